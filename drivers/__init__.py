@@ -1,0 +1,1 @@
+"""Ports, and the drivers behind them. Knows nothing of plans, rules or reports."""

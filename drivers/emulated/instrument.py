@@ -1,0 +1,104 @@
+"""Virtual time, and the instrument through which a plan reaches emulated terminals."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from simpy import Environment
+
+from drivers.clock import MS, Interval
+from drivers.emulated.circuit import Timer, Wire, after
+from drivers.ports import ZoneEdge
+from drivers.trace import Log
+
+
+class VirtualClock:
+    def __init__(self) -> None:
+        self.env = Environment(0)
+
+    def now(self) -> int:
+        return int(self.env.now)
+
+    def wait(self, deadline: int, done: Callable[[], bool]) -> bool:
+        while not done():
+            if self.env.peek() > deadline:
+                if deadline > self.now():
+                    self.env.timeout(deadline - self.now())
+                    self.env.step()
+                return False
+            self.env.step()
+        return True
+
+
+@dataclass(frozen=True)
+class Quality:
+    """How well the instrument sees and acts."""
+
+    poll: int = 0
+    input_lag: int = 0
+    output_lag: int = 0
+
+
+EXACT = Quality()
+# A poll can land in a bounce and still find the old level: the input lag allows for that.
+COARSE = Quality(poll=20 * MS, input_lag=2 * MS, output_lag=10 * MS)
+
+
+class VirtualInstrument:
+    def __init__(self, clock: VirtualClock, quality: Quality) -> None:
+        self.clock, self.quality = clock, quality
+        self._controls: list[Wire] = []
+
+    def open(self) -> None:
+        """There is nothing to connect to."""
+
+    def seen_until(self) -> int:
+        now, poll = self.clock.now(), self.quality.poll
+        return (now - 1) // poll * poll - self.quality.input_lag if poll else now
+
+    def close(self) -> None:
+        for wire in self._controls:
+            wire.set(False)
+
+    def watch(self, wire: Wire, log: Log) -> None:
+        poll = self.quality.poll
+        width = poll + self.quality.input_lag
+        next_poll = Timer(self.clock.env)
+
+        def sample() -> None:
+            log.see(wire.level, self.clock.now() - width, self.clock.now())
+
+        def await_poll() -> None:
+            # Polls that would find nothing new are not simulated.
+            if not next_poll.running:
+                next_poll.start(poll - self.clock.now() % poll, sample)
+
+        sample()
+        wire.on_change(await_poll if poll else sample)
+
+    def output(self, wire: Wire) -> "VirtualOutput":
+        self._controls.append(wire)
+        return VirtualOutput(self.clock, wire, self.quality.output_lag)
+
+
+@dataclass(frozen=True)
+class VirtualOutput:
+    clock: VirtualClock
+    wire: Wire
+    lag: int
+
+    def set(self, level: bool) -> Interval:
+        asked = self.clock.now()
+        self.clock.wait(asked + self.lag, lambda: False)
+        self.wire.set(level)
+        return Interval(asked, self.clock.now())
+
+
+@dataclass(frozen=True)
+class VirtualWheels:
+    clock: VirtualClock
+    zones: tuple[Wire, Wire]
+
+    def play(self, edges: Sequence[ZoneEdge]) -> None:
+        for time, zone, covered in edges:
+            after(self.clock.env, time - self.clock.now(), partial(self.zones[zone].set, covered))

@@ -1,0 +1,27 @@
+"""The error tree. Every message exists in English and in Russian."""
+
+from typing import Self
+
+
+class RailrigError(Exception):
+    """Trouble that is told in a sentence, never in a traceback."""
+
+    def __init__(self, en: str, ru: str) -> None:
+        super().__init__(en, ru)
+        self.en = en
+        self.ru = ru
+
+    def __str__(self) -> str:
+        return self.en
+
+    def at(self, place: object) -> Self:
+        """The same error, led by the file, line or option that it is about."""
+        return type(self)(f"{place}: {self.en}", f"{place}: {self.ru}")
+
+
+class InputError(RailrigError, ValueError):
+    """The command or a file is wrong. Nothing was driven."""
+
+
+class RigError(RailrigError):
+    """The rig failed. That says nothing about the equipment."""

@@ -1,0 +1,1 @@
+"""Modbus relay and input modules, over TCP and RTU."""

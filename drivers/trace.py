@@ -1,0 +1,74 @@
+"""What was seen on each signal, exactly as it was seen."""
+
+import threading
+from array import array
+from bisect import bisect_right
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+Times = NDArray[np.int64]
+UNKNOWN = 2  # the third level, beside 0 and 1: the signal cannot be seen
+
+
+@dataclass(frozen=True, eq=False)
+class Waveform:
+    """The first level of a signal, then every change with the interval that holds it."""
+
+    levels: NDArray[np.int8]
+    earliest: Times
+    latest: Times
+
+
+@dataclass(frozen=True, eq=False)
+class Trace:
+    """Waveforms on one time axis. Their last levels are known to hold until `end`."""
+
+    waveforms: Mapping[str, Waveform]
+    start: int
+    end: int
+
+
+class Log:
+    """Collects one signal's changes. A driver's thread writes while a plan reads."""
+
+    def __init__(self, inverted: bool = False) -> None:
+        self._inverted = inverted
+        self._lock = threading.Lock()
+        self._levels = array("b")
+        self._earliest = array("q")
+        self._latest = array("q")
+        self.level = UNKNOWN
+
+    def see(self, level: int, earliest: int, latest: int) -> None:
+        """The signal has this level, and took it (if it is new) between the two instants."""
+        if self._inverted and level != UNKNOWN:
+            level = 1 - level
+        with self._lock:
+            if level != self.level or not self._levels:
+                self._levels.append(level)
+                self._earliest.append(earliest)
+                self._latest.append(latest)
+                self.level = level
+
+    def lose_sight(self, since: int) -> None:
+        """Nothing is known of the signal from this instant until it is next seen."""
+        self.see(UNKNOWN, since, max([since, *self._latest[-1:]]))
+
+    def settled_at(self, instant: int) -> int:
+        """This instant, or the start of a change that may or may not have come before it."""
+        with self._lock:
+            following = bisect_right(self._latest, instant)
+            return min([instant, *self._earliest[following : following + 1]])
+
+    def cut(self, start: int, end: int, origin: int = 0) -> Waveform:
+        """The level at `start` and the changes up to `end`, timed from `origin`."""
+        with self._lock:
+            first, last = bisect_right(self._latest, start), bisect_right(self._latest, end)
+            opening = self._levels[first - 1] if first else UNKNOWN
+            levels = array("b", [opening]) + self._levels[first:last]
+            earliest = array("q", [start]) + self._earliest[first:last]
+            latest = array("q", [start]) + self._latest[first:last]
+        return Waveform(np.array(levels), np.array(earliest) - origin, np.array(latest) - origin)

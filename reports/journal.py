@@ -1,0 +1,125 @@
+"""The journal that a run appends to as it goes, and the record that follows from it."""
+
+import os
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import chain
+from pathlib import Path
+from typing import Annotated, Literal, TypeVar, get_args
+
+from pydantic import Field, TypeAdapter
+
+from reports.record import Case, Entry, Outputs, Record, Result, Run, Subject
+from reports.text import Text
+from reports.verdict import Verdict, worst
+
+
+class Planned(Entry):
+    id: str
+    subjects: list[Subject]
+
+
+class Started(Entry):
+    event: Literal["started"] = "started"
+    run: Run
+    tests: list[Planned]
+    drives: bool = False  # whether a bench's outputs are going to be driven
+
+
+class Tested(Entry):
+    event: Literal["tested"] = "tested"
+    case: Case
+    results: list[Result]
+    invariants: list[Result] = []  # judged on the side; listed only when they did not hold
+
+
+class Problem(Entry):
+    verdict: Verdict
+    reason: Text
+
+
+class Ended(Entry):
+    event: Literal["ended"] = "ended"
+    problems: list[Problem] = []
+    outputs: Outputs = "none"
+
+
+Event = Annotated[Started | Tested | Ended, Field(discriminator="event")]
+_T = TypeVar("_T")
+_EVENT: TypeAdapter[Event] = TypeAdapter(Event)
+_CUT_OFF = Text("the run was cut off before its end", "прогон оборван, не дойдя до конца")
+_NOT_REACHED = Text("the run stopped before this test", "прогон остановлен до этой проверки")
+
+
+def append(path: Path, event: Event, durable: bool) -> None:
+    with path.open("a", encoding="utf-8", newline="\n") as file:
+        file.write(event.model_dump_json() + "\n")
+        if durable:
+            file.flush()
+            os.fsync(file.fileno())
+
+
+def read(path: Path) -> list[Event]:
+    """What follows the last line end is a write that was cut short, and is left out."""
+    return [_EVENT.validate_json(line) for line in path.read_bytes().split(b"\n")[:-1]]
+
+
+def make_record(events: Sequence[Event]) -> Record:
+    """Parallel workers keep a journal each; the order of their events makes no difference."""
+    starts = [event for event in events if isinstance(event, Started)]
+    ends = [event for event in events if isinstance(event, Ended)]
+    if len(ends) < len(starts):
+        cut_off = Problem(verdict=Verdict.ABORTED, reason=_CUT_OFF)
+        ends.append(
+            Ended(problems=[cut_off], outputs="unconfirmed" if starts[0].drives else "none")
+        )
+    problems = _unique(problem for end in ends for problem in end.problems)
+    done = {event.case.id: event for event in events if isinstance(event, Tested)}
+    tests = [done.get(test.id) or _unfinished(test, problems) for test in starts[0].tests]
+    requirements = _requirements(tests)
+    verdict = worst([worst(r.verdict for r in requirements), *(p.verdict for p in problems)])
+    return Record(
+        **dict(starts[0].run),
+        verdict=Verdict.INCONCLUSIVE if verdict is Verdict.NOT_RUN else verdict,
+        equipment_time=round(sum(test.case.equipment_time for test in tests), 9),
+        requirements=requirements,
+        tests=[test.case for test in tests],
+        problems=[problem.reason for problem in problems],
+        outputs=max((end.outputs for end in ends), key=get_args(Outputs).index),
+    )
+
+
+def _unfinished(test: Planned, problems: list[Problem]) -> Tested:
+    verdict = worst([Verdict.NOT_RUN, *(problem.verdict for problem in problems)])
+    site = test.subjects[0].site if test.subjects else None
+    return Tested(
+        case=Case(id=test.id, site=site, verdict=verdict, reasons=[_NOT_REACHED]),
+        results=[subject.result(verdict, _NOT_REACHED) for subject in test.subjects],
+    )
+
+
+def _requirements(tests: list[Tested]) -> list[Result]:
+    parts: dict[tuple[str, str | None], list[Result]] = defaultdict(list)
+    for result in chain.from_iterable(test.results for test in tests):
+        parts[result.key].append(result)
+    selected = set(parts)
+    for result in chain.from_iterable(test.invariants for test in tests):
+        if result.key in selected or result.verdict is Verdict.FAIL:
+            parts[result.key].append(result)
+    return [_merge(results) for results in parts.values()]
+
+
+def _merge(results: list[Result]) -> Result:
+    return results[0].model_copy(
+        update={
+            "verdict": worst(result.verdict for result in results),
+            "reasons": _unique(text for result in results for text in result.reasons),
+            "assumptions": _unique(text for result in results for text in result.assumptions),
+            "notes": _unique(text for result in results for text in result.notes),
+            "measurements": [m for result in results for m in result.measurements],
+        }
+    )
+
+
+def _unique(items: Iterable[_T]) -> list[_T]:
+    return list(dict.fromkeys(items))

@@ -1,0 +1,124 @@
+"""Progress and results in the terminal."""
+
+import io
+import re
+import sys
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from typing import TextIO
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text as Styled
+
+from reports import phrases
+from reports.record import Record, Result
+from reports.text import Language, Text
+from reports.verdict import Verdict
+
+_STYLES = {
+    Verdict.PASS: "bold green",
+    Verdict.NOT_RUN: "bold yellow",
+    Verdict.INCONCLUSIVE: "bold yellow",
+    Verdict.FAIL: "bold red",
+    Verdict.ERROR: "bold magenta",
+    Verdict.ABORTED: "bold magenta",
+}
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
+Cell = Text | Verdict | str | None
+
+
+class Terminal:
+    def __init__(self, language: Language, stream: TextIO | None = None) -> None:
+        stream = stream or sys.stdout
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")  # a cp866 console lacks many characters
+        self._language = language
+        self._console = Console(file=stream, width=None if stream.isatty() else 200)
+
+    def say(self, *cells: Cell, style: str = "") -> None:
+        self._print(Styled("", style).join(map(self._styled, cells)), soft_wrap=True)
+
+    def table(self, heads: Sequence[Text], rows: Iterable[Sequence[Cell]]) -> None:
+        table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False, collapse_padding=True)
+        for head in heads:
+            table.add_column(head[self._language], overflow="fold")
+        table.columns[0].no_wrap = True  # an id is there to be copied
+        for row in rows:
+            table.add_row(*map(self._styled, row))
+        self._print(table)
+
+    def conclusion(self, record: Record | None, troubles: Sequence[Text], report: Path) -> None:
+        if record:
+            self._summary(record)
+            self.say(Text("Report", "Отчёт"), f": {report}")
+        for trouble in troubles:
+            self.say(trouble, style="bold red")
+
+    def _summary(self, record: Record) -> None:
+        self.say()
+        self._results(record.requirements)
+        self.say()
+        for result in record.requirements:
+            self._remarks(result)
+        for aside in record.not_counted:
+            self.say(phrases.NOT_COUNTED, f": {aside.id}: ", aside.reason)
+        for assumption in record.assumptions:
+            self.say(phrases.ASSUMED, ": ", assumption)
+        for problem in record.problems:
+            self.say(problem, style="bold red")
+        if left := phrases.left(record):
+            self.say(phrases.LEFT, ": ", left)
+        if outputs := phrases.OUTPUTS.get(record.outputs):
+            self.say(outputs, style="" if record.outputs == "safe" else "bold white on red")
+        self.say(phrases.EQUIPMENT[record.equipment])
+        for label, value in phrases.conditions(record):
+            self.say(label, ": ", value)
+        self.say(phrases.VERDICT, ": ", record.verdict)
+
+    def _results(self, results: Sequence[Result]) -> None:
+        several_sites = len({result.key for result in results}) > len({r.id for r in results})
+        self.table(
+            [phrases.REQUIREMENT, phrases.CLAUSE, phrases.LIMIT, phrases.MEASURED, phrases.VERDICT],
+            (
+                [
+                    f"{r.id}\n  {r.site}" if several_sites else r.id,
+                    r.source,
+                    r.limit.text,
+                    _measured(r),
+                    r.verdict,
+                ]
+                for r in results
+            ),
+        )
+
+    def _remarks(self, result: Result) -> None:
+        for reason in result.reasons:
+            self.say(f"{result.id}: ", reason, style=_STYLES[result.verdict].removeprefix("bold "))
+        for label, texts in (phrases.ASSUMED, result.assumptions), (phrases.NOTE, result.notes):
+            for text in texts:
+                self.say(f"{result.id}: ", label, ": ", text, style="dim")
+
+    def _styled(self, cell: Cell) -> Styled:
+        """Users' text is never read as markup, nor as a terminal's escape sequence."""
+        if isinstance(cell, Verdict):
+            return Styled(cell.label[self._language], _STYLES[cell])
+        text = cell[self._language] if isinstance(cell, Text) else cell or ""
+        return Styled(_CONTROL.sub("?", text))
+
+    def _print(self, what: Styled | Table, soft_wrap: bool = False) -> None:
+        with self._console.capture() as captured:
+            self._console.print(what, soft_wrap=soft_wrap)
+        try:
+            self._console.file.write(captured.get())
+            self._console.file.flush()
+        except OSError:
+            pass  # a closed terminal or pipe must not stop a run that has a bench to make safe
+
+
+def _measured(result: Result) -> Text | None:
+    count = len(result.measurements)
+    if result.span and count > 1:
+        return Text.join(" ", [result.span, Text.same(f"(n={count})")])
+    return result.span

@@ -1,0 +1,93 @@
+"""Starts pytest on the shipped plans, apart from whatever the user's folder holds."""
+
+import io
+import os
+from collections.abc import Generator
+from contextlib import redirect_stdout
+from pathlib import Path
+from unittest.mock import patch
+
+import pytest
+
+from drivers.errors import RigError
+from reports.record import Record, Step
+from reports.terminal import Terminal
+from reports.text import Language, Text, seconds
+from reports.verdict import Verdict
+from rig.campaign import Campaign
+from rig.catalogue import PLANS
+from rig.plan import Rig
+
+
+class Listener:
+    """A pytest plugin that keeps how the run ended."""
+
+    def __init__(self) -> None:
+        self.record: Record | None = None
+        self.troubles: list[Text] = []
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_finished(self, record: Record | None, troubles: list[Text]) -> None:
+        self.record, self.troubles = record, troubles
+
+
+class Progress(Listener):
+    """A line for each test, and in real time one for each step."""
+
+    def __init__(self, terminal: Terminal, steps: bool) -> None:
+        super().__init__()
+        self._terminal, self._steps = terminal, steps
+        self._done = self._total = 0
+
+    def pytest_collection_finish(self, session: pytest.Session) -> None:
+        self._total = len(session.items)
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_xdist_node_collection_finished(self, ids: list[str]) -> None:
+        self._total = len(ids)
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_fixture_setup(self) -> Generator[None, object, object]:
+        value = yield
+        if self._steps and isinstance(value, Rig):
+            value.on_step = self._step
+        return value
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        verdict = dict(report.user_properties).get("verdict")
+        if report.when == "teardown" and isinstance(verdict, str):
+            self._done += 1
+            count = f"[{self._done}/{self._total}] "
+            self._terminal.say(count, report.nodeid.rpartition("::")[2], " ", Verdict(verdict))
+
+    def _step(self, step: Step) -> None:
+        self._terminal.say("    ", seconds(round(step.time, 1), 1), "  ", step.text, style="dim")
+
+
+def run_plans(
+    campaign: Campaign, out: Path, language: Language, listener: Listener, jobs: int = 1
+) -> int:
+    """Returns the exit code."""
+    options = campaign.options
+    arguments = [
+        *(str(system.folder) for system in campaign.systems),
+        *(f"--config-file={PLANS / 'pytest.ini'}", f"--confcutdir={PLANS}", "--capture=no"),
+        *("-p", "fixtures.plugin", "-p", "no:cacheprovider", "--disable-plugin-autoload"),
+        *(["-p", "xdist.plugin", f"--numprocesses={jobs}"] if jobs > 1 else []),
+        *(f"--site={target}" for target in options.targets or [s.name for s in campaign.systems]),
+        *(f"--only={name}" for name in campaign.only),
+        *([f"--defect={campaign.defect}"] if campaign.defect else []),
+        *(["--out-of-service"] if options.out_of_service else []),
+        *(f"--bench={options.bench}", f"--seed={options.seed}"),
+        *(f"--out={out}", f"--lang={language}"),
+    ]
+    output = io.StringIO()
+    with patch.dict(os.environ, PYTEST_ADDOPTS="", PYTEST_PLUGINS=""), redirect_stdout(output):
+        code = int(pytest.main(arguments, plugins=[listener]))
+    if not listener.record and not listener.troubles:
+        said = output.getvalue().strip()
+        raise RigError(f"the plans did not start:\n{said}", f"планы не запустились:\n{said}")
+    if listener.record and listener.record.verdict is Verdict.PASS and code:
+        said = output.getvalue().strip()
+        raise RigError(f"pytest reported trouble:\n{said}", f"pytest сообщил о сбое:\n{said}")
+    return code

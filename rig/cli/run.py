@@ -1,0 +1,40 @@
+"""railrig run"""
+
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from reports.terminal import Terminal
+from reports.text import Language, Text
+from rig.campaign import Campaign, InService, Options
+from rig.cli.plans import Progress, run_plans
+from rig.run_folder import RunFolder, fresh_path
+
+_QUESTION = Text(
+    "The bench will work the equipment. Type `yes` if it is out of service: ",
+    "Стенд будет управлять аппаратурой. Введите `да`, если она выведена из эксплуатации: ",
+)
+
+
+def run_command(options: Options, jobs: int, out: Path | None, language: Language) -> int:
+    folder = RunFolder(fresh_path(out))
+    try:
+        campaign = Campaign(options)
+    except InService:
+        if not _operator_confirms(language):
+            raise
+        campaign = Campaign(replace(options, out_of_service=True))
+    terminal = Terminal(language)
+    progress = Progress(terminal, steps=campaign.bench_file is not None)
+    code = run_plans(campaign, folder.path, language, progress, jobs)
+    terminal.conclusion(progress.record, progress.troubles, folder.report)
+    return code
+
+
+def _operator_confirms(language: Language) -> bool:
+    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
+        return False
+    try:
+        return input(_QUESTION[language]).strip().lower() in ("yes", "да")
+    except EOFError:
+        return False

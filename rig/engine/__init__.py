@@ -1,0 +1,1 @@
+"""The one rule engine: contacts from waveforms, occurrences from contacts, then results."""

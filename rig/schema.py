@@ -1,0 +1,118 @@
+"""Checks a user's file against its model, and says what is wrong, where, and how to mend it."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any, TypeVar
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic_core import ErrorDetails
+
+from drivers.errors import InputError
+from reports.text import Text
+from rig.names import unknown
+from rig.yamlfile import YamlFile
+
+_WHOLE = Text("should be a whole number", "нужно целое число")
+_YES_NO = Text("should be true or false", "нужно true или false")
+_KEYS = Text("should be a set of `key: value` pairs", "нужен набор пар `ключ: значение`")
+_PROBLEMS = {
+    "missing": Text("is missing; add it", "не задан; добавьте его"),
+    "int_parsing": _WHOLE,
+    "int_type": _WHOLE,
+    "bool_parsing": _YES_NO,
+    "bool_type": _YES_NO,
+    "dict_type": _KEYS,
+    "model_type": _KEYS,
+    "list_type": Text("should be a list", "нужен список"),
+    "string_type": Text("should be text", "нужен текст"),
+    "string_too_short": Text("should not be empty", "не должен быть пустым"),
+    "too_short": Text("needs at least {min_length} item", "нужно элементов: не менее {min_length}"),
+    "literal_error": Text("should be {expected}", "допустимо: {expected}"),
+    "greater_than": Text("should be above {gt}", "должно быть больше {gt}"),
+    "greater_than_equal": Text("should be at least {ge}", "должно быть не меньше {ge}"),
+    "less_than_equal": Text("should be at most {le}", "должно быть не больше {le}"),
+}
+
+
+class KeyProblem(InputError):
+    """An error of a whole section that is best shown at one of its keys."""
+
+    key = ""
+
+    @classmethod
+    def of(cls, key: str, error: InputError) -> "KeyProblem":
+        problem = cls(error.en, error.ru)
+        problem.key = key
+        return problem
+
+
+class Section(BaseModel):
+    """Keys match in any case. An unknown key is an error: a misspelt one must not be dropped."""
+
+    model_config = ConfigDict(frozen=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        data = cls.from_short_form(data)
+        if not isinstance(data, dict):
+            return data
+        known = [field.alias or name for name, field in cls.model_fields.items()]
+        checked = {}
+        for key, value in data.items():
+            if key.lower() not in known:
+                raise KeyProblem.of(key, unknown(key, known, Text("key", "ключ")))
+            if key.lower() in checked:
+                twice = InputError(f"{key!r} is given twice", f"{key!r} задан дважды")
+                raise KeyProblem.of(key, twice)
+            if value is None:
+                empty = InputError(f"{key!r} has no value", f"у {key!r} нет значения")
+                raise KeyProblem.of(key, empty)
+            checked[key.lower()] = value
+        return checked
+
+    @classmethod
+    def from_short_form(cls, data: Any) -> Any:
+        return data
+
+
+def _known_format(version: int) -> int:
+    if version != 1:
+        raise InputError(
+            f"this railrig reads format 1, not {version}; a newer one may be needed",
+            f"эта версия railrig читает формат 1, а не {version}; возможно, нужна более новая",
+        )
+    return version
+
+
+Format = Annotated[int, AfterValidator(_known_format)]
+_Model = TypeVar("_Model", bound=Section)
+
+
+def validate(model: type[_Model], file: YamlFile) -> _Model:
+    try:
+        return model.model_validate(file.data)
+    except ValidationError as invalid:
+        raise _explain(invalid.errors()[0], file) from None
+
+
+@contextmanager
+def located(place: object) -> Iterator[None]:
+    """Lead any InputError from the block with the place that caused it."""
+    try:
+        yield
+    except InputError as error:
+        raise error.at(place) from None
+
+
+def _explain(details: ErrorDetails, file: YamlFile) -> InputError:
+    location, context = details["loc"], details.get("ctx", {})
+    error = context.get("error")
+    if isinstance(error, KeyProblem):
+        return error.at(file.place(*location, error.key))
+    if not isinstance(error, InputError):
+        problem = _PROBLEMS.get(details["type"])
+        text = problem.format(**context) if problem else Text.same(details["msg"])
+        error = InputError(text.en, text.ru)
+    keys = [part for part in location if isinstance(part, str)]
+    return (error.at(keys[-1]) if keys else error).at(file.place(*location))

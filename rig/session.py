@@ -1,0 +1,76 @@
+"""A run of plans: the bench's life, the journal, and the record at the end."""
+
+from collections.abc import Sequence
+
+from drivers.errors import RigError
+from reports.journal import Ended, Problem, Started, Tested
+from reports.record import Outputs
+from reports.text import Text
+from reports.verdict import Verdict
+from rig.bench import Bench
+from rig.campaign import Campaign
+from rig.run_folder import RunFolder
+from rig.stops import explain
+from rig.trial import Assignment, Trial
+
+
+class Session:
+    def __init__(
+        self, campaign: Campaign, folder: RunFolder, assignments: Sequence[Assignment]
+    ) -> None:
+        self.folder = folder
+        self.stopped: tuple[Verdict, Text] | None = None  # why no further test may start
+        self._campaign = campaign
+        self._numbers = {assignment.id: n for n, assignment in enumerate(assignments, 1)}
+        self._problems: list[Problem] = []
+        self._wired: Bench | None = None
+        self._driven = False
+        self.unconfirmed: list[RigError] = []
+        planned = [assignment.planned for assignment in assignments]
+        folder.begin(Started(run=campaign.run(), tests=planned, drives=bool(campaign.bench_file)))
+
+    def open(self) -> None:
+        if self._campaign.bench_file and self._numbers:
+            self._wired = self._campaign.bench_file.bench()
+            self._wired.open()
+            self._driven = True
+            self._wired.idle()
+
+    def trial(self, assignment: Assignment) -> Trial:
+        """A wired bench serves every test; emulated equipment is new for each."""
+        if self._wired:
+            return Trial(assignment, self._wired)
+        bench = self._campaign.emulated(assignment.site)
+        bench.open()
+        return Trial(assignment, bench)
+
+    def conclude(self, assignment: Assignment, trial: Trial) -> Tested:
+        if trial.ends_the_run:
+            self.stop(*trial.ends_the_run)
+        name = self.folder.trace_name(self._numbers[assignment.id], assignment.id.split("::")[-1])
+        tested, trace = trial.conclude(name)
+        self.folder.keep(trace, name)
+        self.folder.log(tested)
+        return tested
+
+    def stop(self, verdict: Verdict, reason: Text) -> None:
+        """Ends the run. The bench goes safe before anything else is done."""
+        self.stopped = verdict, reason
+        self.complain(verdict, reason)
+        self._make_safe()
+
+    def complain(self, verdict: Verdict, reason: Text) -> None:
+        self._problems.append(Problem(verdict=verdict, reason=reason))
+
+    def close(self) -> None:
+        self._make_safe()
+        self.folder.log(Ended(problems=self._problems, outputs=self._outputs))
+
+    def _make_safe(self) -> None:
+        for error in self._wired.close() if self._wired else []:
+            self.unconfirmed.append(error)
+            self.complain(*explain(error))
+
+    @property
+    def _outputs(self) -> Outputs:
+        return "unconfirmed" if self.unconfirmed else "safe" if self._driven else "none"

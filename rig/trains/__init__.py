@@ -1,0 +1,1 @@
+"""Trains, their motion, and the wheels that they bring to each sensor."""

@@ -1,0 +1,64 @@
+"""A consist moving along a line, and what each counting point's sensor sees of it."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import Enum
+
+from drivers.ports import ZoneEdge
+from rig.trains.motion import Profile
+from rig.trains.vehicles import Consist
+
+# Where a wheel's centre covers each zone, in metres from the sensor. Assumed: the manuals give
+# only the sensor's size.
+ZONES = ((-0.15, 0.05), (-0.05, 0.15))
+
+Line = Mapping[str, float]  # the ordinate of each counting point, in metres
+
+
+class Direction(Enum):
+    EVEN = 1  # up the line, towards greater ordinates
+    ODD = -1
+
+    @property
+    def prefix(self) -> str:
+        return "Ч" if self is Direction.EVEN else "Н"
+
+    @property
+    def opposite(self) -> "Direction":
+        return Direction(-self.value)
+
+
+EVEN, ODD = Direction.EVEN, Direction.ODD
+
+
+@dataclass(frozen=True)
+class Journey:
+    consist: Consist
+    start: float  # the ordinate of the head
+    direction: Direction
+    profile: Profile
+
+    @classmethod
+    def through(cls, line: Line, consist: Consist, direction: Direction, speed: float) -> "Journey":
+        """At a steady speed, from just before the first point until the tail is past the last."""
+        first, *_, last = sorted(line.values(), reverse=direction is ODD)
+        clear = 10.0
+        distance = abs(last - first) + consist.length + 2 * clear
+        return cls(
+            consist, first - clear * direction.value, direction, Profile(speed).run(distance)
+        )
+
+    def zone_edges(self, ordinate: float, departure: int = 0) -> list[ZoneEdge]:
+        """When each wheel enters and leaves each zone of the sensor at this ordinate."""
+        edges = []
+        for zone, ends in enumerate(ZONES):
+            for axle in self.consist.axles:
+                # How far the train has to go to bring this wheel to either end of the zone.
+                near, far = sorted(
+                    (ordinate + end - self.start) * self.direction.value + axle for end in ends
+                )
+                times = sorted([*self.profile.crossings(near), *self.profile.crossings(far)])
+                if near <= 0 < far:
+                    times.insert(0, 0)
+                edges += [ZoneEdge(departure + t, zone, n % 2 == 0) for n, t in enumerate(times)]
+        return sorted(edges, key=lambda edge: edge.time)

@@ -1,0 +1,69 @@
+"""Quantities as people write them: `0.45 s`, `450 ms`, `0,45 с`, `1.2 km`, `80 км/ч`."""
+
+import re
+from collections.abc import Mapping
+from fractions import Fraction
+from typing import Annotated
+
+from pydantic import BeforeValidator
+
+from drivers.clock import LONGEST, MS, US, S
+from drivers.errors import InputError
+
+KMH = 1 / 3.6  # in metres a second
+MIN = 60 * S
+
+_TIME = {
+    **dict.fromkeys(["ns", "нс"], 1),
+    **dict.fromkeys(["us", "µs", "μs", "мкс"], US),
+    **dict.fromkeys(["ms", "мс", "мc"], MS),
+    **dict.fromkeys(["s", "sec", "с", "c", "сек"], S),  # the Latin c is a look-alike
+    **dict.fromkeys(["min", "мин"], MIN),
+    **dict.fromkeys(["h", "ч"], 60 * MIN),
+}
+_LENGTH = {"m": 1, "м": 1, "km": 1000, "км": 1000}
+_SPEED = {"km/h": 1, "км/ч": 1}
+_QUANTITY = re.compile(r"([0-9]{1,18}(?:[.,][0-9]{1,18})?)\s*([^\s0-9.,]*)\.?")
+
+
+def parse_time(text: object) -> int:
+    """Nanoseconds."""
+    time = _parse(text, _TIME, "0.45 s, 450 ms", "0,45 с, 450 мс")
+    if time > LONGEST or time.denominator != 1:
+        raise InputError(
+            f"{text!r} is not a whole number of nanoseconds below 36 years",
+            f"{text!r} — не целое число наносекунд в пределах 36 лет",
+        )
+    return int(time)
+
+
+def parse_length(text: object) -> float:
+    """Metres."""
+    return float(_parse(text, _LENGTH, "1200 m, 1.2 km", "1200 м, 1,2 км"))
+
+
+def parse_speed(text: object) -> float:
+    """Metres a second."""
+    return float(_parse(text, _SPEED, "80 km/h", "80 км/ч")) * KMH
+
+
+def unit_of(text: str) -> str:
+    match = _QUANTITY.fullmatch(text.strip())
+    return match[2] if match else ""
+
+
+def _parse(text: object, units: Mapping[str, int], en: str, ru: str) -> Fraction:
+    match = _QUANTITY.fullmatch(text.strip().lower()) if isinstance(text, str) else None
+    if match:
+        value = Fraction(match[1].replace(",", "."))
+        if match[2] in units or not (value or match[2]):  # zero is zero in any unit
+            return value * units.get(match[2], 0)
+    raise InputError(
+        f"{text!r} should be a number with its unit, such as {en}",
+        f"{text!r}: нужно число с единицей измерения, например {ru}",
+    )
+
+
+Time = Annotated[int, BeforeValidator(parse_time)]
+Length = Annotated[float, BeforeValidator(parse_length)]
+Speed = Annotated[float, BeforeValidator(parse_speed)]

@@ -1,0 +1,105 @@
+"""YAML as plain data that remembers its lines. Every scalar stays text: 1.10 is not 1.1."""
+
+import re
+from pathlib import Path
+
+from ruamel.yaml import YAML
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.nodes import MappingNode, Node, ScalarNode
+
+from drivers.errors import InputError
+from drivers.textfile import read_text
+
+LARGEST = 1 << 20
+DEEPEST = 20
+MOST_VALUES = 100_000  # with aliases expanded
+
+Location = tuple[str | int, ...]
+
+
+class YamlFile:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._lines: dict[Location, int] = {}
+        self._values = 0
+        root = self._compose(read_text(path, LARGEST))
+        self.data = None if root is None else self._convert(root, ())
+
+    def place(self, *location: str | int) -> str:
+        """`file:line` of a value, or of the nearest thing around it."""
+        location = _folded(location)
+        while location and location not in self._lines:
+            location = location[:-1]
+        return f"{self.path}:{self._lines.get(location, 1)}"
+
+    def _compose(self, text: str) -> Node | None:
+        try:
+            root: Node | None = YAML(typ="safe", pure=True).compose(text.replace("\xa0", " "))
+        except MarkedYAMLError as error:
+            mark = error.problem_mark or error.context_mark
+            begun = error.context_mark.line + 1 if error.context_mark else mark.line + 1
+            raise InputError(
+                f"not valid YAML ({error.problem}); check indents (no tabs), brackets and quotes "
+                f"from line {begun}",
+                f"ошибка YAML ({error.problem}); проверьте отступы (без табуляций), скобки и "
+                f"кавычки со строки {begun}",
+            ).at(f"{self.path}:{mark.line + 1}") from None
+        except (YAMLError, RecursionError, AssertionError):
+            raise InputError(
+                "not readable as YAML; save it as plain UTF-8 text",
+                "не читается как YAML; сохраните файл как обычный текст UTF-8",
+            ).at(self.path) from None
+        return root
+
+    def _convert(self, node: Node, location: Location) -> object:
+        self._values += 1
+        self._lines.setdefault(_folded(location), node.start_mark.line + 1)
+        if len(location) > DEEPEST or self._values > MOST_VALUES:
+            raise InputError(
+                f"more than {DEEPEST} levels deep, or more than {MOST_VALUES} values",
+                f"глубже {DEEPEST} уровней или больше {MOST_VALUES} значений",
+            ).at(self.place(*location))
+        if isinstance(node, ScalarNode):
+            return None if node.value == "" and not node.style else node.value.strip()
+        if isinstance(node, MappingNode):
+            return self._mapping(node, location)
+        return [self._convert(item, (*location, index)) for index, item in enumerate(node.value)]
+
+    def _mapping(self, node: MappingNode, location: Location) -> dict[str, object]:
+        merged: dict[str, object] = {}
+        own: dict[str, object] = {}
+        last: tuple[str, Node] | None = None
+        for key, value in node.value:
+            place = f"{self.path}:{key.start_mark.line + 1}"
+            if not isinstance(key, ScalarNode):
+                raise InputError("a key must be a word", "ключ должен быть словом").at(place)
+            name = key.value.strip()
+            if last and _split_at_decimal_comma(last[1], key, value):
+                own[last[0]] = f"{own[last[0]]},{name}"
+                last = last[0], key
+                continue
+            if name in own:
+                raise InputError(
+                    f"{name!r} is given twice; keep one", f"{name!r} задан дважды; оставьте один"
+                ).at(place)
+            self._lines[_folded((*location, name))] = key.start_mark.line + 1
+            converted = self._convert(value, (*location, name))
+            if name == "<<" and isinstance(converted, dict):
+                merged = converted
+            else:
+                own[name], last = converted, (name, value)
+        return merged | own
+
+
+def _folded(location: Location) -> Location:
+    return tuple(part.casefold() if isinstance(part, str) else part for part in location)
+
+
+def _split_at_decimal_comma(before: Node, key: Node, value: Node) -> bool:
+    """To YAML, `{max: 0,45 с}` is `max: 0` and a key `45 с` with no value."""
+    return bool(
+        isinstance(before, ScalarNode)
+        and value.value == ""
+        and key.start_mark.index == before.end_mark.index + 1
+        and re.fullmatch(r"\d\d", before.value[-1:] + key.value[:1])
+    )

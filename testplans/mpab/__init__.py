@@ -1,0 +1,1 @@
+"""МПАБ: semi-automatic block (УЖДА-05-03 РЭ)."""
