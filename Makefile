@@ -9,7 +9,7 @@ run: $(READY)
 	$(BIN)/railrig run $(ARGS)
 
 test: $(READY)
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses=4 $(ARGS)
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from drivers.clock import LONGEST
+
 Times = NDArray[np.int64]
 UNKNOWN = 2  # the third level, beside 0 and 1: the signal cannot be seen
 
@@ -42,12 +44,17 @@ class Log:
         self._latest = array("q")
         self.level = UNKNOWN
 
+    @property
+    def changed(self) -> int:
+        """When the present level was first seen."""
+        return self._latest[-1] if self._latest else -LONGEST
+
     def see(self, level: int, earliest: int, latest: int) -> None:
         """The signal has this level, and took it (if it is new) between the two instants."""
         if self._inverted and level != UNKNOWN:
             level = 1 - level
         with self._lock:
-            if level != self.level or not self._levels:
+            if level != self.level:
                 self._levels.append(level)
                 self._earliest.append(earliest)
                 self._latest.append(latest)
@@ -55,7 +62,7 @@ class Log:
 
     def lose_sight(self, since: int) -> None:
         """Nothing is known of the signal from this instant until it is next seen."""
-        self.see(UNKNOWN, since, max([since, *self._latest[-1:]]))
+        self.see(UNKNOWN, since, max(since, self.changed))
 
     def settled_at(self, instant: int) -> int:
         """This instant, or the start of a change that may or may not have come before it."""

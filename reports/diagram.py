@@ -34,7 +34,9 @@ class Lane:
 def window(measurement: Measurement, limit: Limit) -> tuple[float, float]:
     """The stretch of the trace that the diagram shows."""
     start = measurement.start
-    reach = measurement.stop.latest if measurement.stop else start.latest + measurement.low
+    # A relay that never moved is shown well past its limit, not to the end of the trace.
+    waited = min(measurement.low, 3 * (limit.max or math.inf))
+    reach = measurement.stop.latest if measurement.stop else start.latest + waited
     first = min(start.earliest, measurement.stop.earliest if measurement.stop else reach)
     last = max(reach, start.latest + (limit.max or limit.min or 0))
     margin = (last - first) * 0.2 or 0.5
@@ -43,6 +45,11 @@ def window(measurement: Measurement, limit: Limit) -> tuple[float, float]:
 
 def draw(measurement: Measurement, limit: Limit, lanes: Sequence[Lane], language: Language) -> str:
     return _Diagram(measurement, limit, lanes, language).svg()
+
+
+def as_file(svg: str) -> str:
+    """Outside an HTML page, SVG has to name its namespace."""
+    return svg.replace("<svg ", '<svg xmlns="http://www.w3.org/2000/svg" ', 1)
 
 
 class _Diagram:
@@ -59,7 +66,7 @@ class _Diagram:
     def svg(self) -> str:
         title = Text("Timing diagram: {span}", "Временная диаграмма: {span}")
         parts = [
-            f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {self.axis + 26}" '
+            f'<svg viewBox="0 0 {WIDTH} {self.axis + 26}" '
             'role="img" font-family="sans-serif" font-size="13">',
             f"<title>{escape(title.format(span=self.measurement.text)[self.language])}</title>",
             '<rect width="100%" height="100%" fill="#fff"/>',
@@ -110,7 +117,8 @@ class _Diagram:
         yield self.label(LEFT - 10, top + 15, Text.same(name), "end", INK)
         path: list[str] = []
         pen = "M"
-        for change, following in pairwise([*lane.changes, Change(lane.end, lane.end, None)]):
+        changes = [change for change in lane.changes if change.earliest < self.last]
+        for change, following in pairwise([*changes, Change(lane.end, lane.end, None)]):
             if change.level is None:
                 blind = 'fill="#8a94a0" opacity=".45"'
                 yield self.band(change.earliest, following.latest, top, top + SWING, blind)
@@ -119,6 +127,8 @@ class _Diagram:
             if self.x(change.latest) - self.x(change.earliest) > 1:
                 unsure = f'fill="{_UNSURE}" opacity=".35"'
                 yield self.band(change.earliest, change.latest, top, top + SWING, unsure)
+            if self.middle(change) == self.x(self.last):
+                break
             y = top if change.level else top + SWING
             path.append(f"{pen}{self.middle(change)} {y}H{self.middle(following)}")
             pen = "L"

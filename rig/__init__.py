@@ -10,6 +10,6 @@ else:
 
     def __getattr__(name: str) -> object:
         # `from rig import bench` asks here before it looks for the module.
-        if name.startswith("_") or find_spec(f"rig.{name}"):
+        if name != "__all__" and (name.startswith("_") or find_spec(f"rig.{name}")):
             raise AttributeError(name)
         return getattr(import_module("rig.api"), name)

@@ -87,10 +87,10 @@ class Bench:
 
         return self.clock.wait(deadline, watched)
 
-    def catch_up(self) -> None:
-        """Waits until the logs are complete up to this moment."""
-        now = self.clock.now()
-        while self.seen_until() < now:
+    def catch_up(self, instant: int | None = None) -> None:
+        """Waits until the logs are complete up to the instant, by default this one."""
+        instant = self.clock.now() if instant is None else instant
+        while self.seen_until() < instant:
             self.wait(self.clock.now() + CATCH_UP_STEP)
 
     def seen_until(self) -> int:

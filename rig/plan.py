@@ -1,6 +1,6 @@
 """What a plan has in its hands: named signals, trains and time."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from drivers.clock import S
 from drivers.trace import UNKNOWN
@@ -28,10 +28,8 @@ class Rig:
         self.restore: Callable[[], Text] | None = None
         """Brings the equipment back to rest after the test, and says how it was left."""
         self._bench = bench
-        self._names = [
-            *system_named(site.system).rules.terminals,
-            *(n for line in site.lines for n in line),
-        ]
+        self._terminals = system_named(site.system).rules.terminals
+        self._names = [*self._terminals, *(point for line in site.lines for point in line)]
         self._patience = REACTION + longest_limit
         self._start = bench.clock.now()
         self._line_clear = self._start
@@ -50,8 +48,8 @@ class Rig:
 
     def need(self, *names: str) -> None:
         """Ends the test as `not-run` unless these are wired, with the controls as outputs."""
-        terminals = system_named(self.site.system).rules.terminals
-        inputs = [n for n in self._bench.logs if n in terminals and terminals[n].kind != "control"]
+        worked = (name for name, signal in self._terminals.items() if signal.kind != "control")
+        inputs = [name for name in worked if name in self._bench.logs]
         self._insist(names, [*inputs, *self._bench.controls, *self._bench.wheels])
 
     def set(self, signal: str, level: bool) -> None:
@@ -75,6 +73,7 @@ class Rig:
     def level(self, signal: str) -> bool:
         (name,) = self._insist([signal], list(self._bench.logs))
         self._bench.catch_up()
+        self._let_settle([name])
         if self._bench.logs[name].level == UNKNOWN:
             raise Inconclusive(Text(f"{name} cannot be seen", f"{name} не виден"))
         return bool(self._bench.logs[name].level)
@@ -138,12 +137,20 @@ class Rig:
         self.note(Text("wait for {states}", "ожидать: {states}").format(states=_states(wanted)))
         deadline = self._bench.clock.now() + within
         self._bench.catch_up()  # a level from before the last command proves nothing
-        if self._bench.wait(deadline, lambda: not unmet()):
-            return None
+        while self._bench.wait(deadline, lambda: not unmet()):
+            self._let_settle(wanted)
+            if not unmet():
+                return None
         self._bench.catch_up()  # nor may a slow bench be blamed on the equipment
         template = Text("no {states} within {time}", "за {time} не дождались: {states}")
         missed = unmet()
         return template.format(states=_states(missed), time=seconds(within / S)) if missed else None
+
+    def _let_settle(self, names: Iterable[str]) -> None:
+        """A bounce is not the level that a plan waits for."""
+        signals, logs = self._terminals, self._bench.logs
+        for name in names:
+            self._bench.catch_up(logs[name].changed + signals[name].window)
 
     def _lacking(self, names: Sequence[str], available: list[str]) -> list[str]:
         return [name for name in (resolve(n, self._names) for n in names) if name not in available]

@@ -126,7 +126,7 @@ class Delay(Section):
 
     @property
     def text(self) -> Text:
-        template = Text("from {cause} until {effect}", "от события «{cause}» до «{effect}»")
+        template = Text("time from '{cause}' to '{effect}'", "время от «{cause}» до «{effect}»")
         return template.format(cause=self.cause.text, effect=self.effect.text)
 
 
@@ -137,7 +137,7 @@ class Pulse(State):
 
     @property
     def text(self) -> Text:
-        template = Text("each spell of {state}", "длительность состояния «{state}»")
+        template = Text("length of each spell of '{state}'", "длительность состояния «{state}»")
         return template.format(state=super().text)
 
 
@@ -153,7 +153,9 @@ class Invariant(Section):
 
     @property
     def text(self) -> Text:
-        template = Text("time with {when} and not {then}", "время, когда «{when}», но не «{then}»")
+        template = Text(
+            "time with '{when}' but not '{then}'", "время, когда «{when}», но не «{then}»"
+        )
         return template.format(when=self.when.text, then=self.then.text)
 
 

@@ -18,7 +18,7 @@ from drivers.recordings.vcd_reader import read_vcd
 from drivers.recordings.vcd_writer import write_vcd
 from drivers.trace import UNKNOWN, Trace
 from reports import html, journal
-from reports.diagram import Change, Lane
+from reports.diagram import Change, Lane, as_file
 from reports.record import Measurement, Record, Result, Run
 from reports.text import Language
 from rig.names import transliterate
@@ -102,7 +102,7 @@ class RunFolder:
             return draft.replace(self.path / name)
 
     def diagram(self, result: Result, found: Measurement, language: Language) -> str:
-        return html.draw(result, found, self._lanes, language)
+        return as_file(html.draw(result, found, self._lanes, language))
 
     def _lanes(self, name: str, signals: Sequence[str], first: float, last: float) -> list[Lane]:
         trace: Trace = self._read_trace(name)

@@ -34,8 +34,8 @@ def _with_capacitor(parts: Parts, farads: float) -> Parts:
 
 
 DEFECTS: dict[str, Callable[[Parts], Parts]] = {
-    "chov1-early": partial(_with_capacitor, farads=146.3e-6),  # dried out: 0.39 s
-    "chov1-late": partial(_with_capacitor, farads=174.3e-6),  # too large: 0.46 s
+    "chov1-early": partial(_with_capacitor, farads=146.273e-6),  # dried out: 0.39 s
+    "chov1-late": partial(_with_capacitor, farads=174.326e-6),  # too large: 0.46 s
     "chov1-stuck": lambda parts: replace(parts, even_repeater=replace(SLOW, welded=True)),
     "chov1-dead": lambda parts: replace(parts, even_repeater=replace(SLOW, coil_broken=True)),
     "consent-unchecked": lambda parts: replace(parts, firmware=Firmware(checks_own_consent=False)),

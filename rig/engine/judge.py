@@ -20,10 +20,17 @@ NEVER_FIRED = Text(
     "the rule never fired, so there is no evidence",
     "правило ни разу не сработало, подтверждения нет",
 )
-_VERDICTS = {Outcome.WITHIN: Verdict.PASS, Outcome.EARLY: Verdict.FAIL, Outcome.LATE: Verdict.FAIL}
+_VERDICTS = {
+    Outcome.WITHIN: Verdict.PASS,
+    **dict.fromkeys([Outcome.EARLY, Outcome.LATE, Outcome.EARLY_OR_LATE], Verdict.FAIL),
+}
 _WHY = {
     Outcome.EARLY: Text("too short", "меньше нормы"),
     Outcome.LATE: Text("too long", "больше нормы"),
+    Outcome.EARLY_OR_LATE: Text(
+        "the effect came with the cause, and not again in time",
+        "второй фронт совпал с первым и не повторился в срок",
+    ),
     Outcome.NEAR_LIMIT: Text(
         "the range spans a limit; finer timing is needed",
         "диапазон захватывает границу нормы; нужно более точное измерение",

@@ -21,6 +21,7 @@ class Outcome(IntEnum):
     WITHIN = auto()
     EARLY = auto()
     LATE = auto()
+    EARLY_OR_LATE = auto()
     # Doubts.
     NEAR_LIMIT = auto()
     BLIND = auto()
@@ -78,10 +79,11 @@ def find(requirement: Requirement, contacts: Mapping[str, Contact]) -> Occurrenc
 
 def blind_spells(requirement: Requirement, contacts: Mapping[str, Contact]) -> dict[str, Edges]:
     """By signal, the blind spells in which a whole occurrence could have gone unseen."""
-    states = requirement.rule.states[:1]
+    first, last = requirement.rule.states[0].signal, requirement.rule.states[-1].signal
+    blind = {first: contacts[first].blind}
     if requirement.invariant:
-        states = [*requirement.rule.states, *(guard.unless for guard in requirement.guards)]
-    blind = {s.signal: contacts[s.signal].blind for s in states if s.signal in contacts}
+        in_force = _in_force(requirement.invariant, requirement.guards, contacts)
+        blind = {last: contacts[last].blind, first: in_force.blind}
     return {signal: spells for signal, spells in blind.items() if len(spells.latest)}
 
 
@@ -154,17 +156,18 @@ def _delays(
     sure = np.searchsorted(seen.earliest, starts.latest, "left")
     possible = np.minimum(np.searchsorted(seen.latest, starts.earliest, "right"), sure)
 
-    # An effect that may have come just before the cause is either the one, or to be passed over.
-    # If it is too early and the next is too late, the rule fails either way.
-    doubted = np.maximum(sure - 1, possible)
-    too_early = stops.latest[doubted] - starts.earliest < bounds.least
-    too_late = stops.earliest[sure] - starts.latest > bounds.most
-    last = np.where(too_early & too_late, doubted, sure)
+    found = bounds.between(starts, Edges(stops.earliest[possible], stops.latest[sure]))
 
-    found = bounds.between(starts, Edges(stops.earliest[possible], stops.latest[last]))
+    # An effect that may have come just before the cause is either the one, or to be passed over.
     either = possible < sure
-    found = found.but(either & (found.outcome == Outcome.NEAR_LIMIT), Outcome.UNORDERED)
-    return found.but(~either & bounds.unfinished(found, effect.end), Outcome.CUT_SHORT)
+    too_early = stops.latest[sure - 1] - starts.earliest < bounds.least
+    too_late = stops.earliest[sure] - starts.latest > bounds.most
+    undecided = either & (found.outcome == Outcome.NEAR_LIMIT)
+    return (
+        found.but(undecided, Outcome.UNORDERED)
+        .but(undecided & too_early & too_late, Outcome.EARLY_OR_LATE)
+        .but(bounds.unfinished(found, effect.end) & ~either, Outcome.CUT_SHORT)
+    )
 
 
 def _held_delays(
@@ -213,17 +216,22 @@ def _doubt_after_glitch(
     return found.but(doubted, Outcome.CHATTER)
 
 
+def _in_force(rule: Invariant, guards: list[Guard], contacts: Mapping[str, Contact]) -> Contact:
+    """Up while `when` is true and no guard is; blind where their edges leave that in doubt."""
+    lifted = [contacts[rule.when.signal].at(not rule.when.level)]
+    lifted += [
+        contacts[g.unless.signal].at(g.unless.level) for g in guards if g.unless.signal in contacts
+    ]
+    return (any_up(lifted, bridge=0) if len(lifted) > 1 else lifted[0]).at(False)
+
+
 def _violations(
     rule: Invariant, guards: list[Guard], contacts: Mapping[str, Contact], bounds: _Bounds
 ) -> Occurrences:
-    """An invariant is in force while `when` is true and no guard is."""
-    lifted = [contacts[rule.when.signal].at(not rule.when.level)]
-    lifted += [contacts[guard.unless.signal].at(guard.unless.level) for guard in guards]
-    in_force = (any_up(lifted, bridge=0) if guards else lifted[0]).at(False)
-    broken = contacts[rule.then.signal].at(not rule.then.level)
-    found = _overlaps(in_force.spells(True), broken.spells(True), in_force.end, bounds)
-    doubtful = in_force.unseen(found.start, found.stop) & (found.outcome == Outcome.LATE)
-    return found.but(doubtful, Outcome.MAYBE_EXCUSED)
+    in_force = _in_force(rule, guards, contacts)
+    wrong = contacts[rule.then.signal].spells(not rule.then.level)
+    found = _overlaps(in_force.spells(True), wrong, in_force.end, bounds)
+    return found.but(in_force.unseen(*_deciding_time(found, bounds)), Outcome.BLIND)
 
 
 def _overlaps(watched: Spells, wrong: Spells, end: int, bounds: _Bounds) -> Occurrences:
@@ -254,12 +262,13 @@ def _excuse(
     found: Occurrences, guard: Guard, contact: Contact, not_yet_seen: Mask, bounds: _Bounds
 ) -> Occurrences:
     first, last = _deciding_time(found, bounds)
-    excusable = found.judged
+    excusable = surely_excusable = found.judged
     if guard.only_prolongs:
         first = first.shifted(np.where(found.start.earliest <= -NEVER, 0, bounds.least))
         excusable = excusable & (found.outcome != Outcome.EARLY)
+        surely_excusable = found.low >= bounds.least
     spells = contact.spells(guard.unless.level)
     unseen = contact.unseen(first, last) | not_yet_seen
     maybe = excusable & (spells.may_meet(first, last) | unseen)
-    surely = maybe & spells.must_meet(first, last) & ~unseen
+    surely = maybe & surely_excusable & spells.must_meet(first, last) & ~unseen
     return found.but(maybe, Outcome.MAYBE_EXCUSED).but(surely, Outcome.EXCUSED)

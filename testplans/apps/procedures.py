@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Journey, Line, Profile, Rig, S, Text, freight_train
 
-CLOSED_FOR = 40 * S  # at the least; a train that would be past sooner waits on the approach
+CLOSED_FOR = 40 * S  # at the least; a train that would be past sooner waits short of the road
 OPEN = {"А1Л": DOWN, "А2Л": DOWN, "ВЭМ": UP}
 
 
@@ -44,7 +44,7 @@ class Crossing:
         to_road = abs(journey.start)
         if (to_road + journey.consist.length) / speed * S < CLOSED_FOR:
             rest = max(line.values()) - min(line.values()) + journey.consist.length + 20
-            halt = Profile(speed).stop(over=to_road - 30).stand(CLOSED_FOR)
+            halt = Profile(speed).stop(over=to_road - 10).stand(CLOSED_FOR)
             journey = replace(journey, profile=halt.reach(speed, over=rest))
         self._rig.send(journey, line)
 

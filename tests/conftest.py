@@ -1,0 +1,36 @@
+import os
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from tests.support.command import Railrig
+from tests.support.mock_bench import MockBenches
+
+settings.register_profile("default", deadline=None, derandomize=True, max_examples=400)
+settings.register_profile("thorough", deadline=None, max_examples=8000)
+settings.load_profile("default")
+
+
+@pytest.fixture
+def railrig(tmp_path):
+    """The command, run in an empty folder."""
+    command = Railrig(tmp_path)
+    yield command
+    command.kill_all()
+
+
+@pytest.fixture
+def mock_bench(tmp_path):
+    benches = MockBenches(tmp_path)
+    yield benches.start
+    benches.stop_all()
+
+
+@pytest.fixture
+def samples():
+    """Other people's files, which the project does not hold."""
+    folder = os.environ.get("RAILRIG_SAMPLES")
+    if not folder:
+        pytest.skip("RAILRIG_SAMPLES does not name a folder with recordings/ and examples/")
+    return Path(folder)

@@ -1,0 +1,149 @@
+import io
+import json
+from itertools import accumulate
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from vcd.reader import TokenKind, tokenize
+
+from drivers.clock import MS, US
+from drivers.errors import InputError
+from drivers.recordings.vcd_reader import read_vcd
+from drivers.recordings.vcd_writer import write_vcd
+from drivers.trace import UNKNOWN, Log, Trace
+from tests.support.traces import trace
+
+HEAD = "$timescale 1 us $end\n$var wire 1 ! A $end\n$enddefinitions $end\n"
+
+
+@pytest.fixture(scope="module")
+def path(tmp_path_factory):
+    return tmp_path_factory.mktemp("vcd") / "a.vcd"
+
+
+def read(path, text, **options):
+    path.write_text(text, "utf-8")
+    return read_vcd(path, **options)
+
+
+def changes(trace):
+    return {
+        name: list(zip(w.levels.tolist(), w.earliest.tolist(), w.latest.tolist(), strict=True))
+        for name, w in trace.waveforms.items()
+    }
+
+
+@st.composite
+def traces(draw):
+    steps = st.tuples(st.integers(0, 2), st.integers(0, 10**12), st.integers(0, 10**9))
+    names = st.sampled_from(["ЧОВ1", "А1Л", "Channel 0", "#1", "x"])
+    waveforms = {}
+    for name, seen in draw(st.dictionaries(names, st.lists(steps, max_size=8))).items():
+        log = Log()
+        for (level, _, width), time in zip(seen, accumulate(s[1] for s in seen), strict=True):
+            log.see(level, time - width, time)
+        waveforms[name] = log.cut(0, 10**13)
+    return Trace(waveforms, 0, 10**13)
+
+
+@given(traces())
+def test_our_own_trace_keeps_every_interval_and_blind_spell(path, original):
+    write_vcd(original, path)
+    again = read_vcd(path)
+    assert (changes(again), again.end) == (changes(original), original.end)
+
+
+def test_another_reader_understands_what_we_write(path):
+    write_vcd(trace(50, 2, **{f"s{n}": [0, n + 1] for n in range(30)}), path)
+    tokens = list(tokenize(io.BytesIO(path.read_bytes())))
+    assert len({t.data.id_code for t in tokens if t.kind is TokenKind.VAR}) == 30
+    assert sum(t.kind is TokenKind.CHANGE_SCALAR for t in tokens) == 60
+
+
+@pytest.mark.parametrize(
+    ("comment", "resolution", "width"),
+    [
+        ("", 0, US),
+        ("", 5 * MS, 5 * MS),
+        ("$comment Acquisition with 1/8 channels at 20 kHz $end", 0, 50 * US),
+        ("$comment Acquisition with 1/8 channels at 20 kHz $end", 2 * US, 50 * US),
+    ],
+)
+def test_an_edge_lies_within_the_coarsest_of_tick_sample_and_resolution(
+    path, comment, resolution, width
+):
+    found = read(path, f"{comment} {HEAD} #0 0! #10000 1!", resolution=resolution)
+    assert changes(found)["A"][1] == (1, 10 * MS - width, 10 * MS)
+
+
+def test_a_tick_below_a_nanosecond_still_gives_an_interval_that_holds_it(path):
+    (_, (_, earliest, latest)) = changes(read(path, HEAD.replace("us", "ps") + "#0 0! #2500 1!"))[
+        "A"
+    ]
+    assert earliest <= 2.499 < 2.5 <= latest
+
+
+def test_vectors_strings_shared_codes_and_scopes(path):
+    text = """$timescale\n 1ns\n$end $scope module a $end $var wire 1 # q $end $var wire 1 $ c $end
+    $var wire 4 ! v [3:0] $end $var string 0 % s $end $upscope $end $scope module b $end
+    $var wire 1 & q $end $var wire 1 $ c $end $upscope $end $enddefinitions $end
+    $dumpvars H# u& b1 $ b0101 ! sfoo % $end #5 L# 1& 1$"""
+    levels = {name: [c[0] for c in seen] for name, seen in changes(read(path, text)).items()}
+    assert levels == {"a.q": [1, 0], "b.q": [UNKNOWN, 1], "c": [1]}
+
+
+def test_a_missing_time_unit_is_asked_for(path):
+    text = HEAD.partition("\n")[2] + "#0 0! #7"
+    with pytest.raises(InputError, match="--time-unit"):
+        read(path, text)
+    assert read(path, text, time_unit=MS).end == 7 * MS
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (HEAD + "#5 1!\n#4 0!", ":5: time runs backwards"),
+        (HEAD + "#5\n1?", ":5: no .var has the code"),
+        (HEAD + "#5.5", ":4: .* whole number"),
+        (HEAD + "#" + "9" * 20, ":4: .* 36 years"),
+        (HEAD + "#1 1", ":4: .* cut short"),
+        (HEAD[:30], ":2: the file is cut short"),
+        ("time,A\n0,1", ":1: not a VCD file"),
+        ("", ":1: not a whole VCD"),
+        (HEAD.replace("1 us", "0 us"), ":1: .* not a time scale"),
+        ("$var wire 1 ? A $end\n" + HEAD, ":3: two channels are named A"),
+    ],
+)
+def test_a_broken_file_names_its_line(path, text, message):
+    with pytest.raises(InputError, match=message):
+        read(path, text)
+
+
+@given(st.integers(0, 90), st.integers(0, 9), st.text("$#01xb \n!end-.", max_size=6))
+def test_a_mangled_file_is_read_or_refused(path, at, cut, inserted):
+    text = HEAD + "#0 0! #10 1! #20 x! #30 0!"
+    try:
+        found = read(path, text[:at] + inserted + text[at + cut :])
+    except InputError as error:
+        assert str(path) in error.en  # noqa: PT017
+    else:
+        assert all(sorted(w.latest) == list(w.latest) for w in found.waveforms.values())
+
+
+def test_public_recordings_have_their_known_number_of_edges(samples):
+    folder = samples / "recordings"
+    known = json.loads((folder / "edges.json").read_text())
+    expected = {name: count for name, count in known.items() if name.endswith(".vcd")}
+    found = {
+        name: sum(len(w.levels) - 1 for w in read_vcd(folder / name).waveforms.values())
+        for name in expected
+    }
+    assert found == expected != {}
+
+
+def test_simulators_files_give_their_one_bit_channels(samples):
+    folder = samples / "recordings" / "vcd"
+    assert list(read_vcd(folder / "wellen_vhdl3_fst.vcd").waveforms) == ["a"]
+    counter = read_vcd(folder / "wellen_icarus_counter_tb.vcd")
+    assert list(counter.waveforms) == ["clock", "enable", "reset"]

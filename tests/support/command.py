@@ -1,0 +1,93 @@
+"""Runs railrig and pytest as a user does, in another process."""
+
+import json
+import os
+import subprocess
+import sys
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+
+
+@dataclass
+class Finished:
+    code: int
+    output: str
+    out: Path
+
+    @property
+    def record(self):
+        return json.loads((self.out / "record.json").read_text("utf-8"))
+
+    @property
+    def report(self):
+        return (self.out / "report.html").read_text("utf-8")
+
+    @property
+    def verdicts(self):
+        return {entry["id"]: entry["verdict"] for entry in self.record["requirements"]}
+
+    def result(self, requirement):
+        (entry,) = [r for r in self.record["requirements"] if r["id"] == requirement]
+        return entry
+
+    def measurements(self, requirement):
+        return self.result(requirement)["measurements"]
+
+
+@dataclass
+class Running:
+    process: subprocess.Popen
+    out: Path
+
+    def finish(self):
+        output = self.process.communicate(timeout=180)[0].decode("utf-8", "replace")
+        return Finished(self.process.returncode, output, self.out)
+
+
+class Railrig:
+    def __init__(self, folder):
+        self.folder = folder
+        self._started = []
+
+    def __call__(self, *arguments, **options):
+        finished = self.start(*arguments, **options).finish()
+        assert "Traceback" not in finished.output, finished.output
+        return finished
+
+    def pytest(self, *arguments, **options):
+        return self.start("-p", "no:cacheprovider", *arguments, module="pytest", **options).finish()
+
+    def start(self, *arguments, module="rig", out=True, env=None):
+        folder = self.folder / f"out{len(self._started)}"
+        process = subprocess.Popen(
+            [sys.executable, "-m", module, *map(str, arguments), *[f"--out={folder}"] * out],
+            cwd=self.folder,
+            env=os.environ | {"PYTHONIOENCODING": "utf-8"} | (env or {}),
+            stdin=subprocess.DEVNULL,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+        )
+        self._started.append(process)
+        return Running(process, folder)
+
+    def write(self, name, text):
+        path = self.folder / name
+        path.write_text(text, "utf-8")
+        return path
+
+    def kill_all(self):
+        for process in self._started:
+            process.kill()
+            process.wait()
+            process.stdout.close()
+
+
+def eventually(condition, seconds=60):
+    deadline = time.monotonic() + seconds
+    while not (value := condition()):
+        assert time.monotonic() < deadline, "waited in vain"
+        time.sleep(0.01)
+    return value
