@@ -1,6 +1,13 @@
 """The error tree. Every message exists in English and in Russian."""
 
-from typing import Self
+from typing import NamedTuple, Self
+
+
+class Words(NamedTuple):
+    """A piece of a message."""
+
+    en: str
+    ru: str
 
 
 class RailrigError(Exception):
@@ -25,3 +32,7 @@ class InputError(RailrigError, ValueError):
 
 class RigError(RailrigError):
     """The rig failed. That says nothing about the equipment."""
+
+
+class Unable(RailrigError):
+    """The instrument is sound, but cannot do what the plan asks of it."""

@@ -3,6 +3,7 @@
 import pytest
 
 from drivers.clock import MS, S
+from drivers.files.units import KMH, MIN
 from reports.text import Text
 from rig.plan import Rig
 from rig.rules import DOWN, UP
@@ -17,7 +18,6 @@ from rig.trains.vehicles import (
     freight_train,
     passenger_train,
 )
-from rig.units import KMH, MIN
 
 __all__ = [
     "DOWN", "EVEN", "KMH", "LIGHT_ENGINE", "MIN", "MS", "ODD", "TRACK_MACHINE", "UP",

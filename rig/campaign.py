@@ -7,15 +7,15 @@ from pathlib import Path
 from drivers.emulated.instrument import COARSE, EXACT
 from drivers.emulated.systems import defects
 from drivers.errors import InputError
+from drivers.files.names import resolve, unknown
+from drivers.files.schema import located
 from reports.record import Aside, Run
 from reports.text import Text
 from rig import catalogue
-from rig.bench import Bench, emulated_bench
-from rig.bench_file import BenchFile
+from rig.bench.bench import Bench, emulated_bench
+from rig.bench.file import BenchFile
 from rig.catalogue import System
-from rig.names import resolve, unknown
 from rig.run_folder import new_run
-from rig.schema import located
 from rig.site import Site, read_site, shipped_sites
 
 EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE}

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any, cast
 
 from drivers.errors import InputError
+from drivers.files.names import alike, find, resolve
+from drivers.files.schema import Section, located, validate
+from drivers.files.yaml import YamlFile
 from reports.record import Subject
 from reports.text import Text
 from rig.engine.judge import subject
-from rig.names import alike, find, resolve
 from rig.rules import Requirement, RuleFile, Signal
-from rig.schema import Section, located, validate
-from rig.yamlfile import YamlFile
 
 PLANS = Path(str(files("testplans")))
 

@@ -7,14 +7,7 @@ from pathlib import Path
 
 from drivers.clock import S
 from drivers.errors import InputError
-from drivers.trace import Trace
-from reports.journal import Ended, Planned, Started, Tested
-from reports.record import Aside, Case, Record, Result
-from reports.text import Language, Text
-from reports.verdict import Verdict, worst
-from rig import catalogue
-from rig.engine.judge import Judge, fired, subject
-from rig.names import (
+from drivers.files.names import (
     SIGNAL,
     alike,
     ambiguous,
@@ -25,10 +18,17 @@ from rig.names import (
     transliterate,
     unknown,
 )
+from drivers.files.schema import located
+from drivers.files.yaml import YamlFile
+from drivers.trace import Trace
+from reports.journal import Ended, Planned, Started, Tested
+from reports.record import Aside, Case, Record, Result
+from reports.text import Language, Text
+from reports.verdict import Verdict, worst
+from rig import catalogue
+from rig.engine.judge import Judge, fired, subject
 from rig.rules import RuleFile
 from rig.run_folder import RunFolder, new_run
-from rig.schema import located
-from rig.yamlfile import YamlFile
 
 _CHANNEL = Text("channel", "канал")
 

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
 from drivers.clock import S
+from drivers.files.names import resolve
 from drivers.trace import UNKNOWN
 from reports.record import Step
 from reports.text import Text, seconds
-from rig.bench import Bench
+from rig.bench.bench import Bench
 from rig.catalogue import system_named
-from rig.names import resolve
 from rig.rules import DOWN, UP, state_text
 from rig.site import Site
 from rig.stops import Failed, Inconclusive, NotRun

@@ -7,10 +7,10 @@ from pydantic import Field, model_validator
 
 from drivers.clock import MS
 from drivers.errors import InputError
+from drivers.files.names import unknown
+from drivers.files.schema import Format, Section
+from drivers.files.units import Time, unit_of
 from reports.text import Text
-from rig.names import unknown
-from rig.schema import Format, Section
-from rig.units import Time, unit_of
 
 UP, DOWN = True, False
 RELAY_BOUNCE = 5 * MS

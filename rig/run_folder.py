@@ -14,6 +14,7 @@ import numpy as np
 
 from drivers.clock import S
 from drivers.errors import InputError, RigError
+from drivers.files.names import transliterate
 from drivers.recordings.vcd_reader import read_vcd
 from drivers.recordings.vcd_writer import write_vcd
 from drivers.trace import UNKNOWN, Trace
@@ -21,7 +22,6 @@ from reports import html, journal
 from reports.diagram import Change, Lane, as_file
 from reports.record import Measurement, Record, Result, Run
 from reports.text import Language
-from rig.names import transliterate
 
 RUNS = Path("railrig-runs")
 _MOST_CHANGES = 2000  # in one lane of a diagram, which is 800 pixels wide

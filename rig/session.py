@@ -7,7 +7,7 @@ from reports.journal import Ended, Problem, Started, Tested
 from reports.record import Outputs
 from reports.text import Text
 from reports.verdict import Verdict
-from rig.bench import Bench
+from rig.bench.bench import Bench
 from rig.campaign import Campaign
 from rig.run_folder import RunFolder
 from rig.stops import explain

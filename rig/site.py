@@ -7,14 +7,14 @@ from pydantic import Field, model_validator
 
 from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
+from drivers.files.names import resolve
+from drivers.files.schema import Format, KeyProblem, Section, located, validate
+from drivers.files.units import KMH, Length, Speed
+from drivers.files.yaml import YamlFile
 from reports.text import Text
 from rig.catalogue import System, system_named
-from rig.names import resolve
 from rig.rules import Limit, Name, Requirement
-from rig.schema import Format, KeyProblem, Section, located, validate
 from rig.trains.journey import Line
-from rig.units import KMH, Length, Speed
-from rig.yamlfile import YamlFile
 
 ROAD_ZONE = 25.0  # metres either side of the road's axis, УЖДА-12-20 РЭ 1.2.1.1
 

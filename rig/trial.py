@@ -10,7 +10,7 @@ from reports.journal import Planned, Tested
 from reports.record import Case, Result
 from reports.text import Text
 from reports.verdict import Verdict, worst
-from rig.bench import Bench
+from rig.bench.bench import Bench
 from rig.catalogue import System, system_named
 from rig.engine.judge import NEVER_FIRED, Judge, fired
 from rig.plan import Rig, lacks

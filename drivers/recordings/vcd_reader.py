@@ -11,7 +11,7 @@ from pathlib import Path
 
 from drivers.clock import LONGEST, S
 from drivers.errors import InputError
-from drivers.textfile import read_text
+from drivers.files.text import read_text
 from drivers.trace import UNKNOWN, Log, Trace
 
 LARGEST = 512 << 20

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from drivers.errors import InputError
+from drivers.files.schema import located
+from drivers.files.units import parse_time
 from drivers.recordings.vcd_reader import read_vcd
 from drivers.trace import Trace
 from reports.terminal import Terminal
 from reports.text import Language
 from rig.check import Rulebook, check
 from rig.run_folder import RunFolder
-from rig.schema import located
-from rig.units import parse_time
 
 
 def rulebook(system: str | None, rules: Path | None) -> Rulebook:

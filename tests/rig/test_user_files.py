@@ -2,12 +2,12 @@ import pytest
 
 from drivers.clock import MS, S
 from drivers.errors import InputError
+from drivers.files.names import find, resolve
+from drivers.files.units import parse_time
 from rig import catalogue
-from rig.bench_file import BenchFile
+from rig.bench.file import BenchFile
 from rig.check import Rulebook
-from rig.names import find, resolve
 from rig.site import read_site
-from rig.units import parse_time
 
 BENCH = """\
 format: 1

@@ -7,30 +7,31 @@ from typing import Annotated, Any, TypeVar
 from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
-from drivers.errors import InputError
-from reports.text import Text
-from rig.names import unknown
-from rig.yamlfile import YamlFile
+from drivers.errors import InputError, Words
+from drivers.files.names import unknown
+from drivers.files.yaml import YamlFile
 
-_WHOLE = Text("should be a whole number", "нужно целое число")
-_YES_NO = Text("should be true or false", "нужно true или false")
-_KEYS = Text("should be a set of `key: value` pairs", "нужен набор пар `ключ: значение`")
+_WHOLE = Words("should be a whole number", "нужно целое число")
+_YES_NO = Words("should be true or false", "нужно true или false")
+_KEYS = Words("should be a set of `key: value` pairs", "нужен набор пар `ключ: значение`")
 _PROBLEMS = {
-    "missing": Text("is missing; add it", "не задан; добавьте его"),
+    "missing": Words("is missing; add it", "не задан; добавьте его"),
     "int_parsing": _WHOLE,
     "int_type": _WHOLE,
     "bool_parsing": _YES_NO,
     "bool_type": _YES_NO,
     "dict_type": _KEYS,
     "model_type": _KEYS,
-    "list_type": Text("should be a list", "нужен список"),
-    "string_type": Text("should be text", "нужен текст"),
-    "string_too_short": Text("should not be empty", "не должен быть пустым"),
-    "too_short": Text("needs at least {min_length} item", "нужно элементов: не менее {min_length}"),
-    "literal_error": Text("should be {expected}", "допустимо: {expected}"),
-    "greater_than": Text("should be above {gt}", "должно быть больше {gt}"),
-    "greater_than_equal": Text("should be at least {ge}", "должно быть не меньше {ge}"),
-    "less_than_equal": Text("should be at most {le}", "должно быть не больше {le}"),
+    "list_type": Words("should be a list", "нужен список"),
+    "string_type": Words("should be text", "нужен текст"),
+    "string_too_short": Words("should not be empty", "не должен быть пустым"),
+    "too_short": Words(
+        "needs at least {min_length} item", "нужно элементов: не менее {min_length}"
+    ),
+    "literal_error": Words("should be {expected}", "допустимо: {expected}"),
+    "greater_than": Words("should be above {gt}", "должно быть больше {gt}"),
+    "greater_than_equal": Words("should be at least {ge}", "должно быть не меньше {ge}"),
+    "less_than_equal": Words("should be at most {le}", "должно быть не больше {le}"),
 }
 
 
@@ -61,7 +62,7 @@ class Section(BaseModel):
         checked = {}
         for key, value in data.items():
             if key.lower() not in known:
-                raise KeyProblem.of(key, unknown(key, known, Text("key", "ключ")))
+                raise KeyProblem.of(key, unknown(key, known, Words("key", "ключ")))
             if key.lower() in checked:
                 twice = InputError(f"{key!r} is given twice", f"{key!r} задан дважды")
                 raise KeyProblem.of(key, twice)
@@ -111,8 +112,7 @@ def _explain(details: ErrorDetails, file: YamlFile) -> InputError:
     if isinstance(error, KeyProblem):
         return error.at(file.place(*location, error.key))
     if not isinstance(error, InputError):
-        problem = _PROBLEMS.get(details["type"])
-        text = problem.format(**context) if problem else Text.same(details["msg"])
-        error = InputError(text.en, text.ru)
+        problem = _PROBLEMS.get(details["type"], Words("{message}", "{message}"))
+        error = InputError(*(text.format(message=details["msg"], **context) for text in problem))
     keys = [part for part in location if isinstance(part, str)]
     return (error.at(keys[-1]) if keys else error).at(file.place(*location))

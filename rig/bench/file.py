@@ -7,16 +7,16 @@ from pydantic import AfterValidator, Field, model_validator
 
 from drivers.clock import MS, MonotonicClock, S
 from drivers.errors import InputError
+from drivers.files.names import resolve
+from drivers.files.schema import Format, Section, located, validate
+from drivers.files.units import Time
+from drivers.files.yaml import YamlFile
 from drivers.modbus.link import Address, Link, split_url
 from drivers.modbus.module import ModbusModule, Timing
 from drivers.trace import Log
 from reports.text import Text
 from rig import catalogue
-from rig.bench import Bench, Control
-from rig.names import resolve
-from rig.schema import Format, Section, located, validate
-from rig.units import Time
-from rig.yamlfile import YamlFile
+from rig.bench.bench import Bench, Control
 
 Channel = Annotated[int, Field(ge=0, le=0xFFFF)]
 

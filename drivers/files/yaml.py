@@ -8,7 +8,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode
 
 from drivers.errors import InputError
-from drivers.textfile import read_text
+from drivers.files.text import read_text
 
 LARGEST = 1 << 20
 DEEPEST = 20

@@ -1,0 +1,1 @@
+"""Reading what users write: text, YAML, names, quantities, and their mistakes."""

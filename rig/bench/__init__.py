@@ -1,0 +1,1 @@
+"""Benches: their file, their assembly from instruments, and their safe start and end."""
