@@ -1,27 +1,51 @@
 """What a bench can do, whichever instrument does it."""
 
 from collections.abc import Sequence
+from enum import StrEnum
 from typing import NamedTuple, Protocol
 
 from drivers.clock import Interval
 
 
-class Instrument(Protocol):
-    """Something with a connection. While open, it feeds its inputs' logs by itself."""
-
-    def open(self) -> None:
-        """Connect, make the outputs safe and log the first level of each input."""
-
-    def seen_until(self) -> int:
-        """The instant up to which the logs are complete. Raises RigError if the link is lost."""
-
-    def close(self) -> None:
-        """De-energise every output, in bounded time. Raises RigError unless that is confirmed."""
-
-
 class Output(Protocol):
     def set(self, level: bool) -> Interval:
         """Drive the output, confirm it, and say when it moved."""
+
+
+class Supply(Protocol):
+    def set(self, volts: float, amps: float) -> None:
+        """Set the voltage and the current limit, and confirm them."""
+
+    def switch(self, on: bool) -> None:
+        """Switch the output, and confirm it."""
+
+    def measure(self) -> tuple[float, float]:
+        """Volts and amps by the supply's own meter, whose accuracy is not known."""
+
+
+class Quantity(StrEnum):
+    DC_VOLTS = "V DC"
+    AC_VOLTS = "V AC"
+    DC_AMPS = "A DC"
+    AC_AMPS = "A AC"
+    OHMS = "Ω"
+
+
+class Reading(NamedTuple):
+    """The truth lies in `low`..`high`."""
+
+    value: float
+    low: float
+    high: float
+
+
+class Meter(Protocol):
+    def read(self, quantity: Quantity) -> Reading | None:
+        """None if the meter is overloaded, or gives no number."""
+
+
+class Display(Protocol):
+    def show(self) -> str: ...
 
 
 class ZoneEdge(NamedTuple):
@@ -35,5 +59,23 @@ class ZoneEdge(NamedTuple):
 class WheelSource(Protocol):
     """Stands in for the wheels over one two-zone sensor."""
 
-    def play(self, edges: Sequence[ZoneEdge]) -> None:
-        """Start to play these edges at their clock times, and return at once."""
+    @property
+    def shortest_step(self) -> int:
+        """The least time between two edges that it can keep, which sets its top speed."""
+
+    @property
+    def timing_error(self) -> int:
+        """How late it may be with an edge."""
+
+    @property
+    def lateness(self) -> int:
+        """How late it may really have been, at the worst, with its last train."""
+
+    def check(self, edges: Sequence[ZoneEdge]) -> None:
+        """Raises Unable if it could not play these as they are. Touches no hardware."""
+
+    def load(self, edges: Sequence[ZoneEdge]) -> None:
+        """Get ready to play these, timed from the departure."""
+
+    def start(self, departure: int) -> None:
+        """Play what was loaded, from this clock time on, and return at once."""

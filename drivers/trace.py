@@ -43,6 +43,7 @@ class Log:
         self._earliest = array("q")
         self._latest = array("q")
         self.level = UNKNOWN
+        self.has_been_down = False
 
     @property
     def changed(self) -> int:
@@ -59,6 +60,7 @@ class Log:
                 self._earliest.append(earliest)
                 self._latest.append(latest)
                 self.level = level
+                self.has_been_down |= level == 0
 
     def lose_sight(self, since: int) -> None:
         """Nothing is known of the signal from this instant until it is next seen."""
@@ -69,6 +71,12 @@ class Log:
         with self._lock:
             following = bisect_right(self._latest, instant)
             return min([instant, *self._earliest[following : following + 1]])
+
+    def forget(self, before: int, keep: int) -> None:
+        """Drops the changes before this instant, all but the last `keep`."""
+        with self._lock:
+            old = max(bisect_right(self._latest, before) - keep, 0)
+            del self._levels[:old], self._earliest[:old], self._latest[:old]
 
     def cut(self, start: int, end: int, origin: int = 0) -> Waveform:
         """The level at `start` and the changes up to `end`, timed from `origin`."""

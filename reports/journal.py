@@ -9,7 +9,17 @@ from typing import Annotated, Literal, TypeVar, get_args
 
 from pydantic import Field, TypeAdapter
 
-from reports.record import Case, Entry, Outputs, Record, Result, Run, Subject
+from reports.record import (
+    Aside,
+    Case,
+    Entry,
+    InstrumentFacts,
+    Outputs,
+    Record,
+    Result,
+    Run,
+    Subject,
+)
 from reports.text import Text
 from reports.verdict import Verdict, worst
 
@@ -24,6 +34,11 @@ class Started(Entry):
     run: Run
     tests: list[Planned]
     drives: bool = False  # whether a bench's outputs are going to be driven
+
+
+class Opened(Entry):
+    event: Literal["opened"] = "opened"
+    instruments: list[InstrumentFacts]
 
 
 class Tested(Entry):
@@ -42,9 +57,10 @@ class Ended(Entry):
     event: Literal["ended"] = "ended"
     problems: list[Problem] = []
     outputs: Outputs = "none"
+    not_counted: list[Aside] = []  # if that is known only now
 
 
-Event = Annotated[Started | Tested | Ended, Field(discriminator="event")]
+Event = Annotated[Started | Opened | Tested | Ended, Field(discriminator="event")]
 _T = TypeVar("_T")
 _EVENT: TypeAdapter[Event] = TypeAdapter(Event)
 _CUT_OFF = Text("the run was cut off before its end", "прогон оборван, не дойдя до конца")
@@ -75,11 +91,16 @@ def make_record(events: Sequence[Event]) -> Record:
         )
     problems = _unique(problem for end in ends for problem in end.problems)
     done = {event.case.id: event for event in events if isinstance(event, Tested)}
-    tests = [done.get(test.id) or _unfinished(test, problems) for test in starts[0].tests]
+    tests = [done.pop(t.id) if t.id in done else _unfinished(t, problems) for t in starts[0].tests]
+    tests += done.values()  # a watch does not know beforehand how long it will be
+    run = dict(starts[0].run)
+    run["not_counted"] = [*run["not_counted"], *(a for end in ends for a in end.not_counted)]
+    for opened in (event for event in events if isinstance(event, Opened)):
+        run["instruments"] = opened.instruments
     requirements = _requirements(tests)
     verdict = worst([worst(r.verdict for r in requirements), *(p.verdict for p in problems)])
     return Record(
-        **dict(starts[0].run),
+        **run,
         verdict=Verdict.INCONCLUSIVE if verdict is Verdict.NOT_RUN else verdict,
         equipment_time=round(sum(test.case.equipment_time for test in tests), 9),
         requirements=requirements,

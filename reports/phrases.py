@@ -12,6 +12,7 @@ VERDICT = Text("Verdict", "Результат")
 ASSUMED = Text("Assumed", "Допущение")
 NOTE = Text("Note", "Примечание")
 NOT_COUNTED = Text("Not counted", "Не учитывается")
+INSTRUMENT = Text("Instrument", "Прибор")
 LEFT = Text("Equipment left", "Состояние аппаратуры")
 
 EQUIPMENT = {

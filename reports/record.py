@@ -1,6 +1,6 @@
 """The model of record.json. Times are seconds from the start of their trace."""
 
-from datetime import datetime
+from datetime import date, datetime
 from typing import Literal
 
 from pydantic import BaseModel, ConfigDict
@@ -122,6 +122,22 @@ class Case(Entry):
     left: Text | None = None  # the state in which the equipment was left
 
 
+class InstrumentFacts(Entry):
+    name: str
+    driver: str
+    url: str
+    identity: str | None  # null if it was not reached
+    calibrated_until: date | None
+
+    def calibration(self, today: date) -> Text:
+        until = self.calibrated_until
+        if until is None:
+            return Text("uncalibrated", "не поверен")
+        if until < today:
+            return Text(f"CALIBRATION RAN OUT on {until}", f"СРОК ПОВЕРКИ ИСТЁК {until}")
+        return Text(f"calibrated until {until}", f"поверен до {until}")
+
+
 class Run(Entry):
     """What is known before the first test."""
 
@@ -132,6 +148,7 @@ class Run(Entry):
     source: str | None  # the bench, or the recording
     seed: int | None = None
     defect: str | None = None
+    instruments: list[InstrumentFacts] = []
     assumptions: list[Text] = []
     not_counted: list[Aside] = []
 

@@ -64,6 +64,11 @@ class Terminal:
             self._remarks(result)
         for aside in record.not_counted:
             self.say(phrases.NOT_COUNTED, f": {aside.id}: ", aside.reason)
+        for each in record.instruments:
+            calibration = each.calibration(record.started.date())
+            self.say(
+                phrases.INSTRUMENT, f" {each.name}: {each.identity or each.driver}; ", calibration
+            )
         for assumption in record.assumptions:
             self.say(phrases.ASSUMED, ": ", assumption)
         for problem in record.problems:

@@ -4,6 +4,7 @@ import pytest
 
 from drivers.clock import MS, S
 from drivers.files.units import KMH, MIN
+from drivers.ports import Quantity
 from reports.text import Text
 from rig.plan import Rig
 from rig.rules import DOWN, UP
@@ -21,8 +22,8 @@ from rig.trains.vehicles import (
 
 __all__ = [
     "DOWN", "EVEN", "KMH", "LIGHT_ENGINE", "MIN", "MS", "ODD", "TRACK_MACHINE", "UP",
-    "Consist", "Direction", "Journey", "Line", "Profile", "Rig", "S", "Site", "Text", "Vehicle",
-    "freight_train", "passenger_train", "requirement",
+    "Consist", "Direction", "Journey", "Line", "Profile", "Quantity", "Rig", "S", "Site", "Text",
+    "Vehicle", "freight_train", "passenger_train", "requirement",
 ]  # fmt: skip
 
 

@@ -6,13 +6,15 @@ from pathlib import Path
 
 from drivers.emulated.instrument import COARSE, EXACT
 from drivers.emulated.systems import defects
-from drivers.errors import InputError
+from drivers.errors import InputError, Words
 from drivers.files.names import resolve, unknown
 from drivers.files.schema import located
 from reports.record import Aside, Run
 from reports.text import Text
 from rig import catalogue
-from rig.bench.bench import Bench, emulated_bench
+from rig.bench import calibration
+from rig.bench.bench import Bench
+from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
 from rig.run_folder import new_run
@@ -30,6 +32,7 @@ class Options:
     seed: int = 0
     parallel: bool = False
     out_of_service: bool = False  # the operator says so
+    rehearse: bool = False  # on the emulator, to find what the bench file lacks
 
 
 class InService(InputError):
@@ -43,6 +46,9 @@ class Campaign:
         with located("--only"):
             self.only = [catalogue.requirement_named(name) for name in options.only]
         self.sites = self._sites()
+        self._like = self.bench_file.unopened if self.bench_file and options.rehearse else None
+        if options.rehearse:
+            self.bench_file = None
         self._check_only()
         with located("--defect"):
             self.defect = self._defect()
@@ -59,11 +65,13 @@ class Campaign:
 
     def emulated(self, site: Site) -> Bench:
         defect = self.defect if self.defect in defects(site.system) else None
-        return emulated_bench(site, EMULATED_BENCHES[self.options.bench], self.options.seed, defect)
+        quality = EMULATED_BENCHES.get(self.options.bench, EXACT)
+        return emulated_bench(site, quality, self.options.seed, defect, self._like)
 
     def run(self) -> Run:
         wired = self.bench_file
-        assumptions = wired.assumptions if wired else []
+        instruments = wired.unopened.instruments if wired else []
+        assumptions = calibration.assumptions(instruments)
         if wired and wired.equipment == "real" and not wired.out_of_service:
             assumptions.append(
                 Text(
@@ -76,6 +84,7 @@ class Campaign:
             source=wired.name if wired else self.options.bench,
             seed=None if wired else self.options.seed,
             defect=self.defect,
+            instruments=[calibration.facts(mounted) for mounted in instruments],
             assumptions=assumptions,
             not_counted=self._not_applicable(),
         )
@@ -110,7 +119,7 @@ class Campaign:
     def _implied(self) -> list[str]:
         if self.only:
             return [catalogue.owners()[name].name for name in self.only]
-        wired = self.bench_file.signals.keys() if self.bench_file else catalogue.terminals().keys()
+        wired = (self.bench_file.unopened.logs if self.bench_file else catalogue.terminals()).keys()
         return [name for name, s in catalogue.systems().items() if wired & s.rules.terminals.keys()]
 
     def _paths(self, target: str) -> list[Path]:
@@ -138,7 +147,7 @@ class Campaign:
                 "дефект вносится только в эмулятор; уберите --bench",
             )
         known = [name for system in self.systems for name in defects(system.name)]
-        return resolve(self.options.defect, known, Text("defect", "дефект"))
+        return resolve(self.options.defect, known, Words("defect", "дефект"))
 
     def _check_real(self, wired: BenchFile) -> None:
         if self.options.parallel:
@@ -165,5 +174,7 @@ def _bench_file(bench: str) -> BenchFile | None:
         return None
     path = Path(bench)
     if not path.suffix and not path.exists():
-        raise unknown(bench, [*EMULATED_BENCHES, "FILE.yaml"], Text("bench", "стенд")).at("--bench")
+        raise unknown(bench, [*EMULATED_BENCHES, "FILE.yaml"], Words("bench", "стенд")).at(
+            "--bench"
+        )
     return BenchFile(path)

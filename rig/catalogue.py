@@ -7,12 +7,11 @@ from importlib.resources import files
 from pathlib import Path
 from typing import Any, cast
 
-from drivers.errors import InputError
+from drivers.errors import InputError, Words
 from drivers.files.names import alike, find, resolve
 from drivers.files.schema import Section, located, validate
 from drivers.files.yaml import YamlFile
 from reports.record import Subject
-from reports.text import Text
 from rig.engine.judge import subject
 from rig.rules import Requirement, RuleFile, Signal
 
@@ -44,7 +43,7 @@ def systems() -> dict[str, System]:
 
 
 def system_named(name: str) -> System:
-    return systems()[resolve(name, systems(), Text("system", "система"))]
+    return systems()[resolve(name, systems(), Words("system", "система"))]
 
 
 def systems_named(names: Sequence[str]) -> list[System]:
@@ -58,7 +57,7 @@ def owners() -> dict[str, System]:
 
 
 def requirement_named(name: str) -> str:
-    return resolve(name, owners(), Text("requirement", "требование"))
+    return resolve(name, owners(), Words("requirement", "требование"))
 
 
 def terminals() -> dict[str, Signal]:

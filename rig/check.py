@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from drivers.clock import S
-from drivers.errors import InputError
+from drivers.errors import InputError, Words
 from drivers.files.names import (
     SIGNAL,
     alike,
@@ -30,7 +30,7 @@ from rig.engine.judge import Judge, fired, subject
 from rig.rules import RuleFile
 from rig.run_folder import RunFolder, new_run
 
-_CHANNEL = Text("channel", "канал")
+_CHANNEL = Words("channel", "канал")
 
 
 @dataclass(frozen=True)

@@ -1,18 +1,21 @@
-"""What a plan has in its hands: named signals, trains and time."""
+"""What a plan has in its hands: named signals, trains, faults, supplies, meters and time."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 
 from drivers.clock import S
-from drivers.files.names import resolve
+from drivers.ports import Quantity, Reading
 from drivers.trace import UNKNOWN
+from drivers.wheels import top_speed
 from reports.record import Step
-from reports.text import Text, seconds
+from reports.text import Text, number, seconds
 from rig.bench.bench import Bench
-from rig.catalogue import system_named
+from rig.bench.parts import Mounted
 from rig.rules import DOWN, UP, state_text
 from rig.site import Site
-from rig.stops import Failed, Inconclusive, NotRun
+from rig.stops import Failed, Inconclusive
+from rig.trains.dispatcher import Dispatcher
 from rig.trains.journey import Journey, Line
+from rig.wiring import Wiring
 
 REACTION = 10 * S  # allowed for what the manual does not time
 Levels = Mapping[str, bool]
@@ -23,43 +26,46 @@ class Rig:
 
     def __init__(self, bench: Bench, site: Site, longest_limit: int = 0) -> None:
         self.site = site
-        self.steps: list[Step] = []
-        self.on_step: Callable[[Step], None] = lambda _: None
         self.restore: Callable[[], Text] | None = None
         """Brings the equipment back to rest after the test, and says how it was left."""
+        self.steps: list[Step] = []
+        self.on_step: Callable[[Step], None] = lambda _: None
+        self.wiring = Wiring(bench, site)
+        self.dispatcher = Dispatcher(bench)
+        self.meters_used: list[Mounted] = []
         self._bench = bench
-        self._terminals = system_named(site.system).rules.terminals
-        self._names = [*self._terminals, *(point for line in site.lines for point in line)]
         self._patience = REACTION + longest_limit
         self._start = bench.clock.now()
-        self._line_clear = self._start
 
     @property
     def now(self) -> int:
         """Since the test began."""
         return self._bench.clock.now() - self._start
 
+    @property
+    def feeds_equipment(self) -> bool:
+        """Whether the rig switched the equipment on, and so has to start it up."""
+        return bool(self._bench.supplies)
+
     def has(self, *names: str) -> bool:
         """Whether the bench sees all these signals, or plays wheels at these counting points."""
-        return not self._lacking(names, [*self._bench.logs, *self._bench.wheels])
+        return self.wiring.has(names, [*self._bench.logs, *self._bench.wheels])
 
     def can_drive(self, *names: str) -> bool:
-        return not self._lacking(names, [*self._bench.controls, *self._bench.wheels])
+        return self.wiring.has(names, [*self._bench.controls, *self._bench.wheels])
 
     def need(self, *names: str) -> None:
         """Ends the test as `not-run` unless these are wired, with the controls as outputs."""
-        worked = (name for name, signal in self._terminals.items() if signal.kind != "control")
-        inputs = [name for name in worked if name in self._bench.logs]
-        self._insist(names, [*inputs, *self._bench.controls, *self._bench.wheels])
+        self.wiring.signals(names, self.wiring.usable)
 
     def set(self, signal: str, level: bool) -> None:
-        (name,) = self._insist([signal], list(self._bench.controls))
-        self.note(Text("set {state}", "установить: {state}").format(state=state_text(name, level)))
-        self._bench.set(name, level)
+        (name,) = self.wiring.signals([signal], self._bench.controls)
+        self._note("set {state}", "установить: {state}", state=state_text(name, level))
+        self._bench.set(self._bench.controls[name], level)
 
     def press(self, *buttons: str, hold: int = 1 * S) -> None:
         """Presses the buttons together, and lets them go."""
-        self._insist(buttons, list(self._bench.controls))
+        self.wiring.signals(buttons, self._bench.controls)
         for button in buttons:
             self.set(button, UP)
         self.wait(hold)
@@ -67,11 +73,11 @@ class Rig:
             self.set(button, DOWN)
 
     def wait(self, time: int) -> None:
-        self.note(Text("wait {time}", "выдержка {time}").format(time=seconds(round(time / S, 3))))
+        self._note("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
         self._bench.wait(self._bench.clock.now() + time)
 
     def level(self, signal: str) -> bool:
-        (name,) = self._insist([signal], list(self._bench.logs))
+        (name,) = self.wiring.signals([signal], self._bench.logs)
         self._bench.catch_up()
         self._let_settle([name])
         if self._bench.logs[name].level == UNKNOWN:
@@ -81,9 +87,8 @@ class Rig:
     def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
         """The equipment must do this, or the test fails."""
         began = self._bench.clock.now()
-        missed = self._await({signal: level}, within)
-        if missed:
-            (name,) = self._insist([signal], list(self._bench.logs))
+        if missed := self._await({signal: level}, within):
+            (name,) = self.wiring.signals([signal], self._bench.logs)
             seen = self._bench.logs[name].cut(began, self._bench.clock.now())
             raise Inconclusive(missed) if UNKNOWN in seen.levels else Failed(missed)
 
@@ -96,45 +101,82 @@ class Rig:
             )
             raise Inconclusive(template.format(missed=missed))
 
+    def top_speed(self, line: Line) -> float:
+        """The fastest that the bench can play a train over these points, in metres a second."""
+        points = self.wiring.signals(list(line), self._bench.wheels)
+        return top_speed(max(self._bench.wheels[point].port.shortest_step for point in points))
+
     def send(self, journey: Journey, line: Line) -> None:
-        """Starts a train, and returns while it runs."""
-        self._insist(list(line), list(self._bench.wheels))
-        template = Text(
-            "send a train of {axles} axles, {direction}, at up to {speed} km/h",
-            "пропустить поезд: осей — {axles}, {direction}, до {speed} км/ч",
-        )
-        even = journey.direction.value > 0
-        self.note(
-            template.format(
-                axles=len(journey.consist.axles),
-                direction=Text("even", "чётный") if even else Text("odd", "нечётный"),
-                speed=round(journey.profile.top_speed * 3.6),
-            )
-        )
-        now = self._bench.clock.now()
-        for point, ordinate in line.items():
-            self._bench.wheels[point].play(journey.zone_edges(ordinate, now))
-        self._line_clear = max(self._line_clear, now + journey.profile.duration)
+        """Starts a train, and returns while it runs. `not-run` if the bench cannot play it."""
+        points = self.wiring.signals(list(line), self._bench.wheels)
+        self.dispatcher.send(journey, dict(zip(points, line.values(), strict=True)))
+        self.note(journey.text)
 
     def wait_for_trains(self) -> None:
         """Until every train that was sent has ended its journey."""
-        if (left := self._line_clear - self._bench.clock.now()) > 0:
+        if (left := self.dispatcher.line_clear - self._bench.clock.now()) > 0:
             self.wait(left)
+
+    def inject(self, fault: str, present: bool = True) -> None:
+        """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
+        name = self.wiring.named(fault, self._bench.faults)
+        if present:
+            self._note("inject the fault {name}", "внести неисправность {name}", name=name)
+        else:
+            self._note("clear the fault {name}", "снять неисправность {name}", name=name)
+        self._bench.set(self._bench.faults[name], present)
+
+    def power(self, supply: str, volts: float | None) -> None:
+        """None switches it off. `not-run` if that is beyond the bench's ceiling."""
+        name = self.wiring.named(supply, self._bench.supplies)
+        if volts is None:
+            self._note("switch off {name}", "отключить {name}", name=name)
+        else:
+            self._note(
+                "feed {name} with {v} V", "подать на {name} {v} В", name=name, v=number(volts, 0)
+            )
+        self._bench.check()
+        self._bench.supplies[name].set(volts)
+
+    def measure(self, point: str, quantity: Quantity) -> Reading:
+        """A reading with the meter's accuracy. An overload is `inconclusive`."""
+        name = self.wiring.named(point, self._bench.meters)
+        reading = self._bench.measure(name, quantity)
+        self.meters_used.append(self._bench.meters[name].on)
+        if reading is None:
+            raise Inconclusive(
+                Text(f"the meter at {name} is out of range", f"прибор в точке {name} перегружен")
+            )
+        span = Text.join(" .. ", [number(reading.low, 0), number(reading.high, 0)])
+        self._note(
+            "{name}: {span} {unit}", "{name}: {span} {unit}", name=name, span=span, unit=quantity
+        )
+        return reading
+
+    def read(self, display: str) -> str:
+        name = self.wiring.named(display, self._bench.displays)
+        with self._bench.displays[name].on.naming():
+            shown = self._bench.displays[name].port.show()
+        self._note("{name} shows {shown}", "{name} показывает {shown}", name=name, shown=shown)
+        return shown
 
     def note(self, text: Text) -> None:
         """Adds a step to the record."""
         self.steps.append(Step(time=self.now / S, text=text))
         self.on_step(self.steps[-1])
 
+    def _note(self, en: str, ru: str, **values: object) -> None:
+        self.note(Text(en, ru).format(**values))
+
     def _await(self, levels: Levels, within: int | None) -> Text | None:
         """Returns what was still not so when the time ran out."""
         logs, within = self._bench.logs, self._patience if within is None else within
-        wanted = dict(zip(self._insist(list(levels), list(logs)), levels.values(), strict=True))
+        wanted = dict(zip(self.wiring.signals(list(levels), logs), levels.values(), strict=True))
 
         def unmet() -> Levels:
             return {name: level for name, level in wanted.items() if logs[name].level != level}
 
-        self.note(Text("wait for {states}", "ожидать: {states}").format(states=_states(wanted)))
+        self._note("wait for {states}", "ожидать: {states}", states=_states(wanted))
         deadline = self._bench.clock.now() + within
         self._bench.catch_up()  # a level from before the last command proves nothing
         while self._bench.wait(deadline, lambda: not unmet()):
@@ -148,22 +190,10 @@ class Rig:
 
     def _let_settle(self, names: Iterable[str]) -> None:
         """A bounce is not the level that a plan waits for."""
-        signals, logs = self._terminals, self._bench.logs
         for name in names:
-            self._bench.catch_up(logs[name].changed + signals[name].window)
-
-    def _lacking(self, names: Sequence[str], available: list[str]) -> list[str]:
-        return [name for name in (resolve(n, self._names) for n in names) if name not in available]
-
-    def _insist(self, names: Sequence[str], available: list[str]) -> list[str]:
-        if lacking := self._lacking(names, available):
-            raise lacks(lacking)
-        return [resolve(name, self._names) for name in names]
-
-
-def lacks(names: Sequence[str]) -> NotRun:
-    listed = ", ".join(names)
-    return NotRun(Text(f"the bench lacks {listed}", f"на стенде нет {listed}"))
+            self._bench.catch_up(
+                self._bench.logs[name].changed + self.wiring.terminals[name].window
+            )
 
 
 def _states(levels: Levels) -> Text:

@@ -1,21 +1,19 @@
 """Requirements as data. The catalogue and a user's rule file have the same form."""
 
 import re
-from typing import Annotated, Any, Literal, Self
+from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
 
 from drivers.clock import MS
-from drivers.errors import InputError
+from drivers.errors import InputError, Words
 from drivers.files.names import unknown
-from drivers.files.schema import Format, Section
+from drivers.files.schema import Format, Name, Section
 from drivers.files.units import Time, unit_of
 from reports.text import Text
 
 UP, DOWN = True, False
 RELAY_BOUNCE = 5 * MS
-
-Name = Annotated[str, Field(min_length=1)]
 
 
 class Wording(Section):
@@ -41,7 +39,7 @@ def _phrase(data: Any, words: dict[str, bool]) -> Any:
         example = f"{word or 'ЧОВ'} {next(iter(words))}"
         raise InputError(f"write it like {example!r}", f"запишите в виде {example!r}")
     if word.lower() not in words:
-        raise unknown(word, words, Text("word", "слово"))
+        raise unknown(word, words, Words("word", "слово"))
     return {"signal": signal[0], "level": words[word.lower()]}
 
 

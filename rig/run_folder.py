@@ -59,7 +59,7 @@ class RunFolder:
     def begun(self) -> bool:
         return any(self.path.glob("journal*.jsonl"))
 
-    def begin(self, started: journal.Started) -> None:
+    def begin(self, started: journal.Started, durable: bool = False) -> None:
         try:
             (self.path / "traces").mkdir(parents=True, exist_ok=True)
             self._journal.touch(exist_ok=False)
@@ -71,7 +71,7 @@ class RunFolder:
                 f"cannot hold the run ({why}); give another --out",
                 f"сюда нельзя записать прогон ({why}); укажите другой --out",
             ).at(self.path) from None
-        self._durable = started.drives  # a bench run cannot be repeated for nothing
+        self._durable = durable or started.drives  # a bench run cannot be repeated for nothing
         self.log(started)
 
     def log(self, event: journal.Event) -> None:

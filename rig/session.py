@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 
-from drivers.errors import RigError
-from reports.journal import Ended, Problem, Started, Tested
+from drivers.errors import RailrigError
+from reports.journal import Ended, Opened, Problem, Started, Tested
 from reports.record import Outputs
 from reports.text import Text
 from reports.verdict import Verdict
 from rig.bench.bench import Bench
+from rig.bench.calibration import facts
 from rig.campaign import Campaign
 from rig.run_folder import RunFolder
 from rig.stops import explain
@@ -24,17 +25,17 @@ class Session:
         self._numbers = {assignment.id: n for n, assignment in enumerate(assignments, 1)}
         self._problems: list[Problem] = []
         self._wired: Bench | None = None
-        self._driven = False
-        self.unconfirmed: list[RigError] = []
+        self.unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
         folder.begin(Started(run=campaign.run(), tests=planned, drives=bool(campaign.bench_file)))
 
     def open(self) -> None:
         if self._campaign.bench_file and self._numbers:
             self._wired = self._campaign.bench_file.bench()
-            self._wired.open()
-            self._driven = True
-            self._wired.idle()
+            try:
+                self._wired.open()
+            finally:
+                self.folder.log(Opened(instruments=[facts(m) for m in self._wired.instruments]))
 
     def trial(self, assignment: Assignment) -> Trial:
         """A wired bench serves every test; emulated equipment is new for each."""
@@ -73,4 +74,6 @@ class Session:
 
     @property
     def _outputs(self) -> Outputs:
-        return "unconfirmed" if self.unconfirmed else "safe" if self._driven else "none"
+        if self.unconfirmed:
+            return "unconfirmed"
+        return "safe" if self._wired and self._wired.all_opened else "none"

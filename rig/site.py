@@ -6,16 +6,16 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from drivers.emulated.equipment import Layout
-from drivers.errors import InputError
+from drivers.errors import InputError, Words
 from drivers.files.names import resolve
-from drivers.files.schema import Format, KeyProblem, Section, located, validate
+from drivers.files.schema import Format, KeyProblem, Name, Section, located, validate
 from drivers.files.units import KMH, Length, Speed
 from drivers.files.yaml import YamlFile
-from reports.text import Text
 from rig.catalogue import System, system_named
-from rig.rules import Limit, Name, Requirement
+from rig.rules import Limit, Requirement
 from rig.trains.journey import Line
 
+COUNTING_POINTS = ["ПД-А", "ПД-Б", *(f"ПС{track}{n}" for track in "12345" for n in "1234")]
 ROAD_ZONE = 25.0  # metres either side of the road's axis, УЖДА-12-20 РЭ 1.2.1.1
 
 
@@ -116,7 +116,7 @@ def read_site(path: Path) -> Site:
     site, limits = validate(_MODELS[system.name], file), {}
     for written, limit in site.limits.items():
         with located(file.place("limits", written)):
-            name = resolve(written, system.requirements, Text("requirement", "требование"))
+            name = resolve(written, system.requirements, Words("requirement", "требование"))
             limits[name] = _in_place_of_assumed(system.requirements[name], limit)
     return site.model_copy(update={"system": system.name, "limits": limits})
 

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from drivers.errors import RailrigError
+from drivers.errors import RailrigError, Unable
 from reports.text import Text
 from reports.verdict import Verdict
 
@@ -45,6 +45,8 @@ def explain(error: BaseException) -> tuple[Verdict, Text]:
     match error:
         case Stop():
             return error.verdict, error.reason
+        case Unable():
+            return Verdict.NOT_RUN, Text(error.en, error.ru)
         case RailrigError():
             return Verdict.ERROR, Text(error.en, error.ru)
         case AssertionError():

@@ -4,25 +4,28 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from drivers.clock import MS, S
-from drivers.errors import RigError
+from drivers.errors import RigError, Unable
 from drivers.trace import Trace
 from reports.journal import Planned, Tested
 from reports.record import Case, Result
 from reports.text import Text
 from reports.verdict import Verdict, worst
 from rig.bench.bench import Bench
+from rig.bench.calibration import expired, without_pass
 from rig.catalogue import System, system_named
 from rig.engine.judge import NEVER_FIRED, Judge, fired
-from rig.plan import Rig, lacks
+from rig.plan import Rig
 from rig.rules import Requirement
 from rig.site import Site
 from rig.stops import Failed, Inconclusive, NotRun, explain
+from rig.wiring import lacks
 
 AFTERMATH = 100 * MS  # watched after the last step, so that its bounce is in the trace
 _UNKNOWN = Text(
     "not restored, and perhaps in mid-cycle: check it, and reset it as its manual says",
     "не восстановлено, возможно посреди цикла: проверьте и восстановите по руководству",
 )
+_SWITCHED_OFF = Text("switched off at the end of the run", "в конце прогона питание снято")
 
 
 @dataclass(frozen=True)
@@ -60,8 +63,7 @@ class Trial:
     def begin(self) -> None:
         rules = self._assignment.system.rules
         needed = [name for r in self._assignment.requirements for name in rules.needed(r)]
-        if missing := [name for name in dict.fromkeys(needed) if name not in self._bench.logs]:
-            raise lacks(missing)
+        self.rig.wiring.signals(needed, self._bench.logs)
 
     def stopped_by(self, error: BaseException) -> None:
         self._troubles.append(explain(error))
@@ -75,7 +77,10 @@ class Trial:
         if self.rig.restore:
             self._attempt(self._restore)
             self._attempt(self._bench.idle)
+        self._attempt(self.rig.wait_for_trains)  # the next test starts with a clear line
         self._attempt(self._watch_aftermath)
+        if self.rig.wiring.borrowed:
+            self._troubles = [explain(lacks(self.rig.wiring.borrowed))]
 
     def conclude(self, trace_name: str) -> tuple[Tested, Trace]:
         assignment, now = self._assignment, self._bench.clock.now()
@@ -84,6 +89,7 @@ class Trial:
         results = [self._result(judge, requirement) for requirement in assignment.requirements]
         invariants = self._invariants(judge)
         counted = [*results, *(result for result in invariants if result.verdict is Verdict.FAIL)]
+        fed = self._bench.wired and self.rig.feeds_equipment
         case = Case(
             id=assignment.id,
             site=assignment.site.name,
@@ -96,7 +102,7 @@ class Trial:
             steps=self.rig.steps,
             trace=trace_name,
             equipment_time=(now - self._start) / S,
-            left=self._left,
+            left=self._left and Text.join("; ", [self._left, *[_SWITCHED_OFF] * fed]),
         )
         return Tested(case=case, results=results, invariants=invariants), trace
 
@@ -114,8 +120,8 @@ class Trial:
         self.rig.note(Text("restore the equipment", "восстановить исходное состояние"))
         try:
             self._left = self.rig.restore()
-        except (Failed, Inconclusive, NotRun) as stop:
-            self._left = Text.join("; ", [_UNKNOWN, stop.reason])
+        except (Failed, Inconclusive, NotRun, Unable) as stop:
+            self._left = Text.join("; ", [_UNKNOWN, explain(stop)[1]])
 
     def _watch_aftermath(self) -> None:
         if self.rig.steps:
@@ -126,7 +132,9 @@ class Trial:
         about = self._assignment.system.subject(requirement, self._assignment.site.name)
         if judge.lacks(requirement) or not self.rig.steps:
             return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
-        return judge.judge(requirement, about)
+        needed, inputs = self._assignment.system.rules.needed(requirement), self._bench.inputs
+        measuring = [inputs[name] for name in needed if name in inputs] + self.rig.meters_used
+        return without_pass(judge.judge(requirement, about), expired(measuring))
 
     def _result(self, judge: Judge, requirement: Requirement) -> Result:
         result = self._judged(judge, requirement)
@@ -134,7 +142,16 @@ class Trial:
         reasons = [reason for _, reason in self._troubles]
         if fired(result) or not self._troubles:  # otherwise the trouble is why it never fired
             verdicts, reasons = [*verdicts, result.verdict], [*result.reasons, *reasons]
-        return result.model_copy(update={"verdict": worst(verdicts), "reasons": reasons})
+        return self._doubted(
+            result.model_copy(update={"verdict": worst(verdicts), "reasons": reasons})
+        )
+
+    def _doubted(self, result: Result) -> Result:
+        doubts = self.rig.dispatcher.doubts()
+        if not doubts or result.verdict not in (Verdict.PASS, Verdict.FAIL):
+            return result
+        reasons = [*doubts, *result.reasons]
+        return result.model_copy(update={"verdict": Verdict.INCONCLUSIVE, "reasons": reasons})
 
     def _invariants(self, judge: Judge) -> list[Result]:
         """Those of other tests that this trace breaks, or casts doubt on."""
@@ -143,4 +160,4 @@ class Trial:
             for requirement in self._assignment.site.requirements.values()
             if requirement.invariant and requirement.id not in self._assignment.requirement_ids
         )
-        return [result for result in results if fired(result) and result.verdict != Verdict.PASS]
+        return [self._doubted(r) for r in results if fired(r) and r.verdict != Verdict.PASS]

@@ -6,6 +6,7 @@ from hypothesis import settings
 
 from tests.support.command import Railrig
 from tests.support.mock_bench import MockBenches
+from tests.support.workshop import Workshop
 
 settings.register_profile("default", deadline=None, derandomize=True, max_examples=400)
 settings.register_profile("thorough", deadline=None, max_examples=8000)
@@ -34,3 +35,10 @@ def samples():
     if not folder:
         pytest.skip("RAILRIG_SAMPLES does not name a folder with recordings/ and examples/")
     return Path(folder)
+
+
+@pytest.fixture
+def workshop(tmp_path):
+    shop = Workshop(tmp_path)
+    yield shop
+    shop.close()

@@ -8,7 +8,7 @@ from simpy import Environment
 
 from drivers.clock import MS, S
 from drivers.emulated.barrier import Barrier
-from drivers.emulated.circuit import Wire, logic, series
+from drivers.emulated.circuit import Rail, Wire, logic, series
 from drivers.emulated.equipment import Layout, Model, Terminals
 from drivers.emulated.relay import Relay, RelayType, Spread
 from drivers.emulated.uvm import Timing, Track, Uvm
@@ -48,17 +48,25 @@ def build(env: Environment, layout: Layout, parts: Parts, spread: Spread) -> Ter
     """Powered, with the road open."""
     tracks = [Track() for _ in layout.tracks]
     uvm = Uvm(env, tracks, parts.timing)
-    flasher = Relay(env, uvm.flasher, ORDINARY.unit(spread))
+    feeder = Rail(220, least=171, most=242, watts=150, ac=True)
+    feeder.live.feeds(uvm.power)
+    flasher = Relay(env, series(uvm.power, uvm.flasher), ORDINARY.unit(spread))
+    lit = series(uvm.power, uvm.lights)
     indications = {
         "М": flasher.contact,
-        "А1Л": logic(lambda: uvm.lights and not flasher.up, uvm.lights, flasher.up),
-        "А2Л": series(uvm.lights, flasher.up),
+        "А1Л": logic(lambda: lit and not flasher.up, lit, flasher.up),
+        "А2Л": series(lit, flasher.up),
     }
     if layout.barriers:
         indications |= _barriers(env, uvm, parts, spread)
     return Terminals(
-        controls={"ЗАКРЫТИЕ": uvm.close_button, "ПОДДЕРЖАНИЕ": uvm.hold_button},
+        controls={
+            "ЗАКРЫТИЕ": uvm.close_button,
+            "ПОДДЕРЖАНИЕ": uvm.hold_button,
+            "ИВПК": uvm.reset_button,
+        },
         indications=indications,
+        supplies={"ФИДЕР": feeder},
         sensors={
             name: point.zones
             for names, track in zip(layout.tracks, tracks, strict=True)

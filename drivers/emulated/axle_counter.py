@@ -27,6 +27,10 @@ class AxleCounter:
     def on_change(self, listener: Callable[[], object]) -> None:
         self._listeners.append(listener)
 
+    def clear(self) -> None:
+        self.count = 0
+        self._announce()
+
     def _step(self) -> None:
         phase = _PHASES[self.zones[0].level, self.zones[1].level]
         self._quarters += 1 if (phase - self._phase) % 4 == 1 else -1
@@ -34,5 +38,8 @@ class AxleCounter:
         if not self.covered:
             self.count += self._quarters // 4
             self._quarters = 0
+        self._announce()
+
+    def _announce(self) -> None:
         for listener in self._listeners:
             listener()

@@ -34,6 +34,24 @@ class Wire:
         self.on_change(lambda: self.level or listener())
 
 
+class Rail:
+    """A supply terminal. The equipment behind it works from `least` volts up."""
+
+    def __init__(self, nominal: float, least: float, most: float, watts: float, ac: bool) -> None:
+        self.nominal, self.most, self.ac = nominal, most, ac
+        self.volts = nominal
+        self.live = Wire(True)
+        self._least, self._watts = least, watts
+
+    @property
+    def amps(self) -> float:
+        return self._watts / self.volts if self.live else 0.0
+
+    def feed(self, volts: float) -> None:
+        self.volts = volts
+        self.live.set(volts >= self._least)
+
+
 def logic(function: Callable[[], object], *inputs: Wire) -> Wire:
     """A wire that follows a function of other wires."""
     output = Wire(bool(function()))

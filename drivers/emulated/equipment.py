@@ -1,12 +1,12 @@
 """What every emulated system shows to the bench."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
 from simpy import Environment
 
-from drivers.emulated.circuit import Wire
+from drivers.emulated.circuit import Rail, Wire
 from drivers.emulated.relay import Spread
 
 Parts = TypeVar("Parts")
@@ -17,6 +17,8 @@ class Terminals:
     controls: Mapping[str, Wire]  # buttons and contacts that the rig works
     indications: Mapping[str, Wire]  # contacts and lamps that the rig watches
     sensors: Mapping[str, tuple[Wire, Wire]]  # the two zones of each counting point
+    supplies: Mapping[str, Rail] = field(default_factory=dict)
+    faults: Mapping[str, Wire] = field(default_factory=dict)  # closed, they break the wiring
 
 
 @dataclass(frozen=True)

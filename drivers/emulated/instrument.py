@@ -7,8 +7,9 @@ from functools import partial
 from simpy import Environment
 
 from drivers.clock import MS, Interval
-from drivers.emulated.circuit import Timer, Wire, after
-from drivers.ports import ZoneEdge
+from drivers.emulated.circuit import Rail, Timer, Wire, after
+from drivers.instrument import Context, Instrument, Settings
+from drivers.ports import WheelSource, ZoneEdge
 from drivers.trace import Log
 
 
@@ -39,28 +40,32 @@ class Quality:
     output_lag: int = 0
 
 
+_SETTINGS = Settings(driver="virtual", url="virtual")
 EXACT = Quality()
 # A poll can land in a bounce and still find the old level: the input lag allows for that.
 COARSE = Quality(poll=20 * MS, input_lag=2 * MS, output_lag=10 * MS)
 
 
-class VirtualInstrument:
+class VirtualInstrument(Instrument):
+    clock: VirtualClock
+
     def __init__(self, clock: VirtualClock, quality: Quality) -> None:
-        self.clock, self.quality = clock, quality
+        super().__init__(_SETTINGS, Context(clock))
+        self.quality = quality
         self._controls: list[Wire] = []
 
-    def open(self) -> None:
+    def open(self, drive: bool) -> None:
         """There is nothing to connect to."""
 
     def seen_until(self) -> int:
         now, poll = self.clock.now(), self.quality.poll
         return (now - 1) // poll * poll - self.quality.input_lag if poll else now
 
-    def close(self) -> None:
+    def make_safe(self) -> None:
         for wire in self._controls:
             wire.set(False)
 
-    def watch(self, wire: Wire, log: Log) -> None:
+    def probe(self, wire: Wire, log: Log) -> None:
         poll = self.quality.poll
         width = poll + self.quality.input_lag
         next_poll = Timer(self.clock.env)
@@ -76,7 +81,7 @@ class VirtualInstrument:
         sample()
         wire.on_change(await_poll if poll else sample)
 
-    def output(self, wire: Wire) -> "VirtualOutput":
+    def relay(self, wire: Wire) -> "VirtualOutput":
         self._controls.append(wire)
         return VirtualOutput(self.clock, wire, self.quality.output_lag)
 
@@ -94,11 +99,42 @@ class VirtualOutput:
         return Interval(asked, self.clock.now())
 
 
-@dataclass(frozen=True)
-class VirtualWheels:
-    clock: VirtualClock
-    zones: tuple[Wire, Wire]
+class VirtualSupply:
+    def __init__(self, rail: Rail) -> None:
+        self._rail, self._volts, self._on = rail, rail.volts, True
 
-    def play(self, edges: Sequence[ZoneEdge]) -> None:
-        for time, zone, covered in edges:
-            after(self.clock.env, time - self.clock.now(), partial(self.zones[zone].set, covered))
+    def set(self, volts: float, amps: float) -> None:
+        self._volts = volts
+        self.switch(self._on)
+
+    def switch(self, on: bool) -> None:
+        self._on = on
+        self._rail.feed(self._volts if on else 0)
+
+    def measure(self) -> tuple[float, float]:
+        return self._rail.volts, self._rail.amps
+
+
+class VirtualWheels:
+    """Exact at any speed, unless it is to refuse what some real source would."""
+
+    timing_error = lateness = 0
+
+    def __init__(
+        self, clock: VirtualClock, zones: tuple[Wire, Wire], like: WheelSource | None
+    ) -> None:
+        self.shortest_step = like.shortest_step if like else 0
+        self._clock, self._zones, self._like = clock, zones, like
+        self._edges: Sequence[ZoneEdge] = []
+
+    def check(self, edges: Sequence[ZoneEdge]) -> None:
+        if self._like:
+            self._like.check(edges)
+
+    def load(self, edges: Sequence[ZoneEdge]) -> None:
+        self._edges = edges
+
+    def start(self, departure: int) -> None:
+        for time, zone, covered in self._edges:
+            delay = departure + time - self._clock.now()
+            after(self._clock.env, delay, partial(self._zones[zone].set, covered))

@@ -7,10 +7,10 @@ from functools import partial
 from simpy import Environment
 
 from drivers.clock import MS
-from drivers.emulated.circuit import Timer, Wire, after, series
+from drivers.emulated.circuit import Rail, Timer, Wire, after, logic, series
 from drivers.emulated.equipment import Layout, Model, Terminals
 from drivers.emulated.relay import Relay, RelayType, Spread
-from drivers.emulated.srp import Firmware, Srp
+from drivers.emulated.srp import Count, Firmware, Message, Srp
 
 ORDINARY = RelayType()
 SLOW = RelayType(farads=160.3e-6)
@@ -46,15 +46,28 @@ def build(env: Environment, layout: Layout, parts: Parts, spread: Spread) -> Ter
     """Powered and at rest. Even trains leave station А and run up the line."""
     a, b = Srp(env, +1, parts.firmware), Srp(env, -1, parts.firmware)
     delay = round(spread(LINE_DELAY, 0.25))
-    a.send = lambda message: after(env, delay, partial(b.receive, message))
-    b.send = lambda message: after(env, delay, partial(a.receive, message))
+    rails = {name: Rail(24, least=10, most=30, watts=12, ac=False) for name in ("НСРП", "ЧСРП")}
+    cut = Wire()
+    powered = series(*(rail.live for rail in rails.values()))
+    link = logic(lambda: powered and not cut, powered, cut)
+    for srp, other, rail in zip((a, b), (b, a), rails.values(), strict=True):
+        srp.send = partial(_transmit, env, delay, link, other)
+        rail.live.feeds(srp.power)
+        link.feeds(srp.link)
     at_a = _cabinet(env, a, "Ч", "Н", parts.even_repeater, spread)
     at_b = _cabinet(env, b, "Н", "Ч", parts.odd_repeater, spread)
     return Terminals(
         controls={**at_a.controls, **at_b.controls},
         indications={**at_a.indications, **at_b.indications},
         sensors=dict(zip(layout.tracks[0], (a.counter.zones, b.counter.zones), strict=True)),
+        supplies=rails,
+        faults={"ЛИНИЯ": cut},
     )
+
+
+def _transmit(env: Environment, delay: int, link: Wire, to: Srp, message: Message | Count) -> None:
+    if link:
+        after(env, delay, lambda: to.receive(message) if link else None)
 
 
 def _cabinet(

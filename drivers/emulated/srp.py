@@ -14,6 +14,7 @@ HELD_TOO_LONG = 10 * S  # 1.5.1.2
 RESET_SIGNAL = (500 * MS, 10 * S)  # table 8, Н11
 RESET_WINDOW = 60 * S  # 1.2.9.1
 FLASH = 500 * MS  # assumed
+LINK_TIME_OUT = 1 * S  # assumed
 
 
 class Phase(Enum):
@@ -58,6 +59,7 @@ class Srp:
         self.consent, self.cancel, self.exit_signal, self.arrival, self.reset = (
             Wire() for _ in range(5)
         )
+        self.power, self.link = Wire(True), Wire(True)
         self.departure, self.free, self.sound = Wire(), Wire(True), Wire(True)
         self.given, self.received, self.sending, self.receiving = (Wire() for _ in range(4))
 
@@ -67,7 +69,7 @@ class Srp:
         self._train_seen = False
         self._reset_began = 0
         self._held, self._flasher, self._setting_up = Timer(env), Timer(env), Timer(env)
-        self._own_reset, self._far_reset = Timer(env), Timer(env)
+        self._own_reset, self._far_reset, self._silence = Timer(env), Timer(env), Timer(env)
 
         self.counter.on_change(self._count)
         self.consent.on_rise(lambda: self._held.start(HELD_TOO_LONG, self._flash))
@@ -76,6 +78,9 @@ class Srp:
         self.exit_signal.on_rise(self._signal_opened)
         self.arrival.on_rise(self._arrival_detected)
         self.reset.on_change(self._reset_changed)
+        self.power.on_fall(self._lose_power)
+        self.link.on_fall(lambda: self._silence.start(LINK_TIME_OUT, self._protect))  # 1.2.4
+        self.link.on_rise(self._silence.stop)
 
     def receive(self, message: Message | Count) -> None:
         if isinstance(message, Count):
@@ -110,6 +115,12 @@ class Srp:
     def _protect(self) -> None:
         if self._phase is not Phase.PROTECTIVE:
             self._enter(Phase.PROTECTIVE, Message.PROTECTIVE)
+
+    def _lose_power(self) -> None:
+        """It wakes in the protective state, and needs a reset (2.3.4.3)."""
+        for timer in self._held, self._flasher, self._setting_up, self._own_reset, self._far_reset:
+            timer.stop()
+        self._enter(Phase.PROTECTIVE)
 
     def _show(self) -> None:
         phase = self._phase
@@ -183,6 +194,8 @@ class Srp:
             self._protect()
 
     def _ask_for_reset(self, window: Timer) -> None:
+        if not self.link:
+            return
         window.start(RESET_WINDOW, self._protect)  # table 8, Н36
         if self._own_reset.running and self._far_reset.running:
             self._own_reset.stop()
@@ -193,5 +206,6 @@ class Srp:
             self._setting_up.start(self._firmware.setting_up, self._resume)
 
     def _resume(self) -> None:
-        self._enter(Phase.REST)
-        self._follow_section()
+        if self.link:
+            self._enter(Phase.REST)
+            self._follow_section()

@@ -8,7 +8,7 @@ from simpy import Environment
 
 from drivers.clock import MS, S
 from drivers.emulated.axle_counter import AxleCounter
-from drivers.emulated.circuit import Timer, Wire, after, logic, parallel
+from drivers.emulated.circuit import Timer, Wire, after, logic, parallel, series
 
 HOLD = 10 * S  # 1.2.6
 MOTOR_CUT_OFF = 17 * S  # 1.2.7
@@ -63,21 +63,24 @@ class Uvm:
     """Commands the lights, the flasher, the barriers' clutch and their motors."""
 
     def __init__(self, env: Environment, tracks: Sequence[Track], timing: Timing) -> None:
-        self.close_button, self.hold_button = Wire(), Wire()
+        self.close_button, self.hold_button, self.reset_button = Wire(), Wire(), Wire()
+        self.power = Wire(True)
         self.lights, self.flasher = Wire(), Wire()
         self._env, self._timing = env, timing
         self._delay_over, self._held = Wire(), Wire()
         self._delay, self._flash, self._hold = Timer(env), Timer(env), Timer(env)
-        self.clutch = logic(
-            lambda: self._held or not self._delay_over, self._held, self._delay_over
-        )
+        self._tracks, self._counts_lost = tracks, Wire()
+        keeping = logic(lambda: self._held or not self._delay_over, self._held, self._delay_over)
+        self.clutch = series(self.power, keeping)
 
-        notice = parallel(self.close_button, *(track.calling for track in tracks))
+        notice = parallel(self.close_button, self._counts_lost, *(t.calling for t in tracks))
         notice.on_change(
             lambda: after(env, timing.reaction, partial(self.lights.set, notice.level))
         )
         self.lights.on_rise(self._close)
         self.lights.on_fall(self._open)
+        self.power.on_fall(self._lose_power)
+        self.reset_button.on_rise(self._reset)
         self.hold_button.on_rise(self._hold_barriers)
         self.hold_button.on_fall(partial(self._held.set, False))
 
@@ -90,6 +93,17 @@ class Uvm:
         self.clutch.on_fall(stop)
         upright.on_rise(stop)
         return feed
+
+    def _lose_power(self) -> None:
+        """It wakes with the crossing closed, and needs a reset (1.1.2.7)."""
+        self._counts_lost.set(True)
+        self._delay_over.set(True)
+
+    def _reset(self) -> None:
+        if self.power and self._counts_lost:
+            for point in (point for track in self._tracks for point in track.points):
+                point.clear()
+            self._counts_lost.set(False)
 
     def _close(self) -> None:
         self._delay.start(self._timing.barrier_delay, partial(self._delay_over.set, True))

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Annotated, Any, TypeVar
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
 from pydantic_core import ErrorDetails
 
 from drivers.errors import InputError, Words
 from drivers.files.names import unknown
-from drivers.files.yaml import YamlFile
+from drivers.files.yaml import Location, YamlFile
 
 _WHOLE = Words("should be a whole number", "нужно целое число")
 _YES_NO = Words("should be true or false", "нужно true или false")
@@ -25,9 +25,9 @@ _PROBLEMS = {
     "list_type": Words("should be a list", "нужен список"),
     "string_type": Words("should be text", "нужен текст"),
     "string_too_short": Words("should not be empty", "не должен быть пустым"),
-    "too_short": Words(
-        "needs at least {min_length} item", "нужно элементов: не менее {min_length}"
-    ),
+    "too_short": Words("needs {min_length} or more items", "нужно элементов: от {min_length}"),
+    "too_long": Words("takes {max_length} items at most", "элементов — не больше {max_length}"),
+    "enum": Words("should be {expected}", "допустимо: {expected}"),
     "literal_error": Words("should be {expected}", "допустимо: {expected}"),
     "greater_than": Words("should be above {gt}", "должно быть больше {gt}"),
     "greater_than_equal": Words("should be at least {ge}", "должно быть не меньше {ge}"),
@@ -61,7 +61,7 @@ class Section(BaseModel):
         known = [field.alias or name for name, field in cls.model_fields.items()]
         checked = {}
         for key, value in data.items():
-            if key.lower() not in known:
+            if key.lower() not in known and cls.model_config.get("extra") != "allow":
                 raise KeyProblem.of(key, unknown(key, known, Words("key", "ключ")))
             if key.lower() in checked:
                 twice = InputError(f"{key!r} is given twice", f"{key!r} задан дважды")
@@ -86,15 +86,21 @@ def _known_format(version: int) -> int:
     return version
 
 
+Name = Annotated[str, Field(min_length=1)]
 Format = Annotated[int, AfterValidator(_known_format)]
 _Model = TypeVar("_Model", bound=Section)
 
 
-def validate(model: type[_Model], file: YamlFile) -> _Model:
+def validate(model: type[_Model], file: YamlFile, *location: str) -> _Model:
+    """Checks the whole file, or the section at `location`."""
+    data: Any = file.data
+    for key in location:
+        data = data[key] if key in data else next(v for k, v in data.items() if k.lower() == key)
     try:
-        return model.model_validate(file.data)
+        return model.model_validate(data)
     except ValidationError as invalid:
-        raise _explain(invalid.errors()[0], file) from None
+        details = invalid.errors()[0]
+        raise _explain((*location, *details["loc"]), details, file) from None
 
 
 @contextmanager
@@ -106,8 +112,8 @@ def located(place: object) -> Iterator[None]:
         raise error.at(place) from None
 
 
-def _explain(details: ErrorDetails, file: YamlFile) -> InputError:
-    location, context = details["loc"], details.get("ctx", {})
+def _explain(location: Location, details: ErrorDetails, file: YamlFile) -> InputError:
+    context = details.get("ctx", {})
     error = context.get("error")
     if isinstance(error, KeyProblem):
         return error.at(file.place(*location, error.key))

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Mapping
+from contextlib import suppress
+from datetime import date, datetime
 from fractions import Fraction
 from typing import Annotated
 
-from pydantic import BeforeValidator
+from pydantic import AfterValidator, BeforeValidator
 
 from drivers.clock import LONGEST, MS, US, S
 from drivers.errors import InputError
@@ -23,6 +25,9 @@ _TIME = {
 }
 _LENGTH = {"m": 1, "м": 1, "km": 1000, "км": 1000}
 _SPEED = {"km/h": 1, "км/ч": 1}
+_VOLTS = {"v": 1, "в": 1}
+_AMPS = {"a": 1, "а": 1, "ma": Fraction(1, 1000), "ма": Fraction(1, 1000)}
+_HERTZ = {"hz": 1, "гц": 1}
 _QUANTITY = re.compile(r"([0-9]{1,18}(?:[.,][0-9]{1,18})?)\s*([^\s0-9.,]*)\.?")
 
 
@@ -47,12 +52,22 @@ def parse_speed(text: object) -> float:
     return float(_parse(text, _SPEED, "80 km/h", "80 км/ч")) * KMH
 
 
+def parse_date(text: object) -> date:
+    for form in ("%Y-%m-%d", "%d.%m.%Y"):
+        with suppress(ValueError):
+            return datetime.strptime(str(text), form).date()
+    raise InputError(
+        f"{text!r} should be a date such as 2027-03-31 or 31.03.2027",
+        f"{text!r}: нужна дата вида 2027-03-31 или 31.03.2027",
+    )
+
+
 def unit_of(text: str) -> str:
     match = _QUANTITY.fullmatch(text.strip())
     return match[2] if match else ""
 
 
-def _parse(text: object, units: Mapping[str, int], en: str, ru: str) -> Fraction:
+def _parse(text: object, units: Mapping[str, int | Fraction], en: str, ru: str) -> Fraction:
     match = _QUANTITY.fullmatch(text.strip().lower()) if isinstance(text, str) else None
     if match:
         value = Fraction(match[1].replace(",", "."))
@@ -67,3 +82,18 @@ def _parse(text: object, units: Mapping[str, int], en: str, ru: str) -> Fraction
 Time = Annotated[int, BeforeValidator(parse_time)]
 Length = Annotated[float, BeforeValidator(parse_length)]
 Speed = Annotated[float, BeforeValidator(parse_speed)]
+Volts = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _VOLTS, "24 V", "24 В")))]
+Amps = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _AMPS, "1.5 A", "1,5 А")))]
+Hertz = Annotated[
+    float, BeforeValidator(lambda text: float(_parse(text, _HERTZ, "50 Hz", "50 Гц")))
+]
+Date = Annotated[date, BeforeValidator(parse_date)]
+
+
+def _short(time: int) -> int:
+    if time > 30 * S:
+        raise InputError("should be at most 30 s", "должно быть не больше 30 с")
+    return time
+
+
+ShortTime = Annotated[Time, AfterValidator(_short)]

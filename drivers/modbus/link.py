@@ -1,120 +1,149 @@
-"""Requests to a Modbus device: one try each, with every kind of bad answer made an error."""
+"""Requests on a Modbus line: one try each, with every kind of bad answer made an error."""
 
 import logging
 import socket
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from urllib.parse import urlsplit
 
+from pymodbus import FramerType
 from pymodbus.client import ModbusSerialClient, ModbusTcpClient
 from pymodbus.exceptions import ModbusException
 from pymodbus.pdu import ModbusPDU
 
+from drivers.addresses import network_addresses, serial_addresses
 from drivers.clock import S
+from drivers.complaints import no_answer, no_connection
 from drivers.errors import InputError, RigError
+from drivers.instrument import Table
+from drivers.worker import Worker
 
 # pymodbus logs what we raise; without a handler Python would print it a second time.
 logging.getLogger("pymodbus").addHandler(logging.NullHandler())
 
+BIT_TABLES = ("coil", "discrete")
+_FRAMERS = {"tcp": FramerType.SOCKET, "rtu+tcp": FramerType.RTU}
+
 
 @dataclass(frozen=True)
 class Address:
-    """tcp://HOST[:PORT] or rtu://SERIAL-PORT, with the line settings of the latter."""
+    scheme: str
+    target: str  # a host, or what pyserial opens
+    port: int = 0
 
-    url: str
-    baud: int = 9600
-    parity: str = "N"
-    stop_bits: int = 1
+    @classmethod
+    def parse(cls, url: str) -> "Address":
+        scheme, _, rest = url.partition("://")
+        scheme = scheme.lower()
+        if scheme == "rtu" and rest:
+            return cls("rtu", rest)
+        try:
+            parts = urlsplit(url)
+            port = 502 if parts.port is None and scheme == "tcp" else parts.port
+            if parts.hostname and port and parts.path in ("", "/"):
+                if scheme in _FRAMERS:
+                    return cls(scheme, parts.hostname, port)
+                if scheme in ("socket", "rfc2217"):
+                    return cls("rtu", f"{scheme}://{rest}")
+        except ValueError:
+            pass
+        forms = "tcp://HOST:502, rtu:///dev/ttyUSB0, rtu://COM3, rtu+tcp://HOST:PORT, "
+        forms += "socket://HOST:PORT, rfc2217://HOST:PORT"
+        raise InputError(f"{url!r} is none of: {forms}", f"{url!r} не подходит под: {forms}")
 
-    def client(self, timeout: int) -> ModbusTcpClient | ModbusSerialClient:
-        scheme, target, port = split_url(self.url)
-        if scheme == "tcp":
-            return ModbusTcpClient(target, port=port, timeout=timeout / S, retries=0)
-        return ModbusSerialClient(
-            target,
-            baudrate=self.baud,
-            parity=self.parity,
-            stopbits=self.stop_bits,
-            timeout=timeout / S,
-            retries=0,
-        )
+    @property
+    def spellings(self) -> set[str]:
+        if self.scheme == "rtu":
+            return serial_addresses(self.target)
+        return network_addresses(self.target, self.port)
 
 
-def split_url(url: str) -> tuple[str, str, int]:
-    scheme, _, rest = url.partition("://")
-    if scheme.lower() == "rtu" and rest:
-        return "rtu", rest, 0
-    try:
-        parts = urlsplit(url)
-        if parts.scheme == "tcp" and parts.hostname and parts.path in ("", "/"):
-            return "tcp", parts.hostname, 502 if parts.port is None else parts.port
-    except ValueError:
-        pass
-    raise InputError(
-        f"{url!r} is not like tcp://HOST:502, rtu:///dev/ttyUSB0 or rtu://COM3",
-        f"{url!r} не похож на tcp://УЗЕЛ:502, rtu:///dev/ttyUSB0 или rtu://COM3",
-    )
+@dataclass(frozen=True)
+class LineSettings:
+    baud: int
+    parity: str
+    stop_bits: int
+    timeout: int
+
+
+class Refused(RigError):
+    """The device is there, and says no."""
 
 
 class Link:
     """Never retries: on RTU a late reply would be taken for the answer to the retry."""
 
-    def __init__(self, address: Address, unit: int, timeout: int) -> None:
-        self._client = address.client(timeout)
-        self._unit = unit
-        self._timeout = timeout
+    def __init__(self, address: Address, line: LineSettings) -> None:
+        self.line = line
+        self.worker = Worker()
+        self._client = _client(address, line)
 
     def connect(self) -> None:
         if not self._client.connect():
-            raise RigError(
-                "no connection; check that it is on, and its cable and url",
-                "нет соединения; проверьте питание, кабель и url",
-            )
+            raise no_connection()
         if isinstance(self._client.socket, socket.socket):
             self._client.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
     def close(self) -> None:
         self._client.close()  # type: ignore[no-untyped-call]
 
-    def read_inputs(self, block: range) -> list[bool]:
-        return self._read_bits(2, self._client.read_discrete_inputs, block)
-
-    def read_coils(self, block: range) -> list[bool]:
-        return self._read_bits(1, self._client.read_coils, block)
-
-    def write_coil(self, coil: int, level: bool) -> None:
-        self._ask(5, coil, lambda: self._client.write_coil(coil, level, device_id=self._unit))
-
-    def _read_bits(self, function: int, read: Callable[..., ModbusPDU], block: range) -> list[bool]:
-        reply = self._ask(
-            function, block.start, lambda: read(block.start, count=len(block), device_id=self._unit)
-        )
-        if len(reply.bits) != -(-len(block) // 8) * 8:
+    def read(self, unit: int, table: Table, block: range) -> list[int]:
+        function, read = {
+            "coil": (1, self._client.read_coils),
+            "discrete": (2, self._client.read_discrete_inputs),
+            "holding": (3, self._client.read_holding_registers),
+            "input": (4, self._client.read_input_registers),
+        }[table]
+        request = partial(read, block.start, count=len(block), device_id=unit)
+        reply = self._ask(function, block.start, request)
+        values = reply.bits if table in BIT_TABLES else reply.registers
+        if len(values) != (-(-len(block) // 8) * 8 if table in BIT_TABLES else len(block)):
             raise _foreign_reply()
-        return list(reply.bits[: len(block)])
+        return [int(value) for value in values[: len(block)]]
+
+    def write(self, unit: int, table: Table, address: int, value: int, block: bool = False) -> None:
+        """`block` writes a register with function 16, for modules that lack function 6."""
+        client = self._client
+        if table == "coil":
+            self._ask(5, address, lambda: client.write_coil(address, bool(value), device_id=unit))
+        elif block:
+            self._ask(16, address, lambda: client.write_registers(address, [value], device_id=unit))
+        else:
+            self._ask(6, address, lambda: client.write_register(address, value, device_id=unit))
 
     def _ask(self, function: int, address: int, request: Callable[[], ModbusPDU]) -> ModbusPDU:
         try:
             reply = request()
         except (ModbusException, OSError):
-            wait = f"{self._timeout / S:g}"
-            raise RigError(
-                f"no answer from unit {self._unit} within {wait} s; "
-                "check its power, cable, unit number and line settings",
-                f"устройство {self._unit} не ответило за {wait} с; "
-                "проверьте питание, кабель, номер устройства и настройки линии",
-            ) from None
+            raise no_answer(self.line.timeout) from None
         if reply.function_code == function | 0x80:
             code = reply.exception_code
-            raise RigError(
+            raise Refused(
                 f"function {function} at address {address} was refused (exception {code}); "
-                "check the unit and channel numbers, which count from 0",
+                "check the unit, the profile and the channel numbers, which count from 0",
                 f"функция {function} по адресу {address} отклонена (исключение {code}); "
-                "проверьте номер устройства и номера каналов (счёт с 0)",
+                "проверьте номер устройства, профиль и номера каналов (счёт с 0)",
             )
         if reply.function_code != function:
             raise _foreign_reply()
         return reply
+
+
+def _client(address: Address, line: LineSettings) -> ModbusTcpClient | ModbusSerialClient:
+    timeout = line.timeout / S
+    if framer := _FRAMERS.get(address.scheme):
+        return ModbusTcpClient(
+            address.target, port=address.port, framer=framer, timeout=timeout, retries=0
+        )
+    return ModbusSerialClient(
+        address.target,
+        baudrate=line.baud,
+        parity=line.parity,
+        stopbits=line.stop_bits,
+        timeout=timeout,
+        retries=0,
+    )
 
 
 def _foreign_reply() -> RigError:

@@ -1,201 +1,227 @@
-"""A Modbus I/O module, polled by a thread of its own so that a busy plan misses nothing."""
+"""The `modbus` driver: relay and input modules, and any unit whose register map is known."""
 
-import queue
-import threading
-from collections.abc import Callable, Iterable
-from concurrent.futures import Future
-from contextlib import suppress
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
+from typing import Annotated, Literal
 
-from drivers.clock import MS, Clock, Interval, S
-from drivers.errors import RigError
-from drivers.modbus.link import Link
+from pydantic import AfterValidator, Field
+
+from drivers.clock import MS, Interval, S
+from drivers.complaints import not_followed
+from drivers.digital import NO_INPUT_LAG, DigitalSettings, Relay, Sampler
+from drivers.errors import InputError
+from drivers.files.units import ShortTime
+from drivers.instrument import Context, Input, Registers, check_channel
+from drivers.modbus.link import BIT_TABLES, Address, LineSettings, Link
+from drivers.modbus.profile import PLAIN, read_profile
+from drivers.modbus.unit import Block, Unit
+from drivers.polling import PolledInstrument
+from drivers.ports import Display, Output
 from drivers.trace import Log
 
-SAFE_WITHIN = 4 * S  # no new attempt at de-energising starts after this
+AUDIT = 250 * MS  # between read-backs of the outputs, which also feed the watchdog
 
 
-@dataclass(frozen=True)
-class Timing:
-    poll: int = 1 * MS  # the pause between polls
-    input_lag: int = 0
-    output_lag: int = 0
-    blind_after: int = 500 * MS  # samples further apart than this may hide a whole pulse
+def _url(url: str) -> str:
+    Address.parse(url)
+    return url
 
 
-@dataclass
-class _Block:
-    """Inputs that one request reads."""
-
-    addresses: range
-    logs: dict[int, Log]
-    seen_until: int | None = None
-
-
-@dataclass
-class _Write:
-    coil: int
-    level: bool
-    moved: Future[Interval] = field(default_factory=Future)
+class ModbusSettings(DigitalSettings):
+    url: Annotated[str, AfterValidator(_url)]
+    unit: int = Field(1, ge=0, le=255)
+    profile: str | None = None
+    baud: int = Field(9600, gt=0)
+    parity: Literal["N", "E", "O"] = "N"
+    stop_bits: int = Field(1, ge=1, le=2)
+    debounce: ShortTime | None = None  # to be set in the module; otherwise its own is read
+    watchdog: ShortTime = Field(3 * S, ge=1 * S)
 
 
-class ModbusModule:
-    """All traffic goes through the one thread: a signal in the plan's can cut no frame short."""
+class ModbusModule(PolledInstrument):
+    settings_model = ModbusSettings
+    settings: ModbusSettings
 
-    def __init__(self, link: Link, clock: Clock, timing: Timing) -> None:
-        self._link, self._clock, self._timing = link, clock, timing
-        self._logs: dict[int, Log] = {}
-        self._blocks: list[_Block] = []
-        self._coils: dict[int, bool] = {}  # True where it may be energised
-        self._writes: queue.SimpleQueue[_Write | None] = queue.SimpleQueue()
-        self._thread = threading.Thread(target=self._serve, name="modbus", daemon=True)
-        self._failure: RigError | None = None
-        self._unconfirmed: list[int] = []
+    def __init__(self, settings: ModbusSettings, context: Context) -> None:
+        self._address = Address.parse(settings.url)
+        self._link = _shared_link(self._address, settings, context)
+        super().__init__(settings, context, self._link.worker)
+        self._profile = (
+            read_profile(settings.profile, context.folder) if settings.profile else PLAIN
+        )
+        self._check_timers()
+        self._unit = Unit(self._link, settings.unit, self._profile)
+        self._logs: dict[Input, Log] = {}
+        self._debounced: list[int] = []
+        self._samplers: dict[Block, Sampler] = {}
+        self._coils: dict[int, Input] = {}
+        self._commanded: dict[int, bool] = {}
+        self._displays: list[Block] = []
+        self._audited = 0
+        self.watchdog = self._profile.watchdog is not None
 
-    def watch(self, address: int, log: Log) -> None:
-        self._logs[address] = log
+    @property
+    def addresses(self) -> set[str]:
+        return self._address.spellings
 
-    def output(self, coil: int) -> "Coil":
-        self._coils[coil] = False
-        return Coil(self, coil)
+    @property
+    def bus_id(self) -> int:
+        return self.settings.unit
 
-    def open(self) -> None:
-        self._blocks = [
-            _Block(block, {a: log for a, log in self._logs.items() if a in block})
-            for block in _blocks(self._logs)
-        ]
-        try:
-            self._link.connect()
-            self._read_back()
-            self._poll()
-        except BaseException:
-            if not any(self._coils.values()):
-                self._coils.clear()  # nothing was driven, so there is nothing to confirm
-            raise
-        for coil in self._energised():  # left over from a run that was killed
-            self._write(coil, False)
-        self._thread.start()
+    def watch(self, where: Input, log: Log) -> None:
+        if where.table is None:
+            inputs = self._profile.inputs
+            check_channel(where.number, inputs.numbers if inputs else [])
+            assert inputs
+            self._debounced += [where.number] * bool(self._profile.debounce)
+            where = self._unit.locate(inputs, where.number)
+        if where.table in BIT_TABLES and where.bit is not None:
+            raise InputError("`bit` is for registers only", "`bit` задаётся только для регистров")
+        self._logs[where] = log
+        self.pause = self.settings.poll
+        self.assumptions = [NO_INPUT_LAG] * (self.settings.input_lag is None)
 
-    def seen_until(self) -> int:
-        if self._failure:
-            raise self._failure
-        polled = (block.seen_until for block in self._blocks if block.seen_until is not None)
-        return min(polled, default=self._clock.now())
+    def output(self, number: int) -> Output:
+        outputs = self._profile.outputs
+        check_channel(number, outputs.numbers if outputs else [])
+        assert outputs
+        self._coils[number] = self._unit.locate(outputs, number)
+        self._commanded[number] = False
+        self.pause = min(self.pause, AUDIT)
+        return Relay(lambda level: self._do(partial(self._set, number, level)))
 
-    def set(self, coil: int, level: bool) -> Interval:
-        write = _Write(coil, level)
-        self._writes.put(write)
-        while True:
-            with suppress(TimeoutError):
-                return write.moved.result(timeout=0.02)
-            self.seen_until()
+    def display(self, where: Registers) -> Display:
+        block = Block(where.table, range(where.address, where.address + (where.count or 1)))
+        self._displays.append(block)
+        return _RegisterDisplay(where, lambda: self._do(partial(self._unit.read, block)))
 
-    def close(self) -> None:
-        if self._thread.ident is None:
-            self._make_safe()
-        else:
-            self._writes.put(None)
-            self._thread.join()
-        self._link.close()
-        if self._unconfirmed:
-            coils = ", ".join(map(str, self._unconfirmed))
-            raise RigError(
-                f"coils {coils} MAY STILL BE ENERGISED; switch the bench off by hand",
-                f"выходы {coils} МОГУТ ОСТАВАТЬСЯ ВКЛЮЧЁННЫМИ; обесточьте стенд вручную",
+    def _check_timers(self) -> None:
+        settings, profile = self.settings, self._profile
+        if settings.debounce is not None and not profile.debounce:
+            raise InputError(
+                "its profile has no debounce to set; count the filter into input_lag",
+                "в профиле нет настройки debounce; учтите фильтр в input_lag",
             )
+        for key, timer in ("debounce", profile.debounce), ("watchdog", profile.watchdog):
+            if timer and (getattr(settings, key) or 0) > timer.step * timer.most:
+                most = f"{timer.step * timer.most / S:g}"
+                raise InputError(f"{key} can be {most} s at most", f"{key} — не больше {most} с")
 
-    def _serve(self) -> None:
-        try:
-            while self._serve_once():
-                self._poll()
-        except RigError as error:
-            self._failure = error
-        except Exception as error:  # a dead poller must never look like a quiet input
-            self._failure = RigError(f"polling stopped: {error!r}", f"опрос прерван: {error!r}")
-        finally:
-            self._make_safe()
+    def _connect(self) -> None:
+        self._link.connect()
+        self.identity = f"{self._profile.name or 'Modbus'}, unit {self.settings.unit}"
+        self._make_samplers()
+        for block in self._displays:
+            self._timed(partial(self._unit.read, block))
 
-    def _serve_once(self) -> bool:
-        try:
-            write = self._writes.get(timeout=self._timing.poll / S)
-        except queue.Empty:
-            return True
-        if write:
-            write.moved.set_result(self._write(write.coil, write.level))
-        return write is not None
+    def _make_samplers(self) -> None:
+        timer, longest = self._profile.debounce, 0
+        if timer and self._debounced:
+            steps = (self._unit.value("holding", timer.address + n) for n in self._debounced)
+            longest = max(steps) * timer.step
+        lag = (self.settings.input_lag or 0) + longest
+        blocks = self._unit.blocks(self._logs, self._profile.inputs)
+        self._samplers = {block: Sampler(lag, self.settings.blind_after) for block in blocks}
+
+    def _prepare(self) -> None:
+        if self._coils:
+            self._unit.clear_trip()
+            if self.energised:  # left over from a run that was killed
+                for command in self._off_commands():
+                    command()
+            for setting in self._profile.setup:
+                self._unit.ensure(setting)
+            self._unit.arm_watchdog(self.settings.watchdog)
+            self._audit()
+        if self._profile.debounce and self.settings.debounce is not None:
+            for number in self._debounced:
+                self._unit.set_timer(self._profile.debounce, self.settings.debounce, number)
+            self._make_samplers()
 
     def _poll(self) -> None:
-        for block in self._blocks:
-            asked = self._clock.now() - self._timing.input_lag
-            levels = self._link.read_inputs(block.addresses)
-            answered = self._clock.now()
-            # The module sampled at some instant between the request and the reply.
-            since = asked if block.seen_until is None else block.seen_until
-            for address, log in block.logs.items():
-                if answered - since > self._timing.blind_after:
-                    log.lose_sight(since)
-                log.see(levels[address - block.addresses.start], since, answered)
-            block.seen_until = asked
-
-    def _write(self, coil: int, level: bool) -> Interval:
-        self._coils[coil] = True
-        asked = self._clock.now()
-        self._link.write_coil(coil, level)
-        self._poll()  # the equipment reacts now, so keep the gap between samples short
-        self._read_back()
-        if self._coils[coil] != level:
-            raise RigError(
-                f"coil {coil} was set to {level:d} but reads back {not level:d}; "
-                "is it in a mode that ignores commands?",
-                f"выход {coil} установлен в {level:d}, но читается {not level:d}; "
-                "не в режиме ли он, который не принимает команд?",
+        for block, sampler in self._samplers.items():
+            values, sampled = self._timed(partial(self._unit.read, block))
+            logs = (
+                (log, block.level(at, values)) for at, log in self._logs.items() if block.holds(at)
             )
-        return Interval(asked, self._clock.now() + self._timing.output_lag)
+            self.edge_widths.append(sampler.record(logs, sampled))
+        if self._coils and not self._finished and self.clock.now() - self._audited > AUDIT:
+            self._audit()
 
-    def _read_back(self) -> None:
-        for block in _blocks(self._coils):
-            levels = dict(zip(block, self._link.read_coils(block), strict=True))
-            self._coils |= {coil: levels[coil] for coil in self._coils if coil in block}
+    def _seen_until(self) -> int:
+        polled = (s.seen_until for s in self._samplers.values() if s.seen_until is not None)
+        return min(polled, default=self.clock.now())
 
-    def _energised(self) -> list[int]:
-        return [coil for coil, level in self._coils.items() if level]
+    def _set(self, number: int, level: bool) -> Interval:
+        asked = self.clock.now()
+        self._commanded[number] = level
+        self._write(number, level)
+        self._worker.poll_now()  # the equipment reacts now, so keep the gap between samples short
+        self._audit()
+        return Interval(asked, self.clock.now() + self.settings.output_lag)
 
-    def _make_safe(self) -> None:
-        deadline = self._clock.now() + SAFE_WITHIN
-        coils = sorted(self._coils, key=lambda coil: not self._coils[coil])
-        self._coils = dict.fromkeys(coils, True)  # only a fresh read-back counts
-        for attempt in range(3):
-            if attempt or self._failure:
-                self._link.close()  # a fresh connection holds no stale reply
-            for coil in self._energised():
-                self._try(deadline, partial(self._link.write_coil, coil, False))
-            self._try(deadline, self._read_back)
-            if not self._energised():
-                break
-        self._unconfirmed = sorted(self._energised())
+    def _write(self, number: int, level: bool) -> None:
+        where = self._coils[number]
+        assert where.table
+        value = int(level)
+        if where.bit is not None:  # the register's other bits may be someone else's
+            value = (
+                self._unit.value(where.table, where.number) & ~(1 << where.bit) | level << where.bit
+            )
+        self._unit.write(where.table, where.number, value)
 
-    def _try(self, deadline: int, request: Callable[[], None]) -> None:
-        if self._clock.now() < deadline:
-            with suppress(RigError):
-                request()
+    def _read_back(self) -> dict[int, bool]:
+        levels: dict[int, bool] = {}
+        for block in self._unit.blocks(self._coils.values(), self._profile.outputs):
+            values, _ = self._timed(partial(self._unit.read, block))
+            levels |= {
+                n: block.level(at, values) for n, at in self._coils.items() if block.holds(at)
+            }
+        return levels
+
+    def _audit(self) -> None:
+        self._audited = self.clock.now()
+        for number, level in self._read_back().items():
+            if self._driving and level != self._commanded[number]:
+                raise not_followed(f"coil {number}", not level)
+
+    def _outputs(self) -> list[str]:
+        return [f"coil {number}" for number in self._coils]
+
+    def _read_energised(self) -> list[str]:
+        return [f"coil {number}" for number, level in self._read_back().items() if level]
+
+    def _off_commands(self) -> list[Callable[[], None]]:
+        energised_first = sorted(self._coils, key=lambda number: not self._commanded[number])
+        return [partial(self._write, number, False) for number in energised_first]
+
+    def _reconnect(self) -> None:
+        self._link.close()
+        self._link.connect()
+
+    def _disconnect(self) -> None:
+        self._link.close()
+
+
+def _shared_link(address: Address, settings: ModbusSettings, context: Context) -> Link:
+    line = LineSettings(settings.baud, settings.parity, settings.stop_bits, settings.timeout)
+    link = context.shared(("modbus", address), lambda: Link(address, line))
+    if link.line != line:
+        raise InputError(
+            "units on one line need the same baud, parity, stop_bits and timeout",
+            "у устройств одной линии должны совпадать baud, parity, stop_bits и timeout",
+        )
+    return link
 
 
 @dataclass(frozen=True)
-class Coil:
-    module: ModbusModule
-    address: int
+class _RegisterDisplay:
+    where: Registers
+    read: Callable[[], list[int]]
 
-    def set(self, level: bool) -> Interval:
-        return self.module.set(self.address, level)
-
-
-def _blocks(addresses: Iterable[int]) -> list[range]:
-    """Near addresses share a request; a wide gap may hold addresses that the device refuses."""
-    blocks: list[range] = []
-    for address in sorted(addresses):
-        if blocks and address - blocks[-1].stop < 16 and len(blocks[-1]) < 1900:
-            blocks[-1] = range(blocks[-1].start, address + 1)
-        else:
-            blocks.append(range(address, address + 1))
-    return blocks
+    def show(self) -> str:
+        values = self.read()
+        if self.where.count:  # a character in each register
+            return "".join(chr(v) if not 0xD800 <= v < 0xE000 else "?" for v in values if v)
+        return self.where.texts.get(values[0], str(values[0]))

@@ -1,88 +1,159 @@
-"""A bench: named signals on instruments, emulated or real."""
+"""A bench: named signals, supplies and wheels on instruments, from a safe start to a safe end."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Set
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack
 from dataclasses import dataclass, field
-from typing import TypeVar
 
 from drivers.clock import MS, Clock
-from drivers.emulated.instrument import (
-    EXACT,
-    Quality,
-    VirtualClock,
-    VirtualInstrument,
-    VirtualWheels,
-)
-from drivers.emulated.systems import assemble
-from drivers.errors import RigError
-from drivers.ports import Instrument, Output, WheelSource
+from drivers.errors import RailrigError, RigError
+from drivers.instrument import Instrument
+from drivers.ports import Display, Meter, Quantity, Reading, WheelSource
 from drivers.trace import Log, Trace
-from rig.site import Site
+from drivers.wheels import Player
+from drivers.worker import as_ours
+from reports.text import Text
+from rig.bench import locks
+from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted, Port, Power
+from rig.stops import Aborted
 
 CATCH_UP_STEP = 2 * MS
-_T = TypeVar("_T")
-
-
-@dataclass
-class Control:
-    """An output as a plan sees it."""
-
-    output: Output
-    place: str  # of its instrument
-    inverted: bool = False
-    idle: bool = False
 
 
 @dataclass
 class Bench:
     clock: Clock
-    instruments: dict[str, Instrument] = field(default_factory=dict)  # by where each is described
-    logs: dict[str, Log] = field(default_factory=dict)  # of inputs and controls alike
+    wired: bool = True  # False in virtual time
+    instruments: list[Mounted] = field(default_factory=list)
+    logs: dict[str, Log] = field(default_factory=dict)  # all that goes into a trace
+    inputs: dict[str, Mounted] = field(default_factory=dict)
     controls: dict[str, Control] = field(default_factory=dict)
-    wheels: dict[str, WheelSource] = field(default_factory=dict)
+    faults: dict[str, Control] = field(default_factory=dict)
+    wheels: dict[str, Port[WheelSource]] = field(default_factory=dict)
+    supplies: dict[str, Power] = field(default_factory=dict)
+    meters: dict[str, Port[Meter]] = field(default_factory=dict)
+    routes: dict[str, Control] = field(default_factory=dict)  # that connect each meter
+    displays: dict[str, Port[Display]] = field(default_factory=dict)
+    relays: list[Control] = field(default_factory=list)  # every output, whatever it is for
+    zones: list[Log] = field(default_factory=list)  # of the wheel sources
+    players: list[Player] = field(default_factory=list)
+    contactor: Control | None = None
+    stop: Log | None = None  # up while the stop button is not pressed
+    rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
+
+    all_opened: bool = False  # to be driven
     last_seen: int = 0  # the last answer of seen_until(), which outlives a lost instrument
-    _opened: list[str] = field(default_factory=list)
+    _opened: list[Mounted] = field(default_factory=list)
+    _locks: ExitStack = field(default_factory=ExitStack)
+    _driving: bool = False
+    _armed: bool = False
+
+    @property
+    def names(self) -> Set[str]:
+        groups = self.inputs, self.controls, self.faults, self.wheels, self.supplies
+        return {name for group in (*groups, self.meters, self.displays) for name in group}
+
+    def add_zones(self, point: str) -> tuple[Log, Log]:
+        zones = Log(), Log()
+        self.logs |= {f"{point}.{number}": log for number, log in enumerate(zones, 1)}
+        self.zones += zones
+        return zones
+
+    def claim(self) -> None:
+        addresses = {
+            a: mounted for mounted in self.instruments for a in mounted.instrument.addresses
+        }
+        for address, mounted in sorted(addresses.items()):
+            with mounted.naming():
+                locks.claim(address, self._locks)
+
+    def connect(self, drive: bool) -> dict[Mounted, RailrigError]:
+        """Opens every instrument, whatever the others do: each may hold an output to switch off."""
+        self._opened, self._driving = list(self.instruments), drive
+        failures = self._each(lambda instrument: instrument.open(drive))
+        self.all_opened = drive and not failures
+        return failures
 
     def open(self) -> None:
-        for place, instrument in self.instruments.items():
-            self._opened.append(place)
-            _naming(place, instrument.open)
+        """Makes the bench safe, and only then switches on."""
+        if self.wired:
+            self.claim()
+        for failure in self.connect(drive=True).values():
+            raise failure
         now = self.clock.now()
-        for name in self.controls:
-            self.logs[name].see(False, now, now)
+        for log in self.zones:
+            log.see(False, now, now)
+        for relay in self.relays:
+            relay.log.see(False, now, now)
+            self._confirm(relay, False)
+        self._armed = True
+        self.check()
+        if self.contactor:
+            self.set(self.contactor, True)
+        self.idle()
 
-    def close(self) -> list[RigError]:
-        """Makes every instrument safe, whatever the others do. Returns what was not confirmed."""
-        unconfirmed = []
-        while self._opened:
-            place = self._opened.pop()
+    def close(self) -> list[RailrigError]:
+        """Returns what could not be confirmed safe."""
+        self._armed = False
+        for player in self.players:
+            player.stop()
+        unsafe = self._each(lambda instrument: instrument.make_safe()) if self._driving else {}
+        unconfirmed = list(unsafe.values())
+        for relay in self.relays if self._opened and self.all_opened else []:
             try:
-                self.instruments[place].close()
+                self._confirm(relay, False)
             except RigError as error:
-                unconfirmed.append(error.at(place))
+                unconfirmed.append(error)
+        self._each(lambda instrument: instrument.close())
+        self._opened = []
+        self._locks.close()
         return unconfirmed
 
-    def set(self, name: str, level: bool) -> None:
-        control, log = self.controls[name], self.logs[name]
-        if log.level == level:
+    def set(self, control: Control, level: bool) -> None:
+        if control.log.level == level:
             return
+        self.check()
         energised, asked = level != control.inverted, self.clock.now()
         try:
-            moved = _naming(control.place, lambda: control.output.set(energised))
+            with control.on.naming():
+                moved = control.output.set(energised)
+            self._confirm(control, energised)
         except BaseException:
-            log.lose_sight(asked)
+            control.log.lose_sight(asked)
             raise
-        log.see(energised, *moved)
-        self.wait(moved.latest)
+        latest = max(moved.latest, control.feedback.port.changed if control.feedback else 0)
+        control.log.see(energised, moved.earliest, latest)
+        self.wait(latest)
 
     def idle(self) -> None:
-        for name, control in self.controls.items():
-            self.set(name, control.idle)
+        """No fault, no button pressed, every supply at its nominal voltage."""
+        for control in *self.faults.values(), *self.routes.values(), *self.controls.values():
+            self.set(control, control.idle)
+        astray = [power for power in self.supplies.values() if power.volts != power.nominal]
+        for power in astray:
+            self.check()
+            power.set(power.nominal)
+        self.wait(self.clock.now() + max((power.start_up for power in astray), default=0))
+
+    def measure(self, point: str, quantity: Quantity) -> Reading | None:
+        meter, route = self.meters[point], self.routes.get(point)
+        for other in self.routes.values():  # break before make, or two points would be joined
+            if other is not route:
+                self.set(other, False)
+        if route:
+            self.set(route, True)
+        with meter.on.naming():
+            return meter.port.read(quantity)
+
+    def check(self) -> None:
+        """Raises if an instrument is lost, or the stop has been pressed."""
+        self.seen_until()
+        if self._armed and self.stop and self.stop.has_been_down:
+            raise Aborted(Text("the stop button was pressed", "нажата кнопка аварийного останова"))
 
     def wait(self, deadline: int, done: Callable[[], bool] = lambda: False) -> bool:
-        """Raises RigError as soon as an instrument is lost."""
-
         def watched() -> bool:
-            self.seen_until()
+            self.check()
             return done()
 
         return self.clock.wait(deadline, watched)
@@ -94,7 +165,10 @@ class Bench:
             self.wait(self.clock.now() + CATCH_UP_STEP)
 
     def seen_until(self) -> int:
-        self.last_seen = min(_naming(place, i.seen_until) for place, i in self.instruments.items())
+        self.last_seen = min(_seen_until(mounted) for mounted in self.instruments)
+        for player in self.players:
+            if player.failure:
+                raise player.failure
         return self.last_seen
 
     def trace(self, start: int, end: int) -> Trace:
@@ -105,36 +179,48 @@ class Bench:
         waveforms = {name: log.cut(start, end, origin=start) for name, log in self.logs.items()}
         return Trace(waveforms, 0, end - start)
 
+    def _confirm(self, relay: Control, energised: bool) -> None:
+        """A module reads back what it was told, not what the contact did."""
+        feedback = relay.feedback
+        if feedback is None:
+            return
+        deadline = self.clock.now() + FEEDBACK_WITHIN
+        while _seen_until(feedback.on) < deadline:
+            if feedback.port.level == energised:
+                return
+            self.clock.wait(self.clock.now() + CATCH_UP_STEP, lambda: False)
+        if feedback.port.level != energised:
+            raise _disobeys(relay.name, energised).at(relay.on.place)
 
-def emulated_bench(site: Site, quality: Quality, seed: int, defect: str | None) -> Bench:
-    clock = VirtualClock()
-    terminals = assemble(clock.env, site.system, site.layout, seed, defect)
-    instrument = VirtualInstrument(clock, quality)
-    bench = Bench(clock, {"emulator": instrument})
-    for name, wire in terminals.controls.items():
-        bench.controls[name] = Control(instrument.output(wire), "emulator")
-        bench.logs[name] = Log()
-    zones = {
-        f"{name}.{number}": zone
-        for name, sensor in terminals.sensors.items()
-        for number, zone in enumerate(sensor, 1)
-    }
-    # The rig makes the wheels itself, so it knows their times however coarse its inputs are.
-    for watcher, wires in (
-        (instrument, terminals.indications),
-        (VirtualInstrument(clock, EXACT), zones),
-    ):
-        for name, wire in wires.items():
-            bench.logs[name] = Log()
-            watcher.watch(wire, bench.logs[name])
-    bench.wheels = {
-        name: VirtualWheels(clock, sensor) for name, sensor in terminals.sensors.items()
-    }
-    return bench
+    def _each(self, action: Callable[[Instrument], None]) -> dict[Mounted, RailrigError]:
+        """All at once, so that a mute instrument holds up no other."""
+
+        def attempt(mounted: Mounted) -> RailrigError | None:
+            try:
+                action(mounted.instrument)
+            except Exception as error:
+                return as_ours(error).at(mounted.place)
+            return None
+
+        with ThreadPoolExecutor(len(self._opened) or 1) as pool:
+            errors = list((pool.map if self.wired else map)(attempt, self._opened))
+        return {mounted: e for mounted, e in zip(self._opened, errors, strict=True) if e}
 
 
-def _naming(place: str, action: Callable[[], _T]) -> _T:
+def _seen_until(mounted: Mounted) -> int:
     try:
-        return action()
+        return mounted.instrument.seen_until()
     except RigError as error:
-        raise error.at(place) from None
+        raise error.at(mounted.place) from None
+
+
+def _disobeys(name: str, energised: bool) -> RigError:
+    if energised:
+        return RigError(
+            f"the relay for {name} did not pick up, says its feedback contact",
+            f"реле для {name} не сработало, судя по контакту обратной связи",
+        )
+    return RigError(
+        f"the relay for {name} IS STILL CLOSED, says its feedback contact; is it welded?",
+        f"реле для {name} ОСТАЛОСЬ ЗАМКНУТЫМ, судя по контакту обратной связи; не сварено ли оно?",
+    )

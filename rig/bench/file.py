@@ -1,84 +1,24 @@
-"""The bench file: which instruments there are, and where each signal is wired."""
+"""A bench file, and the bench that it describes."""
 
+from collections.abc import Callable, Hashable, Mapping
 from pathlib import Path
-from typing import Annotated, Literal, Self
+from typing import TypeVar
 
-from pydantic import AfterValidator, Field, model_validator
-
-from drivers.clock import MS, MonotonicClock, S
-from drivers.errors import InputError
+from drivers.clock import MonotonicClock
+from drivers.errors import InputError, Words
 from drivers.files.names import resolve
-from drivers.files.schema import Format, Section, located, validate
-from drivers.files.units import Time
+from drivers.files.schema import located, validate
 from drivers.files.yaml import YamlFile
-from drivers.modbus.link import Address, Link, split_url
-from drivers.modbus.module import ModbusModule, Timing
+from drivers.instrument import Context, Input, Registers, driver_named
 from drivers.trace import Log
-from reports.text import Text
+from drivers.wheels import Player, RelayWheels
 from rig import catalogue
-from rig.bench.bench import Bench, Control
+from rig.bench import schema
+from rig.bench.bench import Bench
+from rig.bench.parts import Control, Mounted, Port, Power
+from rig.site import COUNTING_POINTS
 
-Channel = Annotated[int, Field(ge=0, le=0xFFFF)]
-
-
-def _url(url: str) -> str:
-    split_url(url)
-    return url
-
-
-def _driver(name: str) -> str:
-    return resolve(name, ["modbus"], Text("driver", "драйвер"))
-
-
-def _short(time: int) -> int:
-    if time > 10 * S:
-        raise InputError("should be at most 10 s", "должно быть не больше 10 с")
-    return time
-
-
-ShortTime = Annotated[Time, AfterValidator(_short)]
-
-
-class ModbusInstrument(Section):
-    driver: Annotated[str, AfterValidator(_driver)]
-    url: Annotated[str, AfterValidator(_url)]
-    unit: int = Field(1, ge=0, le=255)
-    baud: int = Field(9600, gt=0)
-    parity: Literal["N", "E", "O"] = "N"
-    stop_bits: int = Field(1, ge=1, le=2)
-    timeout: ShortTime = Field(1 * S, gt=0)
-    poll: ShortTime = 1 * MS
-    input_lag: ShortTime | None = None
-    output_lag: ShortTime = 0
-    blind_after: ShortTime = Timing.blind_after
-
-    def module(self, clock: MonotonicClock) -> ModbusModule:
-        address = Address(self.url, self.baud, self.parity, self.stop_bits)
-        timing = Timing(self.poll, self.input_lag or 0, self.output_lag, self.blind_after)
-        return ModbusModule(Link(address, self.unit, self.timeout), clock, timing)
-
-
-class Wiring(Section):
-    instrument: str
-    coil: Channel | None = None
-    input: Channel | None = None
-    invert: bool = False
-    idle: bool = False
-
-    @model_validator(mode="after")
-    def _one_channel(self) -> Self:
-        if (self.coil is None) == (self.input is None):
-            raise InputError("give either coil or input", "задайте либо coil, либо input")
-        return self
-
-
-class _Contents(Section):
-    format: Format
-    name: str | None = None
-    equipment: Literal["real", "emulated"] = "real"
-    out_of_service: bool = False
-    instruments: dict[str, ModbusInstrument] = Field(min_length=1)
-    signals: dict[str, Wiring] = Field(min_length=1)
+_Entry = TypeVar("_Entry")
 
 
 class BenchFile:
@@ -86,64 +26,165 @@ class BenchFile:
 
     def __init__(self, path: Path) -> None:
         self.file = YamlFile(path)
-        contents = validate(_Contents, self.file)
-        self.name = contents.name or path.name
-        self.equipment = contents.equipment
-        self.out_of_service = contents.out_of_service
-        self._instruments = contents.instruments
-        self.signals: dict[str, Wiring] = {}
-        for written, wiring in contents.signals.items():
-            with located(self.file.place("signals", written)):
-                self._add(resolve(written, catalogue.terminals()), wiring)
-
-    @property
-    def assumptions(self) -> list[Text]:
-        watching = {w.instrument for w in self.signals.values() if w.input is not None}
-        template = Text(
-            "{name} states no input_lag; its inputs are taken to follow the contacts at once",
-            "для {name} не задан input_lag; считается, что входы реагируют мгновенно",
-        )
-        return [
-            template.format(name=name)
-            for name, instrument in self._instruments.items()
-            if name in watching and instrument.input_lag is None
-        ]
+        self.contents = validate(schema.Contents, self.file)
+        self.name = self.contents.name or path.name
+        self.equipment = self.contents.equipment
+        self.out_of_service = self.contents.out_of_service
+        self.unopened = self.bench()
 
     def bench(self) -> Bench:
-        clock = MonotonicClock()
-        bench = Bench(clock)
-        for name, instrument in self._instruments.items():
-            place = f"{self.file.place('instruments', name, 'url')}: {name} ({instrument.url})"
-            module = bench.instruments[place] = instrument.module(clock)
-            for signal, wiring in self.signals.items():
-                if wiring.instrument != name:
-                    continue
-                log = bench.logs[signal] = Log(wiring.invert)
-                if wiring.input is not None:
-                    module.watch(wiring.input, log)
-                elif wiring.coil is not None:
-                    output = module.output(wiring.coil)
-                    bench.controls[signal] = Control(output, place, wiring.invert, wiring.idle)
+        return _Assembly(self).everything()
+
+    def inputs(self) -> Bench:
+        """Only the signals that are watched, and their instruments."""
+        return _Assembly(self).inputs_only()
+
+
+class _Assembly:
+    def __init__(self, source: BenchFile) -> None:
+        self._file, self._contents = source.file, source.contents
+        self._bench = Bench(MonotonicClock())
+        self._context = Context(self._bench.clock, source.file.path.parent)
+        self._users: dict[Hashable, str] = {}  # of each channel and address
+        self._mounted = {name: self._mount(name) for name in self._contents.instruments}
+
+    def everything(self) -> Bench:
+        contents, bench = self._contents, self._bench
+        self._each("signals", contents.signals, self._signal)
+        self._each("faults", contents.faults, self._fault)
+        self._each("wheels", contents.wheels, self._wheels)
+        self._each("supplies", contents.supplies, self._supply)
+        self._each("meters", contents.meters, self._meter)
+        self._each("displays", contents.displays, self._display)
+        if contents.contactor:
+            with located(self._file.place("contactor")):
+                bench.contactor = self._relay("contactor", contents.contactor)
+                for name in contents.contactor.feeds:
+                    fed = resolve(name, bench.supplies, Words("supply", "источник"))
+                    bench.supplies[fed].behind_contactor = True
+        if contents.stop:
+            with located(self._file.place("stop")):
+                bench.stop = self._probe("stop", contents.stop).port
+        bench.instruments = list(self._mounted.values())
         return bench
 
-    def _add(self, name: str, wiring: Wiring) -> None:
-        instrument = resolve(wiring.instrument, self._instruments, Text("instrument", "прибор"))
-        wiring = wiring.model_copy(update={"instrument": instrument})
-        if name in self.signals:
+    def inputs_only(self) -> Bench:
+        watched = {k: v for k, v in self._contents.signals.items() if v.input is not None}
+        self._each("signals", watched, self._signal)
+        self._bench.instruments = list(dict.fromkeys(self._bench.inputs.values()))
+        return self._bench
+
+    def _each(
+        self, section: str, entries: Mapping[str, _Entry], add: Callable[[str, _Entry], None]
+    ) -> None:
+        for name, entry in entries.items():
+            with located(self._file.place(section, name)):
+                add(name, entry)
+
+    def _mount(self, name: str) -> Mounted:
+        with located(self._file.place("instruments", name, "driver")):
+            driver = driver_named(self._contents.instruments[name].driver)
+        settings = validate(driver.settings_model, self._file, "instruments", name)
+        with located(self._file.place("instruments", name)):
+            instrument = driver(settings, self._context)
+            for address in instrument.addresses:
+                if (other := self._users.setdefault((address, instrument.bus_id), name)) != name:
+                    raise InputError(
+                        f"{name} and {other} are one instrument; list it once",
+                        f"{name} и {other} — один и тот же прибор; опишите его один раз",
+                    )
+        place = f"{self._file.place('instruments', name, 'url')}: {name} ({settings.url})"
+        return Mounted(name, instrument, place)
+
+    def _on(self, instrument: str) -> Mounted:
+        return self._mounted[resolve(instrument, self._mounted, Words("instrument", "прибор"))]
+
+    def _new(self, name: str) -> str:
+        if name in self._bench.names or name in self._bench.logs:
             raise InputError(f"{name} is wired twice", f"{name} подключён дважды")
-        if wiring.coil is not None and catalogue.terminals()[name].kind != "control":
+        return name
+
+    def _take(self, name: str, on: Mounted, *channel: Hashable) -> None:
+        if (other := self._users.get((on.name, *channel))) is not None:
+            raise InputError(
+                f"{name} and {other} share one channel; give each its own",
+                f"{name} и {other} на одном канале; дайте каждому свой",
+            )
+        self._users[on.name, *channel] = name
+
+    def _probe(self, name: str, wiring: schema.Probe) -> Port[Log]:
+        on, where = self._on(wiring.instrument), Input(wiring.input, wiring.table, wiring.bit)
+        self._take(name, on, where)
+        on.instrument.watch(where, log := Log(wiring.inverted))
+        return Port(log, on)
+
+    def _relay(
+        self, name: str, wiring: schema.Relay, inverted: bool = False, idle: bool = False
+    ) -> Control:
+        on = self._on(wiring.instrument)
+        self._take(name, on, "coil", wiring.coil)
+        feedback = self._probe(name, wiring.feedback) if wiring.feedback else None
+        output = on.instrument.output(wiring.coil)
+        self._bench.relays.append(
+            Control(name, output, on, Log(inverted), inverted, idle, feedback)
+        )
+        return self._bench.relays[-1]
+
+    def _signal(self, written: str, wiring: schema.SignalWiring) -> None:
+        bench, name = self._bench, self._new(resolve(written, catalogue.terminals()))
+        if wiring.input is not None:
+            probe = self._probe(name, wiring.only(schema.Probe))
+            bench.logs[name], bench.inputs[name] = probe.port, probe.on
+            return
+        if catalogue.terminals()[name].kind != "control":
             raise InputError(
                 f"{name} is worked by the equipment; wire it to an input, not a coil",
                 f"{name} формирует сама аппаратура; подключите его к input, а не к coil",
             )
-        for other, taken in self.signals.items():
-            if self._channel(taken) == self._channel(wiring):
-                raise InputError(
-                    f"{name} and {other} share one channel; give each its own",
-                    f"{name} и {other} на одном канале; дайте каждому свой",
-                )
-        self.signals[name] = wiring
+        control = self._relay(name, wiring.only(schema.Relay), wiring.inverted, wiring.idle)
+        bench.logs[name], bench.controls[name] = control.log, control
 
-    def _channel(self, wiring: Wiring) -> object:
-        instrument = self._instruments[wiring.instrument]
-        return split_url(instrument.url), instrument.unit, wiring.coil, wiring.input
+    def _fault(self, name: str, wiring: schema.Relay) -> None:
+        if name in catalogue.terminals():
+            raise InputError(f"{name} is a signal's name", f"{name} — это имя сигнала")
+        fault = self._relay(self._new(name), wiring)
+        self._bench.logs[name], self._bench.faults[name] = fault.log, fault
+
+    def _wheels(self, written: str, wiring: schema.WheelWiring) -> None:
+        bench = self._bench
+        name = self._new(resolve(written, COUNTING_POINTS, Words("counting point", "пункт счёта")))
+        zones = bench.add_zones(name)
+        if wiring.zones:
+            relays = [self._relay(name, zone) for zone in wiring.zones]
+            bench.players.append(player := Player(bench.clock))
+            source = RelayWheels([r.output for r in relays], zones, wiring.timing_error, player)
+            bench.wheels[name] = Port(source, relays[0].on)
+        elif wiring.instrument:
+            on = self._on(wiring.instrument)
+            trigger = self._relay(name, wiring.trigger).output if wiring.trigger else None
+            bench.wheels[name] = Port(on.instrument.wheels(zones, trigger), on)
+
+    def _supply(self, name: str, wiring: schema.SupplyWiring) -> None:
+        on = self._on(wiring.instrument)
+        self._take(name, on, "supply", wiring.channel)
+        supply = on.instrument.supply(wiring.channel)
+        self._bench.supplies[self._new(name)] = Power(
+            name, supply, on, wiring.volts, wiring.ceiling, wiring.amps, wiring.start_up
+        )
+
+    def _meter(self, name: str, wiring: schema.MeterWiring) -> None:
+        on = self._on(wiring.instrument)
+        sharing = [other for other, meter in self._bench.meters.items() if meter.on is on]
+        if sharing and not (wiring.route and set(sharing) <= self._bench.routes.keys()):
+            raise InputError(
+                "points that share a meter need a `route` relay each",
+                "каждой точке общего прибора нужно своё реле `route`",
+            )
+        self._bench.meters[self._new(name)] = Port(on.instrument.meter(), on)
+        if wiring.route:
+            self._bench.routes[name] = self._relay(name, wiring.route)
+
+    def _display(self, name: str, wiring: schema.DisplayWiring) -> None:
+        on = self._on(wiring.instrument)
+        where = Registers(wiring.address, wiring.table, wiring.characters, wiring.texts)
+        self._bench.displays[self._new(name)] = Port(on.instrument.display(where), on)

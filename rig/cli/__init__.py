@@ -5,7 +5,7 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
@@ -23,6 +23,12 @@ app = typer.Typer(
 )
 
 Systems = Annotated[list[str] | None, typer.Argument(metavar="[SYSTEM]...", help="Default: all.")]
+Targets = Annotated[
+    list[str] | None, typer.Argument(metavar="[SYSTEM|SITE.yaml]...", help="Default: all.")
+]
+BenchPath = Annotated[Path, typer.Option(metavar="FILE", help="A bench file.")]
+Defect = Annotated[str | None, typer.Option(metavar="NAME", help="Seed a defect in the emulator.")]
+Seed = Annotated[int, typer.Option(metavar="N", help="The emulated unit; 0 is nominal.")]
 Out = Annotated[
     Path | None, typer.Option(metavar="DIR", help="Default: a new folder in railrig-runs.")
 ]
@@ -35,13 +41,11 @@ def _text(metavar: str, help_text: str, *names: str) -> object:
 
 @app.command()
 def run(
-    targets: Annotated[
-        list[str] | None, typer.Argument(metavar="[SYSTEM|SITE.yaml]...", help="Default: all.")
-    ] = None,
+    targets: Targets = None,
     bench: Annotated[str, _text("FILE", "A bench file, or `coarse`.")] = "emulated",
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
-    defect: Annotated[str | None, _text("NAME", "Seed a defect in the emulator.")] = None,
-    seed: Annotated[int, typer.Option(metavar="N", help="The emulated unit; 0 is nominal.")] = 0,
+    defect: Defect = None,
+    seed: Seed = 0,
     jobs: Annotated[int, typer.Option(metavar="N", min=1, help="Processes, on emulation.")] = 1,
     out: Out = None,
     lang: Lang = Language.EN,
@@ -77,6 +81,49 @@ def check(
         book, folder = rulebook(system, rules), fresh_path(out)
         trace = read_recording(recording, resolution, time_unit, encoding)
         raise typer.Exit(check_command(recording, trace, book, mapping or [], folder, lang))
+
+
+@app.command()
+def emulate(
+    system: Annotated[str, typer.Argument(metavar="SYSTEM|SITE.yaml")],
+    write_bench: Annotated[Path, _text("FILE", "Appears when the instruments are ready.")],
+    io: Annotated[
+        Literal["modbus-tcp", "modbus-rtu", "canopen"], typer.Option(help="Of relays and inputs.")
+    ] = "modbus-tcp",
+    defect: Defect = None,
+    seed: Seed = 0,
+    lang: Lang = Language.EN,
+) -> None:
+    """Serve emulated equipment behind real protocols, in real time."""
+    from rig.cli.emulate import emulate_command
+
+    with _errors_told(lang):
+        emulate_command(system, write_bench, io, seed, defect, lang)
+
+
+@app.command()
+def doctor(bench: BenchPath, targets: Targets = None, lang: Lang = Language.EN) -> None:
+    """Say what a bench can decide, and what it lacks. Drives nothing."""
+    from rig.cli.doctor import doctor_command
+
+    with _errors_told(lang):
+        raise typer.Exit(doctor_command(bench, targets or [], lang))
+
+
+@app.command()
+def watch(
+    bench: BenchPath,
+    system: Annotated[str, _text("NAME", "Judge by this system's catalogue.")],
+    duration: Annotated[str | None, _text("TIME", "Default: until Ctrl-C.")] = None,
+    file_every: Annotated[str, _text("TIME", "How often to write to the record.")] = "5 min",
+    out: Out = None,
+    lang: Lang = Language.EN,
+) -> None:
+    """Judge and record a bench's inputs as they come. Drives nothing."""
+    from rig.cli.watch import watch_command
+
+    with _errors_told(lang):
+        raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang))
 
 
 @app.command()

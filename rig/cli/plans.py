@@ -77,6 +77,7 @@ def run_plans(
         *(f"--site={target}" for target in options.targets or [s.name for s in campaign.systems]),
         *(f"--only={name}" for name in campaign.only),
         *([f"--defect={campaign.defect}"] if campaign.defect else []),
+        *(["--rehearse"] if options.rehearse else []),
         *(["--out-of-service"] if options.out_of_service else []),
         *(f"--bench={options.bench}", f"--seed={options.seed}"),
         *(f"--out={out}", f"--lang={language}"),

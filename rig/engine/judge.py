@@ -7,15 +7,16 @@ from functools import cache
 import numpy as np
 
 from drivers.clock import S
-from drivers.trace import Trace
+from drivers.trace import Times, Trace
 from reports import record
 from reports.record import Instant, Measurement, Result, Subject
 from reports.text import Text, measured, seconds
 from reports.verdict import Verdict, worst
-from rig.engine.contact import NEVER, Contact, any_up, settle
+from rig.engine.contact import NEVER, Contact, Mask, any_up, settle
 from rig.engine.occurrences import Occurrences, Outcome, blind_spells, find
 from rig.rules import Requirement, RuleFile, Signal
 
+_ALWAYS = range(-NEVER, NEVER)
 NEVER_FIRED = Text(
     "the rule never fired, so there is no evidence",
     "правило ни разу не сработало, подтверждения нет",
@@ -87,8 +88,12 @@ def fired(result: Result) -> bool:
 
 
 class Judge:
-    def __init__(self, rules: RuleFile, trace: Trace, trace_name: str) -> None:
-        self._rules, self._trace, self._trace_name = rules, trace, trace_name
+    def __init__(
+        self, rules: RuleFile, trace: Trace, trace_name: str, during: range = _ALWAYS
+    ) -> None:
+        """Only what begins `during` those times is told; the rest of the trace is its context."""
+        self.trace = trace
+        self._rules, self._trace_name, self._during = rules, trace_name, during
         self._contact = cache(self._settle)
 
     def lacks(self, requirement: Requirement) -> list[str]:
@@ -98,10 +103,12 @@ class Judge:
         states = [*requirement.rule.states, *(guard.unless for guard in requirement.guards)]
         contacts = {s.signal: self._contact(s.signal) for s in states if self._has(s.signal)}
         found = find(requirement, contacts)
+        found = found.take(self._told(found.start.latest))
         measurements = list(self._measurements(found))
         doubts = [
-            _blind(signal, *(int(times[0]) for times in spells))
+            _blind(signal, *(int(times[0]) for times in told))
             for signal, spells in blind_spells(requirement, contacts).items()
+            if len((told := spells.take(self._told(spells.earliest))).latest)
         ]
         if not measurements and not doubts:
             doubts = [NEVER_FIRED]
@@ -114,14 +121,18 @@ class Judge:
             }
         )
 
+    def _told(self, times: Times) -> Mask:
+        first = self._during.start or -NEVER  # an interval may reach back beyond the trace's start
+        return (times >= first) & (times < self._during.stop)
+
     def _has(self, signal: str) -> bool:
-        return all(name in self._trace.waveforms for name in self._rules.sources(signal))
+        return all(name in self.trace.waveforms for name in self._rules.sources(signal))
 
     def _settle(self, name: str) -> Contact:
         signal = self._rules.signals.get(name, Signal())
         if signal.any:
             return any_up([self._contact(source).steady for source in signal.any], signal.bridge)
-        return settle(self._trace.waveforms[name], signal.window, self._trace.end)
+        return settle(self.trace.waveforms[name], signal.window, self.trace.end)
 
     def _measurements(self, found: Occurrences) -> Iterator[Measurement]:
         columns = (*found.start, *found.stop, found.low, found.high, found.outcome)
@@ -158,7 +169,7 @@ class Judge:
         )
         for name in filter(self._has, self._rules.used(requirement)):
             times = self._contact(name).chatter
-            if len(times):
+            if len(times := times[self._told(times)]):
                 yield template.format(signal=name, count=len(times), time=_at(times[0] / S))
 
 

@@ -50,6 +50,10 @@ class Occurrences:
     def judged(self) -> Mask:
         return self.outcome < Outcome.CUT_SHORT
 
+    def take(self, which: Mask) -> "Occurrences":
+        columns = self.low[which], self.high[which], self.outcome[which]
+        return Occurrences(self.start.take(which), self.stop.take(which), *columns)
+
     def but(self, where: Mask, outcome: Outcome) -> "Occurrences":
         return replace(self, outcome=np.where(where, outcome, self.outcome))
 
@@ -84,7 +88,7 @@ def blind_spells(requirement: Requirement, contacts: Mapping[str, Contact]) -> d
     if requirement.invariant:
         in_force = _in_force(requirement.invariant, requirement.guards, contacts)
         blind = {last: contacts[last].blind, first: in_force.blind}
-    return {signal: spells for signal, spells in blind.items() if len(spells.latest)}
+    return blind
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from drivers.ports import ZoneEdge
+from reports.text import Text
 from rig.trains.motion import Profile
 from rig.trains.vehicles import Consist
 
@@ -48,7 +49,16 @@ class Journey:
             consist, first - clear * direction.value, direction, Profile(speed).run(distance)
         )
 
-    def zone_edges(self, ordinate: float, departure: int = 0) -> list[ZoneEdge]:
+    @property
+    def text(self) -> Text:
+        axles, speed = len(self.consist.axles), round(self.profile.top_speed * 3.6)
+        en, ru = ("even", "чётный") if self.direction is EVEN else ("odd", "нечётный")
+        return Text(
+            f"send a train of {axles} axles, {en}, at up to {speed} km/h",
+            f"пропустить поезд: осей — {axles}, {ru}, до {speed} км/ч",
+        )
+
+    def zone_edges(self, ordinate: float) -> list[ZoneEdge]:
         """When each wheel enters and leaves each zone of the sensor at this ordinate."""
         edges = []
         for zone, ends in enumerate(ZONES):
@@ -60,5 +70,5 @@ class Journey:
                 times = sorted([*self.profile.crossings(near), *self.profile.crossings(far)])
                 if near <= 0 < far:
                     times.insert(0, 0)
-                edges += [ZoneEdge(departure + t, zone, n % 2 == 0) for n, t in enumerate(times)]
+                edges += [ZoneEdge(t, zone, n % 2 == 0) for n, t in enumerate(times)]
         return sorted(edges, key=lambda edge: edge.time)

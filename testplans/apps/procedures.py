@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from rig import DOWN, EVEN, ODD, UP, Direction, Journey, Line, Profile, Rig, S, Text, freight_train
+from rig import DOWN, EVEN, LIGHT_ENGINE, ODD, UP, Direction, Journey, Line, Profile, Rig, S, Text
 
-CLOSED_FOR = 40 * S  # at the least; a train that would be past sooner waits short of the road
+CLOSED_FOR = 25 * S  # at the least; a train that would be past sooner waits short of the road
 OPEN = {"А1Л": DOWN, "А2Л": DOWN, "ВЭМ": UP}
 
 
@@ -19,16 +19,20 @@ class Crossing:
         A train comes from each side on each track. Where the bench has no wheel sources, the
         keeper closes it once.
         """
-        lines = [line for line in self._rig.site.lines if self._rig.can_drive(*line)]
+        rig = self._rig
+        lines = [line for line in rig.site.lines if rig.can_drive(*line)]
+        if not lines:
+            rig.need("ЗАКРЫТИЕ")
+        if rig.feeds_equipment and not rig.level("ВЭМ"):
+            rig.press("ИВПК")  # it wakes closed, 1.1.2.7
         for line in lines:
             for direction in (EVEN, ODD):
                 self.confirm_open()
                 self.send_train(line, direction)
                 yield
         if not lines:
-            self._rig.need("ЗАКРЫТИЕ")
             self.confirm_open()
-            self._rig.set("ЗАКРЫТИЕ", UP)
+            rig.set("ЗАКРЫТИЕ", UP)
             yield
 
     def confirm_open(self) -> None:
@@ -40,12 +44,12 @@ class Crossing:
 
     def send_train(self, line: Line, direction: Direction) -> None:
         speed = self._rig.site.line_speed
-        journey = Journey.through(line, freight_train(), direction, speed)
+        journey = Journey.through(line, LIGHT_ENGINE, direction, speed)
         to_road = abs(journey.start)
-        if (to_road + journey.consist.length) / speed * S < CLOSED_FOR:
+        if to_road / speed * S < CLOSED_FOR:
             rest = max(line.values()) - min(line.values()) + journey.consist.length + 20
-            halt = Profile(speed).stop(over=to_road - 10).stand(CLOSED_FOR)
-            journey = replace(journey, profile=halt.reach(speed, over=rest))
+            halt = Profile(speed).stop(over=to_road - 5).stand(CLOSED_FOR)
+            journey = replace(journey, profile=halt.reach(speed, over=rest - to_road + 5))
         self._rig.send(journey, line)
 
     def restore(self) -> Text:

@@ -4,6 +4,8 @@ signals:
   # The keeper's buttons. The manual gives them no circuit names.
   ЗАКРЫТИЕ: {kind: control}
   ПОДДЕРЖАНИЕ: {kind: control}
+  # The reset from the station.
+  ИВПК: {kind: control}
   А1Л: {kind: lamp}
   А2Л: {kind: lamp}
   М: {kind: relay}
@@ -11,6 +13,9 @@ signals:
   ОША: {kind: relay}
   ОШБ: {kind: relay}
   КзП: {kind: relay}
+  # Up while there is traffic on each of the modules' two channels (1.2.3).
+  RS485-1: {kind: logic}
+  RS485-2: {kind: logic}
   # The red lights. With one lamp dead they are dark for a flash, 0.9 s at most (1.2.4).
   ОГНИ: {any: [А1Л, А2Л], bridge: 1.2 s}
 

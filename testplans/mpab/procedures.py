@@ -1,6 +1,6 @@
 """What the two station masters and their interlockings do (УЖДА-05-03 РЭ, 1.2.9, 1.5)."""
 
-from rig import DOWN, MIN, UP, Direction, Journey, Rig, S, Text, freight_train
+from rig import DOWN, LIGHT_ENGINE, MIN, UP, Direction, Journey, Rig, S, Text
 
 RESET_SIGNAL_OVER = 4 * S  # ИВ stays up for as long as 3.6 s after a press, 1.7.5.6
 SETTING_UP = 3 * MIN  # 2.3.4.6
@@ -30,6 +30,8 @@ class Block:
     def give_consent(self, direction: Direction) -> None:
         # Nothing is begun that could not be undone.
         self._rig.need(f"{direction.prefix}ДСК", f"{direction.prefix}ОВ", "НИФП", "ЧИФП", *FREE)
+        if self._rig.feeds_equipment and not self._rig.level("НКП"):
+            self.reset()  # it wakes in the protective state, 2.3.4.3
         self.confirm_at_rest()
         self._rig.restore = self.restore
         self.press_consent(direction)
@@ -53,8 +55,11 @@ class Block:
         return _RESET
 
     def pass_train(self, direction: Direction) -> None:
-        rig, (line,) = self._rig, self._rig.site.lines
-        rig.send(Journey.through(line, freight_train(), direction, rig.site.line_speed), line)
+        """The counters cannot tell how far apart they are, so no time is spent on the way."""
+        rig, (points,) = self._rig, self._rig.site.lines
+        line = dict(zip(points, (0.0, 30.0), strict=True))
+        speed = min(rig.site.line_speed, 0.9 * rig.top_speed(line))
+        rig.send(Journey.through(line, LIGHT_ENGINE, direction, speed), line)
         rig.wait_for_trains()
         rig.wait(2 * S)  # the train clears the station's throat
         rig.press(f"{direction.prefix}ФП")

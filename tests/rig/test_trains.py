@@ -37,11 +37,11 @@ def test_axles_stand_where_the_bogies_put_them():
 def test_a_wheel_covers_one_zone_then_both_then_the_other():
     journey = Journey(TRACK_MACHINE, 0, EVEN, Profile(10).run(100))
     # The first axle is 3.29 m behind the head, and zone 0 begins 0.15 m before the sensor.
-    assert journey.zone_edges(20, departure=S)[:4] == [
-        (3314 * MS, 0, True),
-        (3324 * MS, 1, True),
-        (3334 * MS, 0, False),
-        (3344 * MS, 1, False),
+    assert journey.zone_edges(20)[:4] == [
+        (2314 * MS, 0, True),
+        (2324 * MS, 1, True),
+        (2334 * MS, 0, False),
+        (2344 * MS, 1, False),
     ]
 
 

@@ -97,7 +97,7 @@ def test_limits_are_read_as_people_write_them(tmp_path, limit):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251", "cp866"])
 def test_files_are_read_as_windows_saves_them(tmp_path, encoding):
     bench = BenchFile(saved(tmp_path, BENCH.replace("\n", "\r\n"), encoding))
-    assert (bench.name, list(bench.signals)) == ("Стенд № 1", ["ЧОС", "ЧОВ", "ЧОВ1"])
+    assert (bench.name, list(bench.unopened.logs)) == ("Стенд № 1", ["ЧОС", "ЧОВ", "ЧОВ1"])
 
 
 def test_text_that_looks_like_a_number_stays_text(tmp_path):

@@ -4,6 +4,7 @@ import json
 import os
 import subprocess
 import sys
+import textwrap
 import time
 from dataclasses import dataclass
 from pathlib import Path
@@ -72,6 +73,17 @@ class Railrig:
         )
         self._started.append(process)
         return Running(process, folder)
+
+    def plan(self, body, bench, *options):
+        """Starts a plan of these lines on a wired bench."""
+        head = "from rig import *\n@requirement('MPAB-CHOV1-RELEASE')\ndef test_it(rig):\n"
+        plan = self.write(f"test_plan{len(self._started)}.py", head + textwrap.indent(body, "    "))
+        arguments = "-p", "no:cacheprovider", plan, "--bench", bench, *options
+        return self.start(*arguments, module="pytest")
+
+    def hold(self, body, bench):
+        """The same, and the plan then waits to be stopped."""
+        return self.plan(f"{body}\nrig.wait(2 * MIN)", bench)
 
     def write(self, name, text):
         path = self.folder / name

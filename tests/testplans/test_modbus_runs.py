@@ -102,7 +102,7 @@ def test_outputs_that_cannot_be_confirmed_safe_are_told_loudly(railrig, mock_ben
 @pytest.mark.parametrize(
     ("settings", "message"),
     [
-        ({"mute": True}, "no answer from unit 1"),
+        ({"mute": True}, "no answer within 1 s"),
         ({"ignores_writes": True}, "reads back 0"),
         ({"rtu": True, "echo": True}, "bench.yaml:6: io"),
     ],

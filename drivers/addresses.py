@@ -1,0 +1,23 @@
+"""One spelling for each network or serial address, so that two runs see that they share it."""
+
+import os
+import socket
+from urllib.parse import urlsplit
+
+
+def network_addresses(host: str, port: int | None = None) -> set[str]:
+    try:
+        hosts = {str(found[4][0]) for found in socket.getaddrinfo(host, None)}
+    except (OSError, UnicodeError):
+        hosts = {host.lower()}
+    return {f"net {name} {port or ''}" for name in hosts}
+
+
+def serial_addresses(port: str) -> set[str]:
+    """A device's path, a COM port, or one of pyserial's URLs."""
+    if "://" in port:
+        parts = urlsplit(port)
+        return network_addresses(parts.hostname or port, parts.port)
+    if port.upper().startswith("COM"):
+        return {f"serial {port.upper()}"}
+    return {f"serial {os.path.realpath(port)}"}

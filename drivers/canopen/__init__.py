@@ -1,0 +1,1 @@
+"""CiA 401 I/O modules on CAN."""

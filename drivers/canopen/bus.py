@@ -1,0 +1,132 @@
+"""A CAN bus, and the SDO requests of one node on it."""
+
+import logging
+from collections.abc import Callable
+from contextlib import suppress
+from typing import Any
+
+import can
+import canopen
+
+from drivers.addresses import serial_addresses
+from drivers.clock import S
+from drivers.complaints import no_answer, no_connection
+from drivers.errors import InputError, RigError
+from drivers.worker import Worker
+
+for _library in ("can", "canopen"):  # they log what we raise
+    logging.getLogger(_library).addHandler(logging.NullHandler())
+
+# These stamp a frame in the adapter or the kernel. Others stamp it when Python gets to it.
+_STAMPING = {"socketcan", "pcan", "kvaser", "gs_usb", "virtual", "udp_multicast"}
+
+
+def split_url(url: str) -> tuple[str, str]:
+    interface, _, channel = url.partition("://")
+    if interface not in can.VALID_INTERFACES or not channel:
+        forms = "socketcan://can0, pcan://PCAN_USBBUS1, slcan:///dev/ttyACM0"
+        raise InputError(
+            f"{url!r} should be a python-can interface and channel: {forms}",
+            f"{url!r}: нужны интерфейс и канал python-can: {forms}",
+        )
+    return interface, channel
+
+
+class Absent(RigError):
+    """The node refused an SDO request."""
+
+
+class Bus:
+    def __init__(self, url: str, bitrate: int, timeout: int) -> None:
+        self.interface, self.channel = split_url(url)
+        self.bitrate = bitrate
+        self.stamps = self.interface in _STAMPING
+        self.worker = Worker()
+        self._timeout = timeout
+        self._network = canopen.Network()
+        self._network.NOTIFIER_CYCLE = 0.1
+
+    @property
+    def addresses(self) -> set[str]:
+        if self.interface == "slcan":
+            return serial_addresses(self.channel.partition("@")[0])
+        return {f"can {self.interface} {self.channel}"}
+
+    def connect(self) -> None:
+        if self._network.bus is None:
+            try:
+                bus = can.Bus(
+                    self.channel, self.interface, ignore_config=True, bitrate=self.bitrate
+                )
+            except (can.CanError, OSError, ValueError):
+                raise no_connection() from None
+            self._network.bus = bus
+            self._network.connect()
+
+    def disconnect(self) -> None:
+        with suppress(Exception):  # it raises whatever killed its listener, which was told then
+            self._network.disconnect()
+        self._network.bus = None
+
+    def revive(self) -> None:
+        """After a listener has died no reply can be heard, so open the adapter anew."""
+        notifier = self._network.notifier
+        if notifier is None or notifier.exception:
+            self.disconnect()
+            self.connect()
+
+    def listen(self, cob_id: int, callback: Callable[[bytes, float], None]) -> None:
+        self._network.subscribe(cob_id, lambda _, data, stamp: callback(bytes(data), stamp))
+
+    def send(self, cob_id: int, data: bytes) -> None:
+        self.guarded(lambda: self._network.send_message(cob_id, data))
+
+    def sdo(self, node: int) -> "Sdo":
+        client = self._network.add_node(node, canopen.ObjectDictionary()).sdo
+        client.RESPONSE_TIMEOUT = self._timeout / S
+        return Sdo(self, client)
+
+    def guarded(self, request: Callable[[], Any]) -> Any:
+        try:
+            return request()
+        except canopen.SdoCommunicationError:
+            raise no_answer(self._timeout) from None
+        except (can.CanError, OSError) as error:  # a full transmit queue, or a dead listener
+            raise RigError(
+                f"the CAN adapter failed: {error}", f"сбой адаптера CAN: {error}"
+            ) from None
+
+
+class Sdo:
+    def __init__(self, bus: Bus, client: Any) -> None:
+        self._bus, self._client = bus, client
+
+    def read(self, index: int, sub: int = 0) -> bytes:
+        return bytes(self._ask(index, sub, lambda: self._client.upload(index, sub)))
+
+    def number(self, index: int, sub: int, size: int) -> int:
+        return int.from_bytes(self.read(index, sub)[:size], "little")
+
+    def write(self, index: int, sub: int, size: int, value: int) -> None:
+        self._ask(
+            index, sub, lambda: self._client.download(index, sub, value.to_bytes(size, "little"))
+        )
+
+    def ensure(self, index: int, sub: int, size: int, value: int) -> None:
+        """Defaults vary from maker to maker, so nothing is taken on trust."""
+        if self.number(index, sub, size) != value:
+            self.write(index, sub, size, value)
+            if self.number(index, sub, size) != value:
+                raise RigError(
+                    f"object {index:04X}:{sub} does not keep the value {value:#x}",
+                    f"объект {index:04X}:{sub} не сохраняет значение {value:#x}",
+                )
+
+    def _ask(self, index: int, sub: int, request: Callable[[], Any]) -> Any:
+        try:
+            return self._bus.guarded(request)
+        except canopen.SdoAbortedError as error:
+            raise Absent(
+                f"object {index:04X}:{sub} was refused ({error})",
+                f"обращение к объекту {index:04X}:{sub} отклонено ({error})",
+            ) from None

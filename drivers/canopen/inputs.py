@@ -1,0 +1,76 @@
+"""A CiA 401 node's inputs: events say when they changed, and polls prove that none was lost."""
+
+from collections import defaultdict, deque
+from typing import NamedTuple
+
+from drivers.canopen.stamps import Probe, map_stamp
+from drivers.clock import Interval
+from drivers.digital import Sampler
+from drivers.trace import Log
+
+
+class Frame(NamedTuple):
+    data: bytes | None  # of a PDO; None stands for an SDO reply
+    stamp: float
+    arrived: int
+
+
+class Inputs:
+    """Frames keep their order on the way to us.
+
+    So a PDO that follows a poll's reply tells of a change after that poll's request, however late
+    either is handled. A stamp can only narrow that down.
+    """
+
+    def __init__(self, lag: int, blind_after: int, stamp_lag: int | None) -> None:
+        """`stamp_lag` is None where stamps are not to be trusted."""
+        self.frames: deque[Frame] = deque()
+        self._lag, self._blind_after, self._stamp_lag = lag, blind_after, stamp_lag
+        self._logs: dict[int, dict[int, Log]] = defaultdict(dict)  # by byte, then bit
+        self._samplers: dict[int, Sampler] = {}
+        self._probe: Probe | None = None
+
+    @property
+    def groups(self) -> list[int]:
+        """The bytes of object 6000 that are used, counted from 0."""
+        return list(self._logs)
+
+    @property
+    def seen_until(self) -> int | None:
+        return min((s.seen_until for s in self._samplers.values() if s.seen_until), default=None)
+
+    def watch(self, number: int, log: Log) -> None:
+        group, bit = divmod(number, 8)
+        self._logs[group][bit] = log
+        self._samplers[group] = Sampler(self._lag, self._blind_after)
+
+    def polled(self, group: int, value: int, took: Interval) -> int:
+        """Takes a poll, and the PDOs ahead of its reply. Returns the width of an edge just now."""
+        # The poll's reply is the newest; older ones answered other requests.
+        count = max(n for n, frame in enumerate(self.frames.copy(), 1) if frame.data is None)
+        *earlier, frame = (self.frames.popleft() for _ in range(count))
+        events = [event for event in earlier if event.data is not None]
+        before, self._probe = self._probe, Probe(took, frame.stamp)
+        for event in events:
+            self._event(event, before, self._probe)
+        width = self._samplers[group].record(self._levels(group, value), took)
+        if self._stamp_lag is None:
+            return width
+        return min(width, took.latest - took.earliest + self._lag + self._stamp_lag)
+
+    def _event(self, event: Frame, before: Probe | None, after: Probe) -> None:
+        for group, value in enumerate(event.data or b""):
+            since = self._samplers[group].seen_until if group in self._samplers else None
+            if since is None:
+                continue
+            when = Interval(since, event.arrived)
+            if self._stamp_lag is not None and before:
+                stamped = map_stamp(event.stamp, before, after)
+                earliest = max(since, stamped.earliest - self._stamp_lag - self._lag)
+                narrowed = Interval(earliest, min(when.latest, stamped.latest))
+                when = narrowed if narrowed.earliest <= narrowed.latest else when
+            for log, level in self._levels(group, value):
+                log.see(level, when.earliest, max(when.latest, log.changed))
+
+    def _levels(self, group: int, value: int) -> list[tuple[Log, bool]]:
+        return [(log, bool(value >> bit & 1)) for bit, log in self._logs[group].items()]

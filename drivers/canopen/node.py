@@ -1,0 +1,253 @@
+"""The `canopen` driver: a CiA 401 I/O module."""
+
+import threading
+from collections.abc import Callable
+from contextlib import suppress
+from functools import partial
+from typing import Annotated
+
+from pydantic import AfterValidator, Field
+
+from drivers.canopen.bus import Absent, Bus, split_url
+from drivers.canopen.inputs import Frame, Inputs
+from drivers.clock import MS, Interval, S
+from drivers.complaints import no_answer, not_followed
+from drivers.digital import NO_INPUT_LAG, DigitalSettings, Relay
+from drivers.errors import InputError, RigError
+from drivers.files.units import ShortTime
+from drivers.instrument import Context, Input, check_channel
+from drivers.polling import PolledInstrument
+from drivers.ports import Output
+from drivers.trace import Log
+
+CHANNELS = range(64)  # as many as one PDO holds
+HEARTBEAT = 100 * MS
+AUDIT = 250 * MS  # between read-backs of the outputs
+BOOTING = 5 * S
+STAMPED_POLL = 20 * MS
+NMT, EMCY, TPDO1, SDO_REPLY, NODE_STATE = 0x000, 0x080, 0x180, 0x580, 0x700
+START, PRE_OPERATIONAL, RESET = 0x01, 0x80, 0x81
+BOOT_UP, OPERATIONAL = 0x00, 0x05
+INPUTS, OUTPUTS, ERROR_MODE, ERROR_VALUE = 0x6000, 0x6200, 0x6206, 0x6207
+
+
+def _url(url: str) -> str:
+    split_url(url)
+    return url
+
+
+class CanopenSettings(DigitalSettings):
+    url: Annotated[str, AfterValidator(_url)]
+    node: int = Field(ge=1, le=127)
+    host: int = Field(127, ge=1, le=127)  # our own node id, for the heartbeat
+    bitrate: int = Field(250_000, gt=0)
+    watchdog: ShortTime = Field(3 * S, ge=1 * S)
+    stamp_lag: ShortTime = 1 * MS  # from a PDO being queued in the node to its time stamp
+
+
+class CanopenNode(PolledInstrument):
+    settings_model = CanopenSettings
+    settings: CanopenSettings
+
+    def __init__(self, settings: CanopenSettings, context: Context) -> None:
+        make = partial(Bus, settings.url, settings.bitrate, settings.timeout)
+        bus = self._bus = context.shared(("can", settings.url), make)
+        super().__init__(settings, context, bus.worker)
+        if settings.host == settings.node or settings.bitrate != bus.bitrate:
+            raise InputError(
+                "`host` must differ from `node`, and one bus has one bitrate",
+                "`host` должен отличаться от `node`, а bitrate у шины один",
+            )
+        stamp_lag = settings.stamp_lag if bus.stamps else None
+        self._inputs = Inputs(settings.input_lag or 0, settings.blind_after, stamp_lag)
+        self._commanded: dict[int, bool] = {}
+        self._booted = threading.Event()
+        self._started = self._operational = False
+        self._alarm: RigError | None = None
+        self._heard = self._beaten = self._audited = 0
+        self.pause = HEARTBEAT
+        bus.listen(SDO_REPLY + settings.node, lambda _, stamp: self._queue(None, stamp))
+        bus.listen(TPDO1 + settings.node, self._on_pdo)
+        bus.listen(NODE_STATE + settings.node, self._on_state)
+        bus.listen(EMCY + settings.node, self._on_emergency)
+        self._sdo = bus.sdo(
+            settings.node
+        )  # it listens last, so a reply is queued before it is used
+
+    @property
+    def addresses(self) -> set[str]:
+        return self._bus.addresses
+
+    @property
+    def bus_id(self) -> int:
+        return self.settings.node
+
+    def watch(self, where: Input, log: Log) -> None:
+        if where.table or where.bit is not None:
+            raise InputError("`table` and `bit` are for Modbus", "`table` и `bit` — для Modbus")
+        check_channel(where.number, CHANNELS)
+        self._inputs.watch(where.number, log)
+        self.pause = min(self.settings.poll, HEARTBEAT)
+        self.assumptions = [NO_INPUT_LAG] * (self.settings.input_lag is None)
+
+    def output(self, number: int) -> Output:
+        check_channel(number, CHANNELS)
+        self._commanded[number] = False
+        return Relay(lambda level: self._do(partial(self._set, number, level)))
+
+    @property
+    def _output_groups(self) -> list[int]:
+        return sorted({number // 8 for number in self._commanded})
+
+    def _queue(self, data: bytes | None, stamp: float) -> None:
+        if self._inputs.groups:
+            self._inputs.frames.append(Frame(data, stamp, self.clock.now()))
+
+    def _on_pdo(self, data: bytes, stamp: float) -> None:
+        if self._operational:  # until then its mapping is not ours
+            self._queue(data, stamp)
+            self._worker.wake()
+
+    def _on_state(self, data: bytes, _: float) -> None:
+        self._heard, state = self.clock.now(), data[0] & 0x7F
+        if state == BOOT_UP:
+            self._booted.set()
+        if self._operational and state != OPERATIONAL:
+            self._alarm = RigError(
+                f"the node left its operational state (now {state:#04x})",
+                f"узел вышел из рабочего состояния (сейчас {state:#04x})",
+            )
+        self._operational = self._operational or (self._started and state == OPERATIONAL)
+
+    def _on_emergency(self, data: bytes, _: float) -> None:
+        if (code := int.from_bytes(data[:2], "little")) and self._operational:
+            self._alarm = RigError(f"emergency {code:#06x}", f"аварийное сообщение {code:#06x}")
+
+    def _connect(self) -> None:
+        self._bus.connect()
+        kind = self._sdo.number(0x1000, 0, 4)
+        if kind & 0xFFFF != 401:
+            raise RigError(
+                f"it is no CiA 401 module: its device type is {kind:#x}",
+                f"это не модуль CiA 401: тип устройства {kind:#x}",
+            )
+        self.identity = f"CiA 401, node {self.settings.node}"
+        with suppress(Absent):
+            self.identity += ", " + self._sdo.read(0x1008).decode("ascii", "replace").strip("\0 ")
+        with suppress(Absent):
+            for index in ERROR_MODE, ERROR_VALUE, 0x1016:
+                self._sdo.read(index, 1)
+            self.watchdog = True
+
+    def _prepare(self) -> None:
+        if self.energised:
+            for command in self._off_commands():
+                command()
+        self._booted.clear()
+        self._bus.send(NMT, bytes([RESET, self.settings.node]))
+        if not self._soon(partial(self._idle_until, self._booted.is_set), BOOTING):
+            raise no_answer(BOOTING)
+        if self._inputs.groups:
+            self._map_inputs()
+        for group in self._output_groups:
+            with suppress(Absent):
+                self._sdo.ensure(0x6202, group + 1, 1, 0)  # no inversion
+            if self.watchdog:
+                self._sdo.ensure(ERROR_VALUE, group + 1, 1, 0)
+                self._sdo.ensure(ERROR_MODE, group + 1, 1, 0xFF)
+        self._sdo.ensure(0x1017, 0, 2, HEARTBEAT // MS)
+        if self.watchdog:
+            self._sdo.ensure(0x1016, 1, 4, self.settings.host << 16 | self.settings.watchdog // MS)
+        self._started = True
+        self._bus.send(NMT, bytes([START, self.settings.node]))
+        if not self._soon(partial(self._idle_until, lambda: self._operational), BOOTING):
+            raise no_answer(BOOTING)
+        if self._bus.stamps and "poll" not in self.settings.model_fields_set:
+            self.pause = STAMPED_POLL
+
+    def _idle_until(self, condition: Callable[[], bool]) -> bool:
+        self._worker.poll_now()  # the other nodes' heartbeats must go on
+        return condition()
+
+    def _map_inputs(self) -> None:
+        """TPDO1 is to carry the inputs from the first on, and go at once on any edge."""
+        sdo, cob_id = self._sdo, TPDO1 + self.settings.node
+        entries = [
+            INPUTS << 16 | (group + 1) << 8 | 8 for group in range(max(self._inputs.groups) + 1)
+        ]
+        sdo.write(0x1800, 1, 4, 1 << 31 | cob_id)
+        sdo.ensure(0x1800, 2, 1, 255)
+        with suppress(Absent):
+            sdo.ensure(0x1800, 3, 2, 0)
+        mapped = [sdo.number(0x1A00, sub + 1, 4) for sub in range(sdo.number(0x1A00, 0, 1))]
+        if mapped[: len(entries)] != entries:
+            sdo.write(0x1A00, 0, 1, 0)
+            for sub, entry in enumerate(entries, 1):
+                sdo.ensure(0x1A00, sub, 4, entry)
+            sdo.ensure(0x1A00, 0, 1, len(entries))
+        sdo.write(0x1800, 1, 4, cob_id)
+        with suppress(Absent):
+            sdo.ensure(0x6005, 0, 1, 1)
+        for group in self._inputs.groups:
+            for index, value in (0x6002, 0), (0x6006, 0xFF):  # no inversion; any edge
+                with suppress(Absent):
+                    sdo.ensure(index, group + 1, 1, value)
+
+    def _poll(self) -> None:
+        now = self.clock.now()
+        # From this thread and no other: if it hangs, the node must drop its outputs.
+        if self._operational and now - self._beaten >= HEARTBEAT:
+            self._bus.send(NODE_STATE + self.settings.host, bytes([OPERATIONAL]))
+            self._beaten = now
+        for group in self._inputs.groups:
+            value, took = self._timed(partial(self._sdo.number, INPUTS, group + 1, 1))
+            self.edge_widths.append(self._inputs.polled(group, value, took))
+        if not self._finished and now - self._audited > AUDIT:
+            self._audit()
+        if self._alarm:
+            raise self._alarm
+        if self._operational and now - self._heard > self.settings.watchdog:
+            raise RigError("its heartbeat has stopped", "пропал heartbeat узла")
+
+    def _seen_until(self) -> int:
+        return self._inputs.seen_until or self.clock.now()
+
+    def _set(self, number: int, level: bool) -> Interval:
+        asked = self.clock.now()
+        self._commanded[number] = level
+        self._write(number // 8, self._commanded)
+        self._worker.poll_now()
+        self._audit()
+        return Interval(asked, self.clock.now() + self.settings.output_lag)
+
+    def _write(self, group: int, levels: dict[int, bool]) -> None:
+        value = sum(level << number % 8 for number, level in levels.items() if number // 8 == group)
+        self._sdo.write(OUTPUTS, group + 1, 1, value)
+
+    def _read_back(self) -> dict[int, bool]:
+        read = partial(self._sdo.number, OUTPUTS, size=1)
+        groups = {group: self._timed(partial(read, group + 1))[0] for group in self._output_groups}
+        return {number: bool(groups[number // 8] >> number % 8 & 1) for number in self._commanded}
+
+    def _audit(self) -> None:
+        self._audited = self.clock.now()
+        for number, level in self._read_back().items():
+            if self._driving and level != self._commanded[number]:
+                raise not_followed(f"output {number}", not level)
+
+    def _outputs(self) -> list[str]:
+        return [f"output {number}" for number in self._commanded]
+
+    def _read_energised(self) -> list[str]:
+        return [f"output {number}" for number, level in self._read_back().items() if level]
+
+    def _off_commands(self) -> list[Callable[[], None]]:
+        return [partial(self._write, group, {}) for group in self._output_groups]
+
+    def _reconnect(self) -> None:
+        self._bus.revive()
+        # A stopped node answers no SDO, so nothing could be read back.
+        self._bus.send(NMT, bytes([PRE_OPERATIONAL, self.settings.node]))
+
+    def _disconnect(self) -> None:
+        self._bus.disconnect()

@@ -1,0 +1,26 @@
+"""Puts an adapter's time stamps on our clock, whatever clock they come from."""
+
+from typing import NamedTuple
+
+from drivers.clock import US, Interval, S
+
+
+class Probe(NamedTuple):
+    """A request and its reply. The reply was stamped at some instant of `took`."""
+
+    took: Interval
+    stamp: float
+
+    def locate(self, stamp: float) -> Interval:
+        shift = round((stamp - self.stamp) * S)
+        return Interval(self.took.earliest + shift - US, self.took.latest + shift + US)
+
+
+def map_stamp(stamp: float, before: Probe, after: Probe) -> Interval:
+    """A frame that came between two probes.
+
+    Each probe bounds the offset between the clocks. The frame's offset lies within the two
+    together, even if the adapter's clock drifted or was stepped in between.
+    """
+    one, other = before.locate(stamp), after.locate(stamp)
+    return Interval(min(one.earliest, other.earliest), max(one.latest, other.latest))

@@ -1,0 +1,40 @@
+"""What can go wrong with any instrument, in the same words for all."""
+
+from drivers.clock import S
+from drivers.errors import RigError
+
+
+def not_followed(output: str, level: bool) -> RigError:
+    return RigError(
+        f"{output} should be {level:d} but reads back {not level:d}; "
+        "has a watchdog or a protection tripped, or does its mode ignore commands?",
+        f"{output}: должно быть {level:d}, читается {not level:d}; "
+        "не сработал ли сторожевой таймер или защита, принимает ли прибор команды?",
+    )
+
+
+def no_connection() -> RigError:
+    return RigError(
+        "no connection; check that it is on, and its cable and url",
+        "нет соединения; проверьте питание, кабель и url",
+    )
+
+
+def no_answer(timeout: int) -> RigError:
+    return RigError(
+        f"no answer within {timeout / S:g} s; check its power, cable, address and line settings",
+        f"нет ответа за {timeout / S:g} с; проверьте питание, кабель, адрес и настройки линии",
+    )
+
+
+def nonsense(query: str, reply: str) -> RigError:
+    return RigError(
+        f"{query} got the answer {reply[:80]!r}", f"на {query} получен ответ {reply[:80]!r}"
+    )
+
+
+def wrong_instrument(identity: str, driver: str) -> RigError:
+    return RigError(
+        f"it calls itself {identity[:80]!r}, which is not for the driver {driver}",
+        f"прибор назвался {identity[:80]!r}, что не подходит драйверу {driver}",
+    )

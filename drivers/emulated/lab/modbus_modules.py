@@ -1,0 +1,187 @@
+"""Relay and input modules as they leave the factory, with their traps."""
+
+from collections.abc import Sequence
+from functools import partial
+
+from simpy import Environment
+
+from drivers.clock import MS, S
+from drivers.emulated.circuit import Timer, Wire, after
+from drivers.emulated.lab.modbus_server import (
+    COILS,
+    DISCRETE,
+    HOLDING,
+    ILLEGAL_VALUE,
+    INPUT,
+    Cell,
+    Device,
+    Refusal,
+)
+
+FACTORY_DEBOUNCE = 50  # ms
+
+
+class Module(Device):
+    def __init__(self, env: Environment, relays: int, inputs: int) -> None:
+        super().__init__()
+        self.relays = [Wire() for _ in range(relays)]
+        self.inputs = [Wire() for _ in range(inputs)]
+        self._env = env
+        self._watchdog = Timer(env)
+
+    def answer(self, request: bytes) -> bytes:
+        reply = super().answer(request)
+        if time := self.watchdog_time():
+            self._watchdog.start(time, self.time_out)
+        else:
+            self._watchdog.stop()
+        return reply
+
+    def watchdog_time(self) -> int:
+        return 0
+
+    def time_out(self) -> None:
+        raise NotImplementedError
+
+    def switch(self, number: int, level: int) -> None:
+        self.relays[number].set(bool(level))
+
+    def _add_coils(self) -> None:
+        for number, relay in enumerate(self.relays):
+            self.tables[COILS][number] = Cell(relay.__bool__, partial(self.switch, number))
+
+
+def _mask(wires: Sequence[Wire]) -> int:
+    return sum(wire.level << number for number, wire in enumerate(wires))
+
+
+class WirenBoard(Module):
+    def _add_inputs(self, numbers: list[int], debounce: int) -> None:
+        self.keep(HOLDING, [20 + number for number in numbers], debounce)
+        for number in numbers:
+            steady = Wire()
+            self.inputs[number].on_change(partial(self._debounce, number, steady, Timer(self._env)))
+            steady.on_rise(partial(self.pressed, number))
+            self.tables[DISCRETE][number] = Cell(steady.__bool__)
+
+    def _debounce(self, number: int, steady: Wire, timer: Timer) -> None:
+        time = self.memory[HOLDING, 20 + number] * MS
+        timer.start(time, partial(steady.set, self.inputs[number].level))
+
+    def pressed(self, number: int) -> None:
+        """An input has closed."""
+
+
+class WbMcm8(WirenBoard):
+    def __init__(self, env: Environment, debounce: int = FACTORY_DEBOUNCE) -> None:
+        super().__init__(env, relays=0, inputs=8)
+        self._add_inputs(list(range(8)), debounce)
+
+
+class WbMr6c(WirenBoard):
+    def __init__(self, env: Environment) -> None:
+        super().__init__(env, relays=6, inputs=8)
+        self._add_coils()
+        self._add_inputs([*range(6), 7], FACTORY_DEBOUNCE)
+        self.keep(HOLDING, [6, *range(9, 15), 16, *range(930, 936), *range(938, 944)])
+        self.keep(HOLDING, [8], 10)
+
+    def pressed(self, number: int) -> None:
+        if self.memory[HOLDING, 9 + number] != 3:
+            for relay in range(6) if number == 7 else [number]:
+                self.switch(relay, number != 7 and not self.relays[relay])
+
+    def watchdog_time(self) -> int:
+        return self.memory[HOLDING, 8] * S
+
+    def time_out(self) -> None:
+        for number in range(6):
+            if self.memory[HOLDING, 938 + number]:
+                self.switch(number, self.memory[HOLDING, 930 + number])
+
+
+class OwenMu110(Module):
+    functions = {3, 4, 16}
+
+    def __init__(self, env: Environment, relays: int = 16) -> None:
+        super().__init__(env, relays, inputs=0)
+        self.keep(HOLDING, [*range(16, 16 + relays), 48])
+        self.tables[HOLDING][50] = Cell(partial(_mask, self.relays), self._set_mask)
+        self.tables[INPUT] = self.tables[HOLDING]
+
+    def _set_mask(self, mask: int) -> None:
+        for number in range(len(self.relays)):
+            self.switch(number, mask >> number & 1)
+
+    def watchdog_time(self) -> int:
+        return self.memory[HOLDING, 48] * S
+
+    def time_out(self) -> None:
+        for number in range(len(self.relays)):
+            self.switch(number, self.memory[HOLDING, 16 + number])
+
+
+class OwenMv110(Module):
+    functions = {3, 4, 16}
+
+    def __init__(self, env: Environment) -> None:
+        super().__init__(env, relays=0, inputs=16)
+        self.tables[HOLDING][51] = Cell(partial(_mask, self.inputs))
+        self.tables[INPUT] = self.tables[HOLDING]
+
+
+class IcpDasTmR5(Module):
+    def __init__(self, env: Environment) -> None:
+        super().__init__(env, relays=5, inputs=0)
+        self._add_coils()
+        self.keep(COILS, [*range(128, 133), *range(160, 165), 260])
+        self.keep(HOLDING, [488])
+        self._tripped = False
+        self.tables[COILS][269] = Cell(lambda: self._tripped, self._acknowledge)
+
+    def _acknowledge(self, value: int) -> None:
+        self._tripped = self._tripped and not value
+
+    def switch(self, number: int, level: int) -> None:
+        if not self._tripped:
+            super().switch(number, level)
+
+    def watchdog_time(self) -> int:
+        return self.memory[COILS, 260] * self.memory[HOLDING, 488] * 100 * MS
+
+    def time_out(self) -> None:
+        for number in range(5):
+            self.switch(number, self.memory[COILS, 128 + number])
+        self._tripped = True
+
+
+class Waveshare(Module):
+    """The IO 8CH, which is the relay board with inputs."""
+
+    def __init__(self, env: Environment) -> None:
+        super().__init__(env, relays=8, inputs=8)
+        self._add_coils()
+        self.keep(HOLDING, [*range(0x1000, 0x1008), 0x2000, 0x4000])
+        self.tables[DISCRETE] = {n: Cell(wire.__bool__) for n, wire in enumerate(self.inputs)}
+
+    def read(self, table: int, address: int, count: int) -> list[int]:
+        if table == COILS and (address, count) != (0, 8):
+            raise Refusal(ILLEGAL_VALUE)
+        return super().read(table, address, count)
+
+    def switch(self, number: int, level: int) -> None:
+        if self.memory[HOLDING, 0x1000 + number] != 1:  # in mode 1 it only echoes the command
+            super().switch(number, level)
+
+    def write_coil(self, address: int, value: int) -> None:
+        page, number = divmod(address, 0x100)
+        if address == 0xFF:
+            for each in range(8):
+                self.write_coil(each, value)
+        elif page in (2, 4) and number < 8:  # on, or off, for a time
+            self.switch(number, page == 2)
+            after(self._env, value * 100 * MS, partial(self.switch, number, page != 2))
+        elif value == 0x5500 and address < 8:
+            self.switch(address, not self.relays[address])
+        else:
+            super().write_coil(address, value)

@@ -1,0 +1,86 @@
+"""A profile: where a kind of module keeps its channels, its debounce and its watchdog."""
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from drivers.errors import Words
+from drivers.files.names import resolve
+from drivers.files.schema import Format, Section, validate
+from drivers.files.units import Time
+from drivers.files.yaml import YamlFile
+from drivers.instrument import Table
+
+Word = Annotated[int, Field(ge=0, le=0xFFFF)]
+Writable = Literal["coil", "holding"]
+_SHIPPED = Path(__file__).with_name("profiles")
+
+
+class Channels(Section):
+    """Channel n is at `address` + n in a table of bits, or is bit n of the register there."""
+
+    table: Table
+    address: Word = 0
+    count: int = Field(ge=1, le=0x10000)
+    missing: list[Word] = []
+
+    @property
+    def numbers(self) -> Sequence[int]:
+        every = range(self.count)
+        return [number for number in every if number not in self.missing] if self.missing else every
+
+
+class Outputs(Channels):
+    table: Writable
+
+
+class Setting(Section):
+    """Held in the module's memory, which wears out: it is written only where it differs."""
+
+    table: Writable = "holding"
+    address: Word
+    count: int = Field(1, ge=1, le=100)
+    value: Word
+    optional: bool = False  # not every model has it
+
+
+class Timer(Section):
+    address: Word  # of a holding register
+    step: Time = Field(gt=0)
+    most: Word = 0xFFFF
+
+
+class Watchdog(Timer):
+    arm: list[Setting] = []  # written after the time
+    tripped: Word | None = None  # a coil that must be written with 1 before outputs work again
+
+
+class Profile(Section):
+    format: Format
+    name: str = ""
+    inputs: Channels | None = None
+    outputs: Outputs | None = None
+    block_writes: bool = False
+    debounce: Timer | None = None  # that of input n is at `address` + n
+    setup: list[Setting] = []  # what the outputs need in order to obey, and only obey
+    watchdog: Watchdog | None = None
+
+
+# With no profile: coil n and discrete input n.
+PLAIN = Profile.model_validate(
+    {
+        "format": 1,
+        "inputs": {"table": "discrete", "count": 0x10000},
+        "outputs": {"table": "coil", "count": 0x10000},
+    }
+)
+
+
+def read_profile(name: str, folder: Path) -> Profile:
+    """A shipped profile by its name, or the user's own by its path from the bench file."""
+    if Path(name).suffix:
+        return validate(Profile, YamlFile(folder / name))
+    shipped = {path.stem: path for path in sorted(_SHIPPED.glob("*.yaml"))}
+    return validate(Profile, YamlFile(shipped[resolve(name, shipped, Words("profile", "профиль"))]))

@@ -1,0 +1,16 @@
+format: 1
+name: Wiren Board WB-MR6C
+outputs: {table: coil, count: 6}
+inputs: {table: discrete, count: 8, missing: [6]}  # 7 is the terminal marked 0
+debounce: {address: 20, step: 1 ms, most: 2000}
+setup:
+  - {address: 6, value: 0}            # off after power-up
+  - {address: 9, count: 6, value: 3}  # as shipped, the inputs work the relays
+  - {address: 16, value: 3}
+watchdog:
+  address: 8
+  step: 1 s
+  most: 65534
+  arm:
+    - {address: 930, count: 6, value: 0}  # the safe state is off
+    - {address: 938, count: 6, value: 1}  # without this a time-out changes nothing

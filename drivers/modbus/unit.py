@@ -1,0 +1,103 @@
+"""One unit on a Modbus line, addressed through its profile."""
+
+from collections.abc import Iterable
+from contextlib import suppress
+from dataclasses import dataclass
+
+from drivers.errors import RigError
+from drivers.instrument import Input, Table
+from drivers.modbus.link import BIT_TABLES, Link, Refused
+from drivers.modbus.profile import PLAIN, Channels, Profile, Setting, Timer
+
+
+@dataclass(frozen=True)
+class Block:
+    """What one request reads."""
+
+    table: Table
+    addresses: range
+
+    def holds(self, where: Input) -> bool:
+        return where.table == self.table and where.number in self.addresses
+
+    def level(self, where: Input, values: list[int]) -> bool:
+        value = values[where.number - self.addresses.start]
+        return bool(value if where.bit is None else value >> where.bit & 1)
+
+
+class Unit:
+    def __init__(self, link: Link, number: int, profile: Profile) -> None:
+        self._link, self._number, self._profile = link, number, profile
+
+    def locate(self, channels: Channels, number: int) -> Input:
+        if channels.table in BIT_TABLES:
+            return Input(channels.address + number, channels.table)
+        return Input(channels.address + number // 16, channels.table, number % 16)
+
+    def blocks(self, wanted: Iterable[Input], channels: Channels | None) -> list[Block]:
+        """Only addresses that are known to exist share a request.
+
+        A known module is read whole: some answer nothing less. With no profile, a short gap
+        between two wanted channels is taken to hold channels too.
+        """
+        wanted = list(wanted)
+        plain = self._profile is PLAIN
+        known = (
+            [] if plain or not channels else [self.locate(channels, n) for n in channels.numbers]
+        )
+        blocks: list[Block] = []
+        for table in dict.fromkeys(where.table for where in wanted if where.table):
+            addresses = {where.number for where in wanted + known if where.table == table}
+            gap = 15 if plain and table in BIT_TABLES else 0
+            blocks += [Block(table, run) for run in _runs(addresses, gap)]
+        return [block for block in blocks if any(map(block.holds, wanted))]
+
+    def read(self, block: Block) -> list[int]:
+        return self._link.read(self._number, block.table, block.addresses)
+
+    def value(self, table: Table, address: int) -> int:
+        return self.read(Block(table, range(address, address + 1)))[0]
+
+    def write(self, table: Table, address: int, value: int) -> None:
+        self._link.write(self._number, table, address, value, self._profile.block_writes)
+
+    def ensure(self, setting: Setting) -> None:
+        block = Block(setting.table, range(setting.address, setting.address + setting.count))
+        with suppress(*[Refused] * setting.optional):
+            wrong = [
+                a
+                for a, v in zip(block.addresses, self.read(block), strict=True)
+                if v != setting.value
+            ]
+            for address in wrong:
+                self.write(setting.table, address, setting.value)
+            if wrong and set(self.read(block)) != {setting.value}:
+                raise RigError(
+                    f"{setting.table} {setting.address} does not keep the value {setting.value}",
+                    f"{setting.table} {setting.address} не сохраняет значение {setting.value}",
+                )
+
+    def set_timer(self, timer: Timer, time: int, offset: int = 0) -> None:
+        steps = -(-time // timer.step)
+        self.ensure(Setting(address=timer.address + offset, value=steps))
+
+    def arm_watchdog(self, time: int) -> None:
+        if watchdog := self._profile.watchdog:
+            self.set_timer(watchdog, time)
+            for setting in watchdog.arm:
+                self.ensure(setting)
+
+    def clear_trip(self) -> None:
+        watchdog = self._profile.watchdog
+        if watchdog and watchdog.tripped is not None and self.value("coil", watchdog.tripped):
+            self.write("coil", watchdog.tripped, 1)
+
+
+def _runs(addresses: set[int], gap: int) -> list[range]:
+    runs: list[range] = []
+    for address in sorted(addresses):
+        if runs and address - runs[-1].stop <= gap and len(runs[-1]) < 100:
+            runs[-1] = range(runs[-1].start, address + 1)
+        else:
+            runs.append(range(address, address + 1))
+    return runs

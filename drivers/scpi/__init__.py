@@ -1,0 +1,1 @@
+"""Supplies, meters, switches and generators that speak SCPI."""

@@ -1,0 +1,223 @@
+"""Two-channel generators, which play a sensor's two zones into the lab's adapter."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import ClassVar
+
+import numpy as np
+from numpy.typing import NDArray
+from pydantic import Field
+
+from drivers.clock import MS, US, Interval, S
+from drivers.complaints import not_followed
+from drivers.errors import InputError, Unable
+from drivers.files.units import ShortTime, Volts
+from drivers.instrument import Context, Settings
+from drivers.ports import Output, WheelSource, ZoneEdge
+from drivers.scpi.base import ScpiInstrument, ScpiSettings
+from drivers.trace import Log
+from drivers.wheels import Player, check_speed, closest
+
+CHANNELS = (1, 2)
+FINEST = 100 * US  # the shortest sample that is used
+SAMPLES_IN_A_STEP = 3  # at the least, from one edge to the next
+TRIGGER_PULSE = 100 * MS
+SHORTEST_BURST = 500 * MS  # so that it outlasts the trigger relay's release and bounce
+
+
+class GeneratorSettings(ScpiSettings):
+    timeout: ShortTime = Field(10 * S, gt=0)
+    level: Volts = Field(5.0, gt=0, le=10)  # for a covered zone; a free one is 0 V
+    start_error: ShortTime = 250 * MS  # how late the host may start a train
+
+
+class Generator(ScpiInstrument):
+    """The train goes in as one burst of a waveform. Only its start depends on the host."""
+
+    settings_model = GeneratorSettings
+    settings: GeneratorSettings
+    most_samples: ClassVar[int]
+    fire: ClassVar[str | None]  # None: no one command starts both channels
+    shortest_step = SAMPLES_IN_A_STEP * FINEST
+
+    def __init__(self, settings: Settings, context: Context) -> None:
+        super().__init__(settings, context)
+        self._player = Player(context.clock)
+        self._zones: tuple[Log, ...] = ()
+        self._trigger: Output | None = None
+        self._edges: Sequence[ZoneEdge] = []
+        self._period = FINEST
+
+    def wheels(self, zones: tuple[Log, Log], trigger: Output | None) -> WheelSource:
+        if self._zones:
+            raise InputError(
+                "a generator serves one counting point", "генератор обслуживает один пункт счёта"
+            )
+        if not (trigger or self.fire):
+            raise InputError(
+                "its two channels start together only from a wire: give a `trigger` output",
+                "два его канала стартуют вместе только от провода: задайте выход `trigger`",
+            )
+        self._zones, self._trigger = zones, trigger
+        return self
+
+    @property
+    def timing_error(self) -> int:
+        return self.settings.start_error
+
+    @property
+    def lateness(self) -> int:
+        return self._player.lateness
+
+    def check(self, edges: Sequence[ZoneEdge]) -> None:
+        check_speed(edges, self.shortest_step)
+        if sum(edge.covered for edge in edges) * 2 != len(edges):
+            raise Unable(
+                "it cannot leave a wheel standing on the sensor",
+                "он не может оставить колесо над датчиком",
+            )
+        if edges and closest(edges) < SAMPLES_IN_A_STEP * self._period_for(edges):
+            length = f"{_length(edges) / S:.1f}"
+            raise Unable(
+                f"a pass of {length} s is too long for its {self.most_samples} samples",
+                f"проход за {length} с не умещается в {self.most_samples} отсчётов",
+            )
+
+    def load(self, edges: Sequence[ZoneEdge]) -> None:
+        self._player.check_free()
+        self._edges = edges
+        if edges:
+            self._period = self._period_for(edges)
+            samples = np.zeros((2, _length(edges) // self._period + 3), bool)
+            for edge in edges:
+                samples[edge.zone, self._sample_of(edge) :] = edge.covered
+            self._do(partial(self._upload, samples))
+
+    def start(self, departure: int) -> None:
+        if self._edges:
+            due = departure + self._edges[0].time - self._period
+            over = due + _length(self._edges) + 3 * self._period + self.timing_error
+            self._player.play(partial(self._play, due), over)
+
+    def seen_until(self) -> int:
+        if self._player.failure:
+            raise self._player.failure
+        return super().seen_until()
+
+    def make_safe(self) -> None:
+        self._player.stop()
+        super().make_safe()
+
+    def _period_for(self, edges: Sequence[ZoneEdge]) -> int:
+        return max(FINEST, -(-_length(edges) // ((self.most_samples - 3) * US)) * US)
+
+    def _sample_of(self, edge: ZoneEdge) -> int:
+        """Sample 0 is free, since the output idles at it."""
+        return (edge.time - self._edges[0].time) // self._period + 1
+
+    def _play(self, due: int) -> None:
+        if not self._player.reach(due):
+            return
+        fired = self._trigger.set(True) if self._trigger else self._do(self._fire)
+        self._player.lateness = fired.latest - due
+        for edge in self._edges:
+            offset = self._sample_of(edge) * self._period
+            self._zones[edge.zone].see(edge.covered, fired.earliest + offset, fired.latest + offset)
+        if self._trigger and self._player.reach(fired.latest + TRIGGER_PULSE):
+            self._trigger.set(False)
+
+    def _fire(self) -> Interval:
+        assert self.fire
+        asked = self.clock.now()
+        self._command(self.fire)
+        return Interval(asked, self.clock.now())
+
+    def _prepare(self) -> None:
+        self._errors()
+        for channel in CHANNELS:
+            self._switch(channel, False)
+
+    def _upload(self, samples: NDArray[np.bool_]) -> None:
+        for channel in CHANNELS:  # a waveform starts to play as soon as it is loaded
+            self._switch(channel, False)
+        for channel, levels in zip(CHANNELS, samples, strict=True):
+            self._program(channel, levels, S / self._period)
+        for channel in CHANNELS:
+            self._switch(channel, True)
+
+    def _switch(self, channel: int, on: bool) -> None:
+        self._command(self._output_command(channel, on))
+        if self._boolean(f":OUTP{channel}?") != on:
+            raise not_followed(f"channel {channel}", on)
+
+    def _output_command(self, channel: int, on: bool) -> str:
+        return f":OUTP{channel} {'ON' if on else 'OFF'}"
+
+    def _program(self, channel: int, levels: NDArray[np.bool_], rate: float) -> None:
+        raise NotImplementedError
+
+    def _outputs(self) -> list[str]:
+        return [f"channel {channel}" for channel in CHANNELS] if self._zones else []
+
+    def _read_energised(self) -> list[str]:
+        self._identify()
+        return [f"channel {n}" for n in CHANNELS if self._boolean(f":OUTP{n}?")]
+
+    def _off_commands(self) -> list[Callable[[], None]]:
+        return [partial(self._send, self._output_command(n, False)) for n in CHANNELS]
+
+
+def _length(edges: Sequence[ZoneEdge]) -> int:
+    return max(edges[-1].time - edges[0].time, SHORTEST_BURST)
+
+
+class Keysight33500(Generator):
+    model = r"335\d\d"
+    most_samples = 65_536
+    fire = "*TRG"
+
+    def _program(self, channel: int, levels: NDArray[np.bool_], rate: float) -> None:
+        source, volts = f"SOUR{channel}", self.settings.level
+        self._command(
+            f"{source}:BURS:STAT 0",
+            f"{source}:FUNC SIN",  # the waveform in use cannot be cleared
+            f"{source}:DATA:VOL:CLE",
+            f"{source}:DATA:ARB zone," + ",".join(np.where(levels, "1", "-1")),
+            f"{source}:FUNC:ARB zone",
+            f"{source}:FUNC ARB",
+            f"{source}:FUNC:ARB:FILT OFF",
+            f"{source}:FUNC:ARB:SRAT {rate:.6f}",
+            f"OUTP{channel}:LOAD INF",
+            f"{source}:VOLT:UNIT VPP",
+            f"{source}:VOLT {volts:g}",
+            f"{source}:VOLT:OFFS {volts / 2:g}",
+            f"{source}:BURS:MODE TRIG",
+            f"{source}:BURS:NCYC 1",
+            f"TRIG{channel}:SOUR {'EXT' if self._trigger else 'BUS'}",
+            f"TRIG{channel}:DEL 0",
+            f"{source}:BURS:STAT 1",
+        )
+
+
+class RigolDg1000z(Generator):
+    model = r"DG10\d\dZ"
+    most_samples = 16_000
+    fire = None
+    has_error_queue = False
+
+    def _program(self, channel: int, levels: NDArray[np.bool_], rate: float) -> None:
+        source, volts = f":SOUR{channel}", self.settings.level
+        self._command(
+            f":OUTP{channel}:IMP INF",
+            f"{source}:FUNC:ARB:MODE SRATE",
+            f"{source}:APPL:ARB {rate:.6f},{volts:g},{volts / 2:g}",
+            f"{source}:DATA:DAC VOLATILE," + ",".join(np.where(levels, "16383", "0")),
+            f"{source}:BURS:MODE TRIG",
+            f"{source}:BURS:NCYC 1",
+            f"{source}:BURS:TDEL 0",
+            f"{source}:BURS:IDLE FPT",
+            f"{source}:BURS:TRIG:SOUR EXT",
+            f"{source}:BURS ON",
+        )
+        if not self._boolean(f"{source}:BURS?"):  # it would play the train over and over
+            raise not_followed(f"burst {channel}", True)

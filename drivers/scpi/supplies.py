@@ -1,0 +1,110 @@
+"""DC supplies and AC sources. Each model is a table of its commands."""
+
+from typing import ClassVar
+
+from drivers.clock import S
+from drivers.files.units import Hertz
+from drivers.scpi.base import ScpiInstrument, ScpiSettings
+from drivers.supply import SupplyInstrument
+
+
+class ScpiSupply(SupplyInstrument, ScpiInstrument):
+    """In a command, {n} is the channel."""
+
+    remote: ClassVar[str | None] = "SYST:REM"
+    select: ClassVar[str | None] = None
+    set_volts: ClassVar[str] = "VOLT {value}"
+    get_volts: ClassVar[str] = "VOLT?"
+    set_amps: ClassVar[str]
+    get_amps: ClassVar[str]
+    set_output: ClassVar[str] = "OUTP {bit}"
+    get_output: ClassVar[str] = "OUTP?"
+    measures: ClassVar[tuple[str, str]]
+
+    def _prepare(self) -> None:
+        self._errors()  # those of whoever was here before
+        if self.remote:
+            self._command(self.remote)
+        super()._prepare()
+
+    def _reconnect(self) -> None:
+        super()._reconnect()
+        if self.remote:
+            self._send(self.remote)
+
+    def _program(self, channel: int, volts: float, amps: float) -> None:
+        selecting = [self.select.format(n=channel)] if self.select else []
+        self._command(
+            *selecting,
+            self.set_amps.format(n=channel, value=f"{amps:g}"),
+            self.set_volts.format(n=channel, value=f"{volts:g}"),
+        )
+
+    def _programmed(self, channel: int) -> tuple[float, float]:
+        return self._pair((self.get_volts, self.get_amps), channel)
+
+    def _output(self, channel: int, on: bool) -> None:
+        self._send(self.set_output.format(n=channel, bit=int(on), word="ON" if on else "OFF"))
+
+    def _is_on(self, channel: int) -> bool:
+        return self._boolean(self.get_output.format(n=channel))
+
+    def _read_energised(self) -> list[str]:
+        self._identify()
+        return super()._read_energised()
+
+    def _measure(self, channel: int) -> tuple[float, float]:
+        return self._pair(self.measures, channel)
+
+    def _pair(self, queries: tuple[str, str], channel: int) -> tuple[float, float]:
+        first, second = (self._number(query.format(n=channel)) for query in queries)
+        return first, second
+
+
+class RigolDp800(ScpiSupply):
+    model = r"DP8\d\d"
+    channels = range(1, 4)
+    serial_line_end = "\r\n"
+    select = ":INST:NSEL {n}"
+    set_volts, get_volts = ":SOUR:VOLT {value}", ":SOUR:VOLT?"
+    set_amps, get_amps = ":SOUR:CURR {value}", ":SOUR:CURR?"
+    set_output, get_output = ":OUTP CH{n},{word}", ":OUTP? CH{n}"
+    measures = ":MEAS:VOLT? CH{n}", ":MEAS:CURR? CH{n}"
+
+
+class KeysightE36300(ScpiSupply):
+    model = r"E363\d\d"
+    channels = range(1, 4)
+    set_volts, get_volts = "VOLT {value},(@{n})", "VOLT? (@{n})"
+    set_amps, get_amps = "CURR {value},(@{n})", "CURR? (@{n})"
+    set_output, get_output = "OUTP {bit},(@{n})", "OUTP? (@{n})"
+    measures = "MEAS:VOLT? (@{n})", "MEAS:CURR? (@{n})"
+
+
+class AcSettings(ScpiSettings):
+    frequency: Hertz = 50.0
+
+
+class AcSource(ScpiSupply):
+    settings_model = AcSettings
+    settings: AcSettings
+    volts_step = 0.1
+
+    def _program(self, channel: int, volts: float, amps: float) -> None:
+        self._command(f"FREQ {self.settings.frequency:g}")
+        super()._program(channel, volts, amps)
+
+
+class GwInstekAps7000(AcSource):
+    model = r"APS-7\d00|APS-7050"
+    remote = None
+    has_error_queue = False
+    set_amps, get_amps = "CURR:LIM:RMS {value}", "CURR:LIM:RMS?"
+    measures = "MEAS:VOLT?", "MEAS:CURR?"
+
+
+class ItechIt7300(AcSource):
+    model = r"IT73\d\d"
+    slow_to_tell = 3 * S // 2
+    set_amps, get_amps = "CONF:PROT:CURR:RMS {value}", "CONF:PROT:CURR:RMS?"
+    measures = "MEAS:VOLT:AC?", "MEAS:CURR:AC?"

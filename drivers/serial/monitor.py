@@ -1,0 +1,66 @@
+"""Listens to an RS-485 channel. Its one input is up while there is traffic, whatever it says."""
+
+import time
+
+from pydantic import Field
+
+from drivers.clock import MS, Interval, S
+from drivers.files.units import ShortTime
+from drivers.instrument import Context, Input, check_channel
+from drivers.serial.port import SerialInstrument, SerialSettings
+from drivers.trace import Log
+
+
+class MonitorSettings(SerialSettings):
+    quiet: ShortTime = Field(200 * MS, gt=0)  # the signal drops this long after the last byte
+    input_lag: ShortTime = 20 * MS  # USB adapters hold bytes back for up to 16 ms
+
+
+class LineMonitor(SerialInstrument):
+    """It never writes, and keeps RTS low, which on many adapters enables the transmitter."""
+
+    settings_model = MonitorSettings
+    settings: MonitorSettings
+    pause = 2 * MS
+
+    def __init__(self, settings: MonitorSettings, context: Context) -> None:
+        super().__init__(settings, context)
+        self._log = Log()
+        self._drained = 0  # every byte before this instant has been read
+        self._last_byte = Interval(0, 0)
+        self._active = False
+
+    def watch(self, where: Input, log: Log) -> None:
+        check_channel(where.number, [0])
+        self._log = log
+
+    def _connect(self) -> None:
+        self._open_port(rts=False)
+        self._port.timeout = 0
+        self.identity = "serial line monitor"
+        self._port.reset_input_buffer()
+        opened = self.clock.now()
+        self._drained, self._last_byte = opened, Interval(opened, opened)
+        # Until a byte has come, or `quiet` has passed without one, there is no level to give.
+        while self._log.changed < opened:
+            time.sleep(self.pause / S)
+            self._poll()
+
+    def _poll(self) -> None:
+        quiet, since = self.settings.quiet, self._drained
+        data, read = self._timed(lambda: self._port.read(1 << 16))
+        self._drained = read.earliest - self.settings.input_lag
+        self.edge_widths.append(read.latest - since)
+        if data:
+            if read.latest - self._last_byte.earliest > quiet and self._active:
+                self._log.lose_sight(self._last_byte.earliest + quiet)  # it may have dropped
+            self._log.see(True, since, read.latest)
+            self._last_byte, self._active = Interval(since, read.latest), True
+        elif self._drained >= self._last_byte.latest + quiet:
+            self._log.see(False, self._last_byte.earliest + quiet, self._last_byte.latest + quiet)
+            self._active = False
+
+    def _seen_until(self) -> int:
+        if self._active:  # it may be about to be found to have dropped
+            return min(self._drained, self._last_byte.earliest + self.settings.quiet)
+        return self._drained

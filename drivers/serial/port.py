@@ -1,0 +1,38 @@
+"""A serial port, local or behind one of pyserial's URLs."""
+
+import serial
+from pydantic import Field
+
+from drivers.addresses import serial_addresses
+from drivers.clock import S
+from drivers.complaints import no_connection
+from drivers.instrument import Settings
+from drivers.polling import PolledInstrument
+
+
+class SerialSettings(Settings):
+    baud: int = Field(9600, gt=0)
+
+
+class SerialInstrument(PolledInstrument):
+    settings: SerialSettings
+    _port: serial.Serial
+
+    @property
+    def addresses(self) -> set[str]:
+        return serial_addresses(self.settings.url)
+
+    def _open_port(self, rts: bool = True) -> None:
+        timeout = self.settings.timeout / S
+        try:
+            self._port = serial.serial_for_url(
+                self.settings.url, self.settings.baud, timeout=timeout, do_not_open=True
+            )
+            self._port.rts = rts
+            self._port.open()
+        except (OSError, ValueError):
+            raise no_connection() from None
+
+    def _disconnect(self) -> None:
+        if hasattr(self, "_port"):
+            self._port.close()

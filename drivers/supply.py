@@ -1,0 +1,108 @@
+"""What every supply's driver does, whatever its commands are."""
+
+import math
+import time
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+from typing import ClassVar
+
+from drivers.clock import S
+from drivers.complaints import not_followed
+from drivers.errors import RigError
+from drivers.instrument import Context, Settings, check_channel
+from drivers.polling import PolledInstrument
+from drivers.ports import Supply
+
+SWITCHING = 3 * S
+
+
+class SupplyInstrument(PolledInstrument):
+    channels: ClassVar[range] = range(1, 2)
+    volts_step: ClassVar[float] = 0.01
+    slow_to_tell: ClassVar[int] = 0  # for this long after switching on it may still say "off"
+
+    def __init__(self, settings: Settings, context: Context) -> None:
+        super().__init__(settings, context)
+        self._commanded: dict[int, bool] = {}
+        self._truthful_from = 0
+
+    def supply(self, channel: int) -> Supply:
+        check_channel(channel, self.channels)
+        self._commanded[channel] = False
+        return _Channel(self, channel)
+
+    def _prepare(self) -> None:
+        self._truthful_from = self.clock.now() + self.slow_to_tell  # who knows what came before
+        for channel in self._commanded:
+            self._switch(channel, False)
+
+    def _poll(self) -> None:
+        for channel, on in self._commanded.items():
+            if self._is_on(channel) != on and self._driving and not self._finished:
+                raise not_followed(f"channel {channel}", on)
+
+    def _set(self, channel: int, volts: float, amps: float) -> None:
+        # Rounded down, so that the instrument's own rounding cannot pass the ceiling.
+        volts = round(math.floor(round(volts / self.volts_step, 6)) * self.volts_step, 3)
+        self._program(channel, volts, amps)
+        for wanted, kept in zip((volts, amps), self._programmed(channel), strict=True):
+            if not abs(kept - wanted) <= self.volts_step:
+                self._output(channel, False)
+                raise RigError(
+                    f"channel {channel} was set to {wanted:g} but holds {kept:g}; out of range?",
+                    f"каналу {channel} задано {wanted:g}, а установлено {kept:g}; вне диапазона?",
+                )
+
+    def _switch(self, channel: int, on: bool) -> None:
+        self._commanded[channel] = on
+        if on:
+            self._truthful_from = self.clock.now() + self.slow_to_tell
+        self._output(channel, on)
+        self._wait_for_the_truth()
+        if not self._soon(lambda: self._is_on(channel) == on, SWITCHING):
+            raise not_followed(f"channel {channel}", on)
+
+    def _wait_for_the_truth(self) -> None:
+        time.sleep(max(self._truthful_from - self.clock.now(), 0) / S)
+
+    def _outputs(self) -> list[str]:
+        return [f"channel {channel}" for channel in self._commanded]
+
+    def _read_energised(self) -> list[str]:
+        self._wait_for_the_truth()
+        return [f"channel {channel}" for channel in self._commanded if self._is_on(channel)]
+
+    def _off_commands(self) -> list[Callable[[], None]]:
+        return [partial(self._output, channel, False) for channel in self._commanded]
+
+    def _program(self, channel: int, volts: float, amps: float) -> None:
+        raise NotImplementedError
+
+    def _programmed(self, channel: int) -> tuple[float, float]:
+        raise NotImplementedError
+
+    def _output(self, channel: int, on: bool) -> None:
+        """Only sends the command: an instrument that has stopped answering may still obey."""
+        raise NotImplementedError
+
+    def _is_on(self, channel: int) -> bool:
+        raise NotImplementedError
+
+    def _measure(self, channel: int) -> tuple[float, float]:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True)
+class _Channel:
+    of: SupplyInstrument
+    number: int
+
+    def set(self, volts: float, amps: float) -> None:
+        self.of._do(partial(self.of._set, self.number, volts, amps))
+
+    def switch(self, on: bool) -> None:
+        self.of._do(partial(self.of._switch, self.number, on))
+
+    def measure(self) -> tuple[float, float]:
+        return self.of._do(partial(self.of._measure, self.number))

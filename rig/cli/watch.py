@@ -1,0 +1,85 @@
+"""railrig watch"""
+
+from pathlib import Path
+
+from drivers.clock import LONGEST, S
+from drivers.errors import InputError, RigError
+from drivers.files.schema import located
+from drivers.files.units import parse_time
+from reports.journal import Opened, Started
+from reports.record import Result
+from reports.terminal import Terminal
+from reports.text import Language, Text, seconds
+from rig import catalogue
+from rig.bench.bench import Bench
+from rig.bench.calibration import assumptions, facts
+from rig.bench.file import BenchFile
+from rig.interrupts import Interrupts
+from rig.run_folder import RunFolder, fresh_path, new_run
+from rig.watch import Watch
+
+TICK = 1 * S
+_WATCHING = Text("Watching {names}. Ctrl-C ends it.", "Наблюдение за {names}. Ctrl-C — конец.")
+
+
+def watch_command(
+    path: Path, name: str, duration: str | None, stretch: str, out: Path | None, language: Language
+) -> int:
+    with located("--system"):
+        system = catalogue.system_named(name)
+    with located("--duration"):
+        length = parse_time(duration) if duration else LONGEST
+    with located("--file-every"):
+        every = max(parse_time(stretch), TICK)
+    source, folder, terminal = BenchFile(path), RunFolder(fresh_path(out)), Terminal(language)
+    bench = source.inputs()
+    if not bench.inputs:
+        raise InputError("it has no inputs to watch", "в нём нет входов для наблюдения").at(path)
+    run = new_run(
+        equipment=source.equipment, source=source.name, assumptions=assumptions(bench.instruments)
+    )
+    interrupts = Interrupts()
+    with interrupts.caught():
+        try:
+            _open(bench)
+            folder.begin(Started(run=run, tests=[]), durable=True)
+            folder.log(Opened(instruments=[facts(mounted) for mounted in bench.instruments]))
+            terminal.say(_WATCHING.format(names=", ".join(bench.inputs)))
+            _follow(Watch(bench, system, folder), bench, length, every, interrupts, terminal)
+        finally:
+            bench.close()
+        record = folder.finish(language)
+    terminal.conclusion(record, [], folder.report)
+    return record.verdict.exit_code
+
+
+def _open(bench: Bench) -> None:
+    bench.claim()
+    for failure in bench.connect(drive=False).values():
+        raise failure
+
+
+def _follow(
+    watch: Watch, bench: Bench, length: int, every: int, interrupts: Interrupts, terminal: Terminal
+) -> None:
+    end, lost = bench.clock.now() + length, None
+    try:
+        while not interrupts.received and (now := bench.clock.now()) < end:
+            bench.wait(min(now + TICK, end), lambda: interrupts.received is not None)
+            _tell(watch.news(), terminal)
+            if watch.unfiled >= every:
+                watch.file()
+    except RigError as error:
+        lost = error
+    _tell(watch.news(last=True), terminal)
+    watch.file(last=True)
+    watch.end(lost)
+
+
+def _tell(results: list[Result], terminal: Terminal) -> None:
+    for result in results:
+        for found in result.measurements:
+            at = seconds(round(found.start.latest, 1), 1)
+            terminal.say(at, f"  {result.id}  ", found.text, "  ", found.verdict)
+        if not result.measurements:
+            terminal.say(f"{result.id}: ", Text.join("; ", result.reasons))

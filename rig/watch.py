@@ -1,0 +1,104 @@
+"""Judging a bench's inputs as they come, for days, in bounded memory."""
+
+from collections.abc import Iterator
+
+from drivers.clock import S
+from drivers.errors import RailrigError
+from reports.journal import Ended, Problem, Tested
+from reports.record import Aside, Case, Result
+from reports.verdict import Verdict, worst
+from rig.bench.bench import Bench
+from rig.bench.calibration import expired, without_pass
+from rig.catalogue import System
+from rig.engine.judge import NEVER_FIRED, Judge, fired
+from rig.rules import Requirement
+from rig.run_folder import RunFolder
+from rig.stops import explain
+from rig.wiring import lacks
+
+CONTEXT = 64  # changes of each signal that are kept from before a stretch: what led up to it
+
+
+class Watch:
+    """Time is cut into stretches, and an occurrence belongs to the one in which it begins.
+
+    A stretch is judged once the longest limit has passed after its end, and is then forgotten.
+    """
+
+    def __init__(self, bench: Bench, system: System, folder: RunFolder) -> None:
+        self._bench, self._system, self._folder = bench, system, folder
+        rules = system.rules
+        self._judged = [
+            r for r in rules.requirements if set(rules.needed(r)) <= bench.inputs.keys()
+        ]
+        limits = [r.limit.max or r.limit.min or 0 for r in self._judged]
+        bridges = [signal.bridge for signal in rules.signals.values()]
+        self._horizon = max(limits, default=0) + max(bridges, default=0) + 1 * S
+        self._origin = bench.clock.now()
+        self._told = self._filed = 0  # from the origin
+        self._stretches = 0
+        self._fired: set[str] = set()
+
+    @property
+    def ripe(self) -> int:
+        """Whatever began before this has been decided."""
+        return max(self._bench.last_seen - self._origin - self._horizon, 0)
+
+    @property
+    def unfiled(self) -> int:
+        return self.ripe - self._filed
+
+    def news(self, last: bool = False) -> list[Result]:
+        """What has been decided since the last call."""
+        since, self._told = self._told, self._until(last)
+        return list(self._results(self._judge("", since, self._told))) if self._told > since else []
+
+    def file(self, last: bool = False) -> None:
+        """Writes the ripe stretch to the folder."""
+        since, self._filed = self._filed, self._until(last)
+        self._stretches += 1
+        name = self._folder.trace_name(self._stretches, "watch")
+        judge = self._judge(name, since, self._filed)
+        results = list(self._results(judge))
+        self._fired |= {result.id for result in results}
+        case = Case(
+            id=f"watch {self._stretches}",
+            site=None,
+            verdict=worst(result.verdict for result in results),
+            trace=name,
+            equipment_time=(min(self._filed, judge.trace.end) - since) / S,
+        )
+        self._folder.keep(judge.trace, name)
+        self._folder.log(Tested(case=case, results=results))
+        for log in self._bench.logs.values():
+            log.forget(self._origin + self._filed - self._horizon, keep=CONTEXT)
+
+    def end(self, error: RailrigError | None) -> None:
+        idle = [self._idle(r) for r in self._system.rules.requirements if r.id not in self._fired]
+        if not self._fired:  # they are why the verdict is inconclusive
+            case = Case(id="watch", site=None, verdict=Verdict.INCONCLUSIVE)
+            self._folder.log(Tested(case=case, results=idle))
+        aside = [Aside(id=r.id, site=None, reason=r.reasons[0]) for r in idle if self._fired]
+        problems = [Problem(verdict=Verdict.ERROR, reason=explain(error)[1])] if error else []
+        self._folder.log(Ended(problems=problems, not_counted=aside))
+
+    def _until(self, last: bool) -> int:
+        return self._bench.clock.now() - self._origin if last else self.ripe
+
+    def _judge(self, trace_name: str, since: int, until: int) -> Judge:
+        trace = self._bench.trace(self._origin, self._bench.last_seen)
+        return Judge(self._system.rules, trace, trace_name, during=range(since, until))
+
+    def _results(self, judge: Judge) -> Iterator[Result]:
+        for requirement in self._judged:
+            result = judge.judge(requirement, self._system.subject(requirement))
+            measuring = (self._bench.inputs[n] for n in self._system.rules.needed(requirement))
+            if fired(result):
+                yield without_pass(result, expired(measuring))
+
+    def _idle(self, requirement: Requirement) -> Result:
+        about = self._system.subject(requirement)
+        missing = [n for n in self._system.rules.needed(requirement) if n not in self._bench.inputs]
+        if missing:
+            return about.result(Verdict.NOT_RUN, lacks(missing).reason)
+        return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)

@@ -1,0 +1,167 @@
+"""Against canopen's own LocalNode on python-can's virtual bus, and our node behind slcan."""
+
+import time
+import uuid
+
+import can
+import canopen
+import pytest
+from canopen.objectdictionary import UNSIGNED8, UNSIGNED16, UNSIGNED32, ODRecord, ODVariable
+
+from drivers.canopen.stamps import Probe, map_stamp
+from drivers.clock import MS, Interval, S
+from drivers.errors import RigError
+from tests.support.command import eventually
+from tests.support.workshop import rig_on
+
+SIGNALS = {"ЧОВ": {"instrument": "it", "input": 9}, "ЧОС": {"instrument": "it", "coil": 2}}
+OBJECTS = {
+    0x1000: (UNSIGNED32, 0x30191),
+    0x1017: (UNSIGNED16, 0),
+    0x1016: {1: (UNSIGNED32, 0)},
+    0x1800: {1: (UNSIGNED32, 0x183), 2: (UNSIGNED8, 1)},
+    0x1A00: {0: (UNSIGNED8, 1), 1: (UNSIGNED32, 0x60000108), 2: (UNSIGNED32, 0)},
+    0x6000: {1: (UNSIGNED8, 0), 2: (UNSIGNED8, 0)},
+    0x6200: {1: (UNSIGNED8, 0)},
+    0x6206: {1: (UNSIGNED8, 0)},
+    0x6207: {1: (UNSIGNED8, 0xFF)},
+}
+
+
+def dictionary():
+    def variable(index, sub, kind, default):
+        entry = ODVariable(f"{index}:{sub}", index, sub)
+        entry.data_type, entry.default = kind, default
+        return entry
+
+    objects = canopen.ObjectDictionary()
+    for index, contents in OBJECTS.items():
+        if isinstance(contents, tuple):
+            objects.add_object(variable(index, 0, *contents))
+            continue
+        objects.add_object(record := ODRecord(str(index), index))
+        for sub, entry in contents.items():
+            record.add_member(variable(index, sub, *entry))
+    return objects
+
+
+class Peer:
+    def __init__(self):
+        self.channel = str(uuid.uuid4())
+        self.network = canopen.Network().connect(interface="virtual", channel=self.channel)
+        self.node = self.network.create_node(3, dictionary())
+        self.host_beats = []
+        self.network.subscribe(0x77F, lambda *frame: self.host_beats.append(frame))
+        # LocalNode leaves the boot-up after a reset to its application.
+        self.network.subscribe(0, lambda _, data, __: data[0] == 0x81 and self.boot())
+
+    def boot(self):
+        self.node.nmt.state = "RESET"
+        self.node.nmt.state = "PRE-OPERATIONAL"
+
+    def open(self, workshop, **settings):
+        it = {"driver": "canopen", "url": f"virtual://{self.channel}", "node": 3, "timeout": "2 s"}
+        return workshop.bench({"it": it | settings}, signals=SIGNALS)
+
+    def change(self, value, tell=True):
+        before = time.perf_counter_ns()
+        self.node.sdo[0x6000][2].raw = value
+        if tell:
+            self.network.send_message(0x183, bytes([0, value]))
+        return Interval(before, time.perf_counter_ns())
+
+
+@pytest.fixture
+def peer(workshop):
+    peer = Peer()
+    yield peer
+    workshop.close()
+    peer.network.disconnect()
+
+
+def last_edge(bench, level):
+    log = bench.logs["ЧОВ"]
+    eventually(lambda: log.level == level)
+    seen = log.cut(0, 2**62)
+    return Interval(int(seen.earliest[-1]), int(seen.latest[-1]))
+
+
+def test_canopen_s_own_node_is_set_up_driven_and_hears_our_heartbeat(workshop, peer):
+    bench = peer.open(workshop)
+    rig_on(bench).set("ЧОС", True)
+    sdo = peer.node.sdo
+    assert [sdo[index][1].raw for index in (0x6200, 0x6206, 0x6207)] == [0b100, 0xFF, 0]
+    assert (sdo[0x1016][1].raw, sdo[0x1017].raw) == (127 << 16 | 3000, 100)
+    assert (sdo[0x1800][2].raw, sdo[0x1A00][2].raw) == (255, 0x60000208)
+    eventually(lambda: len(peer.host_beats) > 2)
+    assert (bench.close(), sdo[0x6200][1].raw) == ([], 0)
+
+
+@pytest.mark.parametrize("tell", [True, False], ids=["event", "lost event"])
+def test_an_edge_is_bracketed_whether_or_not_its_event_arrives(workshop, peer, tell):
+    bench = peer.open(workshop, stamp_lag="200 ms")  # the peer is a thread, and may stall
+    true = peer.change(2, tell)
+    edge = last_edge(bench, 1)
+    assert edge.earliest <= true.latest
+    assert true.earliest <= edge.latest
+
+
+def test_events_show_a_pulse_that_no_poll_saw(workshop, peer):
+    bench = peer.open(workshop)
+    for value in 2, 0:
+        peer.network.send_message(0x183, bytes([0, value]))
+    eventually(lambda: 1 in bench.logs["ЧОВ"].cut(0, 2**62).levels)
+
+
+@pytest.mark.parametrize("epoch", [0, 1.8e9])
+@pytest.mark.parametrize(("step", "stepped_before_it"), [(0, 0), (3600, 0), (3600, 1), (-0.004, 1)])
+def test_a_stamp_maps_to_our_clock_from_any_epoch_and_across_a_step(epoch, step, stepped_before_it):
+    before = Probe(Interval(100 * MS, 101 * MS), epoch + 0.1004)
+    after = Probe(Interval(120 * MS, 121 * MS), epoch + 0.1207 + step)
+    mapped = map_stamp(epoch + 0.110 + step * stepped_before_it, before, after)
+    assert mapped.earliest <= 110 * MS <= mapped.latest
+    assert step or mapped.latest - mapped.earliest < 1.4 * MS
+
+
+def full_queue(bench, peer):
+    def refuse(*_, **__):
+        raise can.CanOperationError("Transmit buffer full")
+
+    bench.instruments[0].instrument._bus._network.bus.send = refuse
+
+
+def dead_listener(bench, peer):
+    def unplugged(*_, **__):
+        raise can.CanOperationError("device gone")
+
+    bench.instruments[0].instrument._bus._network.bus.recv = unplugged
+
+
+@pytest.mark.filterwarnings("ignore::pytest.PytestUnhandledThreadExceptionWarning")
+@pytest.mark.parametrize(
+    ("trouble", "message"),
+    [
+        (full_queue, "Transmit buffer full"),
+        (dead_listener, "device gone"),
+        (lambda _, peer: peer.node.nmt.stop_heartbeat(), "heartbeat has stopped"),
+        (lambda _, peer: peer.node.emcy.send(0x8110), "emergency 0x8110"),
+        (lambda _, peer: peer.boot(), "left its operational state"),
+    ],
+)
+def test_trouble_on_the_bus_ends_the_run_and_the_outputs_go_safe(workshop, peer, trouble, message):
+    bench = peer.open(workshop)
+    rig = rig_on(bench)
+    rig.set("ЧОС", True)
+    trouble(bench, peer)
+    with pytest.raises(RigError, match=message):
+        rig.wait(60 * S)
+    assert (bench.close(), peer.node.sdo[0x6200][1].raw) == ([], 0)
+
+
+def test_the_node_drops_its_outputs_when_a_run_is_killed(railrig, workshop):
+    node, settings = workshop.canopen(watchdog="2 s")
+    signals = SIGNALS | {"ЧОВ1": {"instrument": "it", "input": 0}}
+    running = railrig.hold("rig.set('ЧОС', UP)", workshop.file({"it": settings}, signals=signals))
+    eventually(lambda: node.relays[2])
+    running.process.kill()
+    eventually(lambda: not node.relays[2], seconds=8)
