@@ -35,22 +35,17 @@ class Worker:
     def release(self, disconnect: Callable[[], None]) -> None:
         with self._counting:
             self._users -= 1
-            last = not self._users
-        if last:
-            with suppress(RigError):
-                self.call(disconnect)
+            if self._users:
+                return
+            done = self._submit(disconnect)
             self._jobs.put(None)
+        done.exception()
 
     def call(self, job: Callable[[], _T]) -> _T:
-        result: Future[_T] = Future()
-
-        def run() -> None:
-            try:
-                result.set_result(job())
-            except Exception as error:
-                result.set_exception(as_ours(error))
-
-        self._jobs.put(run)
+        with self._counting:
+            if not self._users:  # nobody would ever run it
+                raise RigError("it is not open", "прибор не открыт")
+            result = self._submit(job)
         while True:
             with suppress(TimeoutError):  # in short waits, so that Windows can deliver Ctrl-C
                 return result.result(timeout=0.1)
@@ -67,6 +62,18 @@ class Worker:
 
     def wake(self) -> None:
         self._jobs.put(lambda: None)
+
+    def _submit(self, job: Callable[[], _T]) -> Future[_T]:
+        result: Future[_T] = Future()
+
+        def run() -> None:
+            try:
+                result.set_result(job())
+            except Exception as error:
+                result.set_exception(as_ours(error))
+
+        self._jobs.put(run)
+        return result
 
     def _serve(self) -> None:
         while True:

@@ -43,6 +43,7 @@ class Bus:
         self.stamps = self.interface in _STAMPING
         self.worker = Worker()
         self._timeout = timeout
+        self._failed = False
         self._network = canopen.Network()
         self._network.NOTIFIER_CYCLE = 0.1
 
@@ -69,9 +70,10 @@ class Bus:
         self._network.bus = None
 
     def revive(self) -> None:
-        """After a listener has died no reply can be heard, so open the adapter anew."""
+        """Opening the adapter anew empties its queues and starts a new listener."""
         notifier = self._network.notifier
-        if notifier is None or notifier.exception:
+        if self._failed or notifier is None or notifier.exception:
+            self._failed = False
             self.disconnect()
             self.connect()
 
@@ -92,6 +94,7 @@ class Bus:
         except canopen.SdoCommunicationError:
             raise no_answer(self._timeout) from None
         except (can.CanError, OSError) as error:  # a full transmit queue, or a dead listener
+            self._failed = True
             raise RigError(
                 f"the CAN adapter failed: {error}", f"сбой адаптера CAN: {error}"
             ) from None

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 from urllib.parse import urlsplit
 
+import serial
 from pymodbus import FramerType
 from pymodbus.client import ModbusSerialClient, ModbusTcpClient
 from pymodbus.exceptions import ModbusException
@@ -77,13 +78,30 @@ class Link:
     def __init__(self, address: Address, line: LineSettings) -> None:
         self.line = line
         self.worker = Worker()
+        self._address = address
         self._client = _client(address, line)
 
     def connect(self) -> None:
+        if self._address.target.startswith("rfc2217://") and not self._client.socket:
+            self._open_rfc2217()
         if not self._client.connect():
             raise no_connection()
         if isinstance(self._client.socket, socket.socket):
             self._client.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+
+    def _open_rfc2217(self) -> None:
+        """pymodbus would ask for a write time-out, which pyserial refuses on such a port."""
+        line = self.line
+        try:
+            self._client.socket = serial.serial_for_url(
+                self._address.target,
+                line.baud,
+                parity=line.parity,
+                stopbits=line.stop_bits,
+                timeout=line.timeout / S,
+            )
+        except (OSError, ValueError):
+            raise no_connection() from None
 
     def close(self) -> None:
         self._client.close()  # type: ignore[no-untyped-call]

@@ -103,7 +103,7 @@ def test_an_output_starts_safe_moves_alone_and_ends_safe(workshop, make):
     assert bench.close() == []
     levels = {number: [level for _, level in changes] for number, changes in seen.items()}
     assert levels == {one: [True, False], other: [], stale: [False]}
-    with pytest.raises(RigError, match="made safe"):
+    with pytest.raises(RigError, match="not open"):
         output.set(True)
 
 

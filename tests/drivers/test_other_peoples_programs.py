@@ -25,7 +25,7 @@ from pymodbus import FramerType
 from pymodbus.server import StartTcpServer
 from pymodbus.simulator import DataType, SimData, SimDevice
 
-bits = lambda *values: [SimData(0, values=[*values, *[False] * (16 - len(values))], datatype=DataType.BITS)]
+bits = lambda *on: [SimData(0, values=[*on, *[False] * (16 - len(on))], datatype=DataType.BITS)]
 words = [SimData(0, values=[0, 4], datatype=DataType.REGISTERS)]
 device = SimDevice(1, simdata=(bits(True), bits(False, True), words, words))
 StartTcpServer(device, address=("127.0.0.1", int(sys.argv[1])), framer=FramerType(sys.argv[2]))

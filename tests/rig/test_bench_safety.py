@@ -9,6 +9,7 @@ import pytest
 from drivers.clock import MS, S
 from drivers.emulated.circuit import Wire, after
 from drivers.emulated.lab import generators, keysight, supplies
+from drivers.emulated.lab.modbus_server import HOLDING
 from drivers.errors import InputError, RigError
 from rig.bench.file import BenchFile
 from rig.stops import Aborted
@@ -25,6 +26,7 @@ class Rack:
     def __init__(self, workshop):
         self.workshop = workshop
         self.module, io = workshop.io()
+        self.module.keep(HOLDING, range(9, 15), 3)  # its inputs do not work its relays
         self.supply, self.switch = supplies.RigolDp832(), keysight.SwitchUnit()
         self.generator = generators.Keysight33522(workshop.env)
         self.signal, self.contactor = self.module.relays[:2]

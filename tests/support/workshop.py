@@ -81,7 +81,8 @@ class Workshop:
         if over == "rtu":
             url = f"rtu://{self.lab.on_pty(server)}"
         else:
-            url = f"{over}://127.0.0.1:{self.lab.on_tcp(_rfc2217(server) if over == 'rfc2217' else server)}"
+            server = _rfc2217(server) if over == "rfc2217" else server
+            url = f"{over}://127.0.0.1:{self.lab.on_tcp(server)}"
         return {"driver": "modbus", "url": url, "baud": 115200, **PATIENT, **settings}
 
     def canopen(self, **settings):

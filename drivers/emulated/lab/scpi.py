@@ -43,6 +43,7 @@ class ScpiDevice:
         self.remote = False
         self.commands: dict[str, Callable[[Message], object]] = {
             "*CLS": lambda _: self.errors.clear(),
+            "*WAI": lambda _: None,
             "SYST:REM": lambda _: setattr(self, "remote", True),
             "SYST:LOC": lambda _: setattr(self, "remote", False),
         }
