@@ -9,7 +9,7 @@ run: $(READY)
 	$(BIN)/railrig run $(ARGS)
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses=4 $(ARGS)
+	$(BIN)/pytest --numprocesses=4 --dist=worksteal $(ARGS)
 
 lint: $(READY)
 	$(BIN)/ruff check .

@@ -2,6 +2,9 @@
 
 import re
 
+import pytest
+
+from rig.bench.file import BenchFile
 from rig.check import Rulebook
 from rig.site import read_site
 from tests.support.command import ROOT
@@ -35,3 +38,19 @@ def test_every_link_leads_somewhere():
     ]
     assert links
     assert [link for link in links if not link.exists()] == []
+
+
+def test_the_smallest_bench_is_read(railrig):
+    (text,) = blocks("benches.md", "yaml")
+    assert len(BenchFile(railrig.write("bench.yaml", text)).unopened.names) == 8
+
+
+@pytest.mark.parametrize("system", ["mpab", "apps"])
+def test_an_example_bench_is_in_its_table_and_has_all_that_the_plans_need(railrig, system):
+    """A rehearsal opens no instrument."""
+    path = ROOT / "examples" / f"bench-{system}.yaml"
+    table = (ROOT / "docs" / "example-benches.md").read_text("utf-8")
+    assert [name for name in BenchFile(path).unopened.names if name not in table] == []
+    done = railrig.pytest(ROOT / "testplans" / system, "--bench", path, "--rehearse")
+    assert set(done.verdicts.values()) == {"pass"}
+    assert done.record["equipment"] == "emulated"

@@ -2,6 +2,7 @@
 
 import logging
 import socket
+import time
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -14,7 +15,7 @@ from pymodbus.exceptions import ModbusException
 from pymodbus.pdu import ModbusPDU
 
 from drivers.addresses import network_addresses, serial_addresses
-from drivers.clock import S
+from drivers.clock import US, S
 from drivers.complaints import no_answer, no_connection
 from drivers.errors import InputError, RigError
 from drivers.instrument import Table
@@ -24,6 +25,7 @@ from drivers.worker import Worker
 logging.getLogger("pymodbus").addHandler(logging.NullHandler())
 
 BIT_TABLES = ("coil", "discrete")
+FAST_LINE_GAP = 750 * US  # such a line needs 1.75 ms between frames, and pymodbus leaves 1 ms
 _FRAMERS = {"tcp": FramerType.SOCKET, "rtu+tcp": FramerType.RTU}
 
 
@@ -131,6 +133,8 @@ class Link:
             self._ask(6, address, lambda: client.write_register(address, value, device_id=unit))
 
     def _ask(self, function: int, address: int, request: Callable[[], ModbusPDU]) -> ModbusPDU:
+        if self._address.scheme == "rtu" and self.line.baud > 19200:
+            time.sleep(FAST_LINE_GAP / S)
         try:
             reply = request()
         except (ModbusException, OSError):

@@ -30,6 +30,7 @@ def _url(url: str) -> str:
 
 class ModbusSettings(DigitalSettings):
     url: Annotated[str, AfterValidator(_url)]
+    poll: ShortTime = 0  # a real module's own answering time sets the pace
     unit: int = Field(1, ge=0, le=255)
     profile: str | None = None
     baud: int = Field(9600, gt=0)

@@ -87,12 +87,11 @@ class _Assembly:
         settings = validate(driver.settings_model, self._file, "instruments", name)
         with located(self._file.place("instruments", name)):
             instrument = driver(settings, self._context)
-            for address in instrument.addresses:
-                if (other := self._users.setdefault((address, instrument.bus_id), name)) != name:
-                    raise InputError(
-                        f"{name} and {other} are one instrument; list it once",
-                        f"{name} и {other} — один и тот же прибор; опишите его один раз",
-                    )
+            if (other := self._users.setdefault((settings.url, instrument.bus_id), name)) != name:
+                raise InputError(
+                    f"{name} and {other} are one instrument; list it once",
+                    f"{name} и {other} — один и тот же прибор; опишите его один раз",
+                )
         place = f"{self._file.place('instruments', name, 'url')}: {name} ({settings.url})"
         return Mounted(name, instrument, place)
 

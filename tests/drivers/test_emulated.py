@@ -159,3 +159,28 @@ def test_a_plan_does_not_take_a_bounce_for_the_level_that_it_awaits():
     block.wait_until("ЧОВ1", True)
     with pytest.raises(Failed, match="no ЧОВ1 down within 1 s"):
         block.wait_until("ЧОВ1", False, within=1 * S)
+
+
+@pytest.mark.parametrize(
+    "broken",
+    [lambda b, on: b.inject("ЛИНИЯ", on), lambda b, on: b.power("ЧСРП", 9.9 if on else 10)],
+)
+def test_a_cut_line_or_a_lost_supply_needs_mending_and_then_a_reset(broken):
+    block = Equipment("mpab")
+    broken(block, True)
+    block.reset()
+    assert block.up() == set()
+    broken(block, False)
+    assert block.up() == set()
+    block.reset()
+    assert block.up() == REST
+
+
+def test_the_crossing_wakes_closed_until_it_is_reset():
+    crossing = Equipment("apps")
+    crossing.power("ФИДЕР", None)
+    assert crossing.up(20 * S) == {"КзП"}
+    crossing.power("ФИДЕР", 171)
+    assert lit(crossing, 60 * S)
+    crossing.press("ИВПК")
+    assert crossing.up(15 * S) == {"ВЭМ"}

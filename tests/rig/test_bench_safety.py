@@ -276,7 +276,7 @@ def change(section, name, **keys):
         (change("instruments", "gen", driver="rigol-dg1000z"), "give a `trigger` output"),
         (change("instruments", "io", profile="wb-mr6"), "did you mean 'wb-mr6c'"),
         (change("instruments", "io", calibrated_until="03/04/2027"), "such as 2027-03-31"),
-        (change("instruments", "psu", url="192.0.2.1"), "should be a VISA name"),
+        (change("instruments", "psu", url="localhost"), "should be a VISA name"),
         (change("instruments", "psu", unit=1), "unknown key 'unit'"),
         (lambda rack: rack.instruments.update(twin=rack.instruments["io"]), "are one instrument"),
     ],

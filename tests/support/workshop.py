@@ -83,7 +83,14 @@ class Workshop:
         else:
             server = _rfc2217(server) if over == "rfc2217" else server
             url = f"{over}://127.0.0.1:{self.lab.on_tcp(server)}"
-        return {"driver": "modbus", "url": url, "baud": 115200, **PATIENT, **settings}
+        return {
+            "driver": "modbus",
+            "url": url,
+            "baud": 115200,
+            "poll": "2 ms",
+            **PATIENT,
+            **settings,
+        }
 
     def canopen(self, **settings):
         node = IoNode(self.env, 9)
@@ -114,6 +121,7 @@ class Workshop:
             "url": url,
             "profile": "wb-mr6c",
             "debounce": "0 s",
+            "poll": "2 ms",
             **PATIENT,
         }
 

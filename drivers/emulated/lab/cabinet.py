@@ -54,7 +54,11 @@ class Cabinet:
         # A serial line is slow, so it gets the modules with most channels to a request.
         env, serial = self._lab.env, io == "modbus-rtu"
         if not serial:
-            line: Entry = {"url": f"tcp://127.0.0.1:{self._lab.on_tcp(partial(tcp_server, units))}"}
+            port = self._lab.on_tcp(partial(tcp_server, units))
+            line: Entry = {
+                "url": f"tcp://127.0.0.1:{port}",
+                "poll": "1 ms",
+            }  # or it takes two cores
         else:
             line = {"url": f"rtu://{self._lab.on_pty(partial(rtu_server, units))}", "baud": 115200}
 
