@@ -5,7 +5,7 @@ import socket
 from urllib.parse import urlsplit
 
 
-def network_addresses(host: str, port: int | None = None) -> set[str]:
+def network_addresses(host: str, port: int | None) -> set[str]:
     try:
         hosts = {str(found[4][0]) for found in socket.getaddrinfo(host, None)}
     except (OSError, UnicodeError):

@@ -20,8 +20,12 @@ def no_connection() -> RigError:
     )
 
 
+class NoAnswer(RigError):
+    """Silence, as against a refusal or nonsense."""
+
+
 def no_answer(timeout: int) -> RigError:
-    return RigError(
+    return NoAnswer(
         f"no answer within {timeout / S:g} s; check its power, cable, address and line settings",
         f"нет ответа за {timeout / S:g} с; проверьте питание, кабель, адрес и настройки линии",
     )

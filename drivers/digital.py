@@ -9,17 +9,29 @@ from drivers.files.units import ShortTime
 from drivers.instrument import Settings
 from drivers.trace import Log
 
-NO_INPUT_LAG = Words(
+_NO_INPUT_LAG = Words(
     "no input_lag is stated; its inputs are taken to follow the contacts at once",
     "не задан input_lag; считается, что входы реагируют мгновенно",
+)
+_NO_OUTPUT_LAG = Words(
+    "no output_lag is stated; its contacts are taken to have moved by their read-back",
+    "не задан output_lag; считается, что к обратному чтению контакты уже переключились",
 )
 
 
 class DigitalSettings(Settings):
     poll: ShortTime = 1 * MS  # the pause between polls
     input_lag: ShortTime | None = None  # the longest that it takes to notice a change
-    output_lag: ShortTime = 0  # the longest that a contact takes to follow its command
+    output_lag: ShortTime | None = None  # the longest that a contact takes to follow its command
     blind_after: ShortTime = 500 * MS  # samples further apart than this may hide a whole pulse
+
+    def assumptions(self, inputs: object, outputs: object) -> list[Words]:
+        """For an instrument that has any inputs in use, and any outputs."""
+        unstated = [
+            (inputs, self.input_lag, _NO_INPUT_LAG),
+            (outputs, self.output_lag, _NO_OUTPUT_LAG),
+        ]
+        return [words for used, lag, words in unstated if used and lag is None]
 
 
 @dataclass

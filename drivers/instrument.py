@@ -77,6 +77,7 @@ class Instrument:
         self.clock = context.clock
         self.identity = ""  # as it names itself, once open
         self.watchdog = False  # whether its outputs drop by themselves when the host dies
+        self.output_lag = 0  # the longest that a contact takes to follow its command
         self.energised: list[str] = []  # the outputs that were found on when it was opened
         self.assumptions: list[Words] = []
         self.round_trips: deque[int] = deque(maxlen=5000)

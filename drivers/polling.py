@@ -4,50 +4,63 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import TypeVar
+from typing import ClassVar, TypeVar
 
 from drivers.clock import MS, Interval, S
+from drivers.complaints import NoAnswer, no_answer, not_followed
 from drivers.errors import RailrigError, RigError
 from drivers.instrument import Context, Instrument, Settings
 from drivers.worker import Worker, as_ours
 
 SAFE_WITHIN = 4 * S  # no new attempt at switching off starts after this, or four time-outs
+AUDIT = 250 * MS  # between read-backs of the outputs, which also feed a watchdog
 _T = TypeVar("_T")
 
 
 class PolledInstrument(Instrument):
     """Its hooks, from `_connect` down, all run on the worker's thread."""
 
+    output_noun: ClassVar[str] = "channel"
     pause = 500 * MS  # between polls
 
     def __init__(self, settings: Settings, context: Context, worker: Worker | None = None) -> None:
         super().__init__(settings, context)
         self._worker = worker or Worker()
+        self._commanded: dict[int, bool] = {}  # the outputs that the bench uses
         self._failure: RailrigError | None = None
-        self._driving = False
-        self._finished = False
+        self._driving = self._finished = False
+        self._polled = self._audited = 0
+        # Libraries' own time-outs have holes: a peer that babbles, a write that blocks.
+        self._patience = 10 * S + 8 * settings.timeout
 
     def open(self, drive: bool) -> None:
         self._worker.acquire()
-        self._worker.call(partial(self._open, drive))
+        self._call(partial(self._open, drive))
 
     def seen_until(self) -> int:
+        if self.clock.now() - self._polled > self._patience:
+            self._failure = self._failure or no_answer(self._patience)
         if self._failure:
             raise self._failure
         return self._seen_until()
 
     def make_safe(self) -> None:
         self._finished = True
-        if unconfirmed := self._worker.call(self._insist_on_off):
-            outputs = ", ".join(unconfirmed)
+        unconfirmed = list(self._commanded) * self._driving
+        with suppress(RigError):
+            unconfirmed = self._call(self._insist_on_off)
+        if outputs := ", ".join(map(self._name, unconfirmed)):
             raise RigError(
                 f"{outputs} MAY STILL BE ENERGISED; switch the bench off by hand",
                 f"{outputs}: ВОЗМОЖНО, НЕ ОБЕСТОЧЕНО; отключите стенд вручную",
             )
 
     def close(self) -> None:
-        self._worker.call(partial(self._worker.stop_polling, self._poll_or_fail))
-        self._worker.release(self._disconnect)
+        self._worker.stop_polling(self._poll_or_fail)
+        self._worker.release(self._disconnect, SAFE_WITHIN)
+
+    def _call(self, job: Callable[[], _T]) -> _T:
+        return self._worker.call(job, self._patience)
 
     def _do(self, job: Callable[[], _T]) -> _T:
         """Runs a port's request. After one failure nothing that it answers is trusted."""
@@ -61,48 +74,73 @@ class PolledInstrument(Instrument):
                 self._fail(error)
                 raise
 
-        return self._worker.call(guarded)
+        return self._call(guarded)
 
     def _open(self, drive: bool) -> None:
         try:
-            self._connect()
-            self.energised = self._read_energised()
+            self._connect(drive)
             self._driving = drive
+            try:
+                self.energised = [self._name(number) for number in self._energised()]
+            except NoAnswer:
+                self._driving = False  # it has never been heard, and has been told nothing
+                raise
             if drive:
                 self._prepare()
             self._poll()
         except Exception as error:
             self._fail(error)
             raise
+        self._polled = self.clock.now()
         self._worker.poll(self._poll_or_fail, self.pause)
 
     def _poll_or_fail(self) -> None:
         try:
             self._poll()
+            if not self._finished and self.clock.now() - self._audited > AUDIT:
+                self._audit()
         except Exception as error:
             self._fail(error)
+        self._polled = self.clock.now()
 
     def _fail(self, error: Exception) -> None:
         self._failure = self._failure or as_ours(error)
         self._worker.stop_polling(self._poll_or_fail)
 
-    def _insist_on_off(self) -> list[str]:
-        """Only a read-back taken after the commands counts."""
-        if not self._driving or not self._outputs():
-            return []
+    def _audit(self) -> None:
+        self._audited = self.clock.now()
+        for number, level in self._read_back().items():
+            if self._driving and level != self._commanded[number]:
+                raise not_followed(self._name(number), not level)
+
+    def _energised(self) -> list[int]:
+        self._resynchronise()
+        return [number for number, level in self._read_back().items() if level]
+
+    def _switch_all_off(self) -> None:
+        for number in self._commanded:
+            self._switch_off(number)
+
+    def _insist_on_off(self) -> list[int]:
+        """Returns the outputs that a read-back after the commands did not show to be off."""
+        energised = sorted(self._commanded, key=lambda number: not self._commanded[number])
         deadline = self.clock.now() + max(SAFE_WITHIN, 4 * self.settings.timeout)
-        energised = self._outputs()
         for attempt in range(3):
-            steps = [self._reconnect] if attempt or self._failure else []
-            for step in [*steps, *self._off_commands()]:
-                if self.clock.now() < deadline:
-                    with suppress(Exception):  # the next command may still get through
-                        step()
-            with suppress(Exception):
-                energised = self._read_energised()
-            if not energised or self.clock.now() > deadline:
+            if not (self._driving and energised) or self.clock.now() > deadline:
                 break
-        return energised
+            if attempt or self._failure:
+                _succeeds(self._reconnect)
+            in_step = False  # once a command is answered, no older reply is still on its way
+            for number in energised:
+                if self.clock.now() < deadline:
+                    in_step = _succeeds(partial(self._switch_off, number))
+            if in_step:
+                with suppress(Exception):
+                    energised = self._energised()
+        return energised * self._driving
+
+    def _name(self, number: int) -> str:
+        return f"{self.output_noun} {number}"
 
     def _timed(self, request: Callable[[], _T]) -> tuple[_T, Interval]:
         asked = self.clock.now()
@@ -119,30 +157,40 @@ class PolledInstrument(Instrument):
             time.sleep(0.05)
         return True
 
-    def _connect(self) -> None:
+    def _connect(self, drive: bool) -> None:
+        """Open the link, and find out who is there."""
         raise NotImplementedError
 
     def _disconnect(self) -> None:
         raise NotImplementedError
 
     def _reconnect(self) -> None:
-        """A fresh connection holds no stale reply."""
+        """Open the link anew after a failure."""
+
+    def _resynchronise(self) -> None:
+        """Make sure that the next reply is the answer to the next request."""
 
     def _prepare(self) -> None:
         """Switch everything off without a glitch, then set the instrument up."""
 
     def _poll(self) -> None:
-        raise NotImplementedError
+        """Feed the inputs' logs."""
 
     def _seen_until(self) -> int:
         return self.clock.now()
 
-    def _outputs(self) -> list[str]:
-        """The names of the outputs that the bench uses."""
-        return []
+    def _read_back(self) -> dict[int, bool]:
+        """The level of each output in `_commanded`."""
+        return {}
 
-    def _read_energised(self) -> list[str]:
-        return []
+    def _switch_off(self, number: int) -> None:
+        """It must not depend on a reply: an instrument that has gone mute may still obey."""
+        raise NotImplementedError
 
-    def _off_commands(self) -> list[Callable[[], None]]:
-        return []
+
+def _succeeds(step: Callable[[], None]) -> bool:
+    try:
+        step()
+    except Exception:  # the next step may still get through
+        return False
+    return True

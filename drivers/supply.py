@@ -2,7 +2,6 @@
 
 import math
 import time
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
 from typing import ClassVar
@@ -24,7 +23,7 @@ class SupplyInstrument(PolledInstrument):
 
     def __init__(self, settings: Settings, context: Context) -> None:
         super().__init__(settings, context)
-        self._commanded: dict[int, bool] = {}
+        self._volts: dict[int, float] = {}
         self._truthful_from = 0
 
     def supply(self, channel: int) -> Supply:
@@ -36,11 +35,6 @@ class SupplyInstrument(PolledInstrument):
         self._truthful_from = self.clock.now() + self.slow_to_tell  # who knows what came before
         for channel in self._commanded:
             self._switch(channel, False)
-
-    def _poll(self) -> None:
-        for channel, on in self._commanded.items():
-            if self._is_on(channel) != on and self._driving and not self._finished:
-                raise not_followed(f"channel {channel}", on)
 
     def _set(self, channel: int, volts: float, amps: float) -> None:
         # Rounded down, so that the instrument's own rounding cannot pass the ceiling.
@@ -54,6 +48,19 @@ class SupplyInstrument(PolledInstrument):
                     f"каналу {channel} задано {wanted:g}, а установлено {kept:g}; вне диапазона?",
                 )
 
+        self._volts[channel] = volts
+        self._check_delivery(channel)
+
+    def _check_delivery(self, channel: int) -> None:
+        """One that is in its current limit keeps its setting, and gives something else."""
+        if self._commanded[channel] and (volts := self._volts.get(channel)):
+            leeway = 0.05 * volts + 0.5
+            if not self._soon(lambda: abs(self._measure(channel)[0] - volts) <= leeway, SWITCHING):
+                raise RigError(
+                    f"channel {channel} does not reach {volts:g} V; is it in its current limit?",
+                    f"канал {channel} не выходит на {volts:g} В; не ограничен ли ток?",
+                )
+
     def _switch(self, channel: int, on: bool) -> None:
         self._commanded[channel] = on
         if on:
@@ -61,20 +68,18 @@ class SupplyInstrument(PolledInstrument):
         self._output(channel, on)
         self._wait_for_the_truth()
         if not self._soon(lambda: self._is_on(channel) == on, SWITCHING):
-            raise not_followed(f"channel {channel}", on)
+            raise not_followed(self._name(channel), on)
+        self._check_delivery(channel)
 
     def _wait_for_the_truth(self) -> None:
         time.sleep(max(self._truthful_from - self.clock.now(), 0) / S)
 
-    def _outputs(self) -> list[str]:
-        return [f"channel {channel}" for channel in self._commanded]
-
-    def _read_energised(self) -> list[str]:
+    def _read_back(self) -> dict[int, bool]:
         self._wait_for_the_truth()
-        return [f"channel {channel}" for channel in self._commanded if self._is_on(channel)]
+        return {channel: self._is_on(channel) for channel in self._commanded}
 
-    def _off_commands(self) -> list[Callable[[], None]]:
-        return [partial(self._output, channel, False) for channel in self._commanded]
+    def _switch_off(self, number: int) -> None:
+        self._output(number, False)
 
     def _program(self, channel: int, volts: float, amps: float) -> None:
         raise NotImplementedError

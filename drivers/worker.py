@@ -11,7 +11,8 @@ from concurrent.futures import Future
 from contextlib import suppress
 from typing import TypeVar
 
-from drivers.clock import S
+from drivers.clock import MS, S
+from drivers.complaints import no_answer
 from drivers.errors import RailrigError, RigError
 
 _T = TypeVar("_T")
@@ -32,23 +33,25 @@ class Worker:
             if self._users == 1:
                 threading.Thread(target=self._serve, name="railrig worker", daemon=True).start()
 
-    def release(self, disconnect: Callable[[], None]) -> None:
+    def release(self, disconnect: Callable[[], None], within: int) -> None:
         with self._counting:
             self._users -= 1
             if self._users:
                 return
             done = self._submit(disconnect)
             self._jobs.put(None)
-        done.exception()
+        with suppress(TimeoutError):
+            done.exception(within / S)
 
-    def call(self, job: Callable[[], _T]) -> _T:
+    def call(self, job: Callable[[], _T], within: int) -> _T:
         with self._counting:
             if not self._users:  # nobody would ever run it
                 raise RigError("it is not open", "прибор не открыт")
             result = self._submit(job)
-        while True:
+        for _ in range(within // (100 * MS)):
             with suppress(TimeoutError):  # in short waits, so that Windows can deliver Ctrl-C
                 return result.result(timeout=0.1)
+        raise no_answer(within)
 
     def poll(self, poll: Callable[[], None], pause: int) -> None:
         self._polls[poll] = pause
@@ -78,7 +81,7 @@ class Worker:
     def _serve(self) -> None:
         while True:
             with suppress(queue.Empty):
-                job = self._jobs.get(timeout=min(self._polls.values(), default=S) / S)
+                job = self._jobs.get(timeout=min(list(self._polls.values()), default=S) / S)
                 if job is None:
                     return
                 job()

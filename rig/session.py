@@ -11,7 +11,7 @@ from rig.bench.bench import Bench
 from rig.bench.calibration import facts
 from rig.campaign import Campaign
 from rig.run_folder import RunFolder
-from rig.stops import explain
+from rig.stops import Aborted, explain
 from rig.trial import Assignment, Trial
 
 
@@ -59,6 +59,11 @@ class Session:
         self.stopped = verdict, reason
         self.complain(verdict, reason)
         self._make_safe()
+
+    def abort(self, why: Aborted) -> None:
+        """For a signal handler: from now on the bench takes no command but to go safe."""
+        if self._wired:
+            self._wired.aborted = why
 
     def complain(self, verdict: Verdict, reason: Text) -> None:
         self._problems.append(Problem(verdict=verdict, reason=reason))

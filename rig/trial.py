@@ -132,8 +132,9 @@ class Trial:
         about = self._assignment.system.subject(requirement, self._assignment.site.name)
         if judge.lacks(requirement) or not self.rig.steps:
             return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
-        needed, inputs = self._assignment.system.rules.needed(requirement), self._bench.inputs
-        measuring = [inputs[name] for name in needed if name in inputs] + self.rig.meters_used
+        bench, needed = self._bench, self._assignment.system.rules.needed(requirement)
+        timing = bench.inputs | {name: control.on for name, control in bench.controls.items()}
+        measuring = [timing[name] for name in needed] + self.rig.meters_used
         return without_pass(judge.judge(requirement, about), expired(measuring))
 
     def _result(self, judge: Judge, requirement: Requirement) -> Result:

@@ -115,15 +115,23 @@ class Sdo:
             index, sub, lambda: self._client.download(index, sub, value.to_bytes(size, "little"))
         )
 
-    def ensure(self, index: int, sub: int, size: int, value: int) -> None:
-        """Defaults vary from maker to maker, so nothing is taken on trust."""
+    def has(self, index: int, sub: int) -> bool:
+        try:
+            self.read(index, sub)
+        except Absent:
+            return False
+        return True
+
+    def ensure(self, index: int, sub: int, size: int, value: int, optional: bool = False) -> None:
+        """Defaults vary from maker to maker. An optional object may be missing, but not wrong."""
+        if (optional and not self.has(index, sub)) or self.number(index, sub, size) == value:
+            return
+        self.write(index, sub, size, value)
         if self.number(index, sub, size) != value:
-            self.write(index, sub, size, value)
-            if self.number(index, sub, size) != value:
-                raise RigError(
-                    f"object {index:04X}:{sub} does not keep the value {value:#x}",
-                    f"объект {index:04X}:{sub} не сохраняет значение {value:#x}",
-                )
+            raise RigError(
+                f"object {index:04X}:{sub} does not keep the value {value:#x}",
+                f"объект {index:04X}:{sub} не сохраняет значение {value:#x}",
+            )
 
     def _ask(self, index: int, sub: int, request: Callable[[], Any]) -> Any:
         try:

@@ -28,6 +28,7 @@ class Inputs:
         self._lag, self._blind_after, self._stamp_lag = lag, blind_after, stamp_lag
         self._logs: dict[int, dict[int, Log]] = defaultdict(dict)  # by byte, then bit
         self._samplers: dict[int, Sampler] = {}
+        self._values: dict[int, int] = {}  # the last known, by byte
         self._probe: Probe | None = None
 
     @property
@@ -53,18 +54,25 @@ class Inputs:
         before, self._probe = self._probe, Probe(took, frame.stamp)
         for event in events:
             self._event(event, before, self._probe)
+        self._values[group] = value
         width = self._samplers[group].record(self._levels(group, value), took)
         if self._stamp_lag is None:
             return width
         return min(width, took.latest - took.earliest + self._lag + self._stamp_lag)
 
     def _event(self, event: Frame, before: Probe | None, after: Probe) -> None:
-        for group, value in enumerate(event.data or b""):
+        values = dict(enumerate(event.data or b""))
+        # With two changes in it, the PDO of the first was lost, and the stamp is only the second's.
+        changes = sum(
+            (value ^ self._values.get(n, ~value) & 0xFF).bit_count() for n, value in values.items()
+        )
+        self._values |= values
+        for group, value in values.items():
             since = self._samplers[group].seen_until if group in self._samplers else None
             if since is None:
                 continue
             when = Interval(since, event.arrived)
-            if self._stamp_lag is not None and before:
+            if self._stamp_lag is not None and before and changes == 1:
                 stamped = map_stamp(event.stamp, before, after)
                 earliest = max(since, stamped.earliest - self._stamp_lag - self._lag)
                 narrowed = Interval(earliest, min(when.latest, stamped.latest))

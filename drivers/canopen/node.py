@@ -11,8 +11,8 @@ from pydantic import AfterValidator, Field
 from drivers.canopen.bus import Absent, Bus, split_url
 from drivers.canopen.inputs import Frame, Inputs
 from drivers.clock import MS, Interval, S
-from drivers.complaints import no_answer, not_followed
-from drivers.digital import NO_INPUT_LAG, DigitalSettings, Relay
+from drivers.complaints import NoAnswer, no_answer
+from drivers.digital import DigitalSettings, Relay
 from drivers.errors import InputError, RigError
 from drivers.files.units import ShortTime
 from drivers.instrument import Context, Input, check_channel
@@ -22,7 +22,6 @@ from drivers.trace import Log
 
 CHANNELS = range(64)  # as many as one PDO holds
 HEARTBEAT = 100 * MS
-AUDIT = 250 * MS  # between read-backs of the outputs
 BOOTING = 5 * S
 STAMPED_POLL = 20 * MS
 NMT, EMCY, TPDO1, SDO_REPLY, NODE_STATE = 0x000, 0x080, 0x180, 0x580, 0x700
@@ -48,6 +47,7 @@ class CanopenSettings(DigitalSettings):
 class CanopenNode(PolledInstrument):
     settings_model = CanopenSettings
     settings: CanopenSettings
+    output_noun = "output"
 
     def __init__(self, settings: CanopenSettings, context: Context) -> None:
         make = partial(Bus, settings.url, settings.bitrate, settings.timeout)
@@ -60,11 +60,11 @@ class CanopenNode(PolledInstrument):
             )
         stamp_lag = settings.stamp_lag if bus.stamps else None
         self._inputs = Inputs(settings.input_lag or 0, settings.blind_after, stamp_lag)
-        self._commanded: dict[int, bool] = {}
         self._booted = threading.Event()
         self._started = self._operational = False
         self._alarm: RigError | None = None
-        self._heard = self._beaten = self._audited = 0
+        self._heard = self._beaten = 0
+        self.output_lag = settings.output_lag or 0
         self.pause = HEARTBEAT
         bus.listen(SDO_REPLY + settings.node, lambda _, stamp: self._queue(None, stamp))
         bus.listen(TPDO1 + settings.node, self._on_pdo)
@@ -88,11 +88,12 @@ class CanopenNode(PolledInstrument):
         check_channel(where.number, CHANNELS)
         self._inputs.watch(where.number, log)
         self.pause = min(self.settings.poll, HEARTBEAT)
-        self.assumptions = [NO_INPUT_LAG] * (self.settings.input_lag is None)
+        self.assumptions = self.settings.assumptions(self._inputs.groups, self._commanded)
 
     def output(self, number: int) -> Output:
         check_channel(number, CHANNELS)
         self._commanded[number] = False
+        self.assumptions = self.settings.assumptions(self._inputs.groups, self._commanded)
         return Relay(lambda level: self._do(partial(self._set, number, level)))
 
     @property
@@ -123,9 +124,15 @@ class CanopenNode(PolledInstrument):
         if (code := int.from_bytes(data[:2], "little")) and self._operational:
             self._alarm = RigError(f"emergency {code:#06x}", f"аварийное сообщение {code:#06x}")
 
-    def _connect(self) -> None:
+    def _connect(self, drive: bool) -> None:
         self._bus.connect()
-        kind = self._sdo.number(0x1000, 0, 4)
+        try:
+            kind = self._sdo.number(0x1000, 0, 4)
+        except NoAnswer:
+            if not drive:
+                raise
+            self._reconnect()  # a killed run may have left it stopped
+            kind = self._sdo.number(0x1000, 0, 4)
         if kind & 0xFFFF != 401:
             raise RigError(
                 f"it is no CiA 401 module: its device type is {kind:#x}",
@@ -134,15 +141,11 @@ class CanopenNode(PolledInstrument):
         self.identity = f"CiA 401, node {self.settings.node}"
         with suppress(Absent):
             self.identity += ", " + self._sdo.read(0x1008).decode("ascii", "replace").strip("\0 ")
-        with suppress(Absent):
-            for index in ERROR_MODE, ERROR_VALUE, 0x1016:
-                self._sdo.read(index, 1)
-            self.watchdog = True
+        self.watchdog = all(self._sdo.has(index, 1) for index in (ERROR_MODE, ERROR_VALUE, 0x1016))
 
     def _prepare(self) -> None:
         if self.energised:
-            for command in self._off_commands():
-                command()
+            self._switch_all_off()
         self._booted.clear()
         self._bus.send(NMT, bytes([RESET, self.settings.node]))
         if not self._soon(partial(self._idle_until, self._booted.is_set), BOOTING):
@@ -150,8 +153,7 @@ class CanopenNode(PolledInstrument):
         if self._inputs.groups:
             self._map_inputs()
         for group in self._output_groups:
-            with suppress(Absent):
-                self._sdo.ensure(0x6202, group + 1, 1, 0)  # no inversion
+            self._sdo.ensure(0x6202, group + 1, 1, 0, optional=True)  # no inversion
             if self.watchdog:
                 self._sdo.ensure(ERROR_VALUE, group + 1, 1, 0)
                 self._sdo.ensure(ERROR_MODE, group + 1, 1, 0xFF)
@@ -177,8 +179,8 @@ class CanopenNode(PolledInstrument):
         ]
         sdo.write(0x1800, 1, 4, 1 << 31 | cob_id)
         sdo.ensure(0x1800, 2, 1, 255)
-        with suppress(Absent):
-            sdo.ensure(0x1800, 3, 2, 0)
+        for sub in 3, 5:  # no inhibit time, no event timer
+            sdo.ensure(0x1800, sub, 2, 0, optional=True)
         mapped = [sdo.number(0x1A00, sub + 1, 4) for sub in range(sdo.number(0x1A00, 0, 1))]
         if mapped[: len(entries)] != entries:
             sdo.write(0x1A00, 0, 1, 0)
@@ -186,12 +188,10 @@ class CanopenNode(PolledInstrument):
                 sdo.ensure(0x1A00, sub, 4, entry)
             sdo.ensure(0x1A00, 0, 1, len(entries))
         sdo.write(0x1800, 1, 4, cob_id)
-        with suppress(Absent):
-            sdo.ensure(0x6005, 0, 1, 1)
+        sdo.ensure(0x6005, 0, 1, 1, optional=True)
         for group in self._inputs.groups:
             for index, value in (0x6002, 0), (0x6006, 0xFF):  # no inversion; any edge
-                with suppress(Absent):
-                    sdo.ensure(index, group + 1, 1, value)
+                sdo.ensure(index, group + 1, 1, value, optional=True)
 
     def _poll(self) -> None:
         now = self.clock.now()
@@ -202,8 +202,6 @@ class CanopenNode(PolledInstrument):
         for group in self._inputs.groups:
             value, took = self._timed(partial(self._sdo.number, INPUTS, group + 1, 1))
             self.edge_widths.append(self._inputs.polled(group, value, took))
-        if not self._finished and now - self._audited > AUDIT:
-            self._audit()
         if self._alarm:
             raise self._alarm
         if self._operational and now - self._heard > self.settings.watchdog:
@@ -218,7 +216,7 @@ class CanopenNode(PolledInstrument):
         self._write(number // 8, self._commanded)
         self._worker.poll_now()
         self._audit()
-        return Interval(asked, self.clock.now() + self.settings.output_lag)
+        return Interval(asked, self.clock.now() + self.output_lag)
 
     def _write(self, group: int, levels: dict[int, bool]) -> None:
         value = sum(level << number % 8 for number, level in levels.items() if number // 8 == group)
@@ -229,20 +227,8 @@ class CanopenNode(PolledInstrument):
         groups = {group: self._timed(partial(read, group + 1))[0] for group in self._output_groups}
         return {number: bool(groups[number // 8] >> number % 8 & 1) for number in self._commanded}
 
-    def _audit(self) -> None:
-        self._audited = self.clock.now()
-        for number, level in self._read_back().items():
-            if self._driving and level != self._commanded[number]:
-                raise not_followed(f"output {number}", not level)
-
-    def _outputs(self) -> list[str]:
-        return [f"output {number}" for number in self._commanded]
-
-    def _read_energised(self) -> list[str]:
-        return [f"output {number}" for number, level in self._read_back().items() if level]
-
-    def _off_commands(self) -> list[Callable[[], None]]:
-        return [partial(self._write, group, {}) for group in self._output_groups]
+    def _switch_off(self, number: int) -> None:
+        self._write(number // 8, {})
 
     def _reconnect(self) -> None:
         self._bus.revive()

@@ -7,20 +7,17 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from drivers.clock import MS, Interval, S
-from drivers.complaints import not_followed
-from drivers.digital import NO_INPUT_LAG, DigitalSettings, Relay, Sampler
+from drivers.clock import Interval, S
+from drivers.digital import DigitalSettings, Relay, Sampler
 from drivers.errors import InputError
 from drivers.files.units import ShortTime
 from drivers.instrument import Context, Input, Registers, check_channel
 from drivers.modbus.link import BIT_TABLES, Address, LineSettings, Link
 from drivers.modbus.profile import PLAIN, read_profile
 from drivers.modbus.unit import Block, Unit
-from drivers.polling import PolledInstrument
+from drivers.polling import AUDIT, PolledInstrument
 from drivers.ports import Display, Output
 from drivers.trace import Log
-
-AUDIT = 250 * MS  # between read-backs of the outputs, which also feed the watchdog
 
 
 def _url(url: str) -> str:
@@ -43,6 +40,7 @@ class ModbusSettings(DigitalSettings):
 class ModbusModule(PolledInstrument):
     settings_model = ModbusSettings
     settings: ModbusSettings
+    output_noun = "coil"
 
     def __init__(self, settings: ModbusSettings, context: Context) -> None:
         self._address = Address.parse(settings.url)
@@ -54,12 +52,11 @@ class ModbusModule(PolledInstrument):
         self._check_timers()
         self._unit = Unit(self._link, settings.unit, self._profile)
         self._logs: dict[Input, Log] = {}
-        self._debounced: list[int] = []
+        self._debounced: set[int] = set()
         self._samplers: dict[Block, Sampler] = {}
         self._coils: dict[int, Input] = {}
-        self._commanded: dict[int, bool] = {}
         self._displays: list[Block] = []
-        self._audited = 0
+        self.output_lag = settings.output_lag or 0
         self.watchdog = self._profile.watchdog is not None
 
     @property
@@ -71,17 +68,18 @@ class ModbusModule(PolledInstrument):
         return self.settings.unit
 
     def watch(self, where: Input, log: Log) -> None:
+        inputs = self._profile.inputs
+        if inputs and self._profile.debounce:  # an address of the user's may be any of its inputs
+            self._debounced |= set(inputs.numbers if where.table else [where.number])
         if where.table is None:
-            inputs = self._profile.inputs
             check_channel(where.number, inputs.numbers if inputs else [])
             assert inputs
-            self._debounced += [where.number] * bool(self._profile.debounce)
             where = self._unit.locate(inputs, where.number)
         if where.table in BIT_TABLES and where.bit is not None:
             raise InputError("`bit` is for registers only", "`bit` задаётся только для регистров")
         self._logs[where] = log
         self.pause = self.settings.poll
-        self.assumptions = [NO_INPUT_LAG] * (self.settings.input_lag is None)
+        self.assumptions = self.settings.assumptions(self._logs, self._coils)
 
     def output(self, number: int) -> Output:
         outputs = self._profile.outputs
@@ -90,6 +88,7 @@ class ModbusModule(PolledInstrument):
         self._coils[number] = self._unit.locate(outputs, number)
         self._commanded[number] = False
         self.pause = min(self.pause, AUDIT)
+        self.assumptions = self.settings.assumptions(self._logs, self._coils)
         return Relay(lambda level: self._do(partial(self._set, number, level)))
 
     def display(self, where: Registers) -> Display:
@@ -109,14 +108,13 @@ class ModbusModule(PolledInstrument):
                 most = f"{timer.step * timer.most / S:g}"
                 raise InputError(f"{key} can be {most} s at most", f"{key} — не больше {most} с")
 
-    def _connect(self) -> None:
+    def _connect(self, drive: bool) -> None:
         self._link.connect()
         self.identity = f"{self._profile.name or 'Modbus'}, unit {self.settings.unit}"
-        self._make_samplers()
+
+    def _first_poll(self) -> None:
         for block in self._displays:
             self._timed(partial(self._unit.read, block))
-
-    def _make_samplers(self) -> None:
         timer, longest = self._profile.debounce, 0
         if timer and self._debounced:
             steps = (self._unit.value("holding", timer.address + n) for n in self._debounced)
@@ -129,8 +127,7 @@ class ModbusModule(PolledInstrument):
         if self._coils:
             self._unit.clear_trip()
             if self.energised:  # left over from a run that was killed
-                for command in self._off_commands():
-                    command()
+                self._switch_all_off()
             for setting in self._profile.setup:
                 self._unit.ensure(setting)
             self._unit.arm_watchdog(self.settings.watchdog)
@@ -138,17 +135,16 @@ class ModbusModule(PolledInstrument):
         if self._profile.debounce and self.settings.debounce is not None:
             for number in self._debounced:
                 self._unit.set_timer(self._profile.debounce, self.settings.debounce, number)
-            self._make_samplers()
 
     def _poll(self) -> None:
+        if not self._polled:
+            self._first_poll()
         for block, sampler in self._samplers.items():
             values, sampled = self._timed(partial(self._unit.read, block))
             logs = (
                 (log, block.level(at, values)) for at, log in self._logs.items() if block.holds(at)
             )
             self.edge_widths.append(sampler.record(logs, sampled))
-        if self._coils and not self._finished and self.clock.now() - self._audited > AUDIT:
-            self._audit()
 
     def _seen_until(self) -> int:
         polled = (s.seen_until for s in self._samplers.values() if s.seen_until is not None)
@@ -157,19 +153,20 @@ class ModbusModule(PolledInstrument):
     def _set(self, number: int, level: bool) -> Interval:
         asked = self.clock.now()
         self._commanded[number] = level
-        self._write(number, level)
+        self._write(number, self._commanded)
         self._worker.poll_now()  # the equipment reacts now, so keep the gap between samples short
         self._audit()
-        return Interval(asked, self.clock.now() + self.settings.output_lag)
+        return Interval(asked, self.clock.now() + self.output_lag)
 
-    def _write(self, number: int, level: bool) -> None:
+    def _switch_off(self, number: int) -> None:
+        self._write(number, {})
+
+    def _write(self, number: int, levels: dict[int, bool]) -> None:
+        """A mask is never read first: a late reply could pass for it, and switch relays on."""
         where = self._coils[number]
         assert where.table
-        value = int(level)
-        if where.bit is not None:  # the register's other bits may be someone else's
-            value = (
-                self._unit.value(where.table, where.number) & ~(1 << where.bit) | level << where.bit
-            )
+        sharing = {n: at for n, at in self._coils.items() if at.number == where.number}
+        value = sum(levels.get(n, False) << (at.bit or 0) for n, at in sharing.items())
         self._unit.write(where.table, where.number, value)
 
     def _read_back(self) -> dict[int, bool]:
@@ -180,22 +177,6 @@ class ModbusModule(PolledInstrument):
                 n: block.level(at, values) for n, at in self._coils.items() if block.holds(at)
             }
         return levels
-
-    def _audit(self) -> None:
-        self._audited = self.clock.now()
-        for number, level in self._read_back().items():
-            if self._driving and level != self._commanded[number]:
-                raise not_followed(f"coil {number}", not level)
-
-    def _outputs(self) -> list[str]:
-        return [f"coil {number}" for number in self._coils]
-
-    def _read_energised(self) -> list[str]:
-        return [f"coil {number}" for number, level in self._read_back().items() if level]
-
-    def _off_commands(self) -> list[Callable[[], None]]:
-        energised_first = sorted(self._coils, key=lambda number: not self._commanded[number])
-        return [partial(self._write, number, False) for number in energised_first]
 
     def _reconnect(self) -> None:
         self._link.close()

@@ -21,6 +21,7 @@ from drivers.polling import PolledInstrument
 
 _ERROR = re.compile(r"\s*([+-]?\d+)(.*)", re.DOTALL)
 _BOOLEANS = {"ON": True, "1": True, "+1": True, "OFF": False, "0": False, "+0": False}
+_SOCKET_PORTS = (2268, 5025, 5555, 30000)  # where the same instrument may be reached as well
 _STALE_REPLIES = 5
 
 
@@ -57,12 +58,13 @@ class ScpiInstrument(PolledInstrument):
         if isinstance(name, rname.TCPIPSocket):
             return network_addresses(name.host_address, int(name.port))
         if isinstance(name, rname.TCPIPInstr):
-            return network_addresses(name.host_address)
+            ports = (network_addresses(name.host_address, port) for port in _SOCKET_PORTS)
+            return set().union(*ports)
         if isinstance(name, rname.ASRLInstr):
             return serial_addresses(f"COM{name.board}" if name.board.isdigit() else name.board)
         return {str(name).upper()}
 
-    def _connect(self) -> None:
+    def _connect(self, drive: bool) -> None:
         self._open_session()
         self.identity = self._identify()
 
@@ -105,8 +107,12 @@ class ScpiInstrument(PolledInstrument):
             with suppress(Exception):
                 self._session.close()
 
-    def _poll(self) -> None:
+    def _resynchronise(self) -> None:
         self._identify()
+
+    def _poll(self) -> None:
+        if not self._commanded:  # otherwise the read-backs show that it is there
+            self._identify()
 
     def _send(self, command: str) -> None:
         try:

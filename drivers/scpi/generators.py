@@ -1,6 +1,7 @@
 """Two-channel generators, which play a sensor's two zones into the lab's adapter."""
 
-from collections.abc import Callable, Sequence
+import math
+from collections.abc import Sequence
 from functools import partial
 from typing import ClassVar
 
@@ -9,7 +10,7 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from drivers.clock import MS, US, Interval, S
-from drivers.complaints import not_followed
+from drivers.complaints import nonsense, not_followed
 from drivers.errors import InputError, Unable
 from drivers.files.units import ShortTime, Volts
 from drivers.instrument import Context, Settings
@@ -59,6 +60,7 @@ class Generator(ScpiInstrument):
                 "два его канала стартуют вместе только от провода: задайте выход `trigger`",
             )
         self._zones, self._trigger = zones, trigger
+        self._commanded = dict.fromkeys(CHANNELS, False)
         return self
 
     @property
@@ -120,6 +122,7 @@ class Generator(ScpiInstrument):
             return
         fired = self._trigger.set(True) if self._trigger else self._do(self._fire)
         self._player.lateness = fired.latest - due
+        self._do(self._audit)  # with an output off, nothing is being played
         for edge in self._edges:
             offset = self._sample_of(edge) * self._period
             self._zones[edge.zone].see(edge.covered, fired.earliest + offset, fired.latest + offset)
@@ -134,7 +137,7 @@ class Generator(ScpiInstrument):
 
     def _prepare(self) -> None:
         self._errors()
-        for channel in CHANNELS:
+        for channel in self._commanded:
             self._switch(channel, False)
 
     def _upload(self, samples: NDArray[np.bool_]) -> None:
@@ -146,9 +149,10 @@ class Generator(ScpiInstrument):
             self._switch(channel, True)
 
     def _switch(self, channel: int, on: bool) -> None:
+        self._commanded[channel] = on
         self._command(self._output_command(channel, on))
         if self._boolean(f":OUTP{channel}?") != on:
-            raise not_followed(f"channel {channel}", on)
+            raise not_followed(self._name(channel), on)
 
     def _output_command(self, channel: int, on: bool) -> str:
         return f":OUTP{channel} {'ON' if on else 'OFF'}"
@@ -156,15 +160,11 @@ class Generator(ScpiInstrument):
     def _program(self, channel: int, levels: NDArray[np.bool_], rate: float) -> None:
         raise NotImplementedError
 
-    def _outputs(self) -> list[str]:
-        return [f"channel {channel}" for channel in CHANNELS] if self._zones else []
+    def _read_back(self) -> dict[int, bool]:
+        return {channel: self._boolean(f":OUTP{channel}?") for channel in self._commanded}
 
-    def _read_energised(self) -> list[str]:
-        self._identify()
-        return [f"channel {n}" for n in CHANNELS if self._boolean(f":OUTP{n}?")]
-
-    def _off_commands(self) -> list[Callable[[], None]]:
-        return [partial(self._send, self._output_command(n, False)) for n in CHANNELS]
+    def _switch_off(self, number: int) -> None:
+        self._send(self._output_command(number, False))
 
 
 def _length(edges: Sequence[ZoneEdge]) -> int:
@@ -219,5 +219,11 @@ class RigolDg1000z(Generator):
             f"{source}:BURS:TRIG:SOUR EXT",
             f"{source}:BURS ON",
         )
-        if not self._boolean(f"{source}:BURS?"):  # it would play the train over and over
+        # With no error queue to go by, what decides the train is read back.
+        for query, wanted in (":FUNC:ARB:SRAT?", rate), (":VOLT?", volts), (":BURS:NCYC?", 1):
+            if not math.isclose(kept := self._number(source + query), wanted, rel_tol=1e-5):
+                raise nonsense(source + query, f"{kept:g}")
+        if not (trigger := self._ask(f"{source}:BURS:TRIG:SOUR?")).startswith("EXT"):
+            raise nonsense(f"{source}:BURS:TRIG:SOUR?", trigger)
+        if not self._boolean(f"{source}:BURS?"):
             raise not_followed(f"burst {channel}", True)

@@ -49,10 +49,6 @@ class ScpiSupply(SupplyInstrument, ScpiInstrument):
     def _is_on(self, channel: int) -> bool:
         return self._boolean(self.get_output.format(n=channel))
 
-    def _read_energised(self) -> list[str]:
-        self._identify()
-        return super()._read_energised()
-
     def _measure(self, channel: int) -> tuple[float, float]:
         return self._pair(self.measures, channel)
 

@@ -20,7 +20,7 @@ class Korad(SupplyInstrument, SerialInstrument):
     settings_model = KoradSettings
     settings: KoradSettings
 
-    def _connect(self) -> None:
+    def _connect(self, drive: bool) -> None:
         self._open_port()
         reply = self._ask("*IDN?", 1)
         while waiting := self._pause():  # the reply has no length, and ends in silence
@@ -72,9 +72,8 @@ class Korad(SupplyInstrument, SerialInstrument):
     def _is_on(self, channel: int) -> bool:
         return bool(self._ask("STATUS?", 1)[0] & OUTPUT_BIT)
 
-    def _read_energised(self) -> list[str]:
+    def _resynchronise(self) -> None:
         self._number("VSET1?")  # a late reply must not pass for the one-byte status
-        return super()._read_energised()
 
     def _measure(self, channel: int) -> tuple[float, float]:
         return self._number("VOUT1?"), self._number("IOUT1?")

@@ -34,7 +34,7 @@ class LineMonitor(SerialInstrument):
         check_channel(where.number, [0])
         self._log = log
 
-    def _connect(self) -> None:
+    def _connect(self, drive: bool) -> None:
         self._open_port(rts=False)
         self._port.timeout = 0
         self.identity = "serial line monitor"
@@ -48,7 +48,7 @@ class LineMonitor(SerialInstrument):
 
     def _poll(self) -> None:
         quiet, since = self.settings.quiet, self._drained
-        data, read = self._timed(lambda: self._port.read(1 << 16))
+        data, read = self._timed(self._drain)
         self._drained = read.earliest - self.settings.input_lag
         self.edge_widths.append(read.latest - since)
         if data:
@@ -59,6 +59,13 @@ class LineMonitor(SerialInstrument):
         elif self._drained >= self._last_byte.latest + quiet:
             self._log.see(False, self._last_byte.earliest + quiet, self._last_byte.latest + quiet)
             self._active = False
+
+    def _drain(self) -> bool:
+        """Some kinds of port give a byte at a time, and a backlog would look like live traffic."""
+        heard = False
+        while self._port.read(1 << 16):
+            heard = True
+        return heard
 
     def _seen_until(self) -> int:
         if self._active:  # it may be about to be found to have dropped

@@ -41,6 +41,7 @@ class Bench:
     stop: Log | None = None  # up while the stop button is not pressed
     rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
 
+    aborted: Aborted | None = None
     all_opened: bool = False  # to be driven
     last_seen: int = 0  # the last answer of seen_until(), which outlives a lost instrument
     _opened: list[Mounted] = field(default_factory=list)
@@ -146,7 +147,9 @@ class Bench:
             return meter.port.read(quantity)
 
     def check(self) -> None:
-        """Raises if an instrument is lost, or the stop has been pressed."""
+        """Raises if the run is aborted, an instrument is lost or the stop has been pressed."""
+        if self.aborted:  # again and again: a plan's own `finally` must drive nothing either
+            raise self.aborted
         self.seen_until()
         if self._armed and self.stop and self.stop.has_been_down:
             raise Aborted(Text("the stop button was pressed", "нажата кнопка аварийного останова"))
@@ -184,9 +187,9 @@ class Bench:
         feedback = relay.feedback
         if feedback is None:
             return
-        deadline = self.clock.now() + FEEDBACK_WITHIN
-        while _seen_until(feedback.on) < deadline:
-            if feedback.port.level == energised:
+        moved = self.clock.now() + relay.on.instrument.output_lag
+        while (seen := _seen_until(feedback.on)) < moved + FEEDBACK_WITHIN:
+            if seen >= moved and feedback.port.level == energised:  # an older sample proves nothing
                 return
             self.clock.wait(self.clock.now() + CATCH_UP_STEP, lambda: False)
         if feedback.port.level != energised:

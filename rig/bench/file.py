@@ -118,11 +118,12 @@ class _Assembly:
         return Port(log, on)
 
     def _relay(
-        self, name: str, wiring: schema.Relay, inverted: bool = False, idle: bool = False
+        self, name: str, wiring: schema.Coil, inverted: bool = False, idle: bool = False
     ) -> Control:
         on = self._on(wiring.instrument)
         self._take(name, on, "coil", wiring.coil)
-        feedback = self._probe(name, wiring.feedback) if wiring.feedback else None
+        probe = wiring.feedback if isinstance(wiring, schema.Relay) else None
+        feedback = self._probe(name, probe) if probe else None
         output = on.instrument.output(wiring.coil)
         self._bench.relays.append(
             Control(name, output, on, Log(inverted), inverted, idle, feedback)

@@ -41,10 +41,13 @@ class Probe(Sensing):
         return self
 
 
-class Relay(OnInstrument):
+class Coil(OnInstrument):
     """It has no inversion: de-energised, it does nothing."""
 
     coil: Number
+
+
+class Relay(Coil):
     feedback: Probe | None = None
 
 
@@ -103,8 +106,8 @@ class WheelWiring(Section):
     """A generator, or a relay for each zone."""
 
     instrument: Name | None = None
-    trigger: Relay | None = None
-    zones: list[Relay] | None = Field(None, min_length=2, max_length=2)
+    trigger: Coil | None = None
+    zones: list[Coil] | None = Field(None, min_length=2, max_length=2)
     timing_error: ShortTime = Field(50 * MS, gt=0)
 
     @model_validator(mode="after")

@@ -8,9 +8,11 @@ import canopen
 import pytest
 from canopen.objectdictionary import UNSIGNED8, UNSIGNED16, UNSIGNED32, ODRecord, ODVariable
 
+from drivers.canopen.inputs import Frame, Inputs
 from drivers.canopen.stamps import Probe, map_stamp
 from drivers.clock import MS, Interval, S
 from drivers.errors import RigError
+from drivers.trace import Log
 from tests.support.command import eventually
 from tests.support.workshop import rig_on
 
@@ -165,3 +167,31 @@ def test_the_node_drops_its_outputs_when_a_run_is_killed(railrig, workshop):
     eventually(lambda: node.relays[2])
     running.process.kill()
     eventually(lambda: not node.relays[2], seconds=8)
+
+
+@pytest.mark.parametrize(("data", "earliest"), [(0b01, 1016), (0b11, 1000)])
+def test_a_stamp_dates_an_edge_only_if_no_event_before_it_was_lost(data, earliest):
+    inputs, log = Inputs(lag=0, blind_after=S, stamp_lag=0), Log()
+    inputs.watch(0, log)
+    inputs.frames.append(Frame(None, 1.0005, 1001 * MS))
+    inputs.polled(0, 0, Interval(1000 * MS, 1001 * MS))
+    inputs.frames += [Frame(bytes([data]), 1.017, 1018 * MS), Frame(None, 1.0205, 1021 * MS)]
+    inputs.polled(0, data, Interval(1020 * MS, 1021 * MS))
+    assert log.cut(0, 2 * S).earliest[-1] // MS == earliest
+
+
+def test_a_node_that_was_left_stopped_is_recovered(workshop):
+    node, settings = workshop.canopen(timeout="1 s")
+    node.receive(0, bytes([2, 9]))
+    node.relays[2].set(True)
+    workshop.bench({"it": settings}, signals=SIGNALS)
+    assert not node.relays[2]
+
+
+def test_an_inversion_that_cannot_be_undone_is_refused(workshop, peer):
+    entry = ODVariable("polarity", 0x6202, 1)
+    entry.data_type, entry.default, entry.access_type = UNSIGNED8, 0xFF, "ro"
+    peer.node.object_dictionary.add_object(record := ODRecord("6202", 0x6202))
+    record.add_member(entry)
+    with pytest.raises(RigError, match="6202:1 was refused"):
+        peer.open(workshop)

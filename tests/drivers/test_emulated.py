@@ -24,8 +24,7 @@ class Equipment(Rig):
 
     def up(self, after=1 * S):
         self.wait(after)
-        logs = self.bench.logs.items()
-        return {n for n, log in logs if log.level and n not in self.bench.controls and "." not in n}
+        return {name for name in self.bench.inputs if self.bench.logs[name].level}
 
     def train(self, direction, speed=72 * KMH, line=None):
         line = line or self.line

@@ -78,10 +78,11 @@ def test_a_wiren_board_s_inputs_no_longer_work_its_relays(workshop):
 
 
 @pytest.mark.parametrize(("asked", "lag"), [({}, 50 * MS), ({"debounce": "200 ms"}, 200 * MS)])
-def test_the_module_s_debounce_is_in_the_interval(workshop, asked, lag):
+@pytest.mark.parametrize("table", [{}, {"table": "discrete"}])
+def test_the_module_s_debounce_is_in_the_interval(workshop, asked, lag, table):
     module = modules.WbMcm8(workshop.env)
     settings = workshop.modbus({1: module}, profile="wb-mcm8", **asked)
-    bench = workshop.bench({"it": settings}, signals=IN)
+    bench = workshop.bench({"it": settings}, signals={"ЧОВ": IN["ЧОВ"] | table})
     assert module.memory[HOLDING, 20] * MS == lag
     assert min(bench.instruments[0].instrument.edge_widths) > lag
 
@@ -125,14 +126,28 @@ def test_an_output_that_drops_by_itself_ends_the_run(workshop):
         rig.wait(60 * S)
 
 
-def test_bits_of_a_mask_that_the_bench_does_not_name_are_left_alone(workshop):
+@pytest.mark.parametrize("trouble", [("delay_next", 1500 * MS), ("mute", True)], ids=str)
+def test_a_mask_goes_to_zero_whatever_becomes_of_the_replies(workshop, trouble):
     module = modules.OwenMu110(workshop.env)
-    module.relays[9].set(True)
-    settings = workshop.modbus({1: module}, profile="owen-mu110-16r")
-    bench = workshop.bench({"it": settings}, signals=OUT)
+    settings = workshop.modbus({1: module}, "rtu", profile="owen-mu110-16r", timeout="1 s")
+    bench = workshop.bench({"it": settings | {"watchdog": "30 s"}}, signals=OUT)
     rig_on(bench).set("ЧОС", True)
-    bench.close()
-    assert [number for number, relay in enumerate(module.relays) if relay] == [9]
+    workshop.do(lambda: setattr(workshop.tap, *trouble))
+    with pytest.raises(RigError, match="no answer"):
+        rig_on(bench).wait(60 * S)
+    assert len(bench.close()) == workshop.tap.mute
+    assert not any(module.relays)
+
+
+def test_a_left_over_output_goes_off_even_if_the_opening_then_fails(workshop):
+    module = modules.Waveshare(workshop.env)
+    module.relays[0].set(True)
+    settings = workshop.modbus({1: module}, profile="waveshare-io-8")
+    with pytest.raises(RigError, match="address 77 was refused"):
+        workshop.bench(
+            {"it": settings}, signals=OUT, displays={"D": {"instrument": "it", "address": 77}}
+        )
+    assert not module.relays[0]
 
 
 def test_a_dead_unit_does_not_keep_the_others_on_its_line_energised(workshop):

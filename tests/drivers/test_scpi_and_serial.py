@@ -5,9 +5,13 @@ import time
 
 import pytest
 
-from drivers.clock import MS, S
+from drivers.clock import MS, MonotonicClock, S
+from drivers.emulated.circuit import after
 from drivers.emulated.lab import generators, keysight, supplies
 from drivers.errors import RigError, Unable
+from drivers.instrument import Context
+from drivers.scpi.base import ScpiSettings
+from drivers.scpi.supplies import RigolDp800
 from rig import EVEN, KMH, LIGHT_ENGINE, Journey, Profile, Quantity, freight_train
 from rig.stops import Inconclusive
 from tests.support.command import eventually
@@ -216,3 +220,41 @@ def test_an_unplugged_adapter_is_not_a_quiet_line(workshop):
     os.close(line.ours)
     with pytest.raises(RigError, match=r": it \(.*broke down"):
         rig_on(line.bench, "apps").wait_until("RS485-1", True, within=60 * S)
+
+
+def test_a_peer_that_babbles_is_given_up(workshop):
+    def babbler(send):
+        def babble():
+            send(b"x")
+            after(workshop.env, 20 * MS, babble)
+
+        return lambda _: babble()
+
+    url = f"TCPIP::127.0.0.1::{workshop.lab.on_tcp(babbler)}::SOCKET"
+    it = {"driver": "keysight-dmm", "url": url, "timeout": "200 ms"}
+    with pytest.raises(RigError, match="no answer"):
+        workshop.bench({"it": it})
+
+
+def test_a_supply_in_its_current_limit_is_our_error(workshop):
+    device = supplies.RigolDp832()
+    device.queries["MEAS:VOLT"] = lambda _: 9.0
+    with pytest.raises(RigError, match="does not reach 24 V"):
+        workshop.bench({"it": workshop.scpi(device, "rigol-dp800")}, supplies=SUPPLY)
+
+
+def test_a_generator_output_that_goes_off_under_a_train_ends_the_run(workshop):
+    device, _, rig = with_generator(workshop)
+    rig.send(Journey(LIGHT_ENGINE, -30, EVEN, Profile(10).run(60)), POINT)
+    workshop.do(lambda: device.channels[1].switch(False))
+    with pytest.raises(RigError, match="channel 2 should be 1"):
+        rig.wait(60 * S)
+
+
+def test_one_lan_instrument_has_one_lock_under_both_of_its_names():
+    names = "TCPIP::127.0.0.1::INSTR", "TCPIP0::127.0.0.1::5555::SOCKET"
+    one, other = (
+        RigolDp800(ScpiSettings(driver="", url=url), Context(MonotonicClock())).addresses
+        for url in names
+    )
+    assert one & other

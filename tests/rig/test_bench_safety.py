@@ -305,3 +305,35 @@ def test_a_user_s_driver_is_found_through_its_entry_point(railrig, tmp_path):
     }
     done = railrig("run", "--bench", railrig.write("bench.yaml", json.dumps(contents)))
     assert (done.code, done.record["outputs"], relay.read_text()) == (3, "safe", "0")
+
+
+def test_a_feedback_sample_from_before_the_command_confirms_nothing(rack, workshop):
+    rack.instruments["io"]["debounce"] = "200 ms"
+    bench = workshop.open(rack.file())
+    rack.welded.set(True)
+    bench.controls["ЧОС"].output.set(True)
+    (unconfirmed,) = bench.close()
+    assert "IS STILL CLOSED" in unconfirmed.en
+
+
+def test_after_a_signal_a_plan_s_own_finally_drives_nothing(railrig, rack, workshop):
+    seen = history(workshop.env, rack.switch.relays[101])
+    body = "try:\n    rig.set('ЧОС', UP); rig.wait(2 * MIN)\nfinally:\n    rig.inject('ЛИНИЯ')"
+    running = railrig.plan(body, rack.file())
+    eventually(lambda: rack.signal)
+    running.process.terminate()
+    assert (running.finish().code, seen, rack.energised()) == (4, [], set())
+
+
+def test_a_signal_during_a_slow_teardown_is_not_kept_waiting(railrig, rack):
+    path = railrig.folder / "tearing-down"
+    railrig.write(
+        "conftest.py",
+        "import pathlib, time, pytest\n@pytest.fixture(autouse=True)\ndef slow():\n"
+        f"    yield\n    pathlib.Path({str(path)!r}).touch()\n    time.sleep(600)",
+    )
+    running = railrig.plan(TIME_IT, rack.file())
+    eventually(path.exists)
+    running.process.terminate()
+    done = running.finish()
+    assert (done.record["verdict"], rack.energised()) == ("aborted", set())

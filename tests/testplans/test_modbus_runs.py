@@ -135,7 +135,7 @@ def test_what_the_bench_lacks_is_named_and_a_left_over_output_is_switched_off(ra
     assert (done.code, done.record["verdict"]) == (3, "inconclusive")
     assert done.verdicts == {"APPS-BARRIER-DELAY": "not-run"}
     assert "lacks А1Л, А2Л, ВЭМ" in done.output
-    assert bench.writes()[1] == (3, False)
+    assert bench.writes()[1:5] == [(coil, False) for coil in range(4)]
 
 
 def test_the_example_bench_file_works_as_it_stands(railrig, mock_bench, samples):

@@ -7,6 +7,8 @@ setup:
   - {address: 6, value: 0}            # off after power-up
   - {address: 9, count: 6, value: 3}  # as shipped, the inputs work the relays
   - {address: 16, value: 3}
+  - {address: 5, value: 0, optional: true}               # the old firmware's input mode
+  - {address: 1760, count: 6, value: 0, optional: true}  # no timer may hold a relay
 watchdog:
   address: 8
   step: 1 s
