@@ -144,6 +144,15 @@ def median_ms(measurements):
     return statistics.median(m.high - m.low for m in measurements) * 1000
 
 
+def side_by_side(delays):
+    """The two median ranges, in ms. They take turns, since an idle machine's latency wanders."""
+    ours, bare = [], []
+    for first in range(0, len(delays), 5):
+        ours += with_railrig(delays[first : first + 5])
+        bare += with_a_bare_loop(delays[first : first + 5])
+    return median_ms(ours), statistics.median(bare) * 1000
+
+
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--delays", type=int, default=200)
@@ -151,7 +160,7 @@ def main():
     few = delays[: max(len(delays) // 4, 1)]
     print(f"{platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}")
 
-    ours, bare = median_ms(with_railrig(few)), statistics.median(with_a_bare_loop(few)) * 1000
+    ours, bare = side_by_side(few)
     print(f"idle, {len(few)} delays: median range {ours:.2f} ms (target: at most 5)")
     print(f"bare pymodbus loop: {bare:.2f} ms; ratio {ours / bare:.2f} (target: at most 2)")
 
