@@ -93,6 +93,12 @@ class Instrument:
         """What tells it from the others at the same address."""
         return None
 
+    @property
+    def timing_error(self) -> int:
+        """The worst so far."""
+        slowest = max(self.round_trips.copy(), default=0)
+        return self.output_lag + 2 * slowest + max(self.edge_widths.copy(), default=0)
+
     def open(self, drive: bool) -> None:
         """Connect, and log each input's first level. To `drive`, first switch everything off.
 

@@ -1,6 +1,7 @@
 """What a bench can do, whichever instrument does it."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import StrEnum
 from typing import NamedTuple, Protocol
 
@@ -31,12 +32,17 @@ class Quantity(StrEnum):
     OHMS = "Ω"
 
 
-class Reading(NamedTuple):
+@dataclass(frozen=True)
+class Reading:
     """The truth lies in `low`..`high`."""
 
     value: float
     low: float
     high: float
+
+    def __mul__(self, other: "Reading") -> "Reading":
+        products = [a * b for a in (self.low, self.high) for b in (other.low, other.high)]
+        return Reading(self.value * other.value, min(products), max(products))
 
 
 class Meter(Protocol):

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from drivers.clock import LONGEST
+from drivers.clock import LONGEST, Interval
 
 Times = NDArray[np.int64]
 UNKNOWN = 2  # the third level, beside 0 and 1: the signal cannot be seen
@@ -44,11 +44,17 @@ class Log:
         self._latest = array("q")
         self.level = UNKNOWN
         self.has_been_down = False
+        self.changes = 0
 
     @property
     def changed(self) -> int:
         """When the present level was first seen."""
         return self._latest[-1] if self._latest else -LONGEST
+
+    @property
+    def last_change(self) -> Interval:
+        with self._lock:
+            return Interval(self._earliest[-1], self._latest[-1])
 
     def see(self, level: int, earliest: int, latest: int) -> None:
         """The signal has this level, and took it (if it is new) between the two instants."""
@@ -60,11 +66,28 @@ class Log:
                 self._earliest.append(earliest)
                 self._latest.append(latest)
                 self.level = level
+                self.changes += 1
                 self.has_been_down |= level == 0
 
     def lose_sight(self, since: int) -> None:
         """Nothing is known of the signal from this instant until it is next seen."""
         self.see(UNKNOWN, since, max(since, self.changed))
+
+    def lost_since(self, instant: int) -> bool:
+        """Whether it has been out of sight since then."""
+        with self._lock:
+            first = max(bisect_right(self._latest, instant) - 1, 0)
+            return not self._levels or UNKNOWN in self._levels[first:]
+
+    def lapse(self, level: bool, since: int) -> Interval | None:
+        """When it was first not at this level, from that instant on."""
+        with self._lock:
+            opening = max(bisect_right(self._latest, since) - 1, 0)
+            for index in range(opening, len(self._levels)):
+                if self._levels[index] != level:
+                    ends = self._earliest[index], self._latest[index]
+                    return Interval(*(max(end, since) for end in ends))
+        return None
 
     def settled_at(self, instant: int) -> int:
         """This instant, or the start of a change that may or may not have come before it."""

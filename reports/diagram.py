@@ -12,7 +12,7 @@ from reports.record import Limit, Measurement
 from reports.text import Language, Text, number
 from reports.verdict import Verdict
 
-WIDTH, LEFT, RIGHT, TOP, LANE, SWING = 920, 120, 24, 30, 38, 20
+WIDTH, LEFT, RIGHT, TOP, LANE, SWING = 920, 150, 24, 30, 38, 20
 INK, FAINT, WINDOW = "#1d2733", "#66727f", "#1a7f4b"
 _COLOURS = {Verdict.PASS: "#1a7f4b", Verdict.FAIL: "#c62828"}
 _UNSURE = "#a86400"
@@ -113,7 +113,7 @@ class _Diagram:
 
     def lane(self, row: int, lane: Lane) -> Iterator[str]:
         top = TOP + LANE * row + 6
-        name = lane.name if len(lane.name) <= 13 else lane.name[:12] + "…"
+        name = lane.name if len(lane.name) <= 17 else lane.name[:16] + "…"
         yield self.label(LEFT - 10, top + 15, Text.same(name), "end", INK)
         path: list[str] = []
         pen = "M"

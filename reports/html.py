@@ -9,9 +9,9 @@ from reports import diagram, phrases
 from reports.diagram import Lane
 from reports.record import Measurement, Record, Result
 from reports.text import Language, Text, number, seconds
-from reports.verdict import Verdict
 
 MOST_DIAGRAMS = 200  # for each requirement; a browser labours beyond that
+MOST_ROWS = 1000
 
 # Given a trace's file name, signals and a stretch of time, the lanes to draw.
 Lanes = Callable[[str, Sequence[str], float, float], list[Lane]]
@@ -33,20 +33,13 @@ def render(record: Record, lanes: Lanes, language: Language) -> str:
         t=Text,
         number=number,
         seconds=seconds,
-        shown=_shown,
+        most_diagrams=MOST_DIAGRAMS,
+        most_rows=MOST_ROWS,
         diagram=lambda result, found: Markup(draw(result, found, lanes, language)),
     )
 
 
 def draw(result: Result, found: Measurement, lanes: Lanes, language: Language) -> str:
-    first, last = diagram.window(found, result.limit)
-    return diagram.draw(
-        found, result.limit, lanes(found.trace, result.signals, first, last), language
-    )
-
-
-def _shown(result: Result) -> list[tuple[int, Measurement]]:
-    """Numbered measurements: failures first, then doubts, then passes."""
-    order = {Verdict.FAIL: 0, Verdict.INCONCLUSIVE: 1}
-    numbered = enumerate(result.measurements, 1)
-    return sorted(numbered, key=lambda entry: order.get(entry[1].verdict, 2))[:MOST_DIAGRAMS]
+    limit, signals = result.limit_of(found), found.signals or result.signals
+    first, last = diagram.window(found, limit)
+    return diagram.draw(found, limit, lanes(found.trace, signals, first, last), language)

@@ -19,6 +19,7 @@ from reports.record import (
     Result,
     Run,
     Subject,
+    merge,
 )
 from reports.text import Text
 from reports.verdict import Verdict, worst
@@ -46,6 +47,7 @@ class Tested(Entry):
     case: Case
     results: list[Result]
     invariants: list[Result] = []  # judged on the side; listed only when they did not hold
+    not_counted: list[Aside] = []  # in place of results, if it does not apply
 
 
 class Problem(Entry):
@@ -94,7 +96,8 @@ def make_record(events: Sequence[Event]) -> Record:
     tests = [done.pop(t.id) if t.id in done else _unfinished(t, problems) for t in starts[0].tests]
     tests += done.values()  # a watch does not know beforehand how long it will be
     run = dict(starts[0].run)
-    run["not_counted"] = [*run["not_counted"], *(a for end in ends for a in end.not_counted)]
+    asides = [test.not_counted for test in tests] + [end.not_counted for end in ends]
+    run["not_counted"] = _unique(chain(run["not_counted"], *asides))
     for opened in (event for event in events if isinstance(event, Opened)):
         run["instruments"] = opened.instruments
     requirements = _requirements(tests)
@@ -127,19 +130,7 @@ def _requirements(tests: list[Tested]) -> list[Result]:
     for result in chain.from_iterable(test.invariants for test in tests):
         if result.key in selected or result.verdict is Verdict.FAIL:
             parts[result.key].append(result)
-    return [_merge(results) for results in parts.values()]
-
-
-def _merge(results: list[Result]) -> Result:
-    return results[0].model_copy(
-        update={
-            "verdict": worst(result.verdict for result in results),
-            "reasons": _unique(text for result in results for text in result.reasons),
-            "assumptions": _unique(text for result in results for text in result.assumptions),
-            "notes": _unique(text for result in results for text in result.notes),
-            "measurements": [m for result in results for m in result.measurements],
-        }
-    )
+    return [merge(results) for results in parts.values()]
 
 
 def _unique(items: Iterable[_T]) -> list[_T]:

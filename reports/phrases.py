@@ -1,6 +1,6 @@
 """What every report says about a run, in the same words."""
 
-from reports.record import Record
+from reports.record import Record, Result
 from reports.text import Text
 
 REQUIREMENT = Text("Requirement", "Требование")
@@ -12,6 +12,11 @@ VERDICT = Text("Verdict", "Результат")
 ASSUMED = Text("Assumed", "Допущение")
 NOTE = Text("Note", "Примечание")
 NOT_COUNTED = Text("Not counted", "Не учитывается")
+CHECKS = Text("{count} checks", "проверок: {count}")
+RIV = {
+    True: Text("РИВ is needed before a reset", "перед сбросом нужна кнопка РИВ"),
+    False: Text("no РИВ is needed", "РИВ не требуется"),
+}
 INSTRUMENT = Text("Instrument", "Прибор")
 LEFT = Text("Equipment left", "Состояние аппаратуры")
 
@@ -49,3 +54,28 @@ def left(record: Record) -> Text | None:
     """Only a real bench outlives its test."""
     states = [test.left for test in record.tests if test.left]
     return states[-1] if states and record.outputs != "none" else None
+
+
+def figures(result: Result) -> list[tuple[Text | None, Text | None]]:
+    """Each limit that it was judged by and what was measured, then how many other checks it had."""
+    shown = [f for f in result.figures if f.number or f.limit is result.limit]
+    rows: list[tuple[Text | None, Text | None]] = [(f.limit.label, f.found) for f in shown]
+    if rest := len(result.measurements) - sum(figure.number for figure in shown):
+        rows.append((None, CHECKS.format(count=rest)))
+    return rows or [(None, None)]
+
+
+def assumed_limits(result: Result) -> list[Text]:
+    """Those that shaped its stimuli, and so stand in no row of figures."""
+    return [
+        f.limit.label for f in result.figures if f.limit.assumed and f.limit.name and not f.number
+    ]
+
+
+def not_counted(record: Record) -> list[tuple[str, Text]]:
+    """Each reason once, with its requirements."""
+    ids: dict[Text, list[str]] = {}
+    for aside in record.not_counted:
+        site = f" ({aside.site})" if aside.site and len(record.sites) > 1 else ""
+        ids.setdefault(aside.reason, []).append(aside.id + site)
+    return [(", ".join(names), reason) for reason, names in ids.items()]

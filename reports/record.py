@@ -1,15 +1,17 @@
 """The model of record.json. Times are seconds from the start of their trace."""
 
+from collections.abc import Sequence
 from datetime import date, datetime
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict
 
-from reports.text import Text, bounds, measured
-from reports.verdict import Verdict
+from reports.text import Text, bounds, measured, moment
+from reports.verdict import Verdict, worst
 
 Equipment = Literal["emulated", "real", "recording"]
 Outputs = Literal["none", "safe", "unconfirmed"]  # as a bench file's outputs were left
+YES, NO = Text("yes", "да"), Text("no", "нет")  # a measurement with no unit is 1 or 0
 
 
 class Entry(BaseModel):
@@ -21,13 +23,17 @@ class Limit(Entry):
     max: float | None
     unit: str = "s"
     assumed: bool = False
+    name: str | None = None  # by which plans and site files know it
+    title: Text | None = None
 
     @property
     def text(self) -> Text:
-        text = bounds(self.min, self.max)
-        if self.assumed:
-            return Text("{text} (assumed)", "{text} (принято условно)").format(text=text)
-        return text
+        text = bounds(self.min, self.max, self.unit) if self.unit else YES
+        return text.noting(Text("assumed", "принято условно")) if self.assumed else text
+
+    @property
+    def label(self) -> Text:
+        return Text.join(": ", [Text.same(self.name), self.text]) if self.name else self.text
 
 
 class Instant(Entry):
@@ -44,13 +50,53 @@ class Measurement(Entry):
     unit: str = "s"
     verdict: Verdict
     reason: Text | None = None
+    what: Text | None = None  # if the requirement has more to it than one timing rule
+    limit: Limit | None = None  # if it is not that of the requirement's rules
+    signals: list[str] | None = None  # likewise
     trace: str
     start: Instant
     stop: Instant | None
 
     @property
     def text(self) -> Text:
-        return measured(self.low, self.high)
+        if not self.unit:
+            return YES if self.value else NO
+        return measured(self.low, self.high, self.unit)
+
+    def sentence(self, limit: Limit) -> Text:
+        """What was expected and what was seen, for one that did not pass."""
+        told = Text(
+            "expected {limit}, measured {span} at {time}: {reason}",
+            "норма {limit}, измерено {span} на {time}: {reason}",
+        ).format(
+            limit=limit.text, span=self.text, time=moment(self.start.latest), reason=self.reason
+        )
+        return Text.join(": ", filter(None, [self.what, told]))
+
+
+class Code(Entry):
+    """An error code that was expected or shown."""
+
+    code: str
+    meaning: Text
+    riv: bool  # whether РИВ has to be pressed before a reset
+    remedy: Text
+
+
+class Figure(NamedTuple):
+    """A limit, and the range that holds all that was measured against it."""
+
+    limit: Limit
+    span: Text | None
+    number: int
+
+    @property
+    def found(self) -> Text | None:
+        return (
+            self.span.noting(Text.same(f"n={self.number}"))
+            if self.span and self.number > 1
+            else self.span
+        )
 
 
 class Subject(Entry):
@@ -62,8 +108,9 @@ class Subject(Entry):
     title: Text
     document: str | None
     clause: str | None
-    rule: Text
-    limit: Limit
+    rule: Text | None  # null if only its plans can judge it
+    limit: Limit | None  # of that rule
+    limits: list[Limit] = []  # that its plans use
     signals: list[str]  # those that its diagrams show
 
     @property
@@ -85,15 +132,63 @@ class Result(Subject):
     assumptions: list[Text] = []
     notes: list[Text] = []  # chatter, and occurrences that were not judged
     measurements: list[Measurement] = []
+    codes: list[Code] = []
+
+    def limit_of(self, found: Measurement) -> Limit:
+        limit = found.limit or self.limit
+        assert limit
+        return limit
 
     @property
-    def span(self) -> Text | None:
-        """The range that holds every measurement."""
-        if not self.measurements:
-            return None
-        highs = [m.high for m in self.measurements if m.high is not None]
-        open_ended = len(highs) < len(self.measurements)
-        return measured(min(m.low for m in self.measurements), None if open_ended else max(highs))
+    def figures(self) -> list[Figure]:
+        """Its rule's limit, and each named one that it has or was judged by."""
+        groups: dict[Limit, list[Measurement]] = {
+            limit: [] for limit in (self.limit, *self.limits) if limit
+        }
+        for found in self.measurements:
+            if found.limit is None or found.limit.name:
+                groups.setdefault(self.limit_of(found), []).append(found)
+        return [Figure(limit, _span(group), len(group)) for limit, group in groups.items()]
+
+    def to_draw(self, most: int) -> list[tuple[int, Measurement]]:
+        """Numbered measurements: failures, doubts, each timing, and one of each other kind."""
+        kinds: dict[object, int] = {}
+        drawn = [
+            (number, found)
+            for number, found in enumerate(self.measurements, 1)
+            if found.signals != []
+            and (
+                found.what is None
+                or found.verdict is not Verdict.PASS
+                or kinds.setdefault(found.limit.name if found.limit else found.what, number)
+                == number
+            )
+        ]
+        order = {Verdict.FAIL: 0, Verdict.INCONCLUSIVE: 1}
+        return sorted(drawn, key=lambda entry: order.get(entry[1].verdict, 2))[:most]
+
+
+def merge(results: Sequence[Result]) -> Result:
+    """Of one requirement."""
+    texts = {
+        key: list(dict.fromkeys(text for result in results for text in getattr(result, key)))
+        for key in ("reasons", "assumptions", "notes", "codes")
+    }
+    return results[0].model_copy(
+        update={
+            "verdict": worst(result.verdict for result in results),
+            "measurements": [m for result in results for m in result.measurements],
+            **texts,
+        }
+    )
+
+
+def _span(group: Sequence[Measurement]) -> Text | None:
+    if not group:
+        return None
+    highs = [m.high for m in group if m.high is not None]
+    high = max(highs) if len(highs) == len(group) else None
+    return measured(min(m.low for m in group), high, group[0].unit)
 
 
 class Aside(Entry):
@@ -120,6 +215,14 @@ class Case(Entry):
     trace: str | None = None
     equipment_time: float = 0.0
     left: Text | None = None  # the state in which the equipment was left
+    barred: Text | None = None  # why the bench could not do it
+    applies: bool = True  # if not, it does not count
+
+
+class SiteFacts(Entry):
+    name: str
+    system: str
+    about: Text | None
 
 
 class InstrumentFacts(Entry):
@@ -148,6 +251,7 @@ class Run(Entry):
     source: str | None  # the bench, or the recording
     seed: int | None = None
     defect: str | None = None
+    sites: list[SiteFacts] = []
     instruments: list[InstrumentFacts] = []
     assumptions: list[Text] = []
     not_counted: list[Aside] = []

@@ -49,9 +49,12 @@ class Terminal:
             table.add_row(*map(self._styled, row))
         self._print(table)
 
-    def conclusion(self, record: Record | None, troubles: Sequence[Text], report: Path) -> None:
+    def conclusion(
+        self, record: Record | None, troubles: Sequence[Text], report: Path | None
+    ) -> None:
         if record:
             self._summary(record)
+        if record and report:
             self.say(Text("Report", "Отчёт"), f": {report}")
         for trouble in troubles:
             self.say(trouble, style="bold red")
@@ -59,11 +62,8 @@ class Terminal:
     def _summary(self, record: Record) -> None:
         self.say()
         self._results(record.requirements)
-        self.say()
-        for result in record.requirements:
-            self._remarks(result)
-        for aside in record.not_counted:
-            self.say(phrases.NOT_COUNTED, f": {aside.id}: ", aside.reason)
+        for ids, reason in phrases.not_counted(record):
+            self.say(phrases.NOT_COUNTED, f": {ids}: ", reason)
         for each in record.instruments:
             calibration = each.calibration(record.started.date())
             self.say(
@@ -83,25 +83,33 @@ class Terminal:
         self.say(phrases.VERDICT, ": ", record.verdict)
 
     def _results(self, results: Sequence[Result]) -> None:
-        several_sites = len({result.key for result in results}) > len({r.id for r in results})
-        self.table(
-            [phrases.REQUIREMENT, phrases.CLAUSE, phrases.LIMIT, phrases.MEASURED, phrases.VERDICT],
-            (
-                [
-                    f"{r.id}\n  {r.site}" if several_sites else r.id,
-                    r.source,
-                    r.limit.text,
-                    _measured(r),
-                    r.verdict,
-                ]
-                for r in results
-            ),
+        heads = (
+            phrases.REQUIREMENT,
+            phrases.CLAUSE,
+            phrases.LIMIT,
+            phrases.MEASURED,
+            phrases.VERDICT,
         )
+        sites = dict.fromkeys(result.site for result in results)
+        for site in sites:
+            if len(sites) > 1:
+                self.say(phrases.SITE, f": {site}", style="bold")
+            here = [result for result in results if result.site == site]
+            self.table(heads, (row for result in here for row in _rows(result)))
+            self.say()
+            for result in here:
+                self._remarks(result)
+            if len(sites) > 1:
+                self.say()
 
     def _remarks(self, result: Result) -> None:
         for reason in result.reasons:
             self.say(f"{result.id}: ", reason, style=_STYLES[result.verdict].removeprefix("bold "))
-        for label, texts in (phrases.ASSUMED, result.assumptions), (phrases.NOTE, result.notes):
+        for code in result.codes if result.verdict is Verdict.FAIL else []:
+            told = Text.join("; ", [code.meaning, phrases.RIV[code.riv], code.remedy])
+            self.say(f"{result.id}: {code.code}: ", told, style="dim")
+        assumed = [*result.assumptions, *phrases.assumed_limits(result)]
+        for label, texts in (phrases.ASSUMED, assumed), (phrases.NOTE, result.notes):
             for text in texts:
                 self.say(f"{result.id}: ", label, ": ", text, style="dim")
 
@@ -122,8 +130,8 @@ class Terminal:
             pass  # a closed terminal or pipe must not stop a run that has a bench to make safe
 
 
-def _measured(result: Result) -> Text | None:
-    count = len(result.measurements)
-    if result.span and count > 1:
-        return Text.join(" ", [result.span, Text.same(f"(n={count})")])
-    return result.span
+def _rows(result: Result) -> list[list[Cell]]:
+    first, *rest = phrases.figures(result)
+    head: list[Cell] = [result.id, result.source, *first, result.verdict]
+    more: list[list[Cell]] = [[None, None, *figure, None] for figure in rest]
+    return [head, *more]

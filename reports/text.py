@@ -33,6 +33,9 @@ class Text:
         )
         return Text(en, ru)
 
+    def noting(self, aside: "Text") -> "Text":
+        return Text(f"{self.en} ({aside.en})", f"{self.ru} ({aside.ru})")
+
     @classmethod
     def join(cls, separator: str, texts: Iterable["Text"]) -> "Text":
         parts = list(texts)
@@ -46,25 +49,39 @@ def number(value: float, places: int = 3) -> Text:
     return Text(digits, digits.replace(".", ","))
 
 
+_RUSSIAN_UNITS = {
+    "s": "с", "V": "В", "W": "Вт", "VA": "В·А", "km/h": "км/ч", "Ω": "Ом",
+    "V DC": "В пост.", "V AC": "В перем.", "A DC": "А пост.", "A AC": "А перем.",
+}  # fmt: skip
+
+
+def amount(value: float, unit: str, places: int = 0) -> Text:
+    return Text.join(" ", [number(value, places), Text(unit, _RUSSIAN_UNITS.get(unit, unit))])
+
+
 def seconds(value: float, places: int = 0) -> Text:
-    return Text("{value} s", "{value} с").format(value=number(value, places))
+    return amount(value, "s", places)
 
 
-def bounds(low: float | None, high: float | None) -> Text:
+def moment(time: float) -> Text:
+    return seconds(round(time, 6))
+
+
+def bounds(low: float | None, high: float | None, unit: str = "s") -> Text:
     if low is not None and high is not None:
         places = max(len(number(value, 0).en.partition(".")[2]) for value in (low, high))
         if low == high:
-            return seconds(low, places)
-        return Text.join(" .. ", [number(low, places), seconds(high, places)])
+            return amount(low, unit, places)
+        return Text.join(" .. ", [number(low, places), amount(high, unit, places)])
     if low is not None:
-        return Text("at least {time}", "не менее {time}").format(time=seconds(low))
-    return Text("at most {time}", "не более {time}").format(time=seconds(high or 0))
+        return Text("at least {end}", "не менее {end}").format(end=amount(low, unit))
+    return Text("at most {end}", "не более {end}").format(end=amount(high or 0, unit))
 
 
-def measured(low: float, high: float | None) -> Text:
-    """A range rounded outwards to the microsecond, so that it still holds the truth."""
-    low_ns = round(low * 1e9)
-    if high is None:
-        return bounds(low_ns // 1000 / 1e6, None)
-    step = 1000 if max(abs(low), abs(high)) >= 1e-3 else 1
-    return bounds(low_ns // step * step / 1e9, math.ceil(round(high * 1e9) / step) * step / 1e9)
+def measured(low: float, high: float | None, unit: str = "s") -> Text:
+    """A range rounded outwards, so that it still holds the truth: a time to the microsecond."""
+    step = 1000 if high is None or max(abs(low), abs(high)) >= 1e-3 else 1
+    step *= 1 if unit == "s" else 100
+    least = round(low * 1e9) // step * step / 1e9
+    most = None if high is None else math.ceil(round(high * 1e9) / step) * step / 1e9
+    return bounds(least, most, unit)

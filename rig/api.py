@@ -1,15 +1,27 @@
 """The names that `rig` offers to plans."""
 
-import pytest
-
 from drivers.clock import MS, S
 from drivers.files.units import KMH, MIN
-from drivers.ports import Quantity
+from drivers.ports import Quantity, Reading
 from reports.text import Text
+from rig.evidence.states import (
+    EVEN_FLASHES,
+    FLASHING,
+    SHORT_FLASHES,
+    Flashing,
+    Levels,
+    Mark,
+    Span,
+    State,
+)
+from rig.family import Code
+from rig.limits import Figure
+from rig.marks import both_ways, for_each, long, requirement, where
 from rig.plan import Rig
 from rig.rules import DOWN, UP
-from rig.site import Site
-from rig.trains.journey import EVEN, ODD, Direction, Journey, Line
+from rig.sites.block import BlockSite
+from rig.sites.site import Site
+from rig.trains.journey import EVEN, ODD, Direction, Journey, Line, Unseen
 from rig.trains.motion import Profile
 from rig.trains.vehicles import (
     LIGHT_ENGINE,
@@ -21,12 +33,9 @@ from rig.trains.vehicles import (
 )
 
 __all__ = [
-    "DOWN", "EVEN", "KMH", "LIGHT_ENGINE", "MIN", "MS", "ODD", "TRACK_MACHINE", "UP",
-    "Consist", "Direction", "Journey", "Line", "Profile", "Quantity", "Rig", "S", "Site", "Text",
-    "Vehicle", "freight_train", "passenger_train", "requirement",
+    "DOWN", "EVEN", "EVEN_FLASHES", "FLASHING", "KMH", "LIGHT_ENGINE", "MIN", "MS", "ODD",
+    "SHORT_FLASHES", "TRACK_MACHINE", "UP", "BlockSite", "Code", "Consist", "Direction", "Figure",
+    "Flashing", "Journey", "Levels", "Line", "Mark", "Profile", "Quantity", "Reading", "Rig", "S",
+    "Site", "Span", "State", "Text", "Unseen", "Vehicle", "both_ways", "for_each", "freight_train",
+    "long", "passenger_train", "requirement", "where",
 ]  # fmt: skip
-
-
-def requirement(*ids: str) -> pytest.MarkDecorator:
-    """Marks a test as giving evidence for these requirements, whose rules then judge its trace."""
-    return pytest.mark.requirement(*ids)

@@ -1,6 +1,6 @@
 """What a run is to cover, and on what. Making one checks every input and drives nothing."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -18,9 +18,10 @@ from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
 from rig.run_folder import new_run
-from rig.site import Site, read_site, shipped_sites
+from rig.sites.file import read_site, shipped_sites
+from rig.sites.site import Site
 
-EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE}
+EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT}
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class Options:
     parallel: bool = False
     out_of_service: bool = False  # the operator says so
     rehearse: bool = False  # on the emulator, to find what the bench file lacks
+    each_family: bool = False  # with no target: pytest's own arguments choose among them
+    long: bool = False  # tests of hours are asked for
 
 
 class InService(InputError):
@@ -59,6 +62,10 @@ class Campaign:
     def systems(self) -> list[System]:
         return [catalogue.systems()[name] for name in dict.fromkeys(s.system for s in self.sites)]
 
+    @property
+    def skips_long_tests(self) -> bool:
+        return not self.options.long and bool(self.bench_file or self._like)
+
     def sites_for(self, requirement_id: str) -> list[Site]:
         """Where this requirement is selected and applies."""
         return [s for s in self._selected_at(requirement_id) if requirement_id in s.requirements]
@@ -68,7 +75,10 @@ class Campaign:
         quality = EMULATED_BENCHES.get(self.options.bench, EXACT)
         return emulated_bench(site, quality, self.options.seed, defect, self._like)
 
-    def run(self) -> Run:
+    def run(self, tested: Collection[Site] = ()) -> Run:
+        """It speaks of the families of the `tested` sites only, if there are any."""
+        families = {site.catalogue.folder for site in tested or self.sites}
+        sites = [site for site in self.sites if site.catalogue.folder in families]
         wired = self.bench_file
         instruments = wired.unopened.instruments if wired else []
         assumptions = calibration.assumptions(instruments)
@@ -84,32 +94,34 @@ class Campaign:
             source=wired.name if wired else self.options.bench,
             seed=None if wired else self.options.seed,
             defect=self.defect,
+            sites=[site.facts for site in sites],
             instruments=[calibration.facts(mounted) for mounted in instruments],
             assumptions=assumptions,
-            not_counted=self._not_applicable(),
+            not_counted=self._not_applicable(sites),
         )
 
     def _selected_at(self, requirement_id: str) -> list[Site]:
         if self.only and requirement_id not in self.only:
             return []
-        system = catalogue.owners()[requirement_id]
-        return [site for site in self.sites if site.system == system.name]
+        return [site for site in self.sites if site.catalogue.knows(requirement_id)]
 
-    def _not_applicable(self) -> list[Aside]:
-        reason = Text("the site has no barriers", "на объекте нет шлагбаумов")
-        return [
-            Aside(id=name, site=site.name, reason=reason)
-            for name in catalogue.owners()
-            for site in self._selected_at(name)
-            if site not in self.sites_for(name)
-        ]
+    def _not_applicable(self, sites: Sequence[Site]) -> list[Aside]:
+        no_barriers = Text("the site has no barriers", "на объекте нет шлагбаумов")
+        asides = []
+        for name in catalogue.owners():
+            for site in self._selected_at(name):
+                if name not in site.requirements and any(site is each for each in sites):
+                    exemption = site.catalogue.exemptions.get(name)
+                    reason = exemption.because.text if exemption else no_barriers
+                    asides.append(Aside(id=name, site=site.name, reason=reason))
+        return asides
 
     def _sites(self) -> list[Site]:
         paths = [path for t in self.options.targets or self._implied() for path in self._paths(t)]
-        sites: dict[tuple[str, str], Site] = {}
+        sites: dict[tuple[Path, str], Site] = {}
         for path in paths:
             site = read_site(path)
-            if sites.setdefault((site.system, site.name), site) != site:
+            if sites.setdefault((site.catalogue.folder, site.name), site) != site:
                 raise InputError(
                     f"another site is named {site.name!r} too; rename one",
                     f"другой объект тоже назван {site.name!r}; переименуйте один",
@@ -117,10 +129,15 @@ class Campaign:
         return list(sites.values())
 
     def _implied(self) -> list[str]:
-        if self.only:
-            return [catalogue.owners()[name].name for name in self.only]
-        wired = (self.bench_file.unopened.logs if self.bench_file else catalogue.terminals()).keys()
-        return [name for name, s in catalogue.systems().items() if wired & s.rules.terminals.keys()]
+        """With a bench file, the plainest of the systems that have most of its names."""
+        every = catalogue.systems().values()
+        systems = [s for s in every if not self.only or any(map(s.knows, self.only))]
+        if not self.bench_file:
+            return [system.name for system in systems]
+        wired = self.bench_file.unopened.names
+        systems.sort(key=lambda system: -len(wired & system.rules.terminals.keys()))
+        best = {system.folder: system.name for system in reversed(systems)}
+        return list(best.values()) if self.only or self.options.each_family else [systems[0].name]
 
     def _paths(self, target: str) -> list[Path]:
         path = Path(target)
@@ -132,7 +149,7 @@ class Campaign:
     def _check_only(self) -> None:
         for name in self.only:
             if not self._selected_at(name):
-                system = catalogue.owners()[name].name
+                system = ", ".join(owner.name for owner in catalogue.owners()[name])
                 raise InputError(
                     f"{name} belongs to {system}; name that system, or none",
                     f"{name} относится к {system}; укажите эту систему или никакую",
@@ -146,7 +163,7 @@ class Campaign:
                 "a defect can be seeded in emulated equipment only; leave out --bench",
                 "дефект вносится только в эмулятор; уберите --bench",
             )
-        known = [name for system in self.systems for name in defects(system.name)]
+        known = {name: None for system in self.systems for name in defects(system.name)}
         return resolve(self.options.defect, known, Words("defect", "дефект"))
 
     def _check_real(self, wired: BenchFile) -> None:
@@ -155,7 +172,7 @@ class Campaign:
                 "one bench serves one test at a time; leave out --jobs",
                 "на одном стенде идёт одна проверка за раз; уберите --jobs",
             )
-        if len(self.sites) > len(self.systems):
+        if len(self.sites) > len({site.catalogue.folder for site in self.sites}):
             raise InputError(
                 "a bench stands for one site; name only one",
                 "стенд соответствует одному объекту; укажите только один",

@@ -1,32 +1,68 @@
-"""The shipped requirements, and users' own rule files."""
+"""The shipped systems, with their terminals, requirements and error codes."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from importlib.resources import files
 from pathlib import Path
-from typing import Any, cast
 
-from drivers.errors import InputError, Words
-from drivers.files.names import alike, find, resolve
-from drivers.files.schema import Section, located, validate
+from drivers.errors import Words
+from drivers.files.names import resolve
+from drivers.files.schema import validate
 from drivers.files.yaml import YamlFile
 from reports.record import Subject
 from rig.engine.judge import subject
-from rig.rules import Requirement, RuleFile, Signal
+from rig.family import Code, Exemption, Features, Sheet, expand
+from rig.limits import Figure
+from rig.rules import Kind, Requirement, RuleFile, Signal
 
 PLANS = Path(str(files("testplans")))
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class System:
     name: str
-    folder: Path
-    rules: RuleFile
+    folder: Path  # of its family
+    features: Features
+    sheets: Sequence[Sheet]
 
-    @property
+    @cached_property
     def requirements(self) -> dict[str, Requirement]:
-        return {requirement.id: requirement for requirement in self.rules.requirements}
+        written = (each for sheet in self.sheets for each in sheet.requirements)
+        return {r.id: self.features.narrow(r) for r in written if self.features.allow(r.needs)}
+
+    @cached_property
+    def rules(self) -> RuleFile:
+        """A guard keeps its signal, though it be another system's: a recording may have it."""
+        requirements = list(self.requirements.values())
+        guarding = {g.unless.signal for r in requirements for each in r.rules for g in each.guards}
+        groups = {name: group for sheet in self.sheets for name, group in sheet.groups.items()}
+        written = list(expand((s for sheet in self.sheets for s in sheet.signals.items()), groups))
+        signals = {name: signal for name, signal, needs in written if self.features.allow(needs)}
+        signals |= {n: signal for n, signal, _ in written if n in guarding and n not in signals}
+        return RuleFile.model_construct(format=1, signals=signals, requirements=requirements)
+
+    @cached_property
+    def figures(self) -> dict[str, Figure]:
+        """The named limits."""
+        tables = [s.limits for s in self.sheets] + [r.limits for r in self.requirements.values()]
+        return {k: v for table in tables for k, v in table.items() if self.features.allow(v.needs)}
+
+    @cached_property
+    def exemptions(self) -> dict[str, Exemption]:
+        written = (each for sheet in self.sheets for each in sheet.not_applicable)
+        return {each.id: each for each in written if self.features.allow(each.needs)}
+
+    @cached_property
+    def codes(self) -> list[Code]:
+        return [c for sheet in self.sheets for c in sheet.codes if self.features.allow(c.needs)]
+
+    def members(self, group: str) -> list[str]:
+        written = (member for sheet in self.sheets for member in sheet.groups.get(group, []))
+        return [member.name for member in written if self.features.allow(member.needs)]
+
+    def knows(self, requirement_id: str) -> bool:
+        return requirement_id in self.requirements or requirement_id in self.exemptions
 
     def subject(self, requirement: Requirement, site: str | None = None) -> Subject:
         return subject(requirement, self.rules, site, self.name)
@@ -34,12 +70,18 @@ class System:
 
 @cache
 def systems() -> dict[str, System]:
-    """A folder of plans is a system if it has a requirements.yaml."""
-    found = (
-        System(path.parent.name.replace("_", "-"), path.parent, read_rules(YamlFile(path)))
-        for path in sorted(PLANS.glob("*/requirements.yaml"))
-    )
-    return {system.name: system for system in found}
+    """A folder of plans is a family if it has a requirements.yaml."""
+    folders = sorted(path.parent for path in PLANS.glob("*/requirements.yaml"))
+    return {system.name: system for folder in folders for system in _family(folder)}
+
+
+def _family(folder: Path) -> Iterator[System]:
+    paths = sorted(folder.glob("*.yaml"), key=lambda path: path.stem)
+    sheets = [validate(Sheet, YamlFile(path, shipped=True)) for path in paths]
+    members = {name: features for sheet in sheets for name, features in sheet.systems.items()}
+    possible = {feature for features in members.values() for feature in features}
+    for name, features in members.items():
+        yield System(name, folder, Features(features, possible), sheets)
 
 
 def system_named(name: str) -> System:
@@ -48,64 +90,22 @@ def system_named(name: str) -> System:
 
 def systems_named(names: Sequence[str]) -> list[System]:
     """All of them, if none is named."""
-    return list({s.name: s for s in map(system_named, names or systems())}.values())
+    return list(dict.fromkeys(map(system_named, names or systems())))
 
 
-def owners() -> dict[str, System]:
-    """The system of each requirement id."""
-    return {name: system for system in systems().values() for name in system.requirements}
+@cache
+def owners() -> dict[str, list[System]]:
+    """The systems that each requirement id belongs to, the plainest first."""
+    ids = dict.fromkeys(name for system in systems().values() for name in system.requirements)
+    return {name: [system for system in systems().values() if system.knows(name)] for name in ids}
 
 
 def requirement_named(name: str) -> str:
     return resolve(name, owners(), Words("requirement", "требование"))
 
 
-def terminals() -> dict[str, Signal]:
-    return {k: v for system in systems().values() for k, v in system.rules.terminals.items()}
-
-
-def read_rules(file: YamlFile) -> RuleFile:
-    rules = _with_one_spelling(validate(RuleFile, file), file)
-    ids = [requirement.id for requirement in rules.requirements]
-    for index, name in enumerate(ids):
-        if name in ids[:index]:
-            twice = InputError(f"the id {name} is used twice", f"id {name} использован дважды")
-            raise twice.at(file.place("requirements", index, "id"))
-    for name, signal in rules.signals.items():
-        if any(rules.sources(source) != [source] or source == name for source in signal.any):
-            nested = InputError("`any` lists terminals only", "в `any` — только внешние сигналы")
-            raise nested.at(file.place("signals", name, "any"))
-    return rules
-
-
-def with_known_signals(rules: RuleFile) -> RuleFile:
-    """A signal of a shipped system keeps its bounce window in a user's rule."""
-    signals = dict(rules.signals)
-    for name in (name for requirement in rules.requirements for name in rules.used(requirement)):
-        known = [signal for other, signal in terminals().items() if alike(name, other)]
-        if known and (len(name) > 1 or not name.isascii()):  # a Latin M need not be the relay М
-            signals.setdefault(name, known[0])
-    return rules.model_copy(update={"signals": signals})
-
-
-def _with_one_spelling(rules: RuleFile, file: YamlFile) -> RuleFile:
-    """`ЧОВ` under `signals` and `chov` in a rule are one signal."""
-    known = list(rules.signals)
-
-    def spelling(name: str) -> str:
-        same = name if name in known else find(name, known)
-        if same is None:
-            known.append(name)
-        return same or name
-
-    def respell(value: Any, key: str = "") -> Any:
-        if isinstance(value, Section):
-            return value.model_copy(update={k: respell(v, k) for k, v in value})
-        if isinstance(value, dict):
-            return {k: respell(v) for k, v in value.items()}
-        if isinstance(value, list):
-            return [respell(item, key) for item in value]
-        return spelling(value) if key in ("signal", "show", "any") else value
-
-    with located(file.path):
-        return cast(RuleFile, respell(rules))
+@cache
+def terminals(*kinds: Kind) -> dict[str, Signal]:
+    """Of these kinds, in any system."""
+    every = (entry for system in systems().values() for entry in system.rules.terminals.items())
+    return {name: signal for name, signal in every if signal.kind in kinds}

@@ -26,7 +26,8 @@ from reports.record import Aside, Case, Record, Result
 from reports.text import Language, Text
 from reports.verdict import Verdict, worst
 from rig import catalogue
-from rig.engine.judge import Judge, fired, subject
+from rig.engine.judge import NEEDS_A_PLAN, Judge, fired, subject
+from rig.rule_files import read_rules
 from rig.rules import RuleFile
 from rig.run_folder import RunFolder, new_run
 
@@ -47,11 +48,11 @@ class Rulebook:
     @classmethod
     def from_file(cls, path: Path) -> "Rulebook":
         file = YamlFile(path)
-        return cls(catalogue.with_known_signals(catalogue.read_rules(file)), file=file)
+        return cls(read_rules(file), file=file)
 
     @property
     def signals(self) -> list[str]:
-        return list(dict.fromkeys(n for r in self.rules.requirements for n in self.rules.used(r)))
+        return self.rules.used(*(rule for each in self.rules.requirements for rule in each.rules))
 
 
 def check(
@@ -70,7 +71,8 @@ def check(
     results = list(_results(book, Judge(book.rules, trace, trace_name), list(recording.waveforms)))
 
     # If no rule counts, all stay in the table: they are why the verdict is inconclusive.
-    counted = [r for r in results if r.verdict != Verdict.NOT_RUN and fired(r)] or results
+    ruled = [result for result in results if result.rule]
+    counted = [r for r in ruled if r.verdict != Verdict.NOT_RUN and fired(r)] or ruled
     counted_ids = {result.id for result in counted}
     aside = [
         Aside(id=r.id, site=None, reason=Text.join("; ", [*r.reasons, *r.notes]))
@@ -104,14 +106,17 @@ def _results(book: Rulebook, judge: Judge, found: list[str]) -> Iterator[Result]
     )
     for index, requirement in enumerate(book.rules.requirements):
         about = subject(requirement, book.rules, None, book.system)
-        if lacking := judge.lacks(requirement):
+        if not requirement.rules:
+            yield about.result(Verdict.NOT_RUN, NEEDS_A_PLAN)
+        elif all(judge.lacks(rule) for rule in requirement.rules):
+            lacking = judge.lacks(*requirement.rules)
             reason = template.format(signals=", ".join(lacking), found=listing(found, 20))
             if book.file:
                 place = Text.same(book.file.place("requirements", index))
                 reason = Text.join(": ", [place, reason])
             yield about.result(Verdict.NOT_RUN, reason)
         else:
-            yield judge.judge(requirement, about)
+            yield judge.judge_alone(requirement, about)
 
 
 def _channels(
@@ -156,10 +161,10 @@ def _refuse_misspelling(book: Rulebook, channels: dict[str, str], found: list[st
     """A rule that is passed over for a slip of the pen would leave a false pass behind."""
     spare = [channel for channel in found if channel not in channels.values()]
     for index, requirement in enumerate(book.rules.requirements if book.file else []):
-        for signal in book.rules.needed(requirement):
+        for signal in book.rules.needed(*requirement.rules):
             guess = None if signal in channels else nearest(signal, spare)
             if book.file and guess and _letters(guess) != _letters(signal):  # D3 is not D4
-                kind = type(requirement.rule).__name__.lower()
+                kind = type(requirement.form).__name__.lower() if requirement.forms else "rules"
                 place = book.file.place("requirements", index, kind)
                 raise unknown(signal, [guess], SIGNAL).at(place)
 

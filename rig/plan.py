@@ -1,24 +1,27 @@
 """What a plan has in its hands: named signals, trains, faults, supplies, meters and time."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 
 from drivers.clock import S
 from drivers.ports import Quantity, Reading
 from drivers.trace import UNKNOWN
 from drivers.wheels import top_speed
-from reports.record import Step
-from reports.text import Text, number, seconds
+from reports.text import Text, bounds, measured, number, seconds
 from rig.bench.bench import Bench
-from rig.bench.parts import Mounted
+from rig.evidence.expect import Expect
+from rig.evidence.ledger import Finding, Ledger
+from rig.evidence.states import Levels, Mark, Span, in_words
+from rig.family import Code
+from rig.limits import Figure
 from rig.rules import DOWN, UP, state_text
-from rig.site import Site
+from rig.sites.site import Site
 from rig.stops import Failed, Inconclusive
+from rig.trains import imitator
 from rig.trains.dispatcher import Dispatcher
-from rig.trains.journey import Journey, Line
+from rig.trains.journey import Direction, Journey, Line, Unseen
 from rig.wiring import Wiring
 
-REACTION = 10 * S  # allowed for what the manual does not time
-Levels = Mapping[str, bool]
+REACTION = 10 * S  # allowed for a precondition
 
 
 class Rig:
@@ -28,73 +31,145 @@ class Rig:
         self.site = site
         self.restore: Callable[[], Text] | None = None
         """Brings the equipment back to rest after the test, and says how it was left."""
-        self.steps: list[Step] = []
-        self.on_step: Callable[[Step], None] = lambda _: None
+        self.ledger = Ledger(bench.clock)
         self.wiring = Wiring(bench, site)
         self.dispatcher = Dispatcher(bench)
-        self.meters_used: list[Mounted] = []
-        self._bench = bench
+        self.expect = Expect(bench, site, self.wiring, self.ledger)
+        self._bench, self._sight, self._say = bench, self.expect.sight, self.ledger.say
         self._patience = REACTION + longest_limit
-        self._start = bench.clock.now()
 
     @property
     def now(self) -> int:
         """Since the test began."""
-        return self._bench.clock.now() - self._start
+        return self._bench.clock.now() - self.ledger.start
 
     @property
     def feeds_equipment(self) -> bool:
         """Whether the rig switched the equipment on, and so has to start it up."""
         return bool(self._bench.supplies)
 
+    @property
+    def timing_error(self) -> int:
+        """By how much this bench may misplace a stimulus."""
+        return self._bench.timing_error
+
+    @property
+    def codes(self) -> list[Code]:
+        return self.site.catalogue.codes
+
+    def limit(self, name: str) -> Figure:
+        """A named limit of the catalogue, as the site has it."""
+        return self.expect.limit(name)
+
     def has(self, *names: str) -> bool:
-        """Whether the bench sees all these signals, or plays wheels at these counting points."""
-        return self.wiring.has(names, [*self._bench.logs, *self._bench.wheels])
+        """Whether all these are wired to the bench."""
+        return self.wiring.has(names, self.wiring.seen)
 
     def can_drive(self, *names: str) -> bool:
-        return self.wiring.has(names, [*self._bench.controls, *self._bench.wheels])
+        return self.wiring.has(names, self.wiring.driven)
 
     def need(self, *names: str) -> None:
         """Ends the test as `not-run` unless these are wired, with the controls as outputs."""
         self.wiring.signals(names, self.wiring.usable)
 
-    def set(self, signal: str, level: bool) -> None:
+    def set(self, signal: str, level: bool) -> Mark:
         (name,) = self.wiring.signals([signal], self._bench.controls)
-        self._note("set {state}", "установить: {state}", state=state_text(name, level))
-        self._bench.set(self._bench.controls[name], level)
+        self._say("set {state}", "установить: {state}", state=state_text(name, level))
+        return self._bench.set(self._bench.controls[name], level)
 
-    def press(self, *buttons: str, hold: int = 1 * S) -> None:
-        """Presses the buttons together, and lets them go."""
+    def press(self, *buttons: str, hold: int = 1 * S) -> Mark:
+        """Presses the buttons together, and lets them go. Returns when the last was let go."""
         self.wiring.signals(buttons, self._bench.controls)
         for button in buttons:
             self.set(button, UP)
         self.wait(hold)
-        for button in buttons:
-            self.set(button, DOWN)
+        return max((self.set(button, DOWN) for button in buttons), default=self.mark())
+
+    def inject(self, fault: str, present: bool = True) -> Mark:
+        """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
+        name = self.wiring.named(fault, self._bench.faults)
+        if present:
+            self._say("inject the fault {name}", "внести неисправность {name}", name=name)
+        else:
+            self._say("clear the fault {name}", "снять неисправность {name}", name=name)
+        return self._bench.set(self._bench.faults[name], present)
+
+    def power(self, supply: str, volts: float | None) -> Mark:
+        """None switches it off. `not-run` if that is beyond the bench's ceiling."""
+        name, asked = self.wiring.named(supply, self._bench.supplies), self._bench.clock.now()
+        if volts is None:
+            self._say("switch off {name}", "отключить {name}", name=name)
+        else:
+            level = number(volts, 0)
+            self._say("feed {name} with {v} V", "подать на {name} {v} В", name=name, v=level)
+        self._bench.check()
+        self._bench.supplies[name].set(volts)
+        return Mark(asked, self._bench.clock.now())
 
     def wait(self, time: int) -> None:
-        self._note("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
+        self._say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
         self._bench.wait(self._bench.clock.now() + time)
+
+    def mark(self) -> Mark:
+        now = self._bench.clock.now()
+        return Mark(now, now)
+
+    def between(self, start: Mark, stop: Mark) -> Span:
+        return Span(start, stop)
+
+    def confirm(self, span: Span, at_least: int | None = None, at_most: int | None = None) -> None:
+        """A stimulus that may have missed its window can neither pass nor fail the equipment."""
+        if span.low < (at_least or span.low) or (at_most is not None and span.high > at_most):
+            low, high = (None if end is None else end / S for end in (at_least, at_most))
+            raise Inconclusive(
+                Text(
+                    "a stimulus was to take {meant}, and took {span}",
+                    "воздействие должно было длиться {meant}, а длилось {span}",
+                ).format(meant=bounds(low, high), span=measured(span.low / S, span.high / S))
+            )
+
+    def spell(self, signal: str, since: Mark) -> Span:
+        """The signal's first spell up since then. The test fails if none comes and ends."""
+        (name,) = self.wiring.signals([signal], self._bench.logs)
+        limit = self.limit("reaction")
+        deadline = self._bench.clock.now() + (limit.max or 0)
+        while True:
+            self._sight.let_settle([name])
+            contact = self._sight.contact(name, since.earliest)
+            edges = [Mark(*map(int, edge)) for edge in zip(*contact.edges, strict=True)]
+            on, off = [*edges[contact.initial :], None, None][:2]
+            until = deadline + (self._patience if on else 0)
+            if (on and off) or self._bench.last_seen >= until:
+                break
+            self._sight.await_change([name], until)
+        if self._sight.blind([name], since.earliest):
+            raise Inconclusive(Text(f"{name} was out of sight", f"{name} не был виден"))
+        if not (on and off):
+            what = Text(f"{name} comes up and goes down", f"{name} включается и выключается")
+            span, seen = Span(since, self.mark()), state_text(name, bool(on) or contact.initial)
+            waited = span.low / S, None
+            self.ledger.enter(Finding(what, limit.named("reaction"), span, [name], waited, seen))
+        assert on
+        assert off
+        return Span(on, off, name)
 
     def level(self, signal: str) -> bool:
         (name,) = self.wiring.signals([signal], self._bench.logs)
-        self._bench.catch_up()
-        self._let_settle([name])
+        self._sight.let_settle([name])
         if self._bench.logs[name].level == UNKNOWN:
             raise Inconclusive(Text(f"{name} cannot be seen", f"{name} не виден"))
         return bool(self._bench.logs[name].level)
 
     def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
-        """The equipment must do this, or the test fails."""
+        """The equipment must do this, or the test fails. It is no evidence by itself."""
         began = self._bench.clock.now()
-        if missed := self._await({signal: level}, within):
-            (name,) = self.wiring.signals([signal], self._bench.logs)
-            seen = self._bench.logs[name].cut(began, self._bench.clock.now())
-            raise Inconclusive(missed) if UNKNOWN in seen.levels else Failed(missed)
+        if missed := self._await({signal: level}, self._patience if within is None else within):
+            names = self.wiring.signals([signal], self._bench.logs)
+            raise Inconclusive(missed) if self._sight.blind(names, began) else Failed(missed)
 
     def require(self, levels: Levels, within: int = REACTION) -> None:
         """A precondition: without it the test cannot go on, and says nothing either way."""
-        if missed := self._await(levels, within):
+        if levels and (missed := self._await(levels, within)):
             template = Text(
                 "the test could not go on: {missed}; check the equipment's state and the wiring",
                 "проверку нельзя продолжить: {missed}; проверьте состояние аппаратуры и монтаж",
@@ -103,98 +178,69 @@ class Rig:
 
     def top_speed(self, line: Line) -> float:
         """The fastest that the bench can play a train over these points, in metres a second."""
-        points = self.wiring.signals(list(line), self._bench.wheels)
+        points = self._points(list(line))
         return top_speed(max(self._bench.wheels[point].port.shortest_step for point in points))
 
-    def send(self, journey: Journey, line: Line) -> None:
+    def send(self, journey: Journey, line: Line, unseen: Mapping[str, Unseen] = {}) -> None:
         """Starts a train, and returns while it runs. `not-run` if the bench cannot play it."""
-        points = self.wiring.signals(list(line), self._bench.wheels)
-        self.dispatcher.send(journey, dict(zip(points, line.values(), strict=True)))
-        self.note(journey.text)
+        passes = (journey.zone_edges(line[point], unseen.get(point)) for point in line)
+        points = self._points(list(line))
+        self.dispatcher.play(dict(zip(points, passes, strict=True)), journey.profile.duration)
+        self.note(Text.join(": ", [Text.same(", ".join(points)), journey.text]))
+        for point, axles in unseen.items():
+            self.note(Text.join(": ", [Text.same(point), axles.text]))
 
-    def wait_for_trains(self) -> None:
-        """Until every train that was sent has ended its journey."""
+    def cover(self, points: str | Sequence[str], states: str) -> Mark:
+        """Plays zone states such as `1 12 2` on each point at once, and waits for the end."""
+        edges, names = imitator.zone_edges(states), self._points(points)
+        self._say("{at}: cover zones {s}", "{at}: занять зоны {s}", at=", ".join(names), s=states)
+        self.dispatcher.play(dict.fromkeys(names, edges), edges[-1].time)
+        return self.wait_for_trains()
+
+    def imitate(self, points: str | Sequence[str], direction: Direction, axles: int = 1) -> Mark:
+        return self.cover(points, imitator.passes(direction, axles))
+
+    def wait_for_trains(self) -> Mark:
+        """Until every train that was sent has ended its journey. Returns its last wheel's mark."""
         if (left := self.dispatcher.line_clear - self._bench.clock.now()) > 0:
             self.wait(left)
-
-    def inject(self, fault: str, present: bool = True) -> None:
-        """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
-        name = self.wiring.named(fault, self._bench.faults)
-        if present:
-            self._note("inject the fault {name}", "внести неисправность {name}", name=name)
-        else:
-            self._note("clear the fault {name}", "снять неисправность {name}", name=name)
-        self._bench.set(self._bench.faults[name], present)
-
-    def power(self, supply: str, volts: float | None) -> None:
-        """None switches it off. `not-run` if that is beyond the bench's ceiling."""
-        name = self.wiring.named(supply, self._bench.supplies)
-        if volts is None:
-            self._note("switch off {name}", "отключить {name}", name=name)
-        else:
-            self._note(
-                "feed {name} with {v} V", "подать на {name} {v} В", name=name, v=number(volts, 0)
-            )
-        self._bench.check()
-        self._bench.supplies[name].set(volts)
+        return self.dispatcher.last_wheel
 
     def measure(self, point: str, quantity: Quantity) -> Reading:
         """A reading with the meter's accuracy. An overload is `inconclusive`."""
         name = self.wiring.named(point, self._bench.meters)
         reading = self._bench.measure(name, quantity)
-        self.meters_used.append(self._bench.meters[name].on)
+        self.ledger.instruments.add(self._bench.meters[name].on)
         if reading is None:
             raise Inconclusive(
                 Text(f"the meter at {name} is out of range", f"прибор в точке {name} перегружен")
             )
-        span = Text.join(" .. ", [number(reading.low, 0), number(reading.high, 0)])
-        self._note(
-            "{name}: {span} {unit}", "{name}: {span} {unit}", name=name, span=span, unit=quantity
-        )
+        span = measured(reading.low, reading.high, quantity)
+        self.note(Text.join(": ", [Text.same(name), span]))
         return reading
 
     def read(self, display: str) -> str:
         name = self.wiring.named(display, self._bench.displays)
-        with self._bench.displays[name].on.naming():
-            shown = self._bench.displays[name].port.show()
-        self._note("{name} shows {shown}", "{name} показывает {shown}", name=name, shown=shown)
+        shown = self.expect.displays.read(name)
+        self.note(self.expect.displays.told({name: shown}))
         return shown
 
     def note(self, text: Text) -> None:
         """Adds a step to the record."""
-        self.steps.append(Step(time=self.now / S, text=text))
-        self.on_step(self.steps[-1])
+        self.ledger.note(text)
 
-    def _note(self, en: str, ru: str, **values: object) -> None:
-        self.note(Text(en, ru).format(**values))
+    def _points(self, points: str | Sequence[str]) -> list[str]:
+        written = [points] if isinstance(points, str) else points
+        return self.wiring.signals(written, self._bench.wheels)
 
-    def _await(self, levels: Levels, within: int | None) -> Text | None:
+    def _await(self, levels: Levels, within: int) -> Text | None:
         """Returns what was still not so when the time ran out."""
-        logs, within = self._bench.logs, self._patience if within is None else within
-        wanted = dict(zip(self.wiring.signals(list(levels), logs), levels.values(), strict=True))
-
-        def unmet() -> Levels:
-            return {name: level for name, level in wanted.items() if logs[name].level != level}
-
-        self._note("wait for {states}", "ожидать: {states}", states=_states(wanted))
+        names = self.wiring.signals(list(levels), self._bench.logs)
+        wanted = dict(zip(names, levels.values(), strict=True))
+        self._say("wait for {states}", "ожидать: {states}", states=in_words(wanted))
         deadline = self._bench.clock.now() + within
-        self._bench.catch_up()  # a level from before the last command proves nothing
-        while self._bench.wait(deadline, lambda: not unmet()):
-            self._let_settle(wanted)
-            if not unmet():
-                return None
-        self._bench.catch_up()  # nor may a slow bench be blamed on the equipment
+        missed = self._sight.await_states(wanted, deadline, afresh=False).missed
         template = Text("no {states} within {time}", "за {time} не дождались: {states}")
-        missed = unmet()
-        return template.format(states=_states(missed), time=seconds(within / S)) if missed else None
-
-    def _let_settle(self, names: Iterable[str]) -> None:
-        """A bounce is not the level that a plan waits for."""
-        for name in names:
-            self._bench.catch_up(
-                self._bench.logs[name].changed + self.wiring.terminals[name].window
-            )
-
-
-def _states(levels: Levels) -> Text:
-    return Text.join(", ", (state_text(name, level) for name, level in levels.items()))
+        return (
+            template.format(states=in_words(missed), time=seconds(within / S)) if missed else None
+        )

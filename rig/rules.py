@@ -1,6 +1,7 @@
 """Requirements as data. The catalogue and a user's rule file have the same form."""
 
-import re
+from functools import cached_property
+from itertools import chain
 from typing import Any, Literal, Self
 
 from pydantic import Field, model_validator
@@ -8,27 +9,19 @@ from pydantic import Field, model_validator
 from drivers.clock import MS
 from drivers.errors import InputError, Words
 from drivers.files.names import unknown
-from drivers.files.schema import Format, Name, Section
-from drivers.files.units import Time, unit_of
+from drivers.files.schema import Format, KeyProblem, Name, Section
+from drivers.files.units import Time
 from reports.text import Text
+from rig.limits import Figure, Limit, Needs, Wording
 
 UP, DOWN = True, False
 RELAY_BOUNCE = 5 * MS
-
-
-class Wording(Section):
-    """One text for both languages, or one for each."""
-
-    en: str
-    ru: str
-
-    @classmethod
-    def from_short_form(cls, data: Any) -> Any:
-        return {"en": data, "ru": data} if isinstance(data, str) else data
-
-    @property
-    def text(self) -> Text:
-        return Text(self.en, self.ru)
+Kind = Literal[
+    "relay", "lamp", "control", "logic", "fault", "inner fault", "wheels", "supply", "meter",
+    "display",
+]  # fmt: skip
+LEVELS: tuple[Kind, ...] = ("relay", "lamp", "control", "logic")  # a bench file's `signals`
+FAULTS: tuple[Kind, ...] = ("fault", "inner fault")
 
 
 def _phrase(data: Any, words: dict[str, bool]) -> Any:
@@ -76,41 +69,6 @@ def state_text(signal: str, level: bool) -> Text:
     if level:
         return Text(f"{signal} up", f"{signal} вкл.")
     return Text(f"{signal} down", f"{signal} выкл.")
-
-
-class Limit(Section):
-    """Inclusive bounds: `80 ms .. 220 ms`, or `min` and `max`."""
-
-    min: Time | None = None
-    max: Time | None = None
-    assumed: bool = False
-
-    @classmethod
-    def from_short_form(cls, data: Any) -> Any:
-        if not isinstance(data, str):
-            return data
-        ends = [end.strip() for end in re.split(r"\.{2,3}|[…–—]|(?<=\S)\s*-", data)]
-        if len(ends) != 2:
-            raise InputError(
-                f"{data!r} should be like '0.40 s .. 0.45 s' or {{max: 200 ms}}",
-                f"{data!r}: запишите в виде '0,40 с .. 0,45 с' или {{max: 200 мс}}",
-            )
-        low, high = ends
-        return {"min": low if unit_of(low) else f"{low} {unit_of(high)}".strip(), "max": high}
-
-    @model_validator(mode="after")
-    def _can_pass_and_fail(self) -> Self:
-        if not self.min and self.max is None:
-            raise InputError(
-                "nothing could fail it; give max, or a min above zero",
-                "её невозможно нарушить; задайте max или min больше нуля",
-            )
-        if self.min is not None and self.max is not None and self.min > self.max:
-            raise InputError(
-                "the lower bound is above the upper; swap them, or check their units",
-                "нижняя граница больше верхней; поменяйте их местами или проверьте единицы",
-            )
-        return self
 
 
 class Delay(Section):
@@ -163,58 +121,95 @@ class Guard(Section):
     unless: State
     because: Wording
     only_prolongs: bool = False  # so it excuses nothing before the lower limit
+    needs: Needs = []
 
 
-class Requirement(Section):
+class Rule(Section):
+    """What the engine looks for in a trace."""
+
+    delay: Delay | None = None
+    pulse: Pulse | None = None
+    invariant: Invariant | None = None
+    guards: list[Guard] = []
+    show: list[Name] = []  # further signals for its diagrams
+    needs: Needs = []
+
+    @property
+    def forms(self) -> list[Delay | Pulse | Invariant]:
+        return [form for form in (self.delay, self.pulse, self.invariant) if form]
+
+    @property
+    def form(self) -> Delay | Pulse | Invariant:
+        return self.forms[0]
+
+
+class Requirement(Rule):
+    """It is a rule, or has several. The catalogue's may leave it all to their plans."""
+
     id: Name
     title: Wording | None = None
     document: str | None = None
     clause: str | None = None
-    delay: Delay | None = None
-    pulse: Pulse | None = None
-    invariant: Invariant | None = None
-    limit: Limit
-    guards: list[Guard] = []
-    show: list[Name] = []  # further signals for its diagrams
-    needs: Literal["barriers"] | None = None  # what a site must have for it to apply
+    listed: list[Rule] = Field([], alias="rules")
+    limit: Limit | None = None  # of its rules
+    limits: dict[str, Figure] = {}
+    assumes: list[Wording] = []
 
     @model_validator(mode="after")
-    def _one_rule(self) -> Self:
-        if sum(rule is not None for rule in (self.delay, self.pulse, self.invariant)) != 1:
-            raise InputError(
-                f"{self.id} needs exactly one of delay, pulse and invariant",
-                f"для {self.id} нужно ровно одно из: delay, pulse, invariant",
-            )
-        self.check_limit(self.limit)
+    def _judgeable(self) -> Self:
+        if any(len(rule.forms) != 1 for rule in self.rules) or (self.forms and self.listed):
+            raise self.not_one_rule()
+        if self.limit:
+            self.check_limit(self.limit)
+        elif self.rules:
+            missing = InputError("limit: is missing; add it", "limit: не задан; добавьте его")
+            raise KeyProblem.of("limit", missing)
         return self
 
+    def not_one_rule(self) -> InputError:
+        return InputError(
+            f"{self.id} needs exactly one of delay, pulse and invariant",
+            f"для {self.id} нужно ровно одно из: delay, pulse, invariant",
+        )
+
     def check_limit(self, limit: Limit) -> None:
-        if self.invariant and (limit.min or limit.max is None):
+        if any(rule.invariant for rule in self.rules) and (limit.min or limit.max is None):
             raise InputError(
                 f"{self.id}: an invariant's limit is its reaction time, such as {{max: 0 s}}",
                 f"{self.id}: норма инварианта — время реакции, например {{max: 0 с}}",
             )
 
     @property
-    def rule(self) -> Delay | Pulse | Invariant:
-        rule = self.delay or self.pulse or self.invariant
-        assert rule
-        return rule
+    def rules(self) -> list[Rule]:
+        return [self] if self.forms else self.listed
 
 
 class Signal(Section):
-    """A terminal, or with `any` a signal that is up while any of some terminals is."""
+    """A terminal, or with `any` or `axles` a signal that is worked out from terminals."""
 
-    kind: Literal["relay", "lamp", "control", "logic"] = "logic"
+    kind: Kind = "logic"
     bounce: Time | None = None
-    any: list[Name] = []
+    any: list[Name] = []  # up while any of these is
+    optional: list[Name] = []  # those of `any` that count as down if they are not recorded
     bridge: Time = 0  # with `any`: a gap no longer than this does not count
+    axles: list[Name] = Field([], max_length=2)  # up while there is an axle between these points
+    zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
+    codes: Literal["unit", "point"] | None = None  # of a display: whose error codes it shows
+    needs: Needs = []
 
     @property
     def window(self) -> int:
         if self.bounce is not None:
             return self.bounce
-        return 0 if self.kind == "logic" else RELAY_BOUNCE
+        return RELAY_BOUNCE if self.kind in ("relay", "lamp", "control") else 0
+
+    @property
+    def required(self) -> list[str]:
+        zones = [f"{point}.{zone}" for point in self.axles for zone in (1, 2)]
+        return zones or [name for name in self.any if name not in self.optional]
+
+
+_PLAIN = Signal()
 
 
 class RuleFile(Section):
@@ -222,24 +217,34 @@ class RuleFile(Section):
     signals: dict[str, Signal] = {}
     requirements: list[Requirement] = Field(min_length=1)
 
-    @property
+    @cached_property
     def terminals(self) -> dict[str, Signal]:
-        return {name: signal for name, signal in self.signals.items() if not signal.any}
+        return {name: signal for name, signal in self.signals.items() if not signal.required}
+
+    def signal(self, name: str) -> Signal:
+        return self.signals.get(name, _PLAIN)
 
     def sources(self, name: str) -> list[str]:
-        """The terminals behind a signal."""
-        return self.signals.get(name, Signal()).any or [name]
+        """The terminals without which a signal is not known."""
+        return self.signal(name).required or [name]
 
-    def needed(self, requirement: Requirement) -> list[str]:
-        """The terminals without which the requirement cannot be judged."""
-        states = requirement.rule.states
+    def needed(self, *rules: Rule) -> list[str]:
+        """The terminals without which these rules cannot be judged."""
+        states = (state for rule in rules for state in rule.form.states)
         return list(dict.fromkeys(name for s in states for name in self.sources(s.signal)))
 
-    def used(self, requirement: Requirement) -> list[str]:
-        """Those, with the terminals of its guards and diagrams."""
-        guards = [guard.unless.signal for guard in requirement.guards]
-        shown, guarding = (
-            [source for name in names for source in self.sources(name)]
-            for names in (requirement.show, guards)
-        )
-        return list(dict.fromkeys([*shown, *self.needed(requirement), *guarding]))
+    def shown(self, *rules: Rule) -> list[str]:
+        """Those, with the terminals of their guards and diagrams."""
+        names = [
+            name
+            for rule in rules
+            for states in [[*rule.form.states, *(guard.unless for guard in rule.guards)]]
+            for name in (*rule.show, *(state.signal for state in states))
+        ]
+        sources = ([*self.sources(name), *self.signal(name).optional] for name in names)
+        return list(dict.fromkeys(chain.from_iterable(sources)))
+
+    def used(self, *rules: Rule) -> list[str]:
+        """Every terminal that bears on them."""
+        resets = (self.signal(s.signal).zeroed_by for rule in rules for s in rule.form.states)
+        return list(dict.fromkeys(chain(self.shown(*rules), *resets)))

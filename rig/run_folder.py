@@ -48,9 +48,10 @@ def _taken(path: Path) -> InputError:
 
 
 class RunFolder:
-    def __init__(self, path: Path, worker: str = "") -> None:
-        self.path = path
-        self.report = path / "report.html"
+    def __init__(self, path: Path, worker: str = "", bare: bool = False) -> None:
+        """A `bare` one gets no traces and no report, for a run whose verdicts are all it is for."""
+        self.path, self._bare = path, bare
+        self.report = None if bare else path / "report.html"
         self._journal = path / f"journal{'-' * bool(worker)}{worker}.jsonl"
         self._durable = False
         self._read_trace = lru_cache(maxsize=4)(lambda name: read_vcd(path / name))
@@ -59,18 +60,14 @@ class RunFolder:
     def begun(self) -> bool:
         return any(self.path.glob("journal*.jsonl"))
 
+    def make(self) -> None:
+        with self._starting():
+            self.path.mkdir(parents=True, exist_ok=True)
+
     def begin(self, started: journal.Started, durable: bool = False) -> None:
-        try:
+        with self._starting():
             (self.path / "traces").mkdir(parents=True, exist_ok=True)
             self._journal.touch(exist_ok=False)
-        except OSError as error:
-            if self._journal.exists():
-                raise _taken(self.path) from None
-            why = error.strerror
-            raise InputError(
-                f"cannot hold the run ({why}); give another --out",
-                f"сюда нельзя записать прогон ({why}); укажите другой --out",
-            ).at(self.path) from None
         self._durable = durable or started.drives  # a bench run cannot be repeated for nothing
         self.log(started)
 
@@ -83,15 +80,17 @@ class RunFolder:
         return f"traces/{number:03}-{slug}.vcd"
 
     def keep(self, trace: Trace, name: str) -> None:
-        with self._writing():
-            write_vcd(trace, self.path / name)
+        if not self._bare:
+            with self._writing():
+                write_vcd(trace, self.path / name)
 
     def finish(self, language: Language) -> Record:
         """Makes the record from the journals, and the report from the record and the traces."""
         journals = sorted(self.path.glob("journal*.jsonl"))
         record = journal.make_record([event for path in journals for event in journal.read(path)])
-        self.write("record.json", record.model_dump_json(indent=1))
-        self.write(self.report.name, html.render(record, self._lanes, language))
+        if self.report:
+            self.write("record.json", record.model_dump_json(indent=1))
+            self.write(self.report.name, html.render(record, self._lanes, language))
         return record
 
     def write(self, name: str, text: str) -> Path:
@@ -125,6 +124,19 @@ class RunFolder:
                     changes[1:] = [changes[-1]._replace(earliest=changes[1].earliest)]
                 lanes.append(Lane(signal, changes, trace.end / S))
         return lanes
+
+    @contextmanager
+    def _starting(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            if self._journal.exists():
+                raise _taken(self.path) from None
+            why = error.strerror
+            raise InputError(
+                f"cannot hold the run ({why}); give another --out",
+                f"сюда нельзя записать прогон ({why}); укажите другой --out",
+            ).at(self.path) from None
 
     @contextmanager
     def _writing(self) -> Iterator[None]:

@@ -25,9 +25,11 @@ class Session:
         self._numbers = {assignment.id: n for n, assignment in enumerate(assignments, 1)}
         self._problems: list[Problem] = []
         self._wired: Bench | None = None
+        self._emulated: dict[str, Bench] = {}  # by site, if it lasts
         self.unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
-        folder.begin(Started(run=campaign.run(), tests=planned, drives=bool(campaign.bench_file)))
+        run = campaign.run([assignment.site for assignment in assignments])
+        folder.begin(Started(run=run, tests=planned, drives=bool(campaign.bench_file)))
 
     def open(self) -> None:
         if self._campaign.bench_file and self._numbers:
@@ -38,11 +40,14 @@ class Session:
                 self.folder.log(Opened(instruments=[facts(m) for m in self._wired.instruments]))
 
     def trial(self, assignment: Assignment) -> Trial:
-        """A wired bench serves every test; emulated equipment is new for each."""
-        if self._wired:
-            return Trial(assignment, self._wired)
-        bench = self._campaign.emulated(assignment.site)
-        bench.open()
+        """A wired bench serves every test; emulated equipment is as a rule new for each."""
+        site = assignment.site
+        bench = self._wired or self._emulated.get(site.name)
+        if bench is None:
+            bench = self._campaign.emulated(site)
+            bench.open()
+            if self._campaign.options.bench == "continuous":
+                self._emulated[site.name] = bench
         return Trial(assignment, bench)
 
     def conclude(self, assignment: Assignment, trial: Trial) -> Tested:

@@ -33,6 +33,10 @@ class NotRun(Stop):
     verdict = Verdict.NOT_RUN
 
 
+class NotApplicable(NotRun):
+    """No such bench could do it, so the test does not count."""
+
+
 class Aborted(Stop):
     verdict = Verdict.ABORTED
 

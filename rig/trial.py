@@ -7,25 +7,27 @@ from drivers.clock import MS, S
 from drivers.errors import RigError, Unable
 from drivers.trace import Trace
 from reports.journal import Planned, Tested
-from reports.record import Case, Result
+from reports.record import Aside, Case, Measurement, Result, merge
 from reports.text import Text
 from reports.verdict import Verdict, worst
 from rig.bench.bench import Bench
 from rig.bench.calibration import expired, without_pass
-from rig.catalogue import System, system_named
+from rig.catalogue import System
 from rig.engine.judge import NEVER_FIRED, Judge, fired
 from rig.plan import Rig
-from rig.rules import Requirement
-from rig.site import Site
-from rig.stops import Failed, Inconclusive, NotRun, explain
-from rig.wiring import lacks
+from rig.rules import Requirement, Rule
+from rig.sites.site import Site
+from rig.stops import Failed, Inconclusive, NotApplicable, NotRun, explain
 
 AFTERMATH = 100 * MS  # watched after the last step, so that its bounce is in the trace
 _UNKNOWN = Text(
     "not restored, and perhaps in mid-cycle: check it, and reset it as its manual says",
     "не восстановлено, возможно посреди цикла: проверьте и восстановите по руководству",
 )
-_SWITCHED_OFF = Text("switched off at the end of the run", "в конце прогона питание снято")
+_SWITCHED_OFF = Text(
+    "switched off at the end of the run, but for any battery of its own",
+    "в конце прогона питание снято, кроме её собственных аккумуляторов",
+)
 
 
 @dataclass(frozen=True)
@@ -35,10 +37,11 @@ class Assignment:
     id: str
     site: Site
     requirement_ids: Sequence[str]
+    barred: NotRun | None = None  # if it is known beforehand that the bench cannot do it
 
     @property
     def system(self) -> System:
-        return system_named(self.site.system)
+        return self.site.catalogue
 
     @property
     def requirements(self) -> list[Requirement]:
@@ -53,26 +56,33 @@ class Assignment:
 class Trial:
     def __init__(self, assignment: Assignment, bench: Bench) -> None:
         self._assignment, self._bench = assignment, bench
-        self._start = bench.clock.now()
         self._troubles: list[tuple[Verdict, Text]] = []
+        self._applies = True
         self._left: Text | None = None
-        longest = max(r.limit.max or r.limit.min or 0 for r in assignment.requirements)
-        self.rig = Rig(bench, assignment.site, longest)
+        self._expected: list[Measurement] | None = None  # once the plan itself is over
+        limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
+        self.rig = Rig(bench, assignment.site, max(limits, default=0))
         self.ends_the_run: tuple[Verdict, Text] | None = None
 
     def begin(self) -> None:
-        rules = self._assignment.system.rules
-        needed = [name for r in self._assignment.requirements for name in rules.needed(r)]
-        self.rig.wiring.signals(needed, self._bench.logs)
+        if self._assignment.barred:
+            raise self._assignment.barred
+        rules = [rule for each in self._assignment.requirements for rule in each.rules]
+        needed = self._assignment.system.rules.needed(*rules)
+        # A bench that has a counting point has both its zones.
+        points = {f"{p}.{zone}": p for p in self._assignment.site.lines[0] for zone in (1, 2)}
+        self.rig.wiring.signals([points.get(n, n) for n in needed], self.rig.wiring.seen)
 
     def stopped_by(self, error: BaseException) -> None:
         self._troubles.append(explain(error))
+        self._applies &= not isinstance(error, NotApplicable)
         if isinstance(error, RigError) or self._troubles[-1][0] is Verdict.ABORTED:
             self.ends_the_run = self._troubles[-1]
-            self._left = _UNKNOWN if self.rig.steps else None
+            self._left = _UNKNOWN if self.rig.ledger.steps else None
 
     def wind_up(self) -> None:
         """Restores the equipment and idles the outputs, unless the bench must stop at once."""
+        self._expected = list(self.rig.ledger.measurements)
         self._attempt(self._bench.idle)
         if self.rig.restore:
             self._attempt(self._restore)
@@ -80,14 +90,15 @@ class Trial:
         self._attempt(self.rig.wait_for_trains)  # the next test starts with a clear line
         self._attempt(self._watch_aftermath)
         if self.rig.wiring.borrowed:
-            self._troubles = [explain(lacks(self.rig.wiring.borrowed))]
+            self._troubles = []
+            self.stopped_by(self.rig.wiring.lacking(self.rig.wiring.borrowed))
 
     def conclude(self, trace_name: str) -> tuple[Tested, Trace]:
-        assignment, now = self._assignment, self._bench.clock.now()
-        trace = self._bench.trace(self._start, min(self._bench.last_seen, now))
+        assignment, start, now = self._assignment, self.rig.ledger.start, self._bench.clock.now()
+        trace = self._bench.trace(start, min(self._bench.last_seen, now))
         judge = Judge(assignment.system.rules, trace, trace_name)
-        results = [self._result(judge, requirement) for requirement in assignment.requirements]
-        invariants = self._invariants(judge)
+        results = [self._result(judge, each, trace_name) for each in assignment.requirements]
+        invariants = self._invariants(judge) if self.rig.ledger.steps else []
         counted = [*results, *(result for result in invariants if result.verdict is Verdict.FAIL)]
         fed = self._bench.wired and self.rig.feeds_equipment
         case = Case(
@@ -99,14 +110,19 @@ class Trial:
                 for result in counted
                 for reason in result.reasons
             ],
-            steps=self.rig.steps,
+            steps=self.rig.ledger.steps,
             trace=trace_name,
-            equipment_time=(now - self._start) / S,
+            equipment_time=(now - start) / S,
             left=self._left and Text.join("; ", [self._left, *[_SWITCHED_OFF] * fed]),
+            barred=next((why for verdict, why in self._troubles if verdict == "not-run"), None),
+            applies=self._applies,
         )
-        return Tested(case=case, results=results, invariants=invariants), trace
+        if self._applies or case.verdict is not Verdict.NOT_RUN:
+            return Tested(case=case, results=results, invariants=invariants), trace
+        asides = [Aside(id=r.id, site=r.site, reason=r.reasons[0]) for r in results]
+        return Tested(case=case, results=[], not_counted=asides), trace
 
-    def _attempt(self, action: Callable[[], None]) -> None:
+    def _attempt(self, action: Callable[[], object]) -> None:
         if not self.ends_the_run:
             try:
                 action()
@@ -124,28 +140,37 @@ class Trial:
             self._left = Text.join("; ", [_UNKNOWN, explain(stop)[1]])
 
     def _watch_aftermath(self) -> None:
-        if self.rig.steps:
+        if self.rig.ledger.steps:
             self._bench.wait(self._bench.clock.now() + AFTERMATH)
         self._bench.catch_up()
 
-    def _judged(self, judge: Judge, requirement: Requirement) -> Result:
+    def _judged(self, judge: Judge, requirement: Requirement, rules: Sequence[Rule]) -> Result:
         about = self._assignment.system.subject(requirement, self._assignment.site.name)
-        if judge.lacks(requirement) or not self.rig.steps:
+        if not self.rig.ledger.steps:
             return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
-        bench, needed = self._bench, self._assignment.system.rules.needed(requirement)
-        timing = bench.inputs | {name: control.on for name, control in bench.controls.items()}
-        measuring = [timing[name] for name in needed] + self.rig.meters_used
-        return without_pass(judge.judge(requirement, about), expired(measuring))
+        bench, needed = self._bench, self._assignment.system.rules.needed(*rules)
+        measuring = [bench.inputs[name] for name in needed if name in bench.inputs]
+        measuring += [bench.controls[name].on for name in needed if name in bench.controls]
+        overdue = expired([*measuring, *self.rig.ledger.instruments])
+        return without_pass(judge.judge(requirement, about, rules), overdue)
 
-    def _result(self, judge: Judge, requirement: Requirement) -> Result:
-        result = self._judged(judge, requirement)
-        verdicts = [verdict for verdict, _ in self._troubles]
-        reasons = [reason for _, reason in self._troubles]
-        if fired(result) or not self._troubles:  # otherwise the trouble is why it never fired
-            verdicts, reasons = [*verdicts, result.verdict], [*result.reasons, *reasons]
-        return self._doubted(
-            result.model_copy(update={"verdict": worst(verdicts), "reasons": reasons})
-        )
+    def _result(self, judge: Judge, requirement: Requirement, trace_name: str) -> Result:
+        """What its rules found, what the plan expected, and whatever stopped the plan."""
+        judged, ledger = self._judged(judge, requirement, requirement.rules), self.rig.ledger
+        made = ledger.measurements if self._expected is None else self._expected
+        expected = [found.model_copy(update={"trace": trace_name}) for found in made]
+        parts = [judged.result(verdict, reason) for verdict, reason in self._troubles]
+        if expected:
+            passed = judged.result(Verdict.PASS).model_copy(update={"measurements": expected})
+            unmet = [judged.result(m.verdict) for m in expected if m.verdict is not Verdict.PASS]
+            parts += [without_pass(passed, expired(ledger.instruments)), *unmet]
+        # A timing rule has to fire in each of its tests, unless some trouble is why it did not.
+        timed = any(not rule.invariant for rule in requirement.rules)
+        if fired(judged) or not (self._troubles or (expected and not timed)):
+            parts.insert(0, judged)
+        assumed = [*(each.text for each in requirement.assumes), *judged.assumptions]
+        known = {"assumptions": assumed, "notes": judged.notes, "codes": list(ledger.codes)}
+        return self._doubted(merge(parts).model_copy(update=known))
 
     def _doubted(self, result: Result) -> Result:
         doubts = self.rig.dispatcher.doubts()
@@ -156,9 +181,10 @@ class Trial:
 
     def _invariants(self, judge: Judge) -> list[Result]:
         """Those of other tests that this trace breaks, or casts doubt on."""
-        results = (
-            self._judged(judge, requirement)
-            for requirement in self._assignment.site.requirements.values()
-            if requirement.invariant and requirement.id not in self._assignment.requirement_ids
-        )
-        return [self._doubted(r) for r in results if fired(r) and r.verdict != Verdict.PASS]
+        results = []
+        for requirement in self._assignment.site.requirements.values():
+            limit = requirement.limit
+            if limit and requirement.id not in self._assignment.requirement_ids:
+                rules = [r for r in requirement.rules if r.invariant and judge.broken(r, limit)]
+                results += [self._judged(judge, requirement, rules)] if rules else []
+        return [self._doubted(result) for result in results]

@@ -10,8 +10,8 @@ from reports.verdict import Verdict, worst
 from rig.bench.bench import Bench
 from rig.bench.calibration import expired, without_pass
 from rig.catalogue import System
-from rig.engine.judge import NEVER_FIRED, Judge, fired
-from rig.rules import Requirement
+from rig.engine.judge import NEEDS_A_PLAN, NEVER_FIRED, Judge, fired
+from rig.rules import Requirement, Rule
 from rig.run_folder import RunFolder
 from rig.stops import explain
 from rig.wiring import lacks
@@ -28,10 +28,8 @@ class Watch:
     def __init__(self, bench: Bench, system: System, folder: RunFolder) -> None:
         self._bench, self._system, self._folder = bench, system, folder
         rules = system.rules
-        self._judged = [
-            r for r in rules.requirements if set(rules.needed(r)) <= bench.inputs.keys()
-        ]
-        limits = [r.limit.max or r.limit.min or 0 for r in self._judged]
+        self._judged = [r for r in rules.requirements if any(map(self._sees, r.rules))]
+        limits = [r.limit.max or r.limit.min or 0 for r in self._judged if r.limit]
         bridges = [signal.bridge for signal in rules.signals.values()]
         self._horizon = max(limits, default=0) + max(bridges, default=0) + 1 * S
         self._origin = bench.clock.now()
@@ -77,10 +75,13 @@ class Watch:
         idle = [self._idle(r) for r in self._system.rules.requirements if r.id not in self._fired]
         if not self._fired:  # they are why the verdict is inconclusive
             case = Case(id="watch", site=None, verdict=Verdict.INCONCLUSIVE)
-            self._folder.log(Tested(case=case, results=idle))
+            self._folder.log(Tested(case=case, results=[each for each in idle if each.rule]))
         aside = [Aside(id=r.id, site=None, reason=r.reasons[0]) for r in idle if self._fired]
         problems = [Problem(verdict=Verdict.ERROR, reason=explain(error)[1])] if error else []
         self._folder.log(Ended(problems=problems, not_counted=aside))
+
+    def _sees(self, rule: Rule) -> bool:
+        return set(self._system.rules.needed(rule)) <= self._bench.inputs.keys()
 
     def _until(self, last: bool) -> int:
         return self._bench.clock.now() - self._origin if last else self.ripe
@@ -91,14 +92,16 @@ class Watch:
 
     def _results(self, judge: Judge) -> Iterator[Result]:
         for requirement in self._judged:
-            result = judge.judge(requirement, self._system.subject(requirement))
-            measuring = (self._bench.inputs[n] for n in self._system.rules.needed(requirement))
+            result = judge.judge_alone(requirement, self._system.subject(requirement))
+            needed = self._system.rules.needed(*filter(self._sees, requirement.rules))
+            measuring = (self._bench.inputs[name] for name in needed)
             if fired(result):
                 yield without_pass(result, expired(measuring))
 
     def _idle(self, requirement: Requirement) -> Result:
         about = self._system.subject(requirement)
-        missing = [n for n in self._system.rules.needed(requirement) if n not in self._bench.inputs]
-        if missing:
-            return about.result(Verdict.NOT_RUN, lacks(missing).reason)
-        return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
+        if requirement in self._judged:
+            return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
+        needed = self._system.rules.needed(*requirement.rules)
+        missing = [name for name in needed if name not in self._bench.inputs]
+        return about.result(Verdict.NOT_RUN, lacks(missing).reason if missing else NEEDS_A_PLAN)

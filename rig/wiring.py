@@ -5,41 +5,47 @@ from collections.abc import Collection, Sequence
 from drivers.files.names import find, resolve
 from reports.text import Text
 from rig.bench.bench import Bench
-from rig.catalogue import system_named
-from rig.site import Site
-from rig.stops import NotRun
+from rig.sites.site import Site
+from rig.stops import NotApplicable, NotRun
+
+_INNER_FAULT = Text(
+    "the tests with a fault inside a module, which only the emulator can have",
+    "проверки с неисправностью внутри модуля: она вносится только в эмуляторе",
+)
 
 
 class Wiring:
     def __init__(self, bench: Bench, site: Site) -> None:
-        self.terminals = system_named(site.system).rules.terminals
+        self.terminals = site.catalogue.rules.terminals
         self.borrowed: dict[str, None] = {}  # in a rehearsal: used, though the wired bench lacks it
         self._bench = bench
-        self._known = [*self.terminals, *(point for line in site.lines for point in line)]
-
-    @property
-    def usable(self) -> list[str]:
-        """A button that is only watched cannot be pressed."""
-        bench = self._bench
-        worked = (name for name, signal in self.terminals.items() if signal.kind != "control")
-        return [*(name for name in worked if name in bench.inputs), *bench.controls, *bench.wheels]
+        self.seen = {*bench.logs, *bench.names}
+        self._known = {**self.terminals, **dict.fromkeys(self.seen)}
+        # A button that is only watched cannot be pressed.
+        buttons = {name for name, signal in self.terminals.items() if signal.kind == "control"}
+        self.usable = self.seen - (buttons - bench.controls.keys())
+        self.driven = {*bench.controls, *bench.faults, *bench.wheels, *bench.supplies}
 
     def has(self, written: Sequence[str], among: Collection[str]) -> bool:
         names = [resolve(name, self._known) for name in written]
         return all(name in among and not self._only_emulated(name) for name in names)
 
     def signals(self, written: Sequence[str], among: Collection[str]) -> list[str]:
-        """Signals and counting points have the manual's names, so a slip is told as one."""
+        """A name that neither the system nor the bench has is a slip, and is told as one."""
         return self._insist([resolve(name, self._known) for name in written], among)
 
     def named(self, written: str, among: Collection[str]) -> str:
-        """Faults, supplies, meters and displays have whatever names the bench gives them."""
-        name = written if written in among else find(written, among) or written
+        """A fault, supply, meter or display may also have whatever name the bench gives it."""
+        name = written if written in self._known else find(written, self._known) or written
         return self._insist([name], among)[0]
+
+    def lacking(self, names: Collection[str]) -> NotRun:
+        kinds = {self.terminals[name].kind for name in names if name in self.terminals}
+        return NotApplicable(_INNER_FAULT) if "inner fault" in kinds else lacks(names)
 
     def _insist(self, names: list[str], among: Collection[str]) -> list[str]:
         if lacking := [name for name in names if name not in among]:
-            raise lacks([*self.borrowed, *lacking])
+            raise self.lacking([*self.borrowed, *lacking])
         self.borrowed |= dict.fromkeys(filter(self._only_emulated, names))
         return names
 

@@ -6,7 +6,7 @@ import pytest
 
 from rig.bench.file import BenchFile
 from rig.check import Rulebook
-from rig.site import read_site
+from rig.sites.file import read_site
 from tests.support.command import ROOT
 
 

@@ -1,92 +1,60 @@
 """АППС: a level crossing's cabinet, road signal and barriers (УЖДА-12-20 РЭ, 1.2)."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from functools import partial
-
-from simpy import Environment
-
 from drivers.clock import MS, S
 from drivers.emulated.barrier import Barrier
-from drivers.emulated.circuit import Rail, Wire, logic, series
-from drivers.emulated.equipment import Layout, Model, Terminals
-from drivers.emulated.relay import Relay, RelayType, Spread
+from drivers.emulated.circuit import Wire, series
+from drivers.emulated.equipment import Layout
+from drivers.emulated.kit import ORDINARY, Defect, Kit, Model, Part
 from drivers.emulated.uvm import Timing, Track, Uvm
+from drivers.ports import Quantity
 
-ORDINARY = RelayType()
 BARRIER_TRAVEL = 9 * S  # assumed
 _NOMINAL = 14 * S - ORDINARY.release  # ВЭМ's own release is part of the delay
 
 
-@dataclass(frozen=True)
-class Parts:
-    timing: Timing
-    clutch_relay: RelayType  # ВЭМ
-
-
-def sound_parts(spread: Spread) -> Parts:
-    timing = Timing(
-        reaction=round(spread(Timing.reaction, 0.3)),
-        barrier_delay=round(spread(_NOMINAL, 0.02)),
-        flash=round(spread(Timing.flash, 0.1)),
-    )
-    return Parts(timing, ORDINARY.unit(spread))
-
-
-def _with_timer_off_by(parts: Parts, error: int) -> Parts:
-    return Parts(replace(parts.timing, barrier_delay=_NOMINAL + error), ORDINARY)
-
-
-DEFECTS: dict[str, Callable[[Parts], Parts]] = {
-    "barrier-early": partial(_with_timer_off_by, error=-1100 * MS),
-    "barrier-late": partial(_with_timer_off_by, error=1100 * MS),
-    "vem-stuck": lambda parts: replace(parts, clutch_relay=replace(ORDINARY, welded=True)),
-}
-
-
-def build(env: Environment, layout: Layout, parts: Parts, spread: Spread) -> Terminals:
+class Crossing(Part):
     """Powered, with the road open."""
-    tracks = [Track() for _ in layout.tracks]
-    uvm = Uvm(env, tracks, parts.timing)
-    feeder = Rail(220, least=171, most=242, watts=150, ac=True)
-    feeder.live.feeds(uvm.power)
-    flasher = Relay(env, series(uvm.power, uvm.flasher), ORDINARY.unit(spread))
-    lit = series(uvm.power, uvm.lights)
-    indications = {
-        "М": flasher.contact,
-        "А1Л": logic(lambda: lit and not flasher.up, lit, flasher.up),
-        "А2Л": series(lit, flasher.up),
-    }
-    if layout.barriers:
-        indications |= _barriers(env, uvm, parts, spread)
-    return Terminals(
-        controls={
-            "ЗАКРЫТИЕ": uvm.close_button,
-            "ПОДДЕРЖАНИЕ": uvm.hold_button,
-            "ИВПК": uvm.reset_button,
-        },
-        indications=indications,
-        supplies={"ФИДЕР": feeder},
-        sensors={
-            name: point.zones
-            for names, track in zip(layout.tracks, tracks, strict=True)
-            for name, point in zip(names, track.points, strict=True)
-        },
-    )
+
+    BARRIER_DELAY = _NOMINAL
+    TIMER_TOLERANCE = 0.02
+
+    def __init__(self, kit: Kit, layout: Layout) -> None:
+        self._kit = kit
+        tracks = [Track() for _ in layout.tracks]
+        timing = Timing(
+            reaction=kit.time(Timing.reaction, 0.3),
+            barrier_delay=kit.time(self.BARRIER_DELAY, self.TIMER_TOLERANCE),
+            flash=kit.time(Timing.flash, 0.1),
+        )
+        uvm = Uvm(kit.env, tracks, timing)
+        feeder = kit.supply("ФИДЕР", 220, most=242, ac=True)
+        feeder.powers(150, least=171).feeds(uvm.power)
+        kit.meter("U-ФИДЕР", Quantity.AC_VOLTS, lambda: feeder.volts)
+        kit.control("ЗАКРЫТИЕ").feeds(uvm.close_button)
+        kit.control("ПОДДЕРЖАНИЕ").feeds(uvm.hold_button)
+        kit.control("ИВПК").feeds(uvm.reset_button)
+        for names, track in zip(layout.tracks, tracks, strict=True):
+            for name, point in zip(names, track.points, strict=True):
+                kit.terminals.sensors[name] = point.zones
+        flasher, lit = kit.relay("М", uvm.power & uvm.flasher), uvm.power & uvm.lights
+        kit.terminals.indications.update({"А1Л": lit & ~flasher, "А2Л": lit & flasher})
+        if layout.barriers:
+            clutch = kit.relay("ВЭМ", uvm.clutch)
+            kit.relay("КзП", series(*(self._barrier(side, uvm, clutch) for side in "АБ")))
+
+    def _barrier(self, side: str, uvm: Uvm, clutch: Wire) -> Wire:
+        """Those on one side of the railway move as one. Returns the contact that says level."""
+        barrier = Barrier(self._kit.env, self._kit.time(BARRIER_TRAVEL, 0.1))
+        clutch.feeds(barrier.clutch)
+        self._kit.relay(f"ОШ{side}", uvm.motor(barrier.upright)).feeds(barrier.motor)
+        return barrier.level
 
 
-def _barriers(env: Environment, uvm: Uvm, parts: Parts, spread: Spread) -> dict[str, Wire]:
-    """The barriers on one side of the railway move as one."""
-    clutch = Relay(env, uvm.clutch, parts.clutch_relay)
-    barriers = [Barrier(env, round(spread(BARRIER_TRAVEL, 0.1))) for _ in "АБ"]
-    indications = {"ВЭМ": clutch.contact}
-    for side, barrier in zip("АБ", barriers, strict=True):
-        motor = Relay(env, uvm.motor(barrier.upright), ORDINARY.unit(spread))
-        clutch.up.feeds(barrier.clutch)
-        motor.up.feeds(barrier.motor)
-        indications[f"ОШ{side}"] = motor.contact
-    level = Relay(env, series(*(barrier.level for barrier in barriers)), ORDINARY.unit(spread))
-    return indications | {"КзП": level.contact}
-
-
-MODEL = Model(sound_parts, DEFECTS, build)
+MODEL = Model(
+    Crossing,
+    {
+        "barrier-early": Defect(Crossing, BARRIER_DELAY=_NOMINAL - 1100 * MS, TIMER_TOLERANCE=0),
+        "barrier-late": Defect(Crossing, BARRIER_DELAY=_NOMINAL + 1100 * MS, TIMER_TOLERANCE=0),
+        "vem-stuck": Defect("ВЭМ", welded=True),
+    },
+)

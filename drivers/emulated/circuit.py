@@ -15,6 +15,16 @@ class Wire:
     def __bool__(self) -> bool:
         return self.level
 
+    def __and__(self, other: "Wire") -> "Wire":
+        return series(self, other)
+
+    def __or__(self, other: "Wire") -> "Wire":
+        return parallel(self, other)
+
+    def __invert__(self) -> "Wire":
+        """The back contact."""
+        return logic(lambda: not self, self)
+
     def set(self, level: bool) -> None:
         if level != self.level:
             self.level = level
@@ -32,24 +42,6 @@ class Wire:
 
     def on_fall(self, listener: Callable[[], object]) -> None:
         self.on_change(lambda: self.level or listener())
-
-
-class Rail:
-    """A supply terminal. The equipment behind it works from `least` volts up."""
-
-    def __init__(self, nominal: float, least: float, most: float, watts: float, ac: bool) -> None:
-        self.nominal, self.most, self.ac = nominal, most, ac
-        self.volts = nominal
-        self.live = Wire(True)
-        self._least, self._watts = least, watts
-
-    @property
-    def amps(self) -> float:
-        return self._watts / self.volts if self.live else 0.0
-
-    def feed(self, volts: float) -> None:
-        self.volts = volts
-        self.live.set(volts >= self._least)
 
 
 def logic(function: Callable[[], object], *inputs: Wire) -> Wire:
@@ -95,3 +87,32 @@ class Timer:
 
     def stop(self) -> None:
         self._pending = None
+
+
+def delayed(env: Environment, wire: Wire, rise: int, fall: int = 0) -> Wire:
+    """Follows the wire once that has stayed at a level for so long."""
+    output, timer = Wire(wire.level), Timer(env)
+
+    def follow() -> None:
+        timer.stop()
+        if delay := rise if wire else fall:
+            timer.start(delay, lambda: output.set(wire.level))
+        else:
+            output.set(wire.level)
+
+    wire.on_change(follow)
+    return output
+
+
+def pulse(env: Environment, trigger: Wire, length: int) -> Wire:
+    """Closed for a set time from each rise of the trigger, however long that stays up."""
+    output, timer = Wire(), Timer(env)
+    trigger.on_rise(lambda: timer.start(length, lambda: output.set(False)))
+    trigger.on_rise(lambda: output.set(True))
+    return output
+
+
+def soon(env: Environment, delay: int, action: Callable[[], object]) -> Callable[[], None]:
+    """Asks for the action. All who ask before it has run share the one run."""
+    timer = Timer(env)
+    return lambda: None if timer.running else timer.start(delay, action)

@@ -1,24 +1,32 @@
 """What every emulated system shows to the bench."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
 
-from simpy import Environment
+from drivers.emulated.circuit import Wire
+from drivers.emulated.rail import Rail
+from drivers.ports import Quantity
 
-from drivers.emulated.circuit import Rail, Wire
-from drivers.emulated.relay import Spread
 
-Parts = TypeVar("Parts")
+@dataclass(frozen=True)
+class TestPoint:
+    quantity: Quantity
+    value: Callable[[], float]
+
+    def read(self, quantity: Quantity) -> float:
+        return self.value() if quantity is self.quantity else 0.0
 
 
 @dataclass(frozen=True)
 class Terminals:
-    controls: Mapping[str, Wire]  # buttons and contacts that the rig works
-    indications: Mapping[str, Wire]  # contacts and lamps that the rig watches
-    sensors: Mapping[str, tuple[Wire, Wire]]  # the two zones of each counting point
-    supplies: Mapping[str, Rail] = field(default_factory=dict)
-    faults: Mapping[str, Wire] = field(default_factory=dict)  # closed, they break the wiring
+    controls: dict[str, Wire] = field(default_factory=dict)  # buttons and contacts the rig works
+    indications: dict[str, Wire] = field(default_factory=dict)  # contacts and lamps it watches
+    sensors: dict[str, tuple[Wire, Wire]] = field(default_factory=dict)  # two zones each
+    supplies: dict[str, Rail] = field(default_factory=dict)
+    faults: dict[str, Wire] = field(default_factory=dict)  # closed, they break the wiring
+    inner_faults: dict[str, Wire] = field(default_factory=dict)  # no relay could reach these
+    meters: dict[str, TestPoint] = field(default_factory=dict)
+    displays: dict[str, Callable[[], str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -27,12 +35,3 @@ class Layout:
 
     tracks: tuple[tuple[str, ...], ...]  # each track's counting points, up the line
     barriers: int = 0
-
-
-@dataclass(frozen=True)
-class Model(Generic[Parts]):
-    """A system is built from parts. A defect swaps a sound part for a wrong one."""
-
-    sound_parts: Callable[[Spread], Parts]
-    defects: Mapping[str, Callable[[Parts], Parts]]
-    build: Callable[[Environment, Layout, Parts, Spread], Terminals]

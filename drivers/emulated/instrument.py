@@ -7,9 +7,11 @@ from functools import partial
 from simpy import Environment
 
 from drivers.clock import MS, Interval
-from drivers.emulated.circuit import Rail, Timer, Wire, after
+from drivers.emulated.circuit import Timer, Wire, after
+from drivers.emulated.equipment import TestPoint
+from drivers.emulated.rail import Rail
 from drivers.instrument import Context, Instrument, Settings
-from drivers.ports import WheelSource, ZoneEdge
+from drivers.ports import Quantity, Reading, WheelSource, ZoneEdge
 from drivers.trace import Log
 
 
@@ -38,12 +40,13 @@ class Quality:
     poll: int = 0
     input_lag: int = 0
     output_lag: int = 0
+    accuracy: float = 0.0  # of a meter, as a share of the reading
 
 
 _SETTINGS = Settings(driver="virtual", url="virtual")
 EXACT = Quality()
 # A poll can land in a bounce and still find the old level: the input lag allows for that.
-COARSE = Quality(poll=20 * MS, input_lag=2 * MS, output_lag=10 * MS)
+COARSE = Quality(poll=20 * MS, input_lag=2 * MS, output_lag=10 * MS, accuracy=0.005)
 
 
 class VirtualInstrument(Instrument):
@@ -52,6 +55,8 @@ class VirtualInstrument(Instrument):
     def __init__(self, clock: VirtualClock, quality: Quality) -> None:
         super().__init__(_SETTINGS, Context(clock))
         self.quality = quality
+        self.output_lag = quality.output_lag
+        self.edge_widths.append(quality.poll + quality.input_lag)
         self._controls: list[Wire] = []
 
     def open(self, drive: bool) -> None:
@@ -113,6 +118,24 @@ class VirtualSupply:
 
     def measure(self) -> tuple[float, float]:
         return self._rail.volts, self._rail.amps
+
+
+@dataclass(frozen=True)
+class VirtualMeter:
+    point: TestPoint
+    accuracy: float
+
+    def read(self, quantity: Quantity) -> Reading:
+        value = self.point.read(quantity)
+        return Reading(value, value * (1 - self.accuracy), value * (1 + self.accuracy))
+
+
+@dataclass(frozen=True)
+class VirtualDisplay:
+    text: Callable[[], str]
+
+    def show(self) -> str:
+        return self.text()
 
 
 class VirtualWheels:

@@ -28,6 +28,14 @@ _SPEED = {"km/h": 1, "км/ч": 1}
 _VOLTS = {"v": 1, "в": 1}
 _AMPS = {"a": 1, "а": 1, "ma": Fraction(1, 1000), "ма": Fraction(1, 1000)}
 _HERTZ = {"hz": 1, "гц": 1}
+# What a named limit may be given in, by the unit in which it is kept.
+_FIGURES: dict[str, Mapping[str, int | Fraction]] = {
+    "s": _TIME,
+    "V": {"v": S, "в": S, "mv": MS, "мв": MS},
+    "W": {"w": S, "вт": S},
+    "VA": {"va": S, "ва": S, "в·а": S},
+    "km/h": dict.fromkeys(_SPEED, S),
+}
 _QUANTITY = re.compile(r"([0-9]{1,18}(?:[.,][0-9]{1,18})?)\s*([^\s0-9.,]*)\.?")
 
 
@@ -40,6 +48,18 @@ def parse_time(text: object) -> int:
             f"{text!r} — не целое число наносекунд в пределах 36 лет",
         )
     return int(time)
+
+
+def parse_figure(text: object) -> int:
+    """Billionths of its base unit."""
+    if (unit := base_unit(text)) in (None, "s"):
+        return parse_time(text)
+    return round(_parse(text, _FIGURES[str(unit)], "18 W", "18 Вт"))
+
+
+def base_unit(text: object) -> str | None:
+    written = unit_of(str(text).lower())
+    return next((base for base, units in _FIGURES.items() if written in units), None)
 
 
 def parse_length(text: object) -> float:
@@ -80,6 +100,7 @@ def _parse(text: object, units: Mapping[str, int | Fraction], en: str, ru: str) 
 
 
 Time = Annotated[int, BeforeValidator(parse_time)]
+Amount = Annotated[int, BeforeValidator(parse_figure)]
 Length = Annotated[float, BeforeValidator(parse_length)]
 Speed = Annotated[float, BeforeValidator(parse_speed)]
 Volts = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _VOLTS, "24 V", "24 В")))]

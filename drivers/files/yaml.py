@@ -18,8 +18,10 @@ Location = tuple[str | int, ...]
 
 
 class YamlFile:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, shipped: bool = False) -> None:
+        """The C parser is quick, but deep nesting can crash it: it gets our own files only."""
         self.path = path
+        self._yaml = YAML(typ="safe", pure=not shipped)
         self._lines: dict[Location, int] = {}
         self._values = 0
         root = self._compose(read_text(path, LARGEST))
@@ -34,7 +36,7 @@ class YamlFile:
 
     def _compose(self, text: str) -> Node | None:
         try:
-            root: Node | None = YAML(typ="safe", pure=True).compose(text.replace("\xa0", " "))
+            root: Node | None = self._yaml.compose(text.replace("\xa0", " "))
         except MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark
             begun = error.context_mark.line + 1 if error.context_mark else mark.line + 1

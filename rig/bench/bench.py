@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 
-from drivers.clock import MS, Clock
+from drivers.clock import MS, Clock, Interval
 from drivers.errors import RailrigError, RigError
 from drivers.instrument import Instrument
 from drivers.ports import Display, Meter, Quantity, Reading, WheelSource
@@ -53,6 +53,12 @@ class Bench:
     def names(self) -> Set[str]:
         groups = self.inputs, self.controls, self.faults, self.wheels, self.supplies
         return {name for group in (*groups, self.meters, self.displays) for name in group}
+
+    @property
+    def timing_error(self) -> int:
+        """What an output's lag, a slow answer and the polling may add up to."""
+        used = {*self.inputs.values(), *(relay.on for relay in self.relays)}
+        return max((mounted.instrument.timing_error for mounted in used), default=0)
 
     def add_zones(self, point: str) -> tuple[Log, Log]:
         zones = Log(), Log()
@@ -110,9 +116,9 @@ class Bench:
         self._locks.close()
         return unconfirmed
 
-    def set(self, control: Control, level: bool) -> None:
+    def set(self, control: Control, level: bool) -> Interval:
         if control.log.level == level:
-            return
+            return Interval(self.clock.now(), self.clock.now())
         self.check()
         energised, asked = level != control.inverted, self.clock.now()
         try:
@@ -125,11 +131,13 @@ class Bench:
         latest = max(moved.latest, control.feedback.port.changed if control.feedback else 0)
         control.log.see(energised, moved.earliest, latest)
         self.wait(latest)
+        return Interval(moved.earliest, latest)
 
     def idle(self) -> None:
         """No fault, no button pressed, every supply at its nominal voltage."""
         for control in *self.faults.values(), *self.routes.values(), *self.controls.values():
-            self.set(control, control.idle)
+            if control.log.level != control.idle:
+                self.set(control, control.idle)
         astray = [power for power in self.supplies.values() if power.volts != power.nominal]
         for power in astray:
             self.check()
@@ -176,10 +184,12 @@ class Bench:
 
     def trace(self, start: int, end: int) -> Trace:
         """Timed from `start`. It ends sooner where an edge may lie on either side of `end`."""
-        while (settled := min(log.settled_at(end) for log in self.logs.values())) < end:
+        unused = {n for n, f in self.faults.items() if f.log.changed <= start and not f.log.level}
+        logs = {name: log for name, log in self.logs.items() if name not in unused}
+        while (settled := min(log.settled_at(end) for log in logs.values())) < end:
             end = settled
         end = max(start, end)
-        waveforms = {name: log.cut(start, end, origin=start) for name, log in self.logs.items()}
+        waveforms = {name: log.cut(start, end, origin=start) for name, log in logs.items()}
         return Trace(waveforms, 0, end - start)
 
     def _confirm(self, relay: Control, energised: bool) -> None:

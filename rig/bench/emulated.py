@@ -4,7 +4,9 @@ from drivers.emulated.instrument import (
     EXACT,
     Quality,
     VirtualClock,
+    VirtualDisplay,
     VirtualInstrument,
+    VirtualMeter,
     VirtualSupply,
     VirtualWheels,
 )
@@ -12,7 +14,7 @@ from drivers.emulated.systems import assemble
 from drivers.trace import Log
 from rig.bench.bench import Bench
 from rig.bench.parts import Control, Mounted, Port, Power
-from rig.site import Site
+from rig.sites.site import Site
 
 
 def emulated_bench(
@@ -25,7 +27,8 @@ def emulated_bench(
     on = Mounted("emulator", instrument, "emulator")
     bench = Bench(clock, wired=False, instruments=[on], rehearsed=like.names if like else None)
 
-    for group, wires in (bench.controls, terminals.controls), (bench.faults, terminals.faults):
+    faults = terminals.faults | terminals.inner_faults
+    for group, wires in (bench.controls, terminals.controls), (bench.faults, faults):
         for name, wire in wires.items():
             bench.logs[name] = Log()
             group[name] = Control(name, instrument.relay(wire), on, bench.logs[name])
@@ -44,4 +47,8 @@ def emulated_bench(
         bench.supplies[name] = Power(
             name, supply, on, rail.nominal, rail.most, 10, volts=rail.volts
         )
+    for name, point in terminals.meters.items():
+        bench.meters[name] = Port(VirtualMeter(point, quality.accuracy), on)
+    for name, text in terminals.displays.items():
+        bench.displays[name] = Port(VirtualDisplay(text), on)
     return bench

@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from drivers.clock import MonotonicClock
 from drivers.errors import InputError, Words
-from drivers.files.names import resolve
+from drivers.files.names import find, resolve
 from drivers.files.schema import located, validate
 from drivers.files.yaml import YamlFile
 from drivers.instrument import Context, Input, Registers, driver_named
@@ -16,7 +16,7 @@ from rig import catalogue
 from rig.bench import schema
 from rig.bench.bench import Bench
 from rig.bench.parts import Control, Mounted, Port, Power
-from rig.site import COUNTING_POINTS
+from rig.rules import FAULTS, LEVELS, Kind
 
 _Entry = TypeVar("_Entry")
 
@@ -131,12 +131,12 @@ class _Assembly:
         return self._bench.relays[-1]
 
     def _signal(self, written: str, wiring: schema.SignalWiring) -> None:
-        bench, name = self._bench, self._new(resolve(written, catalogue.terminals()))
+        bench, name = self._bench, self._new(resolve(written, catalogue.terminals(*LEVELS)))
         if wiring.input is not None:
             probe = self._probe(name, wiring.only(schema.Probe))
             bench.logs[name], bench.inputs[name] = probe.port, probe.on
             return
-        if catalogue.terminals()[name].kind != "control":
+        if name not in catalogue.terminals("control"):
             raise InputError(
                 f"{name} is worked by the equipment; wire it to an input, not a coil",
                 f"{name} формирует сама аппаратура; подключите его к input, а не к coil",
@@ -144,15 +144,17 @@ class _Assembly:
         control = self._relay(name, wiring.only(schema.Relay), wiring.inverted, wiring.idle)
         bench.logs[name], bench.controls[name] = control.log, control
 
-    def _fault(self, name: str, wiring: schema.Relay) -> None:
-        if name in catalogue.terminals():
+    def _fault(self, written: str, wiring: schema.Relay) -> None:
+        name = _spelt(written, *FAULTS)
+        if name in catalogue.terminals(*LEVELS):
             raise InputError(f"{name} is a signal's name", f"{name} — это имя сигнала")
         fault = self._relay(self._new(name), wiring)
         self._bench.logs[name], self._bench.faults[name] = fault.log, fault
 
     def _wheels(self, written: str, wiring: schema.WheelWiring) -> None:
         bench = self._bench
-        name = self._new(resolve(written, COUNTING_POINTS, Words("counting point", "пункт счёта")))
+        points = catalogue.terminals("wheels")
+        name = self._new(resolve(written, points, Words("counting point", "пункт счёта")))
         zones = bench.add_zones(name)
         if wiring.zones:
             relays = [self._relay(name, zone) for zone in wiring.zones]
@@ -164,7 +166,8 @@ class _Assembly:
             trigger = self._relay(name, wiring.trigger).output if wiring.trigger else None
             bench.wheels[name] = Port(on.instrument.wheels(zones, trigger), on)
 
-    def _supply(self, name: str, wiring: schema.SupplyWiring) -> None:
+    def _supply(self, written: str, wiring: schema.SupplyWiring) -> None:
+        name = _spelt(written, "supply")
         on = self._on(wiring.instrument)
         self._take(name, on, "supply", wiring.channel)
         supply = on.instrument.supply(wiring.channel)
@@ -172,7 +175,8 @@ class _Assembly:
             name, supply, on, wiring.volts, wiring.ceiling, wiring.amps, wiring.start_up
         )
 
-    def _meter(self, name: str, wiring: schema.MeterWiring) -> None:
+    def _meter(self, written: str, wiring: schema.MeterWiring) -> None:
+        name = _spelt(written, "meter")
         on = self._on(wiring.instrument)
         sharing = [other for other, meter in self._bench.meters.items() if meter.on is on]
         if sharing and not (wiring.route and set(sharing) <= self._bench.routes.keys()):
@@ -184,7 +188,14 @@ class _Assembly:
         if wiring.route:
             self._bench.routes[name] = self._relay(name, wiring.route)
 
-    def _display(self, name: str, wiring: schema.DisplayWiring) -> None:
+    def _display(self, written: str, wiring: schema.DisplayWiring) -> None:
+        name = _spelt(written, "display")
         on = self._on(wiring.instrument)
         where = Registers(wiring.address, wiring.table, wiring.characters, wiring.texts)
         self._bench.displays[self._new(name)] = Port(on.instrument.display(where), on)
+
+
+def _spelt(written: str, *kinds: Kind) -> str:
+    """As the catalogue spells it. A name of the user's own is for the user's own plans."""
+    known = catalogue.terminals(*kinds)
+    return written if written in known else find(written, known) or written

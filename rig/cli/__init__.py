@@ -1,5 +1,6 @@
 """The command line. Each command imports what it needs when it is called, to start quickly."""
 
+import os
 import sys
 import traceback
 from collections.abc import Iterator
@@ -22,6 +23,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 
+_CORES = min(os.cpu_count() or 1, 8)
 Systems = Annotated[list[str] | None, typer.Argument(metavar="[SYSTEM]...", help="Default: all.")]
 Targets = Annotated[
     list[str] | None, typer.Argument(metavar="[SYSTEM|SITE.yaml]...", help="Default: all.")
@@ -29,6 +31,7 @@ Targets = Annotated[
 BenchPath = Annotated[Path, typer.Option(metavar="FILE", help="A bench file.")]
 Defect = Annotated[str | None, typer.Option(metavar="NAME", help="Seed a defect in the emulator.")]
 Seed = Annotated[int, typer.Option(metavar="N", help="The emulated unit; 0 is nominal.")]
+Jobs = Annotated[int, typer.Option(metavar="N", min=1, help="Processes, on emulation.")]
 Out = Annotated[
     Path | None, typer.Option(metavar="DIR", help="Default: a new folder in railrig-runs.")
 ]
@@ -42,11 +45,12 @@ def _text(metavar: str, help_text: str, *names: str) -> object:
 @app.command()
 def run(
     targets: Targets = None,
-    bench: Annotated[str, _text("FILE", "A bench file, or `coarse`.")] = "emulated",
+    bench: Annotated[str, _text("FILE", "A bench file, `coarse` or `continuous`.")] = "emulated",
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
     defect: Defect = None,
     seed: Seed = 0,
-    jobs: Annotated[int, typer.Option(metavar="N", min=1, help="Processes, on emulation.")] = 1,
+    jobs: Jobs = 1,
+    long: Annotated[bool, typer.Option("--long", help="On a bench, run tests of hours.")] = False,
     out: Out = None,
     lang: Lang = Language.EN,
 ) -> None:
@@ -55,7 +59,7 @@ def run(
     from rig.cli.run import run_command
 
     with _errors_told(lang):
-        options = Options(targets or [], bench, only or [], defect, seed, parallel=jobs > 1)
+        options = Options(targets or [], bench, only or [], defect, seed, jobs > 1, long=long)
         raise typer.Exit(run_command(options, jobs, out, lang))
 
 
@@ -127,12 +131,14 @@ def watch(
 
 
 @app.command()
-def selftest(systems: Systems = None, out: Out = None, lang: Lang = Language.EN) -> None:
+def selftest(
+    systems: Systems = None, jobs: Jobs = _CORES, out: Out = None, lang: Lang = Language.EN
+) -> None:
     """Seed each known defect in turn, and see that the plans catch it."""
     from rig.cli.selftest import selftest_command
 
     with _errors_told(lang):
-        raise typer.Exit(selftest_command(systems or [], out, lang))
+        raise typer.Exit(selftest_command(systems or [], jobs, out, lang))
 
 
 @app.command()

@@ -1,6 +1,5 @@
 """railrig doctor"""
 
-import tempfile
 from collections.abc import Collection, Iterator, Sequence
 from datetime import date
 from pathlib import Path
@@ -19,8 +18,8 @@ from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, expired, facts
 from rig.bench.file import BenchFile
 from rig.bench.parts import Mounted
-from rig.campaign import Campaign, Options
-from rig.cli.plans import Listener, run_plans
+from rig.campaign import Options
+from rig.cli.plans import try_out
 from rig.stops import explain
 
 LISTENING = 2 * S
@@ -29,7 +28,8 @@ Failures = dict[Mounted, RailrigError]
 
 def doctor_command(path: Path, targets: Sequence[str], language: Language) -> int:
     bench, terminal = BenchFile(path).bench(), Terminal(language)
-    rehearsal = _rehearse(Campaign(Options(targets, str(path), rehearse=True)), language)
+    # The plans themselves know best what they need, so they run on the emulator and say.
+    rehearsal = try_out(Options(targets, str(path), rehearse=True, long=True)).requirements
     failures = _examine(bench)
     terminal.table(
         [
@@ -45,7 +45,10 @@ def doctor_command(path: Path, targets: Sequence[str], language: Language) -> in
     terminal.say()
     terminal.table(
         [phrases.REQUIREMENT, phrases.LIMIT, Text("On this bench", "На этом стенде")],
-        ([r.id, r.limit.text, _prospect(r, bench, failures)] for r in rehearsal),
+        (
+            [r.id, r.limit.text if r.limit else None, _prospect(r, bench, failures)]
+            for r in rehearsal
+        ),
     )
     terminal.say()
     for remark in *_wheels(bench), *assumptions(bench.instruments), *_hazards(bench):
@@ -53,14 +56,6 @@ def doctor_command(path: Path, targets: Sequence[str], language: Language) -> in
     for error in failures.values():
         terminal.say(explain(error)[1], style="bold red")
     return Verdict.ERROR.exit_code if failures else 0
-
-
-def _rehearse(campaign: Campaign, language: Language) -> list[Result]:
-    """The plans themselves know best what they need, so they run on the emulator and say."""
-    listener = Listener()
-    with tempfile.TemporaryDirectory() as folder:
-        run_plans(campaign, Path(folder), language, listener)
-    return listener.record.requirements if listener.record else []
 
 
 def _examine(bench: Bench) -> Failures:
@@ -97,19 +92,27 @@ def _ms(time: float) -> Text:
 def _prospect(result: Result, bench: Bench, failures: Failures) -> Text:
     if result.verdict is Verdict.NOT_RUN:
         return Text.join("; ", result.reasons)
-    system = catalogue.owners()[result.id]
-    requirement = system.requirements[result.id]
-    ends = [
-        {bench.inputs[name] for name in system.rules.sources(state.signal) if name in bench.inputs}
-        for state in (requirement.rule.states[0], requirement.rule.states[-1])
+    system = catalogue.systems()[result.system or ""]
+    # For each rule, the instruments at its two ends.
+    timed = [
+        [
+            {bench.inputs[n] for n in system.rules.sources(state.signal) if n in bench.inputs}
+            for state in (rule.form.states[0], rule.form.states[-1])
+        ]
+        for rule in system.requirements[result.id].rules
     ]
     if failures:
         return Text(
             "wired, but an instrument is not reached", "подключено, но нет связи с прибором"
         )
-    if reasons := expired(ends[0] | ends[1]):
+    watched = {
+        bench.inputs[n] for m in result.measurements for n in m.signals or [] if n in bench.inputs
+    }
+    if reasons := expired(watched.union(*(end for ends in timed for end in ends))):
         return Text.join("; ", reasons)
-    spread = sum(max(map(_usual_width, end), default=0) for end in ends)
+    if not result.limit:
+        return Text("can decide", "решается")
+    spread = max(sum(max(map(_usual_width, end), default=0) for end in ends) for ends in timed)
     values = {"range": _ms(spread)}
     # The truth may lie anywhere in the range, so a unit in mid-window needs half the window.
     window = (result.limit.max or float("inf")) - (result.limit.min or 0)

@@ -7,8 +7,9 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
-from drivers.emulated.lab.cabinet import Cabinet, Io
+from drivers.emulated.lab.cabinet import Cabinet
 from drivers.emulated.lab.loop import Lab
+from drivers.emulated.lab.rack import Io
 from drivers.emulated.systems import assemble
 from drivers.errors import InputError
 from reports.terminal import Terminal

@@ -2,7 +2,8 @@
 
 import io
 import os
-from collections.abc import Generator
+import tempfile
+from collections.abc import Generator, Sequence
 from contextlib import redirect_stdout
 from pathlib import Path
 from unittest.mock import patch
@@ -10,13 +11,14 @@ from unittest.mock import patch
 import pytest
 
 from drivers.errors import RigError
-from reports.record import Record, Step
+from reports.record import Case, Record, Step
 from reports.terminal import Terminal
 from reports.text import Language, Text, seconds
 from reports.verdict import Verdict
-from rig.campaign import Campaign
+from rig.campaign import Campaign, Options
 from rig.catalogue import PLANS
 from rig.plan import Rig
+from rig.stops import NotApplicable, NotRun
 
 
 class Listener:
@@ -34,10 +36,18 @@ class Listener:
 class Progress(Listener):
     """A line for each test, and in real time one for each step."""
 
-    def __init__(self, terminal: Terminal, steps: bool) -> None:
+    def __init__(self, terminal: Terminal, steps: bool, rehearsed: Sequence[Case] = ()) -> None:
         super().__init__()
         self._terminal, self._steps = terminal, steps
         self._done = self._total = 0
+        self._barred = {case.id: case for case in rehearsed if case.barred}
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_barred(self, test: str) -> NotRun | None:
+        case = self._barred.get(test)
+        if case is None or case.barred is None:
+            return None
+        return (NotRun if case.applies else NotApplicable)(case.barred)
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
         self._total = len(session.items)
@@ -50,7 +60,7 @@ class Progress(Listener):
     def pytest_fixture_setup(self) -> Generator[None, object, object]:
         value = yield
         if self._steps and isinstance(value, Rig):
-            value.on_step = self._step
+            value.ledger.on_step = self._step
         return value
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
@@ -64,13 +74,30 @@ class Progress(Listener):
         self._terminal.say("    ", seconds(round(step.time, 1), 1), "  ", step.text, style="dim")
 
 
+def try_out(options: Options, *more: str) -> Record:
+    """Runs the plans on the emulator for their verdicts, and keeps nothing."""
+    listener = Listener()
+    with tempfile.TemporaryDirectory() as folder:
+        run_plans(Campaign(options), Path(folder), Language.EN, listener, more=["--bare", *more])
+    record = listener.record
+    if record is None or record.verdict is Verdict.ABORTED:
+        why = Text.join("; ", record.problems if record else listener.troubles)
+        raise RigError(why.en, why.ru)
+    return record
+
+
 def run_plans(
-    campaign: Campaign, out: Path, language: Language, listener: Listener, jobs: int = 1
+    campaign: Campaign,
+    out: Path,
+    language: Language,
+    listener: Listener,
+    jobs: int = 1,
+    more: Sequence[str] = (),
 ) -> int:
-    """Returns the exit code."""
+    """Returns the exit code. `more` are further arguments for pytest."""
     options = campaign.options
     arguments = [
-        *(str(system.folder) for system in campaign.systems),
+        *dict.fromkeys(str(system.folder) for system in campaign.systems),
         *(f"--config-file={PLANS / 'pytest.ini'}", f"--confcutdir={PLANS}", "--capture=no"),
         *("-p", "fixtures.plugin", "-p", "no:cacheprovider", "--disable-plugin-autoload"),
         *(["-p", "xdist.plugin", f"--numprocesses={jobs}"] if jobs > 1 else []),
@@ -78,9 +105,10 @@ def run_plans(
         *(f"--only={name}" for name in campaign.only),
         *([f"--defect={campaign.defect}"] if campaign.defect else []),
         *(["--rehearse"] if options.rehearse else []),
+        *(["--long"] if options.long else []),
         *(["--out-of-service"] if options.out_of_service else []),
         *(f"--bench={options.bench}", f"--seed={options.seed}"),
-        *(f"--out={out}", f"--lang={language}"),
+        *(f"--out={out}", f"--lang={language}", *more),
     ]
     output = io.StringIO()
     with patch.dict(os.environ, PYTEST_ADDOPTS="", PYTEST_PLUGINS=""), redirect_stdout(output):

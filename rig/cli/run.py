@@ -7,7 +7,7 @@ from pathlib import Path
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from rig.campaign import Campaign, InService, Options
-from rig.cli.plans import Progress, run_plans
+from rig.cli.plans import Progress, run_plans, try_out
 from rig.run_folder import RunFolder, fresh_path
 
 _QUESTION = Text(
@@ -25,7 +25,10 @@ def run_command(options: Options, jobs: int, out: Path | None, language: Languag
             raise
         campaign = Campaign(replace(options, out_of_service=True))
     terminal = Terminal(language)
-    progress = Progress(terminal, steps=campaign.bench_file is not None)
+    # Equipment is not worked for a test that would only stop half way, for lack of a wire.
+    wired = campaign.bench_file is not None
+    rehearsed = try_out(replace(campaign.options, rehearse=True)).tests if wired else []
+    progress = Progress(terminal, wired, rehearsed)
     code = run_plans(campaign, folder.path, language, progress, jobs)
     terminal.conclusion(progress.record, progress.troubles, folder.report)
     return code

@@ -1,51 +1,69 @@
 """railrig selftest"""
 
 import json
+import signal
 from collections.abc import Sequence
+from concurrent.futures import ProcessPoolExecutor
+from functools import partial
+from multiprocessing import get_context
 from pathlib import Path
 
 from drivers.emulated.systems import defects
 from drivers.errors import RigError
-from reports.record import Record
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from reports.verdict import Verdict
 from rig import catalogue
-from rig.campaign import Campaign, Options
-from rig.cli.plans import Listener, run_plans
+from rig.campaign import Options
+from rig.cli.plans import try_out
 from rig.run_folder import RunFolder, fresh_path
 
+_SUMMARY = Text("{n} of {all} defects caught: {path}", "Обнаружено дефектов: {n} из {all}: {path}")
+_IDLE = Text("{system}: caught nothing: {ids}", "{system}: ничего не обнаружили: {ids}")
 
-def selftest_command(names: Sequence[str], out: Path | None, language: Language) -> int:
+
+def selftest_command(names: Sequence[str], jobs: int, out: Path | None, language: Language) -> int:
     systems, folder = catalogue.systems_named(names), RunFolder(fresh_path(out))
     terminal, found = Terminal(language), []
-    for system in (system.name for system in systems):
-        sound = _run(system, None, folder.path, language)
-        if sound.verdict is not Verdict.PASS:  # a plan that always fails would catch everything
-            raise RigError(
-                f"sound {system} does not pass, so no catch would count; see {folder.path}",
-                f"исправная модель {system} не проходит проверку; см. {folder.path}",
-            )
-        for defect in defects(system):
-            record = _run(system, defect, folder.path, language)
-            caught_by = sorted({r.id for r in record.requirements if r.verdict is Verdict.FAIL})
-            found.append({"name": defect, "system": system, "caught_by": caught_by})
-            outcome = ", ".join(caught_by) or Text("SURVIVED", "НЕ ОБНАРУЖЕН")
-            terminal.say(f"{system:8}{defect:22}", outcome, style="" if caught_by else "bold red")
+    folder.make()
+    pool = ProcessPoolExecutor(jobs, get_context("spawn"), _leave_signals_to_the_parent)
+    try:
+        for system in systems:
+            name, idle = system.name, set(system.requirements)
+            sound = pool.submit(_passes, name)
+            caught = pool.map(partial(_caught_by, name), defects(name))
+            if not sound.result():  # a plan that always fails would catch everything
+                raise RigError(
+                    f"sound {name} does not pass, so no catch would count; try railrig run {name}",
+                    f"исправная модель {name} не проходит проверку; см. railrig run {name}",
+                )
+            for defect, ids in zip(defects(name), caught, strict=True):
+                found.append({"name": defect, "system": name, "caught_by": ids})
+                outcome = ", ".join(ids) or Text("SURVIVED", "НЕ ОБНАРУЖЕН")
+                terminal.say(f"{name:14}{defect:30}", outcome, style="" if ids else "bold red")
+                idle -= set(ids)
+            if idle:
+                terminal.say(_IDLE.format(system=name, ids=", ".join(sorted(idle))), style="yellow")
+    finally:
+        pool.shutdown(cancel_futures=True)
     path = folder.write("selftest.json", json.dumps({"defects": found}, indent=1))
-    caught = sum(bool(entry["caught_by"]) for entry in found)
-    summary = Text(
-        "{n} of {all} defects caught: {path}", "Обнаружено дефектов: {n} из {all}: {path}"
-    )
-    terminal.say(summary.format(n=caught, all=len(found), path=path))
-    return (Verdict.PASS if caught == len(found) else Verdict.FAIL).exit_code
+    number = sum(bool(entry["caught_by"]) for entry in found)
+    terminal.say(_SUMMARY.format(n=number, all=len(found), path=path))
+    return (Verdict.PASS if number == len(found) else Verdict.FAIL).exit_code
 
 
-def _run(system: str, defect: str | None, out: Path, language: Language) -> Record:
-    listener, campaign = Listener(), Campaign(Options([system], defect=defect))
-    run_plans(campaign, out / system / (defect or "sound"), language, listener)
-    record = listener.record
-    if record is None or record.verdict is Verdict.ABORTED:
-        why = Text.join("; ", record.problems if record else listener.troubles)
-        raise RigError(why.en, why.ru)
-    return record
+def _leave_signals_to_the_parent() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+
+def _passes(system: str) -> bool:
+    return try_out(Options([system])).verdict is Verdict.PASS
+
+
+def _caught_by(system: str, defect: str) -> list[str]:
+    """The tests of hours are slow even in virtual time, so they get only what the rest miss."""
+    for tests in "not long", "long":
+        results = try_out(Options([system], defect=defect), "-m", tests).requirements
+        if ids := sorted(result.id for result in results if result.verdict is Verdict.FAIL):
+            break
+    return ids

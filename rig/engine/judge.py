@@ -1,25 +1,30 @@
 """Judges requirements on a trace, and puts what it finds into words."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
 
 import numpy as np
 
 from drivers.clock import S
 from drivers.trace import Times, Trace
-from reports import record
-from reports.record import Instant, Measurement, Result, Subject
-from reports.text import Text, measured, seconds
+from reports.record import Instant, Measurement, Result, Subject, merge
+from reports.text import Text, measured, moment
 from reports.verdict import Verdict, worst
+from rig.engine.axles import axles_inside
 from rig.engine.contact import NEVER, Contact, Mask, any_up, settle
 from rig.engine.occurrences import Occurrences, Outcome, blind_spells, find
-from rig.rules import Requirement, RuleFile, Signal
+from rig.limits import Limit
+from rig.rules import FAULTS, UP, Requirement, Rule, RuleFile, state_text
 
 _ALWAYS = range(-NEVER, NEVER)
 NEVER_FIRED = Text(
     "the rule never fired, so there is no evidence",
     "правило ни разу не сработало, подтверждения нет",
+)
+NEEDS_A_PLAN = Text(
+    "only a plan that works the equipment can show it",
+    "проверяется только планом, который управляет аппаратурой",
 )
 _VERDICTS = {
     Outcome.WITHIN: Verdict.PASS,
@@ -65,21 +70,18 @@ _WHY = {
 def subject(
     requirement: Requirement, rules: RuleFile, site: str | None, system: str | None
 ) -> Subject:
-    limit = requirement.limit
+    forms = Text.join("; ", (rule.form.text for rule in requirement.rules))
     return Subject(
         id=requirement.id,
         site=site,
         system=system,
-        title=requirement.title.text if requirement.title else requirement.rule.text,
+        title=requirement.title.text if requirement.title else forms,
         document=requirement.document,
         clause=requirement.clause,
-        rule=requirement.rule.text,
-        limit=record.Limit(
-            min=None if limit.min is None else limit.min / S,
-            max=None if limit.max is None else limit.max / S,
-            assumed=limit.assumed,
-        ),
-        signals=rules.used(requirement),
+        rule=forms if requirement.rules else None,
+        limit=requirement.limit and requirement.limit.recorded,
+        limits=[figure.named(name) for name, figure in requirement.limits.items()],
+        signals=rules.shown(*requirement.rules),
     )
 
 
@@ -96,28 +98,61 @@ class Judge:
         self._rules, self._trace_name, self._during = rules, trace_name, during
         self._contact = cache(self._settle)
 
-    def lacks(self, requirement: Requirement) -> list[str]:
-        return [name for name in self._rules.needed(requirement) if not self._has(name)]
+    def lacks(self, *rules: Rule) -> list[str]:
+        return [name for name in self._rules.needed(*rules) if name not in self.trace.waveforms]
 
-    def judge(self, requirement: Requirement, about: Subject) -> Result:
-        states = [*requirement.rule.states, *(guard.unless for guard in requirement.guards)]
+    def broken(self, rule: Rule, limit: Limit) -> bool:
+        """Whether there is anything to tell of it but passes. Quicker than the telling."""
+        if self.lacks(rule):
+            return False
+        found, blind = self._find(rule, limit)
+        return bool(blind) or bool((found.outcome[found.judged] != Outcome.WITHIN).any())
+
+    def judge(
+        self, requirement: Requirement, about: Subject, only: Sequence[Rule] | None = None
+    ) -> Result:
+        """By those of its rules whose signals the trace has."""
+        limit, rules = requirement.limit, requirement.rules if only is None else only
+        several = len(requirement.rules) > 1
+        parts = [
+            self._by_rule(rule, limit, about, rule.form.text if several or rule.invariant else None)
+            for rule in rules
+            if limit and not self.lacks(rule)
+        ]
+        if not any(map(fired, parts)):
+            return merge([about.result(Verdict.INCONCLUSIVE, NEVER_FIRED), *parts])
+        return merge([part for part in parts if fired(part)])
+
+    def judge_alone(self, requirement: Requirement, about: Subject) -> Result:
+        """With no plan behind the trace. The result says how much of the requirement that is."""
+        result = self.judge(requirement, about)
+        judged = dict.fromkeys(found.what for found in result.measurements if found.what)
+        template = Text("judged by this alone: {rules}", "оценено только следующее: {rules}")
+        notes = [template.format(rules=Text.join("; ", judged))] if judged and about.system else []
+        return result.model_copy(update={"notes": [*notes, *result.notes]})
+
+    def _find(self, rule: Rule, limit: Limit) -> tuple[Occurrences, list[Text]]:
+        states = [*rule.form.states, *(guard.unless for guard in rule.guards)]
         contacts = {s.signal: self._contact(s.signal) for s in states if self._has(s.signal)}
-        found = find(requirement, contacts)
-        found = found.take(self._told(found.start.latest))
-        measurements = list(self._measurements(found))
-        doubts = [
+        found = find(rule, limit, contacts)
+        return found.take(self._told(found.start.latest)), [
             _blind(signal, *(int(times[0]) for times in told))
-            for signal, spells in blind_spells(requirement, contacts).items()
+            for signal, spells in blind_spells(rule, contacts).items()
             if len((told := spells.take(self._told(spells.earliest))).latest)
         ]
+
+    def _by_rule(self, rule: Rule, limit: Limit, about: Subject, what: Text | None) -> Result:
+        found, doubts = self._find(rule, limit)
+        signals = list(filter(self._has, self._rules.shown(rule))) if what else None
+        measurements = list(self._measurements(found, what, signals))
         if not measurements and not doubts:
             doubts = [NEVER_FIRED]
         verdict = worst({m.verdict for m in measurements} | {Verdict.INCONCLUSIVE for _ in doubts})
-        return about.result(verdict, *_reasons(measurements, about), *doubts).model_copy(
+        return about.result(verdict, *_reasons(measurements, limit), *doubts).model_copy(
             update={
                 "measurements": measurements,
-                "assumptions": list(self._assumptions(requirement)),
-                "notes": [*_not_judged(found), *self._chatter(requirement)],
+                "assumptions": list(self._assumptions(rule)),
+                "notes": [*_not_judged(found), *self._chatter(rule)],
             }
         )
 
@@ -129,12 +164,19 @@ class Judge:
         return all(name in self.trace.waveforms for name in self._rules.sources(signal))
 
     def _settle(self, name: str) -> Contact:
-        signal = self._rules.signals.get(name, Signal())
+        signal, waveforms = self._rules.signal(name), self.trace.waveforms
         if signal.any:
-            return any_up([self._contact(source).steady for source in signal.any], signal.bridge)
-        return settle(self.trace.waveforms[name], signal.window, self.trace.end)
+            sources = filter(self._has, signal.any)
+            return any_up([self._contact(source).steady for source in sources], signal.bridge)
+        if signal.axles:
+            sensors = [(waveforms[f"{p}.1"], waveforms[f"{p}.2"]) for p in signal.axles]
+            resets = [waveforms[reset] for reset in signal.zeroed_by if reset in waveforms]
+            return settle(axles_inside(sensors, resets), 0, self.trace.end)
+        return settle(waveforms[name], signal.window, self.trace.end)
 
-    def _measurements(self, found: Occurrences) -> Iterator[Measurement]:
+    def _measurements(
+        self, found: Occurrences, what: Text | None, signals: list[str] | None
+    ) -> Iterator[Measurement]:
         columns = (*found.start, *found.stop, found.low, found.high, found.outcome)
         for row in np.column_stack(columns)[found.judged].tolist():
             began, begun, ended, over, low, high, outcome = row
@@ -145,36 +187,38 @@ class Judge:
                 high=high / S if bounded else None,
                 verdict=_VERDICTS.get(outcome, Verdict.INCONCLUSIVE),
                 reason=_WHY.get(outcome),
+                what=what,
+                signals=signals,
                 trace=self._trace_name,
                 start=Instant(earliest=(began if began > -NEVER else begun) / S, latest=begun / S),
                 stop=Instant(earliest=ended / S, latest=over / S) if over < NEVER else None,
             )
 
-    def _assumptions(self, requirement: Requirement) -> Iterator[Text]:
+    def _assumptions(self, rule: Rule) -> Iterator[Text]:
+        """A fault that is not in the trace was not injected, which takes no assuming."""
         template = Text(
-            "{signal} is not recorded; judged as if never {state} ({because})",
-            "{signal} не записан; считается, что не было состояния «{state}» ({because})",
+            "{signal} is not recorded; judged as if never {state}",
+            "{signal} не записан; считается, что не было состояния «{state}»",
         )
-        for guard in requirement.guards:
-            state = guard.unless
-            if not self._has(state.signal):
-                yield template.format(
-                    signal=state.signal, state=state.text, because=guard.because.text
-                )
+        for guard in rule.guards:
+            name = guard.unless.signal
+            if not self._has(name) and self._rules.signal(name).kind not in FAULTS:
+                assumed = template.format(signal=name, state=guard.unless.text)
+                yield assumed.noting(guard.because.text)
+        for state in rule.form.states:
+            for name in self._rules.signal(state.signal).optional:
+                if not self._has(name):
+                    yield template.format(signal=name, state=state_text(name, UP))
 
-    def _chatter(self, requirement: Requirement) -> Iterator[Text]:
+    def _chatter(self, rule: Rule) -> Iterator[Text]:
         template = Text(
             "{signal} chatters: {count} time(s), first at {time}",
             "дребезг {signal}: случаев — {count}, первый на {time}",
         )
-        for name in filter(self._has, self._rules.used(requirement)):
+        for name in filter(self._has, self._rules.shown(rule)):
             times = self._contact(name).chatter
             if len(times := times[self._told(times)]):
-                yield template.format(signal=name, count=len(times), time=_at(times[0] / S))
-
-
-def _at(time: float) -> Text:
-    return seconds(round(time, 6))
+                yield template.format(signal=name, count=len(times), time=moment(times[0] / S))
 
 
 def _blind(signal: str, first: int, last: int) -> Text:
@@ -184,17 +228,12 @@ def _blind(signal: str, first: int, last: int) -> Text:
     ).format(signal=signal, span=measured(first / S, last / S))
 
 
-def _reasons(measurements: list[Measurement], about: Subject) -> Iterator[Text]:
+def _reasons(measurements: list[Measurement], limit: Limit) -> Iterator[Text]:
     """One sentence for each kind of trouble, from its first measurement."""
     counts = Counter(m.reason for m in measurements)
     firsts = {m.reason: m for m in reversed(measurements) if m.reason}
     for reason, first in sorted(firsts.items(), key=lambda item: item[1].verdict != Verdict.FAIL):
-        sentence = Text(
-            "expected {limit}, measured {span} at {time}: {reason}",
-            "норма {limit}, измерено {span} на {time}: {reason}",
-        ).format(
-            limit=about.limit.text, span=first.text, time=_at(first.start.latest), reason=reason
-        )
+        sentence = first.sentence(limit.recorded)
         if counts[reason] > 1:
             more = Text("(and {n} more)", "(и ещё {n})").format(n=counts[reason] - 1)
             sentence = Text.join(" ", [sentence, more])

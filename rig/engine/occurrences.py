@@ -14,7 +14,8 @@ from numpy.typing import NDArray
 
 from drivers.trace import Times
 from rig.engine.contact import NEVER, Contact, Edges, Mask, Spells, any_up
-from rig.rules import Delay, Guard, Invariant, Pulse, Requirement
+from rig.limits import Limit
+from rig.rules import Delay, Guard, Invariant, Pulse, Rule
 
 
 class Outcome(IntEnum):
@@ -58,21 +59,20 @@ class Occurrences:
         return replace(self, outcome=np.where(where, outcome, self.outcome))
 
 
-def find(requirement: Requirement, contacts: Mapping[str, Contact]) -> Occurrences:
+def find(rule: Rule, limit: Limit, contacts: Mapping[str, Contact]) -> Occurrences:
     """`contacts` holds the rule's signals, and those of its guards that were recorded."""
-    limit = requirement.limit
     bounds = _Bounds(limit.min or 0, NEVER if limit.max is None else limit.max)
-    rule = requirement.rule
-    guards = [guard for guard in requirement.guards if guard.unless.signal in contacts]
-    if isinstance(rule, Invariant):
-        found, guards = _violations(rule, guards, contacts, bounds), []
+    form = rule.form
+    guards = [guard for guard in rule.guards if guard.unless.signal in contacts]
+    if isinstance(form, Invariant):
+        found, guards = _violations(form, guards, contacts, bounds), []
     else:
-        found = _timings(rule, contacts, bounds)
+        found = _timings(form, contacts, bounds)
 
     first, last = _deciding_time(found, bounds)
     # Signals come into view one by one at the start; that is no blind spell.
     begun = np.where(found.start.earliest <= -NEVER, NEVER, first.latest)
-    for state in rule.states:
+    for state in form.states:
         contact = contacts[state.signal]
         found = found.but(contact.unseen(first, last) | (begun < contact.start), Outcome.BLIND)
     for guard in guards:
@@ -81,12 +81,12 @@ def find(requirement: Requirement, contacts: Mapping[str, Contact]) -> Occurrenc
     return found
 
 
-def blind_spells(requirement: Requirement, contacts: Mapping[str, Contact]) -> dict[str, Edges]:
+def blind_spells(rule: Rule, contacts: Mapping[str, Contact]) -> dict[str, Edges]:
     """By signal, the blind spells in which a whole occurrence could have gone unseen."""
-    first, last = requirement.rule.states[0].signal, requirement.rule.states[-1].signal
+    first, last = rule.form.states[0].signal, rule.form.states[-1].signal
     blind = {first: contacts[first].blind}
-    if requirement.invariant:
-        in_force = _in_force(requirement.invariant, requirement.guards, contacts)
+    if rule.invariant:
+        in_force = _in_force(rule.invariant, rule.guards, contacts)
         blind = {last: contacts[last].blind, first: in_force.blind}
     return blind
 

@@ -1,23 +1,25 @@
-"""Hands a journey to the bench's wheel sources, and keeps count of how well they played it."""
+"""Hands wheels to the bench's sources, and keeps count of how well they were played."""
 
-from drivers.clock import S
+from collections.abc import Mapping, Sequence
+
+from drivers.clock import Interval, S
 from drivers.errors import Unable
+from drivers.ports import ZoneEdge
 from reports.text import Text, seconds
 from rig.bench.bench import Bench
-from rig.trains.journey import Journey, Line
 
 
 class Dispatcher:
     def __init__(self, bench: Bench) -> None:
         self.line_clear = bench.clock.now()
+        self.last_wheel = Interval(self.line_clear, self.line_clear)
         self._bench = bench
         self._playing: set[str] = set()
         self._doubts: list[Text] = []
 
-    def send(self, journey: Journey, line: Line) -> None:
+    def play(self, passes: Mapping[str, Sequence[ZoneEdge]], duration: int) -> None:
         """No wheel moves unless every source can play its part as it is."""
-        wheels = {point: self._bench.wheels[point] for point in line}
-        passes = {point: journey.zone_edges(ordinate) for point, ordinate in line.items()}
+        wheels = {point: self._bench.wheels[point] for point in passes}
         try:
             for point, source in wheels.items():
                 source.port.check(passes[point])
@@ -27,13 +29,15 @@ class Dispatcher:
         except Unable as error:
             raise error.at(point) from None
         self._doubts = self.doubts()
-        self._playing = {*self._playing, *line}
+        self._playing = {*self._playing, *passes}
         self._bench.check()
         departure = self._bench.clock.now()
         for source in wheels.values():
             source.port.start(departure)
         slack = max(source.port.timing_error for source in wheels.values())
-        self.line_clear = max(self.line_clear, departure + journey.profile.duration + slack)
+        self.line_clear = max(self.line_clear, departure + duration + slack)
+        last = departure + max((edges[-1].time for edges in passes.values() if edges), default=0)
+        self.last_wheel = max(self.last_wheel, Interval(last, last + slack))
 
     def doubts(self) -> list[Text]:
         """A train that was not played as asked can neither pass nor fail the equipment."""

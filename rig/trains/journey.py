@@ -1,6 +1,6 @@
 """A consist moving along a line, and what each counting point's sensor sees of it."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from enum import Enum
 
@@ -33,6 +33,19 @@ EVEN, ODD = Direction.EVEN, Direction.ODD
 
 
 @dataclass(frozen=True)
+class Unseen:
+    """Axles, numbered from 0, that these zones of a sensor miss."""
+
+    axles: Collection[int]
+    zones: Collection[int] = (1, 2)
+
+    @property
+    def text(self) -> Text:
+        axles, zones = ", ".join(str(n + 1) for n in self.axles), "+".join(map(str, self.zones))
+        return Text(f"zone {zones} misses axle {axles}", f"зона {zones} пропускает ось {axles}")
+
+
+@dataclass(frozen=True)
 class Journey:
     consist: Consist
     start: float  # the ordinate of the head
@@ -42,7 +55,8 @@ class Journey:
     @classmethod
     def through(cls, line: Line, consist: Consist, direction: Direction, speed: float) -> "Journey":
         """At a steady speed, from just before the first point until the tail is past the last."""
-        first, *_, last = sorted(line.values(), reverse=direction is ODD)
+        ordinates = sorted(line.values(), reverse=direction is ODD)
+        first, last = ordinates[0], ordinates[-1]
         clear = 10.0
         distance = abs(last - first) + consist.length + 2 * clear
         return cls(
@@ -58,11 +72,13 @@ class Journey:
             f"пропустить поезд: осей — {axles}, {ru}, до {speed} км/ч",
         )
 
-    def zone_edges(self, ordinate: float) -> list[ZoneEdge]:
+    def zone_edges(self, ordinate: float, unseen: Unseen | None = None) -> list[ZoneEdge]:
         """When each wheel enters and leaves each zone of the sensor at this ordinate."""
         edges = []
         for zone, ends in enumerate(ZONES):
-            for axle in self.consist.axles:
+            for number, axle in enumerate(self.consist.axles):
+                if unseen and number in unseen.axles and zone + 1 in unseen.zones:
+                    continue
                 # How far the train has to go to bring this wheel to either end of the zone.
                 near, far = sorted(
                     (ordinate + end - self.start) * self.direction.value + axle for end in ends

@@ -1,6 +1,16 @@
 format: 1
 
+systems:
+  apps: []
+
+groups:
+  track: ["1", "2", "3", "4", "5"]
+  point: ["1", "2", "3", "4"]
+
 signals:
+  ПС<track><point>: {kind: wheels}
+  ФИДЕР: {kind: supply}
+  U-ФИДЕР: {kind: meter}
   # The keeper's buttons. The manual gives them no circuit names.
   ЗАКРЫТИЕ: {kind: control}
   ПОДДЕРЖАНИЕ: {kind: control}

@@ -5,7 +5,8 @@ from functools import partial
 import pytest
 
 from drivers.clock import MS, S
-from drivers.emulated.circuit import Rail, Wire
+from drivers.emulated.circuit import Wire
+from drivers.emulated.rail import Rail
 from drivers.emulated.instrument import (
     EXACT,
     VirtualClock,
@@ -156,7 +157,8 @@ def test_a_supply_never_gives_a_stale_voltage_and_ends_off(workshop, driver):
 
 
 def test_the_virtual_supply_keeps_the_same_contract():
-    rail = Rail(24, least=10, most=30, watts=12, ac=False)
+    rail = Rail(24, most=30)
+    rail.powers(12, least=10)
     exercise_supply(VirtualSupply(rail), lambda: rail.volts, 20)
 
 

@@ -8,7 +8,7 @@ from drivers.emulated.instrument import EXACT, VirtualClock
 from drivers.emulated.relay import Relay, RelayType, Spread
 from rig import EVEN, KMH, LIGHT_ENGINE, MS, ODD, Journey, Profile, Rig, S, catalogue, freight_train
 from rig.bench.emulated import emulated_bench
-from rig.site import read_site, shipped_sites
+from rig.sites.file import read_site, shipped_sites
 from rig.stops import Failed
 
 

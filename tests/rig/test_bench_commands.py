@@ -12,7 +12,7 @@ from rig import EVEN, LIGHT_ENGINE, Journey, Rig
 from rig.bench.emulated import emulated_bench
 from rig.catalogue import system_named
 from rig.run_folder import RunFolder, new_run
-from rig.site import read_site, shipped_sites
+from rig.sites.file import read_site, shipped_sites
 from rig.watch import Watch
 from tests.rig.test_bench_safety import Rack
 from tests.support.command import eventually

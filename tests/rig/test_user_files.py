@@ -7,7 +7,7 @@ from drivers.files.units import parse_time
 from rig import catalogue
 from rig.bench.file import BenchFile
 from rig.check import Rulebook
-from rig.site import read_site
+from rig.sites.file import read_site
 
 BENCH = """\
 format: 1

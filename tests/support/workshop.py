@@ -19,7 +19,7 @@ from drivers.emulated.lab.modbus_server import rtu_server, tcp_server
 from rig.bench.file import BenchFile
 from rig.catalogue import system_named
 from rig.plan import Rig
-from rig.site import read_site, shipped_sites
+from rig.sites.file import read_site, shipped_sites
 
 PATIENT = {"timeout": "10 s"}  # a busy machine is no failure
 

@@ -48,13 +48,13 @@ class Multimeter(ScpiDevice):
 
 
 class SwitchUnit(ScpiDevice):
-    """A 34970A with one 34903A card, in slot 1."""
+    """A 34970A with a 34903A card in each slot."""
 
     identity = "HEWLETT-PACKARD,34970A,EMULATED,0"
 
     def __init__(self) -> None:
         super().__init__()
-        self.relays = {channel: Wire() for channel in range(101, 121)}
+        self.relays = {slot + n: Wire() for slot in (100, 200, 300) for n in range(1, 21)}
         self.commands["ROUT:CLOS"] = lambda m: self.relays[m.channel or 0].set(True)
         self.commands["ROUT:OPEN"] = lambda m: self.relays[m.channel or 0].set(False)
         self.queries["ROUT:CLOS"] = lambda m: int(self.relays[m.channel or 0].level)

@@ -1,0 +1,158 @@
+"""A station's cabinet: the relay circuits around its one or two units (1.7.5, А.1.7.2)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from drivers.clock import MS
+from drivers.emulated.block.arrival import Arrival, NsuArrival
+from drivers.emulated.block.station import Inputs, Station
+from drivers.emulated.block.traffic import NsuTraffic, Traffic
+from drivers.emulated.circuit import Wire, parallel, pulse
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.relay import RelayType
+from drivers.emulated.srp.errors import Cause
+from drivers.emulated.srp.unit import Unit
+
+SLOW = RelayType(farads=160.3e-6)
+CONTACT_TRAVEL = 300 * MS  # that a unit allows a changeover contact
+SETS = "", "Р"
+
+
+class Prefixes(NamedTuple):
+    """A terminal bears that of the trains that leave the station, or of those that arrive."""
+
+    out: str
+    into: str
+
+
+def supervised_relay(kit: Kit, name: str, unit: Unit, command: Wire, cause: Cause) -> Wire:
+    """One that the unit feeds and reads back."""
+    coil = (command | kit.fault(f"{name}.ПОДПИТКА")) & ~kit.fault(f"{name}.ОБРЫВ")
+    armature = kit.relay(name, coil)
+    unit.supervise(command, armature, cause)
+    return armature
+
+
+def connect_reset(kit: Kit, name: str, signal: Wire, units: Sequence[Unit]) -> None:
+    """Through a changeover contact, both sides of which the units read."""
+    faulty = kit.fault(f"{name}.ЗАЛИПАНИЕ") | kit.fault(f"{name}.РАЗРЫВ")
+    for unit in units:
+        (signal & ~faulty).feeds(unit.reset.signal)
+        unit.errors.watch(faulty, Cause.RESET_CONTACT, CONTACT_TRAVEL)
+
+
+def reset_relay(kit: Kit, name: str, feed: Wire, units: Sequence[Unit]) -> None:
+    armature = kit.relay(name, feed | kit.fault(f"{name}.ПОДПИТКА"))
+    connect_reset(kit, name, armature, units)
+    for unit in units:
+        kit.lamp(f"{unit.name}.ИВ", armature & unit.power.live)
+
+
+class Cabinet(Part):
+    RESET_HOLD = 2400 * MS  # ИВ after a press: 1.7.5.6, 2.3.4.5
+
+    def __init__(self, kit: Kit, prefixes: Prefixes, units: Sequence[Unit]) -> None:
+        self.kit, self.units = kit, units
+        self.out, self.into = prefixes
+        self.work_staff_in = kit.relay(f"{self.out}КЖХ", ~kit.control(f"{self.out}ЖХ"))
+        self.banker_staff_in = kit.relay(f"{self.out}КЖТ", ~kit.control(f"{self.out}ЖТ"))
+        self.reset_pulse = pulse(
+            kit.env, kit.control(f"{self.into}ИФП"), kit.time(self.RESET_HOLD, 0.12)
+        )
+        self.adjacent = -1 if units[0].place else 0  # the section
+        self.stations: list[Station] = []
+
+    def staffs_in(self) -> Wire:
+        """1.7.5.7"""
+        return self.work_staff_in & self.banker_staff_in
+
+    def inputs(self, consent: str, cancel: str, exit_signal: Wire, work_train: Wire) -> Inputs:
+        kit, has_post = self.kit, len(self.units[0].free) > 1
+        return Inputs(
+            consent=kit.control(self.into + consent),
+            cancel=kit.control(self.into + cancel),
+            exit_signal=exit_signal,
+            work_train=work_train,
+            work_staff_out=~self.work_staff_in,
+            banker_staff_out=~self.banker_staff_in,
+            reset_barred=~self.staffs_in(),
+            generator=kit.control(f"{self.into}БП.ПУСК") if has_post else Wire(),
+        )
+
+    def load(self, unit: Unit, traffic: Traffic, inputs: Inputs, arrival: Arrival) -> Station:
+        unit.program = station = Station(self.kit, unit, traffic, inputs, arrival)
+        self.stations.append(station)
+        return station
+
+    def latch(self, work_train: Wire, repeater: Wire) -> None:
+        """The key staff comes free once ОВ1 has dropped (1.5.3.20)."""
+        self.kit.relay(f"{self.out}ЭЗ", work_train & ~repeater)
+
+
+class RelayCabinet(Cabinet):
+    """With НПС."""
+
+    def __init__(self, kit: Kit, prefixes: Prefixes, units: Sequence[Unit]) -> None:
+        super().__init__(kit, prefixes, units)
+        exit_signal, work_train = kit.control(f"{self.out}ОС"), Wire()
+        inputs = self.inputs("ДСК", "ОДСК", exit_signal, work_train)
+        arrival_relay = self.arrival_circuit(kit.control(f"{self.into}ФП"))
+        self.free: list[Wire] = []  # КП of each set
+        self.sound: list[Wire] = []  # КИ
+        feeds = []
+        for unit, suffix in zip(units, SETS, strict=False):
+            station = self.load(
+                unit, Traffic(kit, unit), inputs, Arrival(kit, arrival_relay, unit.wake)
+            )
+            departure, free, sound = (
+                supervised_relay(kit, name + suffix, unit, command, cause)
+                for name, command, cause in [
+                    (f"{self.out}ОВ", station.departure, Cause.DEPARTURE_RELAY),
+                    (f"{self.into}КП", unit.free[self.adjacent], Cause.TRACK_RELAY),
+                    (f"{self.into}КИ", unit.working, Cause.HEALTH_RELAY),
+                ]
+            )
+            self.free.append(free)
+            self.sound.append(sound)
+            feeds.append(departure & free)
+        feed = self.repeater_circuit(feeds)
+        repeater = kit.relay(f"{self.out}ОВ1", feed, SLOW)
+
+        asked = kit.control(f"{self.out}ОХК") & feed & repeater & ~exit_signal
+        coil = (asked | work_train) & self.work_staff_in & parallel(*self.sound)
+        kit.relay(f"{self.out}ОХ", coil).feeds(work_train)
+        self.latch(work_train, repeater)
+        reset_relay(kit, f"{self.into}ИВ", self.reset_pulse & self.staffs_in(), units)
+
+    def repeater_circuit(self, feeds: Sequence[Wire]) -> Wire:
+        """Through ОВ and КП of either set (1.7.5.1)."""
+        return parallel(*feeds)
+
+    def arrival_circuit(self, relay: Wire) -> Wire:
+        """A returning work train or banker is no arrival (1.5.1.8, 1.5.1.9)."""
+        return relay & self.staffs_in()
+
+
+class NsuCabinet(Cabinet):
+    def __init__(self, kit: Kit, prefixes: Prefixes, units: Sequence[Unit]) -> None:
+        super().__init__(kit, prefixes, units)
+        (unit,), out = units, self.out
+        stuck, broken = kit.fault(f"{out}ОКС.ЗАЛИПАНИЕ"), kit.fault(f"{out}ОКС.РАЗРЫВ")
+        unit.errors.watch(stuck, Cause.EXIT_CONTACTS_CLOSED, CONTACT_TRAVEL)
+        unit.errors.watch(broken, Cause.EXIT_CONTACTS_OPEN, CONTACT_TRAVEL)
+        inputs = self.inputs("ДСОК", "ОСО", kit.control(f"{out}ОКС"), kit.control(f"{out}ОХК"))
+        station = self.load(
+            unit, NsuTraffic(kit, unit), inputs, NsuArrival(kit, self.into, unit.wake)
+        )
+
+        departure = supervised_relay(
+            kit, f"{out}ОВ", unit, station.departure, Cause.DEPARTURE_RELAY
+        )
+        work = supervised_relay(kit, f"{out}ОХ", unit, station.work_train, Cause.WORK_TRAIN_RELAY)
+        self.latch(work, kit.relay(f"{out}ОВ1", departure, SLOW))
+        kit.relay(f"{self.into}КП", unit.free[self.adjacent])
+
+        button = kit.control(f"{self.into}ИФП")
+        connect_reset(kit, f"{self.into}ИФП", button, units)
+        # А.1.7.2.1 has the lamp follow the button, and А.2.3.3.3 gives it 2–3 s.
+        kit.lamp(f"{unit.name}.ИВ", (button | self.reset_pulse) & unit.power.live)

@@ -1,0 +1,1 @@
+"""Believable mistakes: a timer off, a check left out, a contact swapped."""

@@ -1,0 +1,65 @@
+"""The station master's panel. Its boards say what each lamp is to do; it makes them do it."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from drivers.clock import MS
+from drivers.emulated.circuit import Wire, soon
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.srp.unit import Unit
+
+
+class Flash(NamedTuple):
+    lit: int
+    dark: int
+
+
+EVENLY, BRIEFLY = Flash(750 * MS, 750 * MS), Flash(250 * MS, 1500 * MS)
+Light = bool | Flash
+Lights = Mapping[str, Light]
+
+
+class Lamp:
+    """All flash by one clock, so those of one rhythm flash together."""
+
+    def __init__(self, kit: Kit, name: str, light: Light) -> None:
+        self._kit, self._timer, self._light = kit, kit.timer(), light
+        self._wire = kit.terminals.indications[name] = Wire(bool(light))
+
+    def show(self, light: Light) -> None:
+        if light != self._light:
+            self._light = light
+            self._follow()
+
+    def _follow(self) -> None:
+        if isinstance(self._light, bool):
+            self._timer.stop()
+            self._wire.set(self._light)
+            return
+        lit, dark = self._light
+        phase = self._kit.now % (lit + dark)
+        self._wire.set(phase < lit)
+        self._timer.start((lit if phase < lit else lit + dark) - phase, self._follow)
+
+
+class Panel(Part):
+    """It is fed with the units, and is dark while none of them is."""
+
+    LAG = 30 * MS
+
+    def __init__(
+        self, kit: Kit, units: Sequence[Unit], boards: Sequence[Callable[[], Lights]]
+    ) -> None:
+        self._units, self._boards = units, boards
+        self._lamps = {
+            name: Lamp(kit, name, light) for board in boards for name, light in board().items()
+        }
+        self.refresh = soon(kit.env, self.LAG, self._refresh)
+        for unit in units:
+            unit.on_cycle.append(self.refresh)
+
+    def _refresh(self) -> None:
+        fed = any(unit.power.live for unit in self._units)
+        for board in self._boards:
+            for name, light in board().items():
+                self._lamps[name].show(fed and light)

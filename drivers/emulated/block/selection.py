@@ -1,0 +1,45 @@
+"""Which of two sets works the station's panel (1.7.5.4, 1.7.5.5)."""
+
+from drivers.clock import MS
+from drivers.emulated.block.cabinet import RelayCabinet
+from drivers.emulated.circuit import Wire, delayed, parallel, series
+from drivers.emulated.kit import Kit, Part
+
+
+class Selection(Part):
+    SETS_MAY_DIFFER_FOR = 1500 * MS
+
+    def __init__(self, kit: Kit, cabinet: RelayCabinet) -> None:
+        self._kit, self._cabinet, prefix = kit, cabinet, cabinet.into
+        main_failed, standby_failed = self.failed(0), self.failed(1)
+        standby = Wire()
+        self.main = kit.relay(f"{prefix}ОК", self.main_circuit(main_failed, standby))
+        kit.relay(f"{prefix}РК", self.standby_circuit(main_failed)).feeds(standby)
+        self.sound = kit.relay(f"{prefix}РН", self.sound_circuit(main_failed, standby_failed))
+        kit.relay(f"{prefix}КИ1", self.either_sound(*cabinet.sound))
+
+    def failed(self, which: int) -> Wire:
+        return ~self._cabinet.sound[which] | self.miscounted(which)
+
+    def miscounted(self, which: int) -> Wire:
+        """It shows a section occupied that the other shows free, until it shows that free too."""
+        own, other = (self._cabinet.units[number].free for number in (which, 1 - which))
+        latches = []
+        for mine, theirs in zip(own, other, strict=True):
+            latch = Wire()
+            differs = delayed(self._kit.env, ~mine & theirs, self.SETS_MAY_DIFFER_FOR)
+            ((differs | latch) & ~mine).feeds(latch)
+            latches.append(latch)
+        return parallel(*latches)
+
+    def main_circuit(self, main_failed: Wire, standby: Wire) -> Wire:
+        return ~main_failed & ~standby
+
+    def standby_circuit(self, main_failed: Wire) -> Wire:
+        return main_failed & ~self.main
+
+    def sound_circuit(self, main_failed: Wire, standby_failed: Wire) -> Wire:
+        return series(~main_failed, ~standby_failed)
+
+    def either_sound(self, main: Wire, standby: Wire) -> Wire:
+        return main | standby

@@ -1,0 +1,96 @@
+"""What a model is built from. A defect makes the kit hand out a wrong part for a sound one."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from fnmatch import fnmatchcase
+from functools import cache
+from typing import Any, Self, cast
+
+from simpy import Environment
+
+from drivers.clock import MS
+from drivers.emulated.circuit import Timer, Wire, delayed
+from drivers.emulated.equipment import Layout, Terminals, TestPoint
+from drivers.emulated.rail import Rail
+from drivers.emulated.relay import Relay, RelayType, Spread
+from drivers.ports import Quantity
+
+ORDINARY = RelayType()
+GLOW = 1 * MS  # a lamp does not show the instant between two contacts
+
+
+class Defect:
+    """Other figures or methods for a kind of part, or other figures for the relays of a name."""
+
+    def __init__(self, of: "type[Part] | str", /, **changes: Any) -> None:
+        self.of, self.changes = of, changes
+
+
+@cache
+def _as_built(part: type, defect: Defect | None) -> type:
+    if defect and isinstance(defect.of, type) and issubclass(part, defect.of):
+        return type(part.__name__, (part,), defect.changes)
+    return part
+
+
+class Part:
+    def __new__(cls, kit: "Kit", *_: object, **__: object) -> Self:
+        sound: type = cls
+        return cast(Self, object.__new__(_as_built(sound, kit.defect)))
+
+
+class Kit:
+    """It notes each terminal as it is made. Those who ask for one name get the same wire."""
+
+    def __init__(self, env: Environment, seed: int = 0, defect: Defect | None = None) -> None:
+        self.env, self.spread, self.defect = env, Spread(seed), defect
+        self.terminals = Terminals()
+
+    @property
+    def now(self) -> int:
+        return int(self.env.now)
+
+    def timer(self) -> Timer:
+        return Timer(self.env)
+
+    def time(self, nominal: int, tolerance: float) -> int:
+        return round(self.spread(nominal, tolerance))
+
+    def control(self, name: str) -> Wire:
+        return self.terminals.controls.setdefault(name, Wire())
+
+    def fault(self, name: str) -> Wire:
+        return self.terminals.faults.setdefault(name, Wire())
+
+    def inner_fault(self, name: str) -> Wire:
+        return self.terminals.inner_faults.setdefault(name, Wire())
+
+    def supply(self, name: str, nominal: float, most: float, ac: bool = False) -> Rail:
+        return self.terminals.supplies.setdefault(name, Rail(nominal, most, ac))
+
+    def sensor(self, name: str) -> tuple[Wire, Wire]:
+        return self.terminals.sensors.setdefault(name, (Wire(), Wire()))
+
+    def meter(self, name: str, quantity: Quantity, value: Callable[[], float]) -> None:
+        self.terminals.meters[name] = TestPoint(quantity, value)
+
+    def display(self, name: str, text: Callable[[], str]) -> None:
+        self.terminals.displays[name] = text
+
+    def lamp(self, name: str, circuit: Wire) -> None:
+        self.terminals.indications[name] = delayed(self.env, circuit, GLOW, GLOW)
+
+    def relay(self, name: str, coil: Wire, kind: RelayType = ORDINARY) -> Wire:
+        """Returns its armature."""
+        built, defect = kind.unit(self.spread), self.defect
+        if defect and isinstance(defect.of, str) and fnmatchcase(name, defect.of):
+            built = replace(kind, **defect.changes)
+        relay = Relay(self.env, coil, built)
+        self.terminals.indications[name] = relay.contact
+        return relay.up
+
+
+@dataclass(frozen=True)
+class Model:
+    build: Callable[[Kit, Layout], object]
+    defects: Mapping[str, Defect]

@@ -1,0 +1,49 @@
+"""Supply terminals, and what hangs on them."""
+
+from collections.abc import Callable
+
+from drivers.emulated.circuit import Wire
+
+
+class Rail:
+    """`most` is the highest voltage that a bench may put on it."""
+
+    def __init__(self, nominal: float, most: float = 0.0, ac: bool = False) -> None:
+        self.nominal, self.most, self.ac = nominal, most, ac
+        self.volts = nominal
+        self.loads: list[Callable[[], float]] = []  # in watts
+        self._listeners: list[Callable[[], object]] = []
+
+    @property
+    def watts(self) -> float:
+        return sum(load() for load in self.loads)
+
+    @property
+    def amps(self) -> float:
+        return self.watts / self.volts if self.volts else 0.0
+
+    def feed(self, volts: float) -> None:
+        if volts != self.volts:
+            self.volts = volts
+            for listener in self._listeners:
+                listener()
+
+    def on_change(self, listener: Callable[[], object]) -> None:
+        self._listeners.append(listener)
+
+    def powers(self, watts: float, least: float, most: float = float("inf")) -> Wire:
+        """Hangs a device on it. The wire says whether the device has what it needs to work."""
+        live = Wire(least <= self.volts <= most)
+        self.on_change(lambda: live.set(least <= self.volts <= most))
+        self.loads.append(lambda: watts if live else 0.0)
+        return live
+
+
+def changeover(switch: Wire, normal: Rail, other: Rail) -> Rail:
+    """Fed from `other` while the switch is closed. It changes over without a break."""
+    output = Rail(normal.volts)
+    for source in switch, normal, other:
+        source.on_change(lambda: output.feed((other if switch else normal).volts))
+    normal.loads.append(lambda: 0.0 if switch else output.watts)
+    other.loads.append(lambda: output.watts if switch else 0.0)
+    return output

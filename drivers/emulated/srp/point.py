@@ -1,0 +1,210 @@
+"""A counting point: the sensor with its НПС or НСУ, counted by two processors."""
+
+from collections.abc import Callable
+from functools import partial
+
+from drivers.clock import MS, US, S
+from drivers.emulated.axle_counter import AxleCounter
+from drivers.emulated.circuit import Wire, delayed
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.srp.errors import PERMITTED
+
+
+class Point(Part):
+    """With НПС (УКП tables 4, 7; МПАБ tables 5, 8)."""
+
+    RESPONSE = 100 * US  # of a zone
+    COUNTING_SHOWN = 17_500 * MS  # УКП 4.3.2.2
+    WARNING_AT, ERROR_AT = 2, 3  # hits on a zone with no axle counted
+    WARNING_LASTS = 3600 * S
+    LASTING_LOSS = 2 * S
+
+    HIT = "Р01", "Р02"
+    LOST = "Н20", "Н21"
+    BRIEFLY_LOST = "Р20", "Р21"
+    DISPLACED = "Н25"
+    UNDERCOUNTED = "Р22"
+    GRAVE: tuple[str, ...] = ()  # these need РИВ before a reset
+
+    def __init__(self, kit: Kit, name: str) -> None:
+        self.changed: Callable[[], object] = lambda: None
+        self.code = ""
+        self.differs = Wire()  # the two processors
+        self._counting, self._warning = kit.timer(), kit.timer()
+        self._shown_for = kit.time(self.COUNTING_SHOWN, 0.08)
+        self._processors = AxleCounter(), AxleCounter()
+        self._before, self._touched, self._hits = 0, set[int](), [0, 0]
+
+        self._zones = [delayed(kit.env, z, self.RESPONSE, self.RESPONSE) for z in kit.sensor(name)]
+        self._swapped = kit.fault(f"{name}.ПЕРЕКРЕСТ")
+        self._missing = kit.inner_fault(f"{name}.НЕДОСЧЁТ")
+        self._broken = [kit.fault(f"{name}.ОБРЫВ{zone}") for zone in (1, 2)]
+        self._lost = [delayed(kit.env, broken, self.LASTING_LOSS) for broken in self._broken]
+        self._displaced = kit.fault(f"{name}.СНЯТ")
+        for zone, broken in enumerate(self._broken):
+            broken.on_fall(partial(self.fail, self.BRIEFLY_LOST[zone]))
+        for symptom in *self._broken, *self._lost, self._displaced:
+            symptom.on_change(self.diagnose)
+        for wire in *self._zones, self._swapped:
+            wire.on_change(self._sense)
+
+    @property
+    def axles(self) -> int:
+        """Up the line."""
+        return self._processors[0].count
+
+    @property
+    def covered(self) -> bool:
+        return self._processors[0].covered
+
+    @property
+    def sound(self) -> bool:
+        return not (self.code or self._broken[0].level or self._broken[1].level)
+
+    @property
+    def locked(self) -> bool:
+        return self.code in self.GRAVE
+
+    @property
+    def shown(self) -> str:
+        if self.code:
+            return self.code
+        if self._warning.running:
+            return "РРР"
+        return "ННН" if self.covered or self._counting.running else self.number()
+
+    def number(self) -> str:
+        return f"{-self.axles % 1000:03}"  # an odd train adds, УКП 1.4.1
+
+    def diagnose(self) -> None:
+        for lost, code in zip(self._lost, self.LOST, strict=True):
+            if lost:
+                self.fail(code)
+        if self._displaced:
+            self.fail(self.DISPLACED)
+        self.changed()
+
+    def fail(self, code: str) -> None:
+        """The first code stays, unless this one asks more of the technician."""
+        if self.code in ("", PERMITTED) or (code in self.GRAVE and not self.locked):
+            self.code = code
+        self.changed()
+
+    def restart(self) -> None:
+        """The unit feeds and reads it, so it restarts with the unit (МПАБ 2.3.4.3)."""
+        if not self.locked:
+            self.code = "Н09"
+
+    def permit(self) -> None:
+        if self.locked or self.code == "Н09":
+            self.code = PERMITTED
+        self.diagnose()
+
+    def clear(self) -> None:
+        self.code = self.code if self.locked else ""
+        for processor in self._processors:
+            processor.clear()
+        self._before = 0
+        self._counting.stop()
+        self._forget_hits()
+        self.differs.set(False)
+        self.diagnose()
+
+    def sensing(self) -> bool:
+        return not self._displaced.level
+
+    def _sense(self) -> None:
+        zones = reversed(self._zones) if self._swapped else self._zones
+        was_covered = self.covered
+        for zone, wire in enumerate(zones):
+            covered = wire.level and self.sensing() and not self._broken[zone].level
+            self._processors[0].zones[zone].set(covered)
+            self._processors[1].zones[zone].set(covered and not self._missing.level)
+            if covered:
+                self._touched.add(zone)
+        if was_covered and not self.covered:
+            self._wheel_gone()
+        self.changed()
+
+    def _wheel_gone(self) -> None:
+        touched, self._touched = self._touched, set()
+        if self.axles != self._before:
+            self._before = self.axles
+            self.counted()
+        else:
+            self.hit(touched)
+        self.compare()
+
+    def counted(self) -> None:
+        self._counting.start(self._shown_for, self.changed)
+        self._forget_hits()
+
+    def hit(self, zones: set[int]) -> None:
+        for zone in sorted(zones):
+            self._hits[zone] += 1
+            if self._hits[zone] >= self.ERROR_AT:
+                self.fail(self.HIT[zone])
+            elif self._hits[zone] >= self.WARNING_AT:
+                self._warning.start(self.WARNING_LASTS, self._forget_hits)
+
+    def compare(self) -> None:
+        if self._processors[0].count != self._processors[1].count:
+            self.fail(self.UNDERCOUNTED)
+            self.differs.set(True)
+
+    def _forget_hits(self) -> None:
+        self._hits = [0, 0]
+        self._warning.stop()
+        self.changed()
+
+
+class UkpPoint(Point):
+    GRAVE = ("Н25",)  # УКП 1.5.3.7
+
+
+class MpabPoint(Point):
+    """It also counts the axles that one train has had missed (МПАБ table 8, Р03)."""
+
+    MOST_MISSED = 2
+    _missed = 0
+
+    def hit(self, zones: set[int]) -> None:
+        super().hit(zones)
+        self._missed = self._missed + 1 if self._counting.running else 0
+        if self._missed > self.MOST_MISSED:
+            self.fail("Р03")
+
+    def counted(self) -> None:
+        self._missed *= self._counting.running
+        super().counted()
+
+
+class Nsu(Point):
+    """It counts by itself, on a supply of its own (МПАБ А.1.7.1.1, table А.2.2)."""
+
+    HIT = "Н32", "Н32"
+    LOST = "-20", "-21"
+    BRIEFLY_LOST = "Н42", "Н43"
+    DISPLACED = "-19"
+    UNDERCOUNTED = "Н22"
+    GRAVE = ("-09", "-19", "-20", "-21")
+
+    def __init__(self, kit: Kit, name: str, live: Wire) -> None:
+        super().__init__(kit, name)
+        self._live = live
+        live.on_change(partial(self.fail, "-09"))
+
+    @property
+    def shown(self) -> str:
+        return super().shown.replace(PERMITTED, "-00") if self._live else "---"
+
+    def diagnose(self) -> None:
+        if not self._live:
+            self.fail("-09")
+        super().diagnose()
+
+    def restart(self) -> None:
+        """It goes on while the unit restarts."""
+
+    def sensing(self) -> bool:
+        return self._live.level and super().sensing()

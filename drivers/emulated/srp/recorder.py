@@ -1,0 +1,115 @@
+"""The event recorder of the БМР, with its clock and buttons (УКП 1.5.3.9; МПАБ 1.7.3.8)."""
+
+from collections import deque
+from datetime import datetime, timedelta
+from functools import partial
+from typing import NamedTuple
+
+from drivers.clock import US, S
+from drivers.emulated.circuit import Wire
+from drivers.emulated.kit import Kit, Part
+
+DAY = 24 * 3600 * S
+_AS_INSTALLED, _WIPED = datetime(2020, 6, 1, 12, 0), datetime(2000, 1, 1)
+# What a button adds in each step of the set-up: address, weekday, year, month, day, hour, minute.
+_STEPS = [timedelta(minutes=m) for m in (0, 0, 365 * 1440, 30 * 1440, 1440, 60, 1)]
+
+
+class Face(NamedTuple):
+    """What the displays show."""
+
+    code: str = ""
+    own: str = ""
+    far: str = ""
+
+
+class Recorder(Part):
+    HOLD = 3 * S
+    SET_UP_IDLE = 20 * S
+    BROWSING_IDLE = 120 * S
+    KEEPS = 8 * DAY  # unpowered, on a full charge
+    CHARGES_IN = DAY
+
+    def __init__(self, kit: Kit, name: str, live: Wire) -> None:
+        self._kit, self._live = kit, live
+        self._face = Face(own="000", far="000")
+        self._clock_at_zero = _AS_INSTALLED
+        self._events = deque([(self._time(), self._face)], maxlen=1000)
+        self._browsing: int | None = None  # which event
+        self._setting: int | None = None  # which step
+        self._held, self._idle = kit.timer(), kit.timer()
+        self._charge, self._since = 1.0, kit.now
+
+        mode = kit.control(f"{name}.РЕЖИМ") & live
+        mode.on_rise(self._mode_pressed)
+        mode.on_fall(self._held.stop)
+        for button, step in ("НАЗАД", -1), ("ВПЕРЁД", +1):
+            (kit.control(f"{name}.{button}") & live).on_rise(partial(self._arrow_pressed, step))
+        live.on_change(self._power_changed)
+        for suffix, field in ("КОД", "code"), ("2", "own"), ("1", "far"):
+            kit.display(f"{name}.{suffix}", partial(self._shown, field))
+        kit.display(f"{name}.РЕГИСТРАТОР", self._mode)
+        kit.display(f"{name}.ВРЕМЯ", lambda: f"{self._viewed()[0]:%d.%m %H:%M}" if live else "")
+
+    def show(self, face: Face) -> None:
+        if face != self._face:
+            self._face = face
+            self._events.append((self._time(), face))
+
+    def _time(self) -> datetime:
+        return self._clock_at_zero + timedelta(microseconds=self._kit.now // US)
+
+    def _viewed(self) -> tuple[datetime, Face]:
+        return (
+            (self._time(), self._face) if self._browsing is None else self._events[self._browsing]
+        )
+
+    def _shown(self, field: str) -> str:
+        return getattr(self._viewed()[1], field) if self._live else ""
+
+    def _mode(self) -> str:
+        if not self._live:
+            return ""
+        if self._setting is not None:
+            return "УСТАНОВКА"
+        return "ТЕКУЩИЙ" if self._browsing is None else "ПРОСМОТР"
+
+    def _mode_pressed(self) -> None:
+        if self._setting is not None and self._setting + 1 < len(_STEPS):
+            self._set(self._setting + 1)
+        elif self._setting is None and self._browsing is None:
+            self._held.start(self.HOLD, partial(self._set, 0))
+        else:
+            self._back_to_present()
+
+    def _arrow_pressed(self, step: int) -> None:
+        if self._setting is not None:
+            self._clock_at_zero += step * _STEPS[self._setting]
+            self._set(self._setting)
+        else:
+            last = len(self._events) - 1
+            viewed = last if self._browsing is None else self._browsing
+            self._browsing = min(max(viewed + step, 0), last)
+            self._idle.start(self.BROWSING_IDLE, self._back_to_present)
+
+    def _set(self, step: int) -> None:
+        self._setting = step
+        self._idle.start(self.SET_UP_IDLE, self._back_to_present)
+
+    def _back_to_present(self) -> None:
+        self._browsing = self._setting = None
+        self._idle.stop()
+
+    def _power_changed(self) -> None:
+        elapsed, self._since = self._kit.now - self._since, self._kit.now
+        self._back_to_present()
+        if not self._live:
+            self._charge = min(self._charge + elapsed / self.CHARGES_IN, 1.0)
+            return
+        self._charge -= elapsed / self.KEEPS
+        if self._charge < 0:
+            self._charge = 0.0
+            self._clock_at_zero += _WIPED - self._time()
+            self._face = Face()
+            self._events.clear()
+            self._events.append((self._time(), self._face))

@@ -1,0 +1,59 @@
+"""Whether there is an axle in a section, by the wheels that passed its two counting points."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from drivers.trace import UNKNOWN, Times, Waveform
+from rig.engine.contact import Edges
+
+Sensor = tuple[Waveform, Waveform]
+
+
+def axles_inside(sensors: Sequence[Sensor], resets: Sequence[Waveform]) -> Waveform:
+    """The section is taken to be empty at the start, and at each edge of a reset."""
+    counts = [_counts(sensor) for sensor in sensors]
+    zeroes = [Edges(reset.earliest[1:], reset.latest[1:]) for reset in resets]
+    events = [edges for edges, _ in counts] + zeroes
+    earliest, latest = (np.concatenate(side) for side in zip(*events, strict=True))
+    steps = np.concatenate([counts[0][1], -counts[1][1], *(0 * z.latest for z in zeroes)])
+    order = np.argsort(latest, kind="stable")
+    earliest, latest, steps = earliest[order], latest[order], steps[order]
+
+    total = np.cumsum(steps)
+    last_zeroed = np.maximum.accumulate(np.where(steps == 0, np.arange(len(steps)) + 1, 0))
+    levels = np.append(False, total != np.append(0, total)[last_zeroed])
+    zones = [zone for sensor in sensors for zone in sensor]
+    start = max(zone.latest[0] for zone in zones)
+    earliest, latest = np.append(start, earliest), np.append(start, latest)
+    kept = np.append(True, levels[1:] != levels[:-1])
+    known = Waveform(levels[kept].astype(np.int8), earliest[kept], latest[kept])
+    lost = np.concatenate([zone.earliest[zone.levels == UNKNOWN] for zone in zones])
+    return _blind_from(known, int(lost.min())) if len(lost) else known
+
+
+def _counts(sensor: Sensor) -> tuple[Edges, Times]:
+    """When a wheel left the sensor on its far side: +1 up the line, -1 down."""
+    latest = np.concatenate([zone.latest[1:] for zone in sensor])
+    order = np.argsort(latest, kind="stable")
+    earliest = np.concatenate([zone.earliest[1:] for zone in sensor])[order]
+    which = np.repeat([0, 1], [len(zone.latest) - 1 for zone in sensor])[order]
+    first, second = (
+        (zone.levels[np.append(0, np.cumsum(which == number))] == 1).astype(np.int64)
+        for number, zone in enumerate(sensor)
+    )
+    phase = 2 * second + (first ^ second)  # 0 clear, 1 first zone, 2 both, 3 second zone
+    quarters = np.cumsum(np.where(np.diff(phase) % 4 == 1, 1, -1))
+    clear = phase[1:] == 0
+    axles = np.diff(np.append(0, quarters[clear])) // 4
+    return Edges(earliest, latest[order]).take(clear).take(axles != 0), axles[axles != 0]
+
+
+def _blind_from(waveform: Waveform, instant: int) -> Waveform:
+    """A wheel may have passed unseen, so the count is lost for good."""
+    before = waveform.latest < instant
+    return Waveform(
+        np.append(waveform.levels[before], np.int8(UNKNOWN)),
+        np.append(waveform.earliest[before], instant),
+        np.append(waveform.latest[before], instant),
+    )

@@ -1,0 +1,91 @@
+"""The steps of a test and the measurements that its expectations make."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from drivers.clock import Clock, S
+from reports.record import Code, Instant, Limit, Measurement, Step
+from reports.text import Text
+from reports.verdict import Verdict
+from rig.bench.parts import Mounted
+from rig.evidence.states import Mark, Span
+from rig.stops import Failed, Inconclusive
+
+_TOO_LITTLE = Text("below the limit", "меньше нормы")
+_TOO_MUCH = Text("above the limit", "больше нормы")
+_NEAR_LIMIT = Text(
+    "the range spans a limit; a finer measurement is needed",
+    "диапазон захватывает границу нормы; нужно более точное измерение",
+)
+
+
+@dataclass(frozen=True)
+class Finding:
+    what: Text
+    limit: Limit
+    span: Span
+    signals: Sequence[str] = ()
+    ends: tuple[float, float | None] | None = None  # if they are not those of the span
+    instead: Text | None = None  # what was seen in place of it
+    doubt: Text | None = None  # why it can neither pass nor fail
+
+    @property
+    def range(self) -> tuple[float, float | None]:
+        return self.ends or (max(self.span.low, 0) / S, max(self.span.high, 0) / S)
+
+    @property
+    def outcome(self) -> tuple[Verdict, Text | None]:
+        (low, high), least, most = self.range, self.limit.min, self.limit.max
+        if self.doubt:
+            return Verdict.INCONCLUSIVE, self.doubt
+        if high is None or (least is not None and high < least):
+            return Verdict.FAIL, self.instead or _TOO_LITTLE
+        if most is not None and low > most:
+            return Verdict.FAIL, self.instead or _TOO_MUCH
+        if (least is None or low >= least) and (most is None or high <= most):
+            return Verdict.PASS, None
+        return Verdict.INCONCLUSIVE, _NEAR_LIMIT
+
+
+class Ledger:
+    def __init__(self, clock: Clock) -> None:
+        self.start = clock.now()
+        self.steps: list[Step] = []
+        self.on_step: Callable[[Step], None] = lambda _: None
+        self.measurements: list[Measurement] = []
+        self.codes: dict[Code, None] = {}
+        self.instruments: set[Mounted] = set()  # on whose word the measurements rest
+        self._clock = clock
+
+    def note(self, text: Text) -> None:
+        self.steps.append(Step(time=(self._clock.now() - self.start) / S, text=text))
+        self.on_step(self.steps[-1])
+
+    def say(self, en: str, ru: str, **values: object) -> None:
+        self.note(Text(en, ru).format(**values))
+
+    def enter(self, finding: Finding) -> None:
+        """Returns only if it passes: what the plan would do next rests on it."""
+        (low, high), (verdict, reason) = finding.range, finding.outcome
+        found = Measurement(
+            value=low if high is None else (low + high) / 2,
+            low=low,
+            high=high,
+            unit=finding.limit.unit,
+            verdict=verdict,
+            reason=reason,
+            what=finding.what,
+            limit=finding.limit,
+            signals=list(finding.signals),
+            trace="",
+            start=self._instant(finding.span.start),
+            stop=None if high is None else self._instant(finding.span.stop),
+        )
+        self.measurements.append(found)
+        if verdict is not Verdict.PASS:
+            stop = Failed if verdict is Verdict.FAIL else Inconclusive
+            raise stop(found.sentence(finding.limit))
+
+    def _instant(self, mark: Mark) -> Instant:
+        earliest, latest = (max(end - self.start, 0) / S for end in mark)
+        return Instant(earliest=earliest, latest=latest)

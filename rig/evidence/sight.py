@@ -1,0 +1,94 @@
+"""Watches the bench's signals until they settle into the states that a plan waits for."""
+
+from collections.abc import Collection, Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from drivers.trace import UNKNOWN
+from rig.bench.bench import Bench
+from rig.engine.contact import Contact, Edges, settle
+from rig.evidence.states import FLASHING, Flashing, Levels, Mark, State
+from rig.rules import Signal
+
+_EDGES = 4  # that show a flashing: three phases
+
+
+class Sighting(NamedTuple):
+    onset: Mark  # when the last of them came to its state
+    missed: Levels  # what was still not so when the time ran out
+
+
+class Sight:
+    def __init__(self, bench: Bench, terminals: Mapping[str, Signal], flash: int) -> None:
+        """`flash` is the longest that a flashing lamp stays lit, or dark."""
+        self._bench, self._terminals, self._flash = bench, terminals, flash
+
+    def await_states(self, wanted: Levels, deadline: int, afresh: bool) -> Sighting:
+        """A lamp is steady once it has outlasted a flash: `afresh`, counting from now only."""
+        bench, began = self._bench, self._bench.clock.now()
+        steady = [name for name, state in wanted.items() if isinstance(state, bool)]
+        lamps = any(self._terminals[name].kind == "lamp" for name in steady)
+        while True:
+            self.let_settle(wanted)
+            onsets = {name: self._onset(name, state, began) for name, state in wanted.items()}
+            missed = {name: wanted[name] for name, onset in onsets.items() if onset is None}
+            onset = _last_of([mark for mark in onsets.values() if mark] or [Mark(began, began)])
+            if missed:
+                until = deadline + (0 if missed.keys() & steady else (_EDGES + 1) * self._flash)
+            else:
+                changed = [bench.logs[name].changed for name in steady] + [began] * afresh
+                until = max(changed) + self._flash + 1 if lamps else began
+            if bench.last_seen >= until or onset.earliest > deadline + self._flash:
+                return Sighting(onset, missed)
+            self.await_change(wanted, until)
+
+    def await_change(self, names: Collection[str], until: int) -> None:
+        logs = [self._bench.logs[name] for name in names]
+        stamps = [log.changes for log in logs]
+        self._bench.wait(until, lambda: [log.changes for log in logs] != stamps)
+
+    def let_settle(self, names: Collection[str]) -> None:
+        """Neither a level from before the last command nor a bounce proves anything."""
+        bench = self._bench
+        bench.catch_up()
+        bench.catch_up(max(bench.logs[n].changed + self._terminals[n].window for n in names))
+
+    def blind(self, names: Collection[str], since: int) -> list[str]:
+        return [name for name in names if self._bench.logs[name].lost_since(since)]
+
+    def contact(self, name: str, since: int) -> Contact:
+        until = max(self._bench.last_seen, since)
+        waveform = self._bench.logs[name].cut(since, until)
+        return settle(waveform, self._terminals[name].window, until).steady
+
+    def present(self, name: str) -> State | None:
+        """What it is doing now, for a message."""
+        log, recently = self._bench.logs[name], self._bench.last_seen - _EDGES * self._flash
+        for state in (*reversed(Flashing),) if self._flash else ():
+            if self._onset(name, state, recently):
+                return state
+        return None if log.level == UNKNOWN else bool(log.level)
+
+    def flashes(self, name: str, since: int) -> Edges:
+        return self.contact(name, since).edges.take(slice(-_EDGES, None))
+
+    def _onset(self, name: str, state: State, since: int) -> Mark | None:
+        log = self._bench.logs[name]
+        if isinstance(state, bool):
+            return log.last_change if log.level == state else None
+        earliest, latest = self.flashes(name, since)
+        phases = np.append(latest[1:], self._bench.last_seen) - earliest
+        if len(phases) < _EDGES or phases.max() > self._flash:
+            return None
+        first, second, third = np.diff(earliest + latest)
+        for other in first, third:
+            share = second / (second + other)  # the middle phase is at the present level
+            least, most = state.value
+            if state is not FLASHING and not least <= (share if log.level else 1 - share) <= most:
+                return None
+        return Mark(min(since, int(earliest[0])), int(latest[0]))
+
+
+def _last_of(marks: Collection[Mark]) -> Mark:
+    return Mark(max(mark.earliest for mark in marks), max(mark.latest for mark in marks))

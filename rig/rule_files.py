@@ -1,0 +1,66 @@
+"""Users' own rule files."""
+
+from typing import Any, cast
+
+from drivers.errors import InputError
+from drivers.files.names import alike, find
+from drivers.files.schema import Section, located, validate
+from drivers.files.yaml import YamlFile
+from rig import catalogue
+from rig.rules import LEVELS, RuleFile
+
+
+def read_rules(file: YamlFile) -> RuleFile:
+    rules = _with_one_spelling(validate(RuleFile, file), file)
+    ids = [requirement.id for requirement in rules.requirements]
+    for index, name in enumerate(ids):
+        if name in ids[:index]:
+            twice = InputError(f"the id {name} is used twice", f"id {name} использован дважды")
+            raise twice.at(file.place("requirements", index, "id"))
+        if not rules.requirements[index].rules:
+            raise rules.requirements[index].not_one_rule().at(file.place("requirements", index))
+    for name, signal in rules.signals.items():
+        if any(rules.sources(source) != [source] or source == name for source in signal.any):
+            nested = InputError("`any` lists terminals only", "в `any` — только внешние сигналы")
+            raise nested.at(file.place("signals", name, "any"))
+        if len(signal.axles) == 1 or (signal.any and (signal.axles or not signal.required)):
+            raise InputError(
+                "give two counting points as `axles`, or as `any` a signal that is not optional",
+                "задайте два пункта счёта в `axles` либо в `any` хотя бы один обязательный сигнал",
+            ).at(file.place("signals", name))
+    return _with_known_signals(rules)
+
+
+def _with_known_signals(rules: RuleFile) -> RuleFile:
+    """A signal of a shipped system keeps its bounce window in a user's rule."""
+    signals, shipped = dict(rules.signals), catalogue.terminals(*LEVELS)
+    for name in (name for each in rules.requirements for name in rules.used(*each.rules)):
+        known = [signal for other, signal in shipped.items() if alike(name, other)]
+        if known and (len(name) > 1 or not name.isascii()):  # a Latin M need not be the relay М
+            signals.setdefault(name, known[0])
+    return rules.model_copy(update={"signals": signals})
+
+
+def _with_one_spelling(rules: RuleFile, file: YamlFile) -> RuleFile:
+    """`ЧОВ` under `signals` and `chov` in a rule are one signal."""
+    known = list(rules.signals)
+
+    def spelling(name: str) -> str:
+        same = name if name in known else find(name, known)
+        if same is None:
+            known.append(name)
+        return same or name
+
+    def respell(value: Any, key: str = "") -> Any:
+        if isinstance(value, Section):
+            return value.model_copy(update={k: respell(v, k) for k, v in value})
+        if isinstance(value, dict):
+            return {k: respell(v) for k, v in value.items()}
+        if isinstance(value, list):
+            return [respell(item, key) for item in value]
+        return (
+            spelling(value) if key in ("signal", "show", "any", "optional", "zeroed_by") else value
+        )
+
+    with located(file.path):
+        return cast(RuleFile, respell(rules))

@@ -1,0 +1,1 @@
+"""Site files: which system is installed, and where its counting points stand."""

@@ -1,0 +1,74 @@
+"""Reading a site file."""
+
+from functools import cache
+from pathlib import Path
+
+from drivers.errors import InputError, Words
+from drivers.files.names import resolve
+from drivers.files.schema import located, validate
+from drivers.files.yaml import YamlFile
+from rig.catalogue import System, system_named
+from rig.limits import Figure
+from rig.sites.block import BlockSite
+from rig.sites.crossing import CrossingSite
+from rig.sites.site import Site
+
+_MODELS: dict[str, type[Site]] = {"ukp_so": BlockSite, "mpab": BlockSite, "apps": CrossingSite}
+
+
+def read_site(path: Path) -> Site:
+    file = YamlFile(path)
+    system = _system_of(file)
+    site, limits = validate(_MODELS[system.folder.name], file), {}
+    known = [*system.requirements, *system.figures]
+    for written, limit in site.limits.items():
+        with located(file.place("limits", written)):
+            name = resolve(written, known, Words("limit", "норма"))
+            limits[name] = _in_place_of_assumed(system, name, limit)
+    return site.model_copy(update={"system": system.name, "limits": limits})
+
+
+@cache
+def shipped_sites(system: System) -> list[Path]:
+    """The default, which is named after the system, comes first."""
+    paths = sorted(system.folder.glob("sites/*.yaml"), key=lambda p: (p.stem != system.name, p))
+    return [path for path in paths if _system_of(YamlFile(path, shipped=True)) is system]
+
+
+def _system_of(file: YamlFile) -> System:
+    data = file.data if isinstance(file.data, dict) else {}
+    named = next((value for key, value in data.items() if key.lower() == "system"), None)
+    with located(file.place("system")):
+        if not isinstance(named, str):
+            raise InputError(
+                "a site file needs a line such as `system: mpab`",
+                "в файле объекта нужна строка вида `system: mpab`",
+            )
+        return system_named(named)
+
+
+def _in_place_of_assumed(system: System, name: str, new: Figure) -> Figure:
+    requirement = system.requirements.get(name)
+    old = requirement.limit if requirement else system.figures[name]
+    if old is None:
+        assumed = ", ".join(key for key, figure in system.figures.items() if figure.assumed)
+        raise InputError(
+            f"{name} has no limit of its own; name one of: {assumed}",
+            f"у {name} нет собственной нормы; укажите одну из: {assumed}",
+        )
+    if not old.assumed:
+        raise InputError(
+            f"the limit of {name} is the manual's, and no site can change it",
+            f"норма {name} задана руководством, объект не может её изменить",
+        )
+    if requirement:
+        requirement.check_limit(new)
+    unit, title = (old.unit, old.title) if isinstance(old, Figure) else ("s", None)
+    ends = [(limit.min is None, limit.max is None) for limit in (old, new)]
+    if new.unit != unit or (not requirement and ends[0] != ends[1]):  # plans reckon with them
+        like = old.recorded.model_copy(update={"unit": unit, "assumed": False}).text
+        raise InputError(
+            f"{name} needs the same bounds and kind of unit as its default, {like.en}",
+            f"для {name} нужны те же границы и величина, что по умолчанию: {like.ru}",
+        )
+    return new.model_copy(update={"assumed": True, "title": title})

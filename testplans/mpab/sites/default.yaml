@@ -1,5 +1,0 @@
-format: 1
-system: mpab
-name: А-Б
-length: 12 km
-line_speed: 80 km/h
