@@ -73,7 +73,10 @@ class Campaign:
     def emulated(self, site: Site) -> Bench:
         defect = self.defect if self.defect in defects(site.system) else None
         quality = EMULATED_BENCHES.get(self.options.bench, EXACT)
-        return emulated_bench(site, quality, self.options.seed, defect, self._like)
+        bench = emulated_bench(site, quality, self.options.seed, defect, self._like)
+        # A rehearsal must find out what the restoring needs too.
+        bench.lasting = self.options.bench == "continuous" or self.options.rehearse
+        return bench
 
     def run(self, tested: Collection[Site] = ()) -> Run:
         """It speaks of the families of the `tested` sites only, if there are any."""

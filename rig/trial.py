@@ -84,7 +84,7 @@ class Trial:
         """Restores the equipment and idles the outputs, unless the bench must stop at once."""
         self._expected = list(self.rig.ledger.measurements)
         self._attempt(self._bench.idle)
-        if self.rig.restore:
+        if self.rig.restore and self._bench.lasting:
             self._attempt(self._restore)
             self._attempt(self._bench.idle)
         self._attempt(self.rig.wait_for_trains)  # the next test starts with a clear line

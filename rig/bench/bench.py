@@ -24,6 +24,7 @@ CATCH_UP_STEP = 2 * MS
 class Bench:
     clock: Clock
     wired: bool = True  # False in virtual time
+    lasting: bool = True  # False if its equipment serves one test, and so needs no restoring
     instruments: list[Mounted] = field(default_factory=list)
     logs: dict[str, Log] = field(default_factory=dict)  # all that goes into a trace
     inputs: dict[str, Mounted] = field(default_factory=dict)
@@ -167,7 +168,12 @@ class Bench:
             self.check()
             return done()
 
-        return self.clock.wait(deadline, watched)
+        if self.wired:
+            return self.clock.wait(deadline, watched)
+        self.check()  # nothing can be lost in virtual time, where there are events by the million
+        met = self.clock.wait(deadline, done)
+        self.check()
+        return met
 
     def catch_up(self, instant: int | None = None) -> None:
         """Waits until the logs are complete up to the instant, by default this one."""

@@ -74,11 +74,11 @@ class Progress(Listener):
         self._terminal.say("    ", seconds(round(step.time, 1), 1), "  ", step.text, style="dim")
 
 
-def try_out(options: Options, *more: str) -> Record:
+def try_out(options: Options, listener: Listener | None = None) -> Record:
     """Runs the plans on the emulator for their verdicts, and keeps nothing."""
-    listener = Listener()
+    listener = listener or Listener()
     with tempfile.TemporaryDirectory() as folder:
-        run_plans(Campaign(options), Path(folder), Language.EN, listener, more=["--bare", *more])
+        run_plans(Campaign(options), Path(folder), Language.EN, listener, more=["--bare"])
     record = listener.record
     if record is None or record.verdict is Verdict.ABORTED:
         why = Text.join("; ", record.problems if record else listener.troubles)

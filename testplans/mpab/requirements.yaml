@@ -1,50 +1,41 @@
+# The block itself, in every system of the family. Other sheets add the reset and the faults, the
+# unit, the standby set, the post and НСУ.
 format: 1
 
+limits:
+  reaction:
+    max: 5 s
+    assumed: true
+    title: {en: Reaction that the manual does not time, ru: Реакция без нормы в руководстве}
+  flash:
+    max: 2 s
+    assumed: true
+    title: {en: Longest phase of a flashing lamp, ru: Самая долгая фаза мигания индикатора}
+
 signals:
-  # Station А, which even trains leave.
-  НДСК: &control {kind: control}
-  НОДСК: *control
-  ЧОС: *control
-  НФП: *control
-  НИФП: *control
-  ЧОВ: &relay {kind: relay}
-  ЧОВР: *relay
-  ЧОВ1: *relay
-  НКП: *relay
-  НКИ: *relay
-  НИВ: *relay
-  НДСО: &lamp {kind: lamp}
-  ЧПС: *lamp
-  ЧПО: *lamp
-  НПП: *lamp
-  # Station Б, which odd trains leave.
-  ЧДСК: *control
-  ЧОДСК: *control
-  НОС: *control
-  ЧФП: *control
-  ЧИФП: *control
-  НОВ: *relay
-  НОВ1: *relay
-  ЧКП: *relay
-  ЧКИ: *relay
-  ЧИВ: *relay
-  ЧДСО: *lamp
-  НПС: *lamp
-  НПО: *lamp
-  ЧПП: *lamp
+  # An axle in the section next to each station, by each set's sensors. A post has its own.
+  ОСИ-А: &axles {axles: [ПД-А, ПД-Б], zeroed_by: &resets [НИФП, ЧИФП, НИВ, ЧИВ], needs: no post}
+  ОСИ-Б: *axles
+  ОСИ-АР: &standby-axles {axles: [ПД-АР, ПД-БР], zeroed_by: *resets, needs: [no post, standby]}
+  ОСИ-БР: *standby-axles
+  ЧОВ/ЧОВР: {any: [ЧОВ, ЧОВР], optional: [ЧОВР], needs: standby}
+  НОВ/НОВР: {any: [НОВ, НОВР], optional: [НОВР], needs: standby}
 
 requirements:
-  - id: MPAB-CHOV1-RELEASE
+  - &even
+    id: MPAB-CHOV1-RELEASE
+    needs: [no standby, no nsu]
     title:
       en: ЧОВ1 releases slowly once ЧОВ opens its coil circuit
       ru: ЧОВ1 отпускает с замедлением, когда ЧОВ размыкает цепь его обмотки
-    document: УЖДА-05-03 РЭ
+    document: &manual УЖДА-05-03 РЭ
     clause: 1.5.1.3, 1.5.3.3
     delay: {from: ЧОВ falls, to: ЧОВ1 falls, held: true}
     limit: 0.40 s .. 0.45 s
     show: [ЧОС]
     guards:
-      - unless: НКП down
+      - &track-a
+        unless: НКП down
         because:
           en: НКП opens the same coil circuit, 1.7.5.2
           ru: НКП размыкает ту же цепь обмотки, 1.7.5.2
@@ -53,13 +44,207 @@ requirements:
           en: a standby set feeds ЧОВ1 too, 1.7.5.1
           ru: резервный комплект тоже питает ЧОВ1, 1.7.5.1
 
-  - id: MPAB-ONE-DIRECTION
+  - <<: *even
+    needs: standby
+    delay: {from: ЧОВ/ЧОВР falls, to: ЧОВ1 falls, held: true}
+    guards: [*track-a]
+
+  - <<: *even
+    needs: nsu
+    clause: 1.5.3.3, А.1.5.2
+    limit: &as-without-nsu {min: 0.40 s, max: 0.45 s, assumed: true}
+    show: [ЧОКС]
+    guards: []
+
+  - &odd
+    id: MPAB-NOV1-RELEASE
+    needs: [no standby, no nsu]
     title:
-      en: The two stations never have leave to depart at once
-      ru: Отправление никогда не разрешено обеим станциям сразу
-    document: УЖДА-05-03 РЭ
-    clause: 1.2.10 а, 1.7.5.2
+      en: НОВ1 releases slowly once НОВ opens its coil circuit
+      ru: НОВ1 отпускает с замедлением, когда НОВ размыкает цепь его обмотки
+    document: *manual
+    clause: 1.5.1.8
+    delay: {from: НОВ falls, to: НОВ1 falls, held: true}
+    limit: 0.40 s .. 0.45 s
+    show: [НОС, НОХ]
+    guards:
+      - &track-b
+        unless: ЧКП down
+        because:
+          en: ЧКП opens the same coil circuit, 1.7.5.2
+          ru: ЧКП размыкает ту же цепь обмотки, 1.7.5.2
+      - unless: НОВР up
+        because:
+          en: a standby set feeds НОВ1 too, 1.7.5.1
+          ru: резервный комплект тоже питает НОВ1, 1.7.5.1
+
+  - <<: *odd
+    needs: standby
+    delay: {from: НОВ/НОВР falls, to: НОВ1 falls, held: true}
+    guards: [*track-b]
+
+  - <<: *odd
+    needs: nsu
+    clause: 1.5.1.8, А.1.5.4
+    limit: *as-without-nsu
+    show: [НОКС, НОХ]
+    guards: []
+
+  - id: MPAB-INITIAL
+    title:
+      en: At rest the line shows free and sound, both staffs are in, and no departure is under way
+      ru: В исходном состоянии перегон свободен, аппаратура исправна, жезлы на месте, отправления нет
+    document: *manual
+    clause: 1.2.6, 1.5.1.1, А.1.5.1
+
+  - id: MPAB-CONSENT
+    title:
+      en: Consent lights ДСО where it is given, and at the other station raises ОВ and ОВ1 and lights ПС
+      ru: Согласие зажигает ДСО на своей станции, а на соседней включает ОВ, ОВ1 и индикатор ПС
+    document: *manual
+    clause: 1.5.1.2, 1.7.5.2, А.1.5.2
+
+  - id: MPAB-CONSENT-HELD
+    title:
+      en: A consent button that is held too long gives no consent, and ДСО flashes
+      ru: Слишком долгое нажатие кнопки согласия его не даёт, а ДСО мигает
+    document: *manual
+    clause: 1.5.1.2, А.1.5.2
+    limits:
+      consent-held:
+        min: 9 s
+        max: 11 s
+        assumed: true
+        title:
+          en: Press after which the button counts as stuck (10 s, with an assumed tolerance)
+          ru: Нажатие, после которого кнопка считается залипшей (10 с, допуск принят)
+
+  - id: MPAB-CONSENT-CANCEL
+    title:
+      en: Until the route is set, consent can be taken back
+      ru: Пока маршрут не задан, согласие можно отменить
+    document: *manual
+    clause: 1.5.5, А.1.5.6
+
+  - id: MPAB-CONSENT-LOCKED
+    title:
+      en: Once the exit signal has opened, the buttons for consent and its cancelling do nothing
+      ru: После открытия выходного сигнала кнопки дачи и отмены согласия не действуют
+    document: *manual
+    clause: 1.5.1.3, 1.5.3.5, А.1.5.2
+
+  - id: MPAB-ONE-DEPARTURE
+    title:
+      en: The exit signal uses up the consent, and closing it again gives none back without a reset
+      ru: Выходной сигнал расходует согласие, и после его перекрытия нужно ИВИС
+    document: *manual
+    clause: 1.5.1.3, 1.5.6, А.1.5.7
+
+  - id: MPAB-INTERLOCK
+    title:
+      en: Each listed cause bars departure, and the two stations never have leave to depart at once
+      ru: Каждая из названных причин запрещает отправление, и оно не бывает разрешено обеим станциям
+    document: *manual
+    clause: 1.2.10 а, 1.7.5.2, 1.7.5.7
     invariant: {when: ЧОВ1 up, then: НОВ1 down}
     # After a cancelled consent the old direction's relay takes its release time to drop.
     limit: {max: 0.45 s, assumed: true}
-    show: [ЧДСК, НДСК]
+    show: [ЧОВ, НОВ]
+    assumes:
+      - en: departure is barred while ОВ1 is down, and only then
+        ru: отправление запрещено тогда и только тогда, когда ОВ1 без тока
+
+  - id: MPAB-OV1-DROP
+    title:
+      en: Occupancy, real or false, drops ОВ1
+      ru: Занятость перегона, действительная или ложная, выключает ОВ1
+    document: *manual
+    clause: 1.7.5.2, А.1.7.2.5
+    limit: {max: 3 s, assumed: true}
+    rules:
+      - invariant: {when: НКП down, then: ЧОВ1 down}
+        guards:
+          - unless: НКПР up
+            needs: standby
+            because: &standby-free
+              en: the standby set finds the section free, 1.2.7.3
+              ru: по резервному комплекту перегон свободен, 1.2.7.3
+          - unless: ЧОВ.ПОДПИТКА up
+            needs: nsu
+            because: &repeats
+              en: ОВ is fed from outside, and with НСУ ОВ1 only repeats it, А.1.5.2
+              ru: ОВ подпитано извне, а с НСУ ОВ1 лишь повторяет его, А.1.5.2
+      - invariant: {when: ЧКП down, then: НОВ1 down}
+        guards:
+          - {unless: ЧКПР up, needs: standby, because: *standby-free}
+          - {unless: НОВ.ПОДПИТКА up, needs: nsu, because: *repeats}
+
+  - id: MPAB-OCCUPANCY
+    title:
+      en: КП is down from the first axle into its section until the last is out
+      ru: КП без тока от входа на его участок первой оси до выхода последней
+    document: *manual
+    clause: 1.4, 1.5.1.5–1.5.1.7
+    limit: {max: 2 s, assumed: true}
+    rules:
+      - invariant: {when: ОСИ-А up, then: НКП down}
+        guards:
+          - unless: НКП.ПОДПИТКА up
+            needs: no nsu
+            because: &fed
+              en: the relay is fed from outside, and the unit cannot drop it
+              ru: реле подпитано извне, и прибор не может его выключить
+      - invariant: {when: ОСИ-Б up, then: ЧКП down}
+        guards: [{unless: ЧКП.ПОДПИТКА up, needs: no nsu, because: *fed}]
+      - invariant: {when: ОСИ-АР up, then: НКПР down}
+        needs: standby
+        guards: [{unless: НКПР.ПОДПИТКА up, because: *fed}]
+      - invariant: {when: ОСИ-БР up, then: ЧКПР down}
+        needs: standby
+        guards: [{unless: ЧКПР.ПОДПИТКА up, because: *fed}]
+    limits:
+      top-speed:
+        max: 380 km/h
+        title: {en: Speed up to which axles are counted, ru: Наибольшая скорость счёта осей}
+
+  - id: MPAB-ARRIVAL
+    title:
+      en: Only an arrival at the receiving station, after the section has cleared, ends the cycle
+      ru: Цикл завершает только прибытие на станцию приёма после освобождения перегона
+    document: *manual
+    clause: 1.2.10 г, 1.5.1.6, 1.5.3.18
+
+  - id: MPAB-WORK-TRAIN
+    title:
+      en: ОХ frees the work train's staff, and the line stays blocked until the staff is back
+      ru: ОХ освобождает ключ-жезл хозяйственного поезда, и до его возврата перегон заблокирован
+    document: *manual
+    clause: 1.5.1.8, 1.5.3.20, А.1.5.4
+    assumes:
+      - en: the arrival that is ignored is that of the work train, back at its own station
+        ru: не учитывается прибытие самого хозяйственного поезда на станцию отправления
+
+  - id: MPAB-BANKER
+    title:
+      en: The section clears once both train and banking engine have left, and its staff bars a reset
+      ru: Перегон свободен, когда ушли и поезд, и толкач; без ключа-жезла толкача ИВИС невозможно
+    document: *manual
+    clause: 1.5.1.9
+    assumes:
+      - en: the staff is taken while the exit signal is open
+        ru: ключ-жезл изымается при открытом выходном сигнале
+
+  - id: MPAB-FEEDER
+    title:
+      en: A change of feeder closes no signal, and a lack of AC flashes the lamp КП
+      ru: Переключение фидеров не перекрывает сигналы, а без сети индикатор КП мигает
+    document: *manual
+    clause: 1.2.10 ж, 1.7.7.1
+    assumes:
+      - en: with НСУ the lamp КП is not asked to flash, since А.1.7.2.18 has it steady
+        ru: с НСУ мигание индикатора КП не требуется, так как по А.1.7.2.18 он горит ровно
+    limits:
+      feeder-gap:
+        max: 2 s
+        assumed: true
+        title: {en: Break while feeders change over, ru: Перерыв питания при переключении фидеров}

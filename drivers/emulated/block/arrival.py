@@ -36,7 +36,7 @@ class TrackCircuits(Part):
         self.passed |= self._tail == self._to_clear
 
     def forget(self) -> None:
-        self.passed = False
+        self.passed, self.head = False, 0
 
 
 class Arrival(Part):

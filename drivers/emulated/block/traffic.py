@@ -151,7 +151,9 @@ class Traffic(Part):
     def check(self) -> None:
         unit, way = self._unit, self.current
         counted = [s for s in range(len(unit.free)) if unit.inside(s)]
-        if unit.mode is not Mode.RUNNING:
+        if unit.mode is Mode.RUNNING and not (counted or way.under_way):
+            self._axles_at_rest = [report.axles for report in unit.reports]
+        elif unit.mode is not Mode.RUNNING:
             if self._unrouted and not counted and self.moved(0):
                 self._unrouted = False
                 unit.errors.report(Cause.NO_ROUTE)
@@ -160,8 +162,6 @@ class Traffic(Part):
         elif any(not self._accounts_for(way, section) for section in counted):
             self._unrouted = True
             unit.errors.report(Cause.NO_DEPARTURE)
-        elif not way.under_way:
-            self._axles_at_rest = [report.axles for report in unit.reports]
 
     def clear(self) -> None:
         self._axles_at_rest, self._unrouted = [0] * len(self._unit.reports), False

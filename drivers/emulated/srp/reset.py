@@ -13,6 +13,7 @@ class ResetInput(Part):
     SHORTEST, LONGEST = 500 * MS, 10 * S
     WINDOW = 60_300 * MS  # a minute, and the time that the other's word takes to come
     REPEATED_FOR = 1 * S  # once both have asked, so that every unit hears it
+    FAR_SHOWS = "-А-"  # while the unit's own point shows А-А, МПАБ 2.3.4.5
 
     def __init__(
         self, kit: Kit, errors: Errors, obeyed: Callable[[], bool], changed: Callable[[], object]
@@ -67,3 +68,4 @@ class UkpResetInput(ResetInput):
     """Its manual gives no window, so it has that of МПАБ."""
 
     SHORTEST = 200 * MS
+    FAR_SHOWS = "А-А"  # УКП 3.4.1

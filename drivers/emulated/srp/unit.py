@@ -227,11 +227,15 @@ class Unit(Part):
             behind = slice(self.place, None, 1 if neighbour < self.place else -1)
             modem.send(tuple(self.reports[behind]) if live else None)
         if live:
-            neighbour = min(self.modems)
-            heard = self.modems[neighbour].heard
-            silent = heard is None or (heard and heard[0].place == self.place)
-            far = "---" if silent else self.reports[neighbour].shown
-            self._recorder.show(Face(self.errors.code, self.reports[self.place].shown, far))
+            own = self.reports[self.place].shown
+            self._recorder.show(Face(self.errors.code, own, self._far_display(own)))
+
+    def _far_display(self, own: str) -> str:
+        neighbour = min(self.modems)
+        heard = self.modems[neighbour].heard
+        if heard is None or (heard and heard[0].place == self.place):
+            return "---"
+        return self.reset.FAR_SHOWS if own == _STAGES[0] else self.reports[neighbour].shown
 
 
 class NsuUnit(Unit):

@@ -1,0 +1,211 @@
+"""What the two station masters do (1.2.9, 1.5, 2.3.4, А.1.5, Б.1.4–6)."""
+
+from collections.abc import Callable
+
+from rig import DOWN, LIGHT_ENGINE, ODD, UP, Consist, Direction, Mark, Rig, S, Text
+from testplans.mpab.procedures.panel import STATIONS, Panel, Steady, at_stations, of_train
+from testplans.mpab.procedures.train import STEP, Train, exit_signal
+from testplans.mpab.procedures.watching import sees
+from testplans.srp.units import longest, units
+
+RESET_BUTTONS = ("НИФП", "ЧИФП")
+
+_AT_REST = Text("free, and at rest", "перегон свободен, исходное состояние")
+_PROVED = Text(
+    "reset, and proved by a train: free, and at rest",
+    "выполнено ИВИС, пропущен проверочный поезд: перегон свободен, исходное состояние",
+)
+_RESET = Text(
+    "reset: free, and awaiting its proving train (1.2.9.3)",
+    "выполнено ИВИС: перегон свободен, ожидается проверочный поезд (1.2.9.3)",
+)
+
+
+class Block:
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+        self.panel = Panel(rig)
+        self._was_reset = False  # since the last sound train
+
+    def take_over(self) -> None:
+        """Arranges to leave the equipment at rest. Nothing is begun that could not be undone."""
+        self._rig.need(*RESET_BUTTONS, "НКП", "ЧКП")
+        self._rig.restore = self.restore
+
+    def begin(self) -> None:
+        """From the state of rest, which may still be awaiting a proving train."""
+        rig = self._rig
+        self.take_over()
+        if rig.feeds_equipment and not rig.level("НКП"):
+            self.restore()  # it wakes in the protective state, 2.3.4.3
+        rig.restore = None  # equipment found in mid-cycle is not ours to reset
+        self.require(self.panel.at_rest())
+        rig.restore = self.restore
+        if self._shows_proof and self._can_run_trains and not sees(rig, {"НСО": UP}):
+            self.run_train(ODD)
+
+    def begin_proved(self) -> None:
+        """Only the lamp СО tells whether the counters are proved. Without it, a train sees to it."""
+        self._rig.need(*self.train(ODD).terminals)
+        self.begin()
+        if self._shows_proof:
+            self.require({"НСО": UP})
+        else:
+            self.run_train(ODD)
+
+    def restore(self) -> Text:
+        rig, self.panel = self._rig, Panel(self._rig)
+        if rig.feeds_equipment:
+            rig.wait(longest(rig, "startup-display"))  # a unit may have only just been switched on
+        if not self._was_reset and rig.has(*at_stations(DOWN, "ДСО", "ПО")):
+            rig.wait(longest(rig, "reaction"))  # clearing a fault can itself block the section
+            if sees(rig, self.panel.at_rest(), within=0):
+                return _AT_REST
+        self.reset()
+        if not self._can_run_trains:
+            return _RESET
+        self.run_train(ODD)
+        return _PROVED
+
+    def require(self, levels: Steady) -> None:
+        """A precondition. What the bench cannot see of it gets time to come about."""
+        if seen := self.panel.wired(levels):
+            self._rig.require(seen)
+        else:
+            self._rig.wait(longest(self._rig, "reaction"))
+
+    def consent_button(self, direction: Direction) -> str:
+        return direction.prefix + ("ДСОК" if self.panel.nsu else "ДСК")
+
+    def cancel_button(self, direction: Direction) -> str:
+        return direction.prefix + ("ОСО" if self.panel.nsu else "ОДСК")
+
+    def press_consent(self, direction: Direction) -> Mark:
+        return self._rig.press(self.consent_button(direction))
+
+    def press_cancel(self, direction: Direction) -> Mark:
+        return self._rig.press(self.cancel_button(direction))
+
+    def give_consent(self, direction: Direction) -> None:
+        self.press_consent(direction)
+        self.require(of_train(direction, UP, "ОВ" + self.panel.sets[0]))
+        self.require(self.panel.consent(direction))
+        self._rig.wait(1 * S)  # whatever slows ОВ1 has to charge
+
+    def open_exit_signal(self, direction: Direction) -> Mark:
+        return self._rig.set(exit_signal(self._rig, direction), UP)
+
+    def close_exit_signal(self, direction: Direction) -> Mark:
+        return self._rig.set(exit_signal(self._rig, direction), DOWN)
+
+    def train(self, direction: Direction, consist: Consist = LIGHT_ENGINE) -> Train:
+        return Train(self._rig, direction, consist)
+
+    def signal_train(self, direction: Direction, consist: Consist = LIGHT_ENGINE) -> Train:
+        """Returns it standing at an open exit signal."""
+        self.give_consent(direction)
+        self.open_exit_signal(direction)
+        self.require(self.panel.departure(direction))
+        return self.train(direction, consist)
+
+    def ask_for_staff(self, direction: Direction) -> None:
+        """The relay circuit wants ОХ held (1.5.1.8), and a unit with НСУ only pressed."""
+        button = f"{direction.prefix}ОХК"
+        if self.panel.nsu:
+            self._rig.press(button)
+        else:
+            self._rig.set(button, UP)
+
+    def take_staff(self, direction: Direction) -> None:
+        self._rig.set(f"{direction.prefix}ЖХ", UP)
+        self._rig.wait(STEP)
+        self._rig.set(f"{direction.prefix}ОХК", DOWN)
+
+    def return_staff(self, direction: Direction) -> Mark:
+        return self._rig.set(f"{direction.prefix}ЖХ", DOWN)
+
+    def staff_work_train(self, direction: Direction) -> Train:
+        """Returns it standing in the station, with the staff aboard."""
+        self.give_consent(direction)
+        self.ask_for_staff(direction)
+        self.require(self.panel.departure(direction) | of_train(direction, UP, "ЭЗ"))
+        self.take_staff(direction)
+        return self.train(direction)
+
+    def run_train(
+        self, direction: Direction, check: Callable[[Steady], None] | None = None
+    ) -> None:
+        """From rest to rest. Each stage is a precondition, unless `check` is `rig.expect`."""
+        train, panel, check = self.train(direction), self.panel, check or self.require
+        self._rig.need(*train.terminals)
+        self.press_consent(direction)
+        check(panel.wired(panel.consent(direction)) | of_train(direction, UP, "ОВ1"))
+        self._rig.wait(STEP)
+        self.open_exit_signal(direction)
+        check(panel.wired(panel.departure(direction)) | panel.signal_relay(direction, UP))
+        train.enter()
+        check(panel.track_relays(train.origin, DOWN))
+        train.finish()
+        check(panel.at_rest())
+        self._was_reset = False
+
+    def upset(self, direction: Direction) -> None:
+        """An exit signal with no consent brings on the protective state, 1.2.8."""
+        self.open_exit_signal(direction)
+        self.require(self.panel.whole_line(DOWN))
+        self.close_exit_signal(direction)
+        self._rig.wait(STEP)
+
+    def press_riv(self) -> None:
+        self._was_reset = True
+        self._rig.press(*(unit.riv for unit in units(self._rig)))
+
+    def press_reset(self, *stations: str, hold: int = 1 * S) -> Mark:
+        """At both stations, unless told at which. Returns the moment of pressing."""
+        rig, buttons = self._rig, [f"{station}ИФП" for station in stations or STATIONS]
+        self._was_reset = True
+        pressed = [rig.set(button, UP) for button in buttons]
+        rig.wait(hold)
+        for button in buttons:
+            rig.set(button, DOWN)
+        return Mark(pressed[0].earliest, pressed[-1].latest)
+
+    def let_reset_begin(self) -> None:
+        """Until then a КП that is up may be left over from before."""
+        relay = 0 if self.panel.nsu else longest(self._rig, "reset-relay")
+        self._rig.wait(relay + longest(self._rig, "reaction"))
+
+    def reset_until(self, levels: Steady) -> None:
+        """1.2.9.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
+        rig = self._rig
+        if rig.can_drive(*(unit.riv for unit in units(rig))):
+            self.press_riv()
+        self.press_reset()
+        self.let_reset_begin()
+        rig.require(self.panel.wired(levels), longest(rig, "startup-time"))
+
+    def reset(self) -> None:
+        self.reset_until(self.panel.at_rest())
+        self.let_counters_set_up()
+
+    def let_counters_set_up(self) -> None:
+        """The section may show free on the strength of the buttons alone, 1.2.9.2."""
+        rig, displays = self._rig, [unit.own for unit in units(self._rig)]
+        time = longest(rig, "startup-time")
+        if rig.has(*displays):
+            deadline = rig.now + time
+            for display in displays:
+                while not rig.read(display).isdigit() and rig.now < deadline:
+                    rig.wait(5 * S)
+        elif self._can_run_trains:
+            rig.wait(time)
+
+    @property
+    def _shows_proof(self) -> bool:
+        return self.panel.nsu and self._rig.has("НСО")
+
+    @property
+    def _can_run_trains(self) -> bool:
+        driven = [*self.train(ODD).terminals, self.consent_button(ODD)]
+        watched = ["НОВ1", *self.panel.signal_relay(ODD, UP), *self.panel.whole_line(UP)]
+        return self._rig.can_drive(*driven) and self._rig.has(*watched)

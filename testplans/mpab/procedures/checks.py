@@ -1,0 +1,85 @@
+"""Expectations that several requirements share."""
+
+from rig import DOWN, FLASHING, MIN, SHORT_FLASHES, UP, Direction, Levels, Mark, Rig
+from testplans.mpab.procedures.block import Block
+from testplans.mpab.procedures.panel import STATIONS, Steady, of_train
+from testplans.mpab.procedures.train import STEP
+from testplans.mpab.procedures.watching import sees
+from testplans.srp.units import Unit, longest, units
+
+STANDING = 2 * MIN  # no timer may end a state, so it is watched for a good while
+
+
+def expect_lasting(rig: Rig, levels: Steady) -> None:
+    rig.expect(levels)
+    rig.expect.held(levels, during=STANDING)
+
+
+def expect_either(rig: Rig, *readings: Levels) -> None:
+    """The manual allows each of these. If none is seen, the last is the one that fails."""
+    rig.expect(next((each for each in readings[:-1] if sees(rig, each)), readings[-1]))
+
+
+def expect_lit(rig: Rig, lamp: str) -> None:
+    expect_either(rig, {lamp: FLASHING}, {lamp: UP})
+
+
+def expect_barred(rig: Rig, block: Block, *directions: Direction) -> None:
+    """Consent does not bring ОВ1 up, by default in either direction."""
+    for direction in directions or Direction:
+        pressed = rig.mark()
+        block.press_consent(direction)
+        rig.expect.held(of_train(direction, DOWN, "ОВ1"), since=pressed)
+        block.press_cancel(direction)  # or it would be what bars the other direction
+        rig.wait(STEP)
+
+
+def expect_protective(rig: Rig, block: Block) -> None:
+    """In every set, and at both stations (1.2.8.1–2, А.1.5.10)."""
+    panel = block.panel
+    rig.expect(panel.whole_line(DOWN) | panel.wired(panel.outputs_down()))
+    for station in STATIONS:
+        white, red = f"{station}КП.Б", f"{station}КП.К"
+        occupied = {white: DOWN, red: UP}
+        if panel.nsu:
+            rig.expect(occupied)
+            rig.expect({f"{station}СО": SHORT_FLASHES})
+        elif rig.site.has("standby") and sees(rig, occupied):
+            rig.expect(occupied)
+            rig.expect({f"{station}РН.Л": FLASHING})
+        else:
+            rig.expect.in_step(white, red)
+
+
+def expect_error(rig: Rig, block: Block, code: str, place: str | None = None) -> None:
+    """Each set shows it, at that place or at any, and blocks the line."""
+    for each in block.panel.sets:
+        of_set = [unit for unit in units(rig) if unit.set == each]
+        rig.expect.shown([unit.code for unit in of_set if place in (None, unit.station)], code)
+    rig.expect(block.panel.whole_line(DOWN))
+
+
+def expect_reset_restores(rig: Rig, block: Block) -> None:
+    """By the two buttons alone, with no РИВ."""
+    expect_restored(rig, block, block.press_reset())
+
+
+def expect_restored(rig: Rig, block: Block, pressed: Mark) -> None:
+    block.let_reset_begin()
+    rig.expect(block.panel.at_rest(), within="startup-time", since=pressed)
+    block.let_counters_set_up()
+
+
+def expect_no_reset(rig: Rig, blocked: Steady, since: Mark | None = None) -> None:
+    """For as long as one could take, which also outlasts a press that awaits its partner."""
+    rig.expect.held(blocked, during=longest(rig, "startup-time"), since=since)
+
+
+def inject_in_each_set(rig: Rig, fault: str, present: bool = True) -> None:
+    """`{}` stands for the letter of the set: `ЛИНИЯ{}.ЭХО`."""
+    for each in rig.site.members("set"):
+        rig.inject(fault.format(each), present)
+
+
+def point_of(place: str) -> str:
+    return Unit(f"{place}СРП").point

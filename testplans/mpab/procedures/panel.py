@@ -1,0 +1,126 @@
+"""What the relays and lamps of both stations and of the post show at each stage of a cycle."""
+
+from rig import DOWN, EVEN, ODD, UP, Direction, Rig
+
+Steady = dict[str, bool]
+
+STATIONS = ("Н", "Ч")  # А and Б, each by the prefix of the trains that it receives
+SECTIONS = {"Н": "1МП", "Ч": "2МП"}  # next to each, where there is a post
+
+
+def origin(direction: Direction) -> str:
+    return direction.opposite.prefix
+
+
+def destination(direction: Direction) -> str:
+    return direction.prefix
+
+
+def leaving(station: str) -> Direction:
+    return EVEN if station == origin(EVEN) else ODD
+
+
+def way(direction: Direction) -> str:
+    """The number of the post's signal, relay and approach track circuit for such trains."""
+    return "2" if direction is EVEN else "1"
+
+
+def of_train(direction: Direction, level: bool, *names: str) -> Steady:
+    return {direction.prefix + name: level for name in names}
+
+
+def at_stations(level: bool, *names: str) -> Steady:
+    return {station + name: level for station in STATIONS for name in names}
+
+
+class Panel:
+    """A section is named by the station next to it. With no post, both names mean the one."""
+
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+        self.post, self.nsu = rig.site.has("post"), rig.site.has("nsu")
+        self.sets = rig.site.members("set")
+        """Those that are expected to work."""
+
+    def wired(self, levels: Steady) -> Steady:
+        return {name: level for name, level in levels.items() if self._rig.has(name)}
+
+    def in_each_set(self, *relays: str) -> list[str]:
+        return [relay + each for relay in relays for each in self.sets]
+
+    def track_relays(self, station: str, level: bool) -> Steady:
+        return {end + name: level for end in self._ends(station) for name in self.in_each_set("КП")}
+
+    def track_lamps(self, station: str, free: bool) -> Steady:
+        lamps = [f"{end}КП" for end in self._ends(station)]
+        if self.post:
+            lamps += [panel + SECTIONS[station] for panel in STATIONS]
+        return {f"{lamp}.Б": free for lamp in lamps} | {f"{lamp}.К": not free for lamp in lamps}
+
+    def free(self, station: str) -> Steady:
+        return self.track_relays(station, UP) | self.wired(self.track_lamps(station, free=True))
+
+    def occupied(self, station: str) -> Steady:
+        return self.track_relays(station, DOWN) | self.wired(self.track_lamps(station, free=False))
+
+    def whole_line(self, level: bool) -> Steady:
+        """Every КП."""
+        return at_stations(level, *self.in_each_set("КП"))
+
+    def health(self, level: bool) -> Steady:
+        """Every КИ. With НСУ there is none."""
+        return {} if self.nsu else at_stations(level, *self.in_each_set("КИ"))
+
+    def departure_relays(self, direction: Direction, level: bool) -> Steady:
+        return of_train(direction, level, *self.in_each_set("ОВ"), "ОВ1")
+
+    def idle(self, direction: Direction) -> Steady:
+        lamps = of_train(direction, DOWN, "ДСО", "ПС", "ПО", "ПП")
+        return self.departure_relays(direction, DOWN) | lamps
+
+    def consent(self, direction: Direction) -> Steady:
+        relays = self.departure_relays(direction, UP)
+        return self.idle(direction) | relays | of_train(direction, UP, "ДСО", "ПС")
+
+    def departure(self, direction: Direction) -> Steady:
+        """The exit signal has opened, or the work train's staff has been freed."""
+        return self.idle(direction) | of_train(direction, UP, "ПО", "ПП")
+
+    def awaiting_arrival(self, direction: Direction) -> Steady:
+        """A post has put ПО out by now, 1.5.3.9."""
+        return of_train(direction, UP, "ПП") if self.post else self.departure(direction)
+
+    def follower_may_leave(self, direction: Direction) -> Steady:
+        """The consent that the post gives by itself, 1.5.3.9."""
+        relays = self.departure_relays(direction, UP)
+        return relays | of_train(direction, UP, "ПС") | of_train(direction, DOWN, "ПО")
+
+    def signal_relay(self, direction: Direction, level: bool) -> Steady:
+        return {f"{way(direction)}БС": level} if self.post else {}
+
+    def aspects(self, direction: Direction, proceed: bool) -> Steady:
+        """The block signal, its distant signal and the cab code."""
+        n = way(direction)
+        clear, stop = (f"{n}Б.З", f"П{n}Б.З", f"{n}БП.З"), (f"{n}Б.К", f"П{n}Б.Ж", f"{n}БП.КЖ")
+        relay = self.signal_relay(direction, proceed)
+        return relay | dict.fromkeys(clear, proceed) | dict.fromkeys(stop, not proceed)
+
+    def signal_indicators(self, proceed: bool) -> Steady:
+        return at_stations(proceed, "БП.Б") | at_stations(not proceed, "БП.К")
+
+    def outputs_down(self) -> Steady:
+        """All that the units feed."""
+        levels = self.whole_line(DOWN) | self.health(DOWN)
+        for direction in Direction:
+            levels |= self.departure_relays(direction, DOWN) | self.signal_relay(direction, DOWN)
+        return levels
+
+    def at_rest(self) -> Steady:
+        """1.2.6, as far as the bench can see it."""
+        levels = self.whole_line(UP) | self.health(UP)
+        for direction in Direction:
+            levels |= self.idle(direction) | self.signal_relay(direction, DOWN)
+        return self.wired(levels)
+
+    def _ends(self, station: str) -> tuple[str, ...]:
+        return (station,) if self.post else STATIONS

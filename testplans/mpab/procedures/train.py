@@ -1,0 +1,126 @@
+"""A train, and what it does to the interlockings on its way (1.5.1, 1.5.3, А.1.5.2).
+
+The counters cannot tell how far apart they are, so it is moved point by point. Its passage over
+each is a script: `+ИП` sets a control, `-ИП` lets it go, and `axles` runs it over the sensor.
+"""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+
+from rig import DOWN, LIGHT_ENGINE, Consist, Direction, Journey, Mark, Rig, S, Unseen
+from testplans.mpab.procedures.panel import destination, origin, way
+from testplans.srp.units import Unit, longest
+
+STEP = 2 * S  # between two things that a train or a station master does
+POST = ""  # in place of a station
+FIRST_AXLE_PAST = 12.0  # metres: a journey's run-up, and the 2 m to the rail joint of 1.3.1.3
+
+# `near` and `far` are the post's track circuits, in the order that the train meets them.
+PASSAGE = "+near axles +far -near -far"
+RECEPTION, ARRIVAL = "axles", "+ФП -ФП"
+RECEPTION_NSU, ARRIVAL_NSU = "+ВХ +ИП axles +П -ВХ", "+СП -ИП -П -СП"
+
+
+def exit_signal(rig: Rig, direction: Direction) -> str:
+    return direction.prefix + ("ОКС" if rig.site.has("nsu") else "ОС")
+
+
+def points_at(rig: Rig, place: str) -> list[str]:
+    """The sensors of every set."""
+    return [Unit(f"{place}СРП{each}").point for each in rig.site.members("set")]
+
+
+@dataclass
+class Train:
+    rig: Rig
+    direction: Direction
+    consist: Consist = LIGHT_ENGINE
+    speed: float | None = None  # by default the line's, or what the bench can play
+
+    @property
+    def origin(self) -> str:
+        return origin(self.direction)
+
+    @property
+    def destination(self) -> str:
+        return destination(self.direction)
+
+    @property
+    def terminals(self) -> list[str]:
+        """All that its journey works."""
+        scripts = [self._arrival, self._reception, *[PASSAGE] * self.rig.site.has("post")]
+        words = [word[1:] for word in " ".join(scripts).split() if word != "axles"]
+        controls = [exit_signal(self.rig, self.direction), *map(self._control, words)]
+        return [*self.rig.site.members("point"), *dict.fromkeys(controls)]
+
+    def reversed(self) -> "Train":
+        return Train(self.rig, self.direction.opposite, self.consist, self.speed)
+
+    def enter(self) -> Mark:
+        """The exit signal closes behind its head before it reaches the section, 1.5.1.4."""
+        self.rig.set(exit_signal(self.rig, self.direction), DOWN)
+        self.rig.wait(STEP)
+        return self.play("axles", self.origin)
+
+    def pass_post(self, missed_by: Collection[str] = ()) -> None:
+        if self.rig.site.has("post"):
+            self.play(PASSAGE, POST, missed_by)
+
+    def reach_last_section(self) -> None:
+        self.enter()
+        self.rig.wait(longest(self.rig, "reaction"))
+        self.pass_post()
+
+    def leave(self, missed_by: Collection[str] = ()) -> Mark:
+        """Past the home signal, with its arrival not yet reported."""
+        return self.play(self._reception, self.destination, missed_by)
+
+    def arrive(self) -> None:
+        """In the station's throat, once the units have had time to agree on the section."""
+        self.rig.wait(longest(self.rig, "reaction"))
+        self.play(self._arrival, self.destination)
+
+    def feign_arrival(self) -> None:
+        """The interlocking reports one, though no axle has passed."""
+        self.play(self._reception.replace("axles", ""), self.destination)
+        self.arrive()
+
+    def finish(self) -> None:
+        """From the first section to the end of its journey."""
+        self.pass_post()
+        self.leave()
+        self.arrive()
+
+    def play(self, script: str, place: str, missed_by: Collection[str] = ()) -> Mark:
+        """The sensors of the sets `missed_by` miss an axle. Returns when the last wheel passed."""
+        rig = self.rig
+        for word in script.split():
+            if word == "axles":
+                self._send(place, missed_by)
+                continue
+            if word.startswith("-"):
+                rig.wait_for_trains()
+            rig.set(self._control(word[1:]), word.startswith("+"))
+            rig.wait(STEP)
+        return rig.wait_for_trains()
+
+    @property
+    def _reception(self) -> str:
+        return RECEPTION_NSU if self.rig.site.has("nsu") else RECEPTION
+
+    @property
+    def _arrival(self) -> str:
+        return ARRIVAL_NSU if self.rig.site.has("nsu") else ARRIVAL
+
+    def _control(self, word: str) -> str:
+        if word in ("near", "far"):
+            return way(self.direction if word == "near" else self.direction.opposite) + "БП"
+        return self.direction.prefix + word
+
+    def _send(self, place: str, missed_by: Collection[str]) -> None:
+        """Returns as soon as the first axle is past the sensor."""
+        rig, line = self.rig, dict.fromkeys(points_at(self.rig, place), 0.0)
+        speed = self.speed or min(rig.site.line_speed, 0.9 * rig.top_speed(line))
+        unseen = {Unit(f"{place}СРП{each}").point: Unseen([1]) for each in missed_by}
+        rig.send(Journey.through(line, self.consist, self.direction, speed), line, unseen)
+        rig.wait(round((FIRST_AXLE_PAST + self.consist.axles[0]) / speed * S))

@@ -1,0 +1,19 @@
+"""Looking at the equipment without judging it, and timing a stimulus."""
+
+from rig import MS, Levels, Rig
+from rig.stops import Inconclusive
+from testplans.srp.units import longest
+
+
+def sees(rig: Rig, levels: Levels, within: int | None = None) -> bool:
+    """For where the manual allows either of two things. It is no evidence."""
+    try:
+        rig.require(levels, longest(rig, "reaction") if within is None else within)
+    except Inconclusive:
+        return False
+    return True
+
+
+def margin(rig: Rig) -> int:
+    """Keeps a stimulus on its own side of a limit, on this bench and through a relay."""
+    return 4 * rig.timing_error + 100 * MS

@@ -1,0 +1,121 @@
+# Miscounts, the protective state, and the reset that ends them.
+format: 1
+
+requirements:
+  - id: MPAB-MISCOUNT
+    title:
+      en: Unequal counts show the section occupied until a reset
+      ru: При неравном счёте участок показан занятым до ИВИС
+    document: &manual УЖДА-05-03 РЭ
+    clause: 1.2.7.1, А.1.5.9
+
+  - id: MPAB-PROTECTIVE
+    title:
+      en: A breach of logic or a self-test error drops every output, and only a reset is obeyed
+      ru: Нарушение логики или ошибка самопроверки выключает все выходы, и действует только ИВИС
+    document: *manual
+    clause: 1.2.8, 1.2.8.1, А.1.5.10
+    assumes:
+      - en: the protective state of one unit spreads to the others of its set
+        ru: защитное состояние одного прибора передаётся остальным приборам его комплекта
+
+  - id: MPAB-LINE
+    title:
+      en: A broken data line brings on the protective state, which outlasts its repair
+      ru: Обрыв линии связи вызывает защитное состояние, и оно остаётся после ремонта
+    document: *manual
+    clause: 1.2.4
+
+  - id: MPAB-IV-HOLD
+    needs: no nsu
+    title:
+      en: Each press of ИФП holds ИВ up for its set time
+      ru: Каждое нажатие ИФП удерживает ИВ под током заданное время
+    document: *manual
+    clause: 1.7.5.6
+    limits:
+      reset-relay:
+        min: 1.2 s
+        max: 3.6 s
+        title: {en: Time that ИВ is up after a press, ru: Время под током ИВ после нажатия}
+
+  - id: MPAB-RESET-WINDOW
+    title:
+      en: A reset takes ИФП at both stations, in either order and close enough in time
+      ru: Для ИВИС нужны нажатия ИФП на обеих станциях, в любом порядке и без долгого перерыва
+    document: *manual
+    clause: 1.2.9.1, 1.7.5.6, table 8
+    limits:
+      reset-window:
+        max: 60 s
+        title: {en: From one press to the other, ru: От одного нажатия до другого}
+      reset-too-late:
+        min: 65 s
+        assumed: true
+        title:
+          en: Presses this far apart must not reset (the window, and the time that ИВ is up)
+          ru: При таком перерыве ИВИС недопустимо (окно и время работы ИВ)
+      reset-given-up:
+        max: 70 s
+        assumed: true
+        needs: no post
+        title: {en: From a lone press to Н36, ru: От одиночного нажатия до Н36}
+
+  - id: MPAB-RESET-PULSE
+    title:
+      en: Too short or too long a reset signal gives Н11 and no reset
+      ru: Слишком короткий или долгий сигнал сброса даёт Н11, а не ИВИС
+    document: *manual
+    clause: tables 8, А.2.1
+    limits:
+      reset-signal:
+        min: 0.5 s
+        max: 10 s
+        title:
+          en: Time that ИВ is up, or with НСУ that ИФП is pressed
+          ru: Время под током ИВ, а с НСУ — время нажатия ИФП
+
+  - id: MPAB-RESET-KEY
+    title:
+      en: There is no reset while a key staff is out
+      ru: Пока изъят ключ-жезл, ИВИС невозможно
+    document: *manual
+    clause: 1.7.5.7, А.1.2.1
+
+  - id: MPAB-FIRST-TRAIN
+    title:
+      en: The first through train after a reset proves the counters, or shows them faulty
+      ru: Первый сквозной поезд после ИВИС подтверждает исправность счёта или выявляет отказ
+    document: *manual
+    clause: 1.2.9.3–1.2.9.6, А.1.5.11–А.1.5.12
+    assumes:
+      - en: after a work train that comes first, the line stays blocked until a further reset
+        ru: если первым прошёл хозяйственный поезд, перегон заблокирован до повторного ИВИС
+
+  - id: MPAB-LOGIC-CODES
+    title:
+      en: Each breach of the block's logic shows its own code and blocks the line
+      ru: Каждое нарушение логики блокировки показывается своим кодом и закрывает перегон
+    document: *manual
+    clause: tables 8, А.2.1
+    assumes:
+      - en: >-
+          Н35 is for entry with consent but no exit signal, and Н39 for a whole passage with
+          neither; these and Н34 may show at any unit
+        ru: >-
+          Н35 — выход на перегон с согласием, но без выходного сигнала, Н39 — проход всего
+          перегона без того и другого; их и Н34 может показать любой прибор
+
+  - id: MPAB-RELAY-CHECK
+    title:
+      en: A relay that does not follow its command, or a faulty reset contact, shows its own code
+      ru: Реле, не выполнившее команду, и неисправный контакт сброса показываются своими кодами
+    document: *manual
+    clause: tables 8, А.2.1
+
+not_applicable:
+  - id: MPAB-IV-HOLD
+    needs: nsu
+    because:
+      en: with НСУ the button ИФП works the unit directly, and there is no relay ИВ (А.1.3.3)
+      ru: с НСУ кнопка ИФП подключена прямо к прибору, реле ИВ нет (А.1.3.3)

@@ -1,0 +1,118 @@
+# МПАБ-НСУ and АБП МПАБ-НСУ (appendices А and Б).
+format: 1
+
+requirements:
+  - id: NSU-ARRIVAL
+    needs: nsu
+    title:
+      en: An arrival is three track sections occupied in order past an open signal, and two cleared
+      ru: Прибытие — это занятие трёх участков по порядку при открытом входном и освобождение двух
+    document: &manual УЖДА-05-03 РЭ
+    clause: А.1.5.2
+    assumes:
+      - en: steps out of order are treated as a failed track circuit is, А.1.5.8
+        ru: нарушение порядка воспринимается как отказ рельсовой цепи, А.1.5.8
+
+  - id: NSU-NO-ARRIVAL
+    needs: nsu
+    title:
+      en: After a failed track circuit or a red home signal the section is free, but the cycle unended
+      ru: При отказе рельсовой цепи или закрытом входном перегон свободен, но цикл не завершён
+    document: *manual
+    clause: А.1.5.8
+
+  - id: NSU-BELL
+    needs: nsu
+    title:
+      en: The receiving station's bell rings as the exit signal opens, and as the train approaches
+      ru: Звонок станции приёма звенит при открытии выходного сигнала и при приближении поезда
+    document: *manual
+    clause: А.1.5.2
+    limits:
+      bell:
+        min: 0.1 s
+        max: 10 s
+        assumed: true
+        title: {en: Length of a brief ring, ru: Длительность короткого звонка}
+
+  - id: NSU-WORK-TRAIN
+    needs: nsu
+    title:
+      en: ОХ needs consent and an unopened exit signal, and drops as the staff is taken
+      ru: ОХ включается при согласии и не открывавшемся выходном, а выключается с изъятием жезла
+    document: *manual
+    clause: А.1.5.4, А.1.7.2.6
+
+  - id: NSU-SO-LAMP
+    needs: nsu
+    title:
+      en: СО is steady when sound, flashes briefly when protective, and evenly until proved
+      ru: СО горит ровно при исправности, коротко мигает в защитном состоянии, равномерно — до проверки
+    document: *manual
+    clause: А.1.5.10, А.1.5.11, А.1.7.2.18
+    assumes:
+      - en: a brief flash is under 40 % of its period, and an even one 40–60 %
+        ru: короткая вспышка занимает менее 40 % периода, равномерная — 40–60 %
+
+  - id: NSU-RESET
+    needs: nsu
+    title:
+      en: A reset shows the line free, and the proving train occupies it from its signal to its arrival
+      ru: После ИВИС перегон свободен, а проверочный поезд занимает его от перекрытия сигнала до прибытия
+    document: *manual
+    clause: А.1.5.11–А.1.5.14, Б.1.6.4, Б.1.6.5
+    limits:
+      nsu-reset-free:
+        max: 60 s
+        title: {en: From the second ИФП to free, ru: От второго нажатия ИФП до свободности}
+
+  - id: NSU-LINK
+    needs: nsu
+    title:
+      en: Loss of the link drops ОВ
+      ru: При потере связи ОВ выключается
+    document: *manual
+    clause: А.1.7.2.5
+
+  - id: NSU-CODES
+    needs: nsu
+    title:
+      en: The unit and the НСУ name each fault by its code, and those with a dash need РИВ
+      ru: Прибор и НСУ показывают код каждой неисправности, а коды с чертой требуют РИВ
+    document: *manual
+    clause: tables А.2.1, А.2.2
+    assumes:
+      - en: a staff that is taken at rest is what Н39 L02 and L03 stand for
+        ru: Н39 L02 и L03 означают изъятие ключа-жезла в исходном состоянии
+
+  - id: ABPNSU-TWO-TRAINS
+    needs: [nsu, post]
+    title:
+      en: Two trains follow, and the signal's indicator flashes from the first arrival to new consent
+      ru: Два поезда идут вслед, и индикатор светофора мигает от прибытия первого до нового согласия
+    document: *manual
+    clause: Б.1.4
+
+  - id: ABPNSU-PROTECTIVE
+    needs: [nsu, post]
+    title:
+      en: The protective state shows both sections occupied, and СО flashes briefly
+      ru: В защитном состоянии оба участка показаны занятыми, а СО коротко мигает
+    document: *manual
+    clause: Б.1.6.2
+
+  - id: ABPNSU-ONE-TRAIN
+    needs: [nsu, post]
+    title:
+      en: After a reset no train follows the first, until all three counting points have agreed
+      ru: После ИВИС за первым поездом не идёт второй, пока не совпадёт счёт всех трёх пунктов
+    document: *manual
+    clause: Б.1.6.6, Б.1.6.7
+
+  - id: ABPNSU-WORK-TRAIN
+    needs: [nsu, post]
+    title:
+      en: A work train after a reset gets no signal back, and leaves the line occupied until another
+      ru: Хозяйственному поезду после ИВИС обратный сигнал не открывается, а занятость снимает новое ИВИС
+    document: *manual
+    clause: Б.1.6.9

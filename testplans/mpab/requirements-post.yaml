@@ -1,0 +1,160 @@
+# The automatic block post.
+format: 1
+
+signals:
+  # An axle in 1МП, which is next to А, or in 2МП.
+  ОСИ-А: {axles: [ПД-А, ПД-БП], zeroed_by: &resets [НИФП, ЧИФП, НИВ, ЧИВ], needs: post}
+  ОСИ-Б: {axles: [ПД-БП, ПД-Б], zeroed_by: *resets, needs: post}
+  ОСИ-АР: {axles: [ПД-АР, ПД-БПР], zeroed_by: *resets, needs: [post, standby]}
+  ОСИ-БР: {axles: [ПД-БПР, ПД-БР], zeroed_by: *resets, needs: [post, standby]}
+
+requirements:
+  - id: ABP-INITIAL
+    needs: post
+    title:
+      en: At rest the block signals are red, the distant signals yellow and the cab code КЖ
+      ru: В исходном состоянии проходные светофоры красные, предупредительные жёлтые, код АЛС — КЖ
+    document: &manual УЖДА-05-03 РЭ
+    clause: 1.2.6
+
+  - id: ABP-SIGNAL
+    needs: post
+    title:
+      en: The block signal opens with the exit signal, and never shows proceed into an occupied section
+      ru: Проходной светофор открывается вслед за выходным и не бывает открыт на занятый участок
+    document: *manual
+    clause: 1.5.3.4, 1.5.3.8, Б.1.4.5, Б.1.4.8
+    limit: {max: 2 s, assumed: true}
+    rules:
+      - invariant: {when: ОСИ-Б up, then: 2БС down}
+        guards:
+          - &miscount-b
+            unless: ОСИ-БР down
+            needs: standby
+            because: &miscount
+              en: only the main set's sensors saw the axle, and the standby set works on, 1.2.7.3
+              ru: ось замечена только датчиками основного комплекта, работает резервный, 1.2.7.3
+      - {invariant: {when: ОСИ-Б up, then: 2Б.З down}, guards: [*miscount-b]}
+      - invariant: {when: ОСИ-А up, then: 1БС down}
+        guards:
+          - &miscount-a {unless: ОСИ-АР down, needs: standby, because: *miscount}
+      - {invariant: {when: ОСИ-А up, then: 1Б.З down}, guards: [*miscount-a]}
+
+  - id: ABP-INTERLOCK
+    needs: post
+    title:
+      en: Each listed cause keeps the block signal closed, and 1БС and 2БС are never both up
+      ru: Каждая из названных причин держит проходной закрытым, а 1БС и 2БС не включаются вместе
+    document: *manual
+    clause: 1.2.10 б
+    invariant: {when: 1БС up, then: 2БС down}
+    limit: {max: 0 s}
+    assumes:
+      - en: a staff that is properly taken opens the signal for its own work train, 1.5.3.20
+        ru: правильно изъятый ключ-жезл открывает светофор своему хозяйственному поезду, 1.5.3.20
+
+  - id: ABP-SECTIONS
+    needs: post
+    title:
+      en: The lamps 1МП and 2МП follow the train at both stations
+      ru: Индикаторы 1МП и 2МП на обеих станциях следуют за поездом
+    document: *manual
+    clause: 1.5.3.7–1.5.3.9, Б.1.4.7–Б.1.4.10
+    # It is more than a flash, since a white lamp that flashes does not show a section free.
+    limit: {max: 5 s, assumed: true}
+    rules:
+      - invariant: {when: ОСИ-А up, then: Н1МП.Б down}
+        guards:
+          - *miscount-a
+          - unless: НКП.ПОДПИТКА up
+            needs: no nsu
+            because: &fed
+              en: the relay that works the lamp is fed from outside
+              ru: реле, управляющее индикатором, подпитано извне
+      - {invariant: {when: ОСИ-А up, then: Ч1МП.Б down}, guards: [*miscount-a]}
+      - {invariant: {when: ОСИ-Б up, then: Н2МП.Б down}, guards: [*miscount-b]}
+      - invariant: {when: ОСИ-Б up, then: Ч2МП.Б down}
+        guards: [*miscount-b, {unless: ЧКП.ПОДПИТКА up, needs: no nsu, because: *fed}]
+
+  - id: ABP-PASSAGE
+    needs: post
+    title:
+      en: Only a passage over both track circuits in order brings consent for a second train
+      ru: Согласие второму поезду даётся только после прохода обеих рельсовых цепей по порядку
+    document: *manual
+    clause: 1.2.10 д, 1.5.3.9, Б.1.4.9
+    assumes:
+      - en: consent may come once the first circuit clears (1.5.3.9), or wait for both (1.2.10 д)
+        ru: согласие допустимо после освобождения первой цепи (1.5.3.9) или обеих (1.2.10 д)
+
+  - id: ABP-SECOND-TRAIN
+    needs: post
+    title:
+      en: A second train is held at the post until the first has arrived and consent is given anew
+      ru: Второй поезд стоит у блок-поста, пока не прибудет первый и не будет дано новое согласие
+    document: *manual
+    clause: 1.5.3.10–1.5.3.18
+    assumes:
+      - en: for odd trains it is 2МП that flashes meanwhile; with НСУ, the signal's indicator
+        ru: для нечётных поездов при ожидании мигает 2МП, а с НСУ — индикатор светофора
+
+  - id: ABP-WORK-TRAIN
+    needs: post
+    title:
+      en: A work train gets the block signal on its way out, and the opposite one on its way back
+      ru: Хозяйственному поезду открывается попутный проходной, а на обратном пути — встречный
+    document: *manual
+    clause: 1.5.3.20, Б.1.5
+
+  - id: ABP-MISCOUNT
+    needs: post
+    title:
+      en: A miscount blocks its own section, and a reset from the stations restores the post too
+      ru: Сбой счёта закрывает свой участок, а ИВИС со станций восстанавливает и блок-пост
+    document: *manual
+    clause: 1.2.4, 1.2.7.2, Б.1.6.1
+
+  - &track-circuit
+    id: ABP-TRACK-CIRCUIT
+    needs: [post, no nsu]
+    title:
+      en: A track circuit that is occupied with no route gives Н31 and blocks the line
+      ru: Занятие рельсовой цепи без маршрута даёт Н31 и закрывает перегон
+    document: *manual
+    clause: table 8
+
+  - <<: *track-circuit
+    needs: [post, nsu]
+    title:
+      en: A track circuit that is occupied with no route blocks the line
+      ru: Занятие рельсовой цепи без маршрута закрывает перегон
+    clause: 1.2.4, table 8
+    assumes:
+      - en: table А.2.1 has no code for it, so only the blocking is asked for
+        ru: в таблице А.2.1 кода для этого нет, поэтому требуется только закрытие перегона
+
+  - id: ABP-LAMPS
+    needs: post
+    title:
+      en: A broken main filament gives way to the spare, and a broken lamp circuit is reported
+      ru: При обрыве основной нити включается резервная, а обрыв цепи лампы виден на станциях
+    document: *manual
+    clause: 1.7.6.6, 1.7.6.7, 1.7.7.1, Б.1.8.2.8
+
+  - id: ABP-ALARMS
+    needs: post
+    title:
+      en: The post's alarms reach both stations, and either can start and stop the generator
+      ru: Тревоги блок-поста видны на обеих станциях, и с любой можно пустить и остановить ДГА
+    document: *manual
+    clause: 1.7.7.1, 1.7.7.3, Б.1.8.2.8
+    assumes:
+      - en: a lamp is lit, steadily or not, for as long as its cause lasts, and otherwise dark
+        ru: индикатор горит или мигает, пока есть причина, а в остальное время погашен
+      - en: a lost feeder is a fault of the post
+        ru: пропадание фидера считается неисправностью блок-поста
+    limits:
+      generator:
+        max: 60 s
+        assumed: true
+        title: {en: Time for the generator to start or stop, ru: Время пуска или останова ДГА}

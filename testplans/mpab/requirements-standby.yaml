@@ -1,0 +1,50 @@
+# МПАБ-Р and АБП МПАБ-Р, which have two sets.
+format: 1
+
+requirements:
+  - id: MPABR-SELECT
+    needs: standby
+    title:
+      en: ОК and РК are never both up, and at rest it is ОК
+      ru: ОК и РК не бывают под током вместе, а в исходном состоянии включено ОК
+    document: &manual УЖДА-05-03 РЭ
+    clause: 1.7.5.5
+    limit: {max: 0 s}
+    rules:
+      - invariant: {when: НОК up, then: НРК down}
+      - invariant: {when: ЧОК up, then: ЧРК down}
+
+  - id: MPABR-FAILOVER
+    needs: standby
+    title:
+      en: With one set failed РН flashes, the other set is selected, and trains still run
+      ru: При отказе одного комплекта мигает РН, выбирается другой, и движение продолжается
+    document: *manual
+    clause: 1.2.7.3, 1.2.8.2, 1.7.5.5
+
+  - id: MPABR-BOTH
+    needs: standby
+    title:
+      en: With both sets failed КИ1 is down, departure is barred, and fault and occupancy show
+      ru: При отказе обоих комплектов КИ1 без тока, отправление закрыто, видны отказ и занятость
+    document: *manual
+    clause: 1.2.8.2, 1.7.5.4
+    assumes:
+      - en: occupancy shows as a steady red (1.2.8.2), or as both lamps flashing (1.2.8.1)
+        ru: занятость — это ровный красный (1.2.8.2) или мигание обоих индикаторов (1.2.8.1)
+
+  - id: MPABR-RETURN
+    needs: standby
+    title:
+      en: After repair and a reset the main set is selected again by itself
+      ru: После ремонта и ИВИС основной комплект выбирается снова без вмешательства
+    document: *manual
+    clause: 1.7.5.5
+
+  - id: ABPR-FAILOVER
+    needs: [standby, post]
+    title:
+      en: Two following trains pass with either set of the post failed
+      ru: Два попутных поезда проходят при отказе любого из комплектов блок-поста
+    document: *manual
+    clause: 1.2.7.3, 1.2.8.2

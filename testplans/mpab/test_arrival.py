@@ -1,0 +1,42 @@
+"""The end of a cycle (1.2.10 г, 1.5.1.6, 1.5.3.13, 1.5.3.18)."""
+
+from rig import Direction, Rig, both_ways, requirement
+from testplans.mpab.procedures import Block
+from testplans.mpab.procedures.checks import STANDING, expect_barred
+
+pytestmark = [requirement("MPAB-ARRIVAL"), both_ways]
+
+
+def test_arrival_ends_the_cycle(rig: Rig, block: Block, direction: Direction) -> None:
+    panel = block.panel
+    block.begin_proved()
+    train = block.signal_train(direction)
+    signalled = rig.mark()
+    train.reach_last_section()
+    train.leave()
+    block.require(panel.free(train.destination))
+    rig.expect.held(panel.awaiting_arrival(direction), during=STANDING, since=signalled)
+    train.arrive()
+    rig.expect(panel.idle(direction))
+    block.press_consent(direction.opposite)
+    rig.expect(panel.consent(direction.opposite))
+    block.press_cancel(direction.opposite)
+
+
+def test_arrival_before_the_train_has_left(rig: Rig, block: Block, direction: Direction) -> None:
+    """The unit may ignore it or take offence, so long as it does not come to rest."""
+    block.begin_proved()
+    train = block.signal_train(direction)
+    block.close_exit_signal(direction)
+    train.feign_arrival()
+    expect_barred(rig, block, direction.opposite)
+
+
+def test_arrival_at_the_wrong_station(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin_proved()
+    train = block.signal_train(direction)
+    train.reach_last_section()
+    train.leave()
+    block.require(block.panel.free(train.destination))
+    train.reversed().feign_arrival()
+    expect_barred(rig, block, direction.opposite)

@@ -1,0 +1,168 @@
+"""Breaches of the block's logic, and relays that disobey (tables 8 and А.2.1)."""
+
+import pytest
+
+from rig import DOWN, UP, Direction, Rig, both_ways, for_each, requirement, where
+from testplans.mpab.procedures import Block, destination, leaving, origin
+from testplans.mpab.procedures.checks import expect_error, inject_in_each_set
+from testplans.mpab.procedures.train import POST, exit_signal
+from testplans.srp.section import expect_blocked
+from testplans.srp.units import Unit
+
+each_station_unit = for_each("unit", "НСРП", "ЧСРП", "НСРПР", "ЧСРПР")
+each_coil_fault = pytest.mark.parametrize("fault", ["ОБРЫВ", "ПОДПИТКА"])
+
+
+@requirement("MPAB-LOGIC-CODES")
+@where("no post", "no nsu")
+@both_ways
+def test_both_buttons_at_once(rig: Rig, block: Block, direction: Direction) -> None:
+    _press_both_buttons(rig, block, direction, "Н30")
+
+
+@requirement("MPAB-LOGIC-CODES", "NSU-CODES")
+@where("nsu")
+@both_ways
+def test_both_buttons_at_once_with_nsu(rig: Rig, block: Block, direction: Direction) -> None:
+    _press_both_buttons(rig, block, direction, "Н30 L11")
+
+
+def _press_both_buttons(rig: Rig, block: Block, direction: Direction, code: str) -> None:
+    block.begin()
+    rig.press(block.consent_button(direction), block.cancel_button(direction))
+    expect_error(rig, block, code, destination(direction))
+
+
+@requirement("MPAB-LOGIC-CODES")
+@both_ways
+def test_entry_from_the_receiving_end(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin_proved()
+    block.signal_train(direction).reversed().enter()
+    expect_error(rig, block, "Н34")
+
+
+@requirement("MPAB-LOGIC-CODES")
+@both_ways
+def test_entry_with_no_departure(rig: Rig, block: Block, direction: Direction) -> None:
+    """There is consent, but the exit signal has not opened."""
+    block.begin_proved()
+    block.give_consent(direction)
+    block.train(direction).enter()
+    expect_error(rig, block, "Н35")
+
+
+@requirement("MPAB-LOGIC-CODES", "NSU-CODES")
+@both_ways
+def test_passage_with_no_route(rig: Rig, block: Block, direction: Direction) -> None:
+    train = block.train(direction)
+    block.begin_proved()
+    train.reach_last_section()
+    train.play("axles", train.destination)
+    expect_error(rig, block, "Н39 L01" if block.panel.nsu else "Н39")
+
+
+@requirement("MPAB-LOGIC-CODES")
+@for_each("line", "ЛИНИЯ", "ЛИНИЯ2")
+def test_own_data_comes_back(rig: Rig, block: Block, line: str) -> None:
+    block.begin()
+    inject_in_each_set(rig, line + "{}.ЭХО")
+    ends = ("Н", "Ч") if not block.panel.post else ("Н" if line == "ЛИНИЯ" else "Ч", POST)
+    for place in ends:
+        expect_error(rig, block, "Н37", place)
+
+
+@requirement("NSU-CODES")
+@both_ways
+@pytest.mark.parametrize(("staff", "code"), [("ЖХ", "Н39 L02"), ("ЖТ", "Н39 L03")])
+def test_staff_is_taken_at_rest(
+    rig: Rig, block: Block, direction: Direction, staff: str, code: str
+) -> None:
+    block.begin()
+    rig.set(direction.prefix + staff, UP)
+    expect_error(rig, block, code, origin(direction))
+
+
+@requirement("NSU-CODES")
+@both_ways
+@pytest.mark.parametrize(("fault", "code"), [("РАЗРЫВ", "Н44 L00"), ("ЗАЛИПАНИЕ", "Н44 L11")])
+def test_signal_relay_contacts(
+    rig: Rig, block: Block, direction: Direction, fault: str, code: str
+) -> None:
+    block.begin()
+    rig.inject(f"{exit_signal(rig, direction)}.{fault}")
+    expect_error(rig, block, code, origin(direction))
+
+
+@requirement("NSU-CODES")
+@both_ways
+def test_signal_relay_out_of_turn(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    block.open_exit_signal(direction)
+    expect_error(rig, block, "Н44 L69", origin(direction))
+
+
+@requirement("MPAB-RELAY-CHECK")
+@each_station_unit
+@each_coil_fault
+def test_departure_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
+    feeding = Unit(unit)
+    direction = leaving(feeding.station)
+    block.begin()
+    rig.inject(f"{direction.prefix}ОВ{feeding.set}.{fault}")
+    if fault == "ОБРЫВ":
+        block.press_consent(direction)
+    _expect_found(rig, feeding, "Н07")
+
+
+@requirement("MPAB-RELAY-CHECK")
+@where("no nsu")
+@each_station_unit
+@each_coil_fault
+def test_track_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
+    feeding = Unit(unit)
+    block.begin()
+    if fault == "ОБРЫВ":
+        rig.inject(f"{feeding.station}КП{feeding.set}.ОБРЫВ")
+    else:
+        train = block.signal_train(leaving(feeding.station))
+        rig.inject(f"{feeding.station}КП{feeding.set}.ПОДПИТКА")
+        train.enter()
+    rig.expect.shown(feeding.code, "Н08")
+    rig.expect({f"{feeding.station}КИ{feeding.set}": DOWN})
+
+
+@requirement("MPAB-RELAY-CHECK")
+@where("no nsu")
+@each_station_unit
+def test_health_relay_drops_out(rig: Rig, block: Block, unit: str) -> None:
+    feeding = Unit(unit)
+    block.begin()
+    rig.inject(f"{feeding.station}КИ{feeding.set}.ОБРЫВ")
+    _expect_found(rig, feeding, "Н17")
+
+
+@requirement("MPAB-RELAY-CHECK")
+@where("nsu")
+@both_ways
+@each_coil_fault
+def test_latch_relay_disobeys(rig: Rig, block: Block, direction: Direction, fault: str) -> None:
+    block.begin()
+    rig.inject(f"{direction.prefix}ОХ.{fault}")
+    if fault == "ОБРЫВ":
+        block.give_consent(direction)
+        block.ask_for_staff(direction)
+    expect_error(rig, block, "Н08", origin(direction))
+
+
+@requirement("MPAB-RELAY-CHECK")
+@for_each("station")
+@pytest.mark.parametrize("fault", ["ЗАЛИПАНИЕ", "РАЗРЫВ"])
+def test_reset_contacts(rig: Rig, block: Block, station: str, fault: str) -> None:
+    block.begin()
+    rig.inject(f"{station}{'ИФП' if block.panel.nsu else 'ИВ'}.{fault}")
+    _expect_found(rig, Unit(f"{station}СРП"), "Н10")
+
+
+def _expect_found(rig: Rig, unit: Unit, code: str) -> None:
+    rig.expect.shown(unit.code, code)
+    expect_blocked(rig, unit)

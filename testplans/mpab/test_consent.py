@@ -1,0 +1,93 @@
+"""Giving consent, and taking it back (1.5.1.2–3, 1.5.5, А.1.5.2, А.1.5.6)."""
+
+from rig import DOWN, FLASHING, UP, Direction, Mark, Rig, both_ways, requirement
+from testplans.mpab.procedures import Block
+from testplans.mpab.procedures.checks import expect_lasting
+from testplans.mpab.procedures.panel import of_train
+from testplans.mpab.procedures.watching import margin
+from testplans.srp.units import longest, shortest
+
+pytestmark = both_ways
+
+
+@requirement("MPAB-CONSENT")
+def test_consent(rig: Rig, block: Block, direction: Direction) -> None:
+    panel = block.panel
+    block.begin()
+    block.press_consent(direction)
+    expect_lasting(rig, panel.consent(direction) | panel.idle(direction.opposite))
+
+
+@requirement("MPAB-CONSENT-HELD")
+def test_slow_press_still_counts(rig: Rig, block: Block, direction: Direction) -> None:
+    button, allowed = block.consent_button(direction), shortest(rig, "consent-held")
+    block.begin()
+    pressed = _hold(rig, button, allowed - margin(rig))
+    rig.confirm(rig.between(pressed, rig.set(button, DOWN)), at_most=allowed)
+    rig.expect(block.panel.consent(direction))
+
+
+@requirement("MPAB-CONSENT-HELD")
+def test_stuck_button_gives_none(rig: Rig, block: Block, direction: Direction) -> None:
+    """Flashing takes a while to see, so the limit is tried by a press of its own."""
+    button, too_long = block.consent_button(direction), longest(rig, "consent-held")
+    none = block.panel.departure_relays(direction, DOWN) | of_train(direction, DOWN, "ПС")
+    block.begin()
+    pressed = _hold(rig, button, too_long + margin(rig))
+    rig.confirm(rig.between(pressed, rig.set(button, DOWN)), at_least=too_long)
+    rig.expect.held(none, since=pressed)
+    _hold(rig, button, too_long)
+    rig.expect({f"{direction.prefix}ДСО": FLASHING})
+    rig.set(button, DOWN)
+    rig.expect.held(none, since=pressed)
+    block.press_consent(direction)
+    rig.expect(block.panel.consent(direction))
+
+
+def _hold(rig: Rig, button: str, time: int) -> Mark:
+    pressed = rig.set(button, UP)
+    rig.wait(time)
+    return pressed
+
+
+@requirement("MPAB-CONSENT-CANCEL")
+def test_consent_is_cancelled(rig: Rig, block: Block, direction: Direction) -> None:
+    panel = block.panel
+    block.begin()
+    block.give_consent(direction)
+    block.press_cancel(direction)
+    rig.expect(panel.idle(direction))
+    rig.expect.held(panel.at_rest())
+    block.press_consent(direction.opposite)  # the section is truly free for the other station
+    rig.expect(panel.consent(direction.opposite))
+    block.press_cancel(direction.opposite)
+    rig.expect(panel.idle(direction.opposite))
+
+
+@requirement("MPAB-CONSENT-LOCKED")
+def test_buttons_are_dead_once_the_signal_opens(
+    rig: Rig, block: Block, direction: Direction
+) -> None:
+    panel = block.panel
+    unchanged = panel.departure(direction) | panel.wired(panel.health(UP))
+    block.begin()
+    block.signal_train(direction)
+    opened = rig.mark()
+    block.press_cancel(direction)
+    rig.expect.held(unchanged, since=opened)
+    block.press_consent(direction)
+    rig.expect.held(unchanged, since=opened)
+
+
+@requirement("MPAB-CONSENT-LOCKED")
+def test_press_is_not_kept_for_later(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin_proved()
+    train = block.signal_train(direction)
+    train.enter()
+    block.press_cancel(direction)
+    block.press_consent(direction)
+    rig.expect.held(block.panel.departure(direction))
+    train.finish()
+    block.require(of_train(direction, DOWN, "ПП"))
+    rig.expect(block.panel.idle(direction))
+    rig.expect.held(block.panel.idle(direction))

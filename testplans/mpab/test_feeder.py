@@ -1,0 +1,66 @@
+"""Breaks in the mains (1.2.10 ж, 1.7.7.1)."""
+
+from rig import DOWN, FLASHING, MIN, UP, Direction, Rig, both_ways, for_each, requirement, where
+from testplans.mpab.procedures import Block, leaving
+from testplans.mpab.procedures.panel import Steady
+from testplans.srp.units import Unit, longest, units
+from testplans.srp.ups import recharge_afterwards
+
+pytestmark = requirement("MPAB-FEEDER")
+OUTAGE = 2 * MIN  # more than the test of the lamps takes
+
+
+@both_ways
+def test_change_over_closes_no_signal(rig: Rig, block: Block, direction: Direction) -> None:
+    """The exit signal is the rig's own, so the evidence is what the block gives it to go on."""
+    panel = block.panel
+    sound = panel.whole_line(UP) | panel.wired(panel.health(UP))
+    rig.need(*(unit.ups for unit in units(rig)), *block.train(direction).terminals)
+    block.begin()
+    block.give_consent(direction)
+    _expect_to_ride_out(rig, panel.consent(direction) | sound)
+    block.open_exit_signal(direction)
+    signalled = panel.departure(direction) | panel.signal_relay(direction, UP)
+    block.require(signalled)
+    _expect_to_ride_out(rig, signalled | sound)
+    train = block.train(direction)
+    train.enter()
+    train.finish()
+    rig.expect(panel.at_rest())
+
+
+def _expect_to_ride_out(rig: Rig, levels: Steady) -> None:
+    began, alarm = rig.mark(), rig.site.has("post") and rig.has("БП.ФИДЕР")
+    for unit in units(rig):
+        rig.power(unit.ups, None)
+    if alarm:
+        rig.inject("БП.ФИДЕР")
+    rig.wait(longest(rig, "feeder-gap"))
+    for unit in units(rig):
+        _restore_mains(rig, unit)
+    if alarm:
+        rig.inject("БП.ФИДЕР", False)
+    rig.expect.held(levels, since=began)
+
+
+@where("no nsu")
+@for_each("unit", "НСРП", "ЧСРП", "НСРПР", "ЧСРПР")
+def test_lamp_flashes_in_its_colour(rig: Rig, block: Block, unit: str) -> None:
+    fed = Unit(unit)
+    white, red = f"{fed.station}КП.Б", f"{fed.station}КП.К"
+    rig.need(fed.ups, white, red)
+    block.begin()
+    recharge_afterwards(rig, fed, OUTAGE)
+    rig.power(fed.ups, None)
+    rig.expect({white: FLASHING, red: DOWN})
+    train = block.signal_train(leaving(fed.station))
+    train.enter()
+    rig.expect({white: DOWN, red: FLASHING})
+    _restore_mains(rig, fed)
+    rig.expect({white: DOWN, red: UP})
+    train.finish()
+
+
+def _restore_mains(rig: Rig, unit: Unit) -> None:
+    mains = rig.limit("ups-input")
+    rig.power(unit.ups, (mains.low + mains.high) / 2)

@@ -1,0 +1,64 @@
+"""What bars a departure (1.2.10 а, 1.7.5.2, 1.7.5.7)."""
+
+from rig import DOWN, EVEN, ODD, UP, Direction, Rig, Text, both_ways, for_each, requirement
+from testplans.mpab.procedures import Block
+from testplans.mpab.procedures.checks import expect_barred
+from testplans.mpab.procedures.panel import of_train
+from testplans.mpab.procedures.train import STEP
+from testplans.srp.units import longest
+
+pytestmark = requirement("MPAB-INTERLOCK")
+
+
+@both_ways
+def test_own_consent_is_given(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    block.give_consent(direction)
+    expect_barred(rig, block, direction.opposite)
+
+
+def test_both_stations_consent_at_once(rig: Rig, block: Block) -> None:
+    """Each unit hears of the other's consent only after it has given its own."""
+    block.begin()
+    rig.press(block.consent_button(EVEN), block.consent_button(ODD))
+    rig.wait(longest(rig, "reaction"))
+    one_at_most = Text("ЧОВ1 and НОВ1 are not both up", "ЧОВ1 и НОВ1 не включены одновременно")
+    rig.expect.that(one_at_most, not (rig.level("ЧОВ1") and rig.level("НОВ1")))
+
+
+@both_ways
+def test_no_consent(rig: Rig, block: Block, direction: Direction) -> None:
+    """Neither for a through train nor for a work train's staff."""
+    barred = of_train(direction, DOWN, "ОВ1", "ЭЗ")
+    block.begin()
+    block.give_consent(direction)
+    block.press_cancel(direction)
+    rig.expect(barred)
+    cancelled = rig.mark()
+    block.ask_for_staff(direction)
+    rig.expect.held(barred, since=cancelled)
+
+
+@both_ways
+def test_train_is_in_the_section(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    train = block.signal_train(direction)
+    train.enter()
+    expect_barred(rig, block, direction)
+    train.pass_post()
+    expect_barred(rig, block, direction.opposite)
+
+
+@for_each("train")
+def test_staff_is_out(rig: Rig, block: Block, train: str) -> None:
+    """It is taken with no consent, so that nothing else bars the way."""
+    block.begin()
+    rig.set(f"{train}ЖХ", UP)
+    rig.wait(STEP)
+    expect_barred(rig, block)
+
+
+def test_protective_state(rig: Rig, block: Block) -> None:
+    block.begin()
+    block.upset(EVEN)
+    expect_barred(rig, block)

@@ -1,0 +1,115 @@
+"""Trains in the section, counted rightly and wrongly (1.2.7, 1.4, 1.5.1.5–7)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    KMH,
+    ODD,
+    UP,
+    Consist,
+    Direction,
+    Rig,
+    both_ways,
+    freight_train,
+    passenger_train,
+    requirement,
+)
+from testplans.mpab.procedures import Block
+from testplans.mpab.procedures.checks import STANDING, expect_lasting, expect_reset_restores
+from testplans.mpab.procedures.train import POST, STEP, points_at
+
+
+@requirement("MPAB-OCCUPANCY")
+@both_ways
+def test_first_axle_in_and_last_out(rig: Rig, block: Block, direction: Direction) -> None:
+    """The imitator makes one axle more than the train has, first in and last out."""
+    panel, train = block.panel, block.train(direction)
+    block.begin_proved()
+    block.signal_train(direction)
+    block.close_exit_signal(direction)
+    rig.wait(STEP)
+    first = rig.imitate(points_at(rig, train.origin), direction)
+    rig.expect(panel.occupied(train.origin), since=first)
+    inside = rig.mark()
+    train.enter()
+    rig.expect.held(panel.track_relays(train.origin, DOWN), since=inside)
+    if panel.post:
+        train.play("+near axles +far", POST)
+        rig.imitate(points_at(rig, POST), direction)
+        train.play("-near -far", POST)
+        inside = rig.mark()
+    train.leave()
+    rig.expect.held(panel.occupied(train.destination), during=STANDING, since=inside)
+    last = rig.imitate(points_at(rig, train.destination), direction)
+    rig.expect(panel.free(train.destination), since=last)
+    train.arrive()
+
+
+@requirement("MPAB-OCCUPANCY")
+@both_ways
+@pytest.mark.parametrize("fast_end", ["entry", "exit"])
+def test_top_speed(rig: Rig, block: Block, direction: Direction, fast_end: str) -> None:
+    """The other end counts at an easy speed, or both might miss as many axles unnoticed."""
+    top = rig.limit("top-speed").high * KMH
+    # Wagons have the closest axles, and coaches are what runs that fast.
+    consist = Consist(passenger_train(2).vehicles + freight_train(2).vehicles)
+    speeds = (top, None) if fast_end == "entry" else (None, top)
+    _expect_counted(rig, block, direction, consist, *speeds)
+
+
+@requirement("MPAB-OCCUPANCY")
+def test_long_train_does_not_wrap_the_count(rig: Rig, block: Block) -> None:
+    """256 axles are none to a counter of eight bits."""
+    _expect_counted(rig, block, ODD, freight_train(wagons=62))
+
+
+def _expect_counted(
+    rig: Rig,
+    block: Block,
+    direction: Direction,
+    consist: Consist,
+    speed_in: float | None = None,
+    speed_out: float | None = None,
+) -> None:
+    panel = block.panel
+    block.begin_proved()
+    train = block.signal_train(direction, consist)
+    train.speed = speed_in
+    train.enter()
+    rig.expect(panel.occupied(train.origin))
+    rig.expect.held(panel.occupied(train.origin))
+    train.speed = speed_out
+    train.pass_post()
+    rig.expect(panel.occupied(train.destination))
+    train.leave()
+    rig.expect(panel.whole_line(UP))
+    train.arrive()
+
+
+@requirement("MPAB-MISCOUNT")
+@both_ways
+def test_fewer_axles_out_than_in(rig: Rig, block: Block, direction: Direction) -> None:
+    panel = block.panel
+    block.begin_proved()
+    train = block.signal_train(direction)
+    train.reach_last_section()
+    train.leave(missed_by=panel.sets)
+    expect_lasting(rig, panel.occupied(train.destination))
+    train.arrive()
+    rig.expect.held(panel.track_relays(train.destination, DOWN))
+    expect_reset_restores(rig, block)
+
+
+@requirement("MPAB-MISCOUNT")
+@both_ways
+def test_more_axles_out_than_in(rig: Rig, block: Block, direction: Direction) -> None:
+    """The unit may take this for an entry from the wrong end, so the lamps may flash."""
+    block.begin_proved()
+    train = block.signal_train(direction)
+    train.reach_last_section()
+    train.leave()
+    rig.imitate(points_at(rig, train.destination), direction)
+    expect_lasting(rig, block.panel.track_relays(train.destination, DOWN))
+    train.arrive()
+    expect_reset_restores(rig, block)

@@ -1,0 +1,115 @@
+"""The block signals, and what keeps them closed (1.2.10 б, 1.5.3.4–8, 1.5.3.20, Б.1.4–5)."""
+
+from rig import DOWN, UP, Direction, Rig, both_ways, requirement
+from testplans.mpab.procedures import Block, destination
+from testplans.mpab.procedures.checks import STANDING, inject_in_each_set
+from testplans.mpab.procedures.following import send_two_trains
+from testplans.mpab.procedures.train import POST, STEP
+from testplans.srp.units import longest
+
+pytestmark = both_ways
+
+
+@requirement("ABP-SIGNAL")
+def test_signal_opens_and_closes(rig: Rig, block: Block, direction: Direction) -> None:
+    panel, train = block.panel, block.train(direction)
+    other = panel.aspects(direction.opposite, proceed=False)
+    proceed, stop = (
+        panel.aspects(direction, state) | other | panel.wired(panel.signal_indicators(state))
+        for state in (True, False)
+    )
+    block.begin_proved()
+    block.give_consent(direction)
+    rig.expect(proceed, since=block.open_exit_signal(direction))
+    opened = rig.mark()
+    train.enter()
+    train.play("+near", POST)
+    rig.expect.held(panel.aspects(direction, proceed=True), during=STANDING, since=opened)
+    train.play("axles +far", POST)
+    rig.expect(stop)
+    closed = rig.mark()
+    train.play("-near -far", POST)
+    train.leave()
+    train.arrive()
+    rig.expect.held(stop, since=closed)
+
+
+@requirement("ABP-INTERLOCK", "ABP-SIGNAL")
+def test_section_ahead_is_occupied(rig: Rig, block: Block, direction: Direction) -> None:
+    """All else is in order for the second train, even a new consent."""
+    block.begin_proved()
+    send_two_trains(block, direction)
+    _expect_closed(rig, block, direction)
+    block.press_consent(direction)
+    _expect_closed(rig, block, direction)
+
+
+@requirement("ABP-INTERLOCK")
+def test_opposite_signal_is_open(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    block.signal_train(direction.opposite)
+    block.require(block.panel.signal_relay(direction.opposite, UP))
+    asked = rig.mark()
+    block.press_consent(direction)
+    rig.wait(STEP)
+    block.open_exit_signal(direction)
+    rig.expect.held(block.panel.signal_relay(direction, DOWN), since=asked)
+
+
+@requirement("ABP-INTERLOCK")
+def test_no_route_and_then_no_consent(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    began = rig.mark()
+    block.give_consent(direction)
+    rig.expect.held(block.panel.signal_relay(direction, DOWN), since=began)
+    block.press_cancel(direction)
+    block.require(block.panel.idle(direction))
+    block.open_exit_signal(direction)
+    rig.expect.held(block.panel.signal_relay(direction, DOWN), since=began)
+
+
+@requirement("ABP-INTERLOCK")
+def test_staff_is_out_at_the_far_station(rig: Rig, block: Block, direction: Direction) -> None:
+    """At the near one it is what opens the signal for a work train."""
+    block.begin()
+    block.give_consent(direction)
+    taken = rig.set(f"{direction.opposite.prefix}ЖХ", UP)
+    rig.wait(longest(rig, "reaction"))
+    block.open_exit_signal(direction)
+    rig.expect.held(block.panel.signal_relay(direction, DOWN), since=taken)
+
+
+@requirement("ABP-INTERLOCK")
+def test_protective_state(rig: Rig, block: Block, direction: Direction) -> None:
+    """The line beyond the post is cut."""
+    line = "ЛИНИЯ2{}" if destination(direction) == "Ч" else "ЛИНИЯ{}"
+    block.begin()
+    block.signal_train(direction)
+    block.require(block.panel.signal_relay(direction, UP))
+    inject_in_each_set(rig, line)
+    _expect_closed(rig, block, direction)
+    inject_in_each_set(rig, line, False)
+    rig.expect.held(block.panel.signal_relay(direction, DOWN))
+
+
+def _expect_closed(rig: Rig, block: Block, direction: Direction) -> None:
+    rig.expect(block.panel.signal_relay(direction, DOWN))
+    rig.expect.held(block.panel.signal_relay(direction, DOWN))
+
+
+@requirement("ABP-WORK-TRAIN")
+def test_work_train_passes_the_post(rig: Rig, block: Block, direction: Direction) -> None:
+    panel, back = block.panel, block.train(direction.opposite)
+    block.begin_proved()
+    train = block.staff_work_train(direction)
+    rig.expect(panel.aspects(direction, proceed=True) | panel.signal_relay(back.direction, DOWN))
+    train.reach_last_section()
+    rig.expect(panel.aspects(back.direction, proceed=True) | panel.signal_relay(direction, DOWN))
+    # No train may follow one that is coming back.
+    rig.expect.held(panel.departure_relays(direction, DOWN))
+    back.pass_post()
+    rig.expect(panel.signal_relay(back.direction, DOWN) | panel.occupied(train.origin))
+    back.leave()
+    back.arrive()
+    rig.expect(panel.whole_line(UP) | panel.departure(direction))
+    rig.expect(panel.at_rest(), since=block.return_staff(direction))

@@ -1,0 +1,114 @@
+"""The protective state, and the line whose loss brings it on (1.2.4, 1.2.8, А.1.5.10, Б.1.6.2)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    EVEN,
+    ODD,
+    SHORT_FLASHES,
+    Direction,
+    Rig,
+    both_ways,
+    for_each,
+    requirement,
+    where,
+)
+from testplans.mpab.procedures import STATIONS, Block, destination
+from testplans.mpab.procedures.checks import (
+    STANDING,
+    expect_barred,
+    expect_no_reset,
+    expect_protective,
+    expect_reset_restores,
+    inject_in_each_set,
+)
+from testplans.mpab.procedures.panel import of_train
+
+each_line = for_each("line", "ЛИНИЯ", "ЛИНИЯ2")
+
+
+@requirement("MPAB-PROTECTIVE")
+@where("no nsu")
+@both_ways
+def test_arrival_with_the_section_occupied(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin_proved()
+    train = block.signal_train(direction)
+    train.reach_last_section()
+    train.arrive()
+    expect_protective(rig, block)
+    protective = rig.mark()
+    train.leave()  # equal counts and a true arrival come too late
+    train.arrive()
+    rig.expect.held(block.panel.whole_line(DOWN), since=protective)
+    expect_reset_restores(rig, block)
+
+
+@requirement("MPAB-PROTECTIVE")
+@both_ways
+def test_exit_signal_with_no_consent(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    block.open_exit_signal(direction)
+    expect_protective(rig, block)
+    block.close_exit_signal(direction)
+    _expect_only_reset_obeyed(rig, block)
+
+
+@requirement("MPAB-PROTECTIVE")
+@both_ways
+def test_self_test_error(rig: Rig, block: Block, direction: Direction) -> None:
+    """At the other station from the ОВ that is up. This error needs no РИВ."""
+    fault = destination(direction) + "СРП{}.SPI-ПРИЁМ"
+    block.begin()
+    block.give_consent(direction)
+    inject_in_each_set(rig, fault)
+    expect_protective(rig, block)
+    inject_in_each_set(rig, fault, False)
+    _expect_only_reset_obeyed(rig, block)
+
+
+def _expect_only_reset_obeyed(rig: Rig, block: Block) -> None:
+    panel, protective = block.panel, rig.mark()
+    expect_barred(rig, block)
+    rig.expect.held(panel.wired(panel.outputs_down()), during=STANDING, since=protective)
+    expect_reset_restores(rig, block)
+
+
+@requirement("MPAB-LINE")
+@each_line
+def test_line_is_cut(rig: Rig, block: Block, line: str) -> None:
+    blocked = block.panel.whole_line(DOWN)
+    block.begin()
+    inject_in_each_set(rig, line + "{}")
+    expect_protective(rig, block)
+    block.press_reset()
+    expect_no_reset(rig, blocked)
+    inject_in_each_set(rig, line + "{}", False)
+    expect_no_reset(rig, blocked)
+    expect_reset_restores(rig, block)
+
+
+@requirement("NSU-LINK")
+@each_line
+@both_ways
+def test_lost_link_takes_consent_away(
+    rig: Rig, block: Block, line: str, direction: Direction
+) -> None:
+    block.begin()
+    block.give_consent(direction)
+    rig.expect(of_train(direction, DOWN, "ОВ"), since=rig.inject(line))
+    rig.inject(line, False)
+    rig.expect.held(of_train(direction, DOWN, "ОВ"), during=STANDING)
+
+
+@requirement("ABPNSU-PROTECTIVE")
+@pytest.mark.parametrize("cause", ["station А", "station Б", "post"])
+def test_both_sections_show_occupied(rig: Rig, block: Block, cause: str) -> None:
+    block.begin()
+    if cause == "post":
+        rig.inject("СРП.SPI-ПРИЁМ")
+    else:
+        block.open_exit_signal(EVEN if cause == "station А" else ODD)
+    for station in STATIONS:
+        rig.expect(block.panel.track_lamps(station, free=False))
+        rig.expect({f"{station}СО": SHORT_FLASHES})

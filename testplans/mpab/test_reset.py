@@ -1,0 +1,100 @@
+"""The reset from the two stations (1.2.9.1, 1.7.5.6, table 8, А.1.5.11)."""
+
+import pytest
+
+from rig import DOWN, MS, UP, Mark, Rig, S, Span, for_each, requirement, where
+from testplans.mpab.procedures import Block, leaving
+from testplans.mpab.procedures.checks import (
+    expect_error,
+    expect_no_reset,
+    expect_reset_restores,
+    expect_restored,
+)
+from testplans.mpab.procedures.watching import margin
+from testplans.srp.units import longest, shortest
+
+pytestmark = for_each("station")
+OTHER = {"Н": "Ч", "Ч": "Н"}
+TAP = 300 * MS  # far shorter than ИВ stays up, so that the press does not lengthen it
+
+
+@requirement("MPAB-IV-HOLD")
+def test_reset_relay_holds(rig: Rig, block: Block, station: str) -> None:
+    block.begin()
+    for _ in range(2):
+        pressed = rig.mark()
+        block.press_reset(hold=TAP)
+        rig.expect.value("reset-relay", rig.spell(f"{station}ИВ", since=pressed))
+        block.let_reset_begin()
+        rig.require(block.panel.at_rest(), longest(rig, "startup-time"))
+
+
+@requirement("MPAB-RESET-WINDOW")
+def test_second_press_is_just_in_time(rig: Rig, block: Block, station: str) -> None:
+    window = longest(rig, "reset-window")
+    first = _press_and_wait(rig, block, station, window - margin(rig))
+    second = block.press_reset(OTHER[station])
+    rig.confirm(rig.between(first, second), at_most=window)
+    expect_restored(rig, block, second)
+
+
+@requirement("MPAB-RESET-WINDOW")
+def test_second_press_is_too_late(rig: Rig, block: Block, station: str) -> None:
+    too_late = shortest(rig, "reset-too-late")
+    first = _press_and_wait(rig, block, station, too_late + margin(rig))
+    rig.confirm(rig.between(first, block.press_reset(OTHER[station])), at_least=too_late)
+    expect_no_reset(rig, block.panel.whole_line(DOWN), since=first)
+    expect_reset_restores(rig, block)
+
+
+def _press_and_wait(rig: Rig, block: Block, station: str, time: int) -> Mark:
+    """Until that long after the press began."""
+    block.begin()
+    block.upset(leaving(station))
+    due = rig.now + time
+    first = block.press_reset(station)
+    rig.expect.held(block.panel.whole_line(DOWN), during=due - rig.now - 1 * S, since=first)
+    rig.wait(max(due - rig.now, 0))
+    return first
+
+
+@requirement("MPAB-RESET-WINDOW")
+@where("no post")
+def test_lone_press_is_reported(rig: Rig, block: Block, station: str) -> None:
+    display = f"{station}СРП.КОД"
+    block.begin()
+    due = rig.now + longest(rig, "reset-window") - margin(rig)
+    pressed = block.press_reset(station)
+    rig.expect.not_shown(display, "Н36", during=due - rig.now)
+    rig.expect.shown(display, "Н36", within="reset-given-up", since=pressed)
+
+
+@requirement("MPAB-RESET-PULSE")
+@pytest.mark.parametrize("end", ["shortest", "longest"])
+def test_length_of_the_signal(rig: Rig, block: Block, station: str, end: str) -> None:
+    """Just outside the limit it is refused, and just inside it works."""
+    low, high = shortest(rig, "reset-signal"), longest(rig, "reset-signal")
+    block.begin()
+    if end == "shortest":
+        rig.confirm(_signal(rig, block, station, low - margin(rig)), at_most=low - 1)
+        good = low + margin(rig)
+    else:
+        rig.confirm(_signal(rig, block, station, high + margin(rig)), at_least=high + 1)
+        good = high - margin(rig)
+    expect_error(rig, block, "Н11", station)
+    block.press_reset(OTHER[station])
+    expect_no_reset(rig, block.panel.whole_line(DOWN))
+    rig.confirm(_signal(rig, block, station, good), at_least=low, at_most=high)
+    expect_restored(rig, block, block.press_reset(OTHER[station]))
+
+
+def _signal(rig: Rig, block: Block, station: str, time: int) -> Span:
+    """With НСУ the button is the signal. Otherwise ИВ is, fed past the circuit that times it."""
+    if block.panel.nsu:
+        pressed = rig.set(f"{station}ИФП", UP)
+        rig.wait(time)
+        return rig.between(pressed, rig.set(f"{station}ИФП", DOWN))
+    fed = rig.inject(f"{station}ИВ.ПОДПИТКА")
+    rig.wait(time)
+    rig.inject(f"{station}ИВ.ПОДПИТКА", False)
+    return rig.spell(f"{station}ИВ", since=fed)

@@ -1,0 +1,158 @@
+"""Work trains and banking engines (1.5.1.8–9, 1.5.3.20, 1.7.5.7, А.1.5.4, А.1.7.2.6)."""
+
+from rig import (
+    DOWN,
+    FLASHING,
+    UP,
+    Direction,
+    Rig,
+    both_ways,
+    freight_train,
+    requirement,
+    where,
+)
+from testplans.mpab.procedures import Block, Train, origin
+from testplans.mpab.procedures.checks import (
+    expect_barred,
+    expect_no_reset,
+    expect_reset_restores,
+)
+from testplans.mpab.procedures.panel import of_train
+from testplans.mpab.procedures.train import STEP
+
+pytestmark = both_ways
+
+
+@requirement("MPAB-WORK-TRAIN")
+def test_work_train(rig: Rig, block: Block, direction: Direction) -> None:
+    panel, train = block.panel, block.train(direction)
+    under_way = panel.departure(direction)
+    block.begin_proved()
+    block.give_consent(direction)
+    rig.expect.held(of_train(direction, DOWN, "ЭЗ"))
+    block.ask_for_staff(direction)
+    rig.expect(under_way | of_train(direction, UP, "ОХ", "ЭЗ"))
+    freed = rig.mark()
+    block.take_staff(direction)
+    rig.expect({f"{direction.prefix}КЖХ.Л": FLASHING})
+    block.press_cancel(direction)
+    train.enter()
+    rig.expect(panel.occupied(train.origin))
+    back = train.reversed()
+    back.leave()
+    rig.expect(panel.free(train.origin))
+    back.arrive()
+    expect_barred(rig, block)
+    rig.expect.held(under_way, since=freed)
+    rig.expect(panel.at_rest(), since=block.return_staff(direction))
+
+
+@requirement("NSU-WORK-TRAIN")
+def test_latch_relay_drops_with_the_staff(rig: Rig, block: Block, direction: Direction) -> None:
+    relay, lamp = f"{direction.prefix}ОХ", f"{direction.prefix}КЖХ.Л"
+    block.begin_proved()
+    block.give_consent(direction)
+    rig.expect.held({relay: DOWN})
+    block.ask_for_staff(direction)
+    rig.expect({relay: UP, lamp: UP})
+    rig.expect.held({relay: UP})
+    block.take_staff(direction)
+    rig.expect({relay: DOWN})
+    rig.expect({lamp: FLASHING})
+    block.return_staff(direction)
+    rig.expect({relay: DOWN, lamp: UP})
+
+
+@requirement("NSU-WORK-TRAIN")
+def test_latch_relay_needs_consent(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    _expect_staff_refused(rig, block, direction)
+
+
+@requirement("NSU-WORK-TRAIN")
+def test_latch_relay_after_the_exit_signal(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    block.signal_train(direction)
+    _expect_staff_refused(rig, block, direction)
+    block.close_exit_signal(direction)
+    _expect_staff_refused(rig, block, direction)
+
+
+def _expect_staff_refused(rig: Rig, block: Block, direction: Direction) -> None:
+    asked = rig.mark()
+    block.ask_for_staff(direction)
+    rig.expect.held(of_train(direction, DOWN, "ОХ"), since=asked)
+
+
+@requirement("MPAB-BANKER")
+def test_banker_is_back_first(rig: Rig, block: Block, direction: Direction) -> None:
+    panel = block.panel
+    train, banker = _send_with_banker(rig, block, direction)
+    inside = rig.mark()
+    _come_back(rig, banker)
+    rig.expect.held(panel.occupied(train.origin) | panel.departure(direction), since=inside)
+    train.pass_post()
+    train.leave()
+    rig.expect(panel.whole_line(UP) | panel.awaiting_arrival(direction))
+    train.arrive()
+    rig.expect(panel.at_rest())
+
+
+@requirement("MPAB-BANKER")
+@where("no post")
+def test_train_is_out_first(rig: Rig, block: Block, direction: Direction) -> None:
+    panel = block.panel
+    train, banker = _send_with_banker(rig, block, direction)
+    inside = rig.mark()
+    train.leave()
+    rig.expect.held(panel.occupied(train.origin), since=inside)
+    _come_back(rig, banker)
+    rig.expect(panel.free(train.origin) | panel.awaiting_arrival(direction))
+    train.arrive()
+    rig.expect(panel.at_rest())
+
+
+@requirement("MPAB-BANKER", "MPAB-RESET-KEY")
+def test_no_reset_with_the_banker_out(rig: Rig, block: Block, direction: Direction) -> None:
+    _send_with_banker(rig, block, direction)
+    _expect_reset_needs(rig, block, direction, "ЖТ")
+
+
+@requirement("MPAB-RESET-KEY")
+def test_no_reset_with_a_work_train_out(rig: Rig, block: Block, direction: Direction) -> None:
+    block.begin()
+    train = block.staff_work_train(direction)
+    train.enter()
+    block.require(block.panel.occupied(train.origin))
+    _expect_reset_needs(rig, block, direction, "ЖХ")
+
+
+def _send_with_banker(rig: Rig, block: Block, direction: Direction) -> tuple[Train, Train]:
+    rig.need(f"{direction.prefix}ЖТ")
+    block.begin_proved()
+    train, banker = block.signal_train(direction, freight_train(wagons=1)), block.train(direction)
+    rig.set(f"{direction.prefix}ЖТ", UP)
+    train.enter()
+    banker.enter()
+    block.require(block.panel.occupied(train.origin))
+    return train, banker
+
+
+def _come_back(rig: Rig, banker: Train) -> None:
+    """The interlocking reports no arrival for it, 1.5.1.9."""
+    banker.reversed().play("axles", banker.origin)
+    rig.wait(STEP)
+    rig.set(f"{banker.direction.prefix}ЖТ", DOWN)
+
+
+def _expect_reset_needs(rig: Rig, block: Block, direction: Direction, staff: str) -> None:
+    """A reset that did get through might show only once the staff is back."""
+    station = origin(direction)
+    blocked = block.panel.track_relays(station, DOWN)
+    pressed = block.press_reset()
+    if not block.panel.nsu:
+        rig.expect.held({f"{station}ИВ": DOWN}, since=pressed)
+    expect_no_reset(rig, blocked)
+    rig.set(direction.prefix + staff, DOWN)
+    expect_no_reset(rig, blocked)
+    expect_reset_restores(rig, block)

@@ -1,0 +1,124 @@
+"""Two sets, and the circuit that chooses between them (1.2.7.3, 1.2.8.2, 1.7.5.4–5)."""
+
+import pytest
+
+from rig import DOWN, EVEN, FLASHING, ODD, UP, Direction, Rig, both_ways, requirement
+from testplans.mpab.procedures import STATIONS, Block
+from testplans.mpab.procedures.checks import (
+    STANDING,
+    expect_barred,
+    expect_protective,
+    expect_reset_restores,
+    inject_in_each_set,
+)
+from testplans.mpab.procedures.following import expect_two_trains
+from testplans.mpab.procedures.panel import Steady, at_stations
+
+MAIN, STANDBY = "", "Р"
+each_set = pytest.mark.parametrize("failed", [MAIN, STANDBY], ids=["main", "standby"])
+
+
+def _selected(working: str, *stations: str) -> Steady:
+    relays = {"ОК": working == MAIN, "РК": working == STANDBY}
+    return {at + name: level for at in stations or STATIONS for name, level in relays.items()}
+
+
+def _count_out(block: Block, failed: str) -> str:
+    """From here on only the other set is expected to work. Returns that one."""
+    block.panel.sets.remove(failed)
+    return block.panel.sets[0]
+
+
+def _expect_carried_on(rig: Rig, block: Block, working: str) -> None:
+    panel = block.panel
+    rig.expect(_selected(working) | at_stations(UP, "КИ1") | at_stations(DOWN, "РН"))
+    rig.expect({f"{station}РН.Л": FLASHING for station in STATIONS})
+    for station in STATIONS:
+        rig.expect(panel.free(station) | panel.track_lamps(station, free=True))
+
+
+@requirement("MPABR-FAILOVER")
+@each_set
+@both_ways
+def test_one_set_miscounts(rig: Rig, block: Block, failed: str, direction: Direction) -> None:
+    block.begin_proved()
+    train = block.signal_train(direction)
+    train.reach_last_section()
+    train.leave(missed_by=[failed])
+    working = _count_out(block, failed)
+    # Until the arrival it is a plain miscount, with no protective state to help.
+    rig.expect(_selected(working, train.destination))
+    rig.expect({f"{train.destination}РН.Л": FLASHING})
+    train.arrive()
+    _expect_carried_on(rig, block, working)
+    block.run_train(direction.opposite, check=rig.expect)
+
+
+@requirement("MPABR-FAILOVER", "MPABR-SELECT")
+@each_set
+def test_one_set_is_protective(rig: Rig, block: Block, failed: str) -> None:
+    block.begin_proved()
+    rig.inject(f"ЛИНИЯ{failed}")
+    _expect_carried_on(rig, block, _count_out(block, failed))
+    for direction in Direction:
+        block.run_train(direction, check=rig.expect)
+
+
+@requirement("MPABR-FAILOVER")
+@both_ways
+def test_main_set_fails_under_a_train(rig: Rig, block: Block, direction: Direction) -> None:
+    panel = block.panel
+    block.begin_proved()
+    train = block.signal_train(direction)
+    train.enter()
+    rig.inject("ЛИНИЯ")
+    rig.expect(_selected(_count_out(block, MAIN)))
+    rig.expect(panel.occupied(train.origin) | panel.departure(direction))
+    train.finish()
+    rig.expect(panel.at_rest())
+
+
+@requirement("MPABR-BOTH")
+@each_set
+def test_both_sets_fail(rig: Rig, block: Block, failed: str) -> None:
+    """This one first, and then the other."""
+    block.begin()
+    rig.inject(f"ЛИНИЯ{failed}")
+    block.require(at_stations(DOWN, f"КИ{failed}"))
+    rig.expect.held(at_stations(UP, "КИ1"))
+    inject_in_each_set(rig, "ЛИНИЯ{}")
+    rig.expect(at_stations(DOWN, "КИ1"))
+    rig.expect({f"{station}РН.Л": FLASHING for station in STATIONS})
+    expect_protective(rig, block)
+    inject_in_each_set(rig, "ЛИНИЯ{}", False)
+    expect_barred(rig, block)
+
+
+@requirement("MPABR-RETURN", "MPABR-SELECT")
+def test_main_set_returns(rig: Rig, block: Block) -> None:
+    block.begin()
+    rig.inject("ЛИНИЯ")
+    block.require(_selected(STANDBY))
+    rig.inject("ЛИНИЯ", False)
+    rig.expect.held(_selected(STANDBY), during=STANDING)  # repair alone is not enough
+    expect_reset_restores(rig, block)
+    rig.expect(_selected(MAIN) | at_stations(UP, "РН", "РН.Л"))
+    rig.inject("ЛИНИЯР")  # so that the train shows the main set's own work
+    _count_out(block, STANDBY)
+    block.run_train(EVEN, check=rig.expect)
+
+
+@requirement("ABPR-FAILOVER")
+@each_set
+@pytest.mark.parametrize(
+    ("direction", "fault"),
+    [(EVEN, "ПД-БП{}.ОБРЫВ1"), (ODD, "СРП{}.SPI-ПРИЁМ")],
+    ids=["even", "odd"],
+)
+def test_two_trains_with_one_set_of_the_post(
+    rig: Rig, block: Block, failed: str, direction: Direction, fault: str
+) -> None:
+    block.begin_proved()
+    rig.inject(fault.format(failed))
+    _expect_carried_on(rig, block, _count_out(block, failed))
+    expect_two_trains(rig, block, direction)

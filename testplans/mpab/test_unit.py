@@ -1,0 +1,76 @@
+"""The СРП-У's supply, ИБП, modem, recorder and ДС block (1.4, 1.7.3, 1.7.4, 2.2.3.2, 3.5)."""
+
+from rig import Rig, for_each, long, requirement
+from testplans.mpab.procedures import Block
+from testplans.srp import link, supply, ups
+from testplans.srp.recorder import Recorder
+from testplans.srp.units import Unit, in_turn, units
+
+
+@requirement("MPAB-SUPPLY")
+@for_each("unit", "НСРП", "ЧСРП", "СРП", "НСРПР")
+def test_supply_range(rig: Rig, block: Block, unit: str) -> None:
+    block.begin()
+    supply.check_supply_range(rig, block, Unit(unit))
+
+
+@requirement("MPAB-SUPPLY")
+def test_output_in_service(rig: Rig, block: Block) -> None:
+    block.begin()
+    for unit in units(rig):
+        ups.check_output_in_service(rig, unit)
+
+
+@requirement("MPAB-SUPPLY")
+@long
+def test_two_outages_a_day_apart(rig: Rig, block: Block) -> None:
+    block.begin()
+    ups.check_endurance(rig, block, in_turn(rig, 2), outages=2)  # the post, where there is one
+
+
+@requirement("MPAB-UNIT")
+@for_each("unit", "НСРП", "ЧСРП", "СРПР")
+def test_input_range(rig: Rig, block: Block, unit: str) -> None:
+    block.begin()
+    ups.check_input_range(rig, Unit(unit))
+
+
+@requirement("MPAB-UNIT")
+@for_each("unit", "ЧСРП", "СРП", "НСРПР")
+def test_carriers_must_be_opposite(rig: Rig, block: Block, unit: str) -> None:
+    block.begin()
+    link.check_carriers(rig, block, Unit(unit))
+
+
+@requirement("MPAB-UNIT")
+@for_each("unit", "НСРП", "ЧСРП", "СРП", "ЧСРПР")
+def test_hybrid_is_balanced(rig: Rig, block: Block, unit: str) -> None:
+    block.begin()
+    link.check_hybrid(rig, Unit(unit))
+
+
+@requirement("MPAB-UNIT")
+def test_recorder_set_up(rig: Rig, block: Block) -> None:
+    block.begin()
+    recorder = Recorder(rig, in_turn(rig, 0))
+    recorder.check_set_up_needs_a_long_press()
+    recorder.check_set_up_times_out()
+
+
+@requirement("MPAB-UNIT")
+def test_recorder_browsing(rig: Rig, block: Block) -> None:
+    block.begin()
+    Recorder(rig, in_turn(rig, -1)).check_browsing()
+
+
+@requirement("MPAB-UNIT")
+@long
+def test_log_and_clock_outlast_a_week_unpowered(rig: Rig, block: Block) -> None:
+    block.begin()
+    Recorder(rig, in_turn(rig, 1)).check_memory(block, "-20" if rig.site.has("nsu") else "Н20")
+
+
+@requirement("MPAB-UNIT")
+def test_recorder_gets_no_data(rig: Rig, block: Block) -> None:
+    block.begin()
+    Recorder(rig, in_turn(rig, 2)).check_no_data(block)

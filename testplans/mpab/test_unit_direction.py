@@ -1,0 +1,58 @@
+"""The check of counting direction with the hand imitator (3.4)."""
+
+from rig import EVEN, ODD, Direction, Rig, Text, both_ways, for_each, requirement
+from testplans.mpab.procedures import Block
+from testplans.srp.units import Unit, count_on, digits, longest, units
+
+pytestmark = requirement("MPAB-DIRECTION")
+
+
+@both_ways
+def test_counts_move_the_same_way(rig: Rig, block: Block, direction: Direction) -> None:
+    """Which way that is the manual leaves open, but a pass back must undo it."""
+    block.begin()
+    there = _steps(rig, direction)
+    back = _steps(rig, direction.opposite)
+    for unit in units(rig):
+        _expect_alike(rig, unit, there, alike=True)
+        undone = Text(
+            "{point}: a pass the other way counts the other way",
+            "{point}: обратный проход считается с обратным знаком",
+        )
+        rig.expect.that(undone.format(point=unit.point), back[unit.own] == -there[unit.own])
+
+
+@for_each("unit", "НСРП", "ЧСРП", "НСРПР")
+def test_swapped_pairs_count_the_other_way(rig: Rig, block: Block, unit: str) -> None:
+    swapped = Unit(unit)
+    block.begin()
+    rig.inject(f"{swapped.point}.ПЕРЕКРЕСТ")
+    # The wires were parted for a moment, so the point is set up afresh.
+    block.press_riv()
+    block.press_reset()
+    rig.wait(longest(rig, "startup-time"))
+    _expect_alike(rig, swapped, _steps(rig, ODD if swapped.station == "Н" else EVEN), alike=False)
+
+
+def _steps(rig: Rig, direction: Direction) -> dict[str, int]:
+    """One pass over every sensor, and what it added on each display: one, or minus one."""
+    displays = [display for unit in units(rig) for display in (unit.own, unit.far)]
+    before = {display: count_on(rig, display) for display in displays}
+    rig.imitate([unit.point for unit in units(rig)], direction)
+    steps = {}
+    for display, count in before.items():
+        more, fewer = digits(count + 1), digits(count - 1)
+        shown = rig.expect.shown(display, more, fewer, within="sensor-count-shown")
+        steps[display] = 1 if more in shown else -1
+    return steps
+
+
+def _expect_alike(rig: Rig, unit: Unit, steps: dict[str, int], alike: bool) -> None:
+    what = (
+        Text("{unit}: both counts move the same way", "{unit}: оба числа меняются в одну сторону")
+        if alike
+        else Text(
+            "{unit}: the counts move opposite ways", "{unit}: числа меняются в разные стороны"
+        )
+    )
+    rig.expect.that(what.format(unit=unit.name), (steps[unit.own] == steps[unit.far]) == alike)

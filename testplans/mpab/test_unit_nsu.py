@@ -1,0 +1,89 @@
+"""A counting point with НСУ: its faults and its supply (А.1.4, tables А.2.1 and А.2.2)."""
+
+import pytest
+
+from rig import UP, Quantity, Rig, for_each, requirement, where
+from testplans.mpab.procedures import Block
+from testplans.srp import sensor, supply
+from testplans.srp.section import expect_blocked, expect_reset_works, track_relays
+from testplans.srp.units import Unit, in_turn, longest
+
+pytestmark = where("nsu")
+AWAITS_RESET = "-00"
+
+
+@requirement("MPAB-SENSOR", "NSU-CODES")
+@pytest.mark.parametrize(
+    ("turn", "fault", "code"), [(0, "ОБРЫВ1", "-20"), (1, "ОБРЫВ2", "-21"), (2, "СНЯТ", "-19")]
+)
+def test_lasting_fault_needs_riv(rig: Rig, block: Block, turn: int, fault: str, code: str) -> None:
+    unit = in_turn(rig, turn)
+    block.begin()
+    sensor.fail(rig, unit, fault, code)
+    sensor.mend(rig, unit, fault)
+    _expect_riv_needed(rig, block, unit, code)
+    sensor.fail(rig, unit, fault, code)
+    sensor.expect_code_outlives_reset(rig, block, unit, code)
+
+
+@requirement("MPAB-SENSOR", "NSU-CODES")
+def test_loss_of_supply_needs_riv(rig: Rig, block: Block) -> None:
+    unit = in_turn(rig, 1)
+    nsu, rated = f"{unit.name}.НСУ", rig.limit("nsu-supply-output")
+    block.begin()
+    supply.feed(rig, nsu, None)
+    rig.wait(supply.SETTLING)
+    expect_blocked(rig, unit)
+    supply.feed(rig, nsu, (rated.low + rated.high) / 2)
+    rig.expect.shown(unit.own, "-09", within="startup-display")
+    _expect_riv_needed(rig, block, unit, "-09")
+
+
+def _expect_riv_needed(rig: Rig, block: Block, unit: Unit, code: str) -> None:
+    """The display is the evidence: the buttons alone may show the section free, А.1.5.11."""
+    block.press_reset()
+    rig.expect.not_shown(unit.own, "000", during=longest(rig, "startup-time"))
+    rig.expect.shown(unit.own, code, AWAITS_RESET)
+    rig.press(unit.riv)
+    expect_reset_works(rig, block, unit)
+
+
+@requirement("MPAB-SENSOR", "NSU-CODES")
+@pytest.mark.parametrize(("zone", "code"), [(1, "Н42"), (2, "Н43")])
+def test_zone_is_lost_briefly(rig: Rig, block: Block, zone: int, code: str) -> None:
+    block.begin()
+    sensor.lose_zone_briefly(rig, block, in_turn(rig, -zone), zone, code)
+
+
+@requirement("MPAB-SENSOR", "NSU-CODES")
+@for_each("unit")
+def test_channels_disagree(rig: Rig, block: Block, unit: str) -> None:
+    failed = Unit(unit)
+    block.begin()
+    sensor.undercount(rig, failed)
+    rig.expect.shown(failed.code, "Н48")
+    expect_blocked(rig, failed)
+    expect_reset_works(rig, block, failed)
+
+
+@requirement("NSU-SUPPLY")
+@for_each("unit")
+def test_converter_holds_its_output(rig: Rig, block: Block, unit: str) -> None:
+    allowed = rig.limit("nsu-supply-input")
+    block.begin()
+    for volts in (allowed.low, allowed.high):
+        supply.feed(rig, f"{unit}.БП1", volts)
+        rig.wait(supply.SETTLING)
+        rig.expect.value("nsu-supply-output", rig.measure(f"U-{unit}.НСУ", Quantity.DC_VOLTS))
+
+
+@requirement("NSU-SUPPLY")
+@for_each("unit")
+def test_supply_range(rig: Rig, block: Block, unit: str) -> None:
+    allowed, nsu = rig.limit("nsu-supply-range"), f"{unit}.НСУ"
+    block.begin()
+    for volts in (allowed.low, allowed.high):
+        supply.feed(rig, nsu, volts)
+        rig.expect.held(track_relays(rig, Unit(unit), UP), during=supply.SETTLING)
+        rig.expect.value("nsu-supply-power", supply.dc_power(rig, nsu))
+        supply.expect_counts_a_train(rig, block, Unit(unit))

@@ -1,0 +1,69 @@
+"""Faults at a counting point with НПС (tables 5 and 8)."""
+
+import pytest
+
+from rig import (
+    Rig,
+    for_each,
+    long,
+    requirement,
+    where,
+)
+from testplans.mpab.procedures import Block
+from testplans.srp import sensor
+from testplans.srp.section import expect_blocked, expect_reset_works
+from testplans.srp.units import Unit, in_turn
+
+pytestmark = [requirement("MPAB-SENSOR"), where("no nsu")]
+each_zone = pytest.mark.parametrize("zone", [1, 2])
+
+
+@pytest.mark.parametrize(("zone", "code"), [(1, "Н20"), (2, "Н21")])
+def test_zone_is_lost(rig: Rig, block: Block, zone: int, code: str) -> None:
+    _check_lasting_fault(rig, block, in_turn(rig, zone + 1), f"ОБРЫВ{zone}", code)
+
+
+@for_each("unit", "НСРП", "ЧСРП", "СРПР")
+def test_sensor_is_off_the_rail(rig: Rig, block: Block, unit: str) -> None:
+    _check_lasting_fault(rig, block, Unit(unit), "СНЯТ", "Н25", "Н26")
+
+
+def _check_lasting_fault(rig: Rig, block: Block, unit: Unit, fault: str, *codes: str) -> None:
+    block.begin()
+    sensor.fail(rig, unit, fault, *codes)
+    sensor.mend(rig, unit, fault)
+    expect_reset_works(rig, block, unit)  # none of these needs РИВ here, note 3 to table 8
+    sensor.fail(rig, unit, fault, *codes)
+    sensor.expect_code_outlives_reset(rig, block, unit, *codes)
+
+
+@pytest.mark.parametrize(("zone", "code"), [(1, "Р20"), (2, "Р21")])
+def test_zone_is_lost_briefly(rig: Rig, block: Block, zone: int, code: str) -> None:
+    block.begin()
+    sensor.lose_zone_briefly(rig, block, in_turn(rig, -zone), zone, code)
+
+
+def test_a_train_clears_two_hits(rig: Rig, block: Block) -> None:
+    block.begin()
+    sensor.check_good_axles_clear_hits(rig, block, in_turn(rig, 2), zone=1)
+
+
+@long
+def test_an_hour_clears_two_hits(rig: Rig, block: Block) -> None:
+    block.begin()
+    sensor.check_time_clears_hits(rig, block, in_turn(rig, 1), zone=2)
+
+
+@each_zone
+def test_third_hit(rig: Rig, block: Block, zone: int) -> None:
+    block.begin()
+    sensor.check_third_hit(rig, block, in_turn(rig, zone + 2), zone)
+
+
+def test_processors_count_differently(rig: Rig, block: Block) -> None:
+    unit = in_turn(rig, 0)
+    block.begin()
+    sensor.undercount(rig, unit)
+    rig.expect.shown(unit.own, "Р22", within="sensor-count-shown")
+    expect_blocked(rig, unit)
+    expect_reset_works(rig, block, unit)

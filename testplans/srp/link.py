@@ -1,0 +1,29 @@
+"""The modem and the ДС block (УКП 1.5.3.9, 3.4.1; МПАБ 1.7.3.6, 2.2.3.2)."""
+
+from rig import Quantity, Rig
+from testplans.srp.section import Section, expect_blocked, expect_recovery, expect_reset_refused
+from testplans.srp.supply import switch_off
+from testplans.srp.units import Unit, units
+
+NO_RECEPTION = "---"
+
+
+def check_carriers(rig: Rig, section: Section, unit: Unit) -> None:
+    """Turning one end over makes the carriers alike. Turning the rest makes them opposite again."""
+    rig.inject(f"{unit.name}.НЕСУЩАЯ")
+    rig.expect.shown(unit.far, NO_RECEPTION)
+    expect_blocked(rig, unit)
+    section.press_riv()
+    expect_reset_refused(rig, section, unit)
+    for other in units(rig):
+        if other != unit and other.set == unit.set:
+            rig.inject(f"{other.name}.НЕСУЩАЯ")
+    expect_recovery(rig, section, unit)
+    rig.expect.shown(unit.far, "000", within="sensor-count-shown")
+
+
+def check_hybrid(rig: Rig, unit: Unit) -> None:
+    """With the far end silent, all that reaches the receiver is the unit's own transmitter."""
+    rig.need(f"U-{unit.name}.ДС")
+    switch_off(rig, [other for other in units(rig) if other != unit and other.set == unit.set])
+    rig.expect.value("hybrid-residue", rig.measure(f"U-{unit.name}.ДС", Quantity.AC_VOLTS))

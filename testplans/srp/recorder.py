@@ -1,0 +1,140 @@
+"""The event recorder of the БМР block (УКП 1.5.3.9; МПАБ 1.7.3.8)."""
+
+from contextlib import suppress
+from datetime import datetime, timedelta
+
+from rig import DOWN, MIN, MS, UP, Mark, Rig, Text
+from testplans.srp.section import Section, expect_recovery
+from testplans.srp.supply import switch_off, switch_on
+from testplans.srp.units import Unit, longest, shortest, units
+
+CURRENT, BROWSING, SETTING_UP = "ТЕКУЩИЙ", "ПРОСМОТР", "УСТАНОВКА"
+FIELDS = 7  # address, weekday, year, month, day, hours and minutes
+TAP = 300 * MS
+PAGES = 40  # more than a fault and a restart can put in the log
+
+
+class Recorder:
+    def __init__(self, rig: Rig, unit: Unit) -> None:
+        self._rig, self._unit = rig, unit
+        self._mode, self._clock = f"{unit.name}.РЕГИСТРАТОР", f"{unit.name}.ВРЕМЯ"
+
+    def check_set_up_needs_a_long_press(self) -> None:
+        rig = self._rig
+        self._begin()
+        too_short = longest(rig, "recorder-short-press")
+        self._hold_mode(too_short - self._margin, at_most=too_short)
+        rig.expect.still_shown(self._mode, CURRENT)
+        self._enter_set_up()
+        for _ in range(FIELDS - 1):
+            self._tap("РЕЖИМ")
+        rig.expect.still_shown(self._mode, SETTING_UP)
+        self._tap("РЕЖИМ")
+        rig.expect.shown(self._mode, CURRENT)
+
+    def check_set_up_times_out(self) -> None:
+        self._begin()
+        self._enter_set_up()
+        self._expect_time_out(SETTING_UP, "РЕЖИМ", "recorder-setup-idle")
+
+    def check_browsing(self) -> None:
+        self._begin()
+        self._tap("ВПЕРЁД")
+        self._rig.expect.shown(self._mode, BROWSING)
+        self._tap("РЕЖИМ")
+        self._rig.expect.shown(self._mode, CURRENT)
+        self._tap("НАЗАД")
+        self._rig.expect.shown(self._mode, BROWSING)
+        self._expect_time_out(BROWSING, "НАЗАД", "recorder-browse-idle")
+
+    def check_memory(self, section: Section, code: str) -> None:
+        """`code` is what a lost first zone shows: that is the event to be found again."""
+        rig, unit = self._rig, self._unit
+        self._begin()
+        rig.wait(shortest(rig, "recorder-charge"))
+        earliest = rig.read(self._clock)
+        rig.inject(f"{unit.point}.ОБРЫВ1")
+        rig.expect.shown(unit.own, code)
+        stamp, stamped = rig.read(self._clock), rig.now
+        switch_off(rig, units(rig))
+        rig.inject(f"{unit.point}.ОБРЫВ1", False)
+        rig.wait(shortest(rig, "recorder-keeps") - (rig.now - stamped))
+        switch_on(rig, units(rig))
+        rig.wait(longest(rig, "startup-display"))
+        self._expect_clock_ran(stamp, rig.now - stamped)
+        found = Text(
+            "the log still holds {code} of {stamp}", "в журнале сохранился код {code} за {stamp}"
+        )
+        rig.expect.that(found.format(code=code, stamp=stamp), self._find(code, {earliest, stamp}))
+        self._tap("РЕЖИМ")
+        expect_recovery(rig, section, unit)
+
+    def check_no_data(self, section: Section) -> None:
+        rig, unit = self._rig, self._unit
+        cut = rig.inject(f"{unit.name}.БСР-БМР")
+        rig.expect.shown(unit.code, "Н63", within="recorder-no-data", since=cut)
+        rig.inject(f"{unit.name}.БСР-БМР", False)
+        section.reset()
+        rig.expect.not_shown(unit.code, "Н63")
+
+    @property
+    def _margin(self) -> int:
+        return 2 * self._rig.timing_error + 20 * MS
+
+    def _begin(self) -> None:
+        """Left alone, a recorder comes back to its current mode."""
+        if self._rig.read(self._mode) != CURRENT:
+            self._rig.wait(longest(self._rig, "recorder-browse-idle"))
+            self._rig.expect.shown(self._mode, CURRENT)
+
+    def _tap(self, button: str) -> Mark:
+        released = self._rig.press(f"{self._unit.name}.{button}", hold=TAP)
+        self._rig.wait(TAP)
+        return released
+
+    def _hold_mode(
+        self, time: int, at_least: int | None = None, at_most: int | None = None
+    ) -> None:
+        rig, button = self._rig, f"{self._unit.name}.РЕЖИМ"
+        pressed = rig.set(button, UP)
+        rig.wait(time)
+        rig.confirm(rig.between(pressed, rig.set(button, DOWN)), at_least=at_least, at_most=at_most)
+
+    def _enter_set_up(self) -> None:
+        enough = shortest(self._rig, "recorder-hold")
+        self._hold_mode(enough + self._margin, at_least=enough)
+        self._rig.expect.shown(self._mode, SETTING_UP)
+
+    def _expect_time_out(self, mode: str, button: str, limit: str) -> None:
+        """A press half way through starts the time afresh."""
+        self._rig.expect.still_shown(self._mode, mode, during=shortest(self._rig, limit) // 2)
+        self._rig.expect.shown(self._mode, CURRENT, within=limit, since=self._tap(button))
+
+    def _expect_clock_ran(self, stamp: str, elapsed: int) -> None:
+        rig = self._rig
+        shown = rig.read(self._clock)
+        kept = Text(
+            "the clock ran on from {stamp} to {shown}", "часы продолжали идти: с {stamp} до {shown}"
+        )
+        slack = longest(rig, "recorder-clock-error") // MIN
+        due = range(elapsed // MIN - slack, elapsed // MIN + slack + 2)
+        rig.expect.that(
+            kept.format(stamp=stamp, shown=shown), any(shown in _later(stamp, m) for m in due)
+        )
+
+    def _find(self, code: str, stamps: set[str]) -> bool:
+        for _ in range(PAGES):
+            self._tap("НАЗАД")
+            if self._rig.read(self._clock) in stamps and code in self._rig.read(self._unit.own):
+                return True
+        return False
+
+
+def _later(stamp: str, minutes: int) -> set[str]:
+    """What a clock at `stamp` shows so much later. It shows no year, so that may be a leap one."""
+    shown = set()
+    for year in (2023, 2024):
+        with suppress(ValueError):
+            start = datetime.strptime(f"{year} {stamp}", "%Y %d.%m %H:%M")
+            shown.add(f"{start + timedelta(minutes=minutes):%d.%m %H:%M}")
+    return shown

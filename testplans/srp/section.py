@@ -1,0 +1,77 @@
+"""What the shared checks ask of a family's procedures, and the reset as they judge it."""
+
+from collections.abc import Mapping
+from typing import Protocol
+
+from rig import DOWN, UP, Direction, Rig
+from testplans.srp.units import Unit, longest, units
+
+
+class Section(Protocol):
+    def begin(self) -> None:
+        """Checks the state of rest, and arranges to return to it."""
+
+    def press_riv(self) -> None:
+        """At every unit."""
+
+    def press_reset(self) -> None:
+        """At both stations, with no РИВ and no waiting for the outcome."""
+
+    def reset(self) -> None:
+        """The whole procedure."""
+
+    def run_train(self, direction: Direction) -> None:
+        """A sound train, from rest to rest."""
+
+
+def track_relays(rig: Rig, unit: Unit, level: bool) -> Mapping[str, bool]:
+    """The КП of this unit's set, for the sections that end at its counting point."""
+    own_only = unit.station and rig.site.has("post")
+    return {f"{station}КП{unit.set}": level for station in (unit.station if own_only else "НЧ")}
+
+
+def expect_blocked(rig: Rig, unit: Unit) -> None:
+    rig.expect(track_relays(rig, unit, DOWN))
+
+
+def expect_still_blocked(rig: Rig, unit: Unit) -> None:
+    """For as long as a reset could take to work."""
+    rig.expect.held(track_relays(rig, unit, DOWN), during=longest(rig, "startup-time"))
+
+
+def expect_reset_refused(rig: Rig, section: Section, unit: Unit) -> None:
+    section.press_reset()
+    expect_still_blocked(rig, unit)
+
+
+def expect_reset_works(rig: Rig, section: Section, unit: Unit) -> None:
+    """Both ends of the section must have been blocked. РИВ is left to the caller."""
+    pressed = rig.mark()
+    section.press_reset()
+    rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
+    rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
+    rig.expect.shown(unit.code, "")
+
+
+def expect_recovery(rig: Rig, section: Section, unit: Unit) -> None:
+    """Once the cause has gone, РИВ and a reset bring the section back."""
+    section.press_riv()
+    expect_reset_works(rig, section, unit)
+
+
+def expect_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
+    expect_blocked(rig, unit)
+    expect_reset_refused(rig, section, unit)
+    rig.press(unit.riv)
+    # 3.4.1 of УКП can be read to put А-А here; the tables of codes have Н00.
+    rig.expect.shown([unit.code, unit.own], "Н00", "А-А")
+    expect_still_blocked(rig, unit)
+    expect_reset_works(rig, section, unit)
+
+
+def expect_own_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
+    """РИВ at the other units does not stand in for this one's."""
+    expect_blocked(rig, unit)
+    rig.press(*(other.riv for other in units(rig) if other != unit))
+    expect_reset_refused(rig, section, unit)
+    expect_recovery(rig, section, unit)

@@ -1,0 +1,42 @@
+"""What a unit finds wrong with itself (УКП table 7; МПАБ tables 8 and А.2.1)."""
+
+from rig import Rig, S
+from testplans.srp.section import expect_blocked
+from testplans.srp.units import Unit
+
+CODES = {
+    "ОЗУ-0": "Н01",
+    "ОЗУ-1": "Н02",
+    "ПЗУ-1": "Н03",
+    "ПЗУ-2": "Н04",
+    "РСФ": "Н05",
+    "ТАЙМЕР": "Н06",
+    "SPI-ПРИЁМ": "Н12",
+    "SPI-ОШИБКИ": "Н13",
+    "ШИМ": "Н14",
+    "ПРЕРЫВАНИЯ": "Н15",
+    "АЛУ": "Н19",
+}
+
+
+def turn_of(self_test: str) -> int:
+    return list(CODES).index(self_test)
+
+
+def fail(rig: Rig, unit: Unit, fault: str, code: str) -> None:
+    """The fault is named, and blocks the section. It is left in place."""
+    rig.inject(fault)
+    rig.expect.shown(unit.code, code)
+    expect_blocked(rig, unit)
+
+
+def fail_for_a_while(rig: Rig, unit: Unit, self_test: str) -> None:
+    fail(rig, unit, f"{unit.name}.{self_test}", CODES[self_test])
+    rig.inject(f"{unit.name}.{self_test}", False)
+
+
+def trip_watchdog(rig: Rig, unit: Unit, code: str) -> None:
+    rig.inject(f"{unit.name}.СТОРОЖ")
+    rig.wait(1 * S)
+    rig.inject(f"{unit.name}.СТОРОЖ", False)
+    rig.expect.shown(unit.code, code, within="startup-display")

@@ -1,0 +1,92 @@
+"""Faults at a counting point (УКП tables 4 and 7; МПАБ tables 5, 8 and А.2.2)."""
+
+from rig import EVEN, MIN, UP, Rig
+from testplans.srp.section import (
+    Section,
+    expect_blocked,
+    expect_reset_works,
+    expect_still_blocked,
+    track_relays,
+)
+from testplans.srp.units import Unit, count_on, digits, longest, shortest
+
+TWO_HITS = "РРР"
+
+
+def fail(rig: Rig, unit: Unit, fault: str, *codes: str) -> None:
+    """The fault is named, and blocks the section. It is left in place."""
+    rig.inject(f"{unit.point}.{fault}")
+    rig.expect.shown(unit.own, *codes)
+    expect_blocked(rig, unit)
+
+
+def mend(rig: Rig, unit: Unit, fault: str) -> None:
+    """Axles may have passed unseen, so mending alone frees nothing."""
+    rig.inject(f"{unit.point}.{fault}", False)
+    expect_still_blocked(rig, unit)
+
+
+def expect_code_outlives_reset(rig: Rig, section: Section, unit: Unit, *codes: str) -> None:
+    """While its cause lasts. This is the displays alone: see МПАБ 1.2.9.2."""
+    section.press_riv()
+    section.press_reset()
+    rig.wait(longest(rig, "startup-time"))
+    rig.expect.shown(unit.own, *codes)
+
+
+def lose_zone_briefly(rig: Rig, section: Section, unit: Unit, zone: int, code: str) -> None:
+    low, high = shortest(rig, "sensor-brief-loss"), longest(rig, "sensor-brief-loss")
+    lost = rig.inject(f"{unit.point}.ОБРЫВ{zone}")
+    rig.wait((low + high) // 2)
+    back = rig.inject(f"{unit.point}.ОБРЫВ{zone}", False)
+    rig.confirm(rig.between(lost, back), at_least=low, at_most=high)
+    _expect_held_until_reset(rig, section, unit, code)
+
+
+def undercount(rig: Rig, unit: Unit) -> None:
+    """One of the two processors misses an axle."""
+    rig.inject(f"{unit.point}.НЕДОСЧЁТ")
+    rig.imitate(unit.point, EVEN)
+    rig.inject(f"{unit.point}.НЕДОСЧЁТ", False)
+
+
+def hit_twice(rig: Rig, unit: Unit, zone: int) -> None:
+    rig.cover(unit.point, f"{zone}")
+    rig.expect.not_shown(unit.own, TWO_HITS, "Р0?")
+    rig.cover(unit.point, f"{zone}")
+    rig.expect.shown(unit.own, TWO_HITS, within="sensor-count-shown")
+
+
+def check_good_axles_clear_hits(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
+    hit_twice(rig, unit, zone)
+    section.run_train(EVEN)
+    rig.expect.not_shown(unit.own, TWO_HITS, "Р0?")
+    rig.expect(track_relays(rig, unit, UP))
+    hit_twice(rig, unit, zone)  # the old hits are forgotten, and not merely hidden
+    section.run_train(EVEN)
+
+
+def check_time_clears_hits(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
+    count = digits(count_on(rig, unit.own))
+    rig.cover(unit.point, f"{zone}")
+    rig.wait(2 * MIN)  # the hour runs from the second hit
+    second = rig.cover(unit.point, f"{zone}")
+    rig.expect.shown(unit.own, TWO_HITS, within="sensor-count-shown")
+    rig.expect.shown(unit.own, count, within="sensor-hits-forgotten", since=second)
+    rig.expect(track_relays(rig, unit, UP))
+    hit_twice(rig, unit, zone)
+    section.run_train(EVEN)
+
+
+def check_third_hit(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
+    hit_twice(rig, unit, zone)
+    rig.cover(unit.point, f"{zone}")
+    _expect_held_until_reset(rig, section, unit, f"Р0{zone}")
+
+
+def _expect_held_until_reset(rig: Rig, section: Section, unit: Unit, code: str) -> None:
+    rig.expect.shown(unit.own, code, within="sensor-count-shown")
+    expect_blocked(rig, unit)
+    expect_still_blocked(rig, unit)
+    rig.expect.shown(unit.own, code)
+    expect_reset_works(rig, section, unit)

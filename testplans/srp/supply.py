@@ -1,0 +1,71 @@
+"""A unit on the bench's DC supply (УКП 1.3; МПАБ 1.4)."""
+
+from collections.abc import Sequence
+
+from rig import EVEN, UP, Quantity, Reading, Rig, S, Text
+from testplans.srp.section import Section, track_relays
+from testplans.srp.units import Unit, count_on
+
+SETTLING = 10 * S  # for a supply and its load, before a meter is read
+
+
+def feed(rig: Rig, part: str, volts: float | None) -> None:
+    """From the DC supply. A bench with no changeover feeds the part directly."""
+    rig.power(part, volts)
+    if rig.has(f"{part}.ОТ-ИСТОЧНИКА"):
+        rig.inject(f"{part}.ОТ-ИСТОЧНИКА")
+
+
+def switch_off(rig: Rig, units: Sequence[Unit]) -> None:
+    rig.need(*(unit.name for unit in units))
+    for unit in units:
+        feed(rig, unit.name, None)
+    rig.wait(SETTLING)
+
+
+def switch_on(rig: Rig, units: Sequence[Unit]) -> None:
+    for unit in units:
+        feed(rig, unit.name, rig.limit("ups-in-service").low)
+
+
+def cycle_power(rig: Rig, units: Sequence[Unit], code: str) -> None:
+    switch_off(rig, units)
+    switch_on(rig, units)
+    for unit in units:
+        rig.expect.shown(unit.code, code, within="startup-display")
+
+
+def dip(rig: Rig, unit: Unit) -> None:
+    """Far enough below its range that no unit could be expected to ride it out."""
+    feed(rig, unit.name, rig.limit("unit-supply").low / 3)
+    rig.wait(2 * S)
+    switch_on(rig, [unit])
+
+
+def dc_power(rig: Rig, part: str) -> Reading:
+    volts = rig.measure(f"U-{part}", Quantity.DC_VOLTS)
+    return volts * rig.measure(f"I-{part}", Quantity.DC_AMPS)
+
+
+def expect_counts_a_train(rig: Rig, section: Section, unit: Unit) -> None:
+    """With a standby set a train runs in any case, so this unit's own count is the evidence."""
+    before = count_on(rig, unit.own)
+    section.run_train(EVEN)
+    own, far = count_on(rig, unit.own), count_on(rig, unit.far)
+    counted = Text(
+        "{unit} counted the train as its neighbour did: {before} became {own} and {far}",
+        "{unit} сосчитал поезд так же, как соседний прибор: было {before}, стало {own} и {far}",
+    )
+    rig.expect.that(
+        counted.format(unit=unit.name, before=before, own=own, far=far), before != own == far
+    )
+    rig.expect(track_relays(rig, unit, UP))
+
+
+def check_supply_range(rig: Rig, section: Section, unit: Unit) -> None:
+    allowed = rig.limit("unit-supply")
+    for volts in (allowed.low, allowed.high):
+        feed(rig, unit.name, volts)
+        rig.expect.held(track_relays(rig, unit, UP), during=SETTLING)
+        rig.expect.value("unit-power", dc_power(rig, unit.name))
+        expect_counts_a_train(rig, section, unit)

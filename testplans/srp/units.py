@@ -1,0 +1,84 @@
+"""One СРП-У: the names of its terminals, and reading its counts."""
+
+from dataclasses import dataclass
+
+from rig import Rig, S, Text
+
+COUNTS = 1000  # a display has three digits
+
+
+@dataclass(frozen=True)
+class Unit:
+    name: str
+
+    @property
+    def station(self) -> str:
+        """Н at А, Ч at Б, and nothing at the post."""
+        return self.name.partition("СРП")[0]
+
+    @property
+    def set(self) -> str:
+        """Р for the standby set."""
+        return self.name.partition("СРП")[2]
+
+    @property
+    def point(self) -> str:
+        return {"Н": "ПД-А", "Ч": "ПД-Б", "": "ПД-БП"}[self.station] + self.set
+
+    @property
+    def code(self) -> str:
+        return f"{self.name}.КОД"
+
+    @property
+    def own(self) -> str:
+        """The display of its own counting point."""
+        return f"{self.name}.2"
+
+    @property
+    def far(self) -> str:
+        """The display of its neighbour's."""
+        return f"{self.name}.1"
+
+    @property
+    def riv(self) -> str:
+        return f"{self.name}.РИВ"
+
+    @property
+    def ups(self) -> str:
+        return f"{self.name}.ИБП"
+
+
+def units(rig: Rig) -> list[Unit]:
+    return [Unit(name) for name in rig.site.members("unit")]
+
+
+def in_turn(rig: Rig, turn: int) -> Unit:
+    """Shares the cases of a check out among the site's units, so that each unit gets some."""
+    here = units(rig)
+    return here[turn % len(here)]
+
+
+def shortest(rig: Rig, limit: str) -> int:
+    return rig.limit(limit).min or 0
+
+
+def longest(rig: Rig, limit: str) -> int:
+    time = rig.limit(limit).max
+    if time is None:
+        raise ValueError(f"the limit {limit} needs a max")
+    return time
+
+
+def digits(count: int) -> str:
+    return f"{count % COUNTS:03}"
+
+
+def count_on(rig: Rig, display: str) -> int:
+    """Waits out the ННН that follows a wheel."""
+    deadline = rig.now + longest(rig, "sensor-count-shown")
+    while not (shown := rig.read(display)).isdigit() and rig.now < deadline:
+        rig.wait(5 * S)
+    if not shown.isdigit():
+        a_count = Text("{display} shows a count", "{display} показывает число осей")
+        rig.expect.that(a_count.format(display=display), False)
+    return int(shown)

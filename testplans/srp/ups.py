@@ -1,0 +1,85 @@
+"""The ИБП and its battery (УКП 1.3, 1.5.4, 4.3.5; МПАБ 1.4, 1.7.4, 3.5)."""
+
+from rig import MIN, UP, Quantity, Reading, Rig, Text
+from testplans.srp.section import Section, track_relays
+from testplans.srp.supply import SETTLING, dc_power, expect_counts_a_train
+from testplans.srp.units import Unit, longest, shortest
+
+SHORT_OUTAGE = 5 * MIN  # enough to set the charger to work
+
+_RECHARGED = Text("{ups} was left on charge afterwards", "после этого {ups} поставлен на заряд")
+
+
+def output(rig: Rig, unit: Unit) -> Reading:
+    return rig.measure(f"U-{unit.name}", Quantity.DC_VOLTS)
+
+
+def charge(rig: Rig, unit: Unit) -> None:
+    """Nothing is promised of a battery until it has had this long on AC."""
+    mains = rig.limit("ups-input")
+    rig.power(unit.ups, (mains.low + mains.high) / 2)
+    rig.wait(longest(rig, "ups-charge"))
+
+
+def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None:
+    """In proportion to the outage, if that is given; otherwise in full."""
+    restore, time = rig.restore, longest(rig, "ups-charge")
+    if outage is not None:
+        time = time * outage // shortest(rig, "ups-endurance")
+
+    def restore_and_recharge() -> Text:
+        left = [restore()] if restore else []
+        rig.wait(time)
+        return Text.join("; ", [*left, _RECHARGED.format(ups=unit.ups)])
+
+    rig.restore = restore_and_recharge
+
+
+def check_output_in_service(rig: Rig, unit: Unit) -> None:
+    rig.expect.value("ups-in-service", output(rig, unit))
+
+
+def check_input_range(rig: Rig, unit: Unit) -> None:
+    """Each end of the range is tried again after an outage, when the charger draws too."""
+    mains = rig.limit("ups-input")
+    rig.need(unit.ups)
+    recharge_afterwards(rig, unit, 2 * SHORT_OUTAGE)
+    for volts in (mains.low, mains.high):
+        rig.power(unit.ups, volts)
+        rig.wait(SETTLING)
+        _expect_within_ratings(rig, unit)
+        rig.power(unit.ups, None)
+        rig.wait(SHORT_OUTAGE)
+        rig.power(unit.ups, volts)
+        rig.wait(SETTLING)
+        _expect_within_ratings(rig, unit)
+
+
+def _expect_within_ratings(rig: Rig, unit: Unit) -> None:
+    rig.expect.value("ups-output", output(rig, unit))
+    volts = rig.measure(f"U-{unit.ups}", Quantity.AC_VOLTS)
+    drawn = volts * rig.measure(f"I-{unit.ups}", Quantity.AC_AMPS)
+    rig.expect.value("ups-power", drawn)
+    # The battery would keep the output in range even if this input were refused.
+    from_mains = Text(
+        "{ups} draws no less than it gives, so it is not on its battery",
+        "{ups} потребляет не меньше, чем отдаёт, то есть работает не от батареи",
+    )
+    rig.expect.that(from_mains.format(ups=unit.ups), drawn.high >= dc_power(rig, unit.name).low)
+
+
+def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) -> None:
+    """A second outage shows that the charge before it was enough for a drained battery."""
+    rig.need(unit.ups)
+    recharge_afterwards(rig, unit)
+    for _ in range(outages):
+        charge(rig, unit)
+        rig.power(unit.ups, None)
+        rig.expect.held(track_relays(rig, unit, UP), during=SHORT_OUTAGE)
+        began = rig.now - SHORT_OUTAGE
+        expect_counts_a_train(rig, section, unit)
+        left = shortest(rig, "ups-endurance") - (rig.now - began)
+        rig.expect.held(track_relays(rig, unit, UP), during=left)
+        # Nothing more is owed by the battery. The train shows that the unit came to no harm.
+        rig.power(unit.ups, rig.limit("ups-input").high)
+        expect_counts_a_train(rig, section, unit)

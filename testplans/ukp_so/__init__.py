@@ -1,0 +1,1 @@
+"""УКП СО-У: proving a block section free by counting axles (УКП СО-У РЭ)."""

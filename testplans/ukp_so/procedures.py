@@ -1,0 +1,110 @@
+"""What the two station masters and the technician do (УКП СО-У РЭ, 1.4, 3.4.1, 4.3)."""
+
+from rig import (
+    DOWN,
+    EVEN,
+    LIGHT_ENGINE,
+    MIN,
+    UP,
+    Consist,
+    Direction,
+    Journey,
+    Mark,
+    Rig,
+    S,
+    Text,
+    Unseen,
+)
+from testplans.srp.units import Unit, longest, units
+
+FREE = {"НКП": UP, "ЧКП": UP}
+OCCUPIED = {"НКП": DOWN, "ЧКП": DOWN}  # the protective state looks the same
+RESET_BUTTONS = ("НИВК", "ЧИВК")
+RESET_PRESS = 2 * S
+STANDING = 5 * MIN  # no timer may free a section, so it is watched for a good while
+
+_AT_REST = Text("free, and at rest", "перегон свободен, исходное состояние")
+_RESET = Text("reset: free, and at rest", "выполнено восстановление: перегон свободен")
+
+
+def unit_at(station: str) -> Unit:
+    return Unit(f"{station}СРП")
+
+
+def other(station: str) -> str:
+    return "Ч" if station == "Н" else "Н"
+
+
+def ends(direction: Direction) -> tuple[Unit, Unit]:
+    """The units at whose points such a train enters and leaves."""
+    entry = "Н" if direction is EVEN else "Ч"
+    return unit_at(entry), unit_at(other(entry))
+
+
+class Section:
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+
+    def begin(self) -> None:
+        rig = self._rig
+        rig.need(*RESET_BUTTONS, *FREE)  # nothing is begun that could not be undone
+        if rig.feeds_equipment and not rig.level("НКП"):
+            self.reset()  # it wakes in the protective state, 3.4.1
+        rig.require(FREE | {relay: DOWN for relay in ("НИВ", "ЧИВ") if rig.has(relay)})
+        rig.restore = self.restore
+
+    def restore(self) -> Text:
+        """Clearing a fault can itself block the section, so the units get time to react."""
+        rig = self._rig
+        rig.wait(longest(rig, "reaction"))
+        if all(rig.level(relay) for relay in FREE):
+            return _AT_REST
+        rig.wait(longest(rig, "startup-display"))  # a unit may have only just been switched on
+        self.reset()
+        return _RESET
+
+    def press_riv(self) -> None:
+        self._rig.press(*(unit.riv for unit in units(self._rig)))
+
+    def press_reset(self) -> None:
+        self._rig.press(*RESET_BUTTONS, hold=RESET_PRESS)
+
+    def reset(self) -> None:
+        """3.4.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
+        rig = self._rig
+        if rig.can_drive(*(unit.riv for unit in units(rig))):
+            self.press_riv()
+        self.press_reset()
+        rig.wait(longest(rig, "reaction"))
+        rig.require(FREE, longest(rig, "startup-time"))
+
+    def speed_over(self, *points: str) -> float:
+        """The line's speed, or what the bench can play."""
+        rig = self._rig
+        return min(rig.site.line_speed, 0.9 * rig.top_speed(dict.fromkeys(points, 0.0)))
+
+    def pass_point(
+        self,
+        unit: Unit,
+        direction: Direction,
+        consist: Consist = LIGHT_ENGINE,
+        *,
+        speed: float | None = None,
+        unseen: Unseen | None = None,
+    ) -> Mark:
+        """The counters cannot tell how far apart they are, so a train is moved point by point."""
+        line = {unit.point: 0.0}
+        journey = Journey.through(line, consist, direction, speed or self.speed_over(unit.point))
+        self._rig.send(journey, line, unseen={unit.point: unseen} if unseen else {})
+        return self._rig.wait_for_trains()
+
+    def run_train(self, direction: Direction) -> None:
+        """It leaves the section as it was, free or not."""
+        for unit in ends(direction):
+            self.pass_point(unit, direction)
+            self._rig.wait(longest(self._rig, "reaction"))
+
+    def miscount(self) -> None:
+        """Something that hangs from a track machine is taken for an axle, 1.4.1."""
+        self._rig.imitate("ПД-А", EVEN)
+        self._rig.require(OCCUPIED)

@@ -1,0 +1,347 @@
+format: 1
+
+limits:
+  reaction:
+    max: 5 s
+    assumed: true
+    title: {en: Reaction that the manual does not time, ru: Реакция без нормы в руководстве}
+  flash:
+    max: 1 s
+    assumed: true
+    title: {en: Longest phase of a flashing lamp, ru: Самая долгая фаза мигания индикатора}
+
+signals:
+  ОСИ: {axles: [ПД-А, ПД-Б], zeroed_by: [НИВК, ЧИВК, НИВ, ЧИВ]}
+
+requirements:
+  - id: UKP-OCCUPANCY
+    title:
+      en: КП is down while any axle is in the section, and up once the counts are equal
+      ru: КП без тока, пока на перегоне есть хоть одна ось, и под током при равном счёте
+    document: &manual УКП СО-У РЭ
+    clause: 1.3, 1.4.1, 4.3.3.4
+    limit: {max: 2 s, assumed: true}
+    rules:
+      - invariant: {when: ОСИ up, then: НКП down}
+        guards:
+          - &fed-a
+            unless: НКП.ПОДПИТКА up
+            because: &fed
+              en: the relay is fed from outside, and the unit cannot drop it
+              ru: реле подпитано извне, и прибор не может его выключить
+      - invariant: {when: ОСИ up, then: ЧКП down}
+        guards:
+          - &fed-b {unless: ЧКП.ПОДПИТКА up, because: *fed}
+    limits:
+      top-speed:
+        max: 380 km/h
+        title: {en: Speed up to which axles are counted, ru: Наибольшая скорость счёта осей}
+
+  - id: UKP-AGREE
+    title:
+      en: НКП and ЧКП are always in the same state
+      ru: НКП и ЧКП всегда в одинаковом состоянии
+    document: *manual
+    clause: 1.4.3
+    # A unit that dies drops its relay at once; the other has first to miss it on the line.
+    limit: {max: 3 s, assumed: true}
+    rules:
+      - {invariant: {when: НКП up, then: ЧКП up}, guards: [*fed-a]}
+      - {invariant: {when: ЧКП up, then: НКП up}, guards: [*fed-b]}
+
+  - id: UKP-IMITATOR
+    title:
+      en: Each pass of the imitator counts one axle, up if odd and down if even
+      ru: Каждый проход имитатора даёт одну ось, нечётный — в плюс, чётный — в минус
+    document: *manual
+    clause: 1.4.1, 4.3.2
+    limits:
+      sensor-count-shown:
+        max: 30 s
+        assumed: true
+        title:
+          en: Wait for a count or a code to replace ННН
+          ru: Ожидание числа или кода на месте ННН
+
+  - id: UKP-DISPLAY
+    title:
+      en: The display shows ННН while counting, and the new count after a pause
+      ru: Во время счёта на индикаторе ННН, а после паузы — новое число осей
+    document: *manual
+    clause: 4.3.2.2, 4.3.3.2
+    limits:
+      count-pause:
+        min: 15 s
+        max: 20 s
+        title: {en: From the last pass to the new count, ru: От последнего прохода до нового числа}
+
+  - id: UKP-MISCOUNT
+    title:
+      en: Unequal counts keep КП down until a reset
+      ru: При неравном счёте КП остаётся без тока до восстановления
+    document: *manual
+    clause: 1.4.1
+
+  - id: UKP-RESET
+    title:
+      en: A reset takes both stations, and the lamp ИВ shows each one's relay
+      ru: Для восстановления нужны обе станции; индикатор ИВ повторяет реле своей станции
+    document: *manual
+    clause: 1.4.3, 1.5.6, 4.3.4
+    limits:
+      reset-together:
+        max: 10 s
+        assumed: true
+        title:
+          en: Two presses within this time are an agreed reset
+          ru: Два нажатия в пределах этого времени считаются согласованными
+      reset-apart:
+        min: 3 min
+        assumed: true
+        title:
+          en: Two presses this far apart are not
+          ru: Два нажатия с таким перерывом согласованными не считаются
+
+  - id: UKP-RESET-PULSE
+    title:
+      en: Too short or too long a signal from ИВ gives Н11 and no reset
+      ru: Слишком короткий или долгий сигнал ИВ даёт Н11, а не восстановление
+    document: *manual
+    clause: table 7
+    limits:
+      reset-signal:
+        min: 0.2 s
+        max: 10 s
+        title: {en: Time that ИВ is up, ru: Время нахождения ИВ под током}
+
+  - id: UKP-RIV
+    title:
+      en: After Н09, Н25 or Н26 a reset works only once РИВ has been pressed
+      ru: После Н09, Н25 или Н26 восстановление проходит только после нажатия РИВ
+    document: *manual
+    clause: 1.5.3.7, table 7
+    assumes:
+      - en: only РИВ at the unit with the error, pressed after the error, counts
+        ru: действует только РИВ прибора с ошибкой, нажатая после её появления
+      - en: a supply that falls to a third of its least voltage for 2 s restarts the unit
+        ru: провал питания до трети наименьшего напряжения на 2 с перезапускает прибор
+
+  - id: UKP-STARTUP
+    title:
+      en: After power-up and a reset the display goes from А-А by А00 to 000, and КП comes up
+      ru: После включения и восстановления индикатор проходит А-А, А00 и 000, а КП встаёт под ток
+    document: *manual
+    clause: 3.4.1
+    assumes:
+      - en: start-up takes РИВ and then ИВК at both stations; А-А shows while ИВК is held
+        ru: для пуска нужны РИВ, а затем ИВК на обеих станциях; А-А видно, пока ИВК нажата
+    limits:
+      startup-time:
+        max: 3 min
+        title: {en: From a reset to the end of set-up, ru: От восстановления до конца настройки}
+      startup-display:
+        max: 10 s
+        assumed: true
+        title: {en: From a restart to its code, ru: От перезапуска до появления его кода}
+
+  - id: UKP-LINE
+    title:
+      en: A broken line drops both КП, and the displays show dashes
+      ru: При обрыве линии оба КП выключаются, а на индикаторах видны прочерки
+    document: *manual
+    clause: 1.5.3.3, table 4
+    assumes:
+      - en: the protective state lasts until a reset, even if the line is mended
+        ru: защитное состояние держится до восстановления, даже если линия исправлена
+      - en: a line on which each end hears only itself is a broken one
+        ru: линия, в которой каждый прибор слышит только себя, считается оборванной
+
+  - id: UKP-ZONE-HITS
+    title:
+      en: Two stray hits on a zone give РРР, which passes; a third gives Р01 or Р02
+      ru: Две подработки зоны дают самоустраняющийся код РРР, третья — Р01 или Р02
+    document: *manual
+    clause: tables 4, 7
+    assumes:
+      - en: Р01 and Р02 hold КП down until a reset; РРР needs none, as table 4 has it
+        ru: Р01 и Р02 держат КП без тока до восстановления; для РРР оно не нужно, как в таблице 4
+    limits:
+      sensor-hits-forgotten:
+        min: 59 min
+        max: 61 min
+        assumed: true
+        title:
+          en: From the second hit until РРР goes (60 min, with an assumed tolerance)
+          ru: От второй подработки до снятия РРР (60 мин, допуск принят)
+
+  - id: UKP-SENSOR
+    title:
+      en: A lost zone or a sensor off the rail shows its code and drops КП
+      ru: Пропадание зоны или отход датчика от рельса даёт свой код и выключает КП
+    document: *manual
+    clause: table 7
+    assumes:
+      - en: КП stays down until the fault has gone and a reset has been made
+        ru: КП без тока, пока неисправность не устранена и не выполнено восстановление
+    limits:
+      sensor-brief-loss:
+        min: 0.1 s
+        max: 0.3 s
+        assumed: true
+        title: {en: A loss of signal that counts as brief, ru: Кратковременное пропадание сигнала}
+
+  - id: UKP-SELF-TEST
+    title:
+      en: An error in the unit or its wiring shows its code and leaves КП down
+      ru: Ошибка в приборе или его цепях даёт свой код и оставляет КП без тока
+    document: *manual
+    clause: 1.5.3.1, table 7
+    assumes:
+      - en: КП stays down until the fault has gone and a reset has been made
+        ru: КП без тока, пока неисправность не устранена и не выполнено восстановление
+      - en: in the subcode of Н16, 1 is a strapped terminal and 0 an open one
+        ru: в подкоде Н16 единица — вывод с перемычкой, ноль — без неё
+
+  - id: UKP-MODEM
+    title:
+      en: The link works only with opposite carriers at its two ends
+      ru: Связь есть, только когда несущие на концах линии противоположны
+    document: *manual
+    clause: 1.5.3.9
+
+  - id: UKP-RECORDER
+    title:
+      en: The recorder changes mode as described, keeps its log unpowered and reports lost data
+      ru: Регистратор верно меняет режимы, хранит журнал без питания и сообщает о потере данных
+    document: *manual
+    clause: 1.5.3.9, tables 5, 7
+    limits:
+      recorder-hold:
+        min: 3 s
+        title: {en: Press of РЕЖИМ that opens set-up, ru: Нажатие РЕЖИМ для входа в установку}
+      recorder-short-press:
+        max: 2.5 s
+        assumed: true
+        title:
+          en: Press of РЕЖИМ that must not open set-up
+          ru: Нажатие РЕЖИМ, недостаточное для входа в установку
+      recorder-setup-idle:
+        min: 19 s
+        max: 21 s
+        assumed: true
+        title:
+          en: Idle time that ends set-up (20 s, with an assumed tolerance)
+          ru: Выход из установки по бездействию (20 с, допуск принят)
+      recorder-browse-idle:
+        min: 115 s
+        max: 125 s
+        assumed: true
+        title:
+          en: Idle time that ends browsing (2 min, with an assumed tolerance)
+          ru: Выход из просмотра по бездействию (2 мин, допуск принят)
+      recorder-charge:
+        min: 24 h
+        title: {en: Time powered beforehand, ru: Предшествующее время под питанием}
+      recorder-keeps:
+        min: 168 h
+        title: {en: Time that log and clock last unpowered, ru: Сохранность журнала и часов без питания}
+      recorder-clock-error:
+        max: 5 min
+        assumed: true
+        title: {en: Error of the clock over that time, ru: Уход часов за это время}
+      recorder-no-data:
+        min: 0.8 s
+        max: 1.2 s
+        assumed: true
+        title:
+          en: From the loss of data to Н63 (1 s, with an assumed tolerance)
+          ru: От потери данных до Н63 (1 с, допуск принят)
+
+  - id: UKP-SUPPLY
+    title:
+      en: The СРП-У works over its whole supply range, within its rated power
+      ru: СРП-У работает во всём диапазоне питания и не превышает паспортной мощности
+    document: *manual
+    clause: "1.3"
+    limits:
+      unit-supply:
+        min: 10 V
+        max: 30 V
+        title: {en: DC supply of the СРП-У, ru: Постоянное напряжение питания СРП-У}
+      unit-power:
+        max: 18 W
+        title:
+          en: Power that the СРП-У draws
+          ru: Мощность, потребляемая СРП-У
+
+  - id: UKP-UPS-OUTPUT
+    title:
+      en: The ИБП keeps its output and its power within their ratings over its input range
+      ru: Выходное напряжение и мощность ИБП в норме во всём диапазоне входного напряжения
+    document: *manual
+    clause: 1.3, 4.3.5
+    limits:
+      ups-input:
+        min: 12.6 V
+        max: 15.4 V
+        title: {en: AC input of the ИБП, ru: Переменное напряжение на входе ИБП}
+      ups-output:
+        min: 10.7 V
+        max: 17.0 V
+        title: {en: Output of the ИБП, ru: Напряжение на выходе ИБП}
+      ups-in-service:
+        min: 13 V
+        title: {en: Output of the ИБП in normal service, ru: Выход ИБП в обычной работе}
+      ups-power:
+        max: 25 VA
+        title:
+          en: Power that the ИБП draws
+          ru: Мощность, потребляемая ИБП
+
+  - id: UKP-UPS-BATTERY
+    title:
+      en: The battery holds its voltage with AC removed, on site and in the workshop
+      ru: Батарея держит напряжение без сети и на месте эксплуатации, и в РТУ
+    document: *manual
+    clause: 4.3.5
+    limits:
+      ups-check:
+        min: 5 min
+        title: {en: Time on the battery before it is read, ru: Работа от батареи перед измерением}
+      ups-on-battery:
+        min: 11.5 V
+        title: {en: Output just after AC is removed, ru: Выход сразу после отключения сети}
+      ups-on-battery-later:
+        min: 10.8 V
+        title: {en: Output at the end of the check on site, ru: Выход в конце проверки на месте}
+      ups-on-resistor:
+        min: 9.5 V
+        title: {en: Output at the end of the workshop's check, ru: Выход в конце проверки в РТУ}
+
+  - id: UKP-UPS-8H
+    title:
+      en: A charged battery keeps the system working through a long outage
+      ru: Заряженная батарея обеспечивает работу системы при долгом отключении сети
+    document: *manual
+    clause: 1.2.3, 1.3, 1.5.4
+    limits:
+      ups-charge:
+        max: 24 h
+        title: {en: Time that the battery takes to charge, ru: Время заряда батареи}
+      ups-endurance:
+        min: 8 h
+        title: {en: Time that the system works without AC, ru: Время работы системы без сети}
+
+  - id: UKP-HYBRID
+    title:
+      en: The ДС block keeps the unit's own signal from its receiver
+      ru: Блок ДС не пропускает собственный сигнал прибора на его приёмник
+    document: *manual
+    clause: 3.4.1
+    assumes:
+      - en: the voltage is read with the far unit switched off
+        ru: напряжение измеряется при выключенном приборе соседней станции
+    limits:
+      hybrid-residue:
+        max: 90 mV
+        title: {en: AC at the receiver terminals, ru: Переменное напряжение на клеммах приёмника}

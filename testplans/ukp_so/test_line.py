@@ -1,0 +1,61 @@
+"""The line Л-ОЛ, the modems and the ДС blocks (1.5.3.3, 1.5.3.9, 3.4.1)."""
+
+from rig import EVEN, Rig, for_each, requirement
+from testplans.srp import link
+from testplans.srp.section import expect_reset_refused, expect_reset_works, expect_still_blocked
+from testplans.srp.units import Unit, units
+from testplans.ukp_so.procedures import OCCUPIED, Section, ends, unit_at
+
+
+@requirement("UKP-LINE")
+def test_break(rig: Rig, section: Section) -> None:
+    section.begin()
+    cut = rig.inject("ЛИНИЯ")
+    rig.expect(OCCUPIED, since=cut)
+    for unit in units(rig):
+        rig.expect.shown(unit.far, link.NO_RECEPTION)
+    _expect_blocked_until_mended_and_reset(rig, section, "ЛИНИЯ")
+
+
+@requirement("UKP-LINE")
+def test_break_with_an_echo(rig: Rig, section: Section) -> None:
+    """A unit that took its own count for its neighbour's would always find the two equal."""
+    section.begin()
+    rig.expect(OCCUPIED, since=rig.inject("ЛИНИЯ.ЭХО"))
+    _expect_blocked_until_mended_and_reset(rig, section, "ЛИНИЯ.ЭХО")
+
+
+@requirement("UKP-LINE")
+def test_train_enters_during_a_break(rig: Rig, section: Section) -> None:
+    entry, exit_ = ends(EVEN)
+    section.begin()
+    rig.inject("ЛИНИЯ")
+    section.pass_point(entry, EVEN)
+    rig.expect(OCCUPIED)
+    rig.inject("ЛИНИЯ", False)
+    expect_still_blocked(rig, exit_)
+    section.pass_point(exit_, EVEN)
+    expect_reset_works(rig, section, exit_)
+
+
+def _expect_blocked_until_mended_and_reset(rig: Rig, section: Section, fault: str) -> None:
+    unit = unit_at("Н")
+    expect_reset_refused(rig, section, unit)
+    rig.inject(fault, False)
+    expect_still_blocked(rig, unit)
+    expect_reset_works(rig, section, unit)
+    rig.expect.shown(unit.far, "000")
+
+
+@requirement("UKP-MODEM")
+@for_each("unit")
+def test_carriers_must_be_opposite(rig: Rig, section: Section, unit: str) -> None:
+    section.begin()
+    link.check_carriers(rig, section, Unit(unit))
+
+
+@requirement("UKP-HYBRID")
+@for_each("unit")
+def test_hybrid_is_balanced(rig: Rig, section: Section, unit: str) -> None:
+    section.begin()
+    link.check_hybrid(rig, Unit(unit))

@@ -1,0 +1,35 @@
+"""The event recorder (1.5.3.9, table 7)."""
+
+from rig import Rig, for_each, long, requirement
+from testplans.srp.recorder import Recorder
+from testplans.srp.units import Unit
+from testplans.ukp_so.procedures import Section
+
+
+@requirement("UKP-RECORDER")
+@for_each("unit")
+def test_set_up(rig: Rig, section: Section, unit: str) -> None:
+    section.begin()
+    recorder = Recorder(rig, Unit(unit))
+    recorder.check_set_up_needs_a_long_press()
+    recorder.check_set_up_times_out()
+
+
+@requirement("UKP-RECORDER")
+@for_each("unit")
+def test_browsing(rig: Rig, section: Section, unit: str) -> None:
+    section.begin()
+    Recorder(rig, Unit(unit)).check_browsing()
+
+
+@requirement("UKP-RECORDER")
+@long
+def test_log_and_clock_outlast_a_week_unpowered(rig: Rig, section: Section) -> None:
+    section.begin()
+    Recorder(rig, Unit("НСРП")).check_memory(section, "Н20")
+
+
+@requirement("UKP-RECORDER")
+def test_no_data_from_the_counter(rig: Rig, section: Section) -> None:
+    section.begin()
+    Recorder(rig, Unit("ЧСРП")).check_no_data(section)

@@ -1,0 +1,115 @@
+"""The reset from the two stations (1.4.3, 1.5.6, 4.3.4, table 7)."""
+
+import pytest
+
+from rig import DOWN, EVEN, MS, UP, Rig, S, Span, for_each, requirement
+from testplans.srp.section import expect_reset_works, expect_still_blocked
+from testplans.srp.units import longest, shortest
+from testplans.ukp_so.procedures import FREE, RESET_PRESS, Section, other, unit_at
+
+BAD_SIGNAL = "Н11"
+
+
+@requirement("UKP-RESET")
+@for_each("station")
+def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> None:
+    """Nor can two presses that are too far apart to have been agreed."""
+    section.begin()
+    section.miscount()
+    first = rig.press(f"{station}ИВК", hold=RESET_PRESS)
+    expect_still_blocked(rig, unit_at(station))
+    rig.wait(max(0, shortest(rig, "reset-apart") - longest(rig, "startup-time")) + 1 * S)
+    second = rig.set(f"{other(station)}ИВК", UP)
+    rig.confirm(rig.between(first, second), at_least=shortest(rig, "reset-apart"))
+    rig.wait(RESET_PRESS)
+    rig.set(f"{other(station)}ИВК", DOWN)
+    expect_still_blocked(rig, unit_at(station))
+    expect_reset_works(rig, section, unit_at(station))
+
+
+@requirement("UKP-RESET")
+@for_each("station")
+def test_stations_reset_one_after_the_other(rig: Rig, section: Section, station: str) -> None:
+    agreed = longest(rig, "reset-together")
+    section.begin()
+    section.miscount()
+    began = rig.mark()
+    rig.press(f"{station}ИВК", hold=RESET_PRESS)
+    rig.wait(max(0, agreed - 2 * RESET_PRESS - 4 * rig.timing_error - 100 * MS))
+    ended = rig.press(f"{other(station)}ИВК", hold=RESET_PRESS)
+    rig.confirm(rig.between(began, ended), at_most=agreed)
+    rig.expect(FREE, within="startup-time")
+    section.run_train(EVEN)
+    rig.expect(FREE)
+
+
+@requirement("UKP-RESET")
+@for_each("station")
+def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> None:
+    relay, lamp = f"{station}ИВ", f"{station}СРП.ИВ"
+    section.begin()
+    section.miscount()
+    rig.expect({lamp: DOWN})
+    for button in ("НИВК", "ЧИВК"):
+        rig.set(button, UP)
+    rig.expect({relay: UP, lamp: UP})
+    for button in ("НИВК", "ЧИВК"):
+        rig.set(button, DOWN)
+    rig.expect({relay: DOWN, lamp: DOWN})
+    rig.expect(FREE, within="startup-time")
+
+
+@requirement("UKP-RESET-PULSE")
+@for_each("station")
+@pytest.mark.parametrize("end", ["shortest", "longest"])
+def test_length_of_the_signal(rig: Rig, section: Section, station: str, end: str) -> None:
+    """Just outside the limit it is refused, and just inside it works."""
+    unit = unit_at(station)
+    low, high = shortest(rig, "reset-signal"), longest(rig, "reset-signal")
+    slack = 4 * rig.timing_error
+    section.begin()
+    lag = _relay_lag(rig, station)
+    section.miscount()
+
+    if end == "shortest":
+        margin = low // 10 + slack
+        rig.confirm(_signal(rig, station, low - margin - lag), at_most=low - 1)
+        good = low + margin
+    else:
+        margin = high // 100 + slack
+        rig.confirm(_signal(rig, station, high + margin - lag), at_least=high + 1)
+        good = high - margin
+    rig.expect.shown(unit.code, BAD_SIGNAL)
+    expect_still_blocked(rig, unit)
+
+    rig.confirm(_signal(rig, station, good - lag), at_least=low, at_most=high)
+    rig.expect(FREE, within="startup-time")
+    rig.expect.not_shown(unit.code, BAD_SIGNAL)
+
+
+def _relay_lag(rig: Rig, station: str) -> int:
+    """How much longer ИВ is up than its coil is fed, found by a reset that is surely good."""
+    spell = _signal(rig, station, RESET_PRESS)
+    rig.wait(longest(rig, "reaction"))
+    rig.require(FREE, longest(rig, "startup-time"))
+    return (spell.low + spell.high) // 2 - RESET_PRESS
+
+
+def _signal(rig: Rig, station: str, fed: int) -> Span:
+    """Feeds this station's ИВ for so long, to end together with a good press at the other."""
+    direct = f"{station}ИВ.ПОДПИТКА"  # past any circuit that slows the relay
+    work, terminal = (rig.inject, direct) if rig.has(direct) else (rig.set, f"{station}ИВК")
+    button = f"{other(station)}ИВК"
+    if fed > RESET_PRESS:
+        began = work(terminal, True)
+        rig.wait(fed - RESET_PRESS)
+        rig.set(button, UP)
+        rig.wait(RESET_PRESS)
+    else:
+        rig.set(button, UP)
+        rig.wait(RESET_PRESS - fed)
+        began = work(terminal, True)
+        rig.wait(max(fed, 10 * MS))
+    work(terminal, False)
+    rig.set(button, DOWN)
+    return rig.spell(f"{station}ИВ", since=began)

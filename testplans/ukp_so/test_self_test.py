@@ -1,0 +1,88 @@
+"""What a unit finds wrong with itself and its wiring (1.5.3.1, table 7)."""
+
+import pytest
+
+from rig import DOWN, EVEN, ODD, Rig, for_each, requirement
+from testplans.srp import self_tests, sensor
+from testplans.srp.section import (
+    expect_recovery,
+    expect_reset_refused,
+    expect_reset_works,
+    expect_still_blocked,
+)
+from testplans.srp.units import Unit, in_turn
+from testplans.ukp_so.procedures import OCCUPIED, Section, other, unit_at
+
+RELAY_DISOBEYS = "Н07"
+
+
+@requirement("UKP-SELF-TEST")
+@for_each("self-test")
+def test_hardware_error(rig: Rig, section: Section, self_test: str) -> None:
+    unit = in_turn(rig, self_tests.turn_of(self_test))
+    _check(rig, section, unit, f"{unit.name}.{self_test}", self_tests.CODES[self_test])
+
+
+@requirement("UKP-SELF-TEST")
+@for_each("station")
+@pytest.mark.parametrize(
+    ("fault", "code"),
+    [
+        ("ИВ.ЗАЛИПАНИЕ", "Н10"),
+        ("ИВ.РАЗРЫВ", "Н10"),
+        ("СРП.КО-ОБА", "Н16 L11"),
+        ("СРП.КО-НЕТ", "Н16 L00"),
+    ],
+)
+def test_wiring_error(rig: Rig, section: Section, station: str, fault: str, code: str) -> None:
+    _check(rig, section, unit_at(station), station + fault, code)
+
+
+def _check(rig: Rig, section: Section, unit: Unit, fault: str, code: str) -> None:
+    section.begin()
+    self_tests.fail(rig, unit, fault, code)
+    section.press_riv()
+    expect_reset_refused(rig, section, unit)
+    rig.inject(fault, False)
+    expect_still_blocked(rig, unit)
+    expect_recovery(rig, section, unit)
+
+
+@requirement("UKP-SELF-TEST")
+@for_each("station")
+def test_track_relay_does_not_pick_up(rig: Rig, section: Section, station: str) -> None:
+    unit = unit_at(station)
+    section.begin()
+    self_tests.fail(rig, unit, f"{station}КП.ОБРЫВ", RELAY_DISOBEYS)
+    rig.inject(f"{station}КП.ОБРЫВ", False)
+    expect_still_blocked(rig, unit)
+    expect_reset_works(rig, section, unit)
+
+
+@requirement("UKP-SELF-TEST")
+@for_each("station")
+def test_track_relay_does_not_release(rig: Rig, section: Section, station: str) -> None:
+    """Stray feed can only be noticed once the unit wants the relay down."""
+    unit = unit_at(station)
+    section.begin()
+    rig.inject(f"{station}КП.ПОДПИТКА")
+    rig.imitate(unit.point, EVEN)
+    rig.expect.shown(unit.code, RELAY_DISOBEYS)
+    rig.expect({f"{other(station)}КП": DOWN})
+    rig.imitate(unit.point, ODD)
+    rig.inject(f"{station}КП.ПОДПИТКА", False)
+    rig.expect(OCCUPIED)
+    expect_still_blocked(rig, unit)
+    expect_reset_works(rig, section, unit)
+
+
+@requirement("UKP-SELF-TEST")
+def test_processors_count_differently(rig: Rig, section: Section) -> None:
+    unit = Unit("ЧСРП")
+    section.begin()
+    sensor.undercount(rig, unit)
+    rig.expect.shown(unit.own, "Р22", within="sensor-count-shown")
+    rig.expect(OCCUPIED)
+    rig.imitate(unit.point, ODD)  # the axle leaves, by the count of the processor that saw it
+    expect_still_blocked(rig, unit)
+    expect_reset_works(rig, section, unit)

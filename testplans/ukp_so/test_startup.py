@@ -1,0 +1,74 @@
+"""Switching on, and the errors that need РИВ (1.5.3.7, 3.4.1)."""
+
+from rig import DOWN, UP, Rig, for_each, requirement
+from testplans.srp import self_tests, sensor, supply
+from testplans.srp.section import (
+    expect_own_riv_needed,
+    expect_reset_refused,
+    expect_reset_works,
+    expect_riv_needed,
+)
+from testplans.srp.startup import expect_setting_up
+from testplans.srp.units import Unit, units
+from testplans.ukp_so.procedures import FREE, OCCUPIED, RESET_BUTTONS, RESET_PRESS, Section
+
+RESTARTED = "Н09"
+
+
+@requirement("UKP-STARTUP")
+@for_each("unit")
+def test_switching_on(rig: Rig, section: Section, unit: str) -> None:
+    watched = Unit(unit)
+    section.begin()
+    supply.cycle_power(rig, units(rig), RESTARTED)
+    awake = rig.mark()
+    section.press_riv()
+    for button in RESET_BUTTONS:
+        rig.set(button, UP)
+    rig.wait(RESET_PRESS)
+    rig.expect.shown(watched.own, "А-А")
+    rig.expect.shown(watched.far, "А-А")
+    pressed, *_ = [rig.set(button, DOWN) for button in RESET_BUTTONS]
+    rig.expect.shown(watched.own, "А00")
+    expect_setting_up(rig, watched, OCCUPIED, awake, pressed)
+    rig.expect(FREE, within="startup-time", since=pressed)
+    supply.expect_counts_a_train(rig, section, watched)
+
+
+@requirement("UKP-RIV")
+@for_each("unit")
+def test_power_up_needs_riv(rig: Rig, section: Section, unit: str) -> None:
+    section.begin()
+    supply.cycle_power(rig, [Unit(unit)], RESTARTED)
+    expect_riv_needed(rig, section, Unit(unit))
+
+
+@requirement("UKP-RIV")
+def test_supply_dip_needs_riv_at_that_unit(rig: Rig, section: Section) -> None:
+    unit = Unit("НСРП")
+    section.begin()
+    supply.dip(rig, unit)
+    rig.expect.shown(unit.code, RESTARTED, within="startup-display")
+    expect_own_riv_needed(rig, section, unit)
+
+
+@requirement("UKP-RIV")
+def test_watchdog_needs_riv(rig: Rig, section: Section) -> None:
+    unit = Unit("ЧСРП")
+    section.begin()
+    self_tests.trip_watchdog(rig, unit, RESTARTED)
+    expect_riv_needed(rig, section, unit)
+
+
+@requirement("UKP-RIV")
+@for_each("unit")
+def test_sensor_off_the_rail_needs_riv(rig: Rig, section: Section, unit: str) -> None:
+    """A РИВ from before the error is no leave to clear it."""
+    failed = Unit(unit)
+    section.begin()
+    section.press_riv()
+    sensor.fail(rig, failed, "СНЯТ", "Н25", "Н26")
+    rig.inject(f"{failed.point}.СНЯТ", False)
+    expect_reset_refused(rig, section, failed)
+    rig.press(failed.riv)
+    expect_reset_works(rig, section, failed)
