@@ -14,7 +14,7 @@ class Section(Protocol):
     def press_riv(self) -> None:
         """At every unit."""
 
-    def press_reset(self) -> None:
+    def press_reset(self) -> object:
         """At both stations, with no РИВ and no waiting for the outcome."""
 
     def reset(self) -> None:

@@ -6,7 +6,6 @@ import pytest
 
 from drivers.clock import MS, S
 from drivers.emulated.circuit import Wire
-from drivers.emulated.rail import Rail
 from drivers.emulated.instrument import (
     EXACT,
     VirtualClock,
@@ -16,6 +15,7 @@ from drivers.emulated.instrument import (
 )
 from drivers.emulated.lab import generators, keysight, supplies
 from drivers.emulated.lab import modbus_modules as modules
+from drivers.emulated.rail import Rail
 from drivers.errors import RigError
 from drivers.trace import UNKNOWN, Log
 from rig import EVEN, KMH, TRACK_MACHINE, Journey, Profile

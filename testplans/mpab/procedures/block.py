@@ -45,7 +45,7 @@ class Block:
             self.run_train(ODD)
 
     def begin_proved(self) -> None:
-        """Only the lamp СО tells whether the counters are proved. Without it, a train sees to it."""
+        """Only the lamp СО tells that the counters are proved. Without it, a train sees to it."""
         self._rig.need(*self.train(ODD).terminals)
         self.begin()
         if self._shows_proof:
