@@ -2,14 +2,9 @@
 
 import pytest
 
-from rig import (
-    Rig,
-    for_each,
-    long,
-    requirement,
-    where,
-)
-from testplans.mpab.procedures import Block
+from rig import Direction, Rig, both_ways, for_each, long, requirement, where
+from testplans.mpab.procedures import Block, origin
+from testplans.mpab.procedures.train import STEP, points_at
 from testplans.srp import sensor
 from testplans.srp.section import expect_blocked, expect_reset_works
 from testplans.srp.units import Unit, in_turn
@@ -58,6 +53,22 @@ def test_an_hour_clears_two_hits(rig: Rig, block: Block) -> None:
 def test_third_hit(rig: Rig, block: Block, zone: int) -> None:
     block.begin()
     sensor.check_third_hit(rig, block, in_turn(rig, zone + 2), zone)
+
+
+@both_ways
+def test_one_train_has_three_axles_missed(rig: Rig, block: Block, direction: Direction) -> None:
+    """Each follows a good axle, so that no zone is hit twice running."""
+    unit = Unit(f"{origin(direction)}СРП")
+    block.begin()
+    block.signal_train(direction)
+    block.close_exit_signal(direction)
+    rig.wait(STEP)
+    for zone in "121":
+        rig.expect.not_shown(unit.own, "Р0?")
+        rig.imitate(points_at(rig, unit.station), direction)
+        rig.cover(unit.point, zone)
+    rig.expect.shown(unit.own, "Р03", within="sensor-count-shown")
+    expect_reset_works(rig, block, unit)
 
 
 def test_processors_count_differently(rig: Rig, block: Block) -> None:

@@ -76,7 +76,7 @@ def test_what_is_no_time_is_refused(text):
     ],
 )
 def test_names_match_in_any_case_look_alike_or_transliteration(written, meant):
-    assert resolve(written, catalogue.terminals()) == meant
+    assert resolve(written, catalogue.terminals("contact", "lamp")) == meant
 
 
 def test_an_ambiguous_name_lists_its_candidates():
@@ -115,8 +115,8 @@ def test_a_site_gives_the_ordinates_of_its_counting_points(tmp_path):
 
 
 def test_a_site_may_change_an_assumed_limit_and_no_other(tmp_path):
-    site = read_site(saved(tmp_path, BLOCK_SITE + "  MPAB-ONE-DIRECTION: {max: 1 s}"))
-    limit = site.requirements["MPAB-ONE-DIRECTION"].limit
+    site = read_site(saved(tmp_path, BLOCK_SITE + "  MPAB-INTERLOCK: {max: 1 s}"))
+    limit = site.requirements["MPAB-INTERLOCK"].limit
     assert (limit.max, limit.assumed) == (1 * S, True)
     with pytest.raises(InputError, match=r":7: .* is the manual's"):
         read_site(saved(tmp_path, BLOCK_SITE + "  MPAB-CHOV1-RELEASE: {max: 1 s}"))

@@ -33,7 +33,7 @@ def judged(rules, trace, index=0):
 
 
 def by_catalogue(name, trace):
-    system = catalogue.owners()[name]
+    system = catalogue.owners()[name][0]
     return judged(system.rules, trace, list(system.requirements).index(name))
 
 
