@@ -18,6 +18,8 @@ instruments:
     input_lag: 2 ms
     output_lag: 20 ms
   relays-b: {<<: *relays, unit: 2}
+  relays-c: {<<: *relays, unit: 3}
+  lamps: {driver: modbus, url: "rtu:///dev/ttyUSB2", baud: 115200, unit: 16, profile: owen-mv110-16dn, input_lag: 5 ms}
   wheels-a: {driver: keysight-33500, url: "TCPIP::wheels-a.invalid::5025::SOCKET"}
   wheels-b: {driver: keysight-33500, url: "TCPIP::wheels-b.invalid::5025::SOCKET"}
   supply: {driver: rigol-dp800, url: "TCPIP::supply.invalid::5555::SOCKET"}
@@ -33,6 +35,22 @@ signals:
   НОВ1: {instrument: fast, input: 5}
   ЧКП: {instrument: fast, input: 6}
   ЧКИ: {instrument: fast, input: 7, contact: back}
+  НДСО: {instrument: lamps, input: 0}
+  ЧПС: {instrument: lamps, input: 1}
+  ЧПО: {instrument: lamps, input: 2}
+  НПП: {instrument: lamps, input: 3}
+  НКП.Б: {instrument: lamps, input: 4}
+  НКП.К: {instrument: lamps, input: 5}
+  НИВ: {instrument: lamps, input: 6}
+  ЧЭЗ: {instrument: lamps, input: 7}
+  ЧДСО: {instrument: lamps, input: 8}
+  НПС: {instrument: lamps, input: 9}
+  НПО: {instrument: lamps, input: 10}
+  ЧПП: {instrument: lamps, input: 11}
+  ЧКП.Б: {instrument: lamps, input: 12}
+  ЧКП.К: {instrument: lamps, input: 13}
+  ЧИВ: {instrument: lamps, input: 14}
+  НЭЗ: {instrument: lamps, input: 15}
   НДСК: {instrument: relays-a, coil: 0}
   НОДСК: {instrument: relays-a, coil: 1}
   ЧОС: {instrument: relays-a, coil: 2}
@@ -43,6 +61,12 @@ signals:
   НОС: {instrument: relays-b, coil: 2}
   ЧФП: {instrument: relays-b, coil: 3}
   ЧИФП: {instrument: relays-b, coil: 4}
+  ЧОХК: {instrument: relays-c, coil: 0}
+  ЧЖХ: {instrument: relays-c, coil: 1}
+  ЧЖТ: {instrument: relays-c, coil: 2}
+  НОХК: {instrument: relays-c, coil: 3}
+  НЖХ: {instrument: relays-c, coil: 4}
+  НЖТ: {instrument: relays-c, coil: 5}
 
 faults:
   ЛИНИЯ: {instrument: relays-b, coil: 5, feedback: {instrument: relays-b, input: 0}}

@@ -90,7 +90,7 @@ class Trial:
         self._attempt(self.rig.wait_for_trains)  # the next test starts with a clear line
         self._attempt(self._watch_aftermath)
         if self.rig.wiring.borrowed:
-            self._troubles = []
+            self._troubles, self._expected = [], []
             self.stopped_by(self.rig.wiring.lacking(self.rig.wiring.borrowed))
 
     def conclude(self, trace_name: str) -> tuple[Tested, Trace]:

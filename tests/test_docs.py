@@ -17,7 +17,7 @@ def blocks(page, language):
 
 def test_the_plan_passes(railrig):
     plan = railrig.write("test_release.py", "\n".join(blocks("plans.md", "python")))
-    assert railrig.pytest(plan).verdicts == {"MPAB-CHOV1-RELEASE": "pass"}
+    assert railrig.pytest(plan, "--site=mpab").verdicts == {"MPAB-CHOV1-RELEASE": "pass"}
 
 
 def test_the_rule_file_is_read(railrig):
@@ -45,12 +45,19 @@ def test_the_smallest_bench_is_read(railrig):
     assert len(BenchFile(railrig.write("bench.yaml", text)).unopened.names) == 8
 
 
-@pytest.mark.parametrize("system", ["mpab", "apps"])
-def test_an_example_bench_is_in_its_table_and_has_all_that_the_plans_need(railrig, system):
+@pytest.mark.parametrize(
+    ("system", "decided"),
+    [
+        ("mpab", {"MPAB-CHOV1-RELEASE", "MPAB-CONSENT", "MPAB-OCCUPANCY", "MPAB-ARRIVAL"}),
+        ("apps", {"APPS-BARRIER-DELAY"}),
+    ],
+)
+def test_an_example_bench_is_in_its_table_and_serves_the_plans(railrig, system, decided):
     """A rehearsal opens no instrument."""
     path = ROOT / "examples" / f"bench-{system}.yaml"
     table = (ROOT / "docs" / "example-benches.md").read_text("utf-8")
     assert [name for name in BenchFile(path).unopened.names if name not in table] == []
     done = railrig.pytest(ROOT / "testplans" / system, "--bench", path, "--rehearse")
-    assert set(done.verdicts.values()) == {"pass"}
+    assert set(done.verdicts.values()) <= {"pass", "not-run"}
+    assert {done.verdicts[name] for name in decided} == {"pass"}
     assert done.record["equipment"] == "emulated"

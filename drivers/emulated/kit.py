@@ -68,6 +68,10 @@ class Kit:
     def supply(self, name: str, nominal: float, most: float, ac: bool = False) -> Rail:
         return self.terminals.supplies.setdefault(name, Rail(nominal, most, ac))
 
+    def changeover(self, supply: str) -> Wire:
+        name = self.terminals.changeovers[supply] = f"{supply}.ОТ-ИСТОЧНИКА"
+        return self.fault(name)
+
     def sensor(self, name: str) -> tuple[Wire, Wire]:
         return self.terminals.sensors.setdefault(name, (Wire(), Wire()))
 

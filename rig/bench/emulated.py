@@ -28,6 +28,9 @@ def emulated_bench(
     bench = Bench(clock, wired=False, instruments=[on], rehearsed=like.names if like else None)
 
     faults = terminals.faults | terminals.inner_faults
+    for fed, changeover in terminals.changeovers.items():
+        if like and fed in like.supplies and changeover not in like.faults:
+            faults.pop(changeover).set(True)  # that bench feeds the part directly
     for group, wires in (bench.controls, terminals.controls), (bench.faults, faults):
         for name, wire in wires.items():
             bench.logs[name] = Log()

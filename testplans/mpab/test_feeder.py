@@ -4,7 +4,7 @@ from rig import DOWN, FLASHING, MIN, UP, Direction, Rig, both_ways, for_each, re
 from testplans.mpab.procedures import Block, leaving
 from testplans.mpab.procedures.panel import Steady
 from testplans.srp.units import Unit, longest, units
-from testplans.srp.ups import recharge_afterwards
+from testplans.srp.ups import need_in_circuit, recharge_afterwards
 
 pytestmark = requirement("MPAB-FEEDER")
 OUTAGE = 2 * MIN  # more than the test of the lamps takes
@@ -16,6 +16,8 @@ def test_change_over_closes_no_signal(rig: Rig, block: Block, direction: Directi
     panel = block.panel
     sound = panel.whole_line(UP) | panel.wired(panel.health(UP))
     rig.need(*(unit.ups for unit in units(rig)), *block.train(direction).terminals)
+    for unit in units(rig):
+        need_in_circuit(rig, unit)
     block.begin()
     block.give_consent(direction)
     _expect_to_ride_out(rig, panel.consent(direction) | sound)

@@ -10,6 +10,12 @@ SHORT_OUTAGE = 5 * MIN  # enough to set the charger to work
 _RECHARGED = Text("{ups} was left on charge afterwards", "после этого {ups} поставлен на заряд")
 
 
+def need_in_circuit(rig: Rig, unit: Unit) -> None:
+    """A DC supply with no changeover feeds the unit directly, and the ИБП feeds nothing."""
+    if rig.can_drive(unit.name):
+        rig.need(f"{unit.name}.ОТ-ИСТОЧНИКА")
+
+
 def output(rig: Rig, unit: Unit) -> Reading:
     return rig.measure(f"U-{unit.name}", Quantity.DC_VOLTS)
 
@@ -23,6 +29,7 @@ def charge(rig: Rig, unit: Unit) -> None:
 
 def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None:
     """In proportion to the outage, if that is given; otherwise in full."""
+    need_in_circuit(rig, unit)
     restore, time = rig.restore, longest(rig, "ups-charge")
     if outage is not None:
         time = time * outage // shortest(rig, "ups-endurance")
@@ -36,6 +43,7 @@ def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None
 
 
 def check_output_in_service(rig: Rig, unit: Unit) -> None:
+    need_in_circuit(rig, unit)
     rig.expect.value("ups-in-service", output(rig, unit))
 
 

@@ -73,6 +73,8 @@ def test_length_of_the_signal(rig: Rig, section: Section, station: str, end: str
 
     if end == "shortest":
         margin = low // 10 + slack
+        if lag >= low - margin:  # no press of the button is brief enough
+            rig.need(f"{station}ИВ.ПОДПИТКА")
         rig.confirm(_signal(rig, station, low - margin - lag), at_most=low - 1)
         good = low + margin
     else:

@@ -1,30 +1,36 @@
 """The models against their manuals, at their terminals."""
 
+from inspect import get_annotations
+
 import pytest
 
-from drivers.emulated import mpab
 from drivers.emulated.circuit import Wire
 from drivers.emulated.instrument import EXACT, VirtualClock
-from drivers.emulated.relay import Relay, RelayType, Spread
+from drivers.emulated.relay import Relay, RelayType
+from drivers.emulated.systems import MODELS, assemble
 from rig import EVEN, KMH, LIGHT_ENGINE, MS, ODD, Journey, Profile, Rig, S, catalogue, freight_train
 from rig.bench.emulated import emulated_bench
 from rig.sites.file import read_site, shipped_sites
 from rig.stops import Failed
 
 
+def site_of(system):
+    return read_site(shipped_sites(catalogue.system_named(system))[0])
+
+
 class Equipment(Rig):
-    def __init__(self, system, **changes):
-        site = read_site(shipped_sites(catalogue.system_named(system))[0]).model_copy(
-            update=changes
-        )
-        self.bench = emulated_bench(site, EXACT, 0, None)
+    def __init__(self, system, seed=0, **changes):
+        site = site_of(system).model_copy(update=changes)
+        self.bench = emulated_bench(site, EXACT, seed, None)
         self.bench.open()
         self.line = site.lines[0]
         super().__init__(self.bench, site)
 
     def up(self, after=1 * S):
+        """Without the lamps that repeat a relay, or the staffs' relays."""
         self.wait(after)
-        return {name for name in self.bench.inputs if self.bench.logs[name].level}
+        telling = (name for name in self.bench.inputs if "." not in name and "КЖ" not in name)
+        return {name for name in telling if self.bench.logs[name].level}
 
     def train(self, direction, speed=72 * KMH, line=None):
         line = line or self.line
@@ -34,7 +40,7 @@ class Equipment(Rig):
         self.press("ЧИФП")
         self.wait(apart)
         self.press("НИФП")
-        self.wait(6 * S)
+        self.wait(12 * S)
 
 
 REST = {"НКП", "ЧКП", "НКИ", "ЧКИ"}
@@ -50,10 +56,44 @@ def test_a_relay_picks_up_bounces_and_rides_out_a_short_break():
     assert seen == [(60, 1), (62, 0), (63, 1), (225, 0), (227, 1), (228, 0)]
 
 
+def release_time(seed):
+    block = Equipment("mpab", seed)
+    block.press("ЧДСК")
+    block.wait(2 * S)
+    opened = block.set("ЧОС", True)
+    block.wait(2 * S)
+    cause, effect = (block.bench.logs[n].lapse(True, opened.latest) for n in ("ЧОВ", "ЧОВ1"))
+    return effect.latest - cause.latest
+
+
 def test_units_differ_by_seed_and_the_nominal_one_is_mid_window():
-    releases = [mpab.sound_parts(Spread(seed)).even_repeater.release for seed in range(2000)]
+    releases = [release_time(seed) for seed in range(200)]
     assert releases[0] == pytest.approx(425 * MS, abs=MS / 10)
     assert 400 * MS < min(releases) < 415 * MS < 435 * MS < max(releases) < 450 * MS
+
+
+@pytest.mark.parametrize("system", MODELS)
+def test_a_model_has_just_the_terminals_that_the_catalogue_names(system):
+    """The two are written apart, so a slip in either would leave a plan `not-run`."""
+    site = site_of(system)
+    built = assemble(VirtualClock().env, system, site.layout)
+    kinds = {
+        "control": built.controls, "fault": built.faults, "inner fault": built.inner_faults,
+        "relay": built.indications, "lamp": built.indications, "wheels": built.sensors,
+        "supply": built.supplies, "meter": built.meters, "display": built.displays,
+    }  # fmt: skip
+    listed = site.catalogue.rules.terminals
+    assert {name for group in kinds.values() for name in group} <= set(listed)
+    if system != "apps":  # its catalogue lists the terminals of the largest crossing
+        missing = {name for name, each in listed.items() if name not in kinds.get(each.kind, name)}
+        assert missing <= {"ЧОВР", "НОВР"}  # guards, for recordings
+
+
+@pytest.mark.parametrize("system", MODELS)
+def test_a_defect_changes_something_that_the_sound_part_has(system):
+    for name, defect in MODELS[system].defects.items():
+        sound = RelayType if isinstance(defect.of, str) else defect.of
+        assert set(defect.changes) <= {*dir(sound), *get_annotations(sound)}, name
 
 
 @pytest.mark.parametrize("direction", [EVEN, ODD])
@@ -78,6 +118,7 @@ def test_the_block_cycle(direction):
 def test_consent_can_be_cancelled_and_a_long_press_gives_none():
     block = Equipment("mpab")
     block.press("ЧДСК")
+    block.wait(1 * S)
     block.press("ЧОДСК")
     assert block.up() == REST
     block.set("ЧДСК", True)
@@ -162,15 +203,18 @@ def test_a_plan_does_not_take_a_bounce_for_the_level_that_it_awaits():
 
 @pytest.mark.parametrize(
     "broken",
-    [lambda b, on: b.inject("ЛИНИЯ", on), lambda b, on: b.power("ЧСРП", 9.9 if on else 10)],
+    [lambda b, on: b.inject("ЛИНИЯ", on), lambda b, on: b.power("ЧСРП", 9 if on else 10)],
 )
 def test_a_cut_line_or_a_lost_supply_needs_mending_and_then_a_reset(broken):
     block = Equipment("mpab")
+    block.power("ЧСРП", 24)
+    block.inject("ЧСРП.ОТ-ИСТОЧНИКА")
     broken(block, True)
     block.reset()
-    assert block.up() == set()
+    assert block.up(60 * S) == set()
     broken(block, False)
-    assert block.up() == set()
+    assert block.up(20 * S) == set()
+    block.press("ЧСРП.РИВ")
     block.reset()
     assert block.up() == REST
 

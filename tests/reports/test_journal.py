@@ -4,7 +4,7 @@ from reports.verdict import Verdict, worst
 
 
 def test_a_journal_cut_off_in_mid_line_still_gives_a_record(railrig):
-    path = railrig("run", "mpab").out / "journal.jsonl"
+    path = railrig("run", "mpab", "--only", "MPAB-NOV1-RELEASE").out / "journal.jsonl"
     started, first, second, _ = path.read_bytes().splitlines(keepends=True)
     path.write_bytes(started + first + second[:50])
     record = journal.make_record(journal.read(path))

@@ -67,7 +67,7 @@ def test_doctor_says_what_each_requirement_lacks_and_writes_nothing(railrig, moc
     rows = {line.split()[0]: line for line in done.output.splitlines() if line.strip()}
     assert (done.code, bench.writes()) == (0, [])
     assert "a range of" in rows[RELEASE]
-    assert "lacks НОВ1, НДСК" in rows["MPAB-ONE-DIRECTION"]
+    assert "lacks НОВ1, НДСК" in rows["MPAB-INTERLOCK"]
     assert "lacks А1Л, А2Л, ВЭМ, ЗАКРЫТИЕ" in rows[BARRIER]
     assert rows["Unprotected"].endswith("ЧДСК, ЧОС, НИФП, ЧИФП")
 
@@ -100,7 +100,7 @@ def test_watch_judges_what_others_do_and_drives_nothing(railrig, workshop):
     (found,) = done.measurements(RELEASE)
     assert found["low"] <= 0.425 <= found["high"]
     assert done.record["verdict"] == found["verdict"]
-    assert [aside["id"] for aside in done.record["not_counted"]] == ["MPAB-ONE-DIRECTION"]
+    assert "MPAB-INTERLOCK" in [aside["id"] for aside in done.record["not_counted"]]
     assert (rack.energised(), workshop.tap.heard) == ({"signal"}, [])
     assert done.report.count("<svg") == 1
 

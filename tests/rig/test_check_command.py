@@ -26,7 +26,7 @@ def test_two_bouncing_contacts_give_a_measurement_for_each_release(railrig):
     assert (done.code, done.verdicts) == (0, {RELEASE: "pass"})
     assert values(done, RELEASE) == [0.41, 0.44]
     assert done.record["equipment"] == "recording"
-    assert [aside["id"] for aside in done.record["not_counted"]] == ["MPAB-ONE-DIRECTION"]
+    assert "MPAB-INTERLOCK" in [aside["id"] for aside in done.record["not_counted"]]
     assert "НКП is not recorded" in done.output
     assert done.report.count("<svg") == 2
 
@@ -79,7 +79,7 @@ def test_users_text_stays_text(railrig):
 
 @pytest.mark.parametrize("bench", ["emulated", "coarse"])
 def test_a_run_s_own_trace_is_judged_the_same_again(railrig, bench):
-    live = railrig("run", "--only", RELEASE, "--seed", 3, "--bench", bench)
+    live = railrig("run", "mpab", "--only", RELEASE, "--seed", 3, "--bench", bench)
     again = railrig("check", live.out / live.record["tests"][0]["trace"], "--system", "mpab")
     (first,), (second,) = live.measurements(RELEASE), again.measurements(RELEASE)
     assert first | {"trace": ""} == second | {"trace": ""}

@@ -4,10 +4,11 @@ import re
 import pytest
 
 RELEASE = "MPAB-CHOV1-RELEASE"
+ONE_TEST = "mpab", "--only", RELEASE
 
 
 def test_a_run_prints_a_table_and_leaves_a_record_a_report_and_traces(railrig):
-    done = railrig("run")
+    done = railrig("run", "--only", RELEASE, "--only", "APPS-BARRIER-DELAY")
     assert (done.code, done.record["verdict"], done.record["equipment"]) == (0, "pass", "emulated")
     assert re.search(
         rf"{RELEASE} +УЖДА-05-03 РЭ, 1.5.1.3.* 0.40 .. 0.45 s +0.425.* pass", done.output
@@ -22,19 +23,19 @@ def test_a_run_prints_a_table_and_leaves_a_record_a_report_and_traces(railrig):
 def test_the_user_s_folder_and_pytest_settings_do_not_reach_the_plans(railrig):
     railrig.write("conftest.py", "raise SystemExit(9)")
     railrig.write("pytest.ini", "[pytest]\naddopts = --no-such-option")
-    assert railrig("run", "mpab", out=False, env={"PYTEST_ADDOPTS": "-k nothing"}).code == 0
+    assert railrig("run", *ONE_TEST, out=False, env={"PYTEST_ADDOPTS": "-k nothing"}).code == 0
     assert len(list(railrig.folder.glob("railrig-runs/*/record.json"))) == 1
 
 
 def test_the_record_is_the_same_whatever_the_number_of_jobs(railrig):
-    one, two = (railrig("run", "--seed", 5, "--jobs", jobs).record for jobs in (1, 2))
+    one, two = (railrig("run", "ukp-so", "--seed", 5, "--jobs", jobs).record for jobs in (1, 2))
     assert one | {"started": ""} == two | {"started": ""}
 
 
 def test_an_earlier_run_is_never_overwritten(railrig):
-    first = railrig("run", "mpab")
+    first = railrig("run", *ONE_TEST)
     before = first.record
-    again = railrig("run", "mpab", "--defect", "chov1-late", "--out", first.out, out=False)
+    again = railrig("run", *ONE_TEST, "--defect", "chov1-late", "--out", first.out, out=False)
     assert (again.code, first.record) == (2, before)
     assert "never overwritten" in again.output
 
@@ -45,7 +46,7 @@ def test_what_does_not_apply_is_listed_apart_and_is_no_pass(railrig):
         "{format: 1, system: apps, name: Только огни, line_speed: 60 km/h, barriers: 0,"
         " tracks: [{even_approach: 700 m, odd_approach: 700 m}]}",
     )
-    alone, with_more = railrig("run", site), railrig("run", site, "mpab")
+    alone, with_more = railrig("run", site), railrig("run", site, "apps")
     assert (alone.code, alone.verdicts, with_more.code) == (3, {}, 0)
     assert with_more.record["not_counted"][0]["site"] == "Только огни"
 
@@ -79,7 +80,7 @@ def test_a_folder_that_cannot_be_written_is_refused(railrig):
 
 @pytest.mark.parametrize("encoding", ["cp866", "cp1251", "ascii"])
 def test_a_legacy_console_does_not_crash(railrig, encoding):
-    done = railrig("run", "mpab", "--lang", "ru", env={"PYTHONIOENCODING": encoding})
+    done = railrig("run", *ONE_TEST, "--lang", "ru", env={"PYTHONIOENCODING": encoding})
     assert done.code == 0
     assert "соответствует" in done.report
 
@@ -87,6 +88,6 @@ def test_a_legacy_console_does_not_crash(railrig, encoding):
 def test_the_catalogue_as_a_table_and_as_json(railrig):
     assert "13 .. 15 s" in railrig("requirements", "apps", out=False).output
     listed = json.loads(railrig("requirements", "--json", out=False).output)
-    (entry,) = [entry for entry in listed if entry["id"] == RELEASE]
+    (entry,) = [entry for entry in listed if (entry["id"], entry["system"]) == (RELEASE, "mpab")]
     assert entry["limit"] == {"min": 0.4, "max": 0.45, "unit": "s", "assumed": False}
     assert all(entry["clause"] and entry["title"]["en"] != entry["title"]["ru"] for entry in listed)

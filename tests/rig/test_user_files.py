@@ -76,7 +76,7 @@ def test_what_is_no_time_is_refused(text):
     ],
 )
 def test_names_match_in_any_case_look_alike_or_transliteration(written, meant):
-    assert resolve(written, catalogue.terminals("contact", "lamp")) == meant
+    assert resolve(written, catalogue.terminals("relay", "lamp")) == meant
 
 
 def test_an_ambiguous_name_lists_its_candidates():

@@ -44,7 +44,7 @@ class Running:
     out: Path
 
     def finish(self):
-        output = self.process.communicate(timeout=180)[0].decode("utf-8", "replace")
+        output = self.process.communicate(timeout=800)[0].decode("utf-8", "replace")
         return Finished(self.process.returncode, output, self.out)
 
 

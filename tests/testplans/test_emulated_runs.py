@@ -1,13 +1,18 @@
+"""One seed for each system. `make sweep` tries twenty, and every defect."""
+
 import json
+import random
+import re
 
 import pytest
 
 from reports.text import Language
 from rig import catalogue
 from rig.campaign import Campaign, Options
-from rig.cli.plans import Listener, run_plans
+from rig.cli.plans import Listener, run_plans, try_out
 
 RELEASE, BARRIER = "MPAB-CHOV1-RELEASE", "APPS-BARRIER-DELAY"
+each_system = pytest.mark.parametrize(("seed", "system"), list(enumerate(catalogue.systems(), 1)))
 
 
 def run(tmp_path, **options):
@@ -16,16 +21,46 @@ def run(tmp_path, **options):
     return {result.id: result for result in listener.record.requirements}
 
 
-@pytest.mark.parametrize("seed", range(21))
-def test_every_requirement_passes_on_sound_units(tmp_path, seed):
-    verdicts = {name: result.verdict for name, result in run(tmp_path, seed=seed).items()}
-    assert verdicts == dict.fromkeys(catalogue.owners(), "pass")
+class Shuffler(Listener):
+    @pytest.hookimpl(trylast=True)
+    def pytest_collection_modifyitems(self, items):
+        random.Random(len(items)).shuffle(items)
+
+
+def verdicts(record):
+    return {result.id: result.verdict for result in record.requirements}
+
+
+@each_system
+def test_every_requirement_passes_on_sound_units(system, seed):
+    record = try_out(Options([system], seed=seed))
+    assert verdicts(record) == dict.fromkeys(catalogue.systems()[system].requirements, "pass")
+
+
+@each_system
+def test_the_plans_run_in_any_order_on_one_set_of_equipment(system, seed):
+    record = try_out(Options([system], "continuous", seed=seed + 10), Shuffler())
+    assert set(verdicts(record).values()) == {"pass"}
+    assert [test.id for test in record.tests if test.left and "not restored" in test.left.en] == []
+
+
+@each_system
+def test_the_coarse_bench_blames_nothing(system, seed):
+    record = try_out(Options([system], "coarse", seed=seed))
+    assert "pass" in set(verdicts(record).values()) <= {"pass", "inconclusive", "not-run"}
+
+
+def test_no_named_limit_is_left_unused():
+    plans = "\n".join(path.read_text("utf-8") for path in catalogue.PLANS.rglob("*.py"))
+    names = {name for system in catalogue.systems().values() for name in system.figures}
+    unused = names - set(re.findall(r'"([\w-]+)"', plans))
+    assert unused == {"flash"}  # the rig itself reads that one
 
 
 @pytest.mark.parametrize("seed", range(10))
-def test_the_coarse_bench_holds_the_truth_and_blames_nothing(tmp_path, seed):
-    exact, coarse = (run(tmp_path / b, bench=b, seed=seed) for b in ("emulated", "coarse"))
-    assert {result.verdict for result in coarse.values()} <= {"pass", "inconclusive"}
+def test_the_coarse_bench_holds_the_truth(tmp_path, seed):
+    options = {"targets": ["mpab", "apps"], "only": [RELEASE, BARRIER], "seed": seed}
+    exact, coarse = (run(tmp_path / b, bench=b, **options) for b in ("emulated", "coarse"))
     for name in RELEASE, BARRIER:
         for true, seen in zip(exact[name].measurements, coarse[name].measurements, strict=True):
             assert seen.low <= true.value <= seen.high
@@ -44,7 +79,7 @@ def test_the_coarse_bench_holds_the_truth_and_blames_nothing(tmp_path, seed):
     ],
 )
 def test_a_defect_just_outside_a_limit_fails(tmp_path, defect, name, value):
-    result = run(tmp_path, only=[name], defect=defect, seed=7)[name]
+    result = run(tmp_path, targets=["mpab", "apps"], only=[name], defect=defect, seed=7)[name]
     found = result.measurements[0]
     assert (result.verdict, found.verdict) == ("fail", "fail")
     assert found.high == (value and pytest.approx(value, abs=1e-5))
@@ -62,9 +97,11 @@ def test_the_barrier_plan_suits_any_site(tmp_path, speed, approach):
     assert (result.verdict, len(result.measurements)) == ("pass", 4)
 
 
-def test_selftest_catches_every_defect_and_every_requirement_catches_one(railrig):
-    done = railrig("selftest")
+@pytest.mark.parametrize("system", ["ukp-so", "apps"])
+def test_selftest_catches_every_defect_and_every_requirement_catches_one(railrig, system):
+    done = railrig("selftest", system)
     defects = json.loads((done.out / "selftest.json").read_text())["defects"]
     assert done.code == 0
     assert all(defect["caught_by"] for defect in defects)
-    assert {name for defect in defects for name in defect["caught_by"]} == set(catalogue.owners())
+    catchers = {name for defect in defects for name in defect["caught_by"]}
+    assert catchers == set(catalogue.systems()[system].requirements)

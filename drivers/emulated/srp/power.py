@@ -12,7 +12,7 @@ WORKSHOP_OHMS = 6.0  # the figure that gave it is lost (УКП 4.3.5)
 
 def _switchable(kit: Kit, name: str, normal: Rail, nominal: float, most: float) -> Rail:
     """Fed as installed, or from the bench's own supply."""
-    return changeover(kit.fault(f"{name}.ОТ-ИСТОЧНИКА"), normal, kit.supply(name, nominal, most))
+    return changeover(kit.changeover(name), normal, kit.supply(name, nominal, most))
 
 
 class Ups(Part):

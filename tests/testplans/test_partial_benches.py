@@ -1,0 +1,48 @@
+"""Whatever a bench lacks, sound equipment is not blamed for it."""
+
+import random
+from dataclasses import replace
+
+import pytest
+
+from drivers.emulated.instrument import EXACT
+from rig.bench.emulated import emulated_bench
+from rig.campaign import Campaign, Options
+from rig.cli.plans import try_out
+
+GROUPS = "logs", "inputs", "controls", "faults", "wheels", "supplies", "meters", "displays"
+
+
+def without(bench, lacking):
+    def kept(group):
+        return {name: part for name, part in getattr(bench, group).items() if name not in lacking}
+
+    return replace(bench, rehearsed=None, **{group: kept(group) for group in GROUPS})
+
+
+def lacking_at(site, seed):
+    """A kind of terminal or two, and a few of the others."""
+    dice, terminals = random.Random(seed), site.catalogue.rules.terminals
+    kinds = dice.sample(["lamp", "fault", "wheels", "supply", "meter", "display"], seed % 3)
+    names = {n for n, each in terminals.items() if each.kind in kinds or dice.random() < 0.06}
+    points = names & set(site.members("point"))
+    return names | {f"{point}.{zone}" for point in points for zone in (1, 2)}
+
+
+def run_on_a_partial_bench(monkeypatch, system, seed):
+    def emulated(_, site):
+        lacking = lacking_at(site, seed)
+        like = without(emulated_bench(site, EXACT, 0, None), lacking)
+        return without(emulated_bench(site, EXACT, 0, None, like), lacking)
+
+    monkeypatch.setattr(Campaign, "emulated", emulated)
+    return try_out(Options([system]))
+
+
+@pytest.mark.parametrize(
+    ("system", "seed"), [("ukp-so", 1), ("ukp-so", 2), ("mpab", 3), ("mpab-r", 4), ("mpab-nsu", 5)]
+)
+def test_a_plan_passes_or_names_what_it_lacks(monkeypatch, system, seed):
+    tests = run_on_a_partial_bench(monkeypatch, system, seed).tests
+    assert [(t.id, t.reasons) for t in tests if t.verdict not in ("pass", "not-run")] == []
+    assert "not-run" in {test.verdict for test in tests}
