@@ -18,7 +18,7 @@ from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, expired, facts
 from rig.bench.file import BenchFile
 from rig.bench.parts import Mounted
-from rig.campaign import Options
+from rig.campaign import Campaign, Options
 from rig.cli.plans import try_out
 from rig.stops import explain
 
@@ -28,8 +28,8 @@ Failures = dict[Mounted, RailrigError]
 
 def doctor_command(path: Path, targets: Sequence[str], language: Language) -> int:
     bench, terminal = BenchFile(path).bench(), Terminal(language)
-    # The plans themselves know best what they need, so they run on the emulator and say.
-    rehearsal = try_out(Options(targets, str(path), rehearse=True, long=True)).requirements
+    options = Options(targets, str(path), rehearse=True, long=True)
+    Campaign(options)  # a wrong name is told before any instrument is opened
     failures = _examine(bench)
     terminal.table(
         [
@@ -43,6 +43,8 @@ def doctor_command(path: Path, targets: Sequence[str], language: Language) -> in
     )
     terminal.say(Text("Times are the median / the worst.", "Время: медиана / худшее."), style="dim")
     terminal.say()
+    # The plans themselves know best what they need, so they run on the emulator and say.
+    rehearsal = try_out(options).requirements
     terminal.table(
         [phrases.REQUIREMENT, phrases.LIMIT, Text("On this bench", "На этом стенде")],
         (

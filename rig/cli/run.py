@@ -14,6 +14,10 @@ _QUESTION = Text(
     "The bench will work the equipment. Type `yes` if it is out of service: ",
     "Стенд будет управлять аппаратурой. Введите `да`, если она выведена из эксплуатации: ",
 )
+_REHEARSING = Text(
+    "Trying the plans on the emulator first, to find what the bench lacks",
+    "Сначала планы выполняются на эмуляторе, чтобы найти, чего не хватает стенду",
+)
 
 
 def run_command(options: Options, jobs: int, out: Path | None, language: Language) -> int:
@@ -27,6 +31,8 @@ def run_command(options: Options, jobs: int, out: Path | None, language: Languag
     terminal = Terminal(language)
     # Equipment is not worked for a test that would only stop half way, for lack of a wire.
     wired = campaign.bench_file is not None
+    if wired:
+        terminal.say(_REHEARSING, style="dim")
     rehearsed = try_out(replace(campaign.options, rehearse=True)).tests if wired else []
     progress = Progress(terminal, wired, rehearsed)
     code = run_plans(campaign, folder.path, language, progress, jobs)

@@ -181,6 +181,8 @@ class Judge:
         for row in np.column_stack(columns)[found.judged].tolist():
             began, begun, ended, over, low, high, outcome = row
             bounded = high < NEVER
+            if ended <= -NEVER:  # the effect was there when first seen: count from the start
+                ended, low = 0, -begun
             yield Measurement(
                 value=(low + high) / (2 * S) if bounded else low / S,
                 low=low / S,

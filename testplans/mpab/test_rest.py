@@ -12,6 +12,8 @@ from testplans.mpab.procedures.panel import Steady, at_stations
 
 @requirement("MPAB-INITIAL")
 def test_rest_after_a_reset(rig: Rig, block: Block) -> None:
+    if rig.can_drive("НЖХ", "ЧЖХ"):  # then the staffs are surely in; no reset works without
+        rig.expect(at_stations(UP, "КЖХ"))
     _expect_after_a_reset(rig, block, _stations(block))
 
 

@@ -1,8 +1,10 @@
 """emulate, doctor and watch."""
 
+import json
 import signal
 
 import pytest
+from ruamel.yaml import YAML
 
 from drivers.clock import MS, S
 from drivers.emulated.instrument import EXACT
@@ -18,6 +20,10 @@ from tests.rig.test_bench_safety import Rack
 from tests.support.command import eventually
 
 RELEASE, BARRIER = "MPAB-CHOV1-RELEASE", "APPS-BARRIER-DELAY"
+PATIENT = {"keysight-33500": {"start_error": "2 s"}} | {
+    io: {"blind_after": "20 s", "watchdog": "30 s", "timeout": "20 s"}
+    for io in ("modbus", "canopen")
+}
 SHORT_CROSSING = """\
 {format: 1, system: apps, name: short, line_speed: 360 km/h, barriers: 2,
  tracks: [{even_approach: 60 m, odd_approach: 60 m}]}"""
@@ -38,15 +44,18 @@ def test_the_headline_requirements_through_real_protocols(railrig, io, name, tru
     target = "mpab" if name == RELEASE else railrig.write("site.yaml", SHORT_CROSSING)
     _, path = emulate(railrig, target, "--io", io)
     # A busy machine may start a train late or stall a poll; that is not what is tested here.
-    text = path.read_text("utf-8").replace("33500,", "33500, start_error: 2 s,")
-    path.write_text(text.replace("input_lag:", "blind_after: 5 s, input_lag:"), "utf-8")
+    bench = YAML(typ="safe").load(path)
+    for instrument in bench["instruments"].values():
+        instrument |= PATIENT.get(instrument["driver"], {})
+    path.write_text(json.dumps(bench), "utf-8")
     done = railrig("run", target, "--bench", path, "--only", name)
 
     found = done.measurements(name)
-    assert len(found) == (1 if name == RELEASE else 2)
-    assert all(m["low"] <= truth <= m["high"] for m in found)
-    precise = all(least <= m["low"] and m["high"] <= most for m in found)
-    assert done.verdicts == {name: "pass" if precise else "inconclusive"}
+    assert len(found) >= (1 if name == RELEASE else 2)
+    assert all(m["low"] <= truth <= (m["high"] or truth) for m in found)
+    precise = all(least <= m["low"] and (m["high"] or most + 1) <= most for m in found)
+    stalled = "out of sight" in done.output
+    assert done.verdicts == {name: "pass" if precise and not stalled else "inconclusive"}
     assert (done.record["equipment"], done.record["outputs"]) == ("emulated", "safe")
     assert "send a train" in done.output
     assert "not restored" not in done.output

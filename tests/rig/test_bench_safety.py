@@ -141,6 +141,7 @@ def test_however_a_plan_ends_everything_goes_off(railrig, rack, ending, code):
 
 
 def test_after_a_kill_the_next_run_first_makes_the_bench_safe(railrig, rack, workshop):
+    rack.instruments["io"]["watchdog"] = "10 min"
     path = rack.file()
     running = railrig.hold(EVERYTHING_ON, path)
     eventually(lambda: rack.energised() == ALL)

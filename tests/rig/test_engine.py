@@ -131,6 +131,11 @@ def test_a_blind_spell_counts_where_it_could_hide_something(signals, verdict):
     assert release(**signals).verdict == verdict
 
 
+def test_an_effect_that_was_there_when_first_seen_gives_no_absurd_time():
+    result = barrier(А1Л=[0, 10], А2Л=[0], ВЭМ=[X, (50, 0)])
+    assert (result.verdict, ranges(result)) == ("inconclusive", [(-10, 40)])
+
+
 def test_the_lights_come_on_once_however_they_flash():
     lamps = flashing((500, 20_000), (30_000, 50_000))
     result = barrier(**lamps, ВЭМ=[1, *bouncing(14_500, 20_500, 45_100, 50_500)])

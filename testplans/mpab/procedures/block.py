@@ -182,7 +182,9 @@ class Block:
             self.press_riv()
         self.press_reset()
         self.let_reset_begin()
-        rig.require(self.panel.wired(levels), longest(rig, "startup-time"))
+        slow = self.panel.whole_line(UP) | self.panel.health(UP)
+        rig.require(self.panel.wired(slow), longest(rig, "startup-time"))
+        rig.require(self.panel.wired(levels))
 
     def reset(self) -> None:
         self.reset_until(self.panel.at_rest())

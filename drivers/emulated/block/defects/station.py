@@ -45,10 +45,10 @@ COMMON = {
     "banker-staff-unwired": Defect(Cabinet, staffs_in=lambda s: s.work_staff_in),
     "reset-window-short": Defect(ResetInput, WINDOW=45 * S),
     "reset-window-long": Defect(ResetInput, WINDOW=80 * S),
-    "mains-lamp-steady": Defect(SectionBoard, mains=lambda _: True),
 }
 
 NPS = {
+    "mains-lamp-steady": Defect(SectionBoard, mains=lambda _: True),
     "iv-short": Defect(Cabinet, RESET_HOLD=1000 * MS),
     "iv-long": Defect(Cabinet, RESET_HOLD=4200 * MS),
     "staff-unchecked": Defect(Traffic, staff_out=lambda _: False),

@@ -28,7 +28,6 @@ COMMON = {
     "sensor-sluggish": Defect(Point, RESPONSE=2500 * US),
     "count-tolerant": Defect(Unit, clear=_one_axle_out),
     "zone-codes-swapped": Defect(Point, BRIEFLY_LOST=("Р21", "Р20")),
-    "fourth-hit-only": Defect(Point, ERROR_AT=4),
     "rom-untested": unchecked("ПЗУ-1"),
     "line-unwatched": Defect(Modem, give_up=lambda _: None),
     "carriers-unfiltered": Defect(Line, in_tune=lambda _: True),
@@ -50,7 +49,9 @@ COMMON = {
     "ups-battery-small": Defect(Ups, WATT_HOURS=60.0),
 }
 
-UKP = {
+_FOURTH_HIT = {"fourth-hit-only": Defect(Point, ERROR_AT=4)}  # no figure is given for НСУ
+
+UKP = _FOURTH_HIT | {
     "count-reversed": Defect(Point, number=lambda s: f"{s.axles % 1000:03}"),
     "count-shown-early": Defect(Point, COUNTING_SHOWN=13 * S),
     "count-shown-late": Defect(Point, COUNTING_SHOWN=22_500 * MS),
@@ -61,7 +62,7 @@ UKP = {
     "ups-battery-sulphated": Defect(Ups, BATTERY_OHMS=1.6),
 }
 
-NPS = {"missed-axles-uncounted": Defect(MpabPoint, MOST_MISSED=999)}
+NPS = _FOURTH_HIT | {"missed-axles-uncounted": Defect(MpabPoint, MOST_MISSED=999)}
 
 NSU = {
     "nsu-errors-not-grave": Defect(Point, GRAVE=()),
