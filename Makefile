@@ -3,13 +3,17 @@ VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
 
-.PHONY: run test lint pins
+.PHONY: run test sweep lint pins
 
 run: $(READY)
 	$(BIN)/railrig run $(ARGS)
 
 test: $(READY)
 	$(BIN)/pytest --numprocesses=4 --dist=worksteal $(ARGS)
+
+sweep: $(READY)
+	for seed in $$(seq 20); do $(BIN)/railrig run --seed $$seed --jobs 2 || exit; done
+	$(BIN)/railrig selftest
 
 lint: $(READY)
 	$(BIN)/ruff check .

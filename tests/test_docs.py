@@ -27,8 +27,9 @@ def test_the_rule_file_is_read(railrig):
 
 
 def test_the_site_files_are_read(railrig):
-    sites = [read_site(railrig.write("site.yaml", text)) for text in blocks("systems.md", "yaml")]
-    assert [site.system for site in sites] == ["mpab", "apps"]
+    texts = blocks("block.md", "yaml") + blocks("systems.md", "yaml")
+    sites = [read_site(railrig.write("site.yaml", text)) for text in texts]
+    assert [site.system for site in sites] == ["abp-mpab", "apps"]
 
 
 def test_every_link_leads_somewhere():

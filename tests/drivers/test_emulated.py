@@ -5,43 +5,12 @@ from inspect import get_annotations
 import pytest
 
 from drivers.emulated.circuit import Wire
-from drivers.emulated.instrument import EXACT, VirtualClock
+from drivers.emulated.instrument import VirtualClock
 from drivers.emulated.relay import Relay, RelayType
 from drivers.emulated.systems import MODELS, assemble
-from rig import EVEN, KMH, LIGHT_ENGINE, MS, ODD, Journey, Profile, Rig, S, catalogue, freight_train
-from rig.bench.emulated import emulated_bench
-from rig.sites.file import read_site, shipped_sites
+from rig import EVEN, LIGHT_ENGINE, MS, ODD, Journey, Profile, S
 from rig.stops import Failed
-
-
-def site_of(system):
-    return read_site(shipped_sites(catalogue.system_named(system))[0])
-
-
-class Equipment(Rig):
-    def __init__(self, system, seed=0, **changes):
-        site = site_of(system).model_copy(update=changes)
-        self.bench = emulated_bench(site, EXACT, seed, None)
-        self.bench.open()
-        self.line = site.lines[0]
-        super().__init__(self.bench, site)
-
-    def up(self, after=1 * S):
-        """Without the lamps that repeat a relay, or the staffs' relays."""
-        self.wait(after)
-        telling = (name for name in self.bench.inputs if "." not in name and "КЖ" not in name)
-        return {name for name in telling if self.bench.logs[name].level}
-
-    def train(self, direction, speed=72 * KMH, line=None):
-        line = line or self.line
-        self.send(Journey.through(line, freight_train(), direction, speed), line)
-
-    def reset(self, apart=0):
-        self.press("ЧИФП")
-        self.wait(apart)
-        self.press("НИФП")
-        self.wait(12 * S)
-
+from tests.support.equipment import Equipment, site_of
 
 REST = {"НКП", "ЧКП", "НКИ", "ЧКИ"}
 

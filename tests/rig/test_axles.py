@@ -1,0 +1,49 @@
+"""The signal that says whether an axle is between two counting points."""
+
+import pytest
+
+from tests.support.traces import X, judged, ranges, rule_file, trace
+
+RULES = rule_file(
+    {"INSIDE": {"axles": ["A", "B"], "zeroed_by": ["RESET"]}},
+    pulse={"signal": "INSIDE", "level": 1},
+    limit={"max": "1 min"},
+)
+
+
+def sensor(point, *wheels):
+    """A wheel takes 30 ms from its time; a negative time is a wheel going down the line."""
+    zones = {f"{point}.1": [0], f"{point}.2": [0]}
+    for wheel in wheels:
+        for lag, name in zip((0, 10), sorted(zones, reverse=wheel < 0), strict=True):
+            zones[name] += [abs(wheel) + lag, abs(wheel) + lag + 20]
+    return zones
+
+
+def spells(signals, reset=(0,)):
+    return judged(RULES, trace(5000, RESET=list(reset), **signals))
+
+
+@pytest.mark.parametrize(
+    ("at_a", "at_b"),
+    [([100, 200], [1000, 1100]), ([-1000, -1100], [-100, -200]), ([100, 200, -1000, -1100], [])],
+    ids=["up the line", "down the line", "backing out"],
+)
+def test_it_is_up_from_the_first_axle_in_to_the_last_out(at_a, at_b):
+    assert ranges(spells(sensor("A", *at_a) | sensor("B", *at_b))) == [(1000, 1000)]
+
+
+def test_a_wheel_that_turns_back_on_the_sensor_is_no_axle():
+    rocking = {"A.1": [0, 100, 160], "A.2": [0, 110, 150]}
+    assert spells(rocking | sensor("B")).measurements == []
+
+
+def test_a_reset_declares_the_section_empty():
+    miscounted = sensor("A", 100, 200) | sensor("B", 1000)
+    assert ranges(spells(miscounted, reset=[0, 2130, 3000])) == [(2000, 2000)]
+
+
+def test_a_blind_zone_loses_the_count_for_good():
+    blinded = sensor("A", 100) | sensor("B", 1000)
+    blinded["B.1"][1:1] = [(500, X), (600, 0)]
+    assert spells(blinded).verdict == "inconclusive"

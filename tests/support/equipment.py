@@ -1,0 +1,35 @@
+"""Emulated equipment in a plan's hands, with no pytest plugin between."""
+
+from drivers.emulated.instrument import EXACT
+from rig import KMH, Journey, Rig, S, catalogue, freight_train
+from rig.bench.emulated import emulated_bench
+from rig.sites.file import read_site, shipped_sites
+
+
+def site_of(system):
+    return read_site(shipped_sites(catalogue.system_named(system))[0])
+
+
+class Equipment(Rig):
+    def __init__(self, system, seed=0, quality=EXACT, **changes):
+        site = site_of(system).model_copy(update=changes)
+        self.bench = emulated_bench(site, quality, seed, None)
+        self.bench.open()
+        self.line = site.lines[0]
+        super().__init__(self.bench, site)
+
+    def up(self, after=1 * S):
+        """Without the lamps that repeat a relay, or the staffs' relays."""
+        self.wait(after)
+        telling = (name for name in self.bench.inputs if "." not in name and "КЖ" not in name)
+        return {name for name in telling if self.bench.logs[name].level}
+
+    def train(self, direction, speed=72 * KMH, line=None):
+        line = line or self.line
+        self.send(Journey.through(line, freight_train(), direction, speed), line)
+
+    def reset(self, apart=0):
+        self.press("ЧИФП")
+        self.wait(apart)
+        self.press("НИФП")
+        self.wait(12 * S)
