@@ -35,6 +35,7 @@ class Started(Entry):
     run: Run
     tests: list[Planned]
     drives: bool = False  # whether a bench's outputs are going to be driven
+    order: list[str] = []  # of the requirements in the record, by id; any others follow
 
 
 class Opened(Entry):
@@ -100,7 +101,7 @@ def make_record(events: Sequence[Event]) -> Record:
     run["not_counted"] = _unique(chain(run["not_counted"], *asides))
     for opened in (event for event in events if isinstance(event, Opened)):
         run["instruments"] = opened.instruments
-    requirements = _requirements(tests)
+    requirements = _requirements(tests, starts[0].order)
     verdict = worst([worst(r.verdict for r in requirements), *(p.verdict for p in problems)])
     return Record(
         **run,
@@ -122,7 +123,7 @@ def _unfinished(test: Planned, problems: list[Problem]) -> Tested:
     )
 
 
-def _requirements(tests: list[Tested]) -> list[Result]:
+def _requirements(tests: list[Tested], order: list[str]) -> list[Result]:
     parts: dict[tuple[str, str | None], list[Result]] = defaultdict(list)
     for result in chain.from_iterable(test.results for test in tests):
         parts[result.key].append(result)
@@ -130,7 +131,8 @@ def _requirements(tests: list[Tested]) -> list[Result]:
     for result in chain.from_iterable(test.invariants for test in tests):
         if result.key in selected or result.verdict is Verdict.FAIL:
             parts[result.key].append(result)
-    return [merge(results) for results in parts.values()]
+    place = {name: number for number, name in enumerate(order)}
+    return sorted(map(merge, parts.values()), key=lambda result: place.get(result.id, len(order)))
 
 
 def _unique(items: Iterable[_T]) -> list[_T]:

@@ -7,6 +7,7 @@ from reports.journal import Ended, Opened, Problem, Started, Tested
 from reports.record import Outputs
 from reports.text import Text
 from reports.verdict import Verdict
+from rig import catalogue
 from rig.bench.bench import Bench
 from rig.bench.calibration import facts
 from rig.campaign import Campaign
@@ -29,7 +30,8 @@ class Session:
         self.unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
         run = campaign.run([assignment.site for assignment in assignments])
-        folder.begin(Started(run=run, tests=planned, drives=bool(campaign.bench_file)))
+        drives, order = bool(campaign.bench_file), [*catalogue.owners()]
+        folder.begin(Started(run=run, tests=planned, drives=drives, order=order))
 
     def open(self) -> None:
         if self._campaign.bench_file and self._numbers:

@@ -75,8 +75,8 @@ class BlockSite(Site):
     def about(self) -> Text:
         post = Text(", block post at {at} km", ", блок-пост на {at} км")
         return Text(
-            "А: {a}, Б: {b}; {length} km{post}; {link}; {speed} km/h",
-            "А: {a}, Б: {b}; {length} км{post}; {link}; {speed} км/ч",
+            "{a} – {b}; {length} km{post}; {link}; {speed} km/h",
+            "{a} – {b}; {length} км{post}; {link}; {speed} км/ч",
         ).format(
             a=self.stations[0],
             b=self.stations[1],

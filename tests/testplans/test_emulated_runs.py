@@ -35,6 +35,9 @@ def verdicts(record):
 def test_every_requirement_passes_on_sound_units(system, seed):
     record = try_out(Options([system], seed=seed))
     assert verdicts(record) == dict.fromkeys(catalogue.systems()[system].requirements, "pass")
+    assert list(verdicts(record)) == [
+        name for name in catalogue.owners() if name in verdicts(record)
+    ]
 
 
 @each_system
