@@ -7,6 +7,7 @@ from reports.text import Text
 from rig.evidence.states import (
     EVEN_FLASHES,
     FLASHING,
+    LONG_FLASHES,
     SHORT_FLASHES,
     Flashing,
     Levels,
@@ -20,6 +21,7 @@ from rig.marks import both_ways, for_each, long, requirement, where
 from rig.plan import Rig
 from rig.rules import DOWN, UP
 from rig.sites.block import BlockSite
+from rig.sites.crossing import CrossingSite
 from rig.sites.site import Site
 from rig.trains.journey import EVEN, ODD, Direction, Journey, Line, Unseen
 from rig.trains.motion import Profile
@@ -33,9 +35,9 @@ from rig.trains.vehicles import (
 )
 
 __all__ = [
-    "DOWN", "EVEN", "EVEN_FLASHES", "FLASHING", "KMH", "LIGHT_ENGINE", "MIN", "MS", "ODD",
-    "SHORT_FLASHES", "TRACK_MACHINE", "UP", "BlockSite", "Code", "Consist", "Direction", "Figure",
-    "Flashing", "Journey", "Levels", "Line", "Mark", "Profile", "Quantity", "Reading", "Rig", "S",
-    "Site", "Span", "State", "Text", "Unseen", "Vehicle", "both_ways", "for_each", "freight_train",
-    "long", "passenger_train", "requirement", "where",
+    "DOWN", "EVEN", "EVEN_FLASHES", "FLASHING", "KMH", "LIGHT_ENGINE", "LONG_FLASHES", "MIN", "MS",
+    "ODD", "SHORT_FLASHES", "TRACK_MACHINE", "UP", "BlockSite", "Code", "Consist", "CrossingSite",
+    "Direction", "Figure", "Flashing", "Journey", "Levels", "Line", "Mark", "Profile", "Quantity",
+    "Reading", "Rig", "S", "Site", "Span", "State", "Text", "Unseen", "Vehicle", "both_ways",
+    "for_each", "freight_train", "long", "passenger_train", "requirement", "where",
 ]  # fmt: skip

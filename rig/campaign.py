@@ -109,14 +109,11 @@ class Campaign:
         return [site for site in self.sites if site.catalogue.knows(requirement_id)]
 
     def _not_applicable(self, sites: Sequence[Site]) -> list[Aside]:
-        no_barriers = Text("the site has no barriers", "на объекте нет шлагбаумов")
         asides = []
         for name in catalogue.owners():
             for site in self._selected_at(name):
                 if name not in site.requirements and any(site is each for each in sites):
-                    exemption = site.catalogue.exemptions.get(name)
-                    reason = exemption.because.text if exemption else no_barriers
-                    asides.append(Aside(id=name, site=site.name, reason=reason))
+                    asides.append(Aside(id=name, site=site.name, reason=site.why_not(name)))
         return asides
 
     def _sites(self) -> list[Site]:

@@ -1,7 +1,7 @@
 """The shipped systems, with their terminals, requirements and error codes."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from importlib.resources import files
 from pathlib import Path
@@ -11,8 +11,9 @@ from drivers.files.names import resolve
 from drivers.files.schema import validate
 from drivers.files.yaml import YamlFile
 from reports.record import Subject
+from reports.text import Text
 from rig.engine.judge import subject
-from rig.family import Code, Exemption, Features, Sheet, expand
+from rig.family import Code, Exemption, Features, Sheet, spelt_out
 from rig.limits import Figure
 from rig.rules import Kind, Requirement, RuleFile, Signal
 
@@ -26,6 +27,10 @@ class System:
     features: Features
     sheets: Sequence[Sheet]
 
+    def at(self, site_has: Callable[[str], bool]) -> "System":
+        """Only what is fitted at a site."""
+        return replace(self, features=self.features.at(site_has))
+
     @cached_property
     def requirements(self) -> dict[str, Requirement]:
         written = (each for sheet in self.sheets for each in sheet.requirements)
@@ -36,10 +41,9 @@ class System:
         """A guard keeps its signal, though it be another system's: a recording may have it."""
         requirements = list(self.requirements.values())
         guarding = {g.unless.signal for r in requirements for each in r.rules for g in each.guards}
-        groups = {name: group for sheet in self.sheets for name, group in sheet.groups.items()}
-        written = list(expand((s for sheet in self.sheets for s in sheet.signals.items()), groups))
-        signals = {name: signal for name, signal, needs in written if self.features.allow(needs)}
-        signals |= {n: signal for n, signal, _ in written if n in guarding and n not in signals}
+        written = [entry for sheet in self.sheets for entry in sheet.signals.items()]
+        signals = {name: signal for name, signal in written if self.features.allow(signal.needs)}
+        signals |= {n: signal for n, signal in written if n in guarding and n not in signals}
         return RuleFile.model_construct(format=1, signals=signals, requirements=requirements)
 
     @cached_property
@@ -61,6 +65,10 @@ class System:
         written = (member for sheet in self.sheets for member in sheet.groups.get(group, []))
         return [member.name for member in written if self.features.allow(member.needs)]
 
+    def feature(self, name: str) -> Text:
+        written = (sheet.features[name].text for sheet in self.sheets if name in sheet.features)
+        return next(written, Text.same(name))
+
     def knows(self, requirement_id: str) -> bool:
         return requirement_id in self.requirements or requirement_id in self.exemptions
 
@@ -76,8 +84,8 @@ def systems() -> dict[str, System]:
 
 
 def _family(folder: Path) -> Iterator[System]:
-    paths = sorted(folder.glob("*.yaml"), key=lambda path: path.stem)
-    sheets = [validate(Sheet, YamlFile(path, shipped=True)) for path in paths]
+    paths = sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
+    sheets = spelt_out([validate(Sheet, YamlFile(path, shipped=True)) for path in paths])
     members = {name: features for sheet in sheets for name, features in sheet.systems.items()}
     possible = {feature for features in members.values() for feature in features}
     for name, features in members.items():

@@ -1,9 +1,9 @@
 """A family's catalogue as it is written, and what is left of it for one of its systems."""
 
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import product
-from typing import Any, Literal, TypeVar
+from typing import Any, TypeVar
 
 from drivers.files.schema import Format, Name, Section
 from reports import record
@@ -11,6 +11,7 @@ from rig.limits import Figure, Needs, Wording
 from rig.rules import Requirement, Rule, Signal
 
 _Rule = TypeVar("_Rule", bound=Rule)
+_Entry = TypeVar("_Entry", "Member", Rule)
 
 
 class Member(Section):
@@ -37,7 +38,7 @@ class Exemption(Section):
 
 class Code(Section):
     code: Name
-    of: Literal["unit", "point"]
+    of: Name  # the kind of display that shows it
     riv: bool
     meaning: Wording
     remedy: Wording
@@ -55,7 +56,8 @@ class Sheet(Section):
 
     format: Format
     systems: dict[str, list[Name]] = {}  # the features of each
-    groups: dict[str, list[Member]] = {}  # `<unit>` in a signal's name stands for each member
+    features: dict[str, Wording] = {}  # that a site may have, as in "the site has no ..."
+    groups: dict[str, list[Member]] = {}  # `<unit>` in a name or a rule stands for each member
     signals: dict[str, Signal] = {}
     limits: dict[str, Figure] = {}
     requirements: list[Requirement] = []
@@ -64,17 +66,26 @@ class Sheet(Section):
 
 
 class Features:
-    """Those of a system. One that no system of the family has is left for the site to decide."""
+    """Those of a system. One that no system of the family has is left for a site to decide."""
 
-    def __init__(self, own: Collection[str], possible: Collection[str]) -> None:
-        self.own, self._possible = own, possible
+    def __init__(
+        self,
+        own: Collection[str],
+        possible: Collection[str],
+        at_site: Callable[[str], bool] | None = None,
+    ) -> None:
+        self.own, self._possible, self._at_site = own, possible, at_site
+
+    def at(self, site_has: Callable[[str], bool]) -> "Features":
+        return Features(self.own, self._possible, site_has)
 
     def allow(self, needs: Iterable[str]) -> bool:
-        return all(
-            (feature in self.own) == wanted
-            for feature, wanted in conditions(needs)
-            if feature in self._possible
-        )
+        return all(self._has(feature) in (wanted, None) for feature, wanted in conditions(needs))
+
+    def _has(self, feature: str) -> bool | None:
+        if feature in self._possible:
+            return feature in self.own
+        return self._at_site(feature) if self._at_site else None
 
     def narrow(self, requirement: Requirement) -> Requirement:
         listed = [self._guarded(rule) for rule in requirement.listed if self.allow(rule.needs)]
@@ -91,12 +102,61 @@ def conditions(needs: Iterable[str]) -> Iterator[tuple[str, bool]]:
     return ((need.removeprefix("no "), not need.startswith("no ")) for need in needs)
 
 
-def expand(
-    signals: Iterable[tuple[str, Signal]], groups: Mapping[str, Sequence[Member]]
-) -> Iterator[tuple[str, Signal, list[str]]]:
-    """Each name that a pattern stands for, with all that it needs."""
-    for pattern, signal in signals:
-        template = re.sub("<.*?>", "{}", pattern)
-        for members in product(*(groups[group] for group in re.findall("<(.*?)>", pattern))):
-            needs = [*signal.needs, *(need for member in members for need in member.needs)]
-            yield template.format(*(member.name for member in members)), signal, needs
+Groups = Mapping[str, Sequence[Member]]
+
+
+def spelt_out(sheets: Sequence[Sheet]) -> list[Sheet]:
+    """With a copy of each member, signal and listed rule for whatever its `<group>` stands for."""
+    groups: dict[str, list[Member]] = {}
+    for name, members in (group for sheet in sheets for group in sheet.groups.items()):
+        groups[name] = [copy for member in members for copy in _copies(member, groups)]
+    return [
+        sheet.model_copy(
+            update={
+                "groups": {name: groups[name] for name in sheet.groups},
+                "signals": dict(_signals(sheet.signals, groups)),
+                "requirements": [_with_each_rule(each, groups) for each in sheet.requirements],
+            }
+        )
+        for sheet in sheets
+    ]
+
+
+def _signals(signals: Mapping[str, Signal], groups: Groups) -> Iterator[tuple[str, Signal]]:
+    """A group that is in a signal's list and not in its name adds each member to the list."""
+    for pattern, signal in signals.items():
+        for names, needs in _choices(pattern, groups):
+            changes = {"needs": [*signal.needs, *needs]}
+            for key in "any", "optional", "axles", "zeroed_by":
+                listed = _filled(getattr(signal, key), names)
+                changes[key] = [_filled(n, more) for n in listed for more, _ in _choices(n, groups)]
+            yield _filled(pattern, names), signal.model_copy(update=changes)
+
+
+def _with_each_rule(requirement: Requirement, groups: Groups) -> Requirement:
+    listed = [copy for rule in requirement.listed for copy in _copies(rule, groups)]
+    return requirement.model_copy(update={"listed": listed})
+
+
+def _copies(entry: _Entry, groups: Groups) -> Iterator[_Entry]:
+    own = dict(entry)["needs"]
+    for names, needs in _choices(repr(entry), groups):
+        yield _filled(entry, names).model_copy(update={"needs": [*own, *needs]})
+
+
+def _choices(text: str, groups: Groups) -> Iterator[tuple[dict[str, str], list[str]]]:
+    """Each way to choose members for the groups in the text, with all that those need."""
+    named = list(dict.fromkeys(re.findall(r"<([\w-]+)>", text)))
+    for members in product(*(groups[group] for group in named)):
+        names = {f"<{group}>": member.name for group, member in zip(named, members, strict=True)}
+        yield names, [need for member in members for need in member.needs]
+
+
+def _filled(value: Any, names: Mapping[str, str]) -> Any:
+    if isinstance(value, Section):
+        return value.model_copy(update={key: _filled(each, names) for key, each in value})
+    if isinstance(value, list):
+        return [_filled(each, names) for each in value]
+    for placeholder, name in names.items() if isinstance(value, str) else ():
+        value = value.replace(placeholder, name)
+    return value

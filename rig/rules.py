@@ -131,6 +131,7 @@ class Rule(Section):
     pulse: Pulse | None = None
     invariant: Invariant | None = None
     guards: list[Guard] = []
+    always: bool = False  # a timing that is judged on every trace, as an invariant is
     show: list[Name] = []  # further signals for its diagrams
     needs: Needs = []
 
@@ -194,7 +195,8 @@ class Signal(Section):
     bridge: Time = 0  # with `any`: a gap no longer than this does not count
     axles: list[Name] = Field([], max_length=2)  # up while there is an axle between these points
     zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
-    codes: Literal["unit", "point"] | None = None  # of a display: whose error codes it shows
+    inbound: bool = False  # with `axles`: only from an axle coming in past the first point
+    codes: Name | None = None  # of a display: whose error codes it shows
     needs: Needs = []
 
     @property
@@ -202,6 +204,10 @@ class Signal(Section):
         if self.bounce is not None:
             return self.bounce
         return RELAY_BOUNCE if self.kind in ("relay", "lamp", "control") else 0
+
+    @property
+    def derived(self) -> bool:
+        return bool(self.any or self.axles)
 
     @property
     def required(self) -> list[str]:
@@ -219,14 +225,14 @@ class RuleFile(Section):
 
     @cached_property
     def terminals(self) -> dict[str, Signal]:
-        return {name: signal for name, signal in self.signals.items() if not signal.required}
+        return {name: signal for name, signal in self.signals.items() if not signal.derived}
 
     def signal(self, name: str) -> Signal:
         return self.signals.get(name, _PLAIN)
 
     def sources(self, name: str) -> list[str]:
         """The terminals without which a signal is not known."""
-        return self.signal(name).required or [name]
+        return self.signal(name).required if self.signal(name).derived else [name]
 
     def needed(self, *rules: Rule) -> list[str]:
         """The terminals without which these rules cannot be judged."""

@@ -41,7 +41,7 @@ class Assignment:
 
     @property
     def system(self) -> System:
-        return self.site.catalogue
+        return self.site.fitted
 
     @property
     def requirements(self) -> list[Requirement]:
@@ -70,7 +70,8 @@ class Trial:
         rules = [rule for each in self._assignment.requirements for rule in each.rules]
         needed = self._assignment.system.rules.needed(*rules)
         # A bench that has a counting point has both its zones.
-        points = {f"{p}.{zone}": p for p in self._assignment.site.lines[0] for zone in (1, 2)}
+        every = (point for line in self._assignment.site.lines for point in line)
+        points = {f"{point}.{zone}": point for point in every for zone in (1, 2)}
         self.rig.wiring.signals([points.get(n, n) for n in needed], self.rig.wiring.seen)
 
     def stopped_by(self, error: BaseException) -> None:
@@ -185,6 +186,7 @@ class Trial:
         for requirement in self._assignment.site.requirements.values():
             limit = requirement.limit
             if limit and requirement.id not in self._assignment.requirement_ids:
-                rules = [r for r in requirement.rules if r.invariant and judge.broken(r, limit)]
+                standing = (rule for rule in requirement.rules if rule.invariant or rule.always)
+                rules = [rule for rule in standing if judge.broken(rule, limit)]
                 results += [self._judged(judge, requirement, rules)] if rules else []
         return [self._doubted(result) for result in results]

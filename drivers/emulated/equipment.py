@@ -1,6 +1,6 @@
 """What every emulated system shows to the bench."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 from drivers.emulated.circuit import Wire
@@ -35,4 +35,17 @@ class Layout:
     """What is installed at a site."""
 
     tracks: tuple[tuple[str, ...], ...]  # each track's counting points, up the line
+    # The rest is a crossing's.
+    signals: int = 0
+    sounders: int = 0
     barriers: int = 0
+    blockers: int = 0
+    protecting_signals: int = 0
+    keeper: bool = False
+    standby: bool = False
+    automatic_block: bool = False
+    countdown: bool = False
+    strip: bool = False
+    reclosure: int = 0
+    addresses: Mapping[str, int] = field(default_factory=dict)  # of its modules
+    modules: tuple[str, ...] = ()  # on a repair shop's bench, in place of a crossing

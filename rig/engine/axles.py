@@ -5,13 +5,16 @@ from collections.abc import Sequence
 import numpy as np
 
 from drivers.trace import UNKNOWN, Times, Waveform
-from rig.engine.contact import Edges
+from rig.engine.contact import Edges, Mask
 
 Sensor = tuple[Waveform, Waveform]
 
 
-def axles_inside(sensors: Sequence[Sensor], resets: Sequence[Waveform]) -> Waveform:
-    """The section is taken to be empty at the start, and at each edge of a reset."""
+def axles_inside(sensors: Sequence[Sensor], resets: Sequence[Waveform], inbound: bool) -> Waveform:
+    """The section is taken to be empty at the start, and at each edge of a reset.
+
+    With `inbound` it counts as occupied only once an axle has come in past the first sensor.
+    """
     counts = [_counts(sensor) for sensor in sensors]
     zeroes = [Edges(reset.earliest[1:], reset.latest[1:]) for reset in resets]
     events = [edges for edges, _ in counts] + zeroes
@@ -21,8 +24,13 @@ def axles_inside(sensors: Sequence[Sensor], resets: Sequence[Waveform]) -> Wavef
     earliest, latest, steps = earliest[order], latest[order], steps[order]
 
     total = np.cumsum(steps)
-    last_zeroed = np.maximum.accumulate(np.where(steps == 0, np.arange(len(steps)) + 1, 0))
-    levels = np.append(False, total != np.append(0, total)[last_zeroed])
+    last_zeroed = _last(steps == 0)
+    inside = np.abs(total - np.append(0, total)[last_zeroed])
+    occupied = inside > 0
+    if inbound:
+        entered = (order < len(counts[0][1])) & (np.diff(inside, prepend=0) > 0)
+        occupied = _last(entered) > _last(~occupied)
+    levels = np.append(False, occupied)
     zones = [zone for sensor in sensors for zone in sensor]
     start = max(zone.latest[0] for zone in zones)
     earliest, latest = np.append(start, earliest), np.append(start, latest)
@@ -30,6 +38,11 @@ def axles_inside(sensors: Sequence[Sensor], resets: Sequence[Waveform]) -> Wavef
     known = Waveform(levels[kept].astype(np.int8), earliest[kept], latest[kept])
     lost = np.concatenate([zone.earliest[zone.levels == UNKNOWN] for zone in zones])
     return _blind_from(known, int(lost.min())) if len(lost) else known
+
+
+def _last(happens: Mask) -> Times:
+    """At each event, the number of the last one at which this happened; 0 if none has."""
+    return np.maximum.accumulate(np.where(happens, np.arange(len(happens)) + 1, 0))
 
 
 def _counts(sensor: Sensor) -> tuple[Edges, Times]:

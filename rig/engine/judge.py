@@ -161,7 +161,9 @@ class Judge:
         return (times >= first) & (times < self._during.stop)
 
     def _has(self, signal: str) -> bool:
-        return all(name in self.trace.waveforms for name in self._rules.sources(signal))
+        if not (sources := self._rules.sources(signal)):  # all of them are optional
+            return any(map(self._has, self._rules.signal(signal).any))
+        return all(name in self.trace.waveforms for name in sources)
 
     def _settle(self, name: str) -> Contact:
         signal, waveforms = self._rules.signal(name), self.trace.waveforms
@@ -171,7 +173,7 @@ class Judge:
         if signal.axles:
             sensors = [(waveforms[f"{p}.1"], waveforms[f"{p}.2"]) for p in signal.axles]
             resets = [waveforms[reset] for reset in signal.zeroed_by if reset in waveforms]
-            return settle(axles_inside(sensors, resets), 0, self.trace.end)
+            return settle(axles_inside(sensors, resets, signal.inbound), 0, self.trace.end)
         return settle(waveforms[name], signal.window, self.trace.end)
 
     def _measurements(

@@ -17,9 +17,10 @@ class Flashing(Enum):
     ANYHOW = 0.0, 1.0
     SHORT = 0.0, 0.4
     EVEN = 0.4, 0.6
+    LONG = 0.6, 1.0
 
 
-FLASHING, SHORT_FLASHES, EVEN_FLASHES = Flashing
+FLASHING, SHORT_FLASHES, EVEN_FLASHES, LONG_FLASHES = Flashing
 State = bool | Flashing
 Levels = Mapping[str, State]
 
@@ -27,6 +28,7 @@ _WORDS = {
     FLASHING: Text("flashing", "мигает"),
     SHORT_FLASHES: Text("flashing briefly", "мигает короткими вспышками"),
     EVEN_FLASHES: Text("flashing evenly", "мигает равномерно"),
+    LONG_FLASHES: Text("flashing with brief gaps", "мигает с короткими паузами"),
 }
 
 

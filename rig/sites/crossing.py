@@ -1,49 +1,192 @@
-"""A level crossing."""
+"""A road or pedestrian crossing of the АППС family (УЖДА-12-20 РЭ)."""
 
+from itertools import chain
 from typing import Self
 
 from pydantic import Field, model_validator
 
+from drivers.clock import S
 from drivers.emulated.equipment import Layout
-from drivers.files.schema import Section
-from drivers.files.units import KMH, Length
-from rig.sites.site import Site, at_most
+from drivers.errors import InputError, Words
+from drivers.files.names import resolve
+from drivers.files.schema import KeyProblem, Section
+from drivers.files.units import KMH, Length, Time
+from reports.text import Text, number
+from rig.limits import Figure
+from rig.sites.addresses import assigned
+from rig.sites.site import Site, at_most, refuse
 from rig.trains.journey import Line
 
-ROAD_ZONE = 25.0  # metres either side of the road's axis, УЖДА-12-20 РЭ 1.2.1.1
+_MANUAL = "УЖДА-12-20 РЭ"
+_NARROWEST_ZONE = 20  # metres, 1.2.1.1
+_RECLOSURE_TOLERANCE = 2 * S  # assumed
+# The keys that only some systems have a use for, by the feature of those systems.
+_KEYS = {
+    "road": "barriers blockers protecting_signals keeper standby automatic_block countdown",
+    "cabinet": "signals sounders warning_time in_station",
+    "ped": "strip",
+    "approaches": "reclosure",
+}
 
 
 class CrossingTrack(Section):
-    """How far from the road's axis a train of each direction is first counted."""
+    """How far from the crossing's axis a train of each direction is first counted."""
 
-    even_approach: Length = Field(gt=ROAD_ZONE)
-    odd_approach: Length = Field(gt=ROAD_ZONE)
+    even_approach: Length | None = None
+    odd_approach: Length | None = None
 
 
 class CrossingSite(Site):
     tracks: list[CrossingTrack] = Field(min_length=1)
-    barriers: int = Field(ge=0)
+    zone: Length | None = None  # between the inner counting points
+    in_station: bool = False
+    signals: int = Field(2, ge=1)
+    sounders: int = Field(2, ge=1)
+    barriers: int = Field(0, ge=0)
+    blockers: int = Field(0, ge=0)
+    protecting_signals: int = Field(0, ge=0)
+    keeper: bool | None = None  # by default, wherever there are barriers or protecting signals
+    standby: bool = False
+    automatic_block: bool = False
+    countdown: bool = False
+    strip: bool = False
+    reclosure: Time = Field(180 * S, gt=10 * S)
+    warning_time: Time | None = Field(None, gt=0)
+    addresses: dict[str, int] = {}
 
     @model_validator(mode="after")
     def _within_the_manual(self) -> Self:
-        clause = "УЖДА-12-20 РЭ, 1.1.4"
-        at_most("line_speed", self.line_speed / KMH, 360, clause)
-        at_most("tracks", len(self.tracks), 5, clause)
-        at_most("barriers", self.barriers, 4, clause)
+        self._check_keys()
+        clause, ped = f"{_MANUAL}, 1.1.4", self.has("ped")
+        at_most("line_speed", self.line_speed / KMH, 360, clause, Text("km/h", "км/ч"))
+        if self.has("uu"):
+            at_most("tracks", len(self.tracks), 5, f"{_MANUAL}, Б.1.2")
+        elif self.has("road") and not self.in_station:
+            at_most("tracks", len(self.tracks), 5, f"{clause}; in_station: false")
+        at_most("tracks", len(self.tracks), 10, clause)
+        bounds = {"sounders": 6, "barriers": 4, "blockers": 8, "protecting_signals": 10}
+        for key, most in (bounds | {"signals": 4 if ped else 6}).items():
+            at_most(key, getattr(self, key), most, clause)
+        if self.blockers and not self.barriers:
+            refuse(
+                "blockers",
+                "blockers rise only once the barriers are level; give `barriers`",
+                "УЗ поднимаются только при закрытых шлагбаумах; задайте `barriers`",
+                f"{_MANUAL}, 1.2.8",
+            )
+        self._check_ordinates()
+        _ = self.layout
         return self
+
+    def _check_keys(self) -> None:
+        name = self.catalogue.name
+        foreign = (keys.split() for feature, keys in _KEYS.items() if not self.has(feature))
+        for key in sorted(self.model_fields_set.intersection(chain(*foreign))):
+            refuse(key, f"{name} has no `{key}`; leave it out", f"в {name} нет `{key}`; уберите")
+
+    def _check_ordinates(self) -> None:
+        if self.zone is not None and self.zone < _NARROWEST_ZONE:
+            refuse(
+                "zone",
+                "the inner counting points stand at least 20 m apart",
+                "между внутренними пунктами счёта не менее 20 м",
+                f"{_MANUAL}, 1.2.1.1",
+            )
+        for n, track in enumerate(self.tracks, 1):
+            ends = track.even_approach, track.odd_approach
+            if not self.has("approaches") and any(ends):
+                refuse(
+                    "tracks",
+                    f"track {n}: apps-dp counts only at the crossing; write {{}}",
+                    f"путь {n}: apps-dp считает оси только у перехода; задайте {{}}",
+                    f"{_MANUAL}, В.1.1",
+                )
+            if self.has("approaches") and not all((end or 0) > self.half_zone for end in ends):
+                refuse(
+                    "tracks",
+                    f"track {n} needs even_approach and odd_approach, above {self.half_zone:g} m",
+                    f"пути {n} нужны even_approach и odd_approach, больше {self.half_zone:g} м",
+                )
+
+    def has(self, feature: str) -> bool:
+        """`track3` is a third track, and so on for whatever the site has a number of."""
+        thing = feature.rstrip("0123456789")
+        if thing != feature:
+            count = len(self.tracks) if thing == "track" else getattr(self, f"{thing}s", 0)
+            return count >= int(feature.removeprefix(thing))
+        if feature == "keeper" and self.keeper is None:
+            return bool(self.barriers or self.protecting_signals)
+        return feature == "crossing" or super().has(feature)
+
+    @property
+    def half_zone(self) -> float:
+        """From the crossing's axis to an inner counting point (1.2.1.1)."""
+        on_foot = "ped" in self.catalogue.features.own or "dp" in self.catalogue.features.own
+        return (self.zone or (_NARROWEST_ZONE if on_foot else 50)) / 2
 
     @property
     def lines(self) -> list[Line]:
+        """The crossing's axis is at 0. The points are numbered as in table Г.1."""
         return [
             {
-                f"ПС{number}1": -track.even_approach,
-                f"ПС{number}2": -ROAD_ZONE,
-                f"ПС{number}3": ROAD_ZONE,
-                f"ПС{number}4": track.odd_approach,
+                f"ПС{number}{point}": ordinate
+                for point, ordinate in enumerate(self._ordinates(track), 1)
+                if ordinate
             }
             for number, track in enumerate(self.tracks, 1)
         ]
 
+    def _ordinates(self, track: CrossingTrack) -> list[float]:
+        even, odd = track.even_approach or 0, track.odd_approach or 0
+        return [-even, -self.half_zone, self.half_zone, odd]
+
     @property
     def layout(self) -> Layout:
-        return Layout(super().layout.tracks, self.barriers)
+        return Layout(
+            super().layout.tracks,
+            signals=self.signals,
+            sounders=self.sounders,
+            barriers=self.barriers,
+            blockers=self.blockers,
+            protecting_signals=self.protecting_signals,
+            keeper=self.has("keeper"),
+            standby=self.standby,
+            automatic_block=self.automatic_block,
+            countdown=self.countdown,
+            strip=self.strip,
+            reclosure=self.reclosure,
+            addresses=self._addresses(),
+        )
+
+    def _addresses(self) -> dict[str, int]:
+        modules, what = self.members("module"), Words("module", "модуль")
+        try:
+            given = {resolve(name, modules, what): n for name, n in self.addresses.items()}
+        except InputError as error:
+            raise KeyProblem.of("addresses", error) from None
+        return assigned(map(self.members, ("mdvb", "ksk", "mvi", "uvir")), given)
+
+    def _figures(self) -> dict[str, Figure]:
+        """Two of the catalogue's limits take their bounds from the site's design."""
+        early, late = (self.reclosure + sign * _RECLOSURE_TOLERANCE for sign in (-1, 1))
+        own = {"reclosure-time": {"min": early, "max": late}}
+        if self.warning_time:
+            own["warning-time"] = {"min": self.warning_time}
+        return {
+            name: figure.model_copy(update=own.get(name))
+            for name, figure in super()._figures().items()
+        }
+
+    @property
+    def about(self) -> Text:
+        system, counts = self.catalogue, ("barriers", "blockers", "protecting_signals")
+        parts = [Text("tracks: {n}", "путей: {n}").format(n=len(self.tracks))]
+        parts += [
+            Text.join(": ", [system.feature(key), Text.same(str(getattr(self, key)))])
+            for key in counts
+            if self.has(key)
+        ]
+        options = "standby", "automatic_block", "countdown", "strip"
+        parts += [system.feature(key) for key in options if self.has(key)]
+        speed = number(round(self.line_speed / KMH, 3), 0)
+        return Text.join("; ", [*parts, Text("{v} km/h", "{v} км/ч").format(v=speed)])

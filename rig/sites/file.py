@@ -12,14 +12,13 @@ from rig.limits import Figure
 from rig.sites.block import BlockSite
 from rig.sites.crossing import CrossingSite
 from rig.sites.site import Site
-
-_MODELS: dict[str, type[Site]] = {"ukp_so": BlockSite, "mpab": BlockSite, "apps": CrossingSite}
+from rig.sites.workshop import WorkshopSite
 
 
 def read_site(path: Path) -> Site:
     file = YamlFile(path)
     system = _system_of(file)
-    site, limits = validate(_MODELS[system.folder.name], file), {}
+    site, limits = validate(_model(system, file), file), {}
     known = [*system.requirements, *system.figures]
     for written, limit in site.limits.items():
         with located(file.place("limits", written)):
@@ -33,6 +32,13 @@ def shipped_sites(system: System) -> list[Path]:
     """The default, which is named after the system, comes first."""
     paths = sorted(system.folder.glob("sites/*.yaml"), key=lambda p: (p.stem != system.name, p))
     return [path for path in paths if _system_of(YamlFile(path, shipped=True)) is system]
+
+
+def _model(system: System, file: YamlFile) -> type[Site]:
+    if system.folder.name != "apps":
+        return BlockSite
+    keys = {key.lower() for key in file.data} if isinstance(file.data, dict) else set()
+    return WorkshopSite if "modules" in keys and system.name == "apps" else CrossingSite
 
 
 def _system_of(file: YamlFile) -> System:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from typing import NoReturn
 
 from pydantic import Field
 
@@ -46,18 +47,37 @@ class Site(Section):
     def catalogue(self) -> System:
         return system_named(self.system)
 
+    @cached_property
+    def fitted(self) -> System:
+        return self.catalogue.at(self.has)
+
     def has(self, feature: str) -> bool:
         return feature in self.catalogue.features.own or bool(getattr(self, feature, None))
 
     def suits(self, needs: Iterable[str]) -> bool:
         return all(self.has(feature) == wanted for feature, wanted in conditions(needs))
 
+    def why_not(self, requirement_id: str) -> Text:
+        """Why a requirement that its system knows does not apply here."""
+        if exemption := self.catalogue.exemptions.get(requirement_id):
+            return exemption.because.text
+        needs = self.catalogue.requirements[requirement_id].needs
+        feature, wanted = next(each for each in conditions(needs) if self.has(each[0]) != each[1])
+        lacks, has = (
+            Text("the site has no {it}", "на объекте нет: {it}"),
+            Text("the site has {it}", "на объекте есть: {it}"),
+        )
+        return (lacks if wanted else has).format(it=self.catalogue.feature(feature))
+
     def members(self, group: str) -> list[str]:
-        return self.catalogue.members(group)
+        return self.fitted.members(group)
 
     @cached_property
     def figures(self) -> dict[str, Figure]:
-        return {name: self.limits.get(name, old) for name, old in self.catalogue.figures.items()}
+        return {name: self.limits.get(name, old) for name, old in self._figures().items()}
+
+    def _figures(self) -> dict[str, Figure]:
+        return self.catalogue.figures
 
     @cached_property
     def requirements(self) -> dict[str, Requirement]:
@@ -69,8 +89,7 @@ class Site(Section):
                     "limits": {figure: self.figures[figure] for figure in requirement.limits},
                 }
             )
-            for name, requirement in self.catalogue.requirements.items()
-            if self.suits(requirement.needs)
+            for name, requirement in self.fitted.requirements.items()
         }
 
 
@@ -82,3 +101,8 @@ def at_most(key: str, value: float, most: float, clause: str, unit: Text | None 
             f"{key} = {value:g}{ru}, а по руководству не более {most:g}{ru} ({clause})",
         )
         raise KeyProblem.of(key, error)
+
+
+def refuse(key: str, en: str, ru: str, clause: str = "") -> NoReturn:
+    cited = f" ({clause})" if clause else ""
+    raise KeyProblem.of(key, InputError(en + cited, ru + cited))
