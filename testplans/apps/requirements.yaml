@@ -1,5 +1,28 @@
 format: 1
 
+limits:
+  closing:
+    max: 90 s
+    assumed: true
+    needs: cabinet
+    title:
+      en: From the announcement until the barriers are level and the blockers up
+      ru: От извещения до закрытия шлагбаумов и подъёма УЗ
+  opening:
+    max: 45 s
+    assumed: true
+    needs: cabinet
+    title:
+      en: From the end of the announcement until the crossing is fully open
+      ru: От снятия извещения до полного открытия
+  countdown-end:
+    max: 20 s
+    assumed: true
+    needs: [road, countdown]
+    title:
+      en: From the announcement to the red lights, with a countdown board
+      ru: От извещения до красных огней при наличии табло обратного отсчёта
+
 signals:
   # The red lights. With one lamp dead they are dark for a flash, 0.9 s at most (1.2.4).
   ОГНИ: {any: [А1Л, А2Л], bridge: 1.2 s, needs: road}

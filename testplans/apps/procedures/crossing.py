@@ -1,0 +1,179 @@
+"""Closing, opening and resetting a road or pedestrian crossing (1.1.2.1, 1.1.2.7–10, 2.3)."""
+
+from collections.abc import Iterator
+
+from rig import (
+    DOWN,
+    EVEN,
+    LIGHT_ENGINE,
+    ODD,
+    UP,
+    Consist,
+    Direction,
+    Levels,
+    Mark,
+    Rig,
+    S,
+    Text,
+)
+from testplans.apps.procedures.states import States
+from testplans.apps.procedures.train import AWAY, GONE, Train
+from testplans.apps.procedures.watching import sees
+from testplans.srp.units import longest
+
+STEP = 2 * S  # between two things that a person does
+
+_AT_REST = Text("open, and at rest", "открыт, исходное состояние")
+_RESET = Text("reset: open, and at rest", "выполнено ВИС: открыт, исходное состояние")
+_PROVED = Text(
+    "reset, and proved by a train: open, and at rest",
+    "выполнено ВИС, пропущен проверочный поезд: открыт, исходное состояние",
+)
+
+
+class Crossing:
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+        self.states = States(rig)
+        self._trains: list[Train] = []
+
+    @property
+    def lights_limit(self) -> str:
+        """The name of the limit from a train's first wheel to the lights."""
+        return "countdown-end" if self._rig.site.has("countdown") else "reaction"
+
+    @property
+    def tracks(self) -> list[int]:
+        """Those on which the bench can run a train."""
+        return [n for n, line in enumerate(self._rig.site.lines, 1) if self._rig.can_drive(*line)]
+
+    def begin(self) -> None:
+        """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
+        rig = self._rig
+        rig.need(*self.states.stop_lamps)
+        if rig.feeds_equipment and not self.sees(self.states.at_rest, within=0):
+            rig.need("УВМПО.РИВ", "ИВПК")
+            rig.restore = self.restore
+            self.recover()  # it wakes closed, 1.1.2.7 and 2.3
+        self.require(self.states.at_rest)
+        rig.restore = self.restore
+
+    def restore(self) -> Text:
+        """Sees the plan's trains off, and resets the equipment if it does not come to rest."""
+        rig = self._rig
+        rig.wait_for_trains()
+        for train in sorted(self._trains, key=lambda train: -train.place):
+            if train.place not in (AWAY, GONE):
+                train.leave()
+        if rig.can_drive("ИВПК"):
+            rig.wait(longest(rig, "reaction"))  # a failure may be yet to show
+            if not self.states.wired(self.states.no_failure):
+                return self.recover()
+            if not self.sees(self.states.at_rest, longest(rig, "opening")):
+                return self.recover()
+        self.require_rest()
+        return _AT_REST
+
+    def recover(self) -> Text:
+        """A reset, and then a proving train on each track until it opens, 1.1.2.10."""
+        self.reset()
+        if self.sees(self.states.at_rest, longest(self._rig, "opening")):
+            return _RESET
+        for track in self.tracks:
+            self.train(EVEN, track).leave()
+        self.require_rest()
+        return _PROVED
+
+    def reset(self) -> Mark:
+        """РИВ wherever the bench has it, and then ИВПК (table 4.1). Returns ИВПК's mark."""
+        units = [unit for unit in self._rig.site.members("unit") if self._has_riv(unit)]
+        if units:
+            self.press_riv(*units)
+            self._rig.wait(longest(self._rig, "reaction"))
+        return self.press_ivpk()
+
+    def press_riv(self, *units: str) -> Mark:
+        """By default at each of the crossing's controllers. Returns when it was let go."""
+        names = units or self._rig.site.members("controller")
+        return self._rig.press(*(f"{unit}.РИВ" for unit in names))
+
+    def press_ivpk(self) -> Mark:
+        """Returns when it was let go."""
+        return self._rig.press("ИВПК")
+
+    def train(
+        self,
+        direction: Direction = EVEN,
+        track: int = 1,
+        consist: Consist = LIGHT_ENGINE,
+        speed: float | None = None,
+    ) -> Train:
+        """Short of the approach. `not-run` unless the bench can take it all the way."""
+        train = Train(self._rig, direction, track, consist, speed)
+        self._rig.need(*train.points)
+        self._trains.append(train)
+        return train
+
+    def close(self) -> Mark:
+        """By a train that stands on an approach, or failing that by the keeper. Returns at once."""
+        if self.tracks or not self._rig.site.has("keeper"):
+            return self.train(EVEN, next(iter(self.tracks), 1)).announce()
+        return self._rig.set("ЗАКРЫТИЕ", UP)
+
+    def release(self) -> Mark:
+        """Undoes `close`. Returns soon after the mark at which the crossing may open."""
+        if not self.tracks:
+            return self._rig.set("ЗАКРЫТИЕ", DOWN)
+        return self._trains[-1].back_out()
+
+    def closures(self) -> Iterator[None]:
+        """Closes it for each step: by a train from each side of each track, or by the keeper."""
+        for track in self.tracks:
+            for direction in (EVEN, ODD):
+                self.require_rest()
+                train = self.train(direction, track)
+                train.announce()
+                yield
+                train.leave()
+        if not self.tracks:
+            self._rig.set("ЗАКРЫТИЕ", UP)
+            yield
+
+    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
+        """As far as they are wired. `not-run` if none is."""
+        self._rig.expect(self.states.wired(states) or states, within, since)
+
+    def expect_lights(self, since: Mark | None = None) -> None:
+        """They come on for a train, after the countdown if there is one."""
+        self.expect(self.states.lights_on, self.lights_limit, since)
+
+    def expect_closed(self, since: Mark | None = None) -> None:
+        """With the barriers level and the blockers up."""
+        self.expect(self.states.closed, "closing", since)
+
+    def expect_open(self, since: Mark | None = None) -> None:
+        moving = self._rig.site.has("barriers")
+        self.expect(self.states.open, "opening" if moving else "reaction", since)
+
+    def require(self, states: Levels, within: str = "reaction") -> None:
+        """A precondition. What the bench cannot see of it gets time to come about."""
+        if seen := self.states.wired(states):
+            self._rig.require(seen, longest(self._rig, within))
+        elif states:
+            self._rig.wait(longest(self._rig, within))
+
+    def require_lights(self) -> None:
+        self.require(self.states.lights_on, self.lights_limit)
+
+    def require_closed(self) -> None:
+        self.require(self.states.closed, "closing")
+
+    def require_rest(self) -> None:
+        self.require(self.states.at_rest, "opening")
+
+    def sees(self, states: Levels, within: int | None = None) -> bool:
+        """As far as they are wired. It is no evidence."""
+        return sees(self._rig, self.states.wired(states), within)
+
+    def _has_riv(self, unit: str) -> bool:
+        return self._rig.can_drive(f"{unit}.РИВ")

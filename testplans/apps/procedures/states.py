@@ -1,0 +1,104 @@
+"""What the terminals show of a road or pedestrian crossing that is open, or closed."""
+
+from collections.abc import Mapping
+from typing import TypeVar
+
+from rig import DOWN, FLASHING, UP, Rig, State
+
+Steady = dict[str, bool]
+_State = TypeVar("_State", bound=State)
+
+
+def each(rig: Rig, group: str, name: str, state: _State) -> dict[str, _State]:
+    """`each(rig, "barrier", "Ш{}.ГОР", UP)` is every barrier of the site level."""
+    return {name.format(member): state for member in rig.site.members(group)}
+
+
+class States:
+    """Each names all that the site has; `wired` leaves what the bench can see."""
+
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+        self._ped = rig.site.has("ped")
+
+    def wired(self, states: Mapping[str, _State]) -> dict[str, _State]:
+        return {name: state for name, state in states.items() if self._rig.has(name)}
+
+    @property
+    def stop_lamps(self) -> list[str]:
+        """Those of the first signal, without which a bench cannot tell open from closed."""
+        return ["А.СТОЙ"] if self._ped else [f"{lamp}Л" for lamp in ("А1", "А2")]
+
+    @property
+    def lights_on(self) -> dict[str, State]:
+        flashing: State = FLASHING
+        return each(self._rig, "lamp", "{}Л", flashing) | self._pedestrians(stop=UP)
+
+    @property
+    def lights_off(self) -> Steady:
+        return each(self._rig, "lamp", "{}Л", DOWN) | self._pedestrians(stop=DOWN)
+
+    @property
+    def sounding(self) -> Steady:
+        """By the main sounders, 1.2.5."""
+        return self.silent | {"АИО": DOWN} | each(self._rig, "sounder", "АИ{}", UP)
+
+    @property
+    def silent(self) -> Steady:
+        main, standby = (each(self._rig, "sounder", name, DOWN) for name in ("АИ{}", "АИ{}Р"))
+        return {"АИО": UP, "АИР": UP} | main | standby
+
+    @property
+    def barriers_up(self) -> Steady:
+        return self._barriers(upright=UP)
+
+    @property
+    def barriers_level(self) -> Steady:
+        return self._barriers(upright=DOWN)
+
+    @property
+    def blockers_up(self) -> Steady:
+        return self._blockers(raised=UP)
+
+    @property
+    def blockers_down(self) -> Steady:
+        return self._blockers(raised=DOWN)
+
+    @property
+    def barrier_motors(self) -> list[str]:
+        return ["ОША", "ОШБ"][: len(self._rig.site.members("barrier"))]
+
+    @property
+    def open(self) -> Steady:
+        motors = dict.fromkeys(self.barrier_motors, DOWN)
+        return self.lights_off | self.silent | self.barriers_up | self.blockers_down | motors
+
+    @property
+    def closed(self) -> dict[str, State]:
+        return {**self.lights_on, **self.barriers_level, **self.blockers_up}
+
+    @property
+    def no_failure(self) -> Steady:
+        """As the station and the controllers show it of an open crossing, 1.2.21 and 2.5.5."""
+        road = ("ОТКРЫТ", "СО", "НЕИСПРАВНОСТЬ.Ж", "КП")
+        panel = dict.fromkeys(("НЕИСПРАВНОСТЬ", "АВАРИЯ") if self._ped else road, UP)
+        return panel | each(self._rig, "controller", "{}.КРАСНЫЙ", DOWN)
+
+    @property
+    def at_rest(self) -> Steady:
+        return self.open | self.no_failure
+
+    def _pedestrians(self, stop: bool) -> Steady:
+        rig, group = self._rig, "ped-signal"
+        return each(rig, group, "{}.СТОЙ", stop) | each(rig, group, "{}.ИДИ", not stop)
+
+    def _barriers(self, upright: bool) -> Steady:
+        rig = self._rig
+        clutch = {"ВЭМ": upright} if rig.site.has("barriers") else {}
+        tops = each(rig, "barrier", "Ш{}.ВЕРХ", upright)
+        return clutch | tops | each(rig, "barrier", "Ш{}.ГОР", not upright)
+
+    def _blockers(self, raised: bool) -> Steady:
+        rig = self._rig
+        tops = each(rig, "blocker", "УЗ{}.ВЕРХ", raised)
+        return tops | each(rig, "blocker", "УЗ{}.НИЗ", not raised)
