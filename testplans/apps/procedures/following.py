@@ -1,0 +1,95 @@
+"""Relays that have to follow a moving train, section by section."""
+
+from collections.abc import Iterable, Sequence
+from itertools import pairwise
+from math import ceil
+from typing import NamedTuple
+
+from rig import (
+    DOWN,
+    KMH,
+    LIGHT_ENGINE,
+    UP,
+    Direction,
+    Journey,
+    Line,
+    Mark,
+    Profile,
+    Rig,
+    S,
+    passenger_train,
+)
+from testplans.apps.procedures.train import Run, playable
+from testplans.apps.procedures.watching import margin
+from testplans.srp.units import longest
+
+CRAWL, SHUNTING = 3 * KMH, 25 * KMH
+RUN_UP = 10.0  # metres
+
+
+class Change(NamedTuple):
+    """What a relay has to do because of a wheel."""
+
+    wheel: Mark
+    relay: str
+    level: bool
+    within: str = "reaction"
+
+
+def down_between(
+    run: Run, relay: str, entry: str, way_out: str, within: str = "reaction"
+) -> list[Change]:
+    """From the head at one point until the tail at another, or at the same on its way back."""
+    return [
+        Change(run.head_at(entry), relay, DOWN),
+        Change(run.tail_at(way_out), relay, UP, within),
+    ]
+
+
+def follow(rig: Rig, relays: Iterable[str], changes: Sequence[Change]) -> None:
+    """The relays start up. Each makes its changes in time, and none moves otherwise."""
+    levels, began = dict.fromkeys(relays, UP), rig.mark()
+    for change in sorted(changes):
+        if (left := change.wheel.earliest - margin(rig) - rig.mark().latest) > 0:
+            rig.expect.held(levels, during=left)
+        rig.expect({change.relay: change.level}, change.within, since=change.wheel)
+        levels[change.relay] = change.level
+    if idle := levels.keys() - {change.relay for change in changes}:
+        rig.expect.held(dict.fromkeys(sorted(idle), UP), since=began)
+
+
+def stop_on_the_crossing(rig: Rig, line: Line, direction: Direction, time: int) -> Journey:
+    """A light engine slows to a crawl, stands on the crossing's axis, and goes on."""
+    first, near, *_ = ordinates = sorted(at * direction.value for at in line.values())
+    speed, start = playable(rig, line, rig.site.line_speed), first - RUN_UP
+    crawl, half = min(CRAWL, speed), LIGHT_ENGINE.length / 2
+    profile = Profile(speed).reach(crawl, over=near - start - 1).run(1 - near).stop(over=half)
+    away = profile.stand(time).reach(speed, over=ordinates[-1] + half + RUN_UP)
+    return Journey(LIGHT_ENGINE, start * direction.value, direction, away)
+
+
+def in_and_back(rig: Rig, line: Line, direction: Direction, depth: float) -> Journey:
+    """A light engine's head goes so far past the first point, and it backs out after a stand."""
+    start = min(at * direction.value for at in line.values()) - RUN_UP
+    speed, distance = playable(rig, line, min(rig.site.line_speed, SHUNTING)), RUN_UP + depth
+    there = Profile(speed).stop(over=distance).stand(round(_dwell(rig) * S))
+    back = there.reverse().reach(speed, over=distance)
+    return Journey(LIGHT_ENGINE, start * direction.value, direction, back)
+
+
+def at_line_speed(rig: Rig, line: Line, direction: Direction) -> Journey:
+    """Long enough to stay in the shortest section for longer than its relay may take to drop."""
+    speed, coach = rig.site.line_speed, passenger_train(1).length - passenger_train(0).length
+    consist = passenger_train(ceil(speed * _dwell(rig) / coach))
+    return Journey.through(line, consist, direction, speed)
+
+
+def slow_enough(rig: Rig, line: Line) -> float:
+    """For a light engine to do the same."""
+    ordinates = sorted(line.values())
+    shortest = min(far - near for near, far in pairwise(ordinates))
+    return min(rig.site.line_speed, (shortest + LIGHT_ENGINE.length / 2) / _dwell(rig))
+
+
+def _dwell(rig: Rig) -> float:
+    return longest(rig, "reaction") / S + 1

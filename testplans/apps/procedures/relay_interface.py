@@ -1,0 +1,150 @@
+"""АППС-УУ and АППС-ДП, which show all that they know by relays (appendices Б and В)."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+
+from rig import DOWN, EVEN, UP, Direction, Line, Mark, Rig, Text
+from testplans.apps.procedures.states import Steady
+from testplans.apps.procedures.train import AWAY, Train
+from testplans.apps.procedures.watching import sees, wait_till
+from testplans.srp.units import longest
+
+_AT_REST = Text("at rest", "исходное состояние")
+_RESET = Text("reset, and at rest", "выполнено ВИС, исходное состояние")
+_PROVED = Text(
+    "reset, proved by a train, and at rest",
+    "выполнено ВИС, пропущен проверочный поезд, исходное состояние",
+)
+
+
+class RelayInterface(ABC):
+    health: str  # the relay that drops on a fault
+    reset_control: str
+
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+        self._trains: list[Train] = []
+        self.tracks = [int(track) for track in rig.site.members("track")]
+
+    @property
+    @abstractmethod
+    def relays(self) -> list[str]:
+        """Those that are up at rest."""
+
+    @abstractmethod
+    def command_reset(self) -> Mark: ...
+
+    def line(self, track: int) -> Line:
+        return self._rig.site.lines[track - 1]
+
+    def track_for(self, direction: Direction) -> int:
+        """The first track for even trains and the last for odd ones, to share the cases out."""
+        return self.tracks[0 if direction is EVEN else -1]
+
+    def wired(self, relays: Iterable[str], level: bool) -> Steady:
+        return {relay: level for relay in relays if self._rig.has(relay)}
+
+    @property
+    def at_rest(self) -> Steady:
+        return self.wired(self.relays, UP) or dict.fromkeys(self.relays, UP)
+
+    def begin(self) -> None:
+        """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
+        rig = self._rig
+        if rig.feeds_equipment and not sees(rig, self.at_rest, within=0):
+            rig.need("УВМПО.РИВ", self.reset_control)
+            rig.restore = self.restore
+            self._recover()  # it wakes with every section occupied, 1.1.2.7
+        rig.require(self.at_rest)
+        rig.restore = self.restore
+
+    def restore(self) -> Text:
+        """Sees the plan's trains off, and resets the equipment if it does not come to rest."""
+        rig = self._rig
+        rig.wait_for_trains()
+        for train in sorted(self._trains, key=lambda train: -train.place):
+            if train.place != AWAY:
+                train.move_to(len(train.points))
+        rig.wait(longest(rig, "reaction"))  # a failure may be yet to show
+        return _AT_REST if sees(rig, self.at_rest, within=0) else self._recover()
+
+    def reset(self) -> Mark:
+        """With РИВ first, which some codes need (table 4.1)."""
+        rig = self._rig
+        rig.wait(longest(rig, "module-startup"))
+        if rig.can_drive("УВМПО.РИВ"):
+            rig.press("УВМПО.РИВ")
+            rig.wait(longest(rig, "reaction"))
+        return self.command_reset()
+
+    def train(self, direction: Direction = EVEN, track: int = 1) -> Train:
+        """A light engine. `not-run` unless the bench can take it all the way."""
+        train = Train(self._rig, direction, track)
+        self._rig.need(*train.points)
+        self._trains.append(train)
+        return train
+
+    def prove(self, track: int) -> Mark:
+        train = self.train(EVEN, track)
+        return train.move_to(len(train.points))
+
+    def _recover(self) -> Text:
+        rig = self._rig
+        self.reset()
+        if sees(rig, self.at_rest, within=3 * longest(rig, "reaction")):
+            return _RESET
+        for track in self.tracks:
+            if rig.can_drive(*self.line(track)):
+                self.prove(track)
+        rig.require(self.at_rest)
+        return _PROVED
+
+
+class LevelCrossing(RelayInterface):
+    """АППС-УУ."""
+
+    health, reset_control = "КИ", "ИВК"
+
+    @property
+    def relays(self) -> list[str]:
+        return [*self.controls(*self.tracks), *self.sections(*self.tracks), "КИ", "ВБС"]
+
+    def controls(self, *tracks: int) -> list[str]:
+        return [f"{track}{relay}" for track in tracks for relay in ("ЧВ", "НВ")]
+
+    def sections(self, *tracks: int) -> list[str]:
+        """In the order that an even train meets them."""
+        return [f"{track}{relay}" for track in tracks for relay in ("ЧП", "ПП", "НП")]
+
+    def command_reset(self) -> Mark:
+        return self._rig.press("ИВК")
+
+    def expect_closed(self, track: int, within: str, since: Mark) -> None:
+        """By either relay, as both are in the circuit of В (Б.2.9)."""
+        rig, controls = self._rig, self.controls(track)
+        wait_till(rig, since, longest(rig, within))
+        dropped = next((relay for relay in controls if not rig.level(relay)), controls[0])
+        rig.expect({dropped: DOWN}, within, since)
+
+
+class FootCrossing(RelayInterface):
+    """АППС-ДП."""
+
+    health, reset_control = "К", "ИЗВЕЩЕНИЕ"
+
+    @property
+    def relays(self) -> list[str]:
+        return [*self.sections, "К"]
+
+    @property
+    def sections(self) -> list[str]:
+        return [f"{track}ПП" for track in self.tracks]
+
+    def announce(self) -> None:
+        """A train is always announced first, and the notice outlasts it."""
+        self._rig.set("ИЗВЕЩЕНИЕ", UP)
+        self._rig.wait(longest(self._rig, "reaction"))
+
+    def command_reset(self) -> Mark:
+        self.announce()
+        return self._rig.set("ИЗВЕЩЕНИЕ", DOWN)

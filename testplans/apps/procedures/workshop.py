@@ -1,0 +1,132 @@
+"""One module on a repair shop's bench (1.2.3, 2.4.9, Г.1)."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from rig import DOWN, UP, Rig, S, Text
+from testplans.apps.procedures.states import Steady
+from testplans.srp.units import longest
+
+DISCHARGE = 3 * S  # with the supply off
+DWELL = 1 * S  # in each state, for a neighbour to show that it is affected
+
+_LEFT = Text(
+    "idle; straps that the rig drives give address 0",
+    "выходы стенда сняты; перемычки, которыми управляет стенд, задают адрес 0",
+)
+
+
+class Path(NamedTuple):
+    """A control, and what follows it: `ups` go with it, and `downs` against it."""
+
+    control: str
+    ups: Sequence[str]
+    downs: Sequence[str] = ()
+
+    def response(self, level: bool) -> Steady:
+        return dict.fromkeys(self.ups, level) | dict.fromkeys(self.downs, not level)
+
+
+def _numbered(control: str, response: str, count: int) -> list[Path]:
+    return [Path(f"{control}{n}", [f"{response}{n}"]) for n in range(1, count + 1)]
+
+
+CHANGEOVERS = [Path(f"МДВ-Б.КОМ{n}", [f"МДВ-Б.Ф{n}"], [f"МДВ-Б.Т{n}"]) for n in (1, 2)]
+CURRENT_SENSORS = _numbered("МДВ-Б.ТОК", "МДВ-Б.ДТ", 2)
+PATHS = {
+    "КСК": _numbered("КСК.ВХ", "КСК.ЧТ", 16),
+    "МДВ-Б": CHANGEOVERS,
+    "МВИ": _numbered("МВИ.КОМ", "МВИ.ВЫХ", 16),
+    "УВИР-01": _numbered("УВИР-01.КОМ", "УВИР-01.ВЫХ", 4),
+}
+
+
+def responses(paths: Iterable[Path], level: bool) -> Steady:
+    return {name: state for path in paths for name, state in path.response(level).items()}
+
+
+def power_up(rig: Rig, supply: str, volts: float) -> None:
+    """From cold."""
+    rig.power(supply, None)
+    rig.wait(DISCHARGE)
+    rig.power(supply, volts)
+    rig.wait(longest(rig, "module-startup"))
+
+
+class Specimen:
+    def __init__(self, rig: Rig, name: str) -> None:
+        self._rig, self.name, self.paths = rig, name, PATHS[name]
+        self.code, self.address, self.link = f"{name}.КОД", f"{name}.АДРЕС", f"{name}.СВЯЗЬ"
+        self.straps = [f"{name}.А{strap}" for strap in rig.site.members("strap")]
+
+    def begin(self) -> None:
+        """At work, on whatever address it has if the bench cannot give it one."""
+        self.start()
+        self._rig.require({self.link: UP})
+
+    def start(self, address: int = 1, volts: float | None = None) -> None:
+        """As after fitting it (4.3.4.6), as far as the bench can. Whether it works is not asked."""
+        rig = self._rig
+        rig.need(self.link)
+        rig.restore = lambda: _LEFT
+        if rig.can_drive(*self.straps):
+            for bit, strap in enumerate(self.straps):
+                rig.set(strap, bool(address >> bit & 1))
+        if volts or rig.can_drive(self.name):
+            power_up(rig, self.name, volts or rig.limit("module-in-service").low)
+        if rig.can_drive(f"{self.name}.РИВ"):
+            self.press_riv()
+
+    def press_riv(self) -> None:
+        self._rig.press(f"{self.name}.РИВ")
+
+    @property
+    def wired_paths(self) -> list[Path]:
+        """For a test that is not of the paths themselves. `not-run` if there is none."""
+        rig = self._rig
+        wired = [p for p in self.paths if rig.can_drive(p.control) and rig.has(*p.response(UP))]
+        return wired or self._needed(self.paths[:1])
+
+    def switch(self, paths: Iterable[Path], level: bool) -> None:
+        for path in paths:
+            self._rig.set(path.control, level)
+
+    def expect_switches(self, paths: Sequence[Path], level: bool) -> None:
+        self.switch(paths, level)
+        self._rig.expect(responses(paths, level))
+
+    def check_each_alone(self, paths: Sequence[Path], others: bool) -> None:
+        """Each goes the other way and back, while the rest stay at this level."""
+        rig = self._rig
+        self.expect_switches(self._needed(paths), others)
+        for path in paths:
+            began = rig.mark()
+            for level in (not others, others):
+                self.expect_switches([path], level)
+                rig.expect.held(path.response(level), during=DWELL)
+            rig.expect.held(responses(_but(paths, path), others), during=0, since=began)
+
+    def expect_local_error(self, *digits: str) -> None:
+        self._rig.expect.shown(self.code, *(f"НCE {each}" for each in digits))
+
+    def expect_riv_clears(self, path: Path) -> None:
+        """The cause has gone, so the path works again."""
+        self.switch([path], DOWN)
+        self._rig.wait(DWELL)
+        self.press_riv()
+        self._rig.wait(longest(self._rig, "reaction"))
+        self.expect_switches([path], UP)
+        self.expect_no_error()
+
+    def expect_no_error(self) -> None:
+        self._rig.expect({self.link: UP})
+        if self._rig.has(self.code):
+            self._rig.expect.not_shown(self.code, "НCE", "Н-??", during=DWELL)
+
+    def _needed(self, paths: Sequence[Path]) -> list[Path]:
+        self._rig.need(*(path.control for path in paths), *responses(paths, UP))
+        return list(paths)
+
+
+def _but(paths: Iterable[Path], one: Path) -> list[Path]:
+    return [path for path in paths if path != one]

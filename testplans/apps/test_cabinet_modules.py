@@ -1,0 +1,139 @@
+"""A module that is cut off, dead or wrongly strapped in a crossing's cabinet (1.2.3, Г.1, Г.2)."""
+
+from rig import DOWN, EVEN, FLASHING, UP, Rig, Text, for_each, requirement, where
+from testplans.apps.procedures import Crossing, sees
+from testplans.apps.procedures.cabinet import (
+    BAD_STRAPS,
+    LINK_LOST,
+    SILENT,
+    restart,
+    restart_afterwards,
+)
+from testplans.srp.units import longest
+
+# One of each type that every crossing has, and the two types again where they work the barriers.
+ONE_OF_EACH = "МВС-А1", "МДВВ1", "МРВ1", "МРВ2"
+SAMPLE = *ONE_OF_EACH, "МКШ1", "МВШ1"
+VITAL = "МВС-А1", "МКШ1", "МВШ1"  # table 4.1, Н38
+HARMLESS = "МДВВ1", "МРВ2"  # МРВ1 flashes the lights, so it may count as either
+
+
+def begin(rig: Rig, crossing: Crossing, module: str, *faults: str) -> None:
+    rig.need("КП", f"{module}.КОД", *faults)
+    crossing.begin()
+
+
+def expect_closed_by_a_failure(rig: Rig, crossing: Crossing) -> None:
+    """A signal whose module has failed may be left with one lamp, and that one steady."""
+    units = [f"{unit}.КОД" for unit in rig.site.members("controller")]
+    if wired := [display for display in units if rig.has(display)]:
+        rig.expect.shown(wired, "Н38")
+    if panel := crossing.states.wired({"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP}):
+        rig.expect(panel)
+    lamps = crossing.states.stop_lamps
+    dark = sees(rig, dict.fromkeys(lamps, DOWN), within=0)
+    rig.expect.that(Text("signal А shows red", "на светофоре А горит красный"), not dark)
+
+
+def expect_failed(rig: Rig, crossing: Crossing, module: str, *codes: str) -> None:
+    rig.expect({"КП": DOWN})
+    rig.expect.shown(f"{module}.КОД", *codes)
+    if module in VITAL:
+        expect_closed_by_a_failure(rig, crossing)
+    elif module in HARMLESS:
+        crossing.expect({**crossing.states.lights_off, "ОТКРЫТ": FLASHING})
+
+
+def expect_recovers(rig: Rig, crossing: Crossing, module: str) -> None:
+    """By itself, unless it has closed the crossing."""
+    if module not in HARMLESS:
+        rig.wait(longest(rig, "module-startup"))
+        if module in VITAL:
+            expect_closed_by_a_failure(rig, crossing)
+        crossing.reset()
+    crossing.expect(crossing.states.at_rest, within="opening")
+
+
+@requirement("MOD-TWO-CHANNELS")
+@where("crossing")
+@for_each("module", *SAMPLE)
+@for_each("channel")
+def test_channel_cut(rig: Rig, crossing: Crossing, module: str, channel: str) -> None:
+    fault = f"{module}.RS485-{channel}"
+    begin(rig, crossing, module, fault, "ИВПК")
+    rig.inject(fault)
+    expect_failed(rig, crossing, module, *LINK_LOST)
+    rig.inject(fault, present=False)
+    expect_recovers(rig, crossing, module)
+
+
+@requirement("MOD-TWO-CHANNELS")
+@where("crossing")
+@for_each("module", *ONE_OF_EACH)
+def test_dead_module(rig: Rig, crossing: Crossing, module: str) -> None:
+    begin(rig, crossing, module, f"{module}.ОБРЫВ")
+    rig.inject(f"{module}.ОБРЫВ")
+    expect_failed(rig, crossing, module, SILENT)
+
+
+@requirement("MOD-TWO-CHANNELS")
+@where("crossing")
+@for_each("channel")
+def test_channel_cut_at_the_controllers(rig: Rig, crossing: Crossing, channel: str) -> None:
+    displays = [f"{module}.КОД" for module in rig.site.members("module")]
+    begin(rig, crossing, "МВС-А1", f"RS485-{channel}.ОБРЫВ")
+    rig.inject(f"RS485-{channel}.ОБРЫВ")
+    expect_failed(rig, crossing, "МВС-А1", *LINK_LOST)
+    for display in filter(rig.has, displays):
+        rig.expect.shown(display, *LINK_LOST)
+
+
+def check_wrong_strap(rig: Rig, crossing: Crossing, module: str, fault: str, code: str) -> None:
+    begin(rig, crossing, module, f"{module}.{fault}", f"{module}.ОБРЫВ")
+    restart_afterwards(rig, crossing, module)
+    rig.inject(f"{module}.{fault}")
+    restart(rig, module)
+    expect_failed(rig, crossing, module, code)
+
+
+@requirement("MOD-ADDRESS")
+@where("crossing")
+@for_each("module", *ONE_OF_EACH)
+def test_another_address(rig: Rig, crossing: Crossing, module: str) -> None:
+    check_wrong_strap(rig, crossing, module, "АДРЕС", SILENT)
+
+
+@requirement("MOD-ADDRESS")
+@where("crossing")
+@for_each("module", *ONE_OF_EACH)
+def test_strap_on_neither_level(rig: Rig, crossing: Crossing, module: str) -> None:
+    check_wrong_strap(rig, crossing, module, "ПЕРЕМЫЧКА", BAD_STRAPS)
+
+
+@requirement("MOD-ADDRESS")
+@where("crossing")
+def test_each_module_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
+    """With two swapped, or two on one address, the wrong one falls silent, or none does."""
+    modules = rig.site.members("module")
+    rig.need(*(f"{module}.{part}" for module in modules for part in ("КОД", "ОБРЫВ")))
+    crossing.begin()
+    for module in modules:
+        rig.expect.not_shown(f"{module}.КОД", SILENT, during=1)
+        rig.inject(f"{module}.ОБРЫВ")  # and it stays off, so that none is still starting up
+        rig.expect.shown(f"{module}.КОД", SILENT)
+
+
+@requirement("MOD-ADDRESS")
+@where("crossing")
+def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
+    """Table Г.1. A point's display has to answer to the wheels at that very point."""
+    rig.need(*(f"{point}{part}" for point in rig.site.members("point") for part in ("", ".КОД")))
+    crossing.begin()
+    counted = Text("{point} counts the wheels that pass it", "{point} считает проходящие колёса")
+    for track in crossing.tracks:
+        train = crossing.train(EVEN, track)
+        for place, point in enumerate(train.points, 1):
+            before = rig.read(f"{point}.КОД")
+            train.move_to(place)
+            rig.wait(longest(rig, "reaction"))
+            rig.expect.that(counted.format(point=point), rig.read(f"{point}.КОД") != before)

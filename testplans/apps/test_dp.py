@@ -1,0 +1,156 @@
+"""АППС-ДП, which ends a pedestrian crossing's warning early (appendix В)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    EVEN,
+    LIGHT_ENGINE,
+    ODD,
+    UP,
+    Direction,
+    Journey,
+    Rig,
+    S,
+    Unseen,
+    both_ways,
+    for_each,
+    requirement,
+    where,
+)
+from testplans.apps.procedures import Run
+from testplans.apps.procedures.following import (
+    at_line_speed,
+    down_between,
+    follow,
+    in_and_back,
+    stop_on_the_crossing,
+)
+from testplans.apps.procedures.relay_interface import FootCrossing
+from testplans.srp.units import longest
+
+ON_THE_CROSSING, PAST_IT = 1, 2  # by the points that a train has passed
+STAND = 60 * S
+
+
+@pytest.fixture
+def dp(rig: Rig) -> FootCrossing:
+    return FootCrossing(rig)
+
+
+def begin_announced(rig: Rig, dp: FootCrossing) -> None:
+    """The notice stays on, or its end might reset the counters and pass for their count."""
+    rig.need("ИЗВЕЩЕНИЕ")
+    dp.begin()
+    dp.announce()
+
+
+def check_journey(rig: Rig, dp: FootCrossing, track: int, journey: Journey, back: bool) -> None:
+    begin_announced(rig, dp)
+    run = Run(rig, journey, dp.line(track))
+    entry, far = run.points
+    changes = down_between(run, f"{track}ПП", entry, entry if back else far, "dp-clear")
+    follow(rig, [*dp.sections, *dp.wired(["К"], UP)], changes)
+
+
+@requirement("DP-CLEAR")
+@both_ways
+def test_at_line_speed(rig: Rig, dp: FootCrossing, direction: Direction) -> None:
+    track = dp.track_for(direction)
+    check_journey(rig, dp, track, at_line_speed(rig, dp.line(track), direction), back=False)
+
+
+@requirement("DP-CLEAR")
+def test_crawl_and_stop(rig: Rig, dp: FootCrossing) -> None:
+    check_journey(rig, dp, 1, stop_on_the_crossing(rig, rig.site.lines[0], ODD, STAND), back=False)
+
+
+@requirement("DP-CLEAR")
+def test_backing_out(rig: Rig, dp: FootCrossing) -> None:
+    journey = in_and_back(rig, rig.site.lines[-1], EVEN, depth=LIGHT_ENGINE.length)
+    check_journey(rig, dp, dp.tracks[-1], journey, back=True)
+
+
+@requirement("DP-CLEAR")
+@where("track2")
+@both_ways
+def test_every_track_at_once(rig: Rig, dp: FootCrossing, direction: Direction) -> None:
+    """The direction is that of the first track, and neighbours run against each other."""
+    trains = {f"{n}ПП": dp.train(direction if n % 2 else direction.opposite, n) for n in dp.tracks}
+    levels = dict.fromkeys(trains, UP)
+    begin_announced(rig, dp)
+    for place, level, within in (ON_THE_CROSSING, DOWN, "reaction"), (PAST_IT, UP, "dp-clear"):
+        for relay, train in trains.items():
+            began, others = rig.mark(), {name: levels[name] for name in levels if name != relay}
+            levels[relay] = level
+            rig.expect({relay: level}, within, since=train.move_to(place))
+            rig.expect.held(others, during=1 * S, since=began)
+
+
+def expect_counts_again(rig: Rig, dp: FootCrossing, track: int) -> None:
+    train = dp.train(ODD, track)
+    dp.announce()
+    rig.expect({f"{track}ПП": DOWN}, since=train.move_to(ON_THE_CROSSING))
+    rig.expect(dp.at_rest, "dp-clear", since=train.move_to(PAST_IT))
+
+
+@requirement("DP-RESET")
+@pytest.mark.parametrize("missed_at", ["entry", "exit"])
+def test_miscount(rig: Rig, dp: FootCrossing, missed_at: str) -> None:
+    """An axle that is left behind looks like a standing train, so К need not drop for that."""
+    at_entry, miss = missed_at == "entry", Unseen([1])
+    track = dp.tracks[0 if at_entry else -1]
+    train, occupied = dp.train(EVEN if at_entry else ODD, track), {f"{track}ПП": DOWN}
+    rig.need(*occupied)
+    begin_announced(rig, dp)
+    train.move_to(ON_THE_CROSSING, miss if at_entry else None)
+    passed = train.move_to(PAST_IT, None if at_entry else miss)
+    rig.expect(occupied | dp.wired(["К"] if at_entry else [], DOWN), since=passed)
+    rig.expect.held(occupied, during=STAND)
+    rig.expect(dp.at_rest, "dp-reset", since=rig.set("ИЗВЕЩЕНИЕ", DOWN))
+    expect_counts_again(rig, dp, track)
+
+
+@requirement("DP-RESET")
+@pytest.mark.parametrize("point", [2, 3])
+def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
+    """Only sound counters are reset, В.2.1."""
+    track = dp.tracks[0 if point == 2 else -1]
+    fault, failed = f"ПС{track}{point}.СНЯТ", {f"{track}ПП": DOWN, "К": DOWN}
+    rig.need(fault, *failed, "ИЗВЕЩЕНИЕ", "УВМПО.РИВ", *dp.line(track))
+    dp.begin()
+    rig.expect(failed, since=rig.inject(fault))
+    found = rig.mark()
+    dp.reset()
+    rig.expect.held(failed, during=longest(rig, "dp-reset"), since=found)
+    rig.inject(fault, present=False)
+    dp.reset()
+    rig.wait(longest(rig, "dp-reset"))
+    dp.announce()
+    dp.prove(track)
+    rig.expect(dp.at_rest, "dp-reset", since=rig.set("ИЗВЕЩЕНИЕ", DOWN))
+
+
+@requirement("DP-RESET")
+@for_each("module")
+@for_each("channel")
+def test_module_loses_a_channel(rig: Rig, dp: FootCrossing, module: str, channel: str) -> None:
+    fault = f"{module}.RS485-{channel}"
+    first = 4 * int(module[-1]) - 5  # four relays to a module, and the first of all is К
+    failed = dp.wired(["К", *dp.sections[max(first, 0) : first + 4]], DOWN)
+    rig.need(fault, "К", "ИЗВЕЩЕНИЕ")
+    dp.begin()
+    rig.expect(failed, since=rig.inject(fault))
+    found = rig.mark()
+    dp.command_reset()
+    rig.expect.held(failed, since=found)
+    rig.inject(fault, present=False)
+    rig.wait(longest(rig, "module-startup"))
+    rig.expect(dp.at_rest, "dp-reset", since=dp.command_reset())
+
+
+@requirement("DP-RESET")
+def test_dead_controller(rig: Rig, dp: FootCrossing) -> None:
+    rig.need("УВМПО.ОБРЫВ", "УВМПО.РИВ", "ИЗВЕЩЕНИЕ", "К")
+    dp.begin()
+    rig.expect(dp.wired(dp.relays, DOWN), since=rig.inject("УВМПО.ОБРЫВ"))

@@ -1,0 +1,125 @@
+"""The inputs and outputs of each type of module, on a workshop's bench (1.2.3.1–1.2.3.4)."""
+
+import pytest
+
+from rig import DOWN, UP, Quantity, Rig, for_each, requirement
+from testplans.apps.procedures.workshop import CHANGEOVERS, CURRENT_SENSORS, DWELL, Specimen
+from testplans.srp.units import longest, shortest
+
+STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
+CURRENT_LOST = "9"
+
+among_others = pytest.mark.parametrize("others", [DOWN, UP], ids=["others-off", "others-on"])
+
+
+def check_paths(rig: Rig, name: str, others: bool) -> None:
+    module = Specimen(rig, name)
+    module.begin()
+    module.check_each_alone(module.paths, others)
+    module.expect_no_error()
+
+
+def in_either_channel(errors: str) -> list[str]:
+    return [digits for error in errors for digits in (f"{error}?", f"?{error}")]
+
+
+@requirement("MOD-KSK")
+@among_others
+def test_ksk_inputs(rig: Rig, others: bool) -> None:
+    check_paths(rig, "КСК", others)
+
+
+@requirement("MOD-KSK")
+def test_ksk_longest_loop(rig: Rig) -> None:
+    rig.inject("КСК.ШЛЕЙФ")
+    check_paths(rig, "КСК", others=UP)  # with every loop loading the module
+
+
+@requirement("MOD-MVI")
+@among_others
+def test_mvi_outputs(rig: Rig, others: bool) -> None:
+    check_paths(rig, "МВИ", others)
+
+
+@requirement("MOD-MDVB")
+@among_others
+def test_mdvb_changeovers(rig: Rig, others: bool) -> None:
+    check_paths(rig, "МДВ-Б", others)
+
+
+@requirement("MOD-MDVB")
+def test_mdvb_current_sensors(rig: Rig) -> None:
+    module = Specimen(rig, "МДВ-Б")
+    module.begin()
+    module.switch(CHANGEOVERS, UP)
+    module.check_each_alone(CURRENT_SENSORS, others=DOWN)
+
+
+@requirement("MOD-MDVB")
+@for_each("two")
+def test_mdvb_stuck_contact(rig: Rig, two: str) -> None:
+    module, relay, fault = Specimen(rig, "МДВ-Б"), CHANGEOVERS[int(two) - 1], f"Ф{two}.ЗАЛИПАНИЕ"
+    rig.inject(f"МДВ-Б.{fault}")
+    module.begin()
+    module.expect_switches([relay], UP)
+    module.switch([relay], DOWN)
+    module.expect_local_error(*in_either_channel(STUCK))
+    rig.inject(f"МДВ-Б.{fault}", present=False)
+    module.expect_riv_clears(relay)
+
+
+@requirement("MOD-MDVB")
+@for_each("two")
+def test_mdvb_brief_loss_of_current(rig: Rig, two: str) -> None:
+    module = Specimen(rig, "МДВ-Б")
+    relay, sensor = CHANGEOVERS[int(two) - 1], CURRENT_SENSORS[int(two) - 1]
+    rig.need(module.code, "МДВ-Б.РИВ")
+    module.begin()
+    module.expect_switches([relay, sensor], UP)
+    module.expect_no_error()
+    least, most = shortest(rig, "mdvb-brief-loss"), longest(rig, "mdvb-brief-loss")
+    lost = rig.set(sensor.control, DOWN)
+    rig.wait((least + most) // 2)
+    rig.confirm(rig.between(lost, rig.set(sensor.control, UP)), least, most)
+    module.expect_local_error(*in_either_channel(CURRENT_LOST))
+    module.switch([sensor], DOWN)
+    module.expect_riv_clears(relay)
+
+
+@requirement("MOD-UVIR")
+@among_others
+def test_uvir_outputs(rig: Rig, others: bool) -> None:
+    check_paths(rig, "УВИР-01", others)
+
+
+@requirement("MOD-UVIR")
+@pytest.mark.parametrize(("volts", "ohms"), [(12, 330), (12, 1400), (24, 850), (24, 3000)])
+def test_uvir_coils(rig: Rig, volts: int, ohms: int) -> None:
+    module = Specimen(rig, "УВИР-01")
+    meters = [f"U-УВИР-01.{output}" for output in rig.site.members("four")]
+    rig.need(*meters)
+    rig.inject(f"УВИР-01.R{ohms}")
+    rig.set("УВИР-01.24В", volts == 24)
+    module.begin()
+    for level, limit in (UP, "uvir-24v" if volts == 24 else "uvir-12v"), (DOWN, "uvir-off"):
+        module.switch(module.paths, level)
+        rig.wait(longest(rig, "reaction"))
+        for meter in meters:
+            rig.expect.value(limit, rig.measure(meter, Quantity.DC_VOLTS))
+        module.expect_no_error()
+
+
+@requirement("MOD-UVIR")
+@for_each("four")
+@pytest.mark.parametrize("wrong", ["ОБРЫВ", "КЗ"], ids=["open", "shorted"])
+def test_uvir_wrongly_connected_coil(rig: Rig, four: str, wrong: str) -> None:
+    module, fault = Specimen(rig, "УВИР-01"), f"УВИР-01.{wrong}{four}"
+    output = module.paths[int(four) - 1]
+    rig.need(fault, module.code, "УВИР-01.РИВ")
+    module.begin()
+    rig.inject(fault)
+    rig.wait(DWELL)
+    module.switch([output], UP)
+    module.expect_local_error(f"{four}1", f"{four}2")
+    rig.inject(fault, present=False)
+    module.expect_riv_clears(output)

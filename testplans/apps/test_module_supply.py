@@ -1,0 +1,75 @@
+"""Each module at both ends of its supply range, on a workshop's bench (1.1.4, 1.2.2.4, 1.2.3)."""
+
+import pytest
+
+from rig import DOWN, UP, Rig, for_each, requirement, where
+from testplans.apps.procedures.uvm import CLOCK, MODES
+from testplans.apps.procedures.workshop import Specimen, power_up
+from testplans.srp.supply import SETTLING, dc_power
+
+at_both_ends = pytest.mark.parametrize("end", ["low", "high"])
+
+
+def volts_at(rig: Rig, end: str) -> float:
+    allowed = rig.limit("module-supply")
+    return allowed.low if end == "low" else allowed.high
+
+
+def load_fully(rig: Rig, specimen: str) -> None:
+    """The heaviest coils that УВИР-01 may have (1.2.3.4). The others have no load to choose."""
+    if specimen == "УВИР-01" and rig.can_drive("УВИР-01.24В", "УВИР-01.R850"):
+        rig.inject("УВИР-01.R850")
+        rig.set("УВИР-01.24В", UP)
+
+
+@requirement("MOD-SUPPLY")
+@for_each("specimen")
+@at_both_ends
+def test_starts_and_works(rig: Rig, specimen: str, end: str) -> None:
+    module = Specimen(rig, specimen)
+    paths = module.wired_paths
+    load_fully(rig, specimen)
+    module.start(volts=volts_at(rig, end))
+    rig.expect({module.link: UP})
+    loaded = rig.mark()
+    module.expect_switches(paths, UP)
+    rig.expect.held({module.link: UP}, since=loaded)
+    module.expect_switches(paths, DOWN)
+
+
+@requirement("MOD-SUPPLY")
+@for_each("specimen")
+@at_both_ends
+def test_power(rig: Rig, specimen: str, end: str) -> None:
+    module = Specimen(rig, specimen)
+    rig.need(f"U-{specimen}", f"I-{specimen}", *(path.control for path in module.paths))
+    load_fully(rig, specimen)
+    module.start(volts=volts_at(rig, end))
+    module.switch(module.paths, UP)
+    rig.wait(SETTLING)
+    rig.expect({module.link: UP})  # a module that is not working draws little
+    limit = "uvir-power" if specimen == "УВИР-01" else "module-power"
+    rig.expect.value(limit, dc_power(rig, specimen))
+
+
+@requirement("MOD-SUPPLY")
+@where("uvm")
+@at_both_ends
+def test_uvm_starts_and_works(rig: Rig, end: str) -> None:
+    rig.need("УВМ-01.ТАБЛО", "УВМ-01.ОК")
+    power_up(rig, "УВМ-01", volts_at(rig, end))
+    if rig.has("УВМ-01.ПИТ"):
+        rig.expect({"УВМ-01.ПИТ": UP})
+    rig.expect.shown("УВМ-01.ТАБЛО", CLOCK)
+    rig.press("УВМ-01.ОК")
+    rig.expect.shown("УВМ-01.ТАБЛО", *MODES)
+
+
+@requirement("MOD-SUPPLY")
+@where("uvm")
+@at_both_ends
+def test_uvm_power(rig: Rig, end: str) -> None:
+    rig.need("U-УВМ-01", "I-УВМ-01", "УВМ-01.ПИТ")
+    power_up(rig, "УВМ-01", volts_at(rig, end))
+    rig.expect({"УВМ-01.ПИТ": UP})
+    rig.expect.value("uvm-power", dc_power(rig, "УВМ-01"))

@@ -1,0 +1,140 @@
+"""АППС-УУ with sound trains: the relays that close the crossing (Б.2.6, Б.2.9)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    EVEN,
+    LIGHT_ENGINE,
+    ODD,
+    UP,
+    Direction,
+    Rig,
+    both_ways,
+    for_each,
+    requirement,
+    where,
+)
+from testplans.apps.procedures import Run, margin
+from testplans.apps.procedures.following import (
+    Change,
+    at_line_speed,
+    down_between,
+    follow,
+    in_and_back,
+    stop_on_the_crossing,
+)
+from testplans.apps.procedures.relay_interface import LevelCrossing
+from testplans.srp.units import longest, shortest
+
+
+@pytest.fixture
+def uu(rig: Rig) -> LevelCrossing:
+    return LevelCrossing(rig)
+
+
+def closure(run: Run, track: int, direction: Direction) -> list[Change]:
+    return down_between(run, f"{track}{direction.prefix}В", run.points[0], run.points[2])
+
+
+@requirement("UU-CONTROL")
+@both_ways
+def test_control_at_line_speed(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
+    track = uu.track_for(direction)
+    uu.begin()
+    run = Run(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
+    follow(rig, uu.controls(*uu.tracks), closure(run, track, direction))
+
+
+@requirement("UU-CONTROL")
+def test_control_with_a_stop(rig: Rig, uu: LevelCrossing) -> None:
+    """However long a train stands on it, the crossing stays closed."""
+    line = uu.line(1)
+    uu.begin()
+    run = Run(rig, stop_on_the_crossing(rig, line, ODD, longest(rig, "reclosure-time")), line)
+    follow(rig, uu.controls(*uu.tracks), closure(run, 1, ODD))
+
+
+@requirement("UU-CONTROL")
+@both_ways
+def test_control_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
+    track = uu.track_for(direction.opposite)
+    line = uu.line(track)
+    first, near, *_ = sorted(at * direction.value for at in line.values())
+    uu.begin()
+    depth = min(2 * LIGHT_ENGINE.length, near - first - 1)
+    run = Run(rig, in_and_back(rig, line, direction, depth), line)
+    relay, entry = f"{track}{direction.prefix}В", run.points[0]
+    follow(rig, uu.controls(*uu.tracks), down_between(run, relay, entry, entry))
+
+
+@requirement("UU-CONTROL")
+@where("track2")
+@both_ways
+def test_control_on_every_track_at_once(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
+    """They come one after another, and each holds its own relay until it has crossed."""
+    uu.begin()
+    ways = {track: direction if track % 2 else direction.opposite for track in uu.tracks}
+    trains = {f"{n}{way.prefix}В": uu.train(way, n) for n, way in ways.items()}
+    levels = dict.fromkeys(uu.controls(*uu.tracks), UP)
+    for relay, train in trains.items():
+        levels[relay] = DOWN
+        rig.expect(levels, since=train.announce())
+    for relay, train in trains.items():
+        levels[relay] = UP
+        rig.expect(levels, since=train.clear())
+        train.leave()
+        rig.expect.held(levels)
+
+
+@requirement("UU-CONTROL")
+def test_following_train(rig: Rig, uu: LevelCrossing) -> None:
+    uu.begin()
+    first, second = uu.train(EVEN), uu.train(EVEN)
+    rig.expect({"1ЧВ": DOWN}, since=first.announce())
+    closed = rig.mark()
+    first.enter()
+    second.approach()
+    first.leave()
+    rig.expect.held({"1ЧВ": DOWN}, since=closed)
+    rig.expect(dict.fromkeys(uu.controls(1), UP), since=second.clear())
+
+
+@requirement("UU-CONTROL")
+@for_each("track")
+def test_reclosure(rig: Rig, uu: LevelCrossing, track: str) -> None:
+    check_reclosure(rig, uu, int(track), EVEN if int(track) % 2 else ODD)
+
+
+@requirement("UU-CONTROL")
+@where("no track2")
+def test_reclosure_the_other_way(rig: Rig, uu: LevelCrossing) -> None:
+    check_reclosure(rig, uu, 1, ODD)
+
+
+def check_reclosure(rig: Rig, uu: LevelCrossing, track: int, direction: Direction) -> None:
+    released = dict.fromkeys(uu.controls(*uu.tracks), UP)
+    uu.begin()
+    train = uu.train(direction, track)
+    train.enter()
+    rig.wait(2 * longest(rig, "reaction"))  # the time must not run from any earlier moment
+    cleared = train.clear()
+    rig.expect(released, since=cleared)
+    reopened = rig.mark()
+    uu.expect_closed(track, "reclosure-time", cleared)
+    if others := uu.controls(*(other for other in uu.tracks if other != track)):
+        rig.expect.held(dict.fromkeys(others, UP), during=1, since=reopened)
+    rig.expect(released, since=train.leave())
+
+
+@requirement("UU-CONTROL")
+def test_no_reclosure_behind_a_train_that_left_in_time(rig: Rig, uu: LevelCrossing) -> None:
+    released = dict.fromkeys(uu.controls(1), UP)
+    uu.begin()
+    train = uu.train(EVEN)
+    cleared = train.clear()
+    rig.expect(released, since=cleared)
+    reopened = rig.mark()
+    gone = train.leave()
+    rig.confirm(rig.between(cleared, gone), at_most=shortest(rig, "reclosure-time") - margin(rig))
+    rig.expect.held(released, during=longest(rig, "reclosure-time"), since=reopened)

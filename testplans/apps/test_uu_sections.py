@@ -1,0 +1,88 @@
+"""АППС-УУ with sound trains: the relays of its sections (Б.1.4, Б.2.10)."""
+
+from itertools import pairwise
+
+import pytest
+
+from rig import (
+    LIGHT_ENGINE,
+    Direction,
+    Journey,
+    Rig,
+    both_ways,
+    requirement,
+    where,
+)
+from testplans.apps.procedures import Run
+from testplans.apps.procedures.following import (
+    Change,
+    at_line_speed,
+    down_between,
+    follow,
+    slow_enough,
+    stop_on_the_crossing,
+)
+from testplans.apps.procedures.relay_interface import LevelCrossing
+from testplans.apps.procedures.train import playable
+from testplans.srp.units import longest
+
+
+@pytest.fixture
+def uu(rig: Rig) -> LevelCrossing:
+    return LevelCrossing(rig)
+
+
+def occupations(uu: LevelCrossing, run: Run, track: int, direction: Direction) -> list[Change]:
+    sections = zip(uu.sections(track)[:: direction.value], pairwise(run.points), strict=True)
+    return [change for relay, ends in sections for change in down_between(run, relay, *ends)]
+
+
+@requirement("UU-SECTIONS")
+@both_ways
+def test_sections_at_line_speed(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
+    track = uu.track_for(direction)
+    uu.begin()
+    run = Run(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
+    follow(rig, uu.sections(*uu.tracks), occupations(uu, run, track, direction))
+
+
+@requirement("UU-SECTIONS")
+@both_ways
+def test_sections_with_a_stop(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
+    track = uu.track_for(direction.opposite)
+    line = uu.line(track)
+    uu.begin()
+    journey = stop_on_the_crossing(rig, line, direction, longest(rig, "reclosure-time"))
+    run = Run(rig, journey, line)
+    follow(rig, uu.sections(*uu.tracks), occupations(uu, run, track, direction))
+
+
+@requirement("UU-SECTIONS")
+@both_ways
+def test_sections_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
+    """From the middle of the crossing, so the far section is never touched."""
+    track = uu.track_for(direction)
+    near, zone, _ = sections = uu.sections(track)[:: direction.value]
+    uu.begin()
+    train = uu.train(direction, track)
+    for place, occupied in (1, near), (2, zone), (1, near), (0, None):
+        levels = {relay: relay != occupied for relay in sections}
+        rig.expect(levels, since=train.move_to(place))
+        rig.expect.held(levels)
+
+
+@requirement("UU-SECTIONS")
+@where("track2")
+@both_ways
+def test_sections_on_every_track_at_once(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
+    """The direction is that of the first track, and neighbours run against each other."""
+    rig.need(*rig.site.members("point"))
+    uu.begin()
+    changes = []
+    for track, line in zip(uu.tracks, rig.site.lines, strict=True):
+        way = direction if track % 2 else direction.opposite
+        # No two at one speed, so that no relay could pass for its neighbour.
+        speed = playable(rig, line, slow_enough(rig, line)) * (1 - 0.08 * (track - 1))
+        run = Run(rig, Journey.through(line, LIGHT_ENGINE, way, speed), line)
+        changes += occupations(uu, run, track, way)
+    follow(rig, uu.sections(*uu.tracks), changes)
