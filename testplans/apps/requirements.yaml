@@ -1,4 +1,9 @@
+# A road crossing as trains and its keeper work it: lights, sound, barriers and blockers. Other
+# sheets add the faults, the supply, pedestrian crossings, the modules, АППС-УУ and АППС-ДП.
 format: 1
+
+features:
+  blocker2: {en: second road blocker, ru: второе устройство заграждения}
 
 limits:
   closing:
@@ -22,20 +27,58 @@ limits:
     title:
       en: From the announcement to the red lights, with a countdown board
       ru: От извещения до красных огней при наличии табло обратного отсчёта
+  together:
+    max: 1 s
+    assumed: true
+    needs: road
+    title:
+      en: Between two events that the manual puts at one moment
+      ru: Между событиями, которые по руководству происходят в один момент
 
 signals:
   # The red lights. With one lamp dead they are dark for a flash, 0.9 s at most (1.2.4).
   ОГНИ: {any: [А1Л, А2Л], bridge: 1.2 s, needs: road}
+
+  # A train that comes towards the road, and one in its zone. A reset may or may not clear the
+  # equipment's counts, so a section is taken as occupied only if it is so both ways.
+  ОСИ-<track>Ч: &even {axles: [ПС<track>1, ПС<track>2], inbound: true, needs: &road [road, crossing]}
+  ОСИ-<track>П: &zone {axles: [ПС<track>2, ПС<track>3], needs: *road}
+  ОСИ-<track>Н: &odd {axles: [ПС<track>4, ПС<track>3], inbound: true, needs: *road}
+  ОСИ-<track>Ч-ВИС: {<<: *even, zeroed_by: &resets [ИВПК, <track>РЦ-Ч, <track>РЦ-Н]}
+  ОСИ-<track>П-ВИС: {<<: *zone, zeroed_by: *resets}
+  ОСИ-<track>Н-ВИС: {<<: *odd, zeroed_by: *resets}
+
+  # Faults that the rules have to allow for.
+  ОТКАЗ-ОГНЕЙ:
+    kind: fault
+    needs: road
+    any: &lamp-faults [А<two>Л.ОБРЫВ, МВС-А<two>.ОБРЫВ, БАТАРЕЯ.ОБРЫВ, БАТАРЕЯ.РАЗРЯД]
+    optional: *lamp-faults
+  ОТКАЗ-СЧЁТА:
+    kind: fault
+    needs: road
+    any: &counter-faults [<point>.СНЯТ, <point>.ОБРЫВ1, <point>.ОБРЫВ2, <point>.ПЕРЕКРЕСТ,
+      <point>.НЕДОСЧЁТ]
+    optional: *counter-faults
+  ОТКАЗ-ШКАФА:
+    kind: fault
+    needs: road
+    any: &cabinet-faults [<controller>.ОБРЫВ, <controller>.КАРТА, <controller>.Н01, <controller>.Н12,
+      <controller>.РИВ.ЗАЛИПАНИЕ, <controller>.РИВ.РАЗРЫВ, RS485-<channel>.ОБРЫВ, <lamp>Л.ПОДПИТКА,
+      <module>.ОБРЫВ, <module>.АДРЕС, <module>.ПЕРЕМЫЧКА, <module>.RS485-<channel>]
+    optional: *cabinet-faults
+  ПИТАНИЕ: {any: &powered [<controller>.ПИТ], optional: *powered, needs: road}
 
 requirements:
   - id: APPS-BARRIER-DELAY
     title:
       en: The barriers are let go 14 s after the red lights come on
       ru: Шлагбаумы начинают закрываться через 14 с после включения красных огней
-    document: УЖДА-12-20 РЭ
+    document: &manual УЖДА-12-20 РЭ
     clause: 1.2.2.2, 1.2.6
-    needs: [road, crossing, barriers]
+    needs: &barriers [road, crossing, barriers]
     delay: {from: ОГНИ rises, to: ВЭМ falls, held: true}
+    always: true
     limit: 13 s .. 15 s
     guards:
       - unless: ПОДДЕРЖАНИЕ up
@@ -43,3 +86,275 @@ requirements:
         because:
           en: the keeper's hold button keeps ВЭМ up, 1.2.6
           ru: кнопка поддержания бруса удерживает ВЭМ под током, 1.2.6
+      - &dark
+        unless: ОТКАЗ-ОГНЕЙ up
+        because:
+          en: signal А may be unable to light
+          ru: светофор А может быть не в состоянии гореть
+      - unless: ОТКАЗ-ШКАФА up
+        because:
+          en: a failed controller or module lets ВЭМ go at once
+          ru: при отказе УВМП или модуля ВЭМ выключается сразу
+
+  - &close
+    id: APPS-CLOSE
+    title:
+      en: A train on any approach starts the lights and the sound, and the lights stay on for it
+      ru: Поезд на любом участке приближения включает огни и звук, и огни горят до его прохода
+    document: *manual
+    clause: 1.1.2.1, 1.1.4
+    needs: [road, crossing, no countdown]
+    limit: {max: 5 s, assumed: true}
+    rules:
+      - invariant: {when: ОСИ-<track>Ч up, then: ОГНИ up}
+        guards:
+          - unless: ОСИ-<track>Ч-ВИС down
+            because: &was-reset
+              en: a reset has declared the section free, 1.1.2.9
+              ru: после ВИС участок считается свободным, 1.1.2.9
+          - *dark
+          - &unpowered
+            unless: ПИТАНИЕ down
+            because: {en: the cabinet has no supply, ru: шкаф обесточен}
+          - &backed-up
+            unless: ОТКАЗ-СЧЁТА up
+            needs: automatic_block
+            because: &track-circuits
+              en: track circuits stand in for failed counters, 1.1.3.1
+              ru: при отказе счёта осей работают рельсовые цепи, 1.1.3.1
+          - &miscounted {unless: СО down, needs: automatic_block, because: *track-circuits}
+      - invariant: {when: ОСИ-<track>П up, then: ОГНИ up}
+        guards:
+          - {unless: ОСИ-<track>П-ВИС down, because: *was-reset}
+          - *dark
+          - *unpowered
+          - *backed-up
+          - *miscounted
+      - invariant: {when: ОСИ-<track>Н up, then: ОГНИ up}
+        guards:
+          - {unless: ОСИ-<track>Н-ВИС down, because: *was-reset}
+          - *dark
+          - *unpowered
+          - *backed-up
+          - *miscounted
+    assumes:
+      - en: The warning time runs from the first red lamp until the first wheel is at the road's axis
+        ru: Время извещения считается от включения первой красной лампы до первой оси на оси переезда
+
+  - <<: *close
+    needs: [road, crossing, countdown]
+    limit: {max: 20 s, assumed: true}
+
+  - id: APPS-OPEN
+    title:
+      en: The crossing opens once its zone is clear and no other train approaches
+      ru: Переезд открывается, когда его зона свободна и другой поезд не приближается
+    document: *manual
+    clause: 1.1.2.1, 1.2.1.1, 1.2.6
+    needs: *road
+    assumes:
+      - en: Where there are barriers, the lights go off between the zone clearing and the barriers
+          standing upright
+        ru: При наличии шлагбаумов огни гаснут не раньше освобождения зоны и не позже подъёма брусьев
+      - en: A train that backs out of its approach ends its announcement
+        ru: Поезд, ушедший с участка приближения назад, снимает извещение
+
+  - id: APPS-RECLOSE
+    title:
+      en: The crossing closes again for a train that lingers beyond it
+      ru: Переезд закрывается повторно, если поезд задержался на участке удаления
+    document: *manual
+    clause: 1.2.2.2
+    needs: *road
+    assumes:
+      - &either-start
+        en: With a countdown board, either the countdown or the lights may mark the closure
+        ru: При наличии табло началом закрытия может быть как начало отсчёта, так и включение огней
+
+  - id: APPS-FLASH
+    title:
+      en: М is up and down for equal times while the lights are on
+      ru: При включённых огнях импульсы и интервалы реле М равны
+    document: *manual
+    clause: 1.2.4
+    needs: *road
+    limits:
+      flash-pulse: {min: 0.6 s, max: 0.9 s, title: {en: М up, ru: Импульс реле М}}
+      flash-gap: {min: 0.6 s, max: 0.9 s, title: {en: М down, ru: Интервал реле М}}
+      flash-skew:
+        max: 50 ms
+        assumed: true
+        title:
+          en: Between the middle of a period and М's release
+          ru: Между серединой периода и выключением реле М
+
+  - id: APPS-SOUND
+    title:
+      en: The sounders work with the lights unless the barriers are level, and have a standby
+      ru: Извещатели звучат при включённых огнях, пока брусья не опущены, и резервируются
+    document: *manual
+    clause: 1.2.5
+    needs: *road
+
+  - id: APPS-BARRIER-HOLD
+    title:
+      en: The keeper can hold the upright barriers for up to 10 s
+      ru: Дежурный может удержать поднятые брусья не дольше 10 с
+    document: *manual
+    clause: 1.2.2.2, 1.2.6
+    needs: [road, crossing, barriers, keeper]
+    limits:
+      hold-longest:
+        max: 10 s
+        title:
+          en: From pressing the hold button until ВЭМ drops
+          ru: От нажатия кнопки поддержания до выключения ВЭМ
+      hold-shortest:
+        min: 9 s
+        assumed: true
+        title:
+          en: For how long the button, if kept pressed, holds ВЭМ
+          ru: Удержание ВЭМ при постоянно нажатой кнопке
+
+  - id: APPS-BARRIER-RAISE
+    title:
+      en: The barriers' motors wait for the blockers, and stop at the top or after 17 s
+      ru: Двигатели шлагбаумов включаются после опускания УЗ и выключаются вверху или через 17 с
+    document: *manual
+    clause: 1.2.7
+    needs: *barriers
+    limit: &interlock {max: 200 ms, assumed: true}
+    rules:
+      - invariant: {when: ОША up, then: УЗ<blocker>.НИЗ up}
+      - invariant: {when: ОШБ up, then: УЗ<blocker>.НИЗ up}
+        needs: barrier2
+    limits:
+      raise-longest: {max: 17 s, title: {en: ОША or ОШБ up, ru: Реле ОША или ОШБ под током}}
+
+  - id: APPS-BLOCKER-DELAY
+    title:
+      en: The blockers start to rise 3–6 s after every barrier is level
+      ru: УЗ начинают подниматься через 3–6 с после опускания всех брусьев
+    document: *manual
+    clause: 1.2.2.2, 1.2.8
+    needs: &blockers [road, crossing, blockers]
+    limit: *interlock
+    rules:
+      - invariant: {when: ПВП<blocker> up, then: Ш<barrier>.ГОР up}
+    limits:
+      blocker-delay:
+        min: 3 s
+        max: 6 s
+        title:
+          en: From the last barrier coming level to the first ПВП
+          ru: От опускания последнего бруса до включения первого ПВП
+
+  - id: APPS-BLOCKER-STAGGER
+    title:
+      en: The blockers start one after another, both up and down
+      ru: УЗ запускаются по очереди как на подъём, так и на опускание
+    document: *manual
+    clause: 1.2.2.2, 1.2.8
+    needs: [road, crossing, blockers, blocker2]
+    limits:
+      blocker-stagger:
+        min: 0.75 s
+        max: 1 s
+        title: {en: Between two blockers' starts, ru: Между пусками двух УЗ}
+    assumes:
+      - en: The spacing of 1.2.8 holds, which meets 1.2.2.2 too, and they start in the order of
+          their numbers
+        ru: Принят интервал по 1.2.8, отвечающий и 1.2.2.2; УЗ запускаются в порядке номеров
+
+  - id: APPS-BLOCKER-VEHICLE
+    title:
+      en: No blocker rises under a vehicle, or with its vehicle sensor failed
+      ru: УЗ не поднимается под транспортным средством и при отказе своего КЗК
+    document: *manual
+    clause: 1.2.8
+    needs: *blockers
+    limit: {max: 1 s, assumed: true}
+    rules:
+      - invariant: {when: УЗ<blocker>.ТС up, then: ПВП<blocker> down}
+    limits:
+      blocker-resumes:
+        max: 7 s
+        assumed: true
+        title:
+          en: From the vehicle leaving until ПВП is up again
+          ru: От ухода транспортного средства до повторного включения ПВП
+
+  - id: APPS-BLOCKER-MOTOR
+    title:
+      en: A blocker's motor stops at the end position, or within 8 s if it is jammed
+      ru: Двигатель УЗ выключается в крайнем положении, а при заклинивании не позже 8 с
+    document: *manual
+    clause: 1.2.8, 1.2.10
+    needs: *blockers
+    limits:
+      blocker-motor: {max: 8 s, title: {en: A blocker's motor is fed, ru: Питание двигателя УЗ}}
+
+  - id: APPS-BLOCKER-FAILSAFE
+    title:
+      en: With no controller left working, the blockers go down one after another
+      ru: Когда не работает ни один УВМП, УЗ опускаются по очереди
+    document: *manual
+    clause: 1.2.9
+    needs: *blockers
+    limits:
+      failsafe-stagger:
+        min: 0.1 s
+        max: 0.3 s
+        assumed: true
+        title:
+          en: Between two ПНП, 0.2 s with an assumed tolerance
+          ru: Между включениями двух ПНП, 0,2 с, допуск принят
+    assumes:
+      - en: A controller that is switched off counts as one in the protective state
+        ru: Выключенный УВМП приравнивается к находящемуся в защитном состоянии
+
+  - id: APPS-AUXILIARY
+    title:
+      en: КзКР feeds the vehicle sensors while the lights are on, and ВОБ is up while anything moves
+      ru: КзКР питает КЗК при включённых огнях, а ВОБ под током на время перевода
+    document: *manual
+    clause: 1.2.12, 1.2.13
+    needs: *blockers
+
+  - id: APPS-COUNTDOWN
+    title:
+      en: The board counts down for at least 10 s before the lights come on
+      ru: Табло ведёт отсчёт не менее 10 с до включения огней
+    document: *manual
+    clause: 1.2.2.2
+    needs: [road, crossing, countdown]
+    limits:
+      countdown-shortest:
+        min: 10 s
+        title:
+          en: From the first wheel on the approach to the red lights
+          ru: От первой оси на участке приближения до красных огней
+
+  - id: APPS-IDLE-TEST
+    title:
+      en: After 83 h without a closure the crossing tests itself by closing once
+      ru: После 83 ч без закрытий переезд выполняет тестовое закрытие
+    document: *manual
+    clause: 2.1.5
+    needs: *road
+    limits:
+      idle-time:
+        min: 4975 min
+        max: 4985 min
+        assumed: true
+        title:
+          en: From the last closure to the test, 83 h with an assumed tolerance
+          ru: От последнего закрытия до тестового, 83 ч, допуск принят
+      idle-closure:
+        min: 58 s
+        max: 62 s
+        assumed: true
+        title:
+          en: A test that reaches no closed position, 60 s with an assumed tolerance
+          ru: Тестовое закрытие без контроля закрытого положения, 60 с, допуск принят
+    assumes: [*either-start]

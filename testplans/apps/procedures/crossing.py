@@ -13,15 +13,12 @@ from rig import (
     Levels,
     Mark,
     Rig,
-    S,
     Text,
 )
 from testplans.apps.procedures.states import States
 from testplans.apps.procedures.train import AWAY, GONE, Train
 from testplans.apps.procedures.watching import sees
 from testplans.srp.units import longest
-
-STEP = 2 * S  # between two things that a person does
 
 _AT_REST = Text("open, and at rest", "открыт, исходное состояние")
 _RESET = Text("reset: open, and at rest", "выполнено ВИС: открыт, исходное состояние")
@@ -47,14 +44,17 @@ class Crossing:
         """Those on which the bench can run a train."""
         return [n for n, line in enumerate(self._rig.site.lines, 1) if self._rig.can_drive(*line)]
 
+    def track_in_turn(self, turn: int) -> int:
+        """Shares the cases of a check out among the tracks."""
+        tracks = self.tracks or [1]
+        return tracks[turn % len(tracks)]
+
     def begin(self) -> None:
         """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
         rig = self._rig
         rig.need(*self.states.stop_lamps)
         if rig.feeds_equipment and not self.sees(self.states.at_rest, within=0):
-            rig.need("УВМПО.РИВ", "ИВПК")
-            rig.restore = self.restore
-            self.recover()  # it wakes closed, 1.1.2.7 and 2.3
+            self._start_up()
         self.require(self.states.at_rest)
         rig.restore = self.restore
 
@@ -117,7 +117,7 @@ class Crossing:
     def close(self) -> Mark:
         """By a train that stands on an approach, or failing that by the keeper. Returns at once."""
         if self.tracks or not self._rig.site.has("keeper"):
-            return self.train(EVEN, next(iter(self.tracks), 1)).announce()
+            return self.train(EVEN, self.track_in_turn(0)).announce()
         return self._rig.set("ЗАКРЫТИЕ", UP)
 
     def release(self) -> Mark:
@@ -155,6 +155,16 @@ class Crossing:
         moving = self._rig.site.has("barriers")
         self.expect(self.states.open, "opening" if moving else "reaction", since)
 
+    def expect_still_closed(self, during: int) -> None:
+        """The lights are looked at afterwards: APPS-CLOSE's rules watch them meanwhile."""
+        states = self.states
+        steady = (states.barriers_level | states.blockers_up) or {"АИО": DOWN}
+        if seen := states.wired(steady):
+            self._rig.expect.held(seen, during)
+        else:
+            self._rig.wait(during)
+        self.expect(states.lights_on)
+
     def require(self, states: Levels, within: str = "reaction") -> None:
         """A precondition. What the bench cannot see of it gets time to come about."""
         if seen := self.states.wired(states):
@@ -174,6 +184,14 @@ class Crossing:
     def sees(self, states: Levels, within: int | None = None) -> bool:
         """As far as they are wired. It is no evidence."""
         return sees(self._rig, self.states.wired(states), within)
+
+    def _start_up(self) -> None:
+        """It wakes closed, 1.1.2.7. Without РИВ, which 2.3 asks for, it may well stay so."""
+        rig = self._rig
+        self.reset()
+        if not self.sees(self.states.at_rest, longest(rig, "opening")):
+            rig.need(*(f"{unit}.РИВ" for unit in rig.site.members("unit")))
+            self.recover()
 
     def _has_riv(self, unit: str) -> bool:
         return self._rig.can_drive(f"{unit}.РИВ")

@@ -45,18 +45,21 @@ class Run:
 
     def head_at(self, point: str) -> Mark:
         """While its first wheel is over the sensor."""
-        return self._during(point, slice(4))
+        return self.head_over(self._line[point])
+
+    def head_over(self, ordinate: float) -> Mark:
+        return self._during(ordinate, slice(4))
 
     def tail_at(self, point: str) -> Mark:
         """While the last wheel to pass the point is over the sensor."""
-        return self._during(point, slice(-4, None))
+        return self._during(self._line[point], slice(-4, None))
 
     @property
     def end(self) -> Mark:
         return Mark(*(time + self._journey.profile.duration for time in self._departure))
 
-    def _during(self, point: str, wheel: slice) -> Mark:
-        first, *_, last = self._journey.zone_edges(self._line[point])[wheel]
+    def _during(self, ordinate: float, wheel: slice) -> Mark:
+        first, *_, last = self._journey.zone_edges(ordinate)[wheel]
         return Mark(self._departure.earliest + first.time, self._departure.latest + last.time)
 
 
@@ -98,6 +101,15 @@ class Train:
         """Out of the zone, into the far approach."""
         return self.move_to(BEYOND, unseen)
 
+    def clear_haltingly(self, stand: int) -> Mark:
+        """From the road. Returns as it stops with one axle in the zone, with that axle's mark."""
+        short = self.consist.axles[-1]  # with the run-up, that leaves it a metre to go
+        speed = playable(self.rig, {self.points[ON_THE_ROAD]: 0.0}, STEPPING_SPEED)
+        stopping = Profile(speed).stop(over=short)
+        run = self._step(BEYOND, profile=stopping.stand(stand).reach(speed, over=3 * RUN_UP))
+        self.rig.wait(stopping.duration)
+        return run.tail_at(run.points[0])
+
     def leave(self, unseen: Unseen | None = None) -> Mark:
         return self.move_to(GONE, unseen)
 
@@ -114,14 +126,16 @@ class Train:
             wait_till(self.rig, run.end)
         return tail
 
-    def _step(self, place: int, unseen: Unseen | None = None) -> Run:
+    def _step(
+        self, place: int, unseen: Unseen | None = None, profile: Profile | None = None
+    ) -> Run:
         rig, point = self.rig, self.points[min(place, self.place)]
         if self._run:
             wait_till(rig, self._run.end, PAUSE)
         way = self.direction if place > self.place else self.direction.opposite
         line = {point: 0.0}
         speed = self.speed or playable(rig, line, STEPPING_SPEED)
-        profile = Profile(speed).run(self.consist.length + 2 * RUN_UP)
+        profile = profile or Profile(speed).run(self.consist.length + 2 * RUN_UP)
         journey = Journey(self.consist, -RUN_UP * way.value, way, profile)
         self._run = Run(rig, journey, line, {point: unseen} if unseen else {})
         self.place = place

@@ -1,0 +1,40 @@
+"""The trains that the plans try, shared out among a site's tracks and directions."""
+
+from typing import NamedTuple
+
+import pytest
+
+from rig import (
+    EVEN,
+    KMH,
+    LIGHT_ENGINE,
+    ODD,
+    TRACK_MACHINE,
+    Consist,
+    Direction,
+    freight_train,
+    passenger_train,
+)
+from testplans.apps.procedures.crossing import Crossing
+from testplans.apps.procedures.train import Train
+
+
+class Traffic(NamedTuple):
+    consist: Consist
+    speed: float | None
+    direction: Direction
+    turn: int
+
+    def at(self, crossing: Crossing) -> Train:
+        track = crossing.track_in_turn(self.turn)
+        return crossing.train(self.direction, track, self.consist, self.speed)
+
+
+# The speeds are the ends of 1.1.4's range. 400 axles overflow a count of one byte.
+_TRAFFIC = {
+    "5kmh": Traffic(LIGHT_ENGINE, 5 * KMH, EVEN, 0),
+    "360kmh": Traffic(passenger_train(8), 360 * KMH, ODD, 1),
+    "2-axles-360kmh": Traffic(TRACK_MACHINE, 360 * KMH, EVEN, 2),
+    "400-axles": Traffic(freight_train(98), None, ODD, 3),
+}
+any_traffic = pytest.mark.parametrize("traffic", _TRAFFIC.values(), ids=list(_TRAFFIC))

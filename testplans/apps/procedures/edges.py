@@ -1,0 +1,72 @@
+"""When signals moved, for timing one against another."""
+
+from collections.abc import Iterable, Mapping
+
+from rig import DOWN, UP, Mark, Rig, Span, Text
+from rig.stops import Inconclusive
+from testplans.srp.units import longest, shortest
+
+LAMPS = ("А1Л", "А2Л")
+
+
+def edges(rig: Rig, signal: str, level: bool, since: Mark) -> list[Mark]:
+    """Each time so far that it went to this level."""
+    rig.level(signal)  # it is wired, and has settled
+    sight = rig.expect.sight
+    if sight.blind([signal], since.earliest):
+        raise Inconclusive(Text(f"{signal} was out of sight", f"{signal} не был виден"))
+    contact = sight.contact(signal, since.earliest)
+    found = contact.edges.take(contact.toward(level))
+    return [Mark(*map(int, edge)) for edge in zip(*found, strict=True)]
+
+
+def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reaction") -> Mark:
+    """The first of them. The test fails unless it has come, or comes within the named limit."""
+    if not edges(rig, signal, level, since):
+        rig.wait_until(signal, level, longest(rig, within) + longest(rig, "reaction"))
+    found = edges(rig, signal, level, since)
+    if not found:
+        moves = Text("{signal} changes its state", "{signal} переключается")
+        rig.expect.that(moves.format(signal=signal), False)
+    return found[0]
+
+
+def last_edge(rig: Rig, levels: Mapping[str, bool], since: Mark, within: str) -> Mark:
+    """When the last of these signals came to its level."""
+    marks = [edge(rig, signal, level, since, within) for signal, level in levels.items()]
+    return Mark(*map(max, zip(*marks, strict=True)))
+
+
+def first_of(marks: Iterable[Mark]) -> Mark:
+    return Mark(*map(min, zip(*marks, strict=True)))
+
+
+def lights_came_on(rig: Rig, since: Mark, within: str) -> Mark:
+    """Either lamp of signal А may be the first."""
+    return first_of([edge(rig, lamp, UP, since, within) for lamp in LAMPS])
+
+
+def lights_went_off(rig: Rig, since: Mark, within: str) -> Mark:
+    rig.expect(dict.fromkeys(LAMPS, DOWN), within)
+    marks = [mark for lamp in LAMPS for mark in edges(rig, lamp, DOWN, since)]
+    return Mark(*map(max, zip(since, *marks, strict=True)))
+
+
+def closure_began(rig: Rig, since: Mark, within: str) -> list[Mark]:
+    """By the lights, and by the countdown before them if there was one."""
+    if not rig.site.has("countdown"):
+        return [lights_came_on(rig, since, within)]
+    rig.need("ТООВ")
+    rig.wait(longest(rig, "countdown-end"))
+    return [lights_came_on(rig, since, within), *edges(rig, "ТООВ", UP, since)[:1]]
+
+
+def expect_either(rig: Rig, limit: str, spans: Iterable[Span]) -> None:
+    """Where the manual leaves open which of these times it means, one of them has to fit."""
+    middle = (shortest(rig, limit) + longest(rig, limit)) // 2
+    rig.expect.value(limit, min(spans, key=lambda span: abs(span.low - middle)))
+
+
+def expect_together(rig: Rig, one: Mark, other: Mark, limit: str = "together") -> None:
+    """In either order."""
+    rig.expect.value(limit, rig.between(*sorted([one, other])))

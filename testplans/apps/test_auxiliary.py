@@ -1,0 +1,103 @@
+"""КзКР, which feeds the vehicle sensors, and ВОБ, which cuts the heaters (1.2.12, 1.2.13)."""
+
+from rig import DOWN, UP, Mark, Rig, requirement, where
+from testplans.apps.procedures import Crossing, Steady, each, wait_till
+from testplans.apps.procedures.edges import (
+    edge,
+    edges,
+    expect_together,
+    last_edge,
+    lights_came_on,
+    lights_went_off,
+)
+from testplans.srp.units import longest
+
+
+@requirement("APPS-AUXILIARY")
+def test_the_sensors_are_fed_while_the_lights_are_on(rig: Rig, crossing: Crossing) -> None:
+    rig.need("КзКР")
+    crossing.begin()
+    rig.expect.held({"КзКР": DOWN})
+    before = rig.mark()
+    crossing.close()
+    lit = lights_came_on(rig, before, crossing.lights_limit)
+    expect_together(rig, lit, edge(rig, "КзКР", UP, before))
+    crossing.require_closed()
+    crossing.release()
+    expect_together(rig, lights_went_off(rig, before, "opening"), edge(rig, "КзКР", DOWN, before))
+
+
+@requirement("APPS-AUXILIARY")
+@where("keeper")
+def test_the_keeper_can_feed_the_sensors(rig: Rig, crossing: Crossing) -> None:
+    rig.need("КзКР", "ВКЛ-КЗК")
+    crossing.begin()
+    rig.expect({"КзКР": DOWN})
+    rig.expect({"КзКР": UP}, since=rig.set("ВКЛ-КЗК", UP))
+    rig.expect.held({"КзКР": UP} | crossing.states.wired(crossing.states.lights_off))
+    rig.expect({"КзКР": DOWN}, since=rig.set("ВКЛ-КЗК", DOWN))
+
+
+def expect_cut_during(rig: Rig, command: Steady, ends: Steady, since: Mark) -> Mark:
+    """ВОБ is up from the command until the last end position. Returns a moment after that."""
+    rig.require(command, longest(rig, "closing"))
+    commanded = last_edge(rig, command, since, "reaction")
+    expect_together(rig, commanded, edge(rig, "ВОБ", UP, since))
+    rig.require(ends, longest(rig, "closing"))
+    dropped = edge(rig, "ВОБ", DOWN, since)
+    expect_together(rig, last_edge(rig, ends, since, "reaction"), dropped)
+    return rig.mark()
+
+
+@requirement("APPS-AUXILIARY")
+def test_the_heaters_are_cut_while_it_closes(rig: Rig, crossing: Crossing) -> None:
+    level, raised = each(rig, "barrier", "Ш{}.ГОР", UP), each(rig, "blocker", "УЗ{}.ВЕРХ", UP)
+    rig.need("ВОБ", "ВЭМ", "ПВП1", *level, *raised)
+    crossing.begin()
+    rig.expect.held({"ВОБ": DOWN})
+    before = rig.mark()
+    crossing.close()
+    between = expect_cut_during(rig, {"ВЭМ": DOWN}, level, before)
+    expect_cut_during(rig, {"ПВП1": UP}, raised, between)
+    rig.expect.held({"ВОБ": DOWN})
+
+
+@requirement("APPS-AUXILIARY")
+def test_the_heaters_are_cut_while_it_opens(rig: Rig, crossing: Crossing) -> None:
+    """The barriers start as the blockers arrive, so ВОБ may or may not drop in between."""
+    lowered, upright = each(rig, "blocker", "УЗ{}.НИЗ", UP), each(rig, "barrier", "Ш{}.ВЕРХ", UP)
+    rig.need("ВОБ", "ПНП1", "ОША", *lowered, *upright, *crossing.states.blockers_up)
+    crossing.begin()
+    crossing.close()
+    crossing.require_closed()
+    rig.require({"ВОБ": DOWN})
+    closed = rig.mark()
+    crossing.release()
+    expect_together(rig, edge(rig, "ПНП1", UP, closed), edge(rig, "ВОБ", UP, closed))
+    rig.require(lowered, longest(rig, "opening"))
+    early = edges(rig, "ВОБ", DOWN, closed)[:1]
+    for dropped in early:
+        expect_together(rig, last_edge(rig, lowered, closed, "reaction"), dropped)
+
+    wait_till(rig, edge(rig, "ОША", UP, closed), longest(rig, "together"))
+    rising = rig.mark()
+    rig.expect.held({"ВОБ": UP}, during=0)
+    rig.require(upright, longest(rig, "opening"))
+    expect_together(
+        rig, last_edge(rig, upright, closed, "reaction"), edge(rig, "ВОБ", DOWN, rising)
+    )
+
+
+@requirement("APPS-AUXILIARY")
+def test_the_heaters_come_back_when_a_jammed_blocker_gives_up(rig: Rig, crossing: Crossing) -> None:
+    last = rig.site.members("blocker")[-1]
+    jam, motor = f"УЗ{last}.ЗАКЛИНЕН", f"УЗ{last}.ДВИГ"
+    rig.need("ВОБ", jam, motor)
+    crossing.begin()
+    rig.inject(jam)
+    crossing.close()
+    rig.require({motor: UP}, longest(rig, "closing"))
+    rig.expect({"ВОБ": UP}, "together")
+    moving = rig.mark()
+    rig.require({motor: DOWN}, longest(rig, "closing"))
+    expect_together(rig, edge(rig, motor, DOWN, moving), edge(rig, "ВОБ", DOWN, moving))

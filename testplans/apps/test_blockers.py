@@ -1,0 +1,164 @@
+"""The road blockers: when they start, and what stops them (1.2.8–1.2.10)."""
+
+from itertools import pairwise
+
+import pytest
+
+from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
+from testplans.apps.procedures import Crossing, each
+from testplans.apps.procedures.edges import edge, expect_together, first_of, last_edge
+from testplans.srp.units import longest
+
+WATCH = 20 * S  # outlasts the delay and every blocker's turn
+up_and_down = pytest.mark.parametrize(("relay", "end"), [("ПВП", "ВЕРХ"), ("ПНП", "НИЗ")])
+
+
+def named(rig: Rig, name: str) -> list[str]:
+    return list(each(rig, "blocker", name, UP))
+
+
+def close(rig: Rig, crossing: Crossing, *needed: str) -> Mark:
+    """Returns a moment before anything moved."""
+    rig.need(*needed)
+    crossing.begin()
+    before = rig.mark()
+    crossing.close()
+    return before
+
+
+def await_level(rig: Rig, crossing: Crossing) -> None:
+    crossing.require(each(rig, "barrier", "Ш{}.ГОР", UP), "closing")
+
+
+def await_raised(rig: Rig, crossing: Crossing) -> Mark:
+    crossing.require(crossing.states.blockers_up, "closing")
+    if not rig.has(*crossing.states.blockers_up):
+        rig.wait(longest(rig, "closing"))
+    rig.wait(2 * longest(rig, "together"))  # for the last ПВП to drop
+    return rig.mark()
+
+
+def move_blockers(rig: Rig, crossing: Crossing, relay: str, jammed: bool = False) -> Mark:
+    """Up by ПВП, or down by ПНП. Returns a moment before they start."""
+    jams = named(rig, "УЗ{}.ЗАКЛИНЕН") if jammed else []
+    before = close(rig, crossing, *named(rig, relay + "{}"), *jams)
+    if relay == "ПНП":
+        before = await_raised(rig, crossing)
+    for jam in jams:
+        rig.inject(jam)
+    if relay == "ПНП":
+        crossing.release()
+    return before
+
+
+def expect_the_delay(rig: Rig, crossing: Crossing, before: Mark) -> None:
+    await_level(rig, crossing)
+    level = last_edge(rig, each(rig, "barrier", "Ш{}.ГОР", UP), before, "reaction")
+    first = first_of(
+        [edge(rig, relay, UP, before, "blocker-delay") for relay in named(rig, "ПВП{}")]
+    )
+    rig.expect.value("blocker-delay", rig.between(level, first))
+
+
+@requirement("APPS-BLOCKER-DELAY")
+def test_the_blockers_follow_the_barriers(rig: Rig, crossing: Crossing) -> None:
+    expect_the_delay(rig, crossing, close(rig, crossing))
+
+
+@requirement("APPS-BLOCKER-DELAY")
+@for_each("barrier")
+def test_the_blockers_wait_for_a_late_barrier(rig: Rig, crossing: Crossing, barrier: str) -> None:
+    before = close(rig, crossing, "ВЭМ", jam := f"Ш{barrier}.ЗАКЛИНЕН")
+    rig.inject(jam)
+    rig.require({"ВЭМ": DOWN}, longest(rig, "closing"))
+    rig.expect.held(each(rig, "blocker", "ПВП{}", DOWN), 2 * WATCH, since=before)
+    rig.inject(jam, present=False)
+    expect_the_delay(rig, crossing, before)
+
+
+@requirement("APPS-BLOCKER-STAGGER")
+@pytest.mark.parametrize("relay", ["ПВП", "ПНП"])
+def test_the_blockers_start_in_turn(rig: Rig, crossing: Crossing, relay: str) -> None:
+    before = move_blockers(rig, crossing, relay)
+    starts = [edge(rig, name, UP, before, "closing") for name in named(rig, relay + "{}")]
+    for one, following in pairwise(starts):
+        rig.expect.value("blocker-stagger", rig.between(one, following))
+
+
+@requirement("APPS-BLOCKER-VEHICLE")
+@for_each("blocker")
+def test_a_vehicle_holds_a_blocker_and_stops_it(rig: Rig, crossing: Crossing, blocker: str) -> None:
+    vehicle, relay = f"УЗ{blocker}.ТС", f"ПВП{blocker}"
+    before = close(rig, crossing)
+    rig.set(vehicle, UP)
+    await_level(rig, crossing)
+    rig.expect.held({relay: DOWN}, WATCH, since=before)
+    rig.expect({relay: UP}, "blocker-resumes", since=rig.set(vehicle, DOWN))
+    rig.expect({relay: DOWN}, "together", since=rig.set(vehicle, UP))
+    rig.expect.held({relay: DOWN} | crossing.states.wired({f"УЗ{blocker}.ВЕРХ": DOWN}))
+    rig.expect({relay: UP}, "blocker-resumes", since=rig.set(vehicle, DOWN))
+    crossing.expect_closed()
+
+
+@requirement("APPS-BLOCKER-VEHICLE")
+def test_blockers_with_failed_sensors_stay_down(rig: Rig, crossing: Crossing) -> None:
+    before = close(rig, crossing, *(faults := named(rig, "КЗК{}.ОТКАЗ")))
+    for fault in faults:
+        rig.inject(fault)
+    await_level(rig, crossing)
+    rig.expect.held(each(rig, "blocker", "ПВП{}", DOWN), WATCH, since=before)
+
+
+@requirement("APPS-BLOCKER-VEHICLE")
+@for_each("blocker")
+def test_a_failing_sensor_stops_its_blocker(rig: Rig, crossing: Crossing, blocker: str) -> None:
+    fault, relay = f"КЗК{blocker}.ОТКАЗ", f"ПВП{blocker}"
+    close(rig, crossing, fault)
+    rig.require({relay: UP}, longest(rig, "closing"))
+    rig.expect({relay: DOWN}, "together", since=rig.inject(fault))
+    rig.expect.held({relay: DOWN})
+
+
+@requirement("APPS-BLOCKER-MOTOR")
+@up_and_down
+def test_each_relay_drops_at_the_end(rig: Rig, crossing: Crossing, relay: str, end: str) -> None:
+    rig.need(*named(rig, "УЗ{}." + end))
+    before = move_blockers(rig, crossing, relay)
+    for blocker in rig.site.members("blocker"):
+        arrived = edge(rig, f"УЗ{blocker}.{end}", UP, before, "closing")
+        expect_together(rig, arrived, edge(rig, relay + blocker, DOWN, before))
+    crossing.expect(
+        each(rig, "blocker", "УЗ{}.ДВИГ", DOWN) | each(rig, "blocker", relay + "{}", DOWN)
+    )
+
+
+@requirement("APPS-BLOCKER-MOTOR")
+@pytest.mark.parametrize("relay", ["ПВП", "ПНП"])
+def test_jammed_blockers_motors_are_cut(rig: Rig, crossing: Crossing, relay: str) -> None:
+    rig.need(*(motors := named(rig, "УЗ{}.ДВИГ")))
+    before = move_blockers(rig, crossing, relay, jammed=True)
+    for blocker, motor in zip(rig.site.members("blocker"), motors, strict=True):
+        start = edge(rig, motor, UP, before, "closing")
+        stop = edge(rig, motor, DOWN, before, "blocker-motor")
+        rig.expect.value("blocker-motor", rig.between(start, stop))
+        expect_together(rig, stop, edge(rig, relay + blocker, DOWN, before))
+
+
+@requirement("APPS-BLOCKER-FAILSAFE")
+@pytest.mark.parametrize("failure", ["Н01", "ОБРЫВ"])
+def test_the_blockers_go_down_with_the_last_controller(
+    rig: Rig, crossing: Crossing, failure: str
+) -> None:
+    *spare, last = faults = [f"{unit}.{failure}" for unit in rig.site.members("controller")]
+    relays = each(rig, "blocker", "ПНП{}", DOWN)
+    close(rig, crossing, *faults, *relays, *crossing.states.blockers_down)
+    raised = await_raised(rig, crossing)
+    for fault in spare:
+        rig.inject(fault)
+        rig.expect.held(relays, 2 * longest(rig, "reaction"))
+    failed = rig.inject(last)
+    starts = sorted(edge(rig, relay, UP, raised) for relay in relays)
+    rig.expect.value("reaction", rig.between(failed, starts[0]))
+    for one, following in pairwise(starts):
+        rig.expect.value("failsafe-stagger", rig.between(one, following))
+    rig.expect(crossing.states.blockers_down, "opening", since=failed)

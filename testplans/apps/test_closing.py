@@ -1,0 +1,143 @@
+"""A train closes the crossing (1.1.2.1, 1.2.2.2, 1.2.4)."""
+
+from itertools import pairwise
+
+from rig import (
+    DOWN,
+    EVEN,
+    FLASHING,
+    LIGHT_ENGINE,
+    ODD,
+    UP,
+    Direction,
+    Journey,
+    Mark,
+    Rig,
+    S,
+    both_ways,
+    for_each,
+    requirement,
+    where,
+)
+from testplans.apps.procedures import Crossing, Run, wait_till
+from testplans.apps.procedures.cases import Traffic, any_traffic
+from testplans.apps.procedures.edges import edge, edges, expect_together, lights_came_on
+from testplans.srp.units import longest
+
+PERIODS = 8  # of М, that are timed
+
+
+def expect_warning(crossing: Crossing, head: Mark) -> None:
+    """The sound first: it stops once the barriers are level."""
+    if sounding := crossing.states.wired(crossing.states.sounding):
+        crossing.expect(sounding, crossing.lights_limit, head)
+    crossing.expect_lights(head)
+
+
+@requirement("APPS-CLOSE")
+@for_each("track")
+def test_a_train_from_either_side_closes_it(rig: Rig, crossing: Crossing, track: str) -> None:
+    crossing.begin()
+    for direction in EVEN, ODD:
+        crossing.require_rest()
+        train = crossing.train(direction, int(track))
+        expect_warning(crossing, train.announce())
+        train.leave()
+
+
+@requirement("APPS-CLOSE")
+@where("warning_time")
+@for_each("track")
+def test_the_warning_time_at_line_speed(rig: Rig, crossing: Crossing, track: str) -> None:
+    line = rig.site.lines[int(track) - 1]
+    crossing.begin()
+    for direction in EVEN, ODD:
+        crossing.require_rest()
+        sent = rig.mark()
+        run = Run(rig, Journey.through(line, LIGHT_ENGINE, direction, rig.site.line_speed), line)
+        wait_till(rig, run.head_at(run.points[0]))
+        lit = lights_came_on(rig, sent, crossing.lights_limit)
+        wait_till(rig, at_the_road := run.head_over(0))
+        rig.expect.value("warning-time", rig.between(lit, at_the_road))
+        rig.wait_for_trains()
+
+
+@requirement("APPS-CLOSE")
+@any_traffic
+def test_any_train_closes_it(crossing: Crossing, traffic: Traffic) -> None:
+    crossing.begin()
+    expect_warning(crossing, traffic.at(crossing).announce())
+
+
+@requirement("APPS-CLOSE")
+def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) -> None:
+    """Each stop outlasts the time to re-closure, the only timer that a train starts."""
+    crossing.begin()
+    train = crossing.train(ODD, crossing.track_in_turn(-1))
+    crossing.expect_closed(train.announce())
+    crossing.expect_still_closed(longest(rig, "reclosure-time") + 10 * S)
+    train.enter()
+    crossing.expect_still_closed(longest(rig, "reclosure-time") + 10 * S)
+
+
+@requirement("APPS-CLOSE")
+def test_a_following_train_closes_it_while_it_opens(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    first, second = (crossing.train(EVEN, crossing.track_in_turn(0)) for _ in range(2))
+    first.approach()
+    crossing.require_closed()
+    first.clear()
+    rig.wait(2 * S)
+    head = second.announce()
+    first.leave()
+    crossing.expect_closed(head)
+    crossing.expect_still_closed(10 * S)
+
+
+@requirement("APPS-CLOSE")
+def test_a_train_that_backs_onto_the_road_closes_it(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    train = crossing.train(EVEN, crossing.track_in_turn(0))
+    train.approach()
+    crossing.require_lights()
+    train.clear()
+    crossing.sees(crossing.states.open, longest(rig, "opening"))
+    crossing.expect_lights(train.enter())
+
+
+@requirement("APPS-COUNTDOWN")
+@both_ways
+def test_the_lights_wait_for_the_countdown(
+    rig: Rig, crossing: Crossing, direction: Direction
+) -> None:
+    rig.need("ТООВ")
+    crossing.begin()
+    before = rig.mark()
+    rig.expect({"ТООВ": DOWN})
+    head = crossing.train(direction, crossing.track_in_turn(direction is ODD)).announce()
+    rig.expect.value("reaction", rig.between(head, edge(rig, "ТООВ", UP, before)))
+    lit = lights_came_on(rig, before, "countdown-end")
+    rig.expect.value("countdown-shortest", rig.between(head, lit))
+    rig.expect.value("countdown-end", rig.between(head, lit))
+    expect_together(rig, lit, edge(rig, "ТООВ", DOWN, before))
+
+
+@requirement("APPS-FLASH")
+def test_the_flasher_pulses_evenly(rig: Rig, crossing: Crossing) -> None:
+    rig.need("М")
+    crossing.begin()
+    rig.expect.held({"М": DOWN}, longest(rig, "flash"))
+    before = rig.mark()
+    crossing.close()
+    rise = edge(rig, "М", UP, before, crossing.lights_limit)
+    wait_till(rig, rise, (PERIODS + 1) * (longest(rig, "flash-pulse") + longest(rig, "flash-gap")))
+    rig.expect({"М": FLASHING})
+    rises, falls = edges(rig, "М", UP, before)[: PERIODS + 1], edges(rig, "М", DOWN, before)
+    for (rise, following), fall in zip(pairwise(rises), falls, strict=False):
+        rig.expect.value("flash-pulse", rig.between(rise, fall))
+        rig.expect.value("flash-gap", rig.between(fall, following))
+        middle = Mark(*((a + b) // 2 for a, b in zip(rise, following, strict=True)))
+        expect_together(rig, middle, fall, "flash-skew")
+    crossing.release()
+    crossing.require_rest()
+    rig.expect.held({"М": DOWN}, longest(rig, "flash"))

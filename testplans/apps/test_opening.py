@@ -1,0 +1,189 @@
+"""The crossing opens behind a train, and closes again if it lingers (1.1.2.1, 1.2.2.2, 1.2.6)."""
+
+import pytest
+
+from rig import (
+    EVEN,
+    ODD,
+    UP,
+    Direction,
+    Journey,
+    Mark,
+    Rig,
+    S,
+    both_ways,
+    for_each,
+    freight_train,
+    requirement,
+    where,
+)
+from testplans.apps.procedures import Crossing, Run, Train, wait_till
+from testplans.apps.procedures.cases import Traffic, any_traffic
+from testplans.apps.procedures.edges import closure_began, expect_either
+from testplans.apps.procedures.train import (
+    APPROACHING,
+    ON_THE_ROAD,
+    STEPPING_SPEED,
+    playable,
+)
+from testplans.srp.units import longest, shortest
+
+STOP = 30 * S  # long enough for a crossing that was going to open to show it
+
+
+def opens_before_reclosure(rig: Rig) -> bool:
+    return shortest(rig, "reclosure-time") > longest(rig, "opening") + 2 * longest(rig, "reaction")
+
+
+def expect_opening(rig: Rig, crossing: Crossing, tail: Mark) -> None:
+    states = crossing.states
+    if rig.site.has("barriers"):
+        if rig.has("ВЭМ"):
+            rig.expect({"ВЭМ": UP}, since=tail)
+        if rig.has(*states.barriers_up):
+            rig.expect(states.barriers_up, "opening", tail)
+            crossing.expect(states.lights_off)
+    crossing.expect_open(tail)
+
+
+def expect_opening_behind(rig: Rig, crossing: Crossing, train: Train) -> None:
+    """With the train still in the far approach, if the site's re-closure leaves time for that."""
+    expect_opening(rig, crossing, train.clear() if opens_before_reclosure(rig) else train.leave())
+    train.leave()
+
+
+def closed_by(crossing: Crossing, train: Train) -> Train:
+    train.approach()
+    crossing.require_closed()
+    return train
+
+
+@requirement("APPS-OPEN")
+@for_each("track")
+def test_it_opens_behind_a_train_from_either_side(rig: Rig, crossing: Crossing, track: str) -> None:
+    crossing.begin()
+    for direction in EVEN, ODD:
+        train = closed_by(crossing, crossing.train(direction, int(track)))
+        expect_opening_behind(rig, crossing, train)
+
+
+@requirement("APPS-OPEN")
+@any_traffic
+def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: Traffic) -> None:
+    crossing.begin()
+    expect_opening_behind(rig, crossing, closed_by(crossing, traffic.at(crossing)))
+    crossing.expect(crossing.states.at_rest)  # every axle was counted out
+
+
+@requirement("APPS-OPEN")
+@both_ways
+def test_it_opens_behind_a_train_longer_than_its_zone(
+    rig: Rig, crossing: Crossing, direction: Direction
+) -> None:
+    line = rig.site.lines[crossing.track_in_turn(direction is ODD) - 1]
+    speed = playable(rig, line, max(rig.site.line_speed, STEPPING_SPEED))
+    crossing.begin()
+    run = Run(rig, Journey.through(line, freight_train(20), direction, speed), line)
+    tail = run.tail_at(run.points[2 if opens_before_reclosure(rig) else 3])
+    wait_till(rig, tail)
+    expect_opening(rig, crossing, tail)
+
+
+@requirement("APPS-OPEN")
+@both_ways
+def test_it_waits_for_the_last_axle(rig: Rig, crossing: Crossing, direction: Direction) -> None:
+    crossing.begin()
+    train = closed_by(crossing, crossing.train(direction, crossing.track_in_turn(direction is ODD)))
+    train.enter()
+    tail = train.clear_haltingly(STOP + 2 * longest(rig, "reaction"))
+    crossing.expect_still_closed(STOP)
+    wait_till(rig, tail)
+    expect_opening(rig, crossing, tail if opens_before_reclosure(rig) else train.leave())
+
+
+def expect_it_to_wait(rig: Rig, crossing: Crossing, first: Train, second: Train) -> None:
+    closed_by(crossing, first).enter()
+    second.approach()
+    first.leave()
+    crossing.expect_still_closed(STOP)
+    expect_opening_behind(rig, crossing, second)
+
+
+@requirement("APPS-OPEN")
+def test_it_waits_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    track = crossing.track_in_turn(-1)
+    expect_it_to_wait(rig, crossing, crossing.train(ODD, track), crossing.train(ODD, track))
+
+
+@requirement("APPS-OPEN")
+@where("track2")
+@both_ways
+def test_it_waits_for_a_train_on_another_track(
+    rig: Rig, crossing: Crossing, direction: Direction
+) -> None:
+    crossing.begin()
+    one, other = (1, len(rig.site.lines))[:: direction.value]
+    first, second = crossing.train(direction, one), crossing.train(direction.opposite, other)
+    expect_it_to_wait(rig, crossing, first, second)
+
+
+@requirement("APPS-OPEN")
+@pytest.mark.parametrize(
+    ("place", "direction"), [(APPROACHING, ODD), (ON_THE_ROAD, EVEN)], ids=["approach", "road"]
+)
+def test_it_opens_once_a_train_has_backed_out(
+    rig: Rig, crossing: Crossing, place: int, direction: Direction
+) -> None:
+    crossing.begin()
+    train = closed_by(crossing, crossing.train(direction, crossing.track_in_turn(place)))
+    train.move_to(place)
+    expect_opening(rig, crossing, train.back_out())
+
+
+def pass_the_road(rig: Rig, crossing: Crossing, train: Train) -> Mark:
+    """Leaves it standing beyond a crossing whose lights have gone off."""
+    train.approach()
+    crossing.require_lights()
+    tail = train.clear()
+    crossing.require(crossing.states.lights_off, "opening")
+    return tail
+
+
+def expect_reclosure(rig: Rig, crossing: Crossing, train: Train) -> None:
+    tail = pass_the_road(rig, crossing, train)
+    dark = rig.mark()
+    wait_till(rig, tail, longest(rig, "reclosure-time"))
+    starts = closure_began(rig, dark, "reaction")
+    expect_either(rig, "reclosure-time", [rig.between(tail, start) for start in starts])
+
+
+@requirement("APPS-RECLOSE")
+@for_each("track")
+def test_it_closes_again_until_the_train_has_gone(rig: Rig, crossing: Crossing, track: str) -> None:
+    crossing.begin()
+    train = crossing.train(EVEN if int(track) % 2 else ODD, int(track))
+    expect_reclosure(rig, crossing, train)
+    crossing.expect_closed()
+    crossing.expect_still_closed(STOP)
+    crossing.expect_open(train.leave())
+
+
+@requirement("APPS-RECLOSE")
+def test_each_train_is_given_the_whole_time(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    first, second = (crossing.train(ODD, crossing.track_in_turn(0)) for _ in range(2))
+    pass_the_road(rig, crossing, first)
+    first.leave()
+    expect_reclosure(rig, crossing, second)
+
+
+@requirement("APPS-RECLOSE")
+def test_it_stays_open_if_the_train_leaves_in_time(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    train = crossing.train(EVEN, crossing.track_in_turn(-1))
+    tail = pass_the_road(rig, crossing, train)
+    dark, least = rig.mark(), shortest(rig, "reclosure-time")
+    wait_till(rig, tail, least - 2 * longest(rig, "reaction"))
+    rig.confirm(rig.between(tail, train.leave()), at_most=least)
+    rig.expect.held(crossing.states.wired(crossing.states.lights_off), STOP, since=dark)

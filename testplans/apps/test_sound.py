@@ -1,0 +1,103 @@
+"""The sounders and their relays (1.2.5)."""
+
+from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
+from testplans.apps.procedures import Crossing, each
+from testplans.apps.procedures.edges import (
+    edge,
+    edges,
+    expect_together,
+    last_edge,
+    lights_came_on,
+    lights_went_off,
+)
+from testplans.srp.units import longest
+
+LISTEN = 20 * S
+
+
+def close_with_sound(rig: Rig, crossing: Crossing) -> Mark:
+    """Returns a moment before it all began."""
+    rig.need("АИО")
+    crossing.begin()
+    before = rig.mark()
+    crossing.close()
+    lit = lights_came_on(rig, before, crossing.lights_limit)
+    expect_together(rig, lit, edge(rig, "АИО", DOWN, before))
+    crossing.expect(crossing.states.sounding)
+    return before
+
+
+def expect_silence_with_the_lights(rig: Rig, crossing: Crossing, since: Mark) -> None:
+    dark = lights_went_off(rig, since, "opening")
+    crossing.expect(crossing.states.silent)
+    expect_together(rig, dark, edge(rig, "АИО", UP, since))
+
+
+@requirement("APPS-SOUND")
+@where("no barriers")
+def test_it_sounds_as_long_as_the_lights_are_on(rig: Rig, crossing: Crossing) -> None:
+    before = close_with_sound(rig, crossing)
+    rig.expect.held(crossing.states.wired(crossing.states.sounding), 3 * LISTEN)
+    crossing.release()
+    expect_silence_with_the_lights(rig, crossing, before)
+
+
+@requirement("APPS-SOUND")
+@where("barriers")
+def test_it_is_silent_only_while_the_barriers_are_level(rig: Rig, crossing: Crossing) -> None:
+    states, level = crossing.states, each(rig, "barrier", "Ш{}.ГОР", UP)
+    rig.need("ОША", *level)
+    before = close_with_sound(rig, crossing)
+    rig.require(level, longest(rig, "closing"))
+    expect_together(rig, last_edge(rig, level, before, "reaction"), edge(rig, "АИО", UP, before))
+    crossing.expect(states.silent)
+    rig.expect.held(states.wired(states.silent), LISTEN)
+
+    closed = rig.mark()
+    crossing.release()
+    rig.require({"ОША": UP}, longest(rig, "opening"))
+    expect_together(rig, edge(rig, "ОША", UP, closed), edge(rig, "АИО", DOWN, closed))
+    crossing.expect(states.sounding)
+    dark = lights_went_off(rig, closed, "opening")
+    crossing.expect(states.silent, "opening")
+    if dark > edges(rig, "ОША", UP, closed)[0]:  # the lights may go off as early as that
+        expect_silence_with_the_lights(rig, crossing, closed)
+
+
+@requirement("APPS-SOUND")
+@where("barriers")
+def test_it_sounds_on_while_one_barrier_is_not_level(rig: Rig, crossing: Crossing) -> None:
+    jam = f"Ш{rig.site.members('barrier')[-1]}.ЗАКЛИНЕН"
+    rig.need(jam)
+    close_with_sound(rig, crossing)
+    rig.inject(jam)
+    rig.expect.held({"АИО": DOWN}, 2 * LISTEN)
+
+
+@requirement("APPS-SOUND")
+@for_each("sounder")
+def test_the_standby_sounds_for_a_failed_sounder(
+    rig: Rig, crossing: Crossing, sounder: str
+) -> None:
+    standby = {"АИР": DOWN, f"АИ{sounder}Р": UP}
+    rig.need("АИР")
+    crossing.begin()
+    rig.inject(f"АИ{sounder}.ОБРЫВ")
+    rig.expect.held({"АИР": UP})
+    crossing.close()
+    rig.require({"А1Л": UP}, longest(rig, crossing.lights_limit))
+    crossing.expect(standby)
+    crossing.require_closed()
+    if rig.site.has("barriers"):
+        crossing.expect(crossing.states.silent, "closing")
+    crossing.release()
+    if rig.site.has("barriers"):
+        crossing.expect(standby, "opening")
+    crossing.expect_open()
+
+
+@requirement("APPS-SOUND")
+def test_the_standby_takes_over_in_mid_warning(rig: Rig, crossing: Crossing) -> None:
+    rig.need("АИР", "АИ1.ОБРЫВ")
+    close_with_sound(rig, crossing)
+    crossing.expect({"АИР": DOWN, "АИ1Р": UP}, since=rig.inject("АИ1.ОБРЫВ"))
