@@ -11,7 +11,7 @@ from rig.limits import Figure, Needs, Wording
 from rig.rules import Requirement, Rule, Signal
 
 _Rule = TypeVar("_Rule", bound=Rule)
-_Entry = TypeVar("_Entry", "Member", Rule)
+_Entry = TypeVar("_Entry", bound="Member | Rule")
 
 
 class Member(Section):
@@ -139,9 +139,8 @@ def _with_each_rule(requirement: Requirement, groups: Groups) -> Requirement:
 
 
 def _copies(entry: _Entry, groups: Groups) -> Iterator[_Entry]:
-    own = dict(entry)["needs"]
     for names, needs in _choices(repr(entry), groups):
-        yield _filled(entry, names).model_copy(update={"needs": [*own, *needs]})
+        yield _filled(entry, names).model_copy(update={"needs": [*entry.needs, *needs]})
 
 
 def _choices(text: str, groups: Groups) -> Iterator[tuple[dict[str, str], list[str]]]:

@@ -37,11 +37,32 @@ class Wire:
     def feeds(self, other: "Wire") -> None:
         self.on_change(lambda: other.set(self.level))
 
+    def follows(self, other: "Wire") -> None:
+        self.set(other.level)
+        other.feeds(self)
+
     def on_rise(self, listener: Callable[[], object]) -> None:
         self.on_change(lambda: self.level and listener())
 
     def on_fall(self, listener: Callable[[], object]) -> None:
         self.on_change(lambda: self.level or listener())
+
+
+class AnyOf(Wire):
+    """Contacts in parallel, to which more can be added."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._contacts: list[Wire] = []
+
+    def add(self, *contacts: Wire) -> None:
+        self._contacts += contacts
+        for contact in contacts:
+            contact.on_change(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        self.set(any(self._contacts))
 
 
 def logic(function: Callable[[], object], *inputs: Wire) -> Wire:
@@ -109,6 +130,22 @@ def pulse(env: Environment, trigger: Wire, length: int) -> Wire:
     output, timer = Wire(), Timer(env)
     trigger.on_rise(lambda: timer.start(length, lambda: output.set(False)))
     trigger.on_rise(lambda: output.set(True))
+    return output
+
+
+def flashing(env: Environment, wire: Wire, on: int, off: int) -> Wire:
+    """Closed and open by turns, for as long as the wire is closed."""
+    output, timer = Wire(), Timer(env)
+
+    def turn() -> None:
+        output.set(wire.level and not output.level)
+        if wire:
+            timer.start(on if output else off, turn)
+        else:
+            timer.stop()
+
+    wire.on_change(turn)
+    turn()
     return output
 
 

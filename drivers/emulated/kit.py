@@ -81,6 +81,9 @@ class Kit:
     def display(self, name: str, text: Callable[[], str]) -> None:
         self.terminals.displays[name] = text
 
+    def show(self, name: str, wire: Wire) -> None:
+        self.terminals.indications[name] = wire
+
     def lamp(self, name: str, circuit: Wire) -> None:
         self.terminals.indications[name] = delayed(self.env, circuit, GLOW, GLOW)
 

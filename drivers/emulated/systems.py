@@ -2,12 +2,12 @@
 
 from simpy import Environment
 
-from drivers.emulated import apps
 from drivers.emulated.block import models
+from drivers.emulated.crossing import systems as crossings
 from drivers.emulated.equipment import Layout, Terminals
 from drivers.emulated.kit import Kit
 
-MODELS = {**models.MODELS, "apps": apps.MODEL}
+MODELS = models.MODELS | crossings.MODELS
 
 
 def defects(system: str) -> list[str]:

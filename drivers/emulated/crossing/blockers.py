@@ -1,0 +1,72 @@
+"""СУЗЭ: the road blockers, their vehicle sensors and their relays (1.2.8–1.2.13)."""
+
+from drivers.clock import MS, S
+from drivers.emulated.circuit import Wire, delayed, series
+from drivers.emulated.crossing.core import Core
+from drivers.emulated.crossing.drive import Drive
+from drivers.emulated.kit import Kit, Part
+
+
+class Blocker(Part):
+    """Its МДВ-Б raises it by a front contact, and lowers it by a back one: so does any failure."""
+
+    TRAVEL = 4 * S
+    FRICTION = 7 * S  # Ф1 and Ф2 cut the motor
+    SLOW_RELEASE = 200 * MS  # of ПНПз, for each blocker ahead of this one
+
+    def __init__(self, kit: Kit, core: Core, number: int, sensors_on: Wire) -> None:
+        self._kit, rack, name = kit, core.rack, f"УЗ{number}"
+        module, inputs = f"МзУ{number}", f"МКУзП{(number + 2) // 3}"
+        drive = Drive(kit, kit.time(self.TRAVEL, 0.1), kit.fault(f"{name}.ЗАКЛИНЕН"))
+        (self.lift, lifting), (self.keep, keeping) = (rack.changeover(module) for _ in range(2))
+        released = ~delayed(kit.env, keeping, 0, self.SLOW_RELEASE * (number - 1))
+        drive.closing.follows(self._starter(f"ПВП{number}", lifting & keeping, drive.closed))
+        drive.opening.follows(self._starter(f"ПНП{number}", released & core.powered, drive.open))
+        motor = drive.closing | drive.opening
+        for terminal, wire in {"ДВИГ": motor, "ВЕРХ": drive.closed, "НИЗ": drive.open}.items():
+            kit.show(f"{name}.{terminal}", wire)
+
+        sound, vehicle = ~kit.fault(f"КЗК{number}.ОТКАЗ"), kit.control(f"{name}.ТС")
+        self.up, self.down = rack.contact(inputs, drive.closed), rack.contact(inputs, drive.open)
+        self.clear = rack.contact(inputs, sensors_on & ~vehicle)
+        self.sensor_sound = rack.contact(inputs, sound)
+        core.state.moving.add(rack.contact(inputs, motor))
+        core.state.pre_failure.add(~self.sensor_sound)
+        for each in module, inputs:
+            core.alarms.watch(rack.failed(each), "Н38 L04")
+
+    def short_of(self, end: Wire) -> Wire:
+        return ~end
+
+    def _starter(self, relay: str, feed: Wire, end: Wire) -> Wire:
+        running = feed & self.short_of(end)
+        return self._kit.relay(relay, running & ~delayed(self._kit.env, running, self.FRICTION))
+
+
+class Blockers(Part):
+    DELAY = 4400 * MS
+    RISE_APART = 875 * MS
+    FALL_APART = 675 * MS  # and ПНПз adds its own
+
+    def __init__(self, kit: Kit, core: Core, sensors_asked: Wire) -> None:
+        state = core.state
+        sensors_on = core.rack.relay("МВКзК", "КзКР", self.sensing(state.lights, sensors_asked))
+        core.rack.relay("МВКзК", "ВОБ", self.unheated(state.moving))
+        blockers = [Blocker(kit, core, n, sensors_on) for n in range(1, core.layout.blockers + 1)]
+        delay, apart = kit.time(self.DELAY, 0.1), kit.time(self.RISE_APART, 0.04)
+        for place, blocker in enumerate(blockers):
+            due = delayed(kit.env, state.barred, delay + place * apart)
+            blocker.lift.follows(due & self.zone_is_free(blocker))
+            blocker.keep.follows(delayed(kit.env, state.barred, 0, place * self.FALL_APART))
+        state.blockers_down.follows(series(*(blocker.down for blocker in blockers)))
+        state.lights.add(~state.blockers_down)
+        self.up = series(*(blocker.up for blocker in blockers))
+
+    def zone_is_free(self, blocker: Blocker) -> Wire:
+        return blocker.clear & blocker.sensor_sound
+
+    def sensing(self, lights: Wire, asked: Wire) -> Wire:
+        return lights | asked
+
+    def unheated(self, moving: Wire) -> Wire:
+        return moving

@@ -1,0 +1,60 @@
+"""What every system of the family has: controllers, counting points and a rack of modules."""
+
+from collections.abc import Sequence
+
+from drivers.emulated.circuit import parallel
+from drivers.emulated.crossing.rack import Rack
+from drivers.emulated.crossing.state import Alarms, State
+from drivers.emulated.crossing.track import Sections, Track
+from drivers.emulated.crossing.uvm import Controllers, Uvm
+from drivers.emulated.equipment import Layout
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.rail import Rail
+
+
+class Core(Part):
+    POINT_WATTS = 1.5
+
+    def __init__(self, kit: Kit, layout: Layout, rail: Rail) -> None:
+        self.kit, self.layout, self.rail = kit, layout, rail
+        names = ["УВМПО", "УВМПР"][: 1 + layout.standby]
+        self.controllers = Controllers(kit, [Uvm(kit, name, rail) for name in names])
+        self.rack = Rack(kit, rail, self.controllers.mastering, layout.addresses)
+        self.powered = rail.powers(self.POINT_WATTS * sum(map(len, layout.tracks)), least=8.5)
+        self.sections = [self._sections(points) for points in layout.tracks]
+        self.tracks = [each for each in self.sections if isinstance(each, Track)]
+        self.counters_in_fault = parallel(*(each.in_fault for each in self.sections))
+        self.state = State()
+        self.alarms = Alarms(kit, self.state)
+        for unit in self.controllers.units:
+            unit.advice = lambda: self.alarms.code
+        self.controllers.working.on_fall(self._lose_counts)
+        self.controllers.permitted.on_rise(self.permit)
+        self.controllers.in_charge[-1].on_rise(self.take_over)
+
+    def permit(self) -> None:
+        self.rack.bus.permit()
+        for sections in self.sections:
+            sections.permit()
+
+    def take_over(self) -> None:
+        """A hot standby has nothing to catch up on."""
+
+    def reset(self, units: Sequence[Uvm] | None = None) -> None:
+        """ВИС, as heard by these controllers."""
+        hearing = self.controllers.units if units is None else units
+        for unit in hearing:
+            unit.reset()
+        if any(unit.working for unit in hearing):
+            self.alarms.reset()
+            for sections in self.sections:
+                sections.reset()
+
+    def _sections(self, points: Sequence[str]) -> Sections:
+        if len(points) == 2:
+            return Sections(self.kit, points, self.powered)
+        return Track(self.kit, points, self.powered, self.layout.reclosure)
+
+    def _lose_counts(self) -> None:
+        for sections in self.sections:
+            sections.lose()

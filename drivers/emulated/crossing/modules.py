@@ -1,0 +1,196 @@
+"""КСК, МДВ-Б, МВИ and УВИР-01 (1.2.3; tables 4.2–4.5)."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+
+from drivers.clock import MS, S
+from drivers.emulated.circuit import Timer, Wire, delayed, flashing, logic, series
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.rail import Rail
+
+SILENT = "---"
+
+
+def _wires(number: int) -> list[Wire]:
+    return [Wire() for _ in range(number)]
+
+
+@dataclass(frozen=True)
+class Socket:
+    """What a module is plugged into."""
+
+    rail: Rail
+    straps: Sequence[Wire]  # А0 first; closed is УР1
+    loose: Sequence[Wire]  # a strap is on neither level
+    cut: Sequence[Wire]  # each channel
+    off: Wire = field(default_factory=Wire)
+    ailing: Sequence[Wire] = field(default_factory=lambda: _wires(2))  # each channel's processor
+
+
+class Module(Part):
+    INPUTS = OUTPUTS = 0
+    WATTS = 1.8
+    LEAST, MOST = 9.3, 38.0
+    BOOT = 300 * MS
+    TIME_OUT = 400 * MS  # with no command, the outputs drop
+
+    def __init__(self, kit: Kit, socket: Socket) -> None:
+        self._kit, self.socket = kit, socket
+        fed = socket.rail.powers(kit.spread(self.WATTS, 0.05), self.LEAST, self.MOST)
+        self.live = delayed(kit.env, fed & ~socket.off, self.BOOT)
+        self.setting = [self.live, *socket.straps, *socket.loose, *socket.cut, *socket.ailing]
+        self.sound = logic(lambda: self.live and self.address and self.in_touch(), *self.setting)
+        self.readings, self._commands = _wires(self.INPUTS), _wires(self.OUTPUTS)
+        self.local_error, self._local_code = Wire(), ""
+        self._addressed = Wire()
+        obeying = self.live & delayed(kit.env, self._addressed, 0, self.TIME_OUT)
+        self.outputs = [series(obeying, each) for each in self.routed(self._commands)]
+
+    @property
+    def address(self) -> int | None:
+        """Г.1.1, Г.1.2"""
+        value = self.strapped([strap.level for strap in self.socket.straps])
+        return value if self.is_valid(value) else None
+
+    @property
+    def code(self) -> str:
+        if not self.live or all(self.socket.cut):
+            return SILENT
+        if self.address is None:
+            return "Н-05 L-01"
+        if any(self.socket.cut):
+            return "Н-03 L-02"
+        return "Н-01 L-02" if any(self.socket.ailing) else self._local_code
+
+    def strapped(self, bits: Sequence[bool]) -> int:
+        return sum(bit << place for place, bit in enumerate(bits))
+
+    def is_valid(self, address: int) -> bool:
+        return address % 2 == 1 and not any(self.socket.loose)
+
+    def in_touch(self) -> bool:
+        """What befalls either channel befalls the module."""
+        return not any(self.socket.cut) and not any(self.socket.ailing)
+
+    def routed(self, commands: list[Wire]) -> list[Wire]:
+        return commands
+
+    def obey(self, commands: Sequence[Wire] | None) -> None:
+        """None if nobody speaks to it."""
+        for own, given in zip(self._commands, commands or self._commands, strict=True):
+            own.set(given.level)
+        self._addressed.set(commands is not None)
+
+    def permit(self) -> None:
+        """РИВ, 2.4.9. An error whose cause lasts is found again."""
+        self._local_code = ""
+        self.local_error.set(False)
+        self.diagnose()
+
+    def diagnose(self) -> None:
+        """Only some have local errors."""
+
+    def report(self, digits: str) -> None:
+        self._local_code = self._local_code or f"НCE {digits}"
+        self.local_error.set(True)
+
+
+class Ksk(Module):
+    INPUTS = 16
+    MOST_OHMS = 400.0  # of a loop that still reads as closed
+
+    def __init__(self, kit: Kit, socket: Socket) -> None:
+        super().__init__(kit, socket)
+        self._through = Wire(True)
+
+    def lengthen(self, ohms: float) -> None:
+        """Puts this in each loop."""
+        self._through.set(ohms <= self.MOST_OHMS)
+
+    def connect(self, number: int, contact: Wire) -> None:
+        self.readings[number].follows(contact & self._through)
+
+
+class Mvi(Module):
+    OUTPUTS = 16
+
+    def pulsed(self, number: int, on: int, off: int) -> Wire:
+        """The module itself makes the pulses, 1.2.4."""
+        return flashing(self._kit.env, self.outputs[number], on, off)
+
+
+class Mdvb(Module):
+    """Two changeover contacts, and two current sensors (1.2.3.1)."""
+
+    INPUTS = OUTPUTS = 2
+    BRIEF = 1 * S  # a loss of current that is shorter is an error, and not a change of load
+    RELEASES_IN = 200 * MS
+
+    def __init__(self, kit: Kit, socket: Socket) -> None:
+        super().__init__(kit, socket)
+        self.welded, self.fronts = _wires(2), _wires(2)
+        self._stuck = []
+        for output, front, welded in zip(self.outputs, self.fronts, self.welded, strict=True):
+            for wire in output, welded:
+                wire.on_change(partial(_throw, front, output, welded))
+            self._stuck.append(delayed(kit.env, front & ~output, self.RELEASES_IN))
+            self._stuck[-1].on_rise(self.diagnose)
+
+    def connect(self, number: int, current: Wire) -> None:
+        self.readings[number].follows(current)
+        gap = Timer(self._kit.env)
+        current.on_fall(lambda: gap.start(self.BRIEF, lambda: None))
+        current.on_rise(lambda: self.current_flickered() if gap.running else None)
+
+    def current_flickered(self) -> None:
+        self.report("99")
+
+    def diagnose(self) -> None:
+        if any(self._stuck):
+            self.report("22")
+
+
+def _throw(front: Wire, coil: Wire, welded: Wire) -> None:
+    front.set(coil.level or (front.level and welded.level))
+
+
+class Uvir(Module):
+    """It makes the voltage for four relay coils, and watches their current (1.2.3.4)."""
+
+    OUTPUTS = 4
+    WATTS = 3.0
+    MOST_AMPS = 0.05
+    EFFICIENCY = 0.6
+    NOTICES_IN = 200 * MS
+
+    def __init__(self, kit: Kit, socket: Socket) -> None:
+        super().__init__(kit, socket)
+        self.high = Wire()  # set for 24 V coils
+        self.ohms: Callable[[], float] = lambda: 1000.0
+        self.open, self.shorted = _wires(4), _wires(4)
+        self._miswired = {
+            f"{number + 1}{digit}": delayed(kit.env, output & fault[number], self.NOTICES_IN)
+            for number, output in enumerate(self.outputs)
+            for digit, fault in ((1, self.open), (2, self.shorted))
+        }
+        for wire in self._miswired.values():
+            wire.on_rise(self.diagnose)
+        socket.rail.loads.append(self._coil_watts)
+
+    def volts(self, number: int) -> float:
+        if not self.outputs[number] or self.shorted[number]:
+            return 0.0
+        return min(self.rated_volts(), self.MOST_AMPS * self.ohms())
+
+    def rated_volts(self) -> float:
+        return 24.0 if self.high else 12.0
+
+    def diagnose(self) -> None:
+        for digits, wrong in self._miswired.items():
+            if wrong:
+                self.report(digits)
+
+    def _coil_watts(self) -> float:
+        coils = (self.volts(n) ** 2 / self.ohms() for n in range(4) if not self.open[n])
+        return sum(coils) / self.EFFICIENCY

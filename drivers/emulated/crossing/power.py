@@ -1,0 +1,85 @@
+"""Two feeders, their contactors, the charger and the battery (1.1.2.3, 1.2.24–1.2.28, 2.4.3)."""
+
+from functools import partial
+
+from drivers.clock import MS, S
+from drivers.emulated.circuit import Wire, delayed
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.rail import Rail
+from drivers.ports import Quantity
+
+HOUR = 3600 * S
+
+
+class Feeder(Part):
+    GOOD = 198.0, 242.0
+    USABLE = 165.0, 255.0  # by the charger
+    DELAY = 100 * MS
+
+    def __init__(self, kit: Kit, name: str, relay: str) -> None:
+        self.rail = rail = kit.supply(name, 220, most=265, ac=True)
+        whole = ~kit.fault(f"{name}.ОБРЫВ")
+        in_range = delayed(kit.env, rail.powers(0, *self.GOOD) & whole, self.DELAY, self.DELAY)
+        self.good = kit.relay(relay, in_range)
+        self.usable = rail.powers(0, *self.USABLE) & whole
+        kit.meter(f"U-{name}", Quantity.AC_VOLTS, lambda: rail.volts)
+        kit.meter(f"I-{name}", Quantity.AC_AMPS, lambda: rail.amps)
+
+
+class Power(Part):
+    EFFICIENCY = 0.88
+    IDLE_WATTS = 12.0
+    RIDES_OUT = 600 * MS  # with no battery
+    CHARGES_IN = 24  # hours
+    LASTS = 10.0  # hours, with the lights on: the battery is sized for its site
+    FLOAT_VOLTS, FULL_VOLTS, EMPTY_VOLTS = 27.2, 25.4, 22.0
+
+    def __init__(self, kit: Kit) -> None:
+        self._kit, self._timer = kit, kit.timer()
+        self.rail = Rail(self.FLOAT_VOLTS)  # ПБ-МБ
+        self.feeders = main, standby = Feeder(kit, "ФИДЕР", "АО"), Feeder(kit, "ФИДЕР-Р", "АР")
+        on_main = main.good | (main.usable & ~standby.good)
+        contactors = kit.relay("КО", on_main), kit.relay("КР", self.standby_circuit(on_main))
+        feeding = [c & feeder.usable for c, feeder in zip(contactors, self.feeders, strict=True)]
+        for feeder, closed in zip(self.feeders, feeding, strict=True):
+            feeder.rail.loads.append(partial(self._drawn, closed))
+        self._mains = delayed(kit.env, feeding[0] | feeding[1], 0, self.RIDES_OUT)
+
+        self._cut, self._flat = kit.fault("БАТАРЕЯ.ОБРЫВ"), kit.inner_fault("БАТАРЕЯ.РАЗРЯД")
+        self.battery_sound = ~(self._cut | self._flat)
+        self._capacity, self._charge = 1.0, 1.0  # watt-hours, and the share of them that is left
+        self._since, self._rate = kit.now, 0.0
+        for wire in self._mains, self.battery_sound:
+            wire.on_change(self.settle)
+        kit.meter("U-БАТАРЕЯ", Quantity.DC_VOLTS, self._battery_volts)
+
+    def standby_circuit(self, on_main: Wire) -> Wire:
+        return self.feeders[1].usable & ~on_main
+
+    def size_battery(self, more_watts: float) -> None:
+        self._capacity = (self.rail.watts + more_watts) * self._kit.spread(self.LASTS, 0.03)
+
+    def settle(self) -> None:
+        """The charge is reckoned at each change, and every few minutes while it moves."""
+        gained = self._rate * (self._kit.now - self._since) / HOUR
+        self._charge, self._since = min(max(self._charge + gained, 0.0), 1.0), self._kit.now
+        backed = self.battery_sound.level and self._charge > 0
+        self.rail.feed(self.FLOAT_VOLTS if self._mains else self._battery_volts() * backed)
+        if not self.battery_sound:
+            self._rate = 0.0
+        elif self._mains:
+            self._rate = (self._charge < 1) / self.CHARGES_IN
+        else:
+            self._rate = -self.rail.watts / self._capacity
+        if self._rate:
+            self._timer.start(300 * S, self.settle)
+
+    def _battery_volts(self) -> float:
+        if self._mains and self.battery_sound:
+            return self.FLOAT_VOLTS
+        charge = 0 if self._flat else self._charge
+        return self.EMPTY_VOLTS + (self.FULL_VOLTS - self.EMPTY_VOLTS) * charge
+
+    def _drawn(self, closed: Wire) -> float:
+        charging = max(self._rate, 0) * self._capacity
+        return (self.rail.watts + charging + self.IDLE_WATTS) / self.EFFICIENCY if closed else 0.0

@@ -1,0 +1,140 @@
+"""СУС and СВЗ: road, pedestrian and protecting signals, and the sounders (1.2.4, 1.2.5, 1.2.33).
+
+A lamp that bars the way hangs on a back contact of its МДВ-Б, so that any failure lights it.
+"""
+
+from drivers.clock import MS
+from drivers.emulated.circuit import AnyOf, Wire, parallel, series
+from drivers.emulated.crossing.core import Core
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.relay import RelayType
+from drivers.ports import Quantity
+
+SIGNAL_WATTS = 12.0
+_SOLID_STATE = RelayType(pick_up=1 * MS, travel=1 * MS, bounce=())
+
+
+class StopLamp(Part):
+    VOLTS = 11.3
+
+    def __init__(self, kit: Kit, core: Core, name: str, module: str, feed: Wire) -> None:
+        rack, whole, foreign = core.rack, ~kit.fault(f"{name}.ОБРЫВ"), kit.fault(f"{name}.ПОДПИТКА")
+        dark = rack.changeover(module)
+        dark.command.follows(~core.state.lights)
+        self.lit = series(whole, (feed & (core.powered & ~dark.contact)) | foreign)
+        kit.show(name, self.lit)
+        # The module's resistors pass a current through a cold lamp too.
+        self.broken = ~rack.current(module, whole) & ~rack.failed(module)
+        self.stray = rack.current(module, series(whole, foreign, dark.contact))
+        self._volts = kit.spread(self.VOLTS, 0.03)
+        core.state.pre_failure.add(self.broken)
+        core.alarms.watch(rack.failed(module), "Н38 L01")
+
+    def volts(self) -> float:
+        return self._volts * self.lit.level
+
+
+class RoadSignals(Part):
+    PHASES = 750 * MS, 750 * MS
+
+    def __init__(self, kit: Kit, core: Core) -> None:
+        state, self.dark = core.state, AnyOf()
+        spread = kit.spread(1, 0.08)
+        on, off = (round(phase * spread) for phase in self.PHASES)
+        coil = core.rack.switch("МРВ1", state.lights, (on, off)) & ~kit.fault("М.ОБРЫВ")
+        flasher = kit.relay("М", coil | kit.fault("М.ПОДПИТКА"), _SOLID_STATE)
+        feeds = ~flasher, flasher
+        for number, signal in enumerate("АБВГДЕ"[: core.layout.signals], 1):
+            lamps = [self._lamp(kit, core, f"{signal}{n}", feed) for n, feed in enumerate(feeds, 1)]
+            self.dark.add(self.is_dark(*(lamp.broken for lamp in lamps)))
+            core.alarms.watch(parallel(*(lamp.stray for lamp in lamps)), f"Н30 L{number:02}")
+        state.emergency.add(self.dark)
+        core.rail.loads.append(lambda: SIGNAL_WATTS * core.layout.signals * state.lights.level)
+
+    def is_dark(self, one_broken: Wire, other_broken: Wire) -> Wire:
+        return one_broken & other_broken
+
+    def _lamp(self, kit: Kit, core: Core, name: str, feed: Wire) -> StopLamp:
+        lamp = StopLamp(kit, core, f"{name}Л", f"МВС-{name}", feed)
+        kit.meter(f"U-{name}Л", Quantity.DC_VOLTS, lamp.volts)
+        return lamp
+
+
+class PedestrianSignals(Part):
+    def __init__(self, kit: Kit, core: Core) -> None:
+        state = core.state
+        for number, signal in enumerate("АБВГ"[: core.layout.signals], 1):
+            stop = StopLamp(kit, core, f"{signal}.СТОЙ", f"МВС-{signal}", Wire(True))
+            go = core.rack.changeover(f"МВС-{signal}")
+            go.command.follows(self.may_cross(state.lights))
+            kit.show(f"{signal}.ИДИ", go.contact)
+            state.emergency.add(self.dark(stop))
+            core.alarms.watch(stop.stray, f"Н32 L{number:02}")
+        core.rail.loads.append(lambda: SIGNAL_WATTS * core.layout.signals)
+
+    def may_cross(self, lights: Wire) -> Wire:
+        return ~lights
+
+    def dark(self, stop: StopLamp) -> Wire:
+        return stop.broken
+
+
+class Strip(Part):
+    """БУСП finds a broken strip by its current, so only while it should be lit."""
+
+    def __init__(self, kit: Kit, core: Core) -> None:
+        failed, whole = kit.inner_fault("БУСП.ОТКАЗ"), ~kit.fault("ПОЛОСА.ОБРЫВ")
+        # It is told by a contact that opens, as the stop lamps are.
+        stopping = core.powered & ~core.rack.switch("МРВ1", ~core.state.lights)
+        fed, self._broken = self.feed(stopping, failed), Wire()
+        kit.show("ПОЛОСА", fed & whole)
+        for wire in fed, whole:
+            wire.on_change(lambda: self.measure(whole.level) if fed else None)
+        core.state.pre_failure.add(~core.rack.contact("МДВВ1", ~(self._broken | failed)))
+
+    def feed(self, stopping: Wire, failed: Wire) -> Wire:
+        return stopping & ~failed
+
+    def measure(self, current: bool) -> None:
+        self._broken.set(not current)
+
+
+class Sounders(Part):
+    """They sound while АИО, or АИР, is down."""
+
+    def __init__(self, kit: Kit, core: Core, barriers_still: Wire) -> None:
+        rack, numbers = core.rack, range(1, core.layout.sounders + 1)
+        sounding = self.sounding(core.state.lights, barriers_still)
+        whole = {
+            f"{n}{half}": ~kit.fault(f"АИ{n}{half}.ОБРЫВ") for n in numbers for half in ("", "Р")
+        }
+        main_failed, standby_failed = (
+            ~rack.contact("МДВВ1", series(*(whole[f"{n}{half}"] for n in numbers)))
+            for half in ("", "Р")
+        )
+        core.state.pre_failure.add(main_failed, standby_failed)
+        commands = {"": sounding, "Р": self.relieving(sounding, main_failed)}
+        for half, command in commands.items():
+            silent = kit.relay(f"АИ{half or 'О'}", rack.switch("МРВ1", ~command))
+            for n in numbers:
+                kit.show(f"АИ{n}{half}", series(core.powered, ~silent, whole[f"{n}{half}"]))
+
+    def sounding(self, lights: Wire, barriers_still: Wire) -> Wire:
+        return lights & ~barriers_still
+
+    def relieving(self, sounding: Wire, main_failed: Wire) -> Wire:
+        return sounding & main_failed
+
+
+class ProtectingSignals(Part):
+    def __init__(self, kit: Kit, core: Core, asked: Wire) -> None:
+        for number in range(1, core.layout.protecting_signals + 1):
+            module, whole = f"МВСз{number}", ~kit.fault(f"З{number}.К.ОБРЫВ")
+            output = core.rack.changeover(module)
+            output.command.follows(self.command(number, asked))
+            kit.show(f"З{number}.К", output.contact & whole)
+            core.state.pre_failure.add(~core.rack.current(module, whole))
+            core.alarms.watch(core.rack.failed(module), "Н38 L02")
+
+    def command(self, number: int, asked: Wire) -> Wire:
+        return asked

@@ -1,0 +1,42 @@
+"""What the parts of the controller's program tell each other."""
+
+from drivers.clock import S
+from drivers.emulated.circuit import AnyOf, Wire, delayed
+from drivers.emulated.kit import Kit, Part
+
+
+class State:
+    def __init__(self) -> None:
+        self.demanded = AnyOf()  # to close at once
+        self.closing = Wire()  # from the notice until it is withdrawn
+        self.lights = AnyOf()  # for that, and until the road is really open
+        self.barred = Wire()  # the barriers have been let go, and are level
+        self.blockers_down = Wire(True)
+        self.shut = Wire()  # as far as this crossing can close
+        self.moving = AnyOf()
+        self.pre_failure, self.emergency = AnyOf(), AnyOf()
+
+
+class Alarms(Part):
+    """Н30, Н32 and Н38: the controller works on, with the crossing closed until a reset."""
+
+    CONFIRMED_IN = 1 * S
+
+    def __init__(self, kit: Kit, state: State) -> None:
+        self._kit, self.code = kit, ""
+        self._causes: dict[Wire, str] = {}
+        self._raised = Wire()
+        state.demanded.add(self._raised)
+        state.emergency.add(self._raised)
+
+    def watch(self, cause: Wire, code: str) -> None:
+        confirmed = delayed(self._kit.env, cause, self.CONFIRMED_IN)
+        self._causes[confirmed] = code
+        confirmed.on_rise(lambda: self._raise(self.code or code))
+
+    def reset(self) -> None:
+        self._raise(next((code for cause, code in self._causes.items() if cause), ""))
+
+    def _raise(self, code: str) -> None:
+        self.code = code
+        self._raised.set(bool(code))

@@ -1,0 +1,98 @@
+"""Each system of the family, put together from its parts."""
+
+from collections.abc import Callable
+
+from drivers.clock import S
+from drivers.emulated.circuit import Wire, series
+from drivers.emulated.crossing import defects
+from drivers.emulated.crossing.barriers import Barriers
+from drivers.emulated.crossing.blockers import Blockers
+from drivers.emulated.crossing.core import Core
+from drivers.emulated.crossing.interfaces import Dp, Uu
+from drivers.emulated.crossing.keeper import Interlocking, Keeper
+from drivers.emulated.crossing.notice import IdleTest, Notice
+from drivers.emulated.crossing.power import Power
+from drivers.emulated.crossing.signals import (
+    SIGNAL_WATTS,
+    PedestrianSignals,
+    ProtectingSignals,
+    RoadSignals,
+    Sounders,
+    Strip,
+)
+from drivers.emulated.crossing.station import PedestrianPanel, RoadPanel, Station
+from drivers.emulated.crossing.workshop import BENCHES
+from drivers.emulated.equipment import Layout
+from drivers.emulated.kit import Kit, Model
+
+Build = Callable[[Kit, Layout], None]
+
+
+def road_crossing(kit: Kit, layout: Layout) -> None:
+    power = Power(kit)
+    core = Core(kit, layout, power.rail)
+    Notice(kit, core)
+    IdleTest(kit, core)
+    keeper, signals = Keeper(kit, core), RoadSignals(kit, core)
+    ProtectingSignals(kit, core, keeper.protect)
+    barriers = Barriers(kit, core, keeper.hold) if layout.barriers else None
+    blockers = Blockers(kit, core, keeper.sensors) if layout.blockers else None
+    core.state.shut.follows(blockers.up if blockers else core.state.barred)
+    Sounders(kit, core, barriers.still if barriers else Wire())
+    Interlocking(kit, core, keeper.protect, signals.dark, barriers.level if barriers else None)
+    RoadPanel(kit, core, Station(kit, core))
+    _supervise(core, power)
+
+
+def pedestrian_crossing(kit: Kit, layout: Layout) -> None:
+    power = Power(kit)
+    core = Core(kit, layout, power.rail)
+    Notice(kit, core)
+    PedestrianSignals(kit, core)
+    Sounders(kit, core, Wire())
+    if layout.strip:
+        Strip(kit, core)
+    PedestrianPanel(kit, core, Station(kit, core))
+    _supervise(core, power)
+
+
+def _supervise(core: Core, power: Power) -> None:
+    supplies = *(feeder.good for feeder in power.feeders), power.battery_sound
+    sound = [core.rack.contact("МДВВ1", contact) for contact in supplies]
+    sound += [unit.working for unit in core.controllers.units]
+    core.state.pre_failure.add(~series(*sound), core.rack.ailing)
+    power.size_battery(SIGNAL_WATTS * core.layout.signals)
+    core.state.lights.on_change(power.settle)
+
+
+def apps(kit: Kit, layout: Layout) -> None:
+    for name in layout.modules:
+        BENCHES[name](kit, name)
+    if layout.tracks:
+        road_crossing(kit, layout)
+
+
+def apps_uu(kit: Kit, layout: Layout) -> None:
+    Uu(kit, Core(kit, layout, kit.supply("ПБ", 24, most=36)))
+
+
+def apps_dp(kit: Kit, layout: Layout) -> None:
+    Dp(kit, Core(kit, layout, kit.supply("ПБ", 24, most=36)))
+
+
+def _in_service(build: Build) -> Build:
+    """Every output is down until the first exchange, so it takes a moment to come to rest."""
+
+    def built(kit: Kit, layout: Layout) -> None:
+        build(kit, layout)
+        kit.env.run(kit.now + 5 * S)
+
+    return built
+
+
+MODELS = {
+    "apps": Model(_in_service(apps), defects.ROAD),
+    "apps-pp": Model(_in_service(pedestrian_crossing), defects.PEDESTRIAN),
+    "apps-uu": Model(_in_service(apps_uu), defects.UU),
+    "apps-dp": Model(_in_service(apps_dp), defects.DP),
+}

@@ -1,0 +1,138 @@
+"""УВМ-01: its errors, РИВ and front panel (2.5, table 4.1), and a pair of them (1.1.2.2)."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from drivers.clock import MS, S
+from drivers.emulated.circuit import Wire, delayed, parallel
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.rail import Rail
+
+POWERED_UP = "Н09 L01"
+MODES = "UVM", "PUTI", "NSU", "KSK", "MVI", "MDV-B", "UVIR", "KSZP", "SETTING"
+
+
+class Uvm(Part):
+    WATTS = 2.0
+    LEAST, MOST = 9.3, 38.0
+    BOOT = 1 * S
+    CONTACT_SETTLES = 500 * MS  # a changeover contact is on neither side while it travels
+    GRAVE: tuple[str, ...] = ("Н01",)  # these need РИВ before a reset
+
+    def __init__(self, kit: Kit, name: str, rail: Rail) -> None:
+        self._kit, self.name = kit, name
+        fed = rail.powers(kit.spread(self.WATTS, 0.05), self.LEAST, self.MOST)
+        fed &= ~kit.fault(f"{name}.ОБРЫВ")
+        self.live, self.working = delayed(kit.env, fed, self.BOOT), Wire(fed.level)
+        self.advice: Callable[[], str] = lambda: ""  # a code that does not stop it
+        self.permitted = Wire()  # while РИВ is pressed
+        self._code, self._locked = "", False
+        self._causes: dict[Wire, str] = {}
+        self.live.on_change(self._restart)
+
+        self.watch(kit.fault(f"{name}.КАРТА"), "NO CARD")
+        for code in "Н01", "Н12":
+            self.watch(kit.inner_fault(f"{name}.{code}"), code)
+        self.permitted.follows(self.live & self.button(f"{name}.РИВ", "Н11"))
+        self.permitted.on_rise(self.permit)
+
+        kit.show(f"{name}.ПИТ", fed)
+        kit.show(f"{name}.КРАСНЫЙ", self.live & ~self.working)
+        kit.display(f"{name}.КОД", lambda: (self._code or self.advice()) if self.live else "")
+        Display(kit, name, self.live)
+
+    def button(self, name: str, code: str) -> Wire:
+        """One with a changeover contact, of which just one side must be closed."""
+        welded, parted = (self._kit.fault(f"{name}.{f}") for f in ("ЗАЛИПАНИЕ", "РАЗРЫВ"))
+        for fault, subcode in (welded, "L11"), (parted, "L00"):
+            self.watch(delayed(self._kit.env, fault, self.CONTACT_SETTLES), f"{code} {subcode}")
+        return self._kit.control(name) & ~(welded | parted)
+
+    def watch(self, cause: Wire, code: str) -> None:
+        self._causes[cause] = code
+        cause.on_rise(partial(self.fail, code))
+
+    def fail(self, code: str) -> None:
+        if self._code in ("", POWERED_UP) or code in self.GRAVE:
+            self._code = code
+        self._locked |= code in self.GRAVE
+        self.working.set(False)
+
+    def permit(self) -> None:
+        self._locked = False
+
+    def reset(self) -> None:
+        if self.live and not self._locked:
+            self._code = ""
+            self._find_causes()
+            self.working.set(not self._code)
+
+    def _restart(self) -> None:
+        if not self._locked:
+            self._code = POWERED_UP
+        self.working.set(False)
+        self._find_causes()
+
+    def _find_causes(self) -> None:
+        for cause, code in self._causes.items():
+            if cause:
+                self.fail(code)
+
+
+class Display(Part):
+    """The clock, or the mode that has been chosen (2.5.7–2.5.9)."""
+
+    IDLE = 40 * S
+    LONG_PRESS = 2 * S
+
+    def __init__(self, kit: Kit, name: str, live: Wire) -> None:
+        self._kit, self._idle = kit, kit.timer()
+        self._mode: int | None = None
+        enter, arrow, leave = (kit.control(f"{name}.{key}") for key in ("ОК", "ДАЛЕЕ", "SET"))
+        enter.on_rise(self._enter)
+        arrow.on_rise(self._next)
+        delayed(kit.env, leave, self.LONG_PRESS).on_rise(self._show_clock)
+        live.on_fall(self._show_clock)
+        parallel(enter, arrow, leave).on_change(self.stay_awake)
+        kit.display(f"{name}.ТАБЛО", lambda: self._text() if live else "")
+
+    def stay_awake(self) -> None:
+        self._idle.start(self.IDLE, self._show_clock)
+
+    def _enter(self) -> None:
+        self._mode = self._mode or 0
+
+    def _next(self) -> None:
+        if self._mode is not None:
+            self._mode = (self._mode + 1) % len(MODES)
+
+    def _show_clock(self) -> None:
+        self._mode = None
+
+    def _text(self) -> str:
+        hours, minutes = divmod(self._kit.now // (60 * S) % (24 * 60), 60)
+        return f"{hours:02}:{minutes:02}" if self._mode is None else MODES[self._mode]
+
+
+class Controllers(Part):
+    """The main УВМП, and any standby. That mirrors the working one, so they share one program."""
+
+    TAKES_OVER_IN = 100 * MS
+
+    def __init__(self, kit: Kit, units: Sequence[Uvm]) -> None:
+        self.units = units
+        main, *standby = units
+        self.in_charge = [main.working]
+        for unit in standby:
+            relieving = delayed(kit.env, ~main.working, self.TAKES_OVER_IN)
+            self.in_charge.append(unit.working & relieving)
+        for unit, in_charge in zip(units, self.in_charge, strict=True):
+            for lamp, lit in zip(("К1", "К2"), self.roles(unit.working, in_charge), strict=True):
+                kit.show(f"{unit.name}.{lamp}", lit)
+        self.mastering = parallel(*self.in_charge)
+        self.working = parallel(*(unit.working for unit in units))
+        self.permitted = parallel(*(unit.permitted for unit in units))
+
+    def roles(self, working: Wire, in_charge: Wire) -> tuple[Wire, Wire]:
+        """2.5.5"""
+        return in_charge, working & ~in_charge
