@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import MS, UP, Mark, Rig, S, for_each, requirement, where
+from rig import MS, Mark, Rig, S, for_each, requirement, where
 from testplans.apps.procedures import Crossing, Steady, margin
 from testplans.apps.procedures.cabinet import restart, restart_afterwards
 from testplans.apps.procedures.uvm import CLOCK, MODES
@@ -81,11 +81,13 @@ def test_no_card(rig: Rig, crossing: Crossing, unit: str) -> None:
     rig.expect.shown(f"{unit}.КОД", "NO CARD")
 
 
-def expect_code(rig: Rig, unit: str, code: str, within: str, since: Mark) -> None:
-    """It is a faulty state, so К1 and К2 are red, 2.5.5."""
-    rig.expect.shown(f"{unit}.КОД", code, within=within, since=since)
-    if rig.has(f"{unit}.КРАСНЫЙ"):
-        rig.expect({f"{unit}.КРАСНЫЙ": UP})
+@requirement("MOD-UVM")
+@for_each("unit")
+def test_lamps_of_a_faulty_unit(rig: Rig, crossing: Crossing, unit: str) -> None:
+    """2.5.5 does not say whether a fault outside the unit turns them red too."""
+    rig.need(f"{unit}.Н01", *lamps(unit))
+    crossing.begin()
+    rig.expect(lamps(unit, "ПИТ", "КРАСНЫЙ"), since=rig.inject(f"{unit}.Н01"))
 
 
 def expect_not_at(rig: Rig, units: list[str], code: str) -> None:
@@ -98,7 +100,8 @@ def expect_not_at(rig: Rig, units: list[str], code: str) -> None:
 def test_faulty_ivpk(rig: Rig, crossing: Crossing, fault: str) -> None:
     rig.need(f"ИВПК.{fault}", "УМПС.КОД")
     crossing.begin()
-    expect_code(rig, "УМПС", "Н10", "uvm-button-fault", rig.inject(f"ИВПК.{fault}"))
+    broken = rig.inject(f"ИВПК.{fault}")
+    rig.expect.shown("УМПС.КОД", "Н10", within="uvm-button-fault", since=broken)
     expect_not_at(rig, rig.site.members("controller"), "Н10")
 
 
@@ -108,7 +111,8 @@ def test_faulty_ivpk(rig: Rig, crossing: Crossing, fault: str) -> None:
 def test_faulty_riv(rig: Rig, crossing: Crossing, unit: str, fault: str) -> None:
     rig.need(f"{unit}.РИВ.{fault}", f"{unit}.КОД")
     crossing.begin()
-    expect_code(rig, unit, "Н11", "uvm-button-fault", rig.inject(f"{unit}.РИВ.{fault}"))
+    broken = rig.inject(f"{unit}.РИВ.{fault}")
+    rig.expect.shown(f"{unit}.КОД", "Н11", within="uvm-button-fault", since=broken)
 
 
 @requirement("MOD-UVM")
@@ -118,5 +122,5 @@ def test_lamp_fed_from_elsewhere(rig: Rig, crossing: Crossing, signal: str) -> N
     fault = f"{signal}{2 - number % 2}Л.ПОДПИТКА"  # the first lamp and the second by turns
     rig.need(fault, "УВМПО.КОД")
     crossing.begin()
-    expect_code(rig, "УВМПО", f"Н30 L0{number}", "reaction", rig.inject(fault))
+    rig.expect.shown("УВМПО.КОД", f"Н30 L0{number}", since=rig.inject(fault))
     expect_not_at(rig, ["УМПС"], "Н30")

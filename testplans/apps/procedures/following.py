@@ -60,7 +60,8 @@ def follow(rig: Rig, relays: Iterable[str], changes: Sequence[Change]) -> None:
 
 def stop_on_the_crossing(rig: Rig, line: Line, direction: Direction, time: int) -> Journey:
     """A light engine slows to a crawl, stands on the crossing's axis, and goes on."""
-    first, near, *_ = ordinates = sorted(at * direction.value for at in line.values())
+    ordinates = sorted(at * direction.value for at in line.values())
+    first, near = ordinates[0], max(at for at in ordinates if at < 0)
     speed, start = playable(rig, line, rig.site.line_speed), first - RUN_UP
     crawl, half = min(CRAWL, speed), LIGHT_ENGINE.length / 2
     profile = Profile(speed).reach(crawl, over=near - start - 1).run(1 - near).stop(over=half)
