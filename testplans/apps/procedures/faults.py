@@ -1,0 +1,91 @@
+"""Putting a crossing's counters and controllers in fault, and seeing it stay closed (1.1.2.8)."""
+
+from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Mark, Rig, Text, Unseen
+from testplans.apps.procedures.crossing import Crossing
+from testplans.apps.procedures.states import Steady, each
+from testplans.apps.procedures.watching import sees
+from testplans.srp.units import longest
+
+STANDING = 1 * MIN  # no timer may open a crossing in fault, so it is watched for a good while
+
+
+def a_track(crossing: Crossing, turn: int) -> int:
+    """Shares cases out among the tracks that the bench has; -1 is the last."""
+    return crossing.tracks[turn % len(crossing.tracks)] if crossing.tracks else 1
+
+
+def sees_counters(rig: Rig) -> bool:
+    """Whether the bench has the lamp СО, which only a road crossing's panel does."""
+    return rig.site.has("road") and rig.has("СО")
+
+
+def bar_backup(rig: Rig, track: int) -> None:
+    """Clear block sections would open the crossing and reset its counters (1.1.3.1)."""
+    if rig.site.has("automatic_block"):
+        rig.note(Text("keep the track circuits from standing in", "исключить резервирование по РЦ"))
+        rig.set(f"{track}РЦ-Ч", UP)
+
+
+def miscount(rig: Rig, crossing: Crossing, track: int, point: int) -> None:
+    """A train passes, and this point (1 to 4) misses an axle. Returns once that must have shown."""
+    direction = EVEN if track % 2 else ODD
+    train = crossing.train(direction, track)
+    train.move_to(train.points.index(f"ПС{track}{point}") + 1, Unseen([1]))
+    train.leave()
+    latest = longest(rig, "reclosure-time")
+    if sees_counters(rig):
+        sees(rig, {"СО": FLASHING}, latest)
+    else:
+        rig.wait(latest)
+
+
+def spoil(rig: Rig, fault: str) -> None:
+    """Injects a sensor's fault, and gives the counters time to go into the protective state."""
+    rig.inject(fault)
+    if sees_counters(rig):
+        sees(rig, {"СО": SHORT_FLASHES}, longest(rig, "fault-found"))
+    else:
+        rig.wait(longest(rig, "fault-found"))
+
+
+def mend(rig: Rig, *faults: str) -> None:
+    for fault in faults:
+        rig.inject(fault, False)
+    rig.wait(longest(rig, "fault-found"))
+
+
+def shut(rig: Rig, crossing: Crossing) -> Steady:
+    """What does not change at a closed crossing, whatever its lamps do."""
+    if rig.site.has("ped"):
+        levels = each(rig, "ped-signal", "{}.СТОЙ", UP) | each(rig, "ped-signal", "{}.ИДИ", DOWN)
+    else:
+        levels = {"ОТКРЫТ": DOWN} | (crossing.states.barriers_level or {"АИО": DOWN})
+    return crossing.states.wired(levels) or levels
+
+
+def expect_stays_closed(
+    rig: Rig, crossing: Crossing, during: int | None = None, since: Mark | None = None
+) -> None:
+    """By default for as long as a reset could take."""
+    time = longest(rig, "reset-done") if during is None else during
+    rig.expect.held(shut(rig, crossing), time, since)
+    crossing.expect(crossing.states.lights_on)
+
+
+def expect_restored(rig: Rig, crossing: Crossing, since: Mark) -> None:
+    """The counters come to rest, and the crossing opens."""
+    if sees_counters(rig):
+        rig.expect({"СО": UP}, "reset-done", since)
+    else:
+        crossing.sees(crossing.states.at_rest, longest(rig, "reset-done"))
+    crossing.expect(crossing.states.at_rest, "opening")
+
+
+def expect_works(crossing: Crossing, turn: int = 0) -> None:
+    """A train closes it, and it opens behind the train."""
+    train = crossing.train(ODD if turn % 2 else EVEN, a_track(crossing, turn))
+    announced = train.announce()
+    crossing.expect_lights(announced)
+    crossing.expect_closed(announced)
+    crossing.expect_open(train.clear())
+    train.leave()

@@ -1,0 +1,81 @@
+# The supplies of a road crossing's cabinet, its signals and the station's cabinet.
+format: 1
+
+requirements:
+  - id: APPS-FEEDERS
+    title:
+      en: The cabinets work over their supply ranges, and a feeder out of range is switched out
+      ru: Шкафы работают во всём диапазоне питания, а фидер вне нормы отключается
+    document: &manual УЖДА-12-20 РЭ
+    clause: 1.1.4, 1.2.24, 1.2.25, 2.4.3
+    needs: &road [road, crossing]
+    assumes:
+      - en: with neither feeder in 198–242 V, the cabinet works from one that is in 171–242 V
+        ru: если оба фидера вне 198–242 В, шкаф питается от того, что в пределах 171–242 В
+      - en: the power of the crossing's cabinet is taken with the crossing open
+        ru: мощность переездного шкафа измеряется при открытом переезде
+    limits:
+      feeder-input:
+        min: 171 V
+        max: 242 V
+        title: {en: AC supply of the crossing's cabinet, ru: Напряжение питания переездного шкафа}
+      feeder-window:
+        min: 198 V
+        max: 242 V
+        title: {en: Voltage at which a feeder is kept, ru: Напряжение исправного фидера}
+      feeder-threshold-error:
+        max: 3 V
+        assumed: true
+        title: {en: Error of a voltage monitor's setting, ru: Погрешность уставки БКН}
+      feeder-delay:
+        min: 0.05 s
+        max: 0.25 s
+        assumed: true
+        title:
+          en: From a feeder leaving its range until its relay drops (0.1 s, tolerance assumed)
+          ru: От выхода фидера из нормы до отпадания его реле (0,1 с, допуск принят)
+      feeder-power:
+        max: 300 VA
+        title: {en: Power that the crossing's cabinet draws, ru: Мощность переездного шкафа}
+      station-input:
+        min: 10 V
+        max: 32 V
+        title: {en: DC supply of the station's cabinet, ru: Напряжение питания станционного шкафа}
+      station-power:
+        max: 25 VA
+        title: {en: Power that the station's cabinet draws, ru: Мощность станционного шкафа}
+
+  - id: APPS-BATTERY
+    title:
+      en: A charged battery keeps the lights working for 8 h without AC
+      ru: Заряженная батарея обеспечивает работу светофоров 8 ч без внешнего питания
+    document: *manual
+    clause: 1.1.2.3, 1.2.27, 1.2.28, table 2.1
+    needs: *road
+    limits:
+      battery-endurance:
+        min: 8 h
+        title: {en: Time on the battery, ru: Время работы от батареи}
+      battery-charge:
+        max: 36 h
+        title: {en: Time on AC that charges the battery, ru: Время заряда батареи}
+      battery-float:
+        min: 25.2 V
+        max: 27.6 V
+        assumed: true
+        title:
+          en: Voltage of the charged battery (table 2.1, taken for any type of charger)
+          ru: Напряжение заряженной батареи (таблица 2.1, принято для любого зарядного устройства)
+
+  - id: APPS-LAMP-VOLTAGE
+    title:
+      en: Each signal head gets its proper voltage, whatever feeds the cabinet
+      ru: Напряжение на каждой светофорной головке в норме при любом питании шкафа
+    document: *manual
+    clause: 1.2.23.2
+    needs: *road
+    limits:
+      lamp-voltage:
+        min: 10.5 V
+        max: 12 V
+        title: {en: Voltage at a lit signal head, ru: Напряжение на горящей светофорной головке}

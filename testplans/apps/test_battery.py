@@ -1,0 +1,98 @@
+"""The battery, and the voltage at the signal heads (1.1.2.3, 1.2.23.2, 1.2.27, 1.2.28)."""
+
+import pytest
+
+from rig import MIN, UP, Quantity, Rig, Text, long, requirement
+from testplans.apps.procedures import Crossing
+from testplans.apps.procedures.faults import expect_works
+from testplans.apps.procedures.supply import SETTLING, feed_both, mains
+from testplans.srp.units import longest, shortest
+
+SHORT_OUTAGE = 5 * MIN
+
+
+def _recharge_afterwards(rig: Rig, crossing: Crossing, outage: int) -> None:
+    """In proportion to the outage."""
+    time = longest(rig, "battery-charge") * outage // shortest(rig, "battery-endurance")
+
+    def restore_and_recharge() -> Text:
+        rig.wait(time)
+        charged = Text("the battery was left to charge", "батарея поставлена на заряд")
+        return Text.join("; ", [charged, crossing.restore()])
+
+    rig.restore = restore_and_recharge
+
+
+def _expect_stays_open(rig: Rig, crossing: Crossing, during: int) -> None:
+    """A cabinet that has run out of power lets its barriers go, and its УВМП stops."""
+    alive = crossing.states.open | {"УВМПО.ПИТ": UP}
+    rig.expect.held(crossing.states.wired(alive), during)
+
+
+def _expect_lights_work(crossing: Crossing) -> None:
+    """Only the lights are promised on the battery, and not the barriers."""
+    crossing.expect_lights(crossing.close())
+    crossing.expect(crossing.states.lights_off, "opening", crossing.release())
+
+
+@requirement("APPS-BATTERY")
+def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    _recharge_afterwards(rig, crossing, SHORT_OUTAGE)
+    mains(rig, on=False)
+    _expect_stays_open(rig, crossing, SHORT_OUTAGE)
+    _expect_lights_work(crossing)
+    mains(rig, on=True)
+    expect_works(crossing)
+
+
+@requirement("APPS-BATTERY")
+@long
+def test_endurance(rig: Rig, crossing: Crossing) -> None:
+    """The second outage shows that the charge before it was enough for a drained battery."""
+    endurance = shortest(rig, "battery-endurance")
+    crossing.begin()
+    _recharge_afterwards(rig, crossing, endurance)
+    for _ in range(2):
+        _expect_lights_work(crossing)  # which also puts off the idle test, 2.1.5
+        rig.wait(longest(rig, "battery-charge"))
+        if rig.has("U-БАТАРЕЯ"):
+            rig.expect.value("battery-float", rig.measure("U-БАТАРЕЯ", Quantity.DC_VOLTS))
+        mains(rig, on=False)
+        end = rig.now + endurance
+        _expect_lights_work(crossing)
+        _expect_stays_open(rig, crossing, endurance // 2)
+        _expect_lights_work(crossing)
+        _expect_stays_open(rig, crossing, end - rig.now - longest(rig, "closing"))
+        crossing.expect_lights(crossing.close())
+        rig.wait(max(end - rig.now - SETTLING, 0))
+        crossing.expect(crossing.states.lights_on)
+        rig.wait(max(end - rig.now, 0))
+        # Nothing more is owed by the battery. Opening shows that the count came to no harm.
+        mains(rig, on=True)
+        crossing.expect_open(crossing.release())
+
+
+@requirement("APPS-LAMP-VOLTAGE")
+@pytest.mark.parametrize("supply", ["as it is", "low", "high", "battery"])
+def test_voltage_at_the_heads(rig: Rig, crossing: Crossing, supply: str) -> None:
+    """A flash is too short for a meter, so М is held at each of its contacts in turn."""
+    lamps = [f"{lamp}Л" for lamp in rig.site.members("lamp")]
+    rig.need("М.ОБРЫВ", "М.ПОДПИТКА", *lamps, *(f"U-{lamp}" for lamp in lamps))
+    crossing.begin()
+    if supply == "battery":
+        _recharge_afterwards(rig, crossing, SHORT_OUTAGE)
+        mains(rig, on=False)
+    elif supply != "as it is":
+        allowed = rig.limit("feeder-input")
+        feed_both(rig, allowed.low if supply == "low" else allowed.high)
+    crossing.close()
+    crossing.require_lights()
+    for fault, lit in (("М.ОБРЫВ", lamps[::2]), ("М.ПОДПИТКА", lamps[1::2])):
+        rig.inject(fault)
+        rig.require(dict.fromkeys(lit, UP))
+        for lamp in lit:
+            reading = rig.measure(f"U-{lamp}", Quantity.DC_VOLTS)
+            rig.require({lamp: UP}, within=0)
+            rig.expect.value("lamp-voltage", reading)
+        rig.inject(fault, False)

@@ -1,0 +1,75 @@
+"""Counters that have miscounted, or have gone into the protective state (1.1.2.8, 1.2.1.5)."""
+
+import pytest
+
+from rig import EVEN, ODD, Rig, requirement
+from testplans.apps.procedures import Crossing
+from testplans.apps.procedures.faults import (
+    STANDING,
+    a_track,
+    bar_backup,
+    expect_stays_closed,
+    mend,
+    miscount,
+    spoil,
+)
+from testplans.srp.units import longest
+
+pytestmark = requirement("APPS-COUNTER-FAULT")
+each_point = pytest.mark.parametrize("point", [1, 2, 3, 4])
+
+
+def _begin(rig: Rig, crossing: Crossing, turn: int) -> int:
+    track = a_track(crossing, turn)
+    crossing.begin()
+    bar_backup(rig, track)
+    return track
+
+
+@each_point
+def test_missed_axle(rig: Rig, crossing: Crossing, point: int) -> None:
+    track = _begin(rig, crossing, -point)
+    miscount(rig, crossing, track, point)
+    crossing.expect_lights()
+    crossing.expect_closed()
+    expect_stays_closed(rig, crossing, STANDING)
+
+
+def test_false_axle_out_of_an_empty_approach(rig: Rig, crossing: Crossing) -> None:
+    """Such as a track machine's tool gives. A later train that is counted well does not mend it."""
+    track = _begin(rig, crossing, 0)
+    train = crossing.train(EVEN, track)
+    rig.imitate(train.points[0], ODD)
+    crossing.sees(crossing.states.lights_on, longest(rig, "reclosure-time"))
+    crossing.expect_lights()
+    crossing.expect_closed()
+    closed = rig.mark()
+    train.leave()
+    expect_stays_closed(rig, crossing, since=closed)
+
+
+@each_point
+def test_displaced_sensor(rig: Rig, crossing: Crossing, point: int) -> None:
+    """Putting it back is not enough: wheels may have passed it meanwhile."""
+    fault = f"ПС{_begin(rig, crossing, point)}{point}.СНЯТ"
+    spoil(rig, fault)
+    crossing.expect_lights()
+    crossing.expect_closed()
+    closed = rig.mark()
+    mend(rig, fault)
+    expect_stays_closed(rig, crossing, STANDING, closed)
+
+
+@pytest.mark.parametrize(
+    ("point", "fault"), [(1, "ОБРЫВ1"), (3, "ОБРЫВ2"), (4, "ПЕРЕКРЕСТ"), (2, "НЕДОСЧЁТ")]
+)
+def test_train_over_a_faulty_point(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
+    """Each of these may stay hidden until wheels come."""
+    track = _begin(rig, crossing, point)
+    train = crossing.train(EVEN, track)
+    rig.inject(f"ПС{track}{point}.{fault}")
+    train.leave()
+    rig.wait(longest(rig, "reclosure-time"))
+    crossing.expect_lights()
+    crossing.expect_closed()
+    expect_stays_closed(rig, crossing)

@@ -1,0 +1,108 @@
+"""The two AC feeders, and the station cabinet's DC (1.1.4, 1.2.24, 1.2.25, 2.4.3)."""
+
+import pytest
+
+from rig import DOWN, UP, Quantity, Rig, for_each, requirement
+from testplans.apps.procedures import Crossing, Steady, sees
+from testplans.apps.procedures.faults import expect_stays_closed, expect_works
+from testplans.apps.procedures.supply import FEEDERS, MAIN, SETTLING, STANDBY, nominal
+from testplans.srp.supply import dc_power
+
+pytestmark = requirement("APPS-FEEDERS")
+each_end = pytest.mark.parametrize("end", ["low", "high"])
+MONITOR = {MAIN: "АО", STANDBY: "АР"}
+
+
+def _other(feeder: str) -> str:
+    return STANDBY if feeder == MAIN else MAIN
+
+
+def _fed_from(feeder: str) -> Steady:
+    return {"КО": feeder == MAIN, "КР": feeder == STANDBY}
+
+
+def _end_of(rig: Rig, limit: str, end: str) -> float:
+    return rig.limit(limit).low if end == "low" else rig.limit(limit).high
+
+
+@for_each("feeder")
+@each_end
+def test_feeder_out_of_range_is_switched_out(
+    rig: Rig, crossing: Crossing, feeder: str, end: str
+) -> None:
+    monitor, edge = MONITOR[feeder], _end_of(rig, "feeder-window", end)
+    outwards = rig.limit("feeder-threshold-error").high * (-1 if end == "low" else 1)
+    rig.need(feeder, monitor)
+    crossing.begin()
+    rig.require({monitor: UP})
+    before = rig.power(feeder, edge - outwards)
+    rig.expect.held({monitor: UP}, since=before)
+    rig.expect({monitor: DOWN}, "feeder-delay", rig.power(feeder, edge + outwards))
+    if contactors := crossing.states.wired(_fed_from(_other(feeder))):
+        rig.expect(contactors)
+    rig.expect({monitor: UP}, since=rig.power(feeder, nominal(rig)))
+    rig.expect.held(crossing.states.wired(crossing.states.open), since=before)
+
+
+def test_change_over_and_back_with_a_train(rig: Rig, crossing: Crossing) -> None:
+    """The manual gives neither feeder priority, so each change is forced by a loss."""
+    rig.need(*_fed_from(MAIN), *(f"{feeder}.ОБРЫВ" for feeder in FEEDERS))
+    crossing.begin()
+    crossing.close()
+    crossing.require_closed()
+    closed = rig.mark()
+    for feeder in (MAIN, STANDBY, MAIN):
+        lost = rig.inject(f"{feeder}.ОБРЫВ")
+        monitors = crossing.states.wired({MONITOR[feeder]: DOWN, MONITOR[_other(feeder)]: UP})
+        rig.expect(_fed_from(_other(feeder)) | monitors, since=lost)
+        rig.inject(f"{feeder}.ОБРЫВ", False)
+        rig.wait(SETTLING)
+        rig.expect(_fed_from(MAIN if sees(rig, {"КО": UP}, 0) else STANDBY))  # never both
+    expect_stays_closed(rig, crossing, SETTLING, closed)
+    crossing.expect_open(crossing.release())
+
+
+def _feed_from_one(rig: Rig, feeder: str, volts: float) -> None:
+    rig.power(feeder, volts)
+    if rig.can_drive(f"{_other(feeder)}.ОБРЫВ"):
+        rig.inject(f"{_other(feeder)}.ОБРЫВ")
+    else:
+        rig.power(_other(feeder), None)
+    rig.wait(SETTLING)
+
+
+@for_each("feeder")
+@each_end
+def test_cabinet_works_over_its_range(rig: Rig, crossing: Crossing, feeder: str, end: str) -> None:
+    """The battery is taken out, or it would hide a feeder that was refused."""
+    rig.need(feeder, "БАТАРЕЯ.ОБРЫВ")
+    crossing.begin()
+    before = rig.mark()
+    _feed_from_one(rig, feeder, _end_of(rig, "feeder-input", end))
+    rig.inject("БАТАРЕЯ.ОБРЫВ")
+    rig.expect.held(crossing.states.wired(crossing.states.open), SETTLING, before)
+    expect_works(crossing, FEEDERS.index(feeder))
+
+
+@pytest.mark.parametrize(("feeder", "end"), [(MAIN, "high"), (STANDBY, "low")])
+def test_power_of_the_cabinet(rig: Rig, crossing: Crossing, feeder: str, end: str) -> None:
+    """With the crossing open its signals, barriers and blockers draw next to nothing."""
+    rig.need(feeder, f"U-{feeder}", f"I-{feeder}")
+    crossing.begin()
+    _feed_from_one(rig, feeder, _end_of(rig, "feeder-input", end))
+    crossing.require(crossing.states.open)
+    volts = rig.measure(f"U-{feeder}", Quantity.AC_VOLTS)
+    rig.expect.value("feeder-power", volts * rig.measure(f"I-{feeder}", Quantity.AC_AMPS))
+
+
+@each_end
+def test_station_cabinet(rig: Rig, crossing: Crossing, end: str) -> None:
+    rig.need("ШС", "U-ШС", "I-ШС", "ОТКРЫТ", "ЗАКРЫТ")
+    crossing.begin()
+    changed = rig.power("ШС", _end_of(rig, "station-input", end))
+    rig.expect.held(crossing.states.wired(crossing.states.no_failure), SETTLING, changed)
+    rig.expect.value("station-power", dc_power(rig, "ШС"))
+    crossing.close()
+    crossing.require_closed()
+    rig.expect({"ОТКРЫТ": DOWN, "ЗАКРЫТ": UP})
+    rig.expect.value("station-power", dc_power(rig, "ШС"))

@@ -1,0 +1,200 @@
+"""The station's panel for a road crossing, and the keeper's (1.2.21, 2.6.2)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    EVEN,
+    EVEN_FLASHES,
+    FLASHING,
+    LONG_FLASHES,
+    SHORT_FLASHES,
+    UP,
+    Direction,
+    Rig,
+    State,
+    both_ways,
+    for_each,
+    requirement,
+    where,
+)
+from testplans.apps.procedures import Crossing, each
+from testplans.apps.procedures.faults import a_track, bar_backup, mend, miscount, spoil
+from testplans.srp.units import longest
+
+pytestmark = requirement("APPS-PANEL")
+NO_EMERGENCY = {"НЕИСПРАВНОСТЬ.Ж": UP, "НЕИСПРАВНОСТЬ.К": DOWN, "О": UP}
+EMERGENCY = {name: not level for name, level in NO_EMERGENCY.items()}
+
+
+def _shown_open(lit: State = UP) -> dict[str, State]:
+    return {"ОТКРЫТ": lit, "ЗАКРЫТ": DOWN}
+
+
+def _shown_closed(lit: State = UP) -> dict[str, State]:
+    return {"ОТКРЫТ": DOWN, "ЗАКРЫТ": lit}
+
+
+def _keeper_alarm(rig: Rig, lit: bool) -> dict[str, bool]:
+    return {"ЩИТОК.ОТКАЗ": lit} if rig.site.has("keeper") else {}
+
+
+def _expect_pre_failure(rig: Rig, crossing: Crossing, lamps: dict[str, State]) -> None:
+    rig.expect(lamps, "fault-found")
+    if rest := crossing.states.wired(NO_EMERGENCY | _keeper_alarm(rig, UP)):
+        rig.expect(rest)
+
+
+def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
+    sound = crossing.states.wired(NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
+    rig.need(*_shown_open())
+    crossing.begin()
+    rig.expect(_shown_open() | sound)
+    before = rig.mark()
+    crossing.close()
+    crossing.require_closed()
+    rig.expect(_shown_closed())
+    crossing.release()
+    crossing.require(crossing.states.open, "opening")
+    rig.expect(_shown_open())
+    if sound:
+        rig.expect.held(sound, since=before)
+
+
+@where("keeper")
+@both_ways
+def test_keeper_sees_which_way_a_train_comes(
+    rig: Rig, crossing: Crossing, direction: Direction
+) -> None:
+    own, other = (f"ЩИТОК.{way.prefix}П" for way in (direction, direction.opposite))
+    rig.need(own, other)
+    crossing.begin()
+    train = crossing.train(direction, a_track(crossing, 0 if direction is EVEN else -1))
+    announced = train.announce()
+    rig.expect({own: UP, other: DOWN}, since=announced)
+    rig.expect({own: DOWN, other: DOWN}, since=train.leave())
+
+
+@pytest.mark.parametrize(
+    "fault", ["ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБРЫВ", "БАТАРЕЯ.ОБРЫВ", "БАТАРЕЯ.РАЗРЯД"]
+)
+def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> None:
+    """Whichever lamp tells the crossing's state is the one that flashes."""
+    rig.need(*_shown_open())
+    crossing.begin()
+    rig.inject(fault)
+    _expect_pre_failure(rig, crossing, _shown_open(FLASHING))
+    if fault == "ФИДЕР.ОБРЫВ":
+        crossing.close()
+        crossing.require_closed()
+        _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
+        rig.expect(_shown_closed(), "fault-found", rig.inject(fault, False))
+
+
+def _check_pre_failure_in_use(rig: Rig, crossing: Crossing, fault: str) -> None:
+    """Of something that is proved by its current, and so may show only while it works."""
+    rig.need(*_shown_closed())
+    crossing.begin()
+    rig.inject(fault)
+    crossing.close()
+    crossing.require({"ОТКРЫТ": DOWN}, "closing")
+    _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
+
+
+@for_each("lamp", "А1", "Б2", "Е1")
+def test_lamp_is_a_pre_failure(rig: Rig, crossing: Crossing, lamp: str) -> None:
+    _check_pre_failure_in_use(rig, crossing, f"{lamp}Л.ОБРЫВ")
+
+
+@for_each("sounder", "1", "6")
+def test_sounder_is_a_pre_failure(rig: Rig, crossing: Crossing, sounder: str) -> None:
+    _check_pre_failure_in_use(rig, crossing, f"АИ{sounder}.ОБРЫВ")
+
+
+@where("countdown")
+def test_countdown_board_is_a_pre_failure(rig: Rig, crossing: Crossing) -> None:
+    _check_pre_failure_in_use(rig, crossing, "ТООВ.ОБРЫВ")
+
+
+@for_each("blocker", "1", "8")
+def test_vehicle_sensor_is_a_pre_failure(rig: Rig, crossing: Crossing, blocker: str) -> None:
+    _check_pre_failure_in_use(rig, crossing, f"КЗК{blocker}.ОТКАЗ")
+
+
+@where("keeper")
+@for_each("protecting", "1", "10")
+def test_protecting_lamp_is_a_pre_failure(rig: Rig, crossing: Crossing, protecting: str) -> None:
+    rig.need("ЗАГРАЖДЕНИЕ", *_shown_closed())
+    crossing.begin()
+    crossing.close()
+    crossing.require_closed()
+    rig.inject(f"З{protecting}.К.ОБРЫВ")
+    rig.set("ЗАГРАЖДЕНИЕ", UP)
+    _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
+
+
+def test_dark_signal_is_an_emergency(rig: Rig, crossing: Crossing) -> None:
+    cuts = [f"{lamp}Л.ОБРЫВ" for lamp in rig.site.members("lamp")[-2:]]
+    rig.need("НЕИСПРАВНОСТЬ.К", *cuts)
+    crossing.begin()
+    crossing.close()
+    crossing.require_lights()
+    crossing.expect(EMERGENCY | _keeper_alarm(rig, UP), "fault-found", max(map(rig.inject, cuts)))
+
+
+@pytest.mark.parametrize("fault", ["ОБРЫВ", "СВЯЗЬ", "Н01"])
+def test_every_controller_is_lost(rig: Rig, crossing: Crossing, fault: str) -> None:
+    faults = list(each(rig, "controller", f"{{}}.{fault}", UP))
+    rig.need("СО", *faults)
+    crossing.begin()
+    crossing.expect({**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", max(map(rig.inject, faults)))
+
+
+def test_link_to_the_station_is_lost(rig: Rig, crossing: Crossing) -> None:
+    """The crossing itself is sound, so nothing has to be reset afterwards."""
+    rig.need("СО")
+    crossing.begin()
+    crossing.expect({**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", rig.inject("СВЯЗЬ.ОБРЫВ"))
+    mended = rig.inject("СВЯЗЬ.ОБРЫВ", False)
+    crossing.expect(_shown_open() | NO_EMERGENCY | {"СО": UP}, "fault-found", mended)
+
+
+@where("standby")
+@for_each("controller")
+@pytest.mark.parametrize("fault", ["СВЯЗЬ", "Н01"])
+def test_one_controller_is_lost(rig: Rig, crossing: Crossing, controller: str, fault: str) -> None:
+    rig.need("СО", *_shown_open())
+    crossing.begin()
+    rig.inject(f"{controller}.{fault}")
+    lamps = {**_shown_open(FLASHING), "СО": LONG_FLASHES}
+    rig.expect(lamps, "fault-found")
+    if rest := crossing.states.wired(NO_EMERGENCY):
+        rig.expect(rest)
+
+
+@pytest.mark.parametrize("point", [2, 3])
+def test_inner_point_miscounts(rig: Rig, crossing: Crossing, point: int) -> None:
+    rig.need("СО")
+    track = a_track(crossing, point)
+    crossing.begin()
+    bar_backup(rig, track)
+    miscount(rig, crossing, track, point)
+    rig.expect({"СО": LONG_FLASHES}, "fault-found")
+
+
+@pytest.mark.parametrize("point", [1, 3])
+def test_protective_state_and_reset(rig: Rig, crossing: Crossing, point: int) -> None:
+    """The reset lasts until the proving train, which gives time to see its pattern."""
+    train = crossing.train(EVEN, a_track(crossing, point))
+    fault = f"{train.points[point - 1]}.СНЯТ"
+    rig.need("СО", "ИВПК", "УВМПО.РИВ")
+    crossing.begin()
+    bar_backup(rig, train.track)
+    spoil(rig, fault)
+    rig.expect({"СО": SHORT_FLASHES})
+    mend(rig, fault)
+    rig.expect({"СО": SHORT_FLASHES})
+    rig.expect({"СО": EVEN_FLASHES}, "reset-done", crossing.reset())
+    rig.wait(longest(rig, "reset-done"))
+    rig.expect({"СО": EVEN_FLASHES})
+    rig.expect({"СО": UP}, "reset-done", train.leave())

@@ -1,0 +1,180 @@
+"""The signals, sounders and light strip of a pedestrian crossing (1.1.2.1, 1.1.2.8, 1.2.33)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    EVEN,
+    FLASHING,
+    ODD,
+    UP,
+    Direction,
+    Journey,
+    Levels,
+    Mark,
+    Rig,
+    both_ways,
+    for_each,
+    passenger_train,
+    requirement,
+)
+from testplans.apps.procedures import Crossing, Run, wait_till
+from testplans.apps.procedures.faults import (
+    STANDING,
+    a_track,
+    expect_restored,
+    expect_stays_closed,
+    mend,
+    miscount,
+    spoil,
+)
+from testplans.srp.units import longest
+
+signal, strip = requirement("PED-SIGNAL"), requirement("PED-STRIP")
+
+
+def _warning(crossing: Crossing) -> Levels:
+    return {**crossing.states.lights_on, **crossing.states.sounding}
+
+
+def _expect_warning_lasts(rig: Rig, crossing: Crossing, since: Mark) -> None:
+    levels = {name: bool(state) for name, state in _warning(crossing).items()}
+    rig.expect.held(crossing.states.wired(levels), since=since)
+
+
+@signal
+@for_each("track")
+@both_ways
+def test_warning_follows_the_train(
+    rig: Rig, crossing: Crossing, track: str, direction: Direction
+) -> None:
+    crossing.begin()
+    train = crossing.train(direction, int(track))
+    crossing.expect(_warning(crossing), since=train.announce())
+    warned = rig.mark()
+    train.enter()
+    _expect_warning_lasts(rig, crossing, warned)
+    crossing.expect_open(train.clear())
+    opened = rig.mark()
+    train.leave()
+    rig.expect.held(crossing.states.wired(crossing.states.open), since=opened)
+
+
+@signal
+@both_ways
+def test_train_at_line_speed(rig: Rig, crossing: Crossing, direction: Direction) -> None:
+    """It is longer than the zone, so its head is out before its tail is in."""
+    line = rig.site.lines[0 if direction is EVEN else -1]
+    crossing.begin()
+    run = Run(rig, Journey.through(line, passenger_train(4), direction, rig.site.line_speed), line)
+    wait_till(rig, run.head_at(run.points[0]))
+    crossing.expect(crossing.states.lights_on, since=run.head_at(run.points[0]))
+    wait_till(rig, run.tail_at(run.points[2]))
+    crossing.expect_open(run.tail_at(run.points[2]))
+
+
+@signal
+def test_second_train_keeps_it_closed(rig: Rig, crossing: Crossing) -> None:
+    """On another track if there is one, and otherwise behind the first."""
+    first = crossing.train(EVEN, a_track(crossing, 0))
+    other = a_track(crossing, -1)
+    second = crossing.train(EVEN if other == first.track else ODD, other)
+    crossing.begin()
+    first.enter()
+    crossing.expect(_warning(crossing))
+    warned = rig.mark()
+    second.approach()
+    first.leave()
+    _expect_warning_lasts(rig, crossing, warned)
+    crossing.expect_open(second.clear())
+    second.leave()
+
+
+@signal
+def test_train_that_lingers_closes_it_again(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    train = crossing.train(ODD, a_track(crossing, -1))
+    cleared = train.clear()
+    crossing.expect_open(cleared)
+    crossing.expect(_warning(crossing), "reclosure-time", cleared)
+
+
+@signal
+@pytest.mark.parametrize("point", [1, 2, 3, 4])
+def test_miscount_closes_it_until_a_reset(rig: Rig, crossing: Crossing, point: int) -> None:
+    rig.need("ИВПК")
+    crossing.begin()
+    miscount(rig, crossing, a_track(crossing, -point), point)
+    crossing.expect(_warning(crossing))
+    expect_stays_closed(rig, crossing, STANDING)
+    expect_restored(rig, crossing, crossing.press_ivpk())
+
+
+@signal
+@pytest.mark.parametrize("point", [2, 4])
+def test_displaced_sensor_closes_it_until_proved(rig: Rig, crossing: Crossing, point: int) -> None:
+    train = crossing.train(EVEN, a_track(crossing, point - 1))
+    fault = f"{train.points[point - 1]}.СНЯТ"
+    rig.need("ИВПК", "УВМПО.РИВ")
+    crossing.begin()
+    spoil(rig, fault)
+    crossing.expect(_warning(crossing))
+    closed = rig.mark()
+    mend(rig, fault)
+    expect_stays_closed(rig, crossing, STANDING, closed)
+    crossing.reset()
+    expect_stays_closed(rig, crossing, since=closed)
+    expect_restored(rig, crossing, train.leave())
+
+
+@signal
+@for_each("sounder", "1", "4")
+def test_standby_sounder_takes_over(rig: Rig, crossing: Crossing, sounder: str) -> None:
+    rig.need(f"АИ{sounder}Р")
+    crossing.begin()
+    rig.inject(f"АИ{sounder}.ОБРЫВ")
+    rig.expect({f"АИ{sounder}Р": UP}, "fault-found", crossing.close())
+    crossing.expect_open(crossing.release())
+
+
+@signal
+def test_failed_controller_stops_pedestrians(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    crossing.expect(crossing.states.lights_on, "fault-found", rig.inject("УВМПО.ОБРЫВ"))
+
+
+@strip
+def test_strip_follows_the_stop_signal(rig: Rig, crossing: Crossing) -> None:
+    rig.need("ПОЛОСА")
+    crossing.begin()
+    rig.expect({"ПОЛОСА": DOWN})
+    crossing.close()
+    crossing.require_lights()
+    rig.expect({"ПОЛОСА": UP})
+    rig.expect.held({"ПОЛОСА": UP} | crossing.states.wired({"НЕИСПРАВНОСТЬ": UP}), STANDING)
+    crossing.release()
+    crossing.require(crossing.states.lights_off)
+    rig.expect({"ПОЛОСА": DOWN})
+
+
+@strip
+def test_strip_is_lit_with_no_train_too(rig: Rig, crossing: Crossing) -> None:
+    rig.need("ПОЛОСА")
+    crossing.begin()
+    spoil(rig, "ПС11.СНЯТ")
+    crossing.require_lights()
+    rig.expect({"ПОЛОСА": UP})
+
+
+@strip
+@pytest.mark.parametrize("fault", ["ПОЛОСА.ОБРЫВ", "БУСП.ОТКАЗ"])
+def test_failure_of_the_strip_is_found(rig: Rig, crossing: Crossing, fault: str) -> None:
+    """At the latest when it should draw its current. The signals work on without it."""
+    rig.need("ПОЛОСА", "НЕИСПРАВНОСТЬ")
+    crossing.begin()
+    failed = rig.inject(fault)
+    rig.wait(longest(rig, "fault-found"))
+    announced = crossing.close()
+    crossing.expect_lights(announced)
+    rig.expect({"НЕИСПРАВНОСТЬ": FLASHING}, "fault-found", announced)
+    rig.expect.held({"ПОЛОСА": DOWN}, since=failed)

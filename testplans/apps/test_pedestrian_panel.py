@@ -1,0 +1,79 @@
+"""The station's two lamps for a pedestrian crossing (1.2.21)."""
+
+import pytest
+
+from rig import FLASHING, UP, Levels, Rig, for_each, requirement, where
+from testplans.apps.procedures import Crossing
+from testplans.srp.units import longest
+
+pytestmark = requirement("PED-PANEL")
+SOUND = {"НЕИСПРАВНОСТЬ": UP, "АВАРИЯ": UP}
+PRE_FAILURE: Levels = {"НЕИСПРАВНОСТЬ": FLASHING, "АВАРИЯ": UP}
+EMERGENCY = {"АВАРИЯ": FLASHING}  # the other lamp may do either
+
+
+def _begin(rig: Rig, crossing: Crossing) -> None:
+    rig.need(*SOUND)
+    crossing.begin()
+
+
+def test_both_burn_steadily_through_a_closure(rig: Rig, crossing: Crossing) -> None:
+    """The lamps are the evidence here, so they are no part of the state that it starts from."""
+    rig.need(*SOUND)
+    if rig.feeds_equipment and not crossing.sees(crossing.states.at_rest, within=0):
+        crossing.reset()
+    rig.restore = crossing.restore
+    crossing.require(crossing.states.open, "opening")
+    rig.expect(SOUND)
+    before = rig.mark()
+    crossing.close()
+    crossing.require_lights()
+    rig.wait(longest(rig, "fault-found"))
+    crossing.release()
+    rig.expect.held(SOUND, longest(rig, "fault-found"), before)
+
+
+@pytest.mark.parametrize(
+    "fault", ["ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБРЫВ", "БАТАРЕЯ.ОБРЫВ", "БАТАРЕЯ.РАЗРЯД"]
+)
+def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> None:
+    _begin(rig, crossing)
+    rig.expect(PRE_FAILURE, "fault-found", rig.inject(fault))
+    if fault.startswith("ФИДЕР"):
+        rig.expect(SOUND, "fault-found", rig.inject(fault, False))
+
+
+def _check_in_use(rig: Rig, crossing: Crossing, fault: str, shown: Levels) -> None:
+    """Of something that is proved by its current, and so may show only while it works."""
+    _begin(rig, crossing)
+    rig.inject(fault)
+    rig.expect(shown, "fault-found", crossing.close())
+
+
+@for_each("sounder", "1", "4")
+def test_sounder_is_a_pre_failure(rig: Rig, crossing: Crossing, sounder: str) -> None:
+    _check_in_use(rig, crossing, f"АИ{sounder}.ОБРЫВ", PRE_FAILURE)
+
+
+@where("strip")
+def test_strip_is_a_pre_failure(rig: Rig, crossing: Crossing) -> None:
+    _check_in_use(rig, crossing, "ПОЛОСА.ОБРЫВ", PRE_FAILURE)
+
+
+@pytest.mark.parametrize("which", [0, -1], ids=["first", "last"])
+def test_stop_lamp_is_an_emergency(rig: Rig, crossing: Crossing, which: int) -> None:
+    _check_in_use(rig, crossing, f"{rig.site.members('ped-signal')[which]}.СТОЙ.ОБРЫВ", EMERGENCY)
+
+
+@pytest.mark.parametrize("fault", ["УВМПО.ОБРЫВ", "УВМПО.Н01", "СВЯЗЬ.ОБРЫВ"])
+def test_lost_controller_is_an_emergency(rig: Rig, crossing: Crossing, fault: str) -> None:
+    _begin(rig, crossing)
+    rig.expect(EMERGENCY, "fault-found", rig.inject(fault))
+
+
+def test_counter_fault_is_shown(rig: Rig, crossing: Crossing) -> None:
+    """1.1.2.8 does not say by which lamp."""
+    _begin(rig, crossing)
+    rig.inject("ПС11.СНЯТ")
+    emergency = crossing.sees(EMERGENCY, longest(rig, "fault-found"))
+    rig.expect(EMERGENCY if emergency else {"НЕИСПРАВНОСТЬ": FLASHING})

@@ -1,0 +1,189 @@
+"""ВИС: what ИВПК restores, and what needs РИВ or a proving train (1.1.2.7–10, table 4.1)."""
+
+import pytest
+
+from rig import EVEN, EVEN_FLASHES, ODD, UP, Rig, for_each, requirement
+from testplans.apps.procedures import Crossing, each
+from testplans.apps.procedures.faults import (
+    STANDING,
+    a_track,
+    bar_backup,
+    expect_restored,
+    expect_stays_closed,
+    expect_works,
+    mend,
+    miscount,
+    sees_counters,
+    shut,
+    spoil,
+)
+from testplans.apps.procedures.train import APPROACHING, ON_THE_ROAD
+from testplans.srp.units import longest
+
+pytestmark = requirement("APPS-RESET")
+
+
+def test_reset_leaves_an_open_crossing_alone(rig: Rig, crossing: Crossing) -> None:
+    """One press reaches every crossing of the line (1.1.2.9)."""
+    crossing.begin()
+    before = rig.mark()
+    crossing.press_ivpk()
+    rig.expect.held(
+        crossing.states.wired(crossing.states.at_rest), longest(rig, "reset-done"), before
+    )
+
+
+@pytest.mark.parametrize("place", [APPROACHING, ON_THE_ROAD], ids=["approach", "zone"])
+def test_reset_does_not_lose_a_train(rig: Rig, crossing: Crossing, place: int) -> None:
+    rig.need("ИВПК")
+    crossing.begin()
+    train = crossing.train(EVEN if place == APPROACHING else ODD, a_track(crossing, place))
+    train.move_to(place)
+    crossing.require_closed()
+    before = rig.mark()
+    crossing.press_ivpk()
+    expect_stays_closed(rig, crossing, since=before)
+    crossing.expect_open(train.clear())
+    train.leave()
+    crossing.expect(crossing.states.at_rest)
+
+
+@pytest.mark.parametrize("point", [1, 3, 4])
+def test_miscount_needs_only_the_button(rig: Rig, crossing: Crossing, point: int) -> None:
+    rig.need("ИВПК")
+    track = a_track(crossing, point)
+    crossing.begin()
+    bar_backup(rig, track)
+    miscount(rig, crossing, track, point)
+    crossing.require_closed()
+    expect_restored(rig, crossing, crossing.press_ivpk())
+    expect_works(crossing, point)
+
+
+def test_power_up_awaits_the_staff(rig: Rig, crossing: Crossing) -> None:
+    """Trains may have come in while the controllers were off (1.1.2.7, 2.3)."""
+    breakers = list(each(rig, "controller", "{}.ОБРЫВ", UP))
+    rig.need(*breakers, *each(rig, "controller", "{}.РИВ", UP), "ИВПК")
+    crossing.begin()
+    bar_backup(rig, 1)
+    for breaker in breakers:
+        rig.inject(breaker)
+    rig.wait(longest(rig, "fault-found"))
+    mend(rig, *breakers)
+    rig.wait(longest(rig, "opening"))
+    rig.expect.held(shut(rig, crossing), STANDING)
+    expect_restored(rig, crossing, crossing.reset())
+
+
+def _spoil_a_point(rig: Rig, crossing: Crossing, point: int, fault: str) -> tuple[int, str]:
+    """Returns the track, and the fault's full name."""
+    track = a_track(crossing, -point)
+    name = f"ПС{track}{point}.{fault}"
+    rig.need("ИВПК", "УВМПО.РИВ", name, *rig.site.lines[track - 1])
+    crossing.begin()
+    bar_backup(rig, track)
+    spoil(rig, name)
+    crossing.require_closed()
+    return track, name
+
+
+def test_no_reset_while_the_sensor_is_displaced(rig: Rig, crossing: Crossing) -> None:
+    track, _ = _spoil_a_point(rig, crossing, 4, "СНЯТ")
+    closed = rig.mark()
+    crossing.reset()
+    expect_stays_closed(rig, crossing, since=closed)
+    crossing.train(EVEN, track).leave()
+    expect_stays_closed(rig, crossing, since=closed)
+
+
+@pytest.mark.parametrize(("point", "fault"), [(1, "СНЯТ"), (3, "ОБРЫВ1")])
+def test_train_proves_the_sensor(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
+    track, name = _spoil_a_point(rig, crossing, point, fault)
+    closed = rig.mark()
+    mend(rig, name)
+    crossing.reset()
+    expect_stays_closed(rig, crossing, STANDING, closed)
+    expect_restored(rig, crossing, crossing.train(ODD if point == 1 else EVEN, track).leave())
+
+
+def test_imitator_proves_the_sensor(rig: Rig, crossing: Crossing) -> None:
+    """With no train due, the technician takes one axle in past the point and out again."""
+    track, name = _spoil_a_point(rig, crossing, 4, "СНЯТ")
+    mend(rig, name)
+    crossing.reset()
+    expect_stays_closed(rig, crossing)
+    rig.imitate(f"ПС{track}4", ODD)
+    expect_stays_closed(rig, crossing)
+    expect_restored(rig, crossing, rig.imitate(f"ПС{track}4", EVEN))
+
+
+def test_other_points_prove_nothing(rig: Rig, crossing: Crossing) -> None:
+    track, name = _spoil_a_point(rig, crossing, 4, "СНЯТ")
+    mend(rig, name)
+    crossing.reset()
+    rig.wait(longest(rig, "reset-done"))
+    closed = rig.mark()
+    short = crossing.train(EVEN, track)
+    short.approach()
+    short.back_out()
+    for other in [n for n in crossing.tracks if n != track][:1]:
+        crossing.train(EVEN, other).leave()
+    expect_stays_closed(rig, crossing, since=closed)
+
+
+def test_train_before_the_reset_proves_nothing(rig: Rig, crossing: Crossing) -> None:
+    """Nor does РИВ stand in for ИВПК."""
+    track, name = _spoil_a_point(rig, crossing, 2, "СНЯТ")
+    closed = rig.mark()
+    mend(rig, name)
+    crossing.press_riv()
+    crossing.train(EVEN, track).leave()
+    expect_stays_closed(rig, crossing, since=closed)
+    crossing.press_ivpk()
+    expect_stays_closed(rig, crossing, since=closed)
+
+
+@pytest.mark.parametrize(("point", "fault"), [(2, "ОБРЫВ2"), (1, "СНЯТ")])
+def test_dash_calls_for_riv(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
+    """The point's own code says whether ИВПК is enough (table 4.1, note 2)."""
+    rig.need(f"ПС{a_track(crossing, -point)}{point}.КОД")
+    track, name = _spoil_a_point(rig, crossing, point, fault)
+    mend(rig, name)
+    if rig.read(f"ПС{track}{point}.КОД").lstrip().startswith("-"):
+        closed = rig.mark()
+        crossing.press_ivpk()
+        rig.wait(longest(rig, "reset-done"))
+        crossing.train(EVEN, track).leave()
+        expect_stays_closed(rig, crossing, since=closed)
+        crossing.press_riv()
+        rig.wait(longest(rig, "reaction"))
+    pressed = crossing.press_ivpk()
+    if sees_counters(rig):
+        rig.expect({"СО": EVEN_FLASHES}, "reset-done", pressed)
+    else:
+        rig.wait(longest(rig, "reset-done"))
+    expect_restored(rig, crossing, crossing.train(EVEN, track).leave())
+
+
+def _upset(rig: Rig, crossing: Crossing, controller: str, code: str) -> None:
+    rig.need(f"{controller}.{code}", f"{controller}.РИВ", "ИВПК")
+    crossing.begin()
+    bar_backup(rig, 1)
+    rig.inject(f"{controller}.{code}")
+    rig.require({f"{controller}.КРАСНЫЙ": UP}, longest(rig, "fault-found"))
+    mend(rig, f"{controller}.{code}")
+
+
+@for_each("controller")
+def test_starred_code_calls_for_riv(rig: Rig, crossing: Crossing, controller: str) -> None:
+    _upset(rig, crossing, controller, "Н01")
+    before = rig.mark()
+    crossing.press_ivpk()
+    rig.expect.held({f"{controller}.КРАСНЫЙ": UP}, longest(rig, "reset-done"), before)
+    expect_restored(rig, crossing, crossing.reset())
+
+
+@for_each("controller")
+def test_plain_code_needs_only_the_button(rig: Rig, crossing: Crossing, controller: str) -> None:
+    _upset(rig, crossing, controller, "Н12")
+    expect_restored(rig, crossing, crossing.press_ivpk())

@@ -1,0 +1,107 @@
+"""The main and the standby УВМП (1.1.2.2, 2.5.5)."""
+
+import pytest
+
+from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, Text, for_each, requirement
+from testplans.apps.procedures import Crossing, Steady, sees
+from testplans.apps.procedures.faults import a_track, expect_stays_closed, expect_works, mend
+from testplans.apps.procedures.train import APPROACHING, BEYOND, ON_THE_ROAD
+from testplans.srp.units import longest, shortest
+
+pytestmark = requirement("APPS-STANDBY")
+MAIN, STANDBY = "УВМПО", "УВМПР"
+
+
+def _in_charge(controller: str) -> Steady:
+    return {f"{controller}.К1": UP, f"{controller}.К2": DOWN}
+
+
+def _standing_by(controller: str) -> Steady:
+    return {f"{controller}.К1": DOWN, f"{controller}.К2": UP}
+
+
+def _begin(crossing: Crossing) -> None:
+    crossing.begin()
+    crossing.require(_in_charge(MAIN) | _standing_by(STANDBY))
+
+
+def _expect_roles(crossing: Crossing, lamps: Steady, within: str = "fault-found") -> None:
+    if seen := crossing.states.wired(lamps):
+        crossing.expect(seen, within)
+
+
+def test_main_one_is_in_charge_at_rest(crossing: Crossing) -> None:
+    crossing.begin()
+    crossing.expect(_in_charge(MAIN) | _standing_by(STANDBY))
+
+
+@for_each("controller")
+@pytest.mark.parametrize("fault", ["ОБРЫВ", "Н01"])
+def test_either_works_alone(rig: Rig, crossing: Crossing, controller: str, fault: str) -> None:
+    _begin(crossing)
+    failed = rig.inject(f"{controller}.{fault}")
+    _expect_roles(crossing, _in_charge(STANDBY if controller == MAIN else MAIN))
+    still_open = crossing.states.wired(crossing.states.open)
+    rig.expect.held(still_open, longest(rig, "fault-found"), failed)
+    expect_works(crossing, -1 if fault == "ОБРЫВ" else 0)
+
+
+@pytest.mark.parametrize(
+    ("place", "fault"), [(APPROACHING, "ОБРЫВ"), (ON_THE_ROAD, "Н01")], ids=["approach", "zone"]
+)
+def test_take_over_keeps_the_train(rig: Rig, crossing: Crossing, place: int, fault: str) -> None:
+    rig.need(f"{MAIN}.{fault}")
+    _begin(crossing)
+    train = crossing.train(ODD if place == APPROACHING else EVEN, a_track(crossing, place))
+    train.move_to(place)
+    crossing.require_closed()
+    failed = rig.inject(f"{MAIN}.{fault}")
+    _expect_roles(crossing, _in_charge(STANDBY))
+    expect_stays_closed(rig, crossing, since=failed)
+    crossing.expect_open(train.clear())
+    train.leave()
+    rig.expect.held(crossing.states.wired(crossing.states.open))
+
+
+def test_take_over_knows_a_departing_train(rig: Rig, crossing: Crossing) -> None:
+    rig.need(f"{MAIN}.ОБРЫВ")
+    _begin(crossing)
+    train = crossing.train(EVEN, a_track(crossing, 0))
+    train.move_to(BEYOND)
+    cleared = rig.mark()
+    crossing.require(crossing.states.open, "opening")
+    failed = rig.inject(f"{MAIN}.ОБРЫВ")
+    rig.wait(longest(rig, "reaction"))
+    rig.confirm(rig.between(cleared, train.leave()), at_most=shortest(rig, "reclosure-time"))
+    rig.expect.held(crossing.states.wired(crossing.states.open), since=failed)
+
+
+def test_main_one_takes_the_work_back(rig: Rig, crossing: Crossing) -> None:
+    """The standby is then switched off, to show that the main one works and not just its lamp."""
+    rig.need("ИВПК", f"{MAIN}.РИВ", f"{STANDBY}.ОБРЫВ")
+    _begin(crossing)
+    rig.inject(f"{MAIN}.ОБРЫВ")
+    rig.wait(longest(rig, "fault-found"))
+    mend(rig, f"{MAIN}.ОБРЫВ")
+    _expect_roles(crossing, _in_charge(STANDBY))
+    crossing.reset()
+    _expect_roles(crossing, _in_charge(MAIN) | _standing_by(STANDBY), "reset-done")
+    rig.wait(longest(rig, "reset-done"))
+    rig.inject(f"{STANDBY}.ОБРЫВ")
+    expect_works(crossing)
+
+
+def test_loss_of_both_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
+    rig.need(f"{MAIN}.ОБРЫВ", f"{STANDBY}.ОБРЫВ")
+    _begin(crossing)
+    rig.inject(f"{MAIN}.ОБРЫВ")
+    rig.wait(longest(rig, "fault-found"))
+    failed = rig.inject(f"{STANDBY}.ОБРЫВ")
+    if rig.site.has("barriers") and rig.has("ВЭМ"):
+        rig.expect({"ВЭМ": DOWN}, since=failed)
+    for signal in rig.site.members("signal"):
+        lamps = [f"{signal}{n}Л" for n in (1, 2)]
+        if rig.has(*lamps):
+            lit = any(sees(rig, {lamp: state}) for lamp in lamps for state in (UP, FLASHING))
+            shows_red = Text("signal {name} shows red", "на светофоре {name} горит красный огонь")
+            rig.expect.that(shows_red.format(name=signal), lit)

@@ -1,0 +1,86 @@
+"""The block sections' track circuits in place of counters in fault (1.1.3.1)."""
+
+from rig import DOWN, EVEN, FLASHING, UP, Direction, Rig, S, both_ways, for_each, requirement
+from testplans.apps.procedures import Crossing, each, margin
+from testplans.apps.procedures.faults import (
+    STANDING,
+    a_track,
+    expect_stays_closed,
+    expect_works,
+    miscount,
+    spoil,
+)
+from testplans.srp.units import longest, shortest
+
+pytestmark = requirement("APPS-TRACK-BACKUP")
+
+
+def _sections(track: int | str, direction: Direction = EVEN) -> tuple[str, str]:
+    """In the order that a train meets them."""
+    return f"{track}РЦ-{direction.prefix}", f"{track}РЦ-{direction.opposite.prefix}"
+
+
+def test_sound_counters_ignore_the_track_circuits(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    before = rig.mark()
+    for section in each(rig, "track", "{}РЦ-Ч", UP) | each(rig, "track", "{}РЦ-Н", UP):
+        rig.set(section, UP)
+    rig.expect.held(crossing.states.wired(crossing.states.open), STANDING, before)
+
+
+@for_each("track")
+@both_ways
+def test_track_circuits_work_the_crossing(
+    rig: Rig, crossing: Crossing, track: str, direction: Direction
+) -> None:
+    """The sensor stays displaced, so no reset can give the work back to the counters."""
+    near, far = _sections(track, direction)
+    rig.need(near, far)
+    crossing.begin()
+    spoil(rig, f"ПС{track}{1 if direction is EVEN else 3}.СНЯТ")
+    crossing.expect(crossing.states.open, "opening")
+    rig.expect.held(crossing.states.wired(crossing.states.open), longest(rig, "backup-reset-done"))
+    shunted = rig.set(near, UP)
+    crossing.expect_lights(shunted)
+    crossing.expect_closed(shunted)
+    closed = rig.set(far, UP)
+    rig.wait(2 * S)
+    rig.set(near, DOWN)
+    expect_stays_closed(rig, crossing, since=closed)
+    crossing.expect_open(rig.set(far, DOWN))
+
+
+def _miscount_under_a_train(rig: Rig, crossing: Crossing, turn: int, section: int) -> str:
+    """Returns the block section, which is still shunted."""
+    track = a_track(crossing, turn)
+    shunted = _sections(track)[section]
+    rig.need("СО", shunted)
+    crossing.begin()
+    rig.set(shunted, UP)
+    miscount(rig, crossing, track, 1 if track % 2 else 4)
+    rig.require({"СО": FLASHING})
+    return shunted
+
+
+def test_clear_sections_reset_the_counters(rig: Rig, crossing: Crossing) -> None:
+    section = _miscount_under_a_train(rig, crossing, 0, 0)
+    rig.wait(longest(rig, "backup-reset-done"))
+    rig.expect({"СО": FLASHING})
+    rig.expect({"СО": UP}, "backup-reset-done", rig.set(section, DOWN))
+    crossing.expect(crossing.states.at_rest, "opening")
+    expect_works(crossing)  # with no track circuit shunted
+
+
+def test_brief_loss_of_shunt_resets_nothing(rig: Rig, crossing: Crossing) -> None:
+    """Nor do two add up. The delay is tried so because a reset in mid-flash shows no edge on СО."""
+    section = _miscount_under_a_train(rig, crossing, -1, 1)
+    delay = shortest(rig, "backup-reset-delay")
+    for _ in range(2):
+        lost = rig.set(section, DOWN)
+        rig.wait(delay - margin(rig))
+        rig.confirm(rig.between(lost, rig.set(section, UP)), at_most=delay)
+        rig.wait(longest(rig, "reaction"))
+    rig.wait(longest(rig, "backup-reset-done"))
+    rig.expect({"СО": FLASHING})
+    crossing.expect_closed()
+    rig.expect({"СО": UP}, "backup-reset-done", rig.set(section, DOWN))
