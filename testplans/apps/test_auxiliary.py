@@ -81,7 +81,7 @@ def test_the_heaters_are_cut_while_it_opens(rig: Rig, crossing: Crossing) -> Non
 
     wait_till(rig, edge(rig, "ОША", UP, closed), longest(rig, "together"))
     rising = rig.mark()
-    rig.expect.held({"ВОБ": UP}, during=0)
+    rig.expect.held({"ВОБ": UP}, longest(rig, "together"))
     rig.require(upright, longest(rig, "opening"))
     expect_together(
         rig, last_edge(rig, upright, closed, "reaction"), edge(rig, "ВОБ", DOWN, rising)

@@ -13,7 +13,7 @@ AHEAD = 2 * S  # of either end of the barriers' delay
 def test_barriers_wait_for_the_road_to_clear(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     for _ in crossing.closures():
-        rig.require({"А1Л": UP}, longest(rig, crossing.lights_limit) + longest(rig, "flash"))
+        crossing.require_lights()
         rig.wait_until("ВЭМ", DOWN)
         rig.wait(2 * S)  # the lights stay on, so the two edges cannot be confused
 

@@ -85,7 +85,7 @@ def test_the_standby_sounds_for_a_failed_sounder(
     rig.inject(f"АИ{sounder}.ОБРЫВ")
     rig.expect.held({"АИР": UP})
     crossing.close()
-    rig.require({"А1Л": UP}, longest(rig, crossing.lights_limit))
+    crossing.require_lights()
     crossing.expect(standby)
     crossing.require_closed()
     if rig.site.has("barriers"):

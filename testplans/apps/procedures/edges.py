@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from rig import DOWN, UP, Mark, Rig, Span, Text
+from rig import DOWN, UP, Mark, Rig, S, Span, Text
 from rig.stops import Inconclusive
 from testplans.srp.units import longest, shortest
 
@@ -11,8 +11,9 @@ LAMPS = ("А1Л", "А2Л")
 
 def edges(rig: Rig, signal: str, level: bool, since: Mark) -> list[Mark]:
     """Each time so far that it went to this level."""
-    rig.level(signal)  # it is wired, and has settled
+    rig.need(signal)
     sight = rig.expect.sight
+    sight.let_settle([signal])
     if sight.blind([signal], since.earliest):
         raise Inconclusive(Text(f"{signal} was out of sight", f"{signal} не был виден"))
     contact = sight.contact(signal, since.earliest)
@@ -21,13 +22,16 @@ def edges(rig: Rig, signal: str, level: bool, since: Mark) -> list[Mark]:
 
 
 def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reaction") -> Mark:
-    """The first of them. The test fails unless it has come, or comes within the named limit."""
-    if not edges(rig, signal, level, since):
-        rig.wait_until(signal, level, longest(rig, within) + longest(rig, "reaction"))
-    found = edges(rig, signal, level, since)
+    """The first of them. It is awaited for a little longer than the named limit."""
+    patience = longest(rig, within) + longest(rig, "reaction")
+    deadline = rig.mark().latest + patience
+    while not (found := edges(rig, signal, level, since)) and rig.mark().latest < deadline:
+        rig.expect.sight.await_change([signal], deadline)
     if not found:
-        moves = Text("{signal} changes its state", "{signal} переключается")
-        rig.expect.that(moves.format(signal=signal), False)
+        en, ru = ("rises", "включается") if level else ("falls", "выключается")
+        time = round(patience / S)
+        moves = Text(f"{signal} {en} within {time} s", f"{signal} {ru} не позже чем через {time} с")
+        rig.expect.that(moves, False)
     return found[0]
 
 
