@@ -116,7 +116,7 @@ class CrossingSite(Site):
             return count >= int(feature.removeprefix(thing))
         if feature == "keeper" and self.keeper is None:
             return bool(self.barriers or self.protecting_signals)
-        return feature == "crossing" or super().has(feature)
+        return feature in ("crossing", "bus module") or super().has(feature)
 
     @property
     def half_zone(self) -> float:

@@ -118,8 +118,11 @@ class Track(Sections):
         time = kit.time(round(reclosure * self.RECLOSURE_RATE), 300 * MS / reclosure)
         for approach, announced in zip(self._approaches, self._announced, strict=True):
             overstayed = delayed(kit.env, approach & ~announced & ~self.zone, time)
-            overstayed.on_rise(partial(announced.set, True))
-            overstayed.on_rise(self._poll)
+            overstayed.on_rise(partial(self._announce, announced))
+
+    def _announce(self, announced: Wire) -> None:
+        announced.set(True)
+        self._poll()
 
     def enters(self, side: int, steps: list[int]) -> bool:
         outer = self.points[-side]
