@@ -123,7 +123,9 @@ def test_a_reading_carries_the_meter_s_accuracy(workshop, quantity):
 
 def test_the_accuracy_is_of_the_reading_and_of_the_range_in_use(workshop):
     reading = metered(workshop, 24, accuracy={"V DC": [1, 0.1]}).measure("M", Quantity.DC_VOLTS)
-    assert reading == pytest.approx((24, 24 - 0.24 - 0.1, 24 + 0.24 + 0.1))
+    assert (reading.value, reading.low, reading.high) == pytest.approx(
+        (24, 24 - 0.24 - 0.1, 24 + 0.24 + 0.1)
+    )
 
 
 @pytest.mark.parametrize("value", [5000, -5000, math.nan])

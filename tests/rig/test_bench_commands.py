@@ -44,7 +44,7 @@ def test_the_headline_requirements_through_real_protocols(railrig, io, name, tru
     target = "mpab" if name == RELEASE else railrig.write("site.yaml", SHORT_CROSSING)
     _, path = emulate(railrig, target, "--io", io)
     # A busy machine may start a train late or stall a poll; that is not what is tested here.
-    bench = YAML(typ="safe").load(path)
+    bench = YAML(typ="safe", pure=True).load(path)
     for instrument in bench["instruments"].values():
         instrument |= PATIENT.get(instrument["driver"], {})
     path.write_text(json.dumps(bench), "utf-8")

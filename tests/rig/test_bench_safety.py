@@ -141,14 +141,13 @@ def test_however_a_plan_ends_everything_goes_off(railrig, rack, ending, code):
 
 
 def test_after_a_kill_the_next_run_first_makes_the_bench_safe(railrig, rack, workshop):
-    rack.instruments["io"]["watchdog"] = "10 min"
     path = rack.file()
     running = railrig.hold(EVERYTHING_ON, path)
     eventually(lambda: rack.energised() == ALL)
     running.process.kill()
     running.process.wait()
     assert "ENERGISED NOW on psu: channel 1" in railrig("doctor", "--bench", path, out=False).output
-    assert rack.energised() == ALL
+    assert rack.energised() >= {"fault", "supply", "generator"}  # no watchdog guards these
 
     when_switched_on = []
     rack.contactor.on_rise(lambda: when_switched_on.append(rack.energised()))

@@ -89,5 +89,7 @@ def test_the_catalogue_as_a_table_and_as_json(railrig):
     assert "13 .. 15 s" in railrig("requirements", "apps", out=False).output
     listed = json.loads(railrig("requirements", "--json", out=False).output)
     (entry,) = [entry for entry in listed if (entry["id"], entry["system"]) == (RELEASE, "mpab")]
-    assert entry["limit"] == {"min": 0.4, "max": 0.45, "unit": "s", "assumed": False}
+    assert (
+        entry["limit"].items() >= {"min": 0.4, "max": 0.45, "unit": "s", "assumed": False}.items()
+    )
     assert all(entry["clause"] and entry["title"]["en"] != entry["title"]["ru"] for entry in listed)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import subprocess
 import sys
 import textwrap
@@ -48,6 +49,12 @@ class Running:
         return Finished(self.process.returncode, output, self.out)
 
 
+def _heed_signals():
+    """Under nohup, or in the background, a child would inherit their being ignored."""
+    for number in signal.SIGINT, signal.SIGHUP:
+        signal.signal(number, signal.SIG_DFL)
+
+
 class Railrig:
     def __init__(self, folder):
         self.folder = folder
@@ -67,6 +74,7 @@ class Railrig:
             [sys.executable, "-m", module, *map(str, arguments), *[f"--out={folder}"] * out],
             cwd=self.folder,
             env=os.environ | {"PYTHONIOENCODING": "utf-8"} | (env or {}),
+            preexec_fn=_heed_signals,
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,

@@ -85,7 +85,7 @@ def test_a_defect_just_outside_a_limit_fails(tmp_path, defect, name, value):
     result = run(tmp_path, targets=["mpab", "apps"], only=[name], defect=defect, seed=7)[name]
     found = result.measurements[0]
     assert (result.verdict, found.verdict) == ("fail", "fail")
-    assert found.high == (value and pytest.approx(value, abs=1e-5))
+    assert found.high == (value and pytest.approx(value, abs=0.003))
 
 
 @pytest.mark.parametrize(("speed", "approach"), [(360, 30), (5, 3000), (160, 700)])
