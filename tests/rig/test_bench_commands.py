@@ -20,10 +20,8 @@ from tests.rig.test_bench_safety import Rack
 from tests.support.command import eventually
 
 RELEASE, BARRIER = "MPAB-CHOV1-RELEASE", "APPS-BARRIER-DELAY"
-PATIENT = {"keysight-33500": {"start_error": "2 s"}} | {
-    io: {"blind_after": "20 s", "watchdog": "30 s", "timeout": "20 s"}
-    for io in ("modbus", "canopen")
-}
+PATIENT_IO = {"blind_after": "20 s", "watchdog": "30 s"}
+PATIENT = {"keysight-33500": {"start_error": "5 s"}, "modbus": PATIENT_IO, "canopen": PATIENT_IO}
 SHORT_CROSSING = """\
 {format: 1, system: apps, name: short, line_speed: 360 km/h, barriers: 2,
  tracks: [{even_approach: 60 m, odd_approach: 60 m}]}"""
@@ -46,15 +44,15 @@ def test_the_headline_requirements_through_real_protocols(railrig, io, name, tru
     # A busy machine may start a train late or stall a poll; that is not what is tested here.
     bench = YAML(typ="safe", pure=True).load(path)
     for instrument in bench["instruments"].values():
-        instrument |= PATIENT.get(instrument["driver"], {})
+        instrument |= {"timeout": "20 s"} | PATIENT.get(instrument["driver"], {})
     path.write_text(json.dumps(bench), "utf-8")
     done = railrig("run", target, "--bench", path, "--only", name)
 
     found = done.measurements(name)
-    assert len(found) >= (1 if name == RELEASE else 2)
+    stalled = "out of sight" in done.output
+    assert stalled or len(found) == (1 if name == RELEASE else 2)
     assert all(m["low"] <= truth <= (m["high"] or truth) for m in found)
     precise = all(least <= m["low"] and (m["high"] or most + 1) <= most for m in found)
-    stalled = "out of sight" in done.output
     assert done.verdicts == {name: "pass" if precise and not stalled else "inconclusive"}
     assert (done.record["equipment"], done.record["outputs"]) == ("emulated", "safe")
     assert "send a train" in done.output
