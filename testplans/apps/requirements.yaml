@@ -67,6 +67,8 @@ signals:
       <controller>.РИВ.ЗАЛИПАНИЕ, <controller>.РИВ.РАЗРЫВ, RS485-<channel>.ОБРЫВ, <lamp>Л.ПОДПИТКА,
       <module>.ОБРЫВ, <module>.АДРЕС, <module>.ПЕРЕМЫЧКА, <module>.RS485-<channel>]
     optional: *cabinet-faults
+
+  БРУС-ОПУЩЕН: {any: &level [Ш<barrier>.ГОР], optional: *level, needs: road}
   ПИТАНИЕ: {any: &powered [<controller>.ПИТ], optional: *powered, needs: road}
 
 requirements:
@@ -86,6 +88,11 @@ requirements:
         because:
           en: the keeper's hold button keeps ВЭМ up, 1.2.6
           ru: кнопка поддержания бруса удерживает ВЭМ под током, 1.2.6
+      - unless: БРУС-ОПУЩЕН up
+        only_prolongs: true
+        because:
+          en: the lights may stay on for a barrier that has yet to rise, 1.2.7
+          ru: огни могут гореть из-за бруса, который ещё не поднялся, 1.2.7
       - &dark
         unless: ОТКАЗ-ОГНЕЙ up
         because:

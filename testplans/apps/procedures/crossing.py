@@ -23,8 +23,8 @@ from testplans.srp.units import longest
 _AT_REST = Text("open, and at rest", "открыт, исходное состояние")
 _RESET = Text("reset: open, and at rest", "выполнено ВИС: открыт, исходное состояние")
 _PROVED = Text(
-    "reset, and proved by a train: open, and at rest",
-    "выполнено ВИС, пропущен проверочный поезд: открыт, исходное состояние",
+    "proved by a closure: open, and at rest",
+    "выполнено проверочное закрытие: открыт, исходное состояние",
 )
 
 
@@ -69,16 +69,17 @@ class Crossing:
             rig.wait(longest(rig, "reaction"))  # a failure may be yet to show
             if not self.states.wired(self.states.no_failure):
                 return self.recover()
-            if not self.sees(self.states.at_rest, longest(rig, "opening")):
-                return self.recover()
-        self.require_rest()
-        return _AT_REST
+        at_rest = self.sees(self.states.at_rest, longest(rig, "opening"))
+        return _AT_REST if at_rest else self.recover()
 
     def recover(self) -> Text:
-        """A reset, and then a proving train on each track until it opens, 1.1.2.10."""
-        self.reset()
-        if self.sees(self.states.at_rest, longest(self._rig, "opening")):
-            return _RESET
+        """A reset, and then a proving train on each track if it does not open, 1.1.2.10."""
+        if self._rig.can_drive("ИВПК"):
+            self.reset()
+            if self.sees(self.states.at_rest, longest(self._rig, "opening")):
+                return _RESET
+        if self._rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
+            self._cycle()
         for track in self.tracks:
             self.train(EVEN, track).leave()
         self.require_rest()
@@ -184,6 +185,19 @@ class Crossing:
     def sees(self, states: Levels, within: int | None = None) -> bool:
         """As far as they are wired. It is no evidence."""
         return sees(self._rig, self.states.wired(states), within)
+
+    @property
+    def _keeper_is_wired(self) -> bool:
+        return self._rig.site.has("keeper") and self._rig.can_drive("ЗАКРЫТИЕ")
+
+    def _cycle(self) -> None:
+        """A motor that was cut starts again only with the next full closure, 1.2.7 and 1.2.10."""
+        self.close()
+        self.sees(self.states.closed, longest(self._rig, "closing"))
+        if self.tracks:
+            self._trains[-1].leave()
+        else:
+            self.release()
 
     def _start_up(self) -> None:
         """It wakes closed, 1.1.2.7. Without РИВ, which 2.3 asks for, it may well stay so."""

@@ -3,15 +3,11 @@
 from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Mark, Rig, Text, Unseen
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import Steady, each
+from testplans.apps.procedures.train import Train
 from testplans.apps.procedures.watching import sees
-from testplans.srp.units import longest
+from testplans.srp.units import longest, shortest
 
 STANDING = 1 * MIN  # no timer may open a crossing in fault, so it is watched for a good while
-
-
-def a_track(crossing: Crossing, turn: int) -> int:
-    """Shares cases out among the tracks that the bench has; -1 is the last."""
-    return crossing.tracks[turn % len(crossing.tracks)] if crossing.tracks else 1
 
 
 def sees_counters(rig: Rig) -> bool:
@@ -81,11 +77,17 @@ def expect_restored(rig: Rig, crossing: Crossing, since: Mark) -> None:
     crossing.expect(crossing.states.at_rest, "opening")
 
 
-def expect_works(crossing: Crossing, turn: int = 0) -> None:
+def expect_opens_behind(rig: Rig, crossing: Crossing, train: Train) -> None:
+    """As the train clears the zone, unless the site's re-closure would cut the opening short."""
+    in_time = shortest(rig, "reclosure-time") > longest(rig, "opening") + longest(rig, "reaction")
+    crossing.expect_open(train.clear() if in_time else train.leave())
+    train.leave()
+
+
+def expect_works(rig: Rig, crossing: Crossing, turn: int = 0) -> None:
     """A train closes it, and it opens behind the train."""
-    train = crossing.train(ODD if turn % 2 else EVEN, a_track(crossing, turn))
+    train = crossing.train(ODD if turn % 2 else EVEN, crossing.track_in_turn(turn))
     announced = train.announce()
     crossing.expect_lights(announced)
     crossing.expect_closed(announced)
-    crossing.expect_open(train.clear())
-    train.leave()
+    expect_opens_behind(rig, crossing, train)
