@@ -33,17 +33,27 @@ signals:
   ВЭМ: {instrument: inputs, input: 2}
   М: {instrument: inputs, input: 3}
   КзП: {instrument: inputs, input: 4}
+  АИО: {instrument: inputs, input: 5}
+  ОША: {instrument: inputs, input: 6}
+  ОШБ: {instrument: inputs, input: 7}
+  Ш1.ВЕРХ: {instrument: inputs, input: 8}
+  Ш2.ВЕРХ: {instrument: inputs, input: 9}
+  Ш1.ГОР: {instrument: inputs, input: 10}
+  Ш2.ГОР: {instrument: inputs, input: 11}
+  КП: {instrument: inputs, input: 12}
   RS485-1: {instrument: tap-1, input: 0}
   RS485-2: {instrument: tap-2, input: 0}
   ЗАКРЫТИЕ: {instrument: relays, coil: 0}
   ПОДДЕРЖАНИЕ: {instrument: relays, coil: 1}
   ИВПК: {instrument: relays, coil: 2}
+  УВМПО.РИВ: {instrument: relays, coil: 7}
+  УМПС.РИВ: {instrument: relays, coil: 12}
 
 faults:
-  ОБРЫВ-RS485-1: {instrument: relays, coil: 3}
-  ОБРЫВ-RS485-2: {instrument: relays, coil: 4}
-  ОБРЫВ-ФИДЕРА: {instrument: relays, coil: 5}
-  ЗАЛИПАНИЕ-ВЭМ: {instrument: relays, coil: 6}
+  RS485-1.ОБРЫВ: {instrument: relays, coil: 3}
+  RS485-2.ОБРЫВ: {instrument: relays, coil: 4}
+  ФИДЕР.ОБРЫВ: {instrument: relays, coil: 5}
+  А1Л.ОБРЫВ: {instrument: relays, coil: 6}
 
 wheels:
   ПС11: {instrument: wheels-1, trigger: {instrument: relays, coil: 8}}

@@ -23,10 +23,10 @@ def read_rules(file: YamlFile) -> RuleFile:
         if any(rules.sources(source) != [source] or source == name for source in signal.any):
             nested = InputError("`any` lists terminals only", "в `any` — только внешние сигналы")
             raise nested.at(file.place("signals", name, "any"))
-        if len(signal.axles) == 1 or (signal.any and (signal.axles or not signal.required)):
+        if len(signal.axles) == 1 or (signal.any and signal.axles):
             raise InputError(
-                "give two counting points as `axles`, or as `any` a signal that is not optional",
-                "задайте два пункта счёта в `axles` либо в `any` хотя бы один обязательный сигнал",
+                "give either two counting points as `axles`, or signals as `any`",
+                "задайте либо два пункта счёта в `axles`, либо сигналы в `any`",
             ).at(file.place("signals", name))
     return _with_known_signals(rules)
 

@@ -27,9 +27,9 @@ def test_the_rule_file_is_read(railrig):
 
 
 def test_the_site_files_are_read(railrig):
-    texts = blocks("block.md", "yaml") + blocks("systems.md", "yaml")
+    texts = blocks("block.md", "yaml") + blocks("crossing.md", "yaml")
     sites = [read_site(railrig.write("site.yaml", text)) for text in texts]
-    assert [site.system for site in sites] == ["abp-mpab", "apps"]
+    assert [site.system for site in sites] == ["abp-mpab", "apps", "apps"]
 
 
 def test_every_link_leads_somewhere():
@@ -50,7 +50,7 @@ def test_the_smallest_bench_is_read(railrig):
     ("system", "decided"),
     [
         ("mpab", {"MPAB-CHOV1-RELEASE", "MPAB-CONSENT", "MPAB-OCCUPANCY", "MPAB-ARRIVAL"}),
-        ("apps", {"APPS-BARRIER-DELAY"}),
+        ("apps", {"APPS-BARRIER-DELAY", "APPS-FLASH", "APPS-BARRIER-HOLD"}),
     ],
 )
 def test_an_example_bench_is_in_its_table_and_serves_the_plans(railrig, system, decided):

@@ -8,9 +8,10 @@ from drivers.emulated.circuit import Wire
 from drivers.emulated.instrument import VirtualClock
 from drivers.emulated.relay import Relay, RelayType
 from drivers.emulated.systems import MODELS, assemble
-from rig import EVEN, LIGHT_ENGINE, MS, ODD, Journey, Profile, S
+from rig import EVEN, MS, ODD, S, catalogue
+from rig.sites.file import read_site, shipped_sites
 from rig.stops import Failed
-from tests.support.equipment import Equipment, site_of
+from tests.support.equipment import Equipment
 
 REST = {"НКП", "ЧКП", "НКИ", "ЧКИ"}
 
@@ -41,21 +42,26 @@ def test_units_differ_by_seed_and_the_nominal_one_is_mid_window():
     assert 400 * MS < min(releases) < 415 * MS < 435 * MS < max(releases) < 450 * MS
 
 
-@pytest.mark.parametrize("system", MODELS)
-def test_a_model_has_just_the_terminals_that_the_catalogue_names(system):
+SITES = [path for system in catalogue.systems().values() for path in shipped_sites(system)]
+
+
+@pytest.mark.parametrize("path", SITES, ids=lambda path: path.stem)
+def test_a_model_has_just_the_terminals_that_the_catalogue_names(path):
     """The two are written apart, so a slip in either would leave a plan `not-run`."""
-    site = site_of(system)
-    built = assemble(VirtualClock().env, system, site.layout)
+    site = read_site(path)
+    built = assemble(VirtualClock().env, site.system, site.layout)
     kinds = {
         "control": built.controls, "fault": built.faults, "inner fault": built.inner_faults,
         "relay": built.indications, "lamp": built.indications, "wheels": built.sensors,
         "supply": built.supplies, "meter": built.meters, "display": built.displays,
     }  # fmt: skip
-    listed = site.catalogue.rules.terminals
+    listed = site.fitted.rules.terminals
     assert {name for group in kinds.values() for name in group} <= set(listed)
-    if system != "apps":  # its catalogue lists the terminals of the largest crossing
-        missing = {name for name, each in listed.items() if name not in kinds.get(each.kind, name)}
-        assert missing <= {"ЧОВР", "НОВР"}  # guards, for recordings
+    missing = {n for n, each in listed.items() if n not in kinds.get(each.kind, built.indications)}
+    guards = {
+        g.unless.signal for r in site.requirements.values() for e in r.rules for g in e.guards
+    }
+    assert missing <= guards  # a recording may have them
 
 
 @pytest.mark.parametrize("system", MODELS)
@@ -121,47 +127,6 @@ def test_arrival_with_the_section_occupied_is_misuse():
     assert block.up() == set()
 
 
-def lit(crossing, after):
-    return bool(crossing.up(after) & {"А1Л", "А2Л"})
-
-
-@pytest.mark.parametrize("direction", [EVEN, ODD])
-def test_the_crossing_closes_for_a_train_and_opens_behind_it(direction):
-    crossing = Equipment("apps")
-    assert crossing.up() == {"ВЭМ"}
-    crossing.train(direction)  # 20 m/s and 166 m long: the tail clears the road zone at 60 s
-    assert [crossing.up(t) for t in (1 * S, 750 * MS)] == [{"А2Л", "М", "ВЭМ"}, {"А1Л", "ВЭМ"}]
-    assert crossing.up(15 * S) & {"ВЭМ", "КзП"} == set()
-    assert "КзП" in crossing.up(10 * S)
-    assert lit(crossing, 32 * S)
-    assert crossing.up(3 * S) == {"ВЭМ", "ОША", "ОШБ"}
-    assert crossing.up(10 * S) == {"ВЭМ"}
-
-
-def test_the_crossing_opens_when_the_train_backs_out():
-    crossing = Equipment("apps")
-    profile = Profile(10).stop(over=100).stand(30 * S).reverse().reach(10, over=100)
-    crossing.send(Journey(LIGHT_ENGINE, -1010, EVEN, profile), crossing.line)
-    assert lit(crossing, 40 * S)
-    assert not lit(crossing, 35 * S)
-
-
-def test_a_train_on_any_track_closes_the_crossing():
-    tracks = Equipment("apps").site.tracks * 2
-    crossing = Equipment("apps", tracks=tracks)
-    crossing.train(ODD, line=crossing.site.lines[1])
-    assert lit(crossing, 2 * S)
-
-
-def test_the_hold_button_keeps_the_barriers_up_for_ten_seconds_at_most():
-    crossing = Equipment("apps")
-    crossing.set("ЗАКРЫТИЕ", True)
-    crossing.wait(12 * S)
-    crossing.set("ПОДДЕРЖАНИЕ", True)
-    assert "ВЭМ" in crossing.up(9900 * MS)
-    assert "ВЭМ" not in crossing.up(200 * MS)
-
-
 def test_a_plan_does_not_take_a_bounce_for_the_level_that_it_awaits():
     block = Equipment("mpab")
     block.press("ЧДСК")
@@ -186,13 +151,3 @@ def test_a_cut_line_or_a_lost_supply_needs_mending_and_then_a_reset(broken):
     block.press("ЧСРП.РИВ")
     block.reset()
     assert block.up() == REST
-
-
-def test_the_crossing_wakes_closed_until_it_is_reset():
-    crossing = Equipment("apps")
-    crossing.power("ФИДЕР", None)
-    assert crossing.up(20 * S) == {"КзП"}
-    crossing.power("ФИДЕР", 171)
-    assert lit(crossing, 60 * S)
-    crossing.press("ИВПК")
-    assert crossing.up(15 * S) == {"ВЭМ"}

@@ -33,6 +33,16 @@ def test_it_is_up_from_the_first_axle_in_to_the_last_out(at_a, at_b):
     assert ranges(spells(sensor("A", *at_a) | sensor("B", *at_b))) == [(1000, 1000)]
 
 
+def test_inbound_it_is_up_only_for_a_train_that_came_in_past_the_first_point():
+    rules = rule_file(
+        {"NEARING": {"axles": ["B", "A"], "inbound": True}},
+        pulse={"signal": "NEARING", "level": 1},
+        limit={"max": "1 min"},
+    )
+    there_and_back = sensor("A", 100, -3500) | sensor("B", 1000, -2000)
+    assert ranges(judged(rules, trace(5000, **there_and_back))) == [(1500, 1500)]
+
+
 def test_a_wheel_that_turns_back_on_the_sensor_is_no_axle():
     rocking = {"A.1": [0, 100, 160], "A.2": [0, 110, 150]}
     assert spells(rocking | sensor("B")).measurements == []

@@ -100,7 +100,7 @@ def test_the_barrier_plan_suits_any_site(tmp_path, speed, approach):
     assert (result.verdict, len(result.measurements)) == ("pass", 4)
 
 
-@pytest.mark.parametrize("system", ["ukp-so", "apps"])
+@pytest.mark.parametrize("system", ["ukp-so", "apps-pp", "apps-uu", "apps-dp"])
 def test_selftest_catches_every_defect_and_every_requirement_catches_one(railrig, system):
     done = railrig("selftest", system)
     defects = json.loads((done.out / "selftest.json").read_text())["defects"]

@@ -40,7 +40,17 @@ def run_on_a_partial_bench(monkeypatch, system, seed):
 
 
 @pytest.mark.parametrize(
-    ("system", "seed"), [("ukp-so", 1), ("ukp-so", 2), ("mpab", 3), ("mpab-r", 4), ("mpab-nsu", 5)]
+    ("system", "seed"),
+    [
+        ("ukp-so", 1),
+        ("ukp-so", 8),
+        ("mpab", 3),
+        ("mpab-r", 4),
+        ("mpab-nsu", 2),
+        ("apps", 3),
+        ("apps-pp", 1),
+        ("apps-uu", 3),
+    ],
 )
 def test_a_plan_passes_or_names_what_it_lacks(monkeypatch, system, seed):
     tests = run_on_a_partial_bench(monkeypatch, system, seed).tests

@@ -4,11 +4,12 @@ from drivers.clock import MS, S
 from drivers.emulated.circuit import AnyOf, Wire, delayed, series
 from drivers.emulated.crossing.core import Core
 from drivers.emulated.crossing.drive import Drive
+from drivers.emulated.crossing.modules import Mdvb
 from drivers.emulated.kit import ORDINARY, Kit, Part
 
 
 class Barriers(Part):
-    DELAY = 14 * S - ORDINARY.release  # ВЭМ's own release is part of the 14 s
+    DELAY = 14 * S + Mdvb.RELEASE - ORDINARY.release  # from the lamp to the contact of ВЭМ
     TIMER_TOLERANCE = 0.02
     HOLD = 9600 * MS
     MOTOR_CUT_OFF = 16_500 * MS

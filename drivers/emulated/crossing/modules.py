@@ -125,16 +125,17 @@ class Mdvb(Module):
 
     INPUTS = OUTPUTS = 2
     BRIEF = 1 * S  # a loss of current that is shorter is an error, and not a change of load
-    RELEASES_IN = 200 * MS
+    RELEASE, STUCK_AFTER = 8 * MS, 200 * MS
 
     def __init__(self, kit: Kit, socket: Socket) -> None:
         super().__init__(kit, socket)
         self.welded, self.fronts = _wires(2), _wires(2)
         self._stuck = []
-        for output, front, welded in zip(self.outputs, self.fronts, self.welded, strict=True):
+        for fed, front, welded in zip(self.outputs, self.fronts, self.welded, strict=True):
+            output = delayed(kit.env, fed, 0, self.RELEASE)
             for wire in output, welded:
                 wire.on_change(partial(_throw, front, output, welded))
-            self._stuck.append(delayed(kit.env, front & ~output, self.RELEASES_IN))
+            self._stuck.append(delayed(kit.env, front & ~output, self.STUCK_AFTER))
             self._stuck[-1].on_rise(self.diagnose)
 
     def connect(self, number: int, current: Wire) -> None:
