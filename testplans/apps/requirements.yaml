@@ -122,6 +122,7 @@ requirements:
           - *dark
           - &unpowered
             unless: ПИТАНИЕ down
+            needs: no automatic_block  # there the guard on СО covers it
             because: {en: the cabinet has no supply, ru: шкаф обесточен}
           - &backed-up
             unless: ОТКАЗ-СЧЁТА up

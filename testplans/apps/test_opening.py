@@ -72,7 +72,7 @@ def test_it_opens_behind_a_train_from_either_side(rig: Rig, crossing: Crossing, 
 def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: Traffic) -> None:
     crossing.begin()
     expect_opening_behind(rig, crossing, closed_by(crossing, traffic.at(crossing)))
-    crossing.expect(crossing.states.at_rest)  # every axle was counted out
+    crossing.expect(crossing.states.at_rest, "opening")  # every axle was counted out
 
 
 @requirement("APPS-OPEN")
