@@ -30,6 +30,8 @@ requirements:
         ru: в исправном состоянии зГ, КПО и КП под током
       - en: the keeper's closing and protecting buttons act for as long as they are in
         ru: кнопки закрытия и заграждения действуют, пока они нажаты
+      - en: the protecting button closes the crossing to road traffic too
+        ru: кнопка заграждения закрывает переезд и для автотранспорта
       - &pre-failures
         en: >-
           the loss of one lamp, a sounder, the strip, the countdown board, a vehicle sensor, one
@@ -118,5 +120,7 @@ requirements:
       - *pre-failures
       - *emergencies
       - *miscount
+      - en: a feeder or the link to the station that comes back needs no reset
+        ru: после восстановления фидера или связи со станцией ВИС не требуется
       - en: a short flash takes under 40% of the period, and a long one over 60%
         ru: короткая вспышка занимает менее 40 % периода, длинная — более 60 %

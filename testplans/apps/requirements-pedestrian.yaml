@@ -43,6 +43,8 @@ requirements:
         ru: запрещающий огонь горит ровно, а когда он погашен, горит разрешающий
       - en: a miscount may show only when the time to re-closure has run out
         ru: сбой счёта может проявиться лишь по истечении времени повторного закрытия
+      - en: with the УВМП switched off, the stop lamps are lit
+        ru: при выключенном УВМП горят запрещающие огни
       - en: a displaced sensor needs a proving train after the reset, and a miscount does not
         ru: после смещения датчика за ВИС нужен проверочный поезд, после сбоя счёта — нет
 
@@ -69,3 +71,5 @@ requirements:
         ru: отказ извещателя, полосы, одного фидера или батареи считается предаварийным
       - en: the loss of a stop lamp, the УВМП or the link to the station is an emergency failure
         ru: отказ запрещающего огня, УВМП или связи со станцией считается аварийным
+      - en: a feeder that comes back needs no reset
+        ru: после восстановления фидера ВИС не требуется

@@ -43,7 +43,7 @@ def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None
     _expect_stays_open(rig, crossing, SHORT_OUTAGE)
     _expect_lights_work(crossing)
     mains(rig, on=True)
-    expect_works(crossing)
+    expect_works(rig, crossing)
 
 
 @requirement("APPS-BATTERY")

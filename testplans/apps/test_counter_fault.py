@@ -6,7 +6,6 @@ from rig import EVEN, ODD, Rig, requirement
 from testplans.apps.procedures import Crossing
 from testplans.apps.procedures.faults import (
     STANDING,
-    a_track,
     bar_backup,
     expect_stays_closed,
     mend,
@@ -20,7 +19,7 @@ each_point = pytest.mark.parametrize("point", [1, 2, 3, 4])
 
 
 def _begin(rig: Rig, crossing: Crossing, turn: int) -> int:
-    track = a_track(crossing, turn)
+    track = crossing.track_in_turn(turn)
     crossing.begin()
     bar_backup(rig, track)
     return track
@@ -61,10 +60,14 @@ def test_displaced_sensor(rig: Rig, crossing: Crossing, point: int) -> None:
 
 
 @pytest.mark.parametrize(
-    ("point", "fault"), [(1, "ОБРЫВ1"), (3, "ОБРЫВ2"), (4, "ПЕРЕКРЕСТ"), (2, "НЕДОСЧЁТ")]
+    ("point", "fault"), [(4, "ОБРЫВ1"), (3, "ОБРЫВ2"), (1, "ПЕРЕКРЕСТ"), (2, "НЕДОСЧЁТ")]
 )
 def test_train_over_a_faulty_point(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
-    """Each of these may stay hidden until wheels come."""
+    """Each of these may stay hidden until wheels come.
+
+    Swapped zones are tried at the entry: at the exit they would look like a second train coming
+    in, which no reset clears.
+    """
     track = _begin(rig, crossing, point)
     train = crossing.train(EVEN, track)
     rig.inject(f"ПС{track}{point}.{fault}")

@@ -81,7 +81,7 @@ def test_cabinet_works_over_its_range(rig: Rig, crossing: Crossing, feeder: str,
     _feed_from_one(rig, feeder, _end_of(rig, "feeder-input", end))
     rig.inject("БАТАРЕЯ.ОБРЫВ")
     rig.expect.held(crossing.states.wired(crossing.states.open), SETTLING, before)
-    expect_works(crossing, FEEDERS.index(feeder))
+    expect_works(rig, crossing, FEEDERS.index(feeder))
 
 
 @pytest.mark.parametrize(("feeder", "end"), [(MAIN, "high"), (STANDBY, "low")])

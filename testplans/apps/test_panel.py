@@ -19,7 +19,7 @@ from rig import (
     where,
 )
 from testplans.apps.procedures import Crossing, each
-from testplans.apps.procedures.faults import a_track, bar_backup, mend, miscount, spoil
+from testplans.apps.procedures.faults import bar_backup, mend, miscount, spoil
 from testplans.srp.units import longest
 
 pytestmark = requirement("APPS-PANEL")
@@ -69,7 +69,7 @@ def test_keeper_sees_which_way_a_train_comes(
     own, other = (f"ЩИТОК.{way.prefix}П" for way in (direction, direction.opposite))
     rig.need(own, other)
     crossing.begin()
-    train = crossing.train(direction, a_track(crossing, 0 if direction is EVEN else -1))
+    train = crossing.train(direction, crossing.track_in_turn(0 if direction is EVEN else -1))
     announced = train.announce()
     rig.expect({own: UP, other: DOWN}, since=announced)
     rig.expect({own: DOWN, other: DOWN}, since=train.leave())
@@ -175,7 +175,7 @@ def test_one_controller_is_lost(rig: Rig, crossing: Crossing, controller: str, f
 @pytest.mark.parametrize("point", [2, 3])
 def test_inner_point_miscounts(rig: Rig, crossing: Crossing, point: int) -> None:
     rig.need("СО")
-    track = a_track(crossing, point)
+    track = crossing.track_in_turn(point)
     crossing.begin()
     bar_backup(rig, track)
     miscount(rig, crossing, track, point)
@@ -185,7 +185,7 @@ def test_inner_point_miscounts(rig: Rig, crossing: Crossing, point: int) -> None
 @pytest.mark.parametrize("point", [1, 3])
 def test_protective_state_and_reset(rig: Rig, crossing: Crossing, point: int) -> None:
     """The reset lasts until the proving train, which gives time to see its pattern."""
-    train = crossing.train(EVEN, a_track(crossing, point))
+    train = crossing.train(EVEN, crossing.track_in_turn(point))
     fault = f"{train.points[point - 1]}.СНЯТ"
     rig.need("СО", "ИВПК", "УВМПО.РИВ")
     crossing.begin()

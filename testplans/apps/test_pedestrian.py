@@ -21,7 +21,7 @@ from rig import (
 from testplans.apps.procedures import Crossing, Run, wait_till
 from testplans.apps.procedures.faults import (
     STANDING,
-    a_track,
+    expect_opens_behind,
     expect_restored,
     expect_stays_closed,
     mend,
@@ -44,40 +44,39 @@ def _expect_warning_lasts(rig: Rig, crossing: Crossing, since: Mark) -> None:
 
 @signal
 @for_each("track")
-@both_ways
-def test_warning_follows_the_train(
-    rig: Rig, crossing: Crossing, track: str, direction: Direction
-) -> None:
+def test_warning_follows_the_train(rig: Rig, crossing: Crossing, track: str) -> None:
     crossing.begin()
-    train = crossing.train(direction, int(track))
-    crossing.expect(_warning(crossing), since=train.announce())
-    warned = rig.mark()
-    train.enter()
-    _expect_warning_lasts(rig, crossing, warned)
-    crossing.expect_open(train.clear())
-    opened = rig.mark()
-    train.leave()
-    rig.expect.held(crossing.states.wired(crossing.states.open), since=opened)
+    for direction in Direction:
+        train = crossing.train(direction, int(track))
+        crossing.expect(_warning(crossing), since=train.announce())
+        warned = rig.mark()
+        train.enter()
+        _expect_warning_lasts(rig, crossing, warned)
+        expect_opens_behind(rig, crossing, train)
+        crossing.expect(crossing.states.open)
 
 
 @signal
 @both_ways
 def test_train_at_line_speed(rig: Rig, crossing: Crossing, direction: Direction) -> None:
-    """It is longer than the zone, so its head is out before its tail is in."""
+    """It is longer than the zone, so its head is out before its tail is in.
+
+    On a short approach it is past before a lamp can be seen to be steady, so the invariant is the
+    judge of the stop signal.
+    """
     line = rig.site.lines[0 if direction is EVEN else -1]
     crossing.begin()
     run = Run(rig, Journey.through(line, passenger_train(4), direction, rig.site.line_speed), line)
-    wait_till(rig, run.head_at(run.points[0]))
-    crossing.expect(crossing.states.lights_on, since=run.head_at(run.points[0]))
-    wait_till(rig, run.tail_at(run.points[2]))
-    crossing.expect_open(run.tail_at(run.points[2]))
+    cleared = run.tail_at(run.points[2])
+    wait_till(rig, cleared)
+    crossing.expect_open(cleared)
 
 
 @signal
 def test_second_train_keeps_it_closed(rig: Rig, crossing: Crossing) -> None:
     """On another track if there is one, and otherwise behind the first."""
-    first = crossing.train(EVEN, a_track(crossing, 0))
-    other = a_track(crossing, -1)
+    first = crossing.train(EVEN, crossing.track_in_turn(0))
+    other = crossing.track_in_turn(-1)
     second = crossing.train(EVEN if other == first.track else ODD, other)
     crossing.begin()
     first.enter()
@@ -86,14 +85,13 @@ def test_second_train_keeps_it_closed(rig: Rig, crossing: Crossing) -> None:
     second.approach()
     first.leave()
     _expect_warning_lasts(rig, crossing, warned)
-    crossing.expect_open(second.clear())
-    second.leave()
+    expect_opens_behind(rig, crossing, second)
 
 
 @signal
 def test_train_that_lingers_closes_it_again(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
-    train = crossing.train(ODD, a_track(crossing, -1))
+    train = crossing.train(ODD, crossing.track_in_turn(-1))
     cleared = train.clear()
     crossing.expect_open(cleared)
     crossing.expect(_warning(crossing), "reclosure-time", cleared)
@@ -104,7 +102,7 @@ def test_train_that_lingers_closes_it_again(rig: Rig, crossing: Crossing) -> Non
 def test_miscount_closes_it_until_a_reset(rig: Rig, crossing: Crossing, point: int) -> None:
     rig.need("ИВПК")
     crossing.begin()
-    miscount(rig, crossing, a_track(crossing, -point), point)
+    miscount(rig, crossing, crossing.track_in_turn(-point), point)
     crossing.expect(_warning(crossing))
     expect_stays_closed(rig, crossing, STANDING)
     expect_restored(rig, crossing, crossing.press_ivpk())
@@ -113,7 +111,7 @@ def test_miscount_closes_it_until_a_reset(rig: Rig, crossing: Crossing, point: i
 @signal
 @pytest.mark.parametrize("point", [2, 4])
 def test_displaced_sensor_closes_it_until_proved(rig: Rig, crossing: Crossing, point: int) -> None:
-    train = crossing.train(EVEN, a_track(crossing, point - 1))
+    train = crossing.train(EVEN, crossing.track_in_turn(point - 1))
     fault = f"{train.points[point - 1]}.СНЯТ"
     rig.need("ИВПК", "УВМПО.РИВ")
     crossing.begin()

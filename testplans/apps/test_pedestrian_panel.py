@@ -18,13 +18,7 @@ def _begin(rig: Rig, crossing: Crossing) -> None:
 
 
 def test_both_burn_steadily_through_a_closure(rig: Rig, crossing: Crossing) -> None:
-    """The lamps are the evidence here, so they are no part of the state that it starts from."""
-    rig.need(*SOUND)
-    if rig.feeds_equipment and not crossing.sees(crossing.states.at_rest, within=0):
-        crossing.reset()
-    rig.restore = crossing.restore
-    crossing.require(crossing.states.open, "opening")
-    rig.expect(SOUND)
+    _begin(rig, crossing)
     before = rig.mark()
     crossing.close()
     crossing.require_lights()

@@ -6,8 +6,8 @@ from rig import EVEN, EVEN_FLASHES, ODD, UP, Rig, for_each, requirement
 from testplans.apps.procedures import Crossing, each
 from testplans.apps.procedures.faults import (
     STANDING,
-    a_track,
     bar_backup,
+    expect_opens_behind,
     expect_restored,
     expect_stays_closed,
     expect_works,
@@ -37,27 +37,26 @@ def test_reset_leaves_an_open_crossing_alone(rig: Rig, crossing: Crossing) -> No
 def test_reset_does_not_lose_a_train(rig: Rig, crossing: Crossing, place: int) -> None:
     rig.need("ИВПК")
     crossing.begin()
-    train = crossing.train(EVEN if place == APPROACHING else ODD, a_track(crossing, place))
+    train = crossing.train(EVEN if place == APPROACHING else ODD, crossing.track_in_turn(place))
     train.move_to(place)
     crossing.require_closed()
     before = rig.mark()
     crossing.press_ivpk()
     expect_stays_closed(rig, crossing, since=before)
-    crossing.expect_open(train.clear())
-    train.leave()
+    expect_opens_behind(rig, crossing, train)
     crossing.expect(crossing.states.at_rest)
 
 
 @pytest.mark.parametrize("point", [1, 3, 4])
 def test_miscount_needs_only_the_button(rig: Rig, crossing: Crossing, point: int) -> None:
     rig.need("ИВПК")
-    track = a_track(crossing, point)
+    track = crossing.track_in_turn(point)
     crossing.begin()
     bar_backup(rig, track)
     miscount(rig, crossing, track, point)
     crossing.require_closed()
     expect_restored(rig, crossing, crossing.press_ivpk())
-    expect_works(crossing, point)
+    expect_works(rig, crossing, point)
 
 
 def test_power_up_awaits_the_staff(rig: Rig, crossing: Crossing) -> None:
@@ -77,7 +76,7 @@ def test_power_up_awaits_the_staff(rig: Rig, crossing: Crossing) -> None:
 
 def _spoil_a_point(rig: Rig, crossing: Crossing, point: int, fault: str) -> tuple[int, str]:
     """Returns the track, and the fault's full name."""
-    track = a_track(crossing, -point)
+    track = crossing.track_in_turn(-point)
     name = f"ПС{track}{point}.{fault}"
     rig.need("ИВПК", "УВМПО.РИВ", name, *rig.site.lines[track - 1])
     crossing.begin()
@@ -146,7 +145,7 @@ def test_train_before_the_reset_proves_nothing(rig: Rig, crossing: Crossing) -> 
 @pytest.mark.parametrize(("point", "fault"), [(2, "ОБРЫВ2"), (1, "СНЯТ")])
 def test_dash_calls_for_riv(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
     """The point's own code says whether ИВПК is enough (table 4.1, note 2)."""
-    rig.need(f"ПС{a_track(crossing, -point)}{point}.КОД")
+    rig.need(f"ПС{crossing.track_in_turn(-point)}{point}.КОД")
     track, name = _spoil_a_point(rig, crossing, point, fault)
     mend(rig, name)
     if rig.read(f"ПС{track}{point}.КОД").lstrip().startswith("-"):

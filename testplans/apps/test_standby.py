@@ -4,7 +4,12 @@ import pytest
 
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, Text, for_each, requirement
 from testplans.apps.procedures import Crossing, Steady, sees
-from testplans.apps.procedures.faults import a_track, expect_stays_closed, expect_works, mend
+from testplans.apps.procedures.faults import (
+    expect_opens_behind,
+    expect_stays_closed,
+    expect_works,
+    mend,
+)
 from testplans.apps.procedures.train import APPROACHING, BEYOND, ON_THE_ROAD
 from testplans.srp.units import longest, shortest
 
@@ -43,7 +48,7 @@ def test_either_works_alone(rig: Rig, crossing: Crossing, controller: str, fault
     _expect_roles(crossing, _in_charge(STANDBY if controller == MAIN else MAIN))
     still_open = crossing.states.wired(crossing.states.open)
     rig.expect.held(still_open, longest(rig, "fault-found"), failed)
-    expect_works(crossing, -1 if fault == "ОБРЫВ" else 0)
+    expect_works(rig, crossing, -1 if fault == "ОБРЫВ" else 0)
 
 
 @pytest.mark.parametrize(
@@ -52,21 +57,20 @@ def test_either_works_alone(rig: Rig, crossing: Crossing, controller: str, fault
 def test_take_over_keeps_the_train(rig: Rig, crossing: Crossing, place: int, fault: str) -> None:
     rig.need(f"{MAIN}.{fault}")
     _begin(crossing)
-    train = crossing.train(ODD if place == APPROACHING else EVEN, a_track(crossing, place))
+    train = crossing.train(ODD if place == APPROACHING else EVEN, crossing.track_in_turn(place))
     train.move_to(place)
     crossing.require_closed()
     failed = rig.inject(f"{MAIN}.{fault}")
     _expect_roles(crossing, _in_charge(STANDBY))
     expect_stays_closed(rig, crossing, since=failed)
-    crossing.expect_open(train.clear())
-    train.leave()
+    expect_opens_behind(rig, crossing, train)
     rig.expect.held(crossing.states.wired(crossing.states.open))
 
 
 def test_take_over_knows_a_departing_train(rig: Rig, crossing: Crossing) -> None:
     rig.need(f"{MAIN}.ОБРЫВ")
     _begin(crossing)
-    train = crossing.train(EVEN, a_track(crossing, 0))
+    train = crossing.train(EVEN, crossing.track_in_turn(0))
     train.move_to(BEYOND)
     cleared = rig.mark()
     crossing.require(crossing.states.open, "opening")
@@ -88,7 +92,7 @@ def test_main_one_takes_the_work_back(rig: Rig, crossing: Crossing) -> None:
     _expect_roles(crossing, _in_charge(MAIN) | _standing_by(STANDBY), "reset-done")
     rig.wait(longest(rig, "reset-done"))
     rig.inject(f"{STANDBY}.ОБРЫВ")
-    expect_works(crossing)
+    expect_works(rig, crossing)
 
 
 def test_loss_of_both_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:

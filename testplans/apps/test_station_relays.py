@@ -4,7 +4,7 @@ import pytest
 
 from rig import DOWN, EVEN, UP, Rig, for_each, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each
-from testplans.apps.procedures.faults import STANDING, a_track, expect_stays_closed
+from testplans.apps.procedures.faults import STANDING, expect_opens_behind, expect_stays_closed
 from testplans.srp.units import longest
 
 pytestmark = requirement("APPS-PROTECTING-SIGNALS")
@@ -30,7 +30,7 @@ def test_keeper_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
 
 @where("keeper")
 def test_neither_keeper_nor_train_undoes_the_other(rig: Rig, crossing: Crossing) -> None:
-    first, second = (crossing.train(EVEN, a_track(crossing, turn)) for turn in (0, -1))
+    first, second = (crossing.train(EVEN, crossing.track_in_turn(turn)) for turn in (0, -1))
     crossing.begin()
     rig.set("ЗАКРЫТИЕ", UP)
     crossing.require_closed()
@@ -40,8 +40,7 @@ def test_neither_keeper_nor_train_undoes_the_other(rig: Rig, crossing: Crossing)
     second.approach()
     rig.set("ЗАКРЫТИЕ", DOWN)
     expect_stays_closed(rig, crossing, since=closed)
-    crossing.expect_open(second.clear())
-    second.leave()
+    expect_opens_behind(rig, crossing, second)
 
 
 @where("keeper", "protecting_signals")
@@ -57,9 +56,15 @@ def test_keeper_stops_rail_traffic(rig: Rig, crossing: Crossing, closed: bool) -
     rig.expect(_protection(rig, crossing, UP), since=pressed)
     if closed:
         crossing.release()
-    rig.expect.held(_protection(rig, crossing, UP), STANDING)
+    else:
+        crossing.expect_lights(pressed)
+        crossing.expect_closed(pressed)
+    protected = rig.mark()
+    expect_stays_closed(rig, crossing, STANDING)
+    rig.expect.held(_protection(rig, crossing, UP), since=protected)
     released = rig.set("ЗАГРАЖДЕНИЕ", DOWN)
     rig.expect(_protection(rig, crossing, DOWN), since=released)
+    crossing.expect_open(released)
 
 
 @where("barriers")

@@ -4,7 +4,6 @@ from rig import DOWN, EVEN, FLASHING, UP, Direction, Rig, S, both_ways, for_each
 from testplans.apps.procedures import Crossing, each, margin
 from testplans.apps.procedures.faults import (
     STANDING,
-    a_track,
     expect_stays_closed,
     expect_works,
     miscount,
@@ -52,7 +51,7 @@ def test_track_circuits_work_the_crossing(
 
 def _miscount_under_a_train(rig: Rig, crossing: Crossing, turn: int, section: int) -> str:
     """Returns the block section, which is still shunted."""
-    track = a_track(crossing, turn)
+    track = crossing.track_in_turn(turn)
     shunted = _sections(track)[section]
     rig.need("СО", shunted)
     crossing.begin()
@@ -68,7 +67,7 @@ def test_clear_sections_reset_the_counters(rig: Rig, crossing: Crossing) -> None
     rig.expect({"СО": FLASHING})
     rig.expect({"СО": UP}, "backup-reset-done", rig.set(section, DOWN))
     crossing.expect(crossing.states.at_rest, "opening")
-    expect_works(crossing)  # with no track circuit shunted
+    expect_works(rig, crossing)  # with no track circuit shunted
 
 
 def test_brief_loss_of_shunt_resets_nothing(rig: Rig, crossing: Crossing) -> None:
