@@ -16,7 +16,7 @@ limits:
 
 requirements:
   - id: MOD-TWO-CHANNELS
-    needs: road
+    needs: [road, bus module]
     title:
       en: A module that loses either RS-485 channel, or has a fault on one, has failed as a whole
       ru: Потеря любого из каналов RS-485 или отказ в нём — это отказ всего модуля
@@ -31,7 +31,7 @@ requirements:
         ru: отказ любого модуля — предаварийный; модуль светофоров или шлагбаумов даёт Н38 и закрывает переезд до ВИС
 
   - id: MOD-ADDRESS
-    needs: road
+    needs: [road, bus module]
     title:
       en: A module answers at the odd address that its straps give, a bad strap is error 05, and each НСУ has its own address
       ru: Модуль отвечает по нечётному адресу, заданному перемычками, плохая перемычка даёт ошибку 05, а у каждого НСУ свой адрес

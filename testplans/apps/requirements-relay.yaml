@@ -56,6 +56,12 @@ requirements:
     document: *manual
     clause: 1.1.2.8–1.1.2.10, Б.2.8, Б.2.11–Б.2.15
     limits:
+      uu-miscount:
+        max: 60 s
+        assumed: true
+        title:
+          en: From the time of re-closure until a miscount shows
+          ru: От срока повторного закрытия до обнаружения сбоя счёта
       uu-reset:
         max: 15 s
         assumed: true
@@ -67,8 +73,8 @@ requirements:
     assumes:
       - en: ВБС is up while the equipment is sound and every section is free
         ru: ВБС под током, пока аппаратура исправна и все участки свободны
-      - en: a miscount may show only at re-closure, and a train that has only come in is no fault
-        ru: сбой счёта может проявиться лишь при повторном закрытии, а просто вошедший поезд — не сбой
+      - en: a miscount may not show before re-closure, and a train that has only come in is no fault
+        ru: сбой счёта может не проявиться до повторного закрытия, а просто вошедший поезд — не сбой
       - &proving
         en: a displaced sensor needs a proving train, and a miscount needs none
         ru: после смещения датчика нужен проверочный поезд, а после сбоя счёта не нужен

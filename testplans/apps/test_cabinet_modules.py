@@ -1,6 +1,6 @@
 """A module that is cut off, dead or wrongly strapped in a crossing's cabinet (1.2.3, Г.1, Г.2)."""
 
-from rig import DOWN, EVEN, FLASHING, UP, Rig, Text, for_each, requirement, where
+from rig import DOWN, EVEN, FLASHING, UP, Rig, S, Text, for_each, requirement, where
 from testplans.apps.procedures import Crossing, sees
 from testplans.apps.procedures.cabinet import (
     BAD_STRAPS,
@@ -118,9 +118,10 @@ def test_each_module_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None
     rig.need(*(f"{module}.{part}" for module in modules for part in ("КОД", "ОБРЫВ")))
     crossing.begin()
     for module in modules:
-        rig.expect.not_shown(f"{module}.КОД", SILENT, during=1)
+        rig.expect.not_shown(f"{module}.КОД", SILENT, during=1 * S)
         rig.inject(f"{module}.ОБРЫВ")  # and it stays off, so that none is still starting up
         rig.expect.shown(f"{module}.КОД", SILENT)
+    rig.wait(longest(rig, "reaction"))  # so that what the crossing does next has its cause in sight
 
 
 @requirement("MOD-ADDRESS")

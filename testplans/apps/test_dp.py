@@ -91,7 +91,9 @@ def expect_counts_again(rig: Rig, dp: FootCrossing, track: int) -> None:
     train = dp.train(ODD, track)
     dp.announce()
     rig.expect({f"{track}ПП": DOWN}, since=train.move_to(ON_THE_CROSSING))
-    rig.expect(dp.at_rest, "dp-clear", since=train.move_to(PAST_IT))
+    train.move_to(PAST_IT)
+    rig.wait(longest(rig, "dp-clear"))  # how soon it clears is for DP-CLEAR to judge
+    rig.expect(dp.at_rest)
 
 
 @requirement("DP-RESET")

@@ -10,6 +10,7 @@ from rig import (
     UP,
     Direction,
     Rig,
+    S,
     both_ways,
     for_each,
     requirement,
@@ -123,7 +124,7 @@ def check_reclosure(rig: Rig, uu: LevelCrossing, track: int, direction: Directio
     reopened = rig.mark()
     uu.expect_closed(track, "reclosure-time", cleared)
     if others := uu.controls(*(other for other in uu.tracks if other != track)):
-        rig.expect.held(dict.fromkeys(others, UP), during=1, since=reopened)
+        rig.expect.held(dict.fromkeys(others, UP), during=1 * S, since=reopened)
     rig.expect(released, since=train.leave())
 
 

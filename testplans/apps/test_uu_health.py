@@ -82,6 +82,7 @@ def test_miscount(rig: Rig, uu: LevelCrossing, missed_at: str) -> None:
     train.approach(miss if at_entry else None)
     train.leave(None if at_entry else miss)
     sees(rig, {"КИ": DOWN}, within=longest(rig, "reclosure-time"))
+    rig.expect({"КИ": DOWN}, "uu-miscount")
     expect_in_fault(rig, uu, track)
     rig.expect.held({"КИ": DOWN}, during=longest(rig, "reclosure-time"))  # not without ИВК
     rig.expect(uu.at_rest, "uu-reset", since=uu.command_reset())
