@@ -38,6 +38,7 @@ def expect_closed_by_a_failure(rig: Rig, crossing: Crossing) -> None:
 def expect_failed(rig: Rig, crossing: Crossing, module: str, *codes: str) -> None:
     rig.expect({"КП": DOWN})
     rig.expect.shown(f"{module}.КОД", *codes)
+    rig.expect.still_shown(f"{module}.КОД", *codes)
     if module in VITAL:
         expect_closed_by_a_failure(rig, crossing)
     elif module in HARMLESS:

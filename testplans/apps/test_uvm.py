@@ -113,6 +113,7 @@ def test_faulty_riv(rig: Rig, crossing: Crossing, unit: str, fault: str) -> None
     crossing.begin()
     broken = rig.inject(f"{unit}.РИВ.{fault}")
     rig.expect.shown(f"{unit}.КОД", "Н11", within="uvm-button-fault", since=broken)
+    rig.expect.still_shown(f"{unit}.КОД", "Н11")
 
 
 @requirement("MOD-UVM")
