@@ -81,7 +81,7 @@ def subject(
         rule=forms if requirement.rules else None,
         limit=requirement.limit and requirement.limit.recorded,
         limits=[figure.named(name) for name, figure in requirement.limits.items()],
-        signals=rules.shown(*requirement.rules),
+        signals=[n for n in rules.shown(*requirement.rules) if rules.signal(n).kind not in FAULTS],
     )
 
 

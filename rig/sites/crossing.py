@@ -19,6 +19,7 @@ from rig.trains.journey import Line
 
 _MANUAL = "УЖДА-12-20 РЭ"
 _NARROWEST_ZONE = 20  # metres, 1.2.1.1
+_SHORTEST_SECTION = 20  # metres; a shorter one could lie free between two axles of a coach
 _RECLOSURE_TOLERANCE = 2 * S  # assumed
 # The keys that only some systems have a use for, by the feature of those systems.
 _KEYS = {
@@ -92,6 +93,7 @@ class CrossingSite(Site):
                 "между внутренними пунктами счёта не менее 20 м",
                 f"{_MANUAL}, 1.2.1.1",
             )
+        nearest = self.half_zone + _SHORTEST_SECTION
         for n, track in enumerate(self.tracks, 1):
             ends = track.even_approach, track.odd_approach
             if not self.has("approaches") and any(ends):
@@ -101,11 +103,11 @@ class CrossingSite(Site):
                     f"путь {n}: apps-dp считает оси только у перехода; задайте {{}}",
                     f"{_MANUAL}, В.1.1",
                 )
-            if self.has("approaches") and not all((end or 0) > self.half_zone for end in ends):
+            if self.has("approaches") and not all((end or 0) > nearest for end in ends):
                 refuse(
                     "tracks",
-                    f"track {n} needs even_approach and odd_approach, above {self.half_zone:g} m",
-                    f"пути {n} нужны even_approach и odd_approach, больше {self.half_zone:g} м",
+                    f"track {n} needs even_approach and odd_approach, above {nearest:g} m",
+                    f"пути {n} нужны even_approach и odd_approach, больше {nearest:g} м",
                 )
 
     def has(self, feature: str) -> bool:

@@ -46,7 +46,8 @@ def test_what_does_not_apply_is_listed_apart_and_is_no_pass(railrig):
         "{format: 1, system: apps, name: Только огни, line_speed: 60 km/h, barriers: 0,"
         " tracks: [{even_approach: 700 m, odd_approach: 700 m}]}",
     )
-    alone, with_more = railrig("run", site), railrig("run", site, "apps")
+    only = "--only", "APPS-BARRIER-DELAY"
+    alone, with_more = railrig("run", site, *only), railrig("run", site, "apps", *only)
     assert (alone.code, alone.verdicts, with_more.code) == (3, {}, 0)
     assert with_more.record["not_counted"][0]["site"] == "Только огни"
 

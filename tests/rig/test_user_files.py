@@ -154,7 +154,7 @@ MISTAKES = [
     (SITE, "apps", "aps", 2, "did you mean 'apps'"),
     (SITE, "barriers: 2", "barriers: 5", 5, "УЖДА-12-20 РЭ, 1.1.4"),
     (SITE, "80 km/h", "361 km/h", 4, "at most 360"),
-    (SITE, "900 m", "20 m", 7, "above 25"),
+    (SITE, "900 m", "20 m", 6, "above 45"),
 ]
 
 
