@@ -56,6 +56,14 @@ requirements:
       battery-endurance:
         min: 8 h
         title: {en: Time on the battery, ru: Время работы от батареи}
+      battery-headway:
+        max: 30 min
+        assumed: true
+        title: {en: Time between trains on the battery, ru: Интервал поездов при работе от батареи}
+      battery-closure:
+        min: 3 min
+        assumed: true
+        title: {en: Length of each closure on the battery, ru: Длительность каждого закрытия}
       battery-charge:
         max: 36 h
         title: {en: Time on AC that charges the battery, ru: Время заряда батареи}

@@ -23,16 +23,26 @@ def _recharge_afterwards(rig: Rig, crossing: Crossing, outage: int) -> None:
     rig.restore = restore_and_recharge
 
 
-def _expect_stays_open(rig: Rig, crossing: Crossing, during: int) -> None:
-    """A cabinet that has run out of power lets its barriers go, and its УВМП stops."""
-    alive = crossing.states.open | {"УВМПО.ПИТ": UP}
-    rig.expect.held(crossing.states.wired(alive), during)
-
-
 def _expect_lights_work(crossing: Crossing) -> None:
     """Only the lights are promised on the battery, and not the barriers."""
     crossing.expect_lights(crossing.close())
     crossing.expect(crossing.states.lights_off, "opening", crossing.release())
+
+
+def _expect_traffic_served(rig: Rig, crossing: Crossing, end: int) -> None:
+    """The lights are the battery's load, so trains keep coming. The last is there at the end."""
+    headway, closure = longest(rig, "battery-headway"), shortest(rig, "battery-closure")
+    while end - rig.now > headway + closure:
+        due = rig.now + headway
+        crossing.expect_lights(crossing.close())
+        rig.wait(closure)
+        crossing.expect(crossing.states.lights_off, "opening", crossing.release())
+        rig.wait(max(due - rig.now, 0))
+    rig.wait(max(end - rig.now - closure, 0))
+    crossing.expect_lights(crossing.close())
+    rig.wait(max(end - rig.now - SETTLING, 0))
+    crossing.expect(crossing.states.lights_on)
+    rig.wait(max(end - rig.now, 0))
 
 
 @requirement("APPS-BATTERY")
@@ -40,7 +50,7 @@ def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None
     crossing.begin()
     _recharge_afterwards(rig, crossing, SHORT_OUTAGE)
     mains(rig, on=False)
-    _expect_stays_open(rig, crossing, SHORT_OUTAGE)
+    rig.expect.held(crossing.states.wired(crossing.states.open), SHORT_OUTAGE)
     _expect_lights_work(crossing)
     mains(rig, on=True)
     expect_works(rig, crossing)
@@ -59,15 +69,7 @@ def test_endurance(rig: Rig, crossing: Crossing) -> None:
         if rig.has("U-БАТАРЕЯ"):
             rig.expect.value("battery-float", rig.measure("U-БАТАРЕЯ", Quantity.DC_VOLTS))
         mains(rig, on=False)
-        end = rig.now + endurance
-        _expect_lights_work(crossing)
-        _expect_stays_open(rig, crossing, endurance // 2)
-        _expect_lights_work(crossing)
-        _expect_stays_open(rig, crossing, end - rig.now - longest(rig, "closing"))
-        crossing.expect_lights(crossing.close())
-        rig.wait(max(end - rig.now - SETTLING, 0))
-        crossing.expect(crossing.states.lights_on)
-        rig.wait(max(end - rig.now, 0))
+        _expect_traffic_served(rig, crossing, rig.now + endurance)
         # Nothing more is owed by the battery. Opening shows that the count came to no harm.
         mains(rig, on=True)
         crossing.expect_open(crossing.release())

@@ -8,6 +8,7 @@ from testplans.apps.procedures.faults import (
     STANDING,
     bar_backup,
     expect_stays_closed,
+    leave_an_axle_behind,
     mend,
     miscount,
     spoil,
@@ -32,6 +33,11 @@ def test_missed_axle(rig: Rig, crossing: Crossing, point: int) -> None:
     crossing.expect_lights()
     crossing.expect_closed()
     expect_stays_closed(rig, crossing, STANDING)
+
+
+def test_one_axle_left_on_an_approach(rig: Rig, crossing: Crossing) -> None:
+    leave_an_axle_behind(rig, crossing, _begin(rig, crossing, -1))
+    expect_stays_closed(rig, crossing, longest(rig, "reclosure-time") + STANDING)
 
 
 def test_false_axle_out_of_an_empty_approach(rig: Rig, crossing: Crossing) -> None:

@@ -138,7 +138,7 @@ def test_dark_signal_is_an_emergency(rig: Rig, crossing: Crossing) -> None:
     rig.need("НЕИСПРАВНОСТЬ.К", *cuts)
     crossing.begin()
     crossing.close()
-    crossing.require_lights()
+    crossing.require_closed()
     crossing.expect(EMERGENCY | _keeper_alarm(rig, UP), "fault-found", max(map(rig.inject, cuts)))
 
 

@@ -24,6 +24,7 @@ from testplans.apps.procedures.faults import (
     expect_opens_behind,
     expect_restored,
     expect_stays_closed,
+    leave_an_axle_behind,
     mend,
     miscount,
     spoil,
@@ -106,6 +107,13 @@ def test_miscount_closes_it_until_a_reset(rig: Rig, crossing: Crossing, point: i
     crossing.expect(_warning(crossing))
     expect_stays_closed(rig, crossing, STANDING)
     expect_restored(rig, crossing, crossing.press_ivpk())
+
+
+@signal
+def test_one_axle_left_on_an_approach(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin()
+    leave_an_axle_behind(rig, crossing, crossing.track_in_turn(-1))
+    expect_stays_closed(rig, crossing, longest(rig, "reclosure-time") + STANDING)
 
 
 @signal

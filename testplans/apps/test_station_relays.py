@@ -105,7 +105,7 @@ def test_kpo_tells_of_a_dark_signal(rig: Rig, crossing: Crossing, signal: str) -
     crossing.begin()
     before = rig.mark()
     crossing.close()
-    crossing.require_lights()
+    crossing.require_closed()
     for cut in filter(rig.can_drive, cuts):
         rig.inject(cut)
     rig.expect.held({"КПО": UP}, longest(rig, "fault-found"), before)
@@ -125,7 +125,7 @@ def test_kp_tells_of_either_kind_of_failure(
     crossing.begin()
     before = rig.mark()
     crossing.close()
-    crossing.require_lights()
+    crossing.require_closed()
     rig.expect.held({"КП": UP}, since=before)
     rig.expect({"КП": DOWN}, "fault-found", max(map(rig.inject, faults)))
     rig.expect.held({"КП": DOWN})

@@ -3,7 +3,7 @@
 from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Mark, Rig, Text, Unseen
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import Steady, each
-from testplans.apps.procedures.train import Train
+from testplans.apps.procedures.train import AWAY, Train
 from testplans.apps.procedures.watching import sees
 from testplans.srp.units import longest, shortest
 
@@ -33,6 +33,20 @@ def miscount(rig: Rig, crossing: Crossing, track: int, point: int) -> None:
         sees(rig, {"СО": FLASHING}, latest)
     else:
         rig.wait(latest)
+
+
+def leave_an_axle_behind(rig: Rig, crossing: Crossing, track: int) -> None:
+    """A train comes onto an approach and backs out, and the point misses one of its axles."""
+    train = crossing.train(EVEN, track)
+    train.approach()
+    crossing.require_closed()
+
+    def take_it_out() -> Text:
+        rig.imitate(train.points[0], ODD)  # it may pass for a standing train, which ИВПК leaves
+        return crossing.restore()
+
+    rig.restore = take_it_out
+    train.move_to(AWAY, Unseen([1]))
 
 
 def spoil(rig: Rig, fault: str) -> None:
