@@ -153,6 +153,20 @@ class Rig:
         assert off
         return Span(on, off, name)
 
+    def edges(self, signal: str, level: bool, since: Mark, within: int = 0) -> list[Mark]:
+        """Each time since then that it went to this level. The first is awaited for so long."""
+        (name,) = self.wiring.signals([signal], self._bench.logs)
+        deadline = self._bench.clock.now() + within
+        while True:
+            self._sight.let_settle([name])
+            if self._sight.blind([name], since.earliest):
+                raise Inconclusive(Text(f"{name} was out of sight", f"{name} не был виден"))
+            contact = self._sight.contact(name, since.earliest)
+            found = contact.edges.take(contact.toward(level))
+            if len(found.latest) or self._bench.clock.now() >= deadline:
+                return [Mark(*map(int, edge)) for edge in zip(*found, strict=True)]
+            self._sight.await_change([name], deadline)
+
     def level(self, signal: str) -> bool:
         (name,) = self.wiring.signals([signal], self._bench.logs)
         self._sight.let_settle([name])

@@ -4,7 +4,6 @@ from rig import DOWN, UP, Mark, Rig, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each, wait_till
 from testplans.apps.procedures.edges import (
     edge,
-    edges,
     expect_together,
     last_edge,
     lights_came_on,
@@ -75,7 +74,7 @@ def test_the_heaters_are_cut_while_it_opens(rig: Rig, crossing: Crossing) -> Non
     crossing.release()
     expect_together(rig, edge(rig, "ПНП1", UP, closed), edge(rig, "ВОБ", UP, closed))
     rig.require(lowered, longest(rig, "opening"))
-    early = edges(rig, "ВОБ", DOWN, closed)[:1]
+    early = rig.edges("ВОБ", DOWN, closed)[:1]
     for dropped in early:
         expect_together(rig, last_edge(rig, lowered, closed, "reaction"), dropped)
 

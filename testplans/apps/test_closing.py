@@ -21,7 +21,7 @@ from rig import (
 )
 from testplans.apps.procedures import Crossing, Run, wait_till
 from testplans.apps.procedures.cases import Traffic, any_traffic
-from testplans.apps.procedures.edges import edge, edges, expect_together, lights_came_on
+from testplans.apps.procedures.edges import edge, expect_together, lights_came_on
 from testplans.srp.units import longest
 
 PERIODS = 8  # of М, that are timed
@@ -132,7 +132,7 @@ def test_the_flasher_pulses_evenly(rig: Rig, crossing: Crossing) -> None:
     rise = edge(rig, "М", UP, before, crossing.lights_limit)
     wait_till(rig, rise, (PERIODS + 1) * (longest(rig, "flash-pulse") + longest(rig, "flash-gap")))
     rig.expect({"М": FLASHING})
-    rises, falls = edges(rig, "М", UP, before)[: PERIODS + 1], edges(rig, "М", DOWN, before)
+    rises, falls = rig.edges("М", UP, before)[: PERIODS + 1], rig.edges("М", DOWN, before)
     for (rise, following), fall in zip(pairwise(rises), falls, strict=False):
         rig.expect.value("flash-pulse", rig.between(rise, fall))
         rig.expect.value("flash-gap", rig.between(fall, following))

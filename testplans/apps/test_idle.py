@@ -4,7 +4,6 @@ from rig import DOWN, EVEN, MIN, UP, Mark, Rig, S, long, requirement, where
 from testplans.apps.procedures import Crossing, each, wait_till
 from testplans.apps.procedures.edges import (
     edge,
-    edges,
     expect_either,
     expect_together,
     last_edge,
@@ -37,7 +36,7 @@ def expect_the_test(rig: Rig, opened: Mark) -> list[Mark]:
     lit = lights_came_on(rig, opened, "idle-time")
     rig.expect.value("idle-time", rig.between(opened, lit))
     counted = rig.site.has("countdown") and rig.has("ТООВ")
-    return [lit, *(edges(rig, "ТООВ", UP, opened)[:1] if counted else [])]
+    return [lit, *(rig.edges("ТООВ", UP, opened)[:1] if counted else [])]
 
 
 def expect_a_minute(rig: Rig, starts: list[Mark], end: Mark) -> None:

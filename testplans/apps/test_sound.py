@@ -4,7 +4,6 @@ from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
 from testplans.apps.procedures import Crossing, each
 from testplans.apps.procedures.edges import (
     edge,
-    edges,
     expect_together,
     last_edge,
     lights_came_on,
@@ -60,7 +59,7 @@ def test_it_is_silent_only_while_the_barriers_are_level(rig: Rig, crossing: Cros
     crossing.expect(states.sounding)
     dark = lights_went_off(rig, closed, "opening")
     crossing.expect(states.silent, "opening")
-    if dark > edges(rig, "ОША", UP, closed)[0]:  # the lights may go off as early as that
+    if dark > rig.edges("ОША", UP, closed)[0]:  # the lights may go off as early as that
         expect_silence_with_the_lights(rig, crossing, closed)
 
 

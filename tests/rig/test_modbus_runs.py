@@ -46,7 +46,7 @@ def test_a_late_server_leaves_a_delay_near_a_limit_inconclusive(railrig, mock_be
 
 def test_the_barrier_delay_is_timed_with_the_keeper_s_button(railrig, mock_bench):
     bench = mock_bench(crossing=True, delay=13.5)
-    done = railrig("run", "--bench", bench.file())
+    done = railrig("run", "--bench", bench.file(), "--only", "APPS-BARRIER-DELAY")
     assert_honest(done, "APPS-BARRIER-DELAY", 13.5, 13, 15)
     assert bench.energised() == set()
 
@@ -131,7 +131,7 @@ def test_equipment_not_declared_out_of_service_is_never_driven(railrig, mock_ben
 
 def test_what_the_bench_lacks_is_named_and_a_left_over_output_is_switched_off(railrig, mock_bench):
     bench = mock_bench(energised=[3])
-    done = railrig("run", "apps", "--bench", bench.file())
+    done = railrig("run", "apps", "--bench", bench.file(), "--only", "APPS-BARRIER-DELAY")
     assert (done.code, done.record["verdict"]) == (3, "inconclusive")
     assert done.verdicts == {"APPS-BARRIER-DELAY": "not-run"}
     assert "lacks А1Л, А2Л, ВЭМ" in done.output

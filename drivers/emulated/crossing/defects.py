@@ -113,7 +113,7 @@ _FAULTS = {
     "feeder-changeover-slow": Defect(Feeder, DELAY=1 * S),
     "charger-needs-187v": Defect(Feeder, USABLE=(187.0, 255.0)),
     "station-hungry": Defect(Station, OWN_WATTS=20.0),
-    "battery-small": Defect(Power, LASTS=6.0),
+    "battery-small": Defect(Power, LASTS=5.0),
     "lamps-dim": Defect(StopLamp, VOLTS=10.1),
     "lamps-bright": Defect(StopLamp, VOLTS=12.5),
 }

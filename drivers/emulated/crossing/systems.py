@@ -61,7 +61,7 @@ def _supervise(core: Core, power: Power) -> None:
     sound = [core.rack.contact("МДВВ1", contact) for contact in supplies]
     sound += [unit.working for unit in core.controllers.units]
     core.state.pre_failure.add(~series(*sound), core.rack.ailing)
-    power.size_battery(SIGNAL_WATTS * core.layout.signals)
+    power.size_battery(0 if core.state.lights else SIGNAL_WATTS * core.layout.signals)
     core.state.lights.on_change(power.settle)
 
 

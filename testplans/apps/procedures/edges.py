@@ -3,30 +3,15 @@
 from collections.abc import Iterable, Mapping
 
 from rig import DOWN, UP, Mark, Rig, S, Span, Text
-from rig.stops import Inconclusive
 from testplans.srp.units import longest, shortest
 
 LAMPS = ("А1Л", "А2Л")
 
 
-def edges(rig: Rig, signal: str, level: bool, since: Mark) -> list[Mark]:
-    """Each time so far that it went to this level."""
-    rig.need(signal)
-    sight = rig.expect.sight
-    sight.let_settle([signal])
-    if sight.blind([signal], since.earliest):
-        raise Inconclusive(Text(f"{signal} was out of sight", f"{signal} не был виден"))
-    contact = sight.contact(signal, since.earliest)
-    found = contact.edges.take(contact.toward(level))
-    return [Mark(*map(int, edge)) for edge in zip(*found, strict=True)]
-
-
 def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reaction") -> Mark:
     """The first of them. It is awaited for a little longer than the named limit."""
     patience = longest(rig, within) + longest(rig, "reaction")
-    deadline = rig.mark().latest + patience
-    while not (found := edges(rig, signal, level, since)) and rig.mark().latest < deadline:
-        rig.expect.sight.await_change([signal], deadline)
+    found = rig.edges(signal, level, since, patience)
     if not found:
         en, ru = ("rises", "включается") if level else ("falls", "выключается")
         time = round(patience / S)
@@ -52,7 +37,7 @@ def lights_came_on(rig: Rig, since: Mark, within: str) -> Mark:
 
 def lights_went_off(rig: Rig, since: Mark, within: str) -> Mark:
     rig.expect(dict.fromkeys(LAMPS, DOWN), within)
-    marks = [mark for lamp in LAMPS for mark in edges(rig, lamp, DOWN, since)]
+    marks = [mark for lamp in LAMPS for mark in rig.edges(lamp, DOWN, since)]
     return Mark(*map(max, zip(since, *marks, strict=True)))
 
 
@@ -62,7 +47,7 @@ def closure_began(rig: Rig, since: Mark, within: str) -> list[Mark]:
         return [lights_came_on(rig, since, within)]
     rig.need("ТООВ")
     rig.wait(longest(rig, "countdown-end"))
-    return [lights_came_on(rig, since, within), *edges(rig, "ТООВ", UP, since)[:1]]
+    return [lights_came_on(rig, since, within), *rig.edges("ТООВ", UP, since)[:1]]
 
 
 def expect_either(rig: Rig, limit: str, spans: Iterable[Span]) -> None:
