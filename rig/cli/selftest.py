@@ -114,4 +114,4 @@ def _caught_by(system: str, defect: str) -> list[str]:
 
 def _failed(system: str, only: list[str], defect: str, part: _Round | None = None) -> list[str]:
     results = try_out(Options([system], only=only, defect=defect), part).requirements
-    return sorted(result.id for result in results if result.verdict is Verdict.FAIL)
+    return sorted({result.id for result in results if result.verdict is Verdict.FAIL})

@@ -1,6 +1,6 @@
 # What the displays of the АППС family can show, in our own words (УЖДА-12-20 РЭ, tables 4.1–4.5).
 # Н is Cyrillic, every other letter is Latin, and ? is any character. The tables give remedies and
-# few causes: an НСУ's are from table А.2.1 of УЖДА-05-03 РЭ, and the rest follow from the remedy.
+# few causes: an НСУ's are from table А.2.2 of УЖДА-05-03 РЭ, and the rest follow from the remedy.
 format: 1
 
 codes:

@@ -1,7 +1,5 @@
 """АППС-УУ with sound trains: the relays that close the crossing (Б.2.6, Б.2.9)."""
 
-import pytest
-
 from rig import (
     DOWN,
     EVEN,
@@ -27,11 +25,6 @@ from testplans.apps.procedures.following import (
 )
 from testplans.apps.procedures.relay_interface import LevelCrossing
 from testplans.srp.units import longest, shortest
-
-
-@pytest.fixture
-def uu(rig: Rig) -> LevelCrossing:
-    return LevelCrossing(rig)
 
 
 def closure(run: Run, track: int, direction: Direction) -> list[Change]:

@@ -2,8 +2,6 @@
 
 from itertools import pairwise
 
-import pytest
-
 from rig import (
     LIGHT_ENGINE,
     Direction,
@@ -25,11 +23,6 @@ from testplans.apps.procedures.following import (
 from testplans.apps.procedures.relay_interface import LevelCrossing
 from testplans.apps.procedures.train import playable
 from testplans.srp.units import longest
-
-
-@pytest.fixture
-def uu(rig: Rig) -> LevelCrossing:
-    return LevelCrossing(rig)
 
 
 def occupations(uu: LevelCrossing, run: Run, track: int, direction: Direction) -> list[Change]:
