@@ -26,6 +26,7 @@ class Terminals:
     faults: dict[str, Wire] = field(default_factory=dict)  # closed, they break the wiring
     inner_faults: dict[str, Wire] = field(default_factory=dict)  # no relay could reach these
     changeovers: dict[str, str] = field(default_factory=dict)  # the fault that puts a supply in
+    strapped: set[str] = field(default_factory=set)  # controls that are closed if not wired
     meters: dict[str, TestPoint] = field(default_factory=dict)
     displays: dict[str, Callable[[], str]] = field(default_factory=dict)
 

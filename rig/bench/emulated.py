@@ -31,6 +31,8 @@ def emulated_bench(
     for fed, changeover in terminals.changeovers.items():
         if like and fed in like.supplies and changeover not in like.faults:
             faults.pop(changeover).set(True)  # that bench feeds the part directly
+    for name in terminals.strapped - like.controls.keys() if like else ():
+        terminals.controls[name].set(True)
     for group, wires in (bench.controls, terminals.controls), (bench.faults, faults):
         for name, wire in wires.items():
             bench.logs[name] = Log()

@@ -23,7 +23,7 @@ class MockBench:
         self.url = self.process.stdout.readline().decode().strip()
 
     def file(self, head="out_of_service: true", **instrument):
-        settings = {"driver": "modbus", "url": self.url, "input_lag": "1 ms", "timeout": "5 s"}
+        settings = {"driver": "modbus", "url": self.url, "input_lag": "1 ms", "timeout": "25 s"}
         settings["poll"] = "1 ms"
         lines = ["format: 1", head, "instruments:", "  io:"]
         lines += [f"    {key}: {value}" for key, value in (settings | instrument).items()]

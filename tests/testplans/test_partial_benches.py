@@ -8,8 +8,10 @@ import pytest
 from drivers.emulated.instrument import EXACT
 from rig.bench.emulated import emulated_bench
 from rig.campaign import Campaign, Options
+from rig.catalogue import PLANS
 from rig.cli.plans import try_out
 
+APPS_SITES = PLANS / "apps" / "sites"
 GROUPS = "logs", "inputs", "controls", "faults", "wheels", "supplies", "meters", "displays"
 
 
@@ -36,7 +38,7 @@ def run_on_a_partial_bench(monkeypatch, system, seed):
         return without(emulated_bench(site, EXACT, 0, None, like), lacking)
 
     monkeypatch.setattr(Campaign, "emulated", emulated)
-    return try_out(Options([system]))
+    return try_out(Options([str(system)]))
 
 
 @pytest.mark.parametrize(
@@ -47,7 +49,8 @@ def run_on_a_partial_bench(monkeypatch, system, seed):
         ("mpab", 3),
         ("mpab-r", 4),
         ("mpab-nsu", 2),
-        ("apps", 3),
+        (APPS_SITES / "apps.yaml", 3),
+        (APPS_SITES / "modules.yaml", 6),
         ("apps-pp", 1),
         ("apps-uu", 3),
     ],

@@ -32,6 +32,7 @@ def _mount(kit: Kit, kind: type[_Module], name: str) -> tuple[_Module, Image]:
         cut=[kit.fault(f"{name}.RS485-{channel}") for channel in (1, 2)],
         ailing=[kit.inner_fault(f"{name}.КАНАЛ{channel}") for channel in (1, 2)],
     )
+    kit.terminals.strapped.add(f"{name}.А0")  # a bench that sets no address has fixed a valid one
     module, bus = kind(kit, socket), Bus(kit, Wire(True))
     image = bus.expect(kind, 1)
     bus.attach(kind, module)

@@ -69,8 +69,8 @@ class Specimen:
         rig = self._rig
         rig.need(self.link)
         rig.restore = lambda: _LEFT
-        if rig.can_drive(*self.straps):
-            for bit, strap in enumerate(self.straps):
+        for bit, strap in enumerate(self.straps):
+            if rig.can_drive(strap):
                 rig.set(strap, bool(address >> bit & 1))
         if volts or rig.can_drive(self.name):
             power_up(rig, self.name, volts or rig.limit("module-in-service").low)
