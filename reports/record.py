@@ -1,5 +1,6 @@
 """The model of record.json. Times are seconds from the start of their trace."""
 
+import re
 from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Literal, NamedTuple
@@ -33,7 +34,12 @@ class Limit(Entry):
 
     @property
     def label(self) -> Text:
-        return Text.join(": ", [Text.same(self.name), self.text]) if self.name else self.text
+        """In English by the name that a site file uses. That would say nothing in Russian."""
+        if not self.name:
+            return self.text
+        return Text.join(
+            ": ", [Text(self.name, self.title.ru if self.title else self.name), self.text]
+        )
 
 
 class Instant(Entry):
@@ -118,8 +124,9 @@ class Subject(Entry):
         return self.id, self.site
 
     @property
-    def source(self) -> str:
-        return ", ".join(filter(None, [self.document, self.clause]))
+    def source(self) -> Text:
+        cited = ", ".join(filter(None, [self.document, self.clause]))
+        return Text(cited, re.sub(r"\btables?\b", "табл.", cited) if self.system else cited)
 
     def result(self, verdict: Verdict, *reasons: Text) -> "Result":
         subject = {name: getattr(self, name) for name in Subject.model_fields}
