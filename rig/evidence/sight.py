@@ -52,7 +52,11 @@ class Sight:
         """Neither a level from before the last command nor a bounce proves anything."""
         bench = self._bench
         bench.catch_up()
-        bench.catch_up(max(bench.logs[n].changed + self._terminals[n].window for n in names))
+        for _ in range(len(names) + 1):  # another may begin to bounce meanwhile
+            quiet = max(bench.logs[n].changed + self._terminals[n].window for n in names)
+            if quiet <= bench.last_seen:
+                return
+            bench.catch_up(quiet)
 
     def blind(self, names: Collection[str], since: int) -> list[str]:
         return [name for name in names if self._bench.logs[name].lost_since(since)]

@@ -2,6 +2,7 @@
 
 import pytest
 
+from drivers.clock import US
 from drivers.emulated.instrument import COARSE
 from rig import DOWN, FLASHING, MS, SHORT_FLASHES, UP, Quantity, S, Text
 from rig.stops import Failed, Inconclusive
@@ -59,6 +60,16 @@ def test_a_lapse_since_the_mark_is_remembered():
     rig.expect.held({"НИВ": DOWN})
     with pytest.raises(Failed):
         rig.expect.held({"НИВ": DOWN}, since=since)
+
+
+def test_a_relay_that_picks_up_while_another_settles_is_left_to_settle_too():
+    rig = Equipment("mpab")
+    contacts = rig.bench.logs["НИВ"], rig.bench.logs["ЧИВ"]
+    rig.set("НИФП", UP)
+    rig.wait(6500 * US)  # the first has then all but outlasted its bounce window
+    rig.set("ЧИФП", UP)
+    rig.require({"НИВ": UP, "ЧИВ": UP})
+    assert rig.bench.clock.now() - max(log.changed for log in contacts) >= 5 * MS
 
 
 def test_a_stimulus_that_may_have_missed_its_window_blames_nobody():
