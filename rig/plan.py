@@ -142,8 +142,7 @@ class Rig:
             if (on and off) or self._bench.last_seen >= until:
                 break
             self._sight.await_change([name], until)
-        if self._sight.blind([name], since.earliest):
-            raise Inconclusive(Text(f"{name} was out of sight", f"{name} не был виден"))
+        self._must_have_seen(name, since)
         if not (on and off):
             what = Text(f"{name} comes up and goes down", f"{name} включается и выключается")
             span, seen = Span(since, self.mark()), state_text(name, bool(on) or contact.initial)
@@ -159,8 +158,7 @@ class Rig:
         deadline = self._bench.clock.now() + within
         while True:
             self._sight.let_settle([name])
-            if self._sight.blind([name], since.earliest):
-                raise Inconclusive(Text(f"{name} was out of sight", f"{name} не был виден"))
+            self._must_have_seen(name, since)
             contact = self._sight.contact(name, since.earliest)
             found = contact.edges.take(contact.toward(level))
             if len(found.latest) or self._bench.clock.now() >= deadline:
@@ -242,6 +240,10 @@ class Rig:
     def note(self, text: Text) -> None:
         """Adds a step to the record."""
         self.ledger.note(text)
+
+    def _must_have_seen(self, name: str, since: Mark) -> None:
+        if self._sight.blind([name], since.earliest):
+            raise Inconclusive(Text(f"{name} was out of sight", f"{name} не был виден"))
 
     def _points(self, points: str | Sequence[str]) -> list[str]:
         written = [points] if isinstance(points, str) else points

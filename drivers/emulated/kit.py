@@ -78,6 +78,12 @@ class Kit:
     def meter(self, name: str, quantity: Quantity, value: Callable[[], float]) -> None:
         self.terminals.meters[name] = TestPoint(quantity, value)
 
+    def meters(self, name: str, rail: Rail) -> None:
+        """Of its voltage and its current."""
+        ac = rail.ac
+        self.meter(f"U-{name}", Quantity.AC_VOLTS if ac else Quantity.DC_VOLTS, lambda: rail.volts)
+        self.meter(f"I-{name}", Quantity.AC_AMPS if ac else Quantity.DC_AMPS, lambda: rail.amps)
+
     def display(self, name: str, text: Callable[[], str]) -> None:
         self.terminals.displays[name] = text
 
@@ -85,7 +91,7 @@ class Kit:
         self.terminals.indications[name] = wire
 
     def lamp(self, name: str, circuit: Wire) -> None:
-        self.terminals.indications[name] = delayed(self.env, circuit, GLOW, GLOW)
+        self.show(name, delayed(self.env, circuit, GLOW, GLOW))
 
     def relay(self, name: str, coil: Wire, kind: RelayType = ORDINARY) -> Wire:
         """Returns its armature."""
@@ -93,7 +99,7 @@ class Kit:
         if defect and isinstance(defect.of, str) and fnmatchcase(name, defect.of):
             built = replace(kind, **defect.changes)
         relay = Relay(self.env, coil, built)
-        self.terminals.indications[name] = relay.contact
+        self.show(name, relay.contact)
         return relay.up
 
 

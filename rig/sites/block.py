@@ -5,11 +5,10 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from drivers.errors import InputError
-from drivers.files.schema import KeyProblem, Name
+from drivers.files.schema import Name
 from drivers.files.units import KMH, Length
 from reports.text import Text, number
-from rig.sites.site import Site, at_most
+from rig.sites.site import Site, at_most, refuse
 from rig.trains.journey import Line
 
 _KM, _KMH = Text("km", "км"), Text("km/h", "км/ч")
@@ -51,18 +50,17 @@ class BlockSite(Site):
     def _check_post(self) -> None:
         system = self.catalogue
         if "post" not in system.features.own and self.post:
-            error = InputError(
+            refuse(
+                "post",
                 f"{system.name} has no block post; leave out `post`, or name an abp- system",
                 f"в {system.name} нет блок-поста; уберите `post` или укажите систему abp-",
             )
         elif "post" in system.features.own and not (self.post and self.post < self.length):
-            error = InputError(
+            refuse(
+                "post",
                 "`post` must give the block post's distance from station А, below `length`",
                 "в `post` нужно расстояние от станции А до блок-поста, меньше `length`",
             )
-        else:
-            return
-        raise KeyProblem.of("post", error)
 
     @property
     def lines(self) -> list[Line]:

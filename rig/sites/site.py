@@ -96,11 +96,12 @@ class Site(Section):
 def at_most(key: str, value: float, most: float, clause: str, unit: Text | None = None) -> None:
     if round(value, 6) > most:
         en, ru = (f" {unit.en}", f" {unit.ru}") if unit else ("", "")
-        error = InputError(
-            f"{key} is {value:g}{en}, but the manual allows at most {most:g}{en} ({clause})",
-            f"{key} = {value:g}{ru}, а по руководству не более {most:g}{ru} ({clause})",
+        refuse(
+            key,
+            f"{key} is {value:g}{en}, but the manual allows at most {most:g}{en}",
+            f"{key} = {value:g}{ru}, а по руководству не более {most:g}{ru}",
+            clause,
         )
-        raise KeyProblem.of(key, error)
 
 
 def refuse(key: str, en: str, ru: str, clause: str = "") -> NoReturn:

@@ -10,8 +10,8 @@ from testplans.mpab.procedures.checks import (
     expect_reset_restores,
     expect_restored,
 )
-from testplans.mpab.procedures.watching import margin
 from testplans.srp.units import longest, shortest
+from testplans.srp.watching import margin
 
 pytestmark = for_each("station")
 OTHER = {"Н": "Ч", "Ч": "Н"}

@@ -24,7 +24,8 @@ class Lamp:
 
     def __init__(self, kit: Kit, name: str, light: Light) -> None:
         self._kit, self._timer, self._light = kit, kit.timer(), light
-        self._wire = kit.terminals.indications[name] = Wire(bool(light))
+        self._wire = Wire(bool(light))
+        kit.show(name, self._wire)
 
     def show(self, light: Light) -> None:
         if light != self._light:

@@ -22,8 +22,7 @@ class Feeder(Part):
         in_range = delayed(kit.env, rail.powers(0, *self.GOOD) & whole, self.DELAY, self.DELAY)
         self.good = kit.relay(relay, in_range)
         self.usable = rail.powers(0, *self.USABLE) & whole
-        kit.meter(f"U-{name}", Quantity.AC_VOLTS, lambda: rail.volts)
-        kit.meter(f"I-{name}", Quantity.AC_AMPS, lambda: rail.amps)
+        kit.meters(name, rail)
 
 
 class Power(Part):

@@ -8,7 +8,6 @@ from drivers.emulated.crossing.core import Core
 from drivers.emulated.crossing.rack import Rack
 from drivers.emulated.crossing.uvm import Controllers, Uvm
 from drivers.emulated.kit import Kit, Part
-from drivers.ports import Quantity
 
 Rhythm = tuple[int, int] | None
 STEADY, EVENLY = None, (750 * MS, 750 * MS)
@@ -25,8 +24,7 @@ class Station(Part):
         self._kit, self._core = kit, core
         rail = kit.supply("ШС", 24, most=32)
         self._fed = rail.powers(self.OWN_WATTS, self.LEAST)
-        kit.meter("U-ШС", Quantity.DC_VOLTS, lambda: rail.volts)
-        kit.meter("I-ШС", Quantity.DC_AMPS, lambda: rail.amps)
+        kit.meters("ШС", rail)
         self._unit = Uvm(kit, "УМПС", rail)
         working = Controllers(kit, [self._unit]).working
         self.rack = Rack(kit, rail, working, {"МВИ1": 1, "МРВ": 1}, tapped=False)

@@ -19,8 +19,7 @@ PICKS_UP_AT = 0.8  # of the rated voltage
 
 def _supply(kit: Kit, name: str) -> Rail:
     rail = kit.supply(name, 24, most=36)
-    kit.meter(f"U-{name}", Quantity.DC_VOLTS, lambda: rail.volts)
-    kit.meter(f"I-{name}", Quantity.DC_AMPS, lambda: rail.amps)
+    kit.meters(name, rail)
     return rail
 
 

@@ -41,8 +41,7 @@ class Ups(Part):
         self.cabinet = changeover(self.in_workshop, self.output, Rail(0))
         self.input.on_change(self._settle)
         self.in_workshop.on_change(self._settle)
-        kit.meter(f"U-{name}", Quantity.AC_VOLTS, lambda: self.input.volts)
-        kit.meter(f"I-{name}", Quantity.AC_AMPS, lambda: self.input.amps)
+        kit.meters(name, self.input)
 
     def regulated(self) -> float:
         return self._float
@@ -115,5 +114,4 @@ class NsuSupply(Part):
         self.live: Wire = rail.powers(
             kit.spread(self.NSU_WATTS, 0.05), self.NSU_LEAST, self.NSU_MOST
         )
-        kit.meter(f"U-{name}.НСУ", Quantity.DC_VOLTS, lambda: rail.volts)
-        kit.meter(f"I-{name}.НСУ", Quantity.DC_AMPS, lambda: rail.amps)
+        kit.meters(f"{name}.НСУ", rail)

@@ -3,6 +3,6 @@
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import States, Steady, each
 from testplans.apps.procedures.train import Run, Train
-from testplans.apps.procedures.watching import margin, sees, wait_till
+from testplans.srp.watching import margin, sees, wait_till
 
 __all__ = ["Crossing", "Run", "States", "Steady", "Train", "each", "margin", "sees", "wait_till"]

@@ -17,8 +17,8 @@ from rig import (
 )
 from testplans.apps.procedures.states import States
 from testplans.apps.procedures.train import AWAY, GONE, Train
-from testplans.apps.procedures.watching import sees
 from testplans.srp.units import longest
+from testplans.srp.watching import sees
 
 _AT_REST = Text("open, and at rest", "открыт, исходное состояние")
 _RESET = Text("reset: open, and at rest", "выполнено ВИС: открыт, исходное состояние")

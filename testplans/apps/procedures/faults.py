@@ -4,8 +4,8 @@ from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Mark, Rig, Te
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import Steady, each
 from testplans.apps.procedures.train import AWAY, Train
-from testplans.apps.procedures.watching import sees
 from testplans.srp.units import longest, shortest
+from testplans.srp.watching import sees
 
 STANDING = 1 * MIN  # no timer may open a crossing in fault, so it is watched for a good while
 

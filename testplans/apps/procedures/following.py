@@ -20,8 +20,8 @@ from rig import (
     passenger_train,
 )
 from testplans.apps.procedures.train import Run, playable
-from testplans.apps.procedures.watching import margin
 from testplans.srp.units import longest
+from testplans.srp.watching import margin
 
 CRAWL, SHUNTING = 3 * KMH, 25 * KMH
 RUN_UP = 10.0  # metres

@@ -1,6 +1,6 @@
 """Looking at the equipment without judging it, and timing a stimulus."""
 
-from rig import MS, Levels, Rig
+from rig import MS, Levels, Mark, Rig
 from rig.stops import Inconclusive
 from testplans.srp.units import longest
 
@@ -17,3 +17,9 @@ def sees(rig: Rig, levels: Levels, within: int | None = None) -> bool:
 def margin(rig: Rig) -> int:
     """Keeps a stimulus on its own side of a limit, on this bench and through a relay."""
     return 4 * rig.timing_error + 100 * MS
+
+
+def wait_till(rig: Rig, mark: Mark, later: int = 0) -> None:
+    """Until the mark, and so much more time, has surely gone by."""
+    if (left := mark.latest + later - rig.mark().earliest) > 0:
+        rig.wait(left)
