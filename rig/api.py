@@ -22,6 +22,9 @@ from rig.plan import Rig
 from rig.rules import DOWN, UP
 from rig.sites.block import BlockSite
 from rig.sites.crossing import CrossingSite
+from rig.sites.esso import EssoSite, TrackSection
+from rig.sites.maps import MapsSite
+from rig.sites.routes import Route
 from rig.sites.site import Site
 from rig.trains.journey import EVEN, ODD, Direction, Journey, Line, Unseen
 from rig.trains.motion import Profile
@@ -37,7 +40,8 @@ from rig.trains.vehicles import (
 __all__ = [
     "DOWN", "EVEN", "EVEN_FLASHES", "FLASHING", "KMH", "LIGHT_ENGINE", "LONG_FLASHES", "MIN", "MS",
     "ODD", "SHORT_FLASHES", "TRACK_MACHINE", "UP", "BlockSite", "Code", "Consist", "CrossingSite",
-    "Direction", "Figure", "Flashing", "Journey", "Levels", "Line", "Mark", "Profile", "Quantity",
-    "Reading", "Rig", "S", "Site", "Span", "State", "Text", "Unseen", "Vehicle", "both_ways",
-    "for_each", "freight_train", "long", "passenger_train", "requirement", "where",
+    "Direction", "EssoSite", "Figure", "Flashing", "Journey", "Levels", "Line", "MapsSite", "Mark",
+    "Profile", "Quantity", "Reading", "Rig", "Route", "S", "Site", "Span", "State", "Text",
+    "TrackSection", "Unseen", "Vehicle", "both_ways", "for_each", "freight_train", "long",
+    "passenger_train", "requirement", "where",
 ]  # fmt: skip

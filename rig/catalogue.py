@@ -1,6 +1,6 @@
 """The shipped systems, with their terminals, requirements and error codes."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from importlib.resources import files
@@ -26,6 +26,11 @@ class System:
     folder: Path  # of its family
     features: Features
     sheets: Sequence[Sheet]
+    written: Sequence[Sheet]  # with their patterns
+
+    def naming(self, groups: Mapping[str, Sequence[str]]) -> "System":
+        """With the members that a site gives to the groups which the catalogue leaves empty."""
+        return replace(self, sheets=spelt_out(self.written, groups)) if groups else self
 
     def at(self, site_has: Callable[[str], bool]) -> "System":
         """Only what is fitted at a site."""
@@ -85,11 +90,12 @@ def systems() -> dict[str, System]:
 
 def _family(folder: Path) -> Iterator[System]:
     paths = sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
-    sheets = spelt_out([validate(Sheet, YamlFile(path, shipped=True)) for path in paths])
+    written = [validate(Sheet, YamlFile(path, shipped=True)) for path in paths]
+    sheets = spelt_out(written)
     members = {name: features for sheet in sheets for name, features in sheet.systems.items()}
     possible = {feature for features in members.values() for feature in features}
     for name, features in members.items():
-        yield System(name, folder, Features(features, possible), sheets)
+        yield System(name, folder, Features(features, possible), sheets, written)
 
 
 def system_named(name: str) -> System:

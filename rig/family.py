@@ -105,11 +105,14 @@ def conditions(needs: Iterable[str]) -> Iterator[tuple[str, bool]]:
 Groups = Mapping[str, Sequence[Member]]
 
 
-def spelt_out(sheets: Sequence[Sheet]) -> list[Sheet]:
-    """With a copy of each member, signal and listed rule for whatever its `<group>` stands for."""
-    groups: dict[str, list[Member]] = {}
+def spelt_out(sheets: Sequence[Sheet], named: Mapping[str, Sequence[str]] = {}) -> list[Sheet]:
+    """With a copy of each member, signal and listed rule for whatever its `<group>` stands for.
+
+    `named` are the groups whose members a site names.
+    """
+    groups = {group: list(map(Member.model_validate, names)) for group, names in named.items()}
     for name, members in (group for sheet in sheets for group in sheet.groups.items()):
-        groups[name] = [copy for member in members for copy in _copies(member, groups)]
+        groups.setdefault(name, [copy for member in members for copy in _copies(member, groups)])
     return [
         sheet.model_copy(
             update={
@@ -127,7 +130,7 @@ def _signals(signals: Mapping[str, Signal], groups: Groups) -> Iterator[tuple[st
     for pattern, signal in signals.items():
         for names, needs in _choices(pattern, groups):
             changes = {"needs": [*signal.needs, *needs]}
-            for key in "any", "optional", "axles", "zeroed_by":
+            for key in "any", "optional", "axles", "even_in", "even_out", "zeroed_by":
                 listed = _filled(getattr(signal, key), names)
                 changes[key] = [_filled(n, more) for n in listed for more, _ in _choices(n, groups)]
             yield _filled(pattern, names), signal.model_copy(update=changes)
@@ -145,7 +148,7 @@ def _copies(entry: _Entry, groups: Groups) -> Iterator[_Entry]:
 
 def _choices(text: str, groups: Groups) -> Iterator[tuple[dict[str, str], list[str]]]:
     """Each way to choose members for the groups in the text, with all that those need."""
-    named = list(dict.fromkeys(re.findall(r"<([\w-]+)>", text)))
+    named = list(dict.fromkeys(re.findall(r"<([\w:/-]+)>", text)))
     for members in product(*(groups[group] for group in named)):
         names = {f"<{group}>": member.name for group, member in zip(named, members, strict=True)}
         yield names, [need for member in members for need in member.needs]

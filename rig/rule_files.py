@@ -23,7 +23,7 @@ def read_rules(file: YamlFile) -> RuleFile:
         if any(rules.sources(source) != [source] or source == name for source in signal.any):
             nested = InputError("`any` lists terminals only", "в `any` — только внешние сигналы")
             raise nested.at(file.place("signals", name, "any"))
-        if len(signal.axles) == 1 or (signal.any and signal.axles):
+        if len(signal.axles) == 1 or (signal.any and signal.points):
             raise InputError(
                 "give either two counting points as `axles`, or signals as `any`",
                 "задайте либо два пункта счёта в `axles`, либо сигналы в `any`",

@@ -132,6 +132,7 @@ class Rule(Section):
     invariant: Invariant | None = None
     guards: list[Guard] = []
     always: bool = False  # a timing that is judged on every trace, as an invariant is
+    if_wired: bool = False  # a test runs without its signals, and the plan says what it needs
     show: list[Name] = []  # further signals for its diagrams
     needs: Needs = []
 
@@ -194,6 +195,8 @@ class Signal(Section):
     optional: list[Name] = []  # those of `any` that count as down if they are not recorded
     bridge: Time = 0  # with `any`: a gap no longer than this does not count
     axles: list[Name] = Field([], max_length=2)  # up while there is an axle between these points
+    even_in: list[Name] = []  # in place of `axles`: the points by which an even train comes in,
+    even_out: list[Name] = []  # and those by which it goes out
     zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
     inbound: bool = False  # with `axles`: only from an axle coming in past the first point
     codes: Name | None = None  # of a display: whose error codes it shows
@@ -207,11 +210,17 @@ class Signal(Section):
 
     @property
     def derived(self) -> bool:
-        return bool(self.any or self.axles)
+        return bool(self.any or self.points)
+
+    @property
+    def points(self) -> dict[str, int]:
+        """What an axle that goes up the line past each adds to the section."""
+        inwards, outwards = self.axles[:1] + self.even_in, self.axles[1:] + self.even_out
+        return dict.fromkeys(inwards, 1) | dict.fromkeys(outwards, -1)
 
     @property
     def required(self) -> list[str]:
-        zones = [f"{point}.{zone}" for point in self.axles for zone in (1, 2)]
+        zones = [f"{point}.{zone}" for point in self.points for zone in (1, 2)]
         return zones or [name for name in self.any if name not in self.optional]
 
 

@@ -68,7 +68,7 @@ class Trial:
         if self._assignment.barred:
             raise self._assignment.barred
         rules = [rule for each in self._assignment.requirements for rule in each.rules]
-        needed = self._assignment.system.rules.needed(*rules)
+        needed = self._assignment.system.rules.needed(*(r for r in rules if not r.if_wired))
         # A bench that has a counting point has both its zones.
         every = (point for line in self._assignment.site.lines for point in line)
         points = {f"{point}.{zone}": point for point in every for zone in (1, 2)}

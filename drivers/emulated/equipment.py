@@ -32,10 +32,23 @@ class Terminals:
 
 
 @dataclass(frozen=True)
+class Board:
+    """A ПЛР, with the counting points by which an even train comes into its section and leaves."""
+
+    name: str
+    layout: int
+    even_in: tuple[str, ...]
+    even_out: tuple[str, ...]
+
+
+@dataclass(frozen=True)
 class Layout:
     """What is installed at a site."""
 
     tracks: tuple[tuple[str, ...], ...]  # each track's counting points, up the line
+    # ЭССО-М's.
+    cassettes: Mapping[str, tuple[Board, ...]] = field(default_factory=dict)
+    remote: Mapping[str, str] = field(default_factory=dict)  # the link of each point on an УСКС
     # The rest is a crossing's.
     signals: int = 0
     sounders: int = 0
@@ -48,5 +61,9 @@ class Layout:
     countdown: bool = False
     strip: bool = False
     reclosure: int = 0
+    white_light: bool = False
+    relay_cabinet: bool = False
+    notices: tuple[str, ...] = ()  # from a station: Ч for even trains, Н for odd ones
+    shunting_delay: int = 0
     addresses: Mapping[str, int] = field(default_factory=dict)  # of its modules
     modules: tuple[str, ...] = ()  # on a repair shop's bench, in place of a crossing

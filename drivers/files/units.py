@@ -32,6 +32,8 @@ _HERTZ = {"hz": 1, "гц": 1}
 _FIGURES: dict[str, Mapping[str, int | Fraction]] = {
     "s": _TIME,
     "V": {"v": S, "в": S, "mv": MS, "мв": MS},
+    "A": {"a": S, "а": S, "ma": MS, "ма": MS},
+    "Ω": {"ω": S, "ohm": S, "ом": S},
     "W": {"w": S, "вт": S},
     "VA": {"va": S, "ва": S, "в·а": S},
     "km/h": dict.fromkeys(_SPEED, S),

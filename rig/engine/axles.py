@@ -1,4 +1,4 @@
-"""Whether there is an axle in a section, by the wheels that passed its two counting points."""
+"""Whether there is an axle in a section, by the wheels that passed its counting points."""
 
 from collections.abc import Sequence
 
@@ -10,7 +10,9 @@ from rig.engine.contact import Edges, Mask
 Sensor = tuple[Waveform, Waveform]
 
 
-def axles_inside(sensors: Sequence[Sensor], resets: Sequence[Waveform], inbound: bool) -> Waveform:
+def axles_inside(
+    sensors: Sequence[Sensor], signs: Sequence[int], resets: Sequence[Waveform], inbound: bool
+) -> Waveform:
     """The section is taken to be empty at the start, and at each edge of a reset.
 
     With `inbound` it counts as occupied only once an axle has come in past the first sensor.
@@ -19,7 +21,8 @@ def axles_inside(sensors: Sequence[Sensor], resets: Sequence[Waveform], inbound:
     zeroes = [Edges(reset.earliest[1:], reset.latest[1:]) for reset in resets]
     events = [edges for edges, _ in counts] + zeroes
     earliest, latest = (np.concatenate(side) for side in zip(*events, strict=True))
-    steps = np.concatenate([counts[0][1], -counts[1][1], *(0 * z.latest for z in zeroes)])
+    signed = [sign * axles for sign, (_, axles) in zip(signs, counts, strict=True)]
+    steps = np.concatenate([*signed, *(0 * z.latest for z in zeroes)])
     order = np.argsort(latest, kind="stable")
     earliest, latest, steps = earliest[order], latest[order], steps[order]
 

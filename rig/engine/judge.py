@@ -170,10 +170,11 @@ class Judge:
         if signal.any:
             sources = filter(self._has, signal.any)
             return any_up([self._contact(source).steady for source in sources], signal.bridge)
-        if signal.axles:
-            sensors = [(waveforms[f"{p}.1"], waveforms[f"{p}.2"]) for p in signal.axles]
+        if points := signal.points:
+            sensors = [(waveforms[f"{p}.1"], waveforms[f"{p}.2"]) for p in points]
             resets = [waveforms[reset] for reset in signal.zeroed_by if reset in waveforms]
-            return settle(axles_inside(sensors, resets, signal.inbound), 0, self.trace.end)
+            inside = axles_inside(sensors, [*points.values()], resets, signal.inbound)
+            return settle(inside, 0, self.trace.end)
         return settle(waveforms[name], signal.window, self.trace.end)
 
     def _measurements(

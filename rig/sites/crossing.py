@@ -11,16 +11,14 @@ from drivers.errors import InputError, Words
 from drivers.files.names import resolve
 from drivers.files.schema import KeyProblem, Section
 from drivers.files.units import KMH, Length, Time
-from reports.text import Text, number
+from reports.text import Text
 from rig.limits import Figure
 from rig.sites.addresses import assigned
-from rig.sites.site import Site, at_most, refuse
+from rig.sites.site import KM_H, SHORTEST_SECTION, Site, about_a_time, at_most, refuse, speed_text
 from rig.trains.journey import Line
 
 _MANUAL = "УЖДА-12-20 РЭ"
 _NARROWEST_ZONE = 20  # metres, 1.2.1.1
-_SHORTEST_SECTION = 20  # metres; a shorter one could lie free between two axles of a coach
-_RECLOSURE_TOLERANCE = 2 * S  # assumed
 # The keys that only some systems have a use for, by the feature of those systems.
 _KEYS = {
     "road": "barriers blockers protecting_signals keeper standby automatic_block countdown",
@@ -59,7 +57,7 @@ class CrossingSite(Site):
     def _within_the_manual(self) -> Self:
         self._check_keys()
         clause, ped = f"{_MANUAL}, 1.1.4", self.has("ped")
-        at_most("line_speed", self.line_speed / KMH, 360, clause, Text("km/h", "км/ч"))
+        at_most("line_speed", self.line_speed / KMH, 360, clause, KM_H)
         if self.has("uu"):
             at_most("tracks", len(self.tracks), 5, f"{_MANUAL}, Б.1.2")
         elif self.has("road") and not self.in_station:
@@ -93,7 +91,7 @@ class CrossingSite(Site):
                 "между внутренними пунктами счёта не менее 20 м",
                 f"{_MANUAL}, 1.2.1.1",
             )
-        nearest = self.half_zone + _SHORTEST_SECTION
+        nearest = self.half_zone + SHORTEST_SECTION
         for n, track in enumerate(self.tracks, 1):
             ends = track.even_approach, track.odd_approach
             if not self.has("approaches") and any(ends):
@@ -170,14 +168,13 @@ class CrossingSite(Site):
 
     def _figures(self) -> dict[str, Figure]:
         """Two of the catalogue's limits take their bounds from the site's design."""
-        early, late = (self.reclosure + sign * _RECLOSURE_TOLERANCE for sign in (-1, 1))
-        own = {"reclosure-time": {"min": early, "max": late}}
+        figures = dict(super()._figures())
+        if self.has("approaches"):
+            figures["reclosure-time"] = about_a_time(figures["reclosure-time"], self.reclosure)
         if self.warning_time:
-            own["warning-time"] = {"min": self.warning_time}
-        return {
-            name: figure.model_copy(update=own.get(name))
-            for name, figure in super()._figures().items()
-        }
+            least = {"min": self.warning_time}
+            figures["warning-time"] = figures["warning-time"].model_copy(update=least)
+        return figures
 
     @property
     def about(self) -> Text:
@@ -190,5 +187,4 @@ class CrossingSite(Site):
         ]
         options = "standby", "automatic_block", "countdown", "strip"
         parts += [system.feature(key) for key in options if self.has(key)]
-        speed = number(round(self.line_speed / KMH, 3), 0)
-        return Text.join("; ", [*parts, Text("{v} km/h", "{v} км/ч").format(v=speed)])
+        return Text.join("; ", [*parts, speed_text(self.line_speed)])

@@ -11,8 +11,12 @@ from rig.catalogue import System, system_named
 from rig.limits import Figure
 from rig.sites.block import BlockSite
 from rig.sites.crossing import CrossingSite
+from rig.sites.esso import EssoSite
+from rig.sites.maps import MapsSite
 from rig.sites.site import Site
 from rig.sites.workshop import WorkshopSite
+
+_MODELS: dict[str, type[Site]] = {"apps": CrossingSite, "maps": MapsSite, "esso_m": EssoSite}
 
 
 def read_site(path: Path) -> Site:
@@ -34,11 +38,16 @@ def shipped_sites(system: System) -> list[Path]:
     return [path for path in paths if _system_of(YamlFile(path, shipped=True)) is system]
 
 
+@cache
+def default_site(system: System) -> Site:
+    return read_site(system.folder / "sites" / f"{system.name}.yaml")
+
+
 def _model(system: System, file: YamlFile) -> type[Site]:
-    if system.folder.name != "apps":
-        return BlockSite
     keys = {key.lower() for key in file.data} if isinstance(file.data, dict) else set()
-    return WorkshopSite if "modules" in keys and system.name == "apps" else CrossingSite
+    if "modules" in keys and system.name == "apps":
+        return WorkshopSite
+    return _MODELS.get(system.folder.name, BlockSite)
 
 
 def _system_of(file: YamlFile) -> System:

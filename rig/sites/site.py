@@ -9,14 +9,17 @@ from pydantic import Field
 from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
 from drivers.files.schema import Format, KeyProblem, Name, Section
-from drivers.files.units import Speed
+from drivers.files.units import KMH, Speed
 from reports.record import SiteFacts
-from reports.text import Text
+from reports.text import Text, number
 from rig.catalogue import System, system_named
 from rig.family import conditions
 from rig.limits import Figure
 from rig.rules import Requirement
 from rig.trains.journey import Line
+
+SHORTEST_SECTION = 20  # metres; a shorter one could lie free between two axles of a coach
+KM_H, METRES = Text("km/h", "км/ч"), Text("m", "м")
 
 
 class Site(Section):
@@ -44,8 +47,13 @@ class Site(Section):
         return SiteFacts(name=self.name, system=self.catalogue.name, about=self.about)
 
     @property
+    def groups(self) -> dict[str, list[str]]:
+        """The catalogue's groups whose members the site file names."""
+        return {}
+
+    @cached_property
     def catalogue(self) -> System:
-        return system_named(self.system)
+        return system_named(self.system).naming(self.groups)
 
     @cached_property
     def fitted(self) -> System:
@@ -91,6 +99,16 @@ class Site(Section):
             )
             for name, requirement in self.fitted.requirements.items()
         }
+
+
+def about_a_time(figure: Figure, time: int) -> Figure:
+    """The catalogue gives the tolerance, and the site the time."""
+    tolerance = ((figure.max or 0) - (figure.min or 0)) // 2
+    return figure.model_copy(update={"min": time - tolerance, "max": time + tolerance})
+
+
+def speed_text(speed: float) -> Text:
+    return Text("{v} km/h", "{v} км/ч").format(v=number(round(speed / KMH, 3), 0))
 
 
 def at_most(key: str, value: float, most: float, clause: str, unit: Text | None = None) -> None:

@@ -1,0 +1,212 @@
+"""Track sections proved by ЭССО-М (ЕРКФ.665251.003РЭ)."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable
+from functools import cached_property
+from itertools import combinations, product
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from drivers.emulated.equipment import Board, Layout
+from drivers.errors import InputError, Words
+from drivers.files.names import alike, unknown
+from drivers.files.schema import KeyProblem, Section
+from drivers.files.units import KMH, Length
+from reports.text import Text
+from rig.sites.routes import Route, routes
+from rig.sites.site import KM_H, SHORTEST_SECTION, Site, at_most, refuse, speed_text
+from rig.trains.journey import Line
+
+_MANUAL = "ЕРКФ.665251.003РЭ"
+_POINTS = dict(enumerate([2, 3, 4, 4, 1, 2, 3, 4, 4, 1, 2, 2], 1))  # by layout, table Г.1
+_KINDS = {11: "footpath", 12: "block-section"}  # the others are ordinary
+_POINT = Words("counting point", "счётный пункт")
+
+
+def _plain(name: str) -> str:
+    """It becomes a part of signals' names."""
+    if not re.fullmatch(r"\w[\w/-]*", name):
+        raise InputError(
+            f"{name!r}: a name may have only letters, digits, - and /",
+            f"{name!r}: в имени допустимы только буквы, цифры, - и /",
+        )
+    return name
+
+
+Label = Annotated[str, AfterValidator(_plain)]
+Ends = Annotated[list[Label], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
+
+
+class TrackSection(Section):
+    name: Label
+    layout: int
+    even_in: Ends = []  # the points by which an even train comes in
+    even_out: Ends = []
+
+    @model_validator(mode="after")
+    def _fits_its_layout(self) -> Self:
+        name, table, wanted = self.name, f"{_MANUAL}, Г.1", _POINTS.get(self.layout)
+        at_most("points", len(self.points), 4, f"{_MANUAL}, 1.2.3.2.2")
+        if wanted is None:
+            refuse("layout", "the layouts are 1 to 12", "конфигурации — от 1 до 12", table)
+        if len(set(self.points)) != wanted or len(self.points) != wanted:
+            refuse(
+                "layout",
+                f"{name}: layout {self.layout} has {wanted} different counting point(s)",
+                f"{name}: в конфигурации {self.layout} разных счётных пунктов — {wanted}",
+                table,
+            )
+        if wanted > 1 and not (self.even_in and self.even_out):
+            refuse(
+                "layout",
+                f"{name} is no dead end: give both even_in and even_out",
+                f"{name} — не тупик: задайте и even_in, и even_out",
+                table,
+            )
+        return self
+
+    @property
+    def points(self) -> list[str]:
+        return [*self.even_in, *self.even_out]
+
+    @property
+    def kind(self) -> str:
+        return _KINDS.get(self.layout, "ordinary")
+
+
+class Cassette(Section):
+    address: int
+    sections: list[TrackSection] = Field(min_length=1)  # by the slots of their ПЛР
+
+    @model_validator(mode="after")
+    def _within_the_manual(self) -> Self:
+        at_most("sections", len(self.sections), 15, f"{_MANUAL}, 1.2.3.1.1")
+        if not 1 <= self.address <= 15:
+            clause = f"{_MANUAL}, 1.2.3.1.12"
+            refuse("address", "the addresses are 1 to 15", "адреса — от 1 до 15", clause)
+        return self
+
+    @property
+    def name(self) -> str:
+        return f"БР{self.address}"
+
+
+class EssoSite(Site):
+    points: dict[Label, Length]  # their ordinates
+    remote: dict[str, Literal["line", "channel", "rs485"]] = {}  # on an УСКС, as in table 6
+    cassettes: list[Cassette] = Field(min_length=1)
+
+    @model_validator(mode="after")
+    def _within_the_manual(self) -> Self:
+        at_most("line_speed", self.line_speed / KMH, 360, f"{_MANUAL}, В.1", KM_H)
+        at_most("cassettes", len(self.cassettes), 6, f"{_MANUAL}, 1.2.5.3")
+        self._check_names()
+        for section in self._all:
+            self._check_length(section)
+        for side in "even_in", "even_out":
+            uses = Counter(point for section in self._all for point in getattr(section, side))
+            for point in (point for point, count in uses.items() if count > 1):
+                refuse(
+                    "cassettes",
+                    f"{point} is the {side} of two sections; sections may not overlap",
+                    f"{point} указан как {side} у двух участков; наложение участков недопустимо",
+                )
+        return self
+
+    def _check_names(self) -> None:
+        used = [point for section in self._all for point in section.points]
+        for key, points in ("cassettes", used), ("remote", self.remote):
+            for point in (point for point in points if point not in self.points):
+                raise KeyProblem.of(key, unknown(point, self.points, _POINT))
+        for point in (point for point in self.points if point not in used):
+            refuse("points", f"{point} bounds no section", f"{point} не ограничивает участков")
+        names = [*self.points, *(each.name for each in (*self.cassettes, *self._all))]
+        for one, other in (pair for pair in combinations(names, 2) if alike(*pair)):
+            refuse(
+                "cassettes",
+                f"{one} and {other} read as one name; give each point, section and cassette its own",
+                f"{one} и {other} читаются одинаково; имена пунктов, участков и кассет не повторяют",
+            )
+
+    def _check_length(self, section: TrackSection) -> None:
+        for low, high in product(section.even_in, section.even_out):
+            if self.points[high] - self.points[low] < SHORTEST_SECTION:
+                refuse(
+                    "points",
+                    f"{section.name}: the ordinate of {high} has to be at least {SHORTEST_SECTION} m"
+                    f" above that of {low}, or the section could lie free under a coach",
+                    f"{section.name}: ордината {high} должна быть хотя бы на {SHORTEST_SECTION} м"
+                    f" больше, чем у {low}, иначе участок окажется свободным под вагоном",
+                )
+
+    @property
+    def _all(self) -> list[TrackSection]:
+        return [section for cassette in self.cassettes for section in cassette.sections]
+
+    @cached_property
+    def sections(self) -> dict[str, TrackSection]:
+        return {section.name: section for section in self._all}
+
+    @cached_property
+    def routes(self) -> list[Route]:
+        return routes(self._all, self.points)
+
+    @property
+    def lines(self) -> list[Line]:
+        return [route.line for route in self.routes]
+
+    def bounded_by(self, point: str) -> list[TrackSection]:
+        return [section for section in self._all if point in section.points]
+
+    def has(self, feature: str) -> bool:
+        kinds = {section.kind for section in self._all}
+        return feature in kinds or super().has(feature)
+
+    @property
+    def groups(self) -> dict[str, list[str]]:
+        """terminals.yaml says what each is."""
+        sections, remote = self._all, self.remote
+        groups = {
+            "section": [*self.sections],
+            "specimen": _first_of_each((s.kind, s.name) for s in sections),
+            "layout-specimen": _first_of_each((s.layout, s.name) for s in sections),
+            "point": [*self.points],
+            "remote": [*remote],
+            "voice": [point for point, link in remote.items() if link != "rs485"],
+            "cassette": [cassette.name for cassette in self.cassettes],
+            "route": [str(number) for number, _ in enumerate(self.routes, 1)],
+        }
+        for section in sections:
+            groups[f"in:{section.name}"] = section.even_in
+            groups[f"out:{section.name}"] = section.even_out
+            groups[f"points:{section.name}"] = section.points
+            groups[f"remote:{section.name}"] = [p for p in section.points if p in remote]
+        return groups
+
+    @property
+    def layout(self) -> Layout:
+        cassettes = {
+            cassette.name: tuple(
+                Board(s.name, s.layout, tuple(s.even_in), tuple(s.even_out))
+                for s in cassette.sections
+            )
+            for cassette in self.cassettes
+        }
+        return Layout(super().layout.tracks, cassettes=cassettes, remote=self.remote)
+
+    @property
+    def about(self) -> Text:
+        counts = Text(
+            "cassettes: {c}; sections: {s}; counting points: {p}",
+            "кассет: {c}; участков: {s}; счётных пунктов: {p}",
+        ).format(c=len(self.cassettes), s=len(self.sections), p=len(self.points))
+        return Text.join("; ", [counts, speed_text(self.line_speed)])
+
+
+def _first_of_each(pairs: Iterable[tuple[object, str]]) -> list[str]:
+    first: dict[object, str] = {}
+    for key, name in pairs:
+        first.setdefault(key, name)
+    return list(first.values())

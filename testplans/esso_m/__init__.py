@@ -1,0 +1,1 @@
+"""Plans for ЭССО-М track sections."""
