@@ -1,0 +1,37 @@
+"""The buttons and inputs of many ПЛР at once, timed well inside the bounds of 1.2.3.2.11."""
+
+from collections.abc import Iterable, Sequence
+
+from rig import Mark, Rig, S
+
+CHECK_PRESS = 2 * S
+PULSE = 5 * S
+PAUSE = 3 * S
+AUTOMATIC = 13 * S  # on АВ, for one confirmation or reset
+QUIET = 12 * S  # for half a command to lapse, and the input to be heard again
+BALANCING = 95 * S  # 1.2.1.7
+
+
+def controls(sections: Iterable[str], control: str) -> list[str]:
+    return [f"{section}.{control}" for section in sections]
+
+
+def pulses(rig: Rig, inputs: Sequence[str], *times: int) -> Mark:
+    """A pulse, a pause, a pulse and so on. Returns when the last one ended."""
+    end = rig.mark()
+    for turn, time in enumerate(times if inputs else ()):
+        if turn % 2:
+            rig.wait(time)
+        else:
+            end = rig.press(*inputs, hold=time)
+    return end
+
+
+def double_pulse(rig: Rig, inputs: Sequence[str]) -> Mark:
+    return pulses(rig, inputs, PULSE, PAUSE, PULSE)
+
+
+def confirm_by_buttons(rig: Rig, sections: Sequence[str]) -> Mark:
+    """1.2.3.2.11.3 а)."""
+    pulses(rig, controls(sections, "CHECK"), CHECK_PRESS, PAUSE)
+    return double_pulse(rig, controls(sections, "CONFIRM"))

@@ -1,0 +1,192 @@
+"""Bringing sections into work, judging what they show, and leaving them free (2.3.2)."""
+
+from collections.abc import Iterable, Sequence
+
+from rig import EVEN, ODD, Direction, EssoSite, Levels, Mark, Rig, S, Text
+from testplans.esso_m.procedures import commands
+from testplans.esso_m.procedures.commands import controls, double_pulse, pulses
+from testplans.esso_m.procedures.states import RELAYS_ON, Row
+from testplans.srp.watching import sees
+
+Names = str | Iterable[str]
+
+_FREE = Text("the sections are free", "участки свободны")
+_RESET = Text("reset: the sections are free", "выполнен СЛЗ: участки свободны")
+_LEFT = Text(
+    "the bench cannot reset {names}: do it by hand",
+    "стенд не может выполнить СЛЗ для {names}: выполните его вручную",
+)
+
+
+def listed(names: Names) -> list[str]:
+    return [names] if isinstance(names, str) else list(names)
+
+
+class Post:
+    def __init__(self, rig: Rig) -> None:
+        assert isinstance(rig.site, EssoSite)
+        self._rig, self.site = rig, rig.site
+        self._concerned: list[str] = []
+
+    def wired(self, sections: Names | None = None) -> list[str]:
+        """Those whose first front contact the bench sees; by default, of the whole site."""
+        names = self.site.sections if sections is None else listed(sections)
+        return [name for name in names if self._rig.has(f"{name}.Ф1")]
+
+    def at(self, point: str) -> list[str]:
+        """The wired sections that it bounds."""
+        return self.wired(section.name for section in self.site.bounded_by(point))
+
+    def neighbours(self, sections: Names) -> list[str]:
+        """The wired ones."""
+        names = listed(sections)
+        points = (point for name in names for point in self.site.sections[name].points)
+        near = dict.fromkeys(name for point in points for name in self.at(point))
+        return [name for name in near if name not in names]
+
+    def kind(self, section: str) -> str:
+        return self.site.sections[section].kind
+
+    def begin(self, *sections: str, resets: bool = True) -> None:
+        """From free sections. Only a test that latches nothing may do without their `resets`.
+
+        Equipment that the rig did not switch on is not ours to reset if it is found occupied.
+        """
+        rig = self._rig
+        rig.need(*controls(sections, "Ф1"))
+        if resets:
+            rig.need(*map(self._reset_input, sections))
+        near = self.neighbours(sections)
+        self._concerned = list(dict.fromkeys([*self._concerned, *sections, *near]))
+        wanted = [*sections, *self.resettable(near)]
+        if rig.feeds_equipment:
+            self._bring_up(wanted)
+        self.require(RELAYS_ON, wanted)
+        rig.restore = self.restore
+
+    def restore(self) -> Text:
+        """Sees the plan's trains off, and resets whatever is not free."""
+        rig = self._rig
+        rig.wait_for_trains()
+        rig.wait(commands.QUIET)  # half a command latches an error only when it lapses
+        if not (occupied := self._not_free(self._concerned)):
+            return _FREE
+        self.recover(self.resettable(occupied))
+        left = self._not_free(occupied)
+        return _LEFT.format(names=", ".join(left)) if left else _RESET
+
+    def recover(self, sections: Names | None = None) -> None:
+        """To free, from any state, as a precondition. By default, all that the test concerns."""
+        names = self.resettable(self._concerned) if sections is None else listed(sections)
+        self._bring_up(names)
+        self.require(RELAYS_ON, names)
+
+    def confirm(self, sections: Names) -> Mark:
+        """Their layouts, each in its own way (1.2.3.2.11.3). Returns when it ended."""
+        rig, names = self._rig, listed(sections)
+        footpaths = [name for name in names if self.kind(name) == "footpath"]
+        pulses(rig, controls(footpaths, "АВ"), commands.AUTOMATIC)
+        return commands.confirm_by_buttons(rig, [name for name in names if name not in footpaths])
+
+    def reset(self, sections: Names) -> Mark:
+        """By CONFIRM, or by what else the bench has (1.2.3.2.11.4). Returns when it ended."""
+        inputs = [self._reset_input(name) for name in listed(sections)]
+        automatic = [name for name in inputs if name.endswith(".АВ")]
+        pulses(self._rig, automatic, commands.AUTOMATIC)
+        return double_pulse(self._rig, [name for name in inputs if name not in automatic])
+
+    def resettable(self, sections: Names) -> list[str]:
+        return [name for name in listed(sections) if self._rig.can_drive(self._reset_input(name))]
+
+    def entrance(self, section: str) -> tuple[str, Direction]:
+        """A point and the way in past it: if possible one that is wired, and bounds no other."""
+        bounds = self.site.sections[section]
+        ways = [(p, EVEN if p in bounds.even_in else ODD) for p in bounds.points]
+        rig, site = self._rig, self.site
+        return min(ways, key=lambda w: (not rig.can_drive(w[0]), len(site.bounded_by(w[0]))))
+
+    def occupy(self, section: str, axles: int = 1) -> Mark:
+        """By the imitator. A neighbour at that point counts below zero, and latches an error."""
+        return self._rig.imitate(*self.entrance(section), axles)
+
+    def back_out(self, section: str, axles: int = 1) -> Mark:
+        """Undoes `occupy`, which in layout 11 is an error."""
+        point, inwards = self.entrance(section)
+        return self._rig.imitate(point, inwards.opposite, axles)
+
+    def levels(self, row: Row, sections: Names) -> Levels:
+        """Its contacts and lamps, as far as they are wired."""
+        every = ({**row.contacts(name), **row.lamps(name)} for name in listed(sections))
+        return {name: state for one in every for name, state in one.items() if self._rig.has(name)}
+
+    def expect(
+        self, row: Row, sections: Names, within: str = "reaction", since: Mark | None = None
+    ) -> None:
+        """The contacts within the named limit, and then the lamps within `reaction`."""
+        rig, names = self._rig, listed(sections)
+        if contacts := self._contacts(row, names):
+            rig.expect(contacts, within, since)
+        if lamps := {n: s for n, s in self.levels(row, names).items() if n not in contacts}:
+            rig.expect(lamps)
+
+    def expect_held(
+        self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
+    ) -> None:
+        """The contacts stay so, and then the lamps are looked at."""
+        names = listed(sections)
+        if contacts := self._contacts(row, names):
+            self._rig.expect.held(contacts, during, since)
+        self.expect(Row(None, None, row.mode, row.section, row.line, row.cp), names)
+
+    def require(self, row: Row, sections: Names, within: int = 10 * S) -> None:
+        self._rig.require(self.levels(row, sections), within)
+
+    def sees(self, row: Row, sections: Names, within: int | None = None) -> bool:
+        """It is no evidence."""
+        return sees(self._rig, self.levels(row, sections), within)
+
+    def _contacts(self, row: Row, sections: Sequence[str]) -> dict[str, bool]:
+        every = (row.contacts(name) for name in sections)
+        return {name: level for one in every for name, level in one.items() if self._rig.has(name)}
+
+    def _reset_input(self, section: str) -> str:
+        ways = ["CONFIRM", "ЛЗ0", *(["АВ"] if self.kind(section) != "ordinary" else [])]
+        inputs = [f"{section}.{way}" for way in ways]
+        return next(filter(self._rig.can_drive, inputs), inputs[0])
+
+    def _not_free(self, sections: Sequence[str]) -> list[str]:
+        return [name for name in sections if not self._rig.level(f"{name}.Ф1")]
+
+    def _maybe_unconfirmed(self, sections: Sequence[str]) -> list[str]:
+        rig = self._rig
+        return [n for n in sections if not (rig.has(f"{n}.Т1") and rig.level(f"{n}.Т1"))]
+
+    def _bring_up(self, sections: Sequence[str]) -> None:
+        """A reset may do. If not, they start up as in 2.3.2; a board in НЗС has to be replaced."""
+        rig = self._rig
+        if left := self._not_free(sections):
+            rig.wait(commands.QUIET)
+            left = self._try_reset(left)
+        if left:
+            left = self._start_up(left)
+        spares = controls(self._maybe_unconfirmed(left), "ЗАМЕНА")
+        if spares and rig.can_drive(*spares):
+            for present in True, False:
+                for spare in spares:
+                    rig.inject(spare, present)
+                rig.wait(1 * S)
+            self._start_up(left)
+
+    def _start_up(self, sections: Sequence[str]) -> list[str]:
+        """To a board that is in work, the confirmation is only one more reset."""
+        self._rig.wait(commands.BALANCING)
+        if unconfirmed := self._maybe_unconfirmed(sections):
+            self.confirm(unconfirmed)
+            self._rig.wait(commands.QUIET)
+        return self._try_reset(self._not_free(sections))
+
+    def _try_reset(self, sections: Sequence[str]) -> list[str]:
+        """Returns those that it did not free."""
+        self.reset(sections)
+        self.sees(RELAYS_ON, sections)
+        return self._not_free(sections)
