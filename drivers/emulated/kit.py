@@ -8,7 +8,7 @@ from typing import Any, Self, cast
 
 from simpy import Environment
 
-from drivers.clock import MS
+from drivers.clock import MS, S
 from drivers.emulated.circuit import Timer, Wire, delayed
 from drivers.emulated.equipment import Layout, Terminals, TestPoint
 from drivers.emulated.rail import Rail
@@ -103,7 +103,20 @@ class Kit:
         return relay.up
 
 
+Build = Callable[[Kit, Layout], object]
+
+
+def in_service(build: Build) -> Build:
+    """Every output is down until the first exchange, so it takes a moment to come to rest."""
+
+    def built(kit: Kit, layout: Layout) -> None:
+        build(kit, layout)
+        kit.env.run(kit.now + 5 * S)
+
+    return built
+
+
 @dataclass(frozen=True)
 class Model:
-    build: Callable[[Kit, Layout], object]
+    build: Build
     defects: Mapping[str, Defect]

@@ -5,9 +5,11 @@ from simpy import Environment
 from drivers.emulated.block import models
 from drivers.emulated.crossing import systems as crossings
 from drivers.emulated.equipment import Layout, Terminals
+from drivers.emulated.esso import system as esso
 from drivers.emulated.kit import Kit
+from drivers.emulated.maps import system as maps
 
-MODELS = models.MODELS | crossings.MODELS
+MODELS = models.MODELS | crossings.MODELS | {"maps": maps.MODEL, "esso-m": esso.MODEL}
 
 
 def defects(system: str) -> list[str]:

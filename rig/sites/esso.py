@@ -122,12 +122,12 @@ class EssoSite(Site):
                 raise KeyProblem.of(key, unknown(point, self.points, _POINT))
         for point in (point for point in self.points if point not in used):
             refuse("points", f"{point} bounds no section", f"{point} не ограничивает участков")
-        names = [*self.points, *(each.name for each in (*self.cassettes, *self._all))]
+        names = [*self.points, *(c.name for c in self.cassettes), *(s.name for s in self._all)]
         for one, other in (pair for pair in combinations(names, 2) if alike(*pair)):
             refuse(
                 "cassettes",
-                f"{one} and {other} read as one name; give each point, section and cassette its own",
-                f"{one} и {other} читаются одинаково; имена пунктов, участков и кассет не повторяют",
+                f"{one} and {other} read as one name; rename one of them",
+                f"{one} и {other} читаются одинаково; переименуйте один из них",
             )
 
     def _check_length(self, section: TrackSection) -> None:
@@ -135,7 +135,7 @@ class EssoSite(Site):
             if self.points[high] - self.points[low] < SHORTEST_SECTION:
                 refuse(
                     "points",
-                    f"{section.name}: the ordinate of {high} has to be at least {SHORTEST_SECTION} m"
+                    f"{section.name}: the ordinate of {high} must be at least {SHORTEST_SECTION} m"
                     f" above that of {low}, or the section could lie free under a coach",
                     f"{section.name}: ордината {high} должна быть хотя бы на {SHORTEST_SECTION} м"
                     f" больше, чем у {low}, иначе участок окажется свободным под вагоном",

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import product
 from typing import Protocol
 
 from rig.trains.journey import Line
+
+_BUFFER_STOP: Sequence[str | None] = [None]
 
 
 class Bounded(Protocol):
@@ -59,5 +60,6 @@ def routes(sections: Sequence[Bounded], ordinates: Mapping[str, float]) -> list[
 
 
 def _passages(section: Bounded) -> Iterator[Passage]:
-    for ends in product(section.even_in or [None], section.even_out or [None]):
-        yield Passage(section.name, *ends)
+    for even_in in section.even_in or _BUFFER_STOP:
+        for even_out in section.even_out or _BUFFER_STOP:
+            yield Passage(section.name, even_in, even_out)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from drivers.clock import MS, S
+from drivers.emulated.approaches import Approaches
 from drivers.emulated.circuit import Wire, delayed, parallel
 from drivers.emulated.crossing.barriers import Barriers
 from drivers.emulated.crossing.blockers import Blocker, Blockers
@@ -21,7 +22,7 @@ from drivers.emulated.crossing.signals import (
 )
 from drivers.emulated.crossing.state import Alarms
 from drivers.emulated.crossing.station import BRIEFLY, MOSTLY, PedestrianPanel, RoadPanel, Station
-from drivers.emulated.crossing.track import Sections, Track
+from drivers.emulated.crossing.track import Sections
 from drivers.emulated.crossing.uvm import Controllers, Display, Uvm
 from drivers.emulated.kit import Defect
 
@@ -54,21 +55,21 @@ _COUNTING = {
 
 _APPROACHES = _COUNTING | {
     "odd-trains-unannounced": Defect(
-        Track, enters=lambda s, side, steps: not side and Track.enters(s, side, steps)
+        Approaches, enters=lambda s, side, steps: not side and Approaches.enters(s, side, steps)
     ),
-    "zone-unwatched": Defect(Track, holds=lambda _: False),
+    "zone-unwatched": Defect(Approaches, holds=lambda _: False),
 }
 
 _RECLOSURE = {
-    "reclosure-early": Defect(Track, RECLOSURE_RATE=0.95),
-    "reclosure-late": Defect(Track, RECLOSURE_RATE=1.05),
+    "reclosure-early": Defect(Approaches, RECLOSURE_RATE=0.95),
+    "reclosure-late": Defect(Approaches, RECLOSURE_RATE=1.05),
 }
 
 _CLOSURE = {
     "barrier-early": _barriers_off_by(-1100 * MS),
     "barrier-late": _barriers_off_by(1100 * MS),
     "vem-stuck": Defect("ВЭМ", welded=True),
-    "departure-announced": Defect(Track, enters=lambda *_: True),
+    "departure-announced": Defect(Approaches, enters=lambda *_: True),
     "flash-fast": Defect(RoadSignals, PHASES=(540 * MS, 540 * MS)),
     "flash-uneven": Defect(RoadSignals, PHASES=(1000 * MS, 650 * MS)),
     "sound-unending": Defect(Sounders, sounding=lambda _, lights, still: lights),

@@ -1,8 +1,5 @@
 """Each system of the family, put together from its parts."""
 
-from collections.abc import Callable
-
-from drivers.clock import S
 from drivers.emulated.circuit import Wire, series
 from drivers.emulated.crossing import defects
 from drivers.emulated.crossing.barriers import Barriers
@@ -23,9 +20,7 @@ from drivers.emulated.crossing.signals import (
 from drivers.emulated.crossing.station import PedestrianPanel, RoadPanel, Station
 from drivers.emulated.crossing.workshop import BENCHES
 from drivers.emulated.equipment import Layout
-from drivers.emulated.kit import Kit, Model
-
-Build = Callable[[Kit, Layout], None]
+from drivers.emulated.kit import Kit, Model, in_service
 
 
 def road_crossing(kit: Kit, layout: Layout) -> None:
@@ -80,19 +75,9 @@ def apps_dp(kit: Kit, layout: Layout) -> None:
     Dp(kit, Core(kit, layout, kit.supply("ПБ", 24, most=36)))
 
 
-def _in_service(build: Build) -> Build:
-    """Every output is down until the first exchange, so it takes a moment to come to rest."""
-
-    def built(kit: Kit, layout: Layout) -> None:
-        build(kit, layout)
-        kit.env.run(kit.now + 5 * S)
-
-    return built
-
-
 MODELS = {
-    "apps": Model(_in_service(apps), defects.ROAD),
-    "apps-pp": Model(_in_service(pedestrian_crossing), defects.PEDESTRIAN),
-    "apps-uu": Model(_in_service(apps_uu), defects.UU),
-    "apps-dp": Model(_in_service(apps_dp), defects.DP),
+    "apps": Model(in_service(apps), defects.ROAD),
+    "apps-pp": Model(in_service(pedestrian_crossing), defects.PEDESTRIAN),
+    "apps-uu": Model(in_service(apps_uu), defects.UU),
+    "apps-dp": Model(in_service(apps_dp), defects.DP),
 }

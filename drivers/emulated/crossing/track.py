@@ -5,7 +5,8 @@ from functools import partial
 from itertools import pairwise
 
 from drivers.clock import MS, S
-from drivers.emulated.circuit import Wire, delayed, parallel, soon
+from drivers.emulated.approaches import Approaches
+from drivers.emulated.circuit import Wire, soon
 from drivers.emulated.kit import Kit, Part
 from drivers.emulated.srp.point import Nsu
 
@@ -105,46 +106,12 @@ class Sections(Part):
 class Track(Sections):
     """Four points make an approach, the crossing's zone, and another approach."""
 
-    RECLOSURE_RATE = 1.0  # of its timer
-
     def __init__(self, kit: Kit, names: Sequence[str], live: Wire, reclosure: int) -> None:
         super().__init__(kit, names, live)
-        low, self.zone, high = self.occupied
-        self._approaches = low, high
-        self._announced = Wire(), Wire()  # what is in the approach makes for the crossing
-        self._was_occupied = [False, False]
-        self.calls = Wire(), Wire()  # for an even train, and for an odd one
-        self.calling = parallel(*self.calls)
-        time = kit.time(round(reclosure * self.RECLOSURE_RATE), 300 * MS / reclosure)
-        for approach, announced in zip(self._approaches, self._announced, strict=True):
-            overstayed = delayed(kit.env, approach & ~announced & ~self.zone, time)
-            overstayed.on_rise(partial(self._announce, announced))
-
-    def _announce(self, announced: Wire) -> None:
-        announced.set(True)
-        self._poll()
-
-    def enters(self, side: int, steps: list[int]) -> bool:
-        outer = self.points[-side]
-        inwards = steps[-side] * (-1 if side else 1) > 0
-        return inwards or (outer.covered and not self._was_occupied[side])
-
-    def holds(self) -> bool:
-        """Whether a call outlasts its approach."""
-        return self.zone.level
+        outer = self.points[0], self.points[-1]
+        self._approaches = Approaches(kit, self.occupied, outer, reclosure, self._poll)
+        self.zone = self.occupied[1]
+        self.calls, self.calling = self._approaches.calls, self._approaches.calling
 
     def moved(self, steps: list[int]) -> None:
-        for side, approach in enumerate(self._approaches):
-            announced = self._announced[side]
-            announced.set(approach.level and (announced.level or self.enters(side, steps)))
-            self._was_occupied[side] = approach.level
-        # A train that comes back to the zone had no call: it gets that of the side it is on.
-        holding = [c.level for c in (self.calls if self.calling else self._approaches)]
-        wanted = [
-            announced.level or (self.holds() and (held or not any(holding)))
-            for announced, held in zip(self._announced, holding, strict=True)
-        ]
-        for level in True, False:  # make before break
-            for call, needed in zip(self.calls, wanted, strict=True):
-                if needed == level:
-                    call.set(level)
+        self._approaches.moved(steps)

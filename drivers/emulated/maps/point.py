@@ -1,0 +1,41 @@
+"""A counting point: a rail sensor and its НЭМ (2.3.2.3–4, 2.3.2.11)."""
+
+from collections.abc import Callable
+
+from drivers.clock import MS
+from drivers.emulated.axle_counter import AxleCounter
+from drivers.emulated.circuit import Wire, delayed, parallel
+from drivers.emulated.kit import Kit, Part
+from drivers.ports import Quantity
+
+
+class Nem(Part):
+    VOLTS, WATTS = 48.0, 1.3
+    NOTICED = 300 * MS  # a failure, by the unit
+    SUPERVISED: tuple[str, ...] = ("ОБРЫВ", "ПОМЕХА", "СНЯТ", "ЗОНА1", "ЗОНА2")
+
+    def __init__(self, kit: Kit, name: str, fed: Wire, changed: Callable[[], object]) -> None:
+        faults = {fault: kit.fault(f"{name}.{fault}") for fault in Nem.SUPERVISED}
+        blind = parallel(*faults.values())
+        self.failed = delayed(
+            kit.env, parallel(*map(faults.__getitem__, self.SUPERVISED)), self.NOTICED
+        )
+        self._counter = AxleCounter()
+        for seen, zone in zip(self._counter.zones, kit.sensor(name), strict=True):
+            seen.follows(zone & ~blind)
+        self._counter.on_change(changed)
+        self.failed.on_change(changed)
+
+        live, volts = fed & ~faults["ОБРЫВ"], kit.spread(self.VOLTS, 0.03)
+        self.watts = kit.spread(self.WATTS, 0.1)
+        kit.meter(f"U-{name}", Quantity.DC_VOLTS, lambda: volts * live.level)
+        kit.meter(f"I-{name}", Quantity.DC_AMPS, lambda: self.watts / volts * live.level)
+
+    @property
+    def covered(self) -> bool:
+        return self._counter.covered
+
+    def counted(self) -> int:
+        """The axles that have gone up the line since it was last asked."""
+        axles, self._counter.count = self._counter.count, 0
+        return axles

@@ -1,0 +1,46 @@
+"""Restoring a unit from the station (3.4, 4.5.3, 4.5.6)."""
+
+from collections.abc import Callable
+
+from drivers.clock import S
+from drivers.emulated.circuit import Wire
+from drivers.emulated.kit import Kit, Part
+from drivers.emulated.pulses import Pulses
+
+
+class ResetPulses(Pulses):
+    SPELLS = (2 * S, 10 * S), (2 * S, 10 * S), (2 * S, 10 * S)
+
+
+class Reset(Part):
+    TAKES = 30 * S
+    BLOCKED_FOR = 20 * S  # after the last edge of a spoilt attempt
+
+    def __init__(
+        self, kit: Kit, signal: Wire, able: Callable[[], bool], restore: Callable[[], object]
+    ) -> None:
+        self._able, self._restore = able, restore
+        self._waiting, self._blocked = kit.timer(), kit.timer()
+        self._takes = kit.time(self.TAKES, 0.1)
+        signal.on_change(self._edge)
+        self._pulses = ResetPulses(kit, signal, self._heard, self._accept, self._block)
+
+    def disturb(self) -> None:
+        """A wheel, or a failure."""
+        if self._pulses.under_way or self._waiting.running:
+            self._block()
+
+    def _heard(self) -> bool:
+        return self._able() and not self._blocked.running
+
+    def _edge(self) -> None:
+        if self._blocked.running or self._waiting.running:  # a third pulse is out of order
+            self._block()
+
+    def _accept(self) -> None:
+        self._waiting.start(self._takes, self._restore)
+
+    def _block(self) -> None:
+        self._pulses.forget()
+        self._waiting.stop()
+        self._blocked.start(self.BLOCKED_FOR, lambda: None)

@@ -1,0 +1,71 @@
+"""A command that is given as timed pulses on one input."""
+
+from collections.abc import Callable
+
+from drivers.clock import MS
+from drivers.emulated.circuit import Wire
+from drivers.emulated.kit import Defect, Kit, Part
+
+Bounds = tuple[int, int]  # inclusive
+
+
+class Pulses(Part):
+    """It is obeyed as its last pulse ends, and refused as soon as a spell is out of bounds."""
+
+    SPELLS: tuple[Bounds, ...]  # a pulse, or a pulse, a pause and a pulse
+
+    def __init__(
+        self,
+        kit: Kit,
+        signal: Wire,
+        heard: Callable[[], object],
+        obey: Callable[[], object],
+        refuse: Callable[[], object],
+    ) -> None:
+        self._kit, self._signal = kit, signal
+        self._heard, self._obey, self._refuse = heard, obey, refuse
+        self._too_long = kit.timer()
+        self._spell = self._began = 0
+        signal.on_change(self._edge)
+
+    @property
+    def under_way(self) -> bool:
+        return self._too_long.running
+
+    def forget(self) -> None:
+        self._too_long.stop()
+
+    def _edge(self) -> None:
+        if not self.under_way:
+            if self._signal and self._heard():
+                self._begin(0)
+            return
+        self.forget()
+        if self._kit.now - self._began < self.SPELLS[self._spell][0]:
+            self._refuse()
+        elif self._spell + 1 < len(self.SPELLS):
+            self._begin(self._spell + 1)
+        else:
+            self._obey()
+
+    def _begin(self, spell: int) -> None:
+        self._spell, self._began = spell, self._kit.now
+        self._too_long.start(self.SPELLS[spell][1] + 1, self._refuse)
+
+
+def mistimed(command: type[Pulses], name: str) -> dict[str, Defect]:
+    """Each bound of each spell, let out by a fifth of a second; and the first two, drawn in."""
+    spells, slip = command.SPELLS, 200 * MS
+
+    def moved(spell: int, least: int, most: int) -> Defect:
+        bounds = spells[spell][0] + least, spells[spell][1] + most
+        return Defect(command, SPELLS=(*spells[:spell], bounds, *spells[spell + 1 :]))
+
+    defects = {
+        f"{name}-wants-longer": moved(0, slip, 0),
+        f"{name}-wants-shorter": moved(0, 0, -slip),
+    }
+    for spell, what in enumerate(["pulse", "pause", "second"][: len(spells)]):
+        defects[f"{name}-short-{what}"] = moved(spell, -slip, 0)
+        defects[f"{name}-long-{what}"] = moved(spell, 0, slip)
+    return defects
