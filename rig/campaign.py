@@ -18,7 +18,7 @@ from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
 from rig.run_folder import new_run
-from rig.sites.file import read_site, shipped_sites
+from rig.sites.file import default_site, is_a_file, read_site, shipped_sites, sites_in
 from rig.sites.site import Site
 
 EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT}
@@ -45,7 +45,7 @@ class InService(InputError):
 class Campaign:
     def __init__(self, options: Options) -> None:
         self.options = options
-        self.bench_file = _bench_file(options.bench)
+        self.bench_file = _bench_file(options.bench, options.targets)
         with located("--only"):
             self.only = [catalogue.requirement_named(name) for name in options.only]
         self.sites = self._sites()
@@ -135,14 +135,15 @@ class Campaign:
         if not self.bench_file:
             return [system.name for system in systems]
         wired = self.bench_file.unopened.names
-        systems.sort(key=lambda system: -len(wired & system.rules.terminals.keys()))
+        systems.sort(
+            key=lambda system: -len(wired & default_site(system).catalogue.rules.terminals.keys())
+        )
         best = {system.folder: system.name for system in reversed(systems)}
         return list(best.values()) if self.only or self.options.each_family else [systems[0].name]
 
     def _paths(self, target: str) -> list[Path]:
-        path = Path(target)
-        if path.suffix or path.is_file():
-            return [path]
+        if is_a_file(target):
+            return [Path(target)]
         shipped = shipped_sites(catalogue.system_named(target))
         return shipped[:1] if self.bench_file else shipped
 
@@ -186,7 +187,7 @@ class Campaign:
             ).at(wired.file.place("out_of_service"))
 
 
-def _bench_file(bench: str) -> BenchFile | None:
+def _bench_file(bench: str, targets: Sequence[str]) -> BenchFile | None:
     if bench in EMULATED_BENCHES:
         return None
     path = Path(bench)
@@ -194,4 +195,4 @@ def _bench_file(bench: str) -> BenchFile | None:
         raise unknown(bench, [*EMULATED_BENCHES, "FILE.yaml"], Words("bench", "стенд")).at(
             "--bench"
         )
-    return BenchFile(path)
+    return BenchFile(path, sites_in(targets))

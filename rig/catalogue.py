@@ -1,7 +1,7 @@
 """The shipped systems, with their terminals, requirements and error codes."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 from importlib.resources import files
 from pathlib import Path
@@ -27,6 +27,11 @@ class System:
     features: Features
     sheets: Sequence[Sheet]
     written: Sequence[Sheet]  # with their patterns
+    limits: Mapping[str, Figure] = field(default_factory=dict)  # a site's, for the assumed ones
+
+    @property
+    def named_by_sites(self) -> bool:
+        return not all(members for sheet in self.written for members in sheet.groups.values())
 
     def naming(self, groups: Mapping[str, Sequence[str]]) -> "System":
         """With the members that a site gives to the groups which the catalogue leaves empty."""
@@ -39,7 +44,8 @@ class System:
     @cached_property
     def requirements(self) -> dict[str, Requirement]:
         written = (each for sheet in self.sheets for each in sheet.requirements)
-        return {r.id: self.features.narrow(r) for r in written if self.features.allow(r.needs)}
+        own = (self.features.narrow(each) for each in written if self.features.allow(each.needs))
+        return {r.id: r.model_copy(update={"limit": self.limits.get(r.id, r.limit)}) for r in own}
 
     @cached_property
     def rules(self) -> RuleFile:

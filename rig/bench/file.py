@@ -1,6 +1,7 @@
 """A bench file, and the bench that it describes."""
 
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from functools import cache, partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -12,11 +13,12 @@ from drivers.files.yaml import YamlFile
 from drivers.instrument import Context, Input, Registers, driver_named
 from drivers.trace import Log
 from drivers.wheels import Player, RelayWheels
-from rig import catalogue
 from rig.bench import schema
 from rig.bench.bench import Bench
 from rig.bench.parts import Control, Mounted, Port, Power
 from rig.rules import FAULTS, LEVELS, Kind
+from rig.sites.file import terminals_at
+from rig.sites.site import Site
 
 _Entry = TypeVar("_Entry")
 
@@ -24,7 +26,9 @@ _Entry = TypeVar("_Entry")
 class BenchFile:
     """Reading one checks all of it, and touches no instrument."""
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, sites: Sequence[Site] = ()) -> None:
+        """It may use the names that these sites give to their sections and points."""
+        self.terminals = cache(partial(terminals_at, sites))
         self.file = YamlFile(path)
         self.contents = validate(schema.Contents, self.file)
         self.name = self.contents.name or path.name
@@ -43,6 +47,7 @@ class BenchFile:
 class _Assembly:
     def __init__(self, source: BenchFile) -> None:
         self._file, self._contents = source.file, source.contents
+        self._terminals = source.terminals
         self._bench = Bench(MonotonicClock())
         self._context = Context(self._bench.clock, source.file.path.parent)
         self._users: dict[Hashable, str] = {}  # of each channel and address
@@ -131,12 +136,12 @@ class _Assembly:
         return self._bench.relays[-1]
 
     def _signal(self, written: str, wiring: schema.SignalWiring) -> None:
-        bench, name = self._bench, self._new(resolve(written, catalogue.terminals(*LEVELS)))
+        bench, name = self._bench, self._new(resolve(written, self._terminals(*LEVELS)))
         if wiring.input is not None:
             probe = self._probe(name, wiring.only(schema.Probe))
             bench.logs[name], bench.inputs[name] = probe.port, probe.on
             return
-        if name not in catalogue.terminals("control"):
+        if name not in self._terminals("control"):
             raise InputError(
                 f"{name} is worked by the equipment; wire it to an input, not a coil",
                 f"{name} формирует сама аппаратура; подключите его к input, а не к coil",
@@ -145,15 +150,15 @@ class _Assembly:
         bench.logs[name], bench.controls[name] = control.log, control
 
     def _fault(self, written: str, wiring: schema.Relay) -> None:
-        name = _spelt(written, *FAULTS)
-        if name in catalogue.terminals(*LEVELS):
+        name = self._spelt(written, *FAULTS)
+        if name in self._terminals(*LEVELS):
             raise InputError(f"{name} is a signal's name", f"{name} — это имя сигнала")
         fault = self._relay(self._new(name), wiring)
         self._bench.logs[name], self._bench.faults[name] = fault.log, fault
 
     def _wheels(self, written: str, wiring: schema.WheelWiring) -> None:
         bench = self._bench
-        points = catalogue.terminals("wheels")
+        points = self._terminals("wheels")
         name = self._new(resolve(written, points, Words("counting point", "пункт счёта")))
         zones = bench.add_zones(name)
         if wiring.zones:
@@ -167,7 +172,7 @@ class _Assembly:
             bench.wheels[name] = Port(on.instrument.wheels(zones, trigger), on)
 
     def _supply(self, written: str, wiring: schema.SupplyWiring) -> None:
-        name = _spelt(written, "supply")
+        name = self._spelt(written, "supply")
         on = self._on(wiring.instrument)
         self._take(name, on, "supply", wiring.channel)
         supply = on.instrument.supply(wiring.channel)
@@ -176,7 +181,7 @@ class _Assembly:
         )
 
     def _meter(self, written: str, wiring: schema.MeterWiring) -> None:
-        name = _spelt(written, "meter")
+        name = self._spelt(written, "meter")
         on = self._on(wiring.instrument)
         sharing = [other for other, meter in self._bench.meters.items() if meter.on is on]
         if sharing and not (wiring.route and set(sharing) <= self._bench.routes.keys()):
@@ -189,13 +194,12 @@ class _Assembly:
             self._bench.routes[name] = self._relay(name, wiring.route)
 
     def _display(self, written: str, wiring: schema.DisplayWiring) -> None:
-        name = _spelt(written, "display")
+        name = self._spelt(written, "display")
         on = self._on(wiring.instrument)
         where = Registers(wiring.address, wiring.table, wiring.characters, wiring.texts)
         self._bench.displays[self._new(name)] = Port(on.instrument.display(where), on)
 
-
-def _spelt(written: str, *kinds: Kind) -> str:
-    """As the catalogue spells it. A name of the user's own is for the user's own plans."""
-    known = catalogue.terminals(*kinds)
-    return written if written in known else find(written, known) or written
+    def _spelt(self, written: str, *kinds: Kind) -> str:
+        """As the catalogue spells it. A name of the user's own is for the user's own plans."""
+        known = self._terminals(*kinds)
+        return written if written in known else find(written, known) or written

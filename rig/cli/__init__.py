@@ -117,7 +117,7 @@ def doctor(bench: BenchPath, targets: Targets = None, lang: Lang = Language.EN) 
 @app.command()
 def watch(
     bench: BenchPath,
-    system: Annotated[str, _text("NAME", "Judge by this system's catalogue.")],
+    system: Annotated[str, _text("NAME|SITE.yaml", "Judge by this system's catalogue.")],
     duration: Annotated[str | None, _text("TIME", "Default: until Ctrl-C.")] = None,
     file_every: Annotated[str, _text("TIME", "How often to write to the record.")] = "5 min",
     out: Out = None,

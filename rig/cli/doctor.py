@@ -13,13 +13,14 @@ from reports.record import Result
 from reports.terminal import Cell, Terminal
 from reports.text import Language, Text, number
 from reports.verdict import Verdict
-from rig import catalogue
 from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, expired, facts
 from rig.bench.file import BenchFile
 from rig.bench.parts import Mounted
 from rig.campaign import Campaign, Options
+from rig.catalogue import System
 from rig.cli.plans import try_out
+from rig.sites.file import sites_in
 from rig.stops import explain
 
 LISTENING = 2 * S
@@ -27,9 +28,10 @@ Failures = dict[Mounted, RailrigError]
 
 
 def doctor_command(path: Path, targets: Sequence[str], language: Language) -> int:
-    bench, terminal = BenchFile(path).bench(), Terminal(language)
+    bench, terminal = BenchFile(path, sites_in(targets)).bench(), Terminal(language)
     options = Options(targets, str(path), rehearse=True, long=True)
-    Campaign(options)  # a wrong name is told before any instrument is opened
+    # A wrong name is told before any instrument is opened.
+    systems = {site.system: site.catalogue for site in Campaign(options).sites}
     failures = _examine(bench)
     terminal.table(
         [
@@ -48,7 +50,11 @@ def doctor_command(path: Path, targets: Sequence[str], language: Language) -> in
     terminal.table(
         [phrases.REQUIREMENT, phrases.LIMIT, Text("On this bench", "На этом стенде")],
         (
-            [r.id, r.limit.text if r.limit else None, _prospect(r, bench, failures)]
+            [
+                r.id,
+                r.limit.text if r.limit else None,
+                _prospect(r, systems[r.system or ""], bench, failures),
+            ]
             for r in rehearsal
         ),
     )
@@ -91,10 +97,9 @@ def _ms(time: float) -> Text:
     return number(round(time / MS, 1), 1)
 
 
-def _prospect(result: Result, bench: Bench, failures: Failures) -> Text:
+def _prospect(result: Result, system: System, bench: Bench, failures: Failures) -> Text:
     if result.verdict is Verdict.NOT_RUN:
         return Text.join("; ", result.reasons)
-    system = catalogue.systems()[result.system or ""]
     # For each rule, the instruments at its two ends.
     timed = [
         [

@@ -8,10 +8,11 @@ from reports.record import Subject
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from rig import catalogue
+from rig.sites.file import default_site
 
 
 def requirements_command(names: Sequence[str], as_json: bool, language: Language) -> None:
-    systems = catalogue.systems_named(names)
+    systems = [default_site(system).catalogue for system in catalogue.systems_named(names)]
     subjects = [system.subject(each) for system in systems for each in system.rules.requirements]
     if as_json:
         # Escaped to ASCII, it survives any console's code page.

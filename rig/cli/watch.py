@@ -10,12 +10,12 @@ from reports.journal import Opened, Started
 from reports.record import Result
 from reports.terminal import Terminal
 from reports.text import Language, Text, seconds
-from rig import catalogue
 from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, facts
 from rig.bench.file import BenchFile
 from rig.interrupts import Interrupts
 from rig.run_folder import RunFolder, fresh_path, new_run
+from rig.sites.file import sites_in, system_of
 from rig.watch import Watch
 
 TICK = 1 * S
@@ -26,12 +26,13 @@ def watch_command(
     path: Path, name: str, duration: str | None, stretch: str, out: Path | None, language: Language
 ) -> int:
     with located("--system"):
-        system = catalogue.system_named(name)
+        system = system_of(name)
     with located("--duration"):
         length = parse_time(duration) if duration else LONGEST
     with located("--file-every"):
         every = max(parse_time(stretch), TICK)
-    source, folder, terminal = BenchFile(path), RunFolder(fresh_path(out)), Terminal(language)
+    source = BenchFile(path, sites_in([name]))
+    folder, terminal = RunFolder(fresh_path(out)), Terminal(language)
     bench = source.inputs()
     if not bench.inputs:
         raise InputError("it has no inputs to watch", "в нём нет входов для наблюдения").at(path)

@@ -1,5 +1,7 @@
 """Reading a site file."""
 
+from collections.abc import Iterable
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -7,8 +9,9 @@ from drivers.errors import InputError, Words
 from drivers.files.names import resolve
 from drivers.files.schema import located, validate
 from drivers.files.yaml import YamlFile
-from rig.catalogue import System, system_named
+from rig.catalogue import System, system_named, systems, terminals
 from rig.limits import Figure
+from rig.rules import Kind, Signal
 from rig.sites.block import BlockSite
 from rig.sites.crossing import CrossingSite
 from rig.sites.esso import EssoSite
@@ -41,6 +44,33 @@ def shipped_sites(system: System) -> list[Path]:
 @cache
 def default_site(system: System) -> Site:
     return read_site(system.folder / "sites" / f"{system.name}.yaml")
+
+
+def is_a_file(target: str) -> bool:
+    return bool(Path(target).suffix) or Path(target).is_file()
+
+
+def sites_in(targets: Iterable[str]) -> list[Site]:
+    """Those of the targets that are site files."""
+    return [read_site(Path(target)) for target in targets if is_a_file(target)]
+
+
+def system_of(target: str) -> System:
+    """With the names that a site file gives, or that the system's default site does."""
+    if is_a_file(target):
+        site = read_site(Path(target))
+        return replace(site.fitted, limits=site.limits)
+    return default_site(system_named(target)).catalogue
+
+
+def terminals_at(sites: Iterable[Site], *kinds: Kind) -> dict[str, Signal]:
+    """Of these kinds: those of any system, and those that these sites name."""
+    return terminals(*kinds) | {
+        name: signal
+        for site in (*(default_site(s) for s in systems().values() if s.named_by_sites), *sites)
+        for name, signal in site.catalogue.rules.terminals.items()
+        if signal.kind in kinds
+    }
 
 
 def _model(system: System, file: YamlFile) -> type[Site]:
