@@ -29,6 +29,24 @@ class RailrigError(Exception):
 class InputError(RailrigError, ValueError):
     """The command or a file is wrong. Nothing was driven."""
 
+    def in_file(self, path: object) -> "InputError":
+        return self.at(path)
+
+
+class LineError(InputError):
+    """Raised where the line is known and the file is not."""
+
+    line = 0
+
+    @classmethod
+    def of(cls, line: int, en: str, ru: str) -> "LineError":
+        error = cls(en, ru)
+        error.line = line
+        return error
+
+    def in_file(self, path: object) -> InputError:
+        return InputError(self.en, self.ru).at(f"{path}:{self.line}")
+
 
 class RigError(RailrigError):
     """The rig failed. That says nothing about the equipment."""

@@ -6,32 +6,34 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from drivers.clock import S
-from drivers.errors import InputError, Words
-from drivers.files.names import (
-    SIGNAL,
-    alike,
-    ambiguous,
-    find,
-    listing,
-    nearest,
-    resolve,
-    transliterate,
-    unknown,
-)
+from drivers.files.names import SIGNAL, listing, nearest, transliterate, unknown
 from drivers.files.schema import located
 from drivers.files.yaml import YamlFile
-from drivers.trace import Trace
+from drivers.recordings.recording import Recording
 from reports.journal import Ended, Planned, Started, Tested
 from reports.record import Aside, Case, Record, Result
 from reports.text import Language, Text
 from reports.verdict import Verdict, worst
 from rig import catalogue
 from rig.engine.judge import NEEDS_A_PLAN, Judge, fired, subject
+from rig.mapping import Mapping, Sources, applied, by_name, likely_for, spare, suggested
 from rig.rule_files import read_rules
 from rig.rules import RuleFile
 from rig.run_folder import RunFolder, new_run
+from rig.sites.file import is_a_file, read_site, shipped_sites, system_of
 
-_CHANNEL = Words("channel", "канал")
+_BORROWED_NAMES = Text(
+    "the sections and their counting points are those of the shipped site {site}; "
+    "--system SITE.yaml gives your own",
+    "участки и их счётные пункты взяты из типового объекта {site}; "
+    "свои задаёт --system ОБЪЕКТ.yaml",
+)
+_NO_MATCH = Text(
+    "No rule has all its signals. The recording's channels are {found}. Say which is which, "
+    "in this way: {options}",
+    "Ни для одного правила нет всех сигналов. Каналы записи: {found}. Сопоставьте их по образцу: "
+    "{options}",
+)
 
 
 @dataclass(frozen=True)
@@ -39,11 +41,18 @@ class Rulebook:
     rules: RuleFile
     system: str | None = None
     file: YamlFile | None = None  # if the rules are the user's own
+    assumptions: Sequence[Text] = ()
 
     @classmethod
-    def of_system(cls, name: str) -> "Rulebook":
-        system = catalogue.system_named(name)
-        return cls(system.rules, system=system.name)
+    def of_system(cls, target: str, channels: Sequence[str] = ()) -> "Rulebook":
+        """A system's name or a site file. The channels choose among the names of shipped sites."""
+        system = system_of(target)
+        if is_a_file(target) or not system.named_by_sites:
+            return cls(system.rules, system.name)
+        sites = map(read_site, shipped_sites(catalogue.systems()[system.name]))
+        site = max(sites, key=lambda each: _fit(each.catalogue.rules, channels))
+        borrowed = _BORROWED_NAMES.format(site=site.name)
+        return cls(site.catalogue.rules, system.name, assumptions=[borrowed])
 
     @classmethod
     def from_file(cls, path: Path) -> "Rulebook":
@@ -54,21 +63,49 @@ class Rulebook:
     def signals(self) -> list[str]:
         return self.rules.used(*(rule for each in self.rules.requirements for rule in each.rules))
 
+    def sources(self, path: Path, recording: Recording, mapping: Mapping) -> Sources:
+        """The channel of each signal that has one."""
+        signals = self.signals
+        chosen = mapping.sources(recording, dict.fromkeys([*signals, *self.rules.terminals]))
+        with located(path):
+            chosen |= by_name([s for s in signals if s not in chosen], spare(recording, chosen))
+        _refuse_misspelling(self, chosen, spare(recording, chosen))
+        return chosen
+
+    def advice(self, recording: Recording, sources: Sources) -> Text | None:
+        """If no rule has its signals: a mapping for the timing that is nearest to having them."""
+        rules = [rule for each in self.rules.requirements for rule in each.rules]
+        lacking = [[s for s in self.rules.needed(rule) if s not in sources] for rule in rules]
+        if not all(lacking) or not rules:
+            return None
+        left = spare(recording, sources)
+        moving = [c for c in left if (w := recording.trace.waveforms.get(c)) and len(w.levels) > 1]
+
+        def promise(index: int) -> tuple[bool, int, bool]:
+            signals = lacking[index]
+            likely = sum(bool(likely_for(signal, left[:100])) for signal in signals)
+            return len(signals) <= len(left), likely, not rules[index].invariant
+
+        best = max(range(len(rules[:100])), key=promise)
+        pairs = suggested(lacking[best], [*moving, *(c for c in left if c not in moving)][:100])
+        options = " ".join(f'--map "{signal}={channel}"' for signal, channel in pairs.items())
+        return _NO_MATCH.format(
+            found=listing(recording.channels), options=options or "--map SIGNAL=CHANNEL"
+        )
+
 
 def check(
     path: Path,
-    recording: Trace,
+    recording: Recording,
     book: Rulebook,
-    mapping: Sequence[str],
+    sources: Sources,
     folder: RunFolder,
     language: Language,
 ) -> Record:
-    channels = _channels(path, list(recording.waveforms), book, mapping)
-    _refuse_misspelling(book, channels, list(recording.waveforms))
-    waveforms = {signal: recording.waveforms[channel] for signal, channel in channels.items()}
-    trace = Trace(waveforms, recording.start, recording.end)
+    with located(path):
+        trace = applied(recording, sources)
     trace_name = folder.trace_name(1, path.stem)
-    results = list(_results(book, Judge(book.rules, trace, trace_name), list(recording.waveforms)))
+    results = list(_results(book, Judge(book.rules, trace, trace_name), recording.channels))
 
     # If no rule counts, all stay in the table: they are why the verdict is inconclusive.
     ruled = [result for result in results if result.rule]
@@ -79,11 +116,8 @@ def check(
         for r in results
         if r.id not in counted_ids
     ]
-    read_as = [
-        Text(f"channel {channel} is {signal}", f"канал {channel} — это {signal}")
-        for signal, channel in channels.items()
-        if signal != channel
-    ]
+    read_as = [*book.assumptions, *(Text(*note) for note in recording.notes)]
+    read_as += [each.told(signal) for signal, each in sources.items() if each != (signal, False)]
     case = Case(
         id=path.name,
         site=None,
@@ -110,7 +144,7 @@ def _results(book: Rulebook, judge: Judge, found: list[str]) -> Iterator[Result]
             yield about.result(Verdict.NOT_RUN, NEEDS_A_PLAN)
         elif all(judge.lacks(rule) for rule in requirement.rules):
             lacking = judge.lacks(*requirement.rules)
-            reason = template.format(signals=", ".join(lacking), found=listing(found, 20))
+            reason = template.format(signals=listing(lacking, 20), found=listing(found, 20))
             if book.file:
                 place = Text.same(book.file.place("requirements", index))
                 reason = Text.join(": ", [place, reason])
@@ -119,50 +153,20 @@ def _results(book: Rulebook, judge: Judge, found: list[str]) -> Iterator[Result]
             yield judge.judge_alone(requirement, about)
 
 
-def _channels(
-    path: Path, found: list[str], book: Rulebook, mapping: Sequence[str]
-) -> dict[str, str]:
-    """The channel of each signal that has one."""
-    chosen: dict[str, str] = {}
-    known = list(dict.fromkeys([*book.signals, *book.rules.terminals]))
-    for pair in mapping:
-        signal, equals, channel = (part.strip() for part in pair.partition("="))
-        with located(f"--map {pair}"):
-            if not equals:
-                raise InputError("should be SIGNAL=CHANNEL", "нужно СИГНАЛ=КАНАЛ")
-            signal, channel = resolve(signal, known), resolve(channel, found, _CHANNEL)
-            if signal in chosen or channel in chosen.values():
-                raise InputError("it is mapped twice", "сопоставлен дважды")
-            chosen[signal] = channel
-    free = [channel for channel in found if channel not in chosen.values()]
-    signals = [signal for signal in book.signals if signal not in chosen]
-    try:
-        for signal in signals:
-            if match := find(signal, free) or _in_scope(signal, free):
-                find(match, signals, _CHANNEL)  # nor may one channel pass for two signals
-                chosen[signal] = match
-    except InputError as error:
-        raise InputError(
-            f"{error.en}; settle it with --map SIGNAL=CHANNEL",
-            f"{error.ru}; уточните через --map СИГНАЛ=КАНАЛ",
-        ).at(path) from None
-    return chosen
+def _fit(rules: RuleFile, channels: Sequence[str]) -> tuple[int, int]:
+    """Most of the channels, and then the fewest names to spare."""
+    names = {
+        *rules.terminals,
+        *rules.needed(*(r for each in rules.requirements for r in each.rules)),
+    }
+    return len(names.intersection(channels)), -len(names)
 
 
-def _in_scope(signal: str, channels: list[str]) -> str | None:
-    """Channels of one name in several scopes carry their scope's name too."""
-    scoped = [c for c in channels if "." in c and alike(signal, c.rpartition(".")[2])]
-    if len(scoped) > 1:
-        raise ambiguous(signal, scoped)
-    return scoped[0] if scoped else None
-
-
-def _refuse_misspelling(book: Rulebook, channels: dict[str, str], found: list[str]) -> None:
+def _refuse_misspelling(book: Rulebook, sources: Sources, left: list[str]) -> None:
     """A rule that is passed over for a slip of the pen would leave a false pass behind."""
-    spare = [channel for channel in found if channel not in channels.values()]
     for index, requirement in enumerate(book.rules.requirements if book.file else []):
         for signal in book.rules.needed(*requirement.rules):
-            guess = None if signal in channels else nearest(signal, spare)
+            guess = None if signal in sources else nearest(signal, left)
             if book.file and guess and _letters(guess) != _letters(signal):  # D3 is not D4
                 kind = type(requirement.form).__name__.lower() if requirement.forms else "rules"
                 place = book.file.place("requirements", index, kind)

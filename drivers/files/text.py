@@ -1,11 +1,21 @@
 """The one place where a user's file becomes text."""
 
 import codecs
+import io
 import re
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
+from typing import BinaryIO
 
-from drivers.errors import InputError
+from drivers.errors import InputError, LineError, Words
 
+LONGEST_LINE = 16 << 20
+Progress = Callable[[float], object]  # is told the share that has been read
+
+_CHUNK = 1 << 20
+_PLAIN = bytes(range(1, 128))
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",  # before UTF-16, whose mark begins alike
     codecs.BOM_UTF32_BE: "utf-32",
@@ -14,53 +24,99 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _RUSSIAN = re.compile(r"[\x01-\x7fА-яЁё№«»„“”–—…°±µ\xa0]*")
+_SAVE_AS_UTF_8 = Words("save it as UTF-8", "сохраните файл в UTF-8")
+_GIVE_ENCODING = Words(
+    "give --encoding, such as cp1251 or cp866", "укажите --encoding, например cp1251 или cp866"
+)
 
 
-def read_text(path: Path, most: int, encoding: str | None = None) -> str:
+def read_text(path: Path, most: int) -> str:
     """Read a file of at most `most` bytes. Every line end becomes LF."""
     try:
-        text = _decode(_read_bytes(path, most), encoding)
+        with opened(path, most) as file:
+            data = file.read(most + 1)  # a pipe or a device states no size
+        if len(data) > most:
+            raise too_large(most)
+        return "".join(lines(io.BytesIO(data), remedy=_SAVE_AS_UTF_8))
     except InputError as error:
-        raise error.at(path) from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
+        raise error.in_file(path) from None
 
 
-def _read_bytes(path: Path, most: int) -> bytes:
+@contextmanager
+def opened(path: Path, most: int) -> Iterator[BinaryIO]:
     try:
-        if path.stat().st_size <= most:
-            with path.open("rb") as file:
-                data = file.read(most + 1)  # a pipe or a device states no size
-            if len(data) <= most:
-                return data
+        if path.stat().st_size > most:
+            raise too_large(most)
+        with path.open("rb") as file:
+            yield file
     except FileNotFoundError:
         raise InputError("no such file", "файл не найден") from None
     except OSError as error:
-        why = error.strerror
+        why = error.strerror or error
         raise InputError(f"cannot be read: {why}", f"не удаётся прочитать: {why}") from None
-    raise InputError(f"is larger than {most >> 20} MiB", f"файл больше {most >> 20} МиБ")
 
 
-def _decode(data: bytes, encoding: str | None) -> str:
-    encoding = encoding or next((e for mark, e in _MARKS.items() if data.startswith(mark)), None)
+def too_large(most: int) -> InputError:
+    return InputError(f"is larger than {most >> 20} MiB", f"файл больше {most >> 20} МиБ")
+
+
+def lines(
+    file: BinaryIO,
+    encoding: str | None = None,
+    progress: Progress = lambda _: None,
+    remedy: Words = _GIVE_ENCODING,
+) -> Iterator[str]:
+    """From the start of the file, each with its LF. Only one is in memory at a time."""
+    size, encoding = file.seek(0, io.SEEK_END), encoding or _encoding_of(file, remedy)
+    file.seek(0)
     try:
-        return data.decode(encoding or "utf-8").removeprefix("\ufeff")
+        text = io.TextIOWrapper(file, encoding)
+        for number, line in enumerate(iter(partial(text.readline, LONGEST_LINE), ""), 1):
+            if len(line) == LONGEST_LINE:
+                raise LineError.of(number, "the line is too long", "слишком длинная строка")
+            if number % 4096 == 0:
+                progress(file.tell() / size)
+            yield line.removeprefix("\ufeff") if number == 1 else line
     except LookupError:
         raise InputError(
             f"unknown encoding {encoding!r}", f"неизвестная кодировка {encoding!r}"
         ) from None
     except UnicodeError:
-        if encoding:
-            raise InputError(f"is not {encoding} text", f"это не текст в {encoding}") from None
-    return _decode_code_page(data)
-
-
-def _decode_code_page(data: bytes) -> str:
-    """Russian in the wrong code page turns into box drawing or Serbian, which tells them apart."""
-    readings = [data.decode(page, "replace") for page in ("cp1251", "cp866")]
-    russian = [text for text in readings if _RUSSIAN.fullmatch(text)]
-    if len(russian) != 1:
         raise InputError(
-            "is not text, or its encoding is unclear; save it as UTF-8",
-            "это не текст, или кодировка неясна; сохраните файл в UTF-8",
+            f"is not {encoding} text, or is cut short", f"это не текст в {encoding} или он оборван"
+        ) from None
+
+
+def _encoding_of(file: BinaryIO, remedy: Words) -> str:
+    file.seek(0)
+    head = file.read(1024)
+    if marked := next((name for mark, name in _MARKS.items() if head.startswith(mark)), None):
+        return marked
+    for name, upper_bytes in ("utf-16-le", head[1::2]), ("utf-16-be", head[::2]):
+        if 0 in upper_bytes and set(upper_bytes) <= {0, 0x04, 0x20, 0x21}:  # Latin, Cyrillic, marks
+            return name
+    if 0 not in head and _is_utf_8(_chunks(file)):
+        return "utf-8"
+    # Russian in the wrong code page turns into box drawing or Serbian, which tells them apart.
+    used = bytes(set().union(*(chunk.translate(None, _PLAIN) for chunk in _chunks(file))))
+    pages = [p for p in ("cp1251", "cp866") if _RUSSIAN.fullmatch(used.decode(p, "replace"))]
+    if len(pages) != 1:
+        raise InputError(
+            f"is not text, or its encoding is unclear; {remedy.en}",
+            f"это не текст, или кодировка неясна; {remedy.ru}",
         )
-    return russian[0]
+    return pages[0]
+
+
+def _chunks(file: BinaryIO) -> Iterator[bytes]:
+    file.seek(0)
+    return iter(partial(file.read, _CHUNK), b"")
+
+
+def _is_utf_8(chunks: Iterable[bytes]) -> bool:
+    try:
+        for _ in codecs.iterdecode(chunks, "utf-8"):
+            pass
+    except UnicodeError:
+        return False
+    return True

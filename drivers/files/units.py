@@ -15,7 +15,7 @@ from drivers.errors import InputError
 KMH = 1 / 3.6  # in metres a second
 MIN = 60 * S
 
-_TIME = {
+TIME_UNITS = {
     **dict.fromkeys(["ns", "нс"], 1),
     **dict.fromkeys(["us", "µs", "μs", "мкс"], US),
     **dict.fromkeys(["ms", "мс", "мc"], MS),
@@ -27,10 +27,15 @@ _LENGTH = {"m": 1, "м": 1, "km": 1000, "км": 1000}
 _SPEED = {"km/h": 1, "км/ч": 1}
 _VOLTS = {"v": 1, "в": 1}
 _AMPS = {"a": 1, "а": 1, "ma": Fraction(1, 1000), "ма": Fraction(1, 1000)}
-_HERTZ = {"hz": 1, "гц": 1}
+_HERTZ = {
+    **dict.fromkeys(["hz", "гц"], 1),
+    **dict.fromkeys(["khz", "кгц"], 10**3),
+    **dict.fromkeys(["mhz", "мгц"], 10**6),
+    **dict.fromkeys(["ghz", "ггц"], 10**9),
+}
 # What a named limit may be given in, by the unit in which it is kept.
 _FIGURES: dict[str, Mapping[str, int | Fraction]] = {
-    "s": _TIME,
+    "s": TIME_UNITS,
     "V": {"v": S, "в": S, "mv": MS, "мв": MS},
     "A": {"a": S, "а": S, "ma": MS, "ма": MS},
     "Ω": {"ω": S, "ohm": S, "ом": S},
@@ -43,7 +48,7 @@ _QUANTITY = re.compile(r"([0-9]{1,18}(?:[.,][0-9]{1,18})?)\s*([^\s0-9.,]*)\.?")
 
 def parse_time(text: object) -> int:
     """Nanoseconds."""
-    time = _parse(text, _TIME, "0.45 s, 450 ms", "0,45 с, 450 мс")
+    time = _parse(text, TIME_UNITS, "0.45 s, 450 ms", "0,45 с, 450 мс")
     if time > LONGEST or time.denominator != 1:
         raise InputError(
             f"{text!r} is not a whole number of nanoseconds below 36 years",
@@ -72,6 +77,13 @@ def parse_length(text: object) -> float:
 def parse_speed(text: object) -> float:
     """Metres a second."""
     return float(_parse(text, _SPEED, "80 km/h", "80 км/ч")) * KMH
+
+
+def parse_rate(text: object) -> float:
+    """Hertz."""
+    if not (rate := float(_parse(text, _HERTZ, "50 Hz, 1 MHz", "50 Гц, 1 МГц"))):
+        raise InputError("should be above zero", "должно быть больше нуля")
+    return rate
 
 
 def parse_date(text: object) -> date:
@@ -107,9 +119,7 @@ Length = Annotated[float, BeforeValidator(parse_length)]
 Speed = Annotated[float, BeforeValidator(parse_speed)]
 Volts = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _VOLTS, "24 V", "24 В")))]
 Amps = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _AMPS, "1.5 A", "1,5 А")))]
-Hertz = Annotated[
-    float, BeforeValidator(lambda text: float(_parse(text, _HERTZ, "50 Hz", "50 Гц")))
-]
+Hertz = Annotated[float, BeforeValidator(parse_rate)]
 Date = Annotated[date, BeforeValidator(parse_date)]
 
 

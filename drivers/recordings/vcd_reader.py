@@ -3,50 +3,70 @@
 pyvcd is not used: it takes ASCII names only, and it is several times slower.
 """
 
+import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from fractions import Fraction
+from itertools import islice
 from pathlib import Path
 
+import numpy as np
+
 from drivers.clock import LONGEST, S
-from drivers.errors import InputError
-from drivers.files.text import read_text
+from drivers.errors import InputError, LineError, Words
+from drivers.files.text import lines, opened
+from drivers.recordings.channels import check_channels, check_edges, finished, needs_a_threshold
+from drivers.recordings.recording import LARGEST, Options, Recording
+from drivers.recordings.threshold import Threshold
 from drivers.trace import UNKNOWN, Log, Trace
 
-LARGEST = 512 << 20
 _LEVELS = dict.fromkeys("0lL", 0) | dict.fromkeys("1hH", 1) | dict.fromkeys("xXzZuUwW-", UNKNOWN)
 _FEMTO = 10**6  # in a nanosecond
 _UNITS = {"fs": 1, "ps": 10**3, "ns": 10**6, "us": 10**9, "ms": 10**12, "s": 10**15}
 _TIMESCALE = re.compile(r"(\d{1,9}(?:\.\d{1,9})?) ?([fpnum]?s)")
 _SAMPLE_RATE = re.compile(r"Acquisition with .* at (\d{1,12}(?:\.\d{1,12})?) ([kMG]?)Hz")
 _WIDTH = re.compile(r"railrig width (\d{1,18})")
-_NOT_LOGIC = {"real", "realtime", "shortreal", "string", "event"}
+_REALS = {"real", "realtime", "shortreal"}
+_NOT_LOGIC = _REALS | {"string", "event"}
+_NOT_ONE_BIT = Words("it is not one bit", "он не однобитный")
+_LONGEST_SECTION = 100_000  # words
 _DUMPS = {"$dumpvars", "$dumpall", "$dumpon", "$dumpoff", "$end"}
 
 
-def read_vcd(
-    path: Path, *, resolution: int = 0, time_unit: int | None = None, encoding: str | None = None
-) -> Trace:
-    """Each change is taken to lie within one tick, sample or `resolution` before its time."""
-    reader = _Reader(read_text(path, LARGEST, encoding), resolution, time_unit)
+def read_vcd(path: Path) -> Trace:
     try:
-        return reader.read()
+        with opened(path, LARGEST) as file:
+            return parse_vcd(lines(file), Options()).trace
     except InputError as error:
-        raise error.at(f"{path}:{reader.line}") from None
+        raise error.in_file(path) from None
+
+
+def parse_vcd(text: Iterable[str], options: Options) -> Recording:
+    """Each change is taken to lie within one tick, sample or resolution before its time."""
+    reader = _Reader(text, options)
+    try:
+        trace = reader.read()
+    except LineError:
+        raise
+    except InputError as error:
+        raise LineError.of(reader.line, error.en, error.ru) from None
+    return finished(trace, [], reader.unread, options)
 
 
 class _Reader:
-    def __init__(self, text: str, resolution: int, time_unit: int | None) -> None:
+    def __init__(self, text: Iterable[str], options: Options) -> None:
         self.line = 1
+        self.unread: dict[str, Words] = {}
         self._tokens = self._tokenise(text)
-        self._resolution = resolution
-        self._time_unit = time_unit
+        self._options = options
         self._tick = 0  # femtoseconds
-        self._sample = 0
+        self._sample = _period(options.sample_rate) if options.sample_rate else 0
         self._own_width: int | None = None
+        self._edges = self._variables = 0
         self._scopes: list[str] = []
-        self._logs: dict[str, Log | None] = {}  # by code; None is a vector, a real or a string
+        self._logs: dict[str, Log | None] = {}  # by code; None is not read
+        self._thresholds: dict[str, Threshold] = {}  # by code
         self._names: dict[str, dict[str, str]] = defaultdict(dict)  # name -> code -> full name
 
     def read(self) -> Trace:
@@ -54,20 +74,22 @@ class _Reader:
         start, end = self._changes()
         waveforms = {}
         for name, codes in self._names.items():
+            self.unread.pop(name, None)
             for code, full_name in codes.items():
                 log = self._logs[code]
                 if log is not None:
                     waveforms[name if len(codes) == 1 else full_name] = log.cut(start, end)
         return Trace(waveforms, start, end)
 
-    def _tokenise(self, text: str) -> Iterator[str]:
-        for number, line in enumerate(text.rstrip().split("\n"), 1):
-            self.line = number
-            yield from line.split()
+    def _tokenise(self, text: Iterable[str]) -> Iterator[str]:
+        for number, line in enumerate(text, 1):
+            if words := line.split():
+                self.line = number
+                yield from words
 
     def _section(self, keyword: str) -> list[str]:
         words: list[str] = []
-        for token in self._tokens:
+        for token in islice(self._tokens, _LONGEST_SECTION):
             if token == "$end":
                 return words
             words.append(token)
@@ -112,7 +134,7 @@ class _Reader:
             )
 
     def _settle_tick(self) -> None:
-        given = (self._time_unit or 0) * _FEMTO
+        given = (self._options.time_unit or 0) * _FEMTO
         self._tick = self._tick or given
         if not self._tick:
             raise InputError(
@@ -130,7 +152,7 @@ class _Reader:
             self._own_width = int(width[1])
         elif (rate := _SAMPLE_RATE.search(text)) and Fraction(rate[1]):
             hertz = Fraction(rate[1]) * 1000 ** ["", "k", "M", "G"].index(rate[2])
-            self._sample = min(-(-S // hertz), LONGEST)
+            self._sample = _period(self._options.rate(float(hertz)))
 
     def _variable(self, words: list[str]) -> None:
         if len(words) < 4:
@@ -139,8 +161,13 @@ class _Reader:
                 "в $var нужны тип, разрядность, код и имя",
             )
         kind, size, code, name = *words[:3], " ".join(words[3:])
-        if size != "1" or kind in _NOT_LOGIC:
+        self._variables += 1
+        check_channels(self._variables)
+        if kind in _REALS and (threshold := self._options.threshold(name)):
+            self._thresholds[code] = threshold
+        elif size != "1" or kind in _NOT_LOGIC:
             self._logs.setdefault(code, None)
+            self.unread[name] = needs_a_threshold(name) if kind in _REALS else _NOT_ONE_BIT
             return
         self._logs.setdefault(code, Log())
         full_name = ".".join(filter(None, [*self._scopes, name]))
@@ -150,9 +177,9 @@ class _Reader:
 
     def _width(self) -> int:
         if self._own_width is not None:
-            return max(self._own_width, self._resolution)
+            return max(self._own_width, self._options.resolution)
         tick = self._tick // _FEMTO if self._tick % _FEMTO == 0 else self._tick // _FEMTO + 2
-        return max(tick, self._sample, self._resolution)
+        return max(tick, self._sample, self._options.resolution)
 
     def _changes(self) -> tuple[int, int]:
         start, now, width = None, 0, self._width()
@@ -163,8 +190,8 @@ class _Reader:
             elif head in _LEVELS:
                 self._change(token[1:], _LEVELS[head], now - width, now)
             elif head in "bBrRsS":
-                level = _LEVELS.get(token[-1], UNKNOWN) if head in "bB" else UNKNOWN
-                self._change(next(self._tokens, ""), level, now - width, now)
+                code = next(self._tokens, "")
+                self._change(code, self._level_of(token, code), now - width, now)
             elif head == "$":
                 if token not in _DUMPS:
                     self._comment(" ".join(self._section(token)))
@@ -178,6 +205,16 @@ class _Reader:
             if start is None:
                 start = now
         return start or 0, now
+
+    def _level_of(self, value: str, code: str) -> int:
+        if value[0] in "bB":
+            return _LEVELS.get(value[-1], UNKNOWN)
+        if not ((threshold := self._thresholds.get(code)) and (log := self._logs[code])):
+            return UNKNOWN
+        try:
+            return int(threshold.levels(np.array([float(value[1:])]), log.level)[0])
+        except ValueError:
+            raise InputError(f"{value[:20]!r} is no number", f"{value[:20]!r} — не число") from None
 
     def _time(self, token: str, before: int) -> int:
         digits = token[1:]
@@ -201,5 +238,11 @@ class _Reader:
                 f"no $var has the code {code[:20]!r}; is the file cut short?",
                 f"код {code[:20]!r} не объявлен в $var; не оборван ли файл?",
             ) from None
-        if log is not None:
+        if log is not None and level != log.level:
+            self._edges += 1
+            check_edges(self._edges)
             log.see(level, earliest, latest)
+
+
+def _period(rate: float) -> int:
+    return min(math.ceil(round(S / rate, 3)), LONGEST)

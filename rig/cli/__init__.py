@@ -63,28 +63,81 @@ def run(
         raise typer.Exit(run_command(options, jobs, out, lang))
 
 
+RecordingPath = Annotated[
+    Path, typer.Argument(metavar="RECORDING", help="VCD, .sr, COMTRADE, CSV, TSV or xlsx.")
+]
+Maps = Annotated[
+    list[str] | None,
+    _text("SIGNAL=[~]CHANNEL|FILE", "Name a channel, with ~ inverted; repeatable.", "--map"),
+]
+Thresholds = Annotated[
+    list[str] | None, _text("CHANNEL=LOW..HIGH", "Of an analogue channel; repeatable.")
+]
+Resolution = Annotated[str, _text("TIME", "If coarser than the file says.")]
+TimeUnit = Annotated[str | None, _text("UNIT", "If the file states none: ms, us...")]
+SampleRate = Annotated[str | None, _text("RATE", "If the file states none: 1kHz, 1MHz...")]
+Encoding = Annotated[str | None, _text("NAME", "If it is unclear: cp1251, cp866...")]
+Sheet = Annotated[str | None, _text("NAME", "If a workbook has several tables.")]
+TimeColumn = Annotated[str | None, _text("NAME", "If a table's header does not show it.")]
+Rows = Annotated[
+    Literal["samples", "changes"] | None, typer.Option(help="What a table has a row for.")
+]
+Decimal = Annotated[Literal["comma", "point"] | None, typer.Option(help="The mark in 1,500.")]
+DateOrder = Annotated[Literal["dmy", "mdy"] | None, typer.Option(help="Of a date like 01/02/27.")]
+
+
 @app.command()
 def check(
-    recording: Annotated[Path, typer.Argument(metavar="RECORDING", help="A VCD file.")],
-    system: Annotated[str | None, _text("NAME", "Judge by this system's catalogue.")] = None,
+    recording: RecordingPath,
+    system: Annotated[str | None, _text("NAME|SITE.yaml", "Judge by its catalogue.")] = None,
     rules: Annotated[Path | None, _text("FILE", "Judge by your own rules.")] = None,
-    mapping: Annotated[
-        list[str] | None, _text("SIGNAL=CHANNEL", "Name a channel; repeatable.", "--map")
-    ] = None,
-    resolution: Annotated[str, _text("TIME", "If coarser than the file says.")] = "0 s",
-    time_unit: Annotated[str | None, _text("UNIT", "If the file states none: ms, us...")] = None,
-    encoding: Annotated[str | None, _text("NAME", "If it is unclear: cp1251, cp866...")] = None,
+    mapping: Maps = None,
+    threshold: Thresholds = None,
+    resolution: Resolution = "0 s",
+    time_unit: TimeUnit = None,
+    sample_rate: SampleRate = None,
+    encoding: Encoding = None,
+    sheet: Sheet = None,
+    time_column: TimeColumn = None,
+    rows: Rows = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
     out: Out = None,
     lang: Lang = Language.EN,
 ) -> None:
     """Judge a recording."""
-    from rig.cli.check import check_command, read_recording, rulebook
-    from rig.run_folder import fresh_path
+    from rig.cli.check import check_command
+    from rig.cli.reading import Reading
 
     with _errors_told(lang):
-        book, folder = rulebook(system, rules), fresh_path(out)
-        trace = read_recording(recording, resolution, time_unit, encoding)
-        raise typer.Exit(check_command(recording, trace, book, mapping or [], folder, lang))
+        reading = Reading(locals())
+        raise typer.Exit(check_command(reading, system, rules, out, lang))
+
+
+@app.command()
+def convert(
+    recording: RecordingPath,
+    out: Annotated[Path, typer.Argument(metavar="OUT.vcd")],
+    mapping: Maps = None,
+    threshold: Thresholds = None,
+    resolution: Resolution = "0 s",
+    time_unit: TimeUnit = None,
+    sample_rate: SampleRate = None,
+    encoding: Encoding = None,
+    sheet: Sheet = None,
+    time_column: TimeColumn = None,
+    rows: Rows = None,
+    decimal: Decimal = None,
+    date_order: DateOrder = None,
+    lang: Lang = Language.EN,
+) -> None:
+    """Rewrite a recording's signals as VCD, with every edge and its resolution."""
+    from rig.cli.convert import convert_command
+    from rig.cli.reading import Reading
+
+    with _errors_told(lang):
+        reading = Reading(locals())
+        convert_command(reading, out, lang)
 
 
 @app.command()

@@ -1,0 +1,138 @@
+"""Collects the edges out of blocks of samples, so that memory follows the edges alone."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drivers.clock import LONGEST, S
+from drivers.errors import InputError, Words
+from drivers.files.names import resolve
+from drivers.recordings.recording import MOST_CHANNELS, MOST_EDGES, Options, Recording
+from drivers.recordings.threshold import Levels
+from drivers.recordings.vcd_writer import plain_name
+from drivers.trace import UNKNOWN, Times, Trace, Waveform
+
+CHANNEL = Words("channel", "канал")
+BLOCK = 1 << 18  # values that a reader takes at a time
+
+
+class Spans(NamedTuple):
+    """For each sample, when a change that it shows may have come."""
+
+    earliest: Times
+    latest: Times
+
+    @classmethod
+    def of_samples(cls, numbers: NDArray[np.integer], rate: float) -> "Spans":
+        return cls.between((numbers - 1.0) * (S / rate), numbers * (S / rate))
+
+    @classmethod
+    def between(cls, earliest: NDArray[np.floating], latest: NDArray[np.floating]) -> "Spans":
+        """Widened to whole nanoseconds."""
+        if not np.abs([earliest, latest]).max(initial=0) <= LONGEST:
+            raise InputError("its times go beyond 36 years", "время выходит за 36 лет")
+        ends = np.floor(earliest.round(3)), np.ceil(latest.round(3))
+        return cls(*(end.astype(np.int64) for end in ends))
+
+
+class Channels:
+    def __init__(self, options: Options) -> None:
+        self.notes: list[Words] = []
+        self._options = options
+        self._changes: dict[str, list[Waveform]] = {}
+        self._unread: dict[str, Words] = {}
+        self._edges = 0
+
+    def declare(self, name: str) -> str:
+        """Returns a name that no other channel has, and that a VCD file can hold."""
+        number = len(self._changes) + 1
+        check_channels(number)
+        name = plain_name(name)
+        while not name or name in self._changes:
+            name += f"#{number}"
+        self._changes[name] = []
+        return name
+
+    def add(self, name: str, levels: Levels, spans: Spans) -> None:
+        changed = np.flatnonzero(np.diff(levels, prepend=np.int8(self.level(name))))
+        if len(changed):
+            self._edges += len(changed)
+            check_edges(self._edges)
+            earliest, latest = (side[changed] for side in spans)
+            earliest = np.minimum(earliest, latest - self._options.resolution)
+            self._changes[name].append(Waveform(levels[changed], earliest, latest))
+
+    def level(self, name: str) -> int:
+        return int(self._changes[name][-1].levels[-1]) if self._changes[name] else UNKNOWN
+
+    def set_aside(self, name: str, why: Words) -> None:
+        self._unread.setdefault(name, why)
+        self._changes[name].clear()
+
+    def is_set_aside(self, name: str) -> bool:
+        return name in self._unread
+
+    def declare_analogue(self, name: str) -> str:
+        """It is set aside unless it has a threshold."""
+        name = self.declare(name)
+        if not self._options.threshold(name):
+            self.set_aside(name, needs_a_threshold(name))
+        return name
+
+    def add_analogue(self, name: str, values: NDArray[np.floating], spans: Spans) -> None:
+        threshold = self._options.threshold(name)
+        assert threshold
+        self.add(name, threshold.levels(values, self.level(name)), spans)
+
+    def recording(self, start: int, end: int) -> Recording:
+        read = [name for name in self._changes if name not in self._unread]
+        waveforms = {name: _joined(self._changes.pop(name), start) for name in read}
+        return finished(Trace(waveforms, start, end), self.notes, self._unread, self._options)
+
+
+def finished(
+    trace: Trace, notes: list[Words], unread: dict[str, Words], options: Options
+) -> Recording:
+    for written, (low, high) in options.thresholds.items():
+        name = resolve(written, [*trace.waveforms, *unread], CHANNEL)
+        notes.append(
+            Words(
+                f"channel {name} is up from {high:g}, and down from {low:g}",
+                f"канал {name} включён от {high:g} и выключен от {low:g}",
+            )
+        )
+    return Recording(trace, notes, unread)
+
+
+def needs_a_threshold(name: str) -> Words:
+    return Words(
+        f'it is analogue; give --threshold "{name}=LOW..HIGH"',
+        f'он аналоговый; задайте --threshold "{name}=НИЖНИЙ..ВЕРХНИЙ"',
+    )
+
+
+def check_channels(count: int) -> None:
+    if count > MOST_CHANNELS:
+        raise InputError(
+            f"has more than {MOST_CHANNELS} channels", f"каналов больше {MOST_CHANNELS}"
+        )
+
+
+def check_edges(count: int) -> None:
+    if count > MOST_EDGES:
+        raise InputError(
+            f"has more than {MOST_EDGES} edges; export fewer channels or a shorter stretch",
+            f"фронтов больше {MOST_EDGES}; выгрузите меньше каналов или отрезок покороче",
+        )
+
+
+def _joined(parts: Sequence[Waveform], start: int) -> Waveform:
+    """It opens with the level at the start, which is unknown if none had been given by then."""
+    levels = np.concatenate([[np.int8(UNKNOWN)], *(part.levels for part in parts)])
+    earliest = np.concatenate([[start], *(part.earliest for part in parts)])
+    latest = np.concatenate([[start], *(part.latest for part in parts)])
+    opening = int(np.searchsorted(latest, start, "right")) - 1
+    earliest[opening] = start
+    return Waveform(levels[opening:], earliest[opening:], latest[opening:])

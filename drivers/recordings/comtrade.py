@@ -1,0 +1,154 @@
+"""Read a COMTRADE record: a .cfg with its .dat, or a .cff.
+
+The `comtrade` package is not used: it fails on blank lines, and mistimes several sample rates.
+"""
+
+import io
+import re
+from collections.abc import Iterable
+from itertools import islice
+from pathlib import Path
+from typing import BinaryIO
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drivers.clock import S
+from drivers.errors import InputError, Words
+from drivers.files.text import lines, opened
+from drivers.recordings.channels import Channels, Spans
+from drivers.recordings.comtrade_config import Config, parse_config
+from drivers.recordings.comtrade_data import Block, ascii_blocks, binary_blocks
+from drivers.recordings.recording import LARGEST, Options, Recording
+
+COMBINED = re.compile(rb"(?:\xef\xbb\xbf)?\s*--- *file type: *CFG", re.IGNORECASE)
+_DATA_SECTION = re.compile(rb"--- *file type: *DAT[^\n]*\n", re.IGNORECASE)
+_SECTION = re.compile(r"\s*--- *file type:", re.IGNORECASE)
+_LONGEST_HEAD = 16 << 20  # of a .cff
+_Floats = NDArray[np.float64]
+
+
+def beside(path: Path, suffix: str) -> Path | None:
+    """The record's other file, in any letter case."""
+    name = path.with_suffix(suffix).name.casefold()
+    found = [each for each in sorted(path.parent.iterdir()) if each.name.casefold() == name]
+    return next((each for each in found if each.stem == path.stem), found[0] if found else None)
+
+
+def read_pair(path: Path, text: Iterable[str], options: Options) -> Recording:
+    config, data = parse_config(text), beside(path, ".dat")
+    if data is None:
+        name = path.with_suffix(".dat").name
+        raise InputError(f"its samples, {name}, are not beside it", f"рядом нет отсчётов, {name}")
+    try:
+        with opened(data, LARGEST) as file:
+            return _read(file, 0, 0, config, options)
+    except InputError as error:
+        raise error.in_file(data.name) from None
+
+
+def read_combined(file: BinaryIO, options: Options) -> Recording:
+    head = file.read(_LONGEST_HEAD)
+    if not (data := _DATA_SECTION.search(head)):
+        raise InputError("the file is cut short before its samples", "файл оборван до отсчётов")
+    text = lines(io.BytesIO(head[: data.start()]), options.encoding)
+    config = parse_config("" if _SECTION.match(line) else line for line in text)
+    return _read(file, data.end(), head.count(b"\n", 0, data.end()), config, options)
+
+
+def _read(
+    file: BinaryIO, offset: int, lines_before: int, config: Config, options: Options
+) -> Recording:
+    if config.kind == "ASCII":
+        text = enumerate(lines(file, "latin-1" if offset else None, options.progress), 1)
+        blocks = ascii_blocks(islice(text, lines_before, None), config)
+    else:
+        size = file.seek(0, io.SEEK_END) - file.seek(offset)
+        blocks = binary_blocks(file, size, config, options.progress)
+    channels, clock = Channels(options), _Clock(config, options)
+    analogue = [channels.declare_analogue(each.name) for each in config.analogue]
+    digital = [channels.declare(name) for name in config.digital]
+    for block in blocks:
+        earliest, latest = clock.follow(block)
+        spans = Spans.between(earliest, latest)
+        for name, levels in zip(digital, block.digital.T, strict=True):
+            channels.add(name, levels, spans)
+        for name, scale, raw in zip(analogue, config.analogue, block.analogue.T, strict=True):
+            if not channels.is_set_aside(name):
+                skewed = Spans.between(earliest + min(scale.skew, 0), latest + max(scale.skew, 0))
+                channels.add_analogue(name, scale.gain * raw + scale.offset, skewed)
+    channels.notes += clock.conclude()
+    return channels.recording(0, clock.end)
+
+
+class _Clock:
+    """By the sample rates, or with none by the stamps. The first sample is at 0."""
+
+    def __init__(self, config: Config, options: Options) -> None:
+        self._config, self._options = config, options
+        self._last: Block | None = None
+        self._count, self._now, self._origin, self._first_number = 0, 0.0, np.nan, 0.0
+
+    @property
+    def end(self) -> int:
+        return int(np.ceil(round(self._now, 3)))
+
+    def follow(self, block: Block) -> tuple[_Floats, _Floats]:
+        """When each of its samples was taken, and the one before it."""
+        if not self._count:
+            self._origin, self._first_number = block.stamps[0], block.numbers[0]
+        indices = np.arange(self._count, self._count + len(block.numbers))
+        for row in np.flatnonzero(block.numbers - self._first_number != indices)[:1]:
+            raise block.wrong(
+                row, "a sample is missing or out of turn", "отсчёт пропущен или переставлен"
+            )
+        rated = bool(self._config.rates) or np.isnan(self._origin)
+        latest = self._by_rates(indices) if rated else self._by_stamps(block)
+        earliest = np.append(self._now, latest[:-1]) - (0 if rated else self._config.tick)
+        self._count, self._now, self._last = self._count + len(indices), latest[-1], block
+        return earliest, latest
+
+    def conclude(self) -> list[Words]:
+        promised, count, last = self._config.samples, self._count, self._last
+        if last is None or count < promised:
+            en = f"the file is cut short: it has {count} samples of the {promised} promised"
+            ru = f"файл оборван: отсчётов в нём {count} из заявленных {promised}"
+            raise last.wrong(-1, en, ru) if last else InputError(en, ru)
+        notes = []
+        if count > promised:
+            notes.append(
+                Words(
+                    f"the record has {count} samples, not the {promised} promised; all are read",
+                    f"в записи {count} отсчётов вместо заявленных {promised}; прочитаны все",
+                )
+            )
+        stamped = (last.stamps[-1] - self._origin) * self._config.tick
+        if stamped and abs(stamped - self._now) > self._now / 100 + self._config.tick:
+            by_rates, by_stamps = f"{self._now / S:g}", f"{stamped / S:g}"
+            notes.append(
+                Words(
+                    f"it lasts {by_rates} s by its sample rates, which are taken, "
+                    f"but {by_stamps} s by its stamps",
+                    f"по частотам выборки, которые и приняты, запись длится {by_rates} с, "
+                    f"а по меткам времени {by_stamps} с",
+                )
+            )
+        return notes
+
+    def _by_rates(self, indices: NDArray[np.int64]) -> _Floats:
+        """A sample follows the one before it at the rate of its own stretch."""
+        stretches = self._config.rates or [(self._options.rate(None), 1)]
+        periods = np.array([S / rate for rate, _ in stretches])
+        firsts = np.array([0, *(max(last - 1, 0) for _, last in stretches[:-1])])
+        begins = np.append(0, np.cumsum(np.diff(firsts) * periods[:-1]))
+        which = np.searchsorted(firsts, indices, "right") - 1
+        times: _Floats = begins[which] + (indices - firsts[which]) * periods[which]
+        return times
+
+    def _by_stamps(self, block: Block) -> _Floats:
+        times = (block.stamps - self._origin) * self._config.tick
+        for row in np.flatnonzero(~(np.diff(times, prepend=self._now) >= 0))[:1]:
+            raise block.wrong(
+                row, "time runs backwards, or has no stamp", "время идёт назад или не указано"
+            )
+        return times

@@ -1,0 +1,125 @@
+"""The .cfg of a COMTRADE record. Its year is not trusted: recorders write what they like there."""
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from drivers.clock import US
+from drivers.errors import LineError, Words
+from drivers.recordings.channels import check_channels
+
+COUNTS = re.compile(r"\s*\d{1,9}\s*,\s*(\d{1,9})\s*[AА]\s*,\s*(\d{1,9})\s*D\s*", re.IGNORECASE)
+BINARY_KINDS = {"BINARY": "<i2", "BINARY32": "<i4", "FLOAT32": "<f4"}
+_MOST_RATES = 100_000
+
+
+class Analogue(NamedTuple):
+    name: str
+    gain: float
+    offset: float
+    skew: float  # nanoseconds after the start of its sample period
+
+
+@dataclass(frozen=True)
+class Config:
+    analogue: list[Analogue]
+    digital: list[str]
+    rates: list[tuple[float, int]]  # with each one's last sample; none if the stamps are the clock
+    samples: int
+    kind: str
+    tick: float  # nanoseconds in a stamp
+
+
+def parse_config(text: Iterable[str]) -> Config:
+    source = _Lines(text)
+    source.take(Words("the station's name", "название станции"))
+    what = Words("the numbers of channels, such as 8,4A,4D", "число каналов, например 8,4A,4D")
+    if not (counts := COUNTS.fullmatch(",".join(source.take(what)))):
+        raise source.wrong(what)
+    check_channels(int(counts[1]) + int(counts[2]))
+    analogue = [_analogue(source) for _ in range(int(counts[1]))]
+    digital = [_digital(source) for _ in range(int(counts[2]))]
+    source.numbers(Words("the line frequency", "частота сети"), 1, optional=True)
+    rates = _rates(source)
+    dates = [source.take(Words("a date and a time", "дата и время"), 2)[1] for _ in range(2)]
+    what = Words("ASCII, BINARY, BINARY32 or FLOAT32", "ASCII, BINARY, BINARY32 или FLOAT32")
+    if (kind := source.take(what)[0].upper()) not in ("ASCII", *BINARY_KINDS):
+        raise source.wrong(what)
+    what = Words("the stamps' multiplier", "множитель меток времени")
+    (multiplier,) = source.numbers(what, 1, optional=True) if source.more else [1]
+    fine = len(dates[0].partition(".")[2]) > 6
+    timed = rates if all(rate for rate, _ in rates) else []
+    return Config(
+        analogue, digital, timed, rates[-1][1], kind, (multiplier or 1) * (1 if fine else US)
+    )
+
+
+class _Lines:
+    def __init__(self, text: Iterable[str]) -> None:
+        numbered = enumerate((line.strip("\x1a \t\n") for line in text), 1)
+        self._lines = (each for each in numbered if each[1])
+        self._number, self._line, self.more = 1, "", next(self._lines, None)
+
+    def take(self, what: Words, at_least: int = 1) -> list[str]:
+        if not self.more:
+            raise LineError.of(
+                self._number,
+                f"the file is cut short before {what.en}",
+                f"файл оборван, далее должно быть: {what.ru}",
+            )
+        (self._number, self._line), self.more = self.more, next(self._lines, None)
+        fields = [field.strip() for field in self._line.split(",")]
+        if len(fields) < at_least:
+            raise self.wrong(what)
+        return fields
+
+    def numbers(self, what: Words, count: int, optional: bool = False) -> list[float]:
+        """None is negative."""
+        fields = self.take(what)
+        values = [self.number(field or "0" * optional, what) for field in fields[:count]]
+        if len(values) < count or min(values) < 0 or any(fields[count:]):
+            raise self.wrong(what)
+        return values
+
+    def number(self, field: str, what: Words) -> float:
+        try:
+            value = float(field)
+        except ValueError:
+            raise self.wrong(what) from None
+        if not math.isfinite(value):
+            raise self.wrong(what)
+        return value
+
+    def wrong(self, what: Words) -> LineError:
+        return LineError.of(
+            self._number,
+            f"{what.en} should stand where {self._line[:40]!r} does",
+            f"вместо {self._line[:40]!r} должно быть: {what.ru}",
+        )
+
+
+def _analogue(source: _Lines) -> Analogue:
+    what = Words("an analogue channel", "аналоговый канал")
+    fields = source.take(what, 8)
+    gain, offset, skew = (source.number(field or "0", what) for field in fields[5:8])
+    return Analogue(fields[1], gain, offset, skew * US)
+
+
+def _digital(source: _Lines) -> str:
+    return source.take(Words("a digital channel", "дискретный канал"), 3)[1]
+
+
+def _rates(source: _Lines) -> list[tuple[float, int]]:
+    what = Words("the number of sample rates", "число частот выборки")
+    if (count := int(source.numbers(what, 1)[0])) > _MOST_RATES:
+        raise source.wrong(what)
+    what = Words("a sample rate and its last sample", "частота выборки и номер последнего отсчёта")
+    rates: list[tuple[float, int]] = []
+    for _ in range(count or 1):
+        rate, last = source.numbers(what, 2)
+        if not (rates[-1][1] if rates else 0) <= last < 1 << 40:
+            raise source.wrong(what)
+        rates.append((rate if count else 0, int(last)))
+    return rates

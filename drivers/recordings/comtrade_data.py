@@ -1,0 +1,89 @@
+"""The samples of a COMTRADE record, in blocks."""
+
+from collections.abc import Iterable, Iterator
+from itertools import islice
+from typing import BinaryIO, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from drivers.errors import InputError, LineError
+from drivers.files.text import Progress
+from drivers.recordings.channels import BLOCK
+from drivers.recordings.comtrade_config import BINARY_KINDS, Config
+from drivers.recordings.threshold import Levels
+from drivers.trace import UNKNOWN
+
+_NO_STAMP, _NO_VALUE = 0xFFFFFFFF, 99999
+
+
+class Block(NamedTuple):
+    """A row for each sample. NaN is what the recorder left out."""
+
+    numbers: NDArray[np.float64]
+    stamps: NDArray[np.float64]
+    analogue: NDArray[np.float64]
+    digital: Levels
+    lines: list[int] | None = None
+
+    def wrong(self, row: int, en: str, ru: str) -> InputError:
+        if self.lines:
+            return LineError.of(self.lines[row], en, ru)
+        return InputError(en, ru).at(f"#{self.numbers[row]:.0f}")
+
+
+def ascii_blocks(text: Iterable[tuple[int, str]], config: Config) -> Iterator[Block]:
+    first_digital = 2 + len(config.analogue)
+    width = first_digital + len(config.digital)
+    rows = ((n, _row(n, line, width)) for n, each in text if (line := each.strip("\x1a \t\n")))
+    while taken := list(islice(rows, max(BLOCK // width, 1))):
+        lines, values = [n for n, _ in taken], np.array([row for _, row in taken])
+        analogue, bits = values[:, 2:first_digital], values[:, first_digital:]
+        analogue[analogue == _NO_VALUE] = np.nan
+        for row, _ in np.argwhere(~(np.isin(bits, (0, 1)) | np.isnan(bits)))[:1]:
+            raise LineError.of(
+                lines[row],
+                "a digital value is neither 0 nor 1",
+                "дискретное значение — не 0 и не 1",
+            )
+        digital = np.nan_to_num(bits, nan=UNKNOWN).astype(np.int8)
+        yield Block(values[:, 0], values[:, 1], analogue, digital, lines)
+
+
+def binary_blocks(file: BinaryIO, size: int, config: Config, progress: Progress) -> Iterator[Block]:
+    """The next `size` bytes of the file."""
+    kind, digitals = np.dtype(BINARY_KINDS[config.kind]), len(config.digital)
+    row = np.dtype(
+        [
+            ("number", "<u4"),
+            ("stamp", "<u4"),
+            ("analogue", kind, (len(config.analogue),)),
+            ("digital", "u1", (2 * -(-digitals // 16),)),
+        ]
+    )
+    count, at_once = size // row.itemsize, max(BLOCK // (2 + len(config.analogue) + digitals), 1)
+    for first in range(0, count, at_once):
+        rows = np.frombuffer(file.read(min(at_once, count - first) * row.itemsize), row)
+        with np.errstate(invalid="ignore"):  # a signalling NaN
+            analogue = rows["analogue"].astype(np.float64)
+        if kind.kind == "i":
+            analogue[rows["analogue"] == np.iinfo(kind).min] = np.nan
+        stamps = np.where(rows["stamp"] == _NO_STAMP, np.nan, rows["stamp"])
+        bits = np.unpackbits(rows["digital"], axis=1, bitorder="little")[:, :digitals]
+        yield Block(rows["number"].astype(np.float64), stamps, analogue, bits.astype(np.int8))
+        progress(first / count)
+
+
+def _row(number: int, line: str, width: int) -> list[float]:
+    fields = line.split(",")
+    if len(fields) < width or any(map(str.strip, fields[width:])):
+        raise LineError.of(
+            number,
+            f"the .cfg promises {width} values in a row, and here are {len(fields)}; "
+            "is the file cut short?",
+            f"по .cfg в строке {width} значений, а здесь {len(fields)}; не оборван ли файл?",
+        )
+    try:
+        return [float(field.strip() or "nan") for field in fields[:width]]
+    except ValueError:
+        raise LineError.of(number, "a value is no number", "одно из значений — не число") from None

@@ -1,0 +1,76 @@
+"""What a reader is told, and what it gives back."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from drivers.errors import InputError, Words
+from drivers.files.names import find
+from drivers.files.text import Progress
+from drivers.recordings.threshold import Threshold
+from drivers.trace import Trace
+
+LARGEST = 2 << 30  # bytes of a file
+LARGEST_UNPACKED = 32 << 30
+MOST_CHANNELS = 10_000
+MOST_EDGES = 10_000_000
+
+
+@dataclass(frozen=True)
+class Options:
+    """What a file may not say of itself."""
+
+    resolution: int = 0
+    time_unit: int | None = None
+    sample_rate: float | None = None
+    encoding: str | None = None
+    thresholds: Mapping[str, Threshold] = field(default_factory=dict)  # by channel
+    sheet: str | None = None
+    time_column: str | None = None
+    rows: Literal["samples", "changes"] | None = None
+    decimal: Literal["comma", "point"] | None = None
+    date_order: Literal["dmy", "mdy"] | None = None
+    progress: Progress = lambda _: None
+
+    def threshold(self, channel: str) -> Threshold | None:
+        written = find(channel, self.thresholds)
+        return self.thresholds[written] if written else None
+
+    def rate(self, stated: float | None) -> float:
+        """Samples a second."""
+        if stated and self.sample_rate and stated != self.sample_rate:
+            raise InputError(
+                f"--sample-rate contradicts the file's {stated:g} Hz; leave it out",
+                f"--sample-rate противоречит указанным в файле {stated:g} Гц; уберите его",
+            )
+        if rate := stated or self.sample_rate:
+            return rate
+        raise InputError(
+            "the file states no sample rate; give --sample-rate, for example --sample-rate 1kHz",
+            "в файле нет частоты выборки; укажите --sample-rate, например --sample-rate 1кГц",
+        )
+
+    def unit(self, stated: int | None) -> int:
+        """Of the file's times."""
+        if stated and self.time_unit and stated != self.time_unit:
+            raise InputError(
+                "--time-unit contradicts the unit in the file; leave it out",
+                "--time-unit противоречит единице времени в файле; уберите его",
+            )
+        if unit := stated or self.time_unit:
+            return unit
+        raise InputError(
+            "the file states no unit of time; give --time-unit, for example --time-unit ms",
+            "в файле нет единицы времени; укажите --time-unit, например --time-unit мс",
+        )
+
+
+@dataclass(frozen=True)
+class Recording:
+    trace: Trace
+    notes: list[Words]  # how it was read, for the report
+    unread: Mapping[str, Words]  # the channels that are no signals as they stand, and why
+
+    @property
+    def channels(self) -> list[str]:
+        return [*self.trace.waveforms, *self.unread]

@@ -1,0 +1,69 @@
+"""Whether a table has a row for each sample or for each change, and what follows for its edges."""
+
+from collections.abc import Mapping
+from typing import Literal
+
+import numpy as np
+
+from drivers.clock import S
+from drivers.errors import Words
+from drivers.recordings.channels import Spans
+from drivers.recordings.threshold import Levels
+from drivers.trace import UNKNOWN
+
+_TOO_EVEN = 16  # so many equal steps are no list of changes
+_GAP = 2  # periods without a row, beyond which nothing is known
+
+
+def kind_of(spans: Spans, columns: Mapping[str, Levels]) -> Literal["samples", "changes"]:
+    """In a list of changes every row changes something, but for one that marks the end."""
+    steps = np.diff(spans.latest)
+    changed = np.zeros(len(steps), bool)
+    for levels in columns.values():
+        changed |= np.diff(levels) != 0
+    repeats = np.count_nonzero(~changed[:-1])
+    if not repeats:
+        return "samples" if len(steps) >= _TOO_EVEN and not np.ptp(steps) else "changes"
+    period = np.median(steps)
+    even = np.mean(np.abs(steps - period) <= period / 2) >= 0.75
+    return "samples" if even or 2 * repeats >= len(steps) else "changes"
+
+
+class Sampling:
+    """An edge lies between its row and the one before, and a gap in the rows is a blind spell."""
+
+    def __init__(self, first: Spans) -> None:
+        steps = np.diff(first.latest)
+        self._digit = int((first.latest - first.earliest).min())
+        self.period = max(int(np.median(steps)) if len(steps) else 0, self._digit)
+        # Uneven steps may be a steady period, rounded.
+        near = steps[steps <= self.period * 3 // 2]
+        self._rounding = self._digit if len(near) and np.ptp(near) else 0
+        self._last = int(first.latest[0])
+
+    def widen(self, spans: Spans, columns: dict[str, Levels]) -> tuple[Spans, dict[str, Levels]]:
+        before = np.append(self._last, spans.latest[:-1])
+        self._last = int(spans.latest[-1])
+        earliest = np.minimum(spans.earliest, before - self._rounding)
+        gaps = np.flatnonzero(spans.latest - before > _GAP * self.period + self._rounding)
+        widened = Spans(
+            np.insert(earliest, gaps, before[gaps]),
+            np.insert(spans.latest, gaps, before[gaps] + self.period),
+        )
+        return widened, {name: np.insert(each, gaps, UNKNOWN) for name, each in columns.items()}
+
+
+def sampled(period: int) -> Words:
+    time = f"{period / S:g}"
+    return Words(
+        f"the rows are samples, {time} s apart; --rows changes says otherwise",
+        f"строки — отсчёты с шагом {time.replace('.', ',')} с; иное задаёт --rows changes",
+    )
+
+
+def listed(step: int) -> Words:
+    time = f"{step / S:.9f}".rstrip("0").removesuffix(".")
+    return Words(
+        f"the rows are changes, stamped to {time} s; --resolution says if that is too fine",
+        f"строки — изменения с точностью {time.replace('.', ',')} с; меньшую задаёт --resolution",
+    )

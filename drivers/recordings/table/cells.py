@@ -1,0 +1,39 @@
+"""Levels and numbers as they stand in a table's cells."""
+
+import math
+import re
+from functools import lru_cache
+
+from drivers.trace import UNKNOWN
+
+_WORDS = {
+    1: "true истина on вкл включен включена включено yes да high h up ↑ замкнут замкнуто",
+    0: "false ложь off выкл откл выключен выключена выключено отключен отключена отключено no нет "
+    "low l down ↓ разомкнут разомкнуто",
+    UNKNOWN: "x х z ? - – — nan n/a #n/a н/д #н/д null none",
+}
+_LEVELS = {word: level for level, words in _WORDS.items() for word in words.split()} | {"": UNKNOWN}
+_NUMBER = re.compile(r"[+-]?(?:[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE][+-]?[0-9]+)?")
+_SPACES = str.maketrans("−", "-", " \xa0\u202f")
+
+
+@lru_cache(maxsize=1024)
+def level(cell: str) -> int | None:
+    word = cell.strip().casefold().replace("ё", "е").removesuffix(".")
+    if word in _LEVELS:
+        return _LEVELS[word]
+    value = number(word)
+    return int(value) if value in (0, 1) else None
+
+
+def number(cell: str) -> float | None:
+    """With either decimal mark. NaN is a missing value."""
+    text = plain(cell)
+    if len(text) < 400 and _NUMBER.fullmatch(text):
+        return float(text.replace(",", "."))
+    return math.nan if _LEVELS.get(text.casefold()) == UNKNOWN else None
+
+
+def plain(cell: str) -> str:
+    """Without the spaces that group a number's digits."""
+    return cell.strip().translate(_SPACES)

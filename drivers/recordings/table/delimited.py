@@ -1,0 +1,69 @@
+"""The rows of a CSV or TSV file."""
+
+import csv
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import chain, islice
+
+from drivers.errors import InputError, LineError
+from drivers.recordings.recording import Options, Recording
+from drivers.recordings.table.header import LOOKED_THROUGH, Row, find_header
+from drivers.recordings.table.reader import read_table
+
+_DELIMITERS = "\t;,|"  # a comma may be decimal, so the surer ones go first
+_LONGEST_HEAD = 1 << 20  # characters of a line that is looked through for the header
+
+
+def read_delimited(text: Iterator[str], options: Options) -> Recording:
+    head = list(_head(text))
+    headers = {d: find_header(_loosely(head, d), options.time_column) for d in _DELIMITERS}
+    found = [(delimiter, header) for delimiter, header in headers.items() if header]
+    if not found:
+        raise no_table(options)
+    delimiter, header = max(found, key=lambda each: (bool(each[1].time), each[1].width > 1))
+    rows = _rows(chain(head[header.line :], text), delimiter, header.line)
+    return read_table(header, rows, options, commas_may_group=delimiter != ";")
+
+
+def no_table(options: Options) -> InputError:
+    if name := options.time_column:
+        return InputError(
+            f"no column of times is headed {name!r}", f"нет столбца времени с заголовком {name!r}"
+        )
+    return InputError(
+        "not a recording that railrig knows: VCD, sigrok .sr, COMTRADE, or a table with a header "
+        "such as `Time [s],ЧОВ,ЧОВ1` over its rows; --time-column names another time header",
+        "это не запись известного вида: VCD, sigrok .sr, COMTRADE или таблица с заголовком вида "
+        "`Время, с;ЧОВ;ЧОВ1` над строками; иной заголовок времени задаёт --time-column",
+    )
+
+
+def _head(text: Iterator[str]) -> Iterator[str]:
+    for line in islice(text, LOOKED_THROUGH):
+        yield line
+        if len(line) > _LONGEST_HEAD:
+            return
+
+
+def _loosely(lines: Sequence[str], delimiter: str) -> list[Row]:
+    """A title may have any quotes in it."""
+    rows = []
+    for number, line in enumerate(lines, 1):
+        with suppress(csv.Error):
+            (cells,) = csv.reader(
+                [line[:_LONGEST_HEAD]], delimiter=delimiter, skipinitialspace=True
+            )
+            rows.append(Row(number, cells))
+    return rows
+
+
+def _rows(lines: Iterator[str], delimiter: str, before: int) -> Iterator[Row]:
+    without_eof_mark = (line.replace("\x1a", "") for line in lines)
+    reader = csv.reader(without_eof_mark, delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = before + 1
+    try:
+        for cells in reader:
+            yield Row(line, cells)
+            line = before + reader.line_num + 1
+    except csv.Error:
+        raise LineError.of(line, "a quote is not closed", "не закрыта кавычка") from None

@@ -1,0 +1,174 @@
+"""A table's times: numbers with a unit, or clock times with or without a date."""
+
+import re
+from contextlib import suppress
+from datetime import date
+from typing import NamedTuple
+
+from drivers.clock import LONGEST, S
+from drivers.errors import InputError, Words
+from drivers.files.units import MIN, TIME_UNITS
+from drivers.recordings.recording import Options
+from drivers.recordings.table.cells import plain
+
+HOUR = 60 * MIN
+DAY = 24 * HOUR
+_NUMBER = re.compile(
+    r"([+-]?)(?=[.,]?\d)(\d{0,25})(?:([.,])(\d{0,25}))?(?:e([+-]?\d{1,2}))?([^\d.,]{0,4})", re.ASCII
+)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?", re.ASCII)
+_CLOCK = re.compile(
+    r"(?:(?P<date>\d{1,4}[-./]\d\d?[-./]\d{1,4})(?: ?г\.?)?[t ,]+)?"
+    r"(?:(?P<hours>\d{1,4}):)?(?P<minutes>[0-5]?\d):(?P<seconds>[0-5]\d)"
+    r"(?:[.,:](?P<fraction>\d{1,12}))? ?(?P<half>[ap]m)? ?(?P<zone>z|[+-]\d\d:?\d\d)?",
+    re.ASCII,
+)
+
+
+class Stamp(NamedTuple):
+    time: int
+    step: int  # of its last digit
+    floating: bool = False  # it has an exponent, so its step is its own and not its column's
+
+
+def is_a_time(cell: str) -> bool:
+    return bool(_CLOCK.fullmatch(_clock_text(cell)) or _NUMBER.fullmatch(plain(cell).lower()))
+
+
+class Stamps:
+    """Reads them in order. Clock times, negative ones and a computer's count from the first row."""
+
+    def __init__(self, unit: int | None, options: Options, commas_may_group: bool) -> None:
+        self.notes: list[Words] = []
+        self._unit, self._options = unit, options
+        self._decimal = options.decimal or (None if commas_may_group else "comma")
+        self._origin: int | None = None
+        self._last = self._turned = 0
+        self._first_date = self._kind = ""
+        self._days: dict[str, int] = {}
+
+    def settle_commas(self, cells: list[str]) -> None:
+        """`0,5` can only have a decimal comma, and `1,500.25` only one that groups digits."""
+        for text in () if self._decimal else map(plain, cells):
+            if "," in text and ":" not in text and (("." in text) or not _GROUPED.fullmatch(text)):
+                self._decimal = "point" if "." in text else "comma"
+                return
+
+    def read(self, cell: str) -> Stamp:
+        clock = _CLOCK.fullmatch(_clock_text(cell)) if ":" in cell else None
+        stamp = self._by_clock(clock) if clock else self._by_number(cell)
+        kind = (
+            ("date" if clock["date"] else "clock" if clock["hours"] else "minutes")
+            if clock
+            else "n"
+        )
+        if self._origin is None:
+            self._begin(cell, stamp.time, kind)
+        if kind != self._kind:
+            raise InputError(
+                f"{cell!r} is not written as the times above it are",
+                f"{cell!r} записано не так, как время в строках выше",
+            )
+        time = stamp.time + self._turned - (self._origin or 0)
+        round_the_clock = {"clock": DAY, "minutes": HOUR}.get(kind)
+        if round_the_clock and self._last - time > round_the_clock // 2:
+            self._turned, time = self._turned + round_the_clock, time + round_the_clock
+            self.notes.append(
+                Words(f"the clock has gone round by {cell}", f"к {cell} часы прошли круг")
+            )
+        if time < self._last:
+            raise InputError(f"time runs backwards at {cell}", f"время идёт назад: {cell}")
+        if max(time, stamp.step) > LONGEST:
+            raise InputError(f"{cell} is beyond 36 years", f"{cell} — больше 36 лет")
+        self._last = time
+        return stamp._replace(time=time)
+
+    def _begin(self, cell: str, time: int, kind: str) -> None:
+        self._kind, self._origin = kind, 0 if kind == "n" and 0 <= time < 365 * DAY else time
+        if self._origin:
+            self.notes.append(Words(f"times count from {cell}", f"время отсчитано от {cell}"))
+
+    def _by_number(self, cell: str) -> Stamp:
+        match = _NUMBER.fullmatch(self._ungrouped(plain(cell).lower()))
+        if not match or (match[6] and match[6] not in TIME_UNITS):
+            raise InputError(f"{cell[:40]!r} is not a time", f"{cell[:40]!r} — не время")
+        sign, whole, _, fraction, exponent, own_unit = match.groups("")
+        unit = TIME_UNITS[own_unit] if own_unit else self._options.unit(self._unit)
+        time, step = _scaled(int(sign + whole + fraction), int(exponent or 0) - len(fraction), unit)
+        return Stamp(time, step, bool(exponent))
+
+    def _ungrouped(self, text: str) -> str:
+        if "," not in text or self._decimal == "comma":
+            return text
+        if self._decimal is None:
+            raise InputError(
+                f"the comma in {text} may be decimal or group thousands; "
+                "give --decimal comma or --decimal point",
+                f"запятая в {text} может быть десятичной или отделять тысячи; "
+                "укажите --decimal comma или --decimal point",
+            )
+        return text.replace(",", "") if _GROUPED.fullmatch(text) else ""
+
+    def _by_clock(self, clock: re.Match[str]) -> Stamp:
+        if not clock["hours"] and (clock["date"] or not clock["fraction"]):
+            raise InputError(
+                f"{clock[0]} may have lost its seconds; save the times as hh:mm:ss.000",
+                f"в {clock[0]} могли пропасть секунды; сохраните время как чч:мм:сс,000",
+            )
+        hours, fraction = int(clock["hours"] or 0), clock["fraction"] or ""
+        if clock["half"]:
+            hours = hours % 12 + 12 * (clock["half"] == "pm")
+        part, step = _scaled(int(fraction or 0), -len(fraction), S)
+        time = hours * HOUR + int(clock["minutes"]) * MIN + int(clock["seconds"]) * S + part
+        if (zone := clock["zone"]) and zone != "z":
+            time -= int(zone[:3]) * HOUR + int(zone[0] + zone[-2:]) * MIN
+        return Stamp(time + (self._days_to(clock["date"]) * DAY if clock["date"] else 0), step)
+
+    def _days_to(self, text: str) -> int:
+        """From the first date. So the order of day and month matters only once the date changes."""
+        if text not in self._days:
+            self._first_date = self._first_date or text
+            first, this = (
+                _readings(each, self._options.date_order) for each in (self._first_date, text)
+            )
+            days = {(this[order] - first[order]).days for order in first.keys() & this.keys()}
+            if not days:
+                raise InputError(f"{text} is not a date", f"{text} — не дата")
+            if len(days) > 1:
+                raise InputError(
+                    f"{text} may begin with the day or the month; give --date-order dmy or mdy",
+                    f"в {text} первым может быть день или месяц; укажите --date-order dmy или mdy",
+                )
+            self._days[text] = days.pop()
+        return self._days[text]
+
+
+def _clock_text(cell: str) -> str:
+    return " ".join(cell.lower().split())
+
+
+def _scaled(digits: int, exponent: int, unit: int) -> tuple[int, int]:
+    """The time, and its step. Digits finer than a nanosecond are the noise of binary fractions."""
+    if exponent >= 0:
+        return digits * unit * 10**exponent, unit * 10**exponent
+    divisor: int = 10**-exponent
+    time = (digits * unit + divisor // 2) // divisor
+    if unit >= divisor:
+        return time, -(-unit // divisor)
+    return time, min(10 ** (len(str(time)) - len(str(time).rstrip("0"))), unit)
+
+
+def _readings(text: str, order: str | None) -> dict[str, date]:
+    parts = re.split("[-./]", text)
+    a, b, c = map(int, parts)
+    year = c + 2000 * (c < 100)
+    ways = {"dmy": (year, b, a), "mdy": (year, a, b)}
+    if len(parts[0]) == 4:
+        ways = {"ymd": (a, b, c)}
+    elif order or "." in text:
+        ways = {"own": ways[order or "dmy"]}
+    found = {}
+    for name, way in ways.items():
+        with suppress(ValueError):
+            found[name] = date(*way)
+    return found

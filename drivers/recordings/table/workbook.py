@@ -1,0 +1,101 @@
+"""The rows of an Excel workbook, as text with as many digits as the cells have or show."""
+
+import re
+import warnings
+from collections.abc import Iterator
+from datetime import datetime, time, timedelta
+from decimal import Decimal
+from itertools import chain, islice
+from typing import Any, BinaryIO
+
+import openpyxl
+
+from drivers.errors import InputError, Words
+from drivers.files.names import listing, resolve
+from drivers.recordings.channels import check_channels
+from drivers.recordings.recording import Options, Recording
+from drivers.recordings.table.delimited import no_table
+from drivers.recordings.table.header import LOOKED_THROUGH, Row, find_header
+from drivers.recordings.table.reader import read_table
+
+_MOST_ROWS = 1 << 20  # as in Excel
+
+
+def read_workbook(file: BinaryIO, options: Options) -> Recording:
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # of the styles and extensions that it drops
+        try:
+            return _read(openpyxl.load_workbook(file, read_only=True, data_only=True), options)
+        except InputError:
+            raise
+        except Exception as error:  # openpyxl has no error of its own for a damaged file
+            why = f"{type(error).__name__}: {error}"[:100]
+            raise InputError(f"a damaged workbook ({why})", f"книга повреждена ({why})") from None
+
+
+def _read(book: openpyxl.Workbook, options: Options) -> Recording:
+    sheets = {sheet.title: sheet for sheet in book.worksheets}
+    names = [resolve(options.sheet, sheets, Words("sheet", "лист"))] if options.sheet else sheets
+    tables = {}
+    for name in names:
+        rows = _rows(sheets[name], options)
+        head = list(islice(rows, LOOKED_THROUGH))
+        widest = max((len(row.cells) for row in head), default=0)
+        if header := find_header([_padded(row, widest) for row in head], options.time_column):
+            tables[name] = header, chain(head[header.line :], rows)
+    timed = [name for name, (header, _) in tables.items() if header.time] or list(tables)
+    if len(timed) > 1:
+        raise InputError(
+            f"several sheets have a table: {listing(timed)}; choose one with --sheet",
+            f"таблицы есть на нескольких листах: {listing(timed)}; выберите один через --sheet",
+        )
+    if not timed:
+        raise no_table(options)
+    header, body = tables[timed[0]]
+    return read_table(header, (_padded(row, header.width) for row in body), options)
+
+
+def _rows(sheet: Any, options: Options) -> Iterator[Row]:
+    stated = sheet.max_row
+    sheet.reset_dimensions()  # some programs state them wrongly
+    for line, cells in enumerate(sheet.iter_rows(), 1):
+        if line > _MOST_ROWS:
+            raise InputError(f"has more than {_MOST_ROWS} rows", f"строк больше {_MOST_ROWS}")
+        if stated and line % 1024 == 0:
+            options.progress(min(line / stated, 1))
+        texts = [_text(cell.value, cell.number_format or "") for cell in cells]
+        while texts and not texts[-1]:
+            texts.pop()
+        check_channels(len(texts))
+        yield Row(line, texts)
+
+
+def _padded(row: Row, width: int) -> Row:
+    return Row(row.line, row.cells + [""] * (width - len(row.cells)))
+
+
+def _text(value: object, form: str) -> str:
+    shown = len(decimals[1]) if (decimals := re.search(r"\.(0+)(?![0Ee])", form)) else 0
+    match value:
+        case None:
+            return ""
+        case bool():
+            return str(value)
+        case int() | float():
+            whole, _, fraction = format(Decimal(f"{value:.15g}"), "f").partition(".")
+            return _with_fraction(whole, fraction, shown)
+        case datetime() if not re.search("[hs]", form.lower()) and value.time() == time():
+            return value.date().isoformat()
+        case datetime() | time():
+            dated = isinstance(value, datetime) and value.year > 1904  # or it is a day's overflow
+            whole = value.strftime("%Y-%m-%d " * dated + "%H:%M:%S")
+            return _with_fraction(whole, f"{value.microsecond:06}", shown)
+        case timedelta():
+            minutes, seconds = divmod(value // timedelta(seconds=1), 60)
+            whole = f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+            return _with_fraction(whole, f"{value.microseconds:06}", shown)
+    return str(value)
+
+
+def _with_fraction(whole: str, fraction: str, shown: int) -> str:
+    return f"{whole}.{fraction.rstrip('0').ljust(shown, '0')}".removesuffix(".")

@@ -1,0 +1,55 @@
+"""railrig convert"""
+
+from pathlib import Path
+
+from drivers.errors import InputError
+from drivers.recordings.vcd_writer import is_ours, write_vcd
+from drivers.trace import Trace
+from reports.terminal import Terminal
+from reports.text import Language, Text
+from rig.cli.reading import Reading
+from rig.mapping import Source, applied, spare
+
+_WRITTEN = Text(
+    "{path}: {n} channel(s), {edges} edge(s)", "{path}: каналов — {n}, фронтов — {edges}"
+)
+_LEFT_OUT = Text("channel {name} is left out: {why}", "канал {name} пропущен: {why}")
+
+
+def convert_command(reading: Reading, out: Path, language: Language) -> None:
+    recording, terminal = reading.read(), Terminal(language)
+    sources = reading.mapping.sources(recording)
+    for channel in spare(recording, sources):
+        if why := recording.unread.get(channel):
+            terminal.say(_LEFT_OUT.format(name=channel, why=Text(*why)), style="yellow")
+        elif sources.setdefault(channel, Source(channel)).channel != channel:
+            raise InputError(
+                f"--map: another channel is named {channel}; rename that too",
+                f"--map: имя {channel} есть у другого канала; переименуйте и его",
+            )
+    if not sources:
+        raise InputError("it has no signal to write", "в нём нет сигналов").at(reading.path)
+    trace = applied(recording, sources)
+    _write(trace, out, reading.path)
+    for note in recording.notes:
+        terminal.say(Text(*note))
+    edges = sum(len(waveform.levels) - 1 for waveform in trace.waveforms.values())
+    terminal.say(_WRITTEN.format(path=out, n=len(sources), edges=edges))
+
+
+def _write(trace: Trace, out: Path, source: Path) -> None:
+    """It appears whole, and never in place of a file that railrig did not write."""
+    try:
+        if out.exists() and (out.samefile(source) or not is_ours(out)):
+            raise InputError(
+                "exists, and would be lost; name another file",
+                "файл уже есть и был бы потерян; укажите другой",
+            ).at(out)
+        draft = out.with_name(f"{out.name}.part")
+        write_vcd(trace, draft)
+        draft.replace(out)
+    except OSError as error:
+        why = error.strerror
+        raise InputError(f"cannot be written: {why}", f"не удаётся записать: {why}").at(
+            out
+        ) from None

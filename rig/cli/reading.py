@@ -1,0 +1,62 @@
+"""The options with which `check` and `convert` read a recording."""
+
+import sys
+import time
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any, TypeVar
+
+from drivers.errors import InputError
+from drivers.files.schema import located
+from drivers.files.units import parse_rate, parse_time
+from drivers.recordings.formats import read_recording
+from drivers.recordings.recording import Options, Recording
+from reports.terminal import Terminal
+from reports.text import Text
+from rig import mapping
+
+_AS_GIVEN = "encoding", "sheet", "time_column", "rows", "decimal", "date_order"
+_TOLD_EVERY = 2.0  # seconds
+_Value = TypeVar("_Value")
+
+
+class Reading:
+    def __init__(self, given: Mapping[str, Any]) -> None:
+        """From a command's parameters, by their names."""
+        self.path: Path = given["recording"]
+        self.mapping = mapping.Mapping.parse(given["mapping"] or [], given["threshold"] or [])
+        self._terminal, self._told = Terminal(given["lang"], sys.stderr), time.monotonic()
+
+        def parsed(name: str, parse: Callable[[str], _Value]) -> _Value | None:
+            with located(f"--{name.replace('_', '-')}"):
+                return None if given[name] is None else parse(given[name])
+
+        self._options = Options(
+            resolution=parsed("resolution", parse_time) or 0,
+            time_unit=parsed("time_unit", _unit),
+            sample_rate=parsed("sample_rate", _rate),
+            thresholds=self.mapping.thresholds,
+            progress=self._progress,
+            **{name: given[name] for name in _AS_GIVEN},
+        )
+
+    def read(self) -> Recording:
+        return read_recording(self.path, self._options)
+
+    def _progress(self, share: float) -> None:
+        if time.monotonic() - self._told >= _TOLD_EVERY:
+            self._told = time.monotonic()
+            template = Text("reading {name}: {n} %", "чтение {name}: {n} %")
+            self._terminal.say(
+                template.format(name=self.path.name, n=int(100 * share)), style="dim"
+            )
+
+
+def _unit(text: str) -> int:
+    if not (unit := parse_time(text if text[:1].isdigit() else f"1 {text}")):
+        raise InputError("should be above zero", "должно быть больше нуля")
+    return unit
+
+
+def _rate(text: str) -> float:
+    return parse_rate(f"{text} Hz" if text[-1:].isdigit() else text)
