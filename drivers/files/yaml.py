@@ -1,6 +1,7 @@
 """YAML as plain data that remembers its lines. Every scalar stays text: 1.10 is not 1.1."""
 
 import re
+from itertools import accumulate
 from pathlib import Path
 
 from ruamel.yaml import YAML
@@ -13,6 +14,10 @@ from drivers.files.text import read_text
 LARGEST = 1 << 20
 DEEPEST = 20
 MOST_VALUES = 100_000  # with aliases expanded
+_TOO_MUCH = InputError(
+    f"more than {DEEPEST} levels deep, or more than {MOST_VALUES} values",
+    f"глубже {DEEPEST} уровней или больше {MOST_VALUES} значений",
+)
 
 Location = tuple[str | int, ...]
 
@@ -35,8 +40,15 @@ class YamlFile:
         return f"{self.path}:{self._lines.get(location, 1)}"
 
     def _compose(self, text: str) -> Node | None:
+        brackets = (1 if each in "[{" else -1 for each in re.findall(r"[][{}]", text))
+        if (
+            max(accumulate(brackets), default=0) > 10 * DEEPEST
+        ):  # the parser would be slow to say so
+            raise _TOO_MUCH.at(self.path)
         try:
             root: Node | None = self._yaml.compose(text.replace("\xa0", " "))
+        except RecursionError:
+            raise _TOO_MUCH.at(self.path) from None
         except MarkedYAMLError as error:
             mark = error.problem_mark or error.context_mark
             begun = error.context_mark.line + 1 if error.context_mark else mark.line + 1
@@ -46,7 +58,7 @@ class YamlFile:
                 f"ошибка YAML ({error.problem}); проверьте отступы (без табуляций), скобки и "
                 f"кавычки со строки {begun}",
             ).at(f"{self.path}:{mark.line + 1}") from None
-        except (YAMLError, RecursionError, AssertionError):
+        except (YAMLError, AssertionError):
             raise InputError(
                 "not readable as YAML; save it as plain UTF-8 text",
                 "не читается как YAML; сохраните файл как обычный текст UTF-8",
@@ -57,10 +69,7 @@ class YamlFile:
         self._values += 1
         self._lines.setdefault(_folded(location), node.start_mark.line + 1)
         if len(location) > DEEPEST or self._values > MOST_VALUES:
-            raise InputError(
-                f"more than {DEEPEST} levels deep, or more than {MOST_VALUES} values",
-                f"глубже {DEEPEST} уровней или больше {MOST_VALUES} значений",
-            ).at(self.place(*location))
+            raise _TOO_MUCH.at(self.place(*location))
         if isinstance(node, ScalarNode):
             return None if node.value == "" and not node.style else node.value.strip()
         if isinstance(node, MappingNode):

@@ -52,6 +52,38 @@ def test_channels_are_named_with_map(railrig):
     assert named.code == 0
 
 
+def test_when_nothing_matches_a_mapping_is_suggested(railrig):
+    done = check(railrig, "--system", "mpab", D0=[1], relay_chov1=EFFECT, relay_chov=CAUSE)
+    assert '--map "ЧОВ=relay_chov" --map "ЧОВ1=relay_chov1"' in done.output
+
+
+def test_a_map_file_names_inverts_and_sets_thresholds(railrig):
+    rows = (
+        f"{t};{int(not 100 <= t < 1000)};{23.5 * (200 <= t < 1420):g}" for t in range(0, 2000, 5)
+    )
+    table = railrig.write("запись.csv", "Время, мс;тыл;U2, В\n" + "\n".join(rows).replace(".", ","))
+    wiring = railrig.folder / "моя схема.txt"
+    wiring.write_text("# стенд\nСигнал;Канал\nЧОВ = не тыл\nchov1;U2\n", "cp1251")
+    refused = railrig("check", table, "--system", "mpab", "--map", wiring)
+    assert refused.code == 2
+    assert "моя схема.txt:4: channel U2: line 42 has 23,5, so it is analogue" in refused.output
+    wiring.write_text(wiring.read_text("cp1251") + "U2: 7,5 .. 16\n", "cp1251")
+    done = railrig("check", table, "--system", "mpab", "--map", wiring)
+    assert [(m["low"], m["high"]) for m in done.measurements(RELEASE)] == [(0.415, 0.425)]
+    assert "channel тыл is ЧОВ (inverted)" in done.output
+
+
+def test_convert_renames_and_loses_no_file(railrig):
+    table = railrig.write("a.csv", "t [ms],D0,D1\n0,0,0\n100,0,1\n1000,1,1\n1420,1,0\n2000,1,0")
+    options = "--map=ЧОВ=~D0", "--map=ЧОВ1=D1", "--resolution=5ms"
+    for _ in range(2):
+        assert "3 edge(s)" in railrig("convert", table, "b.vcd", *options, out=False).output
+    done = railrig("check", "b.vcd", "--system", "mpab")
+    assert [(m["low"], m["high"]) for m in done.measurements(RELEASE)] == [(0.415, 0.425)]
+    for target in table, "b.vcd":
+        assert "would be lost" in railrig("convert", "b.vcd", target, out=False).output
+
+
 def test_two_channels_for_one_signal_are_refused_until_mapped(railrig):
     signals = {"ЧОВ": CAUSE, "ЧОВ1": EFFECT, "CHOV1": [1]}
     done = check(railrig, "--system", "mpab", **signals)

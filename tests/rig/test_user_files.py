@@ -151,7 +151,7 @@ MISTAKES = [
     (RULES, "ЧОВ1 falls", "ЧОВ1", 5, "'ЧОВ1 rises'"),
     (RULES, "    delay: {from: ЧОВ falls, to: ЧОВ1 falls}\n", "", 3, "exactly one of"),
     (RULES, "450 ms\n", "450 ms\n" + RULES.split("\n", 2)[2], 7, "used twice"),
-    (SITE, "apps", "aps", 2, "did you mean 'apps'"),
+    (SITE, "apps", "appz", 2, "did you mean 'apps'"),
     (SITE, "barriers: 2", "barriers: 5", 5, "УЖДА-12-20 РЭ, 1.1.4"),
     (SITE, "80 km/h", "361 km/h", 4, "at most 360"),
     (SITE, "900 m", "20 m", 6, "above 45"),

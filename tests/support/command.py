@@ -2,6 +2,7 @@
 
 import json
 import os
+import resource
 import signal
 import subprocess
 import sys
@@ -11,6 +12,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
+# Each of numpy's threads would reserve memory, which a cap counts though it is never used.
+_ENVIRONMENT = {"PYTHONIOENCODING": "utf-8", "OPENBLAS_NUM_THREADS": "1"}
 
 
 @dataclass
@@ -49,10 +52,12 @@ class Running:
         return Finished(self.process.returncode, output, self.out)
 
 
-def _heed_signals():
-    """Under nohup, or in the background, a child would inherit their being ignored."""
+def _prepare(memory):
+    # Under nohup, or in the background, a child would inherit their being ignored.
     for number in signal.SIGINT, signal.SIGHUP:
         signal.signal(number, signal.SIG_DFL)
+    if memory:
+        resource.setrlimit(resource.RLIMIT_DATA, (memory, memory))
 
 
 class Railrig:
@@ -68,13 +73,13 @@ class Railrig:
     def pytest(self, *arguments, **options):
         return self.start("-p", "no:cacheprovider", *arguments, module="pytest", **options).finish()
 
-    def start(self, *arguments, module="rig", out=True, env=None):
+    def start(self, *arguments, module="rig", out=True, env=None, memory=None):
         folder = self.folder / f"out{len(self._started)}"
         process = subprocess.Popen(
             [sys.executable, "-m", module, *map(str, arguments), *[f"--out={folder}"] * out],
             cwd=self.folder,
-            env=os.environ | {"PYTHONIOENCODING": "utf-8"} | (env or {}),
-            preexec_fn=_heed_signals,
+            env=os.environ | _ENVIRONMENT | (env or {}),
+            preexec_fn=lambda: _prepare(memory),
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,

@@ -22,7 +22,8 @@ def read_delimited(text: Iterator[str], options: Options) -> Recording:
         raise no_table(options)
     delimiter, header = max(found, key=lambda each: (bool(each[1].time), each[1].width > 1))
     rows = _rows(chain(head[header.line :], text), delimiter, header.line)
-    return read_table(header, rows, options, commas_may_group=delimiter != ";")
+    russian = delimiter == ";" or header.in_russian  # which never groups digits with commas
+    return read_table(header, rows, options, commas_may_group=not russian)
 
 
 def no_table(options: Options) -> InputError:

@@ -41,6 +41,7 @@ class Header:
     channels: dict[int, str]  # by column
     time: tuple[int, ...] = ()  # its column, after the date's if that is apart
     unit: int | None = None
+    in_russian: bool = False  # the time's header is
     log: tuple[int, int] | None = None  # the columns of the signal and its state
 
 
@@ -97,7 +98,9 @@ def _timed(rows: Sequence[Row], at: int, time_column: str | None) -> Header | No
             f"временем могут быть несколько столбцов: {both}; выберите один через --time-column",
         )
     columns = (*dates[: ":" in stamp], time)
-    header = Header(line, len(names), list(rows[:at]), others, columns, unit)
+    header = Header(
+        line, len(names), list(rows[:at]), others, columns, unit, not names[time].isascii()
+    )
     return replace(header, log=_log_columns(others, first))
 
 

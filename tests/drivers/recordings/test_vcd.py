@@ -1,5 +1,4 @@
 import io
-import json
 from itertools import accumulate
 
 import pytest
@@ -9,9 +8,12 @@ from vcd.reader import TokenKind, tokenize
 
 from drivers.clock import MS, US
 from drivers.errors import InputError
+from drivers.recordings.threshold import Threshold
 from drivers.recordings.vcd_reader import read_vcd
 from drivers.recordings.vcd_writer import write_vcd
 from drivers.trace import UNKNOWN, Log, Trace
+from tests.support import recordings
+from tests.support.recordings import changes
 from tests.support.traces import trace
 
 HEAD = "$timescale 1 us $end\n$var wire 1 ! A $end\n$enddefinitions $end\n"
@@ -23,15 +25,7 @@ def path(tmp_path_factory):
 
 
 def read(path, text, **options):
-    path.write_text(text, "utf-8")
-    return read_vcd(path, **options)
-
-
-def changes(trace):
-    return {
-        name: list(zip(w.levels.tolist(), w.earliest.tolist(), w.latest.tolist(), strict=True))
-        for name, w in trace.waveforms.items()
-    }
+    return recordings.read(path, text, **options).trace
 
 
 @st.composite
@@ -109,8 +103,8 @@ def test_a_missing_time_unit_is_asked_for(path):
         (HEAD + "#" + "9" * 20, ":4: .* 36 years"),
         (HEAD + "#1 1", ":4: .* cut short"),
         (HEAD[:30], ":2: the file is cut short"),
-        ("time,A\n0,1", ":1: not a VCD file"),
-        ("", ":1: not a whole VCD"),
+        ("$date today $end\ntime,A", ":2: not a VCD file"),
+        ("$date today $end", ":1: not a whole VCD"),
         (HEAD.replace("1 us", "0 us"), ":1: .* not a time scale"),
         ("$var wire 1 ? A $end\n" + HEAD, ":3: two channels are named A"),
     ],
@@ -120,30 +114,8 @@ def test_a_broken_file_names_its_line(path, text, message):
         read(path, text)
 
 
-@given(st.integers(0, 90), st.integers(0, 9), st.text("$#01xb \n!end-.", max_size=6))
-def test_a_mangled_file_is_read_or_refused(path, at, cut, inserted):
-    text = HEAD + "#0 0! #10 1! #20 x! #30 0!"
-    try:
-        found = read(path, text[:at] + inserted + text[at + cut :])
-    except InputError as error:
-        assert str(path) in error.en  # noqa: PT017
-    else:
-        assert all(sorted(w.latest) == list(w.latest) for w in found.waveforms.values())
-
-
-def test_public_recordings_have_their_known_number_of_edges(samples):
-    folder = samples / "recordings"
-    known = json.loads((folder / "edges.json").read_text())
-    expected = {name: count for name, count in known.items() if name.endswith(".vcd")}
-    found = {
-        name: sum(len(w.levels) - 1 for w in read_vcd(folder / name).waveforms.values())
-        for name in expected
-    }
-    assert found == expected != {}
-
-
-def test_simulators_files_give_their_one_bit_channels(samples):
-    folder = samples / "recordings" / "vcd"
-    assert list(read_vcd(folder / "wellen_vhdl3_fst.vcd").waveforms) == ["a"]
-    counter = read_vcd(folder / "wellen_icarus_counter_tb.vcd")
-    assert list(counter.waveforms) == ["clock", "enable", "reset"]
+def test_a_real_is_read_through_a_threshold(path):
+    text = HEAD.replace("wire 1", "real 64") + "#0 r0 ! #1 r12 ! #2 r20.5 ! #3 r12 ! #4 r-1e0 !"
+    assert "--threshold" in recordings.read(path, text).unread["A"].en
+    found = read(path, text, thresholds={"A": Threshold(8, 16)})
+    assert changes(found) == {"A": [(0, 0, 0), (1, US, 2 * US), (0, 3 * US, 4 * US)]}
