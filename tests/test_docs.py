@@ -6,6 +6,7 @@ import pytest
 
 from rig.bench.file import BenchFile
 from rig.check import Rulebook
+from rig.mapping import Mapping
 from rig.sites.file import read_site
 from tests.support.command import ROOT
 
@@ -30,6 +31,16 @@ def test_the_site_files_are_read(railrig):
     texts = blocks("block.md", "yaml") + blocks("crossing.md", "yaml")
     sites = [read_site(railrig.write("site.yaml", text)) for text in texts]
     assert [site.system for site in sites] == ["abp-mpab", "apps", "apps"]
+
+
+def test_the_recording_and_its_map_file_are_read(railrig):
+    (table,), (wiring,), (commands,) = (blocks("recordings.md", k) for k in ("text", "ini", "sh"))
+    railrig.write("release.csv", table)
+    check, convert = (line.split()[1:] for line in commands.splitlines())
+    assert railrig(*check).verdicts == {"MPAB-CHOV1-RELEASE": "pass"}
+    assert railrig(*convert, out=False).code == 0
+    mapping = Mapping.parse([str(railrig.write("map", wiring))], [])
+    assert (len(mapping.pairs), mapping.thresholds) == (2, {"U1": (8, 16)})
 
 
 def test_every_link_leads_somewhere():

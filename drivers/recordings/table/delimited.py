@@ -20,7 +20,9 @@ def read_delimited(text: Iterator[str], options: Options) -> Recording:
     found = [(delimiter, header) for delimiter, header in headers.items() if header]
     if not found:
         raise no_table(options)
-    delimiter, header = max(found, key=lambda each: (bool(each[1].time), each[1].width > 1))
+    delimiter, header = max(
+        found, key=lambda each: (each[1].sure, bool(each[1].time), each[1].width > 1)
+    )
     rows = _rows(chain(head[header.line :], text), delimiter, header.line)
     russian = delimiter == ";" or header.in_russian  # which never groups digits with commas
     return read_table(header, rows, options, commas_may_group=not russian)

@@ -41,6 +41,7 @@ class Header:
     channels: dict[int, str]  # by column
     time: tuple[int, ...] = ()  # its column, after the date's if that is apart
     unit: int | None = None
+    sure: bool = False  # a time and a value stand under it; if not, the reader will say what does
     in_russian: bool = False  # the time's header is
     log: tuple[int, int] | None = None  # the columns of the signal and its state
 
@@ -50,9 +51,13 @@ def find_header(rows: Sequence[Row], time_column: str | None) -> Header | None:
         Row(row.line, [*map(str.strip, row.cells)]) for row in rows if "".join(row.cells).strip()
     ]
     places = range(len(filled) - 1)
-    timed = (_timed(filled, at, time_column) for at in places)
+    doubtful = None
+    for header in filter(None, (_timed(filled, at, time_column) for at in places)):
+        if header.sure:
+            return header
+        doubtful = header
     untimed = (_untimed(filled, at) for at in (() if time_column else places))
-    return next(filter(None, timed), None) or next(filter(None, untimed), None)
+    return doubtful or next(filter(None, untimed), None)
 
 
 def check_names(header: Header) -> None:
@@ -86,11 +91,10 @@ def _timed(rows: Sequence[Row], at: int, time_column: str | None) -> Header | No
         n: _CHANNEL_UNIT.sub("", name) for n, name in enumerate(names) if n not in (time, *dates)
     }
     stamp = first.cells[time] if time < len(first.cells) else ""
-    if not (
-        any(others.values()) and is_a_time(stamp) and any(map(_is_value, _cells_in(first, others)))
-    ):
+    sure = is_a_time(stamp) and any(map(_is_value, _cells_in(first, others)))
+    if not any(others.values()) or not (sure or len(first.cells) == len(names)):
         return None
-    if len(found) > 1:
+    if sure and len(found) > 1:
         both = listing([names[n] for n in found])
         raise LineError.of(
             line,
@@ -99,7 +103,7 @@ def _timed(rows: Sequence[Row], at: int, time_column: str | None) -> Header | No
         )
     columns = (*dates[: ":" in stamp], time)
     header = Header(
-        line, len(names), list(rows[:at]), others, columns, unit, not names[time].isascii()
+        line, len(names), list(rows[:at]), others, columns, unit, sure, not names[time].isascii()
     )
     return replace(header, log=_log_columns(others, first))
 

@@ -14,6 +14,7 @@ from drivers.recordings.table.cadence import Sampling
 from drivers.recordings.table.header import Header, Row, check_names
 from drivers.recordings.table.timing import Stamped, clock_of, with_sigroks_names
 from drivers.recordings.threshold import Levels
+from drivers.recordings.vcd_writer import plain_name
 from drivers.trace import UNKNOWN
 
 _TEXT = Words("it holds text", "в нём текст")
@@ -60,7 +61,7 @@ class _Table:
             self._add(name, [rows[index] for index in own], {self._log[1]: name}, own_spans)
 
     def _signal(self, row: Row, column: int) -> str:
-        if not (written := row.cells[column].strip()):
+        if not (written := plain_name(row.cells[column])):
             raise LineError.of(row.line, "the row names no signal", "в строке не указан сигнал")
         if written not in self._signals:
             self._signals[written] = self.channels.declare(written)

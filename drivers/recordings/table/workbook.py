@@ -43,7 +43,7 @@ def _read(book: openpyxl.Workbook, options: Options) -> Recording:
         widest = max((len(row.cells) for row in head), default=0)
         if header := find_header([_padded(row, widest) for row in head], options.time_column):
             tables[name] = header, chain(head[header.line :], rows)
-    timed = [name for name, (header, _) in tables.items() if header.time] or list(tables)
+    timed = [name for name, (header, _) in tables.items() if header.sure] or list(tables)
     if len(timed) > 1:
         raise InputError(
             f"several sheets have a table: {listing(timed)}; choose one with --sheet",

@@ -184,6 +184,7 @@ def test_an_unclear_code_page_names_the_option_that_settles_it(path):
         ("t [s],A\n0,1\n0,5,1", ":3: .* decimal comma"),
         ("заголовок\nt [s],A,A\n0,1,1", ":2: two columns are named A"),
         ("t [s],A\n0,1\n1,вык", ":3: A: 'вык' is no value"),
+        ("t [s],A\n#ССЫЛКА!,1\n1,0", ":2: '#ССЫЛКА!' is not a time"),
         ("t [s],A\n0,1\nИтого,1", ":3: 'Итого' is not a time"),
         ('t [s],A,Note\n0,1,\n1,0,"oh\n2,1,', ":3: a quote is not closed"),
         ("t,A\n21.12.2026 10:15,1", ":2: .* lost its seconds"),
