@@ -67,7 +67,7 @@ def test_channels_of_one_name_are_kept_apart(tmp_path):
         (comtrade(RELAY), lambda data: data.replace(b"4,,1", b"4,,2"), "DAT:4: .* neither 0 nor 1"),
         (comtrade(RELAY, rates=[], stamps=[0, 5, 4, 6, 7]), bytes, "DAT:3: time runs backwards"),
         (comtrade(RELAY, rates=[]), bytes, "give --sample-rate"),
-        ((comtrade(RELAY)[0][:30], b""), bytes, r"cfg:\d: the file is cut short"),
+        ((comtrade(RELAY)[0].partition("50")[0], b""), bytes, r"cfg:\d: the file is cut short"),
     ],
 )
 def test_a_broken_record_names_its_line(tmp_path, record, mangle, message):
