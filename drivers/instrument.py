@@ -26,7 +26,9 @@ class Settings(Section):
 
     driver: str
     url: Name
+    serial_number: Name | None = None
     calibrated_until: Date | None = None
+    certificate: Name | None = None
     timeout: ShortTime = Field(1 * S, gt=0)
 
 

@@ -2,18 +2,20 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Container, Iterable, Sequence
+from datetime import datetime
 from itertools import chain
 from pathlib import Path
 from typing import Annotated, Literal, TypeVar, get_args
 
-from pydantic import Field, TypeAdapter
+from pydantic import Field, TypeAdapter, ValidationError
 
+from reports.provenance import Entry
 from reports.record import (
     Aside,
     Case,
-    Entry,
     InstrumentFacts,
+    Key,
     Outputs,
     Record,
     Result,
@@ -50,6 +52,11 @@ class Tested(Entry):
     invariants: list[Result] = []  # judged on the side; listed only when they did not hold
     not_counted: list[Aside] = []  # in place of results, if it does not apply
 
+    def counted(self, selected: Container[Key] = ()) -> list[Result]:
+        """An invariant counts if it is broken, or if the run was to test it."""
+        aside = (r for r in self.invariants if r.key in selected or r.verdict is Verdict.FAIL)
+        return [*self.results, *aside]
+
 
 class Problem(Entry):
     verdict: Verdict
@@ -58,29 +65,56 @@ class Problem(Entry):
 
 class Ended(Entry):
     event: Literal["ended"] = "ended"
+    time: datetime | None = None
     problems: list[Problem] = []
     outputs: Outputs = "none"
     not_counted: list[Aside] = []  # if that is known only now
 
 
-Event = Annotated[Started | Opened | Tested | Ended, Field(discriminator="event")]
+class Damaged(Problem):
+    """Stands for a line that cannot be read."""
+
+    event: Literal["damaged"] = "damaged"
+
+
+Event = Annotated[Started | Opened | Tested | Ended | Damaged, Field(discriminator="event")]
 _T = TypeVar("_T")
 _EVENT: TypeAdapter[Event] = TypeAdapter(Event)
 _CUT_OFF = Text("the run was cut off before its end", "прогон оборван, не дойдя до конца")
-_NOT_REACHED = Text("the run stopped before this test", "прогон остановлен до этой проверки")
+_NOT_REACHED = Text(
+    "the run stopped before this test was done", "прогон остановлен до завершения этой проверки"
+)
+_DAMAGED = Text("{name}: line {number} is damaged", "{name}: строка {number} повреждена")
 
 
 def append(path: Path, event: Event, durable: bool) -> None:
-    with path.open("a", encoding="utf-8", newline="\n") as file:
-        file.write(event.model_dump_json() + "\n")
-        if durable:
-            file.flush()
-            os.fsync(file.fileno())
+    """Half a line, which a full disk leaves, is taken back: it would spoil the next one too."""
+    length = path.stat().st_size
+    try:
+        with path.open("a", encoding="utf-8", newline="\n") as file:
+            file.write(event.model_dump_json() + "\n")
+    except OSError:
+        os.truncate(path, length)
+        raise
+    if durable:
+        sync(path)
+
+
+def sync(path: Path) -> None:
+    with path.open("ab") as file:
+        os.fsync(file.fileno())
 
 
 def read(path: Path) -> list[Event]:
     """What follows the last line end is a write that was cut short, and is left out."""
-    return [_EVENT.validate_json(line) for line in path.read_bytes().split(b"\n")[:-1]]
+    events = []
+    for number, line in enumerate(path.read_bytes().split(b"\n")[:-1], 1):
+        try:
+            events.append(_EVENT.validate_json(line))
+        except ValidationError:  # a power cut can leave a hole anywhere in what was not synced
+            reason = _DAMAGED.format(name=path.name, number=number)
+            events.append(Damaged(verdict=Verdict.ABORTED, reason=reason))
+    return events
 
 
 def make_record(events: Sequence[Event]) -> Record:
@@ -92,7 +126,8 @@ def make_record(events: Sequence[Event]) -> Record:
         ends.append(
             Ended(problems=[cut_off], outputs="unconfirmed" if starts[0].drives else "none")
         )
-    problems = _unique(problem for end in ends for problem in end.problems)
+    damage = [event for event in events if isinstance(event, Damaged)]
+    problems = _unique(chain(damage, *(end.problems for end in ends)))
     done = {event.case.id: event for event in events if isinstance(event, Tested)}
     tests = [done.pop(t.id) if t.id in done else _unfinished(t, problems) for t in starts[0].tests]
     tests += done.values()  # a watch does not know beforehand how long it will be
@@ -101,14 +136,18 @@ def make_record(events: Sequence[Event]) -> Record:
     run["not_counted"] = _unique(chain(run["not_counted"], *asides))
     for opened in (event for event in events if isinstance(event, Opened)):
         run["instruments"] = opened.instruments
-    requirements = _requirements(tests, starts[0].order)
+    selected = {result.key for test in tests for result in test.results}
+    counted = [test.counted(selected) for test in tests]
+    requirements = _requirements(chain(*counted), starts[0].order)
+    times = [end.time for end in ends if end.time]
     verdict = worst([worst(r.verdict for r in requirements), *(p.verdict for p in problems)])
     return Record(
         **run,
+        finished=max(times) if len(times) == len(ends) else None,
         verdict=Verdict.INCONCLUSIVE if verdict is Verdict.NOT_RUN else verdict,
         equipment_time=round(sum(test.case.equipment_time for test in tests), 9),
         requirements=requirements,
-        tests=[test.case for test in tests],
+        tests=[test.case.covering(found) for test, found in zip(tests, counted, strict=True)],
         problems=[problem.reason for problem in problems],
         outputs=max((end.outputs for end in ends), key=get_args(Outputs).index),
     )
@@ -123,14 +162,10 @@ def _unfinished(test: Planned, problems: list[Problem]) -> Tested:
     )
 
 
-def _requirements(tests: list[Tested], order: list[str]) -> list[Result]:
-    parts: dict[tuple[str, str | None], list[Result]] = defaultdict(list)
-    for result in chain.from_iterable(test.results for test in tests):
+def _requirements(results: Iterable[Result], order: list[str]) -> list[Result]:
+    parts: dict[Key, list[Result]] = defaultdict(list)
+    for result in results:
         parts[result.key].append(result)
-    selected = set(parts)
-    for result in chain.from_iterable(test.invariants for test in tests):
-        if result.key in selected or result.verdict is Verdict.FAIL:
-            parts[result.key].append(result)
     place = {name: number for number, name in enumerate(order)}
     return sorted(map(merge, parts.values()), key=lambda result: place.get(result.id, len(order)))
 

@@ -5,18 +5,15 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Literal, NamedTuple
 
-from pydantic import BaseModel, ConfigDict
-
+from reports.provenance import Digest, Entry, Particulars, Sha256
 from reports.text import Text, bounds, measured, moment
 from reports.verdict import Verdict, worst
 
 Equipment = Literal["emulated", "real", "recording"]
 Outputs = Literal["none", "safe", "unconfirmed"]  # as a bench file's outputs were left
+Key = tuple[str, str | None]  # a requirement's id, and a site
+StepKind = Literal["stimulus", "fault", "train"]
 YES, NO = Text("yes", "да"), Text("no", "нет")  # a measurement with no unit is 1 or 0
-
-
-class Entry(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
 class Limit(Entry):
@@ -120,7 +117,7 @@ class Subject(Entry):
     signals: list[str]  # those that its diagrams show
 
     @property
-    def key(self) -> tuple[str, str | None]:
+    def key(self) -> Key:
         return self.id, self.site
 
     @property
@@ -207,8 +204,13 @@ class Aside(Entry):
 
 
 class Step(Entry):
+    """One with a `kind` acts on the equipment: through its `signals`, or `until` then."""
+
     time: float
     text: Text
+    kind: StepKind | None = None
+    signals: list[str] = []
+    until: float | None = None
 
 
 class Case(Entry):
@@ -218,12 +220,18 @@ class Case(Entry):
     site: str | None
     verdict: Verdict
     reasons: list[Text] = []
+    requirements: dict[str, Verdict] = {}  # what it found of each, by id
+    started: datetime | None = None
     steps: list[Step] = []
     trace: str | None = None
+    trace_sha256: Sha256 | None = None
     equipment_time: float = 0.0
     left: Text | None = None  # the state in which the equipment was left
     barred: Text | None = None  # why the bench could not do it
     applies: bool = True  # if not, it does not count
+
+    def covering(self, results: Sequence[Result]) -> "Case":
+        return self.model_copy(update={"requirements": {r.id: r.verdict for r in results}})
 
 
 class SiteFacts(Entry):
@@ -238,6 +246,8 @@ class InstrumentFacts(Entry):
     url: str
     identity: str | None  # null if it was not reached
     calibrated_until: date | None
+    serial_number: str | None = None
+    certificate: str | None = None  # of its calibration
 
     def calibration(self, today: date) -> Text:
         until = self.calibrated_until
@@ -258,6 +268,8 @@ class Run(Entry):
     source: str | None  # the bench, or the recording
     seed: int | None = None
     defect: str | None = None
+    particulars: Particulars = Particulars()
+    files: list[Digest] = []
     sites: list[SiteFacts] = []
     instruments: list[InstrumentFacts] = []
     assumptions: list[Text] = []
@@ -265,6 +277,9 @@ class Run(Entry):
 
 
 class Record(Run):
+    """The result of a run. Figures are in SI units; times count from the start of their trace."""
+
+    finished: datetime | None = None  # null if the run was cut off
     verdict: Verdict
     equipment_time: float
     requirements: list[Result]

@@ -1,7 +1,7 @@
 """What a run is to cover, and on what. Making one checks every input and drives nothing."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from drivers.emulated.instrument import COARSE, EXACT
@@ -9,6 +9,7 @@ from drivers.emulated.systems import defects
 from drivers.errors import InputError, Words
 from drivers.files.names import resolve, unknown
 from drivers.files.schema import located
+from reports.provenance import Digest
 from reports.record import Aside, Run
 from reports.text import Text
 from rig import catalogue
@@ -20,6 +21,7 @@ from rig.catalogue import System
 from rig.run_folder import new_run
 from rig.sites.file import read_site, shipped_sites
 from rig.sites.site import Site
+from rig.stated import Stated
 
 EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT}
 
@@ -36,6 +38,7 @@ class Options:
     rehearse: bool = False  # on the emulator, to find what the bench file lacks
     each_family: bool = False  # with no target: pytest's own arguments choose among them
     long: bool = False  # tests of hours are asked for
+    stated: Stated = field(default_factory=Stated)
 
 
 class InService(InputError):
@@ -48,7 +51,9 @@ class Campaign:
         self.bench_file = _bench_file(options.bench)
         with located("--only"):
             self.only = [catalogue.requirement_named(name) for name in options.only]
+        self._site_files: dict[tuple[Path, str], list[Digest]] = {}
         self.sites = self._sites()
+        options.stated.particulars()  # checks them
         self._like = self.bench_file.unopened if self.bench_file and options.rehearse else None
         if options.rehearse:
             self.bench_file = None
@@ -92,11 +97,18 @@ class Campaign:
                     "аппаратура выведена из эксплуатации, со слов оператора",
                 )
             )
+        files = [digest for site in sites for digest in site.catalogue.digests]
+        files += [d for site in sites for d in self._site_files[site.catalogue.folder, site.name]]
+        serials = [serial for site in sites for serial in site.serials]
         return new_run(
             equipment=wired.equipment if wired else "emulated",
             source=wired.name if wired else self.options.bench,
             seed=None if wired else self.options.seed,
             defect=self.defect,
+            particulars=self.options.stated.particulars(
+                wired.laboratory if wired else None, serials
+            ),
+            files=[*dict.fromkeys(files), *(wired.digests if wired else [])],
             sites=[site.facts for site in sites],
             instruments=[calibration.facts(mounted) for mounted in instruments],
             assumptions=assumptions,
@@ -121,7 +133,9 @@ class Campaign:
         sites: dict[tuple[Path, str], Site] = {}
         for path in paths:
             site = read_site(path)
-            if sites.setdefault((site.catalogue.folder, site.name), site) != site:
+            key = site.catalogue.folder, site.name
+            self._site_files[key] = Digest.of("site", path)
+            if sites.setdefault(key, site) != site:
                 raise InputError(
                     f"another site is named {site.name!r} too; rename one",
                     f"другой объект тоже назван {site.name!r}; переименуйте один",

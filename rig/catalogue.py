@@ -10,6 +10,7 @@ from drivers.errors import Words
 from drivers.files.names import resolve
 from drivers.files.schema import validate
 from drivers.files.yaml import YamlFile
+from reports.provenance import Digest
 from reports.record import Subject
 from reports.text import Text
 from rig.engine.judge import subject
@@ -66,6 +67,10 @@ class System:
     def codes(self) -> list[Code]:
         return [c for sheet in self.sheets for c in sheet.codes if self.features.allow(c.needs)]
 
+    @property
+    def digests(self) -> list[Digest]:
+        return Digest.of("catalogue", *_sheets(self.folder))
+
     def members(self, group: str) -> list[str]:
         written = (member for sheet in self.sheets for member in sheet.groups.get(group, []))
         return [member.name for member in written if self.features.allow(member.needs)]
@@ -88,9 +93,12 @@ def systems() -> dict[str, System]:
     return {system.name: system for folder in folders for system in _family(folder)}
 
 
+def _sheets(folder: Path) -> list[Path]:
+    return sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
+
+
 def _family(folder: Path) -> Iterator[System]:
-    paths = sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
-    written = [validate(Sheet, YamlFile(path, shipped=True)) for path in paths]
+    written = [validate(Sheet, YamlFile(path, shipped=True)) for path in _sheets(folder)]
     sheets = spelt_out(written)
     members = {name: features for sheet in sheets for name, features in sheet.systems.items()}
     possible = {feature for features in members.values() for feature in features}

@@ -22,6 +22,7 @@ from drivers.files.schema import located
 from drivers.files.yaml import YamlFile
 from drivers.trace import Trace
 from reports.journal import Ended, Planned, Started, Tested
+from reports.provenance import Digest, Particulars
 from reports.record import Aside, Case, Record, Result
 from reports.text import Language, Text
 from reports.verdict import Verdict, worst
@@ -51,6 +52,12 @@ class Rulebook:
         return cls(read_rules(file), file=file)
 
     @property
+    def digests(self) -> list[Digest]:
+        if self.file:
+            return Digest.of("rules", self.file.path)
+        return catalogue.system_named(self.system).digests if self.system else []
+
+    @property
     def signals(self) -> list[str]:
         return self.rules.used(*(rule for each in self.rules.requirements for rule in each.rules))
 
@@ -62,6 +69,7 @@ def check(
     mapping: Sequence[str],
     folder: RunFolder,
     language: Language,
+    particulars: Particulars,
 ) -> Record:
     channels = _channels(path, list(recording.waveforms), book, mapping)
     _refuse_misspelling(book, channels, list(recording.waveforms))
@@ -91,11 +99,17 @@ def check(
         trace=trace_name,
         equipment_time=(trace.end - trace.start) / S,
     )
-    run = new_run(equipment="recording", source=path.name, not_counted=aside, assumptions=read_as)
+    run = new_run(
+        equipment="recording",
+        source=path.name,
+        not_counted=aside,
+        assumptions=read_as,
+        particulars=particulars,
+        files=[*book.digests, *Digest.of("recording", path)],
+    )
     folder.begin(Started(run=run, tests=[Planned(id=case.id, subjects=list(counted))]))
-    folder.keep(trace, trace_name)
-    folder.log(Tested(case=case, results=counted))
-    folder.log(Ended())
+    folder.keep(Tested(case=case, results=counted), trace)
+    folder.end(Ended())
     return folder.finish(language)
 
 

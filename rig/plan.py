@@ -74,7 +74,8 @@ class Rig:
 
     def set(self, signal: str, level: bool) -> Mark:
         (name,) = self.wiring.signals([signal], self._bench.controls)
-        self._say("set {state}", "установить: {state}", state=state_text(name, level))
+        text = Text("set {state}", "установить: {state}").format(state=state_text(name, level))
+        self.ledger.act("stimulus", text, name)
         return self._bench.set(self._bench.controls[name], level)
 
     def press(self, *buttons: str, hold: int = 1 * S) -> Mark:
@@ -89,19 +90,21 @@ class Rig:
         """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
         name = self.wiring.named(fault, self._bench.faults)
         if present:
-            self._say("inject the fault {name}", "внести неисправность {name}", name=name)
+            text = Text(f"inject the fault {name}", f"внести неисправность {name}")
         else:
-            self._say("clear the fault {name}", "снять неисправность {name}", name=name)
+            text = Text(f"clear the fault {name}", f"снять неисправность {name}")
+        self.ledger.act("fault", text, name)
         return self._bench.set(self._bench.faults[name], present)
 
     def power(self, supply: str, volts: float | None) -> Mark:
         """None switches it off. `not-run` if that is beyond the bench's ceiling."""
         name, asked = self.wiring.named(supply, self._bench.supplies), self._bench.clock.now()
         if volts is None:
-            self._say("switch off {name}", "отключить {name}", name=name)
+            text = Text(f"switch off {name}", f"отключить {name}")
         else:
-            level = number(volts, 0)
-            self._say("feed {name} with {v} V", "подать на {name} {v} В", name=name, v=level)
+            template = Text("feed {name} with {v} V", "подать на {name} {v} В")
+            text = template.format(name=name, v=number(volts, 0))
+        self.ledger.act("stimulus", text)
         self._bench.check()
         self._bench.supplies[name].set(volts)
         return Mark(asked, self._bench.clock.now())
@@ -198,14 +201,15 @@ class Rig:
         passes = (journey.zone_edges(line[point], unseen.get(point)) for point in line)
         points = self._points(list(line))
         self.dispatcher.play(dict(zip(points, passes, strict=True)), journey.profile.duration)
-        self.note(Text.join(": ", [Text.same(", ".join(points)), journey.text]))
+        self._note_wheels(points, journey.text, journey.profile.duration)
         for point, axles in unseen.items():
             self.note(Text.join(": ", [Text.same(point), axles.text]))
 
     def cover(self, points: str | Sequence[str], states: str) -> Mark:
         """Plays zone states such as `1 12 2` on each point at once, and waits for the end."""
         edges, names = imitator.zone_edges(states), self._points(points)
-        self._say("{at}: cover zones {s}", "{at}: занять зоны {s}", at=", ".join(names), s=states)
+        text = Text(f"cover zones {states}", f"занять зоны {states}")
+        self._note_wheels(names, text, edges[-1].time)
         self.dispatcher.play(dict.fromkeys(names, edges), edges[-1].time)
         return self.wait_for_trains()
 
@@ -240,6 +244,11 @@ class Rig:
     def note(self, text: Text) -> None:
         """Adds a step to the record."""
         self.ledger.note(text)
+
+    def _note_wheels(self, points: Sequence[str], text: Text, lasting: int) -> None:
+        told = Text.join(": ", [Text.same(", ".join(points)), text])
+        zones = (f"{point}.{zone}" for point in points for zone in (1, 2))
+        self.ledger.act("train", told, *zones, lasting=lasting)
 
     def _must_have_seen(self, name: str, since: Mark) -> None:
         if self._sight.blind([name], since.earliest):

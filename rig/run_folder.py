@@ -20,6 +20,7 @@ from drivers.recordings.vcd_writer import write_vcd
 from drivers.trace import UNKNOWN, Trace
 from reports import html, journal
 from reports.diagram import Change, Lane, as_file
+from reports.provenance import sha256
 from reports.record import Measurement, Record, Result, Run
 from reports.text import Language
 
@@ -45,6 +46,16 @@ def _taken(path: Path) -> InputError:
         "holds an earlier run, which is never overwritten; give another --out",
         "здесь уже есть прогон, он не перезаписывается; укажите другой --out",
     ).at(path)
+
+
+@contextmanager
+def _or_nothing(path: Path) -> Iterator[None]:
+    """Half a file is of no use, and on a full disk the journal needs its room."""
+    try:
+        yield
+    except OSError:
+        path.unlink(missing_ok=True)
+        raise
 
 
 class RunFolder:
@@ -79,10 +90,21 @@ class RunFolder:
         slug = re.sub(r"[^a-z0-9]+", "-", transliterate(title)).strip("-")[:60]
         return f"traces/{number:03}-{slug}.vcd"
 
-    def keep(self, trace: Trace, name: str) -> None:
-        if not self._bare:
-            with self._writing():
-                write_vcd(trace, self.path / name)
+    def keep(self, tested: journal.Tested, trace: Trace) -> journal.Tested:
+        """The trace is on the disk before the journal speaks of it."""
+        if tested.case.trace and not self._bare:
+            path = self.path / tested.case.trace
+            with self._writing(), _or_nothing(path):
+                write_vcd(trace, path)
+                if self._durable:
+                    journal.sync(path)
+                case = tested.case.model_copy(update={"trace_sha256": sha256(path)})
+            tested = tested.model_copy(update={"case": case})
+        self.log(tested)
+        return tested
+
+    def end(self, ended: journal.Ended) -> None:
+        self.log(ended.model_copy(update={"time": datetime.now().astimezone()}))
 
     def finish(self, language: Language) -> Record:
         """Makes the record from the journals, and the report from the record and the traces."""

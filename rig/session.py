@@ -29,9 +29,9 @@ class Session:
         self._emulated: dict[str, Bench] = {}  # by site, if it lasts
         self.unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
-        run = campaign.run([assignment.site for assignment in assignments])
+        self.run = campaign.run([assignment.site for assignment in assignments])
         drives, order = bool(campaign.bench_file), [*catalogue.owners()]
-        folder.begin(Started(run=run, tests=planned, drives=drives, order=order))
+        folder.begin(Started(run=self.run, tests=planned, drives=drives, order=order))
 
     def open(self) -> None:
         if self._campaign.bench_file and self._numbers:
@@ -56,10 +56,7 @@ class Session:
         if trial.ends_the_run:
             self.stop(*trial.ends_the_run)
         name = self.folder.trace_name(self._numbers[assignment.id], assignment.id.split("::")[-1])
-        tested, trace = trial.conclude(name)
-        self.folder.keep(trace, name)
-        self.folder.log(tested)
-        return tested
+        return self.folder.keep(*trial.conclude(name))
 
     def stop(self, verdict: Verdict, reason: Text) -> None:
         """Ends the run. The bench goes safe before anything else is done."""
@@ -77,7 +74,7 @@ class Session:
 
     def close(self) -> None:
         self._make_safe()
-        self.folder.log(Ended(problems=self._problems, outputs=self._outputs))
+        self.folder.end(Ended(problems=self._problems, outputs=self._outputs))
 
     def _make_safe(self) -> None:
         for error in self._wired.close() if self._wired else []:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from drivers.clock import MS, S
 from drivers.errors import RigError, Unable
@@ -58,6 +59,7 @@ class Trial:
         self._assignment, self._bench = assignment, bench
         self._troubles: list[tuple[Verdict, Text]] = []
         self._applies = True
+        self._started = datetime.now().astimezone()
         self._left: Text | None = None
         self._expected: list[Measurement] | None = None  # once the plan itself is over
         limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
@@ -111,6 +113,7 @@ class Trial:
                 for result in counted
                 for reason in result.reasons
             ],
+            started=self._started,
             steps=self.rig.ledger.steps,
             trace=trace_name,
             equipment_time=(now - start) / S,

@@ -66,8 +66,7 @@ class Watch:
             trace=name,
             equipment_time=(min(self._filed, judge.trace.end) - since) / S,
         )
-        self._folder.keep(judge.trace, name)
-        self._folder.log(Tested(case=case, results=results))
+        self._folder.keep(Tested(case=case, results=results), judge.trace)
         for log in self._bench.logs.values():
             log.forget(self._origin + self._filed - self._horizon, keep=CONTEXT)
 
@@ -78,7 +77,7 @@ class Watch:
             self._folder.log(Tested(case=case, results=[each for each in idle if each.rule]))
         aside = [Aside(id=r.id, site=None, reason=r.reasons[0]) for r in idle if self._fired]
         problems = [Problem(verdict=Verdict.ERROR, reason=explain(error)[1])] if error else []
-        self._folder.log(Ended(problems=problems, not_counted=aside))
+        self._folder.end(Ended(problems=problems, not_counted=aside))
 
     def _sees(self, rule: Rule) -> bool:
         return set(self._system.rules.needed(rule)) <= self._bench.inputs.keys()

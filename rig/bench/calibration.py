@@ -17,6 +17,8 @@ def facts(mounted: Mounted) -> InstrumentFacts:
         url=instrument.settings.url,
         identity=instrument.identity or None,
         calibrated_until=instrument.settings.calibrated_until,
+        serial_number=instrument.settings.serial_number,
+        certificate=instrument.settings.certificate,
     )
 
 

@@ -12,6 +12,7 @@ from drivers.files.yaml import YamlFile
 from drivers.instrument import Context, Input, Registers, driver_named
 from drivers.trace import Log
 from drivers.wheels import Player, RelayWheels
+from reports.provenance import Digest
 from rig import catalogue
 from rig.bench import schema
 from rig.bench.bench import Bench
@@ -28,6 +29,8 @@ class BenchFile:
         self.file = YamlFile(path)
         self.contents = validate(schema.Contents, self.file)
         self.name = self.contents.name or path.name
+        self.laboratory = self.contents.laboratory
+        self.digests = Digest.of("bench", path)
         self.equipment = self.contents.equipment
         self.out_of_service = self.contents.out_of_service
         self.unopened = self.bench()

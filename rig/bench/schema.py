@@ -137,6 +137,7 @@ class AnyInstrument(Section):
 class Contents(Section):
     format: Format
     name: str | None = None
+    laboratory: Name | None = None
     equipment: Literal["real", "emulated"] = "real"
     out_of_service: bool = False
     instruments: dict[str, AnyInstrument] = Field(min_length=1)

@@ -6,13 +6,17 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from drivers.errors import InputError, RailrigError
 from reports.text import Language
 from reports.verdict import WRONG_INPUT, Verdict
+from rig.cli.stating import stating
+
+if TYPE_CHECKING:
+    from rig.stated import Stated
 
 app = typer.Typer(
     help="Test Russian railway signalling equipment against its manuals.",
@@ -43,7 +47,9 @@ def _text(metavar: str, help_text: str, *names: str) -> object:
 
 
 @app.command()
+@stating
 def run(
+    stated: "Stated",
     targets: Targets = None,
     bench: Annotated[str, _text("FILE", "A bench file, `coarse` or `continuous`.")] = "emulated",
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
@@ -59,12 +65,16 @@ def run(
     from rig.cli.run import run_command
 
     with _errors_told(lang):
-        options = Options(targets or [], bench, only or [], defect, seed, jobs > 1, long=long)
+        options = Options(
+            targets or [], bench, only or [], defect, seed, jobs > 1, long=long, stated=stated
+        )
         raise typer.Exit(run_command(options, jobs, out, lang))
 
 
 @app.command()
+@stating
 def check(
+    stated: "Stated",
     recording: Annotated[Path, typer.Argument(metavar="RECORDING", help="A VCD file.")],
     system: Annotated[str | None, _text("NAME", "Judge by this system's catalogue.")] = None,
     rules: Annotated[Path | None, _text("FILE", "Judge by your own rules.")] = None,
@@ -84,7 +94,7 @@ def check(
     with _errors_told(lang):
         book, folder = rulebook(system, rules), fresh_path(out)
         trace = read_recording(recording, resolution, time_unit, encoding)
-        raise typer.Exit(check_command(recording, trace, book, mapping or [], folder, lang))
+        raise typer.Exit(check_command(recording, trace, book, mapping or [], folder, lang, stated))
 
 
 @app.command()
@@ -115,7 +125,9 @@ def doctor(bench: BenchPath, targets: Targets = None, lang: Lang = Language.EN) 
 
 
 @app.command()
+@stating
 def watch(
+    stated: "Stated",
     bench: BenchPath,
     system: Annotated[str, _text("NAME", "Judge by this system's catalogue.")],
     duration: Annotated[str | None, _text("TIME", "Default: until Ctrl-C.")] = None,
@@ -127,7 +139,7 @@ def watch(
     from rig.cli.watch import watch_command
 
     with _errors_told(lang):
-        raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang))
+        raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang, stated))
 
 
 @app.command()

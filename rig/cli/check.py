@@ -12,6 +12,7 @@ from reports.terminal import Terminal
 from reports.text import Language
 from rig.check import Rulebook, check
 from rig.run_folder import RunFolder
+from rig.stated import Stated
 
 
 def rulebook(system: str | None, rules: Path | None) -> Rulebook:
@@ -34,9 +35,15 @@ def read_recording(path: Path, resolution: str, unit: str | None, encoding: str 
 
 
 def check_command(
-    path: Path, trace: Trace, book: Rulebook, mapping: Sequence[str], out: Path, language: Language
+    path: Path,
+    trace: Trace,
+    book: Rulebook,
+    mapping: Sequence[str],
+    out: Path,
+    language: Language,
+    stated: Stated,
 ) -> int:
     folder = RunFolder(out)
-    record = check(path, trace, book, mapping, folder, language)
+    record = check(path, trace, book, mapping, folder, language, stated.particulars())
     Terminal(language).conclusion(record, [], folder.report)
     return record.verdict.exit_code

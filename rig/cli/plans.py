@@ -107,6 +107,7 @@ def run_plans(
         *(["--rehearse"] if options.rehearse else []),
         *(["--long"] if options.long else []),
         *(["--out-of-service"] if options.out_of_service else []),
+        *options.stated.arguments,
         *(f"--bench={options.bench}", f"--seed={options.seed}"),
         *(f"--out={out}", f"--lang={language}", *more),
     ]

@@ -16,6 +16,7 @@ from rig.bench.calibration import assumptions, facts
 from rig.bench.file import BenchFile
 from rig.interrupts import Interrupts
 from rig.run_folder import RunFolder, fresh_path, new_run
+from rig.stated import Stated
 from rig.watch import Watch
 
 TICK = 1 * S
@@ -23,7 +24,13 @@ _WATCHING = Text("Watching {names}. Ctrl-C ends it.", "Наблюдение за
 
 
 def watch_command(
-    path: Path, name: str, duration: str | None, stretch: str, out: Path | None, language: Language
+    path: Path,
+    name: str,
+    duration: str | None,
+    stretch: str,
+    out: Path | None,
+    language: Language,
+    stated: Stated,
 ) -> int:
     with located("--system"):
         system = catalogue.system_named(name)
@@ -36,7 +43,11 @@ def watch_command(
     if not bench.inputs:
         raise InputError("it has no inputs to watch", "в нём нет входов для наблюдения").at(path)
     run = new_run(
-        equipment=source.equipment, source=source.name, assumptions=assumptions(bench.instruments)
+        equipment=source.equipment,
+        source=source.name,
+        particulars=stated.particulars(source.laboratory),
+        files=[*system.digests, *source.digests],
+        assumptions=assumptions(bench.instruments),
     )
     interrupts = Interrupts()
     with interrupts.caught():

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from drivers.clock import Clock, S
-from reports.record import Code, Instant, Limit, Measurement, Step
+from reports.record import Code, Instant, Limit, Measurement, Step, StepKind
 from reports.text import Text
 from reports.verdict import Verdict
 from rig.bench.parts import Mounted
@@ -58,7 +58,13 @@ class Ledger:
         self._clock = clock
 
     def note(self, text: Text) -> None:
-        self.steps.append(Step(time=(self._clock.now() - self.start) / S, text=text))
+        self.act(None, text)
+
+    def act(self, kind: StepKind | None, text: Text, *signals: str, lasting: int = 0) -> None:
+        """A step that the timing diagram draws in."""
+        now = self._clock.now() - self.start
+        until = (now + lasting) / S if lasting else None
+        self.steps.append(Step(time=now / S, text=text, kind=kind, signals=[*signals], until=until))
         self.on_step(self.steps[-1])
 
     def say(self, en: str, ru: str, **values: object) -> None:

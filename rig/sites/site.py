@@ -10,6 +10,7 @@ from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
 from drivers.files.schema import Format, KeyProblem, Name, Section
 from drivers.files.units import KMH, Speed
+from reports.provenance import Serial
 from reports.record import SiteFacts
 from reports.text import Text, number
 from rig.catalogue import System, system_named
@@ -26,6 +27,7 @@ class Site(Section):
     format: Format
     system: str
     name: Name
+    serial_numbers: dict[Name, Name] = {}  # by unit
     line_speed: Speed = Field(gt=0)
     limits: dict[str, Figure] = {}  # in place of the catalogue's assumed ones
 
@@ -45,6 +47,10 @@ class Site(Section):
     @property
     def facts(self) -> SiteFacts:
         return SiteFacts(name=self.name, system=self.catalogue.name, about=self.about)
+
+    @property
+    def serials(self) -> list[Serial]:
+        return [Serial(site=self.name, unit=u, number=n) for u, n in self.serial_numbers.items()]
 
     @property
     def groups(self) -> dict[str, list[str]]:

@@ -1,0 +1,70 @@
+"""What ties a run to a unit, a person and the files that it was made from."""
+
+import hashlib
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from reports.text import Text
+
+Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
+Role = Literal["catalogue", "site", "bench", "rules", "recording"]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Serial(Entry):
+    """With no `unit` it is that of the whole equipment. With no `site` it holds for the run."""
+
+    number: str
+    unit: str | None = None
+    site: str | None = None
+
+    @property
+    def text(self) -> Text:
+        unit = f"{self.unit} " if self.unit else ""
+        return Text(f"{unit}No. {self.number}", f"{unit}№ {self.number}")
+
+
+class Particulars(Entry):
+    """What people stated about the run. railrig has measured none of it."""
+
+    operator: str | None = None
+    laboratory: str | None = None
+    protocol_number: str | None = None
+    basis: str | None = None
+    serial_numbers: list[Serial] = []
+    conditions: dict[str, str] = {}
+    notes: list[str] = []
+
+    def serials_at(self, site: str | None) -> list[Serial]:
+        return [serial for serial in self.serial_numbers if serial.site in (site, None)]
+
+
+class Digest(Entry):
+    """A file that the run was made from."""
+
+    role: Role
+    name: str
+    sha256: Sha256
+
+    @classmethod
+    def of(cls, role: Role, *paths: Path) -> list[Self]:
+        """A pipe cannot be read twice, and gets none. Catalogues go by their family's name."""
+        return [
+            cls(
+                role=role,
+                name=f"{path.parent.name}/{path.name}" if role == "catalogue" else path.name,
+                sha256=sha256(path),
+            )
+            for path in paths
+            if path.is_file()
+        ]
+
+
+def sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
