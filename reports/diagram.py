@@ -1,21 +1,22 @@
-"""The timing diagram of one measurement, as SVG."""
+"""The timing diagram of a stretch of a test, as SVG."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from html import escape
 from itertools import pairwise
 from typing import NamedTuple
 
 from reports import phrases
-from reports.record import Limit, Measurement
-from reports.text import Language, Text, number
+from reports.record import Limit, Measurement, Step
+from reports.text import Language, Text, number, printable
 from reports.verdict import Verdict
 
-WIDTH, LEFT, RIGHT, TOP, LANE, SWING = 920, 150, 24, 30, 38, 20
+WIDTH, LEFT, RIGHT, TOP, LANE, SWING, EVENT = 920, 160, 24, 30, 34, 18, 22
 INK, FAINT, WINDOW = "#1d2733", "#66727f", "#1a7f4b"
 _COLOURS = {Verdict.PASS: "#1a7f4b", Verdict.FAIL: "#c62828"}
 _UNSURE = "#a86400"
+_KINDS = {"stimulus": "#1560bd", "fault": "#b5179e", "train": "#7a5c2e"}
 
 
 class Change(NamedTuple):
@@ -31,6 +32,14 @@ class Lane:
     end: float
 
 
+class Scene(NamedTuple):
+    first: float
+    last: float
+    lanes: Sequence[Lane]
+    steps: Sequence[Step]  # that acted on the equipment meanwhile
+    roles: Mapping[str, str]  # of the signals that the rig works
+
+
 def window(measurement: Measurement, limit: Limit) -> tuple[float, float]:
     """The stretch of the trace that the diagram shows."""
     start = measurement.start
@@ -43,8 +52,12 @@ def window(measurement: Measurement, limit: Limit) -> tuple[float, float]:
     return first - 1.5 * margin, last + margin
 
 
-def draw(measurement: Measurement, limit: Limit, lanes: Sequence[Lane], language: Language) -> str:
-    return _Diagram(measurement, limit, lanes, language).svg()
+def draw(scene: Scene, found: Measurement | None, limit: Limit | None, language: Language) -> str:
+    return _Diagram(scene, found, language).svg(found, limit)
+
+
+def colour_of(verdict: Verdict) -> str:
+    return _COLOURS.get(verdict, _UNSURE)
 
 
 def as_file(svg: str) -> str:
@@ -53,27 +66,27 @@ def as_file(svg: str) -> str:
 
 
 class _Diagram:
-    def __init__(
-        self, measurement: Measurement, limit: Limit, lanes: Sequence[Lane], language: Language
-    ) -> None:
-        self.measurement, self.limit, self.lanes = measurement, limit, lanes
-        self.language = language
-        self.first, self.last = window(measurement, limit)
-        self.zero = (measurement.start.earliest + measurement.start.latest) / 2
-        self.floor = TOP + LANE * len(lanes)
-        self.axis = self.floor + 34
+    def __init__(self, scene: Scene, found: Measurement | None, language: Language) -> None:
+        self.scene, self.first, self.last, self.language = scene, scene.first, scene.last, language
+        self.zero = found.start.middle if found else 0
+        # A train or a change of supply has no lane of its own; the latest few get a row each.
+        self.events = [s for s in scene.steps if s.kind == "train" or not s.signals][-3:]
+        self.top = TOP + EVENT * len(self.events)
+        self.floor = self.top + LANE * len(scene.lanes)
+        self.axis = self.floor + (34 if found else 4)
 
-    def svg(self) -> str:
-        title = Text("Timing diagram: {span}", "Временная диаграмма: {span}")
+    def svg(self, found: Measurement | None, limit: Limit | None) -> str:
+        title = Text.join(": ", [phrases.DIAGRAM, *([found.text] if found else [])])
         parts = [
             f'<svg viewBox="0 0 {WIDTH} {self.axis + 26}" '
-            'role="img" font-family="sans-serif" font-size="13">',
-            f"<title>{escape(title.format(span=self.measurement.text)[self.language])}</title>",
+            'role="img" font-family="sans-serif" font-size="14">',
+            f"<title>{escape(printable(title[self.language]))}</title>",
             '<rect width="100%" height="100%" fill="#fff"/>',
             *self.ticks(),
-            *self.allowed(),
-            *(part for row, lane in enumerate(self.lanes) for part in self.lane(row, lane)),
-            *self.dimension(),
+            *(self.allowed(limit) if limit else ()),
+            *(part for row, step in enumerate(self.events) for part in self.event(row, step)),
+            *(part for row, lane in enumerate(self.scene.lanes) for part in self.lane(row, lane)),
+            *(self.dimension(found) if found else ()),
             "</svg>",
         ]
         return "\n".join(parts)
@@ -83,7 +96,7 @@ class _Diagram:
         return round(LEFT + min(max(share, 0), 1) * (WIDTH - LEFT - RIGHT), 1)
 
     def label(self, x: float, y: float, text: Text, anchor: str, colour: str) -> str:
-        words = escape(text[self.language])
+        words = escape(printable(text[self.language]))
         return f'<text x="{x:g}" y="{y}" text-anchor="{anchor}" fill="{colour}">{words}</text>'
 
     def band(self, first: float, last: float, top: float, bottom: float, paint: str) -> str:
@@ -103,18 +116,29 @@ class _Diagram:
         yield f'<path d="M{LEFT} {self.axis}H{WIDTH - RIGHT}" stroke="{FAINT}"/>'
         yield self.label(LEFT - 26, self.axis + 19, Text("time, s", "время, с"), "end", FAINT)
 
-    def allowed(self) -> Iterator[str]:
-        first = self.zero + (self.limit.min or 0)
-        last = self.last if self.limit.max is None else self.zero + self.limit.max
+    def allowed(self, limit: Limit) -> Iterator[str]:
+        first = self.zero + (limit.min or 0)
+        last = self.last if limit.max is None else self.zero + limit.max
         yield self.band(first, last, TOP - 6, self.axis, f'fill="{WINDOW}" opacity=".14"')
-        text = Text.join(": ", [phrases.LIMIT, self.limit.text])
+        text = Text.join(": ", [phrases.LIMIT, limit.text])
         middle = min((self.x(first) + self.x(last)) / 2, WIDTH - 150)
         yield self.label(middle, TOP - 12, text, "middle", WINDOW)
 
+    def event(self, row: int, step: Step) -> Iterator[str]:
+        top, colour = TOP + EVENT * row, _KINDS[step.kind or "stimulus"]
+        paint = f'fill="{colour}" opacity="{0.2 if step.until else 1}"'
+        yield self.band(step.time, step.until or step.time, top, top + EVENT - 4, paint)
+        yield self.beside(self.x(step.time), top + 13, step.text, colour)
+
+    def beside(self, x: float, y: float, text: Text, colour: str) -> str:
+        """To the right of `x`, or as near to that as it fits."""
+        room = WIDTH - RIGHT - 7.6 * len(text[self.language])
+        return self.label(max(min(x + 6, round(room)), 0), y, text, "start", colour)
+
     def lane(self, row: int, lane: Lane) -> Iterator[str]:
-        top = TOP + LANE * row + 6
+        top, ink = self.top + LANE * row + 6, _KINDS.get(self.scene.roles.get(lane.name, ""), INK)
         name = lane.name if len(lane.name) <= 17 else lane.name[:16] + "…"
-        yield self.label(LEFT - 10, top + 15, Text.same(name), "end", INK)
+        yield self.label(LEFT - 10, top + 14, Text.same(name), "end", ink)
         path: list[str] = []
         pen = "M"
         changes = [change for change in lane.changes if change.earliest < self.last]
@@ -129,17 +153,20 @@ class _Diagram:
                 yield self.band(change.earliest, change.latest, top, top + SWING, unsure)
             if self.middle(change) == self.x(self.last):
                 break
+            if change.level:  # or a lane that never moves would not show its level
+                tint = f'fill="{ink}" opacity=".08"'
+                yield self.band(change.latest, following.earliest, top, top + SWING, tint)
             y = top if change.level else top + SWING
             path.append(f"{pen}{self.middle(change)} {y}H{self.middle(following)}")
             pen = "L"
-        yield f'<path d="{"".join(path)}" fill="none" stroke="{INK}" stroke-width="1.6"/>'
+        yield f'<path d="{"".join(path)}" fill="none" stroke="{ink}" stroke-width="1.6"/>'
 
     def middle(self, change: Change) -> float:
         return self.x((change.earliest + change.latest) / 2)
 
-    def dimension(self) -> Iterator[str]:
-        found, y = self.measurement, self.floor + 22
-        colour = _COLOURS.get(found.verdict, _UNSURE)
+    def dimension(self, found: Measurement) -> Iterator[str]:
+        y = self.floor + 22
+        colour = colour_of(found.verdict)
         left, right = self.x(self.zero), self.x(self.zero + found.value)
         dashed = f'stroke="{colour}" stroke-dasharray="3 3"'
         yield f'<path d="M{left} {TOP}V{y + 5}" {dashed}/>'
@@ -151,4 +178,4 @@ class _Diagram:
             first, last = self.zero + found.low, self.zero + found.high
             yield self.band(first, last, y - 5, y + 5, f'fill="{colour}" stroke="{colour}"')
         text = Text.join(": ", [phrases.MEASURED, found.text])
-        yield self.label(min(left, right) + 8, y - 8, text, "start", colour)
+        yield self.beside(min(left, right), y - 8, text, colour)

@@ -1,45 +1,56 @@
-"""report.html: one file that loads nothing from outside."""
+"""report.html: the verdict, the failures, the matrix, and every test with its trace."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from reports import diagram, phrases
-from reports.diagram import Lane
-from reports.record import Measurement, Record, Result
-from reports.text import Language, Text, number, seconds
+from reports import pages, pictures, viewer
+from reports.dossier import Dossier
+from reports.pictures import Picture
+from reports.record import Key
+from reports.text import Language
+from reports.verdict import Verdict
 
-MOST_DIAGRAMS = 200  # for each requirement; a browser labours beyond that
-MOST_ROWS = 1000
-
-# Given a trace's file name, signals and a stretch of time, the lanes to draw.
-Lanes = Callable[[str, Sequence[str], float, float], list[Lane]]
+MOST_PICTURES = 24  # on the page itself; the viewer draws any other when asked
 
 
-def render(record: Record, lanes: Lanes, language: Language) -> str:
-    environment = Environment(
-        loader=PackageLoader("reports"),
-        autoescape=True,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        finalize=lambda value: value[language] if isinstance(value, Text) else value,
-    )
-    return environment.get_template("report.html").render(
+def render(dossier: Dossier, language: Language) -> str:
+    record = dossier.record
+    failed = {result.key for result in dossier.failures}
+    doubts = [
+        result
+        for result in record.requirements
+        if result.verdict is Verdict.INCONCLUSIVE and result.key not in failed
+    ]
+    troubles = [*dossier.failures, *doubts]
+    drawn = _drawn(dossier, pictures.of_results(dossier, troubles, 2, MOST_PICTURES), language)
+    return pages.fill(
+        "report.html",
+        language,
+        "vcd.js",
+        "timing.js",
+        "report.js",
+        dossier=dossier,
         record=record,
-        language=language,
-        phrases=phrases,
-        t=Text,
-        number=number,
-        seconds=seconds,
-        most_diagrams=MOST_DIAGRAMS,
-        most_rows=MOST_ROWS,
-        diagram=lambda result, found: Markup(draw(result, found, lanes, language)),
+        troubles=troubles,
+        drawn=drawn | _drawn(dossier, _passes(dossier), language),
+        packed=viewer.pack(dossier, language),
+        verdicts=Verdict,
     )
 
 
-def draw(result: Result, found: Measurement, lanes: Lanes, language: Language) -> str:
-    limit, signals = result.limit_of(found), found.signals or result.signals
-    first, last = diagram.window(found, limit)
-    return diagram.draw(found, limit, lanes(found.trace, signals, first, last), language)
+def _passes(dossier: Dossier) -> list[Picture]:
+    """A short run shows all its diagrams."""
+    passed = [result for result in dossier.record.requirements if result.verdict is Verdict.PASS]
+    chosen = pictures.of_results(dossier, passed, MOST_PICTURES + 1, MOST_PICTURES + 1)
+    return chosen if len(chosen) <= MOST_PICTURES else []
+
+
+def _drawn(
+    dossier: Dossier, chosen: Sequence[Picture], language: Language
+) -> dict[Key, list[tuple[Picture, Markup]]]:
+    drawn: dict[Key, list[tuple[Picture, Markup]]] = {}
+    for picture in chosen:
+        if svg := picture.svg(dossier.traces, language):
+            drawn.setdefault(picture.result.key, []).append((picture, Markup(svg)))
+    return drawn

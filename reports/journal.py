@@ -129,7 +129,8 @@ def make_record(events: Sequence[Event]) -> Record:
     damage = [event for event in events if isinstance(event, Damaged)]
     problems = _unique(chain(damage, *(end.problems for end in ends)))
     done = {event.case.id: event for event in events if isinstance(event, Tested)}
-    tests = [done.pop(t.id) if t.id in done else _unfinished(t, problems) for t in starts[0].tests]
+    stop = worst([Verdict.NOT_RUN, *(problem.verdict for problem in problems)])
+    tests = [done.pop(t.id) if t.id in done else unfinished(t, stop) for t in starts[0].tests]
     tests += done.values()  # a watch does not know beforehand how long it will be
     run = dict(starts[0].run)
     asides = [test.not_counted for test in tests] + [end.not_counted for end in ends]
@@ -153,12 +154,11 @@ def make_record(events: Sequence[Event]) -> Record:
     )
 
 
-def _unfinished(test: Planned, problems: list[Problem]) -> Tested:
-    verdict = worst([Verdict.NOT_RUN, *(problem.verdict for problem in problems)])
+def unfinished(test: Planned, verdict: Verdict, why: Text = _NOT_REACHED) -> Tested:
     site = test.subjects[0].site if test.subjects else None
     return Tested(
-        case=Case(id=test.id, site=site, verdict=verdict, reasons=[_NOT_REACHED]),
-        results=[subject.result(verdict, _NOT_REACHED) for subject in test.subjects],
+        case=Case(id=test.id, site=site, verdict=verdict, reasons=[why]),
+        results=[subject.result(verdict, why) for subject in test.subjects],
     )
 
 

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from typing import Literal, NamedTuple
 
 from reports.provenance import Digest, Entry, Particulars, Sha256
-from reports.text import Text, bounds, measured, moment
+from reports.text import Text, bounds, day, measured, moment
 from reports.verdict import Verdict, worst
 
 Equipment = Literal["emulated", "real", "recording"]
@@ -25,8 +25,12 @@ class Limit(Entry):
     title: Text | None = None
 
     @property
+    def bounds(self) -> Text:
+        return bounds(self.min, self.max, self.unit) if self.unit else YES
+
+    @property
     def text(self) -> Text:
-        text = bounds(self.min, self.max, self.unit) if self.unit else YES
+        text = self.bounds
         return text.noting(Text("assumed", "принято условно")) if self.assumed else text
 
     @property
@@ -38,10 +42,18 @@ class Limit(Entry):
             ": ", [Text(self.name, self.title.ru if self.title else self.name), self.text]
         )
 
+    @property
+    def titled(self) -> Text:
+        return Text.join(": ", filter(None, [self.title, self.text]))
+
 
 class Instant(Entry):
     earliest: float
     latest: float
+
+    @property
+    def middle(self) -> float:
+        return (self.earliest + self.latest) / 2
 
 
 class Measurement(Entry):
@@ -204,13 +216,14 @@ class Aside(Entry):
 
 
 class Step(Entry):
-    """One with a `kind` acts on the equipment: through its `signals`, or `until` then."""
+    """One with a `kind` acts on the equipment. `signals` are those that it works or awaits."""
 
     time: float
     text: Text
     kind: StepKind | None = None
     signals: list[str] = []
     until: float | None = None
+    verdict: Verdict | None = None  # if the test was stopped at this step
 
 
 class Case(Entry):
@@ -230,6 +243,16 @@ class Case(Entry):
     barred: Text | None = None  # why the bench could not do it
     applies: bool = True  # if not, it does not count
 
+    @property
+    def name(self) -> str:
+        """Without its file."""
+        return self.id.partition("::")[2] or self.id
+
+    @property
+    def message(self) -> Text:
+        """For CI, where it is led by the verdict as the record spells it."""
+        return Text.join(": ", [Text.same(self.verdict.value), Text.join("; ", self.reasons)])
+
     def covering(self, results: Sequence[Result]) -> "Case":
         return self.model_copy(update={"requirements": {r.id: r.verdict for r in results}})
 
@@ -238,6 +261,7 @@ class SiteFacts(Entry):
     name: str
     system: str
     about: Text | None
+    requirements: list[str] = []  # all that apply there, tested in this run or not
 
 
 class InstrumentFacts(Entry):
@@ -254,8 +278,11 @@ class InstrumentFacts(Entry):
         if until is None:
             return Text("uncalibrated", "не поверен")
         if until < today:
-            return Text(f"CALIBRATION RAN OUT on {until}", f"СРОК ПОВЕРКИ ИСТЁК {until}")
-        return Text(f"calibrated until {until}", f"поверен до {until}")
+            template = Text("CALIBRATION RAN OUT on {day}", "СРОК ПОВЕРКИ ИСТЁК {day}")
+        else:
+            template = Text("calibrated until {day}", "поверен до {day}")
+        told = template.format(day=day(until))
+        return told.noting(Text.same(self.certificate)) if self.certificate else told
 
 
 class Run(Entry):

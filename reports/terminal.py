@@ -1,7 +1,6 @@
 """Progress and results in the terminal."""
 
 import io
-import re
 import sys
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -14,7 +13,7 @@ from rich.text import Text as Styled
 
 from reports import phrases
 from reports.record import Record, Result
-from reports.text import Language, Text
+from reports.text import Language, Text, printable
 from reports.verdict import Verdict
 
 _STYLES = {
@@ -25,7 +24,6 @@ _STYLES = {
     Verdict.ERROR: "bold magenta",
     Verdict.ABORTED: "bold magenta",
 }
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
 Cell = Text | Verdict | str | None
 
 
@@ -78,7 +76,7 @@ class Terminal:
         if outputs := phrases.OUTPUTS.get(record.outputs):
             self.say(outputs, style="" if record.outputs == "safe" else "bold white on red")
         self.say(phrases.EQUIPMENT[record.equipment])
-        for label, value in phrases.conditions(record):
+        for label, value in [*phrases.serials(record), *phrases.setting(record)]:
             self.say(label, ": ", value)
         self.say(phrases.VERDICT, ": ", record.verdict)
 
@@ -106,8 +104,7 @@ class Terminal:
         for reason in result.reasons:
             self.say(f"{result.id}: ", reason, style=_STYLES[result.verdict].removeprefix("bold "))
         for code in result.codes if result.verdict is Verdict.FAIL else []:
-            told = Text.join("; ", [code.meaning, phrases.RIV[code.riv], code.remedy])
-            self.say(f"{result.id}: {code.code}: ", told, style="dim")
+            self.say(f"{result.id}: {code.code}: ", phrases.told(code), style="dim")
         assumed = [*result.assumptions, *phrases.assumed_limits(result)]
         for label, texts in (phrases.ASSUMED, assumed), (phrases.NOTE, result.notes):
             for text in texts:
@@ -118,7 +115,7 @@ class Terminal:
         if isinstance(cell, Verdict):
             return Styled(cell.label[self._language], _STYLES[cell])
         text = cell[self._language] if isinstance(cell, Text) else cell or ""
-        return Styled(_CONTROL.sub("?", text))
+        return Styled(printable(text))
 
     def _print(self, what: Styled | Table, soft_wrap: bool = False) -> None:
         with self._console.capture() as captured:

@@ -1,8 +1,10 @@
 """Words for the operator, in both languages, and the way figures are written."""
 
 import math
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date, datetime
 from enum import StrEnum
 
 
@@ -42,6 +44,14 @@ class Text:
         return cls(separator.join(t.en for t in parts), separator.join(t.ru for t in parts))
 
 
+_UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """A control character would steer a terminal, and spoil an XML file."""
+    return _UNPRINTABLE.sub("?", text)
+
+
 def number(value: float, places: int = 3) -> Text:
     """At least `places` decimals, and as many more as it takes: a figure is never rounded."""
     whole, _, decimals = f"{value:.9f}".partition(".")
@@ -65,6 +75,22 @@ def seconds(value: float, places: int = 0) -> Text:
 
 def moment(time: float) -> Text:
     return seconds(round(time, 6))
+
+
+def duration(time: float) -> Text:
+    if time < 600:
+        return seconds(round(time, 1))
+    hours, minutes = divmod(round(time / 60), 60)
+    return Text(f"{hours} h {minutes} min", f"{hours} ч {minutes} мин")
+
+
+def day(when: date) -> Text:
+    return Text(f"{when:%Y-%m-%d}", f"{when:%d.%m.%Y}")
+
+
+def day_and_time(when: datetime) -> Text:
+    clock = when.isoformat(timespec="seconds").partition("T")[2]
+    return Text.join(" ", [day(when), Text.same(f"{clock[:8]} UTC{clock[8:]}")])
 
 
 def bounds(low: float | None, high: float | None, unit: str = "s") -> Text:

@@ -1,7 +1,8 @@
 """What the pytest plugin needs from the layers below `rig`."""
 
 from drivers.errors import InputError, RailrigError, RigError
-from reports.journal import Tested
+from reports import allure, junit
+from reports.journal import Tested, unfinished
 from reports.record import Record, Step
 from reports.terminal import Terminal
 from reports.text import Language, Text
@@ -9,5 +10,5 @@ from reports.verdict import WRONG_INPUT, Verdict
 
 __all__ = [
     "WRONG_INPUT", "InputError", "Language", "RailrigError", "Record", "RigError", "Step",
-    "Terminal", "Tested", "Text", "Verdict",
+    "Terminal", "Tested", "Text", "Verdict", "allure", "junit", "unfinished",
 ]  # fmt: skip

@@ -35,7 +35,7 @@ class Rig:
         self.wiring = Wiring(bench, site)
         self.dispatcher = Dispatcher(bench)
         self.expect = Expect(bench, site, self.wiring, self.ledger)
-        self._bench, self._sight, self._say = bench, self.expect.sight, self.ledger.say
+        self._bench, self._sight = bench, self.expect.sight
         self._patience = REACTION + longest_limit
 
     @property
@@ -110,7 +110,7 @@ class Rig:
         return Mark(asked, self._bench.clock.now())
 
     def wait(self, time: int) -> None:
-        self._say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
+        self.ledger.say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
         self._bench.wait(self._bench.clock.now() + time)
 
     def mark(self) -> Mark:
@@ -262,7 +262,8 @@ class Rig:
         """Returns what was still not so when the time ran out."""
         names = self.wiring.signals(list(levels), self._bench.logs)
         wanted = dict(zip(names, levels.values(), strict=True))
-        self._say("wait for {states}", "ожидать: {states}", states=in_words(wanted))
+        text = Text("wait for {states}", "ожидать: {states}").format(states=in_words(wanted))
+        self.ledger.act(None, text, *names)
         deadline = self._bench.clock.now() + within
         missed = self._sight.await_states(wanted, deadline, afresh=False).missed
         template = Text("no {states} within {time}", "за {time} не дождались: {states}")

@@ -2,31 +2,26 @@
 
 import re
 import secrets
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import datetime
-from functools import lru_cache
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
-from drivers.clock import S
 from drivers.errors import InputError, RigError
 from drivers.files.names import transliterate
-from drivers.recordings.vcd_reader import read_vcd
 from drivers.recordings.vcd_writer import write_vcd
-from drivers.trace import UNKNOWN, Trace
+from drivers.trace import Trace
 from reports import html, journal
-from reports.diagram import Change, Lane, as_file
+from reports.dossier import Dossier
 from reports.provenance import sha256
-from reports.record import Measurement, Record, Result, Run
+from reports.record import Record, Run
 from reports.text import Language
+from rig.saved_run import JOURNALS, RECORD, SavedTraces, from_journals, seals
 
 RUNS = Path("railrig-runs")
-_MOST_CHANGES = 2000  # in one lane of a diagram, which is 800 pixels wide
-_OURS = ("journal*.jsonl", "record.json", "report.html", "traces", "selftest.json")
+_OURS = (JOURNALS, RECORD, "report.html", "traces", "selftest.json")
 
 
 def new_run(**facts: Any) -> Run:
@@ -48,6 +43,15 @@ def _taken(path: Path) -> InputError:
     ).at(path)
 
 
+def write_whole(path: Path, data: bytes) -> Path:
+    """A reader sees all of the file or none of it, even after a power cut."""
+    draft = path.parent / f"{path.name}.part"
+    with _or_nothing(draft):
+        draft.write_bytes(data)
+        journal.sync(draft)
+        return draft.replace(path)
+
+
 @contextmanager
 def _or_nothing(path: Path) -> Iterator[None]:
     """Half a file is of no use, and on a full disk the journal needs its room."""
@@ -65,11 +69,11 @@ class RunFolder:
         self.report = None if bare else path / "report.html"
         self._journal = path / f"journal{'-' * bool(worker)}{worker}.jsonl"
         self._durable = False
-        self._read_trace = lru_cache(maxsize=4)(lambda name: read_vcd(path / name))
+        self.traces = SavedTraces(path)
 
     @property
     def begun(self) -> bool:
-        return any(self.path.glob("journal*.jsonl"))
+        return any(self.path.glob(JOURNALS))
 
     def make(self) -> None:
         with self._starting():
@@ -108,44 +112,16 @@ class RunFolder:
 
     def finish(self, language: Language) -> Record:
         """Makes the record from the journals, and the report from the record and the traces."""
-        journals = sorted(self.path.glob("journal*.jsonl"))
-        record = journal.make_record([event for path in journals for event in journal.read(path)])
+        record = from_journals(self.path)
         if self.report:
-            self.write("record.json", record.model_dump_json(indent=1))
-            self.write(self.report.name, html.render(record, self._lanes, language))
+            self.write(RECORD, record.model_dump_json(indent=1))
+            dossier = Dossier(record, self.traces, seals(self.path))
+            self.write(self.report.name, html.render(dossier, language))
         return record
 
     def write(self, name: str, text: str) -> Path:
-        """A reader sees all of the file or none of it."""
-        draft = self.path / f"{name}.part"
         with self._writing():
-            draft.write_text(text + "\n", encoding="utf-8", newline="\n")
-            return draft.replace(self.path / name)
-
-    def diagram(self, result: Result, found: Measurement, language: Language) -> str:
-        return as_file(html.draw(result, found, self._lanes, language))
-
-    def _lanes(self, name: str, signals: Sequence[str], first: float, last: float) -> list[Lane]:
-        trace: Trace = self._read_trace(name)
-        lanes = []
-        for signal in signals:
-            if waveform := trace.waveforms.get(" ".join(signal.split())):
-                begin = max(int(np.searchsorted(waveform.latest, first * S)) - 1, 0)
-                end = int(np.searchsorted(waveform.latest, last * S)) + 1
-                changes = [
-                    Change(earliest / S, latest / S, None if level == UNKNOWN else bool(level))
-                    for earliest, latest, level in zip(
-                        *(
-                            a[begin:end].tolist()
-                            for a in (waveform.earliest, waveform.latest, waveform.levels)
-                        ),
-                        strict=True,
-                    )
-                ]
-                if len(changes) > _MOST_CHANGES:  # too dense to draw: one band of change
-                    changes[1:] = [changes[-1]._replace(earliest=changes[1].earliest)]
-                lanes.append(Lane(signal, changes, trace.end / S))
-        return lanes
+            return write_whole(self.path / name, f"{text}\n".encode())
 
     @contextmanager
     def _starting(self) -> Iterator[None]:

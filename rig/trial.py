@@ -78,6 +78,7 @@ class Trial:
 
     def stopped_by(self, error: BaseException) -> None:
         self._troubles.append(explain(error))
+        self.rig.ledger.stopped(self._troubles[-1][0])
         self._applies &= not isinstance(error, NotApplicable)
         if isinstance(error, RigError) or self._troubles[-1][0] is Verdict.ABORTED:
             self.ends_the_run = self._troubles[-1]

@@ -77,7 +77,7 @@ class Section(BaseModel):
         return data
 
 
-def _known_format(version: int) -> int:
+def known_format(version: int) -> int:
     if version != 1:
         raise InputError(
             f"this railrig reads format 1, not {version}; a newer one may be needed",
@@ -87,7 +87,7 @@ def _known_format(version: int) -> int:
 
 
 Name = Annotated[str, Field(min_length=1)]
-Format = Annotated[int, AfterValidator(_known_format)]
+Format = Annotated[int, AfterValidator(known_format)]
 _Model = TypeVar("_Model", bound=Section)
 
 

@@ -98,6 +98,37 @@ def check(
 
 
 @app.command()
+def report(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A run, finished or not.")],
+    out: Annotated[Path, _text("PATH", "A file; for Allure, a folder.")],
+    form: Annotated[
+        Literal["html", "pdf", "allure", "junit"], typer.Option("--format", help="Of the report.")
+    ] = "html",
+    lang: Lang = Language.EN,
+) -> None:
+    """Make a report or a protocol from a run's folder."""
+    from rig.cli.report import report_command
+
+    with _errors_told(lang):
+        report_command(folder, form, out, lang)
+
+
+@app.command()
+def history(
+    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Runs, or their parent.")],
+    only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
+    serial: Annotated[str | None, _text("NUMBER", "Only the unit with this number.")] = None,
+    out: Annotated[Path | None, _text("DIR", "Gets history.html and history.csv.")] = None,
+    lang: Lang = Language.EN,
+) -> None:
+    """Follow each measurement over many runs, and flag one that drifts."""
+    from rig.cli.history import history_command
+
+    with _errors_told(lang):
+        history_command(folders, only or [], serial, out, lang)
+
+
+@app.command()
 def emulate(
     system: Annotated[str, typer.Argument(metavar="SYSTEM|SITE.yaml")],
     write_bench: Annotated[Path, _text("FILE", "Appears when the instruments are ready.")],

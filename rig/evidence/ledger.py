@@ -61,11 +61,15 @@ class Ledger:
         self.act(None, text)
 
     def act(self, kind: StepKind | None, text: Text, *signals: str, lasting: int = 0) -> None:
-        """A step that the timing diagram draws in."""
+        """A step that a timing diagram can draw in."""
         now = self._clock.now() - self.start
         until = (now + lasting) / S if lasting else None
         self.steps.append(Step(time=now / S, text=text, kind=kind, signals=[*signals], until=until))
         self.on_step(self.steps[-1])
+
+    def stopped(self, verdict: Verdict) -> None:
+        if self.steps and not self.steps[-1].verdict:
+            self.steps[-1] = self.steps[-1].model_copy(update={"verdict": verdict})
 
     def say(self, en: str, ru: str, **values: object) -> None:
         self.note(Text(en, ru).format(**values))

@@ -46,7 +46,12 @@ class Site(Section):
 
     @property
     def facts(self) -> SiteFacts:
-        return SiteFacts(name=self.name, system=self.catalogue.name, about=self.about)
+        return SiteFacts(
+            name=self.name,
+            system=self.catalogue.name,
+            about=self.about,
+            requirements=[*self.requirements],
+        )
 
     @property
     def serials(self) -> list[Serial]:

@@ -1,0 +1,143 @@
+"""Allure results. A test reads the same whether it is reported live or from a finished run."""
+
+import hashlib
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from html import escape
+from pathlib import Path
+from uuid import uuid4
+
+from allure_commons import model2 as allure
+from allure_commons.logger import AllureFileLogger
+
+from reports import phrases, pictures
+from reports.diagram import as_file
+from reports.dossier import Dossier, Traces
+from reports.record import Case, Measurement, Record, Result, Run
+from reports.text import Language, Text, seconds
+from reports.verdict import Verdict
+
+MOST_DIAGRAMS, MOST_MEASUREMENTS = 10, 200  # of one test, and of one requirement in it
+_STATUSES = {Verdict.PASS: "passed", Verdict.FAIL: "failed", Verdict.NOT_RUN: "skipped"}
+_HIERARCHY = ("epic", "feature", "story"), ("parentSuite", "suite", "subSuite")
+
+
+def status(verdict: Verdict) -> str:
+    """What is neither the equipment's merit nor its fault is broken."""
+    return _STATUSES.get(verdict, "broken")
+
+
+def export(dossier: Dossier, folder: Path, language: Language) -> None:
+    writer = Writer(folder, dossier.record, dossier.traces, language)
+    for case in dossier.entries:
+        start = round((case.started or dossier.record.started).timestamp() * 1000)
+        test = allure.TestResult(uuid=str(uuid4()), start=start)
+        test.stop = start + round(case.equipment_time * 1000)
+        writer.describe(test, case, dossier.findings(case))
+        AllureFileLogger(folder).report_result(test)
+    describe_run(dossier.record, folder, language)
+
+
+def describe_run(record: Record, folder: Path, language: Language) -> None:
+    """Allure has five statuses, so its categories tell our verdicts apart."""
+    categories = [
+        {
+            "name": verdict.label[language],
+            "matchedStatuses": [status(verdict)],
+            "messageRegex": rf"{verdict.value}: [\s\S]*",
+        }
+        for verdict in Verdict
+        if verdict is not Verdict.PASS
+    ]
+    (folder / "categories.json").write_text(json.dumps(categories), "ascii")
+    lines = (
+        f"{_quoted(k[language])}={_quoted(v[language])}\n" for k, v in phrases.environment(record)
+    )
+    (folder / "environment.properties").write_text("".join(lines), "utf-8")
+
+
+def _quoted(text: str) -> str:
+    return "".join(f"\\{c}" if c in "\\ =:#!" else c for c in " ".join(text.split()))
+
+
+@dataclass(frozen=True)
+class Writer:
+    folder: Path
+    run: Run
+    traces: Traces
+    language: Language
+
+    def describe(self, test: allure.TestResult, case: Case, results: Sequence[Result]) -> None:
+        """Adds to what pytest may have put there. Trouble that only pytest saw stays."""
+        if case.verdict is not Verdict.PASS or test.status is None:
+            trace = test.statusDetails and test.statusDetails.trace
+            message = case.message[self.language] if case.verdict is not Verdict.PASS else None
+            test.status = status(case.verdict)
+            test.statusDetails = allure.StatusDetails(message=message, trace=trace)
+        own = results[0] if results and case.site else None  # a recording is judged for many
+        title = f"{own.id}: {own.title[self.language]} — " if own else ""
+        test.name, test.fullName = title + case.name, case.id
+        # Not the seed, the folder or the language: those differ between runs of one test.
+        identity = f"{self.run.equipment} {case.id}".encode()
+        test.historyId = test.testCaseId = hashlib.sha256(identity).hexdigest()[:32]
+        test.titlePath = self._path(own)
+        test.labels = [
+            *(label for label in test.labels if not any(label.name in h for h in _HIERARCHY)),
+            *(
+                allure.Label(*pair)
+                for h in _HIERARCHY
+                for pair in zip(h, test.titlePath, strict=False)
+            ),
+            *(allure.Label("tag", tag) for tag in [self.run.equipment, *(r.id for r in results)]),
+        ]
+        test.parameters = [allure.Parameter(phrases.SITE[self.language], case.site)] * bool(own)
+        test.descriptionHtml = "".join(self._paragraphs(results))
+        test.steps = [*test.steps, *self._steps(case), *map(self._requirement, results)]
+        test.attachments = [*test.attachments, *self._attachments(case, results)]
+
+    def _path(self, result: Result | None) -> list[str]:
+        if result is None:
+            return [self.run.source or "railrig"]
+        return [result.system or "", result.source[self.language], result.id]
+
+    def _paragraphs(self, results: Sequence[Result]) -> Iterator[str]:
+        texts = [phrases.EQUIPMENT[self.run.equipment]]
+        texts += [Text.join(": ", [Text.same(r.id), r.title]).noting(r.source) for r in results]
+        return (f"<p>{escape(text[self.language])}</p>" for text in texts)
+
+    def _steps(self, case: Case) -> Iterator[allure.TestStepResult]:
+        for step in case.steps:
+            name = Text.join(": ", [seconds(round(step.time, 3), 3), step.text])
+            yield self._step(name, step.verdict or Verdict.PASS)
+
+    def _requirement(self, result: Result) -> allure.TestStepResult:
+        step = self._step(
+            Text.join(": ", [Text.same(result.id), result.verdict.label]), result.verdict
+        )
+        unmet_first = sorted(result.measurements, key=lambda found: found.verdict is Verdict.PASS)
+        step.steps = [self._measurement(result, found) for found in unmet_first[:MOST_MEASUREMENTS]]
+        return step
+
+    def _measurement(self, result: Result, found: Measurement) -> allure.TestStepResult:
+        name = Text.join(": ", filter(None, [found.what or result.rule, found.text]))
+        step = self._step(name, found.verdict)
+        limit = result.limit_of(found).text
+        step.parameters = [allure.Parameter(phrases.LIMIT[self.language], limit[self.language])]
+        return step
+
+    def _step(self, name: Text, verdict: Verdict) -> allure.TestStepResult:
+        return allure.TestStepResult(name=name[self.language], status=status(verdict))
+
+    def _attachments(self, case: Case, results: Sequence[Result]) -> Iterator[allure.Attachment]:
+        for picture in pictures.of_test(case, results, MOST_DIAGRAMS):
+            if svg := picture.svg(self.traces, self.language):
+                name = picture.caption[self.language]
+                yield self._attach(name, as_file(svg).encode(), "image/svg+xml", "svg")
+        if vcd := self.traces.vcd(case):
+            yield self._attach("trace.vcd", vcd, "text/x-vcd", "vcd")
+
+    def _attach(self, name: str, body: bytes, kind: str, suffix: str) -> allure.Attachment:
+        source = allure.ATTACHMENT_PATTERN.format(prefix=uuid4(), ext=suffix)
+        (self.folder / source).write_bytes(body)
+        return allure.Attachment(name=name, source=source, type=kind)

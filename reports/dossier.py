@@ -1,0 +1,104 @@
+"""All that a report is made from: the record, and the traces that it vouches for."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Protocol
+
+from reports.diagram import Lane
+from reports.record import Case, Key, Measurement, Record, Result
+from reports.text import Text
+from reports.verdict import Verdict, worst
+
+WHOLE_RUN = "railrig run"
+
+
+class Traces(Protocol):
+    """A trace that is missing, or is not the one that was recorded, gives nothing."""
+
+    def vcd(self, case: Case) -> bytes | None: ...
+
+    def lanes(
+        self, case: Case, signals: Sequence[str], first: float, last: float
+    ) -> list[Lane]: ...
+
+
+@dataclass(frozen=True)
+class Dossier:
+    record: Record
+    traces: Traces
+    seals: Mapping[str, str] = field(default_factory=dict)  # the digests of what held the record
+    flaws: Sequence[Text] = ()  # in the folder, since the run
+
+    @property
+    def verdict(self) -> Verdict:
+        """A run whose evidence has been lost or changed is no pass any more."""
+        return worst([self.record.verdict, *(Verdict.INCONCLUSIVE for _ in self.flaws)])
+
+    def tests_of(self, result: Result) -> list[tuple[int, Case]]:
+        """With their numbers in the run."""
+        return self._tests[result.key]
+
+    def test_of(self, found: Measurement) -> Case:
+        return self.record.tests[self.numbers[found.trace] - 1]
+
+    def findings(self, case: Case) -> list[Result]:
+        """The share of each requirement's result that this test gave."""
+        return [
+            self._results[name, case.site].model_copy(
+                update={"verdict": verdict, "measurements": self._measured[name, case.trace]}
+            )
+            for name, verdict in case.requirements.items()
+        ]
+
+    @cached_property
+    def failures(self) -> list[Result]:
+        """One that was seen stands, though another test of its requirement was cut off."""
+        return [
+            result
+            for result in self.record.requirements
+            if result.verdict is Verdict.FAIL
+            or any(c.requirements[result.id] is Verdict.FAIL for _, c in self.tests_of(result))
+        ]
+
+    @property
+    def entries(self) -> list[Case]:
+        """For formats that know only tests. What spoils the run and no test gets an entry too."""
+        record = self.record
+        tests = [case for case in record.tests if case.applies or case.requirements]
+        shown = worst([Verdict.PASS, *(case.verdict for case in tests)])
+        if shown.exit_code == record.verdict.exit_code and not (record.problems or self.flaws):
+            return record.tests
+        reasons = [*record.problems, *self.flaws] or [
+            Text.join(": ", [Text.same(result.id), reason])
+            for result in record.requirements
+            if result.verdict is record.verdict
+            for reason in result.reasons
+        ]
+        return [*record.tests, Case(id=WHOLE_RUN, site=None, verdict=self.verdict, reasons=reasons)]
+
+    @cached_property
+    def _results(self) -> dict[Key, Result]:
+        return {result.key: result for result in self.record.requirements}
+
+    @cached_property
+    def _tests(self) -> dict[Key, list[tuple[int, Case]]]:
+        tests = defaultdict(list)
+        for number, case in enumerate(self.record.tests, 1):
+            for name in case.requirements:
+                tests[name, case.site].append((number, case))
+        return tests
+
+    @cached_property
+    def numbers(self) -> dict[str | None, int]:
+        """Of the tests, by their traces."""
+        return {case.trace: number for number, case in enumerate(self.record.tests, 1)}
+
+    @cached_property
+    def _measured(self) -> dict[tuple[str, str | None], list[Measurement]]:
+        measured: dict[tuple[str, str | None], list[Measurement]] = defaultdict(list)
+        for result in self.record.requirements:
+            for found in result.measurements:
+                measured[result.id, found.trace].append(found)
+        return measured

@@ -1,0 +1,1 @@
+"""Each measurement of each unit, over many runs."""

@@ -1,0 +1,178 @@
+"""Gathers the measurements and the verdicts of runs, unit by unit."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field
+from datetime import datetime
+from functools import cached_property
+from itertools import pairwise
+from statistics import fmean
+from typing import NamedTuple
+
+from reports.history.drift import Drift, drift
+from reports.record import Equipment, Limit, Measurement, Record, Result
+from reports.text import Text, measured
+from reports.verdict import Verdict, worst
+
+_KINDS = {
+    "emulated": Text("emulation", "эмуляция"),
+    "real": Text("real equipment", "реальная аппаратура"),
+    "recording": Text("recordings", "записи"),
+}
+
+
+class Unit(NamedTuple):
+    """A model is never taken for the equipment that it stands for."""
+
+    serials: Text | None
+    site: str | None
+    equipment: Equipment
+
+    @property
+    def text(self) -> Text:
+        serials = self.serials or Text("no serial number", "без заводского номера")
+        named = Text.join(", ", [*([Text.same(self.site)] if self.site else []), serials])
+        return named.noting(_KINDS[self.equipment])
+
+
+class Point(NamedTuple):
+    """All that one run measured of one quantity."""
+
+    run: str
+    started: datetime
+    limit: Limit
+    number: int
+    low: float
+    high: float | None
+    mean: float
+    least: float  # of the measurements' middles
+    most: float
+    uncertainty: float  # half the width of a measurement's range
+    verdict: Verdict
+
+    @classmethod
+    def of(cls, run: str, started: datetime, limit: Limit, found: list[Measurement]) -> "Point":
+        values, highs = [m.value for m in found], [m.high for m in found if m.high is not None]
+        return cls(
+            *(run, started, limit, len(found)),
+            low=min(m.low for m in found),
+            high=max(highs) if len(highs) == len(found) else None,
+            mean=fmean(values),
+            least=min(values),
+            most=max(values),
+            uncertainty=fmean(m.value - m.low for m in found),
+            verdict=worst(m.verdict for m in found),
+        )
+
+    @property
+    def text(self) -> Text:
+        return measured(self.low, self.high, self.limit.unit)
+
+    @property
+    def margin(self) -> float | None:
+        """From the range to the nearer limit, and negative beyond it. None if it never ended."""
+        least, most = self.limit.min, self.limit.max
+        if self.high is None and (most is not None or self.verdict is not Verdict.PASS):
+            return None
+        margins = [self.low - least] if least is not None else []
+        margins += [most - self.high] if most is not None and self.high is not None else []
+        return round(min(margins), 9)
+
+    @property
+    def share(self) -> float | None:
+        """The margin as a part of the allowed window, or of a limit that has one end."""
+        window = abs((self.limit.max or 0) - (self.limit.min or 0))
+        return None if self.margin is None else self.margin / (window or 1)
+
+
+@dataclass
+class Series:
+    unit: Unit
+    requirement: str
+    what: Text
+    points: list[Point] = field(default_factory=list)
+
+    @property
+    def last(self) -> Point:
+        return self.points[-1]
+
+    @cached_property
+    def drift(self) -> Drift | None:
+        """The measurement nearest to each limit is followed: an average would hide it."""
+        limit, points = self.last.limit, [p for p in self.points if p.high is not None]
+        uncertainty = fmean([point.uncertainty for point in points] or [0])
+        ends = (
+            (limit.max, [p.most for p in points], True),
+            (limit.min, [p.least for p in points], False),
+        )
+        found = (drift(values, end, up, uncertainty) for end, values, up in ends if end is not None)
+        return next(filter(None, found), None)
+
+
+class Change(NamedTuple):
+    unit: Unit
+    requirement: str
+    before: Verdict
+    after: Verdict
+    run: str
+    started: datetime
+
+
+class History:
+    """Takes a record at a time, so that a year of them need not fit in memory."""
+
+    def __init__(self, only: Collection[str] = (), serial: str | None = None) -> None:
+        self.runs: dict[datetime, str] = {}
+        self._only, self._serial = only, serial
+        self._series: dict[tuple[Unit, str, str], Series] = {}
+        self._verdicts: dict[tuple[Unit, str], dict[datetime, Verdict]] = defaultdict(dict)
+
+    def add(self, name: str, record: Record) -> None:
+        if record.started in self.runs:  # a copy, or a folder that was named twice
+            return
+        for result in record.requirements:
+            if unit := self._unit(record, result):
+                self.runs[record.started] = name
+                self._verdicts[unit, result.id][record.started] = result.verdict
+                for (what, limit), found in _quantities(result).items():
+                    key = unit, result.id, f"{limit.name} {limit.unit} {what.en}"
+                    series = self._series.setdefault(key, Series(unit, result.id, what))
+                    series.points.append(Point.of(name, record.started, limit, found))
+
+    @cached_property
+    def series(self) -> list[Series]:
+        """Those that drift come first, then the others by their margin."""
+        for each in self._series.values():
+            each.points.sort(key=lambda point: point.started)
+        return sorted(self._series.values(), key=_urgency)
+
+    @property
+    def changes(self) -> Iterator[Change]:
+        for (unit, requirement), verdicts in self._verdicts.items():
+            for (_, before), (started, after) in pairwise(sorted(verdicts.items())):
+                if before is not after:
+                    yield Change(unit, requirement, before, after, self.runs[started], started)
+
+    def _unit(self, record: Record, result: Result) -> Unit | None:
+        """None if this result is not asked for."""
+        serials = sorted(record.particulars.serials_at(result.site), key=lambda s: s.text.en)
+        if self._only and result.id not in self._only:
+            return None
+        if self._serial and self._serial not in [serial.number for serial in serials]:
+            return None
+        text = Text.join("; ", (serial.text for serial in serials)) if serials else None
+        return Unit(text, result.site, record.equipment)
+
+
+def _quantities(result: Result) -> dict[tuple[Text, Limit], list[Measurement]]:
+    """Those that have a limit in the catalogue. "It stayed up throughout" has no trend."""
+    groups = defaultdict(list)
+    for found in result.measurements:
+        if found.limit is None or found.limit.name:
+            groups[found.what or result.rule or result.title, result.limit_of(found)].append(found)
+    return groups
+
+
+def _urgency(series: Series) -> tuple[bool, float]:
+    share = series.last.share
+    return not series.drift, float("-inf") if share is None else share

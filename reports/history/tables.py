@@ -1,0 +1,168 @@
+"""A history in the terminal, as a page and as CSV."""
+
+import csv
+import io
+from collections.abc import Iterable, Sequence
+from typing import TypeVar
+
+from markupsafe import Markup
+
+from reports import pages, phrases
+from reports.history import chart
+from reports.history.series import Change, History, Point, Series, Unit
+from reports.terminal import Cell, Terminal
+from reports.text import Language, Text, amount, day_and_time, number, printable
+
+MOST_PRINTED, MOST_LISTED, MOST_CHARTS = 15, 300, 20  # for each unit; the CSV has everything
+_MARGIN, _RUN = Text("Margin", "Запас"), Text("Run", "Прогон")
+_HEADS = [
+    phrases.REQUIREMENT,
+    Text("Measurement", "Измерение"),
+    phrases.LIMIT,
+    Text("Runs", "Прогонов"),
+    Text("Last", "Последнее"),
+    _MARGIN,
+    Text("Trend", "Ход"),
+]
+_CHANGED = Text("Verdicts that changed", "Изменившиеся результаты")
+_CHANGE_HEADS = [phrases.REQUIREMENT, Text("Was", "Было"), Text("Became", "Стало"), _RUN]
+_MORE = Text(
+    "{count} more, with a wider margin, are in history.csv, which --out writes",
+    "ещё {count} с большим запасом — в history.csv, который записывает --out",
+)
+_COLUMNS = (
+    "serial_number", "site", "equipment", "requirement", "measurement", "run", "started", "count",
+    "value", "low", "high", "unit", "min", "max", "margin", "verdict", "drifting",
+)  # fmt: skip
+_OfUnit = TypeVar("_OfUnit", Series, Change)
+
+
+def show(history: History, terminal: Terminal) -> None:
+    for unit, every, changes in _units(history):
+        terminal.say(unit.text, style="bold")
+        shown = _first(every, MOST_PRINTED)
+        terminal.table(_HEADS, map(_row, shown))
+        if len(every) > len(shown):
+            terminal.say(_MORE.format(count=len(every) - len(shown)), style="dim")
+        for each in every:
+            if warning := _warning(each):
+                terminal.say(f"{each.requirement}: ", each.what, ": ", warning, style="bold yellow")
+        if changes:
+            terminal.say("\n", _CHANGED, style="bold")
+            terminal.table(_CHANGE_HEADS, map(_change_row, changes))
+        terminal.say()
+    terminal.say(_summary(history))
+
+
+def page(history: History, language: Language) -> str:
+    return pages.fill(
+        "history.html",
+        language,
+        summary=_summary(history),
+        units=[
+            (unit, _first(every, MOST_CHARTS), _first(every, MOST_LISTED), len(every), changes)
+            for unit, every, changes in _units(history)
+        ],
+        heads=_HEADS,
+        changed=_CHANGED,
+        change_heads=_CHANGE_HEADS,
+        more=_MORE,
+        row=_row,
+        change_row=_change_row,
+        point_heads=[_RUN, phrases.MEASURED, _MARGIN, phrases.VERDICT],
+        point_row=lambda point: [_run(point), point.text, _margin(point), point.verdict],
+        margin=_margin,
+        warning=_warning,
+        chart=lambda series: Markup(chart.draw(series, language)),
+    )
+
+
+def as_csv(history: History, language: Language) -> bytes:
+    """As a spreadsheet in that language reads it: a Russian one has `;` and decimal commas."""
+    text = io.StringIO()
+    writer = csv.writer(text, delimiter=";" if language == Language.RU else ",")
+    writer.writerow(_COLUMNS)
+    for series in history.series:
+        serials, site, equipment = series.unit
+        for p in series.points:
+            row = [serials, site, equipment, series.requirement, series.what, p.run]
+            row += [p.started.isoformat(timespec="seconds"), str(p.number)]
+            figures = p.mean, p.low, p.high, p.limit.unit, p.limit.min, p.limit.max, p.margin
+            ending = p.verdict.value, "yes" if series.drift else "no"
+            writer.writerow(_field(each, language) for each in (*row, *figures, *ending))
+    return text.getvalue().encode("utf-8-sig")
+
+
+def _field(value: Text | str | float | None, language: Language) -> str:
+    if isinstance(value, float | int):
+        return number(value, 0)[language]
+    text = printable(value[language] if isinstance(value, Text) else value or "")
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text  # not a formula
+
+
+def _units(history: History) -> list[tuple[Unit, list[Series], list[Change]]]:
+    series, changes = _by_unit(history.series), _by_unit(history.changes)
+    return [(unit, series.get(unit, []), changes.get(unit, [])) for unit in series | changes]
+
+
+def _by_unit(entries: Iterable[_OfUnit]) -> dict[Unit, list[_OfUnit]]:
+    groups: dict[Unit, list[_OfUnit]] = {}
+    for entry in entries:
+        groups.setdefault(entry.unit, []).append(entry)
+    return groups
+
+
+def _first(every: Sequence[Series], most: int) -> Sequence[Series]:
+    """None that drifts is left out."""
+    return every[: max(most, sum(bool(series.drift) for series in every))]
+
+
+def _summary(history: History) -> Text:
+    return Text(
+        "Runs: {runs}. Measurements: {series}, of which drifting: {drifting}. "
+        "Changes of verdict: {changes}.",
+        "Прогонов: {runs}. Измеряемых величин: {series}, из них дрейфуют: {drifting}. "
+        "Изменений результата: {changes}.",
+    ).format(
+        runs=len(history.runs),
+        series=len(history.series),
+        drifting=sum(bool(series.drift) for series in history.series),
+        changes=len(list(history.changes)),
+    )
+
+
+def _row(series: Series) -> list[Cell]:
+    last, flag = series.last, Text(" drift", " дрейф") if series.drift else Text.same("")
+    trend = Text.join("", [Text.same(chart.sparkline(series)), flag])
+    runs = str(len(series.points))
+    return [series.requirement, series.what, last.limit.text, runs, last.text, _margin(last), trend]
+
+
+def _change_row(change: Change) -> list[Cell]:
+    return [change.requirement, change.before, change.after, _run(change)]
+
+
+def _run(entry: Change | Point) -> Text:
+    return Text.same(entry.run).noting(day_and_time(entry.started))
+
+
+def _margin(point: Point) -> Text:
+    if point.margin is None or point.share is None:
+        return Text("no end seen", "конец не наблюдался")
+    share = Text.same(f"{point.share:.0%}".replace("%", " %"))
+    return amount(round(point.margin, 6), point.limit.unit).noting(share)
+
+
+def _warning(series: Series) -> Text | None:
+    if not (drift := series.drift):
+        return None
+    if drift.upwards:
+        trend = Text("drifts up by {rate} a run", "дрейфует вверх на {rate} за прогон")
+    else:
+        trend = Text("drifts down by {rate} a run", "дрейфует вниз на {rate} за прогон")
+    if drift.runs_left:
+        outlook = Text("runs to the limit at this rate: {n}", "прогонов до границы нормы: {n}")
+    else:
+        outlook = Text("it has reached the limit", "граница нормы достигнута")
+    rate = amount(float(f"{abs(drift.per_run):.2g}"), series.last.limit.unit)
+    return Text.join("; ", [trend, outlook]).format(rate=rate, n=drift.runs_left)

@@ -1,0 +1,38 @@
+"""Fills the HTML templates. Each page is one file that loads nothing from outside."""
+
+import base64
+import hashlib
+from importlib.resources import files
+
+from jinja2 import Environment, PackageLoader, StrictUndefined
+from markupsafe import Markup
+
+from reports import phrases
+from reports.text import Language, Text, printable
+
+
+def fill(template: str, language: Language, *scripts: str, **values: object) -> str:
+    """The browser is told to run these scripts and no others."""
+    environment = Environment(
+        loader=PackageLoader("reports"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        finalize=lambda value: value[language] if isinstance(value, Text) else value,
+    )
+    script = "".join(map(source, scripts))
+    digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
+    page = environment.get_template(template).render(
+        language=language,
+        phrases=phrases,
+        t=Text,
+        script=Markup(script),
+        script_digest=Markup(digest),
+        **values,
+    )
+    return printable(page)
+
+
+def source(name: str) -> str:
+    return (files("reports") / "templates" / name).read_text("utf-8")

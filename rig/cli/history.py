@@ -1,0 +1,63 @@
+"""railrig history"""
+
+import sys
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from drivers.errors import InputError
+from reports.history import tables
+from reports.history.series import History
+from reports.terminal import Terminal
+from reports.text import Language, Text
+from rig import catalogue
+from rig.cli.report import writing
+from rig.run_folder import write_whole
+from rig.saved_run import holds_a_run, read_record
+from rig.stops import explain
+
+
+def history_command(
+    folders: Sequence[Path],
+    only: Sequence[str],
+    serial: str | None,
+    out: Path | None,
+    language: Language,
+) -> None:
+    history = History([*only, *_as_catalogued(only)], serial)
+    for folder in folders:
+        _gather(history, folder, language)
+    if not history.runs:
+        raise InputError(
+            "no run has a result to follow; check --only and --serial",
+            "ни в одном прогоне нет подходящих результатов; проверьте --only и --serial",
+        )
+    terminal = Terminal(language)
+    tables.show(history, terminal)
+    if out:
+        for name, data in (
+            ("history.html", tables.page(history, language).encode()),
+            ("history.csv", tables.as_csv(history, language)),
+        ):
+            with writing(out / name):
+                terminal.say(Text("Written", "Записано"), f": {write_whole(out / name, data)}")
+
+
+def _as_catalogued(only: Sequence[str]) -> Iterator[str]:
+    for name in only:
+        with suppress(InputError):  # it may be the id of a user's own rule
+            yield catalogue.requirement_named(name)
+
+
+def _gather(history: History, folder: Path, language: Language) -> None:
+    """Among the runs of a folder, a damaged one is named and passed over."""
+    below = [] if holds_a_run(folder) else [p for p in sorted(folder.glob("*/")) if holds_a_run(p)]
+    for path in below:
+        try:
+            history.add(str(path), read_record(path))
+        except InputError as error:
+            Terminal(language, sys.stderr).say(
+                Text("Left out", "Пропущено"), ": ", explain(error)[1]
+            )
+    if not below:
+        history.add(str(folder), read_record(folder))
