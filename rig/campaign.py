@@ -1,7 +1,8 @@
 """What a run is to cover, and on what. Making one checks every input and drives nothing."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 
 from drivers.emulated.instrument import COARSE, EXACT
@@ -9,6 +10,7 @@ from drivers.emulated.systems import defects
 from drivers.errors import InputError, Words
 from drivers.files.names import resolve, unknown
 from drivers.files.schema import located
+from reports.provenance import Digest
 from reports.record import Aside, Run
 from reports.text import Text
 from rig import catalogue
@@ -18,8 +20,9 @@ from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
 from rig.run_folder import new_run
-from rig.sites.file import default_site, is_a_file, read_site, shipped_sites, sites_in
+from rig.sites.file import default_site, is_a_project, read_site, shipped_sites, site_path, sites_in
 from rig.sites.site import Site
+from rig.stated import Stated
 
 EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT}
 
@@ -36,6 +39,7 @@ class Options:
     rehearse: bool = False  # on the emulator, to find what the bench file lacks
     each_family: bool = False  # with no target: pytest's own arguments choose among them
     long: bool = False  # tests of hours are asked for
+    stated: Stated = field(default_factory=Stated)
 
 
 class InService(InputError):
@@ -45,10 +49,16 @@ class InService(InputError):
 class Campaign:
     def __init__(self, options: Options) -> None:
         self.options = options
-        self.bench_file = _bench_file(options.bench, options.targets)
+        own = sites_in(options.targets)
+        self._ids = dict.fromkeys(
+            chain(catalogue.owners(), *(s.catalogue.requirements for s in own))
+        )
+        self.bench_file = _bench_file(options.bench, own)
         with located("--only"):
-            self.only = [catalogue.requirement_named(name) for name in options.only]
+            self.only = [self.requirement_named(name) for name in options.only]
+        self._site_files: dict[tuple[Path, str], list[Digest]] = {}
         self.sites = self._sites()
+        options.stated.particulars()  # checks them
         self._like = self.bench_file.unopened if self.bench_file and options.rehearse else None
         if options.rehearse:
             self.bench_file = None
@@ -61,6 +71,21 @@ class Campaign:
     @property
     def systems(self) -> list[System]:
         return [catalogue.systems()[name] for name in dict.fromkeys(s.system for s in self.sites)]
+
+    @property
+    def project(self) -> Path | None:
+        """The folder whose plans are run in place of the shipped ones."""
+        projects = [Path(target) for target in self.options.targets if is_a_project(target)]
+        if projects and len(self.options.targets) > 1:
+            raise InputError(
+                "a project is run alone; name nothing else",
+                "проект запускается отдельно от прочего",
+            ).at(projects[0])
+        return projects[0].resolve() if projects else None
+
+    def requirement_named(self, name: str) -> str:
+        """In the catalogue, or in a site's own rules."""
+        return resolve(name, self._ids, Words("requirement", "требование"))
 
     @property
     def skips_long_tests(self) -> bool:
@@ -92,11 +117,18 @@ class Campaign:
                     "аппаратура выведена из эксплуатации, со слов оператора",
                 )
             )
+        files = [digest for site in sites for digest in site.catalogue.digests]
+        files += [d for site in sites for d in self._site_files[site.catalogue.folder, site.name]]
+        serials = [serial for site in sites for serial in site.serials]
         return new_run(
             equipment=wired.equipment if wired else "emulated",
             source=wired.name if wired else self.options.bench,
             seed=None if wired else self.options.seed,
             defect=self.defect,
+            particulars=self.options.stated.particulars(
+                wired.laboratory if wired else None, serials
+            ),
+            files=[*dict.fromkeys(files), *(wired.digests if wired else [])],
             sites=[site.facts for site in sites],
             instruments=[calibration.facts(mounted) for mounted in instruments],
             assumptions=assumptions,
@@ -121,7 +153,9 @@ class Campaign:
         sites: dict[tuple[Path, str], Site] = {}
         for path in paths:
             site = read_site(path)
-            if sites.setdefault((site.catalogue.folder, site.name), site) != site:
+            key = site.catalogue.folder, site.name
+            self._site_files[key] = Digest.of("site", path)
+            if sites.setdefault(key, site) != site:
                 raise InputError(
                     f"another site is named {site.name!r} too; rename one",
                     f"другой объект тоже назван {site.name!r}; переименуйте один",
@@ -142,8 +176,8 @@ class Campaign:
         return list(best.values()) if self.only or self.options.each_family else [systems[0].name]
 
     def _paths(self, target: str) -> list[Path]:
-        if is_a_file(target):
-            return [Path(target)]
+        if path := site_path(target):
+            return [path]
         shipped = shipped_sites(catalogue.system_named(target))
         return shipped[:1] if self.bench_file else shipped
 
@@ -187,7 +221,7 @@ class Campaign:
             ).at(wired.file.place("out_of_service"))
 
 
-def _bench_file(bench: str, targets: Sequence[str]) -> BenchFile | None:
+def _bench_file(bench: str, sites: Sequence[Site]) -> BenchFile | None:
     if bench in EMULATED_BENCHES:
         return None
     path = Path(bench)
@@ -195,4 +229,4 @@ def _bench_file(bench: str, targets: Sequence[str]) -> BenchFile | None:
         raise unknown(bench, [*EMULATED_BENCHES, "FILE.yaml"], Words("bench", "стенд")).at(
             "--bench"
         )
-    return BenchFile(path, sites_in(targets))
+    return BenchFile(path, sites)

@@ -10,6 +10,7 @@ from drivers.errors import Words
 from drivers.files.names import resolve
 from drivers.files.schema import validate
 from drivers.files.yaml import YamlFile
+from reports.provenance import Digest
 from reports.record import Subject
 from reports.text import Text
 from rig.engine.judge import subject
@@ -28,6 +29,7 @@ class System:
     sheets: Sequence[Sheet]
     written: Sequence[Sheet]  # with their patterns
     limits: Mapping[str, Figure] = field(default_factory=dict)  # a site's, for the assumed ones
+    own_rules: Path | None = None  # the file that a site adds
 
     @property
     def named_by_sites(self) -> bool:
@@ -72,6 +74,11 @@ class System:
     def codes(self) -> list[Code]:
         return [c for sheet in self.sheets for c in sheet.codes if self.features.allow(c.needs)]
 
+    @property
+    def digests(self) -> list[Digest]:
+        own = Digest.of("rules", self.own_rules) if self.own_rules else []
+        return [*Digest.of("catalogue", *_sheets(self.folder)), *own]
+
     def members(self, group: str) -> list[str]:
         written = (member for sheet in self.sheets for member in sheet.groups.get(group, []))
         return [member.name for member in written if self.features.allow(member.needs)]
@@ -94,9 +101,12 @@ def systems() -> dict[str, System]:
     return {system.name: system for folder in folders for system in _family(folder)}
 
 
+def _sheets(folder: Path) -> list[Path]:
+    return sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
+
+
 def _family(folder: Path) -> Iterator[System]:
-    paths = sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
-    written = [validate(Sheet, YamlFile(path, shipped=True)) for path in paths]
+    written = [validate(Sheet, YamlFile(path, shipped=True)) for path in _sheets(folder)]
     sheets = spelt_out(written)
     members = {name: features for sheet in sheets for name, features in sheet.systems.items()}
     possible = {feature for features in members.values() for feature in features}

@@ -1,17 +1,52 @@
 """Users' own rule files."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
 from typing import Any, cast
 
 from drivers.errors import InputError
-from drivers.files.names import alike, find
+from drivers.files.names import alike, find, resolve
 from drivers.files.schema import Section, located, validate
 from drivers.files.yaml import YamlFile
 from rig import catalogue
+from rig.catalogue import System
+from rig.family import Sheet
 from rig.rules import LEVELS, RuleFile
 
 
 def read_rules(file: YamlFile) -> RuleFile:
-    rules = _with_one_spelling(validate(RuleFile, file), file)
+    return _with_known_signals(_checked(file, []))
+
+
+def with_rules(system: System, path: Path) -> System:
+    """The file adds requirements and signals to the system, and changes none that it has."""
+    file, shipped = YamlFile(path), system.rules.signals
+    rules = _checked(file, shipped)
+    for name in (name for name in rules.signals if find(name, shipped)):
+        raise _taken(name, system.name).at(file.place("signals", name))
+    known = shipped | rules.signals
+    both = rules.model_copy(update={"signals": known})
+    zones = [f"{point}.{zone}" for point in known if known[point].kind == "wheels" for zone in "12"]
+    for index, requirement in enumerate(rules.requirements):
+        with located(file.place("requirements", index)):
+            if find(requirement.id, catalogue.owners()):
+                raise _taken(requirement.id, "railrig")
+            for name in both.used(*requirement.rules):
+                resolve(name, [*known, *zones])
+    sheet = Sheet.model_construct(format=1, signals=rules.signals, requirements=rules.requirements)
+    return replace(system, sheets=[*system.sheets, sheet], own_rules=path)
+
+
+def _taken(name: str, owner: str) -> InputError:
+    return InputError(
+        f"{owner} has {name} already; leave it out, or choose another name",
+        f"{name} уже есть в {owner}; уберите или выберите другое имя",
+    )
+
+
+def _checked(file: YamlFile, spelt: Iterable[str]) -> RuleFile:
+    rules = _with_one_spelling(validate(RuleFile, file), file, spelt)
     ids = [requirement.id for requirement in rules.requirements]
     for index, name in enumerate(ids):
         if name in ids[:index]:
@@ -28,7 +63,7 @@ def read_rules(file: YamlFile) -> RuleFile:
                 "give either two counting points as `axles`, or signals as `any`",
                 "задайте либо два пункта счёта в `axles`, либо сигналы в `any`",
             ).at(file.place("signals", name))
-    return _with_known_signals(rules)
+    return rules
 
 
 def _with_known_signals(rules: RuleFile) -> RuleFile:
@@ -41,9 +76,9 @@ def _with_known_signals(rules: RuleFile) -> RuleFile:
     return rules.model_copy(update={"signals": signals})
 
 
-def _with_one_spelling(rules: RuleFile, file: YamlFile) -> RuleFile:
+def _with_one_spelling(rules: RuleFile, file: YamlFile, spelt: Iterable[str]) -> RuleFile:
     """`ЧОВ` under `signals` and `chov` in a rule are one signal."""
-    known = list(rules.signals)
+    known = [*spelt, *rules.signals]
 
     def spelling(name: str) -> str:
         same = name if name in known else find(name, known)

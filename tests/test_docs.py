@@ -5,8 +5,8 @@ import re
 import pytest
 
 from rig.bench.file import BenchFile
-from rig.check import Rulebook
 from rig.mapping import Mapping
+from rig.rulebook import Rulebook
 from rig.sites.file import read_site
 from tests.support.command import ROOT
 

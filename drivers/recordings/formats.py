@@ -30,9 +30,15 @@ _DAMAGE = (
 )
 
 
+def files_of(path: Path) -> list[Path]:
+    """A COMTRADE record is two, and either may be named."""
+    if path.suffix.lower() not in (".cfg", ".dat") or not path.is_file():
+        return [path]
+    return [found for suffix in (".cfg", ".dat") if (found := comtrade.beside(path, suffix))]
+
+
 def read_recording(path: Path, options: Options) -> Recording:
-    if path.suffix.lower() == ".dat" and path.is_file():
-        path = comtrade.beside(path, ".cfg") or path
+    path = files_of(path)[0]
     try:
         if path.exists() and not path.is_file():
             raise InputError("is not a file", "это не файл")

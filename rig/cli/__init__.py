@@ -6,13 +6,17 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from drivers.errors import InputError, RailrigError
 from reports.text import Language
 from reports.verdict import WRONG_INPUT, Verdict
+from rig.cli.option_groups import Given, reading, stating
+
+if TYPE_CHECKING:
+    from rig.stated import Stated
 
 app = typer.Typer(
     help="Test Russian railway signalling equipment against its manuals.",
@@ -26,7 +30,7 @@ app = typer.Typer(
 _CORES = min(os.cpu_count() or 1, 8)
 Systems = Annotated[list[str] | None, typer.Argument(metavar="[SYSTEM]...", help="Default: all.")]
 Targets = Annotated[
-    list[str] | None, typer.Argument(metavar="[SYSTEM|SITE.yaml]...", help="Default: all.")
+    list[str] | None, typer.Argument(metavar="[SYSTEM|SITE.yaml|DIR]...", help="Default: all.")
 ]
 BenchPath = Annotated[Path, typer.Option(metavar="FILE", help="A bench file.")]
 Defect = Annotated[str | None, typer.Option(metavar="NAME", help="Seed a defect in the emulator.")]
@@ -43,7 +47,9 @@ def _text(metavar: str, help_text: str, *names: str) -> object:
 
 
 @app.command()
+@stating
 def run(
+    stated: "Stated",
     targets: Targets = None,
     bench: Annotated[str, _text("FILE", "A bench file, `coarse` or `continuous`.")] = "emulated",
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
@@ -59,49 +65,26 @@ def run(
     from rig.cli.run import run_command
 
     with _errors_told(lang):
-        options = Options(targets or [], bench, only or [], defect, seed, jobs > 1, long=long)
+        options = Options(
+            targets or [], bench, only or [], defect, seed, jobs > 1, long=long, stated=stated
+        )
         raise typer.Exit(run_command(options, jobs, out, lang))
 
 
 RecordingPath = Annotated[
     Path, typer.Argument(metavar="RECORDING", help="VCD, .sr, COMTRADE, CSV, TSV or xlsx.")
 ]
-Maps = Annotated[
-    list[str] | None,
-    _text("SIGNAL=[~]CHANNEL|FILE", "Name a channel, with ~ inverted; repeatable.", "--map"),
-]
-Thresholds = Annotated[
-    list[str] | None, _text("CHANNEL=LOW..HIGH", "Of an analogue channel; repeatable.")
-]
-Resolution = Annotated[str, _text("TIME", "If coarser than the file says.")]
-TimeUnit = Annotated[str | None, _text("UNIT", "If the file states none: ms, us...")]
-SampleRate = Annotated[str | None, _text("RATE", "If the file states none: 1kHz, 1MHz...")]
-Encoding = Annotated[str | None, _text("NAME", "If it is unclear: cp1251, cp866...")]
-Sheet = Annotated[str | None, _text("NAME", "If a workbook has several tables.")]
-TimeColumn = Annotated[str | None, _text("NAME", "If a table's header does not show it.")]
-Rows = Annotated[
-    Literal["samples", "changes"] | None, typer.Option(help="What a table has a row for.")
-]
-Decimal = Annotated[Literal["comma", "point"] | None, typer.Option(help="The mark in 1,500.")]
-DateOrder = Annotated[Literal["dmy", "mdy"] | None, typer.Option(help="Of a date like 01/02/27.")]
 
 
 @app.command()
+@stating
+@reading
 def check(
+    stated: "Stated",
+    given: Given,
     recording: RecordingPath,
     system: Annotated[str | None, _text("NAME|SITE.yaml", "Judge by its catalogue.")] = None,
     rules: Annotated[Path | None, _text("FILE", "Judge by your own rules.")] = None,
-    mapping: Maps = None,
-    threshold: Thresholds = None,
-    resolution: Resolution = "0 s",
-    time_unit: TimeUnit = None,
-    sample_rate: SampleRate = None,
-    encoding: Encoding = None,
-    sheet: Sheet = None,
-    time_column: TimeColumn = None,
-    rows: Rows = None,
-    decimal: Decimal = None,
-    date_order: DateOrder = None,
     out: Out = None,
     lang: Lang = Language.EN,
 ) -> None:
@@ -110,25 +93,16 @@ def check(
     from rig.cli.reading import Reading
 
     with _errors_told(lang):
-        reading = Reading(locals())
-        raise typer.Exit(check_command(reading, system, rules, out, lang))
+        source = Reading(recording, given, lang)
+        raise typer.Exit(check_command(source, system, rules, out, lang, stated))
 
 
 @app.command()
+@reading
 def convert(
+    given: Given,
     recording: RecordingPath,
     out: Annotated[Path, typer.Argument(metavar="OUT.vcd")],
-    mapping: Maps = None,
-    threshold: Thresholds = None,
-    resolution: Resolution = "0 s",
-    time_unit: TimeUnit = None,
-    sample_rate: SampleRate = None,
-    encoding: Encoding = None,
-    sheet: Sheet = None,
-    time_column: TimeColumn = None,
-    rows: Rows = None,
-    decimal: Decimal = None,
-    date_order: DateOrder = None,
     lang: Lang = Language.EN,
 ) -> None:
     """Rewrite a recording's signals as VCD, with every edge and its resolution."""
@@ -136,8 +110,47 @@ def convert(
     from rig.cli.reading import Reading
 
     with _errors_told(lang):
-        reading = Reading(locals())
-        convert_command(reading, out, lang)
+        convert_command(Reading(recording, given, lang), out, lang)
+
+
+@app.command()
+def report(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A run, finished or not.")],
+    out: Annotated[Path, _text("PATH", "A file; for Allure, a folder.")],
+    form: Annotated[
+        Literal["html", "pdf", "allure", "junit"], typer.Option("--format", help="Of the report.")
+    ] = "html",
+    lang: Lang = Language.EN,
+) -> None:
+    """Make a report or a protocol from a run's folder."""
+    from rig.cli.report import report_command
+
+    with _errors_told(lang):
+        report_command(folder, form, out, lang)
+
+
+@app.command()
+def history(
+    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Runs, or their parent.")],
+    only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
+    serial: Annotated[str | None, _text("NUMBER", "Only the unit with this number.")] = None,
+    out: Annotated[Path | None, _text("DIR", "Gets history.html and history.csv.")] = None,
+    lang: Lang = Language.EN,
+) -> None:
+    """Follow each measurement over many runs, and flag one that drifts."""
+    from rig.cli.history import history_command
+
+    with _errors_told(lang):
+        history_command(folders, only or [], serial, out, lang)
+
+
+@app.command()
+def init(folder: Annotated[Path, typer.Argument(metavar="DIR")], lang: Lang = Language.EN) -> None:
+    """Start a project of your own: a site, a bench, rules and a plan."""
+    from rig.cli.init import init_command
+
+    with _errors_told(lang):
+        init_command(folder, lang)
 
 
 @app.command()
@@ -168,7 +181,9 @@ def doctor(bench: BenchPath, targets: Targets = None, lang: Lang = Language.EN) 
 
 
 @app.command()
+@stating
 def watch(
+    stated: "Stated",
     bench: BenchPath,
     system: Annotated[str, _text("NAME|SITE.yaml", "Judge by this system's catalogue.")],
     duration: Annotated[str | None, _text("TIME", "Default: until Ctrl-C.")] = None,
@@ -180,7 +195,7 @@ def watch(
     from rig.cli.watch import watch_command
 
     with _errors_told(lang):
-        raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang))
+        raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang, stated))
 
 
 @app.command()

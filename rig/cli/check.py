@@ -6,14 +6,21 @@ from drivers.errors import InputError
 from drivers.files.schema import located
 from reports.terminal import Terminal
 from reports.text import Language
-from rig.check import Rulebook, check
+from rig.check import check
 from rig.cli.reading import Reading
+from rig.rulebook import Rulebook
 from rig.run_folder import RunFolder, fresh_path
 from rig.sites.file import system_of
+from rig.stated import Stated
 
 
 def check_command(
-    reading: Reading, system: str | None, rules: Path | None, out: Path | None, language: Language
+    reading: Reading,
+    system: str | None,
+    rules: Path | None,
+    out: Path | None,
+    language: Language,
+    stated: Stated,
 ) -> int:
     if bool(system) == bool(rules):
         raise InputError(
@@ -22,12 +29,13 @@ def check_command(
         )
     # A slip in the options is told before a long file is read.
     own, folder = rules and Rulebook.from_file(rules), RunFolder(fresh_path(out))
+    particulars = stated.particulars()
     with located("--system"):
         _ = system and system_of(system)
     recording, terminal = reading.read(), Terminal(language)
     book = own or Rulebook.of_system(system or "", recording.channels)
     sources = book.sources(reading.path, recording, reading.mapping)
-    record = check(reading.path, recording, book, sources, folder, language)
+    record = check(reading.path, recording, book, sources, folder, language, particulars)
     terminal.conclusion(record, [], folder.report)
     if advice := book.advice(recording, sources):
         terminal.say(advice)

@@ -1,4 +1,4 @@
-"""Starts pytest on the shipped plans, apart from whatever the user's folder holds."""
+"""Starts pytest on the shipped plans or a project's, apart from whatever else is installed."""
 
 import io
 import os
@@ -95,10 +95,11 @@ def run_plans(
     more: Sequence[str] = (),
 ) -> int:
     """Returns the exit code. `more` are further arguments for pytest."""
-    options = campaign.options
+    options, project = campaign.options, campaign.project
     arguments = [
-        *dict.fromkeys(str(system.folder) for system in campaign.systems),
-        *(f"--config-file={PLANS / 'pytest.ini'}", f"--confcutdir={PLANS}", "--capture=no"),
+        *map(str, [project] if project else dict.fromkeys(s.folder for s in campaign.systems)),
+        *(f"--config-file={PLANS / 'pytest.ini'}", "--capture=no"),
+        *(f"--{key}={project or PLANS}" for key in ("confcutdir", "rootdir")),
         *("-p", "fixtures.plugin", "-p", "no:cacheprovider", "--disable-plugin-autoload"),
         *(["-p", "xdist.plugin", f"--numprocesses={jobs}"] if jobs > 1 else []),
         *(f"--site={target}" for target in options.targets or [s.name for s in campaign.systems]),
@@ -107,6 +108,7 @@ def run_plans(
         *(["--rehearse"] if options.rehearse else []),
         *(["--long"] if options.long else []),
         *(["--out-of-service"] if options.out_of_service else []),
+        *options.stated.arguments,
         *(f"--bench={options.bench}", f"--seed={options.seed}"),
         *(f"--out={out}", f"--lang={language}", *more),
     ]

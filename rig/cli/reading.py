@@ -2,9 +2,9 @@
 
 import sys
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from drivers.errors import InputError
 from drivers.files.schema import located
@@ -12,8 +12,9 @@ from drivers.files.units import parse_rate, parse_time
 from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import Options, Recording
 from reports.terminal import Terminal
-from reports.text import Text
-from rig import mapping
+from reports.text import Language, Text
+from rig.cli.option_groups import Given
+from rig.mapping import Mapping
 
 _AS_GIVEN = "encoding", "sheet", "time_column", "rows", "decimal", "date_order"
 _TOLD_EVERY = 2.0  # seconds
@@ -21,15 +22,14 @@ _Value = TypeVar("_Value")
 
 
 class Reading:
-    def __init__(self, given: Mapping[str, Any]) -> None:
-        """From a command's parameters, by their names."""
-        self.path: Path = given["recording"]
-        self.mapping = mapping.Mapping.parse(given["mapping"] or [], given["threshold"] or [])
-        self._terminal, self._told = Terminal(given["lang"], sys.stderr), time.monotonic()
+    def __init__(self, path: Path, given: Given, language: Language) -> None:
+        self.path = path
+        self.mapping = Mapping.parse(given.get("map", []), given.get("threshold", []))
+        self._terminal, self._told = Terminal(language, sys.stderr), time.monotonic()
 
         def parsed(name: str, parse: Callable[[str], _Value]) -> _Value | None:
             with located(f"--{name.replace('_', '-')}"):
-                return None if given[name] is None else parse(given[name])
+                return parse(given[name]) if name in given else None
 
         self._options = Options(
             resolution=parsed("resolution", parse_time) or 0,
@@ -37,7 +37,7 @@ class Reading:
             sample_rate=parsed("sample_rate", _rate),
             thresholds=self.mapping.thresholds,
             progress=self._progress,
-            **{name: given[name] for name in _AS_GIVEN},
+            **{name: given.get(name) for name in _AS_GIVEN},
         )
 
     def read(self) -> Recording:

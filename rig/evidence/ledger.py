@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from drivers.clock import Clock, S
-from reports.record import Code, Instant, Limit, Measurement, Step
+from reports.record import Code, Instant, Limit, Measurement, Step, StepKind
 from reports.text import Text
 from reports.verdict import Verdict
 from rig.bench.parts import Mounted
@@ -58,8 +58,18 @@ class Ledger:
         self._clock = clock
 
     def note(self, text: Text) -> None:
-        self.steps.append(Step(time=(self._clock.now() - self.start) / S, text=text))
+        self.act(None, text)
+
+    def act(self, kind: StepKind | None, text: Text, *signals: str, lasting: int = 0) -> None:
+        """A step that a timing diagram can draw in."""
+        now = self._clock.now() - self.start
+        until = (now + lasting) / S if lasting else None
+        self.steps.append(Step(time=now / S, text=text, kind=kind, signals=[*signals], until=until))
         self.on_step(self.steps[-1])
+
+    def stopped(self, verdict: Verdict) -> None:
+        if self.steps and not self.steps[-1].verdict:
+            self.steps[-1] = self.steps[-1].model_copy(update={"verdict": verdict})
 
     def say(self, en: str, ru: str, **values: object) -> None:
         self.note(Text(en, ru).format(**values))

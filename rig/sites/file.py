@@ -19,13 +19,16 @@ from rig.sites.maps import MapsSite
 from rig.sites.site import Site
 from rig.sites.workshop import WorkshopSite
 
+PROJECT_SITE = "site.yaml"
 _MODELS: dict[str, type[Site]] = {"apps": CrossingSite, "maps": MapsSite, "esso_m": EssoSite}
 
 
 def read_site(path: Path) -> Site:
     file = YamlFile(path)
     system = _system_of(file)
+    _locate_rules(file)
     site, limits = validate(_model(system, file), file), {}
+    _ = site.catalogue  # its rules are checked now
     known = [*system.requirements, *system.figures]
     for written, limit in site.limits.items():
         with located(file.place("limits", written)):
@@ -46,19 +49,28 @@ def default_site(system: System) -> Site:
     return read_site(system.folder / "sites" / f"{system.name}.yaml")
 
 
-def is_a_file(target: str) -> bool:
-    return bool(Path(target).suffix) or Path(target).is_file()
+def is_a_project(target: str) -> bool:
+    """A folder of plans with its site, as `railrig init` makes. A system's name is never one."""
+    return target not in systems() and (Path(target) / PROJECT_SITE).is_file()
+
+
+def site_path(target: str) -> Path | None:
+    """None if the target should be a system's name."""
+    path = Path(target)
+    if is_a_project(target):
+        return path / PROJECT_SITE
+    return path if path.suffix or path.is_file() else None
 
 
 def sites_in(targets: Iterable[str]) -> list[Site]:
-    """Those of the targets that are site files."""
-    return [read_site(Path(target)) for target in targets if is_a_file(target)]
+    """Those of the targets that are site files or projects."""
+    return [read_site(path) for target in targets if (path := site_path(target))]
 
 
 def system_of(target: str) -> System:
     """With the names that a site file gives, or that the system's default site does."""
-    if is_a_file(target):
-        site = read_site(Path(target))
+    if path := site_path(target):
+        site = read_site(path)
         return replace(site.fitted, limits=site.limits)
     return default_site(system_named(target)).catalogue
 
@@ -73,11 +85,23 @@ def terminals_at(sites: Iterable[Site], *kinds: Kind) -> dict[str, Signal]:
     }
 
 
+def models_of(system: System) -> list[type[Site]]:
+    """Of its site files, the usual one first."""
+    usual = _MODELS.get(system.folder.name, BlockSite)
+    return [usual, WorkshopSite] if system.name == "apps" else [usual]
+
+
 def _model(system: System, file: YamlFile) -> type[Site]:
     keys = {key.lower() for key in file.data} if isinstance(file.data, dict) else set()
-    if "modules" in keys and system.name == "apps":
-        return WorkshopSite
-    return _MODELS.get(system.folder.name, BlockSite)
+    return models_of(system)[-1 if "modules" in keys else 0]
+
+
+def _locate_rules(file: YamlFile) -> None:
+    """Their path starts from the site's folder."""
+    data = file.data if isinstance(file.data, dict) else {}
+    for key, value in data.items():
+        if key.lower() == "rules" and isinstance(value, str):
+            data[key] = file.path.parent / value
 
 
 def _system_of(file: YamlFile) -> System:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from pathlib import Path
 from typing import NoReturn
 
 from pydantic import Field
@@ -10,11 +11,13 @@ from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
 from drivers.files.schema import Format, KeyProblem, Name, Section
 from drivers.files.units import KMH, Speed
+from reports.provenance import Serial
 from reports.record import SiteFacts
 from reports.text import Text, number
 from rig.catalogue import System, system_named
 from rig.family import conditions
 from rig.limits import Figure
+from rig.rule_files import with_rules
 from rig.rules import Requirement
 from rig.trains.journey import Line
 
@@ -26,8 +29,10 @@ class Site(Section):
     format: Format
     system: str
     name: Name
+    serial_numbers: dict[Name, Name] = {}  # by unit
     line_speed: Speed = Field(gt=0)
     limits: dict[str, Figure] = {}  # in place of the catalogue's assumed ones
+    rules: Path | None = None  # a file of the user's own requirements
 
     @property
     def lines(self) -> list[Line]:
@@ -44,7 +49,16 @@ class Site(Section):
 
     @property
     def facts(self) -> SiteFacts:
-        return SiteFacts(name=self.name, system=self.catalogue.name, about=self.about)
+        return SiteFacts(
+            name=self.name,
+            system=self.catalogue.name,
+            about=self.about,
+            requirements=[*self.requirements],
+        )
+
+    @property
+    def serials(self) -> list[Serial]:
+        return [Serial(site=self.name, unit=u, number=n) for u, n in self.serial_numbers.items()]
 
     @property
     def groups(self) -> dict[str, list[str]]:
@@ -53,7 +67,8 @@ class Site(Section):
 
     @cached_property
     def catalogue(self) -> System:
-        return system_named(self.system).naming(self.groups)
+        system = system_named(self.system).naming(self.groups)
+        return with_rules(system, self.rules) if self.rules else system
 
     @cached_property
     def fitted(self) -> System:
