@@ -1,5 +1,6 @@
 """Progress and results in the terminal."""
 
+import codecs
 import io
 import sys
 from collections.abc import Iterable, Sequence
@@ -26,12 +27,25 @@ _STYLES = {
 }
 Cell = Text | Verdict | str | None
 
+# A cp866 console lacks these, and a question mark for a dash or a sign would change a figure.
+_PLAINER = {"…": "...", "±": "+/-", "≤": "<=", "≥": ">=", "µ": "u", "Ω": "Ohm", "×": "x", "→": "->"}
+_PLAINER |= dict.fromkeys("–—−", "-") | dict.fromkeys("«»„“”", '"')
+_PLAINER |= dict(zip("▁▂▃▄▅▆▇█", "__..--^^", strict=True))  # a sparkline
+
+
+def _plainer(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    return "".join(_PLAINER.get(c, "?") for c in error.object[error.start : error.end]), error.end
+
+
+codecs.register_error("railrig", _plainer)
+
 
 class Terminal:
     def __init__(self, language: Language, stream: TextIO | None = None) -> None:
         stream = stream or sys.stdout
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="replace")  # a cp866 console lacks many characters
+            stream.reconfigure(errors="railrig")
         self._language = language
         self._console = Console(file=stream, width=None if stream.isatty() else 200)
 

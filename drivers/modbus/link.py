@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from functools import partial
 from urllib.parse import urlsplit
 
-import serial
 from pymodbus import FramerType
 from pymodbus.client import ModbusSerialClient, ModbusTcpClient
 from pymodbus.exceptions import ModbusException
@@ -93,6 +92,8 @@ class Link:
 
     def _open_rfc2217(self) -> None:
         """pymodbus would ask for a write time-out, which pyserial refuses on such a port."""
+        import serial  # it loads the system's own serial modules, which TCP can do without
+
         line = self.line
         try:
             self._client.socket = serial.serial_for_url(

@@ -1,6 +1,7 @@
 """A serial port, local or behind one of pyserial's URLs."""
 
-import serial
+from typing import TYPE_CHECKING
+
 from pydantic import Field
 
 from drivers.addresses import serial_addresses
@@ -9,6 +10,9 @@ from drivers.complaints import no_connection
 from drivers.instrument import Settings
 from drivers.polling import PolledInstrument
 
+if TYPE_CHECKING:
+    import serial
+
 
 class SerialSettings(Settings):
     baud: int = Field(9600, gt=0)
@@ -16,13 +20,15 @@ class SerialSettings(Settings):
 
 class SerialInstrument(PolledInstrument):
     settings: SerialSettings
-    _port: serial.Serial
+    _port: "serial.Serial"
 
     @property
     def addresses(self) -> set[str]:
         return serial_addresses(self.settings.url)
 
     def _open_port(self, rts: bool = True) -> None:
+        import serial  # it loads the system's own serial modules
+
         timeout = self.settings.timeout / S
         try:
             self._port = serial.serial_for_url(

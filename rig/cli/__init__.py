@@ -211,7 +211,7 @@ def selftest(
 
 @app.command()
 def requirements(
-    systems: Systems = None,
+    systems: Targets = None,
     as_json: Annotated[bool, typer.Option("--json", help="As JSON, in SI units.")] = False,
     lang: Lang = Language.EN,
 ) -> None:

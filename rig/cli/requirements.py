@@ -8,11 +8,11 @@ from reports.record import Subject
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from rig import catalogue
-from rig.sites.file import default_site
+from rig.sites.file import system_of
 
 
 def requirements_command(names: Sequence[str], as_json: bool, language: Language) -> None:
-    systems = [default_site(system).catalogue for system in catalogue.systems_named(names)]
+    systems = [system_of(name) for name in dict.fromkeys(names or catalogue.systems())]
     subjects = [system.subject(each) for system in systems for each in system.rules.requirements]
     if as_json:
         # Escaped to ASCII, it survives any console's code page.
@@ -20,9 +20,8 @@ def requirements_command(names: Sequence[str], as_json: bool, language: Language
         return
     rows = {(s.id, s.source, _limits(s), s.title): None for s in subjects}  # inherited ones, once
     heads = phrases.REQUIREMENT, phrases.CLAUSE, phrases.LIMIT, Text("Must hold", "Содержание")
-    Terminal(language).table(
-        heads, sorted(rows, key=lambda row: [*catalogue.owners()].index(row[0]))
-    )
+    order = [*catalogue.owners(), *(subject.id for subject in subjects)]
+    Terminal(language).table(heads, sorted(rows, key=lambda row: order.index(row[0])))
 
 
 def _limits(subject: Subject) -> Text:

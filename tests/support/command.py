@@ -46,9 +46,10 @@ class Finished:
 class Running:
     process: subprocess.Popen
     out: Path
+    encoding: str
 
     def finish(self):
-        output = self.process.communicate(timeout=800)[0].decode("utf-8", "replace")
+        output = self.process.communicate(timeout=800)[0].decode(self.encoding, "replace")
         return Finished(self.process.returncode, output, self.out)
 
 
@@ -85,7 +86,7 @@ class Railrig:
             stderr=subprocess.STDOUT,
         )
         self._started.append(process)
-        return Running(process, folder)
+        return Running(process, folder, (_ENVIRONMENT | (env or {}))["PYTHONIOENCODING"])
 
     def plan(self, body, bench, *options):
         """Starts a plan of these lines on a wired bench."""
