@@ -1,0 +1,184 @@
+"""Bringing the crossing to rest, sending trains over it, and resetting it (3.4, 4.5)."""
+
+from collections.abc import Mapping, Sequence
+from typing import TypeVar
+
+from rig import (
+    EVEN,
+    LIGHT_ENGINE,
+    ODD,
+    UP,
+    Consist,
+    Direction,
+    Levels,
+    Mark,
+    Rig,
+    S,
+    State,
+    Text,
+    Unseen,
+)
+from testplans.maps.procedures import reset
+from testplans.maps.procedures.states import Road
+from testplans.maps.procedures.train import Train
+from testplans.maps.procedures.unit import Steady, Unit
+from testplans.srp.units import longest, shortest
+from testplans.srp.watching import sees, wait_till
+
+SUPPLY = "П-М"
+POWER_CUT = 5 * S  # for the units to run down
+_State = TypeVar("_State", bound=State)
+_AT_REST = Text("open, and at rest", "открыт, исходное состояние")
+_RESET = Text("reset: open, and at rest", "восстановлен: открыт, исходное состояние")
+
+
+class Crossing:
+    def __init__(self, rig: Rig) -> None:
+        self._rig = rig
+        self.units = [Unit(rig.site, int(track)) for track in rig.site.members("track")]
+        self.road = Road(rig.site)
+        self._trains: list[Train] = []
+        self._pulsed: Mark | None = None
+        self._restrapped = False
+        self._miscounted = False  # in a way that an open crossing does not show
+
+    @property
+    def at_rest(self) -> Steady:
+        """The lamps and the supervision are left for the plans to judge."""
+        units = {name: level for unit in self.units for name, level in unit.at_rest.items()}
+        return units | self.road.relays(UP) | {"ППВ": UP, "МКМ": UP}
+
+    @property
+    def units_closed(self) -> Steady:
+        return {name: level for unit in self.units for name, level in unit.closed.items()}
+
+    def unit(self, track: str) -> Unit:
+        return self.units[int(track) - 1]
+
+    def unit_of(self, point: str) -> Unit:
+        return next(unit for unit in self.units if point in unit.line)
+
+    def in_turn(self, turn: int) -> Unit:
+        """Shares the cases of a check out among the tracks on which the bench can run a train."""
+        units = [unit for unit in self.units if self._rig.can_drive(*unit.line)] or self.units
+        return units[turn % len(units)]
+
+    def begin(self, *needed: str) -> None:
+        """From the state of rest. A plan that upsets the crossing names ЛЗП among its needs."""
+        rig = self._rig
+        rig.need(*(unit.main for unit in self.units), *needed)
+        if rig.feeds_equipment and not self.sees(self.at_rest, within=0):
+            self._recover()  # it wakes closed, 3.4.1
+        self.require(self.at_rest)
+        rig.restore = self.restore
+
+    def restore(self) -> Text:
+        """Sees the plan's trains off, and resets the crossing if it does not come to rest."""
+        rig = self._rig
+        rig.wait_for_trains()
+        for train in sorted(self._trains, key=lambda train: -train.place):
+            if train.on_the_line:
+                train.leave()
+        if self._restrapped:
+            self.cycle_power()
+        rig.wait(longest(rig, "reaction"))  # a failure may be yet to show
+        rested = self.sees(self.at_rest) and not self._miscounted
+        if not rested:
+            self._recover()
+        self._await_retry()  # the next test may begin with a reset
+        return _AT_REST if rested else _RESET
+
+    def train(
+        self,
+        unit: Unit,
+        direction: Direction = EVEN,
+        consist: Consist = LIGHT_ENGINE,
+        speed: float | None = None,
+    ) -> Train:
+        """Short of the approach. `not-run` unless the bench can take it all the way."""
+        self._rig.need(*unit.line)
+        self._trains.append(Train(self._rig, direction, unit.track, consist, speed))
+        return self._trains[-1]
+
+    def close(self, turn: int = 0) -> Train:
+        """By a train that stands on an approach."""
+        unit = self.in_turn(turn)
+        train = self.train(unit, ODD if turn % 2 else EVEN)
+        train.approach()
+        self.require(unit.closed | self.road.warning)
+        return train
+
+    def miscount(self, unit: Unit) -> None:
+        """An axle comes into an approach, and is never seen again."""
+        self._rig.imitate(unit.entry(EVEN), EVEN)
+        self.require(unit.closed)
+
+    def lose_an_axle_beyond(self, train: Train) -> Mark:
+        """The far section stays occupied behind it. Returns when it cleared the crossing zone."""
+        cleared = train.clear()
+        self._miscounted = True
+        train.leave(Unseen([0]))
+        return cleared
+
+    def reset(self, times: Sequence[int] | None = None) -> Mark:
+        """Sends the pulses, by default as the station master would. Returns when they ended."""
+        self._await_retry()
+        self._pulsed = self._rig.mark()
+        self._pulsed = reset.pulse(self._rig, times or reset.usual(self._rig))
+        return self._pulsed
+
+    def close_and_reset(self, units: Sequence[Unit]) -> Mark:
+        """A unit hears ЛЗП only through the back contacts of its МВ, 4.5.9."""
+        for unit in units:
+            if self._rig.level(unit.main):
+                self.miscount(unit)
+        return self.reset()
+
+    def cycle_power(self) -> None:
+        self._rig.power(SUPPLY, None)
+        self._rig.wait(POWER_CUT)
+        self.switch_on()
+
+    def switch_on(self) -> None:
+        rig, allowed = self._rig, self._rig.limit("unit-supply")
+        rig.power(SUPPLY, (allowed.low + allowed.high) / 2)
+        rig.wait(longest(rig, "start-up"))
+
+    def restrap(self, code: str) -> None:
+        """Вх.осн.5 to 8, as table 3.1 writes them. The units are left awaiting a reset."""
+        self._restrapped = True
+        self._rig.inject("КФ.СТЕНД")
+        for number, digit in enumerate(code, 1):
+            self._rig.set(f"КФ{number}", digit == "1")
+        self.cycle_power()
+
+    def wired(self, states: Mapping[str, _State]) -> dict[str, _State]:
+        return {name: state for name, state in states.items() if self._rig.has(name)}
+
+    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
+        """As far as they are wired, for what a requirement does not itself name."""
+        if seen := self.wired(states):
+            self._rig.expect(seen, within, since)
+
+    def require(self, states: Levels, within: str = "reaction") -> None:
+        """A precondition. What the bench cannot see of it gets time to come about."""
+        if seen := self.wired(states):
+            self._rig.require(seen, longest(self._rig, within))
+        else:
+            self._rig.wait(longest(self._rig, within))
+
+    def sees(self, states: Levels, within: int | None = None) -> bool:
+        """As far as they are wired. It is no evidence."""
+        return sees(self._rig, self.wired(states), within)
+
+    def _await_retry(self) -> None:
+        if self._pulsed:
+            wait_till(self._rig, self._pulsed, shortest(self._rig, "reset-retry"))
+
+    def _recover(self) -> None:
+        """The units may have only just woken, or have just refused a reset."""
+        rig = self._rig
+        rig.need("ЛЗП")
+        rig.wait(max(longest(rig, "start-up"), shortest(rig, "reset-retry")))
+        self.close_and_reset([unit for unit in self.units if rig.can_drive(unit.entry(EVEN))])
+        self.require(self.at_rest, "reset-done")

@@ -1,0 +1,65 @@
+"""Failures of a counting point (2.3.2.3), and the causes that sheet 23 lists."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import pytest
+
+from rig import Mark, Rig, where
+from testplans.maps.procedures.states import Row
+
+POINT_FAULTS = "ОБРЫВ", "ПОМЕХА", "СНЯТ", "ЗОНА1", "ЗОНА2"
+any_point_fault = pytest.mark.parametrize("fault", POINT_FAULTS)
+any_kind_of_point = pytest.mark.parametrize(
+    "kind", ["outer", "inner", pytest.param("white-point", marks=where("white_light"))]
+)
+
+
+def point_for(rig: Rig, kind: str, fault: str) -> str:
+    """Shares the faults out among the points of a kind, so that each point gets some."""
+    points = rig.site.members(kind)
+    return points[POINT_FAULTS.index(fault) % len(points)]
+
+
+class Cause(NamedTuple):
+    row: Row
+    faults: tuple[str, ...]
+    needs: tuple[str, ...] = ()  # of the site
+
+    def inject(self, rig: Rig, present: bool = True) -> Mark:
+        return max(rig.inject(fault, present) for fault in self.faults)
+
+
+def _broken(row: Row, *parts: str) -> Cause:
+    return Cause(row, tuple(f"{part}.ОБРЫВ" for part in parts))
+
+
+# Those that neither close the road nor need a reset.
+WHITE_LAMPS = {
+    lamp: Cause(Row.DIMMED, (f"{lamp}.ОБРЫВ",), ("white_light",)) for lamp in ("АБЛ", "ББЛ")
+}
+PRE_FAILURES = {
+    "main-feeder": _broken(Row.ONE_FEEDER, "ФИДЕР"),
+    "standby-feeder": _broken(Row.ONE_FEEDER, "ФИДЕР-Р"),
+    **{lamp: _broken(Row.PRE_FAILURE, lamp) for lamp in ("А1Л", "А2Л", "Б1Л", "Б2Л")},
+    "battery": Cause(Row.PRE_FAILURE, ("АКБ.РАЗРЯД",)),
+    "lamp-supply": _broken(Row.PRE_FAILURE, "ПХ"),
+    "bell": _broken(Row.PRE_FAILURE, "ЗВОНОК"),
+    "insulation": Cause(Row.PRE_FAILURE, ("ИЗОЛЯЦИЯ.НИЗКАЯ",)),
+}
+SEVERAL_LAMPS = {
+    "a-lamp-of-each": _broken(Row.PRE_FAILURE, "А1Л", "Б2Л"),
+    "signal-А": _broken(Row.DARK_SIGNAL, "А1Л", "А2Л"),
+    "signal-Б": _broken(Row.DARK_SIGNAL, "Б1Л", "Б2Л"),
+    "both-signals": _broken(Row.DARK_SIGNAL, "А1Л", "А2Л", "Б1Л", "Б2Л"),
+}
+
+BLACKOUT = Cause(Row.NO_SUPPLY, ("ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБРЫВ", "АКБ.РАЗРЯД"))
+# Only ММ is watched while the white light shows (4.3.12), and no relay without it (4.3.11).
+MAIN_FLASHER_FAULTS = "ММ.ОБРЫВ", "ММ.ПОДПИТКА"
+FLASHER_FAULTS = *MAIN_FLASHER_FAULTS, "М1.ОБРЫВ"
+
+
+def each_cause(causes: Mapping[str, Cause]) -> pytest.MarkDecorator:
+    cases = [pytest.param(c, id=name, marks=where(*c.needs)) for name, c in causes.items()]
+    return pytest.mark.parametrize("cause", cases)

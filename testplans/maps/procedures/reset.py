@@ -1,0 +1,38 @@
+"""The pulses of ЛЗП (4.5.3, 4.5.6)."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+
+from rig import UP, Mark, Rig, Span
+from testplans.srp.units import longest, shortest
+
+
+def usual(rig: Rig) -> list[int]:
+    """A pulse, the pause and a pulse that suit both clauses."""
+    press, pause = (
+        (shortest(rig, limit) + longest(rig, limit)) // 2
+        for limit in ("reset-press", "reset-pause")
+    )
+    return [press, pause, press]
+
+
+def pulse(rig: Rig, times: Sequence[int]) -> Mark:
+    """ЛЗП is on and off for these times in turn. Returns the mark at which the last one ended."""
+    marks = [rig.set("ЛЗП", UP)]
+    for number, time in enumerate(times):
+        rig.wait(time)
+        marks.append(rig.set("ЛЗП", number % 2 == 1))
+    for time, (start, stop) in zip(times, pairwise(marks), strict=True):
+        _confirm(rig, rig.between(start, stop), time)
+    return marks[-1]
+
+
+def _confirm(rig: Rig, span: Span, meant: int) -> None:
+    """It was on the same side of each bound as it was meant to be."""
+    low, high = shortest(rig, "reset-step"), longest(rig, "reset-step")
+    if meant < low:
+        rig.confirm(span, at_most=low - 1)
+    elif meant > high:
+        rig.confirm(span, at_least=high + 1)
+    else:
+        rig.confirm(span, low, high)

@@ -1,0 +1,25 @@
+"""When relays moved, against the wheels and pulses that were to move them."""
+
+from collections.abc import Mapping
+
+from rig import Mark, Rig, Text
+from testplans.apps.procedures.edges import edge
+from testplans.srp.watching import margin
+
+
+def expect_moved(
+    rig: Rig, levels: Mapping[str, bool], before: Mark, cause: Mark, limit: str = "reaction"
+) -> None:
+    """The first time since `before` that each went to its level: after the cause, and in time."""
+    for signal, level in levels.items():
+        moved = edge(rig, signal, level, before, limit)
+        if moved.latest < cause.earliest:
+            waits = Text("{it} does not move ahead of time", "{it} не переключается раньше времени")
+            rig.expect.that(waits.format(it=signal), False)
+        rig.expect.value(limit, rig.between(cause, moved))
+
+
+def expect_held_until(rig: Rig, levels: Mapping[str, bool], since: Mark, until: Mark) -> None:
+    """As near to that mark as the bench can tell."""
+    left = until.earliest - margin(rig) - rig.mark().latest
+    rig.expect.held(levels, max(left, 0), since)

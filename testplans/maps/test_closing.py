@@ -1,0 +1,103 @@
+"""A train closes the crossing (2.3.2.11, 4.1.3, 4.3.7)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    EVEN,
+    KMH,
+    LIGHT_ENGINE,
+    ODD,
+    TRACK_MACHINE,
+    Consist,
+    Mark,
+    Rig,
+    S,
+    for_each,
+    passenger_train,
+    requirement,
+)
+from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures.train import stand_a_wheel
+from testplans.srp.units import longest
+
+pytestmark = requirement("MAPS-CLOSE")
+
+
+def expect_closes(rig: Rig, crossing: Crossing, unit: Unit, head: Mark) -> None:
+    rig.expect(unit.closed, "notice-time", head)
+    crossing.expect(crossing.road.relays(DOWN), "notice-time", head)
+
+
+@for_each("track")
+def test_a_train_from_either_side_closes_it(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin()
+    for direction in EVEN, ODD:
+        crossing.require(crossing.at_rest)
+        train = crossing.train(unit, direction)
+        expect_closes(rig, crossing, unit, train.announce())
+        closed = rig.mark()
+        train.enter()
+        rig.expect.held(unit.closed, 1 * S, closed)
+        train.leave()
+
+
+@pytest.mark.parametrize(
+    ("turn", "consist", "speed"),
+    [(0, LIGHT_ENGINE, 5), (1, passenger_train(4), 360), (2, TRACK_MACHINE, 360)],
+    ids=["5kmh", "360kmh", "2-axles-360kmh"],
+)
+def test_any_train_closes_it(
+    rig: Rig, crossing: Crossing, turn: int, consist: Consist, speed: int
+) -> None:
+    unit = crossing.in_turn(turn)
+    crossing.begin()
+    train = crossing.train(unit, ODD if turn else EVEN, consist, speed * KMH)
+    expect_closes(rig, crossing, unit, train.announce())
+    rig.expect.held(unit.closed)
+
+
+def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) -> None:
+    """Each stop outlasts the time to re-closure, the only timer that a train starts."""
+    unit, stand = crossing.in_turn(-1), longest(rig, "reclosure-time") + 5 * S
+    crossing.begin()
+    train = crossing.train(unit, ODD)
+    expect_closes(rig, crossing, unit, train.announce())
+    closed = rig.mark()
+    rig.wait(stand)
+    train.enter()
+    rig.expect.held(unit.closed, stand, closed)
+
+
+def test_a_following_train_closes_it_again(rig: Rig, crossing: Crossing) -> None:
+    unit = crossing.in_turn(0)
+    crossing.begin()
+    first, second = crossing.train(unit), crossing.train(unit)
+    first.clear()
+    crossing.require(unit.open)
+    expect_closes(rig, crossing, unit, second.announce())
+    closed = rig.mark()
+    first.leave()
+    rig.expect.held(unit.closed, since=closed)
+
+
+def test_a_train_that_backs_onto_the_road_closes_it(rig: Rig, crossing: Crossing) -> None:
+    unit = crossing.in_turn(1)
+    crossing.begin()
+    train = crossing.train(unit)
+    train.clear()
+    crossing.require(unit.open)
+    expect_closes(rig, crossing, unit, train.enter())
+    rig.expect.held(unit.closed)
+
+
+def test_a_wheel_that_stood_on_the_sensor_hides_no_train(rig: Rig, crossing: Crossing) -> None:
+    """The manual does not say whether the wheel itself closes the road."""
+    unit = crossing.in_turn(0)
+    crossing.begin("ЛЗП")
+    train = crossing.train(unit, ODD)
+    stand_a_wheel(rig, unit.entry(ODD), ODD, 30 * S)
+    rig.wait_for_trains()
+    expect_closes(rig, crossing, unit, train.announce())
+    rig.expect.held(unit.closed)

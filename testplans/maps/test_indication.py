@@ -1,0 +1,105 @@
+"""Each row of sheet 23, with each of its causes."""
+
+import pytest
+
+from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
+from testplans.maps.procedures import Crossing
+from testplans.maps.procedures.faults import (
+    BLACKOUT,
+    FLASHER_FAULTS,
+    MAIN_FLASHER_FAULTS,
+    PRE_FAILURES,
+    SEVERAL_LAMPS,
+    WHITE_LAMPS,
+    Cause,
+    each_cause,
+)
+from testplans.maps.procedures.states import SUPERVISION, Row
+from testplans.maps.procedures.unit import Steady
+from testplans.srp.units import longest
+
+pytestmark = requirement("MAPS-INDICATION")
+
+STEADY = 3 * S  # over a period of the flasher, which the lamps' relays must not follow
+
+
+def expect_shown(rig: Rig, relays: Steady, since: Mark | None = None) -> None:
+    rig.expect(relays, since=since)
+    rig.expect.held(relays, STEADY)
+
+
+def expect_either_half(rig: Rig, row: Row) -> None:
+    """For a fault that may or may not close the road."""
+    rig.wait(longest(rig, "reaction"))
+    rig.expect.held(row.free if rig.level("ППВ") else row.occupied, STEADY)
+
+
+@for_each("track")
+def test_a_sound_crossing(rig: Rig, crossing: Crossing, track: str) -> None:
+    crossing.begin(*SUPERVISION)
+    expect_shown(rig, Row.SOUND.free)
+    train = crossing.train(crossing.unit(track))
+    expect_shown(rig, Row.SOUND.occupied, train.announce())
+    expect_shown(rig, Row.SOUND.free, train.clear())
+
+
+def test_dimmed_lamps(rig: Rig, crossing: Crossing) -> None:
+    crossing.begin(*SUPERVISION)
+    expect_shown(rig, Row.DIMMED.free, rig.set("ДСН.ВКЛ", UP))
+    expect_shown(rig, Row.SOUND.free, rig.set("ДСН.ВКЛ", DOWN))
+
+
+@each_cause(WHITE_LAMPS)
+def test_a_white_lamp(rig: Rig, crossing: Crossing, cause: Cause) -> None:
+    crossing.begin(*SUPERVISION)
+    expect_shown(rig, cause.row.free, cause.inject(rig))
+    expect_shown(rig, Row.SOUND.free, cause.inject(rig, False))
+
+
+@each_cause(PRE_FAILURES | SEVERAL_LAMPS)
+def test_a_fault_with_and_without_a_train(rig: Rig, crossing: Crossing, cause: Cause) -> None:
+    crossing.begin(*SUPERVISION, *cause.faults)
+    train = crossing.train(crossing.in_turn(len(cause.faults)))
+    expect_shown(rig, cause.row.free, cause.inject(rig))
+    expect_shown(rig, cause.row.occupied, train.announce())
+    rig.expect(Row.SOUND.occupied, since=cause.inject(rig, False))
+
+
+@pytest.mark.parametrize("fault", FLASHER_FAULTS)
+def test_a_stopped_flasher(rig: Rig, crossing: Crossing, fault: str) -> None:
+    """Once the road is open the unit may be unable to see the fault, and МКМ says if it does."""
+    crossing.begin(*SUPERVISION, "ЛЗП", "ППВ", "МКМ", fault)
+    train = crossing.close()
+    expect_shown(rig, Row.PRE_FAILURE.occupied, rig.inject(fault))
+    train.leave()
+    rig.wait(longest(rig, "reaction"))
+    watched = rig.site.has("white_light") and fault in MAIN_FLASHER_FAULTS
+    expect_either_half(rig, Row.SOUND if rig.level("МКМ") and not watched else Row.PRE_FAILURE)
+
+
+@for_each("track")
+def test_a_failed_point(rig: Rig, crossing: Crossing, track: str) -> None:
+    """An inner one is the failure of МАПС that may leave the road open."""
+    unit = crossing.unit(track)
+    point = next(point for point in rig.site.members("inner") if point in unit.line)
+    crossing.begin(*SUPERVISION, "ЛЗП", "ППВ")
+    train = crossing.train(unit)
+    rig.inject(f"{point}.ОБРЫВ")
+    expect_either_half(rig, Row.PRE_FAILURE)
+    expect_shown(rig, Row.PRE_FAILURE.occupied, train.announce())
+
+
+@for_each("track")
+def test_a_failed_unit(rig: Rig, crossing: Crossing, track: str) -> None:
+    fault = crossing.unit(track).self_test_fault
+    crossing.begin(fault, *SUPERVISION, "ЛЗП")
+    expect_shown(rig, Row.PRE_FAILURE.occupied, rig.inject(fault))
+
+
+@pytest.mark.parametrize("approach", ["free", "occupied"])
+def test_no_supply_at_all(rig: Rig, crossing: Crossing, approach: str) -> None:
+    crossing.begin(*SUPERVISION, "ЛЗП", *BLACKOUT.faults)
+    if approach == "occupied":
+        crossing.close()
+    shown = BLACKOUT.row.occupied if approach == "occupied" else BLACKOUT.row.free
+    expect_shown(rig, shown, BLACKOUT.inject(rig))

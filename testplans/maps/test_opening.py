@@ -1,0 +1,107 @@
+"""The crossing opens behind a train (4.3.7)."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    EVEN,
+    KMH,
+    ODD,
+    TRACK_MACHINE,
+    Consist,
+    Journey,
+    Rig,
+    S,
+    Unseen,
+    for_each,
+    freight_train,
+    passenger_train,
+    requirement,
+)
+from testplans.apps.procedures.edges import edge
+from testplans.apps.procedures.train import Run, playable
+from testplans.maps.procedures import Crossing, Train, Unit
+from testplans.maps.procedures.timing import expect_held_until, expect_moved
+
+pytestmark = requirement("MAPS-OPEN")
+
+
+def expect_waits_for_the_last_axle(
+    rig: Rig, unit: Unit, train: Train, stand: int, on_the_sensor: bool = False
+) -> None:
+    train.enter()
+    entered = rig.mark()
+    tail = train.halt_at_next(stand, on_the_sensor)
+    expect_held_until(rig, unit.closed, entered, tail)
+    expect_moved(rig, unit.open, entered, tail)
+
+
+@for_each("track")
+def test_it_opens_behind_the_last_axle(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin()
+    for direction in EVEN, ODD:
+        train = crossing.train(unit, direction)
+        expect_waits_for_the_last_axle(rig, unit, train, 8 * S)
+        opened = rig.mark()
+        train.leave()
+        rig.expect.held(unit.open, since=opened)
+
+
+def test_a_wheel_on_the_sensor_is_still_in_the_zone(rig: Rig, crossing: Crossing) -> None:
+    unit = crossing.in_turn(-1)
+    crossing.begin()
+    train = crossing.train(unit, ODD)
+    expect_waits_for_the_last_axle(rig, unit, train, 30 * S, on_the_sensor=True)
+
+
+# 264 axles in an approach overflow a count of one byte. They run at the line's speed.
+@pytest.mark.parametrize(
+    ("turn", "consist", "speed"),
+    [(0, freight_train(64), None), (1, passenger_train(4), 360), (2, TRACK_MACHINE, 360)],
+    ids=["264-axles", "360kmh", "2-axles-360kmh"],
+)
+def test_a_train_that_runs_through(
+    rig: Rig, crossing: Crossing, turn: int, consist: Consist, speed: int | None
+) -> None:
+    """At the true distances, so that a long train is over several points at once."""
+    unit, direction = crossing.in_turn(turn), ODD if turn == 1 else EVEN
+    crossing.begin(*unit.line)
+    pace = speed * KMH if speed else playable(rig, unit.line, rig.site.line_speed)
+    before = rig.mark()
+    run = Run(rig, Journey.through(unit.line, consist, direction, pace), unit.line)
+    rig.wait_for_trains()
+    edge(rig, unit.main, DOWN, before)
+    expect_moved(rig, unit.open, before, run.tail_at(run.points[len(run.points) // 2]))
+    rig.expect(unit.open)
+
+
+def test_it_opens_behind_a_train_that_backs_out(rig: Rig, crossing: Crossing) -> None:
+    unit = crossing.in_turn(1)
+    crossing.begin()
+    train = crossing.close(1)
+    closed = rig.mark()
+    expect_moved(rig, unit.open, closed, train.back_out())
+
+
+def test_it_waits_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
+    unit = crossing.in_turn(0)
+    crossing.begin()
+    first, second = crossing.close(), crossing.train(unit)
+    closed = rig.mark()
+    first.enter()
+    second.approach()
+    first.leave()
+    rig.expect.held(unit.closed, since=closed)
+    expect_moved(rig, unit.open, closed, second.clear())
+
+
+@pytest.mark.parametrize("missed", ["entering", "clearing"])
+def test_a_lost_axle_keeps_it_closed(rig: Rig, crossing: Crossing, missed: str) -> None:
+    turn = int(missed == "clearing")
+    crossing.begin("ЛЗП")
+    train = crossing.close(turn)
+    closed = rig.mark()
+    (train.enter if missed == "entering" else train.clear)(Unseen([2]))
+    train.leave()
+    rig.expect.held(crossing.in_turn(turn).closed, 20 * S, closed)

@@ -1,0 +1,168 @@
+"""Failures and miscounts at the counting points, and a failed unit (4.3.7, 4.8а)."""
+
+import pytest
+
+from rig import DOWN, EVEN, ODD, UP, Rig, S, for_each, requirement
+from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures.faults import any_kind_of_point, any_point_fault, point_for
+from testplans.srp.units import longest, shortest
+from testplans.srp.watching import wait_till
+
+STANDING = 15 * S  # for which a road that is to stay closed is watched
+
+
+def expect_others_sound(rig: Rig, crossing: Crossing, unit: Unit) -> None:
+    for other in crossing.units:
+        if other is not unit:
+            crossing.expect(other.sound)
+
+
+@requirement("MAPS-HEALTH")
+@for_each("track")
+def test_a_train_is_no_fault(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin(unit.health)
+    before = rig.mark()
+    crossing.train(unit).leave()
+    rig.expect.held({unit.health: UP}, since=before)
+
+
+@requirement("MAPS-HEALTH")
+@any_kind_of_point
+@any_point_fault
+def test_a_failed_point_is_reported(rig: Rig, crossing: Crossing, kind: str, fault: str) -> None:
+    point = point_for(rig, kind, fault)
+    unit = crossing.unit_of(point)
+    crossing.begin("ЛЗП", unit.health)
+    rig.expect({unit.health: DOWN}, since=rig.inject(f"{point}.{fault}"))
+    rig.expect.held({unit.health: DOWN})
+    expect_others_sound(rig, crossing, unit)
+
+
+@requirement("MAPS-HEALTH")
+@any_kind_of_point
+def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) -> None:
+    point = rig.site.members(kind)[-1]
+    unit = crossing.unit_of(point)
+    crossing.begin("ЛЗП", unit.health, unit.entry(EVEN))
+    rig.expect({unit.health: DOWN}, since=rig.inject(f"{point}.СНЯТ"))
+    rig.inject(f"{point}.СНЯТ", False)
+    rig.wait(longest(rig, "reaction"))
+    wait_till(rig, crossing.close_and_reset([unit]), longest(rig, "reset-done"))
+    rig.expect.held({unit.health: UP})
+
+
+@requirement("MAPS-HEALTH")
+@for_each("track")
+def test_a_failed_self_test(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin(unit.self_test_fault, "ЛЗП", unit.health)
+    rig.expect({unit.health: DOWN} | unit.closed, since=rig.inject(unit.self_test_fault))
+    rig.expect.held({unit.health: DOWN} | unit.closed)
+    expect_others_sound(rig, crossing, unit)
+    rig.expect.held(unit.closed, STANDING, rig.inject(unit.self_test_fault, False))
+    wait_till(rig, crossing.reset(), longest(rig, "reset-done"))
+    rig.expect.held({unit.health: UP})
+
+
+@requirement("MAPS-LIMITED")
+@for_each("track")
+def test_an_announced_train_limits_nothing(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin(unit.limited)
+    before = rig.mark()
+    for direction in EVEN, ODD:
+        crossing.train(unit, direction).leave()
+    rig.expect.held({unit.limited: DOWN}, since=before)
+
+
+@requirement("MAPS-LIMITED")
+@any_point_fault
+def test_a_failed_inner_point(rig: Rig, crossing: Crossing, fault: str) -> None:
+    """The point is the train's way into the zone with some faults, and its way out with others."""
+    point = point_for(rig, "inner", fault)
+    unit = crossing.unit_of(point)
+    crossing.begin("ЛЗП", unit.limited)
+    train = crossing.train(unit)
+    rig.expect({unit.limited: UP}, since=rig.inject(f"{point}.{fault}"))
+    reported = rig.mark()
+    expect_others_sound(rig, crossing, unit)
+    rig.expect(unit.closed, "notice-time", train.announce())
+    closed = rig.mark()
+    train.enter()
+    rig.expect.held(unit.closed, since=closed)
+    rig.expect.held({unit.limited: UP}, 0, reported)
+    train.leave()
+
+
+@requirement("MAPS-LIMITED")
+@for_each("inner")
+@pytest.mark.parametrize("way", ["inwards", "outwards"])
+def test_an_axle_from_nowhere(rig: Rig, crossing: Crossing, inner: str, way: str) -> None:
+    """It goes back again, which squares the counts but is to change nothing."""
+    unit = crossing.unit_of(inner)
+    direction = unit.inwards(inner) if way == "inwards" else unit.inwards(inner).opposite
+    limited = {unit.limited: UP} | unit.closed
+    crossing.begin("ЛЗП", unit.limited)
+    rig.expect(limited, since=rig.imitate(inner, direction))
+    reported = rig.mark()
+    rig.imitate(inner, direction.opposite)
+    rig.expect.held(limited, STANDING, reported)
+    if way == "inwards":
+        wait_till(rig, crossing.reset(), longest(rig, "reset-done"))
+        rig.expect.held({unit.limited: DOWN})
+
+
+@requirement("MAPS-OUTER-POINT")
+@for_each("outer")
+def test_an_axle_after_one_was_missed(rig: Rig, crossing: Crossing, outer: str) -> None:
+    """The far section is left occupied, and the road open until re-closure."""
+    unit = crossing.unit_of(outer)
+    inwards = unit.inwards(outer)
+    crossing.begin("ЛЗП")
+    tail = crossing.lose_an_axle_beyond(crossing.train(unit, inwards.opposite))
+    rig.expect(unit.open)
+    rig.expect.held(unit.open)
+    rig.expect(unit.closed, "notice-time", rig.imitate(outer, inwards))
+    rig.confirm(rig.between(tail, rig.mark()), at_most=shortest(rig, "reclosure-time"))
+    rig.expect.held(unit.closed, STANDING)
+
+
+@requirement("MAPS-OUTER-POINT")
+@pytest.mark.parametrize("turn", [0, -1], ids=["first", "last"])
+def test_an_axle_after_one_too_many(rig: Rig, crossing: Crossing, turn: int) -> None:
+    """It brings the count back to zero, and yet it is a train."""
+    point = rig.site.members("outer")[turn]
+    unit = crossing.unit_of(point)
+    crossing.begin("ЛЗП")
+    crossing.train(unit, unit.inwards(point).opposite).leave()
+    rig.imitate(point, unit.inwards(point).opposite)
+    rig.wait(longest(rig, "reaction"))
+    rig.expect(unit.closed, "notice-time", rig.imitate(point, unit.inwards(point)))
+    rig.expect.held(unit.closed, STANDING)
+
+
+@requirement("MAPS-OUTER-POINT")
+@any_point_fault
+def test_a_failed_outer_point_closes_it(rig: Rig, crossing: Crossing, fault: str) -> None:
+    """Mending it opens nothing: a train may have come in unseen."""
+    point = point_for(rig, "outer", fault)
+    unit = crossing.unit_of(point)
+    crossing.begin("ЛЗП")
+    rig.expect(unit.closed, since=rig.inject(f"{point}.{fault}"))
+    closed = rig.mark()
+    crossing.expect(crossing.road.closed)
+    rig.inject(f"{point}.{fault}", False)
+    rig.expect.held(unit.closed, STANDING, closed)
+
+
+@requirement("MAPS-OUTER-POINT")
+def test_a_failure_ahead_of_a_receding_train(rig: Rig, crossing: Crossing) -> None:
+    """It does not wait for re-closure."""
+    unit = crossing.in_turn(-1)
+    fault = f"{unit.entry(ODD)}.ОБРЫВ"
+    crossing.begin("ЛЗП", fault)
+    crossing.train(unit, EVEN).clear()
+    crossing.require(unit.open)
+    rig.expect(unit.closed, since=rig.inject(fault))
+    rig.expect.held(unit.closed)

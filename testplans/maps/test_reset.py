@@ -1,0 +1,186 @@
+"""The reset from the station, and what blocks it (3.4, 4.5)."""
+
+from collections.abc import Sequence
+
+import pytest
+
+from rig import ODD, Mark, Rig, S, Unseen, for_each, requirement
+from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures.crossing import SUPPLY
+from testplans.maps.procedures.faults import any_kind_of_point
+from testplans.maps.procedures.reset import usual
+from testplans.maps.procedures.timing import expect_moved
+from testplans.maps.procedures.train import pass_later, stand_a_wheel
+from testplans.srp.units import longest, shortest
+from testplans.srp.watching import margin
+
+STEPS = "first-pulse", "pause", "second-pulse"
+
+
+def near(rig: Rig, bound: str, inside: bool) -> int:
+    inwards = margin(rig) if inside else -margin(rig)
+    if bound == "short":
+        return shortest(rig, "reset-step") + inwards
+    return longest(rig, "reset-step") - inwards
+
+
+def expect_restored(
+    rig: Rig, crossing: Crossing, units: Sequence[Unit], times: Sequence[int] | None = None
+) -> None:
+    before = rig.mark()
+    ended = crossing.reset(times)
+    for unit in units:
+        expect_moved(rig, unit.open, before, ended, "reset-done")
+    crossing.expect(crossing.at_rest)
+
+
+def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
+    """No count is left over."""
+    train = crossing.train(unit, ODD)
+    rig.expect(unit.closed, "notice-time", train.announce())
+    rig.expect(unit.open, since=train.clear())
+    train.leave()
+    crossing.expect(unit.at_rest)
+
+
+def expect_refused(rig: Rig, unit: Unit, closed: Mark) -> None:
+    rig.expect.held(unit.closed, longest(rig, "reset-done") + longest(rig, "reaction"), closed)
+
+
+def miscounted(rig: Rig, crossing: Crossing, unit: Unit, *needed: str) -> Mark:
+    """Begins a test. Returns the mark since which the unit has been closed."""
+    crossing.begin("ЛЗП", *needed)
+    crossing.miscount(unit)
+    return rig.mark()
+
+
+@requirement("MAPS-RESET")
+def test_after_power_up(rig: Rig, crossing: Crossing) -> None:
+    """One pair of pulses serves both units, 3.4.2."""
+    crossing.begin("ЛЗП", SUPPLY)
+    crossing.cycle_power()
+    rig.expect.held(crossing.units_closed, longest(rig, "reset-done"))
+    expect_restored(rig, crossing, crossing.units)
+    for unit in crossing.units:
+        expect_works(rig, crossing, unit)
+
+
+@requirement("MAPS-RESET")
+@for_each("track")
+def test_after_a_miscount_in_the_zone(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin("ЛЗП")
+    train = crossing.train(unit)
+    train.clear(Unseen([3]))
+    train.leave()
+    crossing.require(unit.closed)
+    expect_restored(rig, crossing, [unit])
+    expect_works(rig, crossing, unit)
+
+
+@requirement("MAPS-RESET")
+def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: Crossing) -> None:
+    """A train may be standing there, so pulses before re-closure do not get through, 4.5.9."""
+    unit = crossing.in_turn(-1)
+    crossing.begin("ЛЗП")
+    tail = crossing.lose_an_axle_beyond(crossing.train(unit))
+    crossing.require(unit.open)
+    rig.confirm(rig.between(tail, crossing.reset()), at_most=shortest(rig, "reclosure-time"))
+    expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
+    expect_restored(rig, crossing, [unit])
+    rig.expect.held(unit.open, longest(rig, "reclosure-time"))
+
+
+@requirement("MAPS-RESET")
+@pytest.mark.parametrize("bounds", ["short-short-short", "long-long-long", "long-short-long"])
+def test_just_inside_the_bounds(rig: Rig, crossing: Crossing, bounds: str) -> None:
+    crossing.begin("ЛЗП")
+    for unit in crossing.units:
+        crossing.miscount(unit)
+    times = [near(rig, bound, inside=True) for bound in bounds.split("-")]
+    expect_restored(rig, crossing, crossing.units, times)
+
+
+@requirement("MAPS-RESET-REFUSED")
+@pytest.mark.parametrize("bound", ["short", "long"])
+@pytest.mark.parametrize("step", STEPS)
+def test_just_outside_a_bound(rig: Rig, crossing: Crossing, step: str, bound: str) -> None:
+    unit = crossing.in_turn(STEPS.index(step) + (bound == "long"))
+    closed = miscounted(rig, crossing, unit)
+    times = usual(rig)
+    times[STEPS.index(step)] = near(rig, bound, inside=False)
+    crossing.reset(times)
+    expect_refused(rig, unit, closed)
+
+
+@requirement("MAPS-RESET-REFUSED")
+def test_one_pulse_alone(rig: Rig, crossing: Crossing) -> None:
+    """The refusal does not last."""
+    unit = crossing.in_turn(0)
+    closed = miscounted(rig, crossing, unit)
+    crossing.reset(usual(rig)[:1])
+    expect_refused(rig, unit, closed)
+    expect_restored(rig, crossing, [unit])
+
+
+@requirement("MAPS-RESET-REFUSED")
+@pytest.mark.parametrize("pulse", [1, 2])
+def test_a_stuck_button(rig: Rig, crossing: Crossing, pulse: int) -> None:
+    """Neither while it is stuck nor when it comes free."""
+    unit = crossing.in_turn(pulse)
+    closed = miscounted(rig, crossing, unit)
+    stuck = longest(rig, "reset-step") + longest(rig, "reset-done")
+    crossing.reset([*usual(rig)[: 2 * (pulse - 1)], stuck])
+    expect_refused(rig, unit, closed)
+
+
+@requirement("MAPS-RESET-REFUSED")
+@pytest.mark.parametrize("moment", ["first-pulse", "pause", "restoring"])
+def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str) -> None:
+    unit, times = crossing.in_turn(moment == "pause"), usual(rig)
+    last_chance = sum(times) + shortest(rig, "reset-done")
+    delays = {"first-pulse": 2 * S, "pause": times[0] + S, "restoring": last_chance - 3 * S}
+    closed = miscounted(rig, crossing, unit, unit.entry(ODD))
+    head = pass_later(rig, unit.entry(ODD), ODD, delays[moment])
+    ended = crossing.reset(times)
+    rig.confirm(rig.between(ended, head), -sum(times), shortest(rig, "reset-done"))
+    expect_refused(rig, unit, closed)
+
+
+@requirement("MAPS-RESET-REFUSED")
+@any_kind_of_point
+def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: Crossing, kind: str) -> None:
+    point = rig.site.members(kind)[0 if kind == "inner" else -1]
+    unit = crossing.unit_of(point)
+    closed = miscounted(rig, crossing, unit, point)
+    stand = sum(usual(rig)) + longest(rig, "reset-done") + longest(rig, "reaction")
+    stand_a_wheel(rig, point, unit.inwards(point), stand)
+    crossing.reset()
+    rig.wait_for_trains()
+    rig.expect.held(unit.closed, since=closed)
+
+
+def expect_fault_blocks(rig: Rig, crossing: Crossing, unit: Unit, fault: str) -> None:
+    """The same pulses work once it is mended."""
+    closed = miscounted(rig, crossing, unit, fault)
+    rig.inject(fault)
+    rig.wait(longest(rig, "reaction"))
+    crossing.reset()
+    expect_refused(rig, unit, closed)
+    rig.inject(fault, False)
+    rig.expect.held(unit.closed, since=closed)
+    expect_restored(rig, crossing, [unit])
+
+
+@requirement("MAPS-RESET-REFUSED")
+@any_kind_of_point
+def test_a_failed_point(rig: Rig, crossing: Crossing, kind: str) -> None:
+    point = rig.site.members(kind)[-1 if kind == "inner" else 0]
+    fault = {"outer": "ОБРЫВ", "inner": "СНЯТ", "white-point": "ПОМЕХА"}[kind]
+    expect_fault_blocks(rig, crossing, crossing.unit_of(point), f"{point}.{fault}")
+
+
+@requirement("MAPS-RESET-REFUSED")
+def test_a_failed_unit(rig: Rig, crossing: Crossing) -> None:
+    unit = crossing.in_turn(-1)
+    expect_fault_blocks(rig, crossing, unit, unit.self_test_fault)

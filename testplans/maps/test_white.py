@@ -1,0 +1,107 @@
+"""The lunar-white light (4.3.7, 4.4.10)."""
+
+import pytest
+
+from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, S, for_each, requirement
+from testplans.maps.procedures import Crossing
+from testplans.maps.procedures.faults import (
+    MAIN_FLASHER_FAULTS,
+    PRE_FAILURES,
+    Cause,
+    each_cause,
+)
+from testplans.maps.procedures.timing import expect_held_until, expect_moved
+from testplans.srp.units import longest
+
+
+@requirement("MAPS-WHITE")
+@for_each("track")
+def test_it_is_out_until_the_tail_is_well_past(rig: Rig, crossing: Crossing, track: str) -> None:
+    road, unit = crossing.road, crossing.unit(track)
+    crossing.begin(*unit.white(UP), *road.whites)
+    rig.expect(road.white_on)
+    for direction in EVEN, ODD:
+        train = crossing.train(unit, direction)
+        rig.expect(unit.white(DOWN), "notice-time", train.announce())
+        rig.expect(road.white_off)
+        out = rig.mark()
+        train.clear()
+        tail = train.halt_at_next(8 * S)
+        expect_held_until(rig, unit.white(DOWN) | road.white_off, out, tail)
+        expect_moved(rig, unit.white(UP), out, tail)
+        rig.expect(road.white_on)
+        train.leave()
+
+
+@requirement("MAPS-WHITE")
+def test_it_stays_out_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
+    unit = crossing.in_turn(0)
+    crossing.begin()
+    first, second = crossing.close(), crossing.train(unit)
+    rig.expect(unit.white(DOWN))
+    out = rig.mark()
+    first.clear()
+    second.approach()
+    first.leave()
+    rig.expect.held(unit.white(DOWN), since=out)
+    expect_moved(rig, unit.white(UP), out, second.recede())
+
+
+def expect_put_out(rig: Rig, crossing: Crossing, *faults: str) -> None:
+    rig.expect(crossing.road.white_on)
+    rig.expect(crossing.road.white_off, since=max(map(rig.inject, faults)))
+    rig.expect.held(crossing.road.white_off)
+
+
+@requirement("MAPS-WHITE")
+@each_cause(PRE_FAILURES)
+def test_a_pre_failure_puts_it_out(rig: Rig, crossing: Crossing, cause: Cause) -> None:
+    crossing.begin(*cause.faults)
+    expect_put_out(rig, crossing, *cause.faults)
+    cause.inject(rig, False)
+    rig.expect(crossing.road.white_on)
+
+
+@requirement("MAPS-WHITE")
+@pytest.mark.parametrize("fault", MAIN_FLASHER_FAULTS)
+def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: Crossing, fault: str) -> None:
+    crossing.begin("ЛЗП", fault)
+    expect_put_out(rig, crossing, fault)
+
+
+@requirement("MAPS-WHITE")
+@pytest.mark.parametrize(("kind", "turn"), [("white-point", 0), ("inner", -1)])
+def test_a_failed_point_puts_it_out(rig: Rig, crossing: Crossing, kind: str, turn: int) -> None:
+    """Neither need close the road. On two tracks they are of different units."""
+    fault = f"{rig.site.members(kind)[turn]}.ОБРЫВ"
+    crossing.begin("ЛЗП", fault)
+    expect_put_out(rig, crossing, fault)
+
+
+def expect_red_alone(rig: Rig, crossing: Crossing) -> None:
+    """The rule judges the moment of change."""
+    rig.expect(dict.fromkeys(crossing.road.reds, FLASHING))
+    rig.expect.held(crossing.road.white_off)
+
+
+@requirement("MAPS-WHITE-RED")
+@for_each("track")
+def test_a_closure_and_a_re_closure(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin(*crossing.road.reds, *crossing.road.whites)
+    train = crossing.train(unit)
+    train.approach()
+    expect_red_alone(rig, crossing)
+    train.recede()
+    crossing.require(unit.open)
+    rig.require({unit.main: DOWN}, longest(rig, "reclosure-time"))
+    expect_red_alone(rig, crossing)
+
+
+@requirement("MAPS-WHITE-RED")
+@for_each("notice")
+def test_a_closure_from_the_station(rig: Rig, crossing: Crossing, notice: str) -> None:
+    """МВБ stays up, as no axle has come yet."""
+    crossing.begin(f"{notice}.ИЗВЕЩЕНИЕ")
+    rig.set(f"{notice}.ИЗВЕЩЕНИЕ", UP)
+    expect_red_alone(rig, crossing)
