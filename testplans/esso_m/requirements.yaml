@@ -1,1 +1,248 @@
+# ЭССО-М as trains and its counting points work it. Other sheets add the modes of a ПЛР, its resets,
+# the ПЛИ and the supply.
 format: 1
+
+limits:
+  latched:
+    min: 30 s
+    assumed: true
+    title:
+      en: For how long a state that has to last is watched
+      ru: Время наблюдения за состоянием, которое должно сохраняться
+
+signals:
+  # A command may or may not clear the count, so an axle is taken to be inside only if it is so
+  # both ways.
+  <section>.ОСИ-БЕЗ-СЛЗ: {even_in: ["<in:<section>>"], even_out: ["<out:<section>>"]}
+  <section>.КОМАНДА:
+    any: &commands [<section>.CONFIRM, <section>.ЛЗ0, <section>.ЛЗ1, <section>.АВ]
+    optional: *commands
+  <section>.НЕ-В-РАБОТЕ: {any: [<section>.MODE.К], bridge: 1.5 s}
+
+requirements:
+  - id: ESSO-OCCUPY-TIME
+    title:
+      en: СК shows a section occupied within 130 ms of its first axle, at up to 360 km/h
+      ru: СК показывает занятость не позже 130 мс после первой оси при скорости до 360 км/ч
+    document: &manual ЕРКФ.665251.003РЭ
+    clause: 1.2.1.5, В.1
+    limit: {max: 130 ms}
+    rules:
+      - invariant: &never-free {when: <section>.ОСИ up, then: <section>.Ф<two> down}
+        if_wired: true
+        guards:
+          - &not-reset
+            unless: <section>.ОСИ-БЕЗ-СЛЗ down
+            because:
+              en: the board may have ignored a command, and counted the axles out since
+              ru: плата могла не принять команду и затем сосчитать вышедшие оси
+          - &automatic
+            unless: <section>.АВ up
+            because:
+              en: АВ may declare the section free, 1.2.3.2.11.4
+              ru: сигнал АВ может объявить участок свободным, 1.2.3.2.11.4
+          - unless: <section>.ПОТЕРЯ-ДАННЫХ up
+            because:
+              en: table В.1 allows 310 ms while data is lost
+              ru: при потере данных таблица В.1 допускает 310 мс
+    limits:
+      occupying:
+        max: 130 ms
+        title:
+          en: From the first axle until the back contacts are closed
+          ru: От первой оси до замыкания тыловых контактов
+      top-speed:
+        max: 360 km/h
+        title: {en: Speed of a train, ru: Скорость поезда}
+    assumes:
+      - &far-side
+        en: A reaction time starts when the wheel has left the sensor on its far side
+        ru: Время реакции отсчитывается от ухода колеса с датчика в сторону движения
+
+  - id: ESSO-CLEAR-TIME
+    title:
+      en: СК shows a section free within 160 ms of its last axle
+      ru: СК показывает свободность не позже 160 мс после выхода последней оси
+    document: *manual
+    clause: 1.2.1.5, В.1
+    limit: {max: 160 ms}
+    rules:
+      - delay: {from: <section>.ОСИ falls, to: <section>.Ф<two> rises}
+        if_wired: true
+        guards:
+          - unless: <section>.КОМАНДА up
+            because:
+              en: a command is no train, and takes its own time
+              ru: команда СЛЗ — не проход поезда, у неё своё время выполнения
+          - unless: <section>.НЕ-В-РАБОТЕ up
+            because: &out-of-work
+              en: a board that is not in work, or has latched a fault, stays occupied, 1.1.5.7
+              ru: плата не в работе или с зафиксированным отказом сохраняет занятость, 1.1.5.7
+          - {unless: <section>.MODE.З down, because: *out-of-work}
+    assumes:
+      - *far-side
+      - en: As the last axle leaves, no wheel stands on another of the section's sensors, and no
+          pre-reset is waiting for a train to pass right through
+        ru: При выходе последней оси другие датчики участка не экранированы, и предварительный
+          сброс не ожидает сквозного прохода поезда
+
+  - id: ESSO-LINK-TIME
+    title:
+      en: Lost or spoilt data latches both sections of a point within 310 ms, and occasional errors
+        only flash LINE
+      ru: Потеря или искажение данных фиксируется на обоих участках пункта не позже 310 мс, а при
+        редких ошибках только мигает LINE
+    document: *manual
+    clause: 1.2.3.2.7, 2.3.4.1, В.1
+    limits:
+      link-loss:
+        max: 310 ms
+        title:
+          en: From the loss of data until СК shows occupied
+          ru: От потери данных до занятости на выходе СК
+      noise-burst:
+        max: 100 ms
+        assumed: true
+        title:
+          en: Noise, once a second, that counts as occasional errors
+          ru: Помеха раз в секунду, которая считается допустимыми ошибками
+      noise-forgotten:
+        max: 10 s
+        assumed: true
+        title:
+          en: From the last error until LINE is steady green
+          ru: От последней ошибки до ровного зелёного LINE
+    assumes:
+      - &link-loss
+        en: The 310 ms run from the loss itself to the contacts, as table В.1 has it
+        ru: 310 мс отсчитываются от самой потери данных до контактов СК, как в таблице В.1
+      - en: One silent channel of a sensor is a loss of data
+        ru: Молчание одного канала датчика считается потерей данных
+      - en: After a break in its line a sensor may balance again, and «Отказ СП» be latched too
+        ru: После обрыва линии датчик может заново балансироваться с фиксацией «Отказа СП»
+
+  - id: ESSO-NEVER-FREE
+    title:
+      en: СК never shows free with an axle inside, or while either channel counts one
+      ru: СК не показывает свободность, пока на участке есть ось или её насчитал хотя бы один канал
+    document: *manual
+    clause: 1.1.5.2, 1.1.5.7, 2.4.2, В.1
+    limit: {max: 310 ms}  # the longest reaction, which holds even while data is lost
+    rules:
+      - {invariant: *never-free, if_wired: true, guards: [*not-reset, *automatic]}
+    assumes:
+      - *far-side
+      - en: While the two channels' counts differ, a board may show anything but free
+        ru: При расхождении счёта в каналах допустимо любое состояние, кроме свободности
+
+  - id: ESSO-CONTACTS
+    title:
+      en: Contacts and lamps are as table 5 has them, and front and back are never closed together
+      ru: Контакты и индикаторы соответствуют таблице 5; фронтовой и тыловой не замкнуты вместе
+    document: *manual
+    clause: 1.2.3.2.4, 1.2.3.2.7
+    limit: {max: 0 s}
+    rules:
+      - invariant: {when: <section>.Ф<two> up, then: <section>.Т<two> down}
+        if_wired: true
+    assumes:
+      - &command-ends
+        en: A command takes effect when its last pulse ends
+        ru: Команда выполняется по окончании её последнего импульса
+
+  - id: ESSO-LAYOUTS
+    title:
+      en: On every route each section is occupied for just as long as the train is in it
+      ru: На каждом маршруте участок занят ровно столько, сколько на нём находится поезд
+    document: *manual
+    clause: 1.2.3.2.2, 1.2.3.2.3, 2.3.2.7, Г.1
+    assumes:
+      - en: The site file says on which side of a section each point is, in place of the drawings of
+          appendix Г
+        ru: Сторона участка для каждого пункта берётся из файла объекта вместо схем приложения Г
+
+  - id: ESSO-SHIELDING
+    title:
+      en: A wheel that stands on a sensor occupies its sections, and latches nothing
+      ru: Колесо, стоящее над датчиком, занимает его участки, и это не фиксируется как отказ
+    document: *manual
+    clause: 1.1.5.7, 1.2.1.5, 1.2.3.2.11.5
+    assumes:
+      - en: A wheel over either zone of a sensor shields it
+        ru: Датчик экранирован, если колесо стоит над любой из его зон
+
+  - id: ESSO-FOOTPATH
+    title:
+      en: In layout 11 shielding with no count, a reversal or a train of under 4 axles is an error
+      ru: В конфигурации 11 экранирование без счёта, смена направления и поезд менее чем из 4 осей —
+        ошибка эксплуатации
+    document: *manual
+    clause: 1.2.3.2.11.5, 2.1
+    needs: footpath
+
+  - id: ESSO-SENSOR
+    title:
+      en: A failed sensor latches both of its sections, until it is mended and they are reset
+      ru: Отказ датчика фиксируется на обоих его участках до устранения отказа и СЛЗ
+    document: *manual
+    clause: 1.1.5.8, 1.2.1.3, 2.3.4.2
+    assumes:
+      - en: After a refused reset the failure stays latched, with or without «Ошибка эксплуатации»
+        ru: После отклонённого СЛЗ отказ остаётся зафиксированным, с «Ошибкой эксплуатации» или без
+
+  - id: ESSO-IMITATOR
+    title:
+      en: One axle in and out by the imitator frees the section, and leaves its neighbour occupied
+      ru: После ввода и вывода одной оси имитатором участок свободен, а смежный остаётся занятым
+    document: *manual
+    clause: карта 16.6.2, 3.1.2
+    assumes:
+      - en: Layout 11 takes the pass back for a reversal, so there only the occupation is judged
+        ru: В конфигурации 11 обратный проход — смена направления, поэтому оценивается только занятие
+
+  - id: ESSO-PRE-RESET
+    title:
+      en: In layout 12 ЛЗ1 zeroes the count, and the section is free once 2 axles have passed through
+      ru: В конфигурации 12 ЛЗ1 обнуляет счёт, а участок освобождается после сквозного прохода 2 осей
+    document: *manual
+    clause: 1.2.3.2.11.4, 1.2.3.2.11.5, В.1, З.1
+    needs: block-section
+    limits:
+      pre-reset-pulse:
+        min: 3 s
+        max: 10 s
+        title: {en: Pulse on ЛЗ1 for a pre-reset, ru: Импульс предварительного сброса на ЛЗ1}
+    assumes:
+      - *command-ends
+      - en: Table З.1 may tie the pre-reset to the last count, so it is tried after an outward one
+        ru: По таблице З.1 сброс может зависеть от последнего счёта, поэтому он проверяется после
+          выхода оси
+      - en: While a train is in a pre-reset section, SECTION may be steady or flash
+        ru: Пока поезд находится на участке после предварительного сброса, SECTION горит или мигает
+
+  - id: ESSO-USKS
+    title:
+      en: A remote point works through УСКС, which keeps to its levels, delay and power
+      ru: Удалённый пункт работает через УСКС при заданных уровнях, задержке и мощности
+    document: *manual
+    clause: 1.2.4, В.1
+    needs: remote
+    limits:
+      usks-line-level:
+        min: 0.691 V
+        max: 0.870 V
+        title:
+          en: Level sent into a physical line, 0 ± 1 dB
+          ru: Уровень передачи в физическую линию, 0 ± 1 дБ
+      usks-channel-level:
+        min: 0.1546 V
+        max: 0.1947 V
+        title:
+          en: Level sent into a voice-frequency channel, −13 ± 1 dB
+          ru: Уровень передачи в канал ТЧ, −13 ± 1 дБ
+      usks-power:
+        max: 2 W
+        title: {en: Power that an УСКС draws, ru: "Мощность, потребляемая УСКС"}
+    assumes:
+      - {en: 0 dB is 0.775 V across 600 Ω, ru: "0 дБ — это 0,775 В на нагрузке 600 Ом"}
+      - *link-loss

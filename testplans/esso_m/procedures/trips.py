@@ -65,8 +65,13 @@ class Way:
         self.sections, self.line = route.sections, route.line
 
     @classmethod
-    def through(cls, rig: Rig, post: Post, section: str, reach: int | None = None) -> "Way":
-        """The wired stretch of a route round it, for at most `reach` sections to each side."""
+    def through(
+        cls, rig: Rig, post: Post, section: str, reach: int | None = None, past: str = ""
+    ) -> "Way":
+        """The wired stretch of a route round it, for at most `reach` sections to each side.
+
+        `past` is one of its points that the route has to take.
+        """
 
         def wired(name: str, *ends: str | None) -> bool:
             return rig.has(f"{name}.Ф1") and rig.can_drive(*filter(None, ends))
@@ -83,7 +88,9 @@ class Way:
             return Route(kept, {point: route.line[point] for point in points})
 
         routes = (route for route in post.site.routes if section in route.sections)
-        ways = [cls(rig, post, stretch(route)) for route in routes]
+        ways = [
+            cls(rig, post, stretch(route)) for route in routes if not past or past in route.line
+        ]
         return min(ways, key=lambda way: (not rig.can_drive(*way.line), -len(way.open_ends)))
 
     @property

@@ -1,0 +1,142 @@
+"""One ПЛР, worked from its buttons and inputs (1.2.3.2.11)."""
+
+from collections.abc import Sequence
+
+from rig import EVEN, ODD, UP, Direction, Mark, Rig, S, Text
+from testplans.esso_m.procedures.bounds import SHORTEST, Command, phase, play
+from testplans.esso_m.procedures.commands import QUIET, controls
+from testplans.esso_m.procedures.post import Post
+from testplans.esso_m.procedures.states import BOTH_OPEN, MISUSE, RELAYS_OFF, RELAYS_ON, Row
+from testplans.srp.units import longest
+from testplans.srp.watching import margin, wait_till
+
+SWITCHED_OFF = 12 * S  # long enough to restart a sensor too (2.3.2.8)
+LAYOUT_COMES = 1 * S  # at the latest, after CHECK is let go
+
+
+class Power:
+    """Of some boards: by their own fault relays, or else that of the whole post."""
+
+    def __init__(self, rig: Rig, post: Post, boards: Sequence[str], whole: bool = False) -> None:
+        self._rig, self._post = rig, post
+        self._breakers = controls(boards, "БЕЗ-ПИТАНИЯ")
+        self.whole = whole or not rig.can_drive(*self._breakers)
+
+    def begin(self, *sections: str) -> None:
+        """Whatever loses its supply has to be confirmed again, if only to restore it."""
+        rig, post = self._rig, self._post
+        if self.whole:
+            rig.need("П24")
+            sections = tuple(post.wired())
+        for name in sections:
+            footpath = post.kind(name) == "footpath"
+            rig.need(*(f"{name}.{way}" for way in (["АВ"] if footpath else ["CHECK", "CONFIRM"])))
+        post.begin(*sections)
+
+    def off(self) -> None:
+        if self.whole:
+            self._rig.power("П24", None)
+        for breaker in () if self.whole else self._breakers:
+            self._rig.inject(breaker)
+        self._rig.wait(SWITCHED_OFF)
+
+    def on(self) -> Mark:
+        rig = self._rig
+        if self.whole:
+            allowed = rig.limit("post-supply")
+            return rig.power("П24", (allowed.low + allowed.high) / 2)
+        marks = [rig.inject(breaker, False) for breaker in self._breakers]
+        return Mark(marks[0].earliest, marks[-1].latest)
+
+    def cycle(self) -> Mark:
+        self.off()
+        return self.on()
+
+
+def wait_out_lamp_test(rig: Rig, switched_on: Mark) -> None:
+    phases = 2 * longest(rig, "lamp-test-lit") + longest(rig, "lamp-test-dark")
+    wait_till(rig, switched_on, longest(rig, "reaction") + phases)
+
+
+def of_kind(post: Post, *kinds: str) -> list[str]:
+    """The wired sections; with none, the first that would do, so that the test says it lacks it."""
+    names = [name for name in post.site.sections if post.kind(name) in kinds]
+    return post.wired(names) or names[:1]
+
+
+def ways_in(rig: Rig, post: Post, section: str) -> list[tuple[str, Direction]]:
+    """Each of its wired points, and the direction that leads in past it."""
+    bounds = post.site.sections[section]
+    return [(p, EVEN if p in bounds.even_in else ODD) for p in bounds.points if rig.can_drive(p)]
+
+
+class Board:
+    """The first wired one of its kind."""
+
+    def __init__(self, rig: Rig, post: Post, kind: str) -> None:
+        self._rig, self._post = rig, post
+        self.name = of_kind(post, kind)[0]
+        self.point = post.entrance(self.name)[0]
+        self.power = Power(rig, post, [self.name])
+
+    def __getitem__(self, terminal: str) -> str:
+        return f"{self.name}.{terminal}"
+
+    def begin(self, *terminals: str, wheels: bool = False, restarts: bool = False) -> None:
+        self._rig.need(self["Ф1"], *(self[name] for name in terminals), *[self.point] * wheels)
+        if restarts:
+            self.power.begin(self.name)
+        else:
+            self._post.begin(self.name)
+
+    def restart(self) -> None:
+        """Leaves it awaiting confirmation, with its sensors balanced."""
+        self.await_start(self.power.cycle())
+
+    def await_start(self, switched_on: Mark) -> None:
+        wait_out_lamp_test(self._rig, switched_on)
+        if self.power.whole:
+            wait_till(self._rig, switched_on, longest(self._rig, "balancing"))
+        self._post.require(BOTH_OPEN, self.name)
+
+    def call_layout(self, check: Command | None = None) -> Mark:
+        """Presses CHECK, and waits for the layout to show. Returns when it was let go."""
+        rig = self._rig
+        released = play(rig, self["CHECK"], check or [phase(rig, "check-press", SHORTEST)])
+        wait_till(rig, released, LAYOUT_COMES + margin(rig))
+        return released
+
+    def occupy(self, counted_out: bool = False) -> None:
+        """Leaves one axle inside, which may be what is left after another has gone out."""
+        self._post.occupy(self.name, 1 + counted_out)
+        if counted_out:
+            self._post.back_out(self.name)
+        self._post.require(RELAYS_OFF, self.name)
+        self._rig.wait(1 * S)  # so that no wheel comes near the command
+
+    def recover(self) -> None:
+        self._post.recover(self.name)
+
+    def expect(self, row: Row, within: str = "reaction", since: Mark | None = None) -> None:
+        self._post.expect(row, self.name, within, since)
+
+    def expect_held(self, row: Row, during: int | None = None, since: Mark | None = None) -> None:
+        self._post.expect_held(row, self.name, during, since)
+
+    def expect_obeys(self, control: str, command: Command) -> None:
+        """It frees the section, and not before it has ended."""
+        rig, began = self._rig, self._rig.mark()
+        ended = play(rig, self[control], command)
+        self.expect(RELAYS_ON, since=ended)
+        in_turn = Text(
+            "{name} is freed only when the command has ended",
+            "{name} освобождается только по окончании команды",
+        )
+        early = [mark for mark in rig.edges(self["Ф1"], UP, began) if mark.latest < ended.earliest]
+        rig.expect.that(in_turn.format(name=self.name), not early)
+
+    def expect_refuses(self, control: str, command: Command) -> None:
+        """An occupied section stays so, and latches the error."""
+        began = self._rig.mark()
+        play(self._rig, self[control], command)
+        self.expect_held(MISUSE, QUIET, began)

@@ -1,0 +1,85 @@
+"""Commands timed just inside and just outside the bounds of table В.1."""
+
+from collections.abc import Sequence
+from enum import Enum, auto
+from typing import NamedTuple
+
+from rig import DOWN, UP, Mark, Rig
+from testplans.srp.units import longest, shortest
+from testplans.srp.watching import margin, wait_till
+
+
+class Length(Enum):
+    TOO_SHORT = auto()
+    SHORTEST = auto()
+    MIDDLING = auto()
+    LONGEST = auto()
+    TOO_LONG = auto()
+
+
+TOO_SHORT, SHORTEST, MIDDLING, LONGEST, TOO_LONG = Length
+
+
+class Phase(NamedTuple):
+    """A pulse or a pause: what is aimed at, and what it must surely have lasted."""
+
+    time: int
+    at_least: int | None = None
+    at_most: int | None = None
+
+
+Command = Sequence[Phase]  # a pulse, a pause, a pulse and so on
+
+
+def phase(rig: Rig, limit: str, length: Length) -> Phase:
+    least, clear = shortest(rig, limit), margin(rig)
+    if length is TOO_SHORT:
+        return Phase(least - clear, at_most=least - 1)
+    most = longest(rig, limit)
+    if length is TOO_LONG:
+        return Phase(most + clear, at_least=most + 1)
+    aims = {SHORTEST: least + clear, MIDDLING: (least + most) // 2, LONGEST: most - clear}
+    return Phase(aims[length], least, most)
+
+
+def single(rig: Rig, length: Length = MIDDLING) -> Command:
+    return [phase(rig, "command-pulse", length)]
+
+
+def double(
+    rig: Rig, first: Length = MIDDLING, pause: Length = MIDDLING, second: Length = MIDDLING
+) -> Command:
+    return [*single(rig, first), phase(rig, "command-pause", pause), *single(rig, second)]
+
+
+def briskest(rig: Rig) -> Command:
+    return double(rig, SHORTEST, SHORTEST, SHORTEST)
+
+
+def mistimed(rig: Rig) -> list[Command]:
+    """The double pulse, with each of its six bounds missed in turn."""
+    return [
+        double(rig, *(wrong if place == spoilt else SHORTEST for place in range(3)))
+        for spoilt in range(3)
+        for wrong in (TOO_SHORT, TOO_LONG)
+    ]
+
+
+def duration(command: Command) -> int:
+    return sum(each.time for each in command)
+
+
+def play_each(rig: Rig, inputs: Sequence[str], command: Command) -> list[Mark]:
+    """Returns when it ended on each input. Each is timed from its own edges."""
+    marks = [rig.set(name, UP) for name in inputs]
+    for turn, (time, at_least, at_most) in enumerate(command):
+        for number, name in enumerate(inputs):
+            began = marks[number]
+            wait_till(rig, began, time)
+            marks[number] = rig.set(name, UP if turn % 2 else DOWN)
+            rig.confirm(rig.between(began, marks[number]), at_least, at_most)
+    return marks
+
+
+def play(rig: Rig, control: str, command: Command) -> Mark:
+    return play_each(rig, [control], command)[0]

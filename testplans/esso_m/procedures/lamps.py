@@ -1,0 +1,45 @@
+"""What the lamps of a ПЛР or a ПЛИ show before it is in work (1.2.3.2.11.1–3, 1.2.3.3.3.1)."""
+
+from collections.abc import Mapping, Sequence
+
+from rig import UP, Mark, Rig, Text
+from testplans.esso_m.procedures.states import DARK, GREEN, Row
+
+PLR_LAMPS = {"MODE.К": "MODE.З", "SECTION.Ж": "SECTION.З", "LINE.К": "LINE.З", "CP.Ж": "CP.З"}
+PLI_LAMPS = {"STATUS.К": "STATUS.З", "RMODE.Ж": "RMODE.З"}
+
+# Table Г.1, but for layouts 9 and 12, to which it gives one code.
+_CODES = {
+    1: "0000", 2: "0010", 3: "0001", 4: "0011", 5: "0100",
+    6: "1000", 7: "1010", 8: "1001", 10: "1100", 11: "0101",
+}  # fmt: skip
+
+
+def layout_shown(layout: int) -> Row:
+    """With СК open."""
+    digits = [GREEN if digit == "1" else DARK for digit in _CODES.get(layout, "")]
+    cp, line, section, mode = digits or [None] * 4
+    return Row(False, False, mode, section, line, cp)
+
+
+def expect_lamp_test(rig: Rig, board: str, lamps: Mapping[str, str], switched_on: Mark) -> None:
+    """Once it is over. `lamps` pairs each one's colours, and the first is the next to light."""
+    for warm, green in lamps.items():
+        first, second = (rig.spell(f"{board}.{colour}", switched_on) for colour in (warm, green))
+        rig.expect.value("lamp-test-lit", first)
+        rig.expect.value("lamp-test-lit", second)
+        rig.expect.value("lamp-test-change", rig.between(*sorted([first.stop, second.start])))
+    leader = [f"{board}.{colour}" for colour in next(iter(lamps.items()))]
+    relit = [mark for lamp in leader for mark in rig.edges(lamp, UP, switched_on)[1:2]]
+    goes_on = Text("{lamps} lights after the test", "{lamps} загорается после теста")
+    rig.expect.that(goes_on.format(lamps=" / ".join(leader)), bool(relit))
+    for green in lamps.values():
+        dark = rig.spell(f"{board}.{green}", switched_on).stop
+        rig.expect.value("lamp-test-dark", rig.between(dark, min(relit)))
+
+
+def expect_each_lit(rig: Rig, lamps: Sequence[str], since: Mark) -> None:
+    dark = [lamp for lamp in lamps if not rig.edges(lamp, UP, since)]
+    each = Text("each of {n} lamps has lit", "каждый из индикаторов ({n}) загорался")
+    which = [Text.same(", ".join(dark))] if dark else []
+    rig.expect.that(Text.join(": ", [each.format(n=len(lamps)), *which]), not dark)

@@ -1,0 +1,94 @@
+"""Working many counting points at once, and timing a stimulus against their reports."""
+
+from collections.abc import Iterable, Sequence
+
+from rig import EVEN, KMH, LIGHT_ENGINE, MS, Direction, Journey, Mark, Profile, Rig, S
+from testplans.apps.procedures.train import playable
+from testplans.esso_m.procedures.post import Post
+from testplans.esso_m.procedures.states import Row
+
+REPORT_CYCLE = 60 * MS  # 1.2.1.5
+STANDING = 30 * S  # a wheel on a sensor: long enough for its lamps to be read
+_RUN_UP = 1.0  # metres
+_LAMPS_READ = 4  # boards at a time; of the others, only the contacts
+
+
+def await_phase(rig: Rig, share: float) -> None:
+    """Until this share of a sensor's cycle of reports, counted from the start of the test."""
+    rig.wait((round(share * REPORT_CYCLE) - rig.now) % REPORT_CYCLE + REPORT_CYCLE)
+
+
+def usable(rig: Rig, post: Post, points: Iterable[str], suffix: str = "") -> list[str]:
+    """Those with a wired section, and with these wheels or this fault. `not-run` if none has."""
+    every = list(dict.fromkeys(points))
+    found = [point for point in every if post.at(point) and rig.can_drive(point + suffix)]
+    if not found:
+        rig.need(every[0] + suffix, f"{post.site.bounded_by(every[0])[0].name}.Ф1")
+    return found
+
+
+def of_each_layout(post: Post) -> list[str]:
+    """The points of one wired section of each layout: every input that a layout uses."""
+    sections = [post.site.sections[name] for name in post.wired() or post.site.sections]
+    firsts = {section.layout: section for section in reversed(sections)}
+    return [point for section in reversed(firsts.values()) for point in section.points]
+
+
+def shared_point(rig: Rig, post: Post, section: str, suffix: str = "") -> str:
+    """If possible one that bounds a neighbour too, and has these wheels or this fault."""
+    points = post.site.sections[section].points
+    return max(points, key=lambda point: (rig.can_drive(point + suffix), len(post.at(point))))
+
+
+def batches(post: Post, points: Iterable[str]) -> list[list[str]]:
+    """No two points of a batch bound one section, so each section answers for one point."""
+    found: list[list[str]] = []
+    for point in points:
+        near = {p for section in post.site.bounded_by(point) for p in section.points}
+        if batch := next((batch for batch in found if near.isdisjoint(batch)), None):
+            batch.append(point)
+        else:
+            found.append([point])
+    return found
+
+
+def sections_at(post: Post, points: Iterable[str]) -> list[str]:
+    return list(dict.fromkeys(name for point in points for name in post.at(point)))
+
+
+def inject_at(rig: Rig, points: Iterable[str], suffix: str, present: bool = True) -> list[Mark]:
+    return [rig.inject(point + suffix, present) for point in points]
+
+
+def expect_many(post: Post, row: Row, sections: Sequence[str]) -> None:
+    post.expect(Row(row.front, row.back), sections[_LAMPS_READ:])
+    post.expect(row, sections[:_LAMPS_READ])
+
+
+def stop_a_wheel(
+    rig: Rig, points: Sequence[str], direction: Direction = EVEN, past: float = 0, on: bool = False
+) -> None:
+    """An engine's first wheel stands so many metres `past` the middle of each sensor.
+
+    Returns as it stops. Later it backs away, or goes `on` until the whole engine is past.
+    """
+    line = dict.fromkeys(points, 0.0)
+    speed = playable(rig, line, 5 * KMH)
+    stopping = Profile(speed).stop(over=_RUN_UP + past)
+    stood = stopping.stand(STANDING) if on else stopping.stand(STANDING).reverse()
+    profile = stood.reach(speed, over=_RUN_UP).run(LIGHT_ENGINE.length if on else _RUN_UP)
+    start = (LIGHT_ENGINE.axles[0] - _RUN_UP) * direction.value
+    rig.send(Journey(LIGHT_ENGINE, start, direction, profile), line)
+    rig.wait(stopping.duration)
+
+
+def first_of_kind(post: Post, kind: str) -> str:
+    """If possible one that is wired."""
+    names = [name for name in post.site.sections if post.kind(name) == kind]
+    return (post.wired(names) or names)[0]
+
+
+def ends(post: Post, section: str, direction: Direction) -> tuple[str, str]:
+    """Of a plain section: the point by which a train comes, and the one by which it goes."""
+    near, far = post.site.sections[section].points[:: direction.value]
+    return near, far

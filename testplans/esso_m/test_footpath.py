@@ -1,0 +1,52 @@
+"""What layout 11 takes for an error, and what it does not (1.2.3.2.11.5, 2.1)."""
+
+from rig import Direction, Rig, both_ways, requirement
+from testplans.esso_m.procedures import Post, shortest
+from testplans.esso_m.procedures.points import ends, first_of_kind, stop_a_wheel
+from testplans.esso_m.procedures.states import FREE, MISUSE, OCCUPIED, SHIELDED
+
+pytestmark = [requirement("ESSO-FOOTPATH"), both_ways]
+
+FEWEST_AXLES = 4
+
+
+def begin(rig: Rig, post: Post, direction: Direction) -> tuple[str, str, str]:
+    """Returns the section, and the points by which a train comes and goes."""
+    section = first_of_kind(post, "footpath")
+    near, far = ends(post, section, direction)
+    rig.need(near, far)
+    post.begin(section)
+    return section, near, far
+
+
+def test_fewest_axles(rig: Rig, post: Post, direction: Direction) -> None:
+    """The short train comes second, so that the axles of the first must not be added to it."""
+    section, near, far = begin(rig, post, direction)
+    for axles, row in (FEWEST_AXLES, FREE), (FEWEST_AXLES - 1, MISUSE):
+        rig.imitate(near, direction, axles)
+        post.expect(OCCUPIED, section)
+        since = rig.mark()
+        rig.imitate(far, direction, axles)
+        post.expect(row, section)
+    post.expect_held(MISUSE, section, shortest(rig, "latched"), since)
+
+
+def test_shielding_with_no_count(rig: Rig, post: Post, direction: Direction) -> None:
+    section, near, _ = begin(rig, post, direction)
+    stop_a_wheel(rig, [near], direction)
+    post.expect(SHIELDED, section)
+    since = rig.mark()
+    rig.wait_for_trains()
+    post.expect_held(MISUSE, section, shortest(rig, "latched"), since)
+
+
+def test_reversal(rig: Rig, post: Post, direction: Direction) -> None:
+    """Enough axles go on through for the reversal to be the only thing wrong."""
+    section, near, far = begin(rig, post, direction)
+    rig.imitate(near, direction, FEWEST_AXLES + 1)
+    post.expect(OCCUPIED, section)
+    since = rig.mark()
+    rig.imitate(near, direction.opposite)
+    post.expect(MISUSE, section)
+    rig.imitate(far, direction, FEWEST_AXLES)
+    post.expect_held(MISUSE, section, shortest(rig, "latched"), since)

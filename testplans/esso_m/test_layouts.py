@@ -1,0 +1,79 @@
+"""Trains on every route of the site (1.2.3.2.2, 2.3.2.7, appendix Г)."""
+
+from rig import (
+    DOWN,
+    EVEN,
+    ODD,
+    UP,
+    Consist,
+    Direction,
+    Mark,
+    Rig,
+    Text,
+    for_each,
+    freight_train,
+    requirement,
+    where,
+)
+from testplans.esso_m.procedures import Post, Trip, Way
+from testplans.esso_m.procedures.points import expect_many
+from testplans.esso_m.procedures.states import FREE, OCCUPIED, RELAYS_OFF, RELAYS_ON
+from testplans.esso_m.procedures.trips import Leg
+
+pytestmark = requirement("ESSO-LAYOUTS")
+
+_ONCE = Text(
+    "{section} is occupied from the train's coming until its going, and at no other time",
+    "{section} занят от входа поезда до его выхода и ни в какое другое время",
+)
+
+
+def expect_followed(rig: Rig, leg: Leg, trip: Trip, since: Mark) -> None:
+    """How soon it follows is for ESSO-OCCUPY-TIME and ESSO-CLEAR-TIME."""
+    front = f"{leg.section}.Ф1"
+    opened, closed = (rig.edges(front, level, since) for level in (DOWN, UP))
+    came = [trip.head_at(leg.entry)] if leg.entry else []
+    went = [trip.tail_past(leg.exit)] if leg.exit else []
+    once = len(opened) == len(came) and len(closed) == len(went)
+    pairs = zip([*opened, *closed], [*came, *went], strict=False)
+    in_turn = all(edge.latest >= wheel.earliest for edge, wheel in pairs)
+    rig.expect.that(_ONCE.format(section=leg.section), once and in_turn)
+
+
+def expect_passage(rig: Rig, post: Post, way: Way, direction: Direction, consist: Consist) -> None:
+    legs, since = way.legs(direction), rig.mark()
+    trip = way.send(direction, consist)
+    rig.wait_for_trains()
+    expect_many(post, FREE, [leg.section for leg in legs if leg.exit])
+    post.expect(OCCUPIED, [leg.section for leg in legs if not leg.exit])
+    for leg in legs:
+        expect_followed(rig, leg, trip, since)
+
+
+@for_each("route")
+def test_route(rig: Rig, post: Post, route: str) -> None:
+    """There and back. The train is long enough to lie across a short section."""
+    way, consist = Way(rig, post, post.site.routes[int(route) - 1]), freight_train(wagons=4)
+    way.begin(consist)
+    aside, since = [n for n in post.neighbours(way.sections) if rig.level(f"{n}.Ф1")], rig.mark()
+    for direction in way.there_and_back:
+        expect_passage(rig, post, way, direction, consist)
+    post.expect_held(RELAYS_ON, aside, 0, since)
+
+
+@where("ordinary")
+def test_shunting(rig: Rig, post: Post) -> None:
+    """Two axles that come in by each point and go back are no error outside layout 11."""
+    names = [n for n in post.site.members("layout-specimen") if post.kind(n) != "footpath"]
+    sections = [n for n in post.wired(names) if rig.can_drive(*post.site.sections[n].points)]
+    rig.need(*post.site.sections[(sections or names)[0]].points)
+    post.begin(*sections or names)
+    for name in sections:
+        bounds = post.site.sections[name]
+        post.recover(name)
+        for point in bounds.points:
+            inwards = EVEN if point in bounds.even_in else ODD
+            rig.imitate(point, inwards, axles=2)
+            post.expect(RELAYS_OFF, name)
+            rig.imitate(point, inwards.opposite, axles=2)
+            post.expect(RELAYS_ON, name)

@@ -1,0 +1,124 @@
+"""Ways in which a section might be taken for free while it is not (1.1.5.7, 2.4.2).
+
+The rule allows a reaction time, so the plans also hold the contacts against a shorter lapse.
+"""
+
+import pytest
+
+from rig import (
+    KMH,
+    LIGHT_ENGINE,
+    MIN,
+    Consist,
+    Direction,
+    Journey,
+    Mark,
+    Profile,
+    Rig,
+    Unseen,
+    for_each,
+    freight_train,
+    requirement,
+)
+from testplans.apps.procedures.train import playable
+from testplans.esso_m.procedures import Post, Way, shortest
+from testplans.esso_m.procedures.states import NOT_FREE, OCCUPIED, RELAYS_ON
+
+pytestmark = requirement("ESSO-NEVER-FREE")
+
+SPEED = 60 * KMH
+BYTE_OF_AXLES = freight_train(wagons=62)  # 256, which a count of eight bits takes for none
+
+Pass = tuple[str, Direction]
+
+
+def begin(rig: Rig, post: Post, section: str) -> tuple[Pass, Pass]:
+    """Returns a way in, and the way on and out: from a dead end, back."""
+    way = Way.through(rig, post, section, reach=0)
+    direction = way.there_and_back[0]
+    (leg,) = way.legs(direction)
+    assert leg.entry
+    rig.need(*way.line)
+    post.begin(section)
+    return (leg.entry, direction), (
+        (leg.exit, direction) if leg.exit else (leg.entry, direction.opposite)
+    )
+
+
+def run_past(
+    rig: Rig, at: Pass, consist: Consist = LIGHT_ENGINE, unseen: Unseen | None = None
+) -> Mark:
+    """Over one point, since the counters cannot tell how far apart they are."""
+    point, direction = at
+    line = {point: 0.0}
+    journey = Journey.through(line, consist, direction, playable(rig, line, SPEED))
+    rig.send(journey, line, {point: unseen} if unseen else {})
+    rig.wait_for_trains()
+    return rig.mark()
+
+
+def expect_stays_occupied(rig: Rig, post: Post, section: str, since: Mark) -> None:
+    post.expect_held(NOT_FREE, section, shortest(rig, "latched"), since)
+
+
+@for_each("specimen")
+def test_long_train_that_stands_inside(rig: Rig, post: Post, specimen: str) -> None:
+    inwards, outwards = begin(rig, post, specimen)
+    inside = run_past(rig, inwards, BYTE_OF_AXLES)
+    post.expect_held(NOT_FREE, specimen, 10 * MIN, inside)
+    run_past(rig, outwards, BYTE_OF_AXLES)
+    post.expect(RELAYS_ON, specimen)
+
+
+@for_each("specimen")
+def test_last_axle_left_inside(rig: Rig, post: Post, specimen: str) -> None:
+    inwards, (point, direction) = begin(rig, post, specimen)
+    inside = run_past(rig, inwards)
+    line = {point: 0.0}
+    speed = playable(rig, line, SPEED)
+    # From a metre short of the sensor, until its last axle is a metre short of it.
+    stopping = Profile(speed).stop(over=LIGHT_ENGINE.axles[-1])
+    rig.send(Journey(LIGHT_ENGINE, -direction.value, direction, stopping), line)
+    rig.wait_for_trains()
+    expect_stays_occupied(rig, post, specimen, inside)
+    rig.imitate(point, direction)
+    post.expect(RELAYS_ON, specimen)
+
+
+@for_each("specimen")
+def test_miscount(rig: Rig, post: Post, specimen: str) -> None:
+    """One axle too few goes out; and then one too many, so that the count is below zero."""
+    inwards, outwards = begin(rig, post, specimen)
+    inside = run_past(rig, inwards)
+    run_past(rig, outwards, unseen=Unseen([2]))
+    expect_stays_occupied(rig, post, specimen, inside)
+    post.expect(OCCUPIED, specimen)
+    post.recover(specimen)
+    run_past(rig, inwards, unseen=Unseen([2]))
+    expect_stays_occupied(rig, post, specimen, run_past(rig, outwards))
+
+
+@pytest.mark.parametrize("channel", [1, 2])
+def test_one_channel_counts(rig: Rig, post: Post, channel: int) -> None:
+    """The other is at zero: first because it missed the train coming, then as it saw it go."""
+    section = post.site.members("specimen")[0]
+    inwards, outwards = begin(rig, post, section)
+    deaf_in, deaf_out = (f"{point}.КАНАЛ{channel}" for point, _ in (inwards, outwards))
+    rig.inject(deaf_in)
+    expect_stays_occupied(rig, post, section, run_past(rig, inwards))
+    rig.inject(deaf_in, False)
+    post.recover(section)
+    inside = run_past(rig, inwards)
+    rig.inject(deaf_out)
+    run_past(rig, outwards)
+    expect_stays_occupied(rig, post, section, inside)
+
+
+@for_each("specimen")
+def test_train_comes_while_data_is_lost(rig: Rig, post: Post, specimen: str) -> None:
+    inwards, _ = begin(rig, post, specimen)
+    noise = f"{inwards[0]}.ПОМЕХА"
+    rig.inject(noise)
+    inside = run_past(rig, inwards)
+    rig.inject(noise, False)
+    expect_stays_occupied(rig, post, specimen, inside)

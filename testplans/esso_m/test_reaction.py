@@ -1,0 +1,112 @@
+"""How soon СК follows a train (table В.1).
+
+A wheel that just misses one of its sensor's reports waits longest, so trains set off at each phase
+of that cycle. At the top speed no shielding is reported ahead of the count.
+"""
+
+from collections.abc import Callable, Iterator
+
+from rig import KMH, MS, Direction, Rig, for_each, requirement, where
+from testplans.apps.procedures.train import playable
+from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures.points import await_phase, inject_at, usable
+from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
+
+PHASES = 20  # 3 ms apart
+FEW_PHASES = 3  # at the line speed, or as near to it as a slow bench can come
+PASSAGES = 60  # of sections in each direction: a long way has a sensor at every phase by itself
+AFTER_THE_TRAIN = 500 * MS
+
+Run = Callable[[Rig, Post, Way, Direction, float | None], None]
+
+
+def time_occupying(
+    rig: Rig, post: Post, way: Way, direction: Direction, speed: float | None
+) -> None:
+    """The rule times the front contacts. The back ones open in other states too, so are ours."""
+    trip = way.send(direction, speed=speed)
+    for leg in way.legs(direction)[:4]:
+        if leg.entry:
+            post.expect(RELAYS_OFF, leg.section, "occupying", trip.head_past(leg.entry))
+    rig.wait_for_trains()
+
+
+def time_clearing(
+    rig: Rig, post: Post, way: Way, direction: Direction, speed: float | None
+) -> None:
+    way.send(direction, speed=speed)
+    rig.wait_for_trains()
+
+
+def sweep(rig: Rig, post: Post, way: Way, run: Run, speed: float | None, most: int) -> None:
+    count = min(most, max(PASSAGES // len(way.sections), 1))
+    for turn in range(count):
+        for direction in way.there_and_back:
+            await_phase(rig, turn / count)
+            run(rig, post, way, direction, speed)
+            rig.wait(AFTER_THE_TRAIN)
+            post.require(RELAYS_ON, [leg.section for leg in way.legs(direction) if leg.exit])
+
+
+def begin_through(rig: Rig, post: Post, section: str) -> Way:
+    """The rules count a section's axles by all its points."""
+    rig.need(*post.site.sections[section].points)
+    way = Way.through(rig, post, section)
+    way.begin()
+    return way
+
+
+def ways_past(rig: Rig, post: Post, points: list[str]) -> Iterator[Way]:
+    while points:
+        way = Way.through(rig, post, post.at(points[0])[0], past=points[0])
+        points = [point for point in points[1:] if point not in way.line]
+        yield way
+
+
+def top_speed(rig: Rig) -> float:
+    return rig.limit("top-speed").high * KMH
+
+
+def sweep_delayed_links(rig: Rig, post: Post, run: Run) -> None:
+    remote = usable(rig, post, post.site.remote, ".УСКС.ЗАДЕРЖКА")
+    for way in ways_past(rig, post, remote):
+        way.begin()
+        inject_at(rig, remote, ".УСКС.ЗАДЕРЖКА")
+        sweep(rig, post, way, run, playable(rig, way.line, top_speed(rig)), PHASES)
+        post.recover()
+
+
+@requirement("ESSO-OCCUPY-TIME")
+@for_each("specimen")
+def test_occupied_at_the_top_speed(rig: Rig, post: Post, specimen: str) -> None:
+    sweep(rig, post, begin_through(rig, post, specimen), time_occupying, top_speed(rig), PHASES)
+
+
+@requirement("ESSO-OCCUPY-TIME")
+@for_each("specimen")
+def test_occupied_at_the_line_speed(rig: Rig, post: Post, specimen: str) -> None:
+    sweep(rig, post, begin_through(rig, post, specimen), time_occupying, None, FEW_PHASES)
+
+
+@requirement("ESSO-OCCUPY-TIME")
+@where("remote")
+def test_occupied_through_a_delayed_link(rig: Rig, post: Post) -> None:
+    sweep_delayed_links(rig, post, time_occupying)
+
+
+@requirement("ESSO-CLEAR-TIME")
+@for_each("specimen")
+def test_cleared_at_the_top_speed(rig: Rig, post: Post, specimen: str) -> None:
+    sweep(rig, post, begin_through(rig, post, specimen), time_clearing, top_speed(rig), PHASES)
+
+
+@requirement("ESSO-CLEAR-TIME")
+@for_each("specimen")
+def test_cleared_at_the_line_speed(rig: Rig, post: Post, specimen: str) -> None:
+    sweep(rig, post, begin_through(rig, post, specimen), time_clearing, None, FEW_PHASES)
+
+
+@requirement("ESSO-CLEAR-TIME")
+@where("remote")
+def test_cleared_through_a_delayed_link(rig: Rig, post: Post) -> None:
+    sweep_delayed_links(rig, post, time_clearing)

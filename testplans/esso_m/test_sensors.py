@@ -1,0 +1,129 @@
+"""A sensor that is shielded, has failed, or is checked with the imitator."""
+
+from rig import EVEN, ODD, Direction, Rig, both_ways, for_each, requirement
+from testplans.esso_m.procedures import Post, Way, shortest
+from testplans.esso_m.procedures.commands import BALANCING
+from testplans.esso_m.procedures.points import (
+    STANDING,
+    batches,
+    expect_many,
+    inject_at,
+    of_each_layout,
+    sections_at,
+    shared_point,
+    stop_a_wheel,
+    usable,
+)
+from testplans.esso_m.procedures.states import (
+    FREE,
+    LATCHED,
+    OCCUPIED,
+    RELAYS_OFF,
+    RELAYS_ON,
+    SENSOR_FAILED,
+    SHIELDED,
+)
+
+STOPS = (0.0, -0.1, 0.1)  # metres past the middle: over both zones, the near one and the far one
+
+
+def but_footpaths(post: Post, sections: list[str]) -> list[str]:
+    """What those make of a wheel that goes back is for ESSO-FOOTPATH."""
+    return [name for name in sections if post.kind(name) != "footpath"]
+
+
+@requirement("ESSO-SHIELDING")
+def test_wheel_stands_and_backs_away(rig: Rig, post: Post) -> None:
+    points = usable(rig, post, of_each_layout(post))
+    every = sections_at(post, points)
+    post.begin(*every, resets=but_footpaths(post, every) != every)
+    rounds = batches(post, points)
+    for turn in range(max(len(rounds), len(STOPS))):
+        post.recover(every)
+        batch, began = rounds[turn % len(rounds)], rig.mark()
+        sections = sections_at(post, batch)
+        stop_a_wheel(rig, batch, (EVEN, ODD)[turn % 2], STOPS[turn % len(STOPS)])
+        post.expect(RELAYS_OFF, sections)
+        shown = rig.mark()
+        expect_many(post, SHIELDED, sections)
+        post.expect_held(RELAYS_OFF, sections, STANDING // 3, shown)
+        rig.wait_for_trains()
+        expect_many(post, FREE, but_footpaths(post, sections))
+        post.expect_held(RELAYS_ON, [name for name in every if name not in sections], 0, began)
+
+
+@requirement("ESSO-SHIELDING")
+@for_each("specimen")
+def test_wheel_stands_and_goes_on(rig: Rig, post: Post, specimen: str) -> None:
+    """It is counted once, at each end of the section."""
+    way = Way.through(rig, post, specimen, reach=0)
+    way.begin(resets=True)
+    direction = way.there_and_back[0]
+    (leg,) = way.legs(direction)
+    assert leg.entry
+    leaving = (leg.exit, direction) if leg.exit else (leg.entry, direction.opposite)
+    for (point, towards), after in ((leg.entry, direction), OCCUPIED), (leaving, FREE):
+        stop_a_wheel(rig, [point], towards, on=True)
+        post.expect(SHIELDED, specimen)
+        rig.wait_for_trains()
+        post.expect(after, specimen)
+
+
+@requirement("ESSO-SENSOR")
+def test_failed_sensor_at_every_input(rig: Rig, post: Post) -> None:
+    points = usable(rig, post, of_each_layout(post), ".СНЯТ")
+    every = sections_at(post, points)
+    post.begin(*every)
+    for batch in batches(post, points):
+        post.recover(every)
+        sections, began = sections_at(post, batch), rig.mark()
+        inject_at(rig, batch, ".СНЯТ")
+        expect_many(post, SENSOR_FAILED, sections)
+        since = inject_at(rig, batch, ".СНЯТ", False)[0]
+        post.expect_held(RELAYS_OFF, sections, BALANCING + shortest(rig, "latched"), since)
+        expect_many(post, SENSOR_FAILED, sections)
+        post.expect_held(RELAYS_ON, [name for name in every if name not in sections], 0, began)
+
+
+@requirement("ESSO-SENSOR")
+@for_each("specimen")
+def test_reset_only_once_mended(rig: Rig, post: Post, specimen: str) -> None:
+    point = shared_point(rig, post, specimen, ".СНЯТ")
+    rig.need(f"{point}.СНЯТ", f"{specimen}.Ф1")
+    sections = post.at(point)
+    post.begin(*sections)
+    rig.inject(f"{point}.СНЯТ")
+    post.expect(SENSOR_FAILED, sections)
+    since = rig.mark()
+    post.reset(sections)
+    post.expect_held(LATCHED, sections, since=since)
+    rig.inject(f"{point}.СНЯТ", False)
+    rig.wait(BALANCING)
+    post.reset(sections)
+    post.expect(FREE, sections)
+
+
+@requirement("ESSO-IMITATOR")
+@both_ways
+def test_imitator_at_every_sensor(rig: Rig, post: Post, direction: Direction) -> None:
+    """Card 16.6.2, 3.1.2. The two directions check the sections on the two sides of a point."""
+    points = usable(rig, post, post.site.points)
+    every = sections_at(post, points)
+    post.begin(*every)
+    for batch in batches(post, points):
+        post.recover(every)
+        sections = sections_at(post, batch)
+        entered = [name for name in sections if leads_into(post, batch, direction, name)]
+        rig.imitate(batch, direction)
+        post.expect(RELAYS_OFF, sections)
+        since = rig.mark()
+        rig.imitate(batch, direction.opposite)
+        post.expect(RELAYS_ON, but_footpaths(post, entered))
+        post.expect_held(
+            RELAYS_OFF, [name for name in sections if name not in entered], None, since
+        )
+
+
+def leads_into(post: Post, points: list[str], direction: Direction, section: str) -> bool:
+    bounds = post.site.sections[section]
+    return any(p in points for p in (bounds.even_in if direction is EVEN else bounds.even_out))

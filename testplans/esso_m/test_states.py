@@ -1,0 +1,100 @@
+"""The contacts and lamps of a ПЛР in each row of table 5."""
+
+from dataclasses import replace
+
+from rig import Rig, S, for_each, requirement
+from testplans.esso_m.procedures import Post, Row, longest
+from testplans.esso_m.procedures.points import stop_a_wheel
+from testplans.esso_m.procedures.states import (
+    BOTH_OPEN,
+    FREE,
+    IRREVERSIBLE,
+    LINK_LOST,
+    MISUSE,
+    OCCUPIED,
+    READY,
+    RED,
+    SENSOR_FAILED,
+    SHIELDED,
+    UNCONFIRMED,
+    UNPOWERED,
+)
+
+pytestmark = requirement("ESSO-CONTACTS")
+
+STARTING = 10 * S  # the lamp test of 1.2.3.2.11.1, with time to spare
+
+
+def begin(rig: Rig, post: Post, section: str, *needs: str) -> None:
+    """Without the back contact and the lamps, the table would be passed unseen."""
+    rig.need(f"{section}.Т1", *FREE.lamps(section), *needs)
+    post.begin(section)
+    post.expect(FREE, section)
+
+
+@for_each("specimen")
+def test_states_that_wheels_bring(rig: Rig, post: Post, specimen: str) -> None:
+    point, inwards = post.entrance(specimen)
+    begin(rig, post, specimen, point)
+    stop_a_wheel(rig, [point], inwards, on=True)
+    post.expect(SHIELDED, specimen)
+    rig.wait_for_trains()
+    post.expect(OCCUPIED, specimen)
+    post.recover(specimen)
+    post.expect(FREE, specimen)
+    rig.imitate(point, inwards.opposite)
+    post.expect(MISUSE, specimen)
+
+
+def expect_on_fault(rig: Rig, post: Post, section: str, suffix: str, row: Row) -> None:
+    faults = [point + suffix for point in post.site.sections[section].points]
+    fault = next(filter(rig.can_drive, faults), faults[0])
+    begin(rig, post, section, fault)
+    rig.inject(fault)
+    post.expect(row, section)
+
+
+@for_each("specimen")
+def test_link_lost(rig: Rig, post: Post, specimen: str) -> None:
+    expect_on_fault(rig, post, specimen, ".ОБРЫВ", LINK_LOST)
+
+
+@for_each("specimen")
+def test_sensor_failed(rig: Rig, post: Post, specimen: str) -> None:
+    expect_on_fault(rig, post, specimen, ".СНЯТ", SENSOR_FAILED)
+
+
+@for_each("specimen")
+def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
+    off = f"{specimen}.БЕЗ-ПИТАНИЯ"
+    buttons = ["АВ"] if post.kind(specimen) == "footpath" else ["CHECK", "CONFIRM"]
+    begin(rig, post, specimen, off, *(f"{specimen}.{button}" for button in buttons))
+    rig.inject(off)
+    post.expect(UNPOWERED, specimen)
+    since = rig.inject(off, False)
+    post.expect_held(BOTH_OPEN, specimen, STARTING, since)
+    post.expect_held(UNCONFIRMED, specimen, since=since)
+    post.confirm(specimen)
+    post.expect(READY, specimen)
+    expect_live_lamps(rig, post, specimen)
+    post.reset(specimen)
+    post.expect(FREE, specimen)
+
+
+def expect_live_lamps(rig: Rig, post: Post, section: str) -> None:
+    """In «Готовность» LINE shows a fault only while it is there, 1.2.3.2.11.4."""
+    noise = f"{post.entrance(section)[0]}.ПОМЕХА"
+    if rig.can_drive(noise):
+        rig.inject(noise)
+        post.expect(replace(READY, line=RED, cp=None), section)
+        rig.inject(noise, False)
+        rig.wait(longest(rig, "noise-forgotten"))
+        post.expect(READY, section)
+
+
+@for_each("specimen")
+def test_irreversible(rig: Rig, post: Post, specimen: str) -> None:
+    failure = f"{specimen}.САМОТЕСТ"
+    begin(rig, post, specimen, failure)
+    rig.inject(failure)
+    post.expect(IRREVERSIBLE, specimen)

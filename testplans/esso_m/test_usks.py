@@ -1,0 +1,79 @@
+"""A counting point at the far end of a pair of УСКС (1.2.4, table В.1)."""
+
+import pytest
+
+from rig import Quantity, Rig, for_each, requirement
+from testplans.esso_m.procedures import Post, Way, shortest
+from testplans.esso_m.procedures.states import FREE, LINK_LOST, RELAYS_OFF, RELAYS_ON
+
+pytestmark = requirement("ESSO-USKS")
+
+
+def begin(rig: Rig, post: Post, point: str, *needs: str, resets: bool = False) -> list[str]:
+    sections = post.at(point) or [post.site.bounded_by(point)[0].name]
+    rig.need(*needs)
+    post.begin(*sections, resets=resets)
+    return sections
+
+
+def expect_works(rig: Rig, post: Post, point: str, *hardships: str) -> None:
+    """It stays free, with no errors on LINE, and counts a train each way."""
+    faults = [f"{point}.УСКС.{hardship}" for hardship in hardships]
+    sections = begin(rig, post, point, *faults)
+    way = Way.through(rig, post, sections[0], past=point)
+    way.begin()
+    since, free = rig.mark(), [name for name in sections if rig.level(f"{name}.Ф1")]
+    for fault in faults:
+        rig.inject(fault)
+    post.expect_held(FREE, free, shortest(rig, "latched"), since)
+    for direction in way.there_and_back:
+        legs = [leg for leg in way.legs(direction) if leg.section in sections]
+        trip = way.send(direction)
+        for leg in legs:
+            if leg.entry:
+                post.expect(RELAYS_OFF, leg.section, since=trip.head_past(leg.entry))
+        rig.wait_for_trains()
+        post.expect(RELAYS_ON, [leg.section for leg in legs if leg.exit])
+
+
+@for_each("remote")
+def test_counts(rig: Rig, post: Post, remote: str) -> None:
+    expect_works(rig, post, remote)
+
+
+@for_each("remote")
+def test_longest_delay(rig: Rig, post: Post, remote: str) -> None:
+    expect_works(rig, post, remote, "ЗАДЕРЖКА")
+
+
+@for_each("voice")
+def test_weakest_signal(rig: Rig, post: Post, voice: str) -> None:
+    expect_works(rig, post, voice, "ЗАТУХАНИЕ")
+
+
+@for_each("remote")
+@pytest.mark.parametrize("fault", ["ОБРЫВ", "ИНВЕРСИЯ"], ids=["cut", "inverted"])
+def test_link_fails(rig: Rig, post: Post, remote: str, fault: str) -> None:
+    """An УСКС must not go on repeating the last report."""
+    name = f"{remote}.УСКС.{fault}"
+    sections = begin(rig, post, remote, name, resets=True)
+    post.expect(LINK_LOST, sections, "link-loss", rig.inject(name))
+    post.expect_held(LINK_LOST, sections, shortest(rig, "latched"), rig.inject(name, False))
+
+
+@for_each("voice")
+def test_level_sent(rig: Rig, post: Post, voice: str) -> None:
+    """1.2.4.17."""
+    meter = f"U-{voice}.УСКС"
+    begin(rig, post, voice, meter)
+    limit = "usks-line-level" if post.site.remote[voice] == "line" else "usks-channel-level"
+    rig.expect.value(limit, rig.measure(meter, Quantity.AC_VOLTS))
+
+
+@for_each("remote")
+def test_power(rig: Rig, post: Post, remote: str) -> None:
+    """With its sections free, since one that is not working draws little."""
+    meter = f"I-{remote}.УСКС"
+    begin(rig, post, remote, "U-П24", meter)
+    volts = rig.measure("U-П24", Quantity.DC_VOLTS)
+    rig.expect.value("usks-power", volts * rig.measure(meter, Quantity.DC_AMPS))
