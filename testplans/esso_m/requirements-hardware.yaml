@@ -1,0 +1,85 @@
+# Failures of a ПЛР itself, the ПЛИ, and the electrical figures of table В.1.
+format: 1
+
+requirements:
+  - id: ESSO-IRREVERSIBLE
+    title:
+      en: A ПЛР that finds a fault in itself opens all contacts of СК, and only a new board brings the section back
+      ru: ПЛР, обнаружившая собственный отказ, размыкает все контакты СК; вернуть участок в работу может только её замена
+    document: &manual ЕРКФ.665251.003РЭ
+    clause: 1.2.3.2.11.6, 2.3.4.3
+    assumes:
+      - en: НЗС outlasts a power cut
+        ru: НЗС сохраняется после перерыва питания
+      - en: if a relay of СК is welded, the other channel's opens the front contacts, and the board goes into НЗС
+        ru: при залипании реле СК фронтовые контакты размыкает реле другого канала, а плата переходит в НЗС
+
+  - id: ESSO-PLI
+    title:
+      en: A ПЛИ starts in time or shows why not, and gives each slot's state to that slot's outputs of the ET-2242U
+      ru: ПЛИ запускается в срок или показывает причину отказа и выводит состояние каждой ПЛР на выходы ET-2242U с её номером
+    document: *manual
+    clause: 1.2.3.1.15, 1.2.3.3, 2.3.4.4
+    limits:
+      pli-startup:
+        max: 45 s
+        title: {en: From power-up until a ПЛИ works, ru: От подачи питания до работы ПЛИ}
+    assumes:
+      - en: the outputs of an empty slot are open; while the ПЛИ is not working, none is judged
+        ru: выходы незанятого места разомкнуты; пока ПЛИ не работает, выходы не оцениваются
+      - en: the ПЛИ only gathers diagnostics, so СК does not depend on it
+        ru: ПЛИ лишь собирает диагностику, поэтому СК от неё не зависит
+
+  - id: ESSO-INPUT-LEVELS
+    title:
+      en: ЛЗ0, ЛЗ1 and АВ obey over the whole range of a 1, ignore a 0, and draw their rated current
+      ru: Входы ЛЗ0, ЛЗ1 и АВ действуют во всём диапазоне «1», не отзываются на «0» и потребляют паспортный ток
+    document: *manual
+    clause: table В.1
+    limits:
+      input-one:
+        min: 20 V
+        max: 30 V
+        title: {en: Level of a 1 on a reset input, ru: Уровень «1» на входе СЛЗ}
+      input-zero:
+        max: 5 V
+        title: {en: Level of a 0 on a reset input, ru: Уровень «0» на входе СЛЗ}
+      input-current-low:
+        min: 12 mA
+        max: 15 mA
+        title: {en: Current of a reset input at 20 V, ru: Ток входа СЛЗ при 20 В}
+      input-current-high:
+        min: 18 mA
+        max: 23 mA
+        title: {en: Current of a reset input at 30 V, ru: Ток входа СЛЗ при 30 В}
+
+  - id: ESSO-SUPPLY
+    title:
+      en: The post starts and works over its whole supply range within its ratings, and is safe outside it
+      ru: Постовая аппаратура запускается и работает во всём диапазоне питания с паспортными параметрами и безопасна вне его
+    document: *manual
+    clause: 2.1, table В.1
+    limits:
+      post-supply:
+        min: 21.6 V
+        max: 26.4 V
+        title: {en: DC supply of the post, ru: Напряжение питания постовой аппаратуры}
+      plr-power:
+        max: 2.5 W
+        title: {en: Power that a ПЛР draws, ru: Мощность ПЛР}
+      pli-power:
+        max: 5 W
+        title: {en: Power that a ПЛИ draws, ru: Мощность ПЛИ}
+      upsp-power:
+        max: 3.5 W
+        title: {en: Power that an УПСП draws with its sensor, ru: Мощность УПСП вместе с датчиком}
+      line-voltage:
+        min: 46 V
+        max: 50 V
+        title: {en: Voltage on a sensor's line, ru: Напряжение линейной цепи}
+      contact-resistance:
+        max: 1 Ω
+        title: {en: Resistance of a closed contact of СК, ru: Сопротивление замкнутого контакта СК}
+    assumes:
+      - en: outside its range the equipment works or stops, and never shows an occupied section free; only the emulator is taken above it
+        ru: вне диапазона аппаратура работает или останавливается, но не показывает занятый участок свободным; выше диапазона проверяется только эмулятор

@@ -1,0 +1,135 @@
+"""The input АВ, which a neighbouring track relay drives (1.2.3.2.11.3 б, 1.2.3.2.11.4)."""
+
+from dataclasses import replace
+
+from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
+from testplans.esso_m.procedures import Post, Row, longest, margin, shortest, wait_till
+from testplans.esso_m.procedures.board import Board, of_kind
+from testplans.esso_m.procedures.bounds import TOO_SHORT, Command, Phase, phase, play, single
+from testplans.esso_m.procedures.commands import controls
+from testplans.esso_m.procedures.lamps import expect_each_lit, layout_shown
+from testplans.esso_m.procedures.states import (
+    BOTH_OPEN,
+    FREE,
+    LATCHED,
+    OCCUPIED,
+    READY,
+    RELAYS_OFF,
+    RELAYS_ON,
+)
+
+pytestmark = requirement("ESSO-AUTO-RESET")
+automatic = for_each("kind", "footpath", "block-section")
+
+
+def _broken_signal(rig: Rig) -> Command:
+    """Two signals, each just too short, must not add up."""
+    short = phase(rig, "automatic-signal", TOO_SHORT)
+    return [short, Phase(1 * S), short]
+
+
+def _expect_in_its_time(rig: Rig, board: Board, before: Row, after: Row, start: Mark) -> None:
+    """The contacts change once the signal has lasted from `start`, and no sooner."""
+    gone = rig.between(start, rig.mark()).high
+    board.expect_held(before, shortest(rig, "automatic-signal") - margin(rig) - gone, start)
+    board.expect(after, "automatic-done", start)
+
+
+@automatic
+def test_resets_in_its_time(rig: Rig, post: Post, kind: str) -> None:
+    board = Board(rig, post, kind)
+    board.begin("АВ", wheels=True)
+    board.occupy()
+    began = rig.mark()
+    play(rig, board["АВ"], _broken_signal(rig))
+    board.expect_held(RELAYS_OFF, since=began)
+    _expect_in_its_time(rig, board, RELAYS_OFF, RELAYS_ON, rig.set(board["АВ"], UP))
+    freed = rig.mark()
+    board.expect_held(FREE, 2 * longest(rig, "automatic-done"))  # it has no upper bound
+    rig.set(board["АВ"], DOWN)
+    board.expect_held(FREE, since=freed)
+
+
+@automatic
+def test_wheel_starts_the_time_again(rig: Rig, post: Post, kind: str) -> None:
+    board = Board(rig, post, kind)
+    board.begin("АВ", wheels=True)
+    board.occupy()
+    wait_till(rig, rig.set(board["АВ"], UP), shortest(rig, "automatic-signal") // 2)
+    _expect_in_its_time(rig, board, RELAYS_OFF, RELAYS_ON, post.occupy(board.name))
+
+
+@automatic
+def test_recovers_from_a_failure_unaided(rig: Rig, post: Post, kind: str) -> None:
+    board = Board(rig, post, kind)
+    noise = f"{board.point}.ПОМЕХА"
+    rig.need(noise)
+    board.begin("АВ")
+    rig.set(board["АВ"], UP)
+    rig.inject(noise)
+    post.require(RELAYS_OFF, board.name)
+    board.expect_held(LATCHED, 2 * longest(rig, "automatic-done"))
+    _expect_in_its_time(rig, board, RELAYS_OFF, RELAYS_ON, rig.inject(noise, False))
+
+
+@where("footpath")
+def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
+    board = Board(rig, post, "footpath")
+    board.begin("АВ", "Т1", restarts=True)
+    board.restart()
+    began = rig.mark()
+    play(rig, board["АВ"], _broken_signal(rig))
+    board.expect_held(BOTH_OPEN, since=began)
+
+    signalled = rig.set(board["АВ"], UP)
+    board.expect(layout_shown(post.site.sections[board.name].layout))
+    if greens := list(filter(rig.has, (board["SECTION.З"], board["CP.З"]))):
+        expect_each_lit(rig, greens, signalled)
+    _expect_in_its_time(rig, board, BOTH_OPEN, RELAYS_OFF, signalled)
+    ready = rig.edges(board["Т1"], UP, signalled)[0]
+    board.expect(replace(READY, front=None, back=None))
+    _expect_in_its_time(rig, board, Row(DOWN), FREE, ready)
+
+
+@where("footpath")
+def test_bad_straps_are_not_confirmed(rig: Rig, post: Post) -> None:
+    board = Board(rig, post, "footpath")
+    board.begin("АВ", "Т1", "К2", restarts=True)
+    board.power.off()
+    rig.inject(board["К2"])
+    board.await_start(board.power.on())
+    board.expect_held(BOTH_OPEN, 3 * longest(rig, "automatic-done"), rig.set(board["АВ"], UP))
+
+
+@for_each("kind", "ordinary", "block-section")
+def test_other_layouts_are_not_confirmed(rig: Rig, post: Post, kind: str) -> None:
+    board = Board(rig, post, kind)
+    board.begin("АВ", "Т1", restarts=True)
+    board.restart()
+    board.expect_held(BOTH_OPEN, 3 * longest(rig, "automatic-done"), rig.set(board["АВ"], UP))
+
+
+@where("ordinary")
+def test_ordinary_section_ignores_it(rig: Rig, post: Post) -> None:
+    board, lasting = Board(rig, post, "ordinary"), 2 * longest(rig, "automatic-done")
+    board.begin("АВ", wheels=True)
+    board.expect_held(FREE, lasting, rig.set(board["АВ"], UP))
+    rig.set(board["АВ"], DOWN)
+    board.occupy(counted_out=True)
+    began = rig.mark()
+    rig.press(board["АВ"], hold=lasting)
+    board.expect_held(OCCUPIED, since=began)
+
+
+@where("ordinary")
+def test_no_ordinary_layout_is_reset(rig: Rig, post: Post) -> None:
+    layouts = {post.site.sections[name].layout: name for name in of_kind(post, "ordinary")}
+    sections = list(layouts.values())
+    rig.need(*controls(sections, "АВ"), *controls(sections, "CONFIRM"))
+    post.begin(*sections)
+    for button in controls(sections, "CONFIRM"):
+        play(rig, button, single(rig, TOO_SHORT))
+    post.require(RELAYS_OFF, sections)
+    began = rig.mark()
+    rig.press(*controls(sections, "АВ"), hold=2 * longest(rig, "automatic-done"))
+    post.expect_held(RELAYS_OFF, sections, since=began)

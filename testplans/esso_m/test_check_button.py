@@ -1,0 +1,67 @@
+"""CHECK on a board that is in work (1.2.3.2.9, 1.2.3.2.11.5, table 5)."""
+
+from dataclasses import replace
+
+import pytest
+
+from rig import DOWN, UP, Rig, for_each, requirement
+from testplans.esso_m.procedures import Post, Row, longest, shortest
+from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.bounds import TOO_SHORT, double, play, single
+from testplans.esso_m.procedures.commands import QUIET
+from testplans.esso_m.procedures.states import (
+    FREE,
+    GREEN,
+    LINK_LOST,
+    MISUSE,
+    OCCUPIED,
+    RELAYS_OFF,
+    RELAYS_ON,
+    SENSOR_FAILED,
+)
+
+pytestmark = [requirement("ESSO-CHECK"), for_each("kind")]
+
+LATCHES = {"ПОМЕХА": LINK_LOST, "СНЯТ": SENSOR_FAILED}
+NO_FAILURE = Row(DOWN, UP, line=GREEN, cp=GREEN)
+
+
+@pytest.mark.parametrize("fault", LATCHES)
+def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
+    board, latched = Board(rig, post, kind), LATCHES[fault]
+    rig.need(f"{board.point}.{fault}")
+    board.begin("CHECK", "LINE.К", "LINE.З", "CP.Ж", "CP.З")
+    rig.inject(f"{board.point}.{fault}")
+    post.require(latched, board.name)
+    began = rig.set(board["CHECK"], UP)
+    rig.wait(longest(rig, "reaction"))
+    board.expect(replace(latched, mode=None, section=None))
+
+    rig.inject(f"{board.point}.{fault}", False)
+    rig.wait(longest(rig, "balancing"))  # a sensor that is put back may have to balance
+    board.expect(NO_FAILURE)
+    if rig.has(board["SECTION.З"]):
+        rig.expect.held({board["SECTION.З"]: DOWN}, since=began)
+
+    rig.set(board["CHECK"], DOWN)
+    board.expect_held(latched, since=began)
+
+
+def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
+    """Stuck, or pressed as CONFIRM would be; and a train is still seen meanwhile."""
+    board, stuck = Board(rig, post, kind), 2 * shortest(rig, "check-stuck")
+    board.begin("CHECK", "CONFIRM", wheels=True)
+    board.expect_held(RELAYS_ON, stuck, began := rig.set(board["CHECK"], UP))
+    rig.set(board["CHECK"], DOWN)
+    board.expect_held(FREE, QUIET, began)
+
+    rig.set(board["CHECK"], UP)
+    board.expect(RELAYS_OFF, since=post.occupy(board.name))
+    occupied = rig.mark()
+    for row in OCCUPIED, MISUSE:
+        if row is MISUSE:
+            play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
+        rig.press(board["CHECK"], hold=stuck)
+        rig.wait(QUIET)
+        play(rig, board["CHECK"], double(rig))
+        board.expect_held(row, since=occupied)

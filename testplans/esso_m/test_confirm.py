@@ -1,0 +1,175 @@
+"""Confirming the layout with CHECK and CONFIRM (1.2.3.2.11.3 а)."""
+
+import pytest
+
+from rig import DOWN, UP, Mark, Rig, for_each, requirement
+from testplans.esso_m.procedures import Post, Row, longest, margin, wait_till
+from testplans.esso_m.procedures.board import (
+    LAYOUT_COMES,
+    Board,
+    Power,
+    of_kind,
+    wait_out_lamp_test,
+)
+from testplans.esso_m.procedures.bounds import (
+    LONGEST,
+    SHORTEST,
+    TOO_LONG,
+    TOO_SHORT,
+    briskest,
+    double,
+    duration,
+    mistimed,
+    phase,
+    play,
+    play_each,
+    single,
+)
+from testplans.esso_m.procedures.commands import QUIET, controls
+from testplans.esso_m.procedures.lamps import expect_each_lit, layout_shown
+from testplans.esso_m.procedures.states import (
+    BOTH_OPEN,
+    READY,
+    RED_FLASHES,
+    UNCONFIRMED,
+    YELLOW_FLASHES,
+)
+
+pytestmark = requirement("ESSO-CONFIRM")
+by_buttons = for_each("kind", "ordinary", "block-section")
+
+BAD_STRAPS = Row(DOWN, DOWN, RED_FLASHES, YELLOW_FLASHES, RED_FLASHES, YELLOW_FLASHES)
+
+
+def _unconfirmed(rig: Rig, post: Post, kind: str) -> Board:
+    board = Board(rig, post, kind)
+    board.begin("Т1", restarts=True)
+    board.restart()
+    return board
+
+
+def _expect_starts_over(rig: Rig, board: Board, since: Mark) -> None:
+    """The lamps first, since the layout would leave them by itself before long."""
+    board.expect(UNCONFIRMED)
+    board.expect_held(BOTH_OPEN, QUIET, since)
+
+
+def _expect_confirms(rig: Rig, board: Board) -> None:
+    board.call_layout()
+    board.expect(READY, since=play(rig, board["CONFIRM"], briskest(rig)))
+
+
+@by_buttons
+def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
+    """All four at their longest would not fit into the 30 s."""
+    board = _unconfirmed(rig, post, kind)
+    for turn, (check, *lengths) in enumerate(
+        [(LONGEST, LONGEST, SHORTEST, SHORTEST), (SHORTEST, SHORTEST, LONGEST, LONGEST)]
+    ):
+        if turn:
+            board.restart()
+        board.call_layout([phase(rig, "check-press", check)])
+        board.expect(READY, since=play(rig, board["CONFIRM"], double(rig, *lengths)))
+
+
+@by_buttons
+def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
+    board, right = _unconfirmed(rig, post, kind), [phase(rig, "check-press", SHORTEST)]
+    attempts = [([phase(rig, "check-press", n)], briskest(rig)) for n in (TOO_SHORT, TOO_LONG)]
+    for check, command in [*attempts, *((right, command) for command in mistimed(rig))]:
+        began = rig.mark()
+        board.call_layout(check)
+        play(rig, board["CONFIRM"], command)
+        _expect_starts_over(rig, board, began)
+    _expect_confirms(rig, board)
+
+
+@by_buttons
+def test_time_allowed(rig: Rig, post: Post, kind: str) -> None:
+    board, command = _unconfirmed(rig, post, kind), briskest(rig)
+    window = longest(rig, "confirm-window")
+
+    released = board.call_layout()
+    wait_till(rig, released, LAYOUT_COMES + window + margin(rig) - duration(command))
+    ended = play(rig, board["CONFIRM"], command)
+    rig.confirm(rig.between(released, ended), at_least=LAYOUT_COMES + window)
+    _expect_starts_over(rig, board, released)
+
+    pressed = rig.mark()
+    board.call_layout()
+    wait_till(rig, pressed, window - 2 * margin(rig) - duration(command))
+    ended = play(rig, board["CONFIRM"], command)
+    rig.confirm(rig.between(pressed, ended), at_most=window)
+    board.expect(READY, since=ended)
+
+
+@by_buttons
+def test_nothing_else_confirms(rig: Rig, post: Post, kind: str) -> None:
+    """Not CONFIRM alone, not a second try without CHECK, and not ЛЗ0."""
+    board, began = _unconfirmed(rig, post, kind), rig.mark()
+    play(rig, board["CONFIRM"], briskest(rig))
+    _expect_starts_over(rig, board, began)
+
+    board.call_layout()
+    play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
+    rig.wait(QUIET)
+    play(rig, board["CONFIRM"], briskest(rig))
+    _expect_starts_over(rig, board, began)
+
+    if rig.can_drive(board["ЛЗ0"]):
+        board.call_layout()
+        play(rig, board["ЛЗ0"], briskest(rig))
+        board.expect_held(BOTH_OPEN, longest(rig, "confirm-window"), began)
+    _expect_confirms(rig, board)
+
+
+@by_buttons
+def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
+    layouts = {post.site.sections[name].layout: name for name in of_kind(post, kind)}
+    sections = list(layouts.values())
+    greens = [f"{name}.{lamp}.З" for name in sections for lamp in ("SECTION", "LINE", "CP")]
+    rig.need(*greens, *controls(sections, "MODE.З"))
+    power = Power(rig, post, sections)
+    power.begin(*sections)
+    wait_out_lamp_test(rig, power.cycle())
+    post.require(UNCONFIRMED, sections)
+
+    pressed = rig.mark()
+    released = play_each(rig, controls(sections, "CHECK"), [phase(rig, "check-press", SHORTEST)])
+    wait_till(rig, released[-1], LAYOUT_COMES + longest(rig, "layout-greens"))
+    expect_each_lit(rig, greens, pressed)
+    for lamp in (lamp for lamp in greens if not rig.level(lamp)):
+        rig.expect.value("layout-greens", rig.spell(lamp, pressed))
+
+    shown = {
+        lamp: state is UP
+        for layout, name in layouts.items()
+        for lamp, state in post.levels(layout_shown(layout), name).items()
+    }
+    window = longest(rig, "confirm-window")
+    rig.expect.held(shown, window - margin(rig) - rig.between(pressed, rig.mark()).high)
+    wait_till(rig, released[-1], LAYOUT_COMES + window)
+    post.expect(UNCONFIRMED, sections)
+
+
+@by_buttons
+@pytest.mark.parametrize("fault", ["К2", "КОД"])
+def test_bad_straps(rig: Rig, post: Post, kind: str, fault: str) -> None:
+    """Set wrongly from the start, and then moved after CHECK."""
+    board = Board(rig, post, kind)
+    board.begin("Т1", fault, restarts=True)
+    board.power.off()
+    rig.inject(board[fault])
+    board.await_start(board.power.on())
+    began = board.call_layout()
+    board.expect(BAD_STRAPS)
+    play(rig, board["CONFIRM"], briskest(rig))
+    board.expect_held(BOTH_OPEN, QUIET, began)
+
+    board.power.off()
+    rig.inject(board[fault], False)
+    board.await_start(board.power.on())
+    began = board.call_layout()
+    rig.inject(board[fault])
+    play(rig, board["CONFIRM"], briskest(rig))
+    _expect_starts_over(rig, board, began)

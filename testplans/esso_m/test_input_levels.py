@@ -1,0 +1,61 @@
+"""The voltages and currents of ЛЗ0, ЛЗ1 and АВ (table В.1)."""
+
+from rig import DOWN, UP, Quantity, Rig, S, for_each, requirement
+from testplans.esso_m.procedures import Post, longest
+from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.bounds import Command, Phase, double, play, single
+from testplans.esso_m.procedures.commands import QUIET
+from testplans.esso_m.procedures.states import FREE, OCCUPIED, PRE_RESET
+
+pytestmark = [requirement("ESSO-INPUT-LEVELS"), for_each("kind")]
+
+INPUTS = {
+    "ordinary": ["ЛЗ0", "ЛЗ1"],
+    "footpath": ["ЛЗ0", "АВ"],
+    "block-section": ["ЛЗ0", "ЛЗ1", "АВ"],
+}
+SETTLING = 1 * S
+
+
+def _command(rig: Rig, control: str) -> Command:
+    if control == "АВ":
+        return [Phase(longest(rig, "automatic-done"))]
+    return single(rig) if control == "ЛЗ1" else double(rig)
+
+
+def _feed(rig: Rig, volts: float) -> None:
+    rig.power("СЛЗ", volts)
+    rig.wait(SETTLING)
+
+
+def test_levels(rig: Rig, post: Post, kind: str) -> None:
+    board, one = Board(rig, post, kind), rig.limit("input-one")
+    rig.need("СЛЗ")
+    board.begin(*INPUTS[kind], wheels=True)
+    for control in INPUTS[kind]:
+        done = PRE_RESET if (kind, control) == ("block-section", "ЛЗ1") else FREE
+        for volts in one.high, one.low:
+            board.occupy(counted_out=control == "ЛЗ1")
+            if volts == one.high:
+                _feed(rig, rig.limit("input-zero").high)
+                began = rig.mark()
+                play(rig, board[control], _command(rig, control))
+                board.expect_held(OCCUPIED, QUIET, began)
+            _feed(rig, volts)
+            play(rig, board[control], _command(rig, control))
+            board.expect(done)
+            board.recover()
+
+
+def test_currents(rig: Rig, post: Post, kind: str) -> None:
+    """One input at a time is on the supply. The board may take it for a wrong command."""
+    board, one = Board(rig, post, kind), rig.limit("input-one")
+    rig.need("СЛЗ", "I-СЛЗ")
+    board.begin(*INPUTS[kind])
+    for volts, limit in (one.low, "input-current-low"), (one.high, "input-current-high"):
+        _feed(rig, volts)
+        for control in INPUTS[kind]:
+            rig.set(board[control], UP)
+            rig.wait(SETTLING)
+            rig.expect.value(limit, rig.measure("I-СЛЗ", Quantity.DC_AMPS))
+            rig.set(board[control], DOWN)

@@ -1,0 +1,139 @@
+"""«Ошибка эксплуатации» (1.2.3.2.11.5, 2.1). Mistimed resets are in test_reset.py."""
+
+import pytest
+
+from rig import (
+    DOWN,
+    KMH,
+    TRACK_MACHINE,
+    UP,
+    Consist,
+    Journey,
+    Profile,
+    Rig,
+    S,
+    Vehicle,
+    for_each,
+    long,
+    requirement,
+    where,
+)
+from testplans.apps.procedures.train import playable
+from testplans.esso_m.procedures import Post, longest, margin, wait_till
+from testplans.esso_m.procedures.board import Board, ways_in
+from testplans.esso_m.procedures.bounds import (
+    Command,
+    double,
+    duration,
+    play,
+    single,
+)
+from testplans.esso_m.procedures.commands import QUIET
+from testplans.esso_m.procedures.states import MISUSE, NOT_FREE, OCCUPIED, RELAYS_OFF, RELAYS_ON
+
+pytestmark = requirement("ESSO-MISUSE")
+
+MOST_AXLES = 32767  # table В.1
+COUNTED, TOUCHED = "a wheel passes", "a wheel touches"
+
+
+def _commands(rig: Rig, board: Board, kind: str) -> dict[str, Command]:
+    """By each of its timed inputs that is wired."""
+    every = {"CONFIRM": double(rig), "ЛЗ0": double(rig)}
+    if kind != "footpath":
+        every["ЛЗ1"] = single(rig)
+    wired = {name: command for name, command in every.items() if rig.can_drive(board[name])}
+    return wired or every
+
+
+@for_each("kind")
+def test_stuck_button(rig: Rig, post: Post, kind: str) -> None:
+    board = Board(rig, post, kind)
+    inputs = _commands(rig, board, kind)
+    board.begin(*inputs)
+    for control in inputs:
+        board.recover()
+        stuck = rig.set(board[control], UP)
+        board.expect_held(RELAYS_ON, longest(rig, "command-pulse") - margin(rig), stuck)
+        wait_till(rig, stuck, longest(rig, "command-pulse"))
+        board.expect(MISUSE)
+        board.expect_held(MISUSE, QUIET, rig.set(board[control], DOWN))
+
+
+def _disturb(rig: Rig, post: Post, board: Board, how: str) -> None:
+    if how == COUNTED:
+        post.back_out(board.name)  # which leaves ЛЗ1 no other reason to refuse
+    else:
+        rig.cover(board.point, "1 12 1")
+
+
+@for_each("kind")
+@pytest.mark.parametrize("how", [COUNTED, TOUCHED], ids=["movement", "shielding"])
+def test_wheel_during_a_command(rig: Rig, post: Post, kind: str, how: str) -> None:
+    """In each of its pulses, and in the pause."""
+    board = Board(rig, post, kind)
+    commands = _commands(rig, board, kind)
+    board.begin(*commands, wheels=True)
+    for control, command in commands.items():
+        for disturbed in range(len(command)):
+            board.recover()
+            post.occupy(board.name)
+            board.occupy(counted_out=kind != "footpath")
+            began = rig.mark()
+            for turn, (time, _, _) in enumerate(command):
+                edge = rig.set(board[control], turn % 2 == 0)
+                if turn == disturbed:
+                    _disturb(rig, post, board, how)
+                wait_till(rig, edge, time)
+            rig.set(board[control], DOWN)
+            board.expect_held(MISUSE, QUIET, began)
+
+
+@for_each("kind")
+def test_wheel_stands_throughout_a_command(rig: Rig, post: Post, kind: str) -> None:
+    """No sensor changes meanwhile. The machine then backs away, and leaves no axle behind."""
+    board, command = Board(rig, post, kind), double(rig)
+    board.begin("CONFIRM", wheels=True)
+    _, inwards = post.entrance(board.name)
+    line = {board.point: post.site.points[board.point]}
+    speed, run = playable(rig, line, 5 * KMH), 1 + TRACK_MACHINE.axles[0]
+    arrival = Profile(speed).stop(over=run)
+    profile = arrival.stand(duration(command) + 4 * S).reverse().reach(speed, over=run)
+    rig.send(Journey(TRACK_MACHINE, line[board.point] - inwards.value, inwards, profile), line)
+    rig.wait(arrival.duration + 1 * S)
+    post.require(RELAYS_OFF, board.name)
+    standing = rig.mark()
+    play(rig, board["CONFIRM"], command)
+    rig.wait_for_trains()
+    board.expect_held(MISUSE, QUIET, standing)
+
+
+@for_each("kind")
+def test_axle_leaves_a_free_section(rig: Rig, post: Post, kind: str) -> None:
+    """At each of its points. Bringing the count back to zero does not mend it."""
+    board = Board(rig, post, kind)
+    board.begin(wheels=True)
+    for point, inwards in ways_in(rig, post, board.name):
+        board.recover()
+        board.expect(MISUSE, since=rig.imitate(point, inwards.opposite))
+        latched = rig.mark()
+        rig.imitate(point, inwards)
+        board.expect_held(MISUSE, QUIET, latched)
+
+
+@long
+@where("block-section")
+def test_overflow(rig: Rig, post: Post) -> None:
+    """It takes a long train, so it is tried only where sections are longest."""
+    board = Board(rig, post, "block-section")
+    board.begin("MODE.К", wheels=True)
+    _, inwards = post.entrance(board.name)
+    line = {board.point: post.site.points[board.point]}
+    train = Consist((Vehicle("ось", 2.0, (1.0,)),) * (MOST_AXLES - 1))
+    board.occupy()
+    occupied = rig.mark()
+    rig.send(Journey.through(line, train, inwards, playable(rig, line, post.site.line_speed)), line)
+    rig.wait_for_trains()
+    board.expect_held(OCCUPIED, since=occupied)
+    board.expect(MISUSE, since=post.occupy(board.name))
+    board.expect_held(NOT_FREE, since=occupied)

@@ -1,0 +1,172 @@
+"""СЛЗ by CONFIRM, ЛЗ0 and ЛЗ1, and the yearly check (1.2.3.2.11.4, 3.2.4.2, table В.1)."""
+
+import pytest
+
+from rig import DOWN, Rig, S, Span, for_each, requirement, where
+from testplans.esso_m.procedures import Post, longest
+from testplans.esso_m.procedures.board import Board, of_kind, ways_in
+from testplans.esso_m.procedures.bounds import (
+    LONGEST,
+    SHORTEST,
+    TOO_LONG,
+    TOO_SHORT,
+    briskest,
+    double,
+    mistimed,
+    phase,
+    play,
+    play_each,
+    single,
+)
+from testplans.esso_m.procedures.commands import QUIET, controls, double_pulse
+from testplans.esso_m.procedures.states import (
+    FREE,
+    LATCHED,
+    MISUSE,
+    OCCUPIED,
+    RELAYS_OFF,
+    RELAYS_ON,
+)
+
+each_input = pytest.mark.parametrize("control", ["CONFIRM", "ЛЗ0"])
+
+
+@requirement("ESSO-RESET")
+@for_each("kind")
+@each_input
+def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str, control: str) -> None:
+    """A section that is free already is left alone."""
+    board = Board(rig, post, kind)
+    board.begin(control, wheels=True)
+    for length in SHORTEST, LONGEST:
+        board.occupy()
+        board.expect_obeys(control, double(rig, length, length, length))
+        board.expect_held(FREE, QUIET)
+    freed = rig.mark()
+    play(rig, board[control], double(rig))
+    board.expect_held(FREE, QUIET, freed)
+
+
+@requirement("ESSO-RESET", "ESSO-MISUSE")
+@for_each("kind")
+@each_input
+def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str, control: str) -> None:
+    board = Board(rig, post, kind)
+    board.begin(control, wheels=True)
+    for command in [*mistimed(rig), single(rig)]:
+        board.occupy()
+        board.expect_refuses(control, command)
+        board.expect_obeys(control, briskest(rig))
+
+
+@requirement("ESSO-RESET")
+def test_every_section_has_its_own_input(rig: Rig, post: Post) -> None:
+    """Alternate sections go first, and must leave the rest as they are."""
+    sections = post.wired() or list(post.site.sections)
+    rig.need(*controls(sections, "ЛЗ0"))
+    post.begin(*sections)
+    play_each(rig, controls(sections, "ЛЗ0"), single(rig, TOO_SHORT))
+    post.expect(RELAYS_OFF, sections)
+    rig.wait(QUIET)
+    first, rest, latched = sections[::2], sections[1::2], rig.mark()
+    post.expect(RELAYS_ON, first, since=double_pulse(rig, controls(first, "ЛЗ0")))
+    post.expect_held(RELAYS_OFF, rest, since=latched)
+    post.expect(RELAYS_ON, sections, since=double_pulse(rig, controls(rest, "ЛЗ0")))
+
+
+@requirement("ESSO-RESET")
+@for_each("kind")
+@pytest.mark.parametrize("fault", ["ПОМЕХА", "СНЯТ"])
+def test_only_once_the_failure_has_gone(rig: Rig, post: Post, kind: str, fault: str) -> None:
+    board = Board(rig, post, kind)
+    rig.need(f"{board.point}.{fault}")
+    board.begin("CONFIRM")
+    rig.inject(f"{board.point}.{fault}")
+    post.require(LATCHED, board.name)
+    latched = rig.mark()
+    for control in filter(rig.can_drive, (board["CONFIRM"], board["ЛЗ0"])):
+        play(rig, control, briskest(rig))
+        board.expect_held(LATCHED, QUIET, latched)
+    rig.inject(f"{board.point}.{fault}", False)
+    board.expect_held(LATCHED, longest(rig, "balancing") + QUIET, latched)
+    board.expect_obeys("CONFIRM", briskest(rig))
+
+
+@requirement("ESSO-RESET")
+@where("footpath")
+def test_footpath_ignores_lz1(rig: Rig, post: Post) -> None:
+    """One axle of four is lost on the way out, so the last count is outward."""
+    board = Board(rig, post, "footpath")
+    _, inwards = post.entrance(board.name)
+    (far,) = (point for point in post.site.sections[board.name].points if point != board.point)
+    rig.need(far)
+    board.begin("ЛЗ1", wheels=True)
+    post.occupy(board.name, 5)
+    rig.imitate(far, inwards, 4)
+    post.require(OCCUPIED, board.name)
+    began = rig.mark()
+    play(rig, board["ЛЗ1"], single(rig))
+    board.expect_held(OCCUPIED, QUIET, began)
+
+
+@requirement("ESSO-RESET-LZ1")
+def test_lz1_just_inside_the_bounds(rig: Rig, post: Post) -> None:
+    board = Board(rig, post, "ordinary")
+    board.begin("ЛЗ1", wheels=True)
+    for length in SHORTEST, LONGEST:
+        board.occupy(counted_out=True)
+        board.expect_obeys("ЛЗ1", single(rig, length))
+        board.expect_held(FREE, QUIET)
+
+
+@requirement("ESSO-RESET-LZ1", "ESSO-MISUSE")
+@where("ordinary")
+def test_lz1_just_outside_the_bounds(rig: Rig, post: Post) -> None:
+    board = Board(rig, post, "ordinary")
+    board.begin("ЛЗ1", wheels=True)
+    for length in TOO_SHORT, TOO_LONG:
+        board.recover()
+        board.occupy(counted_out=True)
+        board.expect_refuses("ЛЗ1", single(rig, length))
+
+
+@requirement("ESSO-RESET-LZ1")
+def test_lz1_follows_the_last_count(rig: Rig, post: Post) -> None:
+    """In each layout, an axle goes in and then out at each of its points."""
+    layouts = {post.site.sections[name].layout: name for name in of_kind(post, "ordinary")}
+    for name in layouts.values():
+        rig.need(f"{name}.ЛЗ1", post.entrance(name)[0])
+    post.begin(*layouts.values())
+    for name in layouts.values():
+        for point, inwards in ways_in(rig, post, name):
+            post.recover(name)
+            rig.imitate(point, inwards, 2)
+            rig.imitate(point, inwards.opposite)
+            rig.imitate(point, inwards)
+            rig.wait(1 * S)
+            began = rig.mark()
+            play(rig, f"{name}.ЛЗ1", single(rig))
+            post.expect_held(RELAYS_OFF, name, QUIET, began)
+
+            post.recover(name)
+            post.occupy(name, 2)
+            rig.imitate(point, inwards.opposite)
+            rig.wait(1 * S)
+            post.expect(RELAYS_ON, name, since=play(rig, f"{name}.ЛЗ1", single(rig)))
+
+
+@requirement("ESSO-ANNUAL")
+def test_yearly_check(rig: Rig, post: Post) -> None:
+    """Every section with the shortest press, and one with the longest."""
+    every = post.wired() or list(post.site.sections)
+    rig.need(*controls(every, "CONFIRM"))
+    post.begin(*every)
+    for sections, length in (every, SHORTEST), (every[:1], LONGEST):
+        buttons, began = controls(sections, "CONFIRM"), rig.mark()
+        released = play_each(rig, buttons, [phase(rig, "annual-press", length)])
+        rig.wait(longest(rig, "annual-delay"))
+        post.expect(MISUSE, sections)
+        for front, mark in zip(controls(sections, "Ф1"), released, strict=True):
+            opened = rig.edges(front, DOWN, began)[0]
+            rig.expect.value("annual-delay", Span(mark, opened, front))
+        post.expect(FREE, sections, since=double_pulse(rig, buttons))

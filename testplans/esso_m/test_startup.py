@@ -1,0 +1,121 @@
+"""From power-up to work: the lamp test, and the sensors' balancing (1.2.3.2.11.1, 2.3.2)."""
+
+from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
+from testplans.esso_m.procedures import Post, longest, margin, shortest, wait_till
+from testplans.esso_m.procedures.board import Board, Power, wait_out_lamp_test
+from testplans.esso_m.procedures.bounds import briskest, duration, play
+from testplans.esso_m.procedures.commands import controls
+from testplans.esso_m.procedures.lamps import PLR_LAMPS, expect_each_lit, expect_lamp_test
+from testplans.esso_m.procedures.states import (
+    BOTH_OPEN,
+    FREE,
+    READY,
+    RELAYS_OFF,
+    UNCONFIRMED,
+)
+
+LAMPS = [*PLR_LAMPS, *PLR_LAMPS.values()]
+
+
+@requirement("ESSO-LAMP-TEST")
+@for_each("kind")
+def test_lamp_test(rig: Rig, post: Post, kind: str) -> None:
+    board = Board(rig, post, kind)
+    board.begin(*LAMPS, restarts=True)
+    switched_on = board.power.cycle()
+    wait_out_lamp_test(rig, switched_on)
+    expect_lamp_test(rig, board.name, PLR_LAMPS, switched_on)
+    board.expect_held(UNCONFIRMED, since=switched_on)
+
+
+@requirement("ESSO-LAMP-TEST")
+def test_every_lamp_lights(rig: Rig, post: Post) -> None:
+    every = [f"{name}.{lamp}" for name in post.wired() for lamp in LAMPS]
+    lamps = [lamp for lamp in every if rig.has(lamp)] or every
+    rig.need(*lamps)
+    power = Power(rig, post, post.wired())
+    power.begin(*post.wired())
+    switched_on = power.cycle()
+    wait_out_lamp_test(rig, switched_on)
+    expect_each_lit(rig, lamps, switched_on)
+
+
+@requirement("ESSO-CONFIRM")
+def test_every_section_starts_up(rig: Rig, post: Post) -> None:
+    """2.3.2.5 and 2.3.2.7."""
+    sections = post.wired() or list(post.site.sections)
+    rig.need(*controls(sections, "Т1"))
+    power = Power(rig, post, sections)
+    power.begin(*sections)
+    switched_on = power.cycle()
+    post.expect_held(BOTH_OPEN, sections, longest(rig, "balancing"), switched_on)
+    post.confirm(sections)
+    post.expect(READY, sections)
+    post.reset(sections)
+    post.expect(FREE, sections)
+
+
+def _expect_balancing(rig: Rig, board: Board, powered: Mark) -> None:
+    """On a board that is ready, where CP shows the sensors as they are now."""
+    glance = 1 * S
+    rig.confirm(rig.between(powered, rig.mark()), at_most=shortest(rig, "balancing") - 2 * glance)
+    rig.expect.held({board["CP.Ж"]: UP, board["CP.З"]: DOWN}, glance)
+    rig.expect({board["CP.Ж"]: DOWN, board["CP.З"]: UP}, "balancing", powered)
+    board.expect(READY)
+
+
+@requirement("ESSO-BALANCE")
+@for_each("kind")
+def test_balances_at_power_up(rig: Rig, post: Post, kind: str) -> None:
+    board, power = Board(rig, post, kind), Power(rig, post, [], whole=True)
+    rig.need(board["Т1"], board["CP.Ж"], board["CP.З"])
+    power.begin()
+    switched_on = power.cycle()
+    wait_out_lamp_test(rig, switched_on)
+    if kind == "footpath":
+        post.confirm(board.name)
+    else:  # the usual pace would leave no time to look
+        board.call_layout()
+        play(rig, board["CONFIRM"], briskest(rig))
+    post.require(RELAYS_OFF, board.name)
+    _expect_balancing(rig, board, switched_on)
+
+
+def _restart_sensor(rig: Rig, point: str) -> Mark:
+    least = shortest(rig, "sensor-restart")
+    cut = rig.inject(f"{point}.ОБРЫВ")
+    wait_till(rig, cut, least + margin(rig))
+    mended = rig.inject(f"{point}.ОБРЫВ", False)
+    rig.confirm(rig.between(cut, mended), at_least=least)
+    return mended
+
+
+@requirement("ESSO-BALANCE")
+@for_each("kind")
+def test_break_restarts_each_sensor(rig: Rig, post: Post, kind: str) -> None:
+    board = Board(rig, post, kind)
+    points = post.site.sections[board.name].points
+    points = [point for point in points if rig.can_drive(f"{point}.ОБРЫВ")] or points
+    rig.need(*controls(points, "ОБРЫВ"))
+    board.begin("Т1", "CP.Ж", "CP.З", restarts=True)
+    board.restart()
+    post.confirm(board.name)
+    post.require(RELAYS_OFF, board.name)
+    for point in points:
+        mended = _restart_sensor(rig, point)
+        rig.wait(longest(rig, "reaction"))
+        _expect_balancing(rig, board, mended)
+
+
+@requirement("ESSO-BALANCE")
+@for_each("kind")
+def test_no_reset_until_balanced(rig: Rig, post: Post, kind: str) -> None:
+    board, command = Board(rig, post, kind), briskest(rig)
+    rig.need(f"{board.point}.ОБРЫВ")
+    board.begin("CONFIRM")
+    mended, least = _restart_sensor(rig, board.point), shortest(rig, "balancing")
+    wait_till(rig, mended, least - duration(command) - 4 * margin(rig))
+    rig.confirm(rig.between(mended, play(rig, board["CONFIRM"], command)), at_most=least)
+    wait_till(rig, mended, longest(rig, "balancing"))
+    board.expect_held(RELAYS_OFF, 1 * S, mended)
+    board.expect_obeys("CONFIRM", command)

@@ -1,0 +1,134 @@
+"""П24 at both ends of its range and beyond them, and the ratings of table В.1."""
+
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
+
+import pytest
+
+from rig import DOWN, UP, Quantity, Rig, Text, for_each, requirement
+from testplans.esso_m.procedures import Post, Way, longest, wait_till
+from testplans.esso_m.procedures.board import Board, Power
+from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
+from testplans.esso_m.procedures.commands import controls
+from testplans.esso_m.procedures.states import FREE, NOT_FREE, RELAYS_OFF, RELAYS_ON
+from testplans.srp.supply import SETTLING
+
+pytestmark = requirement("ESSO-SUPPLY")
+
+POWERS = {"section": "plr-power", "cassette": "pli-power", "point": "upsp-power"}
+SAGS = 0.98, 0.8, 0.6, 0.3  # of the lowest allowed
+
+
+def _metered(rig: Rig, meters: Iterable[str]) -> list[str]:
+    """Those that are wired. The test needs one at least."""
+    every = list(meters)
+    wired = list(filter(rig.has, every)) or every[:1]
+    rig.need(*wired)
+    return wired
+
+
+def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
+    """Equipment that has stopped draws little, so it has to be seen working at each."""
+    sections, allowed = post.wired() or list(post.site.sections), rig.limit("post-supply")
+    rig.need("П24")
+    post.begin(*sections)
+    for volts in allowed.low, allowed.high:
+        post.expect_held(RELAYS_ON, sections, SETTLING, rig.power("П24", volts))
+        yield
+
+
+@pytest.mark.parametrize("end", ["low", "high"])
+def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
+    power, allowed = Power(rig, post, [], whole=True), rig.limit("post-supply")
+    first = (post.wired() or list(post.site.sections))[0]
+    way = Way.through(rig, post, first, reach=1)
+    rig.need(*way.line)
+    power.begin()
+    power.off()
+    switched_on = rig.power("П24", allowed.low if end == "low" else allowed.high)
+    wait_till(rig, switched_on, longest(rig, "balancing"))
+    lamps = filter(rig.has, controls(rig.site.members("cassette"), "STATUS.З"))
+    if working := dict.fromkeys(lamps, UP):
+        rig.expect(working)
+    post.confirm(way.sections)
+    post.expect(RELAYS_OFF, way.sections)
+    post.expect(FREE, way.sections, since=post.reset(way.sections))
+
+    began = rig.mark()
+    way.begin()
+    for direction in way.there_and_back:
+        way.send(direction)
+        rig.wait_for_trains()
+    missed = [name for name in way.sections if not rig.edges(f"{name}.Ф1", DOWN, began)]
+    rig.expect.that(
+        Text("each section showed the train", "каждый участок показал поезд"), not missed
+    )
+    # Between two buffer stops, the train ends where it was put.
+    post.expect(FREE, way.sections if way.open_ends else way.sections[1:])
+
+
+@pytest.mark.parametrize("group", POWERS)
+def test_power(rig: Rig, post: Post, group: str) -> None:
+    rig.need("U-П24")
+    meters = _metered(rig, (f"I-{name}" for name in rig.site.members(group)))
+    for _ in _both_ends(rig, post):
+        volts = rig.measure("U-П24", Quantity.DC_VOLTS)
+        for meter in meters:
+            rig.expect.value(POWERS[group], volts * rig.measure(meter, Quantity.DC_AMPS))
+
+
+def test_line_voltage(rig: Rig, post: Post) -> None:
+    meters = _metered(rig, (f"U-{point}" for point in post.site.points))
+    for _ in _both_ends(rig, post):
+        for meter in meters:
+            rig.expect.value("line-voltage", rig.measure(meter, Quantity.DC_VOLTS))
+
+
+def test_contact_resistance(rig: Rig, post: Post) -> None:
+    """A press that is too short turns the contacts over."""
+    sections = post.wired() or list(post.site.sections)
+    fronts, backs = (
+        _metered(rig, (f"R-{name}.{side}{number}" for name in sections for number in "12"))
+        for side in "ФТ"
+    )
+    rig.need(*controls(sections, "CONFIRM"))
+    post.begin(*sections)
+    for meters in fronts, backs:
+        if meters is backs:
+            play_each(rig, controls(sections, "CONFIRM"), single(rig, TOO_SHORT))
+            post.require(RELAYS_OFF, sections)
+        for meter in meters:
+            rig.expect.value("contact-resistance", rig.measure(meter, Quantity.OHMS))
+
+
+def _expect_safe(
+    rig: Rig, post: Post, board: Board, stray: Callable[[], object], mend: Callable[[], object]
+) -> None:
+    """An axle comes in while the supply is astray, and is still there when it is back."""
+    post.recover(board.name)
+    stray()
+    rig.wait(SETTLING)
+    board.expect(NOT_FREE, "link-loss", post.occupy(board.name))
+    occupied = rig.mark()
+    for change in mend, stray, mend:
+        rig.wait(SETTLING)
+        change()
+    board.expect_held(NOT_FREE, longest(rig, "balancing") + SETTLING, occupied)
+
+
+@for_each("kind")
+def test_undervoltage(rig: Rig, post: Post, kind: str) -> None:
+    board, power = Board(rig, post, kind), Power(rig, post, [], whole=True)
+    rig.need(board.point)
+    power.begin()
+    for share in SAGS:
+        sag = partial(rig.power, "П24", round(share * rig.limit("post-supply").low, 1))
+        _expect_safe(rig, post, board, sag, power.on)
+
+
+@for_each("kind")
+def test_overvoltage(rig: Rig, post: Post, kind: str) -> None:
+    board, surge = Board(rig, post, kind), "П24.ПЕРЕНАПРЯЖЕНИЕ"
+    rig.need(surge, board.point)
+    Power(rig, post, [], whole=True).begin()
+    _expect_safe(rig, post, board, partial(rig.inject, surge), partial(rig.inject, surge, False))
