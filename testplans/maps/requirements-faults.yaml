@@ -1,6 +1,9 @@
 # Faults and how they are reported, the reset, and the supply.
 format: 1
 
+groups:
+  kind: [outer, inner, {white-point: white_light}]  # the groups of counting points
+
 limits:
   start-up:
     max: 20 s

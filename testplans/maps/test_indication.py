@@ -10,9 +10,6 @@ from testplans.maps.procedures.faults import (
     MAIN_FLASHER_FAULTS,
     PRE_FAILURES,
     SEVERAL_LAMPS,
-    WHITE_LAMPS,
-    Cause,
-    each_cause,
 )
 from testplans.maps.procedures.states import SUPERVISION, Row
 from testplans.maps.procedures.unit import Steady
@@ -20,6 +17,7 @@ from testplans.srp.units import longest
 
 pytestmark = requirement("MAPS-INDICATION")
 
+CAUSES = PRE_FAILURES | SEVERAL_LAMPS
 STEADY = 3 * S  # over a period of the flasher, which the lamps' relays must not follow
 
 
@@ -49,15 +47,16 @@ def test_dimmed_lamps(rig: Rig, crossing: Crossing) -> None:
     expect_shown(rig, Row.SOUND.free, rig.set("ДСН.ВКЛ", DOWN))
 
 
-@each_cause(WHITE_LAMPS)
-def test_a_white_lamp(rig: Rig, crossing: Crossing, cause: Cause) -> None:
+@for_each("white")
+def test_a_white_lamp(rig: Rig, crossing: Crossing, white: str) -> None:
     crossing.begin(*SUPERVISION)
-    expect_shown(rig, cause.row.free, cause.inject(rig))
-    expect_shown(rig, Row.SOUND.free, cause.inject(rig, False))
+    expect_shown(rig, Row.DIMMED.free, rig.inject(f"{white}.ОБРЫВ"))
+    expect_shown(rig, Row.SOUND.free, rig.inject(f"{white}.ОБРЫВ", False))
 
 
-@each_cause(PRE_FAILURES | SEVERAL_LAMPS)
-def test_a_fault_with_and_without_a_train(rig: Rig, crossing: Crossing, cause: Cause) -> None:
+@pytest.mark.parametrize("name", CAUSES)
+def test_a_fault_with_and_without_a_train(rig: Rig, crossing: Crossing, name: str) -> None:
+    cause = CAUSES[name]
     crossing.begin(*SUPERVISION, *cause.faults)
     train = crossing.train(crossing.in_turn(len(cause.faults)))
     expect_shown(rig, cause.row.free, cause.inject(rig))

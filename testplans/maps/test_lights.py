@@ -43,6 +43,7 @@ def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: Crossing) 
         rig.inject(f"{broken}.ОБРЫВ")
         rig.expect({lamp: FLASHING for lamp in reds if lamp != broken})
         rig.inject(f"{broken}.ОБРЫВ", False)
+        rig.expect({broken: FLASHING})
 
 
 @requirement("MAPS-TWO-TRACKS")

@@ -19,7 +19,7 @@ from rig import (
     requirement,
 )
 from testplans.apps.procedures.edges import edge
-from testplans.apps.procedures.train import Run, playable
+from testplans.apps.procedures.train import STEPPING_SPEED, Run, playable
 from testplans.maps.procedures import Crossing, Train, Unit
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
 
@@ -55,7 +55,8 @@ def test_a_wheel_on_the_sensor_is_still_in_the_zone(rig: Rig, crossing: Crossing
     expect_waits_for_the_last_axle(rig, unit, train, 30 * S, on_the_sensor=True)
 
 
-# 264 axles in an approach overflow a count of one byte. They run at the line's speed.
+# 264 axles in an approach overflow a count of one byte. They run at the line's speed, or
+# faster where that would take hours.
 @pytest.mark.parametrize(
     ("turn", "consist", "speed"),
     [(0, freight_train(64), None), (1, passenger_train(4), 360), (2, TRACK_MACHINE, 360)],
@@ -67,7 +68,8 @@ def test_a_train_that_runs_through(
     """At the true distances, so that a long train is over several points at once."""
     unit, direction = crossing.in_turn(turn), ODD if turn == 1 else EVEN
     crossing.begin(*unit.line)
-    pace = speed * KMH if speed else playable(rig, unit.line, rig.site.line_speed)
+    usual = playable(rig, unit.line, max(rig.site.line_speed, STEPPING_SPEED))
+    pace = speed * KMH if speed else usual
     before = rig.mark()
     run = Run(rig, Journey.through(unit.line, consist, direction, pace), unit.line)
     rig.wait_for_trains()

@@ -4,7 +4,7 @@ import pytest
 
 from rig import DOWN, EVEN, ODD, UP, Rig, S, for_each, requirement
 from testplans.maps.procedures import Crossing, Unit
-from testplans.maps.procedures.faults import any_kind_of_point, any_point_fault, point_for
+from testplans.maps.procedures.faults import any_point_fault, point_for
 from testplans.srp.units import longest, shortest
 from testplans.srp.watching import wait_till
 
@@ -28,7 +28,7 @@ def test_a_train_is_no_fault(rig: Rig, crossing: Crossing, track: str) -> None:
 
 
 @requirement("MAPS-HEALTH")
-@any_kind_of_point
+@for_each("kind")
 @any_point_fault
 def test_a_failed_point_is_reported(rig: Rig, crossing: Crossing, kind: str, fault: str) -> None:
     point = point_for(rig, kind, fault)
@@ -40,7 +40,7 @@ def test_a_failed_point_is_reported(rig: Rig, crossing: Crossing, kind: str, fau
 
 
 @requirement("MAPS-HEALTH")
-@any_kind_of_point
+@for_each("kind")
 def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) -> None:
     point = rig.site.members(kind)[-1]
     unit = crossing.unit_of(point)

@@ -7,7 +7,6 @@ import pytest
 from rig import ODD, Mark, Rig, S, Unseen, for_each, requirement
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.crossing import SUPPLY
-from testplans.maps.procedures.faults import any_kind_of_point
 from testplans.maps.procedures.reset import usual
 from testplans.maps.procedures.timing import expect_moved
 from testplans.maps.procedures.train import pass_later, stand_a_wheel
@@ -73,7 +72,7 @@ def test_after_a_miscount_in_the_zone(rig: Rig, crossing: Crossing, track: str) 
     train = crossing.train(unit)
     train.clear(Unseen([3]))
     train.leave()
-    crossing.require(unit.closed)
+    rig.expect.held(unit.closed)
     expect_restored(rig, crossing, [unit])
     expect_works(rig, crossing, unit)
 
@@ -84,7 +83,7 @@ def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: Crossing) -> No
     unit = crossing.in_turn(-1)
     crossing.begin("ЛЗП")
     tail = crossing.lose_an_axle_beyond(crossing.train(unit))
-    crossing.require(unit.open)
+    rig.expect.held(unit.open)
     rig.confirm(rig.between(tail, crossing.reset()), at_most=shortest(rig, "reclosure-time"))
     expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
     expect_restored(rig, crossing, [unit])
@@ -148,7 +147,7 @@ def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str)
 
 
 @requirement("MAPS-RESET-REFUSED")
-@any_kind_of_point
+@for_each("kind")
 def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: Crossing, kind: str) -> None:
     point = rig.site.members(kind)[0 if kind == "inner" else -1]
     unit = crossing.unit_of(point)
@@ -173,7 +172,7 @@ def expect_fault_blocks(rig: Rig, crossing: Crossing, unit: Unit, fault: str) ->
 
 
 @requirement("MAPS-RESET-REFUSED")
-@any_kind_of_point
+@for_each("kind")
 def test_a_failed_point(rig: Rig, crossing: Crossing, kind: str) -> None:
     point = rig.site.members(kind)[-1 if kind == "inner" else 0]
     fault = {"outer": "ОБРЫВ", "inner": "СНЯТ", "white-point": "ПОМЕХА"}[kind]

@@ -4,12 +4,7 @@ import pytest
 
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, S, for_each, requirement
 from testplans.maps.procedures import Crossing
-from testplans.maps.procedures.faults import (
-    MAIN_FLASHER_FAULTS,
-    PRE_FAILURES,
-    Cause,
-    each_cause,
-)
+from testplans.maps.procedures.faults import MAIN_FLASHER_FAULTS, PRE_FAILURES
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
 from testplans.srp.units import longest
 
@@ -54,8 +49,9 @@ def expect_put_out(rig: Rig, crossing: Crossing, *faults: str) -> None:
 
 
 @requirement("MAPS-WHITE")
-@each_cause(PRE_FAILURES)
-def test_a_pre_failure_puts_it_out(rig: Rig, crossing: Crossing, cause: Cause) -> None:
+@pytest.mark.parametrize("name", PRE_FAILURES)
+def test_a_pre_failure_puts_it_out(rig: Rig, crossing: Crossing, name: str) -> None:
+    cause = PRE_FAILURES[name]
     crossing.begin(*cause.faults)
     expect_put_out(rig, crossing, *cause.faults)
     cause.inject(rig, False)

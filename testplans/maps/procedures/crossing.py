@@ -112,6 +112,7 @@ class Crossing:
         """An axle comes into an approach, and is never seen again."""
         self._rig.imitate(unit.entry(EVEN), EVEN)
         self.require(unit.closed)
+        self._rig.wait(longest(self._rig, "reaction"))  # or that wheel might block a reset
 
     def lose_an_axle_beyond(self, train: Train) -> Mark:
         """The far section stays occupied behind it. Returns when it cleared the crossing zone."""
@@ -180,5 +181,8 @@ class Crossing:
         rig = self._rig
         rig.need("ЛЗП")
         rig.wait(max(longest(rig, "start-up"), shortest(rig, "reset-retry")))
-        self.close_and_reset([unit for unit in self.units if rig.can_drive(unit.entry(EVEN))])
+        within_reach = [unit for unit in self.units if rig.can_drive(unit.entry(EVEN))]
+        if len(within_reach) < len(self.units) and rig.can_drive(SUPPLY):
+            self.cycle_power()  # which closes it too
+        self.close_and_reset(within_reach)
         self.require(self.at_rest, "reset-done")

@@ -1,18 +1,14 @@
 """Failures of a counting point (2.3.2.3), and the causes that sheet 23 lists."""
 
-from collections.abc import Mapping
 from typing import NamedTuple
 
 import pytest
 
-from rig import Mark, Rig, where
+from rig import Mark, Rig
 from testplans.maps.procedures.states import Row
 
 POINT_FAULTS = "ОБРЫВ", "ПОМЕХА", "СНЯТ", "ЗОНА1", "ЗОНА2"
 any_point_fault = pytest.mark.parametrize("fault", POINT_FAULTS)
-any_kind_of_point = pytest.mark.parametrize(
-    "kind", ["outer", "inner", pytest.param("white-point", marks=where("white_light"))]
-)
 
 
 def point_for(rig: Rig, kind: str, fault: str) -> str:
@@ -24,7 +20,6 @@ def point_for(rig: Rig, kind: str, fault: str) -> str:
 class Cause(NamedTuple):
     row: Row
     faults: tuple[str, ...]
-    needs: tuple[str, ...] = ()  # of the site
 
     def inject(self, rig: Rig, present: bool = True) -> Mark:
         return max(rig.inject(fault, present) for fault in self.faults)
@@ -35,9 +30,6 @@ def _broken(row: Row, *parts: str) -> Cause:
 
 
 # Those that neither close the road nor need a reset.
-WHITE_LAMPS = {
-    lamp: Cause(Row.DIMMED, (f"{lamp}.ОБРЫВ",), ("white_light",)) for lamp in ("АБЛ", "ББЛ")
-}
 PRE_FAILURES = {
     "main-feeder": _broken(Row.ONE_FEEDER, "ФИДЕР"),
     "standby-feeder": _broken(Row.ONE_FEEDER, "ФИДЕР-Р"),
@@ -58,8 +50,3 @@ BLACKOUT = Cause(Row.NO_SUPPLY, ("ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБР�
 # Only ММ is watched while the white light shows (4.3.12), and no relay without it (4.3.11).
 MAIN_FLASHER_FAULTS = "ММ.ОБРЫВ", "ММ.ПОДПИТКА"
 FLASHER_FAULTS = *MAIN_FLASHER_FAULTS, "М1.ОБРЫВ"
-
-
-def each_cause(causes: Mapping[str, Cause]) -> pytest.MarkDecorator:
-    cases = [pytest.param(c, id=name, marks=where(*c.needs)) for name, c in causes.items()]
-    return pytest.mark.parametrize("cause", cases)
