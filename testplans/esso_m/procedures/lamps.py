@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from rig import UP, Mark, Rig, Text
+from rig import MS, UP, Mark, Rig, Text
 from testplans.esso_m.procedures.states import DARK, GREEN, Row
 
 PLR_LAMPS = {"MODE.К": "MODE.З", "SECTION.Ж": "SECTION.З", "LINE.К": "LINE.З", "CP.Ж": "CP.З"}
@@ -22,24 +22,30 @@ def layout_shown(layout: int) -> Row:
     return Row(False, False, mode, section, line, cp)
 
 
+def _just_before(mark: Mark) -> Mark:
+    """An edge at the very instant of a mark is not since it."""
+    return Mark(mark.earliest - 1 * MS, mark.earliest - 1 * MS)
+
+
 def expect_lamp_test(rig: Rig, board: str, lamps: Mapping[str, str], switched_on: Mark) -> None:
     """Once it is over. `lamps` pairs each one's colours, and the first is the next to light."""
+    since = _just_before(switched_on)
     for warm, green in lamps.items():
-        first, second = (rig.spell(f"{board}.{colour}", switched_on) for colour in (warm, green))
+        first, second = (rig.spell(f"{board}.{colour}", since) for colour in (warm, green))
         rig.expect.value("lamp-test-lit", first)
         rig.expect.value("lamp-test-lit", second)
         rig.expect.value("lamp-test-change", rig.between(*sorted([first.stop, second.start])))
     leader = [f"{board}.{colour}" for colour in next(iter(lamps.items()))]
-    relit = [mark for lamp in leader for mark in rig.edges(lamp, UP, switched_on)[1:2]]
+    relit = [mark for lamp in leader for mark in rig.edges(lamp, UP, since)[1:2]]
     goes_on = Text("{lamps} lights after the test", "{lamps} загорается после теста")
     rig.expect.that(goes_on.format(lamps=" / ".join(leader)), bool(relit))
     for green in lamps.values():
-        dark = rig.spell(f"{board}.{green}", switched_on).stop
+        dark = rig.spell(f"{board}.{green}", since).stop
         rig.expect.value("lamp-test-dark", rig.between(dark, min(relit)))
 
 
 def expect_each_lit(rig: Rig, lamps: Sequence[str], since: Mark) -> None:
-    dark = [lamp for lamp in lamps if not rig.edges(lamp, UP, since)]
+    dark = [lamp for lamp in lamps if not rig.edges(lamp, UP, _just_before(since))]
     each = Text("each of {n} lamps has lit", "каждый из индикаторов ({n}) загорался")
     which = [Text.same(", ".join(dark))] if dark else []
     rig.expect.that(Text.join(": ", [each.format(n=len(lamps)), *which]), not dark)
