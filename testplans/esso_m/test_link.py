@@ -117,6 +117,7 @@ def expect_line_flashed_red(rig: Rig, section: str, since: Mark) -> None:
 def test_occasional_errors(rig: Rig, post: Post, specimen: str) -> None:
     noise, sections = begin_at(rig, post, specimen, ".ПОМЕХА")
     began = rig.mark()
+    rig.wait(1 * S)  # so that LINE's first change surely comes after the mark
     *_, last = (burst(rig, noise) for _ in range(BURSTS))
     post.expect_held(RELAYS_ON, sections, 0, began)
     for section in sections:
