@@ -95,6 +95,7 @@ signals:
     even_out: ["<out:<section>>"]
     zeroed_by: [<section>.CONFIRM, <section>.ЛЗ0, <section>.ЛЗ1, <section>.АВ]
   <section>.ПОТЕРЯ-ДАННЫХ:  # a fault keeps the reports of one of its points from it
+    kind: fault
     any: &lost ["<points:<section>>.ОБРЫВ", "<points:<section>>.ПОМЕХА",
       "<points:<section>>.КАНАЛ<two>.МОЛЧИТ", "<remote:<section>>.УСКС.ОБРЫВ",
       "<remote:<section>>.УСКС.ИНВЕРСИЯ"]
