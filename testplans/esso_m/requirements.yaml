@@ -17,6 +17,7 @@ signals:
   <section>.КОМАНДА:
     any: &commands [<section>.CONFIRM, <section>.ЛЗ0, <section>.ЛЗ1, <section>.АВ]
     optional: *commands
+  <section>.КОЛЕСО: {any: ["<points:<section>>.<two>"]}  # over a zone of one of its sensors
   <section>.НЕ-В-РАБОТЕ: {any: [<section>.MODE.К], bridge: 1.5 s}
 
 requirements:
@@ -28,7 +29,7 @@ requirements:
     clause: 1.2.1.5, В.1
     limit: {max: 130 ms}
     rules:
-      - invariant: &never-free {when: <section>.ОСИ up, then: <section>.Ф<two> down}
+      - invariant: {when: <section>.ОСИ up, then: <section>.Ф1 down}  # the plans time the others
         if_wired: true
         guards:
           - &not-reset
@@ -49,8 +50,8 @@ requirements:
       occupying:
         max: 130 ms
         title:
-          en: From the first axle until the back contacts are closed
-          ru: От первой оси до замыкания тыловых контактов
+          en: From the first axle until all the contacts of СК show it
+          ru: От первой оси до переключения всех контактов СК
       top-speed:
         max: 360 km/h
         title: {en: Speed of a train, ru: Скорость поезда}
@@ -129,7 +130,9 @@ requirements:
     clause: 1.1.5.2, 1.1.5.7, 2.4.2, В.1
     limit: {max: 310 ms}  # the longest reaction, which holds even while data is lost
     rules:
-      - {invariant: *never-free, if_wired: true, guards: [*not-reset, *automatic]}
+      - invariant: {when: <section>.ОСИ up, then: <section>.Ф<two> down}
+        if_wired: true
+        guards: [*not-reset, *automatic]
     assumes:
       - *far-side
       - en: While the two channels' counts differ, a board may show anything but free
@@ -167,6 +170,10 @@ requirements:
       ru: Колесо, стоящее над датчиком, занимает его участки, и это не фиксируется как отказ
     document: *manual
     clause: 1.1.5.7, 1.2.1.5, 1.2.3.2.11.5
+    limit: {max: 5 s, assumed: true}
+    rules:
+      - invariant: {when: <section>.КОЛЕСО up, then: <section>.Ф1 down}
+        if_wired: true
     assumes:
       - en: A wheel over either zone of a sensor shields it
         ru: Датчик экранирован, если колесо стоит над любой из его зон

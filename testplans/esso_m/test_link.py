@@ -1,7 +1,5 @@
 """Data from a counting point that is lost or spoilt (2.3.4.1)."""
 
-import pytest
-
 from rig import DOWN, MS, UP, Mark, Rig, S, Text, for_each, requirement
 from testplans.esso_m.procedures import Post, Row, longest, shortest, wait_till
 from testplans.esso_m.procedures.commands import BALANCING
@@ -83,13 +81,14 @@ def test_every_input_of_each_layout(rig: Rig, post: Post) -> None:
         post.expect_held(RELAYS_ON, [name for name in every if name not in sections], 0, began)
 
 
-@pytest.mark.parametrize("channel", [1, 2])
-def test_silent_channel(rig: Rig, post: Post, channel: int) -> None:
+def test_silent_channel(rig: Rig, post: Post) -> None:
     section = post.site.members("specimen")[0]
-    silence, sections = begin_at(rig, post, section, f".КАНАЛ{channel}.МОЛЧИТ")
-    lose_data(rig, post, silence, sections)
-    since = rig.inject(silence, False)
-    post.expect_held(LINK_LOST, sections, shortest(rig, "latched"), since)
+    for channel in 1, 2:
+        silence, sections = begin_at(rig, post, section, f".КАНАЛ{channel}.МОЛЧИТ")
+        lose_data(rig, post, silence, sections)
+        since = rig.inject(silence, False)
+        post.expect_held(LINK_LOST, sections, shortest(rig, "latched"), since)
+        post.recover()
 
 
 def burst(rig: Rig, noise: str) -> Mark:

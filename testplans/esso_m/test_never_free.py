@@ -3,8 +3,6 @@
 The rule allows a reaction time, so the plans also hold the contacts against a shorter lapse.
 """
 
-import pytest
-
 from rig import (
     KMH,
     LIGHT_ENGINE,
@@ -98,20 +96,22 @@ def test_miscount(rig: Rig, post: Post, specimen: str) -> None:
     expect_stays_occupied(rig, post, specimen, run_past(rig, outwards))
 
 
-@pytest.mark.parametrize("channel", [1, 2])
-def test_one_channel_counts(rig: Rig, post: Post, channel: int) -> None:
+def test_one_channel_counts(rig: Rig, post: Post) -> None:
     """The other is at zero: first because it missed the train coming, then as it saw it go."""
     section = post.site.members("specimen")[0]
     inwards, outwards = begin(rig, post, section)
-    deaf_in, deaf_out = (f"{point}.КАНАЛ{channel}" for point, _ in (inwards, outwards))
-    rig.inject(deaf_in)
-    expect_stays_occupied(rig, post, section, run_past(rig, inwards))
-    rig.inject(deaf_in, False)
-    post.recover(section)
-    inside = run_past(rig, inwards)
-    rig.inject(deaf_out)
-    run_past(rig, outwards)
-    expect_stays_occupied(rig, post, section, inside)
+    for channel in 1, 2:
+        deaf_in, deaf_out = (f"{point}.КАНАЛ{channel}" for point, _ in (inwards, outwards))
+        rig.inject(deaf_in)
+        expect_stays_occupied(rig, post, section, run_past(rig, inwards))
+        rig.inject(deaf_in, False)
+        post.recover(section)
+        inside = run_past(rig, inwards)
+        rig.inject(deaf_out)
+        run_past(rig, outwards)
+        expect_stays_occupied(rig, post, section, inside)
+        rig.inject(deaf_out, False)
+        post.recover(section)
 
 
 @for_each("specimen")

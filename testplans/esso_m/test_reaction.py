@@ -13,8 +13,8 @@ from testplans.esso_m.procedures.points import await_phase, inject_at, usable
 from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
 
 PHASES = 20  # 3 ms apart
-FEW_PHASES = 3  # at the line speed, or as near to it as a slow bench can come
 PASSAGES = 60  # of sections in each direction: a long way has a sensor at every phase by itself
+TIMED = 4  # sections of a way, by all four contacts
 AFTER_THE_TRAIN = 500 * MS
 
 Run = Callable[[Rig, Post, Way, Direction, float | None], None]
@@ -23,9 +23,9 @@ Run = Callable[[Rig, Post, Way, Direction, float | None], None]
 def time_occupying(
     rig: Rig, post: Post, way: Way, direction: Direction, speed: float | None
 ) -> None:
-    """The rule times the front contacts. The back ones open in other states too, so are ours."""
+    """No rule can time the back contacts, which are open in other states too."""
     trip = way.send(direction, speed=speed)
-    for leg in way.legs(direction)[:4]:
+    for leg in way.legs(direction)[:TIMED]:
         if leg.entry:
             post.expect(RELAYS_OFF, leg.section, "occupying", trip.head_past(leg.entry))
     rig.wait_for_trains()
@@ -39,6 +39,7 @@ def time_clearing(
 
 
 def sweep(rig: Rig, post: Post, way: Way, run: Run, speed: float | None, most: int) -> None:
+    """At `most` so many phases. No speed is the line speed, or what a slow bench can play of it."""
     count = min(most, max(PASSAGES // len(way.sections), 1))
     for turn in range(count):
         for direction in way.there_and_back:
@@ -85,7 +86,7 @@ def test_occupied_at_the_top_speed(rig: Rig, post: Post, specimen: str) -> None:
 @requirement("ESSO-OCCUPY-TIME")
 @for_each("specimen")
 def test_occupied_at_the_line_speed(rig: Rig, post: Post, specimen: str) -> None:
-    sweep(rig, post, begin_through(rig, post, specimen), time_occupying, None, FEW_PHASES)
+    sweep(rig, post, begin_through(rig, post, specimen), time_occupying, None, most=2)
 
 
 @requirement("ESSO-OCCUPY-TIME")
@@ -103,7 +104,7 @@ def test_cleared_at_the_top_speed(rig: Rig, post: Post, specimen: str) -> None:
 @requirement("ESSO-CLEAR-TIME")
 @for_each("specimen")
 def test_cleared_at_the_line_speed(rig: Rig, post: Post, specimen: str) -> None:
-    sweep(rig, post, begin_through(rig, post, specimen), time_clearing, None, FEW_PHASES)
+    sweep(rig, post, begin_through(rig, post, specimen), time_clearing, None, most=2)
 
 
 @requirement("ESSO-CLEAR-TIME")

@@ -58,6 +58,10 @@ def wait_out_lamp_test(rig: Rig, switched_on: Mark) -> None:
     wait_till(rig, switched_on, longest(rig, "reaction") + phases)
 
 
+def all_wired(post: Post) -> list[str]:
+    return of_kind(post, "ordinary", "footpath", "block-section")
+
+
 def of_kind(post: Post, *kinds: str) -> list[str]:
     """The wired sections; with none, the first that would do, so that the test says it lacks it."""
     names = [name for name in post.site.sections if post.kind(name) in kinds]
@@ -81,6 +85,10 @@ class Board:
 
     def __getitem__(self, terminal: str) -> str:
         return f"{self.name}.{terminal}"
+
+    def drivable(self, *terminals: str) -> list[str]:
+        """Those that are; with none, all, so that the test says it lacks them."""
+        return [name for name in terminals if self._rig.can_drive(self[name])] or [*terminals]
 
     def begin(self, *terminals: str, wheels: bool = False, restarts: bool = False) -> None:
         self._rig.need(self["Ф1"], *(self[name] for name in terminals), *[self.point] * wheels)
