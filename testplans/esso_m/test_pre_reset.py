@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import pytest
 
-from rig import DOWN, EVEN, UP, Direction, Mark, Rig, both_ways, requirement
+from rig import DOWN, EVEN, UP, Direction, Mark, Rig, S, both_ways, requirement
 from testplans.esso_m.procedures import Post, longest, margin, shortest
 from testplans.esso_m.procedures.commands import PULSE
 from testplans.esso_m.procedures.points import ends, first_of_kind
@@ -13,6 +13,7 @@ from testplans.esso_m.procedures.states import FREE, MISUSE, OCCUPIED, PRE_RESET
 pytestmark = requirement("ESSO-PRE-RESET")
 
 FEWEST_AXLES = 2
+REPORTED = 1 * S  # a wheel that the board hears of during the pulse would be an error, 2.1
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ def falsely_occupied(rig: Rig, post: Post, direction: Direction = EVEN) -> Block
     post.begin(name)
     rig.imitate(near, direction, axles=2)
     rig.imitate(far, direction)
+    rig.wait(REPORTED)
     post.require(OCCUPIED, name)
     return BlockSection(name, near, far, rig.mark())
 
@@ -58,6 +60,7 @@ def test_train_completes_it(rig: Rig, post: Post, direction: Direction) -> None:
 def test_after_an_error(rig: Rig, post: Post) -> None:
     section = falsely_occupied(rig, post)
     rig.imitate(section.far, EVEN, axles=2)
+    rig.wait(REPORTED)
     post.require(MISUSE, section.name)
     section = replace(section, occupied=rig.mark())
     pre_reset(rig, post, section)
