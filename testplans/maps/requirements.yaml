@@ -42,6 +42,8 @@ signals:
   # The red lights are bridged over the change from one lamp to the other, the white over a flash.
   ОГНИ-<signal>: {any: [<signal>1Л, <signal>2Л], bridge: 200 ms}
   БЕЛЫЕ: {any: [АБЛ, ББЛ], optional: [ББЛ], bridge: 1.2 s, needs: white_light}
+  # The relay pulses, or the road is open and it need not.
+  <flasher>-ИЛИ-ОТКРЫТ: {any: [<flasher>, ПВ1], bridge: 1.5 s}
 
   # What the rules have to allow for.
   НЕТ-АВАРИИ: {any: [кПП, кПО], bridge: 500 ms}
@@ -236,14 +238,9 @@ requirements:
     clause: 4.3.7, 4.3.10–4.3.12, 4.4.7
     limit: {max: 6 s, assumed: true}  # a phase, and the reaction
     rules:
-      - invariant: {when: ПВ1 down, then: <flasher> up}
+      # М1 is ММ's inverse, so one of them stays down whichever way the flasher stops.
+      - invariant: {when: МКМ up, then: <flasher>-ИЛИ-ОТКРЫТ up}
         if_wired: true
-        guards: &reported
-          - unless: МКМ down
-            because: {en: МКМ reports the failure, ru: отказ мигания зафиксирован реле МКМ}
-      - invariant: {when: ПВ1 down, then: <flasher> down}
-        if_wired: true
-        guards: *reported
     limits:
       flash-phase:
         min: 0.5 s
