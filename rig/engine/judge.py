@@ -7,7 +7,7 @@ from functools import cache
 import numpy as np
 
 from drivers.clock import S
-from drivers.trace import Times, Trace
+from drivers.trace import UNKNOWN, Times, Trace
 from reports.record import Instant, Measurement, Result, Subject, merge
 from reports.text import Text, measured, moment
 from reports.verdict import Verdict, worst
@@ -15,7 +15,7 @@ from rig.engine.axles import axles_inside
 from rig.engine.contact import NEVER, Contact, Mask, any_up, settle
 from rig.engine.occurrences import Occurrences, Outcome, blind_spells, find
 from rig.limits import Limit
-from rig.rules import FAULTS, UP, Requirement, Rule, RuleFile, state_text
+from rig.rules import FAULTS, UP, Invariant, Requirement, Rule, RuleFile, state_text
 
 _ALWAYS = range(-NEVER, NEVER)
 NEVER_FIRED = Text(
@@ -103,7 +103,7 @@ class Judge:
 
     def broken(self, rule: Rule, limit: Limit) -> bool:
         """Whether there is anything to tell of it but passes. Quicker than the telling."""
-        if self.lacks(rule):
+        if self.lacks(rule) or (rule.invariant and self._untouched(rule.invariant)):
             return False
         found, blind = self._find(rule, limit)
         return bool(blind) or bool((found.outcome[found.judged] != Outcome.WITHIN).any())
@@ -130,6 +130,18 @@ class Judge:
         template = Text("judged by this alone: {rules}", "оценено только следующее: {rules}")
         notes = [template.format(rules=Text.join("; ", judged))] if judged and about.system else []
         return result.model_copy(update={"notes": [*notes, *result.notes]})
+
+    def _untouched(self, rule: Invariant) -> bool:
+        """Nothing has moved that could break it, as in most sections of a large site."""
+        when, then = self._constant(rule.when.signal), self._constant(rule.then.signal)
+        return then == rule.then.level or (then is not None and when == (not rule.when.level))
+
+    def _constant(self, name: str) -> bool | None:
+        signal = self._rules.signal(name)
+        seen = [self.trace.waveforms[source].levels for source in self._rules.sources(name)]
+        if signal.any or any(len(levels) > 1 or levels[0] == UNKNOWN for levels in seen):
+            return None
+        return not signal.points and bool(seen[0][0])
 
     def _find(self, rule: Rule, limit: Limit) -> tuple[Occurrences, list[Text]]:
         states = [*rule.form.states, *(guard.unless for guard in rule.guards)]
