@@ -16,13 +16,8 @@ def _only_into_a_free_section(track: Approaches, side: int, steps: list[int]) ->
     return not track._was_occupied[side] and Approaches.enters(track, side, steps)
 
 
-def _white_circuit_without(index: int) -> Defect:
-    def circuit(signals: Signals, units: list[Unit], pre_failure: Wire) -> list[Wire]:
-        contacts = Signals.white_circuit(signals, units, pre_failure)
-        del contacts[index]
-        return contacts
-
-    return Defect(Signals, white_circuit=circuit)
+def _white_despite_a_pre_failure(signals: Signals, units: list[Unit], _: Wire) -> list[Wire]:
+    return Signals.white_circuit(signals, units, Wire())
 
 
 _COUNTING = {
@@ -62,7 +57,8 @@ _RESET = {
 
 _LIGHTS = {
     "white-at-the-zone": Defect(Unit, is_clear=lambda unit, _: unit._open.level),
-    "white-with-a-pre-failure": _white_circuit_without(-1),
+    "white-with-a-pre-failure": Defect(Signals, white_circuit=_white_despite_a_pre_failure),
+    "white-with-red": Defect(Signals, white_circuit=lambda _, units, pre_failure: [~pre_failure]),
     "mvb-stuck": Defect("*МВБ1", welded=True),
     "flashes-fast": Defect(Flasher, PHASES=(400 * MS, 400 * MS)),
     "flashes-slow": Defect(Flasher, PHASES=(1200 * MS, 1200 * MS)),
