@@ -43,7 +43,7 @@ def lose_data(rig: Rig, post: Post, fault: str, sections: list[str]) -> None:
     post.expect(RELAYS_OFF, sections, "link-loss", rig.inject(fault))
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_noise_at_each_phase(rig: Rig, post: Post, specimen: str) -> None:
     """The longest wait is for a loss that begins just after a report."""
     noise, sections = begin_at(rig, post, specimen, ".ПОМЕХА")
@@ -55,7 +55,7 @@ def test_noise_at_each_phase(rig: Rig, post: Post, specimen: str) -> None:
         post.expect_held(RELAYS_OFF, sections, 1 * S, since)  # latched as soon as shown
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_cut_line(rig: Rig, post: Post, specimen: str) -> None:
     cut, sections = begin_at(rig, post, specimen, ".ОБРЫВ")
     lose_data(rig, post, cut, sections)
@@ -82,7 +82,7 @@ def test_every_input_of_each_layout(rig: Rig, post: Post) -> None:
 
 
 def test_silent_channel(rig: Rig, post: Post) -> None:
-    section = post.site.members("specimen")[0]
+    section = [*post.wired(), *post.site.sections][0]
     for channel in 1, 2:
         silence, sections = begin_at(rig, post, section, f".КАНАЛ{channel}.МОЛЧИТ")
         lose_data(rig, post, silence, sections)
@@ -112,7 +112,7 @@ def expect_line_flashed_red(rig: Rig, section: str, since: Mark) -> None:
         rig.expect.that(Text(f"{green} goes out", f"{green} гаснет"), went_out)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_occasional_errors(rig: Rig, post: Post, specimen: str) -> None:
     noise, sections = begin_at(rig, post, specimen, ".ПОМЕХА")
     began = rig.mark()

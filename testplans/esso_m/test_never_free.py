@@ -59,7 +59,7 @@ def expect_stays_occupied(rig: Rig, post: Post, section: str, since: Mark) -> No
     post.expect_held(NOT_FREE, section, shortest(rig, "latched"), since)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_long_train_that_stands_inside(rig: Rig, post: Post, specimen: str) -> None:
     inwards, outwards = begin(rig, post, specimen)
     inside = run_past(rig, inwards, BYTE_OF_AXLES)
@@ -68,7 +68,7 @@ def test_long_train_that_stands_inside(rig: Rig, post: Post, specimen: str) -> N
     post.expect(RELAYS_ON, specimen)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_last_axle_left_inside(rig: Rig, post: Post, specimen: str) -> None:
     inwards, (point, direction) = begin(rig, post, specimen)
     inside = run_past(rig, inwards)
@@ -83,7 +83,7 @@ def test_last_axle_left_inside(rig: Rig, post: Post, specimen: str) -> None:
     post.expect(RELAYS_ON, specimen)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_miscount(rig: Rig, post: Post, specimen: str) -> None:
     """One axle too few goes out; and then one too many, so that the count is below zero."""
     inwards, outwards = begin(rig, post, specimen)
@@ -98,7 +98,7 @@ def test_miscount(rig: Rig, post: Post, specimen: str) -> None:
 
 def test_one_channel_counts(rig: Rig, post: Post) -> None:
     """The other is at zero: first because it missed the train coming, then as it saw it go."""
-    section = post.site.members("specimen")[0]
+    section = [*post.wired(), *post.site.sections][0]
     inwards, outwards = begin(rig, post, section)
     for channel in 1, 2:
         deaf_in, deaf_out = (f"{point}.КАНАЛ{channel}" for point, _ in (inwards, outwards))
@@ -114,7 +114,7 @@ def test_one_channel_counts(rig: Rig, post: Post) -> None:
         post.recover(section)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_train_comes_while_data_is_lost(rig: Rig, post: Post, specimen: str) -> None:
     inwards, _ = begin(rig, post, specimen)
     noise = f"{inwards[0]}.ПОМЕХА"

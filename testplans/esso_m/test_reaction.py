@@ -78,13 +78,13 @@ def sweep_delayed_links(rig: Rig, post: Post, run: Run) -> None:
 
 
 @requirement("ESSO-OCCUPY-TIME")
-@for_each("specimen")
+@for_each("kind")
 def test_occupied_at_the_top_speed(rig: Rig, post: Post, specimen: str) -> None:
     sweep(rig, post, begin_through(rig, post, specimen), time_occupying, top_speed(rig), PHASES)
 
 
 @requirement("ESSO-OCCUPY-TIME")
-@for_each("specimen")
+@for_each("kind")
 def test_occupied_at_the_line_speed(rig: Rig, post: Post, specimen: str) -> None:
     sweep(rig, post, begin_through(rig, post, specimen), time_occupying, None, most=2)
 
@@ -96,13 +96,13 @@ def test_occupied_through_a_delayed_link(rig: Rig, post: Post) -> None:
 
 
 @requirement("ESSO-CLEAR-TIME")
-@for_each("specimen")
+@for_each("kind")
 def test_cleared_at_the_top_speed(rig: Rig, post: Post, specimen: str) -> None:
     sweep(rig, post, begin_through(rig, post, specimen), time_clearing, top_speed(rig), PHASES)
 
 
 @requirement("ESSO-CLEAR-TIME")
-@for_each("specimen")
+@for_each("kind")
 def test_cleared_at_the_line_speed(rig: Rig, post: Post, specimen: str) -> None:
     sweep(rig, post, begin_through(rig, post, specimen), time_clearing, None, most=2)
 

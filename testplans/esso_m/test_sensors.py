@@ -53,7 +53,7 @@ def test_wheel_stands_and_backs_away(rig: Rig, post: Post) -> None:
 
 
 @requirement("ESSO-SHIELDING")
-@for_each("specimen")
+@for_each("kind")
 def test_wheel_stands_and_goes_on(rig: Rig, post: Post, specimen: str) -> None:
     """It is counted once, at each end of the section."""
     way = Way.through(rig, post, specimen, reach=0)
@@ -86,7 +86,7 @@ def test_failed_sensor_at_every_input(rig: Rig, post: Post) -> None:
 
 
 @requirement("ESSO-SENSOR")
-@for_each("specimen")
+@for_each("kind")
 def test_reset_only_once_mended(rig: Rig, post: Post, specimen: str) -> None:
     point = shared_point(rig, post, specimen, ".СНЯТ")
     rig.need(f"{point}.СНЯТ", f"{specimen}.Ф1")

@@ -32,7 +32,7 @@ def begin(rig: Rig, post: Post, section: str, *needs: str) -> None:
     post.expect(FREE, section)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_states_that_wheels_bring(rig: Rig, post: Post, specimen: str) -> None:
     point, inwards = post.entrance(specimen)
     begin(rig, post, specimen, point)
@@ -54,17 +54,17 @@ def expect_on_fault(rig: Rig, post: Post, section: str, suffix: str, row: Row) -
     post.expect(row, section)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_link_lost(rig: Rig, post: Post, specimen: str) -> None:
     expect_on_fault(rig, post, specimen, ".ОБРЫВ", LINK_LOST)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_sensor_failed(rig: Rig, post: Post, specimen: str) -> None:
     expect_on_fault(rig, post, specimen, ".СНЯТ", SENSOR_FAILED)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
     off = f"{specimen}.БЕЗ-ПИТАНИЯ"
     buttons = ["АВ"] if post.kind(specimen) == "footpath" else ["CHECK", "CONFIRM"]
@@ -92,7 +92,7 @@ def expect_live_lamps(rig: Rig, post: Post, section: str) -> None:
         post.expect(READY, section)
 
 
-@for_each("specimen")
+@for_each("kind")
 def test_irreversible(rig: Rig, post: Post, specimen: str) -> None:
     failure = f"{specimen}.САМОТЕСТ"
     begin(rig, post, specimen, failure)
