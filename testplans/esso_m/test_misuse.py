@@ -1,6 +1,8 @@
 """«Ошибка эксплуатации» (1.2.3.2.11.5, 2.1). Mistimed resets are in test_reset.py."""
 
-import pytest
+from collections.abc import Callable
+from functools import partial
+from itertools import product
 
 from rig import (
     DOWN,
@@ -34,7 +36,6 @@ from testplans.esso_m.procedures.states import MISUSE, NOT_FREE, OCCUPIED, RELAY
 pytestmark = requirement("ESSO-MISUSE")
 
 MOST_AXLES = 32767  # table В.1
-COUNTED, TOUCHED = "a wheel passes", "a wheel touches"
 
 
 def _commands(rig: Rig, board: Board, kind: str) -> dict[str, Command]:
@@ -42,8 +43,7 @@ def _commands(rig: Rig, board: Board, kind: str) -> dict[str, Command]:
     every = {"CONFIRM": double(rig), "ЛЗ0": double(rig)}
     if kind != "footpath":
         every["ЛЗ1"] = single(rig)
-    wired = {name: command for name, command in every.items() if rig.can_drive(board[name])}
-    return wired or every
+    return {name: every[name] for name in board.drivable(*every)}
 
 
 @for_each("kind")
@@ -60,32 +60,37 @@ def test_stuck_button(rig: Rig, post: Post, kind: str) -> None:
         board.expect_held(MISUSE, QUIET, rig.set(board[control], DOWN))
 
 
-def _disturb(rig: Rig, post: Post, board: Board, how: str) -> None:
-    if how == COUNTED:
-        post.back_out(board.name)  # which leaves ЛЗ1 no other reason to refuse
-    else:
-        rig.cover(board.point, "1 12 1")
+def _play_disturbed(
+    rig: Rig, control: str, command: Command, disturbed: int, wheel: Callable[[], object]
+) -> None:
+    """It is rightly timed, so the wheel is all that is wrong with it."""
+    began = rig.set(control, UP)
+    for turn, (time, at_least, at_most) in enumerate(command):
+        if turn == disturbed:
+            wheel()
+        wait_till(rig, began, time)
+        ended = rig.set(control, UP if turn % 2 else DOWN)
+        rig.confirm(rig.between(began, ended), at_least, at_most)
+        began = ended
 
 
 @for_each("kind")
-@pytest.mark.parametrize("how", [COUNTED, TOUCHED], ids=["movement", "shielding"])
-def test_wheel_during_a_command(rig: Rig, post: Post, kind: str, how: str) -> None:
-    """In each of its pulses, and in the pause."""
+def test_wheel_during_a_command(rig: Rig, post: Post, kind: str) -> None:
+    """One that is counted, and one that only shields; in each pulse, and in the pause."""
     board = Board(rig, post, kind)
     commands = _commands(rig, board, kind)
     board.begin(*commands, wheels=True)
-    for control, command in commands.items():
+    # Outwards leaves ЛЗ1 no other reason to refuse, but in layout 11 is an error in itself.
+    outwards = kind != "footpath"
+    passes = partial(post.back_out if outwards else post.occupy, board.name)
+    touches = partial(rig.cover, board.point, "1 12 1")
+    for (control, command), wheel in product(commands.items(), (passes, touches)):
         for disturbed in range(len(command)):
             board.recover()
             post.occupy(board.name)
-            board.occupy(counted_out=kind != "footpath")
+            board.occupy(counted_out=outwards)
             began = rig.mark()
-            for turn, (time, _, _) in enumerate(command):
-                edge = rig.set(board[control], turn % 2 == 0)
-                if turn == disturbed:
-                    _disturb(rig, post, board, how)
-                wait_till(rig, edge, time)
-            rig.set(board[control], DOWN)
+            _play_disturbed(rig, board[control], command, disturbed, wheel)
             board.expect_held(MISUSE, QUIET, began)
 
 

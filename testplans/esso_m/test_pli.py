@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 
 from rig import DOWN, FLASHING, UP, Mark, Rig, S, State, Text, for_each, requirement, where
 from testplans.esso_m.procedures import Post, longest, wait_till
-from testplans.esso_m.procedures.board import Board, Power, of_kind, wait_out_lamp_test
+from testplans.esso_m.procedures.board import Board, Power, all_wired, of_kind, wait_out_lamp_test
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import PULSE, QUIET, controls
 from testplans.esso_m.procedures.lamps import PLI_LAMPS, expect_lamp_test
@@ -133,7 +133,7 @@ def _halves(sections: Sequence[str]) -> list[list[str]]:
 
 
 def test_each_slot_shows_free(rig: Rig, post: Post) -> None:
-    sections = post.wired() or list(post.site.sections)
+    sections = all_wired(post)
     rig.need(*controls(sections, "CONFIRM"))
     _begin(rig, post, sections, 1)
     for latched in _halves(sections):

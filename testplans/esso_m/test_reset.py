@@ -1,14 +1,15 @@
-"""СЛЗ by CONFIRM, ЛЗ0 and ЛЗ1, and the yearly check (1.2.3.2.11.4, 3.2.4.2, table В.1)."""
+"""СЛЗ by CONFIRM and ЛЗ0, and the yearly check (1.2.3.2.11.4, 3.2.4.2, table В.1)."""
+
+from itertools import product
 
 import pytest
 
-from rig import DOWN, Rig, S, Span, for_each, requirement, where
+from rig import DOWN, Rig, Span, for_each, requirement, where
 from testplans.esso_m.procedures import Post, longest
-from testplans.esso_m.procedures.board import Board, of_kind, ways_in
+from testplans.esso_m.procedures.board import Board, all_wired
 from testplans.esso_m.procedures.bounds import (
     LONGEST,
     SHORTEST,
-    TOO_LONG,
     TOO_SHORT,
     briskest,
     double,
@@ -28,32 +29,31 @@ from testplans.esso_m.procedures.states import (
     RELAYS_ON,
 )
 
-each_input = pytest.mark.parametrize("control", ["CONFIRM", "ЛЗ0"])
-
 
 @requirement("ESSO-RESET")
 @for_each("kind")
-@each_input
-def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str, control: str) -> None:
+def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
     """A section that is free already is left alone."""
     board = Board(rig, post, kind)
-    board.begin(control, wheels=True)
-    for length in SHORTEST, LONGEST:
-        board.occupy()
-        board.expect_obeys(control, double(rig, length, length, length))
-        board.expect_held(FREE, QUIET)
-    freed = rig.mark()
-    play(rig, board[control], double(rig))
-    board.expect_held(FREE, QUIET, freed)
+    inputs = board.drivable("CONFIRM", "ЛЗ0")
+    board.begin(*inputs, wheels=True)
+    for control in inputs:
+        for length in SHORTEST, LONGEST:
+            board.occupy()
+            board.expect_obeys(control, double(rig, length, length, length))
+            board.expect_held(FREE, QUIET)
+        freed = rig.mark()
+        play(rig, board[control], double(rig))
+        board.expect_held(FREE, QUIET, freed)
 
 
 @requirement("ESSO-RESET", "ESSO-MISUSE")
 @for_each("kind")
-@each_input
-def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str, control: str) -> None:
+def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
     board = Board(rig, post, kind)
-    board.begin(control, wheels=True)
-    for command in [*mistimed(rig), single(rig)]:
+    inputs = board.drivable("CONFIRM", "ЛЗ0")
+    board.begin(*inputs, wheels=True)
+    for control, command in product(inputs, [*mistimed(rig), single(rig)]):
         board.occupy()
         board.expect_refuses(control, command)
         board.expect_obeys(control, briskest(rig))
@@ -62,7 +62,7 @@ def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str, control: str) 
 @requirement("ESSO-RESET")
 def test_every_section_has_its_own_input(rig: Rig, post: Post) -> None:
     """Alternate sections go first, and must leave the rest as they are."""
-    sections = post.wired() or list(post.site.sections)
+    sections = all_wired(post)
     rig.need(*controls(sections, "ЛЗ0"))
     post.begin(*sections)
     play_each(rig, controls(sections, "ЛЗ0"), single(rig, TOO_SHORT))
@@ -109,56 +109,10 @@ def test_footpath_ignores_lz1(rig: Rig, post: Post) -> None:
     board.expect_held(OCCUPIED, QUIET, began)
 
 
-@requirement("ESSO-RESET-LZ1")
-def test_lz1_just_inside_the_bounds(rig: Rig, post: Post) -> None:
-    board = Board(rig, post, "ordinary")
-    board.begin("ЛЗ1", wheels=True)
-    for length in SHORTEST, LONGEST:
-        board.occupy(counted_out=True)
-        board.expect_obeys("ЛЗ1", single(rig, length))
-        board.expect_held(FREE, QUIET)
-
-
-@requirement("ESSO-RESET-LZ1", "ESSO-MISUSE")
-@where("ordinary")
-def test_lz1_just_outside_the_bounds(rig: Rig, post: Post) -> None:
-    board = Board(rig, post, "ordinary")
-    board.begin("ЛЗ1", wheels=True)
-    for length in TOO_SHORT, TOO_LONG:
-        board.recover()
-        board.occupy(counted_out=True)
-        board.expect_refuses("ЛЗ1", single(rig, length))
-
-
-@requirement("ESSO-RESET-LZ1")
-def test_lz1_follows_the_last_count(rig: Rig, post: Post) -> None:
-    """In each layout, an axle goes in and then out at each of its points."""
-    layouts = {post.site.sections[name].layout: name for name in of_kind(post, "ordinary")}
-    for name in layouts.values():
-        rig.need(f"{name}.ЛЗ1", post.entrance(name)[0])
-    post.begin(*layouts.values())
-    for name in layouts.values():
-        for point, inwards in ways_in(rig, post, name):
-            post.recover(name)
-            rig.imitate(point, inwards, 2)
-            rig.imitate(point, inwards.opposite)
-            rig.imitate(point, inwards)
-            rig.wait(1 * S)
-            began = rig.mark()
-            play(rig, f"{name}.ЛЗ1", single(rig))
-            post.expect_held(RELAYS_OFF, name, QUIET, began)
-
-            post.recover(name)
-            post.occupy(name, 2)
-            rig.imitate(point, inwards.opposite)
-            rig.wait(1 * S)
-            post.expect(RELAYS_ON, name, since=play(rig, f"{name}.ЛЗ1", single(rig)))
-
-
 @requirement("ESSO-ANNUAL")
 def test_yearly_check(rig: Rig, post: Post) -> None:
     """Every section with the shortest press, and one with the longest."""
-    every = post.wired() or list(post.site.sections)
+    every = all_wired(post)
     rig.need(*controls(every, "CONFIRM"))
     post.begin(*every)
     for sections, length in (every, SHORTEST), (every[:1], LONGEST):

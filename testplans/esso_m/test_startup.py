@@ -2,7 +2,7 @@
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
 from testplans.esso_m.procedures import Post, longest, margin, shortest, wait_till
-from testplans.esso_m.procedures.board import Board, Power, wait_out_lamp_test
+from testplans.esso_m.procedures.board import Board, Power, all_wired, wait_out_lamp_test
 from testplans.esso_m.procedures.bounds import briskest, duration, play
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.lamps import PLR_LAMPS, expect_each_lit, expect_lamp_test
@@ -30,11 +30,11 @@ def test_lamp_test(rig: Rig, post: Post, kind: str) -> None:
 
 @requirement("ESSO-LAMP-TEST")
 def test_every_lamp_lights(rig: Rig, post: Post) -> None:
-    every = [f"{name}.{lamp}" for name in post.wired() for lamp in LAMPS]
+    every = [f"{name}.{lamp}" for name in all_wired(post) for lamp in LAMPS]
     lamps = [lamp for lamp in every if rig.has(lamp)] or every
     rig.need(*lamps)
-    power = Power(rig, post, post.wired())
-    power.begin(*post.wired())
+    power = Power(rig, post, all_wired(post))
+    power.begin(*all_wired(post))
     switched_on = power.cycle()
     wait_out_lamp_test(rig, switched_on)
     expect_each_lit(rig, lamps, switched_on)
@@ -43,7 +43,7 @@ def test_every_lamp_lights(rig: Rig, post: Post) -> None:
 @requirement("ESSO-CONFIRM")
 def test_every_section_starts_up(rig: Rig, post: Post) -> None:
     """2.3.2.5 and 2.3.2.7."""
-    sections = post.wired() or list(post.site.sections)
+    sections = all_wired(post)
     rig.need(*controls(sections, "Т1"))
     power = Power(rig, post, sections)
     power.begin(*sections)

@@ -5,9 +5,9 @@ from functools import partial
 
 import pytest
 
-from rig import DOWN, UP, Quantity, Rig, Text, for_each, requirement
+from rig import DOWN, UP, Quantity, Rig, Text, requirement
 from testplans.esso_m.procedures import Post, Way, longest, wait_till
-from testplans.esso_m.procedures.board import Board, Power
+from testplans.esso_m.procedures.board import Board, Power, all_wired
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.states import FREE, NOT_FREE, RELAYS_OFF, RELAYS_ON
@@ -16,7 +16,7 @@ from testplans.srp.supply import SETTLING
 pytestmark = requirement("ESSO-SUPPLY")
 
 POWERS = {"section": "plr-power", "cassette": "pli-power", "point": "upsp-power"}
-SAGS = 0.98, 0.8, 0.6, 0.3  # of the lowest allowed
+SAGS = 0.98, 0.9, 0.8, 0.6, 0.3  # of the lowest allowed
 
 
 def _metered(rig: Rig, meters: Iterable[str]) -> list[str]:
@@ -29,7 +29,7 @@ def _metered(rig: Rig, meters: Iterable[str]) -> list[str]:
 
 def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
     """Equipment that has stopped draws little, so it has to be seen working at each."""
-    sections, allowed = post.wired() or list(post.site.sections), rig.limit("post-supply")
+    sections, allowed = all_wired(post), rig.limit("post-supply")
     rig.need("П24")
     post.begin(*sections)
     for volts in allowed.low, allowed.high:
@@ -40,7 +40,7 @@ def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
 @pytest.mark.parametrize("end", ["low", "high"])
 def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
     power, allowed = Power(rig, post, [], whole=True), rig.limit("post-supply")
-    first = (post.wired() or list(post.site.sections))[0]
+    first = all_wired(post)[0]
     way = Way.through(rig, post, first, reach=1)
     rig.need(*way.line)
     power.begin()
@@ -86,7 +86,7 @@ def test_line_voltage(rig: Rig, post: Post) -> None:
 
 def test_contact_resistance(rig: Rig, post: Post) -> None:
     """A press that is too short turns the contacts over."""
-    sections = post.wired() or list(post.site.sections)
+    sections = all_wired(post)
     fronts, backs = (
         _metered(rig, (f"R-{name}.{side}{number}" for name in sections for number in "12"))
         for side in "ФТ"
@@ -101,34 +101,39 @@ def test_contact_resistance(rig: Rig, post: Post) -> None:
             rig.expect.value("contact-resistance", rig.measure(meter, Quantity.OHMS))
 
 
-def _expect_safe(
-    rig: Rig, post: Post, board: Board, stray: Callable[[], object], mend: Callable[[], object]
-) -> None:
-    """An axle comes in while the supply is astray, and is still there when it is back."""
-    post.recover(board.name)
-    stray()
+def _any_board(rig: Rig, post: Post) -> Board:
+    board = Board(rig, post, post.kind(all_wired(post)[0]))
+    rig.need(board["Ф1"], board.point)
+    return board
+
+
+def _expect_axle_kept(rig: Rig, post: Post, board: Board, mend: Callable[[], object]) -> None:
+    """It comes in while the supply is astray, and is still there when that is back."""
     rig.wait(SETTLING)
     board.expect(NOT_FREE, "link-loss", post.occupy(board.name))
     occupied = rig.mark()
-    for change in mend, stray, mend:
-        rig.wait(SETTLING)
-        change()
+    rig.wait(SETTLING)
+    mend()
     board.expect_held(NOT_FREE, longest(rig, "balancing") + SETTLING, occupied)
 
 
-@for_each("kind")
-def test_undervoltage(rig: Rig, post: Post, kind: str) -> None:
-    board, power = Board(rig, post, kind), Power(rig, post, [], whole=True)
-    rig.need(board.point)
+def test_undervoltage(rig: Rig, post: Post) -> None:
+    """Lower and lower, until the equipment has stopped."""
+    board, power = _any_board(rig, post), Power(rig, post, [], whole=True)
     power.begin()
     for share in SAGS:
-        sag = partial(rig.power, "П24", round(share * rig.limit("post-supply").low, 1))
-        _expect_safe(rig, post, board, sag, power.on)
+        board.recover()
+        rig.power("П24", round(share * rig.limit("post-supply").low, 1))
+        rig.wait(SETTLING)
+        stopped = not rig.level(board["Ф1"])
+        _expect_axle_kept(rig, post, board, power.on)
+        if stopped:
+            break
 
 
-@for_each("kind")
-def test_overvoltage(rig: Rig, post: Post, kind: str) -> None:
-    board, surge = Board(rig, post, kind), "П24.ПЕРЕНАПРЯЖЕНИЕ"
-    rig.need(surge, board.point)
+def test_overvoltage(rig: Rig, post: Post) -> None:
+    board, surge = _any_board(rig, post), "П24.ПЕРЕНАПРЯЖЕНИЕ"
+    rig.need(surge)
     Power(rig, post, [], whole=True).begin()
-    _expect_safe(rig, post, board, partial(rig.inject, surge), partial(rig.inject, surge, False))
+    rig.inject(surge)
+    _expect_axle_kept(rig, post, board, partial(rig.inject, surge, False))

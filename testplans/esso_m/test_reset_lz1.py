@@ -1,0 +1,65 @@
+"""СЛЗ by one pulse on ЛЗ1, in layouts 1 to 10 (1.2.3.2.11.4, table В.1)."""
+
+from rig import Rig, S, requirement, where
+from testplans.esso_m.procedures import Post
+from testplans.esso_m.procedures.board import Board, of_kind, ways_in
+from testplans.esso_m.procedures.bounds import (
+    LONGEST,
+    SHORTEST,
+    TOO_LONG,
+    TOO_SHORT,
+    play,
+    single,
+)
+from testplans.esso_m.procedures.commands import QUIET
+from testplans.esso_m.procedures.states import (
+    FREE,
+    RELAYS_OFF,
+    RELAYS_ON,
+)
+
+
+@requirement("ESSO-RESET-LZ1")
+def test_lz1_just_inside_the_bounds(rig: Rig, post: Post) -> None:
+    board = Board(rig, post, "ordinary")
+    board.begin("ЛЗ1", wheels=True)
+    for length in SHORTEST, LONGEST:
+        board.occupy(counted_out=True)
+        board.expect_obeys("ЛЗ1", single(rig, length))
+        board.expect_held(FREE, QUIET)
+
+
+@requirement("ESSO-RESET-LZ1", "ESSO-MISUSE")
+@where("ordinary")
+def test_lz1_just_outside_the_bounds(rig: Rig, post: Post) -> None:
+    board = Board(rig, post, "ordinary")
+    board.begin("ЛЗ1", wheels=True)
+    for length in TOO_SHORT, TOO_LONG:
+        board.recover()
+        board.occupy(counted_out=True)
+        board.expect_refuses("ЛЗ1", single(rig, length))
+
+
+@requirement("ESSO-RESET-LZ1")
+def test_lz1_follows_the_last_count(rig: Rig, post: Post) -> None:
+    """In each layout, an axle goes in and then out at each of its points."""
+    layouts = {post.site.sections[name].layout: name for name in of_kind(post, "ordinary")}
+    for name in layouts.values():
+        rig.need(f"{name}.ЛЗ1", post.entrance(name)[0])
+    post.begin(*layouts.values())
+    for name in layouts.values():
+        for point, inwards in ways_in(rig, post, name):
+            post.recover(name)
+            rig.imitate(point, inwards, 2)
+            rig.imitate(point, inwards.opposite)
+            rig.imitate(point, inwards)
+            rig.wait(1 * S)
+            began = rig.mark()
+            play(rig, f"{name}.ЛЗ1", single(rig))
+            post.expect_held(RELAYS_OFF, name, QUIET, began)
+
+            post.recover(name)
+            post.occupy(name, 2)
+            rig.imitate(point, inwards.opposite)
+            rig.wait(1 * S)
+            post.expect(RELAYS_ON, name, since=play(rig, f"{name}.ЛЗ1", single(rig)))
