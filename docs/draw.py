@@ -1,9 +1,9 @@
-"""Draws passage.svg and closure.svg from the emulators: `python docs/draw.py`."""
+"""Draws the families' timing diagrams from the emulators: `python docs/draw.py`."""
 
 from pathlib import Path
 
 from drivers.emulated.instrument import EXACT
-from rig import EVEN, Rig, S, catalogue
+from rig import EVEN, KMH, LIGHT_ENGINE, Journey, Rig, S, catalogue, passenger_train
 from rig.bench.emulated import emulated_bench
 from rig.sites.file import read_site
 from testplans.apps.procedures import Crossing
@@ -36,6 +36,33 @@ def closure(rig):
     yield "it passes the road: blockers, barriers, lights"
     train.clear()
     rig.wait(26 * S)
+
+
+def maps(rig):
+    (line,) = rig.site.lines
+    yield "a train enters the approach at 80 km/h"
+    rig.send(Journey.through(line, passenger_train(8), EVEN, 80 * KMH), line)
+    rig.wait(33 * S)
+    yield "it crosses the road"
+    rig.wait(11 * S)
+    yield "its tail clears the zone, then 150 m"
+    rig.wait_for_trains()
+
+
+def esso(rig):
+    line = rig.site.lines[0]
+    yield "a light engine passes at 360 km/h"
+    rig.send(Journey.through(line, LIGHT_ENGINE, EVEN, 360 * KMH), line)
+    rig.wait_for_trains()
+    yield "noise at СП2"
+    rig.inject("СП2.ПОМЕХА")
+    rig.wait(2 * S)
+    rig.inject("СП2.ПОМЕХА", False)
+    rig.wait(2 * S)
+    yield "1П is reset"
+    for _ in range(2):
+        rig.press("1П.ЛЗ0", hold=4 * S)
+        rig.wait(2 * S)
 
 
 def played(site_file, stages):
@@ -93,3 +120,16 @@ if __name__ == "__main__":
         "blocker": "ПВП1 ПВП4 ПНП1 ПНП4",
     }
     draw(closure, "apps/sites/double-track.yaml", parts, tick=10)
+    parts = {
+        "wheels": "СП11.1 СП7.1 СП5.1 СП3.1 СП1.1",
+        "unit": "МВ1 МВБ1",
+        "road": "ПВ1 ЗВОНОК А1Л А2Л АБЛ",
+        "station": "зПП",
+    }
+    draw(maps, "maps/sites/single-track-white.yaml", parts, tick=10)
+    parts = {
+        "line": "СП1.1 СП2.1 СП3.1 СП2.ПОМЕХА",
+        "first": "1П.Ф1 1П.Т1 1П.MODE.К 1П.LINE.К 1П.ЛЗ0",
+        "second": "2П.Ф1 2П.Т1",
+    }
+    draw(esso, "esso_m/sites/esso-m.yaml", parts, tick=5)

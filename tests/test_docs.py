@@ -27,9 +27,11 @@ def test_the_rule_file_is_read(railrig):
 
 
 def test_the_site_files_are_read(railrig):
-    texts = blocks("block.md", "yaml") + blocks("crossing.md", "yaml")
+    texts = [
+        t for page in ("block", "crossing", "maps", "esso") for t in blocks(f"{page}.md", "yaml")
+    ]
     sites = [read_site(railrig.write("site.yaml", text)) for text in texts]
-    assert [site.system for site in sites] == ["abp-mpab", "apps", "apps"]
+    assert [site.system for site in sites] == ["abp-mpab", "apps", "apps", "maps", "esso-m"]
 
 
 def test_every_link_leads_somewhere():

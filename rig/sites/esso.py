@@ -2,7 +2,6 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
 from functools import cached_property
 from itertools import combinations, product
 from typing import Annotated, Literal, Self
@@ -168,10 +167,10 @@ class EssoSite(Site):
     def groups(self) -> dict[str, list[str]]:
         """terminals.yaml says what each is."""
         sections, remote = self._all, self.remote
+        firsts = {section.layout: section.name for section in reversed(sections)}
         groups = {
             "section": [*self.sections],
-            "specimen": _first_of_each((s.kind, s.name) for s in sections),
-            "layout-specimen": _first_of_each((s.layout, s.name) for s in sections),
+            "layout-specimen": [name for name in self.sections if name in firsts.values()],
             "point": [*self.points],
             "remote": [*remote],
             "voice": [point for point, link in remote.items() if link != "rs485"],
@@ -203,10 +202,3 @@ class EssoSite(Site):
             "кассет: {c}; участков: {s}; счётных пунктов: {p}",
         ).format(c=len(self.cassettes), s=len(self.sections), p=len(self.points))
         return Text.join("; ", [counts, speed_text(self.line_speed)])
-
-
-def _first_of_each(pairs: Iterable[tuple[object, str]]) -> list[str]:
-    first: dict[object, str] = {}
-    for key, name in pairs:
-        first.setdefault(key, name)
-    return list(first.values())

@@ -25,8 +25,7 @@ groups:
   # The site file names these. It also gives each section the groups in:, out:, points: and
   # remote:, as in <points:<section>>.
   section: []
-  specimen: []  # the first section of each kind: ordinary, footpath and block section
-  layout-specimen: []  # the first of each layout
+  layout-specimen: []  # the first section of each layout
   point: []
   remote: []  # the points on an УСКС
   voice: []  # those of them that use a voice-frequency line or channel

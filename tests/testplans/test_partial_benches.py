@@ -53,6 +53,8 @@ def run_on_a_partial_bench(monkeypatch, system, seed):
         (APPS_SITES / "modules.yaml", 6),
         ("apps-pp", 1),
         ("apps-uu", 3),
+        (PLANS / "maps" / "sites" / "double-track-white.yaml", 3),
+        (PLANS / "esso_m" / "sites" / "block.yaml", 4),
     ],
 )
 def test_a_plan_passes_or_names_what_it_lacks(monkeypatch, system, seed):
