@@ -4,7 +4,7 @@ from itertools import product
 
 import pytest
 
-from rig import DOWN, Rig, Span, for_each, requirement, where
+from rig import DOWN, Rig, S, Span, for_each, requirement, where
 from testplans.esso_m.procedures import Post, longest
 from testplans.esso_m.procedures.board import Board, all_wired
 from testplans.esso_m.procedures.bounds import (
@@ -20,6 +20,7 @@ from testplans.esso_m.procedures.bounds import (
     single,
 )
 from testplans.esso_m.procedures.commands import QUIET, controls, double_pulse
+from testplans.esso_m.procedures.lamps import expect_on_each
 from testplans.esso_m.procedures.states import (
     FREE,
     LATCHED,
@@ -104,6 +105,7 @@ def test_footpath_ignores_lz1(rig: Rig, post: Post) -> None:
     post.occupy(board.name, 5)
     rig.imitate(far, inwards, 4)
     post.require(OCCUPIED, board.name)
+    rig.wait(1 * S)  # so that no wheel comes near the command
     began = rig.mark()
     play(rig, board["ЛЗ1"], single(rig))
     board.expect_held(OCCUPIED, QUIET, began)
@@ -119,8 +121,9 @@ def test_yearly_check(rig: Rig, post: Post) -> None:
         buttons, began = controls(sections, "CONFIRM"), rig.mark()
         released = play_each(rig, buttons, [phase(rig, "annual-press", length)])
         rig.wait(longest(rig, "annual-delay"))
-        post.expect(MISUSE, sections)
+        post.expect(RELAYS_OFF, sections)
         for front, mark in zip(controls(sections, "Ф1"), released, strict=True):
             opened = rig.edges(front, DOWN, began)[0]
             rig.expect.value("annual-delay", Span(mark, opened, front))
+        expect_on_each(post, MISUSE, sections)
         post.expect(FREE, sections, since=double_pulse(rig, buttons))

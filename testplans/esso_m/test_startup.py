@@ -5,7 +5,12 @@ from testplans.esso_m.procedures import Post, longest, margin, shortest, wait_ti
 from testplans.esso_m.procedures.board import Board, Power, all_wired, wait_out_lamp_test
 from testplans.esso_m.procedures.bounds import briskest, duration, play
 from testplans.esso_m.procedures.commands import controls
-from testplans.esso_m.procedures.lamps import PLR_LAMPS, expect_each_lit, expect_lamp_test
+from testplans.esso_m.procedures.lamps import (
+    PLR_LAMPS,
+    expect_each_lit,
+    expect_lamp_test,
+    expect_on_each,
+)
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
     FREE,
@@ -50,7 +55,7 @@ def test_every_section_starts_up(rig: Rig, post: Post) -> None:
     switched_on = power.cycle()
     post.expect_held(BOTH_OPEN, sections, longest(rig, "balancing"), switched_on)
     post.confirm(sections)
-    post.expect(READY, sections)
+    expect_on_each(post, READY, sections)
     post.reset(sections)
     post.expect(FREE, sections)
 

@@ -3,10 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from rig import MS, UP, Mark, Rig, Text
+from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import DARK, GREEN, Row
 
 PLR_LAMPS = {"MODE.К": "MODE.З", "SECTION.Ж": "SECTION.З", "LINE.К": "LINE.З", "CP.Ж": "CP.З"}
 PLI_LAMPS = {"STATUS.К": "STATUS.З", "RMODE.Ж": "RMODE.З"}
+
+_AT_A_GLANCE = 5  # boards
 
 # Table Г.1, but for layouts 9 and 12, to which it gives one code.
 _CODES = {
@@ -42,6 +45,12 @@ def expect_lamp_test(rig: Rig, board: str, lamps: Mapping[str, str], switched_on
     for green in lamps.values():
         dark = rig.spell(f"{board}.{green}", since).stop
         rig.expect.value("lamp-test-dark", rig.between(dark, min(relit)))
+
+
+def expect_on_each(post: Post, row: Row, sections: Sequence[str]) -> None:
+    """A few at a time: among hundreds of flashing lamps, one or another is always changing."""
+    for first in range(0, len(sections), _AT_A_GLANCE):
+        post.expect(row, sections[first : first + _AT_A_GLANCE])
 
 
 def expect_each_lit(rig: Rig, lamps: Sequence[str], since: Mark) -> None:
