@@ -28,6 +28,7 @@ class Interfaces:
         self._rig, self._post = rig, post
         self.power = Power(rig, post, self.names)
         self.power.begin()
+        wait_out_lamp_test(rig, rig.mark())  # it may have just been switched on
         rig.require(self.showing(WORKING), longest(rig, "pli-startup"))
         rig.restore = self._restore
 
