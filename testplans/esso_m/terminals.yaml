@@ -25,8 +25,7 @@ groups:
   # The site file names these. It also gives each section the groups in:, out:, points: and
   # remote:, as in <points:<section>>.
   section: []
-  specimen: []  # the first section of each kind: ordinary, footpath and block section
-  layout-specimen: []  # the first of each layout
+  layout-specimen: []  # the first section of each layout
   point: []
   remote: []  # the points on an УСКС
   voice: []  # those of them that use a voice-frequency line or channel
@@ -95,6 +94,7 @@ signals:
     even_out: ["<out:<section>>"]
     zeroed_by: [<section>.CONFIRM, <section>.ЛЗ0, <section>.ЛЗ1, <section>.АВ]
   <section>.ПОТЕРЯ-ДАННЫХ:  # a fault keeps the reports of one of its points from it
+    kind: fault
     any: &lost ["<points:<section>>.ОБРЫВ", "<points:<section>>.ПОМЕХА",
       "<points:<section>>.КАНАЛ<two>.МОЛЧИТ", "<remote:<section>>.УСКС.ОБРЫВ",
       "<remote:<section>>.УСКС.ИНВЕРСИЯ"]
