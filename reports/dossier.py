@@ -40,8 +40,9 @@ class Dossier:
         """With their numbers in the run."""
         return self._tests[result.key]
 
-    def test_of(self, found: Measurement) -> Case:
-        return self.record.tests[self.numbers[found.trace] - 1]
+    def test_of(self, found: Measurement) -> Case | None:
+        number = self.numbers.get(found.trace)
+        return self.record.tests[number - 1] if number else None
 
     def findings(self, case: Case) -> list[Result]:
         """The share of each requirement's result that this test gave."""
@@ -50,6 +51,7 @@ class Dossier:
                 update={"verdict": verdict, "measurements": self._measured[name, case.trace]}
             )
             for name, verdict in case.requirements.items()
+            if (name, case.site) in self._results
         ]
 
     @cached_property
@@ -66,8 +68,7 @@ class Dossier:
     def entries(self) -> list[Case]:
         """For formats that know only tests. What spoils the run and no test gets an entry too."""
         record = self.record
-        tests = [case for case in record.tests if case.applies or case.requirements]
-        shown = worst([Verdict.PASS, *(case.verdict for case in tests)])
+        shown = worst(case.verdict for case in record.tests if case.applies or case.requirements)
         if shown.exit_code == record.verdict.exit_code and not (record.problems or self.flaws):
             return record.tests
         reasons = [*record.problems, *self.flaws] or [

@@ -73,9 +73,9 @@ def of_results(dossier: Dossier, results: Sequence[Result], each: int, most: int
 def _showing(dossier: Dossier, result: Result) -> Iterator[Picture]:
     drawn = set()
     for _, found in result.to_draw(len(result.measurements)):
-        if found.verdict in (Verdict.FAIL, result.verdict):
+        if found.verdict in (Verdict.FAIL, result.verdict) and (case := dossier.test_of(found)):
             drawn.add(found.trace)
-            yield Picture(result, dossier.test_of(found), found)
+            yield Picture(result, case, found)
     for _, case in dossier.tests_of(result):
         if case.requirements[result.id] is Verdict.FAIL and case.trace not in drawn and _stop(case):
             yield Picture(result, case, None)

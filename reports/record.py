@@ -5,6 +5,8 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Literal, NamedTuple
 
+from pydantic import AwareDatetime
+
 from reports.provenance import Digest, Entry, Particulars, Sha256
 from reports.text import Text, bounds, day, measured, moment
 from reports.verdict import Verdict, worst
@@ -290,7 +292,7 @@ class Run(Entry):
 
     format: Literal[1] = 1
     railrig: str
-    started: datetime
+    started: AwareDatetime
     equipment: Equipment
     source: str | None  # the bench, or the recording
     seed: int | None = None

@@ -1,7 +1,9 @@
 """Reads a run back from its folder, and checks that it is still what was recorded."""
 
+import gc
 import json
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
@@ -63,6 +65,18 @@ class SavedTraces:
         return path if inside and digest in (None, sha256(path)) else None
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A long run is a million objects and no garbage. Sweeping them takes longer than reading."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
 def holds_a_run(folder: Path) -> bool:
     return (folder / RECORD).is_file() or any(folder.glob(JOURNALS))
 
@@ -74,6 +88,7 @@ def is_evidence(path: Path) -> bool:
     return holds_a_run(path.parent) and (path.match(RECORD) or path.match(JOURNALS))
 
 
+@_uncollected()
 def read_record(folder: Path) -> Record:
     """A run that was killed has only its journal."""
     with located(folder):
@@ -92,6 +107,7 @@ def read_record(folder: Path) -> Record:
         raise failure.at(error.filename) from None
 
 
+@_uncollected()
 def from_journals(folder: Path) -> Record:
     events = [event for path in sorted(folder.glob(JOURNALS)) for event in journal.read(path)]
     if not any(isinstance(event, journal.Started) for event in events):
@@ -102,6 +118,7 @@ def from_journals(folder: Path) -> Record:
     return journal.make_record(events)
 
 
+@_uncollected()
 def open_run(folder: Path) -> Dossier:
     record, traces = read_record(folder), SavedTraces(folder)
     return Dossier(record, traces, seals(folder), list(_flaws(folder, record, traces)))

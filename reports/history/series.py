@@ -122,18 +122,17 @@ class History:
     """Takes a record at a time, so that a year of them need not fit in memory."""
 
     def __init__(self, only: Collection[str] = (), serial: str | None = None) -> None:
-        self.runs: dict[datetime, str] = {}
+        self.runs: set[str] = set()
         self._only, self._serial = only, serial
         self._series: dict[tuple[Unit, str, str], Series] = {}
-        self._verdicts: dict[tuple[Unit, str], dict[datetime, Verdict]] = defaultdict(dict)
+        self._verdicts: dict[tuple[Unit, str], list[tuple[datetime, str, Verdict]]] = {}
 
     def add(self, name: str, record: Record) -> None:
-        if record.started in self.runs:  # a copy, or a folder that was named twice
-            return
         for result in record.requirements:
             if unit := self._unit(record, result):
-                self.runs[record.started] = name
-                self._verdicts[unit, result.id][record.started] = result.verdict
+                self.runs.add(name)
+                verdicts = self._verdicts.setdefault((unit, result.id), [])
+                verdicts.append((record.started, name, result.verdict))
                 for (what, limit), found in _quantities(result).items():
                     key = unit, result.id, f"{limit.name} {limit.unit} {what.en}"
                     series = self._series.setdefault(key, Series(unit, result.id, what))
@@ -143,15 +142,15 @@ class History:
     def series(self) -> list[Series]:
         """Those that drift come first, then the others by their margin."""
         for each in self._series.values():
-            each.points.sort(key=lambda point: point.started)
+            each.points.sort(key=lambda point: (point.started, point.run))
         return sorted(self._series.values(), key=_urgency)
 
     @property
     def changes(self) -> Iterator[Change]:
         for (unit, requirement), verdicts in self._verdicts.items():
-            for (_, before), (started, after) in pairwise(sorted(verdicts.items())):
+            for (*_, before), (started, run, after) in pairwise(sorted(verdicts)):
                 if before is not after:
-                    yield Change(unit, requirement, before, after, self.runs[started], started)
+                    yield Change(unit, requirement, before, after, run, started)
 
     def _unit(self, record: Record, result: Result) -> Unit | None:
         """None if this result is not asked for."""

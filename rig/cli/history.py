@@ -8,12 +8,13 @@ from pathlib import Path
 from drivers.errors import InputError
 from reports.history import tables
 from reports.history.series import History
+from reports.record import Record
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from rig import catalogue
 from rig.cli.report import writing
 from rig.run_folder import write_whole
-from rig.saved_run import holds_a_run, read_record
+from rig.saved_run import holds_a_run, read_record, seals
 from rig.stops import explain
 
 
@@ -25,8 +26,11 @@ def history_command(
     language: Language,
 ) -> None:
     history = History([*only, *_as_catalogued(only)], serial)
-    for folder in folders:
-        _gather(history, folder, language)
+    seen = set()
+    for path, record in (run for folder in folders for run in _runs(folder, language)):
+        if (seal := frozenset(seals(path).values())) not in seen:  # a copy is no further run
+            seen.add(seal)
+            history.add(str(path), record)
     if not history.runs:
         raise InputError(
             "no run has a result to follow; check --only and --serial",
@@ -49,15 +53,15 @@ def _as_catalogued(only: Sequence[str]) -> Iterator[str]:
             yield catalogue.requirement_named(name)
 
 
-def _gather(history: History, folder: Path, language: Language) -> None:
+def _runs(folder: Path, language: Language) -> Iterator[tuple[Path, Record]]:
     """Among the runs of a folder, a damaged one is named and passed over."""
     below = [] if holds_a_run(folder) else [p for p in sorted(folder.glob("*/")) if holds_a_run(p)]
     for path in below:
         try:
-            history.add(str(path), read_record(path))
+            yield path, read_record(path)
         except InputError as error:
             Terminal(language, sys.stderr).say(
                 Text("Left out", "Пропущено"), ": ", explain(error)[1]
             )
     if not below:
-        history.add(str(folder), read_record(folder))
+        yield folder, read_record(folder)

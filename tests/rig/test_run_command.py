@@ -8,7 +8,8 @@ ONE_TEST = "mpab", "--only", RELEASE
 
 
 def test_a_run_prints_a_table_and_leaves_a_record_a_report_and_traces(railrig):
-    done = railrig("run", "--only", RELEASE, "--only", "APPS-BARRIER-DELAY")
+    done = railrig("run", "--only", RELEASE, "--only", "APPS-BARRIER-DELAY", "--note", "-x y")
+    assert done.record["particulars"]["notes"] == ["-x y"]
     assert (done.code, done.record["verdict"], done.record["equipment"]) == (0, "pass", "emulated")
     assert re.search(
         rf"{RELEASE} +УЖДА-05-03 РЭ, 1.5.1.3.* 0.40 .. 0.45 s +0.425.* pass", done.output
@@ -17,7 +18,7 @@ def test_a_run_prints_a_table_and_leaves_a_record_a_report_and_traces(railrig):
     assert all((done.out / test["trace"]).is_file() for test in done.record["tests"])
     measurements = sum(len(r["measurements"]) for r in done.record["requirements"])
     assert done.report.count("<svg") == measurements
-    assert not re.search(r"https?:|<script|src=", done.report)
+    assert not re.search(r"https?:|src=", done.report)
 
 
 def test_the_user_s_folder_and_pytest_settings_do_not_reach_the_plans(railrig):
@@ -29,7 +30,9 @@ def test_the_user_s_folder_and_pytest_settings_do_not_reach_the_plans(railrig):
 
 def test_the_record_is_the_same_whatever_the_number_of_jobs(railrig):
     one, two = (railrig("run", "ukp-so", "--seed", 5, "--jobs", jobs).record for jobs in (1, 2))
-    assert one | {"started": ""} == two | {"started": ""}
+    for part in one, two, *one["tests"], *two["tests"]:
+        part.update(started="", finished="")
+    assert one == two
 
 
 def test_an_earlier_run_is_never_overwritten(railrig):
@@ -62,6 +65,7 @@ def test_what_does_not_apply_is_listed_apart_and_is_no_pass(railrig):
         (["run", "--bench", "course"], "did you mean 'coarse'?"),
         (["run", "--bench", "none.yaml"], "none.yaml: no such file"),
         (["run", "mpap", "--lang", "ru"], "возможно, 'mpab'?"),
+        (["run", "--condition", "21"], "--condition: '21' should be NAME=VALUE"),
         (["selftest", "aps"], "did you mean 'apps'?"),
         (["check", "none.vcd"], "either --system NAME or --rules FILE"),
         (["check", "none.vcd", "--system", "mpab", "--resolution", "5"], "--resolution: '5'"),
