@@ -2,7 +2,7 @@
 
 import hashlib
 import json
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 from pathlib import Path
@@ -14,7 +14,7 @@ from allure_commons.logger import AllureFileLogger
 from reports import phrases, pictures
 from reports.diagram import as_file
 from reports.dossier import Dossier, Traces
-from reports.record import Case, Measurement, Record, Result, Run
+from reports.record import Case, Measurement, Result, Run
 from reports.text import Language, Text, seconds
 from reports.verdict import Verdict
 
@@ -29,18 +29,23 @@ def status(verdict: Verdict) -> str:
 
 
 def export(dossier: Dossier, folder: Path, language: Language) -> None:
+    _write(dossier, dossier.entries, folder, language)
+    conclude(dossier, folder, language)
+
+
+def _write(dossier: Dossier, cases: Iterable[Case], folder: Path, language: Language) -> None:
     writer = Writer(folder, dossier.record, dossier.traces, language)
-    for case in dossier.entries:
+    for case in cases:
         start = round((case.started or dossier.record.started).timestamp() * 1000)
         test = allure.TestResult(uuid=str(uuid4()), start=start)
         test.stop = start + round(case.equipment_time * 1000)
         writer.describe(test, case, dossier.findings(case))
         AllureFileLogger(folder).report_result(test)
-    describe_run(dossier.record, folder, language)
 
 
-def describe_run(record: Record, folder: Path, language: Language) -> None:
-    """Allure has five statuses, so its categories tell our verdicts apart."""
+def conclude(dossier: Dossier, folder: Path, language: Language) -> None:
+    """What is about the whole run. Allure has few statuses: categories tell our verdicts apart."""
+    _write(dossier, dossier.beyond_the_tests, folder, language)
     categories = [
         {
             "name": verdict.label[language],
@@ -52,9 +57,14 @@ def describe_run(record: Record, folder: Path, language: Language) -> None:
     ]
     (folder / "categories.json").write_text(json.dumps(categories), "ascii")
     lines = (
-        f"{_quoted(k[language])}={_quoted(v[language])}\n" for k, v in phrases.environment(record)
+        f"{_quoted(k[language])}={_quoted(v[language])}\n"
+        for k, v in phrases.environment(dossier.record)
     )
     (folder / "environment.properties").write_text("".join(lines), "utf-8")
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:32]
 
 
 def _quoted(text: str) -> str:
@@ -75,12 +85,12 @@ class Writer:
             message = case.message[self.language] if case.verdict is not Verdict.PASS else None
             test.status = status(case.verdict)
             test.statusDetails = allure.StatusDetails(message=message, trace=trace)
-        own = results[0] if results and case.site else None  # a recording is judged for many
+        own = results[0] if results else None
         title = f"{own.id}: {own.title[self.language]} — " if own else ""
         test.name, test.fullName = title + case.name, case.id
         # Not the seed, the folder or the language: those differ between runs of one test.
         identity = f"{self.run.equipment} {case.id}".encode()
-        test.historyId = test.testCaseId = hashlib.sha256(identity).hexdigest()[:32]
+        test.historyId = test.testCaseId = _digest(identity)
         test.titlePath = self._path(own)
         test.labels = [
             *(label for label in test.labels if not any(label.name in h for h in _HIERARCHY)),
@@ -91,15 +101,15 @@ class Writer:
             ),
             *(allure.Label("tag", tag) for tag in [self.run.equipment, *(r.id for r in results)]),
         ]
-        test.parameters = [allure.Parameter(phrases.SITE[self.language], case.site)] * bool(own)
+        site = allure.Parameter(phrases.SITE[self.language], case.site)
+        test.parameters = [site] if case.site else []  # the others are in its name
         test.descriptionHtml = "".join(self._paragraphs(results))
         test.steps = [*test.steps, *self._steps(case), *map(self._requirement, results)]
         test.attachments = [*test.attachments, *self._attachments(case, results)]
 
     def _path(self, result: Result | None) -> list[str]:
-        if result is None:
-            return [self.run.source or "railrig"]
-        return [result.system or "", result.source[self.language], result.id]
+        levels = (result.system, result.source[self.language], result.id) if result else ["railrig"]
+        return list(filter(None, levels))
 
     def _paragraphs(self, results: Sequence[Result]) -> Iterator[str]:
         texts = [phrases.EQUIPMENT[self.run.equipment]]
@@ -138,6 +148,7 @@ class Writer:
             yield self._attach("trace.vcd", vcd, "text/x-vcd", "vcd")
 
     def _attach(self, name: str, body: bytes, kind: str, suffix: str) -> allure.Attachment:
-        source = allure.ATTACHMENT_PATTERN.format(prefix=uuid4(), ext=suffix)
+        """Tests that share a trace share its file."""
+        source = allure.ATTACHMENT_PATTERN.format(prefix=_digest(body), ext=suffix)
         (self.folder / source).write_bytes(body)
         return allure.Attachment(name=name, source=source, type=kind)

@@ -1,7 +1,7 @@
 """All that a report is made from: the record, and the traces that it vouches for."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Protocol
@@ -11,7 +11,7 @@ from reports.record import Case, Key, Measurement, Record, Result
 from reports.text import Text
 from reports.verdict import Verdict, worst
 
-WHOLE_RUN = "railrig run"
+_MOST_REASONS = 3
 
 
 class Traces(Protocol):
@@ -64,20 +64,41 @@ class Dossier:
             or any(c.requirements[result.id] is Verdict.FAIL for _, c in self.tests_of(result))
         ]
 
+    def reasons(self, result: Result) -> list[Text]:
+        """The first few. Where a test failed, only what the failed tests said."""
+        failed = (c for _, c in self.tests_of(result) if c.requirements[result.id] is Verdict.FAIL)
+        said = {reason.en for case in failed for reason in case.reasons}
+        reasons = [r for r in result.reasons if f"{result.id}: {r.en}" in said] or result.reasons
+        more = Text("and {n} more, in record.json", "и ещё {n} — в record.json")
+        rest = len(reasons) - _MOST_REASONS
+        return [*reasons[:_MOST_REASONS], *[more.format(n=rest)] * (rest > 0)]
+
     @property
-    def entries(self) -> list[Case]:
-        """For formats that know only tests. What spoils the run and no test gets an entry too."""
+    def entries(self) -> Iterator[Case]:
+        """For formats that know only tests. A recording or a watch is a test of each rule."""
+        for case in self.record.tests:
+            if case.site:
+                yield case
+                continue
+            for result in self.findings(case):
+                own = {"id": f"{result.id}::{case.id}", "verdict": result.verdict}
+                reasons = [] if result.verdict is Verdict.PASS else result.reasons
+                yield case.covering([result]).model_copy(update=own | {"reasons": reasons})
+
+    @property
+    def beyond_the_tests(self) -> list[Case]:
+        """One more entry, if the run is worse than its tests would make it look."""
         record = self.record
-        shown = worst(case.verdict for case in record.tests if case.applies or case.requirements)
-        if shown.exit_code == record.verdict.exit_code and not (record.problems or self.flaws):
-            return record.tests
+        shown = worst([Verdict.PASS, *(case.verdict for case in self.entries if case.applies)])
+        if shown.exit_code == record.verdict.exit_code and not self.flaws:
+            return []
         reasons = [*record.problems, *self.flaws] or [
             Text.join(": ", [Text.same(result.id), reason])
             for result in record.requirements
             if result.verdict is record.verdict
             for reason in result.reasons
         ]
-        return [*record.tests, Case(id=WHOLE_RUN, site=None, verdict=self.verdict, reasons=reasons)]
+        return [Case(id="railrig run", site=None, verdict=self.verdict, reasons=reasons)]
 
     @cached_property
     def _results(self) -> dict[Key, Result]:

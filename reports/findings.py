@@ -11,21 +11,22 @@ from reports.text import Language, Text
 from reports.verdict import Verdict
 
 MOST_FIGURES = 60
-_MOST_REASONS = 5  # of one requirement; the record has them all
 _NONE = Text("None.", "Нет.")
-_KEY = Text(
-    "* An assumed limit: the document gives no figure. Where there are n measurements, the range "
-    "holds them all.",
-    "* Норма принята условно: числового значения в документе нет. При n измерениях указан "
-    "диапазон, охватывающий их все.",
+_STAR = Text(
+    "* An assumed limit: the document lacks the figure or its tolerance.",
+    "* Норма принята условно: в документе нет её значения или допуска.",
+)
+_SEVERAL = Text(
+    "n is the number of measurements; the range holds them all.",
+    "n — число измерений; диапазон охватывает их все.",
 )
 _COLUMNS = [
     (Text("No.", "№"), 8),
-    (phrases.CLAUSE, 24),
-    (phrases.REQUIREMENT, 50),
-    (phrases.LIMIT, 36),
+    (phrases.CLAUSE, 27),
+    (phrases.REQUIREMENT, 47),
+    (phrases.LIMIT, 34),
     (phrases.MEASURED, 32),
-    (phrases.VERDICT, 29),
+    (phrases.VERDICT, 31),
 ]
 _TESTED = {
     "real": Text("The object of the tests", "Объект испытаний"),
@@ -69,7 +70,13 @@ def results(record: Record) -> Iterator[Block]:
             yield pdf.heading(Text.same(site or ""), level=2)
         here = enumerate((result for result in record.requirements if result.site == site), 1)
         yield pdf.table(_COLUMNS, (cell for entry in here for cell in _cells(*entry)))
-    yield pdf.paragraph(_KEY if sites else _NONE)
+    figures = [figure for result in record.requirements for figure in phrases.judged_by(result)]
+    if any(figure.limit.assumed for figure in figures):
+        yield pdf.paragraph(_STAR)
+    if any(figure.number > 1 for figure in figures):
+        yield pdf.paragraph(_SEVERAL)
+    if not sites:
+        yield pdf.paragraph(_NONE)
 
 
 def _cells(number: int, result: Result) -> list[Cell | Block]:
@@ -117,7 +124,7 @@ def not_run(record: Record) -> Iterator[Block]:
 
 
 def _listed(head: Text, rows: Sequence[tuple[Cell, Text]]) -> Block:
-    columns = [(head, 3), (Text("Requirements", "Требования"), 2)]
+    columns = [(head, 1), (Text("Requirements", "Требования"), 1)]
     cells = [cell for names, text in rows for cell in (text, names)]
     return pdf.table(columns, cells) if rows else pdf.paragraph(_NONE)
 
@@ -129,7 +136,7 @@ def failures(dossier: Dossier, language: Language) -> Iterator[Block]:
     for result in dossier.failures:
         name = Text.same(phrases.named(dossier.record, result.id, result.site))
         yield pdf.heading(Text.join(": ", [name, result.title]), level=2)
-        rows = [(Text("Found", "Выявлено"), reason) for reason in result.reasons[:_MOST_REASONS]]
+        rows = [(Text("Found", "Выявлено"), reason) for reason in dossier.reasons(result)]
         rows += [(Text(f"Code {c.code}", f"Код {c.code}"), phrases.told(c)) for c in result.codes]
         yield pdf.fields([*phrases.given((phrases.CLAUSE, result.source)), *rows])
         for picture in (each for each in chosen if each.result is result):
@@ -143,13 +150,13 @@ def conclusion(dossier: Dossier) -> Iterator[Block]:
     yield pdf.heading(Text("Conclusion", "Заключение"))
     if told := _CONCLUSIONS.get(dossier.verdict):
         yield pdf.paragraph(told.format(it=tested), strong=True)
-    if dossier.failures:
-        names = _names(record, dossier.failures)
-        yield pdf.paragraph(_FAILS.format(it=tested, names=names), strong=True)
     for problem in *record.problems, *dossier.flaws:
         yield pdf.paragraph(
             Text("Cause: {problem}.", "Причина: {problem}.").format(problem=problem)
         )
+    if dossier.failures:
+        names = _names(record, dossier.failures)
+        yield pdf.paragraph(_FAILS.format(it=tested, names=names), strong=True)
     if record.outputs == "unconfirmed":
         yield pdf.paragraph(phrases.OUTPUTS[record.outputs], strong=True)
     yield pdf.paragraph(phrases.coverage(record))

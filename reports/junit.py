@@ -20,7 +20,7 @@ _TAGS = {
 
 def render(dossier: Dossier, language: Language) -> str:
     """A suite for each site."""
-    record, entries = dossier.record, dossier.entries
+    record, entries = dossier.record, [*dossier.entries, *dossier.beyond_the_tests]
     root = Element("testsuites", name="railrig", attrib=_counts(entries))
     for site in dict.fromkeys(case.site for case in entries):
         cases = [case for case in entries if case.site == site]
@@ -53,7 +53,9 @@ def _counts(cases: list[Case]) -> dict[str, str]:
 
 
 def _test(case: Case, results: list[Result], language: Language) -> Element:
-    module = case.id.removesuffix(case.name).removesuffix(".py::").replace("/", ".")
+    module = (
+        case.id.removesuffix(case.name).removesuffix("::").removesuffix(".py").replace("/", ".")
+    )
     time = f"{case.equipment_time:.3f}"
     test = Element("testcase", classname=module or "railrig", name=case.name, time=time)
     _properties(test, properties(case.verdict, results))

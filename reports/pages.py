@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from reports import phrases
 from reports.text import Language, Text, printable
+from reports.verdict import Verdict
 
 
 def fill(template: str, language: Language, *scripts: str, **values: object) -> str:
@@ -21,6 +22,7 @@ def fill(template: str, language: Language, *scripts: str, **values: object) -> 
         lstrip_blocks=True,
         finalize=lambda value: value[language] if isinstance(value, Text) else value,
     )
+    environment.tests["verdict"] = lambda value: isinstance(value, Verdict)
     script = "".join(map(source, scripts))
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     page = environment.get_template(template).render(

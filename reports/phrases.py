@@ -30,6 +30,7 @@ RULE = Text("Rule", "Правило")
 OPERATOR = Text("Operator", "Испытания провёл")
 LABORATORY = Text("Laboratory", "Лаборатория")
 SERIAL = Text("Serial number", "Заводской номер")
+BENCH_OUTPUTS = Text("The bench's outputs", "Выходы стенда")
 BASIS = Text("Basis", "Основание")
 LEFT = Text("Equipment left", "Состояние аппаратуры")
 
@@ -54,9 +55,9 @@ DECISION_RULE = Text(
     "его проверок; без измерения соответствие не признаётся.",
 )
 LEGEND = Text(
-    "In the diagrams the green band is the limit, amber the interval of an edge, grey a blind "
-    "spell. Stimuli are blue, faults purple, trains brown.",
-    "На диаграммах зелёная полоса — норма, жёлтая — интервал фронта, серая — нет данных. "
+    "In the diagrams the green band is the limit, amber the interval of an edge, dark grey a "
+    "blind spell. Stimuli are blue, faults purple, trains brown.",
+    "На диаграммах зелёная полоса — норма, жёлтая — интервал фронта, тёмно-серая — нет данных. "
     "Воздействия показаны синим, неисправности — лиловым, поезда — коричневым.",
 )
 NO_CERTIFICATE = Text(
@@ -154,6 +155,7 @@ def environment(record: Record) -> list[Row]:
     run = given(
         (VERDICT, record.verdict.label),
         (Text("Equipment", "Аппаратура"), EQUIPMENT[record.equipment]),
+        (BENCH_OUTPUTS, OUTPUTS.get(record.outputs)),
         (Text.same("railrig"), record.railrig),
     )
     return [*run, *serials(record), *filing(record), *setting(record), *conditions(record)]

@@ -50,6 +50,7 @@ def _front(dossier: Dossier) -> Block:
         "number": record.particulars.protocol_number,
         "dated": Text("of {day}", "от {day}").format(day=day(record.finished or record.started)),
         "summary": Text.join(": ", [phrases.VERDICT, dossier.verdict.label]),
+        "coverage": phrases.coverage(record),
         "stamp": _STAMPS.get(record.equipment),
         "laboratory": record.particulars.laboratory,
         "laboratory-hint": Text("testing laboratory", "наименование испытательной лаборатории"),
@@ -139,7 +140,7 @@ def _conditions(record: Record) -> Iterator[Block]:
             *phrases.conditions(record),
             *phrases.given(
                 (phrases.LEFT, phrases.left(record)),
-                (Text("The bench's outputs", "Выходы стенда"), phrases.OUTPUTS.get(record.outputs)),
+                (phrases.BENCH_OUTPUTS, phrases.OUTPUTS.get(record.outputs)),
             ),
         ]
     )

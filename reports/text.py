@@ -78,7 +78,7 @@ def moment(time: float) -> Text:
 
 
 def duration(time: float) -> Text:
-    if time < 600:
+    if time < 3600:
         return seconds(round(time, 1))
     hours, minutes = divmod(round(time / 60), 60)
     return Text(f"{hours} h {minutes} min", f"{hours} ч {minutes} мин")

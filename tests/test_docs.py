@@ -1,13 +1,15 @@
 """The examples in the docs work as they are printed."""
 
 import re
+import shlex
 
 import pytest
 
 from rig.bench.file import BenchFile
 from rig.check import Rulebook
 from rig.sites.file import read_site
-from tests.support.command import ROOT
+from tests.support.command import ROOT, Railrig
+from tests.support.reports import command, sheets
 
 
 def blocks(page, language):
@@ -30,6 +32,14 @@ def test_the_site_files_are_read(railrig):
     texts = blocks("block.md", "yaml") + blocks("crossing.md", "yaml")
     sites = [read_site(railrig.write("site.yaml", text)) for text in texts]
     assert [site.system for site in sites] == ["abp-mpab", "apps", "apps"]
+
+
+def test_the_commands_for_reports_work(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (run, *others) = "".join(blocks("reports.md", "sh")).replace("\\\n", "").splitlines()
+    assert Railrig(tmp_path)(*shlex.split(run)[1:], out=False).code == 0
+    assert [command(*shlex.split(line)[1:]).exit_code for line in others] == [0] * 4
+    assert "0417" in sheets(tmp_path / "protocol.pdf")[0]
 
 
 def test_every_link_leads_somewhere():

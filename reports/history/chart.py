@@ -56,8 +56,12 @@ class _Chart:
         for index, point in enumerate(points):
             yield self.mark(self.x(index), point)
             if index % -(-len(points) // _MOST_DATES) == 0:
-                yield self.label(self.x(index), HEIGHT - 8, day(point.started), "middle", FAINT)
+                yield self.label(self.x(index), HEIGHT - 8, self.when(point), "middle", FAINT)
         yield "</svg>"
+
+    def when(self, point: Point) -> Text:
+        one_day = self.series.points[0].started.date() == self.series.last.started.date()
+        return Text.same(f"{point.started:%H:%M:%S}") if one_day else day(point.started)
 
     def limits(self) -> Iterator[str]:
         limit = self.series.last.limit

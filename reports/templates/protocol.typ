@@ -5,7 +5,7 @@
 #let plain(words) = (
   words
     .replace(regex("\S{32}"), found => found.text + "\u{200b}")
-    .replace(regex("(\d) (\p{L}{1,2})\b"), found => found.captures.join("\u{a0}"))
+    .replace(regex("(\d) (s|V|A|W|с|В|А|Вт)\b"), found => found.captures.join("\u{a0}"))
 )
 #let blank(width) = box(width: width, height: 0.9em, stroke: (bottom: 0.5pt))
 #let hint(words) = text(7.5pt, fill: luma(70), words)
@@ -35,7 +35,7 @@
 #set figure(supplement: doc.figure)
 #set figure.caption(separator: [ — ])
 
-#let cell(each) = table.cell(rowspan: each.rows, colspan: each.columns, breakable: each.text.len() > 1500, {
+#let cell(each) = table.cell(rowspan: each.rows, colspan: each.columns, breakable: each.rows > 6 or each.text.len() > 1500, {
   if each.strong { strong(plain(each.text)) } else { plain(each.text) }
   if each.under != none { linebreak(); hint(plain(each.under)) }
 })
@@ -63,7 +63,7 @@
     )
   },
   figure: it => figure(image(bytes(it.svg), format: "svg", width: 100%), caption: plain(it.caption)),
-  signatures: it => block(breakable: false, above: 2em, grid(
+  signatures: it => block(breakable: false, inset: (y: 1.2em), grid(
     columns: (50mm, 1fr), row-gutter: 16pt,
     ..it.rows.map(((role, name)) => (role, signing(name, it.hints))).flatten(),
   )),
@@ -93,7 +93,8 @@
   #text(15pt, strong(numbered)) \
   #doc.dated
 
-  #doc.summary
+  #strong(doc.summary) \
+  #text(9.5pt, doc.coverage)
 ]
 
 // The last section stays on the sheet that is signed, if it can.

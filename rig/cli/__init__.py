@@ -100,10 +100,10 @@ def check(
 @app.command()
 def report(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="A run, finished or not.")],
-    out: Annotated[Path, _text("PATH", "A file; for Allure, a folder.")],
     form: Annotated[
         Literal["html", "pdf", "allure", "junit"], typer.Option("--format", help="Of the report.")
-    ] = "html",
+    ],
+    out: Annotated[Path, _text("PATH", "A file; for Allure, a folder.")],
     lang: Lang = Language.EN,
 ) -> None:
     """Make a report or a protocol from a run's folder."""

@@ -19,7 +19,7 @@ def report_command(folder: Path, form: str, out: Path, language: Language) -> No
         if form == "allure":
             _export(dossier, out, language)
         else:
-            write_whole(out, _render(dossier, form, language))
+            write_whole(out.resolve(), _render(dossier, form, language))
     for flaw in dossier.flaws:
         Terminal(language, sys.stderr).say(flaw, style="bold red")
     Terminal(language).say(Text("Report", "Отчёт"), f": {out} (", dossier.verdict, ")")
@@ -31,6 +31,10 @@ def writing(out: Path) -> Iterator[None]:
         raise InputError(
             "is part of a run's record, which is never overwritten; give another --out",
             "относится к записи прогона, она не перезаписывается; укажите другой --out",
+        ).at(out)
+    if out.exists() and not (out.is_file() or out.is_dir()):
+        raise InputError(
+            "is no ordinary file; give another --out", "это не обычный файл; укажите другой --out"
         ).at(out)
     try:
         out.parent.mkdir(parents=True, exist_ok=True)

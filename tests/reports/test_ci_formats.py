@@ -14,9 +14,11 @@ from tests.support.reports import (
     MARKUP,
     VERDICTS,
     allure_results,
+    command,
     edit_record,
     report,
 )
+from tests.support.traces import vcd
 
 STATUS = {"pass": "passed", "fail": "failed", "not-run": "skipped"}
 STATUSES = {name: STATUS.get(verdict, "broken") for name, verdict in VERDICTS.items()}
@@ -34,7 +36,6 @@ def folder(request, mixed, exported):
 
 def test_only_a_pass_is_passed_in_allure(folder):
     statuses = {name: result["status"] for name, result in allure_results(folder).items()}
-    assert statuses.pop("railrig run", "broken") == "broken"
     assert statuses == STATUSES
 
 
@@ -100,9 +101,21 @@ def test_only_a_pass_is_passed_in_junit(mixed, tmp_path):
         assert [name for name, tags in each.items() if not tags] == ["test_passes"]
     root = ElementTree.parse(path).getroot()
     counts = [root.get(key) for key in ("tests", "failures", "errors", "skipped")]
-    assert counts == ["9", "3", "4", "1"]
+    assert counts == ["8", "3", "3", "1"]
     assert root[0].get("name") == MARKUP
     assert f"{MARKUP}?" in root[0].find("testcase/system-out").text
+
+
+def test_a_recording_is_a_test_of_each_rule(tmp_path):
+    (tmp_path / "a.vcd").write_text(vcd(6000, A=[0, 1000, 2500], B=[0, 1000, 1500]))
+    rules = (f"{{id: R{n}, pulse: {{signal: {n}, level: 1}}, limit: 1 s .. 2 s}}" for n in "AB")
+    (tmp_path / "r.yaml").write_text(f"{{format: 1, requirements: [{', '.join(rules)}]}}")
+    command("check", tmp_path / "a.vcd", "--rules", tmp_path / "r.yaml", "--out", tmp_path / "run")
+    cases = ElementTree.parse(report(tmp_path / "run", "junit", tmp_path / "a.xml")).iter(
+        "testcase"
+    )
+    failed = {case.get("classname"): case.find("failure") is not None for case in cases}
+    assert failed == {"RA": False, "RB": True}
 
 
 def test_a_run_that_is_no_pass_is_not_all_green_though_its_tests_are(passed, tmp_path):

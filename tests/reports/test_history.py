@@ -47,7 +47,8 @@ def test_only_the_unit_that_drifts_is_flagged(tmp_path):
     assert [float(row["margin"]) for row in rows[:6]] == [0.024, 0.02, 0.016, 0.012, 0.008, 0.004]
     assert "drifts up by 0.004 s a run; runs to the limit at this rate: 2" in done.output
     assert "0.004 s (8 %)" in done.output
-    assert (tmp_path / "out" / "history.html").read_text("utf-8").count("<circle") == 12
+    page = (tmp_path / "out" / "history.html").read_text("utf-8")
+    assert (page.count("<circle"), page.count('class="badge')) == (12, 12)
     assert len(history(tmp_path, "--serial", "A1", "--only", EVEN_RELEASE.lower())[1]) == 6
 
 

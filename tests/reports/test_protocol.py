@@ -45,6 +45,7 @@ def test_a_failure_stands_though_its_requirement_was_then_cut_off(protocol):
     text = " ".join(protocol)
     assert f"Рисунок 1 — {EVEN_RELEASE}: 0,460000" in text
     assert "Рисунок 2 — MPAB-CONSENT: что предшествовало" in text
+    assert "Выявлено прогон прерван" not in text
     assert "Испытания прерваны. Соответствие не подтверждено." in text
     assert f"не соответствует требованиям: {EVEN_RELEASE}, MPAB-CONSENT." in text
 

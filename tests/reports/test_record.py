@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import os
 import shutil
 
 import jsonschema
@@ -101,7 +102,7 @@ def point_outside(run):
 )
 def test_a_run_whose_evidence_is_spoilt_is_no_pass_in_any_report(passed, tmp_path, spoil):
     spoil(passed)
-    done = command("report", passed, "--out", tmp_path / "html")
+    done = command("report", passed, "--format=html", "--out", tmp_path / "html")
     assert ("changed since the run" in done.stderr, "(inconclusive)" in done.stdout) == (True, True)
     assert "<title>railrig: inconclusive" in (tmp_path / "html").read_text("utf-8")
     assert "Conformity is not confirmed" in "".join(sheets(report(passed, "pdf", tmp_path / "pdf")))
@@ -119,20 +120,22 @@ def test_a_run_whose_evidence_is_spoilt_is_no_pass_in_any_report(passed, tmp_pat
 )
 def test_a_record_that_cannot_be_read_is_refused_with_the_cause(passed, text, message):
     (passed / "record.json").write_text(text)
-    done = command("report", passed, "--out", passed / "new.html")
+    done = command("report", passed, "--format=html", "--out", passed / "new.html")
     assert (done.exit_code, message in done.stderr) == (2, True)
 
 
 def test_what_is_no_run_and_what_must_not_be_overwritten_are_refused(passed, tmp_path):
     before = read_record(passed)
+    os.mkfifo(tmp_path / "pipe")
     for arguments, message in [
         ((tmp_path / "none", "--out", tmp_path / "a"), "no such folder"),
         ((tmp_path, "--out", tmp_path / "a"), "holds no run"),
         ((passed, "--out", passed / "record.json"), "never overwritten"),
         ((passed, "--out", next(passed.glob("traces/*"))), "never overwritten"),
+        ((passed, "--out", tmp_path / "pipe"), "is no ordinary file"),
         ((passed, "--out", tmp_path), "cannot be written"),
         ((passed, "--format=allure", "--out", report(passed, "allure", tmp_path / "b")), "retries"),
     ]:
-        done = command("report", *arguments)
+        done = command("report", "--format=html", *arguments)
         assert (done.exit_code, message in done.stderr) == (2, True), done.output
     assert (read_record(passed), open_run(passed).flaws) == (before, [])
