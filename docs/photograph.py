@@ -54,7 +54,7 @@ if __name__ == "__main__":
         make_reports()
         browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
         page = browser.new_page(offline=True)
-        photograph(page, "report", "runs/8/report.html", 1010)
+        photograph(page, "report", "runs/8/report.html", 1130)
         photograph(page, "viewer", "crossing/report.html", 800, "figcaption a")
         photograph(page, "protocol", "protocol.html", 900)
         photograph(page, "history", "history/history.html", 720)

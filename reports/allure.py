@@ -11,7 +11,7 @@ from uuid import uuid4
 from allure_commons import model2 as allure
 from allure_commons.logger import AllureFileLogger
 
-from reports import phrases, pictures
+from reports import phrases, pictures, summary
 from reports.diagram import as_file
 from reports.dossier import Dossier, Traces
 from reports.record import Case, Measurement, Result, Run
@@ -58,7 +58,7 @@ def conclude(dossier: Dossier, folder: Path, language: Language) -> None:
     (folder / "categories.json").write_text(json.dumps(categories), "ascii")
     lines = (
         f"{_quoted(k[language])}={_quoted(v[language])}\n"
-        for k, v in phrases.environment(dossier.record)
+        for k, v in summary.environment(dossier.record)
     )
     (folder / "environment.properties").write_text("".join(lines), "utf-8")
 
@@ -104,7 +104,7 @@ class Writer:
         site = allure.Parameter(phrases.SITE[self.language], case.site)
         test.parameters = [site] if case.site else []  # the others are in its name
         test.descriptionHtml = "".join(self._paragraphs(results))
-        test.steps = [*test.steps, *self._steps(case), *map(self._requirement, results)]
+        test.steps = [*test.steps, *map(self._requirement, results), *self._steps(case)]
         test.attachments = [*test.attachments, *self._attachments(case, results)]
 
     def _path(self, result: Result | None) -> list[str]:
@@ -117,9 +117,10 @@ class Writer:
         return (f"<p>{escape(text[self.language])}</p>" for text in texts)
 
     def _steps(self, case: Case) -> Iterator[allure.TestStepResult]:
-        for step in case.steps:
+        ends = [*(step.time for step in case.steps[1:]), case.equipment_time]
+        for step, end in zip(case.steps, ends, strict=False):
             name = Text.join(": ", [seconds(round(step.time, 3), 3), step.text])
-            yield self._step(name, step.verdict or Verdict.PASS)
+            yield self._step(name, step.verdict or Verdict.PASS, end - step.time)
 
     def _requirement(self, result: Result) -> allure.TestStepResult:
         step = self._step(
@@ -136,8 +137,11 @@ class Writer:
         step.parameters = [allure.Parameter(phrases.LIMIT[self.language], limit[self.language])]
         return step
 
-    def _step(self, name: Text, verdict: Verdict) -> allure.TestStepResult:
-        return allure.TestStepResult(name=name[self.language], status=status(verdict))
+    def _step(self, name: Text, verdict: Verdict, lasting: float = 0) -> allure.TestStepResult:
+        """Allure shows only how long a step was, not when."""
+        start = round(self.run.started.timestamp() * 1000)
+        stop = start + round(lasting * 1000)
+        return allure.TestStepResult(name[self.language], status(verdict), start=start, stop=stop)
 
     def _attachments(self, case: Case, results: Sequence[Result]) -> Iterator[allure.Attachment]:
         for picture in pictures.of_test(case, results, MOST_DIAGRAMS):

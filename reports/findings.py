@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reports import pdf, phrases, pictures
+from reports import pdf, phrases, pictures, summary
 from reports.diagram import as_file
 from reports.dossier import Dossier
 from reports.pdf import Block, Cell
@@ -114,13 +114,13 @@ def assumed(record: Record) -> Iterator[Block]:
 
 def not_run(record: Record) -> Iterator[Block]:
     verdicts = (verdict for verdict in Verdict if verdict not in (Verdict.PASS, Verdict.FAIL))
-    undecided = [(_names(record, some), why) for some, why in phrases.undecided(record, *verdicts)]
+    undecided = [(_names(record, some), why) for some, why in summary.undecided(record, *verdicts)]
     apart = [
         (names, Text.join(": ", [Text("not counted", "не учитывается"), why]))
-        for names, why in phrases.not_counted(record)
+        for names, why in summary.not_counted(record)
     ]
     yield pdf.heading(Text("Not run or not decided", "Невыполненные и незавершённые проверки"))
-    yield _listed(Text("Reason", "Причина"), [*undecided, *apart, *phrases.not_selected(record)])
+    yield _listed(Text("Reason", "Причина"), [*undecided, *apart, *summary.not_selected(record)])
 
 
 def _listed(head: Text, rows: Sequence[tuple[Cell, Text]]) -> Block:
@@ -134,7 +134,7 @@ def failures(dossier: Dossier, language: Language) -> Iterator[Block]:
     yield pdf.paragraph(phrases.LEGEND if dossier.failures else _NONE)
     chosen = pictures.of_results(dossier, dossier.failures, 1, MOST_FIGURES)
     for result in dossier.failures:
-        name = Text.same(phrases.named(dossier.record, result.id, result.site))
+        name = Text.same(summary.named(dossier.record, result.id, result.site))
         yield pdf.heading(Text.join(": ", [name, result.title]), level=2)
         rows = [(Text("Found", "Выявлено"), reason) for reason in dossier.reasons(result)]
         rows += [(Text(f"Code {c.code}", f"Код {c.code}"), phrases.told(c)) for c in result.codes]
@@ -159,10 +159,10 @@ def conclusion(dossier: Dossier) -> Iterator[Block]:
         yield pdf.paragraph(_FAILS.format(it=tested, names=names), strong=True)
     if record.outputs == "unconfirmed":
         yield pdf.paragraph(phrases.OUTPUTS[record.outputs], strong=True)
-    yield pdf.paragraph(phrases.coverage(record))
+    yield pdf.paragraph(summary.coverage(record))
     scope = _ONLY_A_MODEL if record.equipment == "emulated" else _SCOPE
     yield pdf.paragraph(Text.join(" ", [scope, phrases.NO_CERTIFICATE]))
 
 
 def _names(record: Record, some: Sequence[Result]) -> str:
-    return ", ".join(phrases.named(record, result.id, result.site) for result in some)
+    return ", ".join(summary.named(record, result.id, result.site) for result in some)

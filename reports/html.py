@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from reports import pages, pictures, viewer
+from reports import pages, pictures, summary, viewer
 from reports.dossier import Dossier
 from reports.pictures import Picture
 from reports.record import Key
@@ -32,6 +32,7 @@ def render(dossier: Dossier, language: Language) -> str:
         "report.js",
         dossier=dossier,
         record=record,
+        summary=summary,
         troubles=troubles,
         drawn=drawn | _drawn(dossier, _passes(dossier), language),
         packed=viewer.pack(dossier, language),

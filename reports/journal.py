@@ -10,11 +10,10 @@ from typing import Annotated, Literal, TypeVar, get_args
 
 from pydantic import Field, TypeAdapter, ValidationError
 
-from reports.provenance import Entry
+from reports.provenance import Entry, InstrumentFacts
 from reports.record import (
     Aside,
     Case,
-    InstrumentFacts,
     Key,
     Outputs,
     Record,

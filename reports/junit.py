@@ -3,7 +3,7 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from reports import phrases
+from reports import summary
 from reports.dossier import Dossier
 from reports.record import Case, Result
 from reports.text import Language, Text, printable, seconds
@@ -27,7 +27,7 @@ def render(dossier: Dossier, language: Language) -> str:
         started = record.started.isoformat(timespec="seconds")
         suite = SubElement(root, "testsuite", _counts(cases), name=site or "railrig")
         suite.set("timestamp", started)
-        _properties(suite, [(k[language], v[language]) for k, v in phrases.environment(record)])
+        _properties(suite, [(k[language], v[language]) for k, v in summary.environment(record)])
         suite.extend(_test(case, dossier.findings(case), language) for case in cases)
     indent(root)
     return printable(f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n')

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reports import findings, pdf, phrases
+from reports import findings, pdf, phrases, summary
 from reports.dossier import Dossier
 from reports.pdf import Block, Cell
 from reports.record import Record
@@ -50,7 +50,7 @@ def _front(dossier: Dossier) -> Block:
         "number": record.particulars.protocol_number,
         "dated": Text("of {day}", "от {day}").format(day=day(record.finished or record.started)),
         "summary": Text.join(": ", [phrases.VERDICT, dossier.verdict.label]),
-        "coverage": phrases.coverage(record),
+        "coverage": summary.coverage(record),
         "stamp": _STAMPS.get(record.equipment),
         "laboratory": record.particulars.laboratory,
         "laboratory-hint": Text("testing laboratory", "наименование испытательной лаборатории"),
@@ -71,8 +71,8 @@ def _object(record: Record) -> Iterator[Block]:
     yield pdf.heading(Text("Object of the tests", "Объект испытаний"))
     yield pdf.fields(
         [
-            *(phrases.sites(record) or _by_hand(phrases.SITE)),
-            *(phrases.serials(record) or _by_hand(phrases.SERIAL)),
+            *(summary.sites(record) or _by_hand(phrases.SITE)),
+            *(summary.serials(record) or _by_hand(phrases.SERIAL)),
             (Text("Kind of object", "Вид объекта"), phrases.EQUIPMENT[record.equipment]),
         ]
     )
@@ -134,12 +134,12 @@ def _conditions(record: Record) -> Iterator[Block]:
     yield pdf.heading(Text("Conditions", "Условия испытаний"))
     yield pdf.fields(
         [
-            *phrases.times(record),
-            *phrases.setting(record),
+            *summary.times(record),
+            *summary.setting(record),
             *(_by_hand(*climate) if unstated else []),
-            *phrases.conditions(record),
+            *summary.conditions(record),
             *phrases.given(
-                (phrases.LEFT, phrases.left(record)),
+                (phrases.LEFT, summary.left(record)),
                 (phrases.BENCH_OUTPUTS, phrases.OUTPUTS.get(record.outputs)),
             ),
         ]
@@ -156,4 +156,4 @@ def _provenance(dossier: Dossier) -> Iterator[Block]:
             "хранятся в записи прогона.",
         ).format(version=record.railrig)
     )
-    yield pdf.digests(phrases.digests(record, dossier.seals))
+    yield pdf.digests(summary.digests(record, dossier.seals))

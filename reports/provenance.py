@@ -1,12 +1,13 @@
-"""What ties a run to a unit, a person and the files that it was made from."""
+"""What ties a run to its site, units, people, instruments and files."""
 
 import hashlib
+from datetime import date
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from reports.text import Text
+from reports.text import Text, day
 
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
 Role = Literal["catalogue", "site", "bench", "rules", "recording"]
@@ -42,6 +43,34 @@ class Particulars(Entry):
 
     def serials_at(self, site: str | None) -> list[Serial]:
         return [serial for serial in self.serial_numbers if serial.site in (site, None)]
+
+
+class SiteFacts(Entry):
+    name: str
+    system: str
+    about: Text | None
+    requirements: list[str] = []  # all that apply there, tested in this run or not
+
+
+class InstrumentFacts(Entry):
+    name: str
+    driver: str
+    url: str
+    identity: str | None  # null if it was not reached
+    calibrated_until: date | None
+    serial_number: str | None = None
+    certificate: str | None = None  # of its calibration
+
+    def calibration(self, today: date) -> Text:
+        until = self.calibrated_until
+        if until is None:
+            return Text("uncalibrated", "не поверен")
+        if until < today:
+            template = Text("CALIBRATION RAN OUT on {day}", "СРОК ПОВЕРКИ ИСТЁК {day}")
+        else:
+            template = Text("calibrated until {day}", "поверен до {day}")
+        told = template.format(day=day(until))
+        return told.noting(Text.same(self.certificate)) if self.certificate else told
 
 
 class Digest(Entry):

@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from datetime import date, datetime
+from datetime import datetime
 from typing import Literal, NamedTuple
 
 from pydantic import AwareDatetime
 
-from reports.provenance import Digest, Entry, Particulars, Sha256
-from reports.text import Text, bounds, day, measured, moment
+from reports.provenance import Digest, Entry, InstrumentFacts, Particulars, Sha256, SiteFacts
+from reports.text import Text, bounds, measured, moment
 from reports.verdict import Verdict, worst
 
 Equipment = Literal["emulated", "real", "recording"]
@@ -257,34 +257,6 @@ class Case(Entry):
 
     def covering(self, results: Sequence[Result]) -> "Case":
         return self.model_copy(update={"requirements": {r.id: r.verdict for r in results}})
-
-
-class SiteFacts(Entry):
-    name: str
-    system: str
-    about: Text | None
-    requirements: list[str] = []  # all that apply there, tested in this run or not
-
-
-class InstrumentFacts(Entry):
-    name: str
-    driver: str
-    url: str
-    identity: str | None  # null if it was not reached
-    calibrated_until: date | None
-    serial_number: str | None = None
-    certificate: str | None = None  # of its calibration
-
-    def calibration(self, today: date) -> Text:
-        until = self.calibrated_until
-        if until is None:
-            return Text("uncalibrated", "не поверен")
-        if until < today:
-            template = Text("CALIBRATION RAN OUT on {day}", "СРОК ПОВЕРКИ ИСТЁК {day}")
-        else:
-            template = Text("calibrated until {day}", "поверен до {day}")
-        told = template.format(day=day(until))
-        return told.noting(Text.same(self.certificate)) if self.certificate else told
 
 
 class Run(Entry):

@@ -11,7 +11,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text as Styled
 
-from reports import phrases
+from reports import phrases, summary
 from reports.record import Record, Result
 from reports.text import Language, Text, printable
 from reports.verdict import Verdict
@@ -60,7 +60,7 @@ class Terminal:
     def _summary(self, record: Record) -> None:
         self.say()
         self._results(record.requirements)
-        for ids, reason in phrases.not_counted(record):
+        for ids, reason in summary.not_counted(record):
             self.say(phrases.NOT_COUNTED, f": {ids}: ", reason)
         for each in record.instruments:
             calibration = each.calibration(record.started.date())
@@ -71,12 +71,12 @@ class Terminal:
             self.say(phrases.ASSUMED, ": ", assumption)
         for problem in record.problems:
             self.say(problem, style="bold red")
-        if left := phrases.left(record):
+        if left := summary.left(record):
             self.say(phrases.LEFT, ": ", left)
         if outputs := phrases.OUTPUTS.get(record.outputs):
             self.say(outputs, style="" if record.outputs == "safe" else "bold white on red")
         self.say(phrases.EQUIPMENT[record.equipment])
-        for label, value in [*phrases.serials(record), *phrases.setting(record)]:
+        for label, value in [*summary.serials(record), *summary.setting(record)]:
             self.say(label, ": ", value)
         self.say(phrases.VERDICT, ": ", record.verdict)
 

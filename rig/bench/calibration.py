@@ -3,7 +3,8 @@
 from collections.abc import Iterable
 from datetime import date
 
-from reports.record import InstrumentFacts, Result
+from reports.provenance import InstrumentFacts
+from reports.record import Result
 from reports.text import Text
 from reports.verdict import Verdict
 from rig.bench.parts import Mounted

@@ -10,8 +10,7 @@ from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
 from drivers.files.schema import Format, KeyProblem, Name, Section
 from drivers.files.units import KMH, Speed
-from reports.provenance import Serial
-from reports.record import SiteFacts
+from reports.provenance import Serial, SiteFacts
 from reports.text import Text, number
 from rig.catalogue import System, system_named
 from rig.family import conditions

@@ -44,8 +44,9 @@ def test_a_result_has_its_hierarchy_steps_measurement_and_attachments(folder):
     labels = {label["name"]: label["value"] for label in result["labels"]}
     assert result["name"].startswith(f"{EVEN_RELEASE}: ЧОВ1 отпускает с замедлением")
     assert (labels["epic"], labels["feature"]) == ("mpab", "УЖДА-05-03 РЭ, 1.5.1.3, 1.5.3.3")
-    assert result["steps"][0]["name"] == "0,000 с: установить: ЧДСК вкл."
-    (measured,) = result["steps"][-1]["steps"]
+    judged, _, held, *_ = result["steps"]
+    assert (held["name"], held["stop"] - held["start"]) == ("0,000 с: выдержка 1 с", 1000)
+    (measured,) = judged["steps"]
     assert (measured["status"], measured["parameters"][0]["value"]) == ("failed", "0,40 .. 0,45 с")
     assert measured["name"].endswith("0,460000 .. 0,460001 с")
     diagram, trace = (folder / each["source"] for each in result["attachments"])

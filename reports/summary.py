@@ -1,0 +1,148 @@
+"""What every report says about a run as a whole."""
+
+from collections import Counter
+from collections.abc import Mapping
+
+from reports import phrases
+from reports.phrases import Row, given
+from reports.record import Record, Result
+from reports.text import Text, day_and_time, duration
+from reports.verdict import Verdict
+
+_BENCHES = {
+    "emulated": Text("emulated", "эмулятор"),
+    "coarse": Text("coarse", "эмулятор с медленным опросом"),
+    "continuous": Text("continuous", "эмулятор, общий для всех проверок"),
+}
+
+
+def sites(record: Record) -> list[Row]:
+    told = ((Text.same(f"{site.name} ({site.system})"), site.about) for site in record.sites)
+    return [(phrases.SITE, Text.join(". ", filter(None, texts))) for texts in told]
+
+
+def serials(record: Record) -> list[Row]:
+    texts = [
+        serial.text.noting(Text.same(serial.site))
+        if serial.site and len(record.sites) > 1
+        else serial.text
+        for serial in record.particulars.serial_numbers
+    ]
+    return [(phrases.SERIAL, Text.join("; ", texts))] if texts else []
+
+
+def filing(record: Record) -> list[Row]:
+    stated = record.particulars
+    return given(
+        (Text("Protocol No.", "Протокол №"), stated.protocol_number),
+        (phrases.BASIS, stated.basis),
+        (phrases.LABORATORY, stated.laboratory),
+        (phrases.OPERATOR, stated.operator),
+    )
+
+
+def times(record: Record) -> list[Row]:
+    return given(
+        (Text("Started", "Начало"), day_and_time(record.started)),
+        (Text("Finished", "Окончание"), record.finished and day_and_time(record.finished)),
+        (
+            Text("Equipment time", "Время работы аппаратуры"),
+            duration(record.equipment_time),
+        ),
+    )
+
+
+def setting(record: Record) -> list[Row]:
+    source = Text("File", "Файл") if record.equipment == "recording" else phrases.ROLES["bench"]
+    built_in = _BENCHES.get(record.source or "") if record.seed is not None else None
+    return given(
+        (source, built_in or record.source),
+        (Text("Seed", "Экземпляр модели"), record.seed),
+        (Text("Seeded defect", "Внесённый дефект"), record.defect),
+    )
+
+
+def conditions(record: Record) -> list[Row]:
+    """As the operator stated them."""
+    stated = record.particulars
+    return given(
+        *((Text.same(name), value) for name, value in stated.conditions.items()),
+        *((phrases.NOTE, note) for note in stated.notes),
+    )
+
+
+def left(record: Record) -> Text | None:
+    """Only a real bench outlives its test."""
+    states = [test.left for test in record.tests if test.left]
+    return states[-1] if states and record.outputs != "none" else None
+
+
+def environment(record: Record) -> list[Row]:
+    """For Allure and JUnit."""
+    run = given(
+        (phrases.VERDICT, record.verdict.label),
+        (Text("Equipment", "Аппаратура"), phrases.EQUIPMENT[record.equipment]),
+        (phrases.BENCH_OUTPUTS, phrases.OUTPUTS.get(record.outputs)),
+        (Text.same("railrig"), record.railrig),
+    )
+    return [*run, *serials(record), *filing(record), *setting(record), *conditions(record)]
+
+
+def digests(record: Record, seals: Mapping[str, str]) -> list[Row]:
+    """The record, which holds the digest of each trace, and then what the run was made from."""
+    files = (
+        (Text.join(": ", [phrases.ROLES[f.role], Text.same(f.name)]), f.sha256)
+        for f in record.files
+    )
+    return given(*((Text.same(name), digest) for name, digest in seals.items()), *files)
+
+
+def coverage(record: Record) -> Text:
+    counts = (Text.join(" — ", [v.label, Text.same(str(count))]) for v, count in tally(record))
+    total = Text("Requirements: {n}", "Требований: {n}").format(n=len(record.requirements))
+    sentences = [total.noting(Text.join(", ", counts)) if record.requirements else total]
+    if left_out := len(_unselected(record)):
+        template = Text("Not selected for this run: {n}", "Не выбрано для этого прогона: {n}")
+        sentences.append(template.format(n=left_out))
+    return Text.join("", [Text.join(". ", sentences), Text.same(".")])
+
+
+def tally(record: Record) -> list[tuple[Verdict, int]]:
+    """How many requirements have each verdict, the worst first."""
+    counts = Counter(result.verdict for result in record.requirements)
+    return [(verdict, counts[verdict]) for verdict in reversed(Verdict) if counts[verdict]]
+
+
+def undecided(record: Record, *verdicts: Verdict) -> list[tuple[list[Result], Text]]:
+    """The requirements with these verdicts: each reason once, with all that it holds for."""
+    groups: dict[Text, list[Result]] = {}
+    for result in record.requirements:
+        if result.verdict in verdicts:
+            reason = Text.join("; ", result.reasons)
+            groups.setdefault(Text.join(": ", [result.verdict.label, reason]), []).append(result)
+    return [(results, reason) for reason, results in groups.items()]
+
+
+def not_counted(record: Record) -> list[tuple[str, Text]]:
+    """Each reason once, with its requirements."""
+    ids: dict[Text, list[str]] = {}
+    for aside in record.not_counted:
+        ids.setdefault(aside.reason, []).append(named(record, aside.id, aside.site))
+    return [(", ".join(names), reason) for reason, names in ids.items()]
+
+
+def not_selected(record: Record) -> list[tuple[str, Text]]:
+    names = ", ".join(_unselected(record))
+    return [(names, Text("not selected for this run", "не выбрано для этого прогона"))] * bool(
+        names
+    )
+
+
+def _unselected(record: Record) -> list[str]:
+    listed = {r.key for r in record.requirements} | {(a.id, a.site) for a in record.not_counted}
+    every = ((name, site.name) for site in record.sites for name in site.requirements)
+    return [named(record, *key) for key in every if key not in listed]
+
+
+def named(record: Record, requirement: str, site: str | None) -> str:
+    return f"{requirement} ({site})" if site and len(record.sites) > 1 else requirement
