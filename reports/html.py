@@ -11,7 +11,8 @@ from reports.record import Key
 from reports.text import Language
 from reports.verdict import Verdict
 
-MOST_PICTURES = 24  # on the page itself; the viewer draws any other when asked
+MOST_PICTURES = 40  # on the page itself; the viewer draws any other when asked
+_FEW_REQUIREMENTS = 10
 
 
 def render(dossier: Dossier, language: Language) -> str:
@@ -41,10 +42,10 @@ def render(dossier: Dossier, language: Language) -> str:
 
 
 def _passes(dossier: Dossier) -> list[Picture]:
-    """A short run shows all its diagrams."""
+    """A short run shows the diagrams of what passed too."""
     passed = [result for result in dossier.record.requirements if result.verdict is Verdict.PASS]
-    chosen = pictures.of_results(dossier, passed, MOST_PICTURES + 1, MOST_PICTURES + 1)
-    return chosen if len(chosen) <= MOST_PICTURES else []
+    few = len(passed) <= _FEW_REQUIREMENTS
+    return pictures.of_results(dossier, passed, MOST_PICTURES, MOST_PICTURES) if few else []
 
 
 def _drawn(

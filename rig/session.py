@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from drivers.errors import RailrigError
 from reports.journal import Ended, Opened, Problem, Started, Tested
+from reports.phrases import OUTPUTS
 from reports.record import Outputs
 from reports.text import Text
 from reports.verdict import Verdict
@@ -27,7 +28,7 @@ class Session:
         self._problems: list[Problem] = []
         self._wired: Bench | None = None
         self._emulated: dict[str, Bench] = {}  # by site, if it lasts
-        self.unconfirmed: list[RailrigError] = []
+        self._unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
         self.run = campaign.run([assignment.site for assignment in assignments])
         drives, order = bool(campaign.bench_file), [*catalogue.owners()]
@@ -76,13 +77,19 @@ class Session:
         self._make_safe()
         self.folder.end(Ended(problems=self._problems, outputs=self._outputs))
 
+    @property
+    def warnings(self) -> list[Text]:
+        """Of the outputs. They must be told even if the record cannot be written."""
+        errors = [explain(error)[1] for error in self._unconfirmed]
+        return [*errors, OUTPUTS["unconfirmed"]] if errors else []
+
     def _make_safe(self) -> None:
         for error in self._wired.close() if self._wired else []:
-            self.unconfirmed.append(error)
+            self._unconfirmed.append(error)
             self.complain(*explain(error))
 
     @property
     def _outputs(self) -> Outputs:
-        if self.unconfirmed:
+        if self._unconfirmed:
             return "unconfirmed"
         return "safe" if self._wired and self._wired.all_opened else "none"

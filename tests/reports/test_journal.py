@@ -58,6 +58,17 @@ def test_a_killed_run_gives_a_protocol_that_warns_of_the_bench(railrig, mock_ben
     assert "эмуляция" not in text
 
 
+def test_unsafe_outputs_are_told_though_the_record_cannot_be_written(railrig, mock_bench):
+    bench = mock_bench()
+    running = railrig.hold("rig.set('ЧОС', UP)", bench.file())
+    bench.await_coil(1)
+    (running.out / "record.json.part").mkdir()
+    bench.process.kill()
+    done = running.finish()
+    assert (done.code, "cannot be written" in done.output) == (4, True)
+    assert "NOT CONFIRMED SAFE" in done.output
+
+
 FILLS_THE_DISK = """\
 import os, resource
 rig.set('ЧОС', UP)
