@@ -3,6 +3,7 @@
 python benchmarks/report_speed.py DIR
 """
 
+import os
 import shutil
 import subprocess
 import sys
@@ -18,15 +19,18 @@ from rig.saved_run import read_record
 PAINTED = "new Promise(done => requestAnimationFrame(() => setTimeout(done)))"
 
 
-def timed(action, *arguments):
+def timed(action):
     began = time.perf_counter()
-    action(*arguments)
+    action()
     return time.perf_counter() - began
 
 
 def make(run, form, out):
+    """Returns the processor time, which other work on the machine changes least."""
+    before = sum(os.times()[2:4])
     command = "-m", "rig", "report", run, "--format", form, "--out", out
     subprocess.run([sys.executable, *command], check=True, stdout=subprocess.DEVNULL)
+    return sum(os.times()[2:4]) - before
 
 
 def browse(page, report, longest):
@@ -63,7 +67,7 @@ def main(run, folder):
     )
     for form in "html", "pdf", "junit", "allure":
         out = folder / f"report.{form}"
-        took = timed(make, run, form, out)
+        took = make(run, form, out)
         size = sum(file.stat().st_size for file in (out.iterdir() if out.is_dir() else [out]))
         print(f"{form:24}{took:6.1f} s {size / 1e6:6.1f} MB")
     with sync_playwright() as playwright:

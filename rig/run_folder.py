@@ -43,6 +43,16 @@ def _taken(path: Path) -> InputError:
     ).at(path)
 
 
+@contextmanager
+def writing_to(folder: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        why = error.strerror
+        failure = RigError(f"cannot be written: {why}", f"не удаётся записать: {why}")
+        raise failure.at(folder) from None
+
+
 def write_whole(path: Path, data: bytes) -> Path:
     """A reader sees all of the file or none of it, even after a power cut."""
     draft = path.parent / f"{path.name}.part"
@@ -87,7 +97,7 @@ class RunFolder:
         self.log(started)
 
     def log(self, event: journal.Event) -> None:
-        with self._writing():
+        with writing_to(self.path):
             journal.append(self._journal, event, self._durable)
 
     def trace_name(self, number: int, title: str) -> str:
@@ -98,7 +108,7 @@ class RunFolder:
         """The trace is on the disk before the journal speaks of it."""
         if tested.case.trace and not self._bare:
             path = self.path / tested.case.trace
-            with self._writing(), _or_nothing(path):
+            with writing_to(self.path), _or_nothing(path):
                 write_vcd(trace, path)
                 if self._durable:
                     journal.sync(path)
@@ -120,7 +130,7 @@ class RunFolder:
         return record
 
     def write(self, name: str, text: str) -> Path:
-        with self._writing():
+        with writing_to(self.path):
             return write_whole(self.path / name, f"{text}\n".encode())
 
     @contextmanager
@@ -135,12 +145,3 @@ class RunFolder:
                 f"cannot hold the run ({why}); give another --out",
                 f"сюда нельзя записать прогон ({why}); укажите другой --out",
             ).at(self.path) from None
-
-    @contextmanager
-    def _writing(self) -> Iterator[None]:
-        try:
-            yield
-        except OSError as error:
-            why = error.strerror
-            failure = RigError(f"cannot be written: {why}", f"не удаётся записать: {why}")
-            raise failure.at(self.path) from None
