@@ -3,7 +3,7 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
-from reports import phrases
+from reports import summary
 from reports.dossier import Dossier
 from reports.record import Case, Result
 from reports.text import Language, Text, printable, seconds
@@ -20,14 +20,14 @@ _TAGS = {
 
 def render(dossier: Dossier, language: Language) -> str:
     """A suite for each site."""
-    record, entries = dossier.record, dossier.entries
+    record, entries = dossier.record, [*dossier.entries, *dossier.beyond_the_tests]
     root = Element("testsuites", name="railrig", attrib=_counts(entries))
     for site in dict.fromkeys(case.site for case in entries):
         cases = [case for case in entries if case.site == site]
         started = record.started.isoformat(timespec="seconds")
         suite = SubElement(root, "testsuite", _counts(cases), name=site or "railrig")
         suite.set("timestamp", started)
-        _properties(suite, [(k[language], v[language]) for k, v in phrases.environment(record)])
+        _properties(suite, [(k[language], v[language]) for k, v in summary.environment(record)])
         suite.extend(_test(case, dossier.findings(case), language) for case in cases)
     indent(root)
     return printable(f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n')
@@ -53,7 +53,9 @@ def _counts(cases: list[Case]) -> dict[str, str]:
 
 
 def _test(case: Case, results: list[Result], language: Language) -> Element:
-    module = case.id.removesuffix(case.name).removesuffix(".py::").replace("/", ".")
+    module = (
+        case.id.removesuffix(case.name).removesuffix("::").removesuffix(".py").replace("/", ".")
+    )
     time = f"{case.equipment_time:.3f}"
     test = Element("testcase", classname=module or "railrig", name=case.name, time=time)
     _properties(test, properties(case.verdict, results))

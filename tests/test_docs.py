@@ -1,6 +1,7 @@
 """The examples in the docs work as they are printed."""
 
 import re
+import shlex
 
 import pytest
 
@@ -8,7 +9,8 @@ from rig.bench.file import BenchFile
 from rig.mapping import Mapping
 from rig.rulebook import Rulebook
 from rig.sites.file import read_site
-from tests.support.command import ROOT
+from tests.support.command import ROOT, Railrig
+from tests.support.reports import command, sheets
 
 
 def blocks(page, language):
@@ -43,6 +45,14 @@ def test_the_recording_and_its_map_file_are_read(railrig):
     assert railrig(*convert, out=False).code == 0
     mapping = Mapping.parse([str(railrig.write("map", wiring))], [])
     assert (len(mapping.pairs), mapping.thresholds) == (2, {"U1": (8, 16)})
+
+
+def test_the_commands_for_reports_work(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (run, *others) = "".join(blocks("reports.md", "sh")).replace("\\\n", "").splitlines()
+    assert Railrig(tmp_path)(*shlex.split(run)[1:], out=False).code == 0
+    assert [command(*shlex.split(line)[1:]).exit_code for line in others] == [0] * 4
+    assert "0417" in sheets(tmp_path / "protocol.pdf")[0]
 
 
 def test_every_link_leads_somewhere():
