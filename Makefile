@@ -24,6 +24,11 @@ lint: $(READY)
 $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[dev]"
+ifneq ($(OS),Windows_NT)
+# pymeasure brings pyserial, which overwrites labgrid's fork of it.
+	$(BIN)/python -m pip uninstall --quiet --yes pyserial pyserial-labgrid
+	$(BIN)/python -m pip install --quiet --constraint constraints.txt pyserial-labgrid
+endif
 	touch $@
 
 # Pins the newest versions that pyproject.toml allows.

@@ -57,6 +57,7 @@ class Context:
 
     clock: Clock
     folder: Path = Path()  # of the bench file
+    place: str | None = None  # the labgrid place that the bench is
     _shared: dict[Hashable, Any] = field(default_factory=dict)
 
     def shared(self, key: Hashable, make: Callable[[], _T]) -> _T:
@@ -79,6 +80,7 @@ class Instrument:
         self.clock = context.clock
         self.identity = ""  # as it names itself, once open
         self.watchdog = False  # whether its outputs drop by themselves when the host dies
+        self.reads_back = True  # if not, each of its relays needs a feedback contact
         self.output_lag = 0  # the longest that a contact takes to follow its command
         self.energised: list[str] = []  # the outputs that were found on when it was opened
         self.assumptions: list[Words] = []
@@ -91,7 +93,7 @@ class Instrument:
         return {self.settings.url}
 
     @property
-    def bus_id(self) -> int | None:
+    def bus_id(self) -> int | str | None:
         """What tells it from the others at the same address."""
         return None
 

@@ -59,6 +59,19 @@ class PolledInstrument(Instrument):
         self._worker.stop_polling(self._poll_or_fail)
         self._worker.release(self._disconnect, SAFE_WITHIN)
 
+    def take_over(self, disarm_watchdog: bool) -> None:
+        """After `open(drive=False)`: from now on it drives, with the outputs as they stand."""
+
+        def adopt() -> None:
+            self._ready_by_hand(disarm_watchdog)
+            self._commanded |= self._read_back()
+            self._driving = True
+
+        self._do(adopt)
+
+    def is_energised(self, number: int) -> bool:
+        return self._do(self._read_back)[number]
+
     def _call(self, job: Callable[[], _T]) -> _T:
         return self._worker.call(job, self._patience)
 
@@ -172,6 +185,9 @@ class PolledInstrument(Instrument):
 
     def _prepare(self) -> None:
         """Switch everything off without a glitch, then set the instrument up."""
+
+    def _ready_by_hand(self, disarm_watchdog: bool) -> None:
+        """Make the outputs obey, and count in any that one write would change with them."""
 
     def _poll(self) -> None:
         """Feed the inputs' logs."""

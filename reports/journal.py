@@ -43,6 +43,7 @@ class Started(Entry):
 class Opened(Entry):
     event: Literal["opened"] = "opened"
     instruments: list[InstrumentFacts]
+    assumptions: list[Text] = []
 
 
 class Tested(Entry):
@@ -134,8 +135,9 @@ def make_record(events: Sequence[Event]) -> Record:
     run = dict(starts[0].run)
     asides = [test.not_counted for test in tests] + [end.not_counted for end in ends]
     run["not_counted"] = _unique(chain(run["not_counted"], *asides))
-    for opened in (event for event in events if isinstance(event, Opened)):
-        run["instruments"] = opened.instruments
+    if opened := [event for event in events if isinstance(event, Opened)]:  # one for each bench
+        run["instruments"] = [facts for each in opened for facts in each.instruments]
+        run["assumptions"] = _unique(chain(run["assumptions"], *(e.assumptions for e in opened)))
     selected = {result.key for test in tests for result in test.results}
     counted = [test.counted(selected) for test in tests]
     requirements = _requirements(chain(*counted), starts[0].order)

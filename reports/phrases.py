@@ -1,5 +1,7 @@
 """What every report says about a run, in the same words."""
 
+from collections import Counter
+
 from reports.record import Record, Result
 from reports.text import Text
 
@@ -44,6 +46,7 @@ def conditions(record: Record) -> list[tuple[Text, str]]:
     source = Text("File", "Файл") if record.equipment == "recording" else Text("Bench", "Стенд")
     rows = [
         (source, record.source),
+        (Text("Places (tests on each)", "Места (проверок на каждом)"), _places(record)),
         (Text("Seed", "Экземпляр (seed)"), record.seed),
         (Text("Seeded defect", "Внесённый дефект"), record.defect),
     ]
@@ -52,8 +55,14 @@ def conditions(record: Record) -> list[tuple[Text, str]]:
 
 def left(record: Record) -> Text | None:
     """Only a real bench outlives its test."""
-    states = [test.left for test in record.tests if test.left]
-    return states[-1] if states and record.outputs != "none" else None
+    states = {test.place: test.left for test in record.tests if test.left}
+    told = [Text.join(": ", [Text.same(p), s]) if p else s for p, s in states.items()]
+    return Text.join("; ", told) if told and record.outputs != "none" else None
+
+
+def _places(record: Record) -> str | None:
+    tests = Counter(test.place for test in record.tests if test.place)
+    return ", ".join(f"{place} ({count})" for place, count in sorted(tests.items())) or None
 
 
 def figures(result: Result) -> list[tuple[Text | None, Text | None]]:

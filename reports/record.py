@@ -218,6 +218,7 @@ class Case(Entry):
 
     id: str
     site: str | None
+    place: str | None = None  # the labgrid place that ran it
     verdict: Verdict
     reasons: list[Text] = []
     requirements: dict[str, Verdict] = {}  # what it found of each, by id

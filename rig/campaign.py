@@ -1,7 +1,7 @@
 """What a run is to cover, and on what. Making one checks every input and drives nothing."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from drivers.emulated.instrument import COARSE, EXACT
@@ -18,6 +18,8 @@ from rig.bench.bench import Bench
 from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
+from rig.lab.lab import Lab
+from rig.lab.request import Request
 from rig.run_folder import new_run
 from rig.sites.file import default_site, is_a_file, read_site, shipped_sites, sites_in
 from rig.sites.site import Site
@@ -39,6 +41,7 @@ class Options:
     each_family: bool = False  # with no target: pytest's own arguments choose among them
     long: bool = False  # tests of hours are asked for
     stated: Stated = field(default_factory=Stated)
+    request: Request = field(default_factory=Request)  # for a labgrid place
 
 
 class InService(InputError):
@@ -46,9 +49,18 @@ class InService(InputError):
 
 
 class Campaign:
-    def __init__(self, options: Options) -> None:
-        self.options = options
-        self.bench_file = _bench_file(options.bench, options.targets)
+    def __init__(self, options: Options, lab: Lab | None = None) -> None:
+        """`lab` is given if it has been found already."""
+        if options.request:
+            named = None if options.bench == Options.bench else options.bench
+            request, bench = options.request.settled(named)
+            options = replace(options, request=request, bench=bench or options.bench)
+        if options.request:
+            lab = lab or Lab.find(options.request, options.bench)
+        self.options, self.lab = options, lab
+        self.bench_file = (
+            lab.bench_file(self.named_sites) if lab else _bench_file(options.bench, options.targets)
+        )
         with located("--only"):
             self.only = [catalogue.requirement_named(name) for name in options.only]
         self._site_files: dict[tuple[Path, str], list[Digest]] = {}
@@ -56,7 +68,7 @@ class Campaign:
         options.stated.particulars()  # checks them
         self._like = self.bench_file.unopened if self.bench_file and options.rehearse else None
         if options.rehearse:
-            self.bench_file = None
+            self.bench_file = self.lab = None
         self._check_only()
         with located("--defect"):
             self.defect = self._defect()
@@ -66,6 +78,10 @@ class Campaign:
     @property
     def systems(self) -> list[System]:
         return [catalogue.systems()[name] for name in dict.fromkeys(s.system for s in self.sites)]
+
+    @property
+    def named_sites(self) -> Sequence[Site]:
+        return sites_in(self.options.targets)
 
     @property
     def skips_long_tests(self) -> bool:
@@ -88,8 +104,11 @@ class Campaign:
         families = {site.catalogue.folder for site in tested or self.sites}
         sites = [site for site in self.sites if site.catalogue.folder in families]
         wired = self.bench_file
-        instruments = wired.unopened.instruments if wired else []
-        assumptions = calibration.assumptions(instruments)
+        instruments = wired.unopened.instruments if wired and not self.lab else []  # not yet known
+        assumptions = [
+            *calibration.assumptions(instruments),
+            *(self.lab.left_out if self.lab else []),
+        ]
         if wired and wired.equipment == "real" and not wired.out_of_service:
             assumptions.append(
                 Text(
@@ -182,7 +201,12 @@ class Campaign:
         return resolve(self.options.defect, known, Words("defect", "дефект"))
 
     def _check_real(self, wired: BenchFile) -> None:
-        if self.options.parallel:
+        if self.lab and len(self.lab.places) > 1 and self.options.stated.serial:
+            raise InputError(
+                "each place has a unit of its own; for one unit's protocol give --place",
+                "на каждом месте своя аппаратура; для протокола одного изделия укажите --place",
+            ).at("--serial")
+        if self.options.parallel and not self.lab:
             raise InputError(
                 "one bench serves one test at a time; leave out --jobs",
                 "на одном стенде идёт одна проверка за раз; уберите --jobs",

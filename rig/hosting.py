@@ -2,12 +2,12 @@
 
 from drivers.errors import InputError, RailrigError, RigError
 from reports.journal import Tested
-from reports.record import Record, Step
+from reports.record import Case, Record, Step
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from reports.verdict import WRONG_INPUT, Verdict
 
 __all__ = [
-    "WRONG_INPUT", "InputError", "Language", "RailrigError", "Record", "RigError", "Step",
-    "Terminal", "Tested", "Text", "Verdict",
+    "WRONG_INPUT", "Case", "InputError", "Language", "RailrigError", "Record", "RigError",
+    "Step", "Terminal", "Tested", "Text", "Verdict",
 ]  # fmt: skip

@@ -9,7 +9,7 @@ from reports.text import Text
 from reports.verdict import Verdict
 from rig import catalogue
 from rig.bench.bench import Bench
-from rig.bench.calibration import facts
+from rig.bench.calibration import assumptions, facts
 from rig.campaign import Campaign
 from rig.run_folder import RunFolder
 from rig.stops import Aborted, explain
@@ -36,10 +36,7 @@ class Session:
     def open(self) -> None:
         if self._campaign.bench_file and self._numbers:
             self._wired = self._campaign.bench_file.bench()
-            try:
-                self._wired.open()
-            finally:
-                self.folder.log(Opened(instruments=[facts(m) for m in self._wired.instruments]))
+            self._open_wired()
 
     def trial(self, assignment: Assignment) -> Trial:
         """A wired bench serves every test; emulated equipment is as a rule new for each."""
@@ -75,6 +72,16 @@ class Session:
     def close(self) -> None:
         self._make_safe()
         self.folder.end(Ended(problems=self._problems, outputs=self._outputs))
+
+    def _open_wired(self) -> None:
+        assert self._wired
+        try:
+            self._wired.open()
+        finally:
+            mounted = self._wired.instruments
+            self.folder.log(
+                Opened(instruments=[facts(m) for m in mounted], assumptions=assumptions(mounted))
+            )
 
     def _make_safe(self) -> None:
         for error in self._wired.close() if self._wired else []:

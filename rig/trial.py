@@ -107,6 +107,7 @@ class Trial:
         case = Case(
             id=assignment.id,
             site=assignment.site.name,
+            place=self._bench.place,
             verdict=worst(result.verdict for result in counted),
             reasons=[
                 Text.join(": ", [Text.same(result.id), reason])

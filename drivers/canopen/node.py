@@ -167,6 +167,12 @@ class CanopenNode(PolledInstrument):
         if self._bus.stamps and "poll" not in self.settings.model_fields_set:
             self.pause = STAMPED_POLL
 
+    def _ready_by_hand(self, disarm_watchdog: bool) -> None:
+        if disarm_watchdog and self.watchdog:
+            self._sdo.ensure(0x1016, 1, 4, 0)
+        self._bus.send(NMT, bytes([START, self.settings.node]))
+        self._commanded = {8 * g + bit: False for g in self._output_groups for bit in range(8)}
+
     def _idle_until(self, condition: Callable[[], bool]) -> bool:
         self._worker.poll_now()  # the other nodes' heartbeats must go on
         return condition()

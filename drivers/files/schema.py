@@ -103,6 +103,15 @@ def validate(model: type[_Model], file: YamlFile, *location: str) -> _Model:
         raise _explain((*location, *details["loc"]), details, file) from None
 
 
+def validate_entry(model: type[_Model], data: object) -> _Model:
+    """Checks a section that comes from no file."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as invalid:
+        details = invalid.errors()[0]
+        raise _problem(details["loc"], details) from None
+
+
 @contextmanager
 def located(place: object) -> Iterator[None]:
     """Lead any InputError from the block with the place that caused it."""
@@ -113,12 +122,18 @@ def located(place: object) -> Iterator[None]:
 
 
 def _explain(location: Location, details: ErrorDetails, file: YamlFile) -> InputError:
+    error = _problem(location, details)
+    key = [error.key] if isinstance(error, KeyProblem) else []
+    return error.at(file.place(*location, *key))
+
+
+def _problem(location: Location, details: ErrorDetails) -> InputError:
     context = details.get("ctx", {})
     error = context.get("error")
     if isinstance(error, KeyProblem):
-        return error.at(file.place(*location, error.key))
+        return error
     if not isinstance(error, InputError):
         problem = _PROBLEMS.get(details["type"], Words("{message}", "{message}"))
         error = InputError(*(text.format(message=details["msg"], **context) for text in problem))
     keys = [part for part in location if isinstance(part, str)]
-    return (error.at(keys[-1]) if keys else error).at(file.place(*location))
+    return error.at(keys[-1]) if keys else error

@@ -26,7 +26,7 @@ _TIME = {
 _LENGTH = {"m": 1, "м": 1, "km": 1000, "км": 1000}
 _SPEED = {"km/h": 1, "км/ч": 1}
 _VOLTS = {"v": 1, "в": 1}
-_AMPS = {"a": 1, "а": 1, "ma": Fraction(1, 1000), "ма": Fraction(1, 1000)}
+_AMPS: dict[str, int | Fraction] = {"a": 1, "а": 1, "ma": Fraction(1, 1000), "ма": Fraction(1, 1000)}
 _HERTZ = {"hz": 1, "гц": 1}
 # What a named limit may be given in, by the unit in which it is kept.
 _FIGURES: dict[str, Mapping[str, int | Fraction]] = {
@@ -74,6 +74,14 @@ def parse_speed(text: object) -> float:
     return float(_parse(text, _SPEED, "80 km/h", "80 км/ч")) * KMH
 
 
+def parse_volts(text: object) -> float:
+    return float(_parse(text, _VOLTS, "24 V", "24 В"))
+
+
+def parse_amps(text: object) -> float:
+    return float(_parse(text, _AMPS, "1.5 A", "1,5 А"))
+
+
 def parse_date(text: object) -> date:
     for form in ("%Y-%m-%d", "%d.%m.%Y"):
         with suppress(ValueError):
@@ -105,8 +113,8 @@ Time = Annotated[int, BeforeValidator(parse_time)]
 Amount = Annotated[int, BeforeValidator(parse_figure)]
 Length = Annotated[float, BeforeValidator(parse_length)]
 Speed = Annotated[float, BeforeValidator(parse_speed)]
-Volts = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _VOLTS, "24 V", "24 В")))]
-Amps = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _AMPS, "1.5 A", "1,5 А")))]
+Volts = Annotated[float, BeforeValidator(parse_volts)]
+Amps = Annotated[float, BeforeValidator(parse_amps)]
 Hertz = Annotated[
     float, BeforeValidator(lambda text: float(_parse(text, _HERTZ, "50 Hz", "50 Гц")))
 ]

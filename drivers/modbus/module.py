@@ -136,6 +136,14 @@ class ModbusModule(PolledInstrument):
             for number in self._debounced:
                 self._unit.set_timer(self._profile.debounce, self.settings.debounce, number)
 
+    def _ready_by_hand(self, disarm_watchdog: bool) -> None:
+        self._unit.clear_trip()
+        if disarm_watchdog and self._profile.watchdog:
+            self._unit.set_timer(self._profile.watchdog, 0)
+        outputs = self._profile.outputs
+        if outputs and outputs.table not in BIT_TABLES:
+            self._coils = {n: self._unit.locate(outputs, n) for n in outputs.numbers}
+
     def _poll(self) -> None:
         if not self._polled:
             self._first_poll()

@@ -1,10 +1,12 @@
 """A bench: named signals, supplies and wheels on instruments, from a safe start to a safe end."""
 
+import threading
 from collections.abc import Callable, Set
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
 
+from drivers import locks
 from drivers.clock import MS, Clock, Interval
 from drivers.errors import RailrigError, RigError
 from drivers.instrument import Instrument
@@ -13,7 +15,6 @@ from drivers.trace import Log, Trace
 from drivers.wheels import Player
 from drivers.worker import as_ours
 from reports.text import Text
-from rig.bench import locks
 from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted, Port, Power
 from rig.stops import Aborted
 
@@ -41,14 +42,17 @@ class Bench:
     contactor: Control | None = None
     stop: Log | None = None  # up while the stop button is not pressed
     rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
+    place: str | None = None  # in labgrid
 
-    aborted: Aborted | None = None
+    aborted: Aborted | RigError | None = None
     all_opened: bool = False  # to be driven
     last_seen: int = 0  # the last answer of seen_until(), which outlives a lost instrument
     _opened: list[Mounted] = field(default_factory=list)
     _locks: ExitStack = field(default_factory=ExitStack)
     _driving: bool = False
     _armed: bool = False
+    _unsafe: list[RailrigError] | None = None  # once it has been switched off
+    _switching_off: threading.Lock = field(default_factory=threading.Lock)
 
     @property
     def names(self) -> Set[str]:
@@ -77,7 +81,7 @@ class Bench:
 
     def connect(self, drive: bool) -> dict[Mounted, RailrigError]:
         """Opens every instrument, whatever the others do: each may hold an output to switch off."""
-        self._opened, self._driving = list(self.instruments), drive
+        self._opened, self._driving, self._unsafe = list(self.instruments), drive, None
         failures = self._each(lambda instrument: instrument.open(drive))
         self.all_opened = drive and not failures
         return failures
@@ -102,11 +106,7 @@ class Bench:
 
     def close(self) -> list[RailrigError]:
         """Returns what could not be confirmed safe."""
-        self._armed = False
-        for player in self.players:
-            player.stop()
-        unsafe = self._each(lambda instrument: instrument.make_safe()) if self._driving else {}
-        unconfirmed = list(unsafe.values())
+        unconfirmed = [*self._switch_off()] if self._opened else []
         for relay in self.relays if self._opened and self.all_opened else []:
             try:
                 self._confirm(relay, False)
@@ -116,6 +116,12 @@ class Bench:
         self._opened = []
         self._locks.close()
         return unconfirmed
+
+    def cut_off(self, why: RigError) -> None:
+        """From any thread: switch off now, and write nothing ever after."""
+        self.aborted = self.aborted or why
+        if self._armed:  # otherwise it is being opened, or closed, and has nothing switched on
+            self._switch_off()
 
     def set(self, control: Control, level: bool) -> Interval:
         if control.log.level == level:
@@ -197,6 +203,15 @@ class Bench:
         end = max(start, end)
         waveforms = {name: log.cut(start, end, origin=start) for name, log in logs.items()}
         return Trace(waveforms, 0, end - start)
+
+    def _switch_off(self) -> list[RailrigError]:
+        with self._switching_off:
+            self._armed = False
+            for player in self.players:
+                player.stop()
+            if self._driving and self._unsafe is None:
+                self._unsafe = [*self._each(lambda instrument: instrument.make_safe()).values()]
+            return self._unsafe or []
 
     def _confirm(self, relay: Control, energised: bool) -> None:
         """A module reads back what it was told, not what the contact did."""

@@ -11,11 +11,13 @@ from drivers.files.names import find, resolve
 from drivers.files.schema import located, validate
 from drivers.files.yaml import YamlFile
 from drivers.instrument import Context, Input, Registers, driver_named
+from drivers.place import Place
 from drivers.trace import Log
 from drivers.wheels import Player, RelayWheels
 from reports.provenance import Digest
 from rig.bench import schema
 from rig.bench.bench import Bench
+from rig.bench.connections import take_connections
 from rig.bench.parts import Control, Mounted, Port, Power
 from rig.rules import FAULTS, LEVELS, Kind
 from rig.sites.file import terminals_at
@@ -27,10 +29,11 @@ _Entry = TypeVar("_Entry")
 class BenchFile:
     """Reading one checks all of it, and touches no instrument."""
 
-    def __init__(self, path: Path, sites: Sequence[Site] = ()) -> None:
+    def __init__(self, path: Path, sites: Sequence[Site] = (), place: Place | None = None) -> None:
         """It may use the names that these sites give to their sections and points."""
         self.terminals = cache(partial(terminals_at, sites))
-        self.file = YamlFile(path)
+        self.file, self.place = YamlFile(path), place
+        self.resources = take_connections(self.file, place)
         self.contents = validate(schema.Contents, self.file)
         self.name = self.contents.name or path.name
         self.laboratory = self.contents.laboratory
@@ -38,6 +41,12 @@ class BenchFile:
         self.equipment = self.contents.equipment
         self.out_of_service = self.contents.out_of_service
         self.unopened = self.bench()
+
+    @property
+    def fixed(self) -> list[str]:
+        """The instruments whose address does not depend on the place."""
+        entries = self.contents.instruments.items()
+        return [n for n, entry in entries if n not in self.resources and entry.driver != "labgrid"]
 
     def bench(self) -> Bench:
         return _Assembly(self).everything()
@@ -50,9 +59,9 @@ class BenchFile:
 class _Assembly:
     def __init__(self, source: BenchFile) -> None:
         self._file, self._contents = source.file, source.contents
-        self._terminals = source.terminals
-        self._bench = Bench(MonotonicClock())
-        self._context = Context(self._bench.clock, source.file.path.parent)
+        self._terminals, self._resources = source.terminals, source.resources
+        self._bench = Bench(MonotonicClock(), place=source.place.name if source.place else None)
+        self._context = Context(self._bench.clock, source.file.path.parent, self._bench.place)
         self._users: dict[Hashable, str] = {}  # of each channel and address
         self._mounted = {name: self._mount(name) for name in self._contents.instruments}
 
@@ -95,13 +104,16 @@ class _Assembly:
         settings = validate(driver.settings_model, self._file, "instruments", name)
         with located(self._file.place("instruments", name)):
             instrument = driver(settings, self._context)
+            if name in self._resources:
+                self._resources[name].check_reach(instrument.addresses)
             if (other := self._users.setdefault((settings.url, instrument.bus_id), name)) != name:
                 raise InputError(
                     f"{name} and {other} are one instrument; list it once",
                     f"{name} и {other} — один и тот же прибор; опишите его один раз",
                 )
-        place = f"{self._file.place('instruments', name, 'url')}: {name} ({settings.url})"
-        return Mounted(name, instrument, place)
+        title = "/".join(filter(None, [self._bench.place, name]))
+        place = f"{self._file.place('instruments', name, 'url')}: {title} ({settings.url})"
+        return Mounted(title, instrument, place)
 
     def _on(self, instrument: str) -> Mounted:
         return self._mounted[resolve(instrument, self._mounted, Words("instrument", "прибор"))]
@@ -132,6 +144,11 @@ class _Assembly:
         self._take(name, on, "coil", wiring.coil)
         probe = wiring.feedback if isinstance(wiring, schema.Relay) else None
         feedback = self._probe(name, probe) if probe else None
+        if not (feedback or on.instrument.reads_back):
+            raise InputError(
+                f"{on.name} is not read back, so its relay needs a `feedback` contact",
+                f"{on.name} не читается обратно, поэтому его реле нужен контакт `feedback`",
+            )
         output = on.instrument.output(wiring.coil)
         self._bench.relays.append(
             Control(name, output, on, Log(inverted), inverted, idle, feedback)

@@ -13,6 +13,7 @@ import typer
 from drivers.errors import InputError, RailrigError
 from reports.text import Language
 from reports.verdict import WRONG_INPUT, Verdict
+from rig.cli import placing
 from rig.cli.stating import stating
 
 if TYPE_CHECKING:
@@ -55,7 +56,15 @@ def run(
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
     defect: Defect = None,
     seed: Seed = 0,
-    jobs: Jobs = 1,
+    jobs: Annotated[
+        int | None,
+        typer.Option(metavar="N", min=1, help="Processes on emulation, or the most places."),
+    ] = None,
+    place: placing.Place = None,
+    place_tag: placing.PlaceTags = None,
+    place_wait: placing.PlaceWait = None,
+    coordinator: placing.Coordinator = None,
+    lg_env: placing.Environment = None,
     long: Annotated[bool, typer.Option("--long", help="On a bench, run tests of hours.")] = False,
     out: Out = None,
     lang: Lang = Language.EN,
@@ -63,10 +72,20 @@ def run(
     """Run the plans, on emulated equipment or on a bench."""
     from rig.campaign import Options
     from rig.cli.run import run_command
+    from rig.lab.request import Request
 
     with _errors_told(lang):
+        request = Request(place, place_tag or [], place_wait, coordinator, lg_env)
         options = Options(
-            targets or [], bench, only or [], defect, seed, jobs > 1, long=long, stated=stated
+            targets or [],
+            bench,
+            only or [],
+            defect,
+            seed,
+            (jobs or 1) > 1,
+            long=long,
+            stated=stated,
+            request=request,
         )
         raise typer.Exit(run_command(options, jobs, out, lang))
 

@@ -18,7 +18,6 @@ from reports.verdict import Verdict
 from rig.campaign import Campaign, Options
 from rig.catalogue import PLANS
 from rig.plan import Rig
-from rig.stops import NotApplicable, NotRun
 
 
 class Listener:
@@ -40,14 +39,11 @@ class Progress(Listener):
         super().__init__()
         self._terminal, self._steps = terminal, steps
         self._done = self._total = 0
-        self._barred = {case.id: case for case in rehearsed if case.barred}
+        self._rehearsed = rehearsed
 
     @pytest.hookimpl(optionalhook=True)
-    def pytest_railrig_barred(self, test: str) -> NotRun | None:
-        case = self._barred.get(test)
-        if case is None or case.barred is None:
-            return None
-        return (NotRun if case.applies else NotApplicable)(case.barred)
+    def pytest_railrig_rehearsed(self) -> Sequence[Case]:
+        return self._rehearsed
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
         self._total = len(session.items)
@@ -64,10 +60,10 @@ class Progress(Listener):
         return value
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
-        verdict = dict(report.user_properties).get("verdict")
+        verdict, place = map(dict(report.user_properties).get, ("verdict", "place"))
         if report.when == "teardown" and isinstance(verdict, str):
             self._done += 1
-            count = f"[{self._done}/{self._total}] "
+            count = f"[{self._done}/{self._total}] " + (f"{place}: " if place else "")
             self._terminal.say(count, report.nodeid.rpartition("::")[2], " ", Verdict(verdict))
 
     def _step(self, step: Step) -> None:
@@ -108,6 +104,7 @@ def run_plans(
         *(["--long"] if options.long else []),
         *(["--out-of-service"] if options.out_of_service else []),
         *options.stated.arguments,
+        *options.request.arguments,
         *(f"--bench={options.bench}", f"--seed={options.seed}"),
         *(f"--out={out}", f"--lang={language}", *more),
     ]

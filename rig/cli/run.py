@@ -20,7 +20,7 @@ _REHEARSING = Text(
 )
 
 
-def run_command(options: Options, jobs: int, out: Path | None, language: Language) -> int:
+def run_command(options: Options, jobs: int | None, out: Path | None, language: Language) -> int:
     folder = RunFolder(fresh_path(out))
     try:
         campaign = Campaign(options)
@@ -35,7 +35,9 @@ def run_command(options: Options, jobs: int, out: Path | None, language: Languag
         terminal.say(_REHEARSING, style="dim")
     rehearsed = try_out(replace(campaign.options, rehearse=True)).tests if wired else []
     progress = Progress(terminal, wired, rehearsed)
-    code = run_plans(campaign, folder.path, language, progress, jobs)
+    if campaign.lab:
+        jobs = min(jobs or len(campaign.lab.places), len(campaign.lab.places))
+    code = run_plans(campaign, folder.path, language, progress, jobs or 1)
     terminal.conclusion(progress.record, progress.troubles, folder.report)
     return code
 

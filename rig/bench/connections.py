@@ -1,0 +1,33 @@
+"""Fills in the instruments of a bench file that name a `resource` of a labgrid place."""
+
+from typing import Any
+
+from drivers.errors import InputError
+from drivers.files.schema import located
+from drivers.files.yaml import YamlFile
+from drivers.place import Place, Resource
+
+
+def take_connections(file: YamlFile, place: Place | None) -> dict[str, Resource]:
+    """Returns the resource of each such instrument. A file of the wrong form is refused later."""
+    instruments = _mapping(_lowered(file.data).get("instruments"))
+    resources = {}
+    for name, entry in instruments.items():
+        if "resource" in (keys := _lowered(entry)):
+            with located(file.place("instruments", name, "resource")):
+                if place is None:
+                    raise InputError(
+                        f"{name} is a resource of a labgrid place; give --place",
+                        f"{name} — ресурс места labgrid; укажите --place",
+                    )
+                resources[name] = place.resource(str(keys.pop("resource")))
+                instruments[name] = place.complete(keys, resources[name])
+    return resources
+
+
+def _mapping(data: object) -> dict[str, Any]:
+    return data if isinstance(data, dict) else {}
+
+
+def _lowered(data: object) -> dict[str, Any]:
+    return {key.lower(): value for key, value in _mapping(data).items()}

@@ -1,0 +1,1 @@
+"""Benches that are shared through labgrid."""

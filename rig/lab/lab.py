@@ -1,0 +1,82 @@
+"""The places that suit a run. Finding them locks nothing."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from drivers.errors import InputError, RigError, Words
+from drivers.files.names import listing, unknown
+from drivers.files.schema import located
+from drivers.place import Place
+from reports.text import Text
+from rig.bench.file import BenchFile
+from rig.lab.request import Request, needing_labgrid
+from rig.sites.site import Site
+
+_UNSERVED = Text(
+    "the place {name} is left out: nothing is exported for {match}; is its exporter running?",
+    "место {name} не используется: для {match} ничего не экспортировано; работает ли экспортёр?",
+)
+
+
+@dataclass(frozen=True)
+class Lab:
+    coordinator: str
+    bench: Path
+    places: Sequence[Place]
+    left_out: Sequence[Text]
+    patience: int | None  # for a place to come free
+    by_name: bool
+
+    @classmethod
+    def find(cls, request: Request, bench: str) -> "Lab":
+        """`request` is settled."""
+        assert request.coordinator
+        tags, patience = request.wanted_tags, request.patience
+        with needing_labgrid():
+            from drivers.labgrid.coordinator import survey
+        every = survey(request.coordinator)
+        matching = [_named(request.place, every)] if request.place else _tagged(tags, every)
+        left_out = [
+            _UNSERVED.format(name=p.name, match=p.unmatched) for p in matching if p.unmatched
+        ]
+        if not (places := [place for place in matching if not place.unmatched]):
+            why = Text.join("; ", left_out)
+            raise RigError(why.en, why.ru)
+        return cls(request.coordinator, Path(bench), places, left_out, patience, not tags)
+
+    @property
+    def names(self) -> list[str]:
+        return [place.name for place in self.places]
+
+    def bench_file(self, sites: Sequence[Site]) -> BenchFile:
+        """Checks it against every place. What it is like is the same at all of them."""
+        first, *others = (self.at(place, sites) for place in self.places)
+        for name in first.fixed if others else ():
+            raise InputError(
+                f"{name} would be the same instrument at every place; give it a `resource`",
+                f"{name} был бы одним и тем же прибором на всех местах; задайте ему `resource`",
+            ).at(first.file.place("instruments", name))
+        return first
+
+    def at(self, place: Place, sites: Sequence[Site]) -> BenchFile:
+        with located(place.name):
+            return BenchFile(self.bench, sites, place)
+
+
+def _named(name: str, places: Sequence[Place]) -> Place:
+    """Never by a part of its name, as labgrid would: that might be another bench."""
+    found = [p for p in places if p.name == name] or [p for p in places if name in p.aliases]
+    if len(found) != 1:
+        raise unknown(name, [p.name for p in places], Words("place", "место")).at("--place")
+    return found[0]
+
+
+def _tagged(tags: set[tuple[str, str]], places: Sequence[Place]) -> list[Place]:
+    if found := [place for place in places if tags <= place.tags.items()]:
+        return found
+    known = listing(sorted({f"{key}={value}" for p in places for key, value in p.tags.items()}))
+    raise InputError(
+        f"no place has all these tags; the lab's are: {known}",
+        f"нет места со всеми этими метками; в лаборатории есть: {known}",
+    ).at("--place-tag")
