@@ -11,6 +11,7 @@ from drivers.errors import InputError, Words
 from drivers.files.names import unknown
 
 INSTRUMENT = "RailrigInstrument"  # the resource whose parameters are a bench file's keys
+RESERVED = {"name", "poll", "target"}  # every labgrid resource has these for its own ends
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
@@ -63,6 +64,11 @@ class Place:
         if resource.kind != INSTRUMENT:
             return {**entry, "url": self._filled(str(entry.get("url", "")), resource)}
         exported = {k: str(value) for k, value in resource.parameters.items() if value is not None}
+        for key in RESERVED & exported.keys():
+            raise InputError(
+                f"labgrid cannot export `{key}`; move it from {resource.name} to the bench file",
+                f"labgrid не экспортирует `{key}`; перенесите его из {resource.name} в файл стенда",
+            )
         for key in entry.keys() & exported.keys():
             raise InputError(
                 f"`{key}` is exported with {resource.name} too; keep one",

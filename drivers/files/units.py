@@ -26,7 +26,12 @@ _TIME = {
 _LENGTH = {"m": 1, "м": 1, "km": 1000, "км": 1000}
 _SPEED = {"km/h": 1, "км/ч": 1}
 _VOLTS = {"v": 1, "в": 1}
-_AMPS: dict[str, int | Fraction] = {"a": 1, "а": 1, "ma": Fraction(1, 1000), "ма": Fraction(1, 1000)}
+_AMPS: dict[str, int | Fraction] = {
+    "a": 1,
+    "а": 1,
+    "ma": Fraction(1, 1000),
+    "ма": Fraction(1, 1000),
+}
 _HERTZ = {"hz": 1, "гц": 1}
 # What a named limit may be given in, by the unit in which it is kept.
 _FIGURES: dict[str, Mapping[str, int | Fraction]] = {

@@ -10,6 +10,7 @@ from typing import Any
 import grpc
 from labgrid.remote.client import ClientSession
 from labgrid.remote.generated import labgrid_coordinator_pb2 as messages
+from labgrid.remote.generated.labgrid_coordinator_pb2_grpc import CoordinatorStub
 from labgrid.util.proxy import ProxyError, proxymanager
 
 from drivers.errors import InputError, RigError
@@ -26,6 +27,14 @@ class Refusal(RigError):
 
 class Coordinator(ClientSession):
     """labgrid tells clients apart by host and user, so each run is a user of its own."""
+
+    def __attrs_post_init__(self) -> None:
+        super().__attrs_post_init__()
+        # The coordinator takes one client to a connection, and gRPC would share this one with
+        # the session that labgrid opens for a RemotePlace.
+        alone = [("grpc.use_local_subchannel_pool", 1)]
+        self.channel = grpc.aio.insecure_channel(self.address, alone)
+        self.stub = CoordinatorStub(self.channel)
 
     @property
     def person(self) -> str:

@@ -20,7 +20,7 @@ from drivers.by_hand import ByHand
 from drivers.errors import InputError, RailrigError
 from drivers.files.units import parse_amps, parse_volts
 from drivers.instrument import driver_named
-from drivers.place import INSTRUMENT, Place, Resource
+from drivers.place import INSTRUMENT, RESERVED, Place, Resource
 
 _WHOLE = attr.validators.instance_of(int)
 _YES_NO = attr.validators.instance_of(bool)
@@ -38,7 +38,7 @@ def _keys() -> list[str]:
     for point in entry_points(group="railrig.drivers"):
         with suppress(InputError):  # told when that driver is used
             keys |= driver_named(point.name).settings_model.model_fields.keys()
-    return sorted(keys - attr.fields_dict(LabgridResource).keys())
+    return sorted(keys - RESERVED)
 
 
 _KEYS = _keys()
@@ -73,7 +73,7 @@ class _OnInstrument(Driver):
 
 
 @target_factory.reg_driver
-@attr.s(eq=False, kw_only=True)
+@attr.s(eq=False)
 class RailrigOutputDriver(_OnInstrument, DigitalOutputProtocol):
     coil: int = attr.ib(validator=_WHOLE)
     out_of_service: bool = attr.ib(default=False, validator=_YES_NO)
@@ -94,7 +94,7 @@ class RailrigOutputDriver(_OnInstrument, DigitalOutputProtocol):
 
 
 @target_factory.reg_driver
-@attr.s(eq=False, kw_only=True)
+@attr.s(eq=False)
 class RailrigInputDriver(_OnInstrument, DigitalInputProtocol, DigitalOutputProtocol):
     """`labgrid-client io get` looks among the outputs only, so this is one that cannot be set."""
 
@@ -111,7 +111,7 @@ class RailrigInputDriver(_OnInstrument, DigitalInputProtocol, DigitalOutputProto
 
 
 @target_factory.reg_driver
-@attr.s(eq=False, kw_only=True)
+@attr.s(eq=False)
 class RailrigPowerDriver(_OnInstrument, PowerResetMixin, PowerProtocol):
     volts: Any = attr.ib()
     amps: Any = attr.ib()

@@ -16,6 +16,7 @@ from pathlib import Path
 from ruamel.yaml import YAML
 
 from drivers.labgrid.coordinator import survey
+from drivers.place import INSTRUMENT, RESERVED
 
 TAG = "system"
 
@@ -64,7 +65,10 @@ class LoopbackLab(ExitStack):
         benches = {name: YAML(typ="safe", pure=True).load(path) for name, path in paths.items()}
         self.export({name: resources_of(bench) for name, bench in benches.items()})
         bench = benches[names[0]]  # they are all wired alike
-        instruments = {name: {"resource": name} for name in bench["instruments"]}
+        instruments = {
+            name: {"resource": name, **{key: entry[key] for key in RESERVED & entry.keys()}}
+            for name, entry in bench["instruments"].items()
+        }
         self.write("bench.yaml", bench | {"instruments": instruments})
         self.write("env.yaml", environment(bench, self.address, names[0]))
 
@@ -103,7 +107,8 @@ class LoopbackLab(ExitStack):
 
 def resources_of(bench):
     return {
-        name: {"cls": "RailrigInstrument", **entry} for name, entry in bench["instruments"].items()
+        name: {"cls": INSTRUMENT, **{key: entry[key] for key in entry if key not in RESERVED}}
+        for name, entry in bench["instruments"].items()
     }
 
 

@@ -44,6 +44,11 @@ class Running:
     process: subprocess.Popen
     out: Path
 
+    def reach(self, condition):
+        """Waits for what it is to bring about, and tells why if it has ended instead."""
+        eventually(lambda: condition() or self.process.poll() is not None, 200)
+        assert self.process.poll() is None, self.finish().output
+
     def finish(self):
         output = self.process.communicate(timeout=800)[0].decode("utf-8", "replace")
         return Finished(self.process.returncode, output, self.out)

@@ -1,0 +1,152 @@
+"""labgrid's own power and digital drivers as our signals."""
+
+import json
+import sys
+import threading
+from contextlib import closing
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+
+import pytest
+
+from drivers.errors import InputError, RailrigError, RigError
+from rig.bench.file import BenchFile
+from tests.drivers.test_contracts import changes
+from tests.support.command import eventually
+
+
+class Switches(ThreadingHTTPServer):
+    """A web relay: each path is a level."""
+
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self):
+            self.send_response(200)
+            self.end_headers()
+            self.wfile.write(self.server.levels[self.path].encode())
+
+        def do_PUT(self):
+            level = self.rfile.read(1).decode()
+            if self.path not in self.server.stuck:
+                self.server.levels[self.path] = level
+            self.do_GET()
+
+        def log_message(self, *_):
+            pass
+
+    def __init__(self):
+        super().__init__(("127.0.0.1", 0), self.Handler)
+        self.url = f"http://127.0.0.1:{self.server_port}"
+        self.levels, self.stuck = {"/outlet": "1", "/pin": "0"}, set()
+        self.resources = {
+            "NetworkPowerPort": {"model": "rest", "host": f"{self.url}/outlet", "index": 0},
+            "HttpDigitalOutput": {
+                "url": f"{self.url}/pin",
+                "body_asserted": "1",
+                "body_deasserted": "0",
+            },
+        }
+
+
+@pytest.fixture
+def switches():
+    with Switches() as server:
+        threading.Thread(target=server.serve_forever, args=[0.05]).start()
+        yield server
+        server.shutdown()
+
+
+def environment(folder, switches, resources=None):
+    put = "import sys, urllib.request as r; r.urlopen(r.Request(sys.argv[1], b'%d', method='PUT'))"
+    blind = {
+        f"cmd_{word}": f'{sys.executable} -c "{put % level}" {switches.url}/pin'
+        for level, word in enumerate(["off", "on"])
+    }
+    drivers = {
+        "NetworkPowerDriver": {"name": "outlet"},
+        "HttpDigitalOutputDriver": {"name": "pin"},
+        "ExternalPowerDriver": {"name": "blind", **blind},
+    }
+    target = {"resources": resources or switches.resources, "drivers": drivers}
+    (folder / "env.yaml").write_text(json.dumps({"targets": {"main": target}}))
+    return folder / "env.yaml"
+
+
+def instruments(*names, **keys):
+    return {
+        name: {"driver": "labgrid", "url": "env.yaml", "name": name, "blind_after": "25 s", **keys}
+        for name in names
+    }
+
+
+def assert_refused(path, told):
+    with closing(BenchFile(path).bench()) as bench, pytest.raises(RailrigError, match=told):
+        bench.open()
+
+
+COILS = {"ЧДСК": {"instrument": "outlet", "coil": 0}, "ЧОС": {"instrument": "pin", "coil": 0}}
+
+
+def test_a_power_driver_and_a_digital_output_start_and_end_off(workshop, switches, tmp_path):
+    environment(tmp_path, switches)
+    bench = workshop.bench(instruments("outlet", "pin"), signals=COILS)
+    assert switches.levels == {"/outlet": "0", "/pin": "0"}
+    for control in bench.controls.values():
+        bench.set(control, True)
+    assert switches.levels == {"/outlet": "1", "/pin": "1"}
+    assert (bench.close(), switches.levels) == ([], {"/outlet": "0", "/pin": "0"})
+
+
+def test_a_write_that_does_not_take_is_an_error_and_no_safe_end(workshop, switches, tmp_path):
+    environment(tmp_path, switches)
+    bench = workshop.bench(instruments("outlet", "pin"), signals=COILS)
+    bench.set(bench.controls["ЧДСК"], True)
+    switches.stuck = {"/outlet", "/pin"}
+    with pytest.raises(RigError, match="pin .*coil 0 should be 1 but reads back 0"):
+        bench.set(bench.controls["ЧОС"], True)
+    (unsafe,) = bench.close()
+    assert "outlet (env.yaml): coil 0 MAY STILL BE ENERGISED" in unsafe.en
+
+
+def test_a_driver_that_cannot_be_read_needs_a_feedback_contact(workshop, switches, tmp_path):
+    environment(tmp_path, switches)
+    relay, blind = {"instrument": "blind", "coil": 0}, instruments("blind", read_back="false")
+    assert_refused(workshop.file(instruments("blind"), signals={"ЧОС": relay}), "cannot be read")
+    with pytest.raises(InputError, match="needs a `feedback` contact"):
+        workshop.bench(blind, signals={"ЧОС": relay})
+
+    signals = {"ЧОС": relay | {"feedback": {"instrument": "pin", "input": 0}}}
+    bench = workshop.bench(blind | instruments("pin"), signals=signals)
+    bench.set(bench.controls["ЧОС"], True)
+    assert switches.levels["/pin"] == "1"
+    switches.stuck = {"/pin"}
+    assert ["IS STILL CLOSED" in error.en for error in bench.close()] == [True]
+
+
+def test_an_input_s_edge_holds_the_truth(workshop, switches, tmp_path):
+    environment(tmp_path, switches)
+    bench = workshop.bench(instruments("pin"), signals={"ЧОВ": {"instrument": "pin", "input": 0}})
+    when = workshop.do(lambda: switches.levels.update({"/pin": "1"}))
+    eventually(lambda: bench.logs["ЧОВ"].level)
+    level, earliest, latest = changes(bench.logs["ЧОВ"])[-1]
+    assert (level, earliest <= when.latest, when.earliest <= latest) == (1, True, True)
+
+
+@pytest.mark.labgrid
+def test_they_come_from_the_place_that_is_held_and_no_other(railrig, own_lab, switches, workshop):
+    own_lab.coordinate({"a": {}})
+    own_lab.export({"a": switches.resources})
+    environment(railrig.folder, switches, {"RemotePlace": {"name": "a"}})
+    path = workshop.file(instruments("outlet", "pin"), signals=COILS)
+    assert_refused(path, "uses the place a, which this run does not hold")
+
+    _, io = workshop.io()
+    names = "ЧОВ", "ЧОВ1", "НКП", "ЧКП"
+    signals = COILS | {name: {"instrument": "io", "input": n} for n, name in enumerate(names)}
+    path = workshop.file(instruments("outlet", "pin") | {"io": io}, signals=signals)
+    running = railrig.plan(
+        'rig.set("ЧОС", UP)\nrig.wait(5 * MIN)', path, "--place=a", "--coordinator", own_lab.address
+    )
+    running.reach(lambda: switches.levels["/pin"] == "1")
+    running.process.terminate()
+    done = running.finish()
+    assert (done.record["outputs"], switches.levels) == ("safe", {"/outlet": "0", "/pin": "0"})
+    assert "Traceback" not in done.output

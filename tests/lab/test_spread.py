@@ -1,0 +1,89 @@
+"""One regression over several places."""
+
+import json
+from collections import Counter
+
+import pytest
+
+from tests.lab.test_places import RELEASE, problems
+from tests.support.lab import TAG
+
+pytestmark = pytest.mark.labgrid
+# Each bench's first test waits for the other's, so that both take part however slow either is.
+PLAN = """
+import os, pathlib, pytest
+from rig import *
+
+@requirement("MPAB-CHOV1-RELEASE")
+@pytest.mark.parametrize("number", range({tests}))
+def test_it(rig, number):
+    rig.set("НИФП", UP)
+    pathlib.Path("on-" + os.environ["LG_PLACE"]).touch()
+    while len([*pathlib.Path().glob("on-*")]) < {benches}:
+        rig.wait(50 * MS)
+    {then}
+"""
+
+
+def spread(railrig, lab, tests=6, benches=2, then="pass", *options):
+    plan = railrig.write("test_it.py", PLAN.format(tests=tests, benches=benches, then=then))
+    arguments = plan, "--bench", lab.file, *lab.reach, "--place-tag", TAG, "-n2", *options
+    return railrig.start("-p", "no:cacheprovider", *arguments, module="pytest")
+
+
+def cases(done):
+    return Counter((test["place"], test["verdict"]) for test in done.record["tests"])
+
+
+def test_two_places_share_one_regression_and_one_record(railrig, lab):
+    done = spread(railrig, lab).finish()
+    tests = done.record["tests"]
+    assert [test["id"][-2] for test in tests] == list("012345")
+    assert {test["place"] for test in tests} == {"a", "b"}
+    assert all((done.out / test["trace"]).exists() for test in tests)
+    journals = "".join(path.read_text("utf-8") for path in done.out.glob("journal*"))
+    assert journals.count('"event":"tested"') == 6  # none ran twice
+    assert {each["name"]: each["url"] for each in done.record["instruments"]} == {
+        f"{place}/io": lab.benches[place].url for place in "ab"
+    }
+    assert (problems(done), done.record["outputs"]) == ("", "safe")
+    assert "the place dark is left out" in done.report
+    assert f"a ({sum(test['place'] == 'a' for test in tests)}), b (" in done.report
+
+
+def test_a_busy_place_holds_nothing_up_and_workers_heed_the_rehearsal(railrig, lab):
+    lab.client("-p", "a", "acquire")
+    only = "--only", RELEASE, "--only", "MPAB-INTERLOCK"
+    done = railrig("run", "mpab", "--bench", lab.file, *lab.reach, "--place-tag", TAG, *only)
+    lab.client("-p", "a", "release")
+    assert len(list(done.out.glob("journal-gw*"))) == 2
+    assert ({place for place, _ in cases(done)}, problems(done)) == ({"b"}, "")
+    (found,) = done.measurements(RELEASE)
+    assert found["low"] <= 0.425 <= found["high"]
+    barred = [test for test in done.record["tests"] if test["verdict"] == "not-run"]
+    assert {len(test["steps"]) for test in barred} == {0}
+
+
+def test_the_tests_of_a_bench_that_dies_go_elsewhere(railrig, own_lab):
+    lab = own_lab.open({"a": {"drop": True}, "b": {}})
+    then = """rig.set("ЧОС", os.environ["LG_PLACE"] == "a")
+    while "ended" not in next(pathlib.Path().glob("out*/journal-gw0*")).read_text("utf-8")[-900:]:
+        rig.wait(50 * MS)"""
+    done = spread(railrig, lab, then=then).finish()
+    assert cases(done) == {("a", "error"): 1, ("b", "inconclusive"): 5}
+    assert (done.code, done.record["verdict"]) == (4, "error")
+    assert f"a/io ({lab.benches['a'].url})" in problems(done)
+    lab.assert_at_rest()
+
+
+def test_sigterm_reaches_every_bench_and_no_test_vanishes(railrig, lab):
+    running = spread(railrig, lab, 5, 3, "pass", "--alluredir=allure")
+    running.reach(lambda: all(lab.benches[place].energised() for place in "ab"))
+    running.process.terminate()
+    done = running.finish()
+    assert cases(done) == {("a", "aborted"): 1, ("b", "aborted"): 1, (None, "aborted"): 3}
+    assert (done.code, problems(done), done.record["outputs"]) == (4, "stopped by SIGTERM", "safe")
+    results = [
+        json.loads(p.read_text("utf-8")) for p in railrig.folder.glob("allure/*-result.json")
+    ]
+    assert [result["status"] for result in results] == ["broken"] * 5

@@ -1,0 +1,63 @@
+"""Mock benches behind a real labgrid coordinator, with an exporter each."""
+
+import asyncio
+import os
+import subprocess
+import sys
+
+from drivers.labgrid.coordinator import connected
+from examples.lab.up import LoopbackLab
+from tests.support.mock_bench import BLOCK, MockBenches
+
+TAG = "kind=block"
+
+
+class MockLab(LoopbackLab):
+    def open(self, tagged, others=None, unserved=()):
+        """`tagged` and `others` give each place's mock settings."""
+        self.callback((mocks := MockBenches(self.folder)).stop_all)
+        self.benches = {n: mocks.start(**s) for n, s in (tagged | (others or {})).items()}
+        tags = {name: {"kind": "block"} for name in (*tagged, *unserved)}
+        self.coordinate({name: {} for name in self.benches} | tags)
+        exported = {"cls": "RailrigInstrument", "driver": "modbus", "input_lag": "1 ms"}
+        self.export({n: {"io": exported | {"url": b.url}} for n, b in self.benches.items()})
+        io = {"resource": "io", "timeout": "25 s", "poll": "2 ms", "blind_after": "25 s"}
+        signals = {
+            name: {"instrument": "io", kind: number}
+            for kind, names in BLOCK.items()
+            for number, name in enumerate(names)
+        }
+        contents = {"out_of_service": True, "instruments": {"io": io}, "signals": signals}
+        self.file = self.write("bench.yaml", {"format": 1, **contents})
+        self.reach = "--coordinator", self.address
+        return self
+
+    def client(self, *arguments, user="tester"):
+        return labgrid_client(*self.reach, *arguments, LG_USERNAME=user)
+
+    def state(self):
+        """Who holds which place, and how many reservations stand."""
+
+        async def look():
+            async with connected(self.address) as session:
+                held = {name: p.acquired for name, p in session.places.items() if p.acquired}
+                return held, len((await session.ask("GetReservations")).reservations)
+
+        return asyncio.run(look())
+
+    def assert_at_rest(self):
+        assert self.state() == ({}, 0)
+        assert {name: b.energised() for name, b in self.benches.items() if b.energised()} == {}
+
+
+def labgrid_client(*arguments, code=0, **variables):
+    done = subprocess.run(
+        [sys.executable, "-m", "labgrid.remote.client", *map(str, arguments)],
+        env=os.environ | {"PYTHONIOENCODING": "utf-8", "PYTHONUTF8": "1"} | variables,
+        capture_output=True,
+        encoding="utf-8",
+        timeout=300,
+    )
+    said = done.stdout + done.stderr
+    assert (done.returncode, "Traceback" in said) == (code, False), said
+    return said
