@@ -107,7 +107,7 @@ class Campaign:
         instruments = wired.unopened.instruments if wired and not self.lab else []  # not yet known
         assumptions = [
             *calibration.assumptions(instruments),
-            *(self.lab.left_out if self.lab else []),
+            *(self.lab.remarks(self.options.parallel) if self.lab else []),
         ]
         if wired and wired.equipment == "real" and not wired.out_of_service:
             assumptions.append(
@@ -201,11 +201,8 @@ class Campaign:
         return resolve(self.options.defect, known, Words("defect", "дефект"))
 
     def _check_real(self, wired: BenchFile) -> None:
-        if self.lab and len(self.lab.places) > 1 and self.options.stated.serial:
-            raise InputError(
-                "each place has a unit of its own; for one unit's protocol give --place",
-                "на каждом месте своя аппаратура; для протокола одного изделия укажите --place",
-            ).at("--serial")
+        if self.lab and (self.options.stated.serial or any(site.serials for site in self.sites)):
+            self.lab.check_one_unit()
         if self.options.parallel and not self.lab:
             raise InputError(
                 "one bench serves one test at a time; leave out --jobs",

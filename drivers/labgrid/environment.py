@@ -23,10 +23,11 @@ def read_defaults(path: Path) -> Defaults:
     # Which place it will be may be for the coordinator to say.
     with reading(path), patch.dict(os.environ, {"LG_PLACE": "", **os.environ}):
         config = Config(str(path))
+        bench = config.get_option("railrig_bench", "")
         return Defaults(
             config.get_option("coordinator_address", "") or None,
             next(iter(places_of(config.data.get("targets", {}).get("main", {}))), None),
-            config.get_paths().get("railrig_bench"),
+            config.resolve_path(bench) if bench else None,
         )
 
 

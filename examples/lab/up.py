@@ -130,8 +130,7 @@ def environment(bench, address, place):
         drivers.append(driver("RailrigPowerDriver", name, wiring, **keys))
     return {
         "imports": ["drivers.labgrid.plugin"],
-        "options": {"coordinator_address": address},
-        "paths": {"railrig_bench": "bench.yaml"},
+        "options": {"coordinator_address": address, "railrig_bench": "bench.yaml"},
         "targets": {"main": {"resources": {"RemotePlace": {"name": place}}, "drivers": drivers}},
     }
 

@@ -17,6 +17,10 @@ _UNSERVED = Text(
     "the place {name} is left out: nothing is exported for {match}; is its exporter running?",
     "место {name} не используется: для {match} ничего не экспортировано; работает ли экспортёр?",
 )
+_SHARED = Text(
+    "the places' equipment is alike: they share the tests, so no one unit need have met them all",
+    "аппаратура на местах одинакова: проверки поделены, и каждое изделие могло пройти лишь часть",
+)
 
 
 @dataclass(frozen=True)
@@ -58,6 +62,18 @@ class Lab:
                 f"{name} был бы одним и тем же прибором на всех местах; задайте ему `resource`",
             ).at(first.file.place("instruments", name))
         return first
+
+    def check_one_unit(self) -> None:
+        if len(self.places) > 1:
+            raise InputError(
+                "a serial number is that of one unit, and each place has its own; give --place",
+                "заводской номер относится к одному изделию, а на каждом месте оно своё; "
+                "укажите --place",
+            )
+
+    def remarks(self, spread: bool) -> list[Text]:
+        """For the record."""
+        return [*self.left_out, *[_SHARED] * (spread and len(self.places) > 1)]
 
     def at(self, place: Place, sites: Sequence[Site]) -> BenchFile:
         with located(place.name):

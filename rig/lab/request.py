@@ -72,10 +72,10 @@ class Request:
             )
         if not bench:
             raise InputError(
-                "a place needs a bench file: give --bench FILE, or `paths: {railrig_bench: FILE}` "
+                "a place needs a bench file: give --bench FILE, or the option `railrig_bench` "
                 "in labgrid's environment",
                 "для места нужен файл стенда: задайте --bench FILE или "
-                "`paths: {railrig_bench: FILE}` в окружении labgrid",
+                "опцию `railrig_bench` в окружении labgrid",
             )
         return replace(request, coordinator=coordinator), bench
 

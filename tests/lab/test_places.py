@@ -114,8 +114,7 @@ def test_lg_env_gives_plans_our_fixtures_and_labgrid_s_and_a_held_place_stays_he
     lamp = {"RailrigInputDriver": {"name": "lamp", "input": 0}}
     environment = {
         "imports": ["drivers.labgrid.plugin"],
-        "options": {"coordinator_address": lab.address},
-        "paths": {"railrig_bench": str(lab.file)},
+        "options": {"coordinator_address": lab.address, "railrig_bench": str(lab.file)},
         "targets": {"main": {"resources": {"RemotePlace": {"name": "b"}}, "drivers": [lamp]}},
     }
     path = railrig.write("env.yaml", json.dumps(environment))
@@ -166,7 +165,7 @@ def test_what_would_mix_the_benches_up_is_refused(lab, mock_bench):
     tagged = Request(tags=[TAG], coordinator=lab.address)
     with pytest.raises(InputError, match="io would be the same instrument at every place"):
         Campaign(Options(["mpab"], str(mock_bench().file()), request=tagged))
-    with pytest.raises(InputError, match="--serial: each place has a unit of its own"):
+    with pytest.raises(InputError, match="a serial number is that of one unit"):
         Campaign(Options(["mpab"], str(lab.file), request=tagged, stated=Stated(serial=["7"])))
     with pytest.raises(InputError, match="a place needs a bench file"):
         Campaign(Options(["mpab"], request=tagged))

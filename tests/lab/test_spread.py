@@ -25,10 +25,23 @@ def test_it(rig, number):
 """
 
 
-def spread(railrig, lab, tests=6, benches=2, then="pass", *options):
+def spread(railrig, lab, tests=6, benches=2, then="pass"):
     plan = railrig.write("test_it.py", PLAN.format(tests=tests, benches=benches, then=then))
-    arguments = plan, "--bench", lab.file, *lab.reach, "--place-tag", TAG, "-n2", *options
+    arguments = (
+        plan,
+        "--bench",
+        lab.file,
+        *lab.reach,
+        "--place-tag",
+        TAG,
+        "-n2",
+        "--alluredir=allure",
+    )
     return railrig.start("-p", "no:cacheprovider", *arguments, module="pytest")
+
+
+def allure(railrig):
+    return [json.loads(p.read_text("utf-8")) for p in railrig.folder.glob("allure/*-result.json")]
 
 
 def cases(done):
@@ -48,7 +61,13 @@ def test_two_places_share_one_regression_and_one_record(railrig, lab):
     }
     assert (problems(done), done.record["outputs"]) == ("", "safe")
     assert "the place dark is left out" in done.report
-    assert f"a ({sum(test['place'] == 'a' for test in tests)}), b (" in done.report
+    on_a = sum(test["place"] == "a" for test in tests)
+    assert f"Place a: {RELEASE} (tests: {on_a})" in done.output
+    assert "no one unit need have met them all" in done.report
+    hosts = [
+        label["value"] for r in allure(railrig) for label in r["labels"] if label["name"] == "host"
+    ]
+    assert Counter(hosts) == {"a": on_a, "b": 6 - on_a}
 
 
 def test_a_busy_place_holds_nothing_up_and_workers_heed_the_rehearsal(railrig, lab):
@@ -77,13 +96,10 @@ def test_the_tests_of_a_bench_that_dies_go_elsewhere(railrig, own_lab):
 
 
 def test_sigterm_reaches_every_bench_and_no_test_vanishes(railrig, lab):
-    running = spread(railrig, lab, 5, 3, "pass", "--alluredir=allure")
+    running = spread(railrig, lab, tests=5, benches=3)
     running.reach(lambda: all(lab.benches[place].energised() for place in "ab"))
     running.process.terminate()
     done = running.finish()
     assert cases(done) == {("a", "aborted"): 1, ("b", "aborted"): 1, (None, "aborted"): 3}
     assert (done.code, problems(done), done.record["outputs"]) == (4, "stopped by SIGTERM", "safe")
-    results = [
-        json.loads(p.read_text("utf-8")) for p in railrig.folder.glob("allure/*-result.json")
-    ]
-    assert [result["status"] for result in results] == ["broken"] * 5
+    assert [result["status"] for result in allure(railrig)] == ["broken"] * 5
