@@ -81,6 +81,7 @@ class Instrument:
         self.identity = ""  # as it names itself, once open
         self.watchdog = False  # whether its outputs drop by themselves when the host dies
         self.reads_back = True  # if not, each of its relays needs a feedback contact
+        self.follows_place = False  # whether it finds the labgrid place's hardware by itself
         self.output_lag = 0  # the longest that a contact takes to follow its command
         self.energised: list[str] = []  # the outputs that were found on when it was opened
         self.assumptions: list[Words] = []

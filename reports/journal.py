@@ -152,8 +152,16 @@ def make_record(events: Sequence[Event]) -> Record:
         requirements=requirements,
         tests=[test.case.covering(found) for test, found in zip(tests, counted, strict=True)],
         problems=[problem.reason for problem in problems],
-        outputs=max((end.outputs for end in ends), key=get_args(Outputs).index),
+        outputs=_outputs(ends, len(opened)),
     )
+
+
+def _outputs(ends: Sequence[Ended], benches: int) -> Outputs:
+    """One bench's read-back says nothing of another that was never reached."""
+    states: list[Outputs] = [end.outputs for end in ends]
+    if 0 < states.count("safe") < benches:
+        return "unconfirmed"
+    return max(states, key=get_args(Outputs).index)
 
 
 def unfinished(test: Planned, verdict: Verdict, why: Text = _NOT_REACHED) -> Tested:

@@ -4,11 +4,16 @@ import re
 import shlex
 
 import pytest
+from ruamel.yaml import YAML
 
+from examples.lab.up import LoopbackLab
 from rig.bench.file import BenchFile
+from rig.campaign import Campaign, Options
 from rig.check import Rulebook
+from rig.lab.request import Request
 from rig.sites.file import read_site
 from tests.support.command import ROOT, Railrig
+from tests.support.lab import labgrid_client
 from tests.support.reports import command, sheets
 
 
@@ -49,6 +54,27 @@ def test_every_link_leads_somewhere():
     ]
     assert links
     assert [link for link in links if not link.exists()] == []
+
+
+@pytest.mark.labgrid
+def test_the_lab_s_files_fit_together(railrig):
+    """With its hosts on loopback. No instrument is opened."""
+    exporter, bench, _, environment, _ = blocks("lab.md", "yaml")
+    groups = YAML(typ="safe", pure=True).load(
+        re.sub(r"[\w-]+\.lab\.example", "127.0.0.1", exporter)
+    )
+    railrig.write("bench.yaml", bench)
+    path = railrig.write("env.yaml", environment)
+    with LoopbackLab(railrig.folder) as lab:
+        lab.coordinate({"bench-1": {}})
+        lab.export(groups)
+        request = Request("bench-1", coordinator=lab.address, environment=str(path))
+        instruments = Campaign(Options(request=request)).bench_file.unopened.instruments
+        variables = {"LG_COORDINATOR": lab.address, "LG_PLACE": "bench-1", "LG_ENV": str(path)}
+        labgrid_client("acquire", **variables)
+        assert "ЧОВ1 is an input" in labgrid_client("io", "high", "ЧОВ1", code=1, **variables)
+    urls = [mounted.instrument.settings.url for mounted in instruments]
+    assert urls == ["tcp://127.0.0.1:502", "rfc2217://127.0.0.1:4001"]
 
 
 def test_the_smallest_bench_is_read(railrig):

@@ -10,7 +10,8 @@ from unittest.mock import patch
 from labgrid import target_factory
 from labgrid.config import Config
 
-from drivers.errors import InputError
+from drivers.errors import InputError, Words
+from drivers.files.names import unknown
 
 
 class Defaults(NamedTuple):
@@ -21,19 +22,39 @@ class Defaults(NamedTuple):
 
 def read_defaults(path: Path) -> Defaults:
     # Which place it will be may be for the coordinator to say.
-    with reading(path), patch.dict(os.environ, {"LG_PLACE": "", **os.environ}):
-        config = Config(str(path))
+    with _config(path, os.environ.get("LG_PLACE", "")) as config:
         bench = config.get_option("railrig_bench", "")
         return Defaults(
             config.get_option("coordinator_address", "") or None,
-            next(iter(places_of(config.data.get("targets", {}).get("main", {}))), None),
+            next(iter(_places(config.data.get("targets", {}).get("main", {}))), None),
             config.resolve_path(bench) if bench else None,
         )
 
 
-def places_of(target: Mapping[str, Any]) -> list[str]:
+def is_on_place(path: Path, role: str, held: str | None) -> bool:
+    """Whether this target is the place that is held. It may not be any other."""
+    with _config(path, held or "$LG_PLACE") as config:
+        if role not in (targets := config.get_targets()):
+            raise unknown(role, targets, Words("target", "цель"))
+        for name in (places := _places(targets[role])):
+            if name != held:  # nobody would notice its being taken away
+                raise InputError(
+                    f"it uses the place {name}, which this run does not hold; give --place",
+                    f"он использует место {name}, не занятое этим прогоном; укажите --place",
+                )
+        return bool(places)
+
+
+def _places(target: Mapping[str, Any]) -> list[str]:
     resources, _ = target_factory.normalize_config(target)
-    return [name for name in resources.get("RemotePlace", {}) if name]
+    return [*resources.get("RemotePlace", {})]
+
+
+@contextmanager
+def _config(path: Path, place: str) -> Iterator[Any]:
+    variables = {"LG_COORDINATOR": "", **os.environ, "LG_PLACE": place}
+    with reading(path), patch.dict(os.environ, variables):
+        yield Config(str(path))
 
 
 @contextmanager

@@ -15,7 +15,7 @@ from drivers.files.names import unknown
 from drivers.files.schema import Name
 from drivers.files.units import ShortTime
 from drivers.instrument import Context, Input, check_channel
-from drivers.labgrid.environment import places_of, reading
+from drivers.labgrid.environment import is_on_place, reading
 from drivers.polling import PolledInstrument
 from drivers.ports import Output
 from drivers.trace import Log
@@ -41,8 +41,7 @@ class LabgridSwitch(PolledInstrument):
         super().__init__(settings, context, context.shared("labgrid", Worker))
         self._context = context
         self._path = (context.folder / settings.url).resolve()
-        if not self._path.is_file():
-            raise InputError("no such file", "нет такого файла").at(self._path)
+        self.follows_place = is_on_place(self._path, settings.target, context.place)
         self._sampler = Sampler(settings.input_lag or 0, settings.blind_after)
         self._log: Log | None = None
         self._driver: Any = None
@@ -51,7 +50,8 @@ class LabgridSwitch(PolledInstrument):
 
     @property
     def addresses(self) -> set[str]:
-        return {f"labgrid {self._context.place} {self._path} {self.bus_id}"}
+        place = self._context.place if self.follows_place else ""
+        return {f"labgrid {place} {self._path} {self.bus_id}"}
 
     @property
     def bus_id(self) -> str:
@@ -103,18 +103,9 @@ class LabgridSwitch(PolledInstrument):
     def _load_target(self) -> Any:
         with reading(self._path):
             environment = Environment(str(self._path))
-            targets, role = environment.config.get_targets(), self.settings.target
-            if role not in targets:
-                raise unknown(role, targets, Words("target", "цель"))
-            for name in places_of(targets[role]):
-                if name != self._context.place:  # nobody would notice its being taken away
-                    raise InputError(
-                        f"it uses the place {name}, which this run does not hold; give --place",
-                        f"он использует место {name}, не занятое этим прогоном; укажите --place",
-                    )
-            if self._context.place:
+            if self.follows_place:
                 environment.config.set_option("coordinator_address", os.environ["LG_COORDINATOR"])
-            return environment.get_target(role)
+            return environment.get_target(self.settings.target)
 
     def _disconnect(self) -> None:
         if self._driver:

@@ -17,8 +17,8 @@ def take_connections(file: YamlFile, place: Place | None) -> dict[str, Resource]
             with located(file.place("instruments", name, "resource")):
                 if place is None:
                     raise InputError(
-                        f"{name} is a resource of a labgrid place; give --place",
-                        f"{name} — ресурс места labgrid; укажите --place",
+                        f"{name} comes from a labgrid place; give --place to `run` or `doctor`",
+                        f"{name} — ресурс места labgrid; задайте --place в `run` или `doctor`",
                     )
                 resources[name] = place.resource(str(keys.pop("resource")))
                 instruments[name] = place.complete(keys, resources[name])

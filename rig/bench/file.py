@@ -45,8 +45,8 @@ class BenchFile:
     @property
     def fixed(self) -> list[str]:
         """The instruments whose address does not depend on the place."""
-        entries = self.contents.instruments.items()
-        return [n for n, entry in entries if n not in self.resources and entry.driver != "labgrid"]
+        every = zip(self.contents.instruments, self.unopened.instruments, strict=True)
+        return [n for n, on in every if not (n in self.resources or on.instrument.follows_place)]
 
     def bench(self) -> Bench:
         return _Assembly(self).everything()

@@ -166,12 +166,20 @@ def emulate(
 
 
 @app.command()
-def doctor(bench: BenchPath, targets: Targets = None, lang: Lang = Language.EN) -> None:
+def doctor(
+    bench: BenchPath,
+    targets: Targets = None,
+    place: placing.Place = None,
+    coordinator: placing.Coordinator = None,
+    lang: Lang = Language.EN,
+) -> None:
     """Say what a bench can decide, and what it lacks. Drives nothing."""
     from rig.cli.doctor import doctor_command
+    from rig.lab.request import Request
 
     with _errors_told(lang):
-        raise typer.Exit(doctor_command(bench, targets or [], lang))
+        request = Request(place, coordinator=coordinator)
+        raise typer.Exit(doctor_command(bench, targets or [], request, lang))
 
 
 @app.command()

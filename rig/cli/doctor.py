@@ -1,6 +1,7 @@
 """railrig doctor"""
 
 from collections.abc import Collection, Iterator, Sequence
+from contextlib import nullcontext
 from datetime import date
 from pathlib import Path
 from statistics import median, quantiles
@@ -20,19 +21,24 @@ from rig.bench.parts import Mounted
 from rig.campaign import Campaign, Options
 from rig.catalogue import System
 from rig.cli.plans import try_out
-from rig.sites.file import sites_in
+from rig.lab.lab import Lab
+from rig.lab.request import Request
+from rig.lab.tenancy import visiting
 from rig.stops import explain
 
 LISTENING = 2 * S
 Failures = dict[Mounted, RailrigError]
 
 
-def doctor_command(path: Path, targets: Sequence[str], language: Language) -> int:
-    bench, terminal = BenchFile(path, sites_in(targets)).bench(), Terminal(language)
-    options = Options(targets, str(path), rehearse=True, long=True)
+def doctor_command(path: Path, targets: Sequence[str], request: Request, language: Language) -> int:
+    options = Options(targets, str(path), rehearse=True, long=True, request=request)
     # A wrong name is told before any instrument is opened.
-    systems = {site.system: site.catalogue for site in Campaign(options).sites}
-    failures = _examine(bench)
+    campaign, terminal = Campaign(options), Terminal(language)
+    systems = {site.system: site.catalogue for site in campaign.sites}
+    lab = Lab.find(campaign.options.request, str(path)) if request else None
+    with visiting(lab, language) if lab else nullcontext() as place:
+        bench = BenchFile(path, campaign.named_sites, place).bench()
+        failures = _examine(bench)
     terminal.table(
         [
             phrases.INSTRUMENT,

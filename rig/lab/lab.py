@@ -76,6 +76,9 @@ class Lab:
         return [*self.left_out, *[_SHARED] * (spread and len(self.places) > 1)]
 
     def at(self, place: Place, sites: Sequence[Site]) -> BenchFile:
+        if place.unmatched:  # its exporter went while the run was queueing
+            why = _UNSERVED.format(name=place.name, match=place.unmatched)
+            raise RigError(why.en, why.ru)
         with located(place.name):
             return BenchFile(self.bench, sites, place)
 

@@ -39,7 +39,7 @@ class WorkerSession(PlaceSession):
             # No bench is left. The rest still go through pytest, or Allure would lack them.
             for test in self._taken(tests, lambda: True):
                 if test in self._numbers and not self.stopped:
-                    self._give_up()
+                    self.stop(*explain(self._tenancy.in_vain))
                 yield test
 
     def _taken(self, tests: Sequence[str], able: Callable[[], bool]) -> Iterator[str]:

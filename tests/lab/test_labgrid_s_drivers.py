@@ -8,8 +8,10 @@ from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 
 import pytest
 
-from drivers.errors import InputError, RailrigError, RigError
+from drivers.errors import InputError, RigError
+from drivers.place import Place
 from rig.bench.file import BenchFile
+from rig.lab.lab import Lab
 from tests.drivers.test_contracts import changes
 from tests.support.command import eventually
 
@@ -77,11 +79,6 @@ def instruments(*names, **keys):
     }
 
 
-def assert_refused(path, told):
-    with closing(BenchFile(path).bench()) as bench, pytest.raises(RailrigError, match=told):
-        bench.open()
-
-
 COILS = {"ЧДСК": {"instrument": "outlet", "coil": 0}, "ЧОС": {"instrument": "pin", "coil": 0}}
 
 
@@ -100,7 +97,7 @@ def test_a_write_that_does_not_take_is_an_error_and_no_safe_end(workshop, switch
     bench = workshop.bench(instruments("outlet", "pin"), signals=COILS)
     bench.set(bench.controls["ЧДСК"], True)
     switches.stuck = {"/outlet", "/pin"}
-    with pytest.raises(RigError, match="pin .*coil 0 should be 1 but reads back 0"):
+    with pytest.raises(RigError, match=r"pin .*coil 0 should be 1 but reads back 0"):
         bench.set(bench.controls["ЧОС"], True)
     (unsafe,) = bench.close()
     assert "outlet (env.yaml): coil 0 MAY STILL BE ENERGISED" in unsafe.en
@@ -109,7 +106,9 @@ def test_a_write_that_does_not_take_is_an_error_and_no_safe_end(workshop, switch
 def test_a_driver_that_cannot_be_read_needs_a_feedback_contact(workshop, switches, tmp_path):
     environment(tmp_path, switches)
     relay, blind = {"instrument": "blind", "coil": 0}, instruments("blind", read_back="false")
-    assert_refused(workshop.file(instruments("blind"), signals={"ЧОС": relay}), "cannot be read")
+    unread = BenchFile(workshop.file(instruments("blind"), signals={"ЧОС": relay})).bench()
+    with closing(unread), pytest.raises(RigError, match="cannot be read"):
+        unread.open()
     with pytest.raises(InputError, match="needs a `feedback` contact"):
         workshop.bench(blind, signals={"ЧОС": relay})
 
@@ -130,13 +129,29 @@ def test_an_input_s_edge_holds_the_truth(workshop, switches, tmp_path):
     assert (level, earliest <= when.latest, when.earliest <= latest) == (1, True, True)
 
 
+def test_only_a_driver_on_a_remote_place_differs_from_place_to_place(workshop, switches, tmp_path):
+    path = workshop.file(instruments("outlet", "pin"), signals=COILS)
+    lab = Lab("", path, [Place("a"), Place("b")], [], None, by_name=False)
+    environment(tmp_path, switches)
+    with pytest.raises(InputError, match="outlet would be the same instrument at every place"):
+        lab.bench_file([])
+    (tmp_path / "env.yaml").write_text(
+        "targets: {main: {resources: {RemotePlace: {name: !template $LG_PLACE}}}}"
+    )
+    here, there = (lab.at(place, []).unopened.instruments[0].instrument for place in lab.places)
+    assert (lab.bench_file([]).fixed, here.addresses & there.addresses) == ([], set())
+    with pytest.raises(InputError, match="which this run does not hold"):
+        BenchFile(path)
+
+
 @pytest.mark.labgrid
 def test_they_come_from_the_place_that_is_held_and_no_other(railrig, own_lab, switches, workshop):
     own_lab.coordinate({"a": {}})
     own_lab.export({"a": switches.resources})
     environment(railrig.folder, switches, {"RemotePlace": {"name": "a"}})
     path = workshop.file(instruments("outlet", "pin"), signals=COILS)
-    assert_refused(path, "uses the place a, which this run does not hold")
+    with pytest.raises(InputError, match="uses the place a, which this run does not hold"):
+        BenchFile(path)
 
     _, io = workshop.io()
     names = "ЧОВ", "ЧОВ1", "НКП", "ЧКП"

@@ -129,7 +129,7 @@ def test_a_serial_port_s_address_is_taken_once_the_place_is_held(tmp_path):
 @pytest.mark.parametrize(
     ("entry", "resources", "told"),
     [
-        ("{resource: io}", [], "bench.yaml:3: io is a resource of a labgrid place; give --place"),
+        ("{resource: io}", [], "bench.yaml:3: io comes from a labgrid place; give --place"),
         ("{resource: oi}", [exported()], "bench.yaml:3: unknown resource 'oi'"),
         ("{resource: io}", [exported(), exported()], "several resources named 'io'"),
         ("{resource: io, Unit: 2}", [exported(unit=1)], "`unit` is exported with io too"),

@@ -42,6 +42,14 @@ def test_a_run_through_a_place_whose_delay_widens_the_range(railrig, lab):
     assert done.record["outputs"] == "safe"
 
 
+def test_doctor_holds_the_place_and_writes_nothing(railrig, lab):
+    before = lab.benches["b"].writes()
+    done = railrig("doctor", "ukp-so", "--bench", lab.file, *lab.reach, "--place=b", out=False)
+    assert (done.code, lab.benches["b"].writes()) == (0, before)
+    assert "Holding the place b" in done.output
+    assert "Modbus, unit 1" in next(row for row in done.output.splitlines() if "b/io" in row)
+
+
 def test_a_second_client_waits_its_turn_and_sigterm_releases_the_place(railrig, lab):
     first = holding(railrig, lab)
     held, before = lab.state()[0], lab.benches["a"].writes()
@@ -171,3 +179,10 @@ def test_what_would_mix_the_benches_up_is_refused(lab, mock_bench):
         Campaign(Options(["mpab"], request=tagged))
     with pytest.raises(RigError, match="dark is left out: nothing is exported"):
         Campaign(Options(["mpab"], str(lab.file), request=Request("dark", coordinator=lab.address)))
+
+
+def test_without_labgrid_a_run_works_and_a_place_is_refused(railrig):
+    railrig.write("labgrid.py", "raise ImportError('no fcntl')")  # it shadows the real one
+    assert railrig("run", "mpab", "--only", RELEASE).verdicts == {RELEASE: "pass"}
+    done = railrig("run", "--bench=bench.yaml", "--place=a", "--coordinator=127.0.0.1:0")
+    assert (done.code, "install railrig with its `labgrid` extra" in done.output) == (2, True)

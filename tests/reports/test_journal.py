@@ -5,6 +5,7 @@ import pytest
 from reports import journal
 from reports.text import measured
 from reports.verdict import Verdict, worst
+from rig.run_folder import new_run
 from rig.saved_run import read_record
 from tests.support.reports import report, sheets
 
@@ -90,3 +91,12 @@ def test_a_full_disk_stops_the_run_with_the_bench_safe(railrig, mock_bench, room
     record = read_record(done.out)
     assert (record.verdict.exit_code, record.outputs, len(record.problems)) == (4, outputs, 1)
     assert not list(done.out.glob("*.part"))
+
+
+def test_one_safe_bench_does_not_vouch_for_another_that_was_not_reached():
+    started = journal.Started(run=new_run(equipment="real", source="lab"), tests=[], drives=True)
+    safe = [started, journal.Opened(instruments=[]), journal.Ended(outputs="safe")]
+    unreached = [started, journal.Opened(instruments=[]), journal.Ended()]
+    never_acquired = [started, journal.Ended()]
+    assert journal.make_record(safe + never_acquired).outputs == "safe"
+    assert journal.make_record(safe + unreached).outputs == "unconfirmed"

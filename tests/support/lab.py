@@ -4,6 +4,7 @@ import asyncio
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 from drivers.labgrid.coordinator import connected
 from examples.lab.up import LoopbackLab
@@ -52,7 +53,7 @@ class MockLab(LoopbackLab):
 
 def labgrid_client(*arguments, code=0, **variables):
     done = subprocess.run(
-        [sys.executable, "-m", "labgrid.remote.client", *map(str, arguments)],
+        [Path(sys.executable).with_name("labgrid-client"), *map(str, arguments)],
         env=os.environ | {"PYTHONIOENCODING": "utf-8", "PYTHONUTF8": "1"} | variables,
         capture_output=True,
         encoding="utf-8",
