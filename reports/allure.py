@@ -101,6 +101,9 @@ class Writer:
             ),
             *(allure.Label("tag", tag) for tag in [self.run.equipment, *(r.id for r in results)]),
         ]
+        if case.place:  # Allure's timeline then has a lane for each bench
+            others = (label for label in test.labels if label.name != "host")
+            test.labels = [*others, allure.Label("host", case.place)]
         site = allure.Parameter(phrases.SITE[self.language], case.site)
         test.parameters = [site] if case.site else []  # the others are in its name
         test.descriptionHtml = "".join(self._paragraphs(results))

@@ -33,8 +33,8 @@ def render(dossier: Dossier, language: Language) -> str:
     return printable(f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n')
 
 
-def properties(verdict: Verdict, results: list[Result]) -> list[tuple[str, str]]:
-    listed = [("verdict", verdict.value)]
+def properties(case: Case, results: list[Result]) -> list[tuple[str, str]]:
+    listed = [("verdict", case.verdict.value), *([("place", case.place)] if case.place else [])]
     for result in results:
         listed.append(("requirement", result.id))
         listed += [("measured", found.text.en) for found in result.measurements]
@@ -58,7 +58,7 @@ def _test(case: Case, results: list[Result], language: Language) -> Element:
     )
     time = f"{case.equipment_time:.3f}"
     test = Element("testcase", classname=module or "railrig", name=case.name, time=time)
-    _properties(test, properties(case.verdict, results))
+    _properties(test, properties(case, results))
     if tag := _TAGS.get(case.verdict):
         SubElement(test, tag, type=case.verdict.value, message=case.message[language])
     steps = (Text.join("  ", [seconds(round(s.time, 3), 3), s.text]) for s in case.steps)

@@ -57,9 +57,21 @@ def setting(record: Record) -> list[Row]:
     built_in = _BENCHES.get(record.source or "") if record.seed is not None else None
     return given(
         (source, built_in or record.source),
+        *_places(record),
         (Text("Seed", "Экземпляр модели"), record.seed),
         (Text("Seeded defect", "Внесённый дефект"), record.defect),
     )
+
+
+def _places(record: Record) -> list[Row]:
+    """Which bench ran what."""
+    rows = []
+    for place in sorted({case.place for case in record.tests if case.place}):
+        cases = [case for case in record.tests if case.place == place]
+        names = Text.same(", ".join(dict.fromkeys(n for case in cases for n in case.requirements)))
+        count = Text("tests: {n}", "проверок: {n}").format(n=len(cases))
+        rows.append((Text(f"Place {place}", f"Место {place}"), names.noting(count)))
+    return rows
 
 
 def conditions(record: Record) -> list[Row]:
@@ -73,8 +85,10 @@ def conditions(record: Record) -> list[Row]:
 
 def left(record: Record) -> Text | None:
     """Only a real bench outlives its test."""
-    states = [test.left for test in record.tests if test.left]
-    return states[-1] if states and record.outputs != "none" else None
+    in_time = sorted(record.tests, key=lambda test: test.started or record.started)
+    states = {test.place: test.left for test in in_time if test.left}
+    texts = [Text.join(": ", [Text.same(p), state]) if p else state for p, state in states.items()]
+    return Text.join(". ", texts) if texts and record.outputs != "none" else None
 
 
 def environment(record: Record) -> list[Row]:

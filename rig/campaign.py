@@ -1,7 +1,7 @@
 """What a run is to cover, and on what. Making one checks every input and drives nothing."""
 
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path
 
@@ -19,6 +19,8 @@ from rig.bench.bench import Bench
 from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
+from rig.lab.lab import Lab
+from rig.lab.request import Request
 from rig.run_folder import new_run
 from rig.sites.file import default_site, is_a_project, read_site, shipped_sites, site_path, sites_in
 from rig.sites.site import Site
@@ -40,6 +42,7 @@ class Options:
     each_family: bool = False  # with no target: pytest's own arguments choose among them
     long: bool = False  # tests of hours are asked for
     stated: Stated = field(default_factory=Stated)
+    request: Request = field(default_factory=Request)  # for a labgrid place
 
 
 class InService(InputError):
@@ -47,13 +50,20 @@ class InService(InputError):
 
 
 class Campaign:
-    def __init__(self, options: Options) -> None:
-        self.options = options
-        own = sites_in(options.targets)
+    def __init__(self, options: Options, lab: Lab | None = None) -> None:
+        """`lab` is given if it has been found already."""
+        if options.request:
+            named = None if options.bench == Options.bench else options.bench
+            request, bench = options.request.settled(named)
+            options = replace(options, request=request, bench=bench or options.bench)
+        if options.request:
+            lab = lab or Lab.find(options.request, options.bench)
+        self.options, self.lab = options, lab
+        own = self.named_sites = sites_in(options.targets)
         self._ids = dict.fromkeys(
             chain(catalogue.owners(), *(s.catalogue.requirements for s in own))
         )
-        self.bench_file = _bench_file(options.bench, own)
+        self.bench_file = lab.bench_file(own) if lab else _bench_file(options.bench, own)
         with located("--only"):
             self.only = [self.requirement_named(name) for name in options.only]
         self._site_files: dict[tuple[Path, str], list[Digest]] = {}
@@ -61,7 +71,7 @@ class Campaign:
         options.stated.particulars()  # checks them
         self._like = self.bench_file.unopened if self.bench_file and options.rehearse else None
         if options.rehearse:
-            self.bench_file = None
+            self.bench_file = self.lab = None
         self._check_only()
         with located("--defect"):
             self.defect = self._defect()
@@ -108,8 +118,11 @@ class Campaign:
         families = {site.catalogue.folder for site in tested or self.sites}
         sites = [site for site in self.sites if site.catalogue.folder in families]
         wired = self.bench_file
-        instruments = wired.unopened.instruments if wired else []
-        assumptions = calibration.assumptions(instruments)
+        instruments = wired.unopened.instruments if wired and not self.lab else []  # not yet known
+        assumptions = [
+            *calibration.assumptions(instruments),
+            *(self.lab.remarks(self.options.parallel) if self.lab else []),
+        ]
         if wired and wired.equipment == "real" and not wired.out_of_service:
             assumptions.append(
                 Text(
@@ -202,7 +215,9 @@ class Campaign:
         return resolve(self.options.defect, known, Words("defect", "дефект"))
 
     def _check_real(self, wired: BenchFile) -> None:
-        if self.options.parallel:
+        if self.lab and (self.options.stated.serial or any(site.serials for site in self.sites)):
+            self.lab.check_one_unit()
+        if self.options.parallel and not self.lab:
             raise InputError(
                 "one bench serves one test at a time; leave out --jobs",
                 "на одном стенде идёт одна проверка за раз; уберите --jobs",

@@ -11,7 +11,7 @@ import importlib, pkgutil, sys
 assert sys.modules["fcntl"] is None
 for top in "drivers", "fixtures", "reports", "rig", "testplans":
     for module in pkgutil.walk_packages(importlib.import_module(top).__path__, f"{top}."):
-        if not any(word in module.name for word in ("__main__", "labgrid")):
+        if not any(word in module.name for word in ("__main__", ".labgrid")):
             print(importlib.import_module(module.name).__name__)
 """
 

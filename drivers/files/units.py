@@ -26,7 +26,12 @@ TIME_UNITS = {
 _LENGTH = {"m": 1, "м": 1, "km": 1000, "км": 1000}
 _SPEED = {"km/h": 1, "км/ч": 1}
 _VOLTS = {"v": 1, "в": 1}
-_AMPS = {"a": 1, "а": 1, "ma": Fraction(1, 1000), "ма": Fraction(1, 1000)}
+_AMPS: dict[str, int | Fraction] = {
+    "a": 1,
+    "а": 1,
+    "ma": Fraction(1, 1000),
+    "ма": Fraction(1, 1000),
+}
 _HERTZ = {
     **dict.fromkeys(["hz", "гц"], 1),
     **dict.fromkeys(["khz", "кгц"], 10**3),
@@ -86,6 +91,14 @@ def parse_rate(text: object) -> float:
     return rate
 
 
+def parse_volts(text: object) -> float:
+    return float(_parse(text, _VOLTS, "24 V", "24 В"))
+
+
+def parse_amps(text: object) -> float:
+    return float(_parse(text, _AMPS, "1.5 A", "1,5 А"))
+
+
 def parse_date(text: object) -> date:
     for form in ("%Y-%m-%d", "%d.%m.%Y"):
         with suppress(ValueError):
@@ -117,8 +130,8 @@ Time = Annotated[int, BeforeValidator(parse_time)]
 Amount = Annotated[int, BeforeValidator(parse_figure)]
 Length = Annotated[float, BeforeValidator(parse_length)]
 Speed = Annotated[float, BeforeValidator(parse_speed)]
-Volts = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _VOLTS, "24 V", "24 В")))]
-Amps = Annotated[float, BeforeValidator(lambda text: float(_parse(text, _AMPS, "1.5 A", "1,5 А")))]
+Volts = Annotated[float, BeforeValidator(parse_volts)]
+Amps = Annotated[float, BeforeValidator(parse_amps)]
 Hertz = Annotated[float, BeforeValidator(parse_rate)]
 Date = Annotated[date, BeforeValidator(parse_date)]
 

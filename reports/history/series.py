@@ -10,7 +10,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from reports.history.drift import Drift, drift
-from reports.record import Equipment, Limit, Measurement, Record, Result
+from reports.record import Case, Equipment, Limit, Measurement, Record, Result
 from reports.text import Text, measured
 from reports.verdict import Verdict, worst
 
@@ -27,11 +27,12 @@ class Unit(NamedTuple):
     serials: Text | None
     site: str | None
     equipment: Equipment
+    place: str | None = None  # each has a unit of its own
 
     @property
     def text(self) -> Text:
         serials = self.serials or Text("no serial number", "без заводского номера")
-        named = Text.join(", ", [*([Text.same(self.site)] if self.site else []), serials])
+        named = Text.join(", ", [*map(Text.same, filter(None, [self.site, self.place])), serials])
         return named.noting(_KINDS[self.equipment])
 
 
@@ -128,8 +129,8 @@ class History:
         self._verdicts: dict[tuple[Unit, str], list[tuple[datetime, str, Verdict]]] = {}
 
     def add(self, name: str, record: Record) -> None:
-        for result in record.requirements:
-            if unit := self._unit(record, result):
+        for place, result in _by_place(record):
+            if unit := self._unit(record, result, place):
                 self.runs.add(name)
                 verdicts = self._verdicts.setdefault((unit, result.id), [])
                 verdicts.append((record.started, name, result.verdict))
@@ -152,7 +153,7 @@ class History:
                 if before is not after:
                     yield Change(unit, requirement, before, after, run, started)
 
-    def _unit(self, record: Record, result: Result) -> Unit | None:
+    def _unit(self, record: Record, result: Result, place: str | None) -> Unit | None:
         """None if this result is not asked for."""
         serials = sorted(record.particulars.serials_at(result.site), key=lambda s: s.text.en)
         if self._only and result.id not in self._only:
@@ -160,7 +161,24 @@ class History:
         if self._serial and self._serial not in [serial.number for serial in serials]:
             return None
         text = Text.join("; ", (serial.text for serial in serials)) if serials else None
-        return Unit(text, result.site, record.equipment)
+        return Unit(text, result.site, record.equipment, place)
+
+
+def _by_place(record: Record) -> Iterator[tuple[str | None, Result]]:
+    """A requirement that several benches shared is taken apart again."""
+    for result in record.requirements:
+        ran: dict[str, list[Case]] = defaultdict(list)
+        for case in record.tests:
+            if case.place and case.site == result.site and result.id in case.requirements:
+                ran[case.place].append(case)
+        if len(ran) < 2:
+            yield next(iter(ran), None), result
+            continue
+        for place, cases in ran.items():
+            traces = {case.trace for case in cases}
+            found = [m for m in result.measurements if m.trace in traces]
+            verdict = worst(case.requirements[result.id] for case in cases)
+            yield place, result.model_copy(update={"verdict": verdict, "measurements": found})
 
 
 def _quantities(result: Result) -> dict[tuple[Text, Limit], list[Measurement]]:

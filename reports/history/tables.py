@@ -32,7 +32,7 @@ _MORE = Text(
 )
 _COLUMNS = (
     "serial_number", "site", "equipment", "requirement", "measurement", "run", "started", "count",
-    "value", "low", "high", "unit", "min", "max", "margin", "verdict", "drifting",
+    "value", "low", "high", "unit", "min", "max", "margin", "verdict", "drifting", "place",
 )  # fmt: skip
 _OfUnit = TypeVar("_OfUnit", Series, Change)
 
@@ -83,12 +83,12 @@ def as_csv(history: History, language: Language) -> bytes:
     writer = csv.writer(text, delimiter=";" if language == Language.RU else ",")
     writer.writerow(_COLUMNS)
     for series in history.series:
-        serials, site, equipment = series.unit
+        serials, site, equipment, place = series.unit
         for p in series.points:
             row = [serials, site, equipment, series.requirement, series.what, p.run]
             row += [p.started.isoformat(timespec="seconds"), str(p.number)]
             figures = p.mean, p.low, p.high, p.limit.unit, p.limit.min, p.limit.max, p.margin
-            ending = p.verdict.value, "yes" if series.drift else "no"
+            ending = p.verdict.value, "yes" if series.drift else "no", place
             writer.writerow(_field(each, language) for each in (*row, *figures, *ending))
     return text.getvalue().encode("utf-8-sig")
 

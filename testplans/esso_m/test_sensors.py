@@ -116,6 +116,7 @@ def test_imitator_at_every_sensor(rig: Rig, post: Post, direction: Direction) ->
         entered = [name for name in sections if leads_into(post, batch, direction, name)]
         rig.imitate(batch, direction)
         post.expect(RELAYS_OFF, sections)
+        post.expect_held(RELAYS_OFF, sections)  # by the count, now that the shielding is over
         since = rig.mark()
         rig.imitate(batch, direction.opposite)
         post.expect(RELAYS_ON, but_footpaths(post, entered))

@@ -52,6 +52,19 @@ def test_only_the_unit_that_drifts_is_flagged(tmp_path):
     assert len(history(tmp_path, "--serial", "A1", "--only", EVEN_RELEASE.lower())[1]) == 6
 
 
+def test_the_units_at_two_places_are_followed_apart(tmp_path):
+    write_runs(tmp_path / "runs", "A1", STEADY)
+    for path, value in zip(sorted(tmp_path.glob("runs/*/*.json"))[::-1], AGEING, strict=True):
+        record = json.loads(path.read_text("utf-8"))
+        (test,), (result,) = record["tests"], record["requirements"]
+        aged = {"value": value, "low": value - 0.001, "high": value + 0.001, "trace": "b.vcd"}
+        result["measurements"].append(result["measurements"][0] | aged)
+        record["tests"] = [test | {"place": "a"}, test | {"place": "b", "trace": "b.vcd"}]
+        path.write_text(json.dumps(record), "utf-8")
+    rows = history(tmp_path)[1]
+    assert {(row["place"], row["drifting"]) for row in rows} == {("a", "no"), ("b", "yes")}
+
+
 def test_a_model_is_not_mixed_with_the_real_unit(tmp_path):
     write_runs(tmp_path / "runs", "A1", AGEING[:3])
     write_runs(tmp_path / "runs", "A1", AGEING[3:], "real")

@@ -94,7 +94,7 @@ class Section(Part):
     def aspect(self) -> Aspect:
         live = self.shows_present_faults() or not self._protective
         lost, failed = (self.is_lost(), self.has_failed()) if live else (self._lost, self._failed)
-        noisy = live and any(point.errors for point in self._points)
+        noisy = live and self.is_noisy()
         shielded = live and self._working and self.is_shielded()
         mode = RED_FLASHES if self._protective else GREEN if self._working else RED_AND_GREEN
         flashes = self._misused or self.awaits_proving
@@ -110,6 +110,9 @@ class Section(Part):
 
     def is_lost(self) -> bool:
         return any(point.lost for point in self._points)
+
+    def is_noisy(self) -> bool:
+        return any(point.errors for point in self._points)
 
     def has_failed(self) -> bool:
         return any(point.report.failed and not point.lost for point in self._points)

@@ -1,0 +1,53 @@
+"""A run on a place: wait for it, drive it only while it is ours, and give it back safe."""
+
+from collections.abc import Callable, Sequence
+
+from reports.text import Language
+from rig.campaign import Campaign
+from rig.lab.tenancy import Tenancy
+from rig.run_folder import RunFolder
+from rig.session import Session
+from rig.stops import explain
+from rig.trial import Assignment
+
+
+class PlaceSession(Session):
+    def __init__(
+        self,
+        campaign: Campaign,
+        folder: RunFolder,
+        assignments: Sequence[Assignment],
+        language: Language,
+        names: Sequence[str] | None = None,
+    ) -> None:
+        """It takes whichever of these places, by default the lab's, is free first."""
+        super().__init__(campaign, folder, assignments)
+        assert campaign.lab
+        self._lab = campaign.lab
+        self._tenancy = Tenancy(self._lab, self._lab.names if names is None else names, language)
+
+    def open(self) -> None:
+        if self._numbers and not self._open_while(lambda: True):
+            raise self._tenancy.in_vain
+
+    def _open_while(self, wanted: Callable[[], bool]) -> bool:
+        if (place := self._tenancy.begin(wanted)) is None:
+            self._give_back()
+            return False
+        self._wired = self._lab.at(place, self._campaign.named_sites).bench()
+        # At once: the plan may be busy, and the next user may be starting.
+        self._tenancy.on_loss = self._wired.cut_off
+        if self._tenancy.lost:
+            raise self._tenancy.lost
+        self._open_wired()
+        return True
+
+    def _make_safe(self) -> None:
+        try:
+            super()._make_safe()
+        finally:
+            self._give_back()
+
+    def _give_back(self) -> None:
+        for trouble in self._tenancy.end():
+            self.complain(*explain(trouble))
