@@ -15,7 +15,8 @@ FOLDER = Path(os.environ["PROGRAMDATA"] if os.name == "nt" else "/tmp") / "railr
 
 def claim(address: str, held: ExitStack) -> None:
     """The system lets go of the lock when the process dies, however it dies."""
-    name = hashlib.sha256(address.encode()).hexdigest()[:24]
+    # Where the system has no locks, a file's being there is the lock. It needs a name of its own.
+    name = hashlib.sha256(f"{FileLock.__name__} {address}".encode()).hexdigest()[:24]
     try:
         FOLDER.mkdir(exist_ok=True)
         with suppress(PermissionError):  # it is another user's, who has done this

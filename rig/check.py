@@ -8,6 +8,7 @@ from drivers.files.names import listing
 from drivers.files.schema import located
 from drivers.recordings.formats import files_of
 from drivers.recordings.recording import Recording
+from drivers.trace import Trace
 from reports.journal import Ended, Planned, Started, Tested
 from reports.provenance import Digest, Particulars
 from reports.record import Aside, Case, Record, Result
@@ -31,7 +32,7 @@ def check(
     with located(path):
         trace = applied(recording, sources)
     trace_name = folder.trace_name(1, path.stem)
-    results = list(_results(book, Judge(book.rules, trace, trace_name), recording.channels))
+    results = list(judged(book, trace, trace_name, recording.channels))
 
     # If no rule counts, all stay in the table: they are why the verdict is inconclusive.
     ruled = [result for result in results if result.rule]
@@ -65,7 +66,9 @@ def check(
     return folder.finish(language)
 
 
-def _results(book: Rulebook, judge: Judge, found: list[str]) -> Iterator[Result]:
+def judged(book: Rulebook, trace: Trace, name: str, found: list[str]) -> Iterator[Result]:
+    """Each requirement. `found` are the recording's channels, for a rule that lacks its own."""
+    judge = Judge(book.rules, trace, name)
     template = Text(
         "the recording lacks {signals}; its channels are {found}; --map SIGNAL=CHANNEL names one",
         "в записи нет {signals}; её каналы: {found}; задайте --map СИГНАЛ=КАНАЛ",

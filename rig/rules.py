@@ -261,5 +261,8 @@ class RuleFile(Section):
 
     def used(self, *rules: Rule) -> list[str]:
         """Every terminal that bears on them."""
-        resets = (self.signal(s.signal).zeroed_by for rule in rules for s in rule.form.states)
+        states = (
+            s for rule in rules for s in (*rule.form.states, *(g.unless for g in rule.guards))
+        )
+        resets = (self.signal(state.signal).zeroed_by for state in states)
         return list(dict.fromkeys(chain(self.shown(*rules), *resets)))

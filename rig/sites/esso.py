@@ -182,6 +182,9 @@ class EssoSite(Site):
             groups[f"out:{section.name}"] = section.even_out
             groups[f"points:{section.name}"] = section.points
             groups[f"remote:{section.name}"] = [p for p in section.points if p in remote]
+        for cassette in self.cassettes:
+            for slot, section in enumerate(cassette.sections, 1):
+                groups[f"pre-reset:{section.name}"] = [f"{cassette.name}.ET2.{slot}"]
         return groups
 
     @property

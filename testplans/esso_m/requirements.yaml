@@ -19,6 +19,11 @@ signals:
     optional: *commands
   <section>.КОЛЕСО: {any: ["<points:<section>>.<two>"]}  # over a zone of one of its sensors
   <section>.НЕ-В-РАБОТЕ: {any: [<section>.MODE.К], bridge: 1.5 s}
+  <section>.ПРЕДСБРОС: {any: &pre-reset ["<pre-reset:<section>>"], optional: *pre-reset}
+  <section>.СБОЙ-КАНАЛА:
+    kind: fault
+    any: &miscounting ["<points:<section>>.КАНАЛ<two>"]
+    optional: *miscounting
 
 requirements:
   - id: ESSO-OCCUPY-TIME
@@ -80,12 +85,16 @@ requirements:
               en: a board that is not in work, or has latched a fault, stays occupied, 1.1.5.7
               ru: плата не в работе или с зафиксированным отказом сохраняет занятость, 1.1.5.7
           - {unless: <section>.MODE.З down, because: *out-of-work}
+          - unless: <section>.ПРЕДСБРОС up
+            because:
+              en: after a pre-reset only a train that passes right through frees it, 1.2.3.2.11.4
+              ru: после предварительного сброса участок освобождает лишь сквозной проход, 1.2.3.2.11.4
+          - unless: <section>.СБОЙ-КАНАЛА up
+            because: {en: one channel has not counted the axle, ru: один из каналов не сосчитал ось}
     assumes:
       - *far-side
-      - en: As the last axle leaves, no wheel stands on another of the section's sensors, and no
-          pre-reset is waiting for a train to pass right through
-        ru: При выходе последней оси другие датчики участка не экранированы, и предварительный
-          сброс не ожидает сквозного прохода поезда
+      - en: As the last axle leaves, no wheel stands on another of the section's sensors
+        ru: При выходе последней оси другие датчики участка не экранированы
 
   - id: ESSO-LINK-TIME
     title:

@@ -22,8 +22,8 @@ limits:
     title: {en: Longest phase of a flashing lamp, ru: Самая долгая фаза мигания индикатора}
 
 groups:
-  # The site file names these. It also gives each section the groups in:, out:, points: and
-  # remote:, as in <points:<section>>.
+  # The site file names these. It also gives each section the groups in:, out:, points:, remote:
+  # and pre-reset: (its output of ET2), as in <points:<section>>.
   section: []
   layout-specimen: []  # the first section of each layout
   point: []

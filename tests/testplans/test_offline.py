@@ -1,0 +1,47 @@
+"""A plan's trace, read back from its file, is judged as it was live."""
+
+from collections import defaultdict
+
+import pytest
+
+from drivers.recordings.formats import read_recording
+from drivers.recordings.recording import Options
+from reports.record import Record
+from rig.catalogue import PLANS
+from rig.check import judged
+from rig.mapping import Mapping, applied
+from rig.rulebook import Rulebook
+
+
+def gist(found):
+    return found.low, found.high, found.verdict, found.start
+
+
+@pytest.mark.parametrize(
+    ("system", "site", "bench"),
+    [
+        ("mpab", "mpab/sites/mpab.yaml", "coarse"),
+        ("apps", "apps/sites/apps.yaml", "coarse"),
+        ("maps", "maps/sites/single-track-white.yaml", "coarse"),
+        ("esso-m", "esso_m/sites/block.yaml", "emulated"),
+        ("esso-m", "esso_m/sites/footpath.yaml", "coarse"),
+    ],
+)
+def test_every_trace_gives_the_same_ranges_and_blames_nothing(railrig, system, site, bench):
+    done = railrig("run", PLANS / site, "--bench", bench, "--seed", 5)
+    record, live, compared, book = Record.model_validate(done.record), defaultdict(list), 0, None
+    for result in record.requirements:
+        for found in (found for found in result.measurements if not found.limit):  # by its rules
+            live[found.trace, result.id].append(gist(found))
+    for case in record.tests:
+        recording = read_recording(done.out / case.trace, Options())
+        book = book or Rulebook.of_system(system, recording.channels)
+        trace = applied(recording, book.sources(case.trace, recording, Mapping()))
+        for result in judged(book, trace, case.trace, recording.channels):
+            assert result.verdict != "fail", (case.id, result.reasons)
+            again, first = [*map(gist, result.measurements)], live[case.trace, result.id]
+            # Of another test's invariant, a run keeps only the rules that were in doubt.
+            assert set(first) <= set(again), case.id
+            assert first == again or case.requirements.get(result.id) != "pass", case.id
+            compared += len(first)
+    assert compared
