@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Literal
 
 from drivers.emulated.instrument import COARSE, EXACT
 from drivers.emulated.systems import defects
@@ -21,7 +22,8 @@ from rig.run_folder import new_run
 from rig.sites.file import default_site, is_a_file, read_site, shipped_sites, sites_in
 from rig.sites.site import Site
 
-EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT}
+EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT, "by-hand": EXACT}
+Suite = Literal["commissioning", "acceptance", "regression"]
 
 
 @dataclass(frozen=True)
@@ -36,6 +38,8 @@ class Options:
     rehearse: bool = False  # on the emulator, to find what the bench file lacks
     each_family: bool = False  # with no target: pytest's own arguments choose among them
     long: bool = False  # tests of hours are asked for
+    suite: Suite | None = None
+    resume: Path | None = None  # the folder of an earlier run, whose own options then hold
 
 
 class InService(InputError):

@@ -93,6 +93,7 @@ def run_plans(
     listener: Listener,
     jobs: int = 1,
     more: Sequence[str] = (),
+    plugins: Sequence[object] = (),
 ) -> int:
     """Returns the exit code. `more` are further arguments for pytest."""
     options = campaign.options
@@ -112,7 +113,7 @@ def run_plans(
     ]
     output = io.StringIO()
     with patch.dict(os.environ, PYTEST_ADDOPTS="", PYTEST_PLUGINS=""), redirect_stdout(output):
-        code = int(pytest.main(arguments, plugins=[listener]))
+        code = int(pytest.main(arguments, plugins=[listener, *plugins]))
     if not listener.record and not listener.troubles:
         said = output.getvalue().strip()
         raise RigError(f"the plans did not start:\n{said}", f"планы не запустились:\n{said}")

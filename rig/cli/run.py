@@ -1,6 +1,7 @@
 """railrig run"""
 
 import sys
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,6 +9,7 @@ from reports.terminal import Terminal
 from reports.text import Language, Text
 from rig.campaign import Campaign, InService, Options
 from rig.cli.plans import Progress, run_plans, try_out
+from rig.operator.prompt import Desk
 from rig.run_folder import RunFolder, fresh_path
 
 _QUESTION = Text(
@@ -20,7 +22,15 @@ _REHEARSING = Text(
 )
 
 
-def run_command(options: Options, jobs: int, out: Path | None, language: Language) -> int:
+def run_command(
+    options: Options,
+    jobs: int,
+    out: Path | None,
+    language: Language,
+    desk: Desk | None = None,
+    plugins: Sequence[object] = (),
+) -> int:
+    """Prompts go to the `desk`, by default the terminal. `plugins` join the run's pytest."""
     folder = RunFolder(fresh_path(out))
     try:
         campaign = Campaign(options)
@@ -35,7 +45,7 @@ def run_command(options: Options, jobs: int, out: Path | None, language: Languag
         terminal.say(_REHEARSING, style="dim")
     rehearsed = try_out(replace(campaign.options, rehearse=True)).tests if wired else []
     progress = Progress(terminal, wired, rehearsed)
-    code = run_plans(campaign, folder.path, language, progress, jobs)
+    code = run_plans(campaign, folder.path, language, progress, jobs, plugins=plugins)
     terminal.conclusion(progress.record, progress.troubles, folder.report)
     return code
 

@@ -1,0 +1,1 @@
+"""The person at the bench, as its hands and eyes."""

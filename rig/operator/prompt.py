@@ -1,0 +1,54 @@
+"""A question for the operator, and the place where it is put to them."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple, Protocol
+
+from reports.text import Text
+
+
+class Choice(NamedTuple):
+    key: str
+    label: Text
+
+
+DONE = Choice("done", Text("done", "выполнено"))
+YES, NO = Choice("yes", Text("yes", "да")), Choice("no", Text("no", "нет"))
+CANNOT = Choice("cannot", Text("cannot", "не могу"))
+
+_NUMBER = re.compile(r"[-+]?\d{1,9}([.,]\d{1,9})?", re.ASCII)
+_LONGEST = 200  # characters of an answer
+
+
+@dataclass(frozen=True)
+class Prompt:
+    """Its answer is a choice's key or, if it has an `entry`, what the operator typed."""
+
+    text: Text
+    choices: Sequence[Choice]
+    entry: Literal["text", "number"] | None = None
+    scene: Text | None = None  # what emulated equipment shows, as there is no panel to look at
+
+    def understood(self, written: str) -> str | None:
+        """The answer that this stands for, if it is one."""
+        said = " ".join(written.split())
+        for key, label in self.choices:
+            if said.casefold() in (key, label.en, label.ru):
+                return key
+        if self.entry == "number":
+            return said.replace(",", ".") if _NUMBER.fullmatch(said) else None
+        return said if self.entry and 0 < len(said) <= _LONGEST and said.isprintable() else None
+
+
+class Desk(Protocol):
+    """Shows one prompt at a time. No call blocks: the rig watches the bench between them."""
+
+    def show(self, prompt: Prompt) -> None:
+        """Whatever was entered before this is no answer to it."""
+
+    def answer(self) -> str | None:
+        """As `Prompt.understood` gives it, or None so far. Raises `Aborted` to stop the run."""
+
+    def clear(self) -> None:
+        """The prompt is answered, or needs no answer any more."""
