@@ -5,18 +5,15 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Literal, NamedTuple
 
-from pydantic import BaseModel, ConfigDict
-
-from reports.text import Text, bounds, measured, moment
+from reports.provenance import Digest, Entry, Particulars, Sha256
+from reports.text import Text, bounds, day, measured, moment
 from reports.verdict import Verdict, worst
 
 Equipment = Literal["emulated", "real", "recording"]
 Outputs = Literal["none", "safe", "unconfirmed"]  # as a bench file's outputs were left
+Key = tuple[str, str | None]  # a requirement's id, and a site
+StepKind = Literal["stimulus", "fault", "train"]
 YES, NO = Text("yes", "да"), Text("no", "нет")  # a measurement with no unit is 1 or 0
-
-
-class Entry(BaseModel):
-    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
 class Limit(Entry):
@@ -28,8 +25,12 @@ class Limit(Entry):
     title: Text | None = None
 
     @property
+    def bounds(self) -> Text:
+        return bounds(self.min, self.max, self.unit) if self.unit else YES
+
+    @property
     def text(self) -> Text:
-        text = bounds(self.min, self.max, self.unit) if self.unit else YES
+        text = self.bounds
         return text.noting(Text("assumed", "принято условно")) if self.assumed else text
 
     @property
@@ -41,10 +42,18 @@ class Limit(Entry):
             ": ", [Text(self.name, self.title.ru if self.title else self.name), self.text]
         )
 
+    @property
+    def titled(self) -> Text:
+        return Text.join(": ", filter(None, [self.title, self.text]))
+
 
 class Instant(Entry):
     earliest: float
     latest: float
+
+    @property
+    def middle(self) -> float:
+        return (self.earliest + self.latest) / 2
 
 
 class Measurement(Entry):
@@ -120,7 +129,7 @@ class Subject(Entry):
     signals: list[str]  # those that its diagrams show
 
     @property
-    def key(self) -> tuple[str, str | None]:
+    def key(self) -> Key:
         return self.id, self.site
 
     @property
@@ -207,8 +216,14 @@ class Aside(Entry):
 
 
 class Step(Entry):
+    """One with a `kind` acts on the equipment. `signals` are those that it works or awaits."""
+
     time: float
     text: Text
+    kind: StepKind | None = None
+    signals: list[str] = []
+    until: float | None = None
+    verdict: Verdict | None = None  # if the test was stopped at this step
 
 
 class Case(Entry):
@@ -218,18 +233,35 @@ class Case(Entry):
     site: str | None
     verdict: Verdict
     reasons: list[Text] = []
+    requirements: dict[str, Verdict] = {}  # what it found of each, by id
+    started: datetime | None = None
     steps: list[Step] = []
     trace: str | None = None
+    trace_sha256: Sha256 | None = None
     equipment_time: float = 0.0
     left: Text | None = None  # the state in which the equipment was left
     barred: Text | None = None  # why the bench could not do it
     applies: bool = True  # if not, it does not count
+
+    @property
+    def name(self) -> str:
+        """Without its file."""
+        return self.id.partition("::")[2] or self.id
+
+    @property
+    def message(self) -> Text:
+        """For CI, where it is led by the verdict as the record spells it."""
+        return Text.join(": ", [Text.same(self.verdict.value), Text.join("; ", self.reasons)])
+
+    def covering(self, results: Sequence[Result]) -> "Case":
+        return self.model_copy(update={"requirements": {r.id: r.verdict for r in results}})
 
 
 class SiteFacts(Entry):
     name: str
     system: str
     about: Text | None
+    requirements: list[str] = []  # all that apply there, tested in this run or not
 
 
 class InstrumentFacts(Entry):
@@ -238,14 +270,19 @@ class InstrumentFacts(Entry):
     url: str
     identity: str | None  # null if it was not reached
     calibrated_until: date | None
+    serial_number: str | None = None
+    certificate: str | None = None  # of its calibration
 
     def calibration(self, today: date) -> Text:
         until = self.calibrated_until
         if until is None:
             return Text("uncalibrated", "не поверен")
         if until < today:
-            return Text(f"CALIBRATION RAN OUT on {until}", f"СРОК ПОВЕРКИ ИСТЁК {until}")
-        return Text(f"calibrated until {until}", f"поверен до {until}")
+            template = Text("CALIBRATION RAN OUT on {day}", "СРОК ПОВЕРКИ ИСТЁК {day}")
+        else:
+            template = Text("calibrated until {day}", "поверен до {day}")
+        told = template.format(day=day(until))
+        return told.noting(Text.same(self.certificate)) if self.certificate else told
 
 
 class Run(Entry):
@@ -258,6 +295,8 @@ class Run(Entry):
     source: str | None  # the bench, or the recording
     seed: int | None = None
     defect: str | None = None
+    particulars: Particulars = Particulars()
+    files: list[Digest] = []
     sites: list[SiteFacts] = []
     instruments: list[InstrumentFacts] = []
     assumptions: list[Text] = []
@@ -265,6 +304,9 @@ class Run(Entry):
 
 
 class Record(Run):
+    """The result of a run. Figures are in SI units; times count from the start of their trace."""
+
+    finished: datetime | None = None  # null if the run was cut off
     verdict: Verdict
     equipment_time: float
     requirements: list[Result]

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from datetime import datetime
 
 from drivers.clock import MS, S
 from drivers.errors import RigError, Unable
@@ -58,6 +59,7 @@ class Trial:
         self._assignment, self._bench = assignment, bench
         self._troubles: list[tuple[Verdict, Text]] = []
         self._applies = True
+        self._started = datetime.now().astimezone()
         self._left: Text | None = None
         self._expected: list[Measurement] | None = None  # once the plan itself is over
         limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
@@ -76,6 +78,7 @@ class Trial:
 
     def stopped_by(self, error: BaseException) -> None:
         self._troubles.append(explain(error))
+        self.rig.ledger.stopped(self._troubles[-1][0])
         self._applies &= not isinstance(error, NotApplicable)
         if isinstance(error, RigError) or self._troubles[-1][0] is Verdict.ABORTED:
             self.ends_the_run = self._troubles[-1]
@@ -111,6 +114,7 @@ class Trial:
                 for result in counted
                 for reason in result.reasons
             ],
+            started=self._started,
             steps=self.rig.ledger.steps,
             trace=trace_name,
             equipment_time=(now - start) / S,

@@ -6,13 +6,17 @@ import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
 from drivers.errors import InputError, RailrigError
 from reports.text import Language
 from reports.verdict import WRONG_INPUT, Verdict
+from rig.cli.stating import stating
+
+if TYPE_CHECKING:
+    from rig.stated import Stated
 
 app = typer.Typer(
     help="Test Russian railway signalling equipment against its manuals.",
@@ -43,7 +47,9 @@ def _text(metavar: str, help_text: str, *names: str) -> object:
 
 
 @app.command()
+@stating
 def run(
+    stated: "Stated",
     targets: Targets = None,
     bench: Annotated[str, _text("FILE", "A bench file, `coarse` or `continuous`.")] = "emulated",
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
@@ -59,7 +65,9 @@ def run(
     from rig.cli.run import run_command
 
     with _errors_told(lang):
-        options = Options(targets or [], bench, only or [], defect, seed, jobs > 1, long=long)
+        options = Options(
+            targets or [], bench, only or [], defect, seed, jobs > 1, long=long, stated=stated
+        )
         raise typer.Exit(run_command(options, jobs, out, lang))
 
 
@@ -87,7 +95,9 @@ DateOrder = Annotated[Literal["dmy", "mdy"] | None, typer.Option(help="Of a date
 
 
 @app.command()
+@stating
 def check(
+    stated: "Stated",
     recording: RecordingPath,
     system: Annotated[str | None, _text("NAME|SITE.yaml", "Judge by its catalogue.")] = None,
     rules: Annotated[Path | None, _text("FILE", "Judge by your own rules.")] = None,
@@ -111,7 +121,7 @@ def check(
 
     with _errors_told(lang):
         reading = Reading(locals())
-        raise typer.Exit(check_command(reading, system, rules, out, lang))
+        raise typer.Exit(check_command(reading, system, rules, out, lang, stated))
 
 
 @app.command()
@@ -138,6 +148,37 @@ def convert(
     with _errors_told(lang):
         reading = Reading(locals())
         convert_command(reading, out, lang)
+
+
+@app.command()
+def report(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="A run, finished or not.")],
+    out: Annotated[Path, _text("PATH", "A file; for Allure, a folder.")],
+    form: Annotated[
+        Literal["html", "pdf", "allure", "junit"], typer.Option("--format", help="Of the report.")
+    ] = "html",
+    lang: Lang = Language.EN,
+) -> None:
+    """Make a report or a protocol from a run's folder."""
+    from rig.cli.report import report_command
+
+    with _errors_told(lang):
+        report_command(folder, form, out, lang)
+
+
+@app.command()
+def history(
+    folders: Annotated[list[Path], typer.Argument(metavar="DIR...", help="Runs, or their parent.")],
+    only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
+    serial: Annotated[str | None, _text("NUMBER", "Only the unit with this number.")] = None,
+    out: Annotated[Path | None, _text("DIR", "Gets history.html and history.csv.")] = None,
+    lang: Lang = Language.EN,
+) -> None:
+    """Follow each measurement over many runs, and flag one that drifts."""
+    from rig.cli.history import history_command
+
+    with _errors_told(lang):
+        history_command(folders, only or [], serial, out, lang)
 
 
 @app.command()
@@ -168,7 +209,9 @@ def doctor(bench: BenchPath, targets: Targets = None, lang: Lang = Language.EN) 
 
 
 @app.command()
+@stating
 def watch(
+    stated: "Stated",
     bench: BenchPath,
     system: Annotated[str, _text("NAME|SITE.yaml", "Judge by this system's catalogue.")],
     duration: Annotated[str | None, _text("TIME", "Default: until Ctrl-C.")] = None,
@@ -180,7 +223,21 @@ def watch(
     from rig.cli.watch import watch_command
 
     with _errors_told(lang):
-        raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang))
+        raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang, stated))
+
+
+@app.command()
+def console(
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0: any.")] = 8642,
+    runs: Annotated[Path, _text("DIR", "Where the runs are kept.")] = Path("railrig-runs"),
+    unattended: Annotated[str, _text("TIME", "Stop if no page sees a prompt.")] = "5 min",
+    lang: Lang = Language.EN,
+) -> None:
+    """Serve a web page that runs the plans, asks the operator and shows the equipment."""
+    from rig.cli.console import console_command
+
+    with _errors_told(lang):
+        raise typer.Exit(console_command(port, runs, unattended, lang))
 
 
 @app.command()

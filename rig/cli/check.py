@@ -10,10 +10,16 @@ from rig.check import Rulebook, check
 from rig.cli.reading import Reading
 from rig.run_folder import RunFolder, fresh_path
 from rig.sites.file import system_of
+from rig.stated import Stated
 
 
 def check_command(
-    reading: Reading, system: str | None, rules: Path | None, out: Path | None, language: Language
+    reading: Reading,
+    system: str | None,
+    rules: Path | None,
+    out: Path | None,
+    language: Language,
+    stated: Stated,
 ) -> int:
     if bool(system) == bool(rules):
         raise InputError(
@@ -27,7 +33,7 @@ def check_command(
     recording, terminal = reading.read(), Terminal(language)
     book = own or Rulebook.of_system(system or "", recording.channels)
     sources = book.sources(reading.path, recording, reading.mapping)
-    record = check(reading.path, recording, book, sources, folder, language)
+    record = check(reading.path, recording, book, sources, folder, language, stated.particulars())
     terminal.conclusion(record, [], folder.report)
     if advice := book.advice(recording, sources):
         terminal.say(advice)
