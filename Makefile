@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
 
-.PHONY: run test sweep lint pins
+.PHONY: run test sweep lint schemas pins
 
 run: $(READY)
 	$(BIN)/railrig run $(ARGS)
@@ -25,6 +25,9 @@ $(READY): pyproject.toml constraints.txt
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/python -m pip install --quiet --constraint constraints.txt --editable ".[dev]"
 	touch $@
+
+schemas: $(READY)
+	$(BIN)/python -m rig.schemas rig/starter/schemas
 
 # Pins the newest versions that pyproject.toml allows.
 pins:

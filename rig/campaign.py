@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from pathlib import Path
 from typing import Literal
 
@@ -20,7 +21,7 @@ from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
 from rig.run_folder import new_run
-from rig.sites.file import default_site, is_a_file, read_site, shipped_sites, sites_in
+from rig.sites.file import default_site, is_a_project, read_site, shipped_sites, site_path, sites_in
 from rig.sites.site import Site
 from rig.stated import Stated
 
@@ -52,9 +53,13 @@ class InService(InputError):
 class Campaign:
     def __init__(self, options: Options) -> None:
         self.options = options
-        self.bench_file = _bench_file(options.bench, options.targets)
+        own = sites_in(options.targets)
+        self._ids = dict.fromkeys(
+            chain(catalogue.owners(), *(s.catalogue.requirements for s in own))
+        )
+        self.bench_file = _bench_file(options.bench, own)
         with located("--only"):
-            self.only = [catalogue.requirement_named(name) for name in options.only]
+            self.only = [self.requirement_named(name) for name in options.only]
         self._site_files: dict[tuple[Path, str], list[Digest]] = {}
         self.sites = self._sites()
         options.stated.particulars()  # checks them
@@ -70,6 +75,21 @@ class Campaign:
     @property
     def systems(self) -> list[System]:
         return [catalogue.systems()[name] for name in dict.fromkeys(s.system for s in self.sites)]
+
+    @property
+    def project(self) -> Path | None:
+        """The folder whose plans are run in place of the shipped ones."""
+        projects = [Path(target) for target in self.options.targets if is_a_project(target)]
+        if projects and len(self.options.targets) > 1:
+            raise InputError(
+                "a project is run alone; name nothing else",
+                "проект запускается отдельно от прочего",
+            ).at(projects[0])
+        return projects[0].resolve() if projects else None
+
+    def requirement_named(self, name: str) -> str:
+        """In the catalogue, or in a site's own rules."""
+        return resolve(name, self._ids, Words("requirement", "требование"))
 
     @property
     def skips_long_tests(self) -> bool:
@@ -160,8 +180,8 @@ class Campaign:
         return list(best.values()) if self.only or self.options.each_family else [systems[0].name]
 
     def _paths(self, target: str) -> list[Path]:
-        if is_a_file(target):
-            return [Path(target)]
+        if path := site_path(target):
+            return [path]
         shipped = shipped_sites(catalogue.system_named(target))
         return shipped[:1] if self.bench_file else shipped
 
@@ -205,7 +225,7 @@ class Campaign:
             ).at(wired.file.place("out_of_service"))
 
 
-def _bench_file(bench: str, targets: Sequence[str]) -> BenchFile | None:
+def _bench_file(bench: str, sites: Sequence[Site]) -> BenchFile | None:
     if bench in EMULATED_BENCHES:
         return None
     path = Path(bench)
@@ -213,4 +233,4 @@ def _bench_file(bench: str, targets: Sequence[str]) -> BenchFile | None:
         raise unknown(bench, [*EMULATED_BENCHES, "FILE.yaml"], Words("bench", "стенд")).at(
             "--bench"
         )
-    return BenchFile(path, sites_in(targets))
+    return BenchFile(path, sites)

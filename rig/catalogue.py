@@ -29,6 +29,7 @@ class System:
     sheets: Sequence[Sheet]
     written: Sequence[Sheet]  # with their patterns
     limits: Mapping[str, Figure] = field(default_factory=dict)  # a site's, for the assumed ones
+    own_rules: Path | None = None  # the file that a site adds
 
     @property
     def named_by_sites(self) -> bool:
@@ -75,7 +76,8 @@ class System:
 
     @property
     def digests(self) -> list[Digest]:
-        return Digest.of("catalogue", *_sheets(self.folder))
+        own = Digest.of("rules", self.own_rules) if self.own_rules else []
+        return [*Digest.of("catalogue", *_sheets(self.folder)), *own]
 
     def members(self, group: str) -> list[str]:
         written = (member for sheet in self.sheets for member in sheet.groups.get(group, []))

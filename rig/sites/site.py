@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property
+from pathlib import Path
 from typing import NoReturn
 
 from pydantic import Field
@@ -16,6 +17,7 @@ from reports.text import Text, number
 from rig.catalogue import System, system_named
 from rig.family import conditions
 from rig.limits import Figure
+from rig.rule_files import with_rules
 from rig.rules import Requirement
 from rig.trains.journey import Line
 
@@ -30,6 +32,7 @@ class Site(Section):
     serial_numbers: dict[Name, Name] = {}  # by unit
     line_speed: Speed = Field(gt=0)
     limits: dict[str, Figure] = {}  # in place of the catalogue's assumed ones
+    rules: Path | None = None  # a file of the user's own requirements
 
     @property
     def lines(self) -> list[Line]:
@@ -64,7 +67,8 @@ class Site(Section):
 
     @cached_property
     def catalogue(self) -> System:
-        return system_named(self.system).naming(self.groups)
+        system = system_named(self.system).naming(self.groups)
+        return with_rules(system, self.rules) if self.rules else system
 
     @cached_property
     def fitted(self) -> System:

@@ -6,7 +6,7 @@ from drivers.files.names import find, resolve
 from drivers.files.units import parse_time
 from rig import catalogue
 from rig.bench.file import BenchFile
-from rig.check import Rulebook
+from rig.rulebook import Rulebook
 from rig.sites.file import read_site
 
 BENCH = """\
