@@ -10,6 +10,7 @@ from typing import Annotated, Literal, TypeVar, get_args
 
 from pydantic import Field, TypeAdapter, ValidationError
 
+from reports.attendance import Confirmation, Suite
 from reports.provenance import Entry
 from reports.record import (
     Aside,
@@ -32,12 +33,26 @@ class Planned(Entry):
     subjects: list[Subject]
 
 
+class Asked(Entry):
+    """The options of a run, for an attempt that goes on with it."""
+
+    targets: list[str]
+    bench: str
+    only: list[str]
+    defect: str | None
+    seed: int
+    long: bool
+    suite: Suite | None
+
+
 class Started(Entry):
     event: Literal["started"] = "started"
     run: Run
     tests: list[Planned]
     drives: bool = False  # whether a bench's outputs are going to be driven
     order: list[str] = []  # of the requirements in the record, by id; any others follow
+    asked: Asked | None = None
+    checklist: list[Confirmation] = []
 
 
 class Opened(Entry):
@@ -56,6 +71,11 @@ class Tested(Entry):
         """An invariant counts if it is broken, or if the run was to test it."""
         aside = (r for r in self.invariants if r.key in selected or r.verdict is Verdict.FAIL)
         return [*self.results, *aside]
+
+
+class Confirmed(Entry):
+    event: Literal["confirmed"] = "confirmed"
+    line: Confirmation
 
 
 class Problem(Entry):
@@ -77,12 +97,17 @@ class Damaged(Problem):
     event: Literal["damaged"] = "damaged"
 
 
-Event = Annotated[Started | Opened | Tested | Ended | Damaged, Field(discriminator="event")]
+Event = Annotated[
+    Started | Opened | Tested | Confirmed | Ended | Damaged, Field(discriminator="event")
+]
 _T = TypeVar("_T")
 _EVENT: TypeAdapter[Event] = TypeAdapter(Event)
 _CUT_OFF = Text("the run was cut off before its end", "прогон оборван, не дойдя до конца")
 _NOT_REACHED = Text(
     "the run stopped before this test was done", "прогон остановлен до завершения этой проверки"
+)
+_NOT_HANDED_BACK = Text(
+    "the hand-back checklist is not confirmed in full", "перечень сдачи подтверждён не полностью"
 )
 _DAMAGED = Text("{name}: line {number} is damaged", "{name}: строка {number} повреждена")
 
@@ -141,9 +166,14 @@ def make_record(events: Sequence[Event]) -> Record:
     counted = [test.counted(selected) for test in tests]
     requirements = _requirements(chain(*counted), starts[0].order)
     times = [end.time for end in ends if end.time]
+    answered = {event.line.text: event.line for event in events if isinstance(event, Confirmed)}
+    checklist = [answered.get(line.text, line) for line in starts[0].checklist]
+    if run["equipment"] == "real" and not all(line.confirmed for line in checklist):
+        problems.append(Problem(verdict=Verdict.INCONCLUSIVE, reason=_NOT_HANDED_BACK))
     verdict = worst([worst(r.verdict for r in requirements), *(p.verdict for p in problems)])
     return Record(
         **run,
+        checklist=checklist,
         finished=max(times) if len(times) == len(ends) else None,
         verdict=Verdict.INCONCLUSIVE if verdict is Verdict.NOT_RUN else verdict,
         equipment_time=round(sum(test.case.equipment_time for test in tests), 9),

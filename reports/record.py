@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from datetime import date, datetime
 from typing import Literal, NamedTuple
 
+from reports.attendance import Answer, Confirmation, Suite
 from reports.provenance import Digest, Entry, Particulars, Sha256
 from reports.text import Text, bounds, day, measured, moment
 from reports.verdict import Verdict, worst
@@ -236,6 +237,8 @@ class Case(Entry):
     requirements: dict[str, Verdict] = {}  # what it found of each, by id
     started: datetime | None = None
     steps: list[Step] = []
+    answers: list[Answer] = []
+    attempt: int = 1
     trace: str | None = None
     trace_sha256: Sha256 | None = None
     equipment_time: float = 0.0
@@ -293,6 +296,7 @@ class Run(Entry):
     started: datetime
     equipment: Equipment
     source: str | None  # the bench, or the recording
+    suite: Suite | None = None
     seed: int | None = None
     defect: str | None = None
     particulars: Particulars = Particulars()
@@ -301,6 +305,21 @@ class Run(Entry):
     instruments: list[InstrumentFacts] = []
     assumptions: list[Text] = []
     not_counted: list[Aside] = []
+
+
+class Attempt(Entry):
+    """One sitting of a run that was resumed."""
+
+    number: int
+    started: datetime
+    finished: datetime | None
+    particulars: Particulars
+    problems: list[Text]
+    checklist: list[Confirmation]
+    planned: int  # tests
+    done: int
+    replaced: list[Case]  # its tests that do not count, as another attempt's do
+    results: list[Result]  # what those found
 
 
 class Record(Run):
@@ -313,3 +332,5 @@ class Record(Run):
     tests: list[Case]
     problems: list[Text]  # of the run as a whole
     outputs: Outputs
+    checklist: list[Confirmation] = []
+    attempts: list[Attempt] = []  # only if there is more than one

@@ -17,7 +17,7 @@ from rig.evidence.states import (
 )
 from rig.family import Code
 from rig.limits import Figure
-from rig.marks import both_ways, for_each, long, requirement, where
+from rig.marks import both_ways, commissioning, for_each, long, requirement, where
 from rig.plan import Rig
 from rig.rules import DOWN, UP
 from rig.sites.block import BlockSite
@@ -42,6 +42,6 @@ __all__ = [
     "ODD", "SHORT_FLASHES", "TRACK_MACHINE", "UP", "BlockSite", "Code", "Consist", "CrossingSite",
     "Direction", "EssoSite", "Figure", "Flashing", "Journey", "Levels", "Line", "MapsSite", "Mark",
     "Profile", "Quantity", "Reading", "Rig", "Route", "S", "Site", "Span", "State", "Text",
-    "TrackSection", "Unseen", "Vehicle", "both_ways", "for_each", "freight_train", "long",
-    "passenger_train", "requirement", "where",
+    "TrackSection", "Unseen", "Vehicle", "both_ways", "commissioning", "for_each",
+    "freight_train", "long", "passenger_train", "requirement", "where",
 ]  # fmt: skip

@@ -1,16 +1,17 @@
 """What a run is to cover, and on what. Making one checks every input and drives nothing."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import chain
 from pathlib import Path
-from typing import Literal
 
 from drivers.emulated.instrument import COARSE, EXACT
 from drivers.emulated.systems import defects
 from drivers.errors import InputError, Words
 from drivers.files.names import resolve, unknown
 from drivers.files.schema import located
+from reports.attendance import Confirmation, Suite
+from reports.journal import Asked
 from reports.provenance import Digest
 from reports.record import Aside, Run
 from reports.text import Text
@@ -20,13 +21,17 @@ from rig.bench.bench import Bench
 from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
+from rig.operator.duties import Duties, hand_over, on_site, without
+from rig.operator.person import StandIn
+from rig.operator.prompt import Desk
+from rig.resume import Earlier
 from rig.run_folder import new_run
 from rig.sites.file import default_site, is_a_project, read_site, shipped_sites, site_path, sites_in
 from rig.sites.site import Site
 from rig.stated import Stated
+from rig.stops import NotRun
 
 EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT, "by-hand": EXACT}
-Suite = Literal["commissioning", "acceptance", "regression"]
 
 
 @dataclass(frozen=True)
@@ -44,6 +49,18 @@ class Options:
     stated: Stated = field(default_factory=Stated)
     suite: Suite | None = None
     resume: Path | None = None  # the folder of an earlier run, whose own options then hold
+
+    # What `railrig run` has found out beforehand. Plain pytest has none of it.
+    desk: Desk | StandIn | None = None  # where the operator is asked
+    earlier: Earlier | None = None
+    checklist: Sequence[Confirmation] = ()
+    barred: Mapping[str, NotRun] = field(default_factory=dict)  # by test, after a rehearsal
+    unhurried: Collection[str] = ()  # the tests that a slow operator does not fail
+
+    @property
+    def guided(self) -> bool:
+        """Whether it has inspections."""
+        return self.suite in ("commissioning", "acceptance")
 
 
 class InService(InputError):
@@ -63,12 +80,14 @@ class Campaign:
         self._site_files: dict[tuple[Path, str], list[Digest]] = {}
         self.sites = self._sites()
         options.stated.particulars()  # checks them
-        self._like = self.bench_file.unopened if self.bench_file and options.rehearse else None
+        self._like = self.wired() if options.rehearse else None
+        self._duties = self.bench_file.duties if self.bench_file else Duties()
         if options.rehearse:
             self.bench_file = None
         self._check_only()
         with located("--defect"):
             self.defect = self._defect()
+        self._check_by_hand()
         if self.bench_file:
             self._check_real(self.bench_file)
 
@@ -93,7 +112,37 @@ class Campaign:
 
     @property
     def skips_long_tests(self) -> bool:
-        return not self.options.long and bool(self.bench_file or self._like)
+        asked = self.options.long or self.options.suite == "acceptance"
+        return not asked and bool(self.bench_file or self._like)
+
+    @property
+    def is_rehearsed(self) -> bool:
+        return bool(self.bench_file) or self.options.bench == "by-hand"
+
+    @property
+    def lasts(self) -> bool:
+        """Whether one emulated set of equipment serves all the tests."""
+        return self.options.bench in ("continuous", "by-hand") and not self.options.rehearse
+
+    @property
+    def points_to_inspect(self) -> int:
+        real = self.bench_file and self.bench_file.equipment == "real"
+        inspections = (each for site in self.sites for each in site.fitted.inspections)
+        return sum(len(each.points) for each in inspections) if real and self.options.guided else 0
+
+    @property
+    def asked(self) -> Asked:
+        """With full paths, as it may be resumed from anywhere."""
+        options = self.options
+        return Asked(
+            targets=[str(Path(t).resolve()) if site_path(t) else t for t in options.targets],
+            bench=str(Path(options.bench).resolve()) if self.bench_file else options.bench,
+            **{key: getattr(options, key) for key in ("only", "defect", "seed", "long", "suite")},
+        )
+
+    def wired(self) -> Bench | None:
+        file = self.bench_file
+        return hand_over(file.bench(), file.duties, self.options.desk) if file else None
 
     def sites_for(self, requirement_id: str) -> list[Site]:
         """Where this requirement is selected and applies."""
@@ -104,15 +153,19 @@ class Campaign:
         quality = EMULATED_BENCHES.get(self.options.bench, EXACT)
         bench = emulated_bench(site, quality, self.options.seed, defect, self._like)
         # A rehearsal must find out what the restoring needs too.
-        bench.lasting = self.options.bench == "continuous" or self.options.rehearse
-        return bench
+        bench.lasting = self.lasts or self.options.rehearse
+        duties = on_site(site, bench) if self.options.bench == "by-hand" else self._duties
+        if not duties.kinds:
+            return bench
+        return hand_over(without(bench, duties), duties.within(bench), self.options.desk, bench)
 
     def run(self, tested: Collection[Site] = ()) -> Run:
         """It speaks of the families of the `tested` sites only, if there are any."""
         families = {site.catalogue.folder for site in tested or self.sites}
         sites = [site for site in self.sites if site.catalogue.folder in families]
         wired = self.bench_file
-        instruments = wired.unopened.instruments if wired else []
+        bench = self.wired()
+        instruments = bench.instruments if bench else []
         assumptions = calibration.assumptions(instruments)
         if wired and wired.equipment == "real" and not wired.out_of_service:
             assumptions.append(
@@ -127,6 +180,7 @@ class Campaign:
         return new_run(
             equipment=wired.equipment if wired else "emulated",
             source=wired.name if wired else self.options.bench,
+            suite=self.options.suite,
             seed=None if wired else self.options.seed,
             defect=self.defect,
             particulars=self.options.stated.particulars(
@@ -172,7 +226,7 @@ class Campaign:
         systems = [s for s in every if not self.only or any(map(s.knows, self.only))]
         if not self.bench_file:
             return [system.name for system in systems]
-        wired = self.bench_file.unopened.names
+        wired = self.bench_file.unopened.names or self.bench_file.duties.kinds.keys()
         systems.sort(
             key=lambda system: -len(wired & default_site(system).catalogue.rules.terminals.keys())
         )
@@ -183,7 +237,7 @@ class Campaign:
         if path := site_path(target):
             return [path]
         shipped = shipped_sites(catalogue.system_named(target))
-        return shipped[:1] if self.bench_file else shipped
+        return shipped[:1] if self.is_rehearsed else shipped
 
     def _check_only(self) -> None:
         for name in self.only:
@@ -204,6 +258,13 @@ class Campaign:
             )
         known = {name: None for system in self.systems for name in defects(system.name)}
         return resolve(self.options.defect, known, Words("defect", "дефект"))
+
+    def _check_by_hand(self) -> None:
+        if self.options.bench == "by-hand" and (len(self.sites) > 1 or self.options.parallel):
+            raise InputError(
+                "by-hand is for one site and one test at a time; name one, and leave out --jobs",
+                "by-hand — это один объект и одна проверка за раз; укажите один и уберите --jobs",
+            ).at("--bench")
 
     def _check_real(self, wired: BenchFile) -> None:
         if self.options.parallel:

@@ -13,6 +13,7 @@ from drivers.files.yaml import YamlFile
 from reports.provenance import Digest
 from reports.record import Subject
 from reports.text import Text
+from rig.commissioning.inspection import Inspection
 from rig.engine.judge import subject
 from rig.family import Code, Exemption, Features, Sheet, spelt_out
 from rig.limits import Figure
@@ -78,6 +79,12 @@ class System:
     def digests(self) -> list[Digest]:
         own = Digest.of("rules", self.own_rules) if self.own_rules else []
         return [*Digest.of("catalogue", *_sheets(self.folder)), *own]
+
+    @cached_property
+    def inspections(self) -> list[Inspection]:
+        return [
+            i for sheet in self.sheets for i in sheet.inspections if self.features.allow(i.needs)
+        ]
 
     def members(self, group: str) -> list[str]:
         written = (member for sheet in self.sheets for member in sheet.groups.get(group, []))

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from drivers.files.schema import Format, Name, Section
 from reports import record
+from rig.commissioning.inspection import Inspection
 from rig.limits import Figure, Needs, Wording
 from rig.rules import Requirement, Rule, Signal
 
@@ -63,6 +64,7 @@ class Sheet(Section):
     requirements: list[Requirement] = []
     not_applicable: list[Exemption] = []
     codes: list[Code] = []
+    inspections: list[Inspection] = []
 
 
 class Features:

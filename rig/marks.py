@@ -2,6 +2,7 @@
 
 import pytest
 
+from rig.commissioning.inspection import STAGES, Stage
 from rig.trains.journey import Direction
 
 long = pytest.mark.long
@@ -13,6 +14,13 @@ both_ways = pytest.mark.parametrize("direction", list(Direction), ids=lambda d: 
 def requirement(*ids: str) -> pytest.MarkDecorator:
     """The test gives evidence for these requirements, and their rules judge its trace."""
     return pytest.mark.requirement(*ids)
+
+
+def commissioning(stage: Stage) -> pytest.MarkDecorator:
+    """A commissioning run takes it, at this stage."""
+    if stage not in STAGES:
+        raise ValueError(f"{stage!r} should be one of: {', '.join(STAGES)}")
+    return pytest.mark.commissioning(stage)
 
 
 def where(*needs: str) -> pytest.MarkDecorator:

@@ -51,7 +51,7 @@ class Rig:
     @property
     def feeds_equipment(self) -> bool:
         """Whether the rig switched the equipment on, and so has to start it up."""
-        return bool(self._bench.supplies)
+        return bool(self._bench.supplies.keys() - self._bench.by_hand)
 
     @property
     def timing_error(self) -> int:
@@ -73,6 +73,10 @@ class Rig:
     def can_drive(self, *names: str) -> bool:
         return self.wiring.has(names, self.wiring.driven)
 
+    def by_hand(self, *names: str) -> bool:
+        """Whether the operator works or reads any of these."""
+        return any(self.wiring.has([name], self._bench.by_hand) for name in names)
+
     def need(self, *names: str) -> None:
         """Ends the test as `not-run` unless these are wired, with the controls as outputs."""
         self.wiring.signals(names, self.wiring.usable)
@@ -83,13 +87,17 @@ class Rig:
         self.ledger.act("stimulus", text, name)
         return self._bench.set(self._bench.controls[name], level)
 
-    def press(self, *buttons: str, hold: int = 1 * S) -> Mark:
+    def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
         """Presses the buttons together, and lets them go. Returns when the last was let go."""
         self.wiring.signals(buttons, self._bench.controls)
-        for button in buttons:
-            self.set(button, UP)
-        self.wait(hold)
-        return max((self.set(button, DOWN) for button in buttons), default=self.mark())
+        for pressed in range(times):
+            if pressed:
+                self.wait(pause)
+            for button in buttons:
+                self.set(button, UP)
+            self.wait(hold)
+            released = [self.set(button, DOWN) for button in buttons]
+        return max(released, default=self.mark())
 
     def inject(self, fault: str, present: bool = True) -> Mark:
         """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
@@ -206,8 +214,8 @@ class Rig:
         passes = (journey.zone_edges(line[point], unseen.get(point)) for point in line)
         points = self._points(list(line))
         self.dispatcher.play(dict(zip(points, passes, strict=True)), journey.profile.duration)
-        self.ledger.on_train(journey, line)
-        self._note_wheels(points, journey.text, journey.profile.duration)
+        if not self.by_hand(*points):  # a hand has done by now, and kept none of its times
+            self._note_wheels(points, journey.text, journey.profile.duration)
         for point, axles in unseen.items():
             self.note(Text.join(": ", [Text.same(point), axles.text]))
 

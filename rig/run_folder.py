@@ -63,10 +63,12 @@ def _or_nothing(path: Path) -> Iterator[None]:
 
 
 class RunFolder:
-    def __init__(self, path: Path, worker: str = "", bare: bool = False) -> None:
+    def __init__(self, path: Path, worker: str = "", bare: bool = False, attempt: int = 1) -> None:
         """A `bare` one gets no traces and no report, for a run whose verdicts are all it is for."""
         self.path, self._bare = path, bare
         self.report = None if bare else path / "report.html"
+        self.attempt = attempt
+        worker = f"attempt{attempt}" if attempt > 1 else worker
         self._journal = path / f"journal{'-' * bool(worker)}{worker}.jsonl"
         self._durable = False
         self.traces = SavedTraces(path)
@@ -83,6 +85,10 @@ class RunFolder:
         with self._starting():
             (self.path / "traces").mkdir(parents=True, exist_ok=True)
             self._journal.touch(exist_ok=False)
+            # They are outdated from now on, even if this attempt never gets to make its own.
+            for made in self.path / RECORD, self.path / "report.html":
+                if self.attempt > 1 and made.exists():
+                    made.rename(made.with_stem(f"{made.stem}-attempt{self.attempt - 1}"))
         self._durable = durable or started.drives  # a bench run cannot be repeated for nothing
         self.log(started)
 
@@ -92,18 +98,20 @@ class RunFolder:
 
     def trace_name(self, number: int, title: str) -> str:
         slug = re.sub(r"[^a-z0-9]+", "-", transliterate(title)).strip("-")[:60]
-        return f"traces/{number:03}-{slug}.vcd"
+        attempt = f"attempt{self.attempt}-" * (self.attempt > 1)
+        return f"traces/{attempt}{number:03}-{slug}.vcd"
 
     def keep(self, tested: journal.Tested, trace: Trace) -> journal.Tested:
         """The trace is on the disk before the journal speaks of it."""
+        case = tested.case.model_copy(update={"attempt": self.attempt})
         if tested.case.trace and not self._bare:
             path = self.path / tested.case.trace
             with self._writing(), _or_nothing(path):
                 write_vcd(trace, path)
                 if self._durable:
                     journal.sync(path)
-                case = tested.case.model_copy(update={"trace_sha256": sha256(path)})
-            tested = tested.model_copy(update={"case": case})
+                case = case.model_copy(update={"trace_sha256": sha256(path)})
+        tested = tested.model_copy(update={"case": case})
         self.log(tested)
         return tested
 

@@ -1,6 +1,8 @@
 """Reads a run back from its folder, and checks that it is still what was recorded."""
 
 import json
+import re
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from pathlib import Path
@@ -15,6 +17,7 @@ from drivers.files.schema import known_format, located
 from drivers.recordings.vcd_reader import read_vcd
 from drivers.trace import UNKNOWN, Waveform
 from reports import journal
+from reports.attempts import combined
 from reports.diagram import Change, Lane
 from reports.dossier import Dossier
 from reports.provenance import sha256
@@ -92,14 +95,31 @@ def read_record(folder: Path) -> Record:
         raise failure.at(error.filename) from None
 
 
+def last_attempt(folder: Path) -> int:
+    return max(map(_attempt_of, folder.glob(JOURNALS)))
+
+
+def _attempt_of(path: Path) -> int:
+    later = re.fullmatch(r"journal-attempt(\d+)", path.stem)
+    return int(later[1]) if later else 1
+
+
+def attempts_in(folder: Path) -> list[list[journal.Event]]:
+    """The events of each. One that has no first line never began."""
+    attempts: dict[int, list[journal.Event]] = defaultdict(list)
+    for path in sorted(folder.glob(JOURNALS)):
+        attempts[_attempt_of(path)] += journal.read(path)
+    begun = [n for n in sorted(attempts) if any(e.event == "started" for e in attempts[n])]
+    return [attempts[number] for number in begun] if 1 in begun else []
+
+
 def from_journals(folder: Path) -> Record:
-    events = [event for path in sorted(folder.glob(JOURNALS)) for event in journal.read(path)]
-    if not any(isinstance(event, journal.Started) for event in events):
+    if not (attempts := attempts_in(folder)):
         raise InputError(
             "the journal has no first line that this railrig can read",
             "в журнале нет первой строки, понятной этой версии railrig",
         ).at(folder)
-    return journal.make_record(events)
+    return combined(attempts)
 
 
 def open_run(folder: Path) -> Dossier:
@@ -143,9 +163,10 @@ def _flaws(folder: Path, record: Record, traces: SavedTraces) -> Iterator[Text]:
 def _gist(record: Record) -> object:
     """What people sign for. Another version may word the rest of one journal otherwise."""
     return (
-        [getattr(record, name) for name in ("verdict", "outputs", *Run.model_fields)],
+        [getattr(record, name) for name in ("verdict", "outputs", "checklist", *Run.model_fields)],
         [(r.key, r.verdict, r.limit, r.limits, r.measurements) for r in record.requirements],
-        [(case.id, case.verdict, case.trace_sha256) for case in record.tests],
+        [(case.id, case.verdict, case.trace_sha256, case.answers) for case in record.tests],
+        [(case.id, case.verdict) for each in record.attempts for case in each.replaced],
     )
 
 

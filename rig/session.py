@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from drivers.errors import RailrigError
-from reports.journal import Ended, Opened, Problem, Started, Tested
+from reports.journal import Confirmed, Ended, Opened, Problem, Started, Tested
 from reports.record import Outputs
 from reports.text import Text
 from reports.verdict import Verdict
@@ -11,6 +11,8 @@ from rig import catalogue
 from rig.bench.bench import Bench
 from rig.bench.calibration import facts
 from rig.campaign import Campaign
+from rig.commissioning.checklists import HAND_BACK, put
+from rig.operator.person import StandIn
 from rig.run_folder import RunFolder
 from rig.stops import Aborted, explain
 from rig.trial import Assignment, Trial
@@ -31,11 +33,24 @@ class Session:
         planned = [assignment.planned for assignment in assignments]
         self.run = campaign.run([assignment.site for assignment in assignments])
         drives, order = bool(campaign.bench_file), [*catalogue.owners()]
-        folder.begin(Started(run=self.run, tests=planned, drives=drives, order=order))
+        commissioning = campaign.options.suite == "commissioning"
+        if commissioning:
+            order = list(dict.fromkeys(name for a in assignments for name in a.requirement_ids))
+        self._hand_back = HAND_BACK if commissioning else []
+        folder.begin(
+            Started(
+                run=self.run,
+                tests=planned,
+                drives=drives,
+                order=order,
+                asked=campaign.asked,
+                checklist=[*campaign.options.checklist, *self._hand_back],
+            )
+        )
 
     def open(self) -> None:
-        if self._campaign.bench_file and self._numbers:
-            self._wired = self._campaign.bench_file.bench()
+        self._wired = self._campaign.wired() if self._numbers else None
+        if self._wired:
             try:
                 self._wired.open()
             finally:
@@ -48,7 +63,7 @@ class Session:
         if bench is None:
             bench = self._campaign.emulated(site)
             bench.open()
-            if self._campaign.options.bench == "continuous":
+            if self._campaign.lasts:
                 self._emulated[site.name] = bench
         return Trial(assignment, bench)
 
@@ -62,7 +77,7 @@ class Session:
         """Ends the run. The bench goes safe before anything else is done."""
         self.stopped = verdict, reason
         self.complain(verdict, reason)
-        self._make_safe()
+        self.make_safe()
 
     def abort(self, why: Aborted) -> None:
         """For a signal handler: from now on the bench takes no command but to go safe."""
@@ -72,11 +87,18 @@ class Session:
     def complain(self, verdict: Verdict, reason: Text) -> None:
         self._problems.append(Problem(verdict=verdict, reason=reason))
 
+    def hand_back(self) -> None:
+        """The test wiring comes off only once the bench is safe."""
+        desk = self._campaign.options.desk
+        if desk and not isinstance(desk, StandIn):
+            for line in self._hand_back:
+                self.folder.log(Confirmed(line=put(desk, line)))
+
     def close(self) -> None:
-        self._make_safe()
+        self.make_safe()
         self.folder.end(Ended(problems=self._problems, outputs=self._outputs))
 
-    def _make_safe(self) -> None:
+    def make_safe(self) -> None:
         for error in self._wired.close() if self._wired else []:
             self.unconfirmed.append(error)
             self.complain(*explain(error))

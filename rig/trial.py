@@ -9,12 +9,15 @@ from drivers.errors import RigError, Unable
 from drivers.trace import Trace
 from reports.journal import Planned, Tested
 from reports.record import Aside, Case, Measurement, Result, merge
-from reports.text import Text
+from reports.text import Text, seconds
 from reports.verdict import Verdict, worst
 from rig.bench.bench import Bench
 from rig.bench.calibration import expired, without_pass
 from rig.catalogue import System
+from rig.commissioning.inspection import Inspection
 from rig.engine.judge import NEVER_FIRED, Judge, fired
+from rig.operator.attended import AttendedRig
+from rig.operator.person import BRISK
 from rig.plan import Rig
 from rig.rules import Requirement, Rule
 from rig.sites.site import Site
@@ -24,6 +27,11 @@ AFTERMATH = 100 * MS  # watched after the last step, so that its bounce is in th
 _UNKNOWN = Text(
     "not restored, and perhaps in mid-cycle: check it, and reset it as its manual says",
     "не восстановлено, возможно посреди цикла: проверьте и восстановите по руководству",
+)
+_TOO_SLOW = Text(
+    "a prompt took {took}, and beyond {pace} even sound equipment may behave so; repeat it briskly",
+    "один из запросов занял {took}, а при задержке свыше {pace} так может вести себя и исправная "
+    "аппаратура; повторите проверку быстрее",
 )
 _SWITCHED_OFF = Text(
     "switched off at the end of the run, but for any battery of its own",
@@ -39,6 +47,8 @@ class Assignment:
     site: Site
     requirement_ids: Sequence[str]
     barred: NotRun | None = None  # if it is known beforehand that the bench cannot do it
+    inspection: Inspection | None = None  # in place of a plan
+    pace: int = BRISK  # of the operator, up to which a rehearsal has shown that a failure is real
 
     @property
     def system(self) -> System:
@@ -46,6 +56,8 @@ class Assignment:
 
     @property
     def requirements(self) -> list[Requirement]:
+        if self.inspection:
+            return [self.inspection]
         return [self.site.requirements[name] for name in self.requirement_ids]
 
     @property
@@ -61,9 +73,12 @@ class Trial:
         self._applies = True
         self._started = datetime.now().astimezone()
         self._left: Text | None = None
+        self._too_slow: Text | None = None
         self._expected: list[Measurement] | None = None  # once the plan itself is over
         limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
-        self.rig = Rig(bench, assignment.site, max(limits, default=0))
+        self.rig = (AttendedRig if bench.operator else Rig)(
+            bench, assignment.site, max(limits, default=0)
+        )
         self.ends_the_run: tuple[Verdict, Text] | None = None
 
     def begin(self) -> None:
@@ -74,7 +89,8 @@ class Trial:
         # A bench that has a counting point has both its zones.
         every = (point for line in self._assignment.site.lines for point in line)
         points = {f"{point}.{zone}": point for point in every for zone in (1, 2)}
-        self.rig.wiring.signals([points.get(n, n) for n in needed], self.rig.wiring.seen)
+        timed = self.rig.wiring.seen - self._bench.by_eye
+        self.rig.wiring.signals([points.get(n, n) for n in needed], timed)
 
     def stopped_by(self, error: BaseException) -> None:
         self._troubles.append(explain(error))
@@ -82,11 +98,16 @@ class Trial:
         self._applies &= not isinstance(error, NotApplicable)
         if isinstance(error, RigError) or self._troubles[-1][0] is Verdict.ABORTED:
             self.ends_the_run = self._troubles[-1]
-            self._left = _UNKNOWN if self.rig.ledger.steps else None
+            self._left = _UNKNOWN if self._worked else None
 
     def wind_up(self) -> None:
         """Restores the equipment and idles the outputs, unless the bench must stop at once."""
         self._expected = list(self.rig.ledger.measurements)
+        dwelt, pace = self.rig.ledger.dwelt, self._assignment.pace
+        if dwelt > pace and not self._assignment.inspection:
+            self._too_slow = _TOO_SLOW.format(
+                took=seconds(round(dwelt / S)), pace=seconds(pace / S)
+            )
         self._attempt(self._bench.idle)
         if self.rig.restore and self._bench.lasting:
             self._attempt(self._restore)
@@ -102,7 +123,7 @@ class Trial:
         trace = self._bench.trace(start, min(self._bench.last_seen, now))
         judge = Judge(assignment.system.rules, trace, trace_name)
         results = [self._result(judge, each, trace_name) for each in assignment.requirements]
-        invariants = self._invariants(judge) if self.rig.ledger.steps else []
+        invariants = self._invariants(judge) if self._worked else []
         counted = [*results, *(result for result in invariants if result.verdict is Verdict.FAIL)]
         fed = self._bench.wired and self.rig.feeds_equipment
         case = Case(
@@ -116,6 +137,7 @@ class Trial:
             ],
             started=self._started,
             steps=self.rig.ledger.steps,
+            answers=self.rig.ledger.answers,
             trace=trace_name,
             equipment_time=(now - start) / S,
             left=self._left and Text.join("; ", [self._left, *[_SWITCHED_OFF] * fed]),
@@ -126,6 +148,10 @@ class Trial:
             return Tested(case=case, results=results, invariants=invariants), trace
         asides = [Aside(id=r.id, site=r.site, reason=r.reasons[0]) for r in results]
         return Tested(case=case, results=[], not_counted=asides), trace
+
+    @property
+    def _worked(self) -> bool:
+        return bool(self.rig.ledger.steps) and not self._assignment.inspection
 
     def _attempt(self, action: Callable[[], object]) -> None:
         if not self.ends_the_run:
@@ -167,18 +193,30 @@ class Trial:
         parts = [judged.result(verdict, reason) for verdict, reason in self._troubles]
         if expected:
             passed = judged.result(Verdict.PASS).model_copy(update={"measurements": expected})
-            unmet = [judged.result(m.verdict) for m in expected if m.verdict is not Verdict.PASS]
+            unmet = [
+                judged.result(m.verdict, *self._found_wanting(m))
+                for m in expected
+                if m.verdict is not Verdict.PASS
+            ]
             parts += [without_pass(passed, expired(ledger.instruments)), *unmet]
         # A timing rule has to fire in each of its tests, unless some trouble is why it did not.
         timed = any(not rule.invariant for rule in requirement.rules)
         if fired(judged) or not (self._troubles or (expected and not timed)):
             parts.insert(0, judged)
         assumed = [*(each.text for each in requirement.assumes), *judged.assumptions]
+        assumed += ledger.assumptions
         known = {"assumptions": assumed, "notes": judged.notes, "codes": list(ledger.codes)}
         return self._doubted(merge(parts).model_copy(update=known))
 
+    def _found_wanting(self, found: Measurement) -> list[Text]:
+        """A plan is stopped by what it did not find, which says so. An inspection goes on."""
+        template = Text("not so: {what}", "не выполнено: {what}")
+        return [template.format(what=found.what)] if self._assignment.inspection else []
+
     def _doubted(self, result: Result) -> Result:
         doubts = self.rig.dispatcher.doubts()
+        if result.verdict is Verdict.FAIL and self._too_slow:
+            doubts.append(self._too_slow)
         if not doubts or result.verdict not in (Verdict.PASS, Verdict.FAIL):
             return result
         reasons = [*doubts, *result.reasons]

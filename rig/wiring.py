@@ -12,6 +12,11 @@ _INNER_FAULT = Text(
     "the tests with a fault inside a module, which only the emulator can have",
     "проверки с неисправностью внутри модуля: она вносится только в эмуляторе",
 )
+_LACKS = Text("the bench lacks {names}", "на стенде нет {names}")
+_BY_EYE = Text(
+    "no eye can time {names}: this needs an input", "на глаз {names} не измерить: нужен вход"
+)
+_NOBODY = Text("there is no operator for {names}", "нет оператора для {names}")
 
 
 class Wiring:
@@ -41,7 +46,14 @@ class Wiring:
 
     def lacking(self, names: Collection[str]) -> NotRun:
         kinds = {self.terminals[name].kind for name in names if name in self.terminals}
-        return NotApplicable(_INNER_FAULT) if "inner fault" in kinds else lacks(names)
+        if "inner fault" in kinds:
+            return NotApplicable(_INNER_FAULT)
+        eyed = [name for name in names if name in self._bench.by_eye]
+        nobodys = [name for name in names if name in self._bench.unattended]
+        absent = [name for name in names if name not in (*eyed, *nobodys)]
+        reasons = (_LACKS, absent), (_BY_EYE, eyed), (_NOBODY, nobodys)
+        told = (text.format(names=", ".join(dict.fromkeys(of))) for text, of in reasons if of)
+        return NotRun(Text.join("; ", told))
 
     def _insist(self, names: list[str], among: Collection[str]) -> list[str]:
         if lacking := [name for name in names if name not in among]:
@@ -54,5 +66,4 @@ class Wiring:
 
 
 def lacks(names: Collection[str]) -> NotRun:
-    listed = ", ".join(dict.fromkeys(names))
-    return NotRun(Text(f"the bench lacks {listed}", f"на стенде нет {listed}"))
+    return NotRun(_LACKS.format(names=", ".join(dict.fromkeys(names))))

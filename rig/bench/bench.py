@@ -4,6 +4,7 @@ from collections.abc import Callable, Set
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from drivers.clock import MS, Clock, Interval
 from drivers.errors import RailrigError, RigError
@@ -16,6 +17,9 @@ from reports.text import Text
 from rig.bench import locks
 from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted, Port, Power
 from rig.stops import Aborted
+
+if TYPE_CHECKING:
+    from rig.operator.person import Operator
 
 CATCH_UP_STEP = 2 * MS
 
@@ -41,6 +45,10 @@ class Bench:
     contactor: Control | None = None
     stop: Log | None = None  # up while the stop button is not pressed
     rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
+    operator: "Operator | None" = None
+    by_hand: Set[str] = frozenset()  # all that the operator works or reads
+    by_eye: Set[str] = frozenset()  # the levels among them, which have no log
+    unattended: Set[str] = frozenset()  # what would be the operator's, if there were one
 
     aborted: Aborted | None = None
     all_opened: bool = False  # to be driven
@@ -53,7 +61,9 @@ class Bench:
     @property
     def names(self) -> Set[str]:
         groups = self.inputs, self.controls, self.faults, self.wheels, self.supplies
-        return {name for group in (*groups, self.meters, self.displays) for name in group}
+        return {
+            name for group in (*groups, self.meters, self.displays, self.by_eye) for name in group
+        }
 
     @property
     def timing_error(self) -> int:
@@ -91,6 +101,8 @@ class Bench:
         now = self.clock.now()
         for log in self.zones:
             log.see(False, now, now)
+        for name in self.by_hand & {*self.controls, *self.faults}:
+            self.logs[name].see(False, now, now)
         for relay in self.relays:
             relay.log.see(False, now, now)
             self._confirm(relay, False)
@@ -112,6 +124,8 @@ class Bench:
                 self._confirm(relay, False)
             except RigError as error:
                 unconfirmed.append(error)
+        while self.operator and self.operator.to_undo:
+            unconfirmed.append(_left_by_hand(self.operator.to_undo.popitem()[1]))
         self._each(lambda instrument: instrument.close())
         self._opened = []
         self._locks.close()
@@ -182,7 +196,7 @@ class Bench:
             self.wait(self.clock.now() + CATCH_UP_STEP)
 
     def seen_until(self) -> int:
-        self.last_seen = min(_seen_until(mounted) for mounted in self.instruments)
+        self.last_seen = min(map(_seen_until, self.instruments), default=self.clock.now())
         for player in self.players:
             if player.failure:
                 raise player.failure
@@ -192,7 +206,7 @@ class Bench:
         """Timed from `start`. It ends sooner where an edge may lie on either side of `end`."""
         unused = {n for n, f in self.faults.items() if f.log.changed <= start and not f.log.level}
         logs = {name: log for name, log in self.logs.items() if name not in unused}
-        while (settled := min(log.settled_at(end) for log in logs.values())) < end:
+        while (settled := min([end, *(log.settled_at(end) for log in logs.values())])) < end:
             end = settled
         end = max(start, end)
         waveforms = {name: log.cut(start, end, origin=start) for name, log in logs.items()}
@@ -231,6 +245,10 @@ def _seen_until(mounted: Mounted) -> int:
         return mounted.instrument.seen_until()
     except RigError as error:
         raise error.at(mounted.place) from None
+
+
+def _left_by_hand(undo: Text) -> RigError:
+    return RigError(f"STILL TO BE DONE BY HAND: {undo.en}", f"ОСТАЛОСЬ СДЕЛАТЬ ВРУЧНУЮ: {undo.ru}")
 
 
 def _disobeys(name: str, energised: bool) -> RigError:

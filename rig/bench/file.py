@@ -16,6 +16,7 @@ from drivers.wheels import Player, RelayWheels
 from reports.provenance import Digest
 from rig.bench import schema
 from rig.bench.bench import Bench
+from rig.bench.manual import Manual
 from rig.bench.parts import Control, Mounted, Port, Power
 from rig.rules import FAULTS, LEVELS, Kind
 from rig.sites.file import terminals_at
@@ -38,6 +39,8 @@ class BenchFile:
         self.equipment = self.contents.equipment
         self.out_of_service = self.contents.out_of_service
         self.unopened = self.bench()
+        manual, wired = self.contents.operator or Manual(), self.unopened.names
+        self.duties = manual.duties(self.file, self.terminals, wired.__contains__)
 
     def bench(self) -> Bench:
         return _Assembly(self).everything()

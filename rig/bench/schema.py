@@ -9,6 +9,7 @@ from drivers.errors import InputError
 from drivers.files.schema import Format, KeyProblem, Name, Section
 from drivers.files.units import Amps, ShortTime, Time, Volts
 from drivers.instrument import Table
+from rig.bench.manual import Manual
 
 Number = Annotated[int, Field(ge=0, le=0xFFFF)]
 _Part = TypeVar("_Part", bound=Section)
@@ -140,8 +141,8 @@ class Contents(Section):
     laboratory: Name | None = None
     equipment: Literal["real", "emulated"] = "real"
     out_of_service: bool = False
-    instruments: dict[str, AnyInstrument] = Field(min_length=1)
-    signals: dict[str, SignalWiring] = Field(min_length=1)
+    instruments: dict[str, AnyInstrument] = {}
+    signals: dict[str, SignalWiring] = {}
     faults: dict[str, Relay] = {}
     wheels: dict[str, WheelWiring] = {}
     supplies: dict[str, SupplyWiring] = {}
@@ -149,3 +150,12 @@ class Contents(Section):
     displays: dict[str, DisplayWiring] = {}
     contactor: Contactor | None = None
     stop: Probe | None = None
+    operator: Manual | None = None
+
+    @model_validator(mode="after")
+    def _something_to_test_with(self) -> Self:
+        for key in () if self.operator else ("instruments", "signals"):
+            if not getattr(self, key):
+                error = InputError(f"{key}: is missing; add it", f"{key}: не задан; добавьте его")
+                raise KeyProblem.of(key, error)
+        return self

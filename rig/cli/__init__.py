@@ -5,6 +5,7 @@ import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -51,12 +52,19 @@ def _text(metavar: str, help_text: str, *names: str) -> object:
 def run(
     stated: "Stated",
     targets: Targets = None,
-    bench: Annotated[str, _text("FILE", "A bench file, `coarse` or `continuous`.")] = "emulated",
+    bench: Annotated[
+        str, _text("FILE", "A file, `coarse`, `continuous` or `by-hand`.")
+    ] = "emulated",
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
     defect: Defect = None,
     seed: Seed = 0,
     jobs: Jobs = 1,
     long: Annotated[bool, typer.Option("--long", help="On a bench, run tests of hours.")] = False,
+    suite: Annotated[
+        Literal["commissioning", "acceptance", "regression"] | None,
+        typer.Option(help="Guided and short; everything; or with no operator."),
+    ] = None,
+    resume: Annotated[Path | None, _text("DIR", "Go on, or repeat what did not pass.")] = None,
     out: Out = None,
     lang: Lang = Language.EN,
 ) -> None:
@@ -68,6 +76,7 @@ def run(
         options = Options(
             targets or [], bench, only or [], defect, seed, jobs > 1, long=long, stated=stated
         )
+        options = replace(options, suite=suite, resume=resume)
         raise typer.Exit(run_command(options, jobs, out, lang))
 
 

@@ -11,14 +11,13 @@ from unittest.mock import patch
 import pytest
 
 from drivers.errors import RigError
-from reports.record import Case, Record, Step
+from reports.record import Record, Step
 from reports.terminal import Terminal
 from reports.text import Language, Text, seconds
 from reports.verdict import Verdict
 from rig.campaign import Campaign, Options
 from rig.catalogue import PLANS
 from rig.plan import Rig
-from rig.stops import NotApplicable, NotRun
 
 
 class Listener:
@@ -27,6 +26,11 @@ class Listener:
     def __init__(self) -> None:
         self.record: Record | None = None
         self.troubles: list[Text] = []
+        self.options: Options | None = None
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_options(self) -> Options | None:
+        return self.options
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_railrig_finished(self, record: Record | None, troubles: list[Text]) -> None:
@@ -36,18 +40,10 @@ class Listener:
 class Progress(Listener):
     """A line for each test, and in real time one for each step."""
 
-    def __init__(self, terminal: Terminal, steps: bool, rehearsed: Sequence[Case] = ()) -> None:
+    def __init__(self, terminal: Terminal, steps: bool) -> None:
         super().__init__()
         self._terminal, self._steps = terminal, steps
         self._done = self._total = 0
-        self._barred = {case.id: case for case in rehearsed if case.barred}
-
-    @pytest.hookimpl(optionalhook=True)
-    def pytest_railrig_barred(self, test: str) -> NotRun | None:
-        case = self._barred.get(test)
-        if case is None or case.barred is None:
-            return None
-        return (NotRun if case.applies else NotApplicable)(case.barred)
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
         self._total = len(session.items)
@@ -97,6 +93,7 @@ def run_plans(
 ) -> int:
     """Returns the exit code. `more` are further arguments for pytest."""
     options, project = campaign.options, campaign.project
+    listener.options = options
     arguments = [
         *map(str, [project] if project else dict.fromkeys(s.folder for s in campaign.systems)),
         *(f"--config-file={PLANS / 'pytest.ini'}", "--capture=no"),
@@ -107,6 +104,7 @@ def run_plans(
         *(f"--only={name}" for name in campaign.only),
         *([f"--defect={campaign.defect}"] if campaign.defect else []),
         *(["--rehearse"] if options.rehearse else []),
+        *([f"--suite={options.suite}"] if options.suite else []),
         *(["--long"] if options.long else []),
         *(["--out-of-service"] if options.out_of_service else []),
         *options.stated.arguments,

@@ -1,24 +1,30 @@
 """railrig run"""
 
-import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from drivers.errors import InputError, RigError
 from reports.terminal import Terminal
 from reports.text import Language, Text
-from rig.campaign import Campaign, InService, Options
-from rig.cli.plans import Progress, run_plans, try_out
-from rig.operator.prompt import Desk
+from rig.campaign import Campaign, Options
+from rig.cli.plans import Progress, run_plans
+from rig.cli.rehearsal import Rehearsal
+from rig.commissioning import checklists
+from rig.operator.person import answer_at
+from rig.operator.prompt import NO, YES, Desk, Prompt
+from rig.operator.terminal import TerminalDesk, somebody_is_at_the_terminal
+from rig.resume import Earlier
 from rig.run_folder import RunFolder, fresh_path
+from rig.stops import Aborted
 
-_QUESTION = Text(
-    "The bench will work the equipment. Type `yes` if it is out of service: ",
-    "Стенд будет управлять аппаратурой. Введите `да`, если она выведена из эксплуатации: ",
-)
 _REHEARSING = Text(
     "Trying the plans on the emulator first, to find what the bench lacks",
     "Сначала планы выполняются на эмуляторе, чтобы найти, чего не хватает стенду",
+)
+_GO_ON = Text(
+    'To go on, or to repeat what did not pass: railrig run --resume "{folder}"',
+    'Продолжить или повторить несостоявшееся: railrig run --resume "{folder}"',
 )
 
 
@@ -31,29 +37,89 @@ def run_command(
     plugins: Sequence[object] = (),
 ) -> int:
     """Prompts go to the `desk`, by default the terminal. `plugins` join the run's pytest."""
-    folder = RunFolder(fresh_path(out))
-    try:
-        campaign = Campaign(options)
-    except InService:
-        if not _operator_confirms(language):
-            raise
-        campaign = Campaign(replace(options, out_of_service=True))
     terminal = Terminal(language)
-    # Equipment is not worked for a test that would only stop half way, for lack of a wire.
-    wired = campaign.bench_file is not None
-    if wired:
-        terminal.say(_REHEARSING, style="dim")
-    rehearsed = try_out(replace(campaign.options, rehearse=True)).tests if wired else []
-    progress = Progress(terminal, wired, rehearsed)
+    if desk is None and jobs == 1 and somebody_is_at_the_terminal():
+        desk = TerminalDesk(terminal)
+    if options.resume:
+        options = _as_before(options, Earlier.read(options.resume), out)
+    folder = RunFolder(options.resume or fresh_path(out))
+    try:
+        campaign = _prepared(options, desk, terminal)
+    except Aborted as stop:
+        raise RigError(stop.reason.en, stop.reason.ru) from None
+    progress = Progress(terminal, steps=campaign.bench_file is not None)
     code = run_plans(campaign, folder.path, language, progress, jobs, plugins=plugins)
     terminal.conclusion(progress.record, progress.troubles, folder.report)
+    if code and progress.record and campaign.is_rehearsed:
+        terminal.say(_GO_ON.format(folder=folder.path))
     return code
 
 
-def _operator_confirms(language: Language) -> bool:
-    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
-        return False
-    try:
-        return input(_QUESTION[language]).strip().lower() in ("yes", "да")
-    except EOFError:
-        return False
+def _as_before(options: Options, earlier: Earlier, out: Path | None) -> Options:
+    stated = options.stated
+    if (
+        out
+        or replace(options, resume=None, stated=Options().stated) != Options()
+        or any([stated.serial, stated.protocol_number, stated.basis])
+    ):
+        raise InputError(
+            "--resume keeps the run's own folder and options; it takes only --operator, "
+            "--condition, --note and --lang",
+            "--resume сохраняет папку и ключи прогона; с ним допустимы только --operator, "
+            "--condition, --note и --lang",
+        )
+    return replace(options, **dict(earlier.asked), earlier=earlier)
+
+
+def _prepared(options: Options, desk: Desk | None, terminal: Terminal) -> Campaign:
+    """All that comes before anything is driven: questions, the rehearsal and the estimate."""
+    options = replace(options, desk=None if options.suite == "regression" else desk)
+    # Every file is checked before anybody is asked anything.
+    campaign = Campaign(replace(options, out_of_service=desk is not None))
+    if options.earlier:
+        options.earlier.check_same(campaign.run())
+    if desk:
+        lines = [checklists.insist(desk, text) for text in _to_confirm(campaign)]
+        options = replace(campaign.options, checklist=lines)
+    if campaign.is_rehearsed:
+        terminal.say(_REHEARSING, style="dim")
+        rehearsal = Rehearsal.of(options)
+        options = replace(options, barred=rehearsal.barred, unhurried=rehearsal.unhurried)
+        estimate = rehearsal.estimate(campaign.points_to_inspect)
+        if desk and options.desk and (options.guided or rehearsal.prompts):
+            _ask_to_begin(desk, estimate)
+        else:
+            terminal.say(estimate)
+    if desk and options.suite == "commissioning":
+        options = _with_particulars(options, campaign, desk)
+    return Campaign(options)
+
+
+def _to_confirm(campaign: Campaign) -> Iterator[Text]:
+    options, wired = campaign.options, campaign.bench_file
+    real = wired is not None and wired.equipment == "real"
+    commissioning = options.suite == "commissioning"
+    if commissioning or (wired and real and not wired.out_of_service):
+        yield checklists.OUT_OF_SERVICE
+    if commissioning:
+        yield checklists.EARTHED
+    if options.earlier and options.desk and real:
+        yield from (checklists.SAME_UNITS, checklists.AT_REST)
+    if options.desk and wired and wired.duties.of("control", "fault", "supply"):
+        yield checklists.IDLE
+
+
+def _ask_to_begin(desk: Desk, estimate: Text) -> None:
+    question = Text.join(" ", [estimate, Text("Begin?", "Начать?")])
+    if answer_at(desk, Prompt(question, [YES, NO])) != YES.key:
+        raise InputError("not begun; nothing was driven", "прогон не начат, воздействий не было")
+
+
+def _with_particulars(options: Options, campaign: Campaign, desk: Desk) -> Options:
+    stated = options.stated
+    stated = replace(stated, operator=stated.operator or checklists.operator_name(desk))
+    if len(campaign.sites) == 1 and not options.earlier:
+        known = {serial.unit for serial in campaign.run().particulars.serial_numbers}
+        typed = checklists.serial_numbers(desk, campaign.sites[0], known)
+        stated = replace(stated, serial=[*stated.serial, *typed])
+    return replace(options, stated=stated)

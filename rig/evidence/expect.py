@@ -11,7 +11,7 @@ from drivers.ports import Reading
 from reports.record import NO, Limit
 from reports.text import Text, seconds
 from rig.bench.bench import Bench
-from rig.evidence.displays import Displays, Shown, matches
+from rig.evidence.displays import Displays, Look, Shown, matches
 from rig.evidence.ledger import Finding, Ledger
 from rig.evidence.sight import Sight
 from rig.evidence.states import FLASHING, Levels, Mark, Span, in_words
@@ -27,7 +27,8 @@ class Expect:
     def __init__(self, bench: Bench, site: Site, wiring: Wiring, ledger: Ledger) -> None:
         self._bench, self._figures, self._wiring, self._ledger = bench, site.figures, wiring, ledger
         flash = site.figures.get("flash")
-        self.sight = Sight(bench, wiring.terminals, (flash and flash.max) or 0)
+        self._flash = (flash and flash.max) or 0
+        self.sight = Sight(bench, wiring.terminals, self._flash)
         self.displays = Displays(bench, wiring.terminals, site.catalogue.codes, ledger)
 
     def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
@@ -39,7 +40,7 @@ class Expect:
         span = Span(start, self._now() if missed else onset)
         ends = (max(span.low / S, limit.max or 0), None) if missed else None
         instead, doubt = self._instead(missed), self._doubt(wanted, start)
-        self._ledger.enter(Finding(in_words(wanted), limit, span, [*wanted], ends, instead, doubt))
+        self._came(Finding(in_words(wanted), limit, span, [*wanted], ends, instead, doubt))
 
     def held(
         self, levels: Mapping[str, bool], during: int | None = None, since: Mark | None = None
@@ -83,22 +84,22 @@ class Expect:
         (names, what), start = self._reading(displays, texts), since or self._now()
         limit, deadline = self._window(within, start)
         self._ledger.say("expect {what}", "должно быть: {what}", what=what)
-        look = self.displays.look_for(names, _showing(texts), start.earliest, deadline)
+        look = self._look_for(names, texts, start.earliest, deadline)
         span, seen = Span(start, look.when), self.displays.told(look.shown)
         self._ledger.note(seen)
         ends, instead = (None, None) if look.found else ((span.low / S, None), seen)
-        self._ledger.enter(Finding(what, limit, span, (), ends, instead))
+        self._came(Finding(what, limit, span, (), ends, instead))
         return next(s for s in look.shown.values() if any(matches(text, s) for text in texts))
 
     def still_shown(self, display: str, *texts: str, during: int | None = None) -> None:
         names, what = self._reading(display, texts)
         what = Text("{what} throughout", "всё время {what}").format(what=what)
-        self._never(names, lambda shown: not _showing(texts)(shown), what, during)
+        self._never(names, lambda shown: not showing(texts)(shown), what, during)
 
     def not_shown(self, displays: Names, *texts: str, during: int | None = None) -> None:
         names, what = self._reading(displays, texts)
         what = Text("at no time {what}", "ни разу не {what}").format(what=what)
-        self._never(names, _showing(texts), what, during)
+        self._never(names, showing(texts), what, during)
 
     def value(self, limit: str, found: Span | Reading) -> None:
         """A time or a reading lies within the named limit."""
@@ -119,6 +120,12 @@ class Expect:
 
     def limit(self, name: str) -> Figure:
         return self._figures[resolve(name, self._figures, Words("limit", "норма"))]
+
+    def _came(self, finding: Finding) -> None:
+        self._ledger.enter(finding)
+
+    def _look_for(self, names: list[str], texts: Sequence[str], since: int, deadline: int) -> Look:
+        return self.displays.look_for(names, showing(texts), since, deadline)
 
     def _enter_value(self, what: Text, limit: Limit, low: float, high: float) -> None:
         now, instead = Span(self._now(), self._now()), None if limit.unit else _seen(NO)
@@ -174,7 +181,7 @@ class Expect:
         return Text(f"{blind} was out of sight", f"{blind} не был виден") if blind else None
 
 
-def _showing(texts: Sequence[str]) -> Callable[[Shown], bool]:
+def showing(texts: Sequence[str]) -> Callable[[Shown], bool]:
     return lambda shown: any(matches(text, each) for text in texts for each in shown.values())
 
 

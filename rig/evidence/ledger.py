@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from drivers.clock import Clock, S
+from reports.attendance import Answer
 from reports.record import Code, Instant, Limit, Measurement, Step, StepKind
 from reports.text import Text
 from reports.verdict import Verdict
 from rig.bench.parts import Mounted
 from rig.evidence.states import Mark, Span
 from rig.stops import Failed, Inconclusive
-from rig.trains.journey import Journey, Line
 
 _TOO_LITTLE = Text("below the limit", "меньше нормы")
 _TOO_MUCH = Text("above the limit", "больше нормы")
@@ -35,6 +35,10 @@ class Finding:
         return self.ends or (max(self.span.low, 0) / S, max(self.span.high, 0) / S)
 
     @property
+    def near_limit(self) -> bool:
+        return self.outcome[1] is _NEAR_LIMIT
+
+    @property
     def outcome(self) -> tuple[Verdict, Text | None]:
         (low, high), least, most = self.range, self.limit.min, self.limit.max
         if self.doubt:
@@ -53,10 +57,12 @@ class Ledger:
         self.start = clock.now()
         self.steps: list[Step] = []
         self.on_step: Callable[[Step], None] = lambda _: None
-        self.on_train: Callable[[Journey, Line], None] = lambda *_: None
         self.measurements: list[Measurement] = []
         self.codes: dict[Code, None] = {}
         self.instruments: set[Mounted] = set()  # on whose word the measurements rest
+        self.answers: list[Answer] = []
+        self.dwelt = 0  # the longest that the operator took over a prompt
+        self.assumptions: dict[Text, None] = {}
         self._clock = clock
 
     def note(self, text: Text) -> None:
@@ -68,6 +74,18 @@ class Ledger:
         until = (now + lasting) / S if lasting else None
         self.steps.append(Step(time=now / S, text=text, kind=kind, signals=[*signals], until=until))
         self.on_step(self.steps[-1])
+
+    def answered(self, prompt: Text, answer: Text, observed: bool, when: Mark, dwelt: int) -> None:
+        asked, answered = ((end - self.start) / S for end in when)
+        self.answers.append(
+            Answer(prompt=prompt, answer=answer, observed=observed, asked=asked, answered=answered)
+        )
+        self.dwelt = max(self.dwelt, dwelt)
+        self.say("{q} The operator: {a}", "{q} Оператор: {a}", q=_stopped(prompt), a=answer)
+
+    def asked_within(self, span: Span) -> bool:
+        first, last = ((end - self.start) / S for end in (span.start.earliest, span.stop.latest))
+        return any(each.asked < last and each.answered > first for each in self.answers)
 
     def stopped(self, verdict: Verdict) -> None:
         if self.steps and not self.steps[-1].verdict:
@@ -101,3 +119,7 @@ class Ledger:
     def _instant(self, mark: Mark) -> Instant:
         earliest, latest = (max(end - self.start, 0) / S for end in mark)
         return Instant(earliest=earliest, latest=latest)
+
+
+def _stopped(text: Text) -> Text:
+    return text if text.en.endswith((".", "?")) else Text(f"{text.en}.", f"{text.ru}.")

@@ -20,9 +20,15 @@ class Dispatcher:
     def play(self, passes: Mapping[str, Sequence[ZoneEdge]], duration: int) -> None:
         """No wheel moves unless every source can play its part as it is."""
         wheels = {point: self._bench.wheels[point] for point in passes}
+        by_hand = self._bench.by_hand & wheels.keys()
         try:
             for point, source in wheels.items():
                 source.port.check(passes[point])
+                if by_hand and any(edges != passes[point] for edges in passes.values()):
+                    raise Unable(
+                        "a hand imitator cannot keep a train's time from point to point",
+                        "ручным имитатором не выдержать время хода поезда между пунктами",
+                    )
             for point, source in wheels.items():
                 with source.on.naming():
                     source.port.load(passes[point])
@@ -32,8 +38,12 @@ class Dispatcher:
         self._playing = {*self._playing, *passes}
         self._bench.check()
         departure = self._bench.clock.now()
-        for source in wheels.values():
-            source.port.start(departure)
+        for point in sorted(wheels, key=by_hand.__contains__):  # a hand returns only when done
+            wheels[point].port.start(departure)
+        if by_hand:
+            self.last_wheel = Interval(departure, self._bench.clock.now())
+        if by_hand == wheels.keys():
+            return
         slack = max(source.port.timing_error for source in wheels.values())
         self.line_clear = max(self.line_clear, departure + duration + slack)
         last = departure + max((edges[-1].time for edges in passes.values() if edges), default=0)

@@ -42,6 +42,7 @@ class Run:
         asked = rig.mark()
         rig.send(journey, line, unseen)
         self._departure = Mark(asked.earliest, rig.mark().latest + rig.timing_error)
+        self._by_hand = rig.by_hand(*line)  # then it is over, and none of its times were kept
 
     def head_at(self, point: str) -> Mark:
         """While its first wheel is over the sensor."""
@@ -56,9 +57,12 @@ class Run:
 
     @property
     def end(self) -> Mark:
-        return Mark(*(time + self._journey.profile.duration for time in self._departure))
+        duration = 0 if self._by_hand else self._journey.profile.duration
+        return Mark(*(time + duration for time in self._departure))
 
     def _during(self, ordinate: float, wheel: slice) -> Mark:
+        if self._by_hand:
+            return self._departure
         first, *_, last = self._journey.zone_edges(ordinate)[wheel]
         return Mark(self._departure.earliest + first.time, self._departure.latest + last.time)
 

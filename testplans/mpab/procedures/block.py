@@ -164,6 +164,8 @@ class Block:
         """At both stations, unless told at which. Returns the moment of pressing."""
         rig, buttons = self._rig, [f"{station}ИФП" for station in stations or STATIONS]
         self._was_reset = True
+        if rig.by_hand(*buttons):
+            return rig.press(*buttons, hold=hold)
         pressed = [rig.set(button, UP) for button in buttons]
         rig.wait(hold)
         for button in buttons:

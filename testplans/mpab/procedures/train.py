@@ -123,4 +123,5 @@ class Train:
         speed = self.speed or min(rig.site.line_speed, 0.9 * rig.top_speed(line))
         unseen = {Unit(f"{place}СРП{each}").point: Unseen([1]) for each in missed_by}
         rig.send(Journey.through(line, self.consist, self.direction, speed), line, unseen)
-        rig.wait(round((FIRST_AXLE_PAST + self.consist.axles[0]) / speed * S))
+        if not rig.by_hand(*line):
+            rig.wait(round((FIRST_AXLE_PAST + self.consist.axles[0]) / speed * S))

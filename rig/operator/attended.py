@@ -1,0 +1,103 @@
+"""The `rig` of a plan on a bench where the operator does a share."""
+
+from collections.abc import Mapping, Sequence
+
+from drivers.clock import MS, S
+from drivers.errors import Unable
+from reports.text import Text, seconds
+from rig.bench.bench import Bench
+from rig.evidence.states import Levels, Mark
+from rig.operator import wording
+from rig.operator.eyes import AttendedExpect
+from rig.operator.person import Exchange
+from rig.operator.prompt import DONE
+from rig.plan import Rig
+from rig.rules import DOWN, UP
+from rig.sites.site import Site
+from rig.stops import Failed
+
+SHORTEST_PRESS = 500 * MS  # that a hand can keep to
+_APART = 10 * MS  # the two edges of a press are told apart from a bounce
+
+
+class AttendedRig(Rig):
+    expect: AttendedExpect
+
+    def __init__(self, bench: Bench, site: Site, longest_limit: int = 0) -> None:
+        super().__init__(bench, site, longest_limit)
+        assert bench.operator
+        self._operator = bench.operator
+        self._operator.on_answer = self._answered
+        self.expect = AttendedExpect(bench, site, self.wiring, self.ledger)
+
+    def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
+        """By hand it is one prompt, and all its edges lie between the asking and the answer."""
+        names = self.wiring.signals(buttons, self._bench.controls)
+        by_hand = [name for name in names if name in self._bench.by_hand]
+        marks = [self._press_by_hand(by_hand, hold, times, pause)] if by_hand else []
+        if wired := [name for name in names if name not in by_hand]:
+            marks.append(super().press(*wired, hold=hold, times=times, pause=pause))
+        return marks[-1] if marks else self.mark()
+
+    def level(self, signal: str) -> bool:
+        _, eyed = self.expect.split({signal: UP})
+        now = self._bench.clock.now()
+        return self.expect.await_states(eyed, now, now).found if eyed else super().level(signal)
+
+    def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
+        wired, eyed = self.expect.split({signal: level})
+        if wired:
+            super().wait_until(signal, level, within)
+        elif missed := self._await(eyed, self._patience if within is None else within):
+            raise Failed(missed)
+
+    def _answered(self, exchange: Exchange) -> None:
+        prompt, said = exchange.prompt, exchange.answer
+        label = next((label for key, label in prompt.choices if key == said), Text.same(said))
+        self.ledger.answered(prompt.text, label, said != DONE.key, exchange.when, exchange.dwelt)
+
+    def _await(self, levels: Levels, within: int) -> Text | None:
+        (wired, eyed), now = self.expect.split(levels), self._bench.clock.now()
+        if wired and (missed := super()._await(wired, within)):
+            return missed
+        if not eyed or self.expect.await_states(eyed, now, now + within).found:
+            return None
+        template = Text("the operator did not see: {states}", "оператор не наблюдал: {states}")
+        return template.format(states=self.expect.seen(eyed))
+
+    def _press_by_hand(self, names: Sequence[str], hold: int, times: int, pause: int) -> Mark:
+        if hold < SHORTEST_PRESS:
+            raise Unable("no hand can time so short a press", "так коротко вручную не нажать")
+
+        def deed(twin: Bench) -> None:
+            for rest in [0, *[pause] * (times - 1)]:
+                for level, before in (UP, rest), (DOWN, hold):
+                    twin.wait(twin.clock.now() + before)
+                    for name in names:
+                        twin.set(twin.controls[name], level)
+
+        text = _pressing(names, hold, times, pause)
+        self.ledger.act("stimulus", text, *names)
+        asked, done = self._operator.act(text, deed, takes=times * (hold + pause))
+        for number, level in enumerate([UP, DOWN] * times):
+            for name in names:
+                self._bench.controls[name].log.see(level, asked, done + number * _APART)
+        self._bench.wait(done + 2 * times * _APART)
+        return Mark(asked, done)
+
+
+def _pressing(names: Sequence[str], hold: int, times: int, pause: int) -> Text:
+    values: Mapping[str, object] = {
+        "names": Text.join(" + ", map(wording.named, names)),
+        "hold": seconds(round(hold / S, 1)),
+        "pause": seconds(round(pause / S, 1)),
+        "times": times,
+    }
+    if times > 1:
+        return Text(
+            "Press {names} {times} times, for {hold} each, with a pause of {pause}; use a watch",
+            "Нажмите {names}: нажатий — {times}, каждое по {hold}, пауза {pause}, по часам",
+        ).format(**values)
+    return Text(
+        "Press {names} for {hold}, and let go", "Нажмите {names} на {hold} и отпустите"
+    ).format(**values)

@@ -1,0 +1,194 @@
+"""Expectations of lamps, relays and displays that only the operator sees."""
+
+from collections.abc import Callable, Mapping, Sequence
+from typing import NamedTuple
+
+from drivers.clock import S
+from reports.record import Limit
+from reports.text import Text, seconds
+from rig.bench.bench import Bench
+from rig.evidence.displays import Displays, Look, Shown
+from rig.evidence.expect import Expect, showing
+from rig.evidence.ledger import Finding, Ledger
+from rig.evidence.sight import Sight
+from rig.evidence.states import Levels, Mark, Span, in_words
+from rig.operator import wording
+from rig.operator.person import Scene
+from rig.operator.ports import EyeDisplay
+from rig.operator.prompt import CANNOT, NO, YES, Prompt
+from rig.sites.site import Site
+from rig.wiring import Wiring
+
+_BY_EYE = Text("seen by the operator", "по наблюдению оператора")
+_NOT_SO = Text("the operator saw otherwise", "оператор наблюдал иное")
+_UNTIMED = Text(
+    "that it came is known, but not how soon: a person took part, and the limit is only assumed",
+    "известен сам факт, но не время: участвовал оператор, а норма времени принята условно",
+)
+_MAY_TAKE = Text("It may take up to {time}.", "Это может занять до {time}.")
+_BROKEN = Text("it changed meanwhile", "за это время изменилось")
+_LOOKS = 4  # at most, before the time is up
+
+
+class Glance(NamedTuple):
+    found: bool
+    when: Mark
+
+
+class AttendedExpect(Expect):
+    def __init__(self, bench: Bench, site: Site, wiring: Wiring, ledger: Ledger) -> None:
+        super().__init__(bench, site, wiring, ledger)
+        assert bench.operator
+        self._operator = bench.operator
+
+    def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
+        (wired, eyed), start = self.split(states), since or self._now()
+        if wired:
+            super().__call__(wired, within, start)
+        if eyed:
+            limit, deadline = self._window(within, start)
+            found, when = self.await_states(eyed, start.earliest, deadline, looks=2)
+            span, what = Span(start, when), in_words(eyed).noting(_BY_EYE)
+            ends, instead = (None, None) if found else ((span.low / S, None), _NOT_SO)
+            self._came(Finding(what, limit, span, (), ends, instead))
+
+    def held(
+        self, levels: Mapping[str, bool], during: int | None = None, since: Mark | None = None
+    ) -> None:
+        (wired, eyed), start = self.split(levels), since or self._now()
+        if eyed:
+            until = self._until(during)
+
+            def kept(twin: Bench) -> bool:
+                twin.wait(until)
+                lapses = (
+                    twin.logs[n].lapse(bool(level), start.latest) for n, level in eyed.items()
+                )
+                return not any(lapse and lapse.earliest < until for lapse in lapses)
+
+            what = Text("{what} throughout", "всё время {what}").format(what=self.seen(eyed))
+            self._watch(what, start, until, kept)
+        if wired:
+            super().held({n: bool(s) for n, s in wired.items()}, 0 if eyed else during, start)
+
+    def seen(self, states: Levels) -> Text:
+        return wording.seen(states, self._wiring.terminals)
+
+    def split(self, states: Levels) -> tuple[Levels, Levels]:
+        """Into what is wired, and what is seen by eye."""
+        eyes = self._bench.by_eye
+        names = self._wiring.signals(list(states), self._bench.logs.keys() | eyes)
+        wanted = dict(zip(names, states.values(), strict=True))
+        eyed = {name: state for name, state in wanted.items() if name in eyes}
+        return {name: state for name, state in wanted.items() if name not in eyes}, eyed
+
+    def await_states(self, wanted: Levels, since: int, deadline: int, looks: int = 1) -> Glance:
+        def look(twin: Bench) -> Scene:
+            sight = Sight(twin, self._wiring.terminals, self._flash)
+            missed = sight.await_states(wanted, deadline, afresh=True).missed
+            present = {name: sight.present(name) or False for name in missed}
+            return Scene(self.seen({**wanted, **present}), NO.key if missed else YES.key)
+
+        def glance(hints: Sequence[Text], left: int) -> Glance:
+            question = Text("Is it so? {states}.", "Так ли это? {states}.")
+            text = Text.join(" ", [question.format(states=self.seen(wanted)), *hints])
+            exchange = self._operator.ask(Prompt(text, [YES, NO, CANNOT]), look, left)
+            return Glance(exchange.answer == YES.key, exchange.when)
+
+        return self._keep_looking(glance, since, deadline, looks)
+
+    def _keep_looking(
+        self, glance: Callable[[Sequence[Text], int], Glance], since: int, deadline: int, looks: int
+    ) -> Glance:
+        """Only a look that was asked for after the deadline shows that it did not come in time."""
+        clock, absent = self._bench.clock, since
+        pause = (deadline - clock.now()) // _LOOKS
+        while True:
+            left = max(deadline - clock.now(), 0)
+            hints = [_MAY_TAKE.format(time=seconds(round(left / S)))] if left >= S else []
+            found, when = glance(hints, left)
+            looks -= 1
+            if found:
+                return Glance(True, Mark(absent, when.latest))
+            if when.earliest >= deadline and looks <= 0:
+                return Glance(False, when)
+            absent = when.earliest
+            self._bench.wait(min(clock.now() + pause, deadline))
+
+    def _look_for(self, names: list[str], texts: Sequence[str], since: int, deadline: int) -> Look:
+        if self._bench.by_hand.isdisjoint(names):
+            return super()._look_for(names, texts, since, deadline)
+        sought, shown = showing(texts), dict[str, str]()
+        listed = " / ".join(texts[:3]) + " ..." * (len(texts) > 3)
+        expected = Text("Expected: {text}.", "Ожидается: {text}.")
+        expected = expected.format(text=listed or Text("blank", "пусто"))
+
+        def read(name: str, hints: Sequence[Text], left: int) -> str:
+            port = self._bench.displays[name].port
+            if not isinstance(port, EyeDisplay):
+                return self.displays.read(name)
+
+            def look(twin: Bench) -> Scene:
+                self._twin_displays(twin).look_for(names, sought, since, deadline)
+                return port.scene(twin)
+
+            return port.text(self._operator.ask(port.prompt(expected, *hints), look, left))
+
+        def glance(hints: Sequence[Text], left: int) -> Glance:
+            asked = self._bench.clock.now()
+            shown.clear()
+            for name in names:
+                if not sought(shown):
+                    shown[name] = read(name, hints, left)
+            return Glance(sought(shown), Mark(asked, self._bench.clock.now()))
+
+        return Look(shown, *self._keep_looking(glance, since, deadline, looks=2))
+
+    def _never(
+        self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: int | None
+    ) -> None:
+        if self._bench.by_hand.isdisjoint(names):
+            return super()._never(names, wrong, what, during)
+        start, until = self._now(), self._until(during)
+
+        def kept(twin: Bench) -> bool:
+            return not self._twin_displays(twin).look_for(names, wrong, start.latest, until).found
+
+        return self._watch(what, start, until, kept)
+
+    def _watch(self, what: Text, start: Mark, until: int, kept: Callable[[Bench], bool]) -> None:
+        twin, now = self._operator.twin, self._bench.clock.now()
+        held = kept(twin) if twin else None
+        notice = Text("Keep watching for {time}: {what}", "Наблюдайте в течение {time}: {what}")
+        self._operator.tell(notice.format(time=_about(until - now), what=what), until)
+        question = Text(
+            "Has it been so for the last {time}, without a break? {what}. "
+            "If you were not watching, answer that you cannot.",
+            "Было ли так последние {time}, без перерыва? {what}. "
+            "Если вы не наблюдали, ответьте «не могу».",
+        ).format(time=_about(until - start.latest), what=what)
+        scene = Scene(what, YES.key) if held else Scene(_BROKEN, NO.key)
+        said = self._operator.ask(Prompt(question, [YES, NO, CANNOT]), lambda _: scene).answer
+        span = Span(Mark(start.latest, start.latest), Mark(until, until))
+        self._enter_fact(what.noting(_BY_EYE), span, said == YES.key)
+
+    def _came(self, finding: Finding) -> None:
+        """An assumed wait is only the rig's patience, which a person's slowness does not try."""
+        limit, span = finding.limit, finding.span
+        reaction = self.limit("reaction").high
+        patience = limit.assumed and not limit.min and (limit.max or 0) >= reaction
+        if patience and finding.near_limit and self._ledger.asked_within(span):
+            self._ledger.assumptions[_UNTIMED] = None
+            self._enter_fact(finding.what, span, True)
+        else:
+            self._ledger.enter(finding)
+
+    def _enter_fact(self, what: Text, span: Span, so: bool) -> None:
+        self._ledger.enter(Finding(what, Limit(min=1, max=1, unit=""), span, (), (so, so), _NOT_SO))
+
+    def _twin_displays(self, twin: Bench) -> Displays:
+        return Displays(twin, self._wiring.terminals, [], self._ledger)
+
+
+def _about(time: int) -> Text:
+    return seconds(max(round(time / S), 1))

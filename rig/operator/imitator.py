@@ -1,0 +1,91 @@
+"""The wheel imitator in the operator's hand."""
+
+from collections.abc import Iterator, Sequence
+from itertools import groupby, pairwise
+
+from drivers.clock import MS, US, S
+from drivers.errors import Unable
+from drivers.ports import ZoneEdge
+from drivers.trace import Log
+from drivers.wheels import check_speed
+from reports.text import Text
+from rig.bench.bench import Bench
+from rig.operator import wording
+from rig.operator.person import Operator
+from rig.trains import imitator
+from rig.trains.journey import EVEN, ODD
+
+MOST_PASSES = 12  # that a person is asked to count off
+_SLOWEST_STEP = 200 * MS  # a wheel that lingers for longer is there for its timing
+_LONGEST_GAP = 15 * S  # between the axles of a train at the imitator's speed
+_WAYS = {
+    imitator.passes(EVEN, 1): Text("in the EVEN direction", "в ЧЁТНОМ направлении"),
+    imitator.passes(ODD, 1): Text("in the ODD direction", "в НЕЧЁТНОМ направлении"),
+}
+
+
+class HandWheels:
+    """It gives the right axles in the right order, and keeps no time at all."""
+
+    timing_error = lateness = 0
+    shortest_step = imitator.STEP
+
+    def __init__(self, operator: Operator, point: str, zones: tuple[Log, Log]) -> None:
+        self._operator, self._point, self._zones = operator, point, zones
+        self._edges: Sequence[ZoneEdge] = []
+
+    def check(self, edges: Sequence[ZoneEdge]) -> None:
+        check_speed(edges, self.shortest_step)
+        states = list(_states(edges))
+        gaps = [b.time - a.time for a, b in pairwise(edges)]
+        passes = _passes(edges)
+        if (
+            len(passes) > MOST_PASSES
+            or states[-1:] != [""]
+            or not set(passes) <= _WAYS.keys()
+            or any(
+                gap > (_SLOWEST_STEP if covered else _LONGEST_GAP)
+                for gap, covered in zip(gaps, states, strict=False)
+            )
+        ):
+            raise Unable(
+                f"a hand imitator gives only whole passes, up to {MOST_PASSES} and with no stops",
+                f"вручную возможны только полные проходы, до {MOST_PASSES} и без остановок",
+            )
+
+    def load(self, edges: Sequence[ZoneEdge]) -> None:
+        self._edges = edges
+
+    def start(self, departure: int) -> None:
+        """Returns when the operator has done."""
+        for states, run in groupby(_passes(self._edges)):
+            self._pass(states, len(list(run)))
+
+    def _pass(self, states: str, count: int) -> None:
+        edges = imitator.zone_edges(" - ".join([states] * count))
+
+        def deed(twin: Bench) -> None:
+            source = twin.wheels[self._point].port
+            source.load(edges)
+            source.start(twin.clock.now())
+            twin.wait(twin.clock.now() + edges[-1].time)
+
+        text = Text(
+            "Pass the wheel imitator over {point} {way}; passes: {count}",
+            "Проведите имитатором колеса над датчиком {point} {way}; проходов: {count}",
+        ).format(point=wording.named(self._point), way=_WAYS[states], count=count)
+        asked, done = self._operator.act(text, deed, takes=count * 2 * S)
+        for left, (_, zone, covered) in zip(range(len(edges), 0, -1), edges, strict=True):
+            self._zones[zone].see(covered, asked, done - left * US)  # only their order is known
+
+
+def _states(edges: Sequence[ZoneEdge]) -> Iterator[str]:
+    """The zones that are covered after each edge."""
+    zones = [False, False]
+    for _, zone, covered in edges:
+        zones[zone] = covered
+        yield "1" * zones[0] + "2" * zones[1]
+
+
+def _passes(edges: Sequence[ZoneEdge]) -> list[str]:
+    return [" ".join(run) for covered, run in groupby(_states(edges), bool) if covered]

@@ -1,0 +1,129 @@
+"""The operator behind the ports that instruments have: outputs, supplies, meters and displays."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from drivers.clock import Interval
+from drivers.errors import Unable
+from drivers.instrument import Instrument
+from drivers.ports import Quantity, Reading
+from reports.text import Text
+from rig.bench.bench import Bench
+from rig.operator import wording
+from rig.operator.person import Exchange, Operator, Scene
+from rig.operator.prompt import CANNOT, Choice, Prompt
+
+BLANK = Choice("blank", Text("blank", "пусто"))
+_QUANTITIES = {
+    Quantity.DC_VOLTS: Text("the DC voltage, in volts", "постоянное напряжение, в вольтах"),
+    Quantity.AC_VOLTS: Text("the AC voltage, in volts", "переменное напряжение, в вольтах"),
+    Quantity.DC_AMPS: Text("the DC current, in amperes", "постоянный ток, в амперах"),
+    Quantity.AC_AMPS: Text("the AC current, in amperes", "переменный ток, в амперах"),
+    Quantity.OHMS: Text("the resistance, in ohms", "сопротивление, в омах"),
+}
+
+
+class Unconnected(Instrument):
+    """The operator, or a meter in their hand."""
+
+    def open(self, drive: bool) -> None:
+        """There is nothing to connect to."""
+
+    def seen_until(self) -> int:
+        return self.clock.now()
+
+    def make_safe(self) -> None:
+        """The bench names what a hand has left undone."""
+
+
+@dataclass(frozen=True)
+class HandOutput:
+    operator: Operator
+    name: str
+    fault: bool
+
+    def set(self, level: bool) -> Interval:
+        def deed(twin: Bench) -> None:
+            twin.set((twin.faults if self.fault else twin.controls)[self.name], level)
+
+        do, undo = (wording.setting(self.name, each, self.fault) for each in (level, False))
+        with self.operator.changing(self.name, undo if level else None):
+            return self.operator.act(do, deed, must=not level)
+
+
+class HandSupply:
+    """It is found switched on, at its nominal voltage."""
+
+    def __init__(self, operator: Operator, name: str, nominal: float, adjustable: bool) -> None:
+        self._operator, self._name, self._adjustable = operator, name, adjustable
+        self._nominal = self._volts = nominal
+        self._on = True
+
+    def set(self, volts: float, amps: float) -> None:
+        if volts != self._nominal and not self._adjustable:
+            raise Unable(
+                f"{self._name} is only switched by hand, and cannot be set to {volts:g} V",
+                f"{self._name} вручную только включается, выставить {volts:g} В нельзя",
+            )
+        if self._on and volts != self._volts:
+            self._feed(volts)
+        self._volts = volts
+
+    def switch(self, on: bool) -> None:
+        self._feed(self._volts if on else None)
+        self._on = on
+
+    def measure(self) -> tuple[float, float]:
+        raise Unable(f"{self._name} has no meter", f"у {self._name} нет измерителя")
+
+    def _feed(self, volts: float | None) -> None:
+        name, back = self._name, volts == self._nominal
+        with self._operator.changing(name, None if back else wording.feeding(name, self._nominal)):
+            text = wording.feeding(name, volts)
+            self._operator.act(text, lambda twin: twin.supplies[name].set(volts), must=back)
+
+
+@dataclass(frozen=True)
+class HandMeter:
+    operator: Operator
+    point: str
+    accuracy: float  # as a share of the reading
+
+    def read(self, quantity: Quantity) -> Reading:
+        """To the meter's accuracy, and one in the last digit that was typed."""
+
+        def look(twin: Bench) -> Scene:
+            reading = twin.measure(self.point, quantity)
+            assert reading
+            shown = f"{reading.value:.{2 if abs(reading.value) >= 10 else 4}f}"
+            return Scene(Text.same(shown), shown)
+
+        text = Text("Measure at {point} {what}", "Измерьте в точке {point} {what}")
+        text = text.format(point=wording.named(self.point), what=_QUANTITIES[quantity])
+        typed = self.operator.ask(Prompt(text, [CANNOT], "number"), look).answer
+        value, digit = float(typed), Decimal(1).scaleb(-len(typed.partition(".")[2]))
+        error = abs(value) * self.accuracy + float(digit)
+        return Reading(value, value - error, value + error)
+
+
+@dataclass(frozen=True)
+class EyeDisplay:
+    operator: Operator
+    name: str
+
+    def show(self) -> str:
+        return self.text(self.operator.ask(self.prompt(), self.scene))
+
+    def prompt(self, *hints: Text) -> Prompt:
+        question = Text("What does {name} show?", "Что показывает {name}?")
+        text = Text.join(" ", [question.format(name=wording.named(self.name)), *hints])
+        return Prompt(text, [BLANK, CANNOT], "text")
+
+    def scene(self, twin: Bench) -> Scene:
+        shown = twin.displays[self.name].port.show().strip()
+        return Scene(Text.same(shown), shown) if shown else Scene(BLANK.label, BLANK.key)
+
+    @staticmethod
+    def text(exchange: Exchange) -> str:
+        """The dot after a count only tells the display's mode."""
+        return "" if exchange.answer == BLANK.key else exchange.answer.rstrip(".")

@@ -1,0 +1,95 @@
+"""The terminal as the operator's desk."""
+
+import os
+import sys
+import threading
+from queue import Empty, SimpleQueue
+
+from reports.terminal import Terminal
+from reports.text import Text
+from rig.operator.prompt import Prompt
+from rig.stops import Aborted
+
+_CLOSED = Text("the operator's terminal was closed", "терминал оператора закрыт")
+_SCENE = Text("  On the emulated equipment: ", "  На эмуляторе: ")
+_ENTRY = {
+    "text": Text("type it", "введите ответ"),
+    "number": Text("type the number", "введите число"),
+}
+_NOT_UNDERSTOOD = Text("  That is no answer to it.", "  Такого ответа нет.")
+
+
+def somebody_is_at_the_terminal() -> bool:
+    """A pipe is no operator, and a job in the background would be suspended for reading."""
+    if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
+        return False
+    try:
+        return not hasattr(os, "tcgetpgrp") or os.tcgetpgrp(0) == os.getpgrp()
+    except OSError:  # it is not this process's controlling terminal, so nothing suspends it
+        return True
+
+
+class TerminalDesk:
+    """A choice goes by its number, which is typed alike in any keyboard layout, or by its word."""
+
+    def __init__(self, terminal: Terminal) -> None:
+        self._terminal = terminal
+        self._lines: SimpleQueue[bytes] = SimpleQueue()
+        self._reader = threading.Thread(target=self._read, name="railrig terminal", daemon=True)
+        self._prompt: Prompt | None = None
+        self._closed = False
+
+    def show(self, prompt: Prompt) -> None:
+        if self._reader.ident is None:
+            self._reader.start()
+            self._reader.join(0.1)  # to take in, and drop, what was typed before any prompt
+        while self._typed() is not None:
+            pass
+        self._prompt = prompt
+        self._terminal.say("> ", prompt.text, style="bold cyan")
+        if prompt.scene:
+            self._terminal.say(_SCENE, prompt.scene)
+        self._offer(prompt)
+
+    def answer(self) -> str | None:
+        closed, prompt, typed = self._closed, self._prompt, self._typed()
+        if typed is None and closed:
+            raise Aborted(_CLOSED)
+        if typed is None or prompt is None or not (prompt.choices or prompt.entry):
+            return None
+        numbered = {} if prompt.entry else {str(n): c.key for n, c in enumerate(prompt.choices, 1)}
+        answer = numbered.get(typed.strip()) or prompt.understood(typed)
+        if answer is None:
+            self._terminal.say(_NOT_UNDERSTOOD, style="yellow")
+            self._offer(prompt)
+        return answer
+
+    def clear(self) -> None:
+        self._prompt = None
+
+    def _offer(self, prompt: Prompt) -> None:
+        if prompt.entry:
+            words = [Text(f'"{c.label.en}"', f"«{c.label.ru}»") for c in prompt.choices]
+            ways = [_ENTRY[prompt.entry], *words]
+        else:
+            numbered = enumerate(prompt.choices, 1)
+            ways = [Text.join(" - ", [Text.same(str(n)), each.label]) for n, each in numbered]
+        if ways:
+            self._terminal.say("  [", Text.join(", ", ways), "]")
+
+    def _typed(self) -> str | None:
+        """What cannot be decoded comes out unprintable, and so is no answer."""
+        try:
+            line = self._lines.get_nowait()
+        except Empty:
+            return None
+        return line.decode(sys.stdin.encoding if os.name == "posix" else "oem", "surrogateescape")
+
+    def _read(self) -> None:
+        """Not through sys.stdin, whose lock a thread must not hold when Python exits."""
+        try:
+            while line := os.read(0, 4096):
+                self._lines.put(line)
+        except OSError:
+            pass
+        self._closed = True

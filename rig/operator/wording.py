@@ -1,0 +1,77 @@
+"""A terminal's name, and an act on it, as a person is told of them."""
+
+from collections.abc import Mapping
+from fnmatch import fnmatchcase
+from functools import cache
+
+from drivers.files.schema import Format, Section, validate
+from drivers.files.yaml import YamlFile
+from reports.text import Text, amount
+from rig.catalogue import PLANS
+from rig.evidence.states import Levels, State, in_words
+from rig.limits import Wording
+from rig.rules import Signal
+
+
+class Term(Section):
+    what: Wording | None = None
+    up: Wording | None = None  # what to do, if it is no plain button or fault wire
+    down: Wording | None = None
+
+
+class Glossary(Section):
+    format: Format
+    terms: dict[str, Term]  # by a pattern of names; the first that fits holds
+
+
+_BUTTON = {
+    True: Text("Press and keep pressed, or switch on", "Нажмите и удерживайте (включите)"),
+    False: Text("Let go, or switch off", "Отпустите (выключите)"),
+}
+_FAULT = {
+    True: Text("Bring in the fault", "Внесите неисправность"),
+    False: Text("Clear the fault", "Снимите неисправность"),
+}
+_LAMP = {True: Text("lit", "горит"), False: Text("dark", "не горит")}
+
+
+@cache
+def _glossary() -> Glossary:
+    return validate(Glossary, YamlFile(PLANS / "glossary.yaml", shipped=True))
+
+
+@cache
+def _term(name: str) -> Term:
+    fitting = (term for key, term in _glossary().terms.items() if fnmatchcase(name, key))
+    return next(fitting, Term())
+
+
+def named(name: str) -> Text:
+    what = _term(name).what
+    return Text.same(name).noting(what.text) if what else Text.same(name)
+
+
+def setting(name: str, level: bool, fault: bool) -> Text:
+    if own := _term(name).up if level else _term(name).down:
+        return Text.join(": ", [named(name), own.text])
+    return Text.join(": ", [(_FAULT if fault else _BUTTON)[level], named(name)])
+
+
+def feeding(name: str, volts: float | None) -> Text:
+    if volts is None:
+        return Text("Switch off the supply {it}", "Отключите питание {it}").format(it=named(name))
+    template = Text("Switch on the supply {it}, at {volts}", "Подайте питание {it}: {volts}")
+    return template.format(it=named(name), volts=amount(round(volts, 3), "V"))
+
+
+def seen(states: Levels, terminals: Mapping[str, Signal]) -> Text:
+    return Text.join("; ", (_state(n, state, terminals[n]) for n, state in states.items()))
+
+
+def _state(name: str, state: State, terminal: Signal) -> Text:
+    if isinstance(state, bool) and terminal.kind == "lamp":
+        told = _LAMP[state]
+    else:
+        words = in_words({name: state})
+        told = Text(*(each.removeprefix(f"{name} ") for each in (words.en, words.ru)))
+    return Text.join(" ", [named(name), told])
