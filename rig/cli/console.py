@@ -1,0 +1,91 @@
+"""railrig console"""
+
+import asyncio
+import secrets
+import socket
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+import uvicorn
+
+from drivers.clock import S
+from drivers.errors import InputError
+from drivers.files.schema import located
+from drivers.files.units import parse_time
+from reports import phrases
+from reports.terminal import Terminal
+from reports.text import Language, Text
+from reports.verdict import Verdict
+from rig.console.app import application
+from rig.console.archive import Archive
+from rig.console.board import Board
+from rig.console.guard import ADDRESS, HEADERS, Guard
+from rig.console.supervisor import Supervisor
+from rig.interrupts import Interrupts
+
+_SHORTEST_ABSENCE = 5 * S  # an open page may be silent for a few seconds
+_READY = Text(
+    "Open this link. Whoever has it can work the bench. Ctrl-C stops the run and the console.",
+    "Откройте эту ссылку. Она даёт управление стендом. Ctrl-C останавливает прогон и пульт.",
+)
+_STOPPING = Text("Stopping the run", "Прогон останавливается")
+
+
+class _Server(uvicorn.Server):
+    @contextmanager
+    def capture_signals(self) -> Iterator[None]:
+        """They are ours: no signal may end the console before the bench is safe."""
+        yield
+
+
+def console_command(port: int, runs: Path, unattended: str, language: Language) -> int:
+    with located("--unattended"):
+        absence = max(parse_time(unattended), _SHORTEST_ABSENCE) / S
+    terminal, interrupts = Terminal(language), Interrupts()
+    with _listening(port) as listener, interrupts.caught():
+        safe = asyncio.run(_serve(listener, runs, absence, language, interrupts))
+    if not safe:
+        terminal.say(phrases.OUTPUTS["unconfirmed"], style="bold white on red")
+    return 0 if safe else Verdict.ERROR.exit_code
+
+
+def _listening(port: int) -> socket.socket:
+    try:
+        return socket.create_server((ADDRESS, port))
+    except OSError:
+        raise InputError(
+            f"port {port} is taken, or not allowed; give another, or 0 for any",
+            f"порт {port} занят или недоступен; укажите другой или 0 для любого",
+        ).at("--port") from None
+
+
+async def _serve(
+    listener: socket.socket, runs: Path, absence: float, language: Language, interrupts: Interrupts
+) -> bool:
+    """Until a signal. Returns whether the bench is safe."""
+    port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
+    board, archive = Board(), Archive(runs)
+    supervisor = Supervisor(board, archive, absence)
+    app = Guard(application(board, archive, supervisor), port, token)
+    settings = uvicorn.Config(
+        app,
+        ws="none",
+        lifespan="off",
+        log_level="error",
+        headers=HEADERS,
+        timeout_graceful_shutdown=10,
+    )
+    server, terminal = _Server(settings), Terminal(language)
+    serving = asyncio.create_task(server.serve([listener]))
+    terminal.say(_READY)
+    terminal.say(f"http://{ADDRESS}:{port}/#token={token}&lang={language}", style="bold")
+    while not interrupts.received and not serving.done():
+        await asyncio.sleep(0.05)
+    if supervisor.busy:
+        terminal.say(_STOPPING)
+    await supervisor.close()
+    server.should_exit = True
+    board.post("state", "ended" if board.latest("job") else None)  # no page is kept waiting
+    await serving
+    return not supervisor.unsafe

@@ -1,0 +1,84 @@
+"""The requests that the console answers."""
+
+import asyncio
+import mimetypes
+from importlib.resources import files
+
+from pydantic import ValidationError
+from pydantic_core import to_json
+from starlette.applications import Starlette
+from starlette.requests import Request
+from starlette.responses import Response
+from starlette.routing import Mount, Route
+from starlette.staticfiles import StaticFiles
+
+from drivers.errors import RailrigError
+from reports.text import Language, Text
+from rig.console import offer
+from rig.console.archive import Archive
+from rig.console.board import Board
+from rig.console.orders import COMMAND, Order
+from rig.console.supervisor import Supervisor
+
+_GATHER = 0.03  # seconds, so that a busy bench's news comes in batches
+_MALFORMED = Text("the request is malformed: {why}", "неверный запрос: {why}")
+
+
+def application(board: Board, archive: Archive, supervisor: Supervisor) -> Starlette:
+    async def news(request: Request) -> Response:
+        await asyncio.sleep(_GATHER)
+        return _json(await board.news(request.path_params["after"]))
+
+    async def start(request: Request) -> Response:
+        await supervisor.start(Order.model_validate_json(await request.body()))
+        return _json({})
+
+    async def stop(_: Request) -> Response:
+        await supervisor.stop()
+        return _json({})
+
+    async def command(request: Request) -> Response:
+        supervisor.tell(COMMAND.validate_json(await request.body()))
+        return _json({})
+
+    def preview(request: Request) -> Response:
+        return _json(offer.preview(request.query_params.get("site", "")))
+
+    def outcome(request: Request) -> Response:
+        return _json(archive.outcome(request.path_params["name"]))
+
+    def document(request: Request) -> Response:
+        pdf = request.url.path.endswith(".pdf")
+        language = Language.RU if request.query_params.get("lang") == "ru" else Language.EN
+        content = archive.document(request.path_params["name"], pdf, language)
+        return Response(content, media_type="application/pdf" if pdf else "text/html")
+
+    mimetypes.add_type("text/javascript", ".js")  # Windows may know it as plain text
+    routes = [
+        Route("/api/news/{after:int}", news),
+        Route("/api/start", start, methods=["POST"]),
+        Route("/api/stop", stop, methods=["POST"]),
+        Route("/api/command", command, methods=["POST"]),
+        Route("/api/offer", lambda _: _json(offer.offer())),
+        Route("/api/preview", preview),
+        Route("/api/runs", lambda _: _json(archive.listing())),
+        Route("/api/runs/{name}", outcome),
+        Route("/api/runs/{name}/protocol.pdf", document),
+        Route("/api/runs/{name}/report.html", document),
+        Mount("/", StaticFiles(directory=str(files("rig.console") / "static"), html=True)),
+    ]
+    handlers = dict.fromkeys([RailrigError, ValidationError], _refusal)
+    return Starlette(routes=routes, exception_handlers=handlers)
+
+
+def _json(content: object, status: int = 200) -> Response:
+    return Response(to_json(content), status, media_type="application/json")
+
+
+def _refusal(_: Request, error: Exception) -> Response:
+    if isinstance(error, RailrigError):
+        return _json({"error": Text(error.en, error.ru)}, 400)
+    assert isinstance(error, ValidationError)
+    first = error.errors()[0]
+    why = " ".join([*map(str, first["loc"]), first["msg"]])
+    return _json({"error": _MALFORMED.format(why=why)}, 400)

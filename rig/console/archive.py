@@ -1,0 +1,76 @@
+"""The runs in the console's folder."""
+
+from functools import lru_cache
+from pathlib import Path
+
+from drivers.errors import InputError
+from reports import html, phrases, protocol
+from reports.record import Record
+from reports.text import Language, Text
+from reports.verdict import Verdict
+from rig.console.verdicts import row
+from rig.saved_run import holds_a_run, open_run, read_record
+
+_MOST_LISTED = 100
+
+
+class Archive:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+
+    def path(self, name: str) -> Path:
+        for path in self._runs():
+            if path.name == name:
+                return path
+        raise InputError(f"there is no run {name!r}", f"прогон {name!r} не найден").at(self.folder)
+
+    def listing(self) -> list[dict[str, object]]:
+        """The latest first."""
+        stamped = sorted(((_last_written(path), path) for path in self._runs()), reverse=True)
+        return [_entry(path, stamp) for stamp, path in stamped[:_MOST_LISTED]]
+
+    def outcome(self, name: str) -> dict[str, object]:
+        dossier = open_run(self.path(name))
+        record = dossier.record
+        return _heading(name, record) | {
+            "verdict": dossier.verdict,
+            "problems": [*record.problems, *dossier.flaws],
+            "outputs": record.outputs,
+            "outputs_text": phrases.OUTPUTS.get(record.outputs),
+            "left": phrases.left(record),
+            "resumable": record.verdict is not Verdict.PASS and record.equipment != "recording",
+            "rows": [row(result) for result in record.requirements],
+        }
+
+    def document(self, name: str, pdf: bool, language: Language) -> bytes:
+        dossier = open_run(self.path(name))
+        return (
+            protocol.render(dossier, language) if pdf else html.render(dossier, language).encode()
+        )
+
+    def _runs(self) -> list[Path]:
+        return [path for path in self.folder.glob("*") if path.is_dir() and holds_a_run(path)]
+
+
+def _last_written(path: Path) -> int:
+    return max(file.stat().st_mtime_ns for file in path.glob("*.json*") if file.suffix != ".part")
+
+
+@lru_cache(maxsize=2 * _MOST_LISTED)
+def _entry(path: Path, _stamp: int) -> dict[str, object]:
+    try:
+        return _heading(path.name, read_record(path))
+    except InputError as error:
+        return {"name": path.name, "error": Text(error.en, error.ru)}
+
+
+def _heading(name: str, record: Record) -> dict[str, object]:
+    return {
+        "name": name,
+        "started": record.started,
+        "verdict": record.verdict,
+        "sites": [site.name for site in record.sites],
+        "source": record.source,
+        "equipment": record.equipment,
+        "equipment_text": phrases.EQUIPMENT[record.equipment],
+    }

@@ -1,0 +1,105 @@
+"""What there is to choose from: the shipped sites and benches, and the files in the folder."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import cache
+from pathlib import Path
+
+from drivers.emulated.systems import defects
+from drivers.errors import InputError
+from drivers.files.yaml import YamlFile
+from reports.text import Text
+from reports.verdict import Verdict
+from rig import catalogue
+from rig.campaign import Campaign, InService, Options
+from rig.console.mimic.scene import scene
+from rig.console.orders import Order
+from rig.sites.file import PROJECT_SITE, is_a_project, read_site, shipped_sites
+
+_EMULATORS = {
+    "by-hand": Text("Emulator, worked by hand", "Эмулятор, действия вручную"),
+    "emulated": Text("Emulator, fully wired", "Эмулятор, всё подключено"),
+    "coarse": Text("Emulator on a slow bench", "Эмулятор на медленном стенде"),
+}
+_PROJECT = Text("{name}: its own plans", "{name}: собственные планы")
+
+
+def offer() -> dict[str, object]:
+    return {
+        "sites": [{"id": path, "label": label} for path, label in _sites().items()],
+        "benches": [
+            {"id": name, "label": label, "emulated": name in _EMULATORS}
+            for name, label in _benches().items()
+        ],
+        "verdicts": {verdict: verdict.label for verdict in Verdict},
+    }
+
+
+def preview(site_id: str) -> dict[str, object]:
+    """The site at rest, as its emulator has it."""
+    _offered(site_id, _sites())
+    campaign = Campaign(Options([site_id]))
+    (site,) = campaign.sites
+    bench = campaign.emulated(site)
+    bench.open()
+    return {
+        "scene": scene(site),
+        "levels": {name: log.level for name, log in bench.logs.items()},
+        "defects": defects(site.system),
+        "requirements": list(site.requirements),
+    }
+
+
+def check(order: Order, folder: Path) -> None:
+    """A page names only what it was offered. The run itself asks about being out of service."""
+    _offered(order.site, _sites())
+    _offered(order.bench, _benches())
+    with suppress(InService):
+        Campaign(order.options(folder))
+
+
+def _offered(name: str, choices: dict[str, Text]) -> None:
+    if name not in choices:
+        raise InputError(
+            f"{name!r} is not among the console's files; reload the page",
+            f"{name!r} нет среди файлов пульта; обновите страницу",
+        )
+
+
+def _sites() -> dict[str, Text]:
+    """A project is offered beside its site file: the one has its own plans, the other ours."""
+    files = list(_files_with("system"))
+    projects = [p.parent for p in files if is_a_project(str(p.parent)) and p.name == PROJECT_SITE]
+    own = {str(path): _PROJECT.format(name=path.resolve().name) for path in projects}
+    own |= {str(path): Text.same(str(path)) for path in files}
+    return own | _shipped_sites()
+
+
+@cache
+def _shipped_sites() -> dict[str, Text]:
+    return {
+        str(path): Text.same(f"{system.name}: {read_site(path).name}")
+        for system in catalogue.systems().values()
+        for path in shipped_sites(system)
+    }
+
+
+def _benches() -> dict[str, Text]:
+    own = _files_with("instruments", "operator")
+    return _EMULATORS | {str(path): Text.same(str(path)) for path in own}
+
+
+def _files_with(*keys: str) -> Iterator[Path]:
+    """In the working folder and those directly in it.
+
+    One that cannot be read is offered too, so that choosing it tells what is wrong with it.
+    """
+    patterns = "*.yaml", "*.yml", "[!.]*/*.yaml", "[!.]*/*.yml"
+    for path in sorted(path for pattern in patterns for path in Path().glob(pattern)):
+        try:
+            data = YamlFile(path).data
+        except InputError:
+            yield path
+        else:
+            if isinstance(data, dict) and any(key.lower() in keys for key in data):
+                yield path

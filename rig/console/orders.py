@@ -1,0 +1,65 @@
+"""What a page may ask for."""
+
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
+
+from reports.text import Language
+from rig.campaign import Options
+
+Speed = Annotated[float, Field(ge=0, le=1000)] | None  # times real time; None is flat out
+
+
+class _Strict(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
+
+
+class Order(_Strict):
+    """A job for the worker."""
+
+    job: Literal["run", "resume", "training"]
+    site: str = ""
+    bench: str = "emulated"
+    suite: Literal["commissioning", "acceptance", "regression"] = "commissioning"
+    only: list[str] = []
+    defect: str | None = None
+    run: str = ""  # the name of the one to resume
+    speed: Speed = 1
+    language: Language = Language.EN
+
+    def options(self, folder: Path) -> Options:
+        if self.job == "resume":
+            return Options(resume=folder)
+        if self.job == "training":
+            return Options([self.site], defect=self.defect)
+        return Options([self.site], self.bench, self.only, self.defect, suite=self.suite)
+
+
+class Answer(_Strict):
+    do: Literal["answer"]
+    prompt: str  # its id: a late answer must not be taken for that of the next one
+    text: str
+
+
+class SetSpeed(_Strict):
+    do: Literal["speed"]
+    speed: Speed
+
+
+class SendTrain(_Strict):
+    do: Literal["train"]
+    line: int = Field(ge=0)
+    even: bool
+
+
+class Work(_Strict):
+    """A button or a fault."""
+
+    do: Literal["work"]
+    name: str
+    level: bool
+
+
+Command = Annotated[Answer | SetSpeed | SendTrain | Work, Field(discriminator="do")]
+COMMAND: TypeAdapter[Command] = TypeAdapter(Command)

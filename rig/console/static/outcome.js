@@ -1,0 +1,38 @@
+// How a run ended, its documents, and the way to carry it on.
+
+import { download, post } from "./api.js";
+import { el } from "./dom.js";
+import { language, moment, say, word } from "./language.js";
+import { busy, state } from "./state.js";
+import { badge } from "./verdicts.js";
+
+export const runPath = (name) => `runs/${encodeURIComponent(name)}`;
+
+export async function begin(order) {
+  await post("start", { ...order, language: language() });
+  location.hash = "live";
+}
+
+export function drawOutcome(run) {
+  const trouble = el("p", { class: "trouble", role: "alert", hidden: true });
+  const action = (key, act, attributes) => el("button", { value: key, ...attributes, click: async ({ target }) => {
+    target.disabled = trouble.hidden = true;
+    await act().catch((error) => Object.assign(trouble, { hidden: false, textContent: say(error.text) }));
+    target.disabled = false;
+  } }, word(key));
+  const document_ = (file) => () => download(`${runPath(run.name)}/${file}?lang=${language()}`, `${run.name}-${file}`);
+  const cutShort = run.verdict === "aborted" || run.verdict === "error";
+  const resume = () => begin({ job: "resume", run: run.name, speed: state.job ? state.speed || null : null });
+  return [
+    el("h2", {}, badge(run.verdict), " ", run.sites.join(", ") || run.source),
+    el("small", {}, `${moment(run.started)} · ${say(run.equipment_text)}`),
+    run.problems.map((problem) => el("p", { class: "trouble" }, say(problem))),
+    run.outputs_text && el("p", { class: run.outputs === "safe" ? "safe" : "trouble" }, say(run.outputs_text)),
+    run.left && el("p", {}, `${word("left")}: ${say(run.left)}`),
+    trouble,
+    el("div", { class: "actions" },
+      run.resumable && action(cutShort ? "resume" : "repeat", resume, { class: cutShort && "primary", disabled: busy() }),
+      action("protocol", document_("protocol.pdf"), { class: !cutShort && "primary" }),
+      action("report", document_("report.html"))),
+  ].flat();
+}

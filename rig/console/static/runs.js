@@ -1,0 +1,59 @@
+// Finished runs: their list, the one that is opened, and the one that has just ended.
+
+import { get } from "./api.js";
+import { $, el, put } from "./dom.js";
+import { moment, say, word } from "./language.js";
+import { drawOutcome, runPath } from "./outcome.js";
+import { announce, busy, state, watch } from "./state.js";
+import { badge, drawCounts, drawRow } from "./verdicts.js";
+
+const trouble = (text) => el("p", { class: "trouble" }, say(text));
+
+function entry(run) {
+  if (run.error) return trouble(run.error);
+  const going = busy() && run.name === state.job.run;
+  return el("a", { class: "run", href: going ? "#live" : `#run/${encodeURIComponent(run.name)}` },
+    el("div", {}, el("p", {}, run.sites.join(", ") || run.source),
+      el("small", {}, `${moment(run.started)} · ${word(run.equipment)}`)),
+    going ? el("span", { class: "badge" }, word("running")) : badge(run.verdict));
+}
+
+async function drawList() {
+  if (state.view !== "home") return;
+  const entries = await get("runs").then((runs) => runs.map(entry), (error) => [trouble(error.text)]);
+  put($("#runs"), entries.length ? entries : el("small", {}, word("noRuns")));
+}
+
+async function drawOpened() {
+  if (state.view !== "run") return [put($("#saved-outcome")), put($("#saved-rows"))];
+  try {
+    const run = await get(runPath(state.opened));
+    put($("#saved-outcome"), drawOutcome(run));
+    put($("#saved-rows"), el("div", { class: "counts" }, drawCounts(run.rows)), run.rows.map(drawRow));
+  } catch (error) {
+    put($("#saved-outcome"), trouble(error.text));
+  }
+}
+
+async function fetchEnded() {
+  const { job } = state;
+  if (state.state !== "ended" || !state.recorded) return;
+  const outcome = await get(runPath(job.run)).catch((error) => ({ error: error.text }));
+  if (job !== state.job) return;
+  state.outcome = outcome;
+  announce("outcome");
+}
+
+function drawEnded() {
+  const { outcome } = state, ended = state.state === "ended";
+  $("#outcome").hidden = !ended;
+  put($("#outcome"), outcome && (outcome.error ? trouble(outcome.error) : drawOutcome(outcome)),
+    ended && !state.recorded && el("a", { href: "#home" }, word("newRun")));
+}
+
+export function mountRuns() {
+  watch(["view", "state"], drawList);
+  watch(["view", "state"], drawOpened);
+  watch(["state"], fetchEnded);
+  watch(["state", "outcome"], drawEnded);
+}

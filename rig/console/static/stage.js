@@ -1,0 +1,67 @@
+// Keeps the mimic, the panels and the diagram in step with the equipment, and sets its speed.
+
+import { command } from "./api.js";
+import { mountDiagram } from "./diagram.js";
+import { $, choice, write } from "./dom.js";
+import { say, speedName, word } from "./language.js";
+import { drawMimic } from "./mimic.js";
+import { drawPanels } from "./panels.js";
+import { busy, state, watch } from "./state.js";
+
+export const SPEEDS = [1, 5, 20, null];
+const CATCH_UP = 0.35; // of the way to the latest time, in each frame: news comes in bursts
+const FRAME = 33;
+
+let time = 0, due = false, showMimic, showPanels, showDiagram;
+
+function redraw() {
+  if (!due) setTimeout(() => requestAnimationFrame(frame), FRAME);
+  due = true;
+}
+
+function frame() {
+  due = false;
+  const behind = state.clock - time;
+  time = behind > 0.005 ? time + behind * CATCH_UP : state.clock;
+  const view = { ...state, time };
+  showPanels(view);
+  showDiagram(view);
+  if (showMimic(view) || time !== state.clock) redraw();
+}
+
+function drawScene() {
+  const { scene } = state;
+  write($("#site-name"), scene?.name ?? "");
+  $("#site-name").title = say(scene?.about);
+  showMimic = drawMimic($("#mimic"), scene);
+  showPanels = drawPanels($("#panels"), scene, busy() && state.job.kind === "training");
+  showPanels({ ...state, time });
+  redraw();
+}
+
+function drawSpeeds() {
+  const speeds = busy() && state.test?.virtual ? [0, ...SPEEDS] : [];
+  const key = JSON.stringify([speeds, state.speed, word("pause")]), switch_ = $("#speeds");
+  write($("#nature"), word(state.equipment));
+  $("#nature").className = state.equipment ?? "";
+  if (switch_.dataset.key === key) return; // a button that is replaced in mid-click loses the click
+  switch_.dataset.key = key;
+  choice(switch_, speeds.map((speed) => [speed, speedName(speed)]), state.speed, (speed) => command({ do: "speed", speed }));
+}
+
+// Whatever the prompt names is marked, and brought into view.
+function pointOut() {
+  const words = new Set((state.prompt?.text.en ?? "").split(/[\s,;:()?]+/).map((each) => each.replace(/\.$/, "")));
+  for (const part of $("#equipment").querySelectorAll("[data-signal]")) part.classList.toggle("named", words.has(part.dataset.signal));
+  const panels = $("#panels"), first = panels.querySelector(".named:not([hidden])");
+  if (first) panels.scrollTop = first.offsetTop - panels.clientHeight / 2;
+}
+
+export function mountStage() {
+  showDiagram = mountDiagram(redraw, () => time);
+  watch(["scene", "state"], drawScene);
+  watch(["scene", "state", "prompt"], pointOut);
+  watch(["test", "speed", "state", "equipment"], drawSpeeds);
+  watch(["test"], () => (time = state.clock));
+  watch(["edges", "clock", "traffic", "displays", "test"], redraw);
+}

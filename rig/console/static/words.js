@@ -1,0 +1,83 @@
+// The page's own words. What the rig says comes from the console.
+
+const text = (en, ru) => ({ en, ru });
+
+export const WORDS = {
+  home: text("Runs", "Прогоны"),
+  stop: text("Stop", "Стоп"),
+  running: text("Running", "Идёт прогон"),
+  asking: text("Your turn", "Нужен ответ"),
+  stopping: text("Stopping…", "Остановка…"),
+  ended: text("Result", "Результат"),
+  offline: text(
+    "No connection to the console. If it has ended, it has stopped its run.",
+    "Нет связи с пультом. Если он завершён, прогон остановлен."),
+  broken: text("The console failed; its terminal says why.", "Сбой пульта; причина — в его терминале."),
+  tryAgain: text("Stop tries again.", "«Стоп» повторит попытку."),
+  rescued: text(
+    "The console has de-energised all outputs, confirmed by read-back",
+    "Пульт обесточил все выходы, что подтверждено обратным чтением"),
+
+  newRun: text("New run", "Новый прогон"),
+  site: text("Site", "Объект"),
+  bench: text("Bench", "Стенд"),
+  commissioning: text("Commissioning", "Пусконаладка"),
+  commissioningIs: text("In the manuals' order, with you, up to the hand-back", "По порядку руководств, с вашим участием, до сдачи"),
+  acceptance: text("Acceptance", "Приёмка"),
+  acceptanceIs: text("Everything, long tests included", "Все проверки, включая длительные"),
+  regression: text("Regression", "Регрессия"),
+  regressionIs: text("All that needs no operator", "Всё, что не требует оператора"),
+  only: text("Only these requirements", "Только эти требования"),
+  all: text("all", "все"),
+  defect: text("Seeded defect", "Внесённый дефект"),
+  none: text("none", "нет"),
+  speed: text("Speed", "Скорость"),
+  pause: text("Pause", "Пауза"),
+  flatOut: text("Max", "Макс."),
+  start: text("Start", "Начать"),
+  training: text("Training", "Тренажёр"),
+  trainingIs: text(
+    "Training: send trains and inject faults on this site's emulator. Nothing is recorded.",
+    "Тренажёр: поезда и неисправности на эмуляторе этого объекта, без протокола."),
+  earlier: text("Earlier runs", "Прошлые прогоны"),
+  noRuns: text("None yet.", "Пока нет."),
+  emulated: text("emulation", "эмуляция"),
+  real: text("real equipment", "реальная аппаратура"),
+  recording: text("recording", "запись"),
+
+  mimic: text("Track plan", "Мнемосхема"),
+  preparing: text("Preparing…", "Подготовка…"),
+  faults: text("Faults present", "Внесённые неисправности"),
+  axles: text("axles", "осей"),
+  diagram: text("Timing", "Временная диаграмма"),
+  fold: text("Fold", "Свернуть"),
+  unfold: text("Unfold", "Развернуть"),
+  toNow: text("Back to now", "К текущему"),
+  seconds: text("s", "с"),
+  minutes: text("min", "мин"),
+  send: text("Enter", "Ввести"),
+  notANumber: text("A number is needed, such as 24.1", "Нужно число, например 24,1"),
+  notAText: text("Up to 200 printable characters are needed", "Нужно до 200 печатных знаков"),
+  verdicts: text("Verdicts", "Результаты"),
+  timings: text("Timings seen", "Измеренные времена"),
+  timingsAre: text(
+    "The catalogue's timings appear here. A fault or a wrong act can upset them on sound equipment.",
+    "Здесь появятся времена из каталога. Неисправность или неверное действие могут нарушить их и у исправной аппаратуры."),
+  soFar: text("so far", "пока"),
+  limit: text("limit", "норма"),
+
+  protocol: text("Protocol, PDF", "Протокол, PDF"),
+  report: text("Report, HTML", "Отчёт, HTML"),
+  resume: text("Resume", "Продолжить"),
+  repeat: text("Repeat what did not pass", "Повторить непройденное"),
+  left: text("Equipment left", "Состояние аппаратуры"),
+
+  evenTrain: text("Even train →", "Чётный поезд →"),
+  oddTrain: text("← Odd train", "← Нечётный поезд"),
+  route: text("Route", "Маршрут"),
+  fault: text("Fault", "Неисправность"),
+  inject: text("Inject", "Внести"),
+  trainingHint: text(
+    "On the panels, a click presses a button or clears a fault, and another lets the button go.",
+    "Щелчок на панели нажимает кнопку или снимает неисправность; второй отпускает кнопку."),
+};

@@ -1,0 +1,191 @@
+"""Has one worker at a time do a job, and sees to it that the bench ends up safe."""
+
+import asyncio
+import json
+import sys
+import time
+from asyncio.subprocess import PIPE, Process
+from collections.abc import Sequence
+from pathlib import Path
+
+from drivers.errors import InputError, RailrigError
+from reports import phrases
+from reports.text import Text
+from rig.bench.file import BenchFile
+from rig.console import offer
+from rig.console.archive import Archive
+from rig.console.board import Board
+from rig.console.orders import Command, Order
+from rig.console.verdicts import Tally
+from rig.run_folder import RUNS, fresh_path
+from rig.saved_run import holds_a_run
+from rig.sites.file import sites_in
+
+# Seconds from Stop until a worker is killed: while outputs may be on, and while it writes reports.
+_TO_GO_SAFE, _TO_FINISH = 15, 300
+_LOOK_EVERY = 0.1
+_LONGEST_MESSAGE = 2**26
+_DIED = Text(
+    "the run's process ended unexpectedly (code {code})",
+    "процесс прогона завершился неожиданно (код {code})",
+)
+_UNATTENDED = Text(
+    "stopped, as no page was open to answer the prompt",
+    "остановлено: страница закрыта, и на запрос некому ответить",
+)
+
+
+class Supervisor:
+    def __init__(self, board: Board, archive: Archive, unattended: float) -> None:
+        """A prompt that no page has seen for `unattended` seconds stops the run."""
+        self.unsafe = False
+        self._board, self._archive, self._unattended = board, archive, unattended
+        self._turn = asyncio.Lock()
+        self._closed = False
+        self._worker: Process | None = None
+        self._job: asyncio.Task[None] | None = None
+        self._stopped_at: float | None = None
+        self._driven: tuple[str, Sequence[str]] | None = None  # a bench file, and its sites
+        self._troubles: list[object] = []
+
+    @property
+    def busy(self) -> bool:
+        return bool(self._job and not self._job.done())
+
+    async def start(self, order: Order) -> None:
+        async with self._turn:
+            if self.busy or self._closed:
+                raise InputError(
+                    "the console is busy; stop what it is doing first",
+                    "пульт занят; сначала остановите то, что он выполняет",
+                )
+            folder = await asyncio.to_thread(self._folder_for, order)
+            tally = Tally(folder)
+            rows = await asyncio.to_thread(tally.changed_rows)
+            tally.outputs = "none"  # an earlier attempt's are not this job's
+            self._worker = await asyncio.create_subprocess_exec(
+                *(sys.executable, "-P", "-m", "rig.console.worker"),
+                *(order.model_dump_json(), str(folder)),
+                stdin=PIPE,
+                stdout=PIPE,
+                limit=_LONGEST_MESSAGE,
+                start_new_session=True,  # a terminal's Ctrl-Z must not freeze it with outputs on
+            )
+            self._stopped_at, self._troubles = None, []
+            self._board.post("job", {"kind": order.job, "run": folder.name})
+            self._board.post("state", "running")
+            self._board.post("speed", order.speed)
+            self._post_alarm()
+            self._post_rows(rows)
+            self._job = asyncio.create_task(self._follow(self._worker, tally, folder))
+
+    def tell(self, command: Command) -> None:
+        if self._worker and self._worker.stdin and self.busy and not self._stopped_at:
+            self._worker.stdin.write(command.model_dump_json().encode() + b"\n")
+
+    async def stop(self) -> None:
+        """A worker stops when its input ends, which it also does if this process is killed."""
+        async with self._turn:
+            if not self.busy and self.unsafe:
+                self._job = asyncio.create_task(self._try_again())
+            elif self.busy and self._worker and self._worker.stdin and not self._stopped_at:
+                self._stopped_at = time.monotonic()
+                self._worker.stdin.close()
+                self._board.post("state", "stopping")
+
+    async def close(self) -> None:
+        self._closed = True
+        await self.stop()
+        if self._job:
+            await self._job
+
+    def _folder_for(self, order: Order) -> Path:
+        if order.job == "resume":
+            return self._archive.path(order.run)
+        folder = self._archive.folder / fresh_path(None).relative_to(RUNS)
+        offer.check(order, folder)
+        return folder
+
+    async def _follow(self, worker: Process, tally: Tally, folder: Path) -> None:
+        listening = asyncio.create_task(self._listen(worker))
+        over = False
+        while not over:
+            over = bool((await asyncio.wait([listening], timeout=_LOOK_EVERY))[0])
+            self._post_rows(await asyncio.to_thread(tally.changed_rows))
+            if tally.total and self._board.latest("progress") != [tally.done, tally.total]:
+                self._board.post("progress", [tally.done, tally.total])
+                self._board.post("equipment", tally.equipment)
+            if not over:
+                await self._watch_over(worker, driving=tally.outputs == "unconfirmed")
+        self._board.post("prompt", None)
+        if code := listening.result():
+            self._complain(_DIED.format(code=code))
+        if tally.outputs == "unconfirmed":
+            await self._make_safe()
+        elif tally.outputs == "safe":
+            self.unsafe = False
+            self._post_alarm()
+        self._board.post("recorded", holds_a_run(folder))
+        self._board.post("state", "ended")
+
+    async def _listen(self, worker: Process) -> int:
+        assert worker.stdout
+        while (line := await worker.stdout.readline()).endswith(b"\n"):
+            topic, value = json.loads(line)
+            if topic == "driving":
+                self._driven = value
+            elif topic == "trouble":
+                self._complain(value)
+            else:
+                self._board.post(topic, value)
+        return await worker.wait()
+
+    async def _watch_over(self, worker: Process, driving: bool) -> None:
+        now = time.monotonic()
+        if self._stopped_at:
+            overdue = now - self._stopped_at > (_TO_GO_SAFE if driving else _TO_FINISH)
+            if overdue and worker.returncode is None:
+                worker.kill()
+        elif self._board.latest("prompt") and now - self._board.last_read > self._unattended:
+            self._complain(_UNATTENDED)
+            await self.stop()
+
+    async def _try_again(self) -> None:
+        self._board.post("state", "stopping")
+        await self._make_safe()
+        self._board.post("state", "ended")
+
+    async def _make_safe(self) -> None:
+        assert self._driven
+        errors = await asyncio.to_thread(_switch_off, *self._driven)
+        self.unsafe = bool(errors)
+        for error in errors:
+            self._complain(Text(error.en, error.ru))
+        self._board.post("rescued", not errors)
+        self._post_alarm()
+
+    def _post_alarm(self) -> None:
+        self._board.post("alarm", phrases.OUTPUTS["unconfirmed"] if self.unsafe else None)
+
+    def _post_rows(self, rows: dict[int, dict[str, object] | None]) -> None:
+        for place, row in rows.items():
+            self._board.post(f"row/{place}", row)
+
+    def _complain(self, trouble: object) -> None:
+        if trouble not in self._troubles:
+            self._troubles.append(trouble)
+            self._board.post("troubles", list(self._troubles))
+
+
+def _switch_off(bench_file: str, sites: Sequence[str]) -> list[RailrigError]:
+    """Returns what could not be confirmed safe."""
+    try:
+        bench = BenchFile(Path(bench_file), sites_in(sites)).bench()
+        try:
+            bench.claim()
+            failures = list(bench.connect(drive=True).values())
+        finally:
+            unconfirmed = bench.close()
+    except RailrigError as error:
+        return [error]
+    return failures or unconfirmed

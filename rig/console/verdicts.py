@@ -1,0 +1,97 @@
+"""The verdicts so far: a row for each requirement, from the journal as it grows."""
+
+import json
+from collections import defaultdict
+from collections.abc import Iterator
+from pathlib import Path
+
+from reports import phrases
+from reports.journal import Ended, Started, Tested
+from reports.record import Equipment, Key, Outputs, Result, Subject, merge
+from rig.saved_run import JOURNALS
+
+_MOST_REASONS = 5
+
+
+def row(subject: Subject, pending: int = 0) -> dict[str, object]:
+    """`pending` of its tests are still to come."""
+    about = {"id": subject.id, "site": subject.site, "title": subject.title, "pending": pending}
+    if not isinstance(subject, Result):
+        return about | {"source": subject.source}
+    return about | {
+        "source": subject.source,
+        "verdict": subject.verdict,
+        "figures": [figure for figure in phrases.figures(subject) if figure[0] and figure[1]],
+        "reasons": subject.reasons[:_MOST_REASONS],
+    }
+
+
+class Tally:
+    """Each line is read once. A test that is repeated counts by its last attempt."""
+
+    def __init__(self, folder: Path) -> None:
+        self.outputs: Outputs = "none"  # unconfirmed, until a journal that drives has ended
+        self.equipment: Equipment | None = None
+        self.done = self.total = 0
+        self._folder = folder
+        self._offsets: dict[Path, int] = {}
+        self._subjects: dict[Key, Subject] = {}
+        self._pending: dict[Key, set[str]] = defaultdict(set)
+        self._results: dict[Key, dict[str, Result]] = defaultdict(dict)
+
+    def changed_rows(self) -> dict[int, dict[str, object] | None]:
+        """By their places in the list. None is for one that has turned out not to apply."""
+        changed = {key for line in self._new_lines() for key in self._take(line)}
+        return {n: self._row(key) for n, key in enumerate(self._subjects) if key in changed}
+
+    def _new_lines(self) -> Iterator[bytes]:
+        for path in sorted(self._folder.glob(JOURNALS), key=lambda path: path.stat().st_mtime_ns):
+            with path.open("rb") as journal:
+                journal.seek(self._offsets.get(path, 0))
+                *lines, unfinished = journal.read().split(b"\n")
+                self._offsets[path] = journal.tell() - len(unfinished)
+            yield from lines
+
+    def _take(self, line: bytes) -> list[Key]:
+        try:
+            event = json.loads(line)
+            match event["event"]:
+                case "started":
+                    return self._plan(Started.model_validate(event))
+                case "tested":
+                    return self._enter(Tested.model_validate(event))
+                case "ended":
+                    self.outputs = Ended.model_validate(event).outputs
+        except (ValueError, KeyError, TypeError):
+            pass  # the record tells of a damaged line
+        return []
+
+    def _plan(self, started: Started) -> list[Key]:
+        self.equipment = started.run.equipment
+        self.done, self.total = 0, len(started.tests)
+        self.outputs = "unconfirmed" if started.drives else "none"
+        for test in started.tests:
+            for subject in test.subjects:
+                self._subjects.setdefault(subject.key, subject)
+                self._pending[subject.key].add(test.id)
+                self._results[subject.key].pop(test.id, None)
+        return list(self._subjects)
+
+    def _enter(self, tested: Tested) -> list[Key]:
+        self.done += 1
+        test = tested.case.id
+        keys = [key for key, tests in self._pending.items() if test in tests]
+        for key in keys:
+            self._pending[key].remove(test)
+        broken = (result for result in tested.invariants if result.verdict == "fail")
+        for result in *tested.results, *broken:
+            self._subjects.setdefault(result.key, result)
+            self._results[result.key][test] = result
+            keys.append(result.key)
+        return keys
+
+    def _row(self, key: Key) -> dict[str, object] | None:
+        results, pending = list(self._results[key].values()), len(self._pending[key])
+        if results:
+            return row(merge(results), pending)
+        return row(self._subjects[key], pending) if pending else None

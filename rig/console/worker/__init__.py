@@ -1,0 +1,1 @@
+"""The process that works the bench for the console. It outlives the console only to go safe."""

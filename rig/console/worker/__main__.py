@@ -1,0 +1,36 @@
+"""python -m rig.console.worker ORDER FOLDER"""
+
+import sys
+from pathlib import Path
+
+from drivers.errors import RailrigError
+from rig.cli.run import run_command
+from rig.console.orders import Order
+from rig.console.worker.desk import PageDesk
+from rig.console.worker.follower import Follower
+from rig.console.worker.link import Link
+from rig.console.worker.live import Live
+from rig.console.worker.training import train
+from rig.stops import Aborted, explain
+
+
+def main(order: Order, folder: Path) -> None:
+    link = Link()
+    live = Live(link, order.speed)
+    options, out = order.options(folder), None if order.job == "resume" else folder
+    try:
+        with link.listening():
+            if order.job == "training":
+                train(options, link, live)
+            else:
+                desk, follower = PageDesk(link, live), Follower(link, live)
+                run_command(options, 1, out, order.language, desk=desk, plugins=[follower])
+    except (RailrigError, Aborted, KeyboardInterrupt) as error:
+        if not link.stopped:
+            link.post("trouble", explain(error)[1])
+    finally:
+        live.close()
+        link.close()
+
+
+main(Order.model_validate_json(sys.argv[1]), Path(sys.argv[2]))

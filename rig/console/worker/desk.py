@@ -1,0 +1,38 @@
+"""Puts the rig's prompts on the page."""
+
+import secrets
+
+from rig.console.orders import Answer
+from rig.console.worker.link import STOPPED, Link
+from rig.console.worker.live import Live
+from rig.operator.prompt import Prompt
+from rig.stops import Aborted
+
+
+class PageDesk:
+    def __init__(self, link: Link, live: Live) -> None:
+        self._link, self._live = link, live
+        self._prompt: Prompt | None = None
+        self._id = ""
+
+    def show(self, prompt: Prompt) -> None:
+        self._prompt, self._id = prompt, secrets.token_hex(8)
+        self._live.read_displays()
+        self._post(refused=None)
+
+    def answer(self) -> str | None:
+        if self._link.stopped:
+            raise Aborted(STOPPED)
+        for answer in self._link.commands(Answer):
+            if self._prompt and answer.prompt == self._id:
+                if (understood := self._prompt.understood(answer.text)) is not None:
+                    return understood
+                self._post(refused=answer.text)
+        return None
+
+    def clear(self) -> None:
+        self._prompt = None
+        self._link.post("prompt", None)
+
+    def _post(self, refused: str | None) -> None:
+        self._link.post("prompt", {**vars(self._prompt), "id": self._id, "refused": refused})

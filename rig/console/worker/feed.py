@@ -1,0 +1,60 @@
+"""Tells the page what is new in one test: edges, steps, trains and the time."""
+
+from drivers.clock import S
+from drivers.trace import UNKNOWN, Log
+from rig.bench.bench import Bench
+from rig.console.mimic.scene import track_plan
+from rig.console.mimic.traffic import Traffic
+from rig.console.worker.link import Link
+from rig.plan import Rig
+
+_MOST_EDGES = 400  # of one signal at a time; what came before them is shown as one band
+Edge = tuple[int, float, float]  # a level, and the seconds between which the signal took it
+
+
+class Feed:
+    def __init__(self, link: Link, rig: Rig, bench: Bench) -> None:
+        self._link, self._ledger, self._bench = link, rig.ledger, bench
+        self._traffic = Traffic(track_plan(rig.site))
+        self._told: dict[str, tuple[int, int, int]] = {}  # changes, the last one's time and level
+        self._steps = 0
+        self._posted: dict[str, object] = {}
+
+    def tell(self) -> None:
+        now = self._bench.clock.now()
+        news = {name: self._new_edges(name, log, now) for name, log in self._bench.logs.items()}
+        for name, edges in news.items():
+            if len(edges) > _MOST_EDGES:
+                level, _, latest = edges[-_MOST_EDGES]
+                edges = [(level, edges[0][1], latest), *edges[1 - _MOST_EDGES :]]
+            if edges:
+                self._link.post(f"edges/{name}", edges)
+        every = ((edge[2], name, edge[0]) for name, edges in news.items() for edge in edges)
+        for time, name, level in sorted(every, key=lambda edge: edge[0]):
+            self._traffic.see(name, level == 1, time)
+        for step in self._ledger.steps[self._steps :]:
+            self._link.post("step", {"time": step.time, "text": step.text})
+            self._steps += 1
+        self.post_if_new("traffic", self._traffic.picture)
+        self.post_if_new("clock", self._seconds(now))
+
+    def post_if_new(self, topic: str, value: object) -> None:
+        if self._posted.get(topic) != value:
+            self._posted[topic] = value
+            self._link.post(topic, value)
+
+    def _new_edges(self, name: str, log: Log, now: int) -> list[Edge]:
+        """Only up to `now`, so that all the signals are told up to one instant."""
+        changes, since, level = self._told.get(name, (-1, self._ledger.start, UNKNOWN))
+        if changes == log.changes:
+            return []
+        changes = log.changes if log.changed <= now else -1
+        cut = log.cut(since, max(now, since))
+        columns = cut.levels.tolist(), cut.earliest.tolist(), cut.latest.tolist()
+        edges = [*zip(*columns, strict=True)]
+        self._told[name] = changes, edges[-1][2], edges[-1][0]
+        fresh = edges[1:] if edges[0][0] == level else edges
+        return [(new, self._seconds(first), self._seconds(last)) for new, first, last in fresh]
+
+    def _seconds(self, instant: int) -> float:
+        return round((instant - self._ledger.start) / S, 6)

@@ -1,0 +1,36 @@
+"""The pytest plugin that shows each test on the page."""
+
+from collections.abc import Generator
+
+import pytest
+
+from reports.text import Text
+from rig.console.worker.link import Link
+from rig.console.worker.live import Live
+from rig.plan import Rig
+
+
+class Follower:
+    def __init__(self, link: Link, live: Live) -> None:
+        self._link, self._live = link, live
+
+    def pytest_collection_finish(self, session: pytest.Session) -> None:
+        """The bench is opened next."""
+        if self._link.stopped:
+            raise KeyboardInterrupt
+        self._link.post("driving", [session.config.option.bench, session.config.option.site])
+
+    @pytest.hookimpl(wrapper=True)
+    def pytest_fixture_setup(
+        self, request: pytest.FixtureRequest
+    ) -> Generator[None, object, object]:
+        value = yield
+        if isinstance(value, Rig):
+            ids = [name for mark in request.node.iter_markers("requirement") for name in mark.args]
+            self._live.follow(value, ids)
+        return value
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_finished(self, troubles: list[Text]) -> None:
+        for trouble in troubles:
+            self._link.post("trouble", trouble)

@@ -1,0 +1,78 @@
+"""Keeps the page up with whichever test is on, from a thread of its own."""
+
+import threading
+from collections.abc import Callable, Sequence
+
+from drivers.emulated.instrument import VirtualClock
+from rig.bench.bench import Bench
+from rig.console.mimic.scene import scene
+from rig.console.orders import Speed
+from rig.console.worker.feed import Feed
+from rig.console.worker.link import Link
+from rig.console.worker.pace import Pace
+from rig.plan import Rig
+from rig.sites.site import Site
+
+_FRAME = 0.06  # seconds
+
+
+class Live:
+    def __init__(self, link: Link, speed: Speed) -> None:
+        self.on_tick: Callable[[], None] = lambda: None
+        """Called in the main thread, as virtual time passes or is paused."""
+        self._link, self._pace = link, Pace(link, speed, self._tick)
+        self._lock, self._closed = threading.Lock(), threading.Event()
+        self._site: Site | None = None
+        self._shown: tuple[Bench, Feed] | None = None
+        self._displays_due = False
+        threading.Thread(target=self._keep_telling, daemon=True).start()
+
+    def follow(self, rig: Rig, requirement_ids: Sequence[str]) -> None:
+        site, operator = rig.site, rig.bench.operator
+        bench = (operator and operator.twin) or rig.bench  # the page stands in for the panel
+        ids = [name for name in requirement_ids if name in site.requirements]
+        subjects = [site.fitted.subject(site.requirements[name]) for name in ids]
+        virtual = isinstance(bench.clock, VirtualClock)
+        test = {
+            "requirements": ids,
+            "titles": [subject.title for subject in subjects],
+            "signals": [signal for subject in subjects for signal in subject.signals],
+            "virtual": virtual,
+        }
+        with self._lock:
+            if site is not self._site:
+                self._site = site
+                self._link.post("scene", scene(site))
+            self._link.post("test", test)
+            self._shown = bench, Feed(self._link, rig, bench)
+            self._shown[1].tell()
+        if isinstance(bench.clock, VirtualClock):
+            self._pace.hold(bench.clock.env)
+        self.read_displays()
+
+    def read_displays(self) -> None:
+        """In the main thread, which is the emulator's. A real one is left to the plan."""
+        self._displays_due = False
+        if self._shown and not self._shown[0].wired:
+            bench, feed = self._shown
+            feed.post_if_new("displays", {n: d.port.show() for n, d in bench.displays.items()})
+
+    def close(self) -> None:
+        self._closed.set()
+        self._tell()
+
+    def _tick(self) -> None:
+        self.on_tick()
+        if self._displays_due:
+            self.read_displays()
+
+    def _keep_telling(self) -> None:
+        while not self._closed.wait(_FRAME):
+            self._pace.heed()
+            self._tell()
+            self._displays_due = True
+
+    def _tell(self) -> None:
+        with self._lock:
+            if self._shown:
+                self._shown[1].tell()

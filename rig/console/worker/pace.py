@@ -1,0 +1,46 @@
+"""Holds virtual time back to a chosen multiple of real time."""
+
+import time
+from collections.abc import Callable
+
+from simpy import Environment
+
+from drivers.clock import S
+from drivers.emulated.circuit import after
+from rig.console.orders import SetSpeed, Speed
+from rig.console.worker.link import Link
+
+_TICK = 0.02  # real seconds
+_FLAT_OUT = 1 * S  # of virtual time, between two ticks
+
+
+class Pace:
+    """It adds only empty events to the emulator's, so the verdicts do not depend on the speed."""
+
+    def __init__(self, link: Link, speed: Speed, on_tick: Callable[[], None]) -> None:
+        self._link, self._speed, self._on_tick = link, speed, on_tick
+        self._env: Environment | None = None
+        self._due = 0.0
+
+    def hold(self, env: Environment) -> None:
+        if env is not self._env:
+            self._env = env
+            after(env, 0, lambda: self._tick(env))
+
+    def heed(self) -> None:
+        for command in self._link.commands(SetSpeed):
+            self._speed = command.speed
+            self._link.post("speed", command.speed)
+
+    def _tick(self, env: Environment) -> None:
+        self._on_tick()
+        while self._speed == 0 and not self._link.stopped:
+            time.sleep(_TICK)
+            self._on_tick()
+        if speed := self._speed:
+            now = time.monotonic()
+            self._due = max(self._due + _TICK, now - 5 * _TICK)  # lost time is not made up
+            time.sleep(max(self._due - now, 0))
+        after(
+            env, max(round(_TICK * speed * S), 1) if speed else _FLAT_OUT, lambda: self._tick(env)
+        )

@@ -1,0 +1,90 @@
+"""Emulated equipment with no plan: the page works it, and nothing is recorded."""
+
+import threading
+import time
+from importlib import import_module
+from importlib.util import find_spec
+
+from drivers.clock import MS, S
+from reports.text import Text
+from rig.campaign import Campaign, Options
+from rig.console.mimic.scene import track_plan
+from rig.console.orders import SendTrain, Work
+from rig.console.verdicts import row
+from rig.console.worker.link import Link
+from rig.console.worker.live import Live
+from rig.engine.judge import Judge
+from rig.plan import Rig
+from rig.stops import Failed, Inconclusive
+from rig.trains.journey import EVEN, ODD, Journey
+from rig.trains.vehicles import freight_train
+
+_CONSIST = freight_train(4)
+_JUDGED = 600 * S  # of the past; anything older is forgotten
+_JUDGE_EVERY = 1.5  # real seconds
+_HELD = Text(
+    "the train was held: the equipment is not in the state that it needs",
+    "поезд задержан: аппаратура не в том состоянии, которое ему нужно",
+)
+
+
+def train(options: Options, link: Link, live: Live) -> None:
+    """Until it is interrupted."""
+    campaign = Campaign(options)
+    bench = campaign.emulated(campaign.sites[0])
+    bench.open()
+    rig = Rig(bench, campaign.sites[0])
+    live.on_tick = lambda: _work(rig, link)
+    link.post("equipment", "emulated")
+    live.follow(rig, [])
+    threading.Thread(target=_keep_judging, args=(rig, link), daemon=True).start()
+    while True:
+        bench.wait(bench.clock.now() + 100 * MS)
+        for order in [*link.commands(SendTrain)][:1]:
+            link.post("line_busy", True)
+            _send(rig, order)
+            [*link.commands(SendTrain)]  # whatever was asked for meanwhile found the line busy
+            link.post("line_busy", False)
+
+
+def _work(rig: Rig, link: Link) -> None:
+    for order in link.commands(Work):
+        if order.name in rig.bench.faults:
+            rig.inject(order.name, order.level)
+        elif order.name in rig.bench.controls:
+            rig.set(order.name, order.level)
+
+
+def _send(rig: Rig, order: SendTrain) -> None:
+    """A family whose trains need more than wheels says so in its own training.py."""
+    direction, own = (
+        EVEN if order.even else ODD,
+        f"testplans.{rig.site.fitted.folder.name}.training",
+    )
+    try:
+        for line in track_plan(rig.site).lines[order.line : order.line + 1]:
+            if find_spec(own):
+                import_module(own).run_train(rig, line, direction, _CONSIST)
+            else:
+                rig.send(Journey.through(line, _CONSIST, direction, rig.site.line_speed), line)
+                rig.wait_for_trains()
+    except (Failed, Inconclusive):
+        rig.note(_HELD)
+
+
+def _keep_judging(rig: Rig, link: Link) -> None:
+    """The catalogue's timings, as `check` would judge them on a recording."""
+    bench, system, judged = rig.bench, rig.site.fitted, 0
+    timed = [r for r in rig.site.requirements.values() if any(not x.invariant for x in r.rules)]
+    while not link.stopped:
+        time.sleep(_JUDGE_EVERY)
+        if (now := bench.clock.now()) == judged:
+            continue
+        judged, start = now, max(rig.ledger.start, now - _JUDGED)
+        judge = Judge(system.rules, bench.trace(start, now), "")
+        for place, requirement in enumerate(timed):
+            result = judge.judge_alone(requirement, system.subject(requirement))
+            if result.measurements:
+                link.post(f"row/{place}", row(result))
+        for log in bench.logs.values():
+            log.forget(start, keep=1)

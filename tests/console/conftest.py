@@ -1,0 +1,17 @@
+import pytest
+
+from tests.console.support import Console
+
+
+@pytest.fixture
+def console(railrig):
+    """Starts one in the test's folder."""
+    started = []
+
+    def start(*options):
+        started.append(Console(railrig, *options))
+        return started[-1]
+
+    yield start
+    for each in started:
+        each.close()
