@@ -13,11 +13,11 @@ from drivers.files.yaml import YamlFile
 from reports.provenance import Digest
 from reports.record import Subject
 from reports.text import Text
-from rig.commissioning.inspection import Inspection
 from rig.engine.judge import subject
 from rig.family import Code, Exemption, Features, Sheet, spelt_out
 from rig.limits import Figure
 from rig.rules import Kind, Requirement, RuleFile, Signal
+from rig.suites.inspection import Inspection
 
 PLANS = Path(str(files("testplans")))
 

@@ -7,9 +7,9 @@ from typing import Any, TypeVar
 
 from drivers.files.schema import Format, Name, Section
 from reports import record
-from rig.commissioning.inspection import Inspection
 from rig.limits import Figure, Needs, Wording
 from rig.rules import Requirement, Rule, Signal
+from rig.suites.inspection import Inspection
 
 _Rule = TypeVar("_Rule", bound=Rule)
 _Entry = TypeVar("_Entry", bound="Member | Rule")

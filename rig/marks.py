@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig.commissioning.inspection import STAGES, Stage
+from rig.suites.inspection import STAGES, Stage
 from rig.trains.journey import Direction
 
 long = pytest.mark.long
@@ -16,11 +16,11 @@ def requirement(*ids: str) -> pytest.MarkDecorator:
     return pytest.mark.requirement(*ids)
 
 
-def commissioning(stage: Stage) -> pytest.MarkDecorator:
-    """A commissioning run takes it, at this stage."""
+def commissioning(stage: Stage, **cases: object) -> pytest.MarkDecorator:
+    """A commissioning run takes it, at this stage: only with these parameters, if any."""
     if stage not in STAGES:
         raise ValueError(f"{stage!r} should be one of: {', '.join(STAGES)}")
-    return pytest.mark.commissioning(stage)
+    return pytest.mark.commissioning(stage, **cases)
 
 
 def where(*needs: str) -> pytest.MarkDecorator:

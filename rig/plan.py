@@ -122,6 +122,11 @@ class Rig:
         self._bench.supplies[name].set(volts)
         return Mark(asked, self._bench.clock.now())
 
+    def switch_on(self, supply: str) -> Mark:
+        """At the voltage that the bench gives it between tests."""
+        name = self.wiring.named(supply, self._bench.supplies)
+        return self.power(name, self._bench.supplies[name].nominal)
+
     def wait(self, time: int) -> None:
         self.ledger.say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
         self._bench.wait(self._bench.clock.now() + time)

@@ -11,10 +11,10 @@ from rig import catalogue
 from rig.bench.bench import Bench
 from rig.bench.calibration import facts
 from rig.campaign import Campaign
-from rig.commissioning.checklists import HAND_BACK, put
 from rig.operator.person import StandIn
 from rig.run_folder import RunFolder
 from rig.stops import Aborted, explain
+from rig.suites.checklists import HAND_BACK, put
 from rig.trial import Assignment, Trial
 
 

@@ -14,14 +14,15 @@ from reports.verdict import Verdict, worst
 from rig.bench.bench import Bench
 from rig.bench.calibration import expired, without_pass
 from rig.catalogue import System
-from rig.commissioning.inspection import Inspection
 from rig.engine.judge import NEVER_FIRED, Judge, fired
 from rig.operator.attended import AttendedRig
+from rig.operator.patience import doubted_for_a_hand, untimed
 from rig.operator.person import BRISK
 from rig.plan import Rig
 from rig.rules import Requirement, Rule
 from rig.sites.site import Site
 from rig.stops import Failed, Inconclusive, NotApplicable, NotRun, explain
+from rig.suites.inspection import Inspection
 
 AFTERMATH = 100 * MS  # watched after the last step, so that its bounce is in the trace
 _UNKNOWN = Text(
@@ -183,7 +184,8 @@ class Trial:
         measuring = [bench.inputs[name] for name in needed if name in bench.inputs]
         measuring += [bench.controls[name].on for name in needed if name in bench.controls]
         overdue = expired([*measuring, *self.rig.ledger.instruments])
-        return without_pass(judge.judge(requirement, about, rules), overdue)
+        judged = untimed(judge.judge(requirement, about, rules), self.rig.ledger.answers)
+        return without_pass(judged, overdue)
 
     def _result(self, judge: Judge, requirement: Requirement, trace_name: str) -> Result:
         """What its rules found, what the plan expected, and whatever stopped the plan."""
@@ -231,4 +233,5 @@ class Trial:
                 standing = (rule for rule in requirement.rules if rule.invariant or rule.always)
                 rules = [rule for rule in standing if judge.broken(rule, limit)]
                 results += [self._judged(judge, requirement, rules)] if rules else []
-        return [self._doubted(result) for result in results]
+        answers = self.rig.ledger.answers  # its own tests decide what a hand only blurs here
+        return [self._doubted(r) for r in results if not doubted_for_a_hand(r, answers)]

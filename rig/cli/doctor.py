@@ -20,6 +20,7 @@ from rig.bench.parts import Mounted
 from rig.campaign import Campaign, Options
 from rig.catalogue import System
 from rig.cli.plans import try_out
+from rig.operator.person import StandIn
 from rig.sites.file import sites_in
 from rig.stops import explain
 
@@ -29,7 +30,7 @@ Failures = dict[Mounted, RailrigError]
 
 def doctor_command(path: Path, targets: Sequence[str], language: Language) -> int:
     bench, terminal = BenchFile(path, sites_in(targets)).bench(), Terminal(language)
-    options = Options(targets, str(path), rehearse=True, long=True)
+    options = Options(targets, str(path), rehearse=True, long=True, desk=StandIn())
     # A wrong name is told before any instrument is opened.
     systems = {site.system: site.catalogue for site in Campaign(options).sites}
     failures = _examine(bench)
@@ -46,16 +47,17 @@ def doctor_command(path: Path, targets: Sequence[str], language: Language) -> in
     terminal.say(Text("Times are the median / the worst.", "Время: медиана / худшее."), style="dim")
     terminal.say()
     # The plans themselves know best what they need, so they run on the emulator and say.
-    rehearsal = try_out(options).requirements
+    rehearsal = try_out(options)
+    by_hand = {name for case in rehearsal.tests if case.answers for name in case.requirements}
     terminal.table(
         [phrases.REQUIREMENT, phrases.LIMIT, Text("On this bench", "На этом стенде")],
         (
             [
                 r.id,
                 r.limit.text if r.limit else None,
-                _prospect(r, systems[r.system or ""], bench, failures),
+                _prospect(r, systems[r.system or ""], bench, failures, by_hand),
             ]
-            for r in rehearsal
+            for r in rehearsal.requirements
         ),
     )
     terminal.say()
@@ -97,9 +99,13 @@ def _ms(time: float) -> Text:
     return number(round(time / MS, 1), 1)
 
 
-def _prospect(result: Result, system: System, bench: Bench, failures: Failures) -> Text:
+def _prospect(
+    result: Result, system: System, bench: Bench, failures: Failures, by_hand: Collection[str]
+) -> Text:
     if result.verdict is Verdict.NOT_RUN:
         return Text.join("; ", result.reasons)
+    if result.verdict is not Verdict.PASS and result.id in by_hand:
+        return Text.join(": ", [Text("not by hand", "вручную не решается"), *result.reasons[:1]])
     # For each rule, the instruments at its two ends.
     timed = [
         [

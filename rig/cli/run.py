@@ -10,13 +10,13 @@ from reports.text import Language, Text
 from rig.campaign import Campaign, Options
 from rig.cli.plans import Progress, run_plans
 from rig.cli.rehearsal import Rehearsal
-from rig.commissioning import checklists
 from rig.operator.person import answer_at
 from rig.operator.prompt import NO, YES, Desk, Prompt
 from rig.operator.terminal import TerminalDesk, somebody_is_at_the_terminal
 from rig.resume import Earlier
 from rig.run_folder import RunFolder, fresh_path
 from rig.stops import Aborted
+from rig.suites import checklists
 
 _REHEARSING = Text(
     "Trying the plans on the emulator first, to find what the bench lacks",

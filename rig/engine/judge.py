@@ -26,6 +26,10 @@ NEEDS_A_PLAN = Text(
     "only a plan that works the equipment can show it",
     "проверяется только планом, который управляет аппаратурой",
 )
+NEAR_LIMIT = Text(
+    "the range spans a limit; finer timing is needed",
+    "диапазон захватывает границу нормы; нужно более точное измерение",
+)
 _VERDICTS = {
     Outcome.WITHIN: Verdict.PASS,
     **dict.fromkeys([Outcome.EARLY, Outcome.LATE, Outcome.EARLY_OR_LATE], Verdict.FAIL),
@@ -37,10 +41,7 @@ _WHY = {
         "the effect came with the cause, and not again in time",
         "второй фронт совпал с первым и не повторился в срок",
     ),
-    Outcome.NEAR_LIMIT: Text(
-        "the range spans a limit; finer timing is needed",
-        "диапазон захватывает границу нормы; нужно более точное измерение",
-    ),
+    Outcome.NEAR_LIMIT: NEAR_LIMIT,
     Outcome.BLIND: Text("a signal was out of sight meanwhile", "в это время сигнал не был виден"),
     Outcome.UNORDERED: Text(
         "two edges are too close to tell which came first",

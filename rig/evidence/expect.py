@@ -33,7 +33,7 @@ class Expect:
 
     def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
         """They all come within the named limit, and stay."""
-        wanted, start = self._watching(states), since or self._now()
+        wanted, start = self._watching(states), self._start(since)
         limit, deadline = self._window(within, start)
         self._ledger.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
         onset, missed = self.sight.await_states(wanted, deadline, afresh=True)
@@ -81,7 +81,7 @@ class Expect:
         self, displays: Names, *texts: str, within: str = "reaction", since: Mark | None = None
     ) -> str:
         """Any of the displays comes to show any of the texts. Returns what it showed."""
-        (names, what), start = self._reading(displays, texts), since or self._now()
+        (names, what), start = self._reading(displays, texts), self._start(since)
         limit, deadline = self._window(within, start)
         self._ledger.say("expect {what}", "должно быть: {what}", what=what)
         look = self._look_for(names, texts, start.earliest, deadline)
@@ -120,6 +120,9 @@ class Expect:
 
     def limit(self, name: str) -> Figure:
         return self._figures[resolve(name, self._figures, Words("limit", "норма"))]
+
+    def _start(self, since: Mark | None) -> Mark:
+        return since or self._now()
 
     def _came(self, finding: Finding) -> None:
         self._ledger.enter(finding)

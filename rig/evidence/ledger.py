@@ -83,10 +83,6 @@ class Ledger:
         self.dwelt = max(self.dwelt, dwelt)
         self.say("{q} The operator: {a}", "{q} Оператор: {a}", q=_stopped(prompt), a=answer)
 
-    def asked_within(self, span: Span) -> bool:
-        first, last = ((end - self.start) / S for end in (span.start.earliest, span.stop.latest))
-        return any(each.asked < last and each.answered > first for each in self.answers)
-
     def stopped(self, verdict: Verdict) -> None:
         if self.steps and not self.steps[-1].verdict:
             self.steps[-1] = self.steps[-1].model_copy(update={"verdict": verdict})

@@ -17,6 +17,7 @@ from rig.sites.site import Site
 from rig.stops import Failed
 
 SHORTEST_PRESS = 500 * MS  # that a hand can keep to
+_FRESH = 30 * S
 _APART = 10 * MS  # the two edges of a press are told apart from a bounce
 
 
@@ -60,10 +61,18 @@ class AttendedRig(Rig):
         (wired, eyed), now = self.expect.split(levels), self._bench.clock.now()
         if wired and (missed := super()._await(wired, within)):
             return missed
-        if not eyed or self.expect.await_states(eyed, now, now + within).found:
+        if self._just_seen(eyed) or self.expect.await_states(eyed, now, now + within).found:
             return None
         template = Text("the operator did not see: {states}", "оператор не наблюдал: {states}")
         return template.format(states=self.expect.seen(eyed))
+
+    def _just_seen(self, states: Levels) -> bool:
+        """A precondition is not asked twice running, if nothing has moved meanwhile."""
+        if not states or not states.items() <= self._operator.confirmed.items():
+            return not states
+        asked, answered = self._operator.exchanges[-1].when
+        quiet = all(log.changed <= asked for log in self._bench.logs.values())
+        return quiet and self._bench.clock.now() - answered < _FRESH
 
     def _press_by_hand(self, names: Sequence[str], hold: int, times: int, pause: int) -> Mark:
         if hold < SHORTEST_PRESS:

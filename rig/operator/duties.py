@@ -43,7 +43,7 @@ class Duties:
 def on_site(site: Site, emulated: Bench) -> Duties:
     """The contacts are wired, and the lamps that some rule times. All else is done by hand."""
     rules = site.fitted.rules
-    timed = (rule for each in site.requirements.values() for rule in each.rules if rule.delay)
+    timed = (rule for each in site.requirements.values() for rule in each.rules)
     wired = rules.needed(*timed)
     kinds: dict[str, Kind] = {
         name: signal.kind

@@ -3,8 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
-from drivers.clock import S
-from reports.record import Limit
+from drivers.clock import MS, S
 from reports.text import Text, seconds
 from rig.bench.bench import Bench
 from rig.evidence.displays import Displays, Look, Shown
@@ -12,21 +11,19 @@ from rig.evidence.expect import Expect, showing
 from rig.evidence.ledger import Finding, Ledger
 from rig.evidence.sight import Sight
 from rig.evidence.states import Levels, Mark, Span, in_words
-from rig.operator import wording
+from rig.operator import patience, wording
 from rig.operator.person import Scene
 from rig.operator.ports import EyeDisplay
-from rig.operator.prompt import CANNOT, NO, YES, Prompt
+from rig.operator.prompt import CANNOT, DONE, NO, YES, Prompt
 from rig.sites.site import Site
 from rig.wiring import Wiring
 
 _BY_EYE = Text("seen by the operator", "по наблюдению оператора")
 _NOT_SO = Text("the operator saw otherwise", "оператор наблюдал иное")
-_UNTIMED = Text(
-    "that it came is known, but not how soon: a person took part, and the limit is only assumed",
-    "известен сам факт, но не время: участвовал оператор, а норма времени принята условно",
-)
 _MAY_TAKE = Text("It may take up to {time}.", "Это может занять до {time}.")
 _BROKEN = Text("it changed meanwhile", "за это время изменилось")
+_GAZE = 3  # phases of a flashing, for which an emulated lamp is looked at, at the least
+_AT_ONCE = 200 * MS
 _LOOKS = 4  # at most, before the time is up
 
 
@@ -42,7 +39,7 @@ class AttendedExpect(Expect):
         self._operator = bench.operator
 
     def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
-        (wired, eyed), start = self.split(states), since or self._now()
+        (wired, eyed), start = self.split(states), self._start(since)
         if wired:
             super().__call__(wired, within, start)
         if eyed:
@@ -85,7 +82,8 @@ class AttendedExpect(Expect):
     def await_states(self, wanted: Levels, since: int, deadline: int, looks: int = 1) -> Glance:
         def look(twin: Bench) -> Scene:
             sight = Sight(twin, self._wiring.terminals, self._flash)
-            missed = sight.await_states(wanted, deadline, afresh=True).missed
+            until = max(deadline, twin.clock.now() + _GAZE * self._flash)
+            missed = sight.await_states(wanted, until, afresh=True).missed
             present = {name: sight.present(name) or False for name in missed}
             return Scene(self.seen({**wanted, **present}), NO.key if missed else YES.key)
 
@@ -93,6 +91,7 @@ class AttendedExpect(Expect):
             question = Text("Is it so? {states}.", "Так ли это? {states}.")
             text = Text.join(" ", [question.format(states=self.seen(wanted)), *hints])
             exchange = self._operator.ask(Prompt(text, [YES, NO, CANNOT]), look, left)
+            self._operator.confirmed = dict(wanted) if exchange.answer == YES.key else {}
             return Glance(exchange.answer == YES.key, exchange.when)
 
         return self._keep_looking(glance, since, deadline, looks)
@@ -172,19 +171,28 @@ class AttendedExpect(Expect):
         span = Span(Mark(start.latest, start.latest), Mark(until, until))
         self._enter_fact(what.noting(_BY_EYE), span, said == YES.key)
 
+    def _start(self, since: Mark | None) -> Mark:
+        """A plan marks the instant before a stimulus, which a hand then gives at its leisure."""
+        start = since or self._now()
+        acts = (each.when for each in self._operator.exchanges if each.answer == DONE.key)
+        act = next((when for when in acts if 0 <= when.earliest - start.latest < _AT_ONCE), None)
+        return Mark(start.earliest, act.latest) if act and start.earliest == start.latest else start
+
     def _came(self, finding: Finding) -> None:
-        """An assumed wait is only the rig's patience, which a person's slowness does not try."""
-        limit, span = finding.limit, finding.span
-        reaction = self.limit("reaction").high
-        patience = limit.assumed and not limit.min and (limit.max or 0) >= reaction
-        if patience and finding.near_limit and self._ledger.asked_within(span):
-            self._ledger.assumptions[_UNTIMED] = None
+        ledger, span = self._ledger, finding.span
+        ends = ((end - ledger.start) / S for end in (span.start.earliest, span.stop.latest))
+        if (
+            finding.near_limit
+            and patience.is_patience(finding.limit)
+            and patience.prompted(ledger.answers, *ends)
+        ):
+            ledger.assumptions[patience.UNTIMED] = None
             self._enter_fact(finding.what, span, True)
         else:
-            self._ledger.enter(finding)
+            ledger.enter(finding)
 
     def _enter_fact(self, what: Text, span: Span, so: bool) -> None:
-        self._ledger.enter(Finding(what, Limit(min=1, max=1, unit=""), span, (), (so, so), _NOT_SO))
+        self._ledger.enter(Finding(what, patience.FACT, span, (), (so, so), _NOT_SO))
 
     def _twin_displays(self, twin: Bench) -> Displays:
         return Displays(twin, self._wiring.terminals, [], self._ledger)

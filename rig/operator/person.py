@@ -55,7 +55,9 @@ class Operator:
         """The `twin` is the same emulated equipment with all wired, for a hand to act on."""
         self.twin = twin
         self.on_answer: Callable[[Exchange], None] = lambda _: None
+        self.exchanges: list[Exchange] = []
         self.to_undo: dict[str, Text] = {}  # by terminal
+        self.confirmed: dict[str, object] = {}  # the states that the last answer vouched for
         self._bench, self._desk = bench, desk
 
     @contextmanager
@@ -84,13 +86,14 @@ class Operator:
         """`look` and `deed` are for emulated equipment. Raises Unable if the operator cannot."""
         bench = self._bench
         bench.check()
-        asked = bench.clock.now()
+        asked, self.confirmed = bench.clock.now(), {}
         if self.twin:
             answer, dwelt = self._in_virtual_time(self.twin, prompt, look, deed), 0
         else:
             answer = self._in_real_time(prompt, asked + LONGEST) or ""
             dwelt = bench.clock.now() - asked - takes
         exchange = Exchange(prompt, answer, Interval(asked, bench.clock.now()), dwelt)
+        self.exchanges.append(exchange)
         self.on_answer(exchange)
         if answer == CANNOT.key:
             en, ru = prompt.text.en, prompt.text.ru

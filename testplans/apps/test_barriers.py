@@ -1,6 +1,6 @@
 """Letting the barriers go, holding them and raising them (1.2.6, 1.2.7)."""
 
-from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
+from rig import DOWN, UP, Mark, Rig, S, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing, margin, wait_till
 from testplans.apps.procedures.edges import edge, expect_together, last_edge, lights_came_on
 from testplans.srp.units import longest
@@ -10,6 +10,7 @@ AHEAD = 2 * S  # of either end of the barriers' delay
 
 
 @requirement("APPS-BARRIER-DELAY")
+@commissioning("imitator")
 def test_barriers_wait_for_the_road_to_clear(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     for _ in crossing.closures():

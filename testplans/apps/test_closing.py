@@ -15,6 +15,7 @@ from rig import (
     Rig,
     S,
     both_ways,
+    commissioning,
     for_each,
     requirement,
     where,
@@ -36,6 +37,7 @@ def expect_warning(crossing: Crossing, head: Mark) -> None:
 
 @requirement("APPS-CLOSE")
 @for_each("track")
+@commissioning("imitator")
 def test_a_train_from_either_side_closes_it(rig: Rig, crossing: Crossing, track: str) -> None:
     crossing.begin()
     for direction in EVEN, ODD:
@@ -123,6 +125,7 @@ def test_the_lights_wait_for_the_countdown(
 
 
 @requirement("APPS-FLASH")
+@commissioning("imitator")
 def test_the_flasher_pulses_evenly(rig: Rig, crossing: Crossing) -> None:
     rig.need("М")
     crossing.begin()

@@ -14,6 +14,7 @@ from rig import (
     S,
     Unseen,
     both_ways,
+    commissioning,
     for_each,
     requirement,
     where,
@@ -74,6 +75,7 @@ def test_backing_out(rig: Rig, dp: FootCrossing) -> None:
 @requirement("DP-CLEAR")
 @where("track2")
 @both_ways
+@commissioning("proving train")
 def test_every_track_at_once(rig: Rig, dp: FootCrossing, direction: Direction) -> None:
     """The direction is that of the first track, and neighbours run against each other."""
     trains = {f"{n}ПП": dp.train(direction if n % 2 else direction.opposite, n) for n in dp.tracks}
@@ -98,6 +100,7 @@ def expect_counts_again(rig: Rig, dp: FootCrossing, track: int) -> None:
 
 @requirement("DP-RESET")
 @pytest.mark.parametrize("missed_at", ["entry", "exit"])
+@commissioning("reset")
 def test_miscount(rig: Rig, dp: FootCrossing, missed_at: str) -> None:
     """An axle that is left behind looks like a standing train, so К need not drop for that."""
     at_entry, miss = missed_at == "entry", Unseen([1])

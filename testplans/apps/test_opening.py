@@ -12,6 +12,7 @@ from rig import (
     Rig,
     S,
     both_ways,
+    commissioning,
     for_each,
     freight_train,
     requirement,
@@ -60,6 +61,7 @@ def closed_by(crossing: Crossing, train: Train) -> Train:
 
 @requirement("APPS-OPEN")
 @for_each("track")
+@commissioning("proving train")
 def test_it_opens_behind_a_train_from_either_side(rig: Rig, crossing: Crossing, track: str) -> None:
     crossing.begin()
     for direction in EVEN, ODD:

@@ -14,6 +14,7 @@ from rig import (
     Rig,
     State,
     both_ways,
+    commissioning,
     for_each,
     requirement,
     where,
@@ -45,6 +46,7 @@ def _expect_pre_failure(rig: Rig, crossing: Crossing, lamps: dict[str, State]) -
         rig.expect(rest)
 
 
+@commissioning("imitator")
 def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
     sound = crossing.states.wired(NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
     rig.need(*_shown_open())

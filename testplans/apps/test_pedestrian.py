@@ -14,6 +14,7 @@ from rig import (
     Mark,
     Rig,
     both_ways,
+    commissioning,
     for_each,
     passenger_train,
     requirement,
@@ -45,6 +46,7 @@ def _expect_warning_lasts(rig: Rig, crossing: Crossing, since: Mark) -> None:
 
 @signal
 @for_each("track")
+@commissioning("proving train")
 def test_warning_follows_the_train(rig: Rig, crossing: Crossing, track: str) -> None:
     crossing.begin()
     for direction in Direction:
@@ -100,6 +102,7 @@ def test_train_that_lingers_closes_it_again(rig: Rig, crossing: Crossing) -> Non
 
 @signal
 @pytest.mark.parametrize("point", [1, 2, 3, 4])
+@commissioning("reset", point=1)
 def test_miscount_closes_it_until_a_reset(rig: Rig, crossing: Crossing, point: int) -> None:
     rig.need("ИВПК")
     crossing.begin()
@@ -150,6 +153,7 @@ def test_failed_controller_stops_pedestrians(rig: Rig, crossing: Crossing) -> No
 
 
 @strip
+@commissioning("imitator")
 def test_strip_follows_the_stop_signal(rig: Rig, crossing: Crossing) -> None:
     rig.need("ПОЛОСА")
     crossing.begin()

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import FLASHING, UP, Levels, Rig, for_each, requirement, where
+from rig import FLASHING, UP, Levels, Rig, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing
 from testplans.srp.units import longest
 
@@ -17,6 +17,7 @@ def _begin(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
 
 
+@commissioning("imitator")
 def test_both_burn_steadily_through_a_closure(rig: Rig, crossing: Crossing) -> None:
     _begin(rig, crossing)
     before = rig.mark()

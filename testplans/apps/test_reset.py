@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import EVEN, EVEN_FLASHES, ODD, UP, Rig, for_each, requirement
+from rig import EVEN, EVEN_FLASHES, ODD, UP, Rig, commissioning, for_each, requirement
 from testplans.apps.procedures import Crossing, each
 from testplans.apps.procedures.faults import (
     STANDING,
@@ -59,6 +59,7 @@ def test_miscount_needs_only_the_button(rig: Rig, crossing: Crossing, point: int
     expect_works(rig, crossing, point)
 
 
+@commissioning("reset")
 def test_power_up_awaits_the_staff(rig: Rig, crossing: Crossing) -> None:
     """Trains may have come in while the controllers were off (1.1.2.7, 2.3)."""
     breakers = list(each(rig, "controller", "{}.ОБРЫВ", UP))

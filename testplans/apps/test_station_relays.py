@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import DOWN, EVEN, UP, Rig, for_each, requirement, where
+from rig import DOWN, EVEN, UP, Rig, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each
 from testplans.apps.procedures.faults import STANDING, expect_opens_behind, expect_stays_closed
 from testplans.srp.units import longest
@@ -16,6 +16,7 @@ def _protection(rig: Rig, crossing: Crossing, on: bool) -> Steady:
 
 
 @where("keeper")
+@commissioning("imitator")
 def test_keeper_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
     """To road traffic only."""
     crossing.begin()

@@ -10,6 +10,7 @@ from rig import (
     Rig,
     S,
     both_ways,
+    commissioning,
     for_each,
     requirement,
     where,
@@ -122,6 +123,7 @@ def check_reclosure(rig: Rig, uu: LevelCrossing, track: int, direction: Directio
 
 
 @requirement("UU-CONTROL")
+@commissioning("proving train")
 def test_no_reclosure_behind_a_train_that_left_in_time(rig: Rig, uu: LevelCrossing) -> None:
     released = dict.fromkeys(uu.controls(1), UP)
     uu.begin()

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import DOWN, EVEN, ODD, UP, Rig, Unseen, for_each, requirement
+from rig import DOWN, EVEN, ODD, UP, Rig, Unseen, commissioning, for_each, requirement
 from testplans.apps.procedures import sees
 from testplans.apps.procedures.relay_interface import LevelCrossing
 from testplans.srp.supply import SETTLING
@@ -31,6 +31,7 @@ def expect_in_fault(rig: Rig, uu: LevelCrossing, track: int) -> None:
 
 @requirement("UU-HEALTH")
 @for_each("track")
+@commissioning("proving train")
 def test_lunar_white(rig: Rig, uu: LevelCrossing, track: str) -> None:
     """It stays out in the far section too, where ЧВ and НВ are up again. A train is no fault."""
     rig.need("ВБС")
@@ -46,6 +47,7 @@ def test_lunar_white(rig: Rig, uu: LevelCrossing, track: str) -> None:
 
 
 @requirement("UU-HEALTH")
+@commissioning("reset")
 def test_reset_relay(rig: Rig, uu: LevelCrossing) -> None:
     """ИВ1 repeats the button (Б.2.13), and sound counters take no notice (1.1.2.9)."""
     rig.need("ИВК", "ИВ1")

@@ -8,6 +8,7 @@ from rig import (
     Journey,
     Rig,
     both_ways,
+    commissioning,
     requirement,
     where,
 )
@@ -52,6 +53,7 @@ def test_sections_with_a_stop(rig: Rig, uu: LevelCrossing, direction: Direction)
 
 @requirement("UU-SECTIONS")
 @both_ways
+@commissioning("imitator")
 def test_sections_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
     """From the middle of the crossing, so the far section is never touched."""
     track = uu.track_for(direction)

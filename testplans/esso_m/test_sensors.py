@@ -1,6 +1,6 @@
 """A sensor that is shielded, has failed, or is checked with the imitator."""
 
-from rig import EVEN, ODD, Direction, Rig, both_ways, for_each, requirement
+from rig import EVEN, ODD, Direction, Rig, both_ways, commissioning, for_each, requirement
 from testplans.esso_m.procedures import Post, Way, shortest
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.points import (
@@ -105,6 +105,7 @@ def test_reset_only_once_mended(rig: Rig, post: Post, specimen: str) -> None:
 
 @requirement("ESSO-IMITATOR")
 @both_ways
+@commissioning("imitator")
 def test_imitator_at_every_sensor(rig: Rig, post: Post, direction: Direction) -> None:
     """Card 16.6.2, 3.1.2. The two directions check the sections on the two sides of a point."""
     points = usable(rig, post, post.site.points)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import DOWN, EVEN, ODD, UP, Direction, Rig, both_ways, requirement, where
+from rig import DOWN, EVEN, ODD, UP, Direction, Rig, both_ways, commissioning, requirement, where
 from testplans.mpab.procedures import Block, destination, origin
 from testplans.mpab.procedures.checks import (
     STANDING,
@@ -16,6 +16,7 @@ from testplans.mpab.procedures.train import POST, exit_signal, points_at
 
 
 @requirement("MPAB-CHOV1-RELEASE")
+@commissioning("reset")
 def test_departure_relay_releases_slowly(rig: Rig, block: Block) -> None:
     rig.need(block.consent_button(EVEN), exit_signal(rig, EVEN))
     block.begin()
@@ -26,6 +27,7 @@ def test_departure_relay_releases_slowly(rig: Rig, block: Block) -> None:
 
 @requirement("MPAB-NOV1-RELEASE")
 @pytest.mark.parametrize("train", ["through", "work"])
+@commissioning("reset", train="through")
 def test_odd_departure_relay_releases_slowly(rig: Rig, block: Block, train: str) -> None:
     rig.need(block.consent_button(ODD), "НОХК" if train == "work" else exit_signal(rig, ODD))
     block.begin()

@@ -3,6 +3,7 @@
 from rig import (
     DOWN,
     EVEN_FLASHES,
+    ODD,
     SHORT_FLASHES,
     UP,
     Direction,
@@ -10,6 +11,7 @@ from rig import (
     Rig,
     State,
     both_ways,
+    commissioning,
     requirement,
 )
 from testplans.mpab.procedures import STATIONS, Block
@@ -47,6 +49,7 @@ def _go_and_come_back(block: Block, direction: Direction) -> None:
 
 
 @requirement("MPAB-FIRST-TRAIN")
+@commissioning("proving train", direction=ODD)
 def test_equal_counts_restore_normal_work(rig: Rig, block: Block, direction: Direction) -> None:
     """A work train's cycle ends by itself only with proved counters, so it tells them apart."""
     _begin_reset(rig, block, direction)

@@ -4,7 +4,7 @@ Equipment that is merely found in another state has not failed. So these tests d
 state beforehand, as all others do, but bring it about.
 """
 
-from rig import DOWN, UP, Direction, Rig, both_ways, requirement
+from rig import DOWN, UP, Direction, Rig, both_ways, commissioning, requirement
 from testplans.mpab.procedures import STATIONS, Block
 from testplans.mpab.procedures.checks import expect_lasting
 from testplans.mpab.procedures.panel import Steady, at_stations
@@ -19,6 +19,7 @@ def test_rest_after_a_reset(rig: Rig, block: Block) -> None:
 
 @requirement("MPAB-INITIAL")
 @both_ways
+@commissioning("proving train")
 def test_rest_after_a_train(rig: Rig, block: Block, direction: Direction) -> None:
     block.begin()
     train = block.signal_train(direction)

@@ -1,6 +1,6 @@
 """The СРП-У's supply, ИБП, modem, recorder and ДС block (1.4, 1.7.3, 1.7.4, 2.2.3.2, 3.5)."""
 
-from rig import Rig, for_each, long, requirement
+from rig import Rig, commissioning, for_each, long, requirement
 from testplans.mpab.procedures import Block
 from testplans.srp import link, supply, ups
 from testplans.srp.recorder import Recorder
@@ -15,6 +15,7 @@ def test_supply_range(rig: Rig, block: Block, unit: str) -> None:
 
 
 @requirement("MPAB-SUPPLY")
+@commissioning("set-up")
 def test_output_in_service(rig: Rig, block: Block) -> None:
     block.begin()
     for unit in units(rig):

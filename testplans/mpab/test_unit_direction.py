@@ -1,6 +1,6 @@
 """The check of counting direction with the hand imitator (3.4)."""
 
-from rig import EVEN, ODD, Direction, Rig, Text, both_ways, for_each, requirement
+from rig import EVEN, ODD, Direction, Rig, Text, both_ways, commissioning, for_each, requirement
 from testplans.mpab.procedures import Block
 from testplans.srp.units import Unit, count_on, digits, longest, units
 
@@ -8,6 +8,7 @@ pytestmark = requirement("MPAB-DIRECTION")
 
 
 @both_ways
+@commissioning("imitator", direction=ODD)
 def test_counts_move_the_same_way(rig: Rig, block: Block, direction: Direction) -> None:
     """Which way that is the manual leaves open, but a pass back must undo it."""
     block.begin()

@@ -3,8 +3,10 @@
 from collections.abc import Mapping
 from itertools import product
 
-from rig import Mark, Rig
-from testplans.srp.units import Unit
+from rig import UP, Mark, Rig
+from testplans.srp.section import Section, track_relays
+from testplans.srp.supply import switch_off
+from testplans.srp.units import Unit, units
 
 # A digit for each zone, from 0 to 5 (УКП table 4; МПАБ table 5).
 LATER_STAGES = [f"А{one}{two}" for one, two in product(range(6), repeat=2) if one or two]
@@ -19,3 +21,23 @@ def expect_setting_up(
         rig.expect.held(blocked, during=0, since=awake)
     for display in (unit.own, unit.far):
         rig.expect.shown(display, "000", within="startup-time", since=pressed)
+
+
+def expect_first_start(rig: Rig, section: Section) -> None:
+    """From any state, and at a person's pace: no code that shows only for a moment is asked for."""
+    here = units(rig)
+    switch_off(rig, here)
+    for unit in here:
+        rig.switch_on(unit.name)
+    for unit in here:
+        rig.expect.shown(unit.code, "Н09", within="startup-display")
+    section.press_riv()
+    pressed = rig.mark()
+    section.press_reset()
+    for unit in here:
+        rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
+    # With НСУ the section shows free on the strength of the buttons alone.
+    for unit in here if rig.site.has("nsu") else []:
+        rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
+    for display in (each for unit in here for each in (unit.own, unit.far)):
+        rig.expect.shown(display, "000")

@@ -11,8 +11,11 @@ _RECHARGED = Text("{ups} was left on charge afterwards", "после этого 
 
 
 def need_in_circuit(rig: Rig, unit: Unit) -> None:
-    """A DC supply with no changeover feeds the unit directly, and the ИБП feeds nothing."""
-    if rig.can_drive(unit.name):
+    """A DC supply with no changeover feeds the unit directly, and the ИБП feeds nothing.
+
+    One that is worked by hand is taken for the unit's own switch.
+    """
+    if rig.can_drive(unit.name) and not rig.by_hand(unit.name):
         rig.need(f"{unit.name}.ОТ-ИСТОЧНИКА")
 
 

@@ -1,6 +1,6 @@
 """The check with the hand imitator, and what the displays show of it (4.3.2, 4.3.3)."""
 
-from rig import EVEN, ODD, Rig, for_each, requirement
+from rig import EVEN, ODD, Rig, commissioning, for_each, requirement
 from testplans.srp.units import count_on, digits, shortest
 from testplans.ukp_so.procedures import FREE, OCCUPIED, Section, other, unit_at
 
@@ -10,6 +10,7 @@ PASSES = 3  # 4.3.2.2
 
 @requirement("UKP-IMITATOR")
 @for_each("station")
+@commissioning("imitator")
 def test_passes_add_up_and_cancel(rig: Rig, section: Section, station: str) -> None:
     here, there = unit_at(station), unit_at(other(station))
     section.begin()

@@ -1,6 +1,6 @@
 """The unit's supply, and the ИБП (1.3, 1.5.4, 4.3.5)."""
 
-from rig import Rig, S, for_each, long, requirement
+from rig import Rig, S, commissioning, for_each, long, requirement
 from testplans.srp import supply, ups
 from testplans.srp.units import Unit, shortest
 from testplans.ukp_so.procedures import Section
@@ -15,6 +15,7 @@ def test_supply_range(rig: Rig, section: Section, unit: str) -> None:
 
 @requirement("UKP-UPS-OUTPUT")
 @for_each("unit")
+@commissioning("set-up")
 def test_output_in_service(rig: Rig, section: Section, unit: str) -> None:
     section.begin()
     ups.check_output_in_service(rig, Unit(unit))

@@ -28,7 +28,7 @@ def pulses(rig: Rig, inputs: Sequence[str], *times: int) -> Mark:
 
 
 def double_pulse(rig: Rig, inputs: Sequence[str]) -> Mark:
-    return pulses(rig, inputs, PULSE, PAUSE, PULSE)
+    return rig.press(*inputs, hold=PULSE, times=2, pause=PAUSE) if inputs else rig.mark()
 
 
 def confirm_by_buttons(rig: Rig, sections: Sequence[str]) -> Mark:

@@ -64,6 +64,11 @@ class Post:
         self.require(RELAYS_ON, wanted)
         rig.restore = self.restore
 
+    def take_over(self, *sections: str) -> None:
+        """Arranges to leave them free, whatever state they are found in."""
+        self._rig.need(*map(self._reset_input, sections))
+        self._concerned, self._rig.restore = list(sections), self.restore
+
     def restore(self) -> Text:
         """Sees the plan's trains off, and resets whatever is not free."""
         rig = self._rig

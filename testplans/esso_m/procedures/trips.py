@@ -41,6 +41,7 @@ class Trip:
         asked = rig.mark()
         rig.send(journey, line, unseen or {})
         self._departure = Mark(asked.earliest, rig.mark().latest + rig.timing_error)
+        self._by_hand = rig.by_hand(*line)  # then it is over, and none of its times were kept
 
     def head_at(self, point: str) -> Mark:
         """Its first wheel comes onto the sensor."""
@@ -53,6 +54,8 @@ class Trip:
         return self._edge(point, -1)
 
     def _edge(self, point: str, number: int) -> Mark:
+        if self._by_hand:
+            return self._departure
         time = self._journey.zone_edges(self._line[point])[number].time
         return Mark(self._departure.earliest + time, self._departure.latest + time)
 

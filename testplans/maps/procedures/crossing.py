@@ -125,7 +125,11 @@ class Crossing:
         """Sends the pulses, by default as the station master would. Returns when they ended."""
         self._await_retry()
         self._pulsed = self._rig.mark()
-        self._pulsed = reset.pulse(self._rig, times or reset.usual(self._rig))
+        if times is None and self._rig.by_hand("ЛЗП"):
+            hold, pause, _ = reset.usual(self._rig)
+            self._pulsed = self._rig.press("ЛЗП", hold=hold, times=2, pause=pause)
+        else:
+            self._pulsed = reset.pulse(self._rig, times or reset.usual(self._rig))
         return self._pulsed
 
     def close_and_reset(self, units: Sequence[Unit]) -> Mark:

@@ -62,10 +62,15 @@ class Block:
             if sees(rig, self.panel.at_rest(), within=0):
                 return _AT_REST
         self.reset()
-        if not self._can_run_trains:
+        # A person is not sent down the line after every test.
+        if not self._can_run_trains or rig.by_hand(*rig.site.members("point")):
             return _RESET
         self.run_train(ODD)
         return _PROVED
+
+    def was_just_reset(self) -> None:
+        """And seen to come to rest, so that it needs no restoring."""
+        self._rig.restore = lambda: _RESET
 
     def require(self, levels: Steady) -> None:
         """A precondition. What the bench cannot see of it gets time to come about."""
@@ -196,12 +201,12 @@ class Block:
         """The section may show free on the strength of the buttons alone, 1.2.9.2."""
         rig, displays = self._rig, [unit.own for unit in units(self._rig)]
         time = longest(rig, "startup-time")
-        if rig.has(*displays):
+        if rig.has(*displays) and not rig.by_hand(*displays):
             deadline = rig.now + time
             for display in displays:
                 while not rig.read(display).isdigit() and rig.now < deadline:
                     rig.wait(5 * S)
-        elif self._can_run_trains:
+        elif self._can_run_trains and (self.panel.nsu or not rig.by_hand(*displays)):
             rig.wait(time)
 
     @property

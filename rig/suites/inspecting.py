@@ -4,10 +4,10 @@ from contextlib import suppress
 
 from drivers.errors import Unable
 from reports.text import Text
-from rig.commissioning.inspection import Inspection
 from rig.operator.prompt import CANNOT, NO, YES, Choice, Prompt
 from rig.plan import Rig
 from rig.stops import Failed, NotApplicable, NotRun
+from rig.suites.inspection import Inspection
 
 ABSENT = Choice("absent", Text("does not apply", "не относится"))
 ON_EMULATION = Text(

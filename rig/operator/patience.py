@@ -1,0 +1,65 @@
+"""Where the manual gives no time, the limit is only how long the rig waits.
+
+A person's slowness then casts no doubt on the equipment: the fact counts, and the time does not.
+"""
+
+from collections.abc import Sequence
+
+from reports.attendance import Answer
+from reports.record import Limit, Measurement, Result
+from reports.text import Text
+from reports.verdict import Verdict, worst
+from rig.engine.judge import NEAR_LIMIT
+
+FACT = Limit(min=1, max=1, unit="")
+UNTIMED = Text(
+    "that it came is known, but not how soon: a person took part, and the limit is only assumed",
+    "известен сам факт, но не время: участвовал оператор, а норма времени принята условно",
+)
+_SHORTEST = 2  # seconds; a shorter limit stands for "at once" or "together"
+_REACTED = Text("{what}: the equipment did react", "{what}: аппаратура отреагировала")
+
+
+def is_patience(limit: Limit) -> bool:
+    return limit.assumed and not limit.min and (limit.max or 0) >= _SHORTEST
+
+
+def prompted(answers: Sequence[Answer], first: float, last: float) -> bool:
+    return any(each.asked < last and each.answered > first for each in answers)
+
+
+def untimed(result: Result, answers: Sequence[Answer]) -> Result:
+    """For a rule that is in doubt only because a hand's act is known so loosely."""
+    doubtful = [found for found in result.measurements if found.reason == NEAR_LIMIT]
+    if not (doubtful and result.limit and is_patience(result.limit)) or not all(
+        found.stop and prompted(answers, found.start.earliest, found.start.latest)
+        for found in doubtful
+    ):
+        return result
+    measurements = [_fact(m, result) if m.reason == NEAR_LIMIT else m for m in result.measurements]
+    reasons = [reason for reason in result.reasons if NEAR_LIMIT.en not in reason.en]
+    verdicts = [*(m.verdict for m in measurements), *(Verdict.INCONCLUSIVE for _ in reasons)]
+    return result.model_copy(
+        update={
+            "verdict": worst(verdicts),
+            "reasons": reasons,
+            "measurements": measurements,
+            "assumptions": [*result.assumptions, UNTIMED],
+        }
+    )
+
+
+def doubted_for_a_hand(result: Result, answers: Sequence[Answer]) -> bool:
+    """Whether all that it lacks is the instant of something that the operator did."""
+    doubtful = [found for found in result.measurements if found.verdict is not Verdict.PASS]
+    return (
+        result.verdict is Verdict.INCONCLUSIVE
+        and bool(doubtful)
+        and all(prompted(answers, m.start.earliest, (m.stop or m.start).latest) for m in doubtful)
+    )
+
+
+def _fact(found: Measurement, result: Result) -> Measurement:
+    what = _REACTED.format(what=found.what or result.title)
+    fact = {"value": 1.0, "low": 1.0, "high": 1.0, "unit": "", "limit": FACT, "what": what}
+    return found.model_copy(update={**fact, "verdict": Verdict.PASS, "reason": None})

@@ -1,0 +1,56 @@
+"""The first switching on at a site, and the first trains (3.4, 4.3.7, 4.5.6)."""
+
+from rig import DOWN, EVEN, ODD, UP, Rig, commissioning, for_each, requirement
+from testplans.maps.procedures import Crossing
+from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
+from testplans.srp.units import longest
+
+
+@requirement("MAPS-RESET")
+@commissioning("power-up")
+def test_first_start(rig: Rig, crossing: Crossing) -> None:
+    """From any state. A hand may mistime the pulses, so it has a second try."""
+    rig.need("ЛЗП", SUPPLY, *crossing.units_closed)
+    rig.restore = crossing.restore
+    rig.power(SUPPLY, None)
+    rig.wait(POWER_CUT)
+    rig.switch_on(SUPPLY)
+    rig.wait(longest(rig, "start-up"))
+    rig.expect.held(crossing.units_closed, longest(rig, "reset-done"))
+    for _ in range(1 + rig.by_hand("ЛЗП")):
+        crossing.reset()
+        if crossing.sees(crossing.at_rest, longest(rig, "reset-done")):
+            break
+    crossing.expect(crossing.at_rest)
+
+
+@requirement("MAPS-RESET")
+@commissioning("imitator")
+@for_each("track")
+def test_after_a_pass_of_the_imitator(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin("ЛЗП")
+    for direction in EVEN, ODD:
+        rig.imitate(unit.entry(direction), direction)
+        rig.expect(unit.closed)
+        rig.imitate(unit.entry(direction), direction.opposite)
+        rig.expect(unit.open)
+
+
+@requirement("MAPS-OPEN")
+@commissioning("proving train")
+@for_each("track")
+def test_first_trains(rig: Rig, crossing: Crossing, track: str) -> None:
+    unit = crossing.unit(track)
+    crossing.begin()
+    for direction in EVEN, ODD:
+        train = crossing.train(unit, direction)
+        train.approach()
+        crossing.require(unit.closed | crossing.road.relays(DOWN))
+        entered = train.enter()
+        rig.expect.held(unit.closed, since=entered)
+        train.clear()
+        rig.expect(unit.open)
+        crossing.expect(crossing.road.relays(UP))
+        train.leave()
+        crossing.expect(unit.at_rest)

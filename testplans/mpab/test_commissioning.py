@@ -1,0 +1,13 @@
+"""The first switching on at a site (2.3.4.3–6). The other checks of commissioning bear its mark."""
+
+from rig import Rig, commissioning, requirement
+from testplans.mpab.procedures import Block
+from testplans.srp.startup import expect_first_start
+
+
+@requirement("MPAB-STARTUP")
+@commissioning("power-up")
+def test_first_start(rig: Rig, block: Block) -> None:
+    block.take_over()
+    expect_first_start(rig, block)
+    block.was_just_reset()
