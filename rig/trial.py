@@ -233,5 +233,8 @@ class Trial:
                 standing = (rule for rule in requirement.rules if rule.invariant or rule.always)
                 rules = [rule for rule in standing if judge.broken(rule, limit)]
                 results += [self._judged(judge, requirement, rules)] if rules else []
-        answers = self.rig.ledger.answers  # its own tests decide what a hand only blurs here
-        return [self._doubted(r) for r in results if not doubted_for_a_hand(r, answers)]
+        ledger = self.rig.ledger
+        if ledger.answers and not self.rig.expect.sight.blind(self._bench.inputs, ledger.start):
+            # Its own tests decide what a hand only blurs here.
+            results = [each for each in results if not doubted_for_a_hand(each, ledger.answers)]
+        return [self._doubted(result) for result in results]

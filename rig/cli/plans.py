@@ -3,7 +3,7 @@
 import io
 import os
 import tempfile
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from pathlib import Path
 from unittest.mock import patch
@@ -18,6 +18,7 @@ from reports.verdict import Verdict
 from rig.campaign import Campaign, Options
 from rig.catalogue import PLANS
 from rig.plan import Rig
+from rig.trial import Assignment
 
 
 class Listener:
@@ -52,12 +53,13 @@ class Progress(Listener):
     def pytest_xdist_node_collection_finished(self, ids: list[str]) -> None:
         self._total = len(ids)
 
-    @pytest.hookimpl(wrapper=True)
-    def pytest_fixture_setup(self) -> Generator[None, object, object]:
-        value = yield
-        if self._steps and isinstance(value, Rig):
-            value.ledger.on_step = self._step
-        return value
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_trial(self, rig: Rig, assignment: Assignment) -> None:
+        if rig.bench.operator and not assignment.barred:
+            titles = (subject.title for subject in assignment.planned.subjects)
+            self._terminal.say(Text.join("; ", titles), style="bold")
+        if self._steps:
+            rig.ledger.on_step = self._step
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         verdict = dict(report.user_properties).get("verdict")

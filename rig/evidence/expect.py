@@ -36,7 +36,9 @@ class Expect:
         wanted, start = self._watching(states), self._start(since)
         limit, deadline = self._window(within, start)
         self._ledger.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
-        onset, missed = self.sight.await_states(wanted, deadline, afresh=True)
+        # While a person was being asked, the lamps flashed unwatched by the plan.
+        flashes_since = start.earliest if self._bench.operator else None
+        onset, missed = self.sight.await_states(wanted, deadline, True, flashes_since)
         span = Span(start, self._now() if missed else onset)
         ends = (max(span.low / S, limit.max or 0), None) if missed else None
         instead, doubt = self._instead(missed), self._doubt(wanted, start)

@@ -24,14 +24,20 @@ class Sight:
         """`flash` is the longest that a flashing lamp stays lit, or dark."""
         self._bench, self._terminals, self._flash = bench, terminals, flash
 
-    def await_states(self, wanted: Levels, deadline: int, afresh: bool) -> Sighting:
-        """A lamp is steady once it has outlasted a flash: `afresh`, counting from now only."""
+    def await_states(
+        self, wanted: Levels, deadline: int, afresh: bool, since: int | None = None
+    ) -> Sighting:
+        """A lamp is steady once it has outlasted a flash: `afresh`, counting from now only.
+
+        Flashes count from now too, or `since` an earlier instant.
+        """
         bench, began = self._bench, self._bench.clock.now()
+        since = began if since is None else since
         steady = [name for name, state in wanted.items() if isinstance(state, bool)]
         lamps = any(self._terminals[name].kind == "lamp" for name in steady)
         while True:
             self.let_settle(wanted)
-            onsets = {name: self._onset(name, state, began) for name, state in wanted.items()}
+            onsets = {name: self._onset(name, state, since) for name, state in wanted.items()}
             missed = {name: wanted[name] for name, onset in onsets.items() if onset is None}
             onset = _last_of([mark for mark in onsets.values() if mark] or [Mark(began, began)])
             if missed:

@@ -54,7 +54,7 @@ def doubted_for_a_hand(result: Result, answers: Sequence[Answer]) -> bool:
     doubtful = [found for found in result.measurements if found.verdict is not Verdict.PASS]
     return (
         result.verdict is Verdict.INCONCLUSIVE
-        and bool(doubtful)
+        and bool(answers)
         and all(prompted(answers, m.start.earliest, (m.stop or m.start).latest) for m in doubtful)
     )
 

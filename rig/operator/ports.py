@@ -78,9 +78,9 @@ class HandSupply:
 
     def _feed(self, volts: float | None) -> None:
         name, back = self._name, volts == self._nominal
-        with self._operator.changing(name, None if back else wording.feeding(name, self._nominal)):
-            text = wording.feeding(name, volts)
-            self._operator.act(text, lambda twin: twin.supplies[name].set(volts), must=back)
+        do, undo = (wording.feeding(name, v, self._adjustable) for v in (volts, self._nominal))
+        with self._operator.changing(name, None if back else undo):
+            self._operator.act(do, lambda twin: twin.supplies[name].set(volts), must=back)
 
 
 @dataclass(frozen=True)

@@ -57,10 +57,12 @@ def setting(name: str, level: bool, fault: bool) -> Text:
     return Text.join(": ", [(_FAULT if fault else _BUTTON)[level], named(name)])
 
 
-def feeding(name: str, volts: float | None) -> Text:
+def feeding(name: str, volts: float | None, adjustable: bool) -> Text:
     if volts is None:
         return Text("Switch off the supply {it}", "Отключите питание {it}").format(it=named(name))
-    template = Text("Switch on the supply {it}, at {volts}", "Подайте питание {it}: {volts}")
+    template = Text("Switch on the supply {it}", "Включите питание {it}")
+    if adjustable:
+        template = Text("Feed {it} with {volts}", "Подайте на {it} {volts}")
     return template.format(it=named(name), volts=amount(round(volts, 3), "V"))
 
 
