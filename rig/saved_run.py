@@ -1,9 +1,11 @@
 """Reads a run back from its folder, and checks that it is still what was recorded."""
 
+import gc
 import json
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from functools import lru_cache
 from pathlib import Path
 
@@ -66,6 +68,18 @@ class SavedTraces:
         return path if inside and digest in (None, sha256(path)) else None
 
 
+@contextmanager
+def _uncollected() -> Iterator[None]:
+    """A long run is a million objects and no garbage. Sweeping them takes longer than reading."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
 def holds_a_run(folder: Path) -> bool:
     return (folder / RECORD).is_file() or any(folder.glob(JOURNALS))
 
@@ -77,6 +91,7 @@ def is_evidence(path: Path) -> bool:
     return holds_a_run(path.parent) and (path.match(RECORD) or path.match(JOURNALS))
 
 
+@_uncollected()
 def read_record(folder: Path) -> Record:
     """A run that was killed has only its journal."""
     with located(folder):
@@ -113,6 +128,7 @@ def attempts_in(folder: Path) -> list[list[journal.Event]]:
     return [attempts[number] for number in begun] if 1 in begun else []
 
 
+@_uncollected()
 def from_journals(folder: Path) -> Record:
     if not (attempts := attempts_in(folder)):
         raise InputError(
@@ -122,6 +138,7 @@ def from_journals(folder: Path) -> Record:
     return combined(attempts)
 
 
+@_uncollected()
 def open_run(folder: Path) -> Dossier:
     record, traces = read_record(folder), SavedTraces(folder)
     return Dossier(record, traces, seals(folder), list(_flaws(folder, record, traces)))
