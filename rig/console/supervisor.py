@@ -5,21 +5,19 @@ import json
 import sys
 import time
 from asyncio.subprocess import PIPE, Process
-from collections.abc import Sequence
 from pathlib import Path
 
-from drivers.errors import InputError, RailrigError
+from drivers.errors import InputError
 from reports import phrases
 from reports.text import Text
-from rig.bench.file import BenchFile
 from rig.console import offer
 from rig.console.archive import Archive
 from rig.console.board import Board
+from rig.console.last_resort import Driven
 from rig.console.orders import Command, Order
 from rig.console.verdicts import Tally
 from rig.run_folder import RUNS, fresh_path
 from rig.saved_run import holds_a_run
-from rig.sites.file import sites_in
 
 # Seconds from Stop until a worker is killed: while outputs may be on, and while it writes reports.
 _TO_GO_SAFE, _TO_FINISH = 15, 300
@@ -38,14 +36,14 @@ _UNATTENDED = Text(
 class Supervisor:
     def __init__(self, board: Board, archive: Archive, unattended: float) -> None:
         """A prompt that no page has seen for `unattended` seconds stops the run."""
-        self.unsafe = False
+        self.unsafe: dict[str, Driven] = {}  # by bench file
         self._board, self._archive, self._unattended = board, archive, unattended
         self._turn = asyncio.Lock()
         self._closed = False
         self._worker: Process | None = None
         self._job: asyncio.Task[None] | None = None
         self._stopped_at: float | None = None
-        self._driven: tuple[str, Sequence[str]] | None = None  # a bench file, and its sites
+        self._driven: Driven | None = None
         self._troubles: list[object] = []
 
     @property
@@ -62,7 +60,7 @@ class Supervisor:
             folder = await asyncio.to_thread(self._folder_for, order)
             tally = Tally(folder)
             rows = await asyncio.to_thread(tally.changed_rows)
-            tally.outputs = "none"  # an earlier attempt's are not this job's
+            tally.driving, tally.outputs = False, "none"  # that was an earlier attempt
             self._worker = await asyncio.create_subprocess_exec(
                 *(sys.executable, "-P", "-m", "rig.console.worker"),
                 *(order.model_dump_json(), str(folder)),
@@ -80,7 +78,7 @@ class Supervisor:
             self._job = asyncio.create_task(self._follow(self._worker, tally, folder))
 
     def tell(self, command: Command) -> None:
-        if self._worker and self._worker.stdin and self.busy and not self._stopped_at:
+        if self._worker and self._worker.stdin and not self._stopped_at:
             self._worker.stdin.write(command.model_dump_json().encode() + b"\n")
 
     async def stop(self) -> None:
@@ -88,7 +86,7 @@ class Supervisor:
         async with self._turn:
             if not self.busy and self.unsafe:
                 self._job = asyncio.create_task(self._try_again())
-            elif self.busy and self._worker and self._worker.stdin and not self._stopped_at:
+            elif self._worker and self._worker.stdin and not self._stopped_at:
                 self._stopped_at = time.monotonic()
                 self._worker.stdin.close()
                 self._board.post("state", "stopping")
@@ -116,15 +114,12 @@ class Supervisor:
                 self._board.post("progress", [tally.done, tally.total])
                 self._board.post("equipment", tally.equipment)
             if not over:
-                await self._watch_over(worker, driving=tally.outputs == "unconfirmed")
+                await self._watch_over(worker, tally.driving)
+        self._worker = None
         self._board.post("prompt", None)
         if code := listening.result():
             self._complain(_DIED.format(code=code))
-        if tally.outputs == "unconfirmed":
-            await self._make_safe()
-        elif tally.outputs == "safe":
-            self.unsafe = False
-            self._post_alarm()
+        await self._account_for_outputs(tally)
         self._board.post("recorded", holds_a_run(folder))
         self._board.post("state", "ended")
 
@@ -133,7 +128,7 @@ class Supervisor:
         while (line := await worker.stdout.readline()).endswith(b"\n"):
             topic, value = json.loads(line)
             if topic == "driving":
-                self._driven = value
+                self._driven = Driven(*value)
             elif topic == "trouble":
                 self._complain(value)
             else:
@@ -150,19 +145,30 @@ class Supervisor:
             self._complain(_UNATTENDED)
             await self.stop()
 
+    async def _account_for_outputs(self, tally: Tally) -> None:
+        if driven := self._driven:
+            if tally.driving or tally.outputs == "unconfirmed":
+                self.unsafe[driven.bench_file] = driven
+            elif tally.outputs == "safe":
+                self.unsafe.pop(driven.bench_file, None)
+        if tally.driving:
+            await self._make_safe()
+        self._post_alarm()
+
     async def _try_again(self) -> None:
         self._board.post("state", "stopping")
         await self._make_safe()
+        self._post_alarm()
         self._board.post("state", "ended")
 
     async def _make_safe(self) -> None:
-        assert self._driven
-        errors = await asyncio.to_thread(_switch_off, *self._driven)
-        self.unsafe = bool(errors)
-        for error in errors:
-            self._complain(Text(error.en, error.ru))
-        self._board.post("rescued", not errors)
-        self._post_alarm()
+        for name, driven in list(self.unsafe.items()):
+            confirmed, remarks = await asyncio.to_thread(driven.switch_off)
+            if confirmed:
+                del self.unsafe[name]
+            for remark in remarks:
+                self._complain(remark)
+        self._board.post("rescued", not self.unsafe)
 
     def _post_alarm(self) -> None:
         self._board.post("alarm", phrases.OUTPUTS["unconfirmed"] if self.unsafe else None)
@@ -175,17 +181,3 @@ class Supervisor:
         if trouble not in self._troubles:
             self._troubles.append(trouble)
             self._board.post("troubles", list(self._troubles))
-
-
-def _switch_off(bench_file: str, sites: Sequence[str]) -> list[RailrigError]:
-    """Returns what could not be confirmed safe."""
-    try:
-        bench = BenchFile(Path(bench_file), sites_in(sites)).bench()
-        try:
-            bench.claim()
-            failures = list(bench.connect(drive=True).values())
-        finally:
-            unconfirmed = bench.close()
-    except RailrigError as error:
-        return [error]
-    return failures or unconfirmed

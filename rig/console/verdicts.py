@@ -5,9 +5,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from reports import phrases
 from reports.journal import Ended, Started, Tested
-from reports.record import Equipment, Key, Outputs, Result, Subject, merge
+from reports.record import Equipment, Key, Limit, Outputs, Result, Subject, merge
+from reports.text import Text
 from rig.saved_run import JOURNALS
 
 _MOST_REASONS = 5
@@ -21,16 +21,21 @@ def row(subject: Subject, pending: int = 0) -> dict[str, object]:
     return about | {
         "source": subject.source,
         "verdict": subject.verdict,
-        "figures": [figure for figure in phrases.figures(subject) if figure[0] and figure[1]],
+        "figures": [(_limit(f.limit), f.found) for f in subject.figures if f.number],
         "reasons": subject.reasons[:_MOST_REASONS],
     }
+
+
+def _limit(limit: Limit) -> Text:
+    return limit.label if limit.name else Text("limit {it}", "норма {it}").format(it=limit.text)
 
 
 class Tally:
     """Each line is read once. A test that is repeated counts by its last attempt."""
 
     def __init__(self, folder: Path) -> None:
-        self.outputs: Outputs = "none"  # unconfirmed, until a journal that drives has ended
+        self.driving = False  # a journal that drives a bench has begun, and not ended
+        self.outputs: Outputs = "none"  # as its end says
         self.equipment: Equipment | None = None
         self.done = self.total = 0
         self._folder = folder
@@ -61,7 +66,7 @@ class Tally:
                 case "tested":
                     return self._enter(Tested.model_validate(event))
                 case "ended":
-                    self.outputs = Ended.model_validate(event).outputs
+                    self.driving, self.outputs = False, Ended.model_validate(event).outputs
         except (ValueError, KeyError, TypeError):
             pass  # the record tells of a damaged line
         return []
@@ -69,7 +74,7 @@ class Tally:
     def _plan(self, started: Started) -> list[Key]:
         self.equipment = started.run.equipment
         self.done, self.total = 0, len(started.tests)
-        self.outputs = "unconfirmed" if started.drives else "none"
+        self.driving = started.drives
         for test in started.tests:
             for subject in test.subjects:
                 self._subjects.setdefault(subject.key, subject)

@@ -37,7 +37,7 @@ class Console:
         link = re.search(r"http://127\.0\.0\.1:(\d+)/#token=([\w-]+)\S*", said.decode())
         assert link, said
         self.link, self.port, self.token = link[0], int(link[1]), link[2]
-        self._board, self._number = {}, 0
+        self.latest, self._number = {}, 0
 
     def ask(self, path, body=None, **headers):
         """Returns the status and the content. A header that is None is left out."""
@@ -65,16 +65,16 @@ class Console:
         news = self.get(f"news/{self._number}")
         self._number = news["number"]
         for topic, value in news["posts"]:
-            self._board = ({} if topic == "job" else self._board) | {topic: value}
-        return self._board
+            self.latest = ({} if topic == "job" else self.latest) | {topic: value}
+        return self.latest
 
     def until(self, topic, condition=bool):
         eventually(lambda: condition(self.board().get(topic)), 300)
-        return self._board[topic]
+        return self.latest[topic]
 
     def ended(self):
         self.until("state", lambda state: state == "ended")
-        return self._board
+        return self.latest
 
     def run_folder(self):
         (folder,) = (self.folder / "railrig-runs").iterdir()

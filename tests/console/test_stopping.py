@@ -19,7 +19,7 @@ def energised(railrig, console, mock_bench):
         page = console(*options)
         page.post("start", **project(railrig, then) | {"bench": str(path), "suite": suite})
         while not (board := page.board()).get("test"):
-            assert board["state"] == "running", board.get("troubles")
+            assert board["state"] == "running", str(board)
             if prompt := board.get("prompt"):
                 page.post("command", do="answer", prompt=prompt["id"], text="yes")
         bench.await_coil(EXIT_SIGNAL)

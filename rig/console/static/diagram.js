@@ -1,4 +1,4 @@
-// The scrolling timing diagram: the test's own signals, and then whatever else has moved lately.
+// The scrolling timing diagram: the test's own signals, what has moved, and relays while there is room.
 
 import { $, choice, write } from "./dom.js";
 import { figure, seconds, word } from "./language.js";
@@ -62,8 +62,10 @@ function draw({ signals, time, scene, test }) {
   if (!width) return;
   if (held > time) held = null;
   const start = Math.max((held ?? time) - span, 0), rank = (name) => RANKS[scene.kinds[name]] ?? 3;
-  const others = signals.moving(start).sort((one, other) => rank(one) - rank(other));
-  const names = [...new Set([...own, ...others])].slice(0, MOST_LANES);
+  const moved = (since) => signals.moving(since).sort((one, other) => rank(one) - rank(other));
+  const relays = [...signals.edges.keys()].filter((name) => scene.kinds[name] === "relay");
+  const wanted = new Set([...own, ...moved(start), ...moved(0)]), room = Math.floor(box.clientHeight / LANE);
+  const names = [...new Set([...wanted, ...relays])].slice(0, Math.min(Math.max(wanted.size, room), MOST_LANES));
   const height = Math.max(names.length * LANE, box.clientHeight);
   const x = (instant) => NAMES + ((instant - start) / span) * (width - NAMES - RIGHT);
   const pen = prepare(canvas, width, height);

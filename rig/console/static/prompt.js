@@ -6,6 +6,11 @@ import { say, word } from "./language.js";
 import { state, watch } from "./state.js";
 
 const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const LONG = 110, SHORT_CLAUSE = 26; // characters
+
+// In a list of lamps, no line breaks between a lamp and its state.
+const clauses = (text) => text.split(/(?<=[;?.])( )/).map((clause) =>
+  clause.length > 1 && clause.length <= SHORT_CLAUSE ? el("span", { class: "clause" }, clause) : clause);
 
 function answer(id, text) {
   $("#prompt fieldset").disabled = true;
@@ -31,8 +36,8 @@ function draw() {
     el("button", { type: "button", value: key, click: (event) => event.detail > 1 || answer(id, key) }, capital(say(label)));
   form.dataset.id = id;
   put(form, el("fieldset", {},
-    el("p", { id: "question" }, capital(say(text))),
-    scene && el("p", { class: "scene" }, say(scene)),
+    el("p", { id: "question", class: say(text).length > LONG && "long" }, clauses(capital(say(text)))),
+    scene && el("p", { class: "scene" }, el("small", {}, word("shows")), el("span", {}, clauses(say(scene)))),
     entry && entryBox(prompt),
     refused !== null && el("p", { class: "trouble" }, word(entry === "number" ? "notANumber" : "notAText")),
     el("div", { class: "choices" }, choices.map(button))));

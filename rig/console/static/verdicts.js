@@ -22,7 +22,7 @@ export function drawRow(row) {
       el("small", {}, verdict && el("b", {}, verdictName(verdict), pending > 0 && `, ${word("soFar")}`, " · "),
         [id, say(source)].filter(Boolean).join(" · ")),
       figures.map(([limit, found]) =>
-        el("p", { class: "figure" }, el("b", {}, say(found)), ` ${word("limit")} ${say(limit)}`)),
+        el("p", { class: "figure" }, el("b", {}, say(found)), ` ${say(limit)}`)),
       told));
 }
 
@@ -48,10 +48,13 @@ function markCurrent() {
   const list = $("#verdicts"), ids = (busy() && state.test?.requirements) || [];
   for (const row of list.children) row.classList.toggle("current", ids.includes(row.dataset.id));
   const current = list.querySelector(".current");
-  if (current && !list.matches(":hover")) list.scrollTop = current.offsetTop - list.clientHeight * 0.6;
+  if (current && !list.matches(":hover")) list.scrollTop = current.offsetTop + current.offsetHeight - list.clientHeight;
 }
+
+const showFirstTrouble = () => ($("#verdicts").scrollTop = $("#verdicts .row:not(.pass)")?.offsetTop ?? 0);
 
 export function mountVerdicts() {
   watch(["row", "outcome"], drawList);
   watch(["test", "state"], markCurrent);
+  watch(["outcome"], showFirstTrouble);
 }

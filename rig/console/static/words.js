@@ -15,8 +15,8 @@ export const WORDS = {
   broken: text("The console failed; its terminal says why.", "Сбой пульта; причина — в его терминале."),
   tryAgain: text("Stop tries again.", "«Стоп» повторит попытку."),
   rescued: text(
-    "The console has de-energised all outputs, confirmed by read-back",
-    "Пульт обесточил все выходы, что подтверждено обратным чтением"),
+    "The console has de-energised the wired outputs, confirmed by read-back",
+    "Пульт обесточил подключённые выходы, что подтверждено обратным чтением"),
 
   newRun: text("New run", "Новый прогон"),
   site: text("Site", "Объект"),
@@ -55,6 +55,7 @@ export const WORDS = {
   toNow: text("Back to now", "К текущему"),
   seconds: text("s", "с"),
   minutes: text("min", "мин"),
+  shows: text("The emulator shows", "Эмулятор показывает"),
   send: text("Enter", "Ввести"),
   notANumber: text("A number is needed, such as 24.1", "Нужно число, например 24,1"),
   notAText: text("Up to 200 printable characters are needed", "Нужно до 200 печатных знаков"),
@@ -64,7 +65,6 @@ export const WORDS = {
     "The catalogue's timings appear here. A fault or a wrong act can upset them on sound equipment.",
     "Здесь появятся времена из каталога. Неисправность или неверное действие могут нарушить их и у исправной аппаратуры."),
   soFar: text("so far", "пока"),
-  limit: text("limit", "норма"),
 
   protocol: text("Protocol, PDF", "Протокол, PDF"),
   report: text("Report, HTML", "Отчёт, HTML"),

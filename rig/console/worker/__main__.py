@@ -11,6 +11,8 @@ from rig.console.worker.follower import Follower
 from rig.console.worker.link import Link
 from rig.console.worker.live import Live
 from rig.console.worker.training import train
+from rig.resume import Earlier
+from rig.sites.file import sites_in
 from rig.stops import Aborted, explain
 
 
@@ -23,6 +25,9 @@ def main(order: Order, folder: Path) -> None:
             if order.job == "training":
                 train(options, link, live)
             else:
+                targets = Earlier.read(folder).asked.targets if options.resume else options.targets
+                for site in sites_in(targets)[:1]:
+                    live.show(site)
                 desk, follower = PageDesk(link, live), Follower(link, live)
                 run_command(options, 1, out, order.language, desk=desk, plugins=[follower])
     except (RailrigError, Aborted, KeyboardInterrupt) as error:

@@ -52,6 +52,8 @@ class Feed:
         cut = log.cut(since, max(now, since))
         columns = cut.levels.tolist(), cut.earliest.tolist(), cut.latest.tolist()
         edges = [*zip(*columns, strict=True)]
+        if edges[0][0] == UNKNOWN and not self._bench.wired:
+            edges[0] = 0, since, since  # an emulator's control that nobody has touched yet
         self._told[name] = changes, edges[-1][2], edges[-1][0]
         fresh = edges[1:] if edges[0][0] == level else edges
         return [(new, self._seconds(first), self._seconds(last)) for new, first, last in fresh]

@@ -1,13 +1,12 @@
 """The pytest plugin that shows each test on the page."""
 
-from collections.abc import Generator
-
 import pytest
 
 from reports.text import Text
 from rig.console.worker.link import Link
 from rig.console.worker.live import Live
 from rig.plan import Rig
+from rig.trial import Assignment
 
 
 class Follower:
@@ -20,15 +19,10 @@ class Follower:
             raise KeyboardInterrupt
         self._link.post("driving", [session.config.option.bench, session.config.option.site])
 
-    @pytest.hookimpl(wrapper=True)
-    def pytest_fixture_setup(
-        self, request: pytest.FixtureRequest
-    ) -> Generator[None, object, object]:
-        value = yield
-        if isinstance(value, Rig):
-            ids = [name for mark in request.node.iter_markers("requirement") for name in mark.args]
-            self._live.follow(value, ids)
-        return value
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_trial(self, rig: Rig, assignment: Assignment) -> None:
+        if not assignment.barred:
+            self._live.follow(rig, assignment.planned.subjects)
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_railrig_finished(self, troubles: list[Text]) -> None:

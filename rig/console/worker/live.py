@@ -4,6 +4,7 @@ import threading
 from collections.abc import Callable, Sequence
 
 from drivers.emulated.instrument import VirtualClock
+from reports.record import Subject
 from rig.bench.bench import Bench
 from rig.console.mimic.scene import scene
 from rig.console.orders import Speed
@@ -27,22 +28,23 @@ class Live:
         self._displays_due = False
         threading.Thread(target=self._keep_telling, daemon=True).start()
 
-    def follow(self, rig: Rig, requirement_ids: Sequence[str]) -> None:
+    def show(self, site: Site) -> None:
+        if site != self._site:
+            self._site = site
+            self._link.post("scene", scene(site))
+
+    def follow(self, rig: Rig, subjects: Sequence[Subject]) -> None:
         site, operator = rig.site, rig.bench.operator
         bench = (operator and operator.twin) or rig.bench  # the page stands in for the panel
-        ids = [name for name in requirement_ids if name in site.requirements]
-        subjects = [site.fitted.subject(site.requirements[name]) for name in ids]
         virtual = isinstance(bench.clock, VirtualClock)
         test = {
-            "requirements": ids,
+            "requirements": [subject.id for subject in subjects],
             "titles": [subject.title for subject in subjects],
             "signals": [signal for subject in subjects for signal in subject.signals],
             "virtual": virtual,
         }
         with self._lock:
-            if site is not self._site:
-                self._site = site
-                self._link.post("scene", scene(site))
+            self.show(site)
             self._link.post("test", test)
             self._shown = bench, Feed(self._link, rig, bench)
             self._shown[1].tell()

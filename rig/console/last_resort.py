@@ -1,0 +1,39 @@
+"""Switching a bench off from the console itself, when its worker has not."""
+
+from pathlib import Path
+from typing import NamedTuple
+
+from drivers.errors import RailrigError
+from reports.text import Text
+from rig.bench.file import BenchFile
+from rig.sites.file import sites_in
+
+_BY_HAND = Text(
+    "The console cannot undo what was set by hand: check the buttons, fault wires and supplies",
+    "Пульт не отменяет сделанное вручную: проверьте кнопки, внесённые неисправности и питание",
+)
+
+
+class Attempt(NamedTuple):
+    confirmed: bool
+    remarks: list[Text]
+
+
+class Driven(NamedTuple):
+    bench_file: str
+    targets: list[str]
+
+    def switch_off(self) -> Attempt:
+        try:
+            file = BenchFile(Path(self.bench_file), sites_in(self.targets))
+            bench = file.bench()
+            try:
+                bench.claim()
+                unreached = list(bench.connect(drive=True).values())
+            finally:
+                unconfirmed = bench.close()
+        except RailrigError as error:
+            return Attempt(False, [Text(error.en, error.ru)])
+        errors = [Text(error.en, error.ru) for error in unreached or unconfirmed]
+        by_hand = bool(file.duties.of("control", "fault", "supply"))
+        return Attempt(not errors, [*errors, *[_BY_HAND] * by_hand])
