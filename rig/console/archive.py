@@ -4,12 +4,12 @@ from functools import lru_cache
 from pathlib import Path
 
 from drivers.errors import InputError
-from reports import html, phrases, protocol
+from reports import html, phrases, protocol, summary
 from reports.record import Record
 from reports.text import Language, Text
 from reports.verdict import Verdict
 from rig.console.verdicts import row
-from rig.saved_run import holds_a_run, open_run, read_record
+from rig.saved_run import JOURNALS, holds_a_run, open_run, read_record
 
 _MOST_LISTED = 100
 
@@ -37,7 +37,7 @@ class Archive:
             "problems": [*record.problems, *dossier.flaws],
             "outputs": record.outputs,
             "outputs_text": phrases.OUTPUTS.get(record.outputs),
-            "left": phrases.left(record),
+            "left": summary.left(record),
             "resumable": record.verdict is not Verdict.PASS and record.equipment != "recording",
             "rows": [row(result) for result in record.requirements],
         }
@@ -49,11 +49,12 @@ class Archive:
         )
 
     def _runs(self) -> list[Path]:
-        return [path for path in self.folder.glob("*") if path.is_dir() and holds_a_run(path)]
+        folders = (path for path in self.folder.glob("*") if path.name.isprintable())
+        return [path for path in folders if path.is_dir() and holds_a_run(path)]
 
 
 def _last_written(path: Path) -> int:
-    return max(file.stat().st_mtime_ns for file in path.glob("*.json*") if file.suffix != ".part")
+    return max(each.stat().st_mtime_ns for each in (path, *path.glob(JOURNALS)))
 
 
 @lru_cache(maxsize=2 * _MOST_LISTED)

@@ -95,7 +95,8 @@ def _files_with(*keys: str) -> Iterator[Path]:
     One that cannot be read is offered too, so that choosing it tells what is wrong with it.
     """
     patterns = "*.yaml", "*.yml", "[!.]*/*.yaml", "[!.]*/*.yml"
-    for path in sorted(path for pattern in patterns for path in Path().glob(pattern)):
+    found = (path for pattern in patterns for path in Path().glob(pattern))
+    for path in sorted(path for path in found if str(path).isprintable()):
         try:
             data = YamlFile(path).data
         except InputError:

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 
 from reports.journal import Ended, Started, Tested
@@ -46,7 +47,10 @@ class Tally:
 
     def changed_rows(self) -> dict[int, dict[str, object] | None]:
         """By their places in the list. None is for one that has turned out not to apply."""
-        changed = {key for line in self._new_lines() for key in self._take(line)}
+        changed: set[Key] = set()
+        with suppress(OSError):  # the run itself tells of a folder that has failed it
+            for line in self._new_lines():
+                changed.update(self._take(line))
         return {n: self._row(key) for n, key in enumerate(self._subjects) if key in changed}
 
     def _new_lines(self) -> Iterator[bytes]:

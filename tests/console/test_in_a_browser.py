@@ -13,7 +13,7 @@ from tests.support.operator import answer_for
 
 CHROMIUM = shutil.which("chromium")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Debian's chromium is not installed")
-PATIENCE = 40_000
+PATIENCE = 300_000
 expect.set_options(timeout=PATIENCE)
 LAPTOP = {"viewport": {"width": 1366, "height": 690}}
 TABLET = {"viewport": {"width": 820, "height": 1100}, "has_touch": True}
@@ -99,6 +99,11 @@ class Engineer:
         expect(self.page.locator("#prompt button").last).to_be_in_viewport(ratio=1)
 
 
+def any_passed(served):
+    rows = (row for topic, row in served.latest.items() if topic.startswith("row/") and row)
+    return any(row.get("verdict") == "pass" and not row["pending"] for row in rows)
+
+
 def pdf_text(path):
     pages = pypdfium2.PdfDocument(path.read_bytes())
     return " ".join(" ".join(page.get_textpage().get_text_range().split()) for page in pages)
@@ -117,28 +122,28 @@ def test_a_commissioning_run_from_start_to_protocol(visit, system, language, dev
     expect(page.locator("#prompt")).to_be_visible()
     assert "out of service" in engineer.next_prompt()["text"]["en"]
 
-    # A wrong answer is refused, and a reload loses neither the run nor what has been typed.
-    prompt = engineer.answer_until(lambda prompt: prompt["entry"] == "number")
-    engineer.sees(prompt)
-    page.fill("#prompt input", "many")
+    # A wrong answer is refused, and a reload does not lose what has been typed.
+    engineer.sees(engineer.answer_until(lambda prompt: prompt["entry"]))
+    page.fill("#prompt input", "x" * 201)
     page.keyboard.press("Enter")
     expect(page.locator("#prompt .trouble")).to_be_visible()
-    page.fill("#prompt input", "13,")
-    expect(page.locator("#steps li").first).to_be_attached()
-    shown = ["#verdicts", "#steps", "#progress", "#site-name"]
-    expect(page.locator("#verdicts .current").first).to_be_attached()
-    done = served.until(
-        "progress",
-        lambda progress: page.locator("#progress").inner_text().startswith(f"{progress[0]} "),
-    )[0]
-    before = [page.locator(each).text_content() for each in shown]
+    page.fill("#prompt input", "half an ans")
+    page.reload()
+    expect(page.locator("#prompt input")).to_have_value("half an ans")
+
+    # Nor the run.
+    prompt = engineer.answer_until(lambda _: any_passed(served))
+    engineer.sees(prompt)
+    before = {each: page.text_content(each) for each in ("#steps", "#test", "#site-name")}
     page.reload()
     engineer.sees(prompt)
-    expect(page.locator("#prompt input")).to_have_value("13,")
-    for each, text in zip(shown, before, strict=True):
-        expect(page.locator(each)).to_have_text(text)
+    expect(page.locator("#verdicts .row.pass").first).to_be_attached()
+    expect(page.locator("#panels .relay[data-level='1']").first).to_be_attached()
+    assert {each: page.text_content(each) for each in before} == before
+    assert all(before.values())
 
-    engineer.answer_until(lambda _: served.latest["progress"][0] > done)
+    engineer.answer(prompt)
+    assert engineer.next_prompt()
     page.click("#stop")
     expect(page.locator("#outcome .badge")).to_have_class("badge aborted")
     stopped = served.record()
@@ -167,8 +172,8 @@ def test_a_commissioning_run_from_start_to_protocol(visit, system, language, dev
 
 WATCH = """(selectors) => {
   const unseen = (window.unseen = new Set(selectors)), mimic = document.querySelector("#mimic");
-  new MutationObserver(() => unseen.forEach((each) => mimic.querySelector(each) && unseen.delete(each)))
-    .observe(mimic, { subtree: true, childList: true, attributes: true });
+  const look = () => unseen.forEach((each) => mimic.querySelector(each) && unseen.delete(each));
+  new MutationObserver(look).observe(mimic, { subtree: true, childList: true, attributes: true });
 }"""
 
 

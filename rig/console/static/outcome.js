@@ -22,7 +22,7 @@ export function drawOutcome(run) {
   } }, word(key));
   const document_ = (file) => () => download(`${runPath(run.name)}/${file}?lang=${language()}`, `${run.name}-${file}`);
   const cutShort = run.verdict === "aborted" || run.verdict === "error";
-  const resume = () => begin({ job: "resume", run: run.name, speed: state.job ? state.speed || null : null });
+  const resume = () => begin({ job: "resume", run: run.name, speed: state.job && state.speed !== 0 ? state.speed : 1 });
   return [
     el("h2", {}, badge(run.verdict), " ", run.sites.join(", ") || run.source),
     el("small", {}, `${moment(run.started)} · ${say(run.equipment_text)}`),

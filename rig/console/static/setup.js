@@ -9,7 +9,7 @@ import { Signals } from "./signals.js";
 import { SPEEDS } from "./stage.js";
 import { announce, busy, state, watch } from "./state.js";
 
-const form = $("#setup"), chosen = JSON.parse(localStorage.setup ?? "{}");
+const form = $("#setup"), chosen = { speed: "5", ...JSON.parse(localStorage.setup ?? "{}") };
 const emulated = () => state.offer.benches.some((bench) => bench.id === form.bench.value && bench.emulated);
 let preview = null;
 

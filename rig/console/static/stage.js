@@ -62,6 +62,7 @@ export function mountStage() {
   watch(["scene", "state"], drawScene);
   watch(["scene", "state", "prompt"], pointOut);
   watch(["test", "speed", "state", "equipment"], drawSpeeds);
+  watch(["state", "offline"], () => $("#equipment").classList.toggle("stale", !busy() || Boolean(state.offline)));
   watch(["test"], () => (time = state.clock));
   watch(["edges", "clock", "traffic", "displays", "test"], redraw);
 }

@@ -46,6 +46,7 @@ export const WORDS = {
   recording: text("recording", "запись"),
 
   mimic: text("Track plan", "Мнемосхема"),
+  stale: text("not live: as last seen", "показано последнее состояние"),
   preparing: text("Preparing…", "Подготовка…"),
   faults: text("Faults present", "Внесённые неисправности"),
   axles: text("axles", "осей"),

@@ -17,7 +17,7 @@ class PageDesk:
 
     def show(self, prompt: Prompt) -> None:
         self._prompt, self._id = prompt, secrets.token_hex(8)
-        self._live.read_displays()
+        self._live.catch_up()
         self._post(refused=None)
 
     def answer(self) -> str | None:

@@ -47,26 +47,30 @@ class Live:
             self.show(site)
             self._link.post("test", test)
             self._shown = bench, Feed(self._link, rig, bench)
-            self._shown[1].tell()
         if isinstance(bench.clock, VirtualClock):
             self._pace.hold(bench.clock.env)
-        self.read_displays()
+        self.catch_up()
 
-    def read_displays(self) -> None:
+    def catch_up(self) -> None:
+        """For the main thread, before it asks about what the page should be showing."""
+        self._read_displays()
+        self._tell()
+
+    def close(self) -> None:
+        self._closed.set()
+        self._tell()
+
+    def _read_displays(self) -> None:
         """In the main thread, which is the emulator's. A real one is left to the plan."""
         self._displays_due = False
         if self._shown and not self._shown[0].wired:
             bench, feed = self._shown
             feed.post_if_new("displays", {n: d.port.show() for n, d in bench.displays.items()})
 
-    def close(self) -> None:
-        self._closed.set()
-        self._tell()
-
     def _tick(self) -> None:
         self.on_tick()
         if self._displays_due:
-            self.read_displays()
+            self._read_displays()
 
     def _keep_telling(self) -> None:
         while not self._closed.wait(_FRAME):
