@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from reports.journal import Event, Started, Tested, make_record
+from reports.provenance import InstrumentFacts
 from reports.record import Attempt, Record
 from reports.verdict import Verdict
 
@@ -16,7 +17,7 @@ def combined(attempts: Sequence[Sequence[Event]]) -> Record:
     standing: dict[str, Tested] = {}
     for tested in (event for events in attempts for event in events if isinstance(event, Tested)):
         earlier = standing.get(tested.case.id)
-        failed = earlier and earlier.case.verdict is Verdict.FAIL
+        failed = earlier and any(r.verdict is Verdict.FAIL for r in earlier.counted())
         if not failed or tested.case.verdict in _DECISIVE:  # no doubt undoes a failure
             standing[tested.case.id] = tested
     first, last = (_start(events) for events in (attempts[0], attempts[-1]))
@@ -43,7 +44,7 @@ def _start(events: Sequence[Event]) -> Started:
     return next(event for event in events if isinstance(event, Started))
 
 
-def _instruments(records: Sequence[Record]) -> list[object]:
+def _instruments(records: Sequence[Record]) -> list[InstrumentFacts]:
     """One that was changed between attempts is listed as both."""
     every = list(dict.fromkeys(each for record in records for each in record.instruments))
     reached = {each.name for each in every if each.identity}

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from reports import pdf, phrases, pictures, summary
 from reports.diagram import as_file
 from reports.dossier import Dossier
+from reports.operator_tables import caveats
 from reports.pdf import Block, Cell
 from reports.record import Record, Result
 from reports.text import Language, Text
@@ -159,7 +160,7 @@ def conclusion(dossier: Dossier) -> Iterator[Block]:
         yield pdf.paragraph(_FAILS.format(it=tested, names=names), strong=True)
     if record.outputs == "unconfirmed":
         yield pdf.paragraph(phrases.OUTPUTS[record.outputs], strong=True)
-    yield pdf.paragraph(summary.coverage(record))
+    yield pdf.paragraph(Text.join(" ", [summary.coverage(record), *caveats(record)]))
     scope = _ONLY_A_MODEL if record.equipment == "emulated" else _SCOPE
     yield pdf.paragraph(Text.join(" ", [scope, phrases.NO_CERTIFICATE]))
 

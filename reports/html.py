@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from markupsafe import Markup
 
-from reports import pages, pictures, summary, viewer
+from reports import operator_tables, pages, pictures, summary, viewer
 from reports.dossier import Dossier
 from reports.pictures import Picture
 from reports.record import Key
@@ -34,6 +34,8 @@ def render(dossier: Dossier, language: Language) -> str:
         dossier=dossier,
         record=record,
         summary=summary,
+        tables=operator_tables.tables(record),
+        caveats=operator_tables.caveats(record),
         troubles=troubles,
         drawn=drawn | _drawn(dossier, _passes(dossier), language),
         packed=viewer.pack(dossier, language),

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from reports import findings, pdf, phrases, summary
+from reports import findings, operator_tables, pdf, phrases, summary
 from reports.dossier import Dossier
 from reports.pdf import Block, Cell
 from reports.record import Record
@@ -32,6 +32,7 @@ def render(dossier: Dossier, language: Language) -> bytes:
         *findings.not_run(record),
         *findings.failures(dossier, language),
         *_provenance(dossier),
+        *_operators_part(record),
         *findings.conclusion(dossier),
         pdf.signatures(
             [
@@ -144,6 +145,12 @@ def _conditions(record: Record) -> Iterator[Block]:
             ),
         ]
     )
+
+
+def _operators_part(record: Record) -> Iterator[Block]:
+    for table in operator_tables.tables(record):
+        yield pdf.heading(table.title)
+        yield pdf.table(table.columns, (cell for row in table.rows for cell in row))
 
 
 def _provenance(dossier: Dossier) -> Iterator[Block]:

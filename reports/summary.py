@@ -9,7 +9,13 @@ from reports.record import Record, Result
 from reports.text import Text, day_and_time, duration
 from reports.verdict import Verdict
 
+_SUITES = {
+    "commissioning": Text("commissioning", "пусконаладочные"),
+    "acceptance": Text("acceptance", "приёмочные"),
+    "regression": Text("regression", "регрессионные"),
+}
 _BENCHES = {
+    "by-hand": Text("the emulator, worked by hand", "эмулятор с ручным управлением"),
     "emulated": Text("emulated", "эмулятор"),
     "coarse": Text("coarse", "эмулятор с медленным опросом"),
     "continuous": Text("continuous", "эмулятор, общий для всех проверок"),
@@ -57,6 +63,7 @@ def setting(record: Record) -> list[Row]:
     built_in = _BENCHES.get(record.source or "") if record.seed is not None else None
     return given(
         (source, built_in or record.source),
+        (Text("Suite", "Вид испытаний"), record.suite and _SUITES[record.suite]),
         (Text("Seed", "Экземпляр модели"), record.seed),
         (Text("Seeded defect", "Внесённый дефект"), record.defect),
     )

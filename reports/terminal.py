@@ -13,6 +13,7 @@ from rich.table import Table
 from rich.text import Text as Styled
 
 from reports import phrases, summary
+from reports.operator_tables import caveats
 from reports.record import Record, Result
 from reports.text import Language, Text, printable
 from reports.verdict import Verdict
@@ -92,6 +93,8 @@ class Terminal:
         self.say(phrases.EQUIPMENT[record.equipment])
         for label, value in [*summary.serials(record), *summary.setting(record)]:
             self.say(label, ": ", value)
+        for caveat in caveats(record):
+            self.say(caveat)
         self.say(phrases.VERDICT, ": ", record.verdict)
 
     def _results(self, results: Sequence[Result]) -> None:

@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from drivers.errors import InputError, RigError
+from reports.journal import Asked
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from rig.campaign import Campaign, Options
@@ -24,7 +25,7 @@ _REHEARSING = Text(
 )
 _GO_ON = Text(
     'To go on, or to repeat what did not pass: railrig run --resume "{folder}"',
-    'Продолжить или повторить несостоявшееся: railrig run --resume "{folder}"',
+    'Продолжить или повторить то, что не прошло: railrig run --resume "{folder}" --lang ru',
 )
 
 
@@ -57,11 +58,9 @@ def run_command(
 
 def _as_before(options: Options, earlier: Earlier, out: Path | None) -> Options:
     stated = options.stated
-    if (
-        out
-        or replace(options, resume=None, stated=Options().stated) != Options()
-        or any([stated.serial, stated.protocol_number, stated.basis])
-    ):
+    kept = [getattr(options, key) for key in Asked.model_fields if key != "bench"]
+    kept += [out, options.parallel, stated.serial, stated.protocol_number, stated.basis]
+    if any(kept) or options.bench != Options().bench:
         raise InputError(
             "--resume keeps the run's own folder and options; it takes only --operator, "
             "--condition, --note and --lang",

@@ -26,6 +26,10 @@ _QUANTITIES = {
 class Unconnected(Instrument):
     """The operator, or a meter in their hand."""
 
+    @property
+    def addresses(self) -> set[str]:
+        return set()
+
     def open(self, drive: bool) -> None:
         """There is nothing to connect to."""
 
