@@ -44,7 +44,7 @@ def preview(site_id: str) -> dict[str, object]:
     bench.open()
     return {
         "scene": scene(site),
-        "levels": {name: log.level for name, log in bench.logs.items()},
+        "levels": {name: int(log.level) for name, log in bench.logs.items()},
         "defects": defects(site.system),
         "requirements": list(site.requirements),
     }

@@ -8,8 +8,8 @@ def console(railrig):
     """Starts one in the test's folder."""
     started = []
 
-    def start(*options):
-        started.append(Console(railrig, *options))
+    def start(*options, env=None):
+        started.append(Console(railrig, *options, env=env))
         return started[-1]
 
     yield start

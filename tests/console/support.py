@@ -12,9 +12,10 @@ import os
 from pathlib import Path
 from rig import *
 
-@requirement("MPAB-CHOV1-RELEASE")
+@requirement("MPAB-INITIAL")
 def test_it(rig):
     Path("worker.pid").write_text(str(os.getpid()))
+    rig.expect({{"НКП": UP}})
     rig.set("ЧОС", UP)
     {then}
 """
@@ -30,9 +31,9 @@ def project(railrig, then="rig.wait(10 * MIN)", name="site"):
 
 
 class Console:
-    def __init__(self, railrig, *options):
+    def __init__(self, railrig, *options, env=None):
         self.folder = railrig.folder
-        self.process = railrig.start("console", "--port=0", *options, out=False).process
+        self.process = railrig.start("console", "--port=0", *options, out=False, env=env).process
         said = self.process.stdout.readline() + self.process.stdout.readline()
         link = re.search(r"http://127\.0\.0\.1:(\d+)/#token=([\w-]+)\S*", said.decode())
         assert link, said

@@ -219,6 +219,8 @@ def test_the_mimic_of_each_family_follows_a_train_and_a_fault(visit):
         expect(page.locator("#lanes canvas")).to_have_attribute("aria-label", re.compile(fault))
         page.click(f"#panels .fault[data-signal='{fault}']")
         expect(page.locator("#panels .faults")).to_be_hidden()
+        page.click("#speeds >> text=Pause")
+        expect(page.locator("#speeds [aria-pressed=true]")).to_have_text("Pause")
         page.click("#stop")
         expect(page.locator("#to-live")).to_have_class("ended")
     assert not (served.folder / "railrig-runs").exists()
@@ -227,6 +229,7 @@ def test_the_mimic_of_each_family_follows_a_train_and_a_fault(visit):
 def test_the_page_speaks_both_languages_and_keeps_users_text_as_text(railrig, visit):
     railrig.write("own.yaml", SITE.format(name=f"'{MARKUP}'"))
     served, page = visit("--lang=ru")
+    expect(page.locator("#preview .rail[data-state=free]")).to_be_attached()
     assert served.token not in page.url
     page.select_option("[name=bench]", "emulated")
     page.select_option("[name=speed]", "null")

@@ -76,6 +76,15 @@ def test_a_train_is_reckoned_on_from_its_wheels(crossing, direction, entry, next
     assert (gone["axles"], [bool(train["left"]) for train in gone["trains"]]) == ({}, [True])
 
 
+def test_a_train_that_is_longer_than_a_section_stays_one(crossing):
+    (line,) = crossing.lines
+    picture = play(Traffic(crossing), Journey.through(line, TRAIN, EVEN, 25), line, until=44)
+    assert (len(picture["axles"]), sum(picture["axles"].values())) == (3, 24)
+    assert [(train["start"], train["axles"]) for train in picture["trains"]] == [
+        (crossing.points["ПС13"], 24)
+    ]
+
+
 def test_a_follower_is_another_train(crossing):
     line, traffic = {"ПС11": 0.0}, Traffic(crossing)
     for departure in 0, 60:

@@ -78,3 +78,28 @@ def test_a_wrong_option_is_refused(railrig, option, cause):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         done = railrig("console", option.format(port=taken.getsockname()[1]), out=False)
     assert (done.code, cause in done.output) == (2, True), done.output
+
+
+def test_a_late_answer_is_not_taken_and_the_speed_changes_no_measurement(railrig, console):
+    railrig.write("site.yaml", SITE.format(name="site"))
+    page, only = console(), "MPAB-CHOV1-RELEASE"
+    page.post("start", job="run", site="site.yaml", suite="commissioning", only=[only], speed=0)
+    first = page.until("prompt")
+    for _ in range(2):
+        page.post("command", do="answer", prompt=first["id"], text="yes")
+    second = page.until("prompt", lambda prompt: prompt and prompt != first)
+    page.post("command", do="answer", prompt=second["id"], text="perhaps")
+    page.until("prompt", lambda prompt: prompt == second | {"refused": "perhaps"})
+
+    def answer_all_until(done):
+        while not done(board := page.board()):
+            if prompt := board["prompt"]:
+                page.post("command", do="answer", prompt=prompt["id"], text="yes")
+
+    answer_all_until(lambda board: "clock" in board)
+    assert page.board()["clock"] == 0
+    page.post("command", do="speed", speed=7.3)
+    answer_all_until(lambda board: board["state"] == "ended")
+    (paced,) = page.record()["requirements"]
+    plain = railrig("run", "site.yaml", "--suite=commissioning", "--only", only)
+    assert paced["measurements"] == plain.measurements(only) != []

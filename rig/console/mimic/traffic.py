@@ -1,7 +1,7 @@
 """Where the trains are, as far as the wheels at the counting points tell it."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from rig.console.mimic.plan import Spot, Stretch, TrackPlan
 from rig.trains.journey import EVEN, ODD, ZONES, Direction
@@ -27,8 +27,8 @@ class _Train:
     stretch: Stretch | None = None  # that its head is in
     since: float = 0.0
     speed: float = 0.0
-    last_axle: float = 0.0
-    axles: int = 0
+    last_axle: dict[str, float] = field(default_factory=dict)  # at each point since it turned
+    axles: Counter[str] = field(default_factory=Counter)  # likewise
 
 
 class Traffic:
@@ -70,11 +70,13 @@ class Traffic:
         if behind:
             self._axles[behind.name] = max(self._axles[behind.name] - 1, 0)
         train = self._passing(point, direction, behind, time)
-        if (train.point, train.direction) != (point, direction):
+        if train.direction is not direction:
+            train.last_axle, train.axles = {}, Counter()
+        if point not in train.axles:
             train.point, train.direction, train.stretch = point, direction, ahead
             train.since, train.speed = time, speed
-        train.last_axle = time
-        train.axles = max(train.axles, self._axles[ahead.name] if ahead else 0)
+        train.last_axle[point] = time
+        train.axles[point] += 1
         self._trains = [
             each
             for each in self._trains
@@ -82,8 +84,8 @@ class Traffic:
         ]
 
     def _passing(self, point: str, way: Direction, behind: Stretch | None, time: float) -> _Train:
-        there = [t for t in reversed(self._trains) if (t.point, t.direction) == (point, way)]
-        rolling = [train for train in there if time - train.last_axle < _ONE_TRAIN]
+        there = [t for t in reversed(self._trains) if t.direction is way and point in t.axles]
+        rolling = [train for train in there if time - train.last_axle[point] < _ONE_TRAIN]
         coming = [train for train in self._trains if behind and train.stretch is behind]
         if known := rolling or coming or (there if behind else []):
             return known[0]
@@ -109,8 +111,8 @@ class Traffic:
             "end": end,
             "since": train.since,
             "takes": metres / train.speed,
-            "axles": train.axles,
-            "left": None if train.stretch else train.last_axle,
+            "axles": max(train.axles.values()),
+            "left": None if train.stretch else train.last_axle[train.point],
         }
 
 

@@ -11,7 +11,7 @@ export class Refusal extends Error {
 }
 
 async function request(path, options = {}) {
-  const headers = { Authorization: `Bearer ${token()}` };
+  const headers = { Authorization: `Bearer ${token}` };
   const response = await fetch(`/api/${path}`, { ...options, headers }).catch(() => {
     throw new Refusal(WORDS.offline);
   });

@@ -11,5 +11,7 @@ function take() {
 
 take();
 addEventListener("hashchange", () => take() && location.reload());
+// Another tab has the link of a console that was started since.
+addEventListener("storage", ({ key }) => key === "token" && location.reload());
 
-export const token = () => localStorage.token ?? "";
+export const token = localStorage.token ?? "";

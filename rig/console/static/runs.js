@@ -48,7 +48,8 @@ function drawEnded() {
   const { outcome } = state, ended = state.state === "ended";
   $("#outcome").hidden = !ended;
   put($("#outcome"), outcome && (outcome.error ? trouble(outcome.error) : drawOutcome(outcome)),
-    ended && !state.recorded && el("a", { href: "#home" }, word("newRun")));
+    ended && !state.recorded && el("p", {}, word("unrecorded")),
+    ended && el("a", { href: "#home" }, word("newRun")));
 }
 
 export function mountRuns() {

@@ -27,6 +27,15 @@ function frame() {
   showPanels(view);
   showDiagram(view);
   if (showMimic(view) || time !== state.clock) redraw();
+  followTheTrain();
+}
+
+// On a plan that is too large for its box, unless the user is looking at it.
+function followTheTrain() {
+  const track = $("#track"), train = track.querySelector(".train");
+  if (!train || track.matches(":hover")) return;
+  const [box, at] = [track, train].map((each) => each.getBoundingClientRect());
+  track.scrollBy(at.x + at.width / 2 - box.x - box.width / 2, at.y + at.height / 2 - box.y - box.height / 2);
 }
 
 function drawScene() {

@@ -9,6 +9,9 @@ const MARKS = { pass: "✓", fail: "✕", inconclusive: "?", "not-run": "–", e
 export const verdictName = (verdict) => say(state.offer?.verdicts[verdict]) || verdict;
 export const badge = (verdict) => el("span", { class: `badge ${verdict}` }, verdictName(verdict));
 
+// No line breaks between a figure and its unit.
+const unbroken = (text) => text.replace(/(?<=\d) (?=\p{L}{1,3}(?!\p{L}))/gu, "\u00a0");
+
 // A pass is no verdict yet while tests of the requirement remain.
 const settled = ({ verdict, pending }) => (pending && verdict === "pass" ? undefined : verdict);
 
@@ -18,11 +21,11 @@ export function drawRow(row) {
   return el("article", { class: `row ${verdict ?? "waiting"}`, "data-id": id },
     el("i", { title: verdict && verdictName(verdict) }, MARKS[verdict]),
     el("div", {},
-      el("p", {}, say(title)),
+      el("p", {}, unbroken(say(title))),
       el("small", {}, verdict && el("b", {}, verdictName(verdict), pending > 0 && `, ${word("soFar")}`, " · "),
         [id, say(source)].filter(Boolean).join(" · ")),
       figures.map(([limit, found]) =>
-        el("p", { class: "figure" }, el("b", {}, say(found)), ` ${say(limit)}`)),
+        el("p", { class: "figure" }, el("b", {}, say(found)), ` ${unbroken(say(limit))}`)),
       told));
 }
 

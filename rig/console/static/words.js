@@ -67,6 +67,7 @@ export const WORDS = {
     "Здесь появятся времена из каталога. Неисправность или неверное действие могут нарушить их и у исправной аппаратуры."),
   soFar: text("so far", "пока"),
 
+  unrecorded: text("Ended, with nothing recorded.", "Завершено без протокола."),
   protocol: text("Protocol, PDF", "Протокол, PDF"),
   report: text("Report, HTML", "Отчёт, HTML"),
   resume: text("Resume", "Продолжить"),

@@ -38,4 +38,5 @@ def main(order: Order, folder: Path) -> None:
         link.close()
 
 
-main(Order.model_validate_json(sys.argv[1]), Path(sys.argv[2]))
+if __name__ == "__main__":
+    main(Order.model_validate_json(sys.argv[1]), Path(sys.argv[2]))
