@@ -69,7 +69,7 @@ class Supervisor:
                 limit=_LONGEST_MESSAGE,
                 start_new_session=True,  # a terminal's Ctrl-Z must not freeze it with outputs on
             )
-            self._stopped_at, self._troubles = None, []
+            self._stopped_at, self._driven, self._troubles = None, None, []
             self._board.post("job", {"kind": order.job, "run": folder.name})
             self._board.post("state", "running")
             self._board.post("speed", order.speed)

@@ -11,7 +11,8 @@ function status() {
 }
 
 function drawStatus() {
-  const link = $("#to-live"), [done, total] = state.progress ?? [0, 0];
+  const link = $("#to-live"),
+    [done, total] = state.progress ?? [0, 0];
   link.hidden = !state.state;
   link.className = status() ?? "";
   write(link, word(status()));
@@ -31,10 +32,11 @@ function drawBanners() {
 
 export function mountBar() {
   const buttons = [...$("#languages").children];
-  for (const button of buttons) button.addEventListener("click", () => {
-    localStorage.language = button.value;
-    announce("language");
-  });
+  for (const button of buttons)
+    button.addEventListener("click", () => {
+      localStorage.language = button.value;
+      announce("language");
+    });
   $("#stop").addEventListener("click", () => post("stop").catch(() => {}));
   watch([], () => {
     translatePage();

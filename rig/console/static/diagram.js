@@ -5,17 +5,30 @@ import { figure, seconds, word } from "./language.js";
 import { UNKNOWN } from "./signals.js";
 import { watch } from "./state.js";
 
-const LANE = 20, NAMES = 112, RIGHT = 12, RULER = 20, MOST_LANES = 80;
-const SPANS = [5, 30, 120, 600], STEPS = [0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300];
-const INKS = { relay: "#15508c", lamp: "#b36b00", control: "#1a7f4b", fault: "#c62828", "inner fault": "#c62828" };
+const LANE = 20,
+  NAMES = 112,
+  RIGHT = 12,
+  RULER = 20,
+  MOST_LANES = 80;
+const SPANS = [5, 30, 120, 600],
+  STEPS = [0.5, 1, 2, 5, 10, 20, 30, 60, 120, 300];
+const INKS = {
+  relay: "#15508c",
+  lamp: "#b36b00",
+  control: "#1a7f4b",
+  fault: "#c62828",
+  "inner fault": "#c62828",
+};
 const RANKS = { fault: 0, "inner fault": 0, control: 0, relay: 1, lamp: 2 };
-const PLAIN = "#56626f", GRID = "#e3e7ec";
+const PLAIN = "#56626f",
+  GRID = "#e3e7ec";
 
 let span = Number(localStorage.span) || 30;
 let held = null; // the time at the right edge, while the user looks back
 
 function prepare(canvas, width, height) {
-  const scale = devicePixelRatio, pen = canvas.getContext("2d");
+  const scale = devicePixelRatio,
+    pen = canvas.getContext("2d");
   Object.assign(canvas, { width: width * scale, height: height * scale });
   canvas.style.height = `${height}px`;
   pen.scale(scale, scale);
@@ -25,9 +38,14 @@ function prepare(canvas, width, height) {
 
 // A change is a band as wide as its interval, and so is a time when the signal was out of sight.
 function drawLane(pen, edges, top, x, now) {
-  const [high, low] = [top + 4.5, top + LANE - 4.5], line = new Path2D(), shade = new Path2D(), doubt = new Path2D();
+  const [high, low] = [top + 4.5, top + LANE - 4.5],
+    line = new Path2D(),
+    shade = new Path2D(),
+    doubt = new Path2D();
   edges.forEach(([level, earliest, latest], n) => {
-    const [begun, from, to] = [earliest, latest, edges[n + 1]?.[1] ?? now].map((time) => x(Math.min(time, now)));
+    const [begun, from, to] = [earliest, latest, edges[n + 1]?.[1] ?? now].map((time) =>
+      x(Math.min(time, now)),
+    );
     if (to < NAMES || earliest > now) return;
     if (from - begun > 1.5) doubt.rect(begun, high, from - begun, low - high);
     if (level === UNKNOWN) return doubt.rect(from, high, to - from, low - high);
@@ -56,16 +74,23 @@ function drawTicks(pen, ruler, start, x, width, height) {
 }
 
 function draw({ signals, time, scene, test }) {
-  const box = $("#lanes"), width = box.clientWidth, canvas = $("#lanes canvas");
+  const box = $("#lanes"),
+    width = box.clientWidth,
+    canvas = $("#lanes canvas");
   const own = (test?.signals ?? []).filter((name) => signals.has(name));
   write($("#clock"), seconds(time, 1));
   if (!width) return;
   if (held > time) held = null;
-  const start = Math.max((held ?? time) - span, 0), rank = (name) => RANKS[scene.kinds[name]] ?? 3;
+  const start = Math.max((held ?? time) - span, 0),
+    rank = (name) => RANKS[scene.kinds[name]] ?? 3;
   const moved = (since) => signals.moving(since).sort((one, other) => rank(one) - rank(other));
   const relays = [...signals.edges.keys()].filter((name) => scene.kinds[name] === "relay");
-  const wanted = new Set([...own, ...moved(start), ...moved(0)]), room = Math.floor(box.clientHeight / LANE);
-  const names = [...new Set([...wanted, ...relays])].slice(0, Math.min(Math.max(wanted.size, room), MOST_LANES));
+  const wanted = new Set([...own, ...moved(start), ...moved(0)]),
+    room = Math.floor(box.clientHeight / LANE);
+  const names = [...new Set([...wanted, ...relays])].slice(
+    0,
+    Math.min(Math.max(wanted.size, room), MOST_LANES),
+  );
   const height = Math.max(names.length * LANE, box.clientHeight);
   const x = (instant) => NAMES + ((instant - start) / span) * (width - NAMES - RIGHT);
   const pen = prepare(canvas, width, height);
@@ -84,13 +109,19 @@ function draw({ signals, time, scene, test }) {
 
 // Returns a function that shows a view. `redraw` asks for that, and `now` gives the view's time.
 export function mountDiagram(redraw, now) {
-  const drawSpans = () => choice($("#spans"),
-    SPANS.map((each) => [each, each < 60 ? seconds(each) : `${each / 60} ${word("minutes")}`]), span, (chosen) => {
-      localStorage.span = span = chosen;
-      drawSpans();
-      redraw();
-    });
-  const drawFold = () => write($("#fold"), word($("#live").classList.contains("folded") ? "unfold" : "fold"));
+  const drawSpans = () =>
+    choice(
+      $("#spans"),
+      SPANS.map((each) => [each, each < 60 ? seconds(each) : `${each / 60} ${word("minutes")}`]),
+      span,
+      (chosen) => {
+        localStorage.span = span = chosen;
+        drawSpans();
+        redraw();
+      },
+    );
+  const drawFold = () =>
+    write($("#fold"), word($("#live").classList.contains("folded") ? "unfold" : "fold"));
   $("#fold").addEventListener("click", () => drawFold($("#live").classList.toggle("folded")));
   watch([], drawFold);
   watch([], drawSpans);
@@ -98,7 +129,10 @@ export function mountDiagram(redraw, now) {
   $("#to-now").addEventListener("click", () => redraw((held = null)));
   $("#lanes canvas").addEventListener("pointermove", ({ buttons, movementX, target }) => {
     if (!buttons || now() <= span) return;
-    held = Math.max((held ?? now()) - (movementX * span) / (target.clientWidth - NAMES - RIGHT), span);
+    held = Math.max(
+      (held ?? now()) - (movementX * span) / (target.clientWidth - NAMES - RIGHT),
+      span,
+    );
     redraw();
   });
   new ResizeObserver(redraw).observe($("#lanes"));

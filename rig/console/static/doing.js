@@ -7,18 +7,27 @@ import { asking, busy, state, watch } from "./state.js";
 function drawTest() {
   const titles = state.test?.titles.map(say).join("; ");
   $("#doing").hidden = !busy();
-  write($("#test"), state.test ? titles || word("training") : word(asking() ? "asking" : "preparing"));
+  write(
+    $("#test"),
+    state.test ? titles || word("training") : word(asking() ? "asking" : "preparing"),
+  );
 }
 
 function drawSteps() {
   const list = $("#steps");
-  put(list, state.step.map(({ time, text }) => el("li", {}, el("time", {}, seconds(time, 1)), say(text))));
+  put(
+    list,
+    state.step.map(({ time, text }) => el("li", {}, el("time", {}, seconds(time, 1)), say(text))),
+  );
   list.scrollTop = list.scrollHeight;
 }
 
-const drawTroubles = () => put($("#troubles"),
-  state.troubles.map((trouble) => el("p", { class: "trouble" }, say(trouble))),
-  state.rescued && el("p", { class: "safe" }, word("rescued")));
+const drawTroubles = () =>
+  put(
+    $("#troubles"),
+    state.troubles.map((trouble) => el("p", { class: "trouble" }, say(trouble))),
+    state.rescued && el("p", { class: "safe" }, word("rescued")),
+  );
 
 export function mountDoing() {
   watch(["test", "state", "prompt"], drawTest);

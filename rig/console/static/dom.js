@@ -5,7 +5,8 @@ export const $ = (selector) => document.querySelector(selector);
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (typeof value === "function") element.addEventListener(name, value);
-    else if (value !== false && value != null) element.setAttribute(name, value === true ? "" : value);
+    else if (value !== false && value != null)
+      element.setAttribute(name, value === true ? "" : value);
   }
   return put(element, ...children);
 }
@@ -32,6 +33,10 @@ export function write(element, text) {
 
 // A row of buttons, of which one is pressed.
 export function choice(element, options, chosen, choose) {
-  put(element, options.map(([value, label]) =>
-    el("button", { "aria-pressed": String(value === chosen), click: () => choose(value) }, label)));
+  put(
+    element,
+    options.map(([value, label]) =>
+      el("button", { "aria-pressed": String(value === chosen), click: () => choose(value) }, label),
+    ),
+  );
 }

@@ -8,16 +8,25 @@ export const say = (text) => text?.[language()] ?? "";
 export const word = (key) => say(WORDS[key]);
 
 export const figure = (value, places = 0) =>
-  value.toLocaleString(language(), { minimumFractionDigits: places, maximumFractionDigits: places, useGrouping: false });
+  value.toLocaleString(language(), {
+    minimumFractionDigits: places,
+    maximumFractionDigits: places,
+    useGrouping: false,
+  });
 
 export const seconds = (value, places = 0) => `${figure(value, places)} ${word("seconds")}`;
 
 export const moment = (iso) =>
-  new Date(iso).toLocaleString(language() === "ru" ? "ru" : "en-GB", { dateStyle: "medium", timeStyle: "short" });
+  new Date(iso).toLocaleString(language() === "ru" ? "ru" : "en-GB", {
+    dateStyle: "medium",
+    timeStyle: "short",
+  });
 
-export const speedName = (speed) => ({ 0: word("pause"), null: word("flatOut") })[speed] ?? `×${speed}`;
+export const speedName = (speed) =>
+  ({ 0: word("pause"), null: word("flatOut") })[speed] ?? `×${speed}`;
 
 export function translatePage() {
   document.documentElement.lang = language();
-  for (const element of document.querySelectorAll("[data-word]")) element.textContent = word(element.dataset.word);
+  for (const element of document.querySelectorAll("[data-word]"))
+    element.textContent = word(element.dataset.word);
 }

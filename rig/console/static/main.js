@@ -16,7 +16,8 @@ const VIEWS = ["home", "live", "run"];
 function route() {
   if (!state.loaded) return;
   if (!location.hash) history.replaceState(null, "", busy() ? "#live" : "#home");
-  const [asked, name = ""] = location.hash.slice(1).split("/"), opened = decodeURIComponent(name);
+  const [asked, name = ""] = location.hash.slice(1).split("/"),
+    opened = decodeURIComponent(name);
   const view = VIEWS.includes(asked) && (asked !== "live" || state.job) ? asked : "home";
   if (view === state.view && opened === state.opened) return;
   Object.assign(state, { view, opened });
@@ -25,7 +26,17 @@ function route() {
   announce("view");
 }
 
-for (const mount of [mountBar, mountSetup, mountRuns, mountStage, mountPrompt, mountDoing, mountTraining, mountVerdicts]) mount();
+for (const mount of [
+  mountBar,
+  mountSetup,
+  mountRuns,
+  mountStage,
+  mountPrompt,
+  mountDoing,
+  mountTraining,
+  mountVerdicts,
+])
+  mount();
 addEventListener("hashchange", route);
 watch(["loaded", "job"], route);
 keepUp();

@@ -7,8 +7,11 @@ import { Trains } from "./trains.js";
 
 // Returns a function that shows a view: signals, traffic and time. That says if it is still moving.
 export function drawMimic(picture, scene) {
-  const items = scene?.items ?? [], trains = new Trains();
-  const devices = Object.entries(DEVICES).flatMap(([kind, make]) => items.filter((item) => item.kind === kind).map(make));
+  const items = scene?.items ?? [],
+    trains = new Trains();
+  const devices = Object.entries(DEVICES).flatMap(([kind, make]) =>
+    items.filter((item) => item.kind === kind).map(make),
+  );
   picture.toggleAttribute("hidden", !items.length);
   picture.setAttribute("aria-label", word("mimic"));
   picture.setAttribute("viewBox", `0 0 ${scene?.width ?? 0} ${scene?.height ?? 0}`);

@@ -15,24 +15,49 @@ export async function begin(order) {
 
 export function drawOutcome(run) {
   const trouble = el("p", { class: "trouble", role: "alert", hidden: true });
-  const action = (key, act, attributes) => el("button", { value: key, ...attributes, click: async ({ target }) => {
-    target.disabled = trouble.hidden = true;
-    await act().catch((error) => Object.assign(trouble, { hidden: false, textContent: say(error.text) }));
-    target.disabled = false;
-  } }, word(key));
-  const document_ = (file) => () => download(`${runPath(run.name)}/${file}?lang=${language()}`, `${run.name}-${file}`);
+  const action = (key, act, attributes) =>
+    el(
+      "button",
+      {
+        value: key,
+        ...attributes,
+        click: async ({ target }) => {
+          target.disabled = trouble.hidden = true;
+          await act().catch((error) =>
+            Object.assign(trouble, { hidden: false, textContent: say(error.text) }),
+          );
+          target.disabled = false;
+        },
+      },
+      word(key),
+    );
+  const document_ = (file) => () =>
+    download(`${runPath(run.name)}/${file}?lang=${language()}`, `${run.name}-${file}`);
   const cutShort = run.verdict === "aborted" || run.verdict === "error";
-  const resume = () => begin({ job: "resume", run: run.name, speed: state.job && state.speed !== 0 ? state.speed : 1 });
+  const resume = () =>
+    begin({
+      job: "resume",
+      run: run.name,
+      speed: state.job && state.speed !== 0 ? state.speed : 1,
+    });
   return [
     el("h2", {}, badge(run.verdict), " ", run.sites.join(", ") || run.source),
     el("small", {}, `${moment(run.started)} · ${say(run.equipment_text)}`),
     run.problems.map((problem) => el("p", { class: "trouble" }, say(problem))),
-    run.outputs_text && el("p", { class: run.outputs === "safe" ? "safe" : "trouble" }, say(run.outputs_text)),
+    run.outputs_text &&
+      el("p", { class: run.outputs === "safe" ? "safe" : "trouble" }, say(run.outputs_text)),
     run.left && el("p", {}, `${word("left")}: ${say(run.left)}`),
     trouble,
-    el("div", { class: "actions" },
-      run.resumable && action(cutShort ? "resume" : "repeat", resume, { class: cutShort && "primary", disabled: busy() }),
+    el(
+      "div",
+      { class: "actions" },
+      run.resumable &&
+        action(cutShort ? "resume" : "repeat", resume, {
+          class: cutShort && "primary",
+          disabled: busy(),
+        }),
       action("protocol", document_("protocol.pdf"), { class: !cutShort && "primary" }),
-      action("report", document_("report.html"))),
+      action("report", document_("report.html")),
+    ),
   ].flat();
 }

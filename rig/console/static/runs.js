@@ -12,15 +12,25 @@ const trouble = (text) => el("p", { class: "trouble" }, say(text));
 function entry(run) {
   if (run.error) return trouble(run.error);
   const going = busy() && run.name === state.job.run;
-  return el("a", { class: "run", href: going ? "#live" : `#run/${encodeURIComponent(run.name)}` },
-    el("div", {}, el("p", {}, run.sites.join(", ") || run.source),
-      el("small", {}, `${moment(run.started)} · ${word(run.equipment)}`)),
-    going ? el("span", { class: "badge" }, word("running")) : badge(run.verdict));
+  return el(
+    "a",
+    { class: "run", href: going ? "#live" : `#run/${encodeURIComponent(run.name)}` },
+    el(
+      "div",
+      {},
+      el("p", {}, run.sites.join(", ") || run.source),
+      el("small", {}, `${moment(run.started)} · ${word(run.equipment)}`),
+    ),
+    going ? el("span", { class: "badge" }, word("running")) : badge(run.verdict),
+  );
 }
 
 async function drawList() {
   if (state.view !== "home") return;
-  const entries = await get("runs").then((runs) => runs.map(entry), (error) => [trouble(error.text)]);
+  const entries = await get("runs").then(
+    (runs) => runs.map(entry),
+    (error) => [trouble(error.text)],
+  );
   put($("#runs"), entries.length ? entries : el("small", {}, word("noRuns")));
 }
 
@@ -29,7 +39,11 @@ async function drawOpened() {
   try {
     const run = await get(runPath(state.opened));
     put($("#saved-outcome"), drawOutcome(run));
-    put($("#saved-rows"), el("div", { class: "counts" }, drawCounts(run.rows)), run.rows.map(drawRow));
+    put(
+      $("#saved-rows"),
+      el("div", { class: "counts" }, drawCounts(run.rows)),
+      run.rows.map(drawRow),
+    );
   } catch (error) {
     put($("#saved-outcome"), trouble(error.text));
   }
@@ -45,11 +59,15 @@ async function fetchEnded() {
 }
 
 function drawEnded() {
-  const { outcome } = state, ended = state.state === "ended";
+  const { outcome } = state,
+    ended = state.state === "ended";
   $("#outcome").hidden = !ended;
-  put($("#outcome"), outcome && (outcome.error ? trouble(outcome.error) : drawOutcome(outcome)),
+  put(
+    $("#outcome"),
+    outcome && (outcome.error ? trouble(outcome.error) : drawOutcome(outcome)),
     ended && !state.recorded && el("p", {}, word("unrecorded")),
-    ended && el("a", { href: "#home" }, word("newRun")));
+    ended && el("a", { href: "#home" }, word("newRun")),
+  );
 }
 
 export function mountRuns() {

@@ -9,8 +9,10 @@ import { Signals } from "./signals.js";
 import { SPEEDS } from "./stage.js";
 import { announce, busy, state, watch } from "./state.js";
 
-const form = $("#setup"), chosen = { speed: "5", ...JSON.parse(localStorage.setup ?? "{}") };
-const emulated = () => state.offer.benches.some((bench) => bench.id === form.bench.value && bench.emulated);
+const form = $("#setup"),
+  chosen = { speed: "5", ...JSON.parse(localStorage.setup ?? "{}") };
+const emulated = () =>
+  state.offer.benches.some((bench) => bench.id === form.bench.value && bench.emulated);
 let preview = null;
 
 function refuse(error) {
@@ -19,14 +21,28 @@ function refuse(error) {
 }
 
 function fill(name, options) {
-  put(form[name], options.map(([value, label]) => el("option", { value, selected: value === chosen[name] }, label)));
+  put(
+    form[name],
+    options.map(([value, label]) =>
+      el("option", { value, selected: value === chosen[name] }, label),
+    ),
+  );
 }
 
 function draw() {
   if (!state.offer) return;
-  fill("site", state.offer.sites.map(({ id, label }) => [id, say(label)]));
-  fill("bench", state.offer.benches.map(({ id, label }) => [id, say(label)]));
-  fill("speed", SPEEDS.map((speed) => [String(speed), speedName(speed)]));
+  fill(
+    "site",
+    state.offer.sites.map(({ id, label }) => [id, say(label)]),
+  );
+  fill(
+    "bench",
+    state.offer.benches.map(({ id, label }) => [id, say(label)]),
+  );
+  fill(
+    "speed",
+    SPEEDS.map((speed) => [String(speed), speedName(speed)]),
+  );
   form.suite.value = chosen.suite ?? form.suite.value;
   form.only.placeholder = word("all");
   drawSite();
@@ -34,14 +50,21 @@ function draw() {
 
 function drawSite() {
   fill("defect", [["", word("none")], ...(preview?.defects ?? []).map((name) => [name, name])]);
-  put($("#requirements"), (preview?.requirements ?? []).map((value) => el("option", { value })));
+  put(
+    $("#requirements"),
+    (preview?.requirements ?? []).map((value) => el("option", { value })),
+  );
   write($("#about"), say(preview?.scene.about));
-  drawMimic($("#preview"), preview?.scene)({ signals: Signals.steady(preview?.levels ?? {}), time: 0 });
+  drawMimic(
+    $("#preview"),
+    preview?.scene,
+  )({ signals: Signals.steady(preview?.levels ?? {}), time: 0 });
   for (const label of form.querySelectorAll(".emulator")) label.hidden = !emulated();
 }
 
 async function fetchSite() {
-  const site = form.site.value, answer = await get(`preview?site=${encodeURIComponent(site)}`).catch((error) => error);
+  const site = form.site.value,
+    answer = await get(`preview?site=${encodeURIComponent(site)}`).catch((error) => error);
   if (site !== form.site.value) return;
   preview = answer.scene ? answer : null;
   refuse(preview ? null : answer);
@@ -58,7 +81,8 @@ function changed({ target }) {
 
 function submit(event) {
   event.preventDefault();
-  const job = event.submitter.value, training = job === "training";
+  const job = event.submitter.value,
+    training = job === "training";
   refuse(null);
   begin({
     job,
@@ -77,7 +101,9 @@ export function mountSetup() {
   form.addEventListener("change", changed);
   form.addEventListener("submit", submit);
   watch(["offer"], draw);
-  watch(["state", "offer"], () => form.querySelectorAll("button").forEach((b) => (b.disabled = busy() || !state.offer)));
+  watch(["state", "offer"], () =>
+    form.querySelectorAll("button").forEach((b) => (b.disabled = busy() || !state.offer)),
+  );
   get("offer").then((offer) => {
     state.offer = offer;
     announce("language"); // it names the verdicts, wherever they stand

@@ -30,7 +30,9 @@ export class Signals {
 
   // Those that have moved since then, in the order in which they first did.
   moving(since) {
-    const moved = [...this.edges].filter(([name, edges]) => edges.length > 1 && this.changed(name) >= since);
+    const moved = [...this.edges].filter(
+      ([name, edges]) => edges.length > 1 && this.changed(name) >= since,
+    );
     return moved.sort(([, one], [, other]) => one[1][2] - other[1][2]).map(([name]) => name);
   }
 }

@@ -12,7 +12,11 @@ export const SPEEDS = [1, 5, 20, null];
 const CATCH_UP = 0.35; // of the way to the latest time, in each frame: news comes in bursts
 const FRAME = 33;
 
-let time = 0, due = false, showMimic, showPanels, showDiagram;
+let time = 0,
+  due = false,
+  showMimic,
+  showPanels,
+  showDiagram;
 
 function redraw() {
   if (!due) setTimeout(() => requestAnimationFrame(frame), FRAME);
@@ -32,10 +36,14 @@ function frame() {
 
 // On a plan that is too large for its box, unless the user is looking at it.
 function followTheTrain() {
-  const track = $("#track"), train = track.querySelector(".train");
+  const track = $("#track"),
+    train = track.querySelector(".train");
   if (!train || track.matches(":hover")) return;
   const [box, at] = [track, train].map((each) => each.getBoundingClientRect());
-  track.scrollBy(at.x + at.width / 2 - box.x - box.width / 2, at.y + at.height / 2 - box.y - box.height / 2);
+  track.scrollBy(
+    at.x + at.width / 2 - box.x - box.width / 2,
+    at.y + at.height / 2 - box.y - box.height / 2,
+  );
 }
 
 function drawScene() {
@@ -50,19 +58,29 @@ function drawScene() {
 
 function drawSpeeds() {
   const speeds = busy() && state.test?.virtual ? [0, ...SPEEDS] : [];
-  const key = JSON.stringify([speeds, state.speed, word("pause")]), switch_ = $("#speeds");
+  const key = JSON.stringify([speeds, state.speed, word("pause")]),
+    switch_ = $("#speeds");
   write($("#nature"), word(state.equipment));
   $("#nature").className = state.equipment ?? "";
   if (switch_.dataset.key === key) return; // a button that is replaced in mid-click loses the click
   switch_.dataset.key = key;
-  choice(switch_, speeds.map((speed) => [speed, speedName(speed)]), state.speed, (speed) => command({ do: "speed", speed }));
+  choice(
+    switch_,
+    speeds.map((speed) => [speed, speedName(speed)]),
+    state.speed,
+    (speed) => command({ do: "speed", speed }),
+  );
 }
 
 // Whatever the prompt names is marked, and brought into view.
 function pointOut() {
-  const words = new Set((state.prompt?.text.en ?? "").split(/[\s,;:()?]+/).map((each) => each.replace(/\.$/, "")));
-  for (const part of $("#equipment").querySelectorAll("[data-signal]")) part.classList.toggle("named", words.has(part.dataset.signal));
-  const panels = $("#panels"), first = panels.querySelector(".named:not([hidden])");
+  const words = new Set(
+    (state.prompt?.text.en ?? "").split(/[\s,;:()?]+/).map((each) => each.replace(/\.$/, "")),
+  );
+  for (const part of $("#equipment").querySelectorAll("[data-signal]"))
+    part.classList.toggle("named", words.has(part.dataset.signal));
+  const panels = $("#panels"),
+    first = panels.querySelector(".named:not([hidden])");
   if (first) panels.scrollTop = first.offsetTop - panels.clientHeight / 2;
 }
 
@@ -71,7 +89,9 @@ export function mountStage() {
   watch(["scene", "state"], drawScene);
   watch(["scene", "state", "prompt"], pointOut);
   watch(["test", "speed", "state", "equipment"], drawSpeeds);
-  watch(["state", "offline"], () => $("#equipment").classList.toggle("stale", !busy() || Boolean(state.offline)));
+  watch(["state", "offline"], () =>
+    $("#equipment").classList.toggle("stale", !busy() || Boolean(state.offline)),
+  );
   watch(["test"], () => (time = state.clock));
   watch(["edges", "clock", "traffic", "displays", "test"], redraw);
 }

@@ -9,10 +9,29 @@ const RETRY = 1000;
 const watchers = [];
 
 const ofATest = () => ({ signals: new Signals(), step: [], displays: {}, traffic: null, clock: 0 });
-const ofAJob = () => ({ ...ofATest(), row: [], troubles: [], scene: null, test: null, prompt: null,
-  progress: null, equipment: null, outcome: null, recorded: false, rescued: false, line_busy: false });
+const ofAJob = () => ({
+  ...ofATest(),
+  row: [],
+  troubles: [],
+  scene: null,
+  test: null,
+  prompt: null,
+  progress: null,
+  equipment: null,
+  outcome: null,
+  recorded: false,
+  rescued: false,
+  line_busy: false,
+});
 
-export const state = { ...ofAJob(), job: null, state: null, alarm: null, offline: null, loaded: false };
+export const state = {
+  ...ofAJob(),
+  job: null,
+  state: null,
+  alarm: null,
+  offline: null,
+  loaded: false,
+};
 export const busy = () => state.state === "running" || state.state === "stopping";
 // A prompt with nothing to answer only says what to watch.
 export const asking = () => Boolean(state.prompt?.entry || state.prompt?.choices.length);

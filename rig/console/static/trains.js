@@ -3,8 +3,11 @@
 import { set, svg, write } from "./dom.js";
 import { word } from "./language.js";
 
-const WAGON = 24, MOST_WAGONS = 3;
-const SHORT_OF_THE_NEXT = 0.96, LINGER = 2, EASE = 0.3;
+const WAGON = 24,
+  MOST_WAGONS = 3;
+const SHORT_OF_THE_NEXT = 0.96,
+  LINGER = 2,
+  EASE = 0.3;
 
 function draw(axles) {
   if (axles === 1) return [svg("circle", { class: "wheel", r: 7 })];
@@ -13,7 +16,15 @@ function draw(axles) {
     svg("path", { class: "engine", d: "M-32-8h24l8 7v9h-32z" }),
     svg("path", { class: "window", d: "M-15-5h6l4 4h-10z" }),
     ...Array.from({ length: wagons }, (_, n) =>
-      svg("rect", { class: "wagon", x: -32 - (n + 1) * WAGON, y: -7, width: WAGON - 3, height: 15, rx: 2 })),
+      svg("rect", {
+        class: "wagon",
+        x: -32 - (n + 1) * WAGON,
+        y: -7,
+        width: WAGON - 3,
+        height: 15,
+        rx: 2,
+      }),
+    ),
   ];
 }
 
@@ -23,11 +34,14 @@ export class Trains {
 
   // Returns whether any is still gliding to its place.
   update({ traffic, time }) {
-    const present = (traffic?.trains ?? []).filter(({ left }) => left === null || time < left + LINGER);
-    for (const [number, { shape }] of this.#drawn) if (!present.some((train) => train.number === number)) {
-      shape.remove();
-      this.#drawn.delete(number);
-    }
+    const present = (traffic?.trains ?? []).filter(
+      ({ left }) => left === null || time < left + LINGER,
+    );
+    for (const [number, { shape }] of this.#drawn)
+      if (!present.some((train) => train.number === number)) {
+        shape.remove();
+        this.#drawn.delete(number);
+      }
     return present.map((train) => this.#move(train, time)).includes(true);
   }
 
@@ -47,7 +61,8 @@ export class Trains {
   }
 
   #add(number, x, y) {
-    const body = svg("g"), count = svg("text", { y: -19, class: "small" });
+    const body = svg("g"),
+      count = svg("text", { y: -19, class: "small" });
     const shape = this.layer.appendChild(svg("g", { class: "train" }, body, count));
     return this.#drawn.set(number, { shape, body, count, x, y }).get(number);
   }

@@ -11,18 +11,26 @@ export const WORDS = {
   ended: text("Result", "Результат"),
   offline: text(
     "No connection to the console. If it has ended, it has stopped its run.",
-    "Нет связи с пультом. Если он завершён, прогон остановлен."),
-  broken: text("The console failed; its terminal says why.", "Сбой пульта; причина — в его терминале."),
+    "Нет связи с пультом. Если он завершён, прогон остановлен.",
+  ),
+  broken: text(
+    "The console failed; its terminal says why.",
+    "Сбой пульта; причина — в его терминале.",
+  ),
   tryAgain: text("Stop tries again.", "«Стоп» повторит попытку."),
   rescued: text(
     "The console has de-energised the wired outputs, confirmed by read-back",
-    "Пульт обесточил подключённые выходы, что подтверждено обратным чтением"),
+    "Пульт обесточил подключённые выходы, что подтверждено обратным чтением",
+  ),
 
   newRun: text("New run", "Новый прогон"),
   site: text("Site", "Объект"),
   bench: text("Bench", "Стенд"),
   commissioning: text("Commissioning", "Пусконаладка"),
-  commissioningIs: text("In the manuals' order, with you, up to the hand-back", "По порядку руководств, с вашим участием, до сдачи"),
+  commissioningIs: text(
+    "In the manuals' order, with you, up to the hand-back",
+    "По порядку руководств, с вашим участием, до сдачи",
+  ),
   acceptance: text("Acceptance", "Приёмка"),
   acceptanceIs: text("Everything, long tests included", "Все проверки, включая длительные"),
   regression: text("Regression", "Регрессия"),
@@ -38,7 +46,8 @@ export const WORDS = {
   training: text("Training", "Тренажёр"),
   trainingIs: text(
     "Training: send trains and inject faults on this site's emulator. Nothing is recorded.",
-    "Тренажёр: поезда и неисправности на эмуляторе этого объекта, без протокола."),
+    "Тренажёр: поезда и неисправности на эмуляторе этого объекта, без протокола.",
+  ),
   earlier: text("Earlier runs", "Прошлые прогоны"),
   noRuns: text("None yet.", "Пока нет."),
   emulated: text("emulation", "эмуляция"),
@@ -64,7 +73,8 @@ export const WORDS = {
   timings: text("Timings seen", "Измеренные времена"),
   timingsAre: text(
     "The catalogue's timings appear here. A fault or a wrong act can upset them on sound equipment.",
-    "Здесь появятся времена из каталога. Неисправность или неверное действие могут нарушить их и у исправной аппаратуры."),
+    "Здесь появятся времена из каталога. Неисправность или неверное действие могут нарушить их и у исправной аппаратуры.",
+  ),
   soFar: text("so far", "пока"),
 
   unrecorded: text("Ended, with nothing recorded.", "Завершено без протокола."),
@@ -81,5 +91,6 @@ export const WORDS = {
   inject: text("Inject", "Внести"),
   trainingHint: text(
     "On the panels, a click presses a button or clears a fault, and another lets the button go.",
-    "Щелчок на панели нажимает кнопку или снимает неисправность; второй отпускает кнопку."),
+    "Щелчок на панели нажимает кнопку или снимает неисправность; второй отпускает кнопку.",
+  ),
 };

@@ -40,10 +40,10 @@ def train(options: Options, link: Link, live: Live) -> None:
     threading.Thread(target=_keep_judging, args=(rig, link), daemon=True).start()
     while True:
         bench.wait(bench.clock.now() + 100 * MS)
-        for order in [*link.commands(SendTrain)][:1]:
+        if order := next(link.commands(SendTrain), None):
             link.post("line_busy", True)
             _send(rig, order)
-            [*link.commands(SendTrain)]  # whatever was asked for meanwhile found the line busy
+            list(link.commands(SendTrain))  # any that was asked for meanwhile is dropped
             link.post("line_busy", False)
 
 
@@ -57,10 +57,8 @@ def _work(rig: Rig, link: Link) -> None:
 
 def _send(rig: Rig, order: SendTrain) -> None:
     """A family whose trains need more than wheels says so in its own training.py."""
-    direction, own = (
-        EVEN if order.even else ODD,
-        f"testplans.{rig.site.fitted.folder.name}.training",
-    )
+    direction = EVEN if order.even else ODD
+    own = f"testplans.{rig.site.fitted.folder.name}.training"
     try:
         for line in track_plan(rig.site).lines[order.line : order.line + 1]:
             if find_spec(own):
