@@ -11,7 +11,7 @@ _DECISIVE = Verdict.PASS, Verdict.FAIL
 
 
 def combined(attempts: Sequence[Sequence[Event]]) -> Record:
-    """Only the last attempt's troubles and checklist count. Each attempt has its first line."""
+    """Only the last attempt's troubles and hand-back count. Each attempt has its first line."""
     if len(attempts) == 1:
         return make_record(attempts[0])
     standing: dict[str, Tested] = {}
@@ -22,8 +22,10 @@ def combined(attempts: Sequence[Sequence[Event]]) -> Record:
             standing[tested.case.id] = tested
     first, last = (_start(events) for events in (attempts[0], attempts[-1]))
     ending = [event for event in attempts[-1] if not isinstance(event, Started | Tested)]
-    start = first.model_copy(update={"drives": last.drives, "checklist": last.checklist})
     own = [make_record(events) for events in attempts]
+    before = ([line for line in r.checklist if line.stage == "before"] for r in reversed(own))
+    checklist = dict.fromkeys([*next(filter(None, before), []), *last.checklist])
+    start = first.model_copy(update={"drives": last.drives, "checklist": list(checklist)})
     history = [
         _attempt(number, record, events, standing)
         for number, (record, events) in enumerate(zip(own, attempts, strict=True), 1)

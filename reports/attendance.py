@@ -14,7 +14,7 @@ class Answer(Entry):
 
     prompt: Text
     answer: Text
-    observed: bool  # it says what was seen or read, and not only that an act was done
+    evidence: bool  # a verdict rests on it: it tells neither of an act nor of a precondition
     asked: float
     answered: float
 

@@ -99,11 +99,12 @@ def _replaced(record: Record) -> Table:
         [
             Text.same(str(attempt.number)),
             _subject(record, case),
-            Text.join(": ", [case.verdict.label, *case.reasons[:1]]),
+            Text.join(". ", [case.verdict.label, *case.reasons[:1]]),
             now.format(verdict=counted[case.id].verdict.label, n=counted[case.id].attempt),
         ]
         for attempt in record.attempts
         for case in attempt.replaced
+        if {case.verdict, counted[case.id].verdict} != {Verdict.NOT_RUN}
     ]
     return Table(Text("Repeated tests", "Повторённые проверки"), columns, rows)
 
@@ -114,7 +115,7 @@ def _observations(record: Record) -> Table:
         [_subject(record, case), each.prompt, each.answer]
         for case in record.tests
         for each in case.answers
-        if each.observed
+        if each.evidence
     ]
     return Table(Text("What the operator saw", "Наблюдения оператора"), columns, rows, True)
 

@@ -80,7 +80,7 @@ def conditions(record: Record) -> list[Row]:
 
 def left(record: Record) -> Text | None:
     """Only a real bench outlives its test."""
-    states = [test.left for test in record.tests if test.left]
+    states = [test.left for test in sorted(record.tests, key=lambda t: t.attempt) if test.left]
     return states[-1] if states and record.outputs != "none" else None
 
 

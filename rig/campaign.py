@@ -58,6 +58,10 @@ class Options:
     unhurried: Collection[str] = ()  # the tests that a slow operator does not fail
 
     @property
+    def only_hands_back(self) -> bool:
+        return self.earlier is not None and not self.earlier.needs_the_bench
+
+    @property
     def guided(self) -> bool:
         """Whether it has inspections."""
         return self.suite in ("commissioning", "acceptance")

@@ -42,6 +42,11 @@ class Earlier:
             ).at(folder)
         return cls(folder, record, asked, last_attempt(folder), again)
 
+    @property
+    def needs_the_bench(self) -> bool:
+        """For a test, or to make it safe. Otherwise only the hand-back is left."""
+        return bool(self.to_repeat) or self.record.outputs == "unconfirmed"
+
     def check_same(self, run: Run) -> None:
         """The bench may have gained a wire. What is tested, and against what, may not change."""
         first = self.record

@@ -33,7 +33,10 @@ class Session:
         self._unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
         self.run = campaign.run([assignment.site for assignment in assignments])
-        drives, order = bool(campaign.bench_file), [*catalogue.owners()]
+        drives, order = (
+            bool(campaign.bench_file) and not campaign.options.only_hands_back,
+            [*catalogue.owners()],
+        )
         commissioning = campaign.options.suite == "commissioning"
         if commissioning:
             order = list(dict.fromkeys(name for a in assignments for name in a.requirement_ids))
@@ -50,7 +53,9 @@ class Session:
         )
 
     def open(self) -> None:
-        self._wired = self._campaign.wired() if self._numbers else None
+        earlier = self._campaign.options.earlier
+        needed = earlier.needs_the_bench if earlier else self._numbers
+        self._wired = self._campaign.wired() if needed else None
         if self._wired:
             try:
                 self._wired.open()

@@ -77,9 +77,9 @@ class Trial:
         self._too_slow: Text | None = None
         self._expected: list[Measurement] | None = None  # once the plan itself is over
         limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
-        self.rig = (AttendedRig if bench.operator else Rig)(
-            bench, assignment.site, max(limits, default=0)
-        )
+        attended = bench.operator and (bench.by_hand or assignment.inspection)
+        rig = AttendedRig if attended else Rig
+        self.rig = rig(bench, assignment.site, max(limits, default=0))
         self.ends_the_run: tuple[Verdict, Text] | None = None
 
     def begin(self) -> None:

@@ -77,6 +77,8 @@ def _prepared(options: Options, desk: Desk | None, terminal: Terminal) -> Campai
     campaign = Campaign(replace(options, out_of_service=desk is not None))
     if options.earlier:
         options.earlier.check_same(campaign.run())
+    if options.only_hands_back:  # by now the equipment may be back in service
+        return campaign
     if desk:
         lines = [checklists.insist(desk, text) for text in _to_confirm(campaign)]
         options = replace(campaign.options, checklist=lines)

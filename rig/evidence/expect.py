@@ -37,7 +37,7 @@ class Expect:
         limit, deadline = self._window(within, start)
         self._ledger.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
         # While a person was being asked, the lamps flashed unwatched by the plan.
-        flashes_since = start.earliest if self._bench.operator else None
+        flashes_since = start.earliest if self._bench.by_hand else None
         onset, missed = self.sight.await_states(wanted, deadline, True, flashes_since)
         span = Span(start, self._now() if missed else onset)
         ends = (max(span.low / S, limit.max or 0), None) if missed else None

@@ -75,10 +75,10 @@ class Ledger:
         self.steps.append(Step(time=now / S, text=text, kind=kind, signals=[*signals], until=until))
         self.on_step(self.steps[-1])
 
-    def answered(self, prompt: Text, answer: Text, observed: bool, when: Mark, dwelt: int) -> None:
+    def answered(self, prompt: Text, answer: Text, evidence: bool, when: Mark, dwelt: int) -> None:
         asked, answered = ((end - self.start) / S for end in when)
         self.answers.append(
-            Answer(prompt=prompt, answer=answer, observed=observed, asked=asked, answered=answered)
+            Answer(prompt=prompt, answer=answer, evidence=evidence, asked=asked, answered=answered)
         )
         self.dwelt = max(self.dwelt, dwelt)
         self.say("{q} The operator: {a}", "{q} Оператор: {a}", q=_stopped(prompt), a=answer)

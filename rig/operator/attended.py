@@ -11,7 +11,7 @@ from rig.operator import wording
 from rig.operator.eyes import AttendedExpect
 from rig.operator.person import Exchange
 from rig.operator.prompt import DONE
-from rig.plan import Rig
+from rig.plan import REACTION, Rig
 from rig.rules import DOWN, UP
 from rig.sites.site import Site
 from rig.stops import Failed
@@ -28,6 +28,7 @@ class AttendedRig(Rig):
         super().__init__(bench, site, longest_limit)
         assert bench.operator
         self._operator = bench.operator
+        self._only_looking = False
         self._operator.on_answer = self._answered
         self.expect = AttendedExpect(bench, site, self.wiring, self.ledger)
 
@@ -45,6 +46,13 @@ class AttendedRig(Rig):
         now = self._bench.clock.now()
         return self.expect.await_states(eyed, now, now).found if eyed else super().level(signal)
 
+    def require(self, levels: Levels, within: int = REACTION) -> None:
+        self._only_looking = True
+        try:
+            super().require(levels, within)
+        finally:
+            self._only_looking = False
+
     def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
         wired, eyed = self.expect.split({signal: level})
         if wired:
@@ -55,7 +63,8 @@ class AttendedRig(Rig):
     def _answered(self, exchange: Exchange) -> None:
         prompt, said = exchange.prompt, exchange.answer
         label = next((label for key, label in prompt.choices if key == said), Text.same(said))
-        self.ledger.answered(prompt.text, label, said != DONE.key, exchange.when, exchange.dwelt)
+        evidence = said != DONE.key and not self._only_looking
+        self.ledger.answered(prompt.text, label, evidence, exchange.when, exchange.dwelt)
 
     def _await(self, levels: Levels, within: int) -> Text | None:
         (wired, eyed), now = self.expect.split(levels), self._bench.clock.now()

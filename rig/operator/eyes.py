@@ -66,7 +66,8 @@ class AttendedExpect(Expect):
             what = Text("{what} throughout", "всё время {what}").format(what=self.seen(eyed))
             self._watch(what, start, until, kept)
         if wired:
-            super().held({n: bool(s) for n, s in wired.items()}, 0 if eyed else during, start)
+            steady = {name: bool(level) for name, level in wired.items()}
+            super().held(steady, *((0, start) if eyed else (during, since)))
 
     def seen(self, states: Levels) -> Text:
         return wording.seen(states, self._wiring.terminals)

@@ -86,7 +86,7 @@ def consent(rig):
 def test_an_act_is_known_only_between_its_asking_and_its_answer(site):
     assert site.run(consent, "done", "yes", takes=0.2) == ("pass", "")
     press, look = site.case.answers
-    assert (press.observed, look.observed, look.answer.ru) == (False, True, "да")
+    assert (press.evidence, look.evidence, look.answer.ru) == (False, True, "да")
     button = site.trace.waveforms["ЧДСК"]
     assert list(button.levels) == [0, 1, 0]
     for earliest, latest in zip(button.earliest[1:], button.latest[1:], strict=True):

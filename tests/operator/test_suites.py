@@ -107,6 +107,8 @@ def test_a_stopped_run_goes_on_where_it_was(railrig):
     done = at_terminal(railrig, "run", "--resume=run", "--note=after the train")
     record = done.record
     assert (done.code, record["verdict"], record["problems"]) == (0, "pass", [])
+    assert "out of service" not in done.output  # nothing is driven for the hand-back alone
+    assert [line["confirmed"] for line in record["checklist"]] == [True] * 6
     assert [test["attempt"] for test in record["tests"]] == [1, 1, 1, 2]
     assert [(a["planned"], len(a["replaced"])) for a in record["attempts"]] == [
         (4, 1),
@@ -205,3 +207,16 @@ def test_the_modules_can_be_tested_with_no_instrument(railrig):
                  if t["applies"] and t["verdict"] != "pass"}  # fmt: skip
     assert undecided == {"test_mdvb_brief_loss_of_current"}
     assert len(done.verdicts) == 7
+
+
+def test_a_killed_run_is_resumed_and_so_is_a_test_whose_trace_is_lost(railrig):
+    run = "run", "ukp-so", "--only=UKP-IMITATOR", "--only=UKP-DISPLAY"
+    done = railrig(*run)
+    traces = [test["trace"] for test in done.record["tests"]]
+    journal = done.out / "journal.jsonl"
+    journal.write_bytes(b"".join(journal.read_bytes().splitlines(keepends=True)[:-2]) + b'{"ev')
+    (done.out / traces[0]).unlink()
+    (done.out / "record.json").unlink()
+    assert railrig("run", "--resume", done.out, out=False).code == 0
+    assert [test["attempt"] for test in done.record["tests"]] == [2, *[1] * (len(traces) - 2), 2]
+    assert "cut off" in done.record["attempts"][0]["problems"][0]["en"]
