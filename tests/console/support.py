@@ -34,9 +34,10 @@ class Console:
     def __init__(self, railrig, *options, env=None):
         self.folder = railrig.folder
         self.process = railrig.start("console", "--port=0", *options, out=False, env=env).process
-        said = self.process.stdout.readline() + self.process.stdout.readline()
-        link = re.search(r"http://127\.0\.0\.1:(\d+)/#token=([\w-]+)\S*", said.decode())
-        assert link, said
+        said = ""
+        while not (link := re.search(r"http://127\.0\.0\.1:(\d+)/#token=([\w-]+)\S*", said)):
+            assert (line := self.process.stdout.readline()), said
+            said += line.decode()
         self.link, self.port, self.token = link[0], int(link[1]), link[2]
         self.latest, self._number = {}, 0
 

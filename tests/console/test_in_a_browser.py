@@ -9,7 +9,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from tests.console.support import SITE
 from tests.support.command import ROOT, eventually
-from tests.support.operator import answer_for
+from tests.support.robot import answer_for
 
 CHROMIUM = shutil.which("chromium")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Debian's chromium is not installed")

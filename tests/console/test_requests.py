@@ -5,6 +5,7 @@ import socket
 import pytest
 
 from tests.console.support import EXIT_SIGNAL, SITE, project
+from tests.test_without_unix import windows  # noqa: F401
 
 
 def strangers(page):
@@ -80,9 +81,10 @@ def test_a_wrong_option_is_refused(railrig, option, cause):
     assert (done.code, cause in done.output) == (2, True), done.output
 
 
-def test_a_late_answer_is_not_taken_and_the_speed_changes_no_measurement(railrig, console):
+def test_a_late_answer_is_not_taken_and_the_speed_changes_no_measurement(railrig, console, windows):  # noqa: F811
+    """All of it without the Unix-only modules."""
     railrig.write("site.yaml", SITE.format(name="site"))
-    page, only = console(), "MPAB-CHOV1-RELEASE"
+    page, only = console(env=windows), "MPAB-CHOV1-RELEASE"
     page.post("start", job="run", site="site.yaml", suite="commissioning", only=[only], speed=0)
     first = page.until("prompt")
     for _ in range(2):

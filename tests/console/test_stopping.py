@@ -7,19 +7,16 @@ import pytest
 
 from tests.console.support import EXIT_SIGNAL, project
 from tests.support.command import eventually
-from tests.test_without_unix import windows  # noqa: F401
 
 
 @pytest.fixture
 def energised(railrig, console, mock_bench):
     """Returns a console whose run holds an output on, and the bench."""
 
-    def start(
-        *options, then="rig.wait(10 * MIN)", more="", suite="regression", env=None, **settings
-    ):
+    def start(*options, then="rig.wait(10 * MIN)", more="", suite="regression", **settings):
         bench = mock_bench(**settings)
         path = bench.file(f"out_of_service: true\n{more}").relative_to(railrig.folder)
-        page = console(*options, env=env)
+        page = console(*options)
         page.post("start", **project(railrig, then) | {"bench": str(path), "suite": suite})
         while not (board := page.board()).get("test"):
             assert board["state"] == "running", board.get("troubles")
@@ -42,8 +39,8 @@ def assert_stopped_safely(page, bench):
     assert record["problems"][0]["en"] == "stopped from the console"
 
 
-def test_stop_needs_no_page_to_see_it_through_and_no_unix_module(energised, windows):  # noqa: F811
-    page, bench = energised(env=windows)
+def test_stop_needs_no_page_to_see_it_through(energised):
+    page, bench = energised()
     page.post("stop")
     assert_stopped_safely(page, bench)
     assert page.ended()["alarm"] is None
