@@ -36,7 +36,8 @@ class Console:
         self.process = railrig.start("console", "--port=0", *options, out=False, env=env).process
         said = ""
         while not (link := re.search(r"http://127\.0\.0\.1:(\d+)/#token=([\w-]+)\S*", said)):
-            assert (line := self.process.stdout.readline()), said
+            line = self.process.stdout.readline()
+            assert line, said
             said += line.decode()
         self.link, self.port, self.token = link[0], int(link[1]), link[2]
         self.latest, self._number = {}, 0

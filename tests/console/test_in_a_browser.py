@@ -14,7 +14,6 @@ from tests.support.robot import answer_for
 CHROMIUM = shutil.which("chromium")
 pytestmark = pytest.mark.skipif(not CHROMIUM, reason="Debian's chromium is not installed")
 PATIENCE = 300_000
-expect.set_options(timeout=PATIENCE)
 LAPTOP = {"viewport": {"width": 1366, "height": 690}}
 TABLET = {"viewport": {"width": 820, "height": 1100}, "has_touch": True}
 MARKUP = "<img src=x>&amp;"
@@ -31,6 +30,7 @@ def browser():
 def visit(console, browser):
     """Returns a new console, and its page."""
     troubles, pages = [], []
+    expect.set_options(timeout=PATIENCE)
 
     def opened(*options, device=LAPTOP):
         served, page = console(*options), browser.new_page(**device)
