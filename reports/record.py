@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from pydantic import AwareDatetime
 
+from reports.attendance import Answer, Confirmation, Suite
 from reports.provenance import Digest, Entry, InstrumentFacts, Particulars, Sha256, SiteFacts
 from reports.text import Text, bounds, measured, moment
 from reports.verdict import Verdict, worst
@@ -239,6 +240,8 @@ class Case(Entry):
     requirements: dict[str, Verdict] = {}  # what it found of each, by id
     started: datetime | None = None
     steps: list[Step] = []
+    answers: list[Answer] = []
+    attempt: int = 1
     trace: str | None = None
     trace_sha256: Sha256 | None = None
     equipment_time: float = 0.0
@@ -268,6 +271,7 @@ class Run(Entry):
     started: AwareDatetime
     equipment: Equipment
     source: str | None  # the bench, or the recording
+    suite: Suite | None = None
     seed: int | None = None
     defect: str | None = None
     particulars: Particulars = Particulars()
@@ -276,6 +280,21 @@ class Run(Entry):
     instruments: list[InstrumentFacts] = []
     assumptions: list[Text] = []
     not_counted: list[Aside] = []
+
+
+class Attempt(Entry):
+    """One sitting of a run that was resumed."""
+
+    number: int
+    started: datetime
+    finished: datetime | None
+    particulars: Particulars
+    problems: list[Text]
+    checklist: list[Confirmation]
+    planned: int  # tests
+    done: int
+    replaced: list[Case]  # its tests that do not count, as another attempt's do
+    results: list[Result]  # what those found
 
 
 class Record(Run):
@@ -288,3 +307,5 @@ class Record(Run):
     tests: list[Case]
     problems: list[Text]  # of the run as a whole
     outputs: Outputs
+    checklist: list[Confirmation] = []
+    attempts: list[Attempt] = []  # only if there is more than one

@@ -9,7 +9,13 @@ from reports.record import Record, Result
 from reports.text import Text, day_and_time, duration
 from reports.verdict import Verdict
 
+_SUITES = {
+    "commissioning": Text("commissioning", "пусконаладочные"),
+    "acceptance": Text("acceptance", "приёмочные"),
+    "regression": Text("regression", "регрессионные"),
+}
 _BENCHES = {
+    "by-hand": Text("the emulator, worked by hand", "эмулятор с ручным управлением"),
     "emulated": Text("emulated", "эмулятор"),
     "coarse": Text("coarse", "эмулятор с медленным опросом"),
     "continuous": Text("continuous", "эмулятор, общий для всех проверок"),
@@ -58,6 +64,7 @@ def setting(record: Record) -> list[Row]:
     return given(
         (source, built_in or record.source),
         *_places(record),
+        (Text("Suite", "Вид испытаний"), record.suite and _SUITES[record.suite]),
         (Text("Seed", "Экземпляр модели"), record.seed),
         (Text("Seeded defect", "Внесённый дефект"), record.defect),
     )
@@ -85,7 +92,7 @@ def conditions(record: Record) -> list[Row]:
 
 def left(record: Record) -> Text | None:
     """Only a real bench outlives its test."""
-    in_time = sorted(record.tests, key=lambda test: test.started or record.started)
+    in_time = sorted(record.tests, key=lambda t: (t.attempt, t.started or record.started))
     states = {test.place: test.left for test in in_time if test.left}
     texts = [Text.join(": ", [Text.same(p), state]) if p else state for p, state in states.items()]
     return Text.join(". ", texts) if texts and record.outputs != "none" else None

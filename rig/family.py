@@ -9,6 +9,7 @@ from drivers.files.schema import Format, Name, Section
 from reports import record
 from rig.limits import Figure, Needs, Wording
 from rig.rules import Requirement, Rule, Signal
+from rig.suites.inspection import Inspection
 
 _Rule = TypeVar("_Rule", bound=Rule)
 _Entry = TypeVar("_Entry", bound="Member | Rule")
@@ -63,6 +64,7 @@ class Sheet(Section):
     requirements: list[Requirement] = []
     not_applicable: list[Exemption] = []
     codes: list[Code] = []
+    inspections: list[Inspection] = []
 
 
 class Features:

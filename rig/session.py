@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from drivers.errors import RailrigError
-from reports.journal import Ended, Opened, Problem, Started, Tested
+from reports.journal import Confirmed, Ended, Opened, Problem, Started, Tested
 from reports.phrases import OUTPUTS
 from reports.record import Outputs
 from reports.text import Text
@@ -12,8 +12,10 @@ from rig import catalogue
 from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, facts
 from rig.campaign import Campaign
+from rig.operator.person import StandIn
 from rig.run_folder import RunFolder
 from rig.stops import Aborted, explain
+from rig.suites.checklists import HAND_BACK, put
 from rig.trial import Assignment, Trial
 
 
@@ -31,12 +33,28 @@ class Session:
         self._unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
         self.run = campaign.run([assignment.site for assignment in assignments])
-        drives, order = bool(campaign.bench_file), [*catalogue.owners()]
-        folder.begin(Started(run=self.run, tests=planned, drives=drives, order=order))
+        drives, order = (
+            bool(campaign.bench_file) and not campaign.options.only_hands_back,
+            [*catalogue.owners()],
+        )
+        commissioning = campaign.options.suite == "commissioning"
+        if commissioning:
+            order = list(dict.fromkeys(name for a in assignments for name in a.requirement_ids))
+        self._hand_back = HAND_BACK if commissioning else []
+        folder.begin(
+            Started(
+                run=self.run,
+                tests=planned,
+                drives=drives,
+                order=order,
+                asked=campaign.asked,
+                checklist=[*campaign.options.checklist, *self._hand_back],
+            )
+        )
 
     def open(self) -> None:
-        if self._campaign.bench_file and self._numbers:
-            self._wired = self._campaign.bench_file.bench()
+        self._wired = self._campaign.wired() if self._needs_a_bench else None
+        if self._wired:
             self._open_wired()
 
     def trial(self, assignment: Assignment) -> Trial:
@@ -46,7 +64,7 @@ class Session:
         if bench is None:
             bench = self._campaign.emulated(site)
             bench.open()
-            if self._campaign.options.bench == "continuous":
+            if self._campaign.lasts:
                 self._emulated[site.name] = bench
         return Trial(assignment, bench)
 
@@ -60,7 +78,7 @@ class Session:
         """Ends the run. The bench goes safe before anything else is done."""
         self.stopped = verdict, reason
         self.complain(verdict, reason)
-        self._make_safe()
+        self.make_safe()
 
     def abort(self, why: Aborted) -> None:
         """For a signal handler: from now on the bench takes no command but to go safe."""
@@ -70,9 +88,21 @@ class Session:
     def complain(self, verdict: Verdict, reason: Text) -> None:
         self._problems.append(Problem(verdict=verdict, reason=reason))
 
+    def hand_back(self) -> None:
+        """The test wiring comes off only once the bench is safe."""
+        desk = self._campaign.options.desk
+        if desk and not isinstance(desk, StandIn):
+            for line in self._hand_back:
+                self.folder.log(Confirmed(line=put(desk, line)))
+
     def close(self) -> None:
-        self._make_safe()
+        self.make_safe()
         self.folder.end(Ended(problems=self._problems, outputs=self._outputs))
+
+    @property
+    def _needs_a_bench(self) -> bool:
+        earlier = self._campaign.options.earlier
+        return earlier.needs_the_bench if earlier else bool(self._numbers)
 
     def _open_wired(self) -> None:
         assert self._wired
@@ -90,7 +120,7 @@ class Session:
         errors = [explain(error)[1] for error in self._unconfirmed]
         return [*errors, OUTPUTS["unconfirmed"]] if errors else []
 
-    def _make_safe(self) -> None:
+    def make_safe(self) -> None:
         for error in self._wired.close() if self._wired else []:
             self._unconfirmed.append(error)
             self.complain(*explain(error))

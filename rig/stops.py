@@ -16,6 +16,10 @@ class Stop(BaseException):
         super().__init__(reason.en)
         self.reason = reason
 
+    def __reduce__(self) -> tuple[type["Stop"], tuple[Text]]:
+        """A rehearsal's findings go to other processes."""
+        return type(self), (self.reason,)
+
 
 class Failed(Stop):
     """The equipment was seen not to do what it must."""

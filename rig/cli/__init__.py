@@ -5,6 +5,7 @@ import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
@@ -52,7 +53,9 @@ def _text(metavar: str, help_text: str, *names: str) -> object:
 def run(
     stated: "Stated",
     targets: Targets = None,
-    bench: Annotated[str, _text("FILE", "A bench file, `coarse` or `continuous`.")] = "emulated",
+    bench: Annotated[
+        str, _text("FILE", "A file, `coarse`, `continuous` or `by-hand`.")
+    ] = "emulated",
     only: Annotated[list[str] | None, _text("ID", "Only this requirement; repeatable.")] = None,
     defect: Defect = None,
     seed: Seed = 0,
@@ -66,6 +69,11 @@ def run(
     coordinator: placing.Coordinator = None,
     lg_env: placing.Environment = None,
     long: Annotated[bool, typer.Option("--long", help="On a bench, run tests of hours.")] = False,
+    suite: Annotated[
+        Literal["commissioning", "acceptance", "regression"] | None,
+        typer.Option(help="Guided and short; everything; or with no operator."),
+    ] = None,
+    resume: Annotated[Path | None, _text("DIR", "Go on, or repeat what did not pass.")] = None,
     out: Out = None,
     lang: Lang = Language.EN,
 ) -> None:
@@ -87,6 +95,7 @@ def run(
             stated=stated,
             request=request,
         )
+        options = replace(options, suite=suite, resume=resume)
         raise typer.Exit(run_command(options, jobs, out, lang))
 
 
@@ -223,6 +232,20 @@ def watch(
 
     with _errors_told(lang):
         raise typer.Exit(watch_command(bench, system, duration, file_every, out, lang, stated))
+
+
+@app.command()
+def console(
+    port: Annotated[int, typer.Option(metavar="N", min=0, max=65535, help="0: any.")] = 8642,
+    runs: Annotated[Path, _text("DIR", "Where the runs are kept.")] = Path("railrig-runs"),
+    unattended: Annotated[str, _text("TIME", "Stop if no page sees a prompt.")] = "5 min",
+    lang: Lang = Language.EN,
+) -> None:
+    """Serve a web page that runs the plans, asks the operator and shows the equipment."""
+    from rig.cli.console import console_command
+
+    with _errors_told(lang):
+        raise typer.Exit(console_command(port, runs, unattended, lang))
 
 
 @app.command()

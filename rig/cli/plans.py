@@ -3,7 +3,7 @@
 import io
 import os
 import tempfile
-from collections.abc import Generator, Sequence
+from collections.abc import Sequence
 from contextlib import redirect_stdout
 from pathlib import Path
 from unittest.mock import patch
@@ -11,13 +11,14 @@ from unittest.mock import patch
 import pytest
 
 from drivers.errors import RigError
-from reports.record import Case, Record, Step
+from reports.record import Record, Step
 from reports.terminal import Terminal
 from reports.text import Language, Text, seconds
 from reports.verdict import Verdict
 from rig.campaign import Campaign, Options
 from rig.catalogue import PLANS
 from rig.plan import Rig
+from rig.trial import Assignment
 
 
 class Listener:
@@ -26,6 +27,11 @@ class Listener:
     def __init__(self) -> None:
         self.record: Record | None = None
         self.troubles: list[Text] = []
+        self.options: Options | None = None
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_options(self) -> Options | None:
+        return self.options
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_railrig_finished(self, record: Record | None, troubles: list[Text]) -> None:
@@ -35,15 +41,10 @@ class Listener:
 class Progress(Listener):
     """A line for each test, and in real time one for each step."""
 
-    def __init__(self, terminal: Terminal, steps: bool, rehearsed: Sequence[Case] = ()) -> None:
+    def __init__(self, terminal: Terminal, steps: bool) -> None:
         super().__init__()
         self._terminal, self._steps = terminal, steps
         self._done = self._total = 0
-        self._rehearsed = rehearsed
-
-    @pytest.hookimpl(optionalhook=True)
-    def pytest_railrig_rehearsed(self) -> Sequence[Case]:
-        return self._rehearsed
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
         self._total = len(session.items)
@@ -52,12 +53,13 @@ class Progress(Listener):
     def pytest_xdist_node_collection_finished(self, ids: list[str]) -> None:
         self._total = len(ids)
 
-    @pytest.hookimpl(wrapper=True)
-    def pytest_fixture_setup(self) -> Generator[None, object, object]:
-        value = yield
-        if self._steps and isinstance(value, Rig):
-            value.ledger.on_step = self._step
-        return value
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_trial(self, rig: Rig, assignment: Assignment) -> None:
+        if rig.bench.operator and not assignment.barred:
+            titles = (subject.title for subject in assignment.planned.subjects)
+            self._terminal.say(Text.join("; ", titles), style="bold")
+        if self._steps:
+            rig.ledger.on_step = self._step
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         verdict, place = map(dict(report.user_properties).get, ("verdict", "place"))
@@ -89,9 +91,11 @@ def run_plans(
     listener: Listener,
     jobs: int = 1,
     more: Sequence[str] = (),
+    plugins: Sequence[object] = (),
 ) -> int:
     """Returns the exit code. `more` are further arguments for pytest."""
     options, project = campaign.options, campaign.project
+    listener.options = options
     arguments = [
         *map(str, [project] if project else dict.fromkeys(s.folder for s in campaign.systems)),
         *(f"--config-file={PLANS / 'pytest.ini'}", "--capture=no"),
@@ -102,6 +106,7 @@ def run_plans(
         *(f"--only={name}" for name in campaign.only),
         *([f"--defect={campaign.defect}"] if campaign.defect else []),
         *(["--rehearse"] if options.rehearse else []),
+        *([f"--suite={options.suite}"] if options.suite else []),
         *(["--long"] if options.long else []),
         *(["--out-of-service"] if options.out_of_service else []),
         *options.stated.arguments,
@@ -111,7 +116,7 @@ def run_plans(
     ]
     output = io.StringIO()
     with patch.dict(os.environ, PYTEST_ADDOPTS="", PYTEST_PLUGINS=""), redirect_stdout(output):
-        code = int(pytest.main(arguments, plugins=[listener]))
+        code = int(pytest.main(arguments, plugins=[listener, *plugins]))
     if not listener.record and not listener.troubles:
         said = output.getvalue().strip()
         raise RigError(f"the plans did not start:\n{said}", f"планы не запустились:\n{said}")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from drivers.clock import Clock, S
+from reports.attendance import Answer
 from reports.record import Code, Instant, Limit, Measurement, Step, StepKind
 from reports.text import Text
 from reports.verdict import Verdict
@@ -34,6 +35,10 @@ class Finding:
         return self.ends or (max(self.span.low, 0) / S, max(self.span.high, 0) / S)
 
     @property
+    def near_limit(self) -> bool:
+        return self.outcome[1] is _NEAR_LIMIT
+
+    @property
     def outcome(self) -> tuple[Verdict, Text | None]:
         (low, high), least, most = self.range, self.limit.min, self.limit.max
         if self.doubt:
@@ -55,6 +60,9 @@ class Ledger:
         self.measurements: list[Measurement] = []
         self.codes: dict[Code, None] = {}
         self.instruments: set[Mounted] = set()  # on whose word the measurements rest
+        self.answers: list[Answer] = []
+        self.dwelt = 0  # the longest that the operator took over a prompt
+        self.assumptions: dict[Text, None] = {}
         self._clock = clock
 
     def note(self, text: Text) -> None:
@@ -66,6 +74,14 @@ class Ledger:
         until = (now + lasting) / S if lasting else None
         self.steps.append(Step(time=now / S, text=text, kind=kind, signals=[*signals], until=until))
         self.on_step(self.steps[-1])
+
+    def answered(self, prompt: Text, answer: Text, evidence: bool, when: Mark, dwelt: int) -> None:
+        asked, answered = ((end - self.start) / S for end in when)
+        self.answers.append(
+            Answer(prompt=prompt, answer=answer, evidence=evidence, asked=asked, answered=answered)
+        )
+        self.dwelt = max(self.dwelt, dwelt)
+        self.say("{q} The operator: {a}", "{q} Оператор: {a}", q=_stopped(prompt), a=answer)
 
     def stopped(self, verdict: Verdict) -> None:
         if self.steps and not self.steps[-1].verdict:
@@ -99,3 +115,7 @@ class Ledger:
     def _instant(self, mark: Mark) -> Instant:
         earliest, latest = (max(end - self.start, 0) / S for end in mark)
         return Instant(earliest=earliest, latest=latest)
+
+
+def _stopped(text: Text) -> Text:
+    return text if text.en.endswith((".", "?")) else Text(f"{text.en}.", f"{text.ru}.")

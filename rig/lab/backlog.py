@@ -2,13 +2,13 @@
 
 import hashlib
 import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from reports.record import Case
 from rig.lab.lab import Lab
+from rig.stops import NotRun
 
 
 @dataclass(frozen=True)
@@ -61,4 +61,5 @@ class Share:
     names: Sequence[str]  # of the places that it may take; none if there are too few
     lab: Lab
     backlog: Backlog
-    rehearsed: Sequence[Case]
+    barred: Mapping[str, NotRun]  # by test, as the rehearsal found them
+    lengths: Mapping[str, float]

@@ -27,14 +27,15 @@ class PlaceSession(Session):
         self._tenancy = Tenancy(self._lab, self._lab.names if names is None else names, language)
 
     def open(self) -> None:
-        if self._numbers and not self._open_while(lambda: True):
+        if self._needs_a_bench and not self._open_while(lambda: True):
             raise self._tenancy.in_vain
 
     def _open_while(self, wanted: Callable[[], bool]) -> bool:
         if (place := self._tenancy.begin(wanted)) is None:
             self._give_back()
             return False
-        self._wired = self._lab.at(place, self._campaign.named_sites).bench()
+        self._wired = self._campaign.wired(self._lab.at(place, self._campaign.named_sites))
+        assert self._wired
         # At once: the plan may be busy, and the next user may be starting.
         self._tenancy.on_loss = self._wired.cut_off
         if self._tenancy.lost:
@@ -42,9 +43,9 @@ class PlaceSession(Session):
         self._open_wired()
         return True
 
-    def _make_safe(self) -> None:
+    def make_safe(self) -> None:
         try:
-            super()._make_safe()
+            super().make_safe()
         finally:
             self._give_back()
 

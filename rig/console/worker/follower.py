@@ -1,0 +1,30 @@
+"""The pytest plugin that shows each test on the page."""
+
+import pytest
+
+from reports.text import Text
+from rig.console.worker.link import Link
+from rig.console.worker.live import Live
+from rig.plan import Rig
+from rig.trial import Assignment
+
+
+class Follower:
+    def __init__(self, link: Link, live: Live) -> None:
+        self._link, self._live = link, live
+
+    def pytest_collection_finish(self, session: pytest.Session) -> None:
+        """The bench is opened next."""
+        if self._link.stopped:
+            raise KeyboardInterrupt
+        self._link.post("driving", [session.config.option.bench, session.config.option.site])
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_trial(self, rig: Rig, assignment: Assignment) -> None:
+        if not assignment.barred:
+            self._live.follow(rig, assignment.planned.subjects)
+
+    @pytest.hookimpl(optionalhook=True)
+    def pytest_railrig_finished(self, troubles: list[Text]) -> None:
+        for trouble in troubles:
+            self._link.post("trouble", trouble)

@@ -1,0 +1,84 @@
+"""Keeps the page up with whichever test is on, from a thread of its own."""
+
+import threading
+from collections.abc import Callable, Sequence
+
+from drivers.emulated.instrument import VirtualClock
+from reports.record import Subject
+from rig.bench.bench import Bench
+from rig.console.mimic.scene import scene
+from rig.console.orders import Speed
+from rig.console.worker.feed import Feed
+from rig.console.worker.link import Link
+from rig.console.worker.pace import Pace
+from rig.plan import Rig
+from rig.sites.site import Site
+
+_FRAME = 0.06  # seconds
+
+
+class Live:
+    def __init__(self, link: Link, speed: Speed) -> None:
+        self.on_tick: Callable[[], None] = lambda: None
+        """Called in the main thread, as virtual time passes or is paused."""
+        self._link, self._pace = link, Pace(link, speed, self._tick)
+        self._lock, self._closed = threading.Lock(), threading.Event()
+        self._site: Site | None = None
+        self._shown: tuple[Bench, Feed] | None = None
+        self._displays_due = False
+        threading.Thread(target=self._keep_telling, daemon=True).start()
+
+    def show(self, site: Site) -> None:
+        if site != self._site:
+            self._site = site
+            self._link.post("scene", scene(site))
+
+    def follow(self, rig: Rig, subjects: Sequence[Subject]) -> None:
+        site, operator = rig.site, rig.bench.operator
+        bench = (operator and operator.twin) or rig.bench  # the page stands in for the panel
+        virtual = isinstance(bench.clock, VirtualClock)
+        test = {
+            "requirements": [subject.id for subject in subjects],
+            "titles": [subject.title for subject in subjects],
+            "signals": [signal for subject in subjects for signal in subject.signals],
+            "virtual": virtual,
+        }
+        with self._lock:
+            self.show(site)
+            self._link.post("test", test)
+            self._shown = bench, Feed(self._link, rig, bench)
+        if isinstance(bench.clock, VirtualClock):
+            self._pace.hold(bench.clock.env)
+        self.catch_up()
+
+    def catch_up(self) -> None:
+        """For the main thread, before it asks about what the page should be showing."""
+        self._read_displays()
+        self._tell()
+
+    def close(self) -> None:
+        self._closed.set()
+        self._tell()
+
+    def _read_displays(self) -> None:
+        """In the main thread, which is the emulator's. A real one is left to the plan."""
+        self._displays_due = False
+        if self._shown and not self._shown[0].wired:
+            bench, feed = self._shown
+            feed.post_if_new("displays", {n: d.port.show() for n, d in bench.displays.items()})
+
+    def _tick(self) -> None:
+        self.on_tick()
+        if self._displays_due:
+            self._read_displays()
+
+    def _keep_telling(self) -> None:
+        while not self._closed.wait(_FRAME):
+            self._pace.heed()
+            self._tell()
+            self._displays_due = True
+
+    def _tell(self) -> None:
+        with self._lock:
+            if self._shown:
+                self._shown[1].tell()
