@@ -2,14 +2,9 @@
 
 from rig import DOWN, UP, Mark, Rig, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each, wait_till
-from testplans.apps.procedures.edges import (
-    edge,
-    expect_together,
-    last_edge,
-    lights_came_on,
-    lights_went_off,
-)
-from testplans.srp.units import longest
+from testplans.apps.procedures.lights import lights_came_on, lights_went_off
+from testplans.shared.edges import edge, expect_together, last_edge
+from testplans.shared.limits import longest
 
 
 @requirement("APPS-AUXILIARY")

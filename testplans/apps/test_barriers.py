@@ -2,8 +2,9 @@
 
 from rig import DOWN, UP, Mark, Rig, S, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing, margin, wait_till
-from testplans.apps.procedures.edges import edge, expect_together, last_edge, lights_came_on
-from testplans.srp.units import longest
+from testplans.apps.procedures.lights import lights_came_on
+from testplans.shared.edges import edge, expect_together, last_edge
+from testplans.shared.limits import longest
 
 HOLD = "ПОДДЕРЖАНИЕ"
 AHEAD = 2 * S  # of either end of the barriers' delay

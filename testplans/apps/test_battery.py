@@ -6,7 +6,7 @@ from rig import MIN, UP, Quantity, Rig, Text, long, requirement
 from testplans.apps.procedures import Crossing
 from testplans.apps.procedures.faults import expect_works
 from testplans.apps.procedures.supply import SETTLING, feed_both, mains
-from testplans.srp.units import longest, shortest
+from testplans.shared.limits import longest, shortest
 
 SHORT_OUTAGE = 5 * MIN
 

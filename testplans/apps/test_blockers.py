@@ -6,8 +6,8 @@ import pytest
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
 from testplans.apps.procedures import Crossing, each
-from testplans.apps.procedures.edges import edge, expect_together, first_of, last_edge
-from testplans.srp.units import longest
+from testplans.shared.edges import edge, expect_together, first_of, last_edge
+from testplans.shared.limits import longest
 
 WATCH = 20 * S  # outlasts the delay and every blocker's turn
 up_and_down = pytest.mark.parametrize(("relay", "end"), [("ПВП", "ВЕРХ"), ("ПНП", "НИЗ")])

@@ -9,7 +9,7 @@ from testplans.apps.procedures.cabinet import (
     restart,
     restart_afterwards,
 )
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 # One of each type that every crossing has, and the two types again where they work the barriers.
 ONE_OF_EACH = "МВС-А1", "МДВВ1", "МРВ1", "МРВ2"

@@ -22,8 +22,9 @@ from rig import (
 )
 from testplans.apps.procedures import Crossing, Run, wait_till
 from testplans.apps.procedures.cases import Traffic, any_traffic
-from testplans.apps.procedures.edges import edge, expect_together, lights_came_on
-from testplans.srp.units import longest
+from testplans.apps.procedures.lights import lights_came_on
+from testplans.shared.edges import edge, expect_together
+from testplans.shared.limits import longest
 
 PERIODS = 8  # of М, that are timed
 

@@ -13,7 +13,7 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = requirement("APPS-COUNTER-FAULT")
 each_point = pytest.mark.parametrize("point", [1, 2, 3, 4])

@@ -28,7 +28,7 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import FootCrossing
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 ON_THE_CROSSING, PAST_IT = 1, 2  # by the points that a train has passed
 STAND = 60 * S

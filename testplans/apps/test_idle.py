@@ -2,15 +2,9 @@
 
 from rig import DOWN, EVEN, MIN, UP, Mark, Rig, S, long, requirement, where
 from testplans.apps.procedures import Crossing, each, wait_till
-from testplans.apps.procedures.edges import (
-    edge,
-    expect_either,
-    expect_together,
-    last_edge,
-    lights_came_on,
-    lights_went_off,
-)
-from testplans.srp.units import longest
+from testplans.apps.procedures.lights import lights_came_on, lights_went_off
+from testplans.shared.edges import edge, expect_either, expect_together, last_edge
+from testplans.shared.limits import longest
 
 pytestmark = long
 EARLIER = 30 * MIN  # between two closures: well beyond the tolerance on the 83 hours

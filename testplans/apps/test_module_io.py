@@ -4,7 +4,7 @@ import pytest
 
 from rig import DOWN, UP, Quantity, Rig, for_each, requirement
 from testplans.apps.procedures.workshop import CHANGEOVERS, CURRENT_SENSORS, DWELL, Specimen
-from testplans.srp.units import longest, shortest
+from testplans.shared.limits import longest, shortest
 
 STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
 CURRENT_LOST = "9"

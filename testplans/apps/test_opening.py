@@ -20,14 +20,10 @@ from rig import (
 )
 from testplans.apps.procedures import Crossing, Run, Train, wait_till
 from testplans.apps.procedures.cases import Traffic, any_traffic
-from testplans.apps.procedures.edges import closure_began, expect_either
-from testplans.apps.procedures.train import (
-    APPROACHING,
-    ON_THE_ROAD,
-    STEPPING_SPEED,
-    playable,
-)
-from testplans.srp.units import longest, shortest
+from testplans.apps.procedures.lights import closure_began
+from testplans.shared.edges import expect_either
+from testplans.shared.limits import longest, shortest
+from testplans.shared.trains import APPROACHING, ON_THE_ROAD, STEPPING_SPEED, playable
 
 STOP = 30 * S  # long enough for a crossing that was going to open to show it
 

@@ -21,7 +21,7 @@ from rig import (
 )
 from testplans.apps.procedures import Crossing, each
 from testplans.apps.procedures.faults import bar_backup, mend, miscount, spoil
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = requirement("APPS-PANEL")
 NO_EMERGENCY = {"НЕИСПРАВНОСТЬ.Ж": UP, "НЕИСПРАВНОСТЬ.К": DOWN, "О": UP}

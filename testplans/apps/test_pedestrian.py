@@ -30,7 +30,7 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 signal, strip = requirement("PED-SIGNAL"), requirement("PED-STRIP")
 

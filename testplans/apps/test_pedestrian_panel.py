@@ -4,7 +4,7 @@ import pytest
 
 from rig import FLASHING, UP, Levels, Rig, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = requirement("PED-PANEL")
 SOUND = {"НЕИСПРАВНОСТЬ": UP, "АВАРИЯ": UP}

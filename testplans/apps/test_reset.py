@@ -17,8 +17,8 @@ from testplans.apps.procedures.faults import (
     shut,
     spoil,
 )
-from testplans.apps.procedures.train import APPROACHING, ON_THE_ROAD
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
+from testplans.shared.trains import APPROACHING, ON_THE_ROAD
 
 pytestmark = requirement("APPS-RESET")
 

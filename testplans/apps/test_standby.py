@@ -10,8 +10,8 @@ from testplans.apps.procedures.faults import (
     expect_works,
     mend,
 )
-from testplans.apps.procedures.train import APPROACHING, BEYOND, ON_THE_ROAD
-from testplans.srp.units import longest, shortest
+from testplans.shared.limits import longest, shortest
+from testplans.shared.trains import APPROACHING, BEYOND, ON_THE_ROAD
 
 pytestmark = requirement("APPS-STANDBY")
 MAIN, STANDBY = "УВМПО", "УВМПР"

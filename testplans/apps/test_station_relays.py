@@ -5,7 +5,7 @@ import pytest
 from rig import DOWN, EVEN, UP, Rig, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each
 from testplans.apps.procedures.faults import STANDING, expect_opens_behind, expect_stays_closed
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = requirement("APPS-PROTECTING-SIGNALS")
 

@@ -9,7 +9,7 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
-from testplans.srp.units import longest, shortest
+from testplans.shared.limits import longest, shortest
 
 pytestmark = requirement("APPS-TRACK-BACKUP")
 

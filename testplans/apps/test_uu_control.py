@@ -25,7 +25,7 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import LevelCrossing
-from testplans.srp.units import longest, shortest
+from testplans.shared.limits import longest, shortest
 
 
 def closure(run: Run, track: int, direction: Direction) -> list[Change]:

@@ -5,8 +5,8 @@ import pytest
 from rig import DOWN, EVEN, ODD, UP, Rig, Unseen, commissioning, for_each, requirement
 from testplans.apps.procedures import sees
 from testplans.apps.procedures.relay_interface import LevelCrossing
+from testplans.shared.limits import longest
 from testplans.srp.supply import SETTLING
-from testplans.srp.units import longest
 
 
 @pytest.fixture

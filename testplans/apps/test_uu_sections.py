@@ -22,8 +22,8 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import LevelCrossing
-from testplans.apps.procedures.train import playable
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
+from testplans.shared.trains import playable
 
 
 def occupations(uu: LevelCrossing, run: Run, track: int, direction: Direction) -> list[Change]:

@@ -6,7 +6,7 @@ from rig import MS, Mark, Rig, S, for_each, requirement, where
 from testplans.apps.procedures import Crossing, Steady, margin
 from testplans.apps.procedures.cabinet import restart, restart_afterwards
 from testplans.apps.procedures.uvm import CLOCK, MODES
-from testplans.srp.units import longest, shortest
+from testplans.shared.limits import longest, shortest
 
 TAP = 300 * MS
 

@@ -1,12 +1,12 @@
 """The first switching on at a site, and the first train (2.3.2.5, 2.3.2.7)."""
 
 from rig import LIGHT_ENGINE, Journey, Rig, commissioning, requirement
-from testplans.apps.procedures.train import STEPPING_SPEED, playable
 from testplans.esso_m.procedures import Post, Way
 from testplans.esso_m.procedures.board import SWITCHED_OFF
 from testplans.esso_m.procedures.commands import QUIET, controls
 from testplans.esso_m.procedures.states import BOTH_OPEN, FREE, RELAYS_OFF, RELAYS_ON
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
+from testplans.shared.trains import STEPPING_SPEED, playable
 
 
 @requirement("ESSO-CONFIRM")

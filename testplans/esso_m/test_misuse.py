@@ -20,7 +20,6 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures.train import playable
 from testplans.esso_m.procedures import Post, longest, margin, wait_till
 from testplans.esso_m.procedures.board import Board, ways_in
 from testplans.esso_m.procedures.bounds import (
@@ -32,6 +31,7 @@ from testplans.esso_m.procedures.bounds import (
 )
 from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.states import MISUSE, NOT_FREE, OCCUPIED, RELAYS_OFF, RELAYS_ON
+from testplans.shared.trains import playable
 
 pytestmark = requirement("ESSO-MISUSE")
 

@@ -18,9 +18,9 @@ from rig import (
     freight_train,
     requirement,
 )
-from testplans.apps.procedures.train import playable
 from testplans.esso_m.procedures import Post, Way, shortest
 from testplans.esso_m.procedures.states import NOT_FREE, OCCUPIED, RELAYS_ON
+from testplans.shared.trains import playable
 
 pytestmark = requirement("ESSO-NEVER-FREE")
 

@@ -7,10 +7,10 @@ of that cycle. At the top speed no shielding is reported ahead of the count.
 from collections.abc import Callable, Iterator
 
 from rig import KMH, MS, Direction, Rig, for_each, requirement, where
-from testplans.apps.procedures.train import playable
 from testplans.esso_m.procedures import Post, Way
 from testplans.esso_m.procedures.points import await_phase, inject_at, usable
 from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
+from testplans.shared.trains import playable
 
 PHASES = 20  # 3 ms apart
 PASSAGES = 60  # of sections in each direction: a long way has a sensor at every phase by itself

@@ -19,7 +19,7 @@ from rig import (
 )
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.train import stand_a_wheel
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = requirement("MAPS-CLOSE")
 

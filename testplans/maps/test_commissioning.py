@@ -3,7 +3,7 @@
 from rig import DOWN, EVEN, ODD, UP, Rig, commissioning, for_each, requirement
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 
 @requirement("MAPS-RESET")

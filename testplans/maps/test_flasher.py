@@ -6,10 +6,10 @@ from itertools import pairwise
 import pytest
 
 from rig import DOWN, FLASHING, UP, Mark, Rig, Text, for_each, requirement, where
-from testplans.apps.procedures.edges import expect_together
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.faults import FLASHER_FAULTS, MAIN_FLASHER_FAULTS
-from testplans.srp.units import longest
+from testplans.shared.edges import expect_together
+from testplans.shared.limits import longest
 
 pytestmark = requirement("MAPS-FLASH")
 

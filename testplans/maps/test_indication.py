@@ -13,7 +13,7 @@ from testplans.maps.procedures.faults import (
 )
 from testplans.maps.procedures.states import SUPERVISION, Row
 from testplans.maps.procedures.unit import Steady
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = requirement("MAPS-INDICATION")
 

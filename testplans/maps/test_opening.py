@@ -18,10 +18,10 @@ from rig import (
     passenger_train,
     requirement,
 )
-from testplans.apps.procedures.edges import edge
-from testplans.apps.procedures.train import STEPPING_SPEED, Run, playable
 from testplans.maps.procedures import Crossing, Train, Unit
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
+from testplans.shared.edges import edge
+from testplans.shared.trains import STEPPING_SPEED, Run, playable
 
 pytestmark = requirement("MAPS-OPEN")
 

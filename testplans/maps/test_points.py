@@ -5,8 +5,8 @@ import pytest
 from rig import DOWN, EVEN, ODD, UP, Rig, S, for_each, requirement
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.faults import any_point_fault, point_for
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import wait_till
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import wait_till
 
 STANDING = 15 * S  # for which a road that is to stay closed is watched
 

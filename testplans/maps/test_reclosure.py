@@ -6,8 +6,8 @@ from rig import DOWN, EVEN, ODD, Direction, Mark, Rig, S, for_each, requirement
 from testplans.maps.procedures import Crossing, Train, Unit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.timing import expect_moved
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import wait_till
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import wait_till
 
 pytestmark = requirement("MAPS-RECLOSE")
 

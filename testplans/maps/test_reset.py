@@ -10,8 +10,8 @@ from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.reset import usual
 from testplans.maps.procedures.timing import expect_moved
 from testplans.maps.procedures.train import pass_later, stand_a_wheel
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import margin
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import margin
 
 STEPS = "first-pulse", "pause", "second-pulse"
 

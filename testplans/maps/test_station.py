@@ -1,10 +1,10 @@
 """A station in the approach, and its shunting signals (4.8)."""
 
 from rig import DOWN, EVEN, ODD, UP, Mark, Rig, for_each, requirement
-from testplans.apps.procedures.edges import edge
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.timing import expect_moved
-from testplans.srp.units import shortest
+from testplans.shared.edges import edge
+from testplans.shared.limits import shortest
 
 RED = "МАНЕВРОВЫЙ.К"
 

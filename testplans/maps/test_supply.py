@@ -6,8 +6,8 @@ from rig import DOWN, FLASHING, Quantity, Rig, S, for_each, requirement
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
 from testplans.maps.procedures.timing import expect_moved
+from testplans.shared.limits import longest
 from testplans.srp.supply import SETTLING
-from testplans.srp.units import longest
 
 pytestmark = requirement("MAPS-SUPPLY")
 

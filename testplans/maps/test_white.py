@@ -6,7 +6,7 @@ from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, S, for_each, requirement
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.faults import MAIN_FLASHER_FAULTS, PRE_FAILURES
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 
 @requirement("MAPS-WHITE")

@@ -4,8 +4,8 @@ from rig import DOWN, FLASHING, UP, Direction, Mark, Rig, both_ways, requirement
 from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import expect_lasting
 from testplans.mpab.procedures.panel import of_train
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import margin
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import margin
 
 pytestmark = both_ways
 

@@ -3,7 +3,8 @@
 from rig import DOWN, FLASHING, MIN, UP, Direction, Rig, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block, leaving
 from testplans.mpab.procedures.panel import Steady
-from testplans.srp.units import Unit, longest, units
+from testplans.shared.limits import longest
+from testplans.srp.units import Unit, units
 from testplans.srp.ups import need_in_circuit, recharge_afterwards
 
 pytestmark = requirement("MPAB-FEEDER")

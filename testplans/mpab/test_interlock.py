@@ -5,7 +5,7 @@ from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import expect_barred
 from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import STEP
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = requirement("MPAB-INTERLOCK")
 

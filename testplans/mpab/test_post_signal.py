@@ -5,7 +5,7 @@ from testplans.mpab.procedures import Block, destination
 from testplans.mpab.procedures.checks import STANDING, inject_in_each_set
 from testplans.mpab.procedures.following import send_two_trains
 from testplans.mpab.procedures.train import POST, STEP
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 pytestmark = both_ways
 

@@ -6,7 +6,7 @@ from rig import DOWN, EVEN, FLASHING, ODD, UP, Direction, Rig, both_ways, for_ea
 from testplans.mpab.procedures import STATIONS, Block
 from testplans.mpab.procedures.checks import expect_either, expect_lit
 from testplans.mpab.procedures.panel import at_stations, way
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 ALARMS = ("БП.ПОЖАР", "БП.ВЗЛОМ", "БП.ТОПЛИВО")  # a detector and its lamps have one name
 FAULT = "БП.НЕИСПРАВНОСТЬ"

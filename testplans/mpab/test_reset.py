@@ -10,8 +10,8 @@ from testplans.mpab.procedures.checks import (
     expect_reset_restores,
     expect_restored,
 )
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import margin
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import margin
 
 pytestmark = for_each("station")
 OTHER = {"Н": "Ч", "Ч": "Н"}

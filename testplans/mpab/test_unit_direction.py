@@ -2,7 +2,8 @@
 
 from rig import EVEN, ODD, Direction, Rig, Text, both_ways, commissioning, for_each, requirement
 from testplans.mpab.procedures import Block
-from testplans.srp.units import Unit, count_on, digits, longest, units
+from testplans.shared.limits import longest
+from testplans.srp.units import Unit, count_on, digits, units
 
 pytestmark = requirement("MPAB-DIRECTION")
 

@@ -4,9 +4,10 @@ import pytest
 
 from rig import UP, Quantity, Rig, for_each, requirement, where
 from testplans.mpab.procedures import Block
+from testplans.shared.limits import longest
 from testplans.srp import sensor, supply
 from testplans.srp.section import expect_blocked, expect_reset_works, track_relays
-from testplans.srp.units import Unit, in_turn, longest
+from testplans.srp.units import Unit, in_turn
 
 pytestmark = where("nsu")
 AWAITS_RESET = "-00"

@@ -4,9 +4,10 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 
 from rig import DOWN, MIN, MS, UP, Mark, Rig, Text
+from testplans.shared.limits import longest, shortest
 from testplans.srp.section import Section, expect_recovery
 from testplans.srp.supply import switch_off, switch_on
-from testplans.srp.units import Unit, longest, shortest, units
+from testplans.srp.units import Unit, units
 
 CURRENT, BROWSING, SETTING_UP = "ТЕКУЩИЙ", "ПРОСМОТР", "УСТАНОВКА"
 FIELDS = 7  # address, weekday, year, month, day, hours and minutes

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from rig import DOWN, UP, Direction, Rig
-from testplans.srp.units import Unit, longest, units
+from testplans.shared.limits import longest
+from testplans.srp.units import Unit, units
 
 
 class Section(Protocol):

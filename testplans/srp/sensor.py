@@ -1,6 +1,7 @@
 """Faults at a counting point (УКП tables 4 and 7; МПАБ tables 5, 8 and А.2.2)."""
 
 from rig import EVEN, MIN, UP, Rig
+from testplans.shared.limits import longest, shortest
 from testplans.srp.section import (
     Section,
     expect_blocked,
@@ -8,7 +9,7 @@ from testplans.srp.section import (
     expect_still_blocked,
     track_relays,
 )
-from testplans.srp.units import Unit, count_on, digits, longest, shortest
+from testplans.srp.units import Unit, count_on, digits
 
 TWO_HITS = "РРР"
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from rig import Rig, S, Text
+from testplans.shared.limits import longest
 
 COUNTS = 1000  # a display has three digits
 
@@ -56,17 +57,6 @@ def in_turn(rig: Rig, turn: int) -> Unit:
     """Shares the cases of a check out among the site's units, so that each unit gets some."""
     here = units(rig)
     return here[turn % len(here)]
-
-
-def shortest(rig: Rig, limit: str) -> int:
-    return rig.limit(limit).min or 0
-
-
-def longest(rig: Rig, limit: str) -> int:
-    time = rig.limit(limit).max
-    if time is None:
-        raise ValueError(f"the limit {limit} needs a max")
-    return time
 
 
 def digits(count: int) -> str:

@@ -1,9 +1,10 @@
 """The ИБП and its battery (УКП 1.3, 1.5.4, 4.3.5; МПАБ 1.4, 1.7.4, 3.5)."""
 
 from rig import MIN, UP, Quantity, Reading, Rig, Text
+from testplans.shared.limits import longest, shortest
 from testplans.srp.section import Section, track_relays
 from testplans.srp.supply import SETTLING, dc_power, expect_counts_a_train
-from testplans.srp.units import Unit, longest, shortest
+from testplans.srp.units import Unit
 
 SHORT_OUTAGE = 5 * MIN  # enough to set the charger to work
 

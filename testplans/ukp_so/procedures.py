@@ -15,7 +15,8 @@ from rig import (
     Text,
     Unseen,
 )
-from testplans.srp.units import Unit, longest, units
+from testplans.shared.limits import longest
+from testplans.srp.units import Unit, units
 
 FREE = {"НКП": UP, "ЧКП": UP}
 OCCUPIED = {"НКП": DOWN, "ЧКП": DOWN}  # the protective state looks the same

@@ -1,7 +1,8 @@
 """The check with the hand imitator, and what the displays show of it (4.3.2, 4.3.3)."""
 
 from rig import EVEN, ODD, Rig, commissioning, for_each, requirement
-from testplans.srp.units import count_on, digits, shortest
+from testplans.shared.limits import shortest
+from testplans.srp.units import count_on, digits
 from testplans.ukp_so.procedures import FREE, OCCUPIED, Section, other, unit_at
 
 COUNTING = "ННН"

@@ -3,8 +3,8 @@
 import pytest
 
 from rig import DOWN, EVEN, MS, UP, Rig, S, Span, for_each, requirement
+from testplans.shared.limits import longest, shortest
 from testplans.srp.section import expect_reset_works, expect_still_blocked
-from testplans.srp.units import longest, shortest
 from testplans.ukp_so.procedures import FREE, RESET_PRESS, Section, other, unit_at
 
 BAD_SIGNAL = "Н11"

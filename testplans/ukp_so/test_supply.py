@@ -1,8 +1,9 @@
 """The unit's supply, and the ИБП (1.3, 1.5.4, 4.3.5)."""
 
 from rig import Rig, S, commissioning, for_each, long, requirement
+from testplans.shared.limits import shortest
 from testplans.srp import supply, ups
-from testplans.srp.units import Unit, shortest
+from testplans.srp.units import Unit
 from testplans.ukp_so.procedures import Section
 
 

@@ -2,7 +2,7 @@
 
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import States, Steady, each
-from testplans.apps.procedures.train import Run, Train
-from testplans.srp.watching import margin, sees, wait_till
+from testplans.shared.trains import Run, Train
+from testplans.shared.watching import margin, sees, wait_till
 
 __all__ = ["Crossing", "Run", "States", "Steady", "Train", "each", "margin", "sees", "wait_till"]

@@ -3,7 +3,7 @@
 from rig import Rig, Text
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.workshop import DISCHARGE
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 SILENT = "---"
 LINK_LOST = SILENT, "Н-03 L-02"

@@ -16,7 +16,7 @@ from rig import (
     passenger_train,
 )
 from testplans.apps.procedures.crossing import Crossing
-from testplans.apps.procedures.train import Train
+from testplans.shared.trains import Train
 
 
 class Traffic(NamedTuple):

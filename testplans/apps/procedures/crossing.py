@@ -16,9 +16,9 @@ from rig import (
     Text,
 )
 from testplans.apps.procedures.states import States
-from testplans.apps.procedures.train import AWAY, GONE, Train
-from testplans.srp.units import longest
-from testplans.srp.watching import sees
+from testplans.shared.limits import longest
+from testplans.shared.trains import AWAY, GONE, Train
+from testplans.shared.watching import sees
 
 _AT_REST = Text("open, and at rest", "открыт, исходное состояние")
 _RESET = Text("reset: open, and at rest", "выполнено ВИС: открыт, исходное состояние")

@@ -19,9 +19,9 @@ from rig import (
     S,
     passenger_train,
 )
-from testplans.apps.procedures.train import Run, playable
-from testplans.srp.units import longest
-from testplans.srp.watching import margin
+from testplans.shared.limits import longest
+from testplans.shared.trains import Run, playable
+from testplans.shared.watching import margin
 
 CRAWL, SHUNTING = 3 * KMH, 25 * KMH
 RUN_UP = 10.0  # metres

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 
 from rig import DOWN, EVEN, UP, Direction, Line, Mark, Rig, Text
 from testplans.apps.procedures.states import Steady
-from testplans.apps.procedures.train import AWAY, Train
-from testplans.srp.units import longest
-from testplans.srp.watching import sees, wait_till
+from testplans.shared.limits import longest
+from testplans.shared.trains import AWAY, Train
+from testplans.shared.watching import sees, wait_till
 
 _AT_REST = Text("at rest", "исходное состояние")
 _RESET = Text("reset, and at rest", "выполнено ВИС, исходное состояние")

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from rig import DOWN, UP, Rig, S, Text
 from testplans.apps.procedures.states import Steady
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 DISCHARGE = 3 * S  # with the supply off
 DWELL = 1 * S  # in each state, for a neighbour to show that it is affected

@@ -3,7 +3,7 @@
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import Row
 from testplans.esso_m.procedures.trips import Trip, Way
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import margin, sees, wait_till
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import margin, sees, wait_till
 
 __all__ = ["Post", "Row", "Trip", "Way", "longest", "margin", "sees", "shortest", "wait_till"]

@@ -7,8 +7,8 @@ from testplans.esso_m.procedures.bounds import SHORTEST, Command, phase, play
 from testplans.esso_m.procedures.commands import QUIET, controls
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import BOTH_OPEN, MISUSE, RELAYS_OFF, RELAYS_ON, Row
-from testplans.srp.units import longest
-from testplans.srp.watching import margin, wait_till
+from testplans.shared.limits import longest
+from testplans.shared.watching import margin, wait_till
 
 SWITCHED_OFF = 12 * S  # long enough to restart a sensor too (2.3.2.8)
 LAYOUT_COMES = 1 * S  # at the latest, after CHECK is let go

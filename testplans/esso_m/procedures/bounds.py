@@ -5,8 +5,8 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from rig import DOWN, UP, Mark, Rig
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import margin, wait_till
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import margin, wait_till
 
 
 class Length(Enum):

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Sequence
 
 from rig import EVEN, KMH, LIGHT_ENGINE, MS, Direction, Journey, Mark, Profile, Rig, S
-from testplans.apps.procedures.train import playable
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import Row
+from testplans.shared.trains import playable
 
 REPORT_CYCLE = 60 * MS  # 1.2.1.5
 STANDING = 30 * S  # a wheel on a sensor: long enough for its lamps to be read

@@ -6,7 +6,7 @@ from rig import EVEN, ODD, Direction, EssoSite, Levels, Mark, Rig, S, Text
 from testplans.esso_m.procedures import commands
 from testplans.esso_m.procedures.commands import controls, double_pulse, pulses
 from testplans.esso_m.procedures.states import RELAYS_ON, Row
-from testplans.srp.watching import sees
+from testplans.shared.watching import sees
 
 Names = str | Iterable[str]
 

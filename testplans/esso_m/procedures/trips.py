@@ -16,8 +16,8 @@ from rig import (
     Route,
     Unseen,
 )
-from testplans.apps.procedures.train import playable
 from testplans.esso_m.procedures.post import Post
+from testplans.shared.trains import playable
 
 _WHEEL = 4  # zone edges
 

@@ -22,8 +22,8 @@ from testplans.maps.procedures import reset
 from testplans.maps.procedures.states import Road
 from testplans.maps.procedures.train import Train
 from testplans.maps.procedures.unit import Steady, Unit
-from testplans.srp.units import longest, shortest
-from testplans.srp.watching import sees, wait_till
+from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import sees, wait_till
 
 SUPPLY = "П-М"
 POWER_CUT = 5 * S  # for the units to run down

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from rig import UP, Mark, Rig, Span
-from testplans.srp.units import longest, shortest
+from testplans.shared.limits import longest, shortest
 
 
 def usual(rig: Rig) -> list[int]:

@@ -3,8 +3,8 @@
 from collections.abc import Mapping
 
 from rig import Mark, Rig, Text
-from testplans.apps.procedures.edges import edge
-from testplans.srp.watching import margin
+from testplans.shared.edges import edge
+from testplans.shared.watching import margin
 
 
 def expect_moved(

@@ -1,8 +1,8 @@
 """Trains over four counting points, or six with the white light, and single wheels."""
 
 from rig import KMH, TRACK_MACHINE, Direction, Journey, Mark, Profile, Rig, Unseen
-from testplans.apps.procedures import train as stepping
-from testplans.apps.procedures.train import RUN_UP, STEPPING_SPEED, Run, playable
+from testplans.shared import trains as stepping
+from testplans.shared.trains import RUN_UP, STEPPING_SPEED, Run, playable
 
 CRAWL = 5 * KMH
 

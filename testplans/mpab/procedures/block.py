@@ -5,8 +5,9 @@ from collections.abc import Callable
 from rig import DOWN, LIGHT_ENGINE, ODD, UP, Consist, Direction, Mark, Rig, S, Text
 from testplans.mpab.procedures.panel import STATIONS, Panel, Steady, at_stations, of_train
 from testplans.mpab.procedures.train import STEP, Train, exit_signal
-from testplans.srp.units import longest, units
-from testplans.srp.watching import sees
+from testplans.shared.limits import longest
+from testplans.shared.watching import sees
+from testplans.srp.units import units
 
 RESET_BUTTONS = ("НИФП", "ЧИФП")
 

@@ -4,8 +4,9 @@ from rig import DOWN, FLASHING, MIN, SHORT_FLASHES, UP, Direction, Levels, Mark,
 from testplans.mpab.procedures.block import Block
 from testplans.mpab.procedures.panel import STATIONS, Steady, of_train
 from testplans.mpab.procedures.train import STEP
-from testplans.srp.units import Unit, longest, units
-from testplans.srp.watching import sees
+from testplans.shared.limits import longest
+from testplans.shared.watching import sees
+from testplans.srp.units import Unit, units
 
 STANDING = 2 * MIN  # no timer may end a state, so it is watched for a good while
 

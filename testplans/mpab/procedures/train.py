@@ -9,7 +9,8 @@ from dataclasses import dataclass
 
 from rig import DOWN, LIGHT_ENGINE, Consist, Direction, Journey, Mark, Rig, S, Unseen
 from testplans.mpab.procedures.panel import destination, origin, way
-from testplans.srp.units import Unit, longest
+from testplans.shared.limits import longest
+from testplans.srp.units import Unit
 
 STEP = 2 * S  # between two things that a train or a station master does
 POST = ""  # in place of a station

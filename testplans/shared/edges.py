@@ -2,10 +2,8 @@
 
 from collections.abc import Iterable, Mapping
 
-from rig import DOWN, UP, Mark, Rig, S, Span, Text
-from testplans.srp.units import longest, shortest
-
-LAMPS = ("А1Л", "А2Л")
+from rig import Mark, Rig, S, Span, Text
+from testplans.shared.limits import longest, shortest
 
 
 def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reaction") -> Mark:
@@ -28,26 +26,6 @@ def last_edge(rig: Rig, levels: Mapping[str, bool], since: Mark, within: str) ->
 
 def first_of(marks: Iterable[Mark]) -> Mark:
     return Mark(*map(min, zip(*marks, strict=True)))
-
-
-def lights_came_on(rig: Rig, since: Mark, within: str) -> Mark:
-    """Either lamp of signal А may be the first."""
-    return first_of([edge(rig, lamp, UP, since, within) for lamp in LAMPS])
-
-
-def lights_went_off(rig: Rig, since: Mark, within: str) -> Mark:
-    rig.expect(dict.fromkeys(LAMPS, DOWN), within)
-    marks = [mark for lamp in LAMPS for mark in rig.edges(lamp, DOWN, since)]
-    return Mark(*map(max, zip(since, *marks, strict=True)))
-
-
-def closure_began(rig: Rig, since: Mark, within: str) -> list[Mark]:
-    """By the lights, and by the countdown before them if there was one."""
-    if not rig.site.has("countdown"):
-        return [lights_came_on(rig, since, within)]
-    rig.need("ТООВ")
-    rig.wait(longest(rig, "countdown-end"))
-    return [lights_came_on(rig, since, within), *rig.edges("ТООВ", UP, since)[:1]]
 
 
 def expect_either(rig: Rig, limit: str, spans: Iterable[Span]) -> None:

@@ -2,7 +2,7 @@
 
 from rig import MS, Levels, Mark, Rig
 from rig.stops import Inconclusive
-from testplans.srp.units import longest
+from testplans.shared.limits import longest
 
 
 def sees(rig: Rig, levels: Levels, within: int | None = None) -> bool:

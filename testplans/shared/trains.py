@@ -17,7 +17,7 @@ from rig import (
     S,
     Unseen,
 )
-from testplans.srp.watching import wait_till
+from testplans.shared.watching import wait_till
 
 STEPPING_SPEED = 60 * KMH  # over a single point, which keeps each step short
 RUN_UP = 1.0  # metres

@@ -1,0 +1,27 @@
+"""When the road lights came on and went off."""
+
+from rig import DOWN, UP, Mark, Rig
+from testplans.shared.edges import edge, first_of
+from testplans.shared.limits import longest
+
+LAMPS = ("А1Л", "А2Л")
+
+
+def lights_came_on(rig: Rig, since: Mark, within: str) -> Mark:
+    """Either lamp of signal А may be the first."""
+    return first_of([edge(rig, lamp, UP, since, within) for lamp in LAMPS])
+
+
+def lights_went_off(rig: Rig, since: Mark, within: str) -> Mark:
+    rig.expect(dict.fromkeys(LAMPS, DOWN), within)
+    marks = [mark for lamp in LAMPS for mark in rig.edges(lamp, DOWN, since)]
+    return Mark(*map(max, zip(since, *marks, strict=True)))
+
+
+def closure_began(rig: Rig, since: Mark, within: str) -> list[Mark]:
+    """By the lights, and by the countdown before them if there was one."""
+    if not rig.site.has("countdown"):
+        return [lights_came_on(rig, since, within)]
+    rig.need("ТООВ")
+    rig.wait(longest(rig, "countdown-end"))
+    return [lights_came_on(rig, since, within), *rig.edges("ТООВ", UP, since)[:1]]

@@ -1,0 +1,1 @@
+"""What the plans of several families share: limits, waiting, edges and trains."""
