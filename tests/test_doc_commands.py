@@ -1,0 +1,80 @@
+"""The commands in the README, and those of the pages that have no test of their own."""
+
+import re
+import shlex
+
+import pytest
+from typer.main import get_command
+
+from rig.cli import app
+from tests.support.command import ROOT, eventually
+from tests.support.recordings import session
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+
+
+def commands(page):
+    """The words of each line in its blocks that calls railrig or pytest."""
+    text = "".join(re.findall(r"```\w+\n(.*?)```", page.read_text("utf-8"), re.DOTALL))
+    lines = re.findall(
+        r"^[ -]*(?:\.venv/bin/)?((?:railrig|pytest) .*)", text.replace("\\\n", ""), re.M
+    )
+    return [[word for word in shlex.split(line, comments=True) if word != "&"] for line in lines]
+
+
+def test_every_command_of_every_page_is_one_that_railrig_takes():
+    typed = [words[1:] for page in PAGES for words in commands(page) if words[0] == "railrig"]
+    assert len(typed) > 30
+    for name, *arguments in typed:
+        get_command(app).commands[name].make_context(name, arguments)
+
+
+def test_a_project_goes_as_its_page_says(railrig):
+    init, plain, spoilt = commands(ROOT / "docs" / "projects.md")
+    assert railrig(*init[1:], out=False).code == 0
+    assert railrig.pytest(*plain[1:]).code == 0
+    assert railrig(*spoilt[1:]).code == 1
+
+
+def test_plain_pytest_goes_as_its_page_says(railrig):
+    ((_, folder, *options),) = commands(ROOT / "docs" / "commands.md")
+    assert railrig.pytest(ROOT / folder, *options, "--only=MPAB-CONSENT").code == 0
+    assert (railrig.folder / "junit.xml").exists()
+    assert any(railrig.folder.glob("allure-results/*-result.json"))
+
+
+@pytest.fixture
+def readme():
+    """By how each begins."""
+    every = [words[1:] for words in commands(ROOT / "README.md")]
+    return lambda start: next(w for w in every if " ".join(w).startswith(start))
+
+
+def test_the_readme_s_run_is_reported_and_followed(railrig, readme):
+    assert "MPAB-CHOV1-RELEASE" in railrig(*readme("requirements"), out=False).output
+    assert railrig(*readme("run mpab --defect"), out=False).code == 1
+    (run,) = (railrig.folder / "railrig-runs").iterdir()
+    run.rename(run.with_name("RUN"))
+    assert [railrig(*readme(name), out=False).code for name in ("report", "history")] == [0, 0]
+    assert (railrig.folder / "protocol.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_readme_s_recording_is_judged(railrig, readme):
+    samples = bytes([4] * 1000 + [5] * 14_000 + [1] * 1000)
+    session(
+        railrig.folder / "capture.sr",
+        {"logic-1": samples},
+        probe1="А1Л",
+        probe2="А2Л",
+        probe3="ВЭМ",
+    )
+    assert railrig(*readme("check")).verdicts["APPS-BARRIER-DELAY"] == "pass"
+
+
+def test_the_readme_s_benches_are_driven(railrig, readme, mock_bench):
+    mock_bench().file().rename(railrig.folder / "bench.yaml")
+    railrig.start(*readme("emulate"), out=False)
+    assert railrig(*readme("run mpab --bench bench.yaml")).measurements("MPAB-CHOV1-RELEASE")
+    eventually((railrig.folder / "lab.yaml").exists)
+    assert railrig(*readme("doctor"), out=False).code == 0
+    assert railrig(*readme("run --bench lab.yaml")).measurements("MPAB-CHOV1-RELEASE")
