@@ -13,10 +13,10 @@ def site_of(system):
 class Equipment(Rig):
     def __init__(self, system, seed=0, quality=EXACT, **changes):
         site = site_of(system).model_copy(update=changes)
-        self.bench = emulated_bench(site, quality, seed, None)
-        self.bench.open()
+        bench = emulated_bench(site, quality, seed, None)
+        bench.open()
         self.line = site.lines[0]
-        super().__init__(self.bench, site)
+        super().__init__(bench, site)
 
     def up(self, after=1 * S):
         """Without the lamps that repeat a relay, or the staffs' relays."""
