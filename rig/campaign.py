@@ -1,7 +1,7 @@
 """What a run is to cover, and on what. Making one checks every input and drives nothing."""
 
-from collections.abc import Collection, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Collection, Sequence
+from dataclasses import replace
 from itertools import chain
 from pathlib import Path
 
@@ -10,7 +10,6 @@ from drivers.emulated.systems import defects
 from drivers.errors import InputError, Words
 from drivers.files.names import resolve, unknown
 from drivers.files.schema import located
-from reports.attendance import Confirmation, Suite
 from reports.journal import Asked
 from reports.provenance import Digest
 from reports.record import Aside, Run
@@ -22,53 +21,13 @@ from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
 from rig.catalogue import System
 from rig.lab.lab import Lab
-from rig.lab.request import Request
 from rig.operator.duties import Duties, hand_over, on_site, without
-from rig.operator.person import StandIn
-from rig.operator.prompt import Desk
-from rig.resume import Earlier
+from rig.options import Options
 from rig.run_folder import new_run
 from rig.sites.file import default_site, is_a_project, read_site, shipped_sites, site_path, sites_in
 from rig.sites.site import Site
-from rig.stated import Stated
-from rig.stops import NotRun
 
 EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT, "by-hand": EXACT}
-
-
-@dataclass(frozen=True)
-class Options:
-    targets: Sequence[str] = ()  # systems and site files
-    bench: str = "emulated"
-    only: Sequence[str] = ()
-    defect: str | None = None
-    seed: int = 0
-    parallel: bool = False
-    out_of_service: bool = False  # the operator says so
-    rehearse: bool = False  # on the emulator, to find what the bench file lacks
-    each_family: bool = False  # with no target: pytest's own arguments choose among them
-    long: bool = False  # tests of hours are asked for
-    stated: Stated = field(default_factory=Stated)
-    request: Request = field(default_factory=Request)  # for a labgrid place
-    suite: Suite | None = None
-    resume: Path | None = None  # the folder of an earlier run, whose own options then hold
-
-    # What `railrig run` has found out beforehand. Plain pytest has none of it.
-    desk: Desk | StandIn | None = None  # where the operator is asked
-    earlier: Earlier | None = None
-    checklist: Sequence[Confirmation] = ()
-    barred: Mapping[str, NotRun] = field(default_factory=dict)  # by test, after a rehearsal
-    lengths: Mapping[str, float] = field(default_factory=dict)  # likewise, in seconds
-    unhurried: Collection[str] = ()  # the tests that a slow operator does not fail
-
-    @property
-    def only_hands_back(self) -> bool:
-        return self.earlier is not None and not self.earlier.needs_the_bench
-
-    @property
-    def guided(self) -> bool:
-        """Whether it has inspections."""
-        return self.suite in ("commissioning", "acceptance")
 
 
 class InService(InputError):

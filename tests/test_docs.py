@@ -8,9 +8,10 @@ from ruamel.yaml import YAML
 
 from examples.lab.up import LoopbackLab
 from rig.bench.file import BenchFile
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
 from rig.lab.request import Request
 from rig.mapping import Mapping
+from rig.options import Options
 from rig.rulebook import Rulebook
 from rig.sites.file import read_site
 from tests.support.command import ROOT, Railrig

@@ -78,9 +78,9 @@ def run(
     lang: Lang = Language.EN,
 ) -> None:
     """Run the plans, on emulated equipment or on a bench."""
-    from rig.campaign import Options
     from rig.cli.run import run_command
     from rig.lab.request import Request
+    from rig.options import Options
 
     with _errors_told(lang):
         request = Request(place, place_tag or [], place_wait, coordinator, lg_env)

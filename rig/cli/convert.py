@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from drivers.errors import InputError
+from drivers.files.text import writing
 from drivers.recordings.vcd_writer import is_ours, write_vcd
 from drivers.trace import Trace
 from reports.terminal import Terminal
@@ -39,7 +40,7 @@ def convert_command(reading: Reading, out: Path, language: Language) -> None:
 
 def _write(trace: Trace, out: Path, source: Path) -> None:
     """It appears whole, and never in place of a file that railrig did not write."""
-    try:
+    with writing(out):
         if out.exists() and (out.samefile(source) or not is_ours(out)):
             raise InputError(
                 "exists, and would be lost; name another file",
@@ -48,8 +49,3 @@ def _write(trace: Trace, out: Path, source: Path) -> None:
         draft = out.with_name(f"{out.name}.part")
         write_vcd(trace, draft)
         draft.replace(out)
-    except OSError as error:
-        why = error.strerror
-        raise InputError(f"cannot be written: {why}", f"не удаётся записать: {why}").at(
-            out
-        ) from None

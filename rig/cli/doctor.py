@@ -18,13 +18,14 @@ from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, expired, facts
 from rig.bench.file import BenchFile
 from rig.bench.parts import Mounted
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
 from rig.catalogue import System
 from rig.cli.plans import try_out
 from rig.lab.lab import Lab
 from rig.lab.request import Request
 from rig.lab.tenancy import visiting
 from rig.operator.person import StandIn
+from rig.options import Options
 from rig.stops import explain
 
 LISTENING = 2 * S

@@ -12,9 +12,11 @@ from drivers.emulated.lab.loop import Lab
 from drivers.emulated.lab.rack import Io
 from drivers.emulated.systems import assemble
 from drivers.errors import InputError
+from drivers.files.text import writing
 from reports.terminal import Terminal
 from reports.text import Language, Text
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
+from rig.options import Options
 
 _MARK = "# Written by `railrig emulate`, and good for as long as that runs.\n"
 
@@ -46,7 +48,7 @@ def _write(path: Path, contents: dict[str, object]) -> None:
     yaml.representer.sort_base_mapping_type_on_output = False
     yaml.width = 200
     yaml.dump({key: value for key, value in contents.items() if value}, text)
-    try:
+    with writing(path):
         if path.exists() and not (_MARK.encode().startswith(path.read_bytes()[: len(_MARK)])):
             raise InputError(
                 "exists, and is not one that `emulate` wrote; name another file",
@@ -55,8 +57,3 @@ def _write(path: Path, contents: dict[str, object]) -> None:
         draft = path.with_name(f"{path.name}.part")
         draft.write_text(_MARK + text.getvalue(), encoding="utf-8", newline="\n")
         draft.replace(path)
-    except OSError as error:
-        why = error.strerror
-        raise InputError(f"cannot be written: {why}", f"не удаётся записать: {why}").at(
-            path
-        ) from None

@@ -4,6 +4,7 @@ from importlib.resources import files
 from pathlib import Path
 
 from drivers.errors import InputError
+from drivers.files.text import writing
 from reports.terminal import Terminal
 from reports.text import Language, Text
 
@@ -20,7 +21,7 @@ def init_command(folder: Path, language: Language) -> None:
         folder / str(path.relative_to(STARTER)).removesuffix(".txt"): path.read_text("utf-8")
         for path in STARTER.rglob("*.*")
     }
-    try:
+    with writing(folder):
         for path in filter(Path.exists, texts):
             raise InputError(
                 "exists, and would be lost; name another folder",
@@ -29,8 +30,4 @@ def init_command(folder: Path, language: Language) -> None:
         for path, text in texts.items():
             path.parent.mkdir(parents=True, exist_ok=True)
             path.write_text(text, "utf-8")
-    except OSError as error:
-        why = error.strerror
-        failure = InputError(f"cannot be written: {why}", f"не удаётся записать: {why}")
-        raise failure.at(folder) from None
     Terminal(language).say(_NEXT.format(folder=folder))

@@ -15,8 +15,9 @@ from reports.record import Record, Step
 from reports.terminal import Terminal
 from reports.text import Language, Text, seconds
 from reports.verdict import Verdict
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
 from rig.catalogue import PLANS
+from rig.options import Options
 from rig.plan import Rig
 from rig.trial import Assignment
 

@@ -7,9 +7,9 @@ from drivers.clock import S
 from reports.record import Case
 from reports.text import Text
 from reports.verdict import Verdict
-from rig.campaign import Options
 from rig.cli.plans import try_out
 from rig.operator.person import BRISK, SLOW, StandIn
+from rig.options import Options
 from rig.stops import NotApplicable, NotRun
 
 _NOT_BY_HAND = Text(

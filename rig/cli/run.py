@@ -8,12 +8,13 @@ from drivers.errors import InputError, RigError
 from reports.journal import Asked
 from reports.terminal import Terminal
 from reports.text import Language, Text
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
 from rig.cli.plans import Progress, run_plans
 from rig.cli.rehearsal import Rehearsal
 from rig.operator.person import answer_at
 from rig.operator.prompt import NO, YES, Desk, Prompt
 from rig.operator.terminal import TerminalDesk, somebody_is_at_the_terminal
+from rig.options import Options
 from rig.resume import Earlier
 from rig.run_folder import RunFolder, fresh_path
 from rig.stops import Aborted

@@ -16,9 +16,9 @@ from reports.terminal import Terminal
 from reports.text import Language, Text
 from reports.verdict import Verdict
 from rig import catalogue
-from rig.campaign import Options
 from rig.catalogue import System
 from rig.cli.plans import Listener, try_out
+from rig.options import Options
 from rig.run_folder import RunFolder, fresh_path
 
 _SUMMARY = Text("{n} of {all} defects caught: {path}", "Обнаружено дефектов: {n} из {all}: {path}")

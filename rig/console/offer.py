@@ -11,9 +11,10 @@ from drivers.files.yaml import YamlFile
 from reports.text import Text
 from reports.verdict import Verdict
 from rig import catalogue
-from rig.campaign import Campaign, InService, Options
+from rig.campaign import Campaign, InService
 from rig.console.mimic.scene import scene
 from rig.console.orders import Order
+from rig.options import Options
 from rig.sites.file import PROJECT_SITE, is_a_project, read_site, shipped_sites
 
 _EMULATORS = {

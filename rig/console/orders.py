@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
 from reports.text import Language
-from rig.campaign import Options
+from rig.options import Options
 
 Speed = Annotated[float, Field(ge=0, le=1000)] | None  # times real time; None is flat out
 

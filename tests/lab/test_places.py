@@ -8,8 +8,9 @@ import pytest
 
 from drivers.errors import InputError, RigError
 from drivers.labgrid import coordinator
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
 from rig.lab.request import Request
+from rig.options import Options
 from rig.stated import Stated
 from tests.support.command import eventually
 from tests.support.lab import TAG

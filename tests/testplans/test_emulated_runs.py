@@ -8,8 +8,9 @@ import pytest
 
 from reports.text import Language
 from rig import catalogue
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
 from rig.cli.plans import Listener, run_plans, try_out
+from rig.options import Options
 
 RELEASE, BARRIER = "MPAB-CHOV1-RELEASE", "APPS-BARRIER-DELAY"
 each_system = pytest.mark.parametrize(("seed", "system"), list(enumerate(catalogue.systems(), 1)))

@@ -7,13 +7,14 @@ from importlib.util import find_spec
 
 from drivers.clock import MS, S
 from reports.text import Text
-from rig.campaign import Campaign, Options
+from rig.campaign import Campaign
 from rig.console.mimic.scene import track_plan
 from rig.console.orders import SendTrain, Work
 from rig.console.verdicts import row
 from rig.console.worker.link import Link
 from rig.console.worker.live import Live
 from rig.engine.judge import Judge
+from rig.options import Options
 from rig.plan import Rig
 from rig.stops import Failed, Inconclusive
 from rig.trains.journey import EVEN, ODD, Journey
