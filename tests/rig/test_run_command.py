@@ -66,7 +66,7 @@ def test_what_does_not_apply_is_listed_apart_and_is_no_pass(railrig):
         (["run", "--bench", "none.yaml"], "none.yaml: no such file"),
         (["run", "mpap", "--lang", "ru"], "возможно, 'mpab'?"),
         (["run", "--condition", "21"], "--condition: '21' should be NAME=VALUE"),
-        (["selftest", "aps"], "did you mean 'apps'?"),
+        (["selftest", "appz"], "did you mean 'apps'?"),
         (["check", "none.vcd"], "either --system NAME or --rules FILE"),
         (["check", "none.vcd", "--system", "mpab", "--resolution", "5"], "--resolution: '5'"),
     ],
