@@ -89,6 +89,17 @@ def test_a_defect_just_outside_a_limit_fails(tmp_path, defect, name, value):
     assert found.high == (value and pytest.approx(value, abs=0.003))
 
 
+@pytest.mark.parametrize(("bench", "verdict"), [("emulated", "pass"), ("coarse", "inconclusive")])
+def test_the_sweep_finds_the_worst_phase_which_slow_polling_cannot_decide(bench, verdict):
+    site = catalogue.PLANS / "esso_m" / "sites" / "block.yaml"
+    record = try_out(Options([str(site)], bench, only=["ESSO-OCCUPY-TIME"]))
+    (result,) = record.requirements
+    assert result.verdict == verdict
+    # A cycle less the wheel's 3 ms over the sensor, the report, the link, the board and a contact.
+    worst, step = 0.057 + 0.048 + 0.009 + 0.002 + 0.009, 0.003
+    assert max(found.high for found in result.measurements) >= worst - step
+
+
 @pytest.mark.parametrize(("speed", "approach"), [(360, 50), (5, 3000), (160, 700)])
 def test_the_barrier_plan_suits_any_site(tmp_path, speed, approach):
     site = tmp_path / "site.yaml"

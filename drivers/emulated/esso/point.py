@@ -12,6 +12,8 @@ from drivers.emulated.esso.usks import Usks
 from drivers.emulated.kit import Kit, Part
 from drivers.ports import Quantity
 
+_STAGGER = 17 * MS  # nothing keeps sensors in step, not even nominal ones
+
 
 class Report(NamedTuple):
     counts: tuple[int, ...] = (0, 0)  # of its two channels
@@ -69,7 +71,7 @@ class Point(Part):
         beyond = self._usks.down if self._usks else Wire()
         self._spoilt = parallel(~live, cut, kit.fault(f"{name}.ПОМЕХА"), self.silent(*mute), beyond)
         self.errors = delayed(kit.env, self._spoilt, 0, self.ERRORS_SHOWN)
-        self._phase = kit.time(self.CYCLE // 2, 0.99)
+        self._phase = kit.time(self.CYCLE // 2, 0.99) + len(kit.terminals.sensors) * _STAGGER
         self._next, self._losing = kit.timer(), kit.timer()
         self._spoilt_until = -1
         self._spoilt.on_rise(self._miss)
