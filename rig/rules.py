@@ -201,7 +201,7 @@ class Signal(Section):
     even_in: list[Name] = []  # in place of `axles`: the points by which an even train comes in,
     even_out: list[Name] = []  # and those by which it goes out
     zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
-    refusable: bool = False  # or may not have: it is occupied only if it is so both ways
+    refusable: bool = False  # or may not have: it is occupied only if it is so whichever was obeyed
     inbound: bool = False  # with `axles`: only from an axle coming in past the first point
     codes: Name | None = None  # of a display: whose error codes it shows
     needs: Needs = []

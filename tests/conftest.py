@@ -11,9 +11,6 @@ from tests.support.workshop import Workshop
 # Hundreds of tests start railrig afresh, and each would compile all of it again.
 os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
 
-# Or each process that a test starts would compile railrig and its plans anew.
-os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
-
 settings.register_profile("default", deadline=None, derandomize=True, max_examples=400)
 settings.register_profile("thorough", deadline=None, max_examples=8000)
 settings.load_profile("default")

@@ -56,7 +56,8 @@ def axles_inside(
 ) -> Waveform:
     """The section is taken to be empty at the start, and at each edge of a reset.
 
-    If resets are `refusable`, it is also empty whenever it would be without any.
+    If resets are `refusable`, any of them may be the last that was obeyed, or none. So it is
+    empty whenever the count from any of them, or from the start, says so.
     With `inbound` it counts as occupied only once an axle has come in past the first point.
     """
     zeroes = [Edges(r.earliest[1:], r.latest[1:]) for r in resets if len(r.levels) > 1]
@@ -69,10 +70,14 @@ def axles_inside(
 
     total = steps.cumsum()
     at_first = order < len(points[0].axles) if inbound else None
-    since_reset = total - prepended(0, total)[_last(steps == 0)] if zeroes else total
-    occupied = _occupied(since_reset, at_first)
-    if zeroes and refusable:
-        occupied &= _occupied(total, at_first)
+    if refusable or not zeroes:
+        occupied = _occupied(total, at_first)
+        (at_resets,) = (steps == 0).nonzero()
+        for written_off, first in zip(*np.unique(total[at_resets], return_index=True), strict=True):
+            since = at_resets[first]
+            occupied[since:] &= _occupied(total - written_off, at_first)[since:]
+    else:
+        occupied = _occupied(total - prepended(0, total)[_last(steps == 0)], at_first)
     kept = occupied != prepended(False, occupied)[:-1]
     start = max(point.start for point in points)
     known = Waveform(

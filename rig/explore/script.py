@@ -23,7 +23,6 @@ class Script:
         self.traffic = Traffic(ground.tracks)
         self._steps: list[Step] = []
         self._playbook, self._resets = ground.playbook, _resets(ground)
-        self._reset_with: dict[Section, int] = {}  # axles inside
         self._shunted: set[str] = set()
         self._rolling = self._was_reset = self._miscounted = self._point_failed = False
         self._waited = 0  # in all; whatever else takes time only adds to a margin
@@ -46,8 +45,6 @@ class Script:
             self.take(move)
 
     def _admits(self, move: Step) -> bool:
-        if any(self._reset_with.get(each, n) != n for each, n in self._resetting(move).items()):
-            return False  # the trace could not tell which of the two resets was obeyed
         match move:
             case Set(name, level):
                 changes = level != (name in self.lasting)
@@ -73,16 +70,8 @@ class Script:
             return False
         return not (self._point_failed and self.traffic.is_miscount(move))
 
-    def _resetting(self, move: Step) -> dict[Section, int]:
-        """The sections that it may declare free, with the axles in each."""
-        return {
-            section: sum(sign * self.traffic.passed[point] for point, sign in section)
-            for name in move.terminals
-            for section in self._resets.get(name, ())
-        }
-
     def _enter(self, move: Step) -> None:
-        if sections := self._resetting(move):
+        if sections := [each for name in move.terminals for each in self._resets.get(name, ())]:
             self._note_reset(sections)
         match move:
             case Wheels():
@@ -101,11 +90,11 @@ class Script:
                 del self.lasting[name]
         self._steps.append(move)
 
-    def _note_reset(self, sections: dict[Section, int]) -> None:
+    def _note_reset(self, sections: list[Section]) -> None:
         self._await_trains()
         self._was_reset, self._wheels_from = True, self._waited + self._playbook.reset_takes
-        if occupied := {section: axles for section, axles in sections.items() if axles}:
-            self._reset_with |= occupied
+        passed = self.traffic.passed
+        if any(sum(sign * passed[point] for point, sign in section) for section in sections):
             self.traffic.write_off()
 
     def _note_fault(self, name: str) -> None:

@@ -25,6 +25,15 @@ FOUND = {
         "UU-SECTIONS",
         [*passing("ПС14", ODD), Press(("ИВК",)), wait(2), *passing("ПС13", ODD)],
     ),
+    "a reset is obeyed, and track circuits then move with an axle inside": (
+        ground("apps", "double-track"),
+        "APPS-CLOSE",
+        [
+            *(Set("2РЦ-Н", True), Set("2РЦ-Ч", True), *passing("ПС23", EVEN)),
+            *(Press(("ИВПК",)), wait(2), *passing("ПС24 ПС23", ODD)),
+            *(Set("2РЦ-Ч", False), Set("2РЦ-Ч", True), *passing("ПС23 ПС24", EVEN), wait(5)),
+        ],
+    ),
     "ОВ is fed from outside against a consent": (
         ground("mpab"),
         "MPAB-INTERLOCK",

@@ -102,15 +102,6 @@ def test_a_plan_is_lengthened_until_sound_equipment_gives_evidence():
     assert verdicts == ["fail", "pass"]
 
 
-def test_a_second_reset_is_left_out_unless_it_finds_the_same_count():
-    reset, train = Press(("НИВК",)), passing("ПД-А", EVEN)
-    script = Script(ground("ukp-so"), [reset, *train, reset, *train, reset])
-    assert script.moves == [reset, *train, reset, *train]
-    script.see_trains_off()
-    script.take(reset)
-    assert script.moves[-2:] == [*passing("ПД-Б", EVEN), reset]
-
-
 def test_a_train_shunts_the_track_circuits_that_it_is_on():
     first, second, third, last = passing("ПС11 ПС12 ПС13 ПС14", EVEN)
     steps = Script(ground("apps", "double-track"), [first, second, third, last]).steps

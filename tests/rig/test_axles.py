@@ -54,15 +54,23 @@ def test_a_reset_declares_the_section_empty():
     assert ranges(spells(miscounted, reset=[0, 2130, 3000])) == [(2000, 2000)]
 
 
+REFUSABLE = rule_file(
+    {"INSIDE": {"axles": ["A", "B"], "zeroed_by": ["RESET"], "refusable": True}},
+    pulse={"signal": "INSIDE", "level": 1},
+    limit={"max": "1 min"},
+)
+
+
 def test_a_train_that_leaves_after_a_refused_reset_leaves_the_section_empty():
-    rules = rule_file(
-        {"INSIDE": {"axles": ["A", "B"], "zeroed_by": ["RESET"], "refusable": True}},
-        pulse={"signal": "INSIDE", "level": 1},
-        limit={"max": "1 min"},
-    )
     through = trace(5000, RESET=[0, 2130, 4530], **sensor("A", 100), **sensor("B", 3500))
-    assert ranges(judged(rules, through)) == [(2000, 2000)]
+    assert ranges(judged(REFUSABLE, through)) == [(2000, 2000)]
     assert ranges(judged(RULES, through)) == [(2000, 2000), (1000, 1000)]
+
+
+def test_one_reset_may_have_been_obeyed_and_the_next_refused():
+    wheels = sensor("A", 100, 3000) | sensor("B", 6000)
+    through = trace(9000, RESET=[0, 1130, 2000, 5030, 7030], **wheels)
+    assert ranges(judged(REFUSABLE, through)) == [(1000, 1000), (2000, 2000)]
 
 
 def test_a_blind_zone_loses_the_count_for_good():
