@@ -95,5 +95,9 @@ class Digest(Entry):
 
 
 def sha256(path: Path) -> str:
+    """Not `file_digest`, whose buffer costs more than most traces do."""
+    digest = hashlib.sha256()
     with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+        while block := file.read(1 << 16):
+            digest.update(block)
+    return digest.hexdigest()

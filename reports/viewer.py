@@ -2,10 +2,11 @@
 
 import base64
 import gzip
-import json
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
+
+from pydantic_core import to_json
 
 from reports import diagram, pictures
 from reports.dossier import Dossier
@@ -41,45 +42,43 @@ def pack(dossier: Dossier, language: Language) -> list[Packed]:
         trace = _squeezed(vcd) if vcd and len(vcd) <= LARGEST_TRACE and room > 0 else ""
         room -= len(trace)
         remark = None if trace else _NO_ROOM.format(name=case.trace) if vcd else _NO_TRACE
-        text = json.dumps(
-            _test(case, dossier.findings(case), remark),
-            default=lambda text: text[language],
-            ensure_ascii=False,
-            separators=(",", ":"),
-        )
-        packed[index] = Packed(_squeezed(text.encode()), trace)
+        test = _test(case, dossier.findings(case), remark, language)
+        packed[index] = Packed(_squeezed(to_json(test)), trace)
     return [packed[index] for index in range(len(tests))]
 
 
 def _squeezed(data: bytes) -> str:
-    effort = 6 if len(data) < _LARGE else 1
+    effort = 4 if len(data) < _LARGE else 1
     return base64.b64encode(gzip.compress(data, effort, mtime=0)).decode()
 
 
-def _test(case: Case, results: list[Result], remark: Text | None) -> dict[str, object]:
+def _test(
+    case: Case, results: list[Result], remark: Text | None, language: Language
+) -> dict[str, object]:
     measured = [(result, found) for result in results for found in result.measurements]
     kept = sorted(measured, key=lambda each: each[1].verdict is Verdict.PASS)[:MOST_ROWS]
     left_out = len(measured) - len(kept) + sum(each.number for r in results for each in r.omitted)
     name = case.measurements_file.name if case.measurements_file else "record.json"
+    remarks = remark, _MORE_ROWS.format(count=left_out, name=name) if left_out else None
     return {
         "id": case.id,
         "verdict": case.verdict,
-        "titles": [Text.join(": ", [Text.same(result.id), result.title]) for result in results],
-        "reasons": case.reasons,
-        "remarks": [
-            *filter(None, [remark, left_out and _MORE_ROWS.format(count=left_out, name=name)])
-        ],
+        "titles": [f"{result.id}: {result.title[language]}" for result in results],
+        "reasons": [reason[language] for reason in case.reasons],
+        "remarks": [text[language] for text in remarks if text],
         "file": case.trace,
         "signals": [name for result in results for name in result.signals],
         "roles": list(pictures.roles(case.steps).items()),
-        "steps": [dict(step) for step in case.steps],
-        "measurements": list(_rows(kept)),
+        "steps": [vars(step) | {"text": step.text[language]} for step in case.steps],
+        "measurements": list(_rows(kept, language)),
     }
 
 
-def _rows(measured: list[tuple[Result, Measurement]]) -> Iterator[dict[str, object]]:
+def _rows(
+    measured: list[tuple[Result, Measurement]], language: Language
+) -> Iterator[dict[str, object]]:
     """In order of time. A requirement that shares a test with others shares its expectations."""
-    seen, worded = set(), cache(lambda limit: limit.text)
+    seen, worded = set(), cache(lambda limit: limit.text[language])
     for result, found in sorted(measured, key=lambda each: each[1].start.latest):
         limit, what = result.limit_of(found), found.what or result.rule
         key = what, limit, found.start, found.stop, found.verdict
@@ -87,9 +86,9 @@ def _rows(measured: list[tuple[Result, Measurement]]) -> Iterator[dict[str, obje
             seen.add(key)
             yield {
                 "requirement": result.id,
-                "what": what,
+                "what": what and what[language],
                 "limit": worded(limit),
-                "text": found.text,
+                "text": found.text[language],
                 "verdict": found.verdict,
                 "timed": found.unit == "s",
                 "ruled": found.limit is None,

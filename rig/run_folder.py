@@ -10,6 +10,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import IO, Any
 
+from pydantic_core import to_json
+
 from drivers.errors import InputError
 from drivers.files.names import transliterate
 from drivers.recordings.vcd_writer import write_vcd
@@ -112,14 +114,14 @@ class RunFolder:
         """Makes the record from the journals, and the report from the record and the traces."""
         record = from_journals(self.path)
         if self.report:
-            self.write(RECORD, record.model_dump_json(indent=1))
+            self.write(RECORD, to_json(record, indent=1))
             dossier = Dossier(record, self.traces, seals(self.path))
             self.write(self.report.name, html.render(dossier, language))
         return record
 
-    def write(self, name: str, text: str) -> Path:
+    def write(self, name: str, text: str | bytes) -> Path:
         with writing_to(self.path), whole(self.path / name) as draft:
-            draft.write_bytes(f"{text}\n".encode())
+            draft.write_bytes((text if isinstance(text, bytes) else text.encode()) + b"\n")
         return self.path / name
 
     def _keep_steps(self, steps: IO[bytes], trace: Path) -> Digest:

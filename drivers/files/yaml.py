@@ -8,6 +8,7 @@ from pathlib import Path
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode
+from ruamel.yaml.resolver import VersionedResolver
 
 from drivers.errors import InputError
 from drivers.files.text import read_text
@@ -23,11 +24,19 @@ _TOO_MUCH = InputError(
 Location = tuple[str | int, ...]
 
 
+class _Untyped(VersionedResolver):
+    """Guessing each scalar's type is a third of the reading, and nothing asks for it."""
+
+    def resolve(self, *_: object) -> object:
+        return self.DEFAULT_SCALAR_TAG
+
+
 class YamlFile:
     def __init__(self, path: Path, shipped: bool = False) -> None:
         """The C parser is quick, but deep nesting can crash it: it gets our own files only."""
         self.path = path
         self._yaml = YAML(typ="safe", pure=not shipped)
+        self._yaml.Resolver = _Untyped
         self._lines: dict[Location, int] = {}
         self._values = 0
         root = self._compose(read_text(path, LARGEST))
