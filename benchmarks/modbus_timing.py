@@ -24,7 +24,6 @@ from pathlib import Path
 from pymodbus.client import ModbusTcpClient
 
 from drivers.clock import MS, US, S
-from drivers.emulated.circuit import after
 from drivers.emulated.lab.loop import Lab
 from drivers.emulated.lab.modbus_modules import Waveshare
 from drivers.emulated.lab.modbus_server import tcp_server
@@ -57,8 +56,8 @@ def serve(delays, pipe):
 
     def release():
         start = phase.randrange(5 * MS, 10 * MS)
-        after(lab.env, start, partial(cause.set, False))
-        after(lab.env, start + next(delays), partial(effect.set, False))
+        lab.env.schedule(start, partial(cause.set, False))
+        lab.env.schedule(start + next(delays), partial(effect.set, False))
 
     for wire in cause, effect:
         wire.set(True)

@@ -131,10 +131,6 @@ def parallel(*contacts: Wire) -> Wire:
     return _Parallel(contacts)
 
 
-def after(env: Environment, delay: int, action: Action) -> None:
-    env.schedule(delay, action)
-
-
 class Timer:
     """Runs one action after a delay, unless it is stopped or started anew."""
 

@@ -116,8 +116,7 @@ def in_service(build: Build) -> Build:
 
     def built(kit: Kit, layout: Layout) -> None:
         build(kit, layout)
-        kit.env.run(kit.now + 5 * S - 1)
-        kit.env.now += 1
+        kit.env.run(kit.now + 5 * S)
 
     return built
 

@@ -10,7 +10,6 @@ import pytest
 from drivers import polling, supply
 from drivers.clock import MS, MonotonicClock, S
 from drivers.complaints import no_answer
-from drivers.emulated.circuit import after
 from drivers.emulated.lab import generators, keysight, supplies
 from drivers.errors import InputError, RigError, Unable
 from drivers.instrument import Context
@@ -235,7 +234,7 @@ def test_a_peer_that_babbles_is_given_up(workshop, monkeypatch):
     def babbler(send):
         def babble():
             send(b"x")
-            after(workshop.env, 20 * MS, babble)
+            workshop.env.schedule(20 * MS, babble)
 
         return lambda _: babble()
 

@@ -8,7 +8,7 @@ from datetime import date, timedelta
 import pytest
 
 from drivers.clock import MS, S
-from drivers.emulated.circuit import Wire, after
+from drivers.emulated.circuit import Wire
 from drivers.emulated.lab import generators, keysight, supplies
 from drivers.emulated.lab.modbus_server import HOLDING
 from drivers.errors import InputError, RigError
@@ -36,7 +36,7 @@ class Rack:
         self.welded = Wire()
         self.signal.on_change(lambda: self.feedback.set(self.signal.level or self.welded.level))
         self.signal.on_rise(lambda: cause.set(False))
-        self.signal.on_rise(lambda: after(workshop.env, 425 * MS, lambda: effect.set(False)))
+        self.signal.on_rise(lambda: workshop.env.schedule(425 * MS, lambda: effect.set(False)))
         workshop.lab.clock.wait(S, lambda: False)
         self.instruments = {
             "io": io,

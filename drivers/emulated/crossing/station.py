@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from drivers.clock import MS, S
-from drivers.emulated.circuit import Wire, after, delayed, parallel, series
+from drivers.emulated.circuit import Wire, delayed, parallel, series
 from drivers.emulated.crossing.core import Core
 from drivers.emulated.crossing.rack import Rack
 from drivers.emulated.crossing.uvm import Controllers, Uvm
@@ -59,7 +59,7 @@ class Station(Part):
         if self._unit.working:
             pairs = zip(self._core.controllers.units, self._links, strict=True)
             reached = [unit for unit, link in pairs if link]
-            after(self._kit.env, self.LINK_DELAY, lambda: self._core.reset(reached))
+            self._kit.env.schedule(self.LINK_DELAY, lambda: self._core.reset(reached))
 
 
 class RoadPanel(Part):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from drivers.clock import MS, S
 from drivers.emulated.axle_counter import AxleCounter
-from drivers.emulated.circuit import Wire, after, delayed, parallel
+from drivers.emulated.circuit import Wire, delayed, parallel
 from drivers.emulated.esso.supply import Post
 from drivers.emulated.esso.usks import Usks
 from drivers.emulated.kit import Kit, Part
@@ -94,12 +94,12 @@ class Point(Part):
             self._next.start(self.CYCLE - (self._kit.now - self._phase) % self.CYCLE, self._begin)
 
     def _begin(self) -> None:
-        after(self._kit.env, self.FRAME, partial(self._end, self._dku.report(), self._kit.now))
+        self._kit.env.schedule(self.FRAME, partial(self._end, self._dku.report(), self._kit.now))
 
     def _end(self, report: Report, began: int) -> None:
         if not self._spoilt and self._spoilt_until <= began:
             self._losing.stop()
-            after(self._kit.env, self._delay, partial(self._receive, report))
+            self._kit.env.schedule(self._delay, partial(self._receive, report))
 
     def _receive(self, report: Report) -> None:
         self.report = report

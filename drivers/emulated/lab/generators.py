@@ -3,7 +3,7 @@
 from functools import partial
 
 from drivers.clock import S
-from drivers.emulated.circuit import Wire, after
+from drivers.emulated.circuit import Wire
 from drivers.emulated.environment import Environment
 from drivers.emulated.lab.scpi import Message, Rejected, ScpiDevice, short
 
@@ -41,7 +41,7 @@ class Channel:
         for number, sample in enumerate(self.waveform * int(float(self.settings["BURS:NCYC"]))):
             if self._covers(sample) != level:
                 level = not level
-                after(self._env, round(number * period), partial(self._show, self._turn, level))
+                self._env.schedule(round(number * period), partial(self._show, self._turn, level))
 
     def _show(self, turn: int, level: bool) -> None:
         if turn == self._turn:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 
 from drivers.clock import MS, S
-from drivers.emulated.circuit import Timer, Wire, after
+from drivers.emulated.circuit import Timer, Wire
 from drivers.emulated.environment import Environment
 from drivers.emulated.lab.modbus_server import (
     COILS,
@@ -184,7 +184,7 @@ class Waveshare(Module):
                 self.write_coil(each, value)
         elif page in (2, 4) and number < 8:  # on, or off, for a time
             self.switch(number, page == 2)
-            after(self._env, value * 100 * MS, partial(self.switch, number, page != 2))
+            self._env.schedule(value * 100 * MS, partial(self.switch, number, page != 2))
         elif value == 0x5500 and address < 8:
             self.switch(address, not self.relays[address])
         else:

@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from drivers.clock import MS
-from drivers.emulated.circuit import Wire, after, soon
+from drivers.emulated.circuit import Wire, soon
 from drivers.emulated.kit import Kit, Part
 
 
@@ -92,4 +92,4 @@ class Line(Part):
     def _carry(self, source: Modem, sink: Modem) -> None:
         telegram = source.sending if self.in_tune() and not self._cut else None
         receiver = source if self._echo else sink
-        after(self._kit.env, self._delay, partial(receiver.receive, telegram))
+        self._kit.env.schedule(self._delay, partial(receiver.receive, telegram))

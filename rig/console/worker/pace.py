@@ -4,7 +4,6 @@ import time
 from collections.abc import Callable
 
 from drivers.clock import S
-from drivers.emulated.circuit import after
 from drivers.emulated.environment import Environment
 from rig.console.orders import SetSpeed, Speed
 from rig.console.worker.link import Link
@@ -24,7 +23,7 @@ class Pace:
     def hold(self, env: Environment) -> None:
         if env is not self._env:
             self._env = env
-            after(env, 0, lambda: self._tick(env))
+            env.schedule(0, lambda: self._tick(env))
 
     def heed(self) -> None:
         for command in self._link.commands(SetSpeed):
@@ -40,6 +39,5 @@ class Pace:
             now = time.monotonic()
             self._due = max(self._due + _TICK, now - 5 * _TICK)  # lost time is not made up
             time.sleep(max(self._due - now, 0))
-        after(
-            env, max(round(_TICK * speed * S), 1) if speed else _FLAT_OUT, lambda: self._tick(env)
-        )
+        step = max(round(_TICK * speed * S), 1) if speed else _FLAT_OUT
+        env.schedule(step, lambda: self._tick(env))
