@@ -163,6 +163,14 @@ requirements:
         title:
           en: Supply of a counting point, 48 V with an assumed tolerance
           ru: Питание счётного пункта, 48 В, допуск принят
+      unfed-voltage:
+        max: 5 V
+        assumed: true
+        title: {en: Voltage at a point that is cut off, ru: Напряжение на отключённом пункте}
+      unfed-current:
+        max: 0.01 A
+        assumed: true
+        title: {en: Current of a part that is cut off, ru: Ток отключённого прибора}
     assumes:
       - en: Below its range a unit may work or close the road, but does not leave it open for a train
         ru: При пониженном питании блок работает или закрывает переезд, но не оставляет его открытым

@@ -61,7 +61,7 @@ def expect_some_red(rig: Rig, crossing: Crossing) -> None:
 @for_each("track")
 def test_the_red_lamps_flash_in_turn(rig: Rig, crossing: Crossing, track: str) -> None:
     """The odd track's unit flashes them for the even track too, 4.3.10."""
-    relays = ["ММ", "М1", "М2"][: 2 + rig.site.has("white_light")]
+    relays = crossing.road.flasher
     crossing.begin("МКМ", *relays, *crossing.road.reds)
     before = rig.mark()
     train = crossing.train(crossing.unit(track))

@@ -111,8 +111,10 @@ def test_no_supply_at_all(rig: Rig, crossing: Crossing, approach: str) -> None:
         crossing.close()
     shown = BLACKOUT.row.occupied if approach == "occupied" else BLACKOUT.row.free
     expect_shown(rig, shown, BLACKOUT.inject(rig))
-    dead = [*crossing.at_rest, *crossing.road.open, *crossing.road.whites]
-    crossing.expect(dict.fromkeys(dead, DOWN))
+    road = crossing.road
+    dead = dict.fromkeys([*crossing.at_rest, *road.open, *road.whites, *road.flasher], DOWN)
+    crossing.expect(dead)
+    crossing.expect_held(dead, STEADY)
     BLACKOUT.inject(rig, False)
     crossing.expect_held(crossing.units_closed, longest(rig, "start-up"))
-    crossing.expect(crossing.road.closed)
+    crossing.expect(road.closed)

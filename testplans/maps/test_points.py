@@ -6,7 +6,6 @@ from rig import DOWN, EVEN, ODD, UP, Direction, Rig, S, both_ways, for_each, req
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.faults import any_point_fault, point_for
 from testplans.shared.limits import longest, shortest
-from testplans.shared.watching import wait_till
 
 STANDING = 15 * S  # for which a road that is to stay closed is watched
 
@@ -15,6 +14,12 @@ def expect_others_sound(rig: Rig, crossing: Crossing, unit: Unit) -> None:
     for other in crossing.units:
         if other is not unit:
             crossing.expect(other.at_rest)
+
+
+def expect_recovers(rig: Rig, crossing: Crossing) -> None:
+    """From the end of a reset's pulses. The relays that report may come back before the others."""
+    crossing.sees(crossing.at_rest, longest(rig, "reset-done"))
+    crossing.expect_settles()
 
 
 @requirement("MAPS-HEALTH")
@@ -49,9 +54,8 @@ def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) 
     rig.expect({unit.health: DOWN}, since=rig.inject(f"{point}.СНЯТ"))
     rig.inject(f"{point}.СНЯТ", False)
     rig.wait(longest(rig, "reaction"))
-    wait_till(rig, crossing.close_and_reset([unit]), longest(rig, "reset-done"))
-    rig.expect.held({unit.health: UP})
-    crossing.expect(crossing.at_rest)
+    crossing.close_and_reset([unit])
+    expect_recovers(rig, crossing)
 
 
 @requirement("MAPS-HEALTH")
@@ -63,9 +67,8 @@ def test_a_failed_self_test(rig: Rig, crossing: Crossing, track: str) -> None:
     rig.expect.held({unit.health: DOWN} | unit.closed)
     expect_others_sound(rig, crossing, unit)
     rig.expect.held(unit.closed, STANDING, rig.inject(unit.self_test_fault, False))
-    wait_till(rig, crossing.reset(), longest(rig, "reset-done"))
-    rig.expect.held({unit.health: UP})
-    crossing.expect(crossing.at_rest)
+    crossing.reset()
+    expect_recovers(rig, crossing)
 
 
 @requirement("MAPS-LIMITED")
@@ -130,9 +133,8 @@ def test_an_axle_from_nowhere(rig: Rig, crossing: Crossing, inner: str, way: str
     rig.imitate(inner, direction.opposite)
     rig.expect.held(limited, STANDING, reported)
     if way == "inwards":
-        wait_till(rig, crossing.reset(), longest(rig, "reset-done"))
-        rig.expect.held({unit.limited: DOWN})
-        crossing.expect(crossing.at_rest)
+        crossing.reset()
+        expect_recovers(rig, crossing)
 
 
 @requirement("MAPS-OUTER-POINT")

@@ -30,7 +30,7 @@ def expect_restored(
     ended = crossing.reset(times)
     for unit in units:
         expect_moved(rig, unit.open, before, ended, "reset-done")
-    crossing.expect(crossing.at_rest)
+    crossing.expect_settles()
 
 
 def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:

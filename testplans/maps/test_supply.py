@@ -47,6 +47,27 @@ def test_the_power_of_a_point(rig: Rig, crossing: Crossing, point: str) -> None:
     rig.expect.value("point-power", drawn(volts * rig.measure(f"I-{point}", Quantity.DC_AMPS)))
 
 
+@pytest.mark.parametrize("lost", ["line", "supply", "sources"])
+def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: Crossing, lost: str) -> None:
+    """A point is fed over its line, by a unit that has only П-М (3.1.12, 4.7.5–6)."""
+    point = rig.site.members("inner")[-1]
+    unit = f"{crossing.unit_of(point).prefix}МАПС"
+    cuts = {"line": [f"{point}.ОБРЫВ"], "supply": [SUPPLY], "sources": [*BLACKOUT.faults]}[lost]
+    currents = [f"I-{point}", f"I-{unit}"] if lost == "supply" else [f"I-{point}"]
+    crossing.begin("ЛЗП", *cuts, f"U-{point}", *currents)
+    for current in currents:
+        drawn(rig.measure(current, Quantity.DC_AMPS))
+    for cut in cuts:
+        if cut == SUPPLY:
+            rig.power(cut, None)
+        else:
+            rig.inject(cut)
+    rig.wait(SETTLING)
+    rig.expect.value("unfed-voltage", rig.measure(f"U-{point}", Quantity.DC_VOLTS))
+    for current in currents:
+        rig.expect.value("unfed-current", rig.measure(current, Quantity.DC_AMPS))
+
+
 @each_end
 def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: Crossing, end: str) -> None:
     crossing.begin(SUPPLY)

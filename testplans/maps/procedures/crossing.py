@@ -77,6 +77,12 @@ class Crossing:
         self.expect({**self.at_rest, **self.road.open, **self.road.white_on})
         for unit in self.units:
             self.expect_held(unit.sound, 0, self._began)
+        self.expect_held({"МКМ": UP}, 0, self._began)
+
+    def expect_settles(self) -> None:
+        """After a reset. The flasher's watch changes over as the road opens, 4.3.11–12."""
+        self.expect(self.at_rest)
+        self.expect_held(self.at_rest)
 
     def restore(self) -> Text:
         """Sees the plan's trains off, and resets the crossing if it does not come to rest."""
