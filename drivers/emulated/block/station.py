@@ -113,6 +113,7 @@ class Station(Program):
 
     def _note(self, **changes: Any) -> None:
         self.state = self.state._replace(**changes)
+        self.unit.wake()  # a real unit cycles all the time, and the new state may call for more
 
     def _follow_buttons(self) -> None:
         """Consent goes on the release, since a press that lasts too long must give none."""
@@ -123,7 +124,7 @@ class Station(Program):
             self.unit.errors.report(Cause.BOTH_BUTTONS)
         elif inputs.cancel and self.may_cancel(into):
             self.cancel()
-        elif released and self.may_consent(into):
+        elif released and not inputs.cancel and self.may_consent(into):
             self._note(admitted=self.state.admitted + 1)
         elif into.done > self.state.admitted:  # a work train went on the post's consent
             self._note(admitted=into.done)
