@@ -11,9 +11,6 @@ limits:
       ru: Время наблюдения за состоянием, которое должно сохраняться
 
 signals:
-  # A command may or may not clear the count, so an axle is taken to be inside only if it is so
-  # both ways.
-  <section>.ОСИ-БЕЗ-СЛЗ: {even_in: ["<in:<section>>"], even_out: ["<out:<section>>"]}
   <section>.КОМАНДА:
     any: &commands [<section>.CONFIRM, <section>.ЛЗ0, <section>.ЛЗ1, <section>.АВ]
     optional: *commands
@@ -38,7 +35,7 @@ requirements:
         if_wired: true
         guards:
           - &not-reset
-            unless: <section>.ОСИ-БЕЗ-СЛЗ down
+            unless: <section>.ОСИ-ЗАВЕДОМО down
             because:
               en: the board may have ignored a command, and counted the axles out since
               ru: плата могла не принять команду и затем сосчитать вышедшие оси

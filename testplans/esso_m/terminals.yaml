@@ -89,10 +89,11 @@ signals:
   I-<cassette>: {kind: meter}  # that the ПЛИ draws from П24
 
   # Worked out from those.
-  <section>.ОСИ:  # an axle is in the section
+  <section>.ОСИ: &axles  # an axle is in the section
     even_in: ["<in:<section>>"]
     even_out: ["<out:<section>>"]
     zeroed_by: [<section>.CONFIRM, <section>.ЛЗ0, <section>.ЛЗ1, <section>.АВ]
+  <section>.ОСИ-ЗАВЕДОМО: {<<: *axles, refusable: true}  # whichever commands the board obeyed
   <section>.ПОТЕРЯ-ДАННЫХ:  # a fault keeps the reports of one of its points from it
     kind: fault
     any: &lost ["<points:<section>>.ОБРЫВ", "<points:<section>>.ПОМЕХА",

@@ -3,7 +3,7 @@
 import pytest
 
 from rig import EVEN, ODD, S
-from rig.explore.steps import Axles, Inject, Press, Set
+from rig.explore.steps import Axles, Inject, Power, Press, Set
 from tests.explore.support import ground, passing, wait
 
 FOUND = {
@@ -68,6 +68,22 @@ FOUND = {
         ground("maps", "double-track-white"),
         "MAPS-WHITE",
         passing("СП2 СП4 СП6 СП8 СП12", EVEN),
+    ),
+    "a board obeys one command and ignores the next": (
+        ground("esso-m"),
+        "ESSO-OCCUPY-TIME",
+        [
+            *(*passing("СП3", ODD, 1), *[wait(1), Press(("2П.CONFIRM",), 3 * S)] * 2),
+            *(*passing("СП2", EVEN, 1), Press(("2П.АВ",)), *passing("СП3", EVEN, 1)),
+        ],
+    ),
+    "consent is given with its cancellation held, and only one set stirs": (
+        ground("abp-mpab-r"),
+        "MPAB-INTERLOCK",
+        [
+            *(Press(("ЧДСК",)), wait(1), Press(("ЧОДСК",)), wait(1), Set("НОДСК", True)),
+            *(Press(("НДСК",)), wait(1), Power("НСРПР.ИБП", False), Press(("ЧДСК",))),
+        ],
     ),
     "a reset comes while CONFIRM is stuck": (
         ground("esso-m", "footpath"),
