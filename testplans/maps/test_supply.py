@@ -53,7 +53,7 @@ def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: Crossing, lost: str)
     point = rig.site.members("inner")[-1]
     unit = f"{crossing.unit_of(point).prefix}МАПС"
     cuts = {"line": [f"{point}.ОБРЫВ"], "supply": [SUPPLY], "sources": [*BLACKOUT.faults]}[lost]
-    currents = [f"I-{point}", f"I-{unit}"] if lost == "supply" else [f"I-{point}"]
+    currents = [f"I-{point}", f"I-{unit}"] if lost != "line" else [f"I-{point}"]
     crossing.begin("ЛЗП", *cuts, f"U-{point}", *currents)
     for current in currents:
         drawn(rig.measure(current, Quantity.DC_AMPS))

@@ -35,7 +35,7 @@ class Unit(Part):
     def __init__(
         self, kit: Kit, layout: Layout, prefix: str, names: Sequence[str], cabinet_fed: Wire
     ) -> None:
-        fed = self._feed(kit, prefix) & cabinet_fed
+        fed = self._feed(kit, prefix, cabinet_fed)
         self.working = delayed(kit.env, fed, self.STARTS_IN) & ~kit.inner_fault(
             f"{prefix}МАПС.ОТКАЗ"
         )
@@ -88,9 +88,9 @@ class Unit(Part):
     def is_sound(self) -> bool:
         return not any(point.failed for point in self._points)
 
-    def _feed(self, kit: Kit, prefix: str) -> Wire:
+    def _feed(self, kit: Kit, prefix: str, cabinet_fed: Wire) -> Wire:
         rail = kit.supply("П-М", 15, most=18)
-        fed = rail.powers(0, self.LEAST_VOLTS)
+        fed = rail.powers(0, self.LEAST_VOLTS) & cabinet_fed
 
         def amps() -> float:
             return (self.WATTS + sum(p.watts for p in self._points)) / rail.volts if fed else 0.0
