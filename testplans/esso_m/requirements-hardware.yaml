@@ -79,6 +79,18 @@ requirements:
       upsp-power:
         max: 3.5 W
         title: {en: Power that an УПСП draws with its sensor, ru: Мощность УПСП вместе с датчиком}
+      dead-current:
+        max: 5 mA
+        assumed: true
+        title:
+          en: Current of a part that is switched off, or of the reset inputs with no signal
+          ru: Ток выключенного прибора или входов СЛЗ без сигнала
+      dead-voltage:
+        max: 1 V
+        assumed: true
+        title:
+          en: Voltage on a sensor's line with the post switched off
+          ru: Напряжение линейной цепи при выключенной постовой аппаратуре
       line-voltage:
         min: 46 V
         max: 50 V

@@ -73,8 +73,8 @@ requirements:
       - en: the layout comes on the lamps, and its 30 s start, between CHECK being pressed and a second after it is let go; wrong straps flash in its place
         ru: вывод конфигурации и отсчёт 30 с начинаются между нажатием CHECK и секундой после отпускания; при неверных перемычках вместо неё — мигание
       - &digits
-        en: a code reads CP, LINE, SECTION, MODE from the left; layouts 9 and 12 share one in table Г.1, so theirs is not judged
-        ru: код читается слева как CP, LINE, SECTION, MODE; у конфигураций 9 и 12 он в таблице Г.1 общий и не оценивается
+        en: a code reads CP, LINE, SECTION, MODE from the left; layouts 9 and 12 share one in table Г.1, so theirs may be any but another layout's
+        ru: код читается слева как CP, LINE, SECTION, MODE; у конфигураций 9 и 12 он в таблице Г.1 общий, поэтому допустим любой, кроме кода другой конфигурации
       - &effect
         en: a command takes effect when its last pulse ends; after a wrong one, the next is heard once the input has been off for 6 s
         ru: команда исполняется по окончании последнего импульса; после ошибочной следующая принимается через 6 с без сигнала
@@ -130,7 +130,7 @@ requirements:
         min: 10 s
         title: {en: Unbroken signal on АВ, ru: Непрерывный сигнал на АВ}
       automatic-done:
-        max: 12 s
+        max: 10.5 s
         assumed: true
         title:
           en: From the signal on АВ to its effect, 10 s with an assumed tolerance

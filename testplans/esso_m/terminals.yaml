@@ -74,7 +74,7 @@ signals:
   <section>.ЗАЛИПАНИЕ: {kind: inner fault}  # one channel's relay of СК, once up, stays up
   <section>.ЗАМЕНА: {kind: inner fault}  # the board is out; a sound one goes in when this clears
   I-<section>: {kind: meter}  # that it draws from П24
-  R-<section>.Ф<two>: {kind: meter}  # across the contact, while it is closed
+  R-<section>.Ф<two>: {kind: meter}  # across the contact, with nothing else on it
   R-<section>.Т<two>: {kind: meter}
 
   # A ПЛИ, and its two ET-2242U.

@@ -1,7 +1,5 @@
 """The input АВ, which a neighbouring track relay drives (1.2.3.2.11.3 б, 1.2.3.2.11.4)."""
 
-from dataclasses import replace
-
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
@@ -49,10 +47,11 @@ def test_resets_in_its_time(rig: Rig, post: Post, kind: str) -> None:
     play(rig, board["АВ"], _broken_signal(rig))
     board.expect_held(RELAYS_OFF, since=began)
     _expect_in_its_time(rig, board, RELAYS_OFF, RELAYS_ON, rig.set(board["АВ"], UP))
+    board.expect(FREE)
     freed = rig.mark()
-    board.expect_held(FREE, 2 * longest(rig, "automatic-done"))  # it has no upper bound
+    rig.wait(2 * longest(rig, "automatic-done"))  # it has no upper bound
     rig.set(board["АВ"], DOWN)
-    board.expect_held(FREE, since=freed)
+    board.expect_kept(FREE, QUIET, freed)
 
 
 @automatic
@@ -118,8 +117,13 @@ def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
             rig.expect.value("layout-greens", rig.spell(lamp, before))
     _expect_in_its_time(rig, board, BOTH_OPEN, RELAYS_OFF, signalled)
     ready = rig.edges(board["Т1"], UP, signalled)[0]
-    board.expect(replace(READY, front=None, back=None))
+    board.expect(READY.lamps_alone)
     _expect_in_its_time(rig, board, Row(DOWN), FREE, ready)
+
+    switched_on = board.power.cycle()  # with the signal there already, as it is in service
+    board.expect_held(BOTH_OPEN, shortest(rig, "automatic-signal") - margin(rig), switched_on)
+    wait_till(rig, switched_on, longest(rig, "balancing"))
+    board.expect(FREE, "automatic-done")
 
 
 @where("footpath")
@@ -158,9 +162,10 @@ def test_ordinary_section_ignores_it(rig: Rig, post: Post) -> None:
     board.expect_held(FREE, lasting, rig.set(board["АВ"], UP))
     rig.set(board["АВ"], DOWN)
     board.occupy(counted_out=True)
+    post.require(OCCUPIED, board.name)
     began = rig.mark()
     rig.press(board["АВ"], hold=lasting)
-    board.expect_held(OCCUPIED, since=began)
+    board.expect_kept(OCCUPIED, since=began)
 
 
 @where("ordinary")

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from rig import DOWN, UP, Rig, for_each, requirement
+from rig import DOWN, UP, Mark, Rig, for_each, requirement
 from testplans.esso_m.procedures import Post, longest, shortest
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, double, play, single
@@ -27,6 +27,11 @@ LATCHES = {"ПОМЕХА": LINK_LOST, "СНЯТ": SENSOR_FAILED}
 NO_FAILURE = replace(LATCHED, line=GREEN, cp=GREEN)
 
 
+def _expect_never_green(rig: Rig, board: Board, since: Mark) -> None:
+    if rig.has(board["SECTION.З"]):
+        rig.expect.held({board["SECTION.З"]: DOWN}, since=since)
+
+
 @pytest.mark.parametrize("fault", LATCHES)
 def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
     board, latched = Board(rig, post, kind), LATCHES[fault]
@@ -41,8 +46,7 @@ def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
     rig.inject(f"{board.point}.{fault}", False)
     rig.wait(longest(rig, "balancing"))  # a sensor that is put back may have to balance
     board.expect(NO_FAILURE)
-    if rig.has(board["SECTION.З"]):
-        rig.expect.held({board["SECTION.З"]: DOWN}, since=began)
+    _expect_never_green(rig, board, began)
 
     rig.set(board["CHECK"], DOWN)
     board.expect_held(latched, since=began)
@@ -59,11 +63,17 @@ def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
 
     rig.set(board["CHECK"], UP)
     board.expect(RELAYS_OFF, since=post.occupy(board.name))
+    rig.wait(longest(rig, "reaction"))
     occupied = rig.mark()
     for row in OCCUPIED, MISUSE:
         if row is MISUSE:
             play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
-        rig.press(board["CHECK"], hold=stuck)
+            board.expect(MISUSE)
+        rig.set(board["CHECK"], UP)
+        board.expect(replace(row, section=None))
+        board.expect_kept(replace(row, section=None), stuck)
+        _expect_never_green(rig, board, occupied)
+        rig.set(board["CHECK"], DOWN)
         rig.wait(QUIET)
         play(rig, board["CHECK"], double(rig))
         board.expect_held(row, since=occupied)

@@ -20,7 +20,13 @@ from testplans.esso_m.procedures.bounds import (
     single,
 )
 from testplans.esso_m.procedures.commands import QUIET, controls
-from testplans.esso_m.procedures.lamps import expect_each_lit, layout_shown
+from testplans.esso_m.procedures.lamps import (
+    CODES,
+    PLR_LAMPS,
+    expect_each_lit,
+    expect_own_code,
+    layout_shown,
+)
 from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import one_per_layout
 from testplans.esso_m.procedures.states import (
@@ -30,6 +36,7 @@ from testplans.esso_m.procedures.states import (
     UNCONFIRMED,
     YELLOW_FLASHES,
 )
+from testplans.shared.wiring import wired
 
 pytestmark = requirement("ESSO-CONFIRM")
 by_buttons = for_each("kind", "ordinary", "block-section")
@@ -159,6 +166,9 @@ def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
         for layout, name in layouts.items()
         for lamp, state in post.levels(layout_shown(layout), name).items()
     }
+    shown |= wired(rig, {f"{name}.{lamp}": DOWN for name in sections for lamp in PLR_LAMPS})
+    for layout in layouts.keys() - CODES.keys():
+        expect_own_code(rig, layouts[layout])
     window = longest(rig, "confirm-window")
     rig.expect.held(shown, window - margin(rig) - rig.between(pressed, rig.mark()).high)
     wait_till(rig, released[-1], LAYOUT_COMES + window)

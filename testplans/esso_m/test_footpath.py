@@ -1,10 +1,13 @@
 """What layout 11 takes for an error, and what it does not (1.2.3.2.11.5, 2.1)."""
 
-from rig import Direction, Rig, both_ways, requirement
+from rig import Consist, Direction, Rig, both_ways, requirement
 from testplans.esso_m.procedures import Post, shortest
 from testplans.esso_m.procedures.points import stop_a_wheel
 from testplans.esso_m.procedures.sections import ends, of_kind
 from testplans.esso_m.procedures.states import FREE, MISUSE, OCCUPIED, SHIELDED
+from testplans.esso_m.procedures.trips import AXLE
+from testplans.shared.runs import playable
+from testplans.shared.wheels import pass_point
 
 pytestmark = [requirement("ESSO-FOOTPATH"), both_ways]
 
@@ -32,6 +35,28 @@ def test_fewest_axles(rig: Rig, post: Post, direction: Direction) -> None:
             post.expect(row, section)
         post.expect_held(MISUSE, section, shortest(rig, "latched"), since)
         post.expect(FREE, section, since=post.reset(section))
+
+
+def test_short_train_at_the_line_speed(rig: Rig, post: Post, direction: Direction) -> None:
+    """Its wheels are too quick to shield a sensor, so only the count can give it away."""
+    section, near, far = begin(rig, post, direction)
+    speed = playable(rig, {near: 0.0, far: 0.0}, post.site.line_speed)
+    for axles in 1, FEWEST_AXLES - 1:
+        post.recover(section)
+        for point, row in (near, OCCUPIED), (far, MISUSE):
+            gone = pass_point(rig, point, direction, Consist((AXLE,) * axles), speed)
+            post.expect(row, section, since=gone)
+
+
+def test_long_train_is_at_both_ends(rig: Rig, post: Post, direction: Direction) -> None:
+    """Its axles come and go by turns, and never as many as four are inside at once."""
+    section, near, far = begin(rig, post, direction)
+    rig.imitate(near, direction)
+    for _ in range(FEWEST_AXLES - 1):
+        rig.imitate(near, direction)
+        rig.imitate(far, direction)
+    post.expect(OCCUPIED, section)
+    post.expect(FREE, section, since=rig.imitate(far, direction))
 
 
 def test_reset_forgets_the_train(rig: Rig, post: Post, direction: Direction) -> None:

@@ -47,6 +47,23 @@ def test_levels(rig: Rig, post: Post, kind: str) -> None:
             board.recover()
 
 
+def test_command_made_of_levels(rig: Rig, post: Post, kind: str) -> None:
+    """ЛЗ0 stays switched through, and its pause is a 0 of 5 V. The buttons need no such supply."""
+    board, zero = Board(rig, post, kind), rig.limit("input-zero").high
+    rig.need("СЛЗ")
+    board.begin("ЛЗ0", wheels=True)
+    _feed(rig, zero)
+    board.occupy()
+    rig.set(board["ЛЗ0"], UP)
+    for turn, each in enumerate(double(rig)):
+        rig.power("СЛЗ", zero if turn % 2 else rig.limit("input-one").low)
+        rig.wait(each.time)
+    board.expect(FREE, since=rig.power("СЛЗ", zero))
+    if rig.can_drive(board["CONFIRM"]):
+        board.occupy()
+        board.expect_obeys("CONFIRM", double(rig))
+
+
 def test_currents(rig: Rig, post: Post, kind: str) -> None:
     """One input at a time is on the supply. The board may take it for a wrong command."""
     board, one = Board(rig, post, kind), rig.limit("input-one")
@@ -63,3 +80,5 @@ def test_currents(rig: Rig, post: Post, kind: str) -> None:
             rig.wait(SETTLING)
             rig.expect.value(limit, rig.measure("I-СЛЗ", Quantity.DC_AMPS))
             rig.set(board[control], DOWN)
+    rig.wait(SETTLING)
+    rig.expect.value("dead-current", rig.measure("I-СЛЗ", Quantity.DC_AMPS))

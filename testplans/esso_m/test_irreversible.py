@@ -8,6 +8,7 @@ from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play, single
 from testplans.esso_m.procedures.commands import AUTOMATIC, QUIET
 from testplans.esso_m.procedures.states import (
+    BOTH_OPEN,
     FREE,
     IRREVERSIBLE,
     NOT_FREE,
@@ -25,11 +26,13 @@ def _expect_for_good(rig: Rig, post: Post, board: Board) -> None:
     for restarted in False, True:
         if restarted:
             board.restart()
+        tried = rig.mark()
         post.confirm(board.name)
         rig.wait(QUIET)
         post.reset(board.name)
         rig.press(board["АВ"], hold=2 * AUTOMATIC)
-        board.expect_held(IRREVERSIBLE, since=failed)
+        board.expect_kept(IRREVERSIBLE, since=tried)
+    board.expect_held(BOTH_OPEN, 0, failed)
 
 
 def _replace(rig: Rig, board: Board) -> None:

@@ -2,24 +2,12 @@
 
 from dataclasses import replace
 
-from rig import (
-    DOWN,
-    MS,
-    UP,
-    Journey,
-    Mark,
-    Quantity,
-    Rig,
-    S,
-    Text,
-    for_each,
-    freight_train,
-    requirement,
-)
-from testplans.esso_m.procedures import Post, Row, longest, shortest, wait_till
+from rig import Journey, Quantity, Rig, S, for_each, freight_train, requirement, where
+from testplans.esso_m.procedures import Post, Row, shortest
+from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.commands import BALANCING
+from testplans.esso_m.procedures.noise import BURST_PERIOD, BURSTS, burst, expect_errors_shown
 from testplans.esso_m.procedures.points import (
-    REPORT_CYCLE,
     at_every_input,
     await_phase,
     expect_many,
@@ -29,10 +17,10 @@ from testplans.esso_m.procedures.points import (
 from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import (
     FREE,
-    GREEN,
     LATCHED,
     LINK_LOST,
     OCCUPIED,
+    READY,
     RED,
     RELAYS_OFF,
     RELAYS_ON,
@@ -44,8 +32,6 @@ from testplans.shared.wheels import pass_point
 pytestmark = requirement("ESSO-LINK-TIME")
 
 PHASES = 12  # 5 ms apart
-BURSTS = 12
-BURST_PERIOD = 1 * S + 25 * MS  # so that each meets the reports at another phase
 
 
 def begin_at(rig: Rig, post: Post, section: str, fault: str) -> tuple[str, list[str]]:
@@ -77,6 +63,7 @@ def test_cut_line(rig: Rig, post: Post, specimen: str) -> None:
     cut, sections = begin_at(rig, post, specimen, ".ОБРЫВ")
     lose_data(rig, post, cut, sections)
     post.expect(LINK_LOST, sections)
+    post.expect_kept(LINK_LOST, sections, shortest(rig, "latched"))  # no report can fail a sensor
     if rig.has(meter := f"U-{cut.removesuffix('.ОБРЫВ')}"):  # still fed, 2.3.4.1.4
         rig.expect.value("line-voltage", rig.measure(meter, Quantity.DC_VOLTS))
     since = rig.inject(cut, False)
@@ -99,44 +86,30 @@ def test_silent_channel(rig: Rig, post: Post) -> None:
     for channel in 1, 2:
         silence, sections = begin_at(rig, post, section, f".КАНАЛ{channel}.МОЛЧИТ")
         lose_data(rig, post, silence, sections)
-        since = rig.inject(silence, False)
-        post.expect_held(LINK_LOST, sections, shortest(rig, "latched"), since)
+        post.expect(LINK_LOST, sections)
+        post.expect_kept(LINK_LOST, sections, shortest(rig, "latched"), rig.inject(silence, False))
         post.expect(FREE, sections, since=post.reset(sections))
-
-
-def burst(rig: Rig, noise: str) -> Mark:
-    """As long as is allowed, and long enough to spoil a report. Returns when it ended."""
-    most = longest(rig, "noise-burst")
-    began = rig.inject(noise)
-    rig.wait(max(most - 2 * (began.latest - began.earliest) - rig.timing_error - 1 * MS, 0))
-    ended = rig.inject(noise, False)
-    rig.confirm(rig.between(began, ended), min(REPORT_CYCLE, most // 2), most)
-    wait_till(rig, began, BURST_PERIOD)
-    return ended
-
-
-def expect_line_flashed_red(rig: Rig, section: str, since: Mark) -> None:
-    red, green = f"{section}.LINE.К", f"{section}.LINE.З"
-    if rig.has(red):
-        flashes = min(len(rig.edges(red, level, since)) for level in (UP, DOWN))
-        rig.expect.that(Text(f"{red} flashes", f"{red} мигает"), flashes > 1)
-    if rig.has(green):
-        went_out = bool(rig.edges(green, DOWN, since))
-        rig.expect.that(Text(f"{green} goes out", f"{green} гаснет"), went_out)
 
 
 @for_each("kind")
 def test_occasional_errors(rig: Rig, post: Post, specimen: str) -> None:
     noise, sections = begin_at(rig, post, specimen, ".ПОМЕХА")
+    post.require(FREE, sections)
     began = rig.mark()
-    rig.wait(1 * S)  # so that LINE's first change surely comes after the mark
-    *_, last = (burst(rig, noise) for _ in range(BURSTS))
-    post.expect_held(RELAYS_ON, sections, 0, began)
-    for section in sections:
-        expect_line_flashed_red(rig, section, began)
-    if steady := post.levels(Row(line=GREEN), sections):
-        rig.expect(steady, "noise-forgotten", last)
-    post.expect_held(FREE, sections, since=began)
+    expect_errors_shown(rig, post, noise, sections)
+    post.expect_kept(replace(FREE, line=None), sections, since=began)
+
+
+@where("ordinary")
+def test_occasional_errors_before_the_first_reset(rig: Rig, post: Post) -> None:
+    """«Готовность» shows them too (1.2.3.2.11.4)."""
+    board = Board(rig, post, "ordinary")
+    rig.need(noise := f"{board.point}.ПОМЕХА")
+    board.begin("LINE.К", restarts=True)
+    board.restart()
+    post.confirm(board.name)
+    post.require(READY, board.name)
+    expect_errors_shown(rig, post, noise, [board.name])
 
 
 @for_each("kind", "ordinary", "block-section")
@@ -153,5 +126,6 @@ def test_occasional_errors_lose_no_axle(rig: Rig, post: Post, specimen: str) -> 
         burst(rig, noise)
     rig.wait_for_trains()
     post.expect(replace(OCCUPIED, line=None), specimen)
+    expect_errors_shown(rig, post, noise, [specimen])
     pass_point(rig, point, inwards.opposite, journey.consist)
     post.expect(RELAYS_ON, specimen)

@@ -10,7 +10,6 @@ from rig import (
     Journey,
     Rig,
     S,
-    Vehicle,
     for_each,
     long,
     requirement,
@@ -28,6 +27,7 @@ from testplans.esso_m.procedures.bounds import (
 from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.sections import ways_in
 from testplans.esso_m.procedures.states import MISUSE, NOT_FREE, OCCUPIED, RELAYS_OFF, RELAYS_ON
+from testplans.esso_m.procedures.trips import AXLE
 from testplans.shared.runs import playable
 from testplans.shared.wheels import stand_a_wheel
 
@@ -79,6 +79,17 @@ def test_wheel_during_a_command(rig: Rig, post: Post, kind: str) -> None:
 
 
 @for_each("kind")
+def test_train_comes_during_a_command(rig: Rig, post: Post, kind: str) -> None:
+    """To a free section, where the command must not wipe out its axle."""
+    board = Board(rig, post, kind)
+    control, command = next(iter(_commands(rig, board, kind).items()))
+    board.begin(control, wheels=True)
+    comes = partial(post.occupy, board.name)
+    play(rig, board[control], command, meanwhile={len(command) // 2: comes})
+    board.expect_held(MISUSE, QUIET)
+
+
+@for_each("kind")
 def test_wheel_stands_throughout_a_command(rig: Rig, post: Post, kind: str) -> None:
     """No sensor changes meanwhile. The machine then backs away, and leaves no axle behind."""
     board, command = Board(rig, post, kind), double(rig)
@@ -114,7 +125,7 @@ def test_overflow(rig: Rig, post: Post) -> None:
     board.begin("MODE.К", wheels=True)
     _, inwards = post.entrance(board.name)
     line = {board.point: post.site.points[board.point]}
-    train = Consist((Vehicle("ось", 2.0, (1.0,)),) * (MOST_AXLES - 1))
+    train = Consist((AXLE,) * (MOST_AXLES - 1))
     board.occupy()
     occupied = rig.mark()
     rig.send(Journey.through(line, train, inwards, playable(rig, line, post.site.line_speed)), line)

@@ -3,97 +3,30 @@
 from collections.abc import Collection, Sequence
 from functools import partial
 
-from rig import DOWN, FLASHING, UP, Mark, Rig, S, State, Text, for_each, requirement, where
-from testplans.esso_m.procedures import Post, longest, sees, wait_till
+from rig import Rig, S, for_each, requirement, where
+from testplans.esso_m.procedures import Post, longest, wait_till
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import PULSE, QUIET, controls
-from testplans.esso_m.procedures.lamps import PLI_LAMPS, expect_by_turns, expect_lamp_test
+from testplans.esso_m.procedures.interfaces import FAILED, LOCKED_OUT, WORKING, Interfaces
+from testplans.esso_m.procedures.lamps import PLI_LAMPS, expect_lamp_test
 from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import all_wired, of_kind
 from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
-from testplans.shared.wiring import wired
+from testplans.shared.wheels import stand_a_wheel
 
 pytestmark = requirement("ESSO-PLI")
-
-WORKING: dict[str, State] = {"STATUS.К": DOWN, "STATUS.З": UP, "RMODE.Ж": DOWN}
-FAILED: dict[str, State] = {"STATUS.К": UP, "STATUS.З": DOWN, "RMODE.Ж": DOWN, "RMODE.З": DOWN}
-LOCKED_OUT = FAILED | {"STATUS.К": FLASHING}
-
-
-class Interfaces:
-    """The ПЛИ of every cassette whose STATUS the bench sees."""
-
-    def __init__(self, rig: Rig, post: Post, *terminals: str) -> None:
-        every = rig.site.members("cassette")
-        self.names = [name for name in every if rig.has(f"{name}.STATUS.З")] or every[:1]
-        for terminal in "STATUS.К", "STATUS.З", *terminals:
-            rig.need(*controls(self.names, terminal))
-        self._rig, self._post = rig, post
-        self.power = Power(rig, post, self.names)
-        self.power.begin()
-        wait_out_lamp_test(rig, rig.mark())  # it may have just been switched on
-        rig.require(self.showing(WORKING), longest(rig, "pli-startup"))
-        rig.restore = self._restore
-
-    def showing(self, lamps: dict[str, State]) -> dict[str, State]:
-        every = {f"{name}.{lamp}": state for name in self.names for lamp, state in lamps.items()}
-        return wired(self._rig, every)
-
-    def inject(self, fault: str, present: bool = True) -> None:
-        for name in controls(self.names, fault):
-            self._rig.inject(name, present)
-
-    def expect_starts(self, switched_on: Mark) -> None:
-        rig = self._rig
-        wait_out_lamp_test(rig, switched_on)  # whose green is steady too
-        testing = rig.mark()
-        rig.expect(self.showing(WORKING), "pli-startup", switched_on)
-        for name in self.names:
-            self._expect_showed_testing(name, testing)
-        for lamp in filter(rig.has, controls(self.names, "RMODE.З")):
-            brief = Text("{lamp} is out, or only blinks", "{lamp} погашен или кратко мигает")
-            rig.expect.that(brief.format(lamp=lamp), not sees(rig, {lamp: UP}, within=0))
-
-    def _expect_showed_testing(self, name: str, since: Mark) -> None:
-        """The manual gives the self-test no least time, so only a long one has to be seen."""
-        rig, lamp = self._rig, f"{name}.STATUS"
-        if rig.by_hand(f"{lamp}.З"):
-            return
-        working = rig.edges(f"{lamp}.З", UP, since)[-1:]
-        if working and rig.between(since, working[0]).low > 6 * longest(rig, "flash"):
-            expect_by_turns(rig, lamp, since)
-
-    def expect_until_restarted(self, lamps: dict[str, State], fault: str) -> None:
-        rig = self._rig
-        rig.expect(self.showing(lamps))
-        self.inject(fault, False)
-        rig.expect.held(
-            dict.fromkeys(controls(self.names, "STATUS.З"), DOWN), longest(rig, "pli-startup")
-        )
-        rig.expect(self.showing(lamps))
-        self.expect_starts(self.power.cycle())
-
-    def _restore(self) -> Text:
-        rig, patience = self._rig, longest(self._rig, "pli-startup")
-        rig.wait(patience)
-        if not all(map(rig.level, controls(self.names, "STATUS.З"))):
-            wait_till(rig, self.power.cycle(), patience)
-        rig.require(self.showing(WORKING))
-        return self._post.restore()
 
 
 def test_starts(rig: Rig, post: Post) -> None:
     boards, began = Interfaces(rig, post), rig.mark()
     free = [name for name in post.wired() if rig.level(f"{name}.Ф1")]
     wait_out_lamp_test(rig, boards.power.cycle())  # a start that is cut short must not go on
-    boards.power.off()
-    rig.expect(boards.showing(dict.fromkeys(FAILED, DOWN)))
-    switched_on = boards.power.on()
-    boards.expect_starts(switched_on)
+    switched_on = boards.expect_restarts()
     for name in boards.names:
         lamps = {k: v for k, v in PLI_LAMPS.items() if rig.has(f"{name}.{k}", f"{name}.{v}")}
         expect_lamp_test(rig, name, lamps, switched_on)
+    rig.expect.held(boards.showing(WORKING), longest(rig, "pli-startup"))
     if not boards.power.whole:
         post.expect_held(RELAYS_ON, free, since=began)
 
@@ -179,6 +112,10 @@ def test_axle_or_lost_board_is_not_free(rig: Rig, post: Post, kind: str) -> None
     _expect_outputs(rig, post, [board.name], [], [])
     board.recover()
     _expect_outputs(rig, post, [board.name], [board.name], [])
+    stand_a_wheel(rig, *post.entrance(board.name), 2 * longest(rig, "reaction"))
+    _expect_outputs(rig, post, [board.name], [], [])
+    rig.wait_for_trains()
+    board.recover()
     if not board.power.whole and rig.can_drive(board["CHECK"], board["CONFIRM"], board["АВ"]):
         for step in board.power.off, board.restart, partial(post.confirm, board.name):
             step()
@@ -205,18 +142,41 @@ def test_outputs_catch_up_after_a_restart(rig: Rig, post: Post) -> None:
     _expect_outputs(rig, post, sections, [n for n in sections if rig.level(f"{n}.Ф1")], [])
 
 
+def _expect_pre_reset_shown(rig: Rig, post: Post, sections: Sequence[str], name: str) -> None:
+    post.occupy(name, 2)
+    post.back_out(name)
+    post.recover(other for other in sections if other != name)
+    rig.wait(1 * S)
+    rig.press(f"{name}.ЛЗ1", hold=PULSE)
+    _expect_outputs(rig, post, sections, set(sections) - {name}, [name])
+    rig.wait(QUIET)
+
+
 @where("block-section")
 def test_each_slot_shows_pre_reset(rig: Rig, post: Post) -> None:
     sections = of_kind(post, "block-section")
     rig.need(*controls(sections, "ЛЗ1"), *(post.entrance(name)[0] for name in sections))
     _begin(rig, post, sections, 2)
     for name in sections:
-        post.occupy(name, 2)
-        post.back_out(name)
-        post.recover(other for other in sections if other != name)
-        rig.wait(1 * S)
-        rig.press(f"{name}.ЛЗ1", hold=PULSE)
-        _expect_outputs(rig, post, sections, set(sections) - {name}, [name])
-        rig.wait(QUIET)
+        _expect_pre_reset_shown(rig, post, sections, name)
         post.recover(name)
         _expect_outputs(rig, post, sections, sections, [])
+
+
+@where("block-section")
+def test_failure_ends_the_pre_reset_shown(rig: Rig, post: Post) -> None:
+    """Of its sensor's line, of its supply, and of the board itself."""
+    board = Board(rig, post, "block-section")
+    rig.need(board.point, board["ЛЗ1"])
+    faults = [f"{board.point}.ПОМЕХА"]
+    if rig.can_drive(board["CHECK"], board["CONFIRM"]):
+        faults += [board["БЕЗ-ПИТАНИЯ"], *[board["САМОТЕСТ"]] * rig.can_drive(board["ЗАМЕНА"])]
+    rig.need(faults[0])
+    _begin(rig, post, [board.name], 2)
+    for fault in filter(rig.can_drive, faults):
+        board.recover()
+        _expect_pre_reset_shown(rig, post, [board.name], board.name)
+        for present in True, False:
+            rig.inject(fault, present)
+            rig.wait(QUIET)
+            _expect_outputs(rig, post, [board.name], [], [])

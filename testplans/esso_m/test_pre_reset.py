@@ -88,6 +88,20 @@ def test_train_completes_it(rig: Rig, post: Post, direction: Direction) -> None:
     post.expect_held(RELAYS_OFF, section.name, since=section.occupied)
 
 
+def test_second_one_starts_afresh(rig: Rig, post: Post) -> None:
+    """It zeroes the count again, and the axles that went through before it prove nothing."""
+    section = falsely_occupied(rig, post)
+    pre_reset(rig, post, section)
+    rig.imitate(section.near, EVEN, FEWEST_AXLES + 1)
+    rig.imitate(section.far, EVEN, FEWEST_AXLES)
+    rig.wait(QUIET)
+    pre_reset(rig, post, section)
+    post.expect_kept(PRE_RESET, section.name)
+    for point in section.near, section.far:
+        rig.imitate(point, EVEN, FEWEST_AXLES - 1)
+    expect_train_frees(rig, post, section, EVEN)
+
+
 def test_full_reset_ends_it(rig: Rig, post: Post) -> None:
     section = falsely_occupied(rig, post)
     pre_reset(rig, post, section)

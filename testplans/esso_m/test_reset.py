@@ -27,6 +27,7 @@ from testplans.esso_m.procedures.states import (
     LATCHED,
     MISUSE,
     OCCUPIED,
+    READY,
     RELAYS_OFF,
     RELAYS_ON,
 )
@@ -46,7 +47,7 @@ def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
             board.expect_held(FREE, QUIET)
         freed = rig.mark()
         play(rig, board[control], double(rig))
-        board.expect_held(FREE, QUIET, freed)
+        board.expect_kept(FREE, QUIET, freed)
 
 
 @requirement("ESSO-RESET", "ESSO-MISUSE")
@@ -107,7 +108,7 @@ def test_from_ready(rig: Rig, post: Post, kind: str) -> None:
         board.restart()
         post.confirm(board.name)
         post.require(RELAYS_OFF, board.name)
-        rig.wait(QUIET)
+        board.expect_held(READY, QUIET)  # nothing that was latched outlasts the restart
         return rig.mark()
 
     ready = make_ready()
@@ -143,7 +144,7 @@ def test_footpath_ignores_lz1(rig: Rig, post: Post) -> None:
     rig.wait(1 * S)  # so that no wheel comes near the command
     began = rig.mark()
     play(rig, board["ЛЗ1"], single(rig))
-    board.expect_held(OCCUPIED, QUIET, began)
+    board.expect_kept(OCCUPIED, QUIET, began)
 
 
 @requirement("ESSO-ANNUAL")

@@ -31,7 +31,7 @@ def test_lz1_just_inside_the_bounds(rig: Rig, post: Post) -> None:
         board.expect_held(FREE, QUIET)
     freed = rig.mark()
     play(rig, board["ЛЗ1"], single(rig))
-    board.expect_held(FREE, QUIET, freed)
+    board.expect_kept(FREE, QUIET, freed)
 
 
 @requirement("ESSO-RESET-LZ1")

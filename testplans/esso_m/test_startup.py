@@ -16,6 +16,7 @@ from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
     FREE,
+    OCCUPIED,
     READY,
     RELAYS_OFF,
     UNCONFIRMED,
@@ -127,9 +128,14 @@ def test_no_reset_until_balanced(rig: Rig, post: Post, kind: str) -> None:
     board, command = Board(rig, post, kind), briskest(rig)
     rig.need(f"{board.point}.ОБРЫВ")
     board.begin("CONFIRM")
+    if rig.can_drive(board.point):
+        board.occupy()
     mended, least = _restart_sensor(rig, board.point), shortest(rig, "balancing")
     wait_till(rig, mended, least - duration(command) - 4 * margin(rig))
     rig.confirm(rig.between(mended, play(rig, board["CONFIRM"], command)), at_most=least)
     wait_till(rig, mended, longest(rig, "balancing"))
     board.expect_held(RELAYS_OFF, 1 * S, mended)
     board.expect_obeys("CONFIRM", command)
+    if rig.can_drive(board.point) and kind != "footpath":  # its count may have begun anew
+        board.expect(OCCUPIED, since=post.occupy(board.name))
+        board.expect(FREE, since=post.back_out(board.name))

@@ -18,6 +18,7 @@ from testplans.esso_m.procedures.states import (
     OCCUPIED,
     READY,
     RED,
+    RELAYS_OFF,
     SENSOR_FAILED,
     SHIELDED,
     UNCONFIRMED,
@@ -82,7 +83,8 @@ def test_failures_add_up(rig: Rig, post: Post, specimen: str) -> None:
         post.expect(replace(LATCHED, line=line, cp=YELLOW), specimen)
     for fault in faults:
         rig.inject(fault, False)
-    post.expect_held(replace(LATCHED, line=RED, cp=YELLOW), specimen, BALANCING, since)
+    post.expect_held(RELAYS_OFF, specimen, 0, since)
+    post.expect_kept(replace(LATCHED, line=RED, cp=YELLOW), specimen, BALANCING)
     post.expect(FREE, specimen, since=post.reset(specimen))
 
 
@@ -98,6 +100,7 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
     tested = rig.mark()
     post.expect_held(UNCONFIRMED, specimen, since=since)
     expect_by_turns(rig, f"{specimen}.MODE", tested)
+    expect_deaf(rig, post, specimen, UNCONFIRMED)
     post.confirm(specimen)
     since = rig.mark()
     post.expect(READY, specimen)
@@ -107,10 +110,29 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
     post.expect(FREE, specimen)
 
 
+def expect_deaf(rig: Rig, post: Post, section: str, row: Row) -> None:
+    """A board that shows this goes on so, whatever comes from its sensor."""
+    point, since = post.entrance(section)[0], rig.mark()
+    if rig.can_drive(point):
+        post.occupy(section)
+        post.back_out(section)
+    if rig.can_drive(noise := f"{point}.ПОМЕХА"):
+        rig.inject(noise)
+        rig.wait(1 * S)
+        rig.inject(noise, False)
+    post.expect_kept(row, section, longest(rig, "noise-forgotten"), since)
+
+
 def expect_live_lamps(rig: Rig, post: Post, section: str) -> None:
-    """In «Готовность» LINE shows a fault only while it is there, 1.2.3.2.11.4."""
-    noise = f"{post.entrance(section)[0]}.ПОМЕХА"
-    if rig.can_drive(noise):
+    """In «Готовность» LINE and CP show a fault only while it is there, 1.2.3.2.11.4."""
+    point = post.entrance(section)[0]
+    if rig.can_drive(removal := f"{point}.СНЯТ"):
+        rig.inject(removal)
+        post.expect(replace(READY, cp=YELLOW), section)
+        rig.inject(removal, False)
+        rig.wait(BALANCING)
+        post.expect(READY, section)
+    if rig.can_drive(noise := f"{point}.ПОМЕХА"):
         rig.inject(noise)
         post.expect(replace(READY, line=RED, cp=None), section)
         rig.inject(noise, False)
@@ -124,5 +146,6 @@ def test_irreversible(rig: Rig, post: Post, specimen: str) -> None:
     begin(rig, post, specimen, failure)
     rig.inject(failure)
     post.expect(IRREVERSIBLE, specimen)
+    expect_deaf(rig, post, specimen, IRREVERSIBLE)
     if rig.can_drive(off := f"{specimen}.БЕЗ-ПИТАНИЯ"):
         post.expect(UNPOWERED, specimen, since=rig.inject(off))

@@ -5,7 +5,7 @@ from functools import partial
 
 import pytest
 
-from rig import DOWN, UP, Quantity, Rig, Text, requirement
+from rig import DOWN, UP, Inconclusive, Quantity, Rig, Text, requirement
 from testplans.esso_m.procedures import Post, Way, longest, wait_till
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
@@ -40,6 +40,16 @@ def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
         yield
 
 
+def _expect_dead(rig: Rig, section: str, point: str) -> None:
+    """With П24 off, nothing else feeds the post."""
+    remote = [f"{name}.УСКС" for name in rig.site.members("remote")]
+    parts = section, point, rig.site.members("cassette")[0], *remote
+    for meter in filter(rig.has, (f"I-{part}" for part in parts)):
+        rig.expect.value("dead-current", rig.measure(meter, Quantity.DC_AMPS))
+    if rig.has(line := f"U-{point}") and point not in rig.site.members("remote"):
+        rig.expect.value("dead-voltage", rig.measure(line, Quantity.DC_VOLTS))
+
+
 @each_end
 def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
     power = Power(rig, post, [], whole=True)
@@ -48,6 +58,7 @@ def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
     rig.need(*way.line)
     power.begin()
     power.off()
+    _expect_dead(rig, first, next(iter(way.line)))
     switched_on = rig.power("П24", end_of(rig, "post-supply", end))
     wait_till(rig, switched_on, longest(rig, "balancing"))
     lamps = filter(rig.has, controls(rig.site.members("cassette"), "STATUS.З"))
@@ -80,11 +91,36 @@ def test_power(rig: Rig, post: Post, group: str) -> None:
             rig.expect.value(POWERS[group], drawn(volts * rig.measure(meter, Quantity.DC_AMPS)))
 
 
+@pytest.mark.parametrize("group", ["section", "cassette"])
+def test_board_that_is_off_draws_none(rig: Rig, post: Post, group: str) -> None:
+    """Nothing feeds it through its neighbours or its inputs."""
+    names = all_wired(post) if group == "section" else rig.site.members(group)
+    meter = _metered(rig, (f"I-{name}" for name in names))[0]
+    name = meter.removeprefix("I-")
+    rig.need(f"{name}.БЕЗ-ПИТАНИЯ")
+    power = Power(rig, post, [name])
+    power.begin(*[name] * (group == "section"))
+    power.off()
+    rig.expect.value("dead-current", rig.measure(meter, Quantity.DC_AMPS))
+
+
 def test_line_voltage(rig: Rig, post: Post) -> None:
     meters = _metered(rig, (f"U-{point}" for point in post.site.points))
     for _ in _both_ends(rig, post):
         for meter in meters:
             rig.expect.value("line-voltage", rig.measure(meter, Quantity.DC_VOLTS))
+
+
+def _expect_reads_open(rig: Rig, meter: str) -> None:
+    """A meter that reads an open contact as closed has proved nothing of a closed one."""
+    try:
+        ohms = rig.measure(meter, Quantity.OHMS)
+    except Inconclusive:  # out of range, as it should be
+        return
+    closed = ohms.low >= 0 and ohms.high <= rig.limit("contact-resistance").high
+    rig.expect.that(
+        Text(f"{meter} shows an open contact", f"{meter}: контакт разомкнут"), not closed
+    )
 
 
 def test_contact_resistance(rig: Rig, post: Post) -> None:
@@ -96,12 +132,14 @@ def test_contact_resistance(rig: Rig, post: Post) -> None:
     )
     rig.need(*controls(sections, "CONFIRM"))
     post.begin(*sections)
-    for meters in fronts, backs:
+    for meters, others in (fronts, backs), (backs, fronts):
         if meters is backs:
             play_each(rig, controls(sections, "CONFIRM"), single(rig, TOO_SHORT))
             post.require(RELAYS_OFF, sections)
         for meter in meters:
             rig.expect.value("contact-resistance", rig.measure(meter, Quantity.OHMS))
+        for meter in others[:2]:
+            _expect_reads_open(rig, meter)
 
 
 def _any_board(rig: Rig, post: Post) -> Board:

@@ -70,6 +70,9 @@ class Board:
     def expect_held(self, row: Row, during: int | None = None, since: Mark | None = None) -> None:
         self._post.expect_held(row, self.name, during, since)
 
+    def expect_kept(self, row: Row, during: int | None = None, since: Mark | None = None) -> None:
+        self._post.expect_kept(row, self.name, during, since)
+
     def expect_obeys(self, control: str, command: Command) -> None:
         """It frees the section, and not before it has ended."""
         rig, began = self._rig, self._rig.mark()

@@ -12,7 +12,7 @@ PLI_LAMPS = {"STATUS.К": "STATUS.З", "RMODE.Ж": "RMODE.З"}
 _AT_A_GLANCE = 5  # boards
 
 # Table Г.1, but for layouts 9 and 12, to which it gives one code.
-_CODES = {
+CODES = {
     1: "0000", 2: "0010", 3: "0001", 4: "0011", 5: "0100",
     6: "1000", 7: "1010", 8: "1001", 10: "1100", 11: "0101",
 }  # fmt: skip
@@ -20,9 +20,20 @@ _CODES = {
 
 def layout_shown(layout: int) -> Row:
     """With СК open."""
-    digits = [GREEN if digit == "1" else DARK for digit in _CODES.get(layout, "")]
+    digits = [GREEN if digit == "1" else DARK for digit in CODES.get(layout, "")]
     cp, line, section, mode = digits or [None] * 4
     return Row(False, False, mode, section, line, cp)
+
+
+def expect_own_code(rig: Rig, section: str) -> None:
+    """Of layout 9 or 12. Whichever code is misprinted, it is not that of a third layout."""
+    greens = (f"{section}.{lamp}.З" for lamp in ("CP", "LINE", "SECTION", "MODE"))
+    code = "".join(str(int(rig.level(lamp))) for lamp in greens)
+    own = Text(
+        f"{section} shows {code}, which is no other layout's code",
+        f"{section} показывает {code}, и это не код другой конфигурации",
+    )
+    rig.expect.that(own, code not in CODES.values())
 
 
 def _just_before(mark: Mark) -> Mark:

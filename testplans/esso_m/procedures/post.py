@@ -142,7 +142,17 @@ class Post:
         names = listed(sections)
         if contacts := self._contacts(row, names):
             self._rig.expect.held(contacts, during, since)
-        self.expect(Row(None, None, row.mode, row.section, row.line, row.cp), names)
+        self.expect(row.lamps_alone, names)
+
+    def expect_kept(
+        self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
+    ) -> None:
+        """Of a state that the lamps have shown since then too: the steady ones do not stir."""
+        rig, since = self._rig, since or self._rig.mark()
+        self.expect_held(row, sections, during, since)
+        lamps = self.levels(row.lamps_alone, sections)
+        if steady := {n: s for n, s in lamps.items() if isinstance(s, bool) and not rig.by_hand(n)}:
+            rig.expect.held(steady, 0, since)
 
     def require(self, row: Row, sections: Names, within: int = 10 * S) -> None:
         self._rig.require(self.levels(row, sections), within)

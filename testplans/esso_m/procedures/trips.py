@@ -12,11 +12,14 @@ from rig import (
     Journey,
     Rig,
     Route,
+    Vehicle,
 )
 from testplans.esso_m.procedures.post import Post
 from testplans.shared.runs import Run, playable
 
 Pass = tuple[str, Direction]  # a point, and which way a train goes over it
+
+AXLE = Vehicle("ось", 2.0, (1.0,))  # for a train of any number of them
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,85 @@
+"""Starting the ПЛИ, and what its lamps show (1.2.3.3.3)."""
+
+from collections.abc import Mapping
+
+from rig import DOWN, FLASHING, UP, Mark, Rig, State, Text
+from testplans.esso_m.procedures.commands import controls
+from testplans.esso_m.procedures.lamps import expect_by_turns
+from testplans.esso_m.procedures.post import Post
+from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.shared.limits import longest
+from testplans.shared.watching import sees, wait_till
+from testplans.shared.wiring import AnyState, wired
+
+WORKING = {"STATUS.К": DOWN, "STATUS.З": UP, "RMODE.Ж": DOWN}
+FAILED: dict[str, State] = {"STATUS.К": UP, "STATUS.З": DOWN, "RMODE.Ж": DOWN, "RMODE.З": DOWN}
+LOCKED_OUT = FAILED | {"STATUS.К": FLASHING}
+
+
+class Interfaces:
+    """The ПЛИ of every cassette whose STATUS the bench sees."""
+
+    def __init__(self, rig: Rig, post: Post, *terminals: str) -> None:
+        every = rig.site.members("cassette")
+        self.names = [name for name in every if rig.has(f"{name}.STATUS.З")] or every[:1]
+        for terminal in "STATUS.К", "STATUS.З", *terminals:
+            rig.need(*controls(self.names, terminal))
+        self._rig, self._post = rig, post
+        self.power = Power(rig, post, self.names)
+        self.power.begin()
+        wait_out_lamp_test(rig, rig.mark())  # it may have just been switched on
+        rig.require(self.showing(WORKING), longest(rig, "pli-startup"))
+        rig.restore = self._restore
+
+    def showing(self, lamps: Mapping[str, AnyState]) -> dict[str, AnyState]:
+        every = {f"{name}.{lamp}": state for name in self.names for lamp, state in lamps.items()}
+        return wired(self._rig, every)
+
+    def inject(self, fault: str, present: bool = True) -> None:
+        for name in controls(self.names, fault):
+            self._rig.inject(name, present)
+
+    def expect_starts(self, switched_on: Mark) -> None:
+        rig = self._rig
+        wait_out_lamp_test(rig, switched_on)  # whose green is steady too
+        testing = rig.mark()
+        rig.expect(self.showing(WORKING), "pli-startup", switched_on)
+        for name in self.names:
+            self._expect_showed_testing(name, testing)
+        for lamp in filter(rig.has, controls(self.names, "RMODE.З")):
+            brief = Text("{lamp} is out, or only blinks", "{lamp} погашен или кратко мигает")
+            rig.expect.that(brief.format(lamp=lamp), not sees(rig, {lamp: UP}, within=0))
+
+    def _expect_showed_testing(self, name: str, since: Mark) -> None:
+        """The manual gives the self-test no least time, so only a long one has to be seen."""
+        rig, lamp = self._rig, f"{name}.STATUS"
+        if rig.by_hand(f"{lamp}.З"):
+            return
+        working = rig.edges(f"{lamp}.З", UP, since)[-1:]
+        if working and rig.between(since, working[0]).low > 6 * longest(rig, "flash"):
+            expect_by_turns(rig, lamp, since)
+
+    def expect_until_restarted(self, lamps: dict[str, State], fault: str) -> None:
+        rig = self._rig
+        rig.expect(self.showing(lamps))
+        self.inject(fault, False)
+        rig.expect.held(
+            dict.fromkeys(controls(self.names, "STATUS.З"), DOWN), longest(rig, "pli-startup")
+        )
+        rig.expect(self.showing(lamps))
+        self.expect_restarts()
+
+    def expect_restarts(self) -> Mark:
+        """Returns when it was switched on."""
+        self.power.off()
+        self._rig.expect(self.showing(dict.fromkeys(FAILED, DOWN)))
+        self.expect_starts(switched_on := self.power.on())
+        return switched_on
+
+    def _restore(self) -> Text:
+        rig, patience = self._rig, longest(self._rig, "pli-startup")
+        rig.wait(patience)
+        if not all(map(rig.level, controls(self.names, "STATUS.З"))):
+            wait_till(rig, self.power.cycle(), patience)
+        rig.require(self.showing(WORKING))
+        return self._post.restore()

@@ -1,0 +1,41 @@
+"""Occasional errors on a sensor's line, which only flash LINE (1.2.3.2.11.4, table 5)."""
+
+from collections.abc import Sequence
+
+from rig import DOWN, MS, UP, Mark, Rig, S, Text
+from testplans.esso_m.procedures.commands import controls
+from testplans.esso_m.procedures.points import REPORT_CYCLE
+from testplans.esso_m.procedures.post import Post
+from testplans.esso_m.procedures.states import GREEN, Row
+from testplans.shared.limits import longest
+from testplans.shared.watching import wait_till
+from testplans.shared.wiring import wired
+
+BURSTS = 12
+BURST_PERIOD = 1 * S + 25 * MS  # so that each meets the reports at another phase
+
+
+def burst(rig: Rig, noise: str) -> Mark:
+    """As long as is allowed, and long enough to spoil a report. Returns when it ended."""
+    most = longest(rig, "noise-burst")
+    began = rig.inject(noise)
+    rig.wait(max(most - 2 * (began.latest - began.earliest) - rig.timing_error - 1 * MS, 0))
+    ended = rig.inject(noise, False)
+    rig.confirm(rig.between(began, ended), min(REPORT_CYCLE, most // 2), most)
+    wait_till(rig, began, BURST_PERIOD)
+    return ended
+
+
+def expect_errors_shown(rig: Rig, post: Post, noise: str, sections: Sequence[str]) -> None:
+    """Red alone, since table 5 has another word for red and green by turns. Then green again."""
+    for _ in range(longest(rig, "reaction") // BURST_PERIOD + 1):
+        burst(rig, noise)
+    shown = rig.mark()
+    *_, last = (burst(rig, noise) for _ in range(BURSTS // 2 + 1))
+    if out := wired(rig, dict.fromkeys(controls(sections, "LINE.З"), DOWN)):
+        rig.expect.held(out, 0, shown)
+    for red in filter(rig.has, controls(sections, "LINE.К")):
+        flashes = min(len(rig.edges(red, level, shown)) for level in (UP, DOWN))
+        rig.expect.that(Text(f"{red} flashes", f"{red} мигает"), flashes > 1)
+    if steady := post.levels(Row(line=GREEN), sections):
+        rig.expect(steady, "noise-forgotten", last)
