@@ -109,6 +109,9 @@ requirements:
       ru: Хозяйственному поезду открывается попутный проходной, а на обратном пути — встречный
     document: *manual
     clause: 1.5.3.20, Б.1.5
+    assumes:
+      - en: the signal that has closed behind the train does not open again as it comes back
+        ru: перекрывшийся за поездом светофор при его возвращении вновь не открывается
 
   - id: ABP-MISCOUNT
     needs: post

@@ -58,6 +58,12 @@ requirements:
         max: 0.3 s
         assumed: true
         title: {en: A loss of signal that counts as brief, ru: Кратковременное пропадание сигнала}
+      sensor-blind: &blind
+        max: 2 s
+        assumed: true
+        title:
+          en: From the loss of a zone until КП is down, as for an axle
+          ru: От пропадания зоны до выключения КП, как и при входе оси
       sensor-hits-forgotten:
         min: 59 min
         max: 61 min
@@ -72,6 +78,7 @@ requirements:
     assumes: [*blocks]
     limits:
       sensor-brief-loss: *brief
+      sensor-blind: *blind
 
   - id: MPAB-DIRECTION
     title:
@@ -112,6 +119,12 @@ requirements:
       ups-endurance:
         min: 8 h
         title: {en: Time that the system works without AC, ru: Время работы системы без сети}
+      ups-charging:
+        min: 1 VA
+        assumed: true
+        title:
+          en: Extra power that the ИБП draws once the outage has drained its battery
+          ru: Прирост потребления ИБП после разряда батареи
 
   - id: MPAB-UNIT
     title:
@@ -124,6 +137,8 @@ requirements:
         ru: блок ДС измеряется при выключенных остальных приборах его линии
       - en: the recorder of the СРП-У-02 has the modes and times of the СРП-У
         ru: у регистратора СРП-У-02 те же режимы и выдержки, что у СРП-У
+      - en: each change of a count's display is an event in the log
+        ru: каждая смена показания индикатора числа осей — событие в журнале
     limits:
       ups-input:
         min: 12.6 V
@@ -138,6 +153,10 @@ requirements:
         title:
           en: Power that the ИБП draws
           ru: Мощность, потребляемая ИБП
+      ups-input-off:
+        max: 0.1 A
+        assumed: true
+        title: {en: Current at the input with AC removed, ru: Ток на входе при отключённой сети}
       hybrid-residue:
         max: 90 mV
         title: {en: AC at the receiver terminals, ru: Переменное напряжение на клеммах приёмника}

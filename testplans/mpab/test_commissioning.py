@@ -9,5 +9,5 @@ from testplans.srp.startup import expect_first_start
 @commissioning("power-up")
 def test_first_start(rig: Rig, block: Block) -> None:
     block.take_over()
-    expect_first_start(rig, block)
+    expect_first_start(rig, block, block.panel.outputs_down() | block.panel.quiet())
     block.was_just_reset()

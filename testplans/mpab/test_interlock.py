@@ -24,6 +24,10 @@ def test_both_stations_consent_at_once(rig: Rig, block: Block) -> None:
     rig.wait(longest(rig, "reaction"))
     one_at_most = Text("ЧОВ1 and НОВ1 are not both up", "ЧОВ1 и НОВ1 не включены одновременно")
     rig.expect.that(one_at_most, not (rig.level("ЧОВ1") and rig.level("НОВ1")))
+    for direction in Direction:
+        if rig.level(f"{direction.prefix}ОВ1"):  # then the other consent must have been refused
+            rig.expect(block.panel.wired(block.panel.consent(direction)))
+            rig.expect(block.panel.wired(block.panel.idle(direction.opposite)))
 
 
 @both_ways

@@ -14,12 +14,14 @@ from rig import (
     freight_train,
     passenger_train,
     requirement,
+    where,
 )
 from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import STANDING, expect_lasting, expect_reset_restores
 from testplans.mpab.procedures.train import POST, STEP, points_at
+from testplans.shared.wheels import stand_a_wheel
 from testplans.srp.displays import readable
-from testplans.srp.units import count_on, digits, units
+from testplans.srp.units import count_on, digits, unit_at, units
 
 
 @requirement("MPAB-OCCUPANCY")
@@ -46,6 +48,20 @@ def test_first_axle_in_and_last_out(rig: Rig, block: Block, direction: Direction
     last = rig.imitate(points_at(rig, train.destination), direction)
     rig.expect(panel.free(train.destination), since=last)
     train.arrive()
+
+
+@requirement("MPAB-OCCUPANCY")
+@where("nsu")
+@both_ways
+def test_wheel_stands_on_the_sensor(rig: Rig, block: Block, direction: Direction) -> None:
+    """The section is occupied as the first axle comes onto it, А.1.5.2."""
+    block.begin_proved()
+    train = block.signal_train(direction)
+    block.close_exit_signal(direction)
+    rig.wait(STEP)
+    stand_a_wheel(rig, unit_at(train.origin).point, direction, STANDING)
+    rig.expect(block.panel.occupied(train.origin))
+    rig.wait_for_trains()
 
 
 @requirement("MPAB-OCCUPANCY")

@@ -98,7 +98,7 @@ def test_first_section_miscounts(rig: Rig, block: Block, direction: Direction) -
     train.leave()
     no_follower = panel.departure_relays(direction, DOWN)
     expect_lasting(rig, panel.occupied(train.origin) | panel.free(train.destination) | no_follower)
-    _expect_post_restored(rig, block, train)
+    _expect_post_restored(rig, block, train, train.origin)
 
 
 @requirement("ABP-MISCOUNT")
@@ -110,12 +110,13 @@ def test_second_section_miscounts(rig: Rig, block: Block, direction: Direction) 
     train.reach_last_section()
     train.leave(missed_by=panel.sets)
     expect_lasting(rig, panel.free(train.origin) | panel.occupied(train.destination))
-    _expect_post_restored(rig, block, train)
+    _expect_post_restored(rig, block, train, train.destination)
 
 
-def _expect_post_restored(rig: Rig, block: Block, train: Train) -> None:
+def _expect_post_restored(rig: Rig, block: Block, train: Train, blocked: str) -> None:
     """Nobody goes to the post."""
     train.arrive()
+    rig.expect.held(block.panel.track_relays(blocked, DOWN))
     expect_reset_restores(rig, block)
     block.run_train(train.direction, check=rig.expect)
 

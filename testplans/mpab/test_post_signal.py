@@ -111,10 +111,12 @@ def test_work_train_passes_the_post(rig: Rig, block: Block, direction: Direction
     rig.expect(beyond | panel.wired(panel.departure(direction) | panel.signal_indicators(True)))
     # No train may follow one that is coming back.
     rig.expect.held(panel.departure_relays(direction, DOWN))
+    turned = rig.mark()
     back.pass_post()
     rig.expect(panel.aspects(back.direction, proceed=False) | panel.occupied(train.origin))
     rig.expect(panel.free(train.destination) | panel.wired(panel.departure(direction)))
     back.leave()
     back.arrive()
     rig.expect(panel.whole_line(UP) | panel.departure(direction))
+    rig.expect.held(panel.aspects(direction, proceed=False), since=turned)
     rig.expect(panel.initial(), since=block.return_staff(direction))

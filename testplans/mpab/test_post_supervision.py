@@ -18,6 +18,9 @@ def test_lamp_fails_while_lit(rig: Rig, block: Block, aspect: str) -> None:
     rig.need(aspect, spare, f"{aspect}.НИТЬ", f"{aspect}.ОБРЫВ")
     block.begin()
     if green:
+        rig.inject(f"{aspect}.НИТЬ")  # while it is dark, which must not light its spare
+        rig.expect.held({aspect: DOWN, spare: DOWN})
+        rig.inject(f"{aspect}.НИТЬ", False)
         block.signal_train(direction)
     rig.require({aspect: UP})
     spares = {f"{each}.РЕЗ": DOWN for each in rig.site.members("aspect")}

@@ -23,6 +23,7 @@ from testplans.mpab.procedures.checks import (
     expect_reset_restores,
 )
 from testplans.mpab.procedures.panel import at_stations, of_train
+from testplans.mpab.procedures.train import POST
 from testplans.shared.wiring import Steady
 
 pytestmark = both_ways
@@ -100,9 +101,14 @@ def test_proving_train_is_shown_by_its_signal(rig: Rig, block: Block, direction:
     block.signal_train(direction)
     rig.expect.held(free, since=restored)
     rig.expect(panel.occupied(train.origin), since=block.close_exit_signal(direction))
-    if panel.post:  # Б.1.6.5–6
-        rig.expect(panel.free(train.destination) | panel.signal_relay(direction, UP))
-    train.reach_last_section()
+    train.enter()
+    if panel.post:  # the far track circuit stands in for the axles, Б.1.6.5–6
+        train.play("+near", POST)
+        rig.expect(panel.signal_relay(direction, UP))
+        rig.expect.held(panel.free(train.destination), since=restored)
+        train.play("+far", POST)
+        rig.expect(panel.occupied(train.destination) | panel.signal_relay(direction, DOWN))
+        train.play("axles -near -far", POST)
     train.leave()
     rig.expect.held(panel.occupied(train.destination))
     train.arrive()
@@ -139,7 +145,8 @@ def test_no_train_follows_the_first(rig: Rig, block: Block, direction: Direction
     train.reach_last_section()
     rig.expect(panel.occupied(train.destination) | panel.signal_relay(direction, DOWN))
     block.press_consent(direction)
-    rig.expect.held(panel.departure_relays(direction, DOWN), during=STANDING, since=signalled)
+    unpassed = panel.departure_relays(direction, DOWN) | panel.wired(panel.departure(direction))
+    rig.expect.held(unpassed, during=STANDING, since=signalled)
     train.leave()
     train.arrive()
     rig.expect(panel.initial())

@@ -13,9 +13,12 @@ from testplans.shared.wiring import Steady
 
 @requirement("MPAB-INITIAL")
 def test_rest_after_a_reset(rig: Rig, block: Block) -> None:
+    began = rig.mark()
     if rig.can_drive("НЖХ", "ЧЖХ"):  # then the staffs are surely in; no reset works without
         rig.expect(at_stations(UP, "КЖХ"))
     _expect_after_a_reset(rig, block, _stations(block))
+    if quiet := block.panel.wired(block.panel.quiet()):
+        rig.expect.held(quiet, since=began)
 
 
 @requirement("MPAB-INITIAL")

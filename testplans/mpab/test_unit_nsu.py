@@ -41,6 +41,7 @@ def test_loss_of_supply_needs_riv(rig: Rig, block: Block, turn: int, part: str, 
     supply.feed(rig, fed, None)
     rig.wait(SETTLING)
     expect_blocked(rig, unit)
+    expect_on_each(rig, [unit.own], "-??", "Н??")  # no count, since every fault has a code: А.1.6.1
     supply.feed(rig, fed, nominal(rig, volts))
     rig.expect.shown(unit.own, "-09", within="startup-display")
     _expect_riv_needed(rig, block, unit, "-09")

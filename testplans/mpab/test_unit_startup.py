@@ -27,6 +27,7 @@ def test_switching_on(rig: Rig, block: Block, unit: str) -> None:
     awake = rig.mark()
     if not nsu:
         rig.expect.shown(watched.own, "Н09")
+        rig.expect.still_shown(watched.own, "Н09")
     block.press_riv()
     rig.expect.held(track_relays(rig, watched, DOWN), since=awake)
     pressed = rig.mark()

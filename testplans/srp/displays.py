@@ -32,5 +32,9 @@ def expect_no_error(rig: Rig) -> None:
     expect_on_each(rig, (unit.code for unit in units(rig)), "")
 
 
+def expect_dark(rig: Rig, unit: Unit) -> None:
+    expect_on_each(rig, (unit.code, unit.own, unit.far, unit.mode, unit.clock), "")
+
+
 def others(rig: Rig, unit: Unit) -> list[Unit]:
     return [each for each in units(rig) if each != unit]

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from rig import MIN, MS, ODD, Mark, Rig, S, Text
 from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import hold
-from testplans.srp.displays import expect_on_each, readable
+from testplans.srp.displays import expect_dark, expect_on_each, readable
 from testplans.srp.section import Section, expect_recovery
 from testplans.srp.supply import switch_off, switch_on
 from testplans.srp.units import Unit, count_on, digits, units
@@ -24,7 +24,7 @@ PAGES = 40  # more than a fault and a restart can put in the log
 class Recorder:
     def __init__(self, rig: Rig, unit: Unit) -> None:
         self._rig, self._unit = rig, unit
-        self._mode, self._clock = f"{unit.name}.РЕГИСТРАТОР", f"{unit.name}.ВРЕМЯ"
+        self._mode, self._clock = unit.mode, unit.clock
 
     def check_set_up_needs_a_long_press(self) -> None:
         rig = self._rig
@@ -73,7 +73,7 @@ class Recorder:
         self._expect_time_out(BROWSING, "НАЗАД", "recorder-browse-idle")
 
     def check_earlier_state_is_kept(self) -> None:
-        """The log has all that the displays showed before an axle came."""
+        """The log has what the displays showed while an axle was counted, and before it came."""
         rig, unit = self._rig, self._unit
         displays = [unit.own, unit.far, unit.code]
         playing = rig.can_drive(unit.point) and not rig.by_hand(unit.point)
@@ -82,7 +82,12 @@ class Recorder:
         self._begin()
         before = [digits(count_on(rig, unit.own)), digits(count_on(rig, unit.far)), ""]
         rig.imitate(unit.point, ODD)
+        counting = rig.read(unit.own)
         rig.wait(longest(rig, "sensor-count-shown"))
+        if counting not in (before[0], rig.read(unit.own)):
+            self._tap("НАЗАД")
+            rig.expect.shown(unit.own, counting)
+            self._tap("РЕЖИМ")
         kept = Text(
             "the log holds the counts {own} and {far}, with no error",
             "в журнале есть числа осей {own} и {far} без кода ошибки",
@@ -101,6 +106,7 @@ class Recorder:
         rig.expect.shown(unit.own, code)
         stamp, stamped = rig.read(self._clock), rig.now
         switch_off(rig, units(rig))
+        expect_dark(rig, unit)
         rig.inject(f"{unit.point}.ОБРЫВ1", False)
         rig.wait(shortest(rig, "recorder-keeps") - (rig.now - stamped))
         switch_on(rig, units(rig))

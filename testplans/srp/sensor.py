@@ -1,6 +1,6 @@
 """Faults at a counting point (УКП tables 4 and 7; МПАБ tables 5, 8 and А.2.2)."""
 
-from rig import EVEN, MIN, UP, Rig
+from rig import DOWN, EVEN, MIN, UP, Rig
 from testplans.shared.limits import longest, shortest
 from testplans.srp.displays import expect_on_none, others
 from testplans.srp.section import (
@@ -18,7 +18,9 @@ TWO_HITS = "РРР"
 
 def fail(rig: Rig, unit: Unit, fault: str, *codes: str) -> None:
     """The fault is named, and blocks the section. It is left in place."""
-    rig.inject(f"{unit.point}.{fault}")
+    injected = rig.inject(f"{unit.point}.{fault}")
+    if fault.startswith("ОБРЫВ"):  # its code may wait to see if the loss lasts, but КП may not
+        rig.expect(track_relays(rig, unit, DOWN), within="sensor-blind", since=injected)
     rig.expect.shown(unit.own, *codes)
     expect_blocked(rig, unit)
     expect_on_none(rig, (each.own for each in others(rig, unit)), *codes)

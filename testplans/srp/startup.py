@@ -5,6 +5,7 @@ from itertools import product
 
 from rig import UP, Mark, Rig
 from testplans.shared.limits import longest
+from testplans.shared.wiring import wired
 from testplans.srp.displays import readable
 from testplans.srp.section import Section, track_relays
 from testplans.srp.supply import switch_off
@@ -30,15 +31,22 @@ def expect_setting_up(
         rig.expect.shown(display, "000", within="startup-time", since=pressed)
 
 
-def expect_first_start(rig: Rig, section: Section) -> None:
-    """From any state, and at a person's pace: no code that shows only for a moment is asked for."""
+def expect_first_start(rig: Rig, section: Section, unfed: Mapping[str, bool]) -> None:
+    """From any state, and at a person's pace: no code that shows only for a moment is asked for.
+
+    Of `unfed`, what the bench itself sees is watched from the switching off until the reset.
+    """
     here = units(rig)
+    unfed = {name: level for name, level in wired(rig, unfed).items() if not rig.by_hand(name)}
     switch_off(rig, here)
+    dead = rig.mark()
     for unit in here:
         rig.switch_on(unit.name)
     for unit in here:
         rig.expect.shown(unit.code, "Н09", within="startup-display")
     section.press_riv()
+    if unfed:
+        rig.expect.held(unfed, during=0, since=dead)
     pressed = rig.mark()
     section.press_reset()
     for unit in here:

@@ -41,6 +41,15 @@ class Unit:
         return f"{self.name}.1"
 
     @property
+    def mode(self) -> str:
+        """Of its recorder."""
+        return f"{self.name}.РЕГИСТРАТОР"
+
+    @property
+    def clock(self) -> str:
+        return f"{self.name}.ВРЕМЯ"
+
+    @property
     def riv(self) -> str:
         return f"{self.name}.РИВ"
 

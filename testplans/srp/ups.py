@@ -67,6 +67,7 @@ def check_input_range(rig: Rig, unit: Unit) -> None:
         rig.power(unit.ups, None)
         rig.wait(SHORT_OUTAGE)
         rig.expect.value("ups-output", output(rig, unit))
+        rig.expect.value("ups-input-off", rig.measure(f"I-{unit.ups}", Quantity.AC_AMPS))
         rig.power(unit.ups, volts)
         rig.wait(SETTLING)
         _expect_within_ratings(rig, unit)
@@ -88,10 +89,12 @@ def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) ->
     """A second outage shows that the charge before it was enough for a drained battery."""
     rig.need(unit.ups)
     recharge_afterwards(rig, unit)
+    metered = rig.has(*(f"{meter}-{part}" for meter in "UI" for part in (unit.name, unit.ups)))
     for _ in range(outages):
         charge(rig, unit)
         if rig.has(f"U-{unit.name}"):
             check_output_in_service(rig, unit)
+        charged = ac_power(rig, unit.ups) if metered else None
         rig.power(unit.ups, None)
         rig.expect.held(track_relays(rig, unit, UP), during=SHORT_OUTAGE)
         began = rig.now - SHORT_OUTAGE
@@ -101,5 +104,15 @@ def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) ->
         # Nothing more is owed by the battery. The train shows that the unit came to no harm.
         rig.power(unit.ups, rig.limit("ups-input").high)
         expect_counts_a_train(rig, section, unit)
-        if rig.has(*(f"{meter}-{part}" for meter in "UI" for part in (unit.name, unit.ups))):
+        if charged:
             _expect_within_ratings(rig, unit)  # a drained battery takes the most
+            _expect_charging(rig, unit, charged)
+
+
+def _expect_charging(rig: Rig, unit: Unit, charged: Reading) -> None:
+    """What the outage took has to be put back, on top of what the load takes."""
+    restore_mains(rig, unit)
+    rig.wait(SETTLING)
+    drained = ac_power(rig, unit.ups)
+    extra = drained.value - charged.value, drained.low - charged.high, drained.high - charged.low
+    rig.expect.value("ups-charging", Reading(*extra))

@@ -189,6 +189,12 @@ requirements:
         max: 0.3 s
         assumed: true
         title: {en: A loss of signal that counts as brief, ru: Кратковременное пропадание сигнала}
+      sensor-blind:
+        max: 2 s
+        assumed: true
+        title:
+          en: From the loss of a zone until КП is down, as for an axle
+          ru: От пропадания зоны до выключения КП, как и при входе оси
 
   - id: UKP-SELF-TEST
     title:
@@ -215,6 +221,9 @@ requirements:
       ru: Регистратор верно меняет режимы, хранит журнал без питания и сообщает о потере данных
     document: *manual
     clause: 1.5.3.9, tables 5, 7
+    assumes:
+      - en: each change of a count's display is an event in the log
+        ru: каждая смена показания индикатора числа осей — событие в журнале
     limits:
       recorder-hold:
         min: 3 s
@@ -297,6 +306,10 @@ requirements:
         title:
           en: Power that the ИБП draws
           ru: Мощность, потребляемая ИБП
+      ups-input-off:
+        max: 0.1 A
+        assumed: true
+        title: {en: Current at the input with AC removed, ru: Ток на входе при отключённой сети}
 
   - id: UKP-UPS-BATTERY
     title:
@@ -331,6 +344,12 @@ requirements:
       ups-endurance:
         min: 8 h
         title: {en: Time that the system works without AC, ru: Время работы системы без сети}
+      ups-charging:
+        min: 1 VA
+        assumed: true
+        title:
+          en: Extra power that the ИБП draws once the outage has drained its battery
+          ru: Прирост потребления ИБП после разряда батареи
 
   - id: UKP-HYBRID
     title:

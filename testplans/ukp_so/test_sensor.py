@@ -3,6 +3,7 @@
 import pytest
 
 from rig import EVEN, ODD, Rig, for_each, long, requirement
+from testplans.shared.limits import longest
 from testplans.srp import sensor
 from testplans.srp.section import expect_recovery, expect_reset_works
 from testplans.srp.units import Unit, count_on, digits, in_turn
@@ -29,6 +30,19 @@ def test_one_axle_clears_two_hits_on_both_zones(rig: Rig, section: Section) -> N
     rig.expect.shown(unit.own, digits(start + 1), within="sensor-count-shown")
     rig.imitate(unit.point, EVEN)
     rig.expect(FREE)
+
+
+@requirement("UKP-ZONE-HITS")
+@each_zone
+def test_wheel_that_turns_back_hits_no_zone_twice(rig: Rig, section: Section, zone: int) -> None:
+    unit = in_turn(rig, zone)
+    section.begin()
+    start = count_on(rig, unit.own)
+    rig.cover(unit.point, f"{zone} 12 {zone}")
+    rig.wait(longest(rig, "sensor-count-shown"))
+    rig.expect.shown(unit.own, digits(start))
+    rig.expect(FREE)
+    section.run_train(EVEN)  # one hit may have been counted
 
 
 @requirement("UKP-ZONE-HITS")

@@ -143,6 +143,7 @@ class Block:
         self, direction: Direction, check: Callable[[Steady], None] | None = None
     ) -> None:
         """From rest to rest. Each stage is a precondition, unless `check` is `rig.expect`."""
+        judged = check is not None
         train, panel, check = self.train(direction), self.panel, check or self.require
         self._rig.need(*train.terminals)
         self.press_consent(direction)
@@ -152,7 +153,11 @@ class Block:
         check(panel.wired(panel.departure(direction)) | panel.signal_relay(direction, UP))
         train.enter()
         check(panel.track_relays(train.origin, DOWN))
-        train.finish()
+        train.pass_post()
+        train.leave()
+        if judged and (awaited := panel.wired(panel.awaiting_arrival(direction))):
+            check(awaited)
+        train.arrive()
         check(panel.at_rest())
         self._was_reset = False
 

@@ -123,6 +123,10 @@ class Panel:
     def no_alarm(self) -> Steady:
         return at_stations(DOWN, *ALARMS, POST_FAULT) if self.post else {}
 
+    def quiet(self) -> Steady:
+        """No bell rings, and the generator is not told to start."""
+        return (at_stations(DOWN, "ЗВ") if self.nsu else {}) | ({"ДП": DOWN} if self.post else {})
+
     def outputs_down(self) -> Steady:
         """All that the units feed."""
         levels = self.whole_line(DOWN) | self.health(DOWN)
