@@ -9,7 +9,7 @@ run: $(READY)
 	$(BIN)/railrig run $(ARGS)
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses=4 --maxschedchunk=1 $(ARGS)
+	$(BIN)/pytest --numprocesses=6 --maxschedchunk=1 $(ARGS)
 
 sweep: $(READY)
 	for seed in $$(seq 20); do $(BIN)/railrig run --seed $$seed --jobs 2 || exit; done

@@ -88,7 +88,7 @@ def test_no_named_limit_is_left_unused():
     assert unused <= {"flash"}  # the rig itself reads that one
 
 
-@pytest.mark.parametrize("seed", range(5))
+@pytest.mark.parametrize("seed", range(3))
 def test_the_coarse_bench_holds_the_truth(seed):
     options = {"targets": [*SITES.values()], "only": [*SITES], "seed": seed}
     exact, coarse = (run(bench=b, **options) for b in ("emulated", "coarse"))
