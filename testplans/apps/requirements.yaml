@@ -43,7 +43,8 @@ signals:
   # A train in the crossing's zone, and one that comes towards it.
   ОСИ-<track>П: &zone
     axles: [ПС<track>2, ПС<track>3]
-    zeroed_by: [ИВПК, <track>РЦ-Ч, <track>РЦ-Н]
+    # A fault of its contact, coming or going, is to the unit a movement of the button.
+    zeroed_by: [ИВПК, ИВПК.ЗАЛИПАНИЕ, ИВПК.РАЗРЫВ, <track>РЦ-Ч, <track>РЦ-Н]
     refusable: true
     needs: [cabinet, crossing]
   ОСИ-<track>Ч: {<<: *zone, axles: [ПС<track>1, ПС<track>2], inbound: true}

@@ -17,7 +17,8 @@ signals:
   # An axle in the section next to each station, by each set's sensors. A post has its own.
   ОСИ-А: &axles
     axles: [ПД-А, ПД-Б]
-    zeroed_by: [НИФП, ЧИФП, НИВ, ЧИВ]
+    zeroed_by: [НИФП, ЧИФП, НИВ, ЧИВ, НИВ.ЗАЛИПАНИЕ, ЧИВ.ЗАЛИПАНИЕ, НИВ.РАЗРЫВ, ЧИВ.РАЗРЫВ,
+      НИФП.ЗАЛИПАНИЕ, ЧИФП.ЗАЛИПАНИЕ, НИФП.РАЗРЫВ, ЧИФП.РАЗРЫВ]
     refusable: true
     needs: no post
   ОСИ-Б: *axles

@@ -11,7 +11,10 @@ limits:
     title: {en: Longest phase of a flashing lamp, ru: Самая долгая фаза мигания индикатора}
 
 signals:
-  ОСИ: {axles: [ПД-А, ПД-Б], zeroed_by: [НИВК, ЧИВК, НИВ, ЧИВ], refusable: true}
+  ОСИ:
+    axles: [ПД-А, ПД-Б]
+    zeroed_by: [НИВК, ЧИВК, НИВ, ЧИВ, НИВ.ЗАЛИПАНИЕ, ЧИВ.ЗАЛИПАНИЕ, НИВ.РАЗРЫВ, ЧИВ.РАЗРЫВ]
+    refusable: true
 
 requirements:
   - id: UKP-OCCUPANCY

@@ -34,6 +34,15 @@ FOUND = {
             *(Set("2РЦ-Ч", False), Set("2РЦ-Ч", True), *passing("ПС23 ПС24", EVEN), wait(5)),
         ],
     ),
+    "the reset button's contact is mended while it is held": (
+        ground("apps-pp"),
+        "PED-SIGNAL",
+        [
+            *(*passing("ПС11 ПС12", EVEN), wait(3), *passing("ПС13 ПС14", EVEN)),
+            *(Set("ИВПК", True), wait(2), *passing("ПС21", ODD, 1), Inject("ИВПК.ЗАЛИПАНИЕ")),
+            *(wait(1), Inject("ИВПК.ЗАЛИПАНИЕ", False)),
+        ],
+    ),
     "ОВ is fed from outside against a consent": (
         ground("mpab"),
         "MPAB-INTERLOCK",
