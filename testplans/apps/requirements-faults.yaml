@@ -34,11 +34,11 @@ requirements:
         ru: кнопка заграждения закрывает переезд и для автотранспорта
       - &pre-failures
         en: >-
-          the loss of one lamp, a sounder, the strip, the countdown board, a vehicle sensor, one
-          feeder, the battery, or one of two УВМП or its link is a pre-failure
+          the loss of one lamp, a main or standby sounder, the strip, the countdown board, a vehicle
+          sensor, one feeder, the battery, or one of two УВМП or its link is a pre-failure
         ru: >-
-          отказ одной лампы, извещателя, полосы, табло, КЗК, одного фидера, батареи, одного из двух
-          УВМП или связи с ним считается предаварийным
+          отказ одной лампы, основного или резервного извещателя, полосы, табло, КЗК, одного фидера,
+          батареи, одного из двух УВМП или связи с ним считается предаварийным
       - &emergencies
         en: >-
           the loss of both lamps of a road signal, a pedestrian stop lamp, every УВМП, or the link

@@ -123,8 +123,17 @@ requirements:
         max: 27.6 V
         assumed: true
         title: {en: Voltage across a 24 V coil, ru: Напряжение на обмотке 24 В}
+      # What the coils themselves take, at the lowest voltage above and with 10 % more resistance.
+      uvir-330-ohms:
+        min: 1.1 W
+        assumed: true
+        title: {en: Power that four 330 Ω coils add, ru: Прирост мощности от четырёх обмоток 330 Ом}
+      uvir-850-ohms:
+        min: 1.75 W
+        assumed: true
+        title: {en: Power that four 850 Ω coils add, ru: Прирост мощности от четырёх обмоток 850 Ом}
       uvir-off:
-        max: 1 V
+        max: 0.5 V
         assumed: true
         title: {en: Voltage on an output that is off, ru: Напряжение на выключенном выходе}
     assumes:
@@ -159,6 +168,8 @@ requirements:
         assumed: true
         title: {en: Finding a faulty button, ru: Обнаружение неисправной кнопки}
     assumes:
+      - en: a shorter press of SET leaves the menu as it is
+        ru: более короткое нажатие SET не выводит из меню
       - en: memory cards are read at power-up, or sooner
         ru: карты памяти читаются при подаче питания или раньше
       - en: Н30 comes of a lamp that is fed while it should be dark, and its subcode is the signal's number

@@ -56,6 +56,9 @@ requirements:
     document: *manual
     clause: 1.1.2.3, 1.2.27, 1.2.28, table 2.1
     needs: *road
+    assumes:
+      - en: the battery was charged before the run
+        ru: перед прогоном батарея заряжена
     limits:
       battery-endurance:
         min: 8 h
@@ -76,6 +79,22 @@ requirements:
         max: 27.6 V
         assumed: true
         title: {en: Voltage of the 24 V battery without AC, ru: Напряжение батареи 24 В без сети}
+      battery-sag:
+        min: 0.1 V
+        assumed: true
+        title:
+          en: Fall in the battery's voltage as it feeds the cabinet
+          ru: Снижение напряжения батареи при работе на нагрузку
+      battery-flat:
+        max: 24 V
+        assumed: true
+        title: {en: Voltage of a flat 24 V battery, ru: Напряжение разряженной батареи 24 В}
+      charging-power:
+        min: 1 VA
+        assumed: true
+        title:
+          en: Power that the charger adds after an outage
+          ru: Прирост мощности на заряд после перерыва питания
       battery-float:
         min: 25.2 V
         max: 27.6 V

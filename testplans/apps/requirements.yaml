@@ -136,6 +136,8 @@ requirements:
       - {invariant: {when: ОСИ-<track>П up, then: ОГНИ up}, guards: *unable}
       - {invariant: {when: ОСИ-<track>Н up, then: ОГНИ up}, guards: *unable}
     assumes:
+      - en: A wheel that stands on the first sensor is on the approach
+        ru: Колесо, остановившееся над первым датчиком, занимает участок приближения
       - en: The warning time runs from the first red lamp until the first wheel is at the road's axis
         ru: Время извещения считается от включения первой красной лампы до первой оси на оси переезда
 

@@ -2,11 +2,20 @@
 
 import pytest
 
-from rig import DOWN, MIN, UP, Quantity, Rig, Text, long, requirement
+from rig import DOWN, MIN, UP, Quantity, Reading, Rig, Text, long, requirement
 from testplans.apps.procedures import Crossing, each, expect_also
 from testplans.apps.procedures.codes import POINT_STARTED, STARTED, expect_code, expect_no_code
 from testplans.apps.procedures.faults import bar_backup, expect_works, mend
-from testplans.apps.procedures.supply import feed_both, mains
+from testplans.apps.procedures.states import reads
+from testplans.apps.procedures.supply import (
+    FEEDERS,
+    battery_volts,
+    cabinet_power,
+    excess,
+    feed_both,
+    is_metered,
+    mains,
+)
 from testplans.shared.limits import end_of, longest, shortest
 from testplans.shared.meters import SETTLING
 
@@ -33,7 +42,23 @@ def _expect_lights_work(crossing: Crossing) -> None:
 
 def _expect_battery_at(rig: Rig, limit: str) -> None:
     if rig.has("U-БАТАРЕЯ"):
-        rig.expect.value(limit, rig.measure("U-БАТАРЕЯ", Quantity.DC_VOLTS))
+        rig.expect.value(limit, battery_volts(rig))
+
+
+def _charged_battery(rig: Rig) -> Reading | None:
+    """Its voltage, if the bench reads that by itself and it is that of a charged one."""
+    if not reads(rig, "U-БАТАРЕЯ"):
+        return None
+    volts = battery_volts(rig)
+    return volts if volts.low >= rig.limit("battery-float").low else None
+
+
+def _expect_charging(rig: Rig, before: Reading) -> None:
+    """The charger makes the outage good, within the cabinet's power (1.1.4, 1.2.27)."""
+    rig.wait(SETTLING)
+    power = cabinet_power(rig)
+    rig.expect.value("charging-power", excess(power, before))
+    rig.expect.value("feeder-power", power)
 
 
 def _expect_traffic_served(rig: Rig, crossing: Crossing, end: int) -> None:
@@ -56,12 +81,19 @@ def _expect_traffic_served(rig: Rig, crossing: Crossing, end: int) -> None:
 def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     _recharge_afterwards(rig, crossing, SHORT_OUTAGE)
+    charged, before = _charged_battery(rig), rig.mark()
+    power = cabinet_power(rig) if charged and is_metered(rig, *FEEDERS) else None
     mains(rig, on=False)
     rig.expect.held(crossing.states.wired(crossing.states.open), SHORT_OUTAGE)
     expect_also(rig, {**dict.fromkeys(("АО", "АР", "КО", "КР", "КП"), DOWN), "СО": UP})
     _expect_battery_at(rig, "battery-on-load")
+    if charged:
+        rig.expect.value("battery-sag", excess(charged, battery_volts(rig)))
+    crossing.expect_only_a_pre_failure(before, "АО", "АР")
     _expect_lights_work(crossing)
     mains(rig, on=True)
+    if power and crossing.sees(crossing.states.open, longest(rig, "opening")):
+        _expect_charging(rig, power)
     expect_works(rig, crossing)
 
 

@@ -66,6 +66,7 @@ def expect_recovers(rig: Rig, crossing: Crossing, module: str) -> None:
         rig.wait(longest(rig, "module-startup"))
         if module in VITAL:
             expect_closed_by_a_failure(rig, crossing)
+            expect_also(rig, crossing.states.alarm)
         crossing.reset()
     crossing.expect_rest()
     expect_code(rig, [module], NONE)

@@ -9,11 +9,13 @@ from rig import (
     LIGHT_ENGINE,
     ODD,
     UP,
+    Consist,
     Direction,
     Journey,
     Mark,
     Rig,
     S,
+    Vehicle,
     both_ways,
     commissioning,
     for_each,
@@ -22,12 +24,14 @@ from rig import (
 )
 from testplans.apps.procedures import Crossing, Run, expect_also, wait_till
 from testplans.apps.procedures.cases import Traffic, any_traffic
+from testplans.apps.procedures.faults import bar_backup
 from testplans.apps.procedures.lights import lights_came_on
 from testplans.apps.procedures.states import unprompted
 from testplans.shared.edges import edge, expect_together
 from testplans.shared.limits import longest
 
 PERIODS = 8  # of М, that are timed
+WHEELSET = Consist((Vehicle("колёсная пара", 1.0, (0.5,)),))
 
 
 def expect_warning(crossing: Crossing, head: Mark) -> None:
@@ -71,6 +75,20 @@ def test_the_warning_time_at_line_speed(rig: Rig, crossing: Crossing, track: str
 def test_any_train_closes_it(crossing: Crossing, traffic: Traffic) -> None:
     crossing.begin()
     expect_warning(crossing, traffic.at(crossing).announce())
+
+
+@requirement("APPS-CLOSE")
+@both_ways
+def test_the_first_wheel_closes_it(rig: Rig, crossing: Crossing, direction: Direction) -> None:
+    """Even if it stops on the sensor: the speeds of 1.1.4 start from 0."""
+    crossing.begin()
+    train = crossing.train(direction, crossing.track_in_turn(direction is ODD), WHEELSET)
+    bar_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
+    stand = longest(rig, crossing.lights_limit) + longest(rig, "reaction")
+    past = train.halt_at_next(stand, on_the_sensor=True)
+    crossing.expect_lights()
+    wait_till(rig, past, longest(rig, "reaction"))
+    crossing.expect(crossing.states.lights_on)
 
 
 @requirement("APPS-CLOSE")

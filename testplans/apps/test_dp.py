@@ -131,6 +131,17 @@ def test_only_the_end_of_a_notice_resets(rig: Rig, dp: FootCrossing) -> None:
 
 
 @requirement("DP-RESET")
+def test_false_axles_into_the_zone(rig: Rig, dp: FootCrossing) -> None:
+    """They look like a train that stands there, which the end of the notice rules out."""
+    track = dp.tracks[-1]
+    rig.need(f"{track}ПП")
+    begin_announced(rig, dp)
+    rig.expect({f"{track}ПП": DOWN}, since=rig.imitate(f"ПС{track}3", ODD, axles=2))
+    rig.expect.held({f"{track}ПП": DOWN}, longest(rig, "dp-reset"))
+    dp.expect_rest("dp-reset", rig.set("ИЗВЕЩЕНИЕ", DOWN))
+
+
+@requirement("DP-RESET")
 @pytest.mark.parametrize("point", [2, 3])
 def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
     """Only sound counters are reset, В.2.1."""

@@ -5,7 +5,7 @@ import pytest
 from rig import DOWN, FLASHING, UP, Rig, for_each, requirement
 from testplans.apps.procedures import Crossing, Steady, expect_also, expect_also_held, sees
 from testplans.apps.procedures.faults import expect_stays_closed, expect_works
-from testplans.apps.procedures.supply import FEEDERS, MAIN, STANDBY
+from testplans.apps.procedures.supply import FEEDERS, MAIN, STANDBY, is_metered
 from testplans.shared.limits import each_end, end_of, nominal
 from testplans.shared.meters import SETTLING, ac_power, dc_power, drawn
 
@@ -19,6 +19,14 @@ def _other(feeder: str) -> str:
 
 def _fed_from(feeder: str) -> Steady:
     return {"КО": feeder == MAIN, "КР": feeder == STANDBY}
+
+
+def _expect_one_feeder_in(rig: Rig) -> None:
+    """Never both, and the other gives next to nothing."""
+    feeder = MAIN if sees(rig, {"КО": UP}, 0) else STANDBY
+    rig.expect(_fed_from(feeder))
+    if is_metered(rig, _other(feeder)):
+        rig.expect.value("feeder-idle-power", ac_power(rig, _other(feeder)))
 
 
 @for_each("feeder")
@@ -37,7 +45,7 @@ def test_feeder_out_of_range_is_switched_out(
     if contactors := crossing.states.wired(_fed_from(_other(feeder))):
         rig.expect(contactors)
     expect_also(rig, {"ОТКРЫТ": FLASHING, "КП": DOWN}, "fault-found")  # 1.2.26
-    expect_also_held(rig, {MONITOR[_other(feeder)]: UP}, before)
+    crossing.expect_only_a_pre_failure(before, monitor)
     if rig.has(f"U-{feeder}", f"I-{feeder}"):
         rig.expect.value("feeder-idle-power", ac_power(rig, feeder))
     rig.expect({monitor: UP}, since=rig.power(feeder, nominal(rig, "feeder-window")))
@@ -48,6 +56,7 @@ def test_change_over_and_back_with_a_train(rig: Rig, crossing: Crossing) -> None
     """The manual gives neither feeder priority, so each change is forced by a loss."""
     rig.need(*_fed_from(MAIN), *(f"{feeder}.ОБРЫВ" for feeder in FEEDERS))
     crossing.begin()
+    _expect_one_feeder_in(rig)
     crossing.close()
     crossing.require_closed()
     closed = rig.mark()
@@ -57,7 +66,7 @@ def test_change_over_and_back_with_a_train(rig: Rig, crossing: Crossing) -> None
         rig.expect(_fed_from(_other(feeder)) | monitors, since=lost)
         rig.inject(f"{feeder}.ОБРЫВ", False)
         rig.wait(SETTLING)
-        rig.expect(_fed_from(MAIN if sees(rig, {"КО": UP}, 0) else STANDBY))  # never both
+        _expect_one_feeder_in(rig)
     expect_stays_closed(rig, crossing, SETTLING, closed)
     crossing.expect_open(crossing.release())
 
@@ -81,6 +90,8 @@ def test_cabinet_works_over_its_range(rig: Rig, crossing: Crossing, feeder: str,
     _feed_from_one(rig, feeder, end_of(rig, "feeder-input", end))
     rig.inject("БАТАРЕЯ.ОБРЫВ")
     rig.expect.held(crossing.states.wired(crossing.states.open), SETTLING, before)
+    if is_metered(rig, feeder):
+        rig.expect.value("feeder-power", ac_power(rig, feeder))
     expect_works(rig, crossing, FEEDERS.index(feeder))
 
 

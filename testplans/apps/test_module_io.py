@@ -4,6 +4,7 @@ import pytest
 
 from rig import DOWN, UP, Quantity, Rig, for_each, requirement
 from testplans.apps.procedures import expect_also
+from testplans.apps.procedures.supply import excess, is_metered
 from testplans.apps.procedures.workshop import (
     CHANGEOVERS,
     CURRENT_SENSORS,
@@ -12,9 +13,11 @@ from testplans.apps.procedures.workshop import (
     responses,
 )
 from testplans.shared.limits import longest, shortest
+from testplans.shared.meters import dc_power
 
 STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
 CURRENT_LOST = "9"
+HEAVY_COILS = {330: "uvir-330-ohms", 850: "uvir-850-ohms"}  # whose power any meter shows
 
 among_others = pytest.mark.parametrize("others", [DOWN, UP], ids=["others-off", "others-on"])
 
@@ -115,12 +118,17 @@ def test_uvir_coils(rig: Rig, volts: int, ohms: int) -> None:
     rig.inject(f"УВИР-01.R{ohms}")
     rig.set("УВИР-01.24В", volts == 24)
     module.begin()
+    metered, powers = ohms in HEAVY_COILS and is_metered(rig, module.name), []
     for level, limit in (UP, "uvir-24v" if volts == 24 else "uvir-12v"), (DOWN, "uvir-off"):
         module.switch(module.paths, level)
         rig.wait(longest(rig, "reaction"))
         for meter in meters:
             rig.expect.value(limit, rig.measure(meter, Quantity.DC_VOLTS))
+        if metered:
+            powers.append(dc_power(rig, module.name))
         module.expect_no_error()
+    if metered:
+        rig.expect.value(HEAVY_COILS[ohms], excess(*powers))
 
 
 @requirement("MOD-UVIR")

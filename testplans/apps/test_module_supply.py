@@ -2,7 +2,7 @@
 
 from rig import DOWN, UP, Rig, for_each, requirement, where
 from testplans.apps.procedures.codes import NONE, SILENT, expect_code, listed
-from testplans.apps.procedures.uvm import MODES, time_of_day
+from testplans.apps.procedures.uvm import MODES, expect_dead, time_of_day
 from testplans.apps.procedures.workshop import Specimen, power_up, responses
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING, dc_power, drawn
@@ -54,6 +54,8 @@ def test_power(rig: Rig, specimen: str, end: str) -> None:
 @each_end
 def test_uvm_starts_and_works(rig: Rig, end: str) -> None:
     rig.need("УВМ-01.ТАБЛО", "УВМ-01.ОК")
+    rig.power("УВМ-01", None)
+    expect_dead(rig, "УВМ-01")
     power_up(rig, "УВМ-01", end_of(rig, "module-supply", end))
     if rig.has("УВМ-01.ПИТ"):
         rig.expect({"УВМ-01.ПИТ": UP})
@@ -72,3 +74,4 @@ def test_uvm_power(rig: Rig, end: str) -> None:
     rig.expect({"УВМ-01.ПИТ": UP})
     rig.expect.value("uvm-power", drawn(dc_power(rig, "УВМ-01")))
     rig.expect({"УВМ-01.ПИТ": DOWN}, since=rig.power("УВМ-01", None))
+    expect_dead(rig, "УВМ-01")

@@ -21,11 +21,14 @@ from rig import (
 )
 from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
 from testplans.apps.procedures.faults import bar_backup, expect_mended, mend, miscount, spoil
+from testplans.apps.procedures.states import expect_once_at_most, reads
+from testplans.apps.procedures.supply import battery_volts
 from testplans.shared.limits import longest
 
 pytestmark = requirement("APPS-PANEL")
 NO_EMERGENCY = {"НЕИСПРАВНОСТЬ.Ж": UP, "НЕИСПРАВНОСТЬ.К": DOWN, "О": UP}
 EMERGENCY = {name: not level for name, level in NO_EMERGENCY.items()}
+_MONITORS = {"ФИДЕР.ОБРЫВ": ["АО"], "ФИДЕР-Р.ОБРЫВ": ["АР"]}
 
 
 def _shown_open(lit: State = UP) -> dict[str, State]:
@@ -47,6 +50,13 @@ def _expect_pre_failure(rig: Rig, crossing: Crossing, lamps: dict[str, State]) -
     expect_also(rig, {"КП": DOWN, "КПО": UP, "СО": UP})
 
 
+def _worked_by_a_closure(rig: Rig, crossing: Crossing) -> list[str]:
+    relays = [*crossing.states.barrier_motors, *["ВЭМ"] * rig.site.has("barriers")]
+    for name in "ПВП{}", "ПНП{}":
+        relays += each(rig, "blocker", name, UP)
+    return relays
+
+
 @commissioning("imitator")
 def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
     sound = crossing.states.wired(NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
@@ -65,6 +75,7 @@ def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
     if sound:
         rig.expect.held(sound, since=before)
     expect_also_held(rig, crossing.states.sound, before)
+    expect_once_at_most(rig, _worked_by_a_closure(rig, crossing), before)
 
 
 @where("keeper")
@@ -95,6 +106,9 @@ def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> 
     failed = rig.inject(fault)
     _expect_pre_failure(rig, crossing, _shown_open(FLASHING))
     expect_also_held(rig, crossing.states.open, failed)
+    crossing.expect_only_a_pre_failure(failed, *_MONITORS.get(fault, ()))
+    if fault == "БАТАРЕЯ.РАЗРЯД" and reads(rig, "U-БАТАРЕЯ"):
+        rig.expect.value("battery-flat", battery_volts(rig))
     if fault == "ФИДЕР.ОБРЫВ":
         crossing.close()
         crossing.require_closed()
@@ -118,6 +132,8 @@ def _check_pre_failure_in_use(rig: Rig, crossing: Crossing, fault: str, *dead: s
     lamps = {lamp: lit for lamp, lit in crossing.states.lights_on.items() if lamp not in dead}
     expect_also(rig, lamps, crossing.lights_limit)
     expect_also_held(rig, dict.fromkeys(dead, DOWN), failed)
+    relief = ["АИР", *each(rig, "sounder", "АИ{}Р", UP)] if fault.startswith("АИ") else []
+    crossing.expect_only_a_pre_failure(failed, *relief)
     expect_mended(rig, crossing, fault)
 
 
@@ -129,6 +145,10 @@ def test_lamp_is_a_pre_failure(rig: Rig, crossing: Crossing, lamp: str) -> None:
 @for_each("sounder", "1", "6")
 def test_sounder_is_a_pre_failure(rig: Rig, crossing: Crossing, sounder: str) -> None:
     _check_pre_failure_in_use(rig, crossing, f"АИ{sounder}.ОБРЫВ", f"АИ{sounder}")
+
+
+def test_standby_sounder_is_a_pre_failure(rig: Rig, crossing: Crossing) -> None:
+    _check_pre_failure_in_use(rig, crossing, "АИ1Р.ОБРЫВ", "АИ1Р")
 
 
 @where("countdown")

@@ -19,7 +19,7 @@ from rig import (
     passenger_train,
     requirement,
 )
-from testplans.apps.procedures import Crossing, Run, expect_also, expect_also_held, wait_till
+from testplans.apps.procedures import Crossing, Run, expect_also, wait_till
 from testplans.apps.procedures.codes import STARTED, expect_code, expect_point_s_code
 from testplans.apps.procedures.faults import (
     STANDING,
@@ -217,5 +217,5 @@ def test_failure_of_the_strip_is_found(rig: Rig, crossing: Crossing, fault: str)
     crossing.expect_lights(announced)
     rig.expect({"НЕИСПРАВНОСТЬ": FLASHING}, "fault-found", announced)
     rig.expect.held({"ПОЛОСА": DOWN}, since=failed)
-    expect_also_held(rig, {"АВАРИЯ": UP}, failed)
+    crossing.expect_only_a_pre_failure(failed)
     expect_mended(rig, crossing, fault)

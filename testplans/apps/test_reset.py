@@ -177,6 +177,9 @@ def _upset(rig: Rig, crossing: Crossing, controller: str, code: str) -> None:
     rig.inject(f"{controller}.{code}")
     rig.expect({f"{controller}.КРАСНЫЙ": UP}, "fault-found")
     expect_no_code(rig, "unit", controller)
+    others = [other for other in rig.site.members("controller") if other != controller]
+    relief = {f"{other}.К1": UP for other in others} or {"ОТКРЫТ": DOWN}
+    expect_also(rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN} | relief)
     mend(rig, f"{controller}.{code}")
     expect_code(rig, [controller], code)
     rig.expect({f"{controller}.КРАСНЫЙ": UP})
@@ -184,7 +187,13 @@ def _upset(rig: Rig, crossing: Crossing, controller: str, code: str) -> None:
 
 @for_each("controller")
 def test_starred_code_calls_for_riv(rig: Rig, crossing: Crossing, controller: str) -> None:
+    """A lesser error that comes later does not hide it."""
     _upset(rig, crossing, controller, "Н01")
+    if rig.can_drive(lesser := f"{controller}.Н12"):
+        rig.inject(lesser)
+        rig.wait(longest(rig, "reaction"))
+        mend(rig, lesser)
+        expect_code(rig, [controller], "Н01")
     before = rig.mark()
     crossing.press_ivpk()
     rig.expect.held({f"{controller}.КРАСНЫЙ": UP}, longest(rig, "reset-done"), before)

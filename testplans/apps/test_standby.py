@@ -10,6 +10,7 @@ from testplans.apps.procedures.faults import (
     expect_works,
     mend,
 )
+from testplans.apps.procedures.uvm import expect_dead
 from testplans.shared.limits import longest, shortest
 from testplans.shared.trains import APPROACHING, BEYOND, ON_THE_ROAD
 
@@ -49,6 +50,8 @@ def test_either_works_alone(rig: Rig, crossing: Crossing, controller: str, fault
     still_open = crossing.states.wired(crossing.states.open)
     rig.expect.held(still_open, longest(rig, "fault-found"), failed)
     expect_also(rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN, "О": UP})
+    if fault == "ОБРЫВ":
+        expect_dead(rig, controller)
     expect_works(rig, crossing, -1 if fault == "ОБРЫВ" else 0)
 
 

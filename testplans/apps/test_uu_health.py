@@ -101,12 +101,12 @@ def test_displaced_sensor(rig: Rig, uu: LevelCrossing, point: int) -> None:
     rig.expect(uu.wired(["КИ", *beside], DOWN), since=rig.inject(fault))  # 1.2.1.5
     expect_in_fault(rig, uu, track)
     expect_point_s_code(rig, fault)
-    found = rig.mark()
+    failed, found = uu.wired(["КИ", "ВБС", *beside], DOWN), rig.mark()
     uu.reset()
-    rig.expect.held(uu.wired(["КИ", "ВБС", *beside], DOWN), during=longest(rig, "uu-reset"))
+    rig.expect.held(failed, longest(rig, "uu-reset"), found)
     rig.inject(fault, present=False)
     uu.reset()
-    rig.expect.held(uu.wired(["КИ", "ВБС"], DOWN), longest(rig, "uu-reset"), found)  # 1.1.2.10
+    rig.expect.held(failed, longest(rig, "uu-reset"), found)  # 1.1.2.10
     uu.expect_rest(since=uu.prove(track))
 
 

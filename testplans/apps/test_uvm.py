@@ -8,8 +8,9 @@ from testplans.apps.procedures.cabinet import restart_afterwards
 from testplans.apps.procedures.codes import NONE, bad_button, expect_code, expect_no_code
 from testplans.apps.procedures.faults import expect_mended
 from testplans.apps.procedures.supply import restart
-from testplans.apps.procedures.uvm import CLOCK, DAY, MODES, time_of_day
+from testplans.apps.procedures.uvm import CLOCK, DAY, LAMPS, MODES, time_of_day
 from testplans.shared.limits import longest, shortest
+from testplans.shared.watching import hold
 
 TAP = 300 * MS
 
@@ -17,7 +18,7 @@ contact_faults = pytest.mark.parametrize("fault", ["ЗАЛИПАНИЕ", "РАЗ
 
 
 def lamps(unit: str, *lit: str) -> Steady:
-    return {f"{unit}.{lamp}": lamp in lit for lamp in ("ПИТ", "К1", "К2", "КРАСНЫЙ")}
+    return {f"{unit}.{lamp}": lamp in lit for lamp in LAMPS}
 
 
 def tap(rig: Rig, unit: str, button: str) -> Mark:
@@ -73,6 +74,9 @@ def test_back_to_the_clock(rig: Rig, crossing: Crossing, controller: str) -> Non
     enter_menu(rig, crossing, controller)
     rig.expect.not_shown(display, CLOCK, during=shortest(rig, "uvm-idle") // 2)
     rig.expect.shown(display, CLOCK, within="uvm-idle", since=tap(rig, controller, "ДАЛЕЕ"))
+    entered = tap(rig, controller, "ОК")
+    rig.expect.shown(display, *MODES)
+    rig.expect.shown(display, CLOCK, within="uvm-idle", since=entered)
 
 
 @requirement("MOD-UVM")
@@ -95,6 +99,10 @@ def test_modes(rig: Rig, crossing: Crossing) -> None:
     """Either arrow may be the one that is wired, 2.5.8."""
     rig.need("УВМПО.SET")
     seen = [mode_in(enter_menu(rig, crossing, "УВМПО"))]
+    too_short = shortest(rig, "uvm-set-hold") - S // 2 - margin(rig)
+    if too_short > 0 and not rig.by_hand("УВМПО.SET"):
+        rig.confirm(hold(rig, "УВМПО.SET", too_short), at_most=shortest(rig, "uvm-set-hold"))
+        rig.expect.not_shown("УВМПО.ТАБЛО", CLOCK, during=1 * S)
     for _ in MODES[1:]:
         tap(rig, "УВМПО", "ДАЛЕЕ")
         shown = rig.expect.shown("УВМПО.ТАБЛО", *following(seen))

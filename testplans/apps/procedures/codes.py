@@ -7,6 +7,7 @@ the operator would have to read, is left out.
 from collections.abc import Iterable
 
 from rig import MS, Rig
+from testplans.apps.procedures.states import reads
 
 GLANCE = 100 * MS
 NONE = ""
@@ -64,4 +65,4 @@ def expect_point_s_code(rig: Rig, fault: str) -> None:
 
 def _displays(rig: Rig, parts: Iterable[str]) -> list[str]:
     names = (f"{part}.КОД" for part in parts)
-    return [name for name in names if rig.has(name) and not rig.by_hand(name)]
+    return [name for name in names if reads(rig, name)]

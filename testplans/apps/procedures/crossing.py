@@ -182,6 +182,12 @@ class Crossing:
         """Nothing that a test has done meanwhile is a failure."""
         expect_also_held(self._rig, self.states.no_alarm, since)
 
+    def expect_only_a_pre_failure(self, since: Mark, *moved: str) -> None:
+        """Beside its alarms and these signals, all has stayed as it is at a sound crossing."""
+        free = "КП", "ЩИТОК.ОТКАЗ", "НЕИСПРАВНОСТЬ", *moved
+        kept = {name: level for name, level in self.states.sound.items() if name not in free}
+        expect_also_held(self._rig, kept, since)
+
     def expect_still_closed(self, during: int) -> None:
         """The lights are looked at afterwards: APPS-CLOSE's rules watch them meanwhile."""
         states = self.states

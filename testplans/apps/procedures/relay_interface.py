@@ -5,8 +5,9 @@ from collections.abc import Iterable
 
 from rig import DOWN, EVEN, UP, Direction, Line, Mark, Rig, Text
 from testplans.apps.procedures.codes import STARTED, expect_code, expect_no_code
-from testplans.apps.procedures.states import expect_also
+from testplans.apps.procedures.states import each, expect_also
 from testplans.apps.procedures.supply import restart
+from testplans.apps.procedures.uvm import expect_dead
 from testplans.shared.limits import longest
 from testplans.shared.trains import Train, see_off
 from testplans.shared.watching import sees, wait_till
@@ -76,7 +77,8 @@ class RelayInterface(ABC):
     def expect_rest(self, within: str = "reaction", since: Mark | None = None) -> None:
         """With no code anywhere."""
         self._rig.expect(self.at_rest, within, since)
-        expect_also(self._rig, {"УВМПО.ПИТ": UP, "УВМПО.К1": UP, "УВМПО.КРАСНЫЙ": DOWN})
+        lamps = {"УВМПО.ПИТ": UP, "УВМПО.К1": UP, "УВМПО.К2": DOWN, "УВМПО.КРАСНЫЙ": DOWN}
+        expect_also(self._rig, lamps | each(self._rig, "channel", "RS485-{}", UP))
         for group in ("unit", "module", "point"):
             expect_no_code(self._rig, group)
 
@@ -87,6 +89,11 @@ class RelayInterface(ABC):
         self.expect_begins()
         rig.expect(dropped, since=rig.inject(f"УВМПО.{fault}"))
         found = rig.mark()
+        if fault == "ОБРЫВ":
+            expect_dead(rig, "УВМПО")
+            expect_also(rig, each(rig, "channel", "RS485-{}", DOWN))
+        else:
+            expect_also(rig, {"УВМПО.К1": DOWN, "УВМПО.КРАСНЫЙ": UP})
         rig.inject(f"УВМПО.{fault}", present=False)
         rig.expect.held(dropped, 2 * longest(rig, "module-startup"), found)
         expect_code(rig, ["УВМПО"], *(STARTED if fault == "ОБРЫВ" else [fault]))

@@ -1,8 +1,8 @@
 """What the terminals show of a road or pedestrian crossing that is open, or closed."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
-from rig import DOWN, FLASHING, UP, Levels, Mark, Rig, State
+from rig import DOWN, FLASHING, UP, Levels, Mark, Rig, State, Text
 from testplans.shared.wiring import AnyState, Steady, wired
 
 
@@ -23,6 +23,18 @@ def expect_also_held(rig: Rig, levels: Mapping[str, bool], since: Mark) -> None:
     """Until now."""
     if seen := unprompted(rig, levels):
         rig.expect.held(seen, during=0, since=since)
+
+
+def expect_once_at_most(rig: Rig, relays: Iterable[str], since: Mark) -> None:
+    """None has dropped and picked up again for no cause."""
+    once = Text("{relay} picks up once at most", "{relay} включается не более одного раза")
+    for relay in unprompted(rig, dict.fromkeys(relays, UP)):
+        rig.expect.that(once.format(relay=relay), len(rig.edges(relay, UP, since)) <= 1)
+
+
+def reads(rig: Rig, *names: str) -> bool:
+    """Whether the bench has these meters or displays, and needs no prompt to read them."""
+    return rig.has(*names) and not rig.by_hand(*names)
 
 
 def unprompted(rig: Rig, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
@@ -134,6 +146,11 @@ class States:
         """What else is so of a closed one, once nothing moves."""
         sounders = self.silent if self._rig.site.has("barriers") else self.sounding
         return self._settled(closed=UP) | sounders
+
+    @property
+    def alarm(self) -> Steady:
+        """How a road crossing tells the interlocking and its keeper of any failure (2.6.2)."""
+        return self._fitted(road={"КП": DOWN}, keeper={"ЩИТОК.ОТКАЗ": UP})
 
     @property
     def blocker_drives(self) -> list[str]:

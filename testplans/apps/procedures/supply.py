@@ -1,8 +1,10 @@
 """The feeders and breakers of a crossing's cabinet (1.1.4, 2.4.3)."""
 
-from rig import Rig
+from rig import Quantity, Reading, Rig
+from testplans.apps.procedures.states import reads
 from testplans.apps.procedures.workshop import DISCHARGE
 from testplans.shared.limits import longest, nominal
+from testplans.shared.meters import ac_power
 
 MAIN, STANDBY = FEEDERS = "ФИДЕР", "ФИДЕР-Р"
 
@@ -19,6 +21,24 @@ def mains(rig: Rig, on: bool) -> None:
             rig.inject(f"{feeder}.ОБРЫВ", not on)
         else:
             rig.power(feeder, nominal(rig, "feeder-window") if on else None)
+
+
+def is_metered(rig: Rig, *parts: str) -> bool:
+    """Whether the bench reads their power by itself."""
+    return reads(rig, *(f"{kind}-{part}" for kind in "UI" for part in parts))
+
+
+def cabinet_power(rig: Rig) -> Reading:
+    """From whichever feeder is in."""
+    return max((ac_power(rig, feeder) for feeder in FEEDERS), key=lambda power: power.value)
+
+
+def battery_volts(rig: Rig) -> Reading:
+    return rig.measure("U-БАТАРЕЯ", Quantity.DC_VOLTS)
+
+
+def excess(one: Reading, over: Reading) -> Reading:
+    return Reading(one.value - over.value, one.low - over.high, one.high - over.low)
 
 
 def restart(rig: Rig, *parts: str) -> None:

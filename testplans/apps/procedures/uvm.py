@@ -1,12 +1,23 @@
-"""What the display of a УВМ-01 shows (2.5.7)."""
+"""What the front of a УВМ-01 shows (2.5.4–2.5.7)."""
 
 import re
 
-from rig import MIN, Rig, Text
+from rig import DOWN, MIN, Rig, Text
+from testplans.apps.procedures.codes import NONE, expect_code
+from testplans.apps.procedures.states import expect_also, reads
 
 DAY = 24 * 60 * MIN
+LAMPS = "ПИТ", "К1", "К2", "КРАСНЫЙ"
 CLOCK = "??:??"
 MODES = ["UVM", "PUTI", "NSU", "KSK", "MVI", "MDV-B", "UVIR", "KSZP", "SETTING"]
+
+
+def expect_dead(rig: Rig, unit: str) -> None:
+    """With no supply it shows nothing at all (2.5.4)."""
+    expect_also(rig, {f"{unit}.{lamp}": DOWN for lamp in LAMPS})
+    expect_code(rig, [unit], NONE)
+    if reads(rig, display := f"{unit}.ТАБЛО"):
+        rig.expect.shown(display, NONE)
 
 
 def time_of_day(rig: Rig, unit: str) -> int:
