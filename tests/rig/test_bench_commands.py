@@ -2,6 +2,7 @@
 
 import json
 import signal
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -50,15 +51,19 @@ def made_patient(path, poll):
     return path
 
 
+def stalled(done, name):
+    """After a stalled poll, nobody can tell whether the flashing lamps were dark for too long."""
+    return any("out of sight" in reason["en"] for reason in done.result(name)["reasons"])
+
+
 def assert_timed(done, name):
     count, truth, least, most = {BARRIER: (2, 14, 13, 15), RELEASE: (1, 0.425, 0.4, 0.45)}[name]
     found, said = done.measurements(name), f"{done.record['source']}:\n{done.output}"
     assert len(found) == count, said
     assert all(m["low"] <= truth <= m["high"] for m in found), said
     precise = all(least <= m["low"] and m["high"] <= most for m in found)
-    # After a stalled poll, nobody can tell whether the flashing lamps were dark for too long.
-    seen = not any("out of sight" in reason["en"] for reason in done.result(name)["reasons"])
-    assert done.verdicts == {name: "pass" if precise and seen else "inconclusive"}, said
+    decided = precise and not stalled(done, name)
+    assert done.verdicts == {name: "pass" if decided else "inconclusive"}, said
     assert (done.record["equipment"], done.record["outputs"]) == ("emulated", "safe"), said
 
 
@@ -69,9 +74,15 @@ def test_the_headline_requirements_through_real_protocols(railrig):
     # Together, as each waits for over a minute.
     for name, target, io, poll in *cases, (RELEASE, "mpab", "modbus-tcp", "15 ms"):
         bench = patient_bench(railrig, target, io, poll)
-        runs.append((name, railrig.start("run", target, "--bench", bench, "--only", name)))
-    for name, running in runs:
-        assert_timed(done := running.finish(), name)
+        start = partial(railrig.start, "run", target, "--bench", bench, "--only", name)
+        runs.append((name, start, start()))
+    for name, start, running in runs:
+        done = running.finish()
+        for _ in range(2):  # a long stall stops the plan, and its user would run it again
+            if stalled(done, name) and "could not go on" in done.output:
+                assert done.verdicts == {name: "inconclusive"}, done.output
+                done = start().finish()
+        assert_timed(done, name)
         assert "send a train" in done.output
         assert "not restored" not in done.output
 
