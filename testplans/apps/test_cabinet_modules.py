@@ -154,6 +154,7 @@ def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
     """Table Г.1. A point's display has to answer to the wheels at that very point."""
     rig.need(*(f"{point}{part}" for point in rig.site.members("point") for part in ("", ".КОД")))
     crossing.begin()
+    rig.wait(STANDING)  # a point that a train has just passed still shows ННН
     counted = Text("{point} counts the wheels that pass it", "{point} считает проходящие колёса")
     for track in crossing.tracks:
         train = crossing.train(EVEN, track)
