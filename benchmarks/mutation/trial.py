@@ -54,6 +54,8 @@ class Trial:
         self._court, self._mutant = court, mutant
         self._mutated = mutant.applied_to(source(mutant.file))
         self._reach, self._likely = court.probes.around(mutant)
+        spots = enumerate(court.probes.spots)
+        self._its_file = sum(1 << number for number, spot in spots if spot.file == mutant.file)
         self._tests = self._in_turn(court.lessons.own)
         self._tried = self._runs = 0
         self._differed, self._noticed_by = False, ""
@@ -118,6 +120,10 @@ class Trial:
     def _changed(self) -> bool:
         return bool(self._found or self._noticed_by)
 
+    def _remoteness(self, lesson: Lesson) -> tuple[bool, bool]:
+        """A constant is looked for by its name, which another family's model may have too."""
+        return not lesson.reached & self._its_file, not lesson.reached & self._likely
+
     def _in_turn(self, lessons: Sequence[Lesson]) -> list[Lesson]:
         """Those that reach the mutant: a case of each plan, then the others, then other sites."""
         mutant, catches = self._mutant, Counter[str]()
@@ -126,17 +132,20 @@ class Trial:
                 near = (result.file == mutant.file) * (1 + 3 * (result.scope == mutant.scope))
                 catches[result.by.partition("[")[0]] += 1 + 10 * near
 
-        def within_its_plan(lesson: Lesson) -> tuple[bool, float, str]:
-            unlikely = not lesson.reached & self._likely
-            return unlikely, lesson.cost // (3 * CHEAP), digest(mutant.id, lesson.case)
+        def within_its_plan(lesson: Lesson) -> tuple[tuple[bool, bool], float, str]:
+            return (
+                self._remoteness(lesson),
+                lesson.cost // (3 * CHEAP),
+                digest(mutant.id, lesson.case),
+            )
 
         turns, ranked = Counter[str](), []
         for lesson in sorted((e for e in lessons if e.reached & self._reach), key=within_its_plan):
-            case, unlikely = self._court.cases[lesson.case], not lesson.reached & self._likely
+            case, remote = self._court.cases[lesson.case], self._remoteness(lesson)
             price = (lesson.cost + CHEAP) / (1 + catches[case.plan])
             repeats = turns[case.at_any_site]
             turn = 0 if repeats else turns[case.plan]
-            ranked.append((unlikely, repeats + (lesson.cost > COSTLY), turn, price, lesson))
+            ranked.append((remote, repeats + (lesson.cost > COSTLY), turn, price, lesson))
             turns.update([case.at_any_site] if repeats else [case.at_any_site, case.plan])
         return [lesson for *_, lesson in sorted(ranked)]
 
