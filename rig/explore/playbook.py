@@ -32,7 +32,6 @@ class Playbook:
     left_out: Sequence[str] = ()
     never_held: Sequence[str] = ()  # controls that are only ever pressed
     only_alone: Sequence[str] = ()  # faults that get no second one beside them
-    not_under_wheels: Sequence[str] = ()  # faults that wait for a passing train
     ridden_out: Sequence[str] = ()  # faults that never share a sequence with a miscount
     overruled: Sequence[str] = ()  # troubles during which, after a reset, no axle passes
 

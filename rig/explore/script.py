@@ -98,8 +98,6 @@ class Script:
             self.traffic.write_off()
 
     def _note_fault(self, name: str) -> None:
-        if matches(name, self._playbook.not_under_wheels):
-            self._await_trains()
         self.lasting[name] = Inject(name, False)
         self._clearable_from[name] = self._waited + SHORTEST_FAULT
         self._point_failed |= matches(name, self._playbook.ridden_out)

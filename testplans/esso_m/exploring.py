@@ -23,7 +23,6 @@ def playbook(site: Site) -> Playbook:
         procedures=[over_a_slow_link] * site.has("remote"),
         concerned=concerned,
         left_out=["СЛЗ"],
-        not_under_wheels=["*.ОБРЫВ", "*.ПОМЕХА", "*.УСКС.*"],
         never_held=["*.АВ"],
     )
 

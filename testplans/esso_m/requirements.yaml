@@ -93,7 +93,10 @@ requirements:
             because:
               en: a wheel on one of its sensors keeps the section occupied
               ru: колесо на одном из датчиков участка сохраняет занятость
-    assumes: [*far-side]
+    assumes:
+      - *far-side
+      - en: The board obeyed each reset command, so the axles are counted afresh from it
+        ru: Плата выполнила каждую команду СЛЗ, поэтому счёт осей после неё начинается заново
 
   - id: ESSO-LINK-TIME
     title:
@@ -143,6 +146,8 @@ requirements:
         guards: [*not-reset, *automatic]
     assumes:
       - *far-side
+      - en: The 310 ms run from the axle, even if the data is lost just after it
+        ru: 310 мс отсчитываются от прохода оси, даже если данные потеряны сразу после него
       - en: While the two channels' counts differ, a board may show anything but free
         ru: При расхождении счёта в каналах допустимо любое состояние, кроме свободности
 

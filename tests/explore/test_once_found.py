@@ -94,6 +94,17 @@ FOUND = {
             *(Press(("НДСК",)), wait(1), Power("НСРПР.ИБП", False), Press(("ЧДСК",))),
         ],
     ),
+    **{
+        f"a slow link fails with an axle's report on its way, at {phase} ms of the cycle": (
+            ground("esso-m", "block"),
+            "ESSO-NEVER-FREE",
+            [
+                *(Inject("СП3.УСКС.ЗАДЕРЖКА"), wait(phase / 1000)),
+                *(Axles(("СП3",), EVEN, 2, 160, awaited=False), wait(0.36), Inject("СП3.ПОМЕХА")),
+            ],
+        )
+        for phase in (1, 11, 21)
+    },
     "a reset comes while CONFIRM is stuck": (
         ground("esso-m", "footpath"),
         "ESSO-MISUSE",

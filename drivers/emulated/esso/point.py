@@ -55,7 +55,7 @@ class Point(Part):
     """A report leaves in each cycle. Those that would tell nothing new are not simulated."""
 
     CYCLE, FRAME = 60 * MS, 48 * MS
-    LOST_AFTER = 280 * MS  # from the last good report
+    LOST_AFTER = 245 * MS  # from the last good report, as an axle may have come while it was sent
     ERRORS_SHOWN = 2500 * MS
     WATTS, LINE_VOLTS = 2.8, 48.0
 
