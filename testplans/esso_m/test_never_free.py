@@ -4,6 +4,7 @@ The rule allows a reaction time, so the plans also hold the contacts against a s
 """
 
 from rig import (
+    KMH,
     LIGHT_ENGINE,
     MIN,
     Consist,
@@ -15,18 +16,22 @@ from rig import (
     for_each,
     freight_train,
     requirement,
+    where,
 )
 from testplans.esso_m.procedures import Post, Way, shortest
-from testplans.esso_m.procedures.sections import all_wired
+from testplans.esso_m.procedures.points import REPORT_CYCLE, await_phase
+from testplans.esso_m.procedures.sections import all_wired, of_kind
 from testplans.esso_m.procedures.states import NOT_FREE, OCCUPIED, RELAYS_ON
 from testplans.esso_m.procedures.trips import Pass
-from testplans.shared.runs import playable
+from testplans.shared.runs import Run, playable
 from testplans.shared.trains import STEPPING_SPEED
 from testplans.shared.wheels import pass_point
 
 pytestmark = requirement("ESSO-NEVER-FREE")
 
 BYTE_OF_AXLES = freight_train(wagons=62)  # 256, which a count of eight bits takes for none
+EXPRESS = 160 * KMH  # its wheel is over a sensor too briefly to be reported there
+PHASES = 6
 
 
 def begin(rig: Rig, post: Post, section: str) -> tuple[Pass, Pass]:
@@ -110,3 +115,22 @@ def test_train_comes_while_data_is_lost(rig: Rig, post: Post, specimen: str) -> 
     inside = run_past(rig, inwards)
     rig.inject(noise, False)
     expect_stays_occupied(rig, post, specimen, inside)
+
+
+@where("ordinary")
+def test_data_is_lost_just_after_the_first_axle(rig: Rig, post: Post) -> None:
+    """The longest wait is when the report that would have told of the axle is the first to go."""
+    section = of_kind(post, "ordinary")[0]
+    (point, direction), _ = begin(rig, post, section)
+    rig.need(noise := f"{point}.ПОМЕХА")
+    line = {point: 0.0}
+    journey = Journey.through(line, LIGHT_ENGINE, direction, playable(rig, line, EXPRESS))
+    for turn in range(PHASES):
+        post.recover()
+        await_phase(rig, turn / PHASES)
+        inside = Run(rig, journey, line).head_past(point)
+        rig.wait(max(inside.latest + REPORT_CYCLE - rig.mark().latest, 0))
+        rig.inject(noise)
+        rig.wait_for_trains()
+        post.expect(NOT_FREE, section)
+        expect_stays_occupied(rig, post, section, rig.inject(noise, False))

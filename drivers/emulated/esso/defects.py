@@ -52,6 +52,8 @@ _COUNTING = {
     "reports-every-75-ms": Defect(Point, CYCLE=75 * MS),
     "frees-late": Defect(Plr, FREE_AFTER=48 * MS),
     "link-loss-late": Defect(Point, LOST_AFTER=310 * MS),
+    # In time from the loss, but not from an axle that came just before it.
+    "hidden-axle-late": Defect(Point, LOST_AFTER=280 * MS),
     "link-loss-hasty": Defect(Point, LOST_AFTER=130 * MS),
     "link-fault-unlatched": Defect(Section, latch=_link_fault_unlatched),
     "errors-unshown": Defect(Section, is_noisy=lambda _: False),
