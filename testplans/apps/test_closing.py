@@ -86,7 +86,7 @@ def test_the_first_wheel_closes_it(rig: Rig, crossing: Crossing, direction: Dire
     bar_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
     stand = longest(rig, crossing.lights_limit) + longest(rig, "reaction")
     past = train.halt_at_next(stand, on_the_sensor=True)
-    crossing.expect_lights()
+    expect_warning(crossing, rig.mark())
     wait_till(rig, past, longest(rig, "reaction"))
     crossing.expect(crossing.states.lights_on)
 
