@@ -167,6 +167,12 @@ requirements:
         max: 30 s
         assumed: true
         title: {en: Finding a faulty button, ru: Обнаружение неисправной кнопки}
+      button-flight:
+        max: 100 ms
+        assumed: true
+        title:
+          en: Both sides of a sound button open as it moves
+          ru: Перелёт контакта исправной кнопки
     assumes:
       - en: a shorter press of SET leaves the menu as it is
         ru: более короткое нажатие SET не выводит из меню

@@ -59,6 +59,8 @@ requirements:
     assumes:
       - en: the battery was charged before the run
         ru: перед прогоном батарея заряжена
+      - en: with neither AC nor the battery, nothing lights or sounds and the cabinet's relays drop
+        ru: без сети и батареи ничто не горит и не звучит, а реле шкафа отпадают
     limits:
       battery-endurance:
         min: 8 h
@@ -85,6 +87,12 @@ requirements:
         title:
           en: Fall in the battery's voltage as it feeds the cabinet
           ru: Снижение напряжения батареи при работе на нагрузку
+      battery-fresh:
+        min: 23 V
+        assumed: true
+        title:
+          en: Voltage of a charged battery 5 min into its 8 h
+          ru: Напряжение заряженной батареи через 5 мин из положенных 8 ч
       battery-flat:
         max: 24 V
         assumed: true

@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, MIN, UP, Quantity, Reading, Rig, Text, long, requirement
-from testplans.apps.procedures import Crossing, each, expect_also
+from testplans.apps.procedures import Crossing, Steady, each, expect_also
 from testplans.apps.procedures.codes import POINT_STARTED, STARTED, expect_code, expect_no_code
 from testplans.apps.procedures.faults import bar_backup, expect_works, mend
 from testplans.apps.procedures.states import reads
@@ -61,6 +61,13 @@ def _expect_charging(rig: Rig, before: Reading) -> None:
     rig.expect.value("feeder-power", power)
 
 
+def _unfed(rig: Rig) -> Steady:
+    """The back contacts of АИО and АИР are closed, but have nothing to pass on (1.2.23.4)."""
+    sounders = each(rig, "sounder", "АИ{}", DOWN) | each(rig, "sounder", "АИ{}Р", DOWN)
+    relays = "М", "АИО", "АИР", "АО", "АР", "КО", "КР", "зГ", "КПО", "ВЭМ", "ОША", "ОШБ"
+    return sounders | dict.fromkeys(relays, DOWN) | each(rig, "channel", "RS485-{}", DOWN)
+
+
 def _expect_traffic_served(rig: Rig, crossing: Crossing, end: int) -> None:
     """The lights are the battery's load, so trains keep coming. The last is there at the end."""
     headway, closure = longest(rig, "battery-headway"), shortest(rig, "battery-closure")
@@ -88,7 +95,9 @@ def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None
     expect_also(rig, {**dict.fromkeys(("АО", "АР", "КО", "КР", "КП"), DOWN), "СО": UP})
     _expect_battery_at(rig, "battery-on-load")
     if charged:
-        rig.expect.value("battery-sag", excess(charged, battery_volts(rig)))
+        volts = battery_volts(rig)
+        rig.expect.value("battery-sag", excess(charged, volts))
+        rig.expect.value("battery-fresh", volts)
     crossing.expect_only_a_pre_failure(before, "АО", "АР")
     _expect_lights_work(crossing)
     mains(rig, on=True)
@@ -107,6 +116,7 @@ def test_outage_with_no_battery(rig: Rig, crossing: Crossing) -> None:
     mains(rig, on=False)
     dead = crossing.states.lights_off | each(rig, "controller", "{}.ПИТ", DOWN)
     crossing.expect(dead | {"ОТКРЫТ": DOWN, "КП": DOWN, "НЕИСПРАВНОСТЬ.К": UP}, "fault-found")
+    expect_also(rig, _unfed(rig))
     mains(rig, on=True)
     mend(rig, "БАТАРЕЯ.ОБРЫВ")
     expect_code(rig, rig.site.members("controller"), *STARTED)

@@ -174,6 +174,22 @@ def test_faulty_riv(rig: Rig, crossing: Crossing, unit: str, fault: str) -> None
 
 
 @requirement("MOD-UVM")
+def test_a_contact_in_flight_is_no_fault(rig: Rig, crossing: Crossing) -> None:
+    """Both sides of a sound button are open for a moment whenever it moves."""
+    units, flight = rig.site.members("unit"), longest(rig, "button-flight")
+    gaps = ["ИВПК.РАЗРЫВ", *(f"{unit}.РИВ.РАЗРЫВ" for unit in units)]
+    rig.need(*gaps, *(f"{unit}.КОД" for unit in units))
+    crossing.begin()
+    before = rig.mark()
+    for gap in gaps:
+        parted = rig.inject(gap)
+        rig.wait(flight // 2)
+        rig.confirm(rig.between(parted, rig.inject(gap, False)), at_most=flight)
+    rig.expect.not_shown([f"{unit}.КОД" for unit in units], "Н10", "Н11")
+    crossing.expect_no_alarm(before)
+
+
+@requirement("MOD-UVM")
 @for_each("signal")
 def test_lamp_fed_from_elsewhere(rig: Rig, crossing: Crossing, signal: str) -> None:
     number = rig.site.members("signal").index(signal) + 1
