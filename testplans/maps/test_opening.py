@@ -82,11 +82,31 @@ def test_a_train_that_runs_through(
 
 
 def test_it_opens_behind_a_train_that_backs_out(rig: Rig, crossing: Crossing) -> None:
-    unit = crossing.in_turn(1)
+    """Of either approach."""
     crossing.begin()
-    train = crossing.close(1)
-    closed = rig.mark()
-    expect_moved(rig, unit.open, closed, train.back_out())
+    for turn in 1, 0:
+        crossing.require(crossing.at_rest)
+        train = crossing.close(turn)
+        closed = rig.mark()
+        expect_moved(rig, crossing.in_turn(turn).open, closed, train.back_out())
+    crossing.expect_clean_finish()
+
+
+@for_each("track")
+def test_an_axle_left_in_the_approach_keeps_it_closed(
+    rig: Rig, crossing: Crossing, track: str
+) -> None:
+    """The others have backed out, and it stands for longer than a unit may take to react."""
+    unit = crossing.unit(track)
+    crossing.begin("ЛЗП", unit.entry(EVEN), unit.entry(ODD))
+    for direction in EVEN, ODD:
+        outer = unit.entry(direction)
+        rig.imitate(outer, direction, axles=3)
+        crossing.require(unit.closed)
+        closed = rig.mark()
+        rig.imitate(outer, direction.opposite, axles=2)
+        rig.expect.held(unit.closed, since=closed)
+        rig.expect(unit.open, since=rig.imitate(outer, direction.opposite))
     crossing.expect_clean_finish()
 
 

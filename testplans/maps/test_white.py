@@ -16,7 +16,7 @@ from rig import (
     for_each,
     requirement,
 )
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.faults import MAIN_FLASHER_FAULTS, PRE_FAILURES
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
 from testplans.shared.limits import longest
@@ -112,6 +112,16 @@ def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: Crossing, fault: str)
     rig.expect(crossing.road.white_on)
 
 
+def expect_relays_wait(rig: Rig, crossing: Crossing, unit: Unit, direction: Direction) -> None:
+    """A failure is no leave for МВБ to come up with the tail short of 150 m, 4.3.7."""
+    train = crossing.train(unit, direction)
+    crossing.expect(unit.white(DOWN), "notice-time", train.announce())
+    out = rig.mark()
+    train.clear()
+    crossing.expect_held(unit.white(DOWN), since=out)
+    train.leave()
+
+
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize(("kind", "turn"), [("white-point", 0), ("inner", -1)])
 def test_a_failed_point_puts_it_out(rig: Rig, crossing: Crossing, kind: str, turn: int) -> None:
@@ -121,8 +131,9 @@ def test_a_failed_point_puts_it_out(rig: Rig, crossing: Crossing, kind: str, tur
     crossing.begin("ЛЗП", fault)
     expect_put_out(rig, crossing, fault)
     if rig.can_drive(*unit.line):  # the rules see that the road is closed for it
-        crossing.train(unit, unit.inwards(point)).leave()
-        rig.expect.held(crossing.road.white_off)
+        for direction in unit.inwards(point), unit.inwards(point).opposite:
+            expect_relays_wait(rig, crossing, unit, direction)
+            rig.expect.held(crossing.road.white_off)
 
 
 def expect_red_alone(rig: Rig, crossing: Crossing) -> None:
