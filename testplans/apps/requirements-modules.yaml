@@ -85,7 +85,7 @@ requirements:
     document: *manual
     clause: 1.2.3.1, table 4.3
     limits:
-      mdvb-brief-loss:
+      mdvb-brief-loss: &brief-loss
         min: 100 ms
         max: 400 ms
         assumed: true
@@ -147,8 +147,9 @@ requirements:
       en: The lamps of УВМ-01 tell working from standby, its display goes back to the clock, and its codes show their causes
       ru: Индикаторы УВМ-01 отличают рабочий модуль от резервного, табло возвращается к часам, а коды отвечают своим причинам
     document: *manual
-    clause: 2.5.4–2.5.9, table 4.1
+    clause: 2.5.4–2.5.9, table 4.1, table 4.3
     limits:
+      mdvb-brief-loss: *brief-loss
       uvm-idle:
         min: 38 s
         max: 42 s
@@ -182,3 +183,5 @@ requirements:
         ru: Н30 вызывает лампа, получающая питание, когда должна быть погашена; подкод — номер светофора
       - en: Н30 is an emergency failure, and closes the crossing until a reset
         ru: Н30 — аварийный отказ, закрывающий переезд до ВИС
+      - en: a brief break in a steadily lit lamp is local error 9 of its МДВ-Б, and a failure until РИВ
+        ru: краткий обрыв ровно горящей лампы даёт локальную ошибку 9 её МДВ-Б и отказ до нажатия РИВ

@@ -4,6 +4,7 @@ from rig import DOWN, EVEN, FLASHING, UP, Rig, S, Text, for_each, requirement, w
 from testplans.apps.procedures import Crossing, expect_also, sees
 from testplans.apps.procedures.cabinet import restart_afterwards
 from testplans.apps.procedures.codes import (
+    CURRENT_LOST,
     LINK_LOST,
     NONE,
     SILENT,
@@ -14,7 +15,7 @@ from testplans.apps.procedures.codes import (
 )
 from testplans.apps.procedures.faults import STANDING
 from testplans.apps.procedures.supply import restart
-from testplans.shared.limits import longest
+from testplans.shared.limits import longest, midway, shortest
 
 # One of each type that every crossing has, and the two types again where they work the barriers.
 ONE_OF_EACH = "МВС-А1", "МДВВ1", "МРВ1", "МРВ2"
@@ -106,6 +107,27 @@ def test_channel_cut_at_the_controllers(rig: Rig, crossing: Crossing, channel: s
     expect_failed(rig, crossing, "МВС-А1", *LINK_LOST)
     for display in filter(rig.has, displays):
         rig.expect.shown(display, *LINK_LOST)
+
+
+@requirement("MOD-UVM")
+@where("keeper")
+@for_each("protecting", "1", "10")
+def test_brief_break_in_a_lamp(rig: Rig, crossing: Crossing, protecting: str) -> None:
+    """Its module's error outlasts it (2.4.9). A road lamp will not do, as М breaks its current."""
+    module, lamp, brief = f"МВСз{protecting}", f"З{protecting}.К", "mdvb-brief-loss"
+    begin(rig, crossing, module, "ЗАГРАЖДЕНИЕ", lamp, fault := f"{lamp}.ОБРЫВ")
+    rig.set("ЗАГРАЖДЕНИЕ", UP)
+    rig.require({lamp: UP, "КП": UP})
+    broken = rig.inject(fault)
+    rig.wait(midway(rig, brief))
+    mended = rig.inject(fault, present=False)
+    rig.confirm(rig.between(broken, mended), shortest(rig, brief), longest(rig, brief))
+    rig.expect.shown(f"{module}.КОД", *CURRENT_LOST)
+    rig.expect({"КП": DOWN}, "fault-found")
+    rig.expect.held({"КП": DOWN}, longest(rig, "fault-found"))
+    expect_no_code(rig, "module", module)
+    rig.set("ЗАГРАЖДЕНИЕ", DOWN)
+    crossing.expect_recovers()
 
 
 def check_wrong_strap(rig: Rig, crossing: Crossing, module: str, fault: str, *codes: str) -> None:

@@ -4,6 +4,7 @@ import pytest
 
 from rig import DOWN, UP, Quantity, Rig, for_each, requirement
 from testplans.apps.procedures import expect_also
+from testplans.apps.procedures.codes import CURRENT_LOST
 from testplans.apps.procedures.supply import excess, is_metered
 from testplans.apps.procedures.workshop import (
     CHANGEOVERS,
@@ -16,7 +17,6 @@ from testplans.shared.limits import longest, shortest
 from testplans.shared.meters import dc_power
 
 STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
-CURRENT_LOST = "9"
 HEAVY_COILS = {330: "uvir-330-ohms", 850: "uvir-850-ohms"}  # whose power any meter shows
 
 among_others = pytest.mark.parametrize("others", [DOWN, UP], ids=["others-off", "others-on"])
@@ -97,7 +97,7 @@ def test_mdvb_brief_loss_of_current(rig: Rig, two: str) -> None:
     lost = rig.set(sensor.control, DOWN)
     rig.wait((least + most) // 2)
     rig.confirm(rig.between(lost, rig.set(sensor.control, UP)), least, most)
-    module.expect_local_error(*in_either_channel(CURRENT_LOST))
+    rig.expect.shown(module.code, *CURRENT_LOST)
     module.expect_error_stays()
     module.switch([sensor], DOWN)
     module.expect_riv_clears(relay)

@@ -16,6 +16,7 @@ LINK_LOST = SILENT, "Н-03 L-02"
 STARTED = "Н09 L01", "Н00"
 POINT_STARTED = "Н09 L01", "-09", "-00"
 VITAL_MODULE = [f"Н38 L0{subcode}" for subcode in range(1, 6)]
+CURRENT_LOST = "НCE 9?", "НCE ?9"  # note 2 to table 4.3
 _BADLY_SEATED = "-18", "-19", *(f"?{code}" for code in range(23, 29))
 OF_A_POINT = {
     "СНЯТ": _BADLY_SEATED,
