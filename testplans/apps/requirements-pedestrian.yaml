@@ -46,8 +46,8 @@ requirements:
         ru: перед прогоном батарея заряжена
       - en: with the УВМП switched off or failed, the stop lamps are lit
         ru: при выключенном или отказавшем УВМП горят запрещающие огни
-      - en: a stop lamp that is fed while it should be dark gives Н32, and closes the crossing until a reset
-        ru: постороннее питание запрещающего огня даёт Н32 и закрывает переход до ВИС
+      - en: a stop lamp that is fed while it should be dark gives Н32 L01, as a site is one crossing, and closes it until a reset
+        ru: постороннее питание запрещающего огня даёт Н32 L01, так как переход на объекте один, и закрывает его до ВИС
       - en: a displaced sensor needs a proving train after the reset, and a miscount does not
         ru: после смещения датчика за ВИС нужен проверочный поезд, после сбоя счёта — нет
 

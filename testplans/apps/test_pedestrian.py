@@ -174,7 +174,7 @@ def test_stop_lamp_fed_from_elsewhere(rig: Rig, crossing: Crossing) -> None:
     rig.need(fault)
     crossing.begin()
     crossing.expect(crossing.states.lights_on, "fault-found", rig.inject(fault))
-    expect_code(rig, ["УВМПО"], *(f"Н32 L0{number}" for number in range(1, 5)))
+    expect_code(rig, ["УВМПО"], "Н32 L01")
     closed = rig.mark()
     mend(rig, fault)
     expect_stays_closed(rig, crossing, since=closed)

@@ -63,13 +63,13 @@ class RoadSignals(Part):
 class PedestrianSignals(Part):
     def __init__(self, kit: Kit, core: Core) -> None:
         state = core.state
-        for number, signal in enumerate("АБВГ"[: core.layout.signals], 1):
+        for signal in "АБВГ"[: core.layout.signals]:
             stop = StopLamp(kit, core, f"{signal}.СТОЙ", f"МВС-{signal}", Wire(True))
             go = core.rack.changeover(f"МВС-{signal}")
             go.command.follows(self.may_cross(state.lights))
             kit.show(f"{signal}.ИДИ", go.contact)
             state.emergency.add(self.dark(stop))
-            core.alarms.watch(stop.stray, f"Н32 L{number:02}")
+            core.alarms.watch(stop.stray, "Н32 L01")  # the crossing's number, table 4.1
         core.rail.loads.append(lambda: SIGNAL_WATTS * core.layout.signals)
 
     def may_cross(self, lights: Wire) -> Wire:
