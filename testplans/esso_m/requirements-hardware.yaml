@@ -13,6 +13,9 @@ requirements:
         ru: НЗС сохраняется после перерыва питания
       - en: if a relay of СК is welded, the other channel's opens the front contacts, and the board goes into НЗС
         ru: при залипании реле СК фронтовые контакты размыкает реле другого канала, а плата переходит в НЗС
+      - &dark
+        en: a board with no supply lights no lamp, whatever else happens to it
+        ru: на плате без питания не горит ни один индикатор, что бы с ней ни происходило
 
   - id: ESSO-PLI
     title:
@@ -29,6 +32,7 @@ requirements:
         ru: выходы незанятого места разомкнуты; пока ПЛИ не работает, выходы не оцениваются
       - en: the ПЛИ only gathers diagnostics, so СК does not depend on it
         ru: ПЛИ лишь собирает диагностику, поэтому СК от неё не зависит
+      - *dark
 
   - id: ESSO-INPUT-LEVELS
     title:

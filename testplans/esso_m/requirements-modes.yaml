@@ -78,6 +78,8 @@ requirements:
       - &effect
         en: a command takes effect when its last pulse ends; after a wrong one, the next is heard once the input has been off for 6 s
         ru: команда исполняется по окончании последнего импульса; после ошибочной следующая принимается через 6 с без сигнала
+      - en: a board with no supply lights no lamp, whatever else happens to it
+        ru: на плате без питания не горит ни один индикатор, что бы с ней ни происходило
 
   - id: ESSO-BALANCE
     title:

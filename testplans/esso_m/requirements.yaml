@@ -165,6 +165,8 @@ requirements:
       - &command-ends
         en: A command takes effect when its last pulse ends
         ru: Команда выполняется по окончании её последнего импульса
+      - en: A board with no supply lights no lamp, whatever else happens to it
+        ru: На плате без питания не горит ни один индикатор, что бы с ней ни происходило
 
   - id: ESSO-LAYOUTS
     title:

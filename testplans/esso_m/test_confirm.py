@@ -181,9 +181,7 @@ def test_bad_straps(rig: Rig, post: Post, kind: str, fault: str) -> None:
     """Set wrongly from the start, and then moved after CHECK."""
     board = Board(rig, post, kind)
     board.begin("Т1", fault, restarts=True)
-    board.power.off()
-    rig.inject(board[fault])
-    board.await_start(board.power.on())
+    board.start_with(fault)
     began = board.call_layout()
     board.expect(BAD_STRAPS)
     play(rig, board["CONFIRM"], briskest(rig))

@@ -84,9 +84,7 @@ def test_from_every_other_state(rig: Rig, post: Post, kind: str) -> None:
         rig.inject(board["САМОТЕСТ"], False)
 
     _replace(rig, board)
-    board.power.off()
-    rig.inject(board["САМОТЕСТ"])
-    board.await_start(board.power.on())
+    board.start_with("САМОТЕСТ")
     board.expect(IRREVERSIBLE)
 
 

@@ -33,9 +33,7 @@ def test_starts(rig: Rig, post: Post) -> None:
 
 def test_bad_straps_lock_it_out(rig: Rig, post: Post) -> None:
     boards = Interfaces(rig, post, "Н2")
-    boards.power.off()
-    boards.inject("Н2")
-    wait_till(rig, boards.power.on(), longest(rig, "pli-startup"))
+    boards.start_with("Н2")
     boards.expect_until_restarted(LOCKED_OUT, "Н2")
 
 
@@ -46,9 +44,7 @@ def test_self_test_fails(rig: Rig, post: Post) -> None:
     boards.inject("САМОТЕСТ")
     post.expect_held(RELAYS_ON, free, since=began)
     boards.expect_until_restarted(FAILED, "САМОТЕСТ")
-    boards.power.off()
-    boards.inject("САМОТЕСТ")
-    wait_till(rig, boards.power.on(), longest(rig, "pli-startup"))
+    boards.start_with("САМОТЕСТ")
     boards.expect_until_restarted(FAILED, "САМОТЕСТ")
 
 

@@ -95,6 +95,10 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
     begin(rig, post, specimen, off, *(f"{specimen}.{button}" for button in buttons))
     rig.inject(off)
     post.expect(UNPOWERED, specimen)
+    dark = rig.mark()
+    post.confirm(specimen)  # its inputs and its sensors still have their own supplies
+    expect_deaf(rig, post, specimen, UNPOWERED)
+    post.expect_kept(UNPOWERED, specimen, 0, dark)
     since = rig.inject(off, False)
     post.expect_held(BOTH_OPEN, specimen, STARTING, since)
     tested = rig.mark()

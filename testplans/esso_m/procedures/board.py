@@ -6,7 +6,14 @@ from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import of_kind
-from testplans.esso_m.procedures.states import BOTH_OPEN, MISUSE, RELAYS_OFF, RELAYS_ON, Row
+from testplans.esso_m.procedures.states import (
+    BOTH_OPEN,
+    MISUSE,
+    RELAYS_OFF,
+    RELAYS_ON,
+    UNPOWERED,
+    Row,
+)
 from testplans.shared.limits import longest
 from testplans.shared.watching import margin, wait_till
 
@@ -39,6 +46,14 @@ class Board:
     def restart(self) -> None:
         """Leaves it awaiting confirmation, with its sensors balanced."""
         self.await_start(self.power.cycle())
+
+    def start_with(self, fault: str) -> None:
+        """It comes while the supply is off, and nothing may show it until that is back."""
+        self.power.off()
+        off = self._rig.mark()
+        self._rig.inject(self[fault])
+        self.expect_kept(UNPOWERED, since=off)
+        self.await_start(self.power.on())
 
     def await_start(self, switched_on: Mark) -> None:
         wait_out_lamp_test(self._rig, switched_on)

@@ -14,6 +14,7 @@ from testplans.shared.wiring import AnyState, wired
 WORKING = {"STATUS.К": DOWN, "STATUS.З": UP, "RMODE.Ж": DOWN}
 FAILED: dict[str, State] = {"STATUS.К": UP, "STATUS.З": DOWN, "RMODE.Ж": DOWN, "RMODE.З": DOWN}
 LOCKED_OUT = FAILED | {"STATUS.К": FLASHING}
+DARK = dict.fromkeys(FAILED, DOWN)
 
 
 class Interfaces:
@@ -38,6 +39,15 @@ class Interfaces:
     def inject(self, fault: str, present: bool = True) -> None:
         for name in controls(self.names, fault):
             self._rig.inject(name, present)
+
+    def start_with(self, fault: str) -> None:
+        """It comes while the supply is off, and no lamp may show it until that is back."""
+        rig = self._rig
+        self.power.off()
+        off = rig.mark()
+        self.inject(fault)
+        rig.expect.held(self.showing(DARK), since=off)
+        wait_till(rig, self.power.on(), longest(rig, "pli-startup"))
 
     def expect_starts(self, switched_on: Mark) -> None:
         rig = self._rig
@@ -72,7 +82,7 @@ class Interfaces:
     def expect_restarts(self) -> Mark:
         """Returns when it was switched on."""
         self.power.off()
-        self._rig.expect(self.showing(dict.fromkeys(FAILED, DOWN)))
+        self._rig.expect(self.showing(DARK))
         self.expect_starts(switched_on := self.power.on())
         return switched_on
 
