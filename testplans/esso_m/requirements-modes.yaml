@@ -119,7 +119,10 @@ requirements:
       ru: В конфигурациях 1–10 один импульс на ЛЗ1 освобождает участок, только если последняя ось сосчитана на выход
     document: *manual
     clause: 1.2.3.2.11.4, table В.1
-    assumes: [*effect]
+    assumes:
+      - *effect
+      - en: a power cut does not count as an axle that went out
+        ru: перерыв питания не считается выходом оси
 
   - id: ESSO-AUTO-RESET
     title:

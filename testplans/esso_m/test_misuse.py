@@ -5,6 +5,7 @@ from itertools import product
 
 from rig import (
     DOWN,
+    TRACK_MACHINE,
     UP,
     Consist,
     Journey,
@@ -29,7 +30,7 @@ from testplans.esso_m.procedures.sections import ways_in
 from testplans.esso_m.procedures.states import MISUSE, NOT_FREE, OCCUPIED, RELAYS_OFF, RELAYS_ON
 from testplans.esso_m.procedures.trips import AXLE
 from testplans.shared.runs import playable
-from testplans.shared.wheels import stand_a_wheel
+from testplans.shared.wheels import pass_point, stand_a_wheel
 
 pytestmark = requirement("ESSO-MISUSE")
 
@@ -60,15 +61,15 @@ def test_stuck_button(rig: Rig, post: Post, kind: str) -> None:
 
 @for_each("kind")
 def test_wheel_during_a_command(rig: Rig, post: Post, kind: str) -> None:
-    """One that is counted, and one that only shields; in each pulse, and in the pause."""
+    """One that is counted, and two that only shield; in each pulse, and in the pause."""
     board = Board(rig, post, kind)
     commands = _commands(rig, board, kind)
     board.begin(*commands, wheels=True)
     # Outwards leaves ЛЗ1 no other reason to refuse, but in layout 11 is an error in itself.
     outwards = kind != "footpath"
     passes = partial(post.back_out if outwards else post.occupy, board.name)
-    touches = partial(rig.cover, board.point, "1 12 1")
-    for (control, command), wheel in product(commands.items(), (passes, touches)):
+    touches = (partial(rig.cover, board.point, zones) for zones in ("1 12 1", "2"))
+    for (control, command), wheel in product(commands.items(), (passes, *touches)):
         for disturbed in range(len(command)):
             board.recover()
             post.occupy(board.name)
@@ -80,13 +81,21 @@ def test_wheel_during_a_command(rig: Rig, post: Post, kind: str) -> None:
 
 @for_each("kind")
 def test_train_comes_during_a_command(rig: Rig, post: Post, kind: str) -> None:
-    """To a free section, where the command must not wipe out its axle."""
+    """To a free section, where the command must not wipe out its axles.
+
+    At speed a wheel is over the sensor for far less than the time between two of its reports.
+    """
     board = Board(rig, post, kind)
     control, command = next(iter(_commands(rig, board, kind).items()))
     board.begin(control, wheels=True)
-    comes = partial(post.occupy, board.name)
-    play(rig, board[control], command, meanwhile={len(command) // 2: comes})
-    board.expect_held(MISUSE, QUIET)
+    _, inwards = post.entrance(board.name)
+    speed = playable(rig, {board.point: 0.0}, post.site.line_speed)
+    creeps = partial(post.occupy, board.name)
+    rushes = partial(pass_point, rig, board.point, inwards, TRACK_MACHINE, speed)
+    for comes in creeps, rushes:
+        board.recover()
+        play(rig, board[control], command, meanwhile={len(command) // 2: comes})
+        board.expect_held(MISUSE, QUIET)
 
 
 @for_each("kind")

@@ -85,3 +85,18 @@ def test_lz1_follows_the_last_count(rig: Rig, post: Post) -> None:
             rig.imitate(point, inwards.opposite)
             rig.wait(1 * S)
             post.expect(RELAYS_ON, name, since=play(rig, f"{name}.ЛЗ1", single(rig)))
+
+
+@requirement("ESSO-RESET-LZ1")
+def test_lz1_frees_no_train_that_stood_through_a_power_cut(rig: Rig, post: Post) -> None:
+    """Whether the board remembers that axle or not, it has counted none out."""
+    board = Board(rig, post, "ordinary")
+    board.begin("ЛЗ1", wheels=True, restarts=True)
+    board.occupy()
+    board.restart()
+    post.confirm(board.name)
+    post.require(RELAYS_OFF, board.name)
+    rig.wait(QUIET)
+    began = rig.mark()
+    play(rig, board["ЛЗ1"], single(rig))
+    board.expect_held(RELAYS_OFF, QUIET, began)

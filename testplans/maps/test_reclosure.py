@@ -69,6 +69,18 @@ def test_each_train_gets_the_whole_time(rig: Rig, crossing: Crossing) -> None:
     expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
 
 
+def test_the_time_runs_from_the_tail(rig: Rig, crossing: Crossing) -> None:
+    """The train stops with its head in the far section, and its last axle still in the zone."""
+    unit = crossing.in_turn(0)
+    crossing.begin()
+    train = crossing.train(unit, EVEN)
+    train.enter()
+    tail = train.clear_haltingly(2 * LEAVING)
+    rig.wait_for_trains()
+    crossing.require(unit.open)
+    expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
+
+
 @pytest.mark.parametrize("limit", LIMITS, ids=code_of)
 def test_each_code(rig: Rig, crossing: Crossing, limit: str) -> None:
     """Both units are timed at once."""
