@@ -8,6 +8,7 @@ from rig import (
     FLASHING,
     LIGHT_ENGINE,
     ODD,
+    TRACK_MACHINE,
     UP,
     Consist,
     Direction,
@@ -116,6 +117,21 @@ def test_a_following_train_closes_it_while_it_opens(rig: Rig, crossing: Crossing
     crossing.expect_closed(head)
     crossing.expect_still_closed(10 * S)
     expect_also(rig, crossing.states.settled)
+    crossing.expect_no_alarm(head)
+
+
+@requirement("APPS-CLOSE")
+def test_a_following_train_that_stops_is_no_miscount(rig: Rig, crossing: Crossing) -> None:
+    """The track has not been free since the first one came, and the second is the shortest."""
+    crossing.begin()
+    track = crossing.track_in_turn(-1)
+    first, second = crossing.train(ODD, track), crossing.train(ODD, track, TRACK_MACHINE)
+    first.clear()
+    head = second.announce()
+    first.leave()
+    crossing.expect_closed(head)
+    crossing.expect_still_closed(longest(rig, "reclosure-time") + 10 * S)
+    crossing.expect_open(second.leave())
     crossing.expect_no_alarm(head)
 
 
