@@ -11,7 +11,7 @@ from testplans.srp.section import (
     expect_still_blocked,
     track_relays,
 )
-from testplans.srp.startup import expect_setting_up
+from testplans.srp.startup import expect_first_stage, expect_setting_up
 from testplans.srp.units import Unit, in_turn, units
 
 POWERED_UP, SUPPLY_FELL, WATCHDOG = "Н09 L01", "Н09 L02", "Н09 L03"
@@ -35,7 +35,7 @@ def test_switching_on(rig: Rig, block: Block, unit: str) -> None:
     if watched.station and not nsu:  # with НСУ these codes are in figures that are lost
         rig.expect.shown(watched.own, "А-А")
         rig.expect.shown(watched.far, "-А-")
-        rig.expect.shown(watched.own, "А00")
+        expect_first_stage(rig, watched)
     # With НСУ the section shows free on the strength of the buttons alone, А.1.5.11.
     expect_setting_up(rig, watched, {} if nsu else track_relays(rig, watched, DOWN), awake, pressed)
     for each in units(rig):

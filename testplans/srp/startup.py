@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import product
 
-from rig import UP, Mark, Rig
+from rig import MS, UP, Mark, Rig
 from testplans.shared.limits import longest
 from testplans.shared.wiring import wired
 from testplans.srp.displays import readable
@@ -14,6 +14,17 @@ from testplans.srp.units import Unit, units
 # A digit for each zone, from 0 to 5 (УКП table 4; МПАБ table 5).
 LATER_STAGES = [f"А{one}{two}" for one, two in product(range(6), repeat=2) if one or two]
 ANY_STAGE = "А[0-5][0-5]"
+RESETTING = ("А-А", "Н00", "")  # РИВ has left Н00, and a display may be blank as it changes
+
+
+def expect_first_stage(rig: Rig, unit: Unit) -> None:
+    """А-А gives way to А00, with no stray code between."""
+    for display in readable(rig, [unit.own]):
+        deadline = rig.now + longest(rig, "reaction")
+        while rig.read(display) in RESETTING and rig.now < deadline:
+            rig.wait(100 * MS)
+        rig.expect.still_shown(display, *RESETTING, ANY_STAGE, during=0)
+    rig.expect.shown(unit.own, "А00")
 
 
 def expect_setting_up(

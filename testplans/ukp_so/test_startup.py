@@ -8,7 +8,7 @@ from testplans.srp.section import (
     expect_reset_works,
     expect_riv_needed,
 )
-from testplans.srp.startup import expect_setting_up
+from testplans.srp.startup import expect_first_stage, expect_setting_up
 from testplans.srp.units import Unit, units
 from testplans.ukp_so.procedures import FREE, OCCUPIED, RESET_BUTTONS, RESET_PRESS, Section
 
@@ -29,7 +29,7 @@ def test_switching_on(rig: Rig, section: Section, unit: str) -> None:
     rig.expect.shown(watched.own, "А-А")
     rig.expect.shown(watched.far, "А-А")
     pressed, *_ = [rig.set(button, DOWN) for button in RESET_BUTTONS]
-    rig.expect.shown(watched.own, "А00")
+    expect_first_stage(rig, watched)
     expect_setting_up(rig, watched, OCCUPIED, awake, pressed)
     rig.expect(FREE, within="startup-time", since=pressed)
     supply.expect_counts_a_train(rig, section, watched)
