@@ -120,3 +120,19 @@ def test_work_train_passes_the_post(rig: Rig, block: Block, direction: Direction
     rig.expect(panel.whole_line(UP) | panel.departure(direction))
     rig.expect.held(panel.aspects(direction, proceed=False), since=turned)
     rig.expect(panel.initial(), since=block.return_staff(direction))
+
+
+@requirement("ABP-WORK-TRAIN")
+def test_work_train_stands_across_the_post(rig: Rig, block: Block, direction: Direction) -> None:
+    """It is two engines long. The way back opens only once both have left the first section."""
+    panel, back = block.panel, direction.opposite
+    closed = panel.aspects(direction, proceed=False) | panel.aspects(back, proceed=False)
+    block.begin_proved()
+    half = block.staff_work_train(direction)
+    half.enter()
+    half.enter()
+    half.play("+near axles +far", POST)
+    rig.expect(closed)
+    rig.expect.held(closed)
+    half.play("axles -near -far", POST)
+    rig.expect(panel.aspects(back, proceed=True))
