@@ -33,6 +33,11 @@ def mend(rig: Rig, unit: Unit, fault: str) -> None:
     expect_still_blocked(rig, unit)
 
 
+def expect_not_taken_for_brief(rig: Rig, unit: Unit) -> None:
+    """Of a zone that was lost for minutes and is back. A brief loss has another remedy."""
+    expect_on_none(rig, [unit.own], "Р20", "Р21")
+
+
 def expect_code_outlives_reset(rig: Rig, section: Section, unit: Unit, *codes: str) -> None:
     """While its cause lasts. This is the displays alone: see МПАБ 1.2.9.2."""
     section.press_riv()

@@ -186,6 +186,8 @@ requirements:
     assumes:
       - en: КП stays down until the fault has gone and a reset has been made
         ru: КП без тока, пока неисправность не устранена и не выполнено восстановление
+      - en: a zone that comes back after minutes was not lost briefly, and gives no Р20 or Р21
+        ru: пропадание зоны на минуты не кратковременное и не даёт Р20 или Р21
     limits:
       sensor-brief-loss:
         min: 0.1 s
