@@ -102,6 +102,8 @@ requirements:
     assumes:
       - en: for odd trains it is 2МП that flashes meanwhile; with НСУ, the signal's indicator
         ru: для нечётных поездов при ожидании мигает 2МП, а с НСУ — индикатор светофора
+      - en: ДСО that was lit for the second train is out once that train has left the line
+        ru: индикатор ДСО, включённый для второго поезда, погашен, когда тот освободил перегон
 
   - id: ABP-WORK-TRAIN
     needs: post

@@ -56,6 +56,7 @@ def expect_two_trains(rig: Rig, block: Block, direction: Direction) -> None:
     watch.overlook(*of_train(direction, UP, "ДСО"))
     watch.expect(panel.follower_may_leave(direction) | closed, also=beyond)
     second.leave()
-    watch.expect(panel.free(second.destination))
+    # The consent is used up, and 1.5.3.18 leaves only ПП and ПС for the arrival to put out.
+    watch.expect(panel.free(second.destination), also=of_train(direction, DOWN, "ДСО"))
     second.arrive()
     watch.expect(panel.at_rest())
