@@ -21,6 +21,13 @@ requirements:
       ru: При отказе одного комплекта мигает РН, выбирается другой, и движение продолжается
     document: *manual
     clause: 1.2.7.3, 1.2.8.2, 1.7.5.5
+    limits:
+      set-stagger:
+        max: 0.02 s
+        assumed: true
+        title:
+          en: Time between a wheel at the two sets' sensors that is no failure of either
+          ru: Разновременность прохода колеса над датчиками комплектов, не считающаяся отказом
 
   - id: MPABR-BOTH
     needs: standby

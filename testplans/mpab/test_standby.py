@@ -1,9 +1,11 @@
 """Two sets, and the circuit that chooses between them (1.2.7.3, 1.2.8.2, 1.7.5.4–5)."""
 
+from dataclasses import replace
+
 import pytest
 
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Direction, Rig, both_ways, requirement
-from testplans.mpab.procedures import STATIONS, Block
+from testplans.mpab.procedures import STATIONS, Block, Train
 from testplans.mpab.procedures.checks import (
     STANDING,
     expect_barred,
@@ -13,6 +15,7 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.following import expect_two_trains
 from testplans.mpab.procedures.panel import at_stations
+from testplans.shared.limits import longest
 from testplans.shared.wiring import Steady
 
 MAIN, STANDBY = "", "Р"
@@ -38,13 +41,23 @@ def _expect_carried_on(rig: Rig, block: Block, working: str) -> None:
     rig.expect(panel.initial() | lamps)  # they follow the set that works, 1.7.5.9
 
 
+def _expect_no_false_alarm(rig: Rig, train: Train, first: str) -> None:
+    """As it reaches the last section. Sensors on two rails are never quite abreast (1.3.1.2)."""
+    if rig.by_hand(*rig.site.members("point")):  # a person passes one long after the other
+        train.reach_last_section()
+        return
+    began, stagger = rig.mark(), longest(rig, "set-stagger")
+    replace(train, stagger=stagger if first == MAIN else -stagger).reach_last_section()
+    rig.expect.held(_selected(MAIN) | at_stations(UP, "РН"), since=began)
+
+
 @requirement("MPABR-FAILOVER")
 @each_set
 @both_ways
 def test_one_set_miscounts(rig: Rig, block: Block, failed: str, direction: Direction) -> None:
     block.begin_proved()
     train = block.signal_train(direction)
-    train.reach_last_section()
+    _expect_no_false_alarm(rig, train, first=failed)
     train.leave(missed_by=[failed])
     working = _count_out(block, failed)
     # Until the arrival it is a plain miscount, with no protective state to help.

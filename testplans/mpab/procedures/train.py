@@ -38,6 +38,7 @@ class Train:
     direction: Direction
     consist: Consist = LIGHT_ENGINE
     speed: float | None = None  # by default the line's, or what the bench can play
+    stagger: int = 0  # how much later a wheel meets the standby set's sensor than the main set's
 
     @property
     def origin(self) -> str:
@@ -123,6 +124,8 @@ class Train:
         """Returns as soon as the first axle is past the sensor."""
         rig, line = self.rig, dict.fromkeys(points_at(self.rig, place), 0.0)
         speed = self.speed or playable(rig, line, rig.site.line_speed)
+        if self.stagger:
+            line[unit_at(place, "Р").point] = self.direction.value * speed * self.stagger / S
         unseen = {unit_at(place, each).point: Unseen([1]) for each in missed_by}
         rig.send(Journey.through(line, self.consist, self.direction, speed), line, unseen)
         if not rig.by_hand(*line):
