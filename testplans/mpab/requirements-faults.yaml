@@ -116,6 +116,13 @@ requirements:
     assumes:
       - en: a unit drops КИ during a reset (1.7.5.3), and so notices a stray feed then
         ru: во время ИВИС прибор выключает КИ (1.7.5.3) и при этом обнаруживает его подпитку
+    limits:
+      contact-flight:
+        max: 0.02 s
+        assumed: true
+        title:
+          en: Time for which a sound changeover contact may touch neither side
+          ru: Время перелёта исправного переключающего контакта
 
 not_applicable:
   - id: MPAB-IV-HOLD

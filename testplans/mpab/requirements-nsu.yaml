@@ -84,6 +84,8 @@ requirements:
     assumes:
       - en: a staff that is taken at rest is what Н39 L02 and L03 stand for
         ru: Н39 L02 и L03 означают изъятие ключа-жезла в исходном состоянии
+      - en: a contact that touches neither side only while it moves gives no Н44
+        ru: перелёт контакта не вызывает Н44
 
   - id: ABPNSU-TWO-TRAINS
     needs: [nsu, post]

@@ -2,10 +2,11 @@
 
 import pytest
 
-from rig import DOWN, UP, Direction, Rig, both_ways, for_each, requirement, where
+from rig import DOWN, MS, UP, Direction, Rig, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block, destination, leaving, origin
 from testplans.mpab.procedures.checks import expect_error, expect_reset_restores, inject_in_each_set
 from testplans.mpab.procedures.train import POST, exit_signal
+from testplans.shared.limits import longest
 from testplans.srp.displays import expect_on_none
 from testplans.srp.section import expect_blocked, expect_other_set_works
 from testplans.srp.units import Unit, unit_at, units
@@ -90,6 +91,8 @@ def test_signal_relay_contacts(
     rig: Rig, block: Block, direction: Direction, fault: str, code: str
 ) -> None:
     block.begin()
+    if fault == "РАЗРЫВ":
+        _expect_flight_ignored(rig, block, f"{exit_signal(rig, direction)}.{fault}")
     rig.inject(f"{exit_signal(rig, direction)}.{fault}")
     expect_error(rig, block, code, origin(direction))
 
@@ -167,6 +170,8 @@ def test_latch_relay_disobeys(rig: Rig, block: Block, direction: Direction, faul
 def test_reset_contacts(rig: Rig, block: Block, station: str, fault: str) -> None:
     block.begin()
     contacts = f"{station}{'ИФП' if block.panel.nsu else 'ИВ'}.{fault}"
+    if fault == "РАЗРЫВ":
+        _expect_flight_ignored(rig, block, contacts)
     rig.inject(contacts)
     _expect_found(rig, unit_at(station), "Н10")
     rig.inject(contacts, False)
@@ -177,3 +182,14 @@ def _expect_found(rig: Rig, unit: Unit, code: str) -> None:
     rig.expect.shown(unit.code, code)
     expect_blocked(rig, unit)
     expect_on_none(rig, (each.code for each in units(rig) if each.station != unit.station), code)
+
+
+def _expect_flight_ignored(rig: Rig, block: Block, both_open: str) -> None:
+    """A sound changeover contact touches neither side while it moves or bounces."""
+    flight = longest(rig, "contact-flight")
+    if rig.by_hand(both_open) or 4 * rig.timing_error >= flight:
+        return  # this bench cannot make so short a break
+    opened = rig.inject(both_open)
+    rig.wait(flight - 3 * rig.timing_error - 1 * MS)
+    rig.confirm(rig.between(opened, rig.inject(both_open, False)), at_most=flight)
+    rig.expect.held(block.panel.whole_line(UP), since=opened)
