@@ -18,13 +18,18 @@ RESETTING = ("А-А", "Н00", "")  # РИВ has left Н00, and a display may be 
 
 
 def expect_first_stage(rig: Rig, unit: Unit) -> None:
-    """А-А gives way to А00, with no stray code between."""
-    for display in readable(rig, [unit.own]):
-        deadline = rig.now + longest(rig, "reaction")
-        while rig.read(display) in RESETTING and rig.now < deadline:
-            rig.wait(100 * MS)
-        rig.expect.still_shown(display, *RESETTING, ANY_STAGE, during=0)
+    """А-А gives way to А00, and that to a later stage, with no stray code between."""
+    _expect_stage_after(rig, unit, RESETTING, "reaction")
     rig.expect.shown(unit.own, "А00")
+    _expect_stage_after(rig, unit, ("А00", ""), "startup-time")
+
+
+def _expect_stage_after(rig: Rig, unit: Unit, passing: tuple[str, ...], within: str) -> None:
+    for display in readable(rig, [unit.own]):
+        deadline = rig.now + longest(rig, within)
+        while rig.read(display) in passing and rig.now < deadline:
+            rig.wait(100 * MS)
+        rig.expect.still_shown(display, *passing, ANY_STAGE, during=0)
 
 
 def expect_setting_up(
