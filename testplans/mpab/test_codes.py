@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import DOWN, MS, UP, Direction, Rig, both_ways, for_each, requirement, where
+from rig import DOWN, MS, UP, Direction, Rig, S, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block, destination, leaving, origin
 from testplans.mpab.procedures.checks import expect_error, expect_reset_restores, inject_in_each_set
 from testplans.mpab.procedures.train import POST, exit_signal
@@ -13,6 +13,7 @@ from testplans.srp.units import Unit, unit_at, units
 
 each_station_unit = for_each("unit", "НСРП", "ЧСРП", "НСРПР", "ЧСРПР")
 each_coil_fault = pytest.mark.parametrize("fault", ["ОБРЫВ", "ПОДПИТКА"])
+FLIGHTS = 6  # a unit that polls its inputs may well miss one
 
 
 @requirement("MPAB-LOGIC-CODES")
@@ -189,7 +190,10 @@ def _expect_flight_ignored(rig: Rig, block: Block, both_open: str) -> None:
     flight = longest(rig, "contact-flight")
     if rig.by_hand(both_open) or 4 * rig.timing_error >= flight:
         return  # this bench cannot make so short a break
-    opened = rig.inject(both_open)
-    rig.wait(flight - 3 * rig.timing_error - 1 * MS)
-    rig.confirm(rig.between(opened, rig.inject(both_open, False)), at_most=flight)
-    rig.expect.held(block.panel.whole_line(UP), since=opened)
+    began = rig.mark()
+    for _ in range(FLIGHTS):
+        opened = rig.inject(both_open)
+        rig.wait(flight - 3 * rig.timing_error - 1 * MS)
+        rig.confirm(rig.between(opened, rig.inject(both_open, False)), at_most=flight)
+        rig.wait(1 * S)
+    rig.expect.held(block.panel.whole_line(UP), since=began)
