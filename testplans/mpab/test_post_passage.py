@@ -98,6 +98,10 @@ def test_first_section_miscounts(rig: Rig, block: Block, direction: Direction) -
     train.leave()
     no_follower = panel.departure_relays(direction, DOWN)
     expect_lasting(rig, panel.occupied(train.origin) | panel.free(train.destination) | no_follower)
+    train.arrive()
+    if panel.nsu:  # a miscount and no protective state, Б.1.6.1
+        unended = panel.wired(panel.awaiting_arrival(direction))
+        rig.expect.held(panel.free(train.destination) | unended)
     _expect_post_restored(rig, block, train, train.origin)
 
 
@@ -110,12 +114,12 @@ def test_second_section_miscounts(rig: Rig, block: Block, direction: Direction) 
     train.reach_last_section()
     train.leave(missed_by=panel.sets)
     expect_lasting(rig, panel.free(train.origin) | panel.occupied(train.destination))
+    train.arrive()
     _expect_post_restored(rig, block, train, train.destination)
 
 
 def _expect_post_restored(rig: Rig, block: Block, train: Train, blocked: str) -> None:
     """Nobody goes to the post."""
-    train.arrive()
     rig.expect.held(block.panel.track_relays(blocked, DOWN))
     expect_reset_restores(rig, block)
     block.run_train(train.direction, check=rig.expect)
