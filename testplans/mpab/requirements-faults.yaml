@@ -20,6 +20,8 @@ requirements:
         ru: защитное состояние одного прибора передаётся остальным приборам его комплекта
       - en: a breach of logic shows one of the codes Н30–Н39 or Н44, at any unit
         ru: нарушение логики показывается одним из кодов Н30–Н39 или Н44 на любом приборе
+      - en: a train that had a route does not bring Н39 by leaving the line
+        ru: выход с перегона поезда, которому был задан маршрут, не вызывает Н39
 
   - id: MPAB-LINE
     title:

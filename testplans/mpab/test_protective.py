@@ -30,6 +30,7 @@ from testplans.srp.displays import NO_RECEPTION, expect_on_each, expect_on_none,
 from testplans.srp.units import units
 
 each_line = for_each("line", "ЛИНИЯ", "ЛИНИЯ2")
+NO_ROUTE = "Н39"
 
 
 @requirement("MPAB-PROTECTIVE")
@@ -42,9 +43,10 @@ def test_arrival_with_the_section_occupied(rig: Rig, block: Block, direction: Di
     train.arrive()
     expect_protective(rig, block)
     _expect_breach_named(rig)
-    protective = rig.mark()
+    protective, unnamed = rig.mark(), _not_showing(rig, NO_ROUTE)
     train.leave()  # equal counts and a true arrival come too late
     train.arrive()
+    expect_on_none(rig, unnamed, NO_ROUTE)  # it had a route
     rig.expect.held(block.panel.whole_line(DOWN), since=protective)
     expect_reset_restores(rig, block)
 
@@ -93,6 +95,11 @@ def _expect_breach_named(rig: Rig) -> None:
     displays = [unit.code for unit in units(rig)]
     if readable(rig, displays) == displays:
         rig.expect.shown(displays, "Н3?", "Н44")
+
+
+def _not_showing(rig: Rig, code: str) -> list[str]:
+    displays = readable(rig, (unit.code for unit in units(rig)))
+    return [display for display in displays if code[1:] not in rig.read(display)]
 
 
 def _expect_only_reset_obeyed(rig: Rig, block: Block) -> None:
