@@ -104,6 +104,12 @@ requirements:
         title:
           en: Two presses this far apart are not
           ru: Два нажатия с таким перерывом согласованными не считаются
+      reset-zero-shown:
+        max: 1 s
+        assumed: true
+        title:
+          en: From КП coming up after a reset to 000 (at once, with an assumed tolerance)
+          ru: От включения КП после восстановления до 000 (одновременно, допуск принят)
 
   - id: UKP-RESET-PULSE
     title:

@@ -5,6 +5,7 @@ import pytest
 from rig import DOWN, EVEN, MS, UP, Rig, S, Span, for_each, requirement
 from testplans.shared.limits import longest, shortest
 from testplans.shared.wiring import wired
+from testplans.srp.displays import expect_on_each
 from testplans.srp.section import expect_reset_works, expect_still_blocked
 from testplans.srp.units import other, unit_at
 from testplans.ukp_so.procedures import FREE, RESET_PRESS, Section
@@ -62,6 +63,9 @@ def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> Non
         rig.set(button, DOWN)
     rig.expect({relay: DOWN, lamp: DOWN})
     rig.expect(FREE, within="startup-time")
+    # КП waits for the end of set-up at both counting points, 3.4.1 and 4.3.4.2.
+    unit = unit_at(station)
+    expect_on_each(rig, (unit.own, unit.far), "000", within="reset-zero-shown")
 
 
 @requirement("UKP-RESET-PULSE")
