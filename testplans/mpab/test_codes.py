@@ -5,7 +5,7 @@ import pytest
 from rig import DOWN, MS, UP, Direction, Rig, S, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block, destination, leaving, origin
 from testplans.mpab.procedures.checks import expect_error, expect_reset_restores, inject_in_each_set
-from testplans.mpab.procedures.train import POST, exit_signal
+from testplans.mpab.procedures.train import POST, STEP, exit_signal
 from testplans.shared.limits import longest
 from testplans.srp.displays import expect_on_none
 from testplans.srp.section import expect_blocked, expect_other_set_works
@@ -83,6 +83,22 @@ def test_staff_is_taken_at_rest(
     block.begin()
     rig.set(direction.prefix + staff, UP)
     expect_error(rig, block, code, origin(direction))
+
+
+@requirement("NSU-CODES")
+@both_ways
+def test_staff_is_taken_a_second_time(rig: Rig, block: Block, direction: Direction) -> None:
+    """Its return has ended the cycle (А.1.5.4), and with it the leave to take it."""
+    block.begin_proved()
+    train = block.staff_work_train(direction)
+    train.enter()
+    train.reversed().leave()
+    train.reversed().arrive()
+    block.return_staff(direction)
+    block.require(block.panel.at_rest())
+    rig.wait(STEP)
+    rig.set(f"{direction.prefix}ЖХ", UP)
+    expect_error(rig, block, "Н39 L02", origin(direction))
 
 
 @requirement("NSU-CODES")
