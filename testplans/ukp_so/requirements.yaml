@@ -35,6 +35,9 @@ requirements:
       - invariant: {when: ОСИ up, then: ЧКП down}
         guards:
           - &fed-b {unless: ЧКП.ПОДПИТКА up, because: *fed}
+    assumes:
+      - en: a wheel that stands over both zones of a sensor occupies the section, 4.3.3.4
+        ru: колесо, стоящее над обеими зонами датчика, занимает перегон, 4.3.3.4
     limits:
       top-speed:
         max: 380 km/h

@@ -69,9 +69,20 @@ def test_train_reverses_with_a_wheel_on_the_sensor(
     rig: Rig, section: Section, direction: Direction
 ) -> None:
     """The second axle covers both zones and goes back, so it was never inside."""
+    _stand_on_the_sensor(rig, section, direction, axle=1)
+
+
+@requirement("UKP-OCCUPANCY")
+@both_ways
+def test_first_wheel_stands_on_the_sensor(rig: Rig, section: Section, direction: Direction) -> None:
+    """The counts are still equal, but the vehicle's front is already in the section, 4.3.3.4."""
+    _stand_on_the_sensor(rig, section, direction, axle=0)
+
+
+def _stand_on_the_sensor(rig: Rig, section: Section, direction: Direction, axle: int) -> None:
     entry, _ = ends(direction)
     line, run_up = {entry.point: 0.0}, 5.0
-    way = run_up + TRACK_MACHINE.axles[1]
+    way = run_up + TRACK_MACHINE.axles[axle]
     speed = min(5 * KMH, section.speed_over(entry.point))
     inward = Profile(speed).stop(over=way).stand(20 * S)
     profile = inward.reverse().reach(speed, over=way)
