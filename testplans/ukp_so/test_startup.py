@@ -1,6 +1,7 @@
 """Switching on, and the errors that need РИВ (1.5.3.7, 3.4.1)."""
 
 from rig import DOWN, UP, Rig, for_each, requirement
+from testplans.shared.limits import longest
 from testplans.srp import self_tests, sensor, supply
 from testplans.srp.section import (
     expect_own_riv_needed,
@@ -58,6 +59,21 @@ def test_watchdog_needs_riv(rig: Rig, section: Section) -> None:
     section.begin()
     self_tests.trip_watchdog(rig, unit, RESTARTED)
     expect_riv_needed(rig, section, unit)
+
+
+@requirement("UKP-RIV")
+def test_a_lesser_error_does_not_stand_in_for_riv(rig: Rig, section: Section) -> None:
+    """By itself, a fault of ИВ's contacts would need only a reset."""
+    unit, lesser = Unit("НСРП"), "НИВ.РАЗРЫВ"
+    rig.need(lesser)
+    section.begin()
+    supply.cycle_power(rig, [unit], RESTARTED)
+    rig.inject(lesser)
+    rig.wait(longest(rig, "reaction"))
+    rig.inject(lesser, False)
+    expect_reset_refused(rig, section, unit)
+    rig.press(unit.riv)
+    expect_reset_works(rig, section, unit)
 
 
 @requirement("UKP-RIV")
