@@ -38,7 +38,7 @@ DEFECTS = {
         mkm-stuck m1-unwatched even-track-left-out notice-left-out red-needs-both bell-silent""",
     "esso-m": """reports-every-75-ms usks-slow one-axle-forgiven fourth-point-reversed
         shielding-ignored sensor-fault-unlatched sensor-off-rail-unseen
-        back-contact-welded front-contact-welded""",
+        back-contact-welded front-contact-welded hidden-axle-late""",
 }
 
 
