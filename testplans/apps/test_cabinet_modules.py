@@ -12,6 +12,7 @@ from testplans.apps.procedures.codes import (
     bad_straps,
     expect_code,
     expect_no_code,
+    in_either_channel,
 )
 from testplans.apps.procedures.faults import STANDING
 from testplans.apps.procedures.supply import restart
@@ -122,7 +123,7 @@ def test_brief_break_in_a_lamp(rig: Rig, crossing: Crossing, protecting: str) ->
     rig.wait(midway(rig, brief))
     mended = rig.inject(fault, present=False)
     rig.confirm(rig.between(broken, mended), shortest(rig, brief), longest(rig, brief))
-    rig.expect.shown(f"{module}.КОД", *CURRENT_LOST)
+    rig.expect.shown(f"{module}.КОД", *in_either_channel(CURRENT_LOST))
     rig.expect({"КП": DOWN}, "fault-found")
     rig.expect.held({"КП": DOWN}, longest(rig, "fault-found"))
     expect_no_code(rig, "module", module)

@@ -4,7 +4,7 @@ import pytest
 
 from rig import DOWN, UP, Quantity, Rig, for_each, requirement
 from testplans.apps.procedures import expect_also
-from testplans.apps.procedures.codes import CURRENT_LOST
+from testplans.apps.procedures.codes import CURRENT_LOST, in_either_channel
 from testplans.apps.procedures.supply import excess, is_metered
 from testplans.apps.procedures.workshop import (
     CHANGEOVERS,
@@ -13,7 +13,7 @@ from testplans.apps.procedures.workshop import (
     Specimen,
     responses,
 )
-from testplans.shared.limits import longest, shortest
+from testplans.shared.limits import longest, midway, shortest
 from testplans.shared.meters import dc_power
 
 STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
@@ -27,10 +27,6 @@ def check_paths(rig: Rig, name: str, others: bool) -> None:
     module.begin()
     module.check_each_alone(module.paths, others)
     module.expect_no_error()
-
-
-def in_either_channel(errors: str) -> list[str]:
-    return [digits for error in errors for digits in (f"{error}?", f"?{error}")]
 
 
 @requirement("MOD-KSK")
@@ -77,7 +73,7 @@ def test_mdvb_stuck_contact(rig: Rig, two: str) -> None:
     module.begin()
     module.expect_switches([relay], UP)
     module.switch([relay], DOWN)
-    module.expect_local_error(*in_either_channel(STUCK))
+    rig.expect.shown(module.code, *in_either_channel(STUCK))
     rig.expect.held({f"МДВ-Б.Ф{two}": UP})
     rig.inject(f"МДВ-Б.{fault}", present=False)
     module.expect_error_stays()
@@ -95,9 +91,9 @@ def test_mdvb_brief_loss_of_current(rig: Rig, two: str) -> None:
     module.expect_no_error()
     least, most = shortest(rig, "mdvb-brief-loss"), longest(rig, "mdvb-brief-loss")
     lost = rig.set(sensor.control, DOWN)
-    rig.wait((least + most) // 2)
+    rig.wait(midway(rig, "mdvb-brief-loss"))
     rig.confirm(rig.between(lost, rig.set(sensor.control, UP)), least, most)
-    rig.expect.shown(module.code, *CURRENT_LOST)
+    rig.expect.shown(module.code, *in_either_channel(CURRENT_LOST))
     module.expect_error_stays()
     module.switch([sensor], DOWN)
     module.expect_riv_clears(relay)

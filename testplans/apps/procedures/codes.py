@@ -16,7 +16,7 @@ LINK_LOST = SILENT, "Н-03 L-02"
 STARTED = "Н09 L01", "Н00"
 POINT_STARTED = "Н09 L01", "-09", "-00"
 VITAL_MODULE = [f"Н38 L0{subcode}" for subcode in range(1, 6)]
-CURRENT_LOST = "НCE 9?", "НCE ?9"  # note 2 to table 4.3
+CURRENT_LOST = "9"  # note 2 to table 4.3
 _BADLY_SEATED = "-18", "-19", *(f"?{code}" for code in range(23, 29))
 OF_A_POINT = {
     "СНЯТ": _BADLY_SEATED,
@@ -67,3 +67,8 @@ def expect_point_s_code(rig: Rig, fault: str) -> None:
 def _displays(rig: Rig, parts: Iterable[str]) -> list[str]:
     names = (f"{part}.КОД" for part in parts)
     return [name for name in names if reads(rig, name)]
+
+
+def in_either_channel(errors: str) -> list[str]:
+    """What a module shows for any of these local errors."""
+    return [code for error in errors for code in (f"НCE {error}?", f"НCE ?{error}")]
