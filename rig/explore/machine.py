@@ -11,7 +11,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, rule
 
 from drivers.clock import MS, S
 from rig.explore.ground import Gate, Ground
-from rig.explore.repertoire import SETTLING, repertoire
+from rig.explore.repertoire import SETTLING, Train, repertoire
 from rig.explore.script import Script
 from rig.explore.steps import Axles, Inject, Power, Press, Set, Step, Steps, Touch, Wait
 from rig.trains.journey import EVEN, ODD, Direction
@@ -19,6 +19,7 @@ from rig.trains.journey import EVEN, ODD, Direction
 _PAUSES = [ms * MS for ms in (0, 0, 0, 100, 300, 1000, 1000, 3000, 3000, 6000, 6000, 20_000)]
 _HOLDS = [ms * MS for ms in (1000, 1000, 1000, 1000, 100, 400, 2000, 5000, 12_000, 20_000)]
 _WAITS = [seconds * S for seconds in (2, 6, 12, 16, 25, 35, 70, 100, 130, 250)]
+_LAGS = [ms * MS for ms in (5, 15, 30, 45, 60, 100, 300)]  # within a report's cycle, and beyond
 _TOUCHES = ("1", 1), ("2", 1), ("1 12 1", 1), ("2 12 2", 1), ("1", 50), ("2", 50)
 _T = TypeVar("_T")
 
@@ -104,14 +105,20 @@ class Railway(RuleBasedStateMachine):
 
     @rule()
     def pass_a_failed_point(self) -> None:
-        """By which a train comes in, so that nothing else may tell of it."""
-        direction, train = self._any((EVEN, ODD)), self._any(self._can.trains)
-        gate = self._any(self._tracks)[:: direction.value][0]
-        if faults := self._can.faults_of.get(gate[0]):
+        entry = self._any_entry(self._can.trains)
+        if faults := self._can.faults_of.get(entry.points[0]):
             fault = self._any(faults)
             self._then_pause(Inject(fault))
-            self._then_pause(Axles(gate, direction, train.axles, train.km_h))
+            self._then_pause(entry)
             self._maybe_undo(fault)
+
+    @rule()
+    def fail_under_the_first_wheel(self) -> None:
+        """The point has seen the train, and may not yet have told of it."""
+        entry = self._any_entry([train for train in self._can.trains if train.km_h])
+        if faults := self._can.faults_of.get(entry.points[0]):
+            self._script.take(replace(entry, awaited=False), Wait(entry.run_up + self._any(_LAGS)))
+            self._upset(Inject(self._any(faults)))
 
     @rule()
     def cut_a_supply(self) -> None:
@@ -175,6 +182,11 @@ class Railway(RuleBasedStateMachine):
             for track, direction in product(dict.fromkeys(map(tuple, self._tracks)), Direction)
         )
         return self._any([*self._ground.procedures, *plain])
+
+    def _any_entry(self, trains: Sequence[Train]) -> Axles:
+        """At the end of a track, so that no other point may tell of the train."""
+        direction, train = self._any((EVEN, ODD)), self._any(trains)
+        return Axles(self._any(self._tracks)[:: direction.value][0], direction, *train)
 
     def _any_gate(self) -> Gate:
         """Or only one set's sensor of it."""

@@ -152,9 +152,13 @@ class Axles(Wheels):
     def play(self, rig: Rig) -> object:
         if not self.km_h:
             return rig.imitate(self.points, self.direction, self.axles)
-        line, consist = dict.fromkeys(self.points, 0), CONSISTS[self.axles][1]
-        rig.send(Journey.through(line, consist, self.direction, self.km_h * KMH), line)
+        rig.send(self._journey(self.km_h), dict.fromkeys(self.points, 0))
         return self.awaited and rig.wait_for_trains()
+
+    @property
+    def run_up(self) -> int:
+        """From the step's start until the first wheel, in the whole milliseconds of a plan."""
+        return self._journey(self.km_h).zone_edges(0)[0].time // MS * MS if self.km_h else 0
 
     @property
     def source(self) -> str:
@@ -171,6 +175,10 @@ class Axles(Wheels):
             yield replace(self, km_h=None, awaited=True)
         if not self.awaited:
             yield replace(self, awaited=True)
+
+    def _journey(self, km_h: int) -> Journey:
+        line, consist = dict.fromkeys(self.points, 0), CONSISTS[self.axles][1]
+        return Journey.through(line, consist, self.direction, km_h * KMH)
 
 
 @dataclass(frozen=True)
