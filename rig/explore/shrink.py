@@ -73,7 +73,8 @@ def _least(moves: Steps, test: Test, stopped: Callable[[], bool]) -> Steps:
         for place in reversed(range(len(moves))):
             moves = next(filter(still, _plainer_at(moves, place)), moves)
         if moves == before:
-            moves = next(filter(still, chain(_with_fewer_axles(moves), _without_two(moves))), moves)
+            last_resorts = _with_fewer_axles(moves), _for_a_wait(moves), _without_two(moves)
+            moves = next(filter(still, chain(*last_resorts)), moves)
     return moves
 
 
@@ -103,6 +104,13 @@ def _with_fewer_axles(moves: Steps) -> Iterator[Steps]:
             if (thinned := tuple(_thinned(move, axles, fewer) for move in moves)) != moves:
                 yield thinned
                 yield (*thinned, Wait(SETTLING))  # in place of the time that they took
+
+
+def _for_a_wait(moves: Steps) -> Iterator[Steps]:
+    """A move may be needed only because the waits after it have been cut so short."""
+    for place, move in enumerate(moves):
+        if not isinstance(move, Wait):
+            yield from ((*plainer, Wait(SETTLING)) for plainer in _plainer_at(moves, place))
 
 
 def _without_two(moves: Steps) -> Iterator[Steps]:

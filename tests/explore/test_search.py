@@ -91,6 +91,20 @@ def test_shrinking_leaves_only_what_breaks_the_rule_and_tries_it_on_sound_equipm
     assert least.steps == (Inject("ЛИНИЯ"), *passing("ПД-А", EVEN, 1), wait(5))
 
 
+def test_moves_that_only_fill_the_time_give_way_to_a_wait():
+    at = ground("apps-dp", defect="count-tolerant")
+    moves = (
+        *passing("ПС13", ODD, 1),
+        *passing("ПС12", EVEN),
+        Axles(("ПС13",), EVEN, 2, 360),
+        wait(5),
+    )
+    judge = at.judge(moves)
+    broken = next(rule for rule in at.rules if rule.is_broken(judge))
+    inwards, waiting, outwards = shrunk(Violation(at, broken, moves), stopped=lambda: False).steps
+    assert (inwards.axles, inwards.km_h, waiting.terminals, outwards.axles) == (1, None, (), 1)
+
+
 def test_a_plan_is_lengthened_until_sound_equipment_gives_evidence():
     """It refuses the second consent, so ЧОВ1 would never be up."""
     at = ground("mpab", defect="consent-unchecked")
