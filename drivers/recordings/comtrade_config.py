@@ -1,4 +1,4 @@
-"""The .cfg of a COMTRADE record. Its year is not trusted: recorders write what they like there."""
+"""The .cfg of a COMTRADE record. Its lines are read whatever its year: recorders mix the layouts."""
 
 import math
 import re
@@ -32,11 +32,12 @@ class Config:
     samples: int
     kind: str
     tick: float  # nanoseconds in a stamp
+    of_1991: bool  # which names no year, and has its own mark for a missing value
 
 
 def parse_config(text: Iterable[str]) -> Config:
     source = _Lines(text)
-    source.take(Words("the station's name", "название станции"))
+    year = "".join(source.take(Words("the station's name", "название станции"))[2:])
     what = Words("the numbers of channels, such as 8,4A,4D", "число каналов, например 8,4A,4D")
     if not (counts := COUNTS.fullmatch(",".join(source.take(what)))):
         raise source.wrong(what)
@@ -58,9 +59,8 @@ def parse_config(text: Iterable[str]) -> Config:
     (multiplier,) = source.numbers(what, 1, optional=True) if source.more else [1]
     fine = len(dates[0].partition(".")[2]) > 6
     timed = rates if all(rate for rate, _ in rates) else []
-    return Config(
-        analogue, digital, timed, rates[-1][1], kind, (multiplier or 1) * (1 if fine else US)
-    )
+    tick = (multiplier or 1) * (1 if fine else US)
+    return Config(analogue, digital, timed, rates[-1][1], kind, tick, year in ("", "1991"))
 
 
 class _Lines:

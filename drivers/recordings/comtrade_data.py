@@ -16,6 +16,7 @@ from drivers.trace import UNKNOWN
 
 _NO_STAMP = 0xFFFFFFFF
 _NO_VALUE = 99999, 999999  # in text, unless the channel's range goes beyond them
+_NO_VALUE_IN_1991 = -1  # 0xFFFF
 
 
 class Block(NamedTuple):
@@ -70,6 +71,8 @@ def binary_blocks(file: BinaryIO, size: int, config: Config, progress: Progress)
         with np.errstate(invalid="ignore"):  # a signalling NaN
             analogue = rows["analogue"].astype(np.float64)
         analogue[analogue <= float(lowest)] = np.nan
+        if config.of_1991 and config.kind == "BINARY":
+            analogue[analogue == _NO_VALUE_IN_1991] = np.nan
         stamps = np.where(rows["stamp"] == _NO_STAMP, np.nan, rows["stamp"])
         bits = np.unpackbits(rows["digital"], axis=1, bitorder="little")[:, :digitals]
         yield Block(rows["number"].astype(np.float64), stamps, analogue, bits.astype(np.int8))

@@ -59,6 +59,13 @@ def test_a_missing_value_is_a_blind_spell(tmp_path, kind, missing):
     assert found.trace.waveforms["U"].levels.tolist() == [1, UNKNOWN, 1]
 
 
+@pytest.mark.parametrize(("year", "level"), [(1991, UNKNOWN), (1999, 0)])
+def test_only_the_first_revision_marks_a_missing_value_with_ffff(tmp_path, year, level):
+    record = comtrade(RELAY, {"U": [46, 46, -1, 46, 46]}, kind="BINARY", year=year)
+    found = read_pair(tmp_path, *record, thresholds={"U": Threshold(8, 16)})
+    assert found.trace.waveforms["U"].levels.tolist() == [1, level, 1]
+
+
 def test_within_the_channel_s_range_99999_is_a_value(tmp_path):
     config, data = comtrade(RELAY, {"U": [0, 0, 99999, 0, 0]})
     wide = config.replace("-9999,9999", "-500000,500000")
