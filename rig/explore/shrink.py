@@ -34,15 +34,24 @@ def shrunk(violation: Violation, stopped: Callable[[], bool]) -> Violation:
         return breaks(moves) and ground.trial(steps, broken.id, None)[0].verdict is Verdict.PASS
 
     moves, test = _least(violation.moves, breaks, stopped), breaks
-    if ground.defect:
-        # Sound equipment may refuse so short a sequence that the rule never fires.
-        longer = (moves, *(legal + moves for legal in ground.procedures), violation.moves)
-        if fitting := next(filter(tells_apart, longer), None):
-            moves, test = _least(fitting, tells_apart, stopped), tells_apart
+    longer = _lengthened(violation, moves) if ground.defect else ()
+    if fitting := next(filter(tells_apart, longer), None):
+        moves, test = _least(fitting, tells_apart, stopped), tells_apart
     for finish in _with_a_margin, _with_the_line_clear:
         if test(finished := finish(violation, moves)):
             moves = finished
     return replace(violation, moves=moves)
+
+
+def _lengthened(violation: Violation, moves: Steps) -> Iterator[Steps]:
+    """Sound equipment may refuse so short a sequence, or be so slow, that the rule never fires."""
+    rest = Wait(3 * SETTLING)
+    yield moves
+    yield (*moves, rest)
+    for legal in violation.ground.procedures:
+        yield legal + moves
+        yield (*legal, rest, *moves)
+    yield violation.moves
 
 
 def _with_a_margin(violation: Violation, moves: Steps) -> Steps:

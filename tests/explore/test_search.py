@@ -105,15 +105,26 @@ def test_moves_that_only_fill_the_time_give_way_to_a_wait():
     assert (inwards.axles, inwards.km_h, waiting.terminals, outwards.axles) == (1, None, (), 1)
 
 
-def test_a_plan_is_lengthened_until_sound_equipment_gives_evidence():
-    """It refuses the second consent, so ЧОВ1 would never be up."""
-    at = ground("mpab", defect="consent-unchecked")
-    interlock = next(rule for rule in at.rules if rule.id == "MPAB-INTERLOCK")
-    moves = Press(("НДСК",)), wait(1), Press(("ЧДСК",)), wait(3)
-    assert at.trial(moves, interlock.id, None)[0].verdict == "inconclusive"
-    steps = shrunk(Violation(at, interlock, moves), stopped=lambda: False).steps
-    verdicts = [at.trial(steps, interlock.id, defect)[0].verdict for defect in (at.defect, None)]
-    assert verdicts == ["fail", "pass"]
+@pytest.mark.parametrize(
+    ("site", "defect", "name", "moves"),
+    [
+        (  # it refuses the second consent, so ЧОВ1 would never be up
+            *(["mpab"], "consent-unchecked", "MPAB-INTERLOCK"),
+            (Press(("НДСК",)), wait(1), Press(("ЧДСК",)), wait(3)),
+        ),
+        (  # its blockers never rise, and a legal closure has to be over before the jam
+            *(["apps", "double-track"], "one-barrier-is-enough", "APPS-BLOCKER-DELAY"),
+            (Inject("Ш1.ЗАКЛИНЕН"), Set("ЗАКРЫТИЕ", True), wait(40)),
+        ),
+    ],
+)
+def test_a_plan_is_lengthened_until_sound_equipment_gives_evidence(site, defect, name, moves):
+    at = ground(*site, defect=defect)
+    judge = at.judge(moves)
+    broken = next(rule for rule in at.rules if rule.id == name and rule.is_broken(judge))
+    assert at.trial(moves, name, None)[0].verdict == "inconclusive"
+    steps = shrunk(Violation(at, broken, moves), stopped=lambda: False).steps
+    assert [at.trial(steps, name, each)[0].verdict for each in (defect, None)] == ["fail", "pass"]
 
 
 def test_a_train_shunts_the_track_circuits_that_it_is_on():
