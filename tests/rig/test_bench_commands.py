@@ -19,7 +19,7 @@ from rig.run_folder import RunFolder, new_run
 from rig.sites.file import read_site, shipped_sites
 from rig.watch import Watch
 from tests.rig.test_bench_safety import Rack
-from tests.support.workshop import PATIENT, PATIENT_IO
+from tests.support.workshop import PATIENT, PATIENT_IN, PATIENT_IO
 
 RELEASE, BARRIER = "MPAB-CHOV1-RELEASE", "APPS-BARRIER-DELAY"
 TIME_IT = """\
@@ -44,7 +44,7 @@ def patient_bench(railrig, target, io, poll):
 def made_patient(path, poll):
     """A busy machine may start a train late or stall a poll; that is not what is tested here."""
     bench, polled = YAML(typ="safe", pure=True).load(path), PATIENT_IO | {"poll": poll}
-    by_driver = {"keysight-33500": {"start_error": "5 s"}, "modbus": polled, "canopen": polled}
+    by_driver = PATIENT_IN | {"modbus": polled, "canopen": polled}
     for instrument in bench["instruments"].values():
         instrument |= PATIENT | by_driver.get(instrument["driver"], {})
     path.write_text(json.dumps(bench), "utf-8")

@@ -26,6 +26,7 @@ from rig.sites.file import read_site, shipped_sites
 
 PATIENT = {"timeout": "20 s"}  # a busy machine is no failure
 PATIENT_IO = PATIENT | {"watchdog": "25 s", "blind_after": "30 s", "poll": "10 ms"}
+PATIENT_IN = {"keysight-33500": {"start_error": "5 s"}}  # by driver
 
 
 class Tap:
@@ -118,7 +119,7 @@ class Workshop:
         else:
             url = self.lab.on_pty(server)
             url = url if over == "plain" else f"ASRL{url}::INSTR"
-        return {"driver": driver, "url": url, **PATIENT, **settings}
+        return {"driver": driver, "url": url, **PATIENT, **PATIENT_IN.get(driver, {}), **settings}
 
     def time_out(self, bench, trouble):
         """Makes the tap `mute` or `late`, and returns the error with which the bench gives up."""
