@@ -11,7 +11,7 @@ from rig.limits import Figure, Needs, Wording
 from rig.rules import Requirement, Rule, Signal
 from rig.suites.inspection import Inspection
 
-_LISTS_OF_NAMES = {"any", "optional", "axles", "even_in", "even_out", "zeroed_by"}
+_LISTS_OF_NAMES = {"any", "optional", "axles", "even_in", "even_out", "zeroed_by", "freed_by"}
 _Rule = TypeVar("_Rule", bound=Rule)
 _Entry = TypeVar("_Entry", bound="Member | Rule")
 

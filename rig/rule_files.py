@@ -14,6 +14,8 @@ from rig.catalogue import System
 from rig.family import Sheet
 from rig.rules import LEVELS, RuleFile
 
+_NAMING_SIGNALS = "signal", "show", "any", "optional", "zeroed_by", "freed_by"
+
 
 def read_rules(file: YamlFile) -> RuleFile:
     return _with_known_signals(_checked(file, []))
@@ -93,9 +95,7 @@ def _with_one_spelling(rules: RuleFile, file: YamlFile, spelt: Iterable[str]) ->
             return {k: respell(v) for k, v in value.items()}
         if isinstance(value, list):
             return [respell(item, key) for item in value]
-        return (
-            spelling(value) if key in ("signal", "show", "any", "optional", "zeroed_by") else value
-        )
+        return spelling(value) if key in _NAMING_SIGNALS else value
 
     with located(file.path):
         return cast(RuleFile, respell(rules))

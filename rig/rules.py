@@ -202,6 +202,7 @@ class Signal(Section):
     even_out: list[Name] = []  # and those by which it goes out
     zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
     refusable: bool = False  # or may not have: it is occupied only if it is so whichever was obeyed
+    freed_by: list[Name] = []  # with `axles`: so does a rise of these, the equipment's own word
     inbound: bool = False  # with `axles`: only from an axle coming in past the first point
     codes: Name | None = None  # of a display: whose error codes it shows
     needs: Needs = []
@@ -225,7 +226,8 @@ class Signal(Section):
     @property
     def required(self) -> list[str]:
         zones = [f"{point}.{zone}" for point in self.points for zone in (1, 2)]
-        return zones or [name for name in self.any if name not in self.optional]
+        optional = set(self.optional)
+        return zones or [name for name in self.any if name not in optional]
 
 
 _PLAIN = Signal()
@@ -269,5 +271,6 @@ class RuleFile(Section):
         states = (
             s for rule in rules for s in (*rule.form.states, *(g.unless for g in rule.guards))
         )
-        resets = (self.signal(state.signal).zeroed_by for state in states)
+        signals = (self.signal(state.signal) for state in states)
+        resets = ([*signal.zeroed_by, *signal.freed_by] for signal in signals)
         return list(dict.fromkeys(chain(self.shown(*rules), *resets)))

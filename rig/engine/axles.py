@@ -50,17 +50,17 @@ def counted(*zones: Waveform) -> Counts:
 def axles_inside(
     points: Sequence[Counts],
     signs: Sequence[int],
-    resets: Sequence[Waveform],
+    resets: Sequence[Edges],
     inbound: bool,
     refusable: bool,
 ) -> Waveform:
-    """The section is taken to be empty at the start, and at each edge of a reset.
+    """The section is taken to be empty at the start, and at each of the resets.
 
     If resets are `refusable`, any of them may be the last that was obeyed, or none. So it is
     empty whenever the count from any of them, or from the start, says so.
     With `inbound` it counts as occupied only once an axle has come in past the first point.
     """
-    zeroes = [Edges(r.earliest[1:], r.latest[1:]) for r in resets if len(r.levels) > 1]
+    zeroes = [edges for edges in resets if len(edges.latest)]
     events = [point.edges for point in points] + zeroes
     earliest, latest = map(np.concatenate, zip(*events, strict=True))
     signed = [sign * point.axles for sign, point in zip(signs, points, strict=True)]

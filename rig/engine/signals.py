@@ -1,11 +1,12 @@
 """A trace's signals as its rules name them: terminals, and those that are worked out from them."""
 
+from collections.abc import Iterator
 from functools import cache
 
 from drivers.trace import UNKNOWN, Trace
 from rig.engine.axles import Counts, axles_inside, counted
-from rig.engine.contact import Contact, any_up, settle
-from rig.rules import Rule, RuleFile
+from rig.engine.contact import Contact, Edges, any_up, settle
+from rig.rules import Rule, RuleFile, Signal
 
 
 class Signals:
@@ -44,10 +45,18 @@ class Signals:
             return any_up([self.contact(source).steady for source in sources], signal.bridge)
         if points := signal.points:
             counts, signs = [*map(self._counts, points)], [*points.values()]
-            resets = [waveforms[reset] for reset in signal.zeroed_by if reset in waveforms]
+            resets = list(self._resets(signal))
             inside = axles_inside(counts, signs, resets, signal.inbound, signal.refusable)
             return settle(inside, 0, self._end)
         return settle(waveforms[name], signal.window, self._end)
+
+    def _resets(self, signal: Signal) -> Iterator[Edges]:
+        for waveform in filter(None, map(self._waveforms.get, signal.zeroed_by)):
+            yield Edges(waveform.earliest[1:], waveform.latest[1:])
+        for name in filter(self._waveforms.__contains__, signal.freed_by):
+            # Settled, or the bounce of its fall would be taken for a rise.
+            contact = settle(self._waveforms[name], self._rules.signal(name).window, self._end)
+            yield contact.steady.edges.take(contact.toward(True))
 
     def _count(self, point: str) -> Counts:
         return counted(self._waveforms[f"{point}.1"], self._waveforms[f"{point}.2"])

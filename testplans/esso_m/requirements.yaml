@@ -93,10 +93,12 @@ requirements:
             because:
               en: a wheel on one of its sensors keeps the section occupied
               ru: колесо на одном из датчиков участка сохраняет занятость
-    assumes:
-      - *far-side
-      - en: The board obeyed each reset command, so the axles are counted afresh from it
-        ru: Плата выполнила каждую команду СЛЗ, поэтому счёт осей после неё начинается заново
+          - unless: <section>.ОСИ-БЕЗ-КОМАНД up
+            after_the_cause: true
+            because:
+              en: the board may have ignored a command, as the axles since it was last free are not all out
+              ru: плата могла не принять команду — с последней свободности вышли не все оси
+    assumes: [*far-side]
 
   - id: ESSO-LINK-TIME
     title:

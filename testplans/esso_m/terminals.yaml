@@ -94,6 +94,7 @@ signals:
     even_out: ["<out:<section>>"]
     zeroed_by: [<section>.CONFIRM, <section>.ЛЗ0, <section>.ЛЗ1, <section>.АВ]
   <section>.ОСИ-ЗАВЕДОМО: {<<: *axles, refusable: true}  # whichever commands the board obeyed
+  <section>.ОСИ-БЕЗ-КОМАНД: {<<: *axles, zeroed_by: [], freed_by: [<section>.Ф1]}  # if it obeyed none
   <section>.ПОТЕРЯ-ДАННЫХ:  # a fault keeps the reports of one of its points from it
     kind: fault
     any: &lost ["<points:<section>>.ОБРЫВ", "<points:<section>>.ПОМЕХА",

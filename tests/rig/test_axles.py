@@ -93,3 +93,34 @@ def test_a_wheel_on_another_sensor_excuses_a_section_that_stays_occupied(
     index = list(system.requirements).index("ESSO-CLEAR-TIME")
     result = judged(system.rules, trace(5000, width, **signals), index)
     assert [found.verdict for found in result.measurements] == verdicts
+
+
+def test_only_a_rise_of_the_track_relay_empties_the_section_and_not_its_bounce():
+    rules = rule_file(
+        {"INSIDE": {"axles": ["A", "B"], "freed_by": ["FREE"]}, "FREE": {"kind": "relay"}},
+        pulse={"signal": "INSIDE", "level": 1},
+        limit={"max": "1 min"},
+    )
+    miscounted = sensor("A", 100, 200) | sensor("B", 1000)
+    found = judged(rules, trace(5000, FREE=[1, 150, 151, 152, 2130], **miscounted))
+    assert ranges(found) == [(2000, 2000)]
+
+
+@pytest.mark.parametrize(
+    ("leaving", "front", "verdicts"),
+    [
+        ([3000, 7000], [1, 150, 3130, 5150, 7130], []),
+        ([7000], [1, 150, 1500, 5150, 7130], ["pass"]),
+        ([7000], [1, 150, 1500, 5150, 7330], ["fail"]),
+    ],
+    ids=["ignored", "obeyed", "obeyed, and then late"],
+)
+def test_a_board_is_not_blamed_for_the_train_after_a_reset_that_it_ignored(
+    leaving, front, verdicts
+):
+    system = system_of("esso-m")
+    signals = sensor("СП1", 100, 5100) | sensor("СП2", *leaving)
+    signals |= {"1П.АВ": [0, 1000, 2000], "1П.Ф1": front}
+    index = list(system.requirements).index("ESSO-CLEAR-TIME")
+    result = judged(system.rules, trace(9000, **signals), index)
+    assert [found.verdict for found in result.measurements] == verdicts
