@@ -164,7 +164,7 @@ class Unit(Part):
     def _own_display(self) -> str:
         if self.mode is Mode.SETTING_UP and self.point.sound:
             return _STAGES[self._stage]
-        return _STAGES[0] if self.reset.request is Request.PRESSING else self.point.shown
+        return self.point.shown if self.reset.request is Request.NONE else _STAGES[0]
 
     def both_ask(self) -> bool:
         return self.reports[0].request is self.reports[-1].request is Request.MADE
