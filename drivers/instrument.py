@@ -3,7 +3,8 @@
 from collections import deque
 from collections.abc import Callable, Collection, Hashable
 from dataclasses import dataclass, field
-from importlib.metadata import entry_points
+from functools import cache
+from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from typing import Any, ClassVar, Literal, TypeVar, cast
 
@@ -157,8 +158,14 @@ def check_channel(number: int, channels: Collection[int]) -> None:
         )
 
 
+@cache
+def installed_drivers() -> dict[str, EntryPoint]:
+    """Finding them reads the metadata of every installed package."""
+    return {point.name: point for point in entry_points(group="railrig.drivers")}
+
+
 def driver_named(name: str) -> type[Instrument]:
-    found = {point.name: point for point in entry_points(group="railrig.drivers")}
+    found = installed_drivers()
     point = found[resolve(name, found, Words("driver", "драйвер"))]
     try:
         return cast(type[Instrument], point.load())

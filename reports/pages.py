@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+from functools import cache
 from importlib.resources import files
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
@@ -12,8 +13,9 @@ from reports.text import Language, Text, printable
 from reports.verdict import Verdict
 
 
-def fill(template: str, language: Language, *scripts: str, **values: object) -> str:
-    """The browser is told to run these scripts and no others."""
+@cache
+def templates(language: Language) -> Environment:
+    """It keeps each one compiled."""
     environment = Environment(
         loader=PackageLoader("reports"),
         autoescape=True,
@@ -23,15 +25,24 @@ def fill(template: str, language: Language, *scripts: str, **values: object) -> 
         finalize=lambda value: value[language] if isinstance(value, Text) else value,
     )
     environment.tests["verdict"] = lambda value: isinstance(value, Verdict)
+    return environment
+
+
+def fill(template: str, language: Language, *scripts: str, **values: object) -> str:
+    """The browser is told to run these scripts and no others."""
     script = "".join(map(source, scripts))
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    page = environment.get_template(template).render(
-        language=language,
-        phrases=phrases,
-        t=Text,
-        script=Markup(script),
-        script_digest=Markup(digest),
-        **values,
+    page = (
+        templates(language)
+        .get_template(template)
+        .render(
+            language=language,
+            phrases=phrases,
+            t=Text,
+            script=Markup(script),
+            script_digest=Markup(digest),
+            **values,
+        )
     )
     return printable(page)
 

@@ -12,4 +12,4 @@ else:
         # `from rig import bench` asks here before it looks for the module.
         if name != "__all__" and (name.startswith("_") or find_spec(f"rig.{name}")):
             raise AttributeError(name)
-        return getattr(import_module("rig.api"), name)
+        return globals().setdefault(name, getattr(import_module("rig.api"), name))

@@ -2,7 +2,7 @@
 
 import gc
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from itertools import count
 
 _UNASKED_AFTER = 300_000  # objects, far more than any emulator has
@@ -35,9 +35,16 @@ def set_aside() -> Iterator[None]:
 @contextmanager
 def swept_on_request() -> Iterator[Callable[[], object]]:
     """Gives the sweep. Unasked, only a test that litters without end gets one."""
-    thresholds, sweeps = gc.get_threshold(), count(1)
-    gc.set_threshold(_UNASKED_AFTER)
-    try:
-        yield lambda: gc.collect(0 if next(sweeps) % _WHOLLY_EVERY else 2)
-    finally:
-        gc.set_threshold(*thresholds)
+    sweeps = count(1)
+
+    def sweep() -> None:
+        number = next(sweeps)
+        if number == _WHOLLY_EVERY:  # a shorter run would not repay this
+            later.enter_context(set_aside())
+        else:
+            gc.collect(0 if number % _WHOLLY_EVERY else 2)
+
+    with ExitStack() as later:
+        later.callback(gc.set_threshold, *gc.get_threshold())
+        gc.set_threshold(_UNASKED_AFTER)
+        yield sweep

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from pathlib import Path
 
 from drivers.files.names import SIGNAL, listing, nearest, transliterate, unknown
@@ -63,7 +64,7 @@ class Rulebook:
         borrowed = _BORROWED_NAMES.format(site=site.name)
         return replace(self, rules=site.catalogue.rules, assumptions=[borrowed])
 
-    @property
+    @cached_property
     def signals(self) -> list[str]:
         return self.rules.used(*(rule for each in self.rules.requirements for rule in each.rules))
 

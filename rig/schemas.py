@@ -2,7 +2,6 @@
 
 import json
 import sys
-from importlib.metadata import entry_points
 from pathlib import Path
 from typing import Any
 
@@ -10,6 +9,7 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_jso
 from pydantic_core import core_schema
 
 from drivers.files.schema import Section
+from drivers.instrument import driver_named, installed_drivers
 from rig import catalogue
 from rig.bench.schema import Contents
 from rig.rules import RuleFile
@@ -74,8 +74,7 @@ def _site() -> dict[str, Any]:
 
 
 def _bench() -> dict[str, Any]:
-    drivers = sorted(entry_points(group="railrig.drivers"), key=lambda entry: entry.name)
-    models = {entry.name: entry.load().settings_model for entry in drivers}
+    models = {name: driver_named(name).settings_model for name in sorted(installed_drivers())}
     schema = _of(Contents, *models.values())
     instrument = schema["$defs"]["AnyInstrument"]
     instrument["properties"]["driver"] = {"type": "string", "examples": [*models]}

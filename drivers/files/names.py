@@ -72,6 +72,7 @@ def listing(names: Collection[str], most: int = 60) -> str:
     return ", ".join([*names][:most] + ["..."] * (len(names) > most)) or "-"
 
 
+@cache
 def _fold(name: str) -> str:
     return unicodedata.normalize("NFC", name).strip().casefold()
 

@@ -1,7 +1,7 @@
 """YAML as plain data that remembers its lines. Every scalar stays text: 1.10 is not 1.1."""
 
 import re
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import accumulate
 from pathlib import Path
 
@@ -31,15 +31,22 @@ class _Untyped(VersionedResolver):
         return self.DEFAULT_SCALAR_TAG
 
 
+@lru_cache(maxsize=4)
+def _nodes(text: str, pure: bool) -> Node | None:
+    """A run and its rehearsals each read the bench file, which may have a thousand lines."""
+    parser = YAML(typ="safe", pure=pure)
+    parser.Resolver = _Untyped
+    root: Node | None = parser.compose(text)
+    return root
+
+
 class YamlFile:
     def __init__(self, path: Path, shipped: bool = False) -> None:
         """The C parser is quick, but deep nesting can crash it: it gets our own files only."""
         self.path = path
-        self._yaml = YAML(typ="safe", pure=not shipped)
-        self._yaml.Resolver = _Untyped
         self._lines: dict[Location, int] = {}
         self._values = 0
-        root = self._compose(read_text(path, LARGEST))
+        root = self._compose(read_text(path, LARGEST), shipped)
         self.data = None if root is None else self._convert(root, ())
 
     def place(self, *location: str | int) -> str:
@@ -53,14 +60,14 @@ class YamlFile:
     def _folded_lines(self) -> dict[Location, int]:
         return {_folded(location): line for location, line in self._lines.items()}
 
-    def _compose(self, text: str) -> Node | None:
+    def _compose(self, text: str, shipped: bool) -> Node | None:
         brackets = (1 if each in "[{" else -1 for each in re.findall(r"[][{}]", text))
         if (
             max(accumulate(brackets), default=0) > 10 * DEEPEST
         ):  # the parser would be slow to say so
             raise _TOO_MUCH.at(self.path)
         try:
-            root: Node | None = self._yaml.compose(text.replace("\xa0", " "))
+            return _nodes(text.replace("\xa0", " "), pure=not shipped)
         except RecursionError:
             raise _TOO_MUCH.at(self.path) from None
         except MarkedYAMLError as error:
@@ -77,7 +84,6 @@ class YamlFile:
                 "not readable as YAML; save it as plain UTF-8 text",
                 "не читается как YAML; сохраните файл как обычный текст UTF-8",
             ).at(self.path) from None
-        return root
 
     def _convert(self, node: Node, location: Location) -> object:
         self._values += 1

@@ -5,7 +5,6 @@ import socket
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from importlib.metadata import entry_points
 from typing import Any
 
 import attr
@@ -19,7 +18,7 @@ from labgrid.resource import Resource as LabgridResource
 from drivers.by_hand import ByHand
 from drivers.errors import InputError, RailrigError
 from drivers.files.units import parse_amps, parse_volts
-from drivers.instrument import driver_named
+from drivers.instrument import driver_named, installed_drivers
 from drivers.place import INSTRUMENT, RESERVED, Place, Resource
 
 _WHOLE = attr.validators.instance_of(int)
@@ -35,9 +34,9 @@ class DigitalInputProtocol(abc.ABC):
 def _keys() -> list[str]:
     """Those of every installed driver, since labgrid knows a resource's parameters beforehand."""
     keys: set[str] = set()
-    for point in entry_points(group="railrig.drivers"):
+    for name in installed_drivers():
         with suppress(InputError):  # told when that driver is used
-            keys |= driver_named(point.name).settings_model.model_fields.keys()
+            keys |= driver_named(name).settings_model.model_fields.keys()
     return sorted(keys - RESERVED)
 
 

@@ -1,4 +1,4 @@
-"""The .cfg of a COMTRADE record. Its lines are read whatever its year: recorders mix the layouts."""
+"""The .cfg of a COMTRADE record. Its layout is not told by its year: recorders mix them."""
 
 import math
 import re

@@ -157,10 +157,10 @@ class Judge:
 
     def _by_rule(self, rule: Rule, limit: Limit, about: Subject, what: Text | None) -> Result:
         found, doubts = self._find(rule, limit)
-        signals = list(filter(self._signals.has, self._rules.shown(rule))) if what else None
+        shown = list(filter(self._signals.has, self._rules.shown(rule)))
         every = found.measured
         listed, omitted = excerpt(every, what) if self.in_part else (every, [])
-        measurements = list(self._measurements(listed, what, signals))
+        measurements = list(self._measurements(listed, what, shown if what else None))
         if not measurements and not doubts:
             doubts = [NEVER_FIRED]
         verdict = worst({m.verdict for m in measurements} | {Verdict.INCONCLUSIVE for _ in doubts})
@@ -169,7 +169,7 @@ class Judge:
                 "measurements": measurements,
                 "omitted": omitted,
                 "assumptions": list(self._assumptions(rule)),
-                "notes": [*_not_judged(found), *self._chatter(rule)],
+                "notes": [*_not_judged(found), *self._chatter(shown)],
             }
         )
 
@@ -213,12 +213,12 @@ class Judge:
                 if not self._signals.has(name):
                     yield template.format(signal=name, state=state_text(name, UP))
 
-    def _chatter(self, rule: Rule) -> Iterator[Text]:
+    def _chatter(self, signals: Sequence[str]) -> Iterator[Text]:
         template = Text(
             "{signal} chatters: {count} time(s), first at {time}",
             "дребезг {signal}: случаев — {count}, первый на {time}",
         )
-        for name in filter(self._signals.has, self._rules.shown(rule)):
+        for name in signals:
             times = self._signals.contact(name).chatter
             if len(times := times[self._told(times)]):
                 yield template.format(signal=name, count=len(times), time=moment(times[0] / S))

@@ -13,7 +13,7 @@ from rig.explore.drawing import generate
 from rig.explore.ground import Ground, Standing
 from rig.explore.script import Script
 from rig.explore.steps import Steps
-from rig.garbage import set_aside, swept_on_request
+from rig.garbage import swept_on_request
 from rig.stops import Stop
 
 # Sequences at the largest site and at the smallest, before the next site has its turn. The first
@@ -57,7 +57,7 @@ class Search:
         """`enough` is asked after each sequence, and decides nothing but where the search ends."""
         sizes = {ground: len(ground.site.fitted.rules.terminals) for ground in self.grounds}
         began = time.process_time()
-        with suppress(_Over), set_aside(), swept_on_request() as sweep:
+        with suppress(_Over), swept_on_request() as sweep:
             while True:
                 # A site's size stands for its cost, which no clock may be asked for.
                 ground = min(sizes, key=lambda each: sizes[each] * self.tally.sequences[each])

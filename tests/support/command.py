@@ -16,6 +16,8 @@ from tests.support.forked import Forked
 ROOT = Path(__file__).parents[2]
 # Each of numpy's threads would reserve memory, which a cap counts though it is never used.
 _ENVIRONMENT = {"PYTHONIOENCODING": "utf-8", "OPENBLAS_NUM_THREADS": "1"}
+# The second ends with five sweeps of the whole heap, which take as long as a short run.
+_PYTEST = "-p", "no:cacheprovider", "-p", "no:unraisableexception"
 
 
 @dataclass
@@ -79,7 +81,7 @@ class Railrig:
         return finished
 
     def pytest(self, *arguments, **options):
-        return self.start("-p", "no:cacheprovider", *arguments, module="pytest", **options).finish()
+        return self.start(*_PYTEST, *arguments, module="pytest", **options).finish()
 
     def start(self, *arguments, module="rig", out=True, env=None, memory=None):
         folder = self.folder / f"out{len(self._started)}"
@@ -104,7 +106,7 @@ class Railrig:
         """Starts a plan of these lines on a wired bench."""
         head = "from rig import *\n@requirement('MPAB-CHOV1-RELEASE')\ndef test_it(rig):\n"
         plan = self.write(f"test_plan{len(self._started)}.py", head + textwrap.indent(body, "    "))
-        arguments = "-p", "no:cacheprovider", plan, "--bench", bench, *options
+        arguments = *_PYTEST, plan, "--bench", bench, *options
         return self.start(*arguments, module="pytest")
 
     def hold(self, body, bench):

@@ -1,13 +1,16 @@
-"""What a forked program finds done: the imports, and the reading of the catalogue."""
+"""What a forked program finds done: the imports, the catalogue and the report's templates."""
 
 import gc
 from importlib import import_module
 from importlib.metadata import entry_points
 
+from reports.pages import templates
+from reports.text import Language
 from rig import catalogue
 from rig.sites.file import default_site
 
 for name in (
+    "rig.api",
     "rig.cli.run",
     "rig.cli.doctor",
     "fixtures.runner",
@@ -22,4 +25,6 @@ for system in catalogue.systems().values():
     default_site(system).catalogue.rules  # noqa: B018
     system.rules  # noqa: B018
 catalogue.owners()
+for name in templates(Language.EN).list_templates(["html"]):
+    templates(Language.EN).get_template(name)
 gc.freeze()  # or every fork's collector would walk it all, and so copy it

@@ -33,9 +33,13 @@ def lacking_at(site, seed):
 
 
 def run_on_a_partial_bench(monkeypatch, system, seed):
+    partial = {}  # by site
+
     def emulated(_, site):
-        lacking = lacking_at(site, seed)
-        like = without(emulated_bench(site, EXACT, 0, None), lacking)
+        if site.name not in partial:
+            lacking = lacking_at(site, seed)
+            partial[site.name] = lacking, without(emulated_bench(site, EXACT, 0, None), lacking)
+        lacking, like = partial[site.name]
         return without(emulated_bench(site, EXACT, 0, None, like), lacking)
 
     monkeypatch.setattr(Campaign, "emulated", emulated)
