@@ -151,3 +151,12 @@ def test_a_cut_line_or_a_lost_supply_needs_mending_and_then_a_reset(broken):
     block.press("ЧСРП.РИВ")
     block.reset()
     assert block.up() == REST
+
+
+def test_a_reset_shows_no_other_code_between_its_first_two():
+    block, shown = Equipment("mpab"), []
+    block.press("НИФП", "ЧИФП")
+    while "А00" not in shown and len(shown) < 500:
+        shown.append(block.read("ЧСРП.2"))
+        block.wait(20 * MS)
+    assert set(shown) == {"А-А", "А00"}
