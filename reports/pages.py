@@ -32,17 +32,14 @@ def fill(template: str, language: Language, *scripts: str, **values: object) -> 
     """The browser is told to run these scripts and no others."""
     script = "".join(map(source, scripts))
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
-    page = (
-        templates(language)
-        .get_template(template)
-        .render(
-            language=language,
-            phrases=phrases,
-            t=Text,
-            script=Markup(script),
-            script_digest=Markup(digest),
-            **values,
-        )
+    compiled = templates(language).get_template(template)
+    page = compiled.render(
+        language=language,
+        phrases=phrases,
+        t=Text,
+        script=Markup(script),
+        script_digest=Markup(digest),
+        **values,
     )
     return printable(page)
 
