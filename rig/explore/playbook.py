@@ -31,7 +31,6 @@ class Playbook:
     # Patterns of terminals that are not worked freely. docs/explore.md says why of each.
     left_out: Sequence[str] = ()
     never_held: Sequence[str] = ()  # controls that are only ever pressed
-    only_alone: Sequence[str] = ()  # faults that get no second one beside them
     ridden_out: Sequence[str] = ()  # faults that never share a sequence with a miscount
     overruled: Sequence[str] = ()  # troubles during which, after a reset, no axle passes
 

@@ -58,12 +58,9 @@ class Script:
         return True
 
     def _admits_trouble(self, name: str) -> bool:
-        book = self._playbook
-        if name in self.lasting or (self._miscounted and matches(name, book.ridden_out)):
+        if name in self.lasting or (self._miscounted and matches(name, self._playbook.ridden_out)):
             return False
-        troubles = [other for other, undo in self.lasting.items() if not isinstance(undo, Set)]
-        lonely = any(matches(each, book.only_alone) for each in (name, *troubles))
-        return len(troubles) < (1 if lonely else MOST_TROUBLES)
+        return sum(not isinstance(undo, Set) for undo in self.lasting.values()) < MOST_TROUBLES
 
     def _admits_axles(self, move: Axles) -> bool:
         if self._was_reset and any(matches(n, self._playbook.overruled) for n in self.lasting):

@@ -13,7 +13,6 @@ def playbook(site: Site) -> Playbook:
         top_km_h=360,  # 2.3.2.11
         procedures=[restrapped],
         ridden_out=[f"{point}.*" for line in site.lines for point in list(line)[1:-1]],
-        only_alone=["М1.ОБРЫВ"],
     )
 
 

@@ -38,7 +38,8 @@ signals:
   НЕТ-АВАРИИ: {any: [кПП, кПО], bridge: 500 ms}
   ОТКАЗ-ОГНЕЙ-<signal>:
     kind: fault
-    any: &lamp-faults [<signal><two>Л.ОБРЫВ, АКБ.РАЗРЯД]
+    # Without М1 the lamps hang on ММ alone, which rests while the unit is out of work (4.3.11).
+    any: &lamp-faults [<signal><two>Л.ОБРЫВ, АКБ.РАЗРЯД, М1.ОБРЫВ]
     optional: *lamp-faults
   ОТКАЗ-ЗВОНКА:
     kind: fault

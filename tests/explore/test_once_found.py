@@ -78,6 +78,11 @@ FOUND = {
         "MAPS-WHITE",
         passing("СП2 СП4 СП6 СП8 СП12", EVEN),
     ),
+    "М1's coil is cut while the unit is starting, and so leaves ММ down": (
+        ground("maps"),
+        "MAPS-LIGHTS",
+        [Power("П-М", False), Power("П-М", True), Inject("М1.ОБРЫВ")],
+    ),
     "a board obeys one command and ignores the next": (
         ground("esso-m"),
         "ESSO-OCCUPY-TIME",
