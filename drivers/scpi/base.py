@@ -2,6 +2,7 @@
 
 import re
 import socket
+import threading
 import warnings
 from contextlib import suppress
 from typing import Annotated, Any, ClassVar
@@ -23,6 +24,13 @@ _ERROR = re.compile(r"([+-]?\d+)\s*,")  # with no comma it is the reply to somet
 _BOOLEANS = {"ON": True, "1": True, "+1": True, "OFF": False, "0": False, "+0": False}
 _SOCKET_PORTS = (2268, 5025, 5555, 30000)  # where the same instrument may be reached as well
 _STALE_REPLIES = 5
+_STARTING_VISA = threading.Lock()
+
+
+def _visa() -> pyvisa.ResourceManager:
+    """A bench opens its instruments all at once, and pyvisa's start is not safe in threads."""
+    with _STARTING_VISA, warnings.catch_warnings(action="ignore"):  # of absent back ends
+        return pyvisa.ResourceManager("@py")
 
 
 def _resource_name(url: str) -> str:
@@ -72,10 +80,9 @@ class ScpiInstrument(PolledInstrument):
     def _open_session(self) -> None:
         timeout = self.settings.timeout // MS
         try:
-            with warnings.catch_warnings(action="ignore"):  # of back ends that are not installed
-                session: Any = pyvisa.ResourceManager("@py").open_resource(
-                    self.settings.url, open_timeout=timeout, timeout=timeout
-                )
+            session: Any = _visa().open_resource(
+                self.settings.url, open_timeout=timeout, timeout=timeout
+            )
         except Exception:  # pyvisa-py raises plain Exception
             raise no_connection() from None
         self._session = session

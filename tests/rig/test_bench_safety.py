@@ -6,6 +6,7 @@ import time
 from datetime import date, timedelta
 
 import pytest
+import pyvisa
 
 from drivers.clock import MS, S
 from drivers.emulated.circuit import Wire
@@ -341,3 +342,18 @@ def test_a_signal_during_a_slow_teardown_is_not_kept_waiting(railrig, rack):
     running.process.terminate()
     done = running.finish()
     assert (done.record["verdict"], rack.energised()) == ("aborted", set())
+
+
+def test_instruments_that_open_together_start_visa_in_turn(rack, workshop, monkeypatch):
+    manager, starting, together = pyvisa.ResourceManager, [], []
+
+    def slowly(back_end):
+        starting.append(back_end)
+        time.sleep(0.1)
+        together.append(len(starting))
+        starting.pop()
+        return manager(back_end)
+
+    monkeypatch.setattr(pyvisa, "ResourceManager", slowly)
+    workshop.open(rack.file())
+    assert together == [1, 1, 1]
