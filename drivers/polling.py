@@ -39,7 +39,9 @@ class PolledInstrument(Instrument):
         self._call(partial(self._open, drive))
 
     def seen_until(self) -> int:
-        if self.clock.now() - self._polled > self._patience:
+        now = self.clock.now()
+        woke = max((sleep.latest for sleep in self.clock.sleeps()), default=0)
+        if now - max(self._polled, woke) > self._patience:
             self._failure = self._failure or no_answer(self._patience)
         if self._failure:
             raise self._failure

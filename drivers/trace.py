@@ -34,23 +34,45 @@ class Trace:
     end: int
 
 
+def blinded(waveform: Waveform, starts: Times, stops: Times, end: int) -> Waveform:
+    """With nothing known from each start to its stop. The spells are in order, and apart."""
+    levels, earliest, latest = waveform.levels, waveform.earliest, waveform.latest
+    inside = (stops > latest[0]) & (starts < end)
+    starts, stops = np.maximum(starts[inside], latest[0]), stops[inside]
+    first = np.maximum(latest.searchsorted(starts, "left"), 1)  # the opening level stays
+    after = latest.searchsorted(stops, "right")
+    hiding = np.bincount(first, minlength=len(levels) + 1)
+    hiding -= np.bincount(after, minlength=len(levels) + 1)
+    kept, regained = hiding.cumsum()[:-1] == 0, stops < end
+    # A hidden change may have begun before the spell did.
+    lost = np.minimum(starts, np.append(earliest, end)[first])
+    columns = (
+        [levels[kept], np.full(len(starts), UNKNOWN, np.int8), levels[after - 1][regained]],
+        [earliest[kept], lost, stops[regained]],
+        [latest[kept], starts, stops[regained]],
+    )
+    levels, earliest, latest = map(np.concatenate, columns)
+    order = latest.argsort(kind="stable")
+    return Waveform(levels[order], earliest[order], latest[order])
+
+
 class Log:
     """Collects one signal's changes. A driver's thread writes while a plan reads."""
 
     __slots__ = (
         "_earliest",
-        "_inverted",
         "_latest",
         "_levels",
         "changed",
         "changes",
         "has_been_down",
+        "inverted",
         "level",
     )
     _lock = threading.Lock()  # one for all: a large site has a thousand logs
 
     def __init__(self, inverted: bool = False) -> None:
-        self._inverted = inverted
+        self.inverted = inverted
         self._levels = array("b")
         self._earliest = array("q")
         self._latest = array("q")
@@ -64,9 +86,14 @@ class Log:
         with self._lock:
             return Interval(self._earliest[-1], self._latest[-1])
 
+    def recently(self, count: int) -> int:
+        """When the first of its last so many changes was seen."""
+        with self._lock:
+            return self._latest[max(len(self._latest) - count, 0)]
+
     def see(self, level: int, earliest: int, latest: int) -> None:
         """The signal has this level, and took it (if it is new) between the two instants."""
-        if self._inverted and level != UNKNOWN:
+        if self.inverted and level != UNKNOWN:
             level = 1 - level
         with self._lock:
             if level != self.level:

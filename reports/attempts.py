@@ -17,7 +17,7 @@ def combined(attempts: Sequence[Sequence[Event]]) -> Record:
     standing: dict[str, Tested] = {}
     for tested in (event for events in attempts for event in events if isinstance(event, Tested)):
         earlier = standing.get(tested.case.id)
-        failed = earlier and any(r.verdict is Verdict.FAIL for r in earlier.counted())
+        failed = earlier and any(result.failed for result in earlier.counted())
         if not failed or tested.case.verdict in _DECISIVE:  # no doubt undoes a failure
             standing[tested.case.id] = tested
     first, last = (_start(events) for events in (attempts[0], attempts[-1]))

@@ -7,6 +7,7 @@ from functools import cached_property
 from typing import Protocol
 
 from reports.diagram import Lane
+from reports.reasons import Reason, Why
 from reports.record import Case, Key, Measurement, Record, Result
 from reports.text import Text
 from reports.verdict import Verdict, worst
@@ -29,7 +30,7 @@ class Dossier:
     record: Record
     traces: Traces
     seals: Mapping[str, str] = field(default_factory=dict)  # the digests of what held the record
-    flaws: Sequence[Text] = ()  # in the folder, since the run
+    flaws: Sequence[Reason] = ()  # in the folder, since the run
 
     @property
     def verdict(self) -> Verdict:
@@ -56,19 +57,18 @@ class Dossier:
 
     @cached_property
     def failures(self) -> list[Result]:
-        """One that was seen stands, though another test of its requirement was cut off."""
+        """One that was seen stands, though a rig error or a stop followed it."""
         return [
             result
             for result in self.record.requirements
-            if result.verdict is Verdict.FAIL
+            if result.failed
             or any(c.requirements[result.id] is Verdict.FAIL for _, c in self.tests_of(result))
         ]
 
     def reasons(self, result: Result) -> list[Text]:
-        """The first few. Where a test failed, only what the failed tests said."""
-        failed = (c for _, c in self.tests_of(result) if c.requirements[result.id] is Verdict.FAIL)
-        said = {reason.en for case in failed for reason in case.reasons}
-        reasons = [r for r in result.reasons if f"{result.id}: {r.en}" in said] or result.reasons
+        """The first few. Where there was a failure, only what tells of it."""
+        hints = [reason for reason in result.reasons if reason.code == Why.CHECK_WIRING]
+        reasons = [*result.failures, *hints] if result.failures else result.reasons
         more = Text("and {n} more, in record.json", "и ещё {n} — в record.json")
         rest = len(reasons) - _MOST_REASONS
         return [*reasons[:_MOST_REASONS], *[more.format(n=rest)] * (rest > 0)]
@@ -93,7 +93,7 @@ class Dossier:
         if shown.exit_code == record.verdict.exit_code and not self.flaws:
             return []
         reasons = [*record.problems, *self.flaws] or [
-            Text.join(": ", [Text.same(result.id), reason])
+            reason.led_by(result.id)
             for result in record.requirements
             if result.verdict is record.verdict
             for reason in result.reasons

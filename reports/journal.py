@@ -12,6 +12,7 @@ from pydantic import Field, TypeAdapter, ValidationError
 
 from reports.attendance import Confirmation, Suite
 from reports.provenance import Entry, InstrumentFacts
+from reports.reasons import Reason, Why
 from reports.record import (
     Aside,
     Case,
@@ -71,7 +72,7 @@ class Tested(Entry):
 
     def counted(self, selected: Container[Key] = ()) -> list[Result]:
         """An invariant counts if it is broken, or if the run was to test it."""
-        aside = (r for r in self.invariants if r.key in selected or r.verdict is Verdict.FAIL)
+        aside = (r for r in self.invariants if r.key in selected or r.failed)
         return [*self.results, *aside]
 
 
@@ -82,7 +83,7 @@ class Confirmed(Entry):
 
 class Problem(Entry):
     verdict: Verdict
-    reason: Text
+    reason: Reason
 
 
 class Ended(Entry):
@@ -104,14 +105,22 @@ Event = Annotated[
 ]
 _T = TypeVar("_T")
 _EVENT: TypeAdapter[Event] = TypeAdapter(Event)
-_CUT_OFF = Text("the run was cut off before its end", "прогон оборван, не дойдя до конца")
-_NOT_REACHED = Text(
-    "the run stopped before this test was done", "прогон остановлен до завершения этой проверки"
+_CUT_OFF = Reason(
+    "the run was cut off before its end", "прогон оборван, не дойдя до конца", Why.CUT_OFF
 )
-_NOT_HANDED_BACK = Text(
-    "the hand-back checklist is not confirmed in full", "перечень сдачи подтверждён не полностью"
+_NOT_REACHED = Reason(
+    "the run stopped before this test was done",
+    "прогон остановлен до завершения этой проверки",
+    Why.NOT_REACHED,
 )
-_DAMAGED = Text("{name}: line {number} is damaged", "{name}: строка {number} повреждена")
+_NOT_HANDED_BACK = Reason(
+    "the hand-back checklist is not confirmed in full",
+    "перечень сдачи подтверждён не полностью",
+    Why.NOT_HANDED_BACK,
+)
+_DAMAGED = Reason(
+    "{name}: line {number} is damaged", "{name}: строка {number} повреждена", Why.DAMAGED_JOURNAL
+)
 
 
 def append(path: Path, event: Event, durable: bool) -> None:
@@ -195,7 +204,7 @@ def _outputs(ends: Sequence[Ended], benches: int) -> Outputs:
     return max(states, key=get_args(Outputs).index)
 
 
-def unfinished(test: Planned, verdict: Verdict, why: Text = _NOT_REACHED) -> Tested:
+def unfinished(test: Planned, verdict: Verdict, why: Reason = _NOT_REACHED) -> Tested:
     site = test.subjects[0].site if test.subjects else None
     return Tested(
         case=Case(id=test.id, site=site, verdict=verdict, reasons=[why]),

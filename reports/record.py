@@ -9,6 +9,7 @@ from pydantic import AwareDatetime
 
 from reports.attendance import Answer, Confirmation, Suite
 from reports.provenance import Digest, Entry, InstrumentFacts, Particulars, Sha256, SiteFacts
+from reports.reasons import Reason, Why
 from reports.text import Text, bounds, measured, moment
 from reports.verdict import Verdict, worst
 
@@ -67,7 +68,7 @@ class Measurement(Entry):
     high: float | None
     unit: str = "s"
     verdict: Verdict
-    reason: Text | None = None
+    reason: Reason | None = None
     what: Text | None = None  # if the requirement has more to it than one timing rule
     limit: Limit | None = None  # if it is not that of the requirement's rules
     signals: list[str] | None = None  # likewise
@@ -81,15 +82,16 @@ class Measurement(Entry):
             return YES if self.value else NO
         return measured(self.low, self.high, self.unit)
 
-    def sentence(self, limit: Limit) -> Text:
+    def sentence(self, limit: Limit) -> Reason:
         """What was expected and what was seen, for one that did not pass."""
+        assert self.reason
         told = Text(
             "expected {limit}, measured {span} at {time}: {reason}",
             "норма {limit}, измерено {span} на {time}: {reason}",
         ).format(
             limit=limit.text, span=self.text, time=moment(self.start.latest), reason=self.reason
         )
-        return Text.join(": ", filter(None, [self.what, told]))
+        return self.reason.reworded(Text.join(": ", filter(None, [self.what, told])))
 
 
 class Omitted(Entry):
@@ -156,19 +158,34 @@ class Subject(Entry):
         cited = ", ".join(filter(None, [self.document, self.clause]))
         return Text(cited, re.sub(r"\btables?\b", "табл.", cited) if self.system else cited)
 
-    def result(self, verdict: Verdict, *reasons: Text) -> "Result":
+    def result(self, verdict: Verdict, *reasons: Reason) -> "Result":
         subject = {name: getattr(self, name) for name in Subject.model_fields}
-        return Result(**subject, verdict=verdict, reasons=list(reasons))
+        failures = list(reasons) if verdict is Verdict.FAIL else []
+        return Result(**subject, verdict=verdict, reasons=list(reasons), failures=failures)
 
 
 class Result(Subject):
     verdict: Verdict
-    reasons: list[Text] = []  # why it is no pass
+    reasons: list[Reason] = []  # why it is no pass
+    failures: list[Reason] = []  # those that tell of a failure, though a worse verdict followed
     assumptions: list[Text] = []
     notes: list[Text] = []  # chatter, and occurrences that were not judged
     measurements: list[Measurement] = []
     omitted: list[Omitted] = []
     codes: list[Code] = []
+
+    @property
+    def failed(self) -> bool:
+        """Whether a failure was seen, even if a rig error or a stop has the last word."""
+        return self.verdict is Verdict.FAIL or bool(self.failures)
+
+    def has_reason(self, code: Why) -> bool:
+        return any(reason.code == code for reason in self.reasons)
+
+    def set_aside(self) -> "Aside":
+        """For one that does not count. It keeps the code of its last, most particular reason."""
+        told = Text.join("; ", [*self.reasons, *self.notes])
+        return Aside(id=self.id, site=self.site, reason=self.reasons[-1].reworded(told))
 
     def limit_of(self, found: Measurement) -> Limit:
         limit = found.limit or self.limit
@@ -209,7 +226,7 @@ def merge(results: Sequence[Result]) -> Result:
     """Of one requirement."""
     texts = {
         key: list(dict.fromkeys(text for result in results for text in getattr(result, key)))
-        for key in ("reasons", "assumptions", "notes", "codes")
+        for key in ("reasons", "failures", "assumptions", "notes", "codes")
     }
     return results[0].model_copy(
         update={
@@ -234,7 +251,7 @@ class Aside(Entry):
 
     id: str
     site: str | None
-    reason: Text
+    reason: Reason
 
 
 class Step(Entry):
@@ -255,7 +272,7 @@ class Case(Entry):
     site: str | None
     place: str | None = None  # the labgrid place that ran it
     verdict: Verdict
-    reasons: list[Text] = []
+    reasons: list[Reason] = []
     requirements: dict[str, Verdict] = {}  # what it found of each, by id
     started: datetime | None = None
     steps: list[Step] = []
@@ -267,7 +284,7 @@ class Case(Entry):
     steps_file: Digest | None = None  # has those that the record omits
     equipment_time: float = 0.0
     left: Text | None = None  # the state in which the equipment was left
-    barred: Text | None = None  # why the bench could not do it
+    barred: Reason | None = None  # why the bench could not do it
     applies: bool = True  # if not, it does not count
 
     @property
@@ -310,7 +327,7 @@ class Attempt(Entry):
     started: datetime
     finished: datetime | None
     particulars: Particulars
-    problems: list[Text]
+    problems: list[Reason]
     checklist: list[Confirmation]
     planned: int  # tests
     done: int
@@ -326,7 +343,7 @@ class Record(Run):
     equipment_time: float
     requirements: list[Result]
     tests: list[Case]
-    problems: list[Text]  # of the run as a whole
+    problems: list[Reason]  # of the run as a whole
     outputs: Outputs
     checklist: list[Confirmation] = []
     attempts: list[Attempt] = []  # only if there is more than one

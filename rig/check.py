@@ -5,18 +5,20 @@ from pathlib import Path
 
 from drivers.clock import S
 from drivers.files.names import listing
-from drivers.files.schema import located
 from drivers.recordings.formats import files_of
-from drivers.recordings.recording import Recording
 from reports.journal import Ended, Planned, Started, Tested
 from reports.provenance import Digest, Particulars
-from reports.record import Aside, Case, Record, Result
-from reports.text import Language, Text
+from reports.reasons import Reason, Why
+from reports.record import Case, Record, Result
+from reports.text import Language
 from reports.verdict import Verdict, worst
+from rig import bounce
+from rig.capture import Capture
 from rig.engine.excerpt import MOST_LISTED
-from rig.engine.judge import NEEDS_A_PLAN, Judge, fired, subject
-from rig.engine.occurrences import Occurrences
-from rig.mapping import Sources, applied
+from rig.engine.judge import Judge, fired, subject
+from rig.engine.outcomes import Occurrences
+from rig.engine.passive import PassiveJudge
+from rig.engine.wording import NEEDS_A_PLAN
 from rig.measurements_file import as_csv
 from rig.rulebook import Rulebook
 from rig.run_folder import RunFolder, new_run
@@ -25,33 +27,27 @@ from rig.writing import or_nothing, writing_to
 
 
 def check(
-    path: Path,
-    recording: Recording,
+    capture: Capture,
     book: Rulebook,
-    sources: Sources,
     folder: RunFolder,
     language: Language,
     particulars: Particulars,
 ) -> Record:
-    with located(path):
-        trace = applied(recording, sources)
+    path, trace = capture.path, capture.trace
     trace_name = folder.trace_name(1, path.stem)
-    judge = Judge(book.rules, trace, trace_name)
+    judge = PassiveJudge(
+        book.rules, trace, trace_name, windows=book.windows, inverted=capture.inverted
+    )
     measured = _measured(book, judge)
     judge.in_part = sum(len(each.outcome) for each in measured.values()) > MOST_LISTED
-    results = list(judged(book, judge, recording.channels))
+    results = list(judged(book, judge, capture.channels))
 
     # If no rule counts, all stay in the table: they are why the verdict is inconclusive.
     ruled = [result for result in results if result.rule]
     counted = [r for r in ruled if r.verdict != Verdict.NOT_RUN and fired(r)] or ruled
     counted_ids = {result.id for result in counted}
-    aside = [
-        Aside(id=r.id, site=None, reason=Text.join("; ", [*r.reasons, *r.notes]))
-        for r in results
-        if r.id not in counted_ids
-    ]
-    read_as = [*book.assumptions, *(Text(*note) for note in recording.notes)]
-    read_as += [each.told(signal) for signal, each in sources.items() if each != (signal, False)]
+    aside = [result.set_aside() for result in results if result.id not in counted_ids]
+    read_as = [*book.assumptions, *capture.notes, *bounce.told(book.windows, trace.waveforms)]
     case = Case(
         id=path.name,
         site=None,
@@ -75,11 +71,12 @@ def check(
     return folder.finish(language)
 
 
-def judged(book: Rulebook, judge: Judge, found: list[str]) -> Iterator[Result]:
+def judged(book: Rulebook, judge: PassiveJudge, found: list[str]) -> Iterator[Result]:
     """Each requirement. `found` are the recording's channels, for a rule that lacks its own."""
-    template = Text(
+    template = Reason(
         "the recording lacks {signals}; its channels are {found}; --map SIGNAL=CHANNEL names one",
         "в записи нет {signals}; её каналы: {found}; задайте --map СИГНАЛ=КАНАЛ",
+        Why.LACKS_SIGNAL,
     )
     for index, requirement in enumerate(book.rules.requirements):
         about = subject(requirement, book.rules, None, book.system)
@@ -89,8 +86,7 @@ def judged(book: Rulebook, judge: Judge, found: list[str]) -> Iterator[Result]:
             lacking = judge.lacks(*requirement.rules)
             reason = template.format(signals=listing(lacking, 20), found=listing(found, 20))
             if book.file:
-                place = Text.same(book.file.place("requirements", index))
-                reason = Text.join(": ", [place, reason])
+                reason = reason.led_by(book.file.place("requirements", index))
             yield about.result(Verdict.NOT_RUN, reason)
         else:
             yield judge.judge_alone(requirement, about)

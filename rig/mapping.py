@@ -14,6 +14,7 @@ from drivers.errors import InputError
 from drivers.files.names import alike, ambiguous, find, nearest, resolve
 from drivers.files.schema import located
 from drivers.files.text import read_text
+from drivers.mains import envelope
 from drivers.recordings.channels import CHANNEL
 from drivers.recordings.recording import Recording
 from drivers.recordings.threshold import RANGE, Threshold
@@ -22,23 +23,35 @@ from reports.text import Text
 
 _LARGEST = 1 << 20
 _INVERTED = re.compile(r"[!~]\s*|(?:not|не)\s+", re.IGNORECASE)
+_AC = {"ac", "перем", "перем."}  # in a map file, in place of a channel
+_ENVELOPE = Text(
+    "fed with AC: its envelope is judged, with each edge wider by half a period or more",
+    "переменный ток: оценивается огибающая, каждый фронт расширен не менее чем на полпериода",
+)
 _HEADS = {("signal", "channel"), ("сигнал", "канал")}
 
 
 class Source(NamedTuple):
     channel: str
     inverted: bool = False
+    ac: bool = False
 
     def told(self, signal: str) -> Text:
         text = Text(f"channel {self.channel} is {signal}", f"канал {self.channel} — это {signal}")
-        return text.noting(Text("inverted", "с инверсией")) if self.inverted else text
+        if self.inverted:
+            text = text.noting(Text("inverted", "с инверсией"))
+        return Text.join(", ", [text, _ENVELOPE]) if self.ac else text
 
     def of(self, recording: Recording) -> Waveform:
         if why := recording.unread.get(self.channel):
             raise InputError(f"channel {self.channel}: {why.en}", f"канал {self.channel}: {why.ru}")
         seen = recording.trace.waveforms[self.channel]
         flipped = np.where(seen.levels == UNKNOWN, seen.levels, 1 - seen.levels)
-        return Waveform(flipped, seen.earliest, seen.latest) if self.inverted else seen
+        signal = Waveform(flipped, seen.earliest, seen.latest) if self.inverted else seen
+        if not self.ac:
+            return signal
+        with located(f"--ac {self.channel}"):
+            return envelope(signal, recording.trace.end, self.inverted)
 
 
 Sources = dict[str, Source]  # by signal
@@ -46,23 +59,37 @@ Sources = dict[str, Source]  # by signal
 
 @dataclass
 class Mapping:
-    """What `--map` and `--threshold` say."""
+    """What `--map`, `--threshold` and `--ac` say."""
 
     pairs: list[tuple[str, str, str]] = field(default_factory=list)  # place, signal, channel
     thresholds: dict[str, Threshold] = field(default_factory=dict)
+    ac: dict[str, str] = field(default_factory=dict)  # by channel, the place that says so
 
     @classmethod
-    def parse(cls, maps: Sequence[str], thresholds: Sequence[str]) -> "Mapping":
-        mapping = cls()
+    def parse(
+        cls, maps: Sequence[str], thresholds: Sequence[str], ac: Sequence[str] = ()
+    ) -> "Mapping":
+        mapping = cls(ac={channel.strip(): f"--ac {channel}" for channel in ac})
         for place, name, value in (entry for each in maps for entry in _entries(each)):
             if RANGE.fullmatch(value):
                 mapping._add_threshold(place, name, value)
+            elif value.lower() in _AC and not place.startswith("--map "):
+                mapping.ac[name] = place
             else:
                 mapping.pairs.append((place, name, value))
         for text in thresholds:
             name, _, value = text.rpartition("=")
             mapping._add_threshold(f"--threshold {text}", name.strip(), value)
+        mapping.ac = {mapping._channel_of(name): place for name, place in mapping.ac.items()}
         return mapping
+
+    def with_ac(self, recording: Recording, sources: Sources) -> Sources:
+        """Marks those whose channels are fed with AC."""
+        channels = set()
+        for written, place in self.ac.items():
+            with located(place):
+                channels.add(resolve(written, recording.channels, CHANNEL))
+        return {name: each._replace(ac=each.channel in channels) for name, each in sources.items()}
 
     def sources(self, recording: Recording, signals: Collection[str] | None = None) -> Sources:
         """Those that it names. With no `signals`, any name will do."""
@@ -76,6 +103,12 @@ class Mapping:
                 source.of(recording)
                 chosen[signal] = source
         return chosen
+
+    def _channel_of(self, name: str) -> str:
+        """`--ac` may name a channel by the signal that it is mapped to."""
+        channels = {signal: _without_sign(wanted) for _, signal, wanted in self.pairs}
+        signal = None if find(name, channels.values()) else find(name, channels)
+        return channels[signal] if signal else name
 
     def _add_threshold(self, place: str, channel: str, value: str) -> None:
         with located(place):
@@ -158,8 +191,13 @@ def _pair(place: str, text: str) -> tuple[str, str, str]:
 
 
 def _source(written: str, channels: Sequence[str]) -> Source:
-    sign = None if written in channels else _INVERTED.match(written)
-    return Source(resolve(written[sign.end() if sign else 0 :], channels, CHANNEL), bool(sign))
+    name = written if written in channels else _without_sign(written)
+    return Source(resolve(name, channels, CHANNEL), name != written)
+
+
+def _without_sign(written: str) -> str:
+    sign = _INVERTED.match(written)
+    return written[sign.end() :] if sign else written
 
 
 def _digits(name: str) -> str:

@@ -11,7 +11,7 @@ from drivers.files.columns import LINES, Column, as_text, chosen, whole
 from drivers.trace import Times
 from reports.text import no_formula
 from rig.engine.contact import NEVER, Mask
-from rig.engine.occurrences import Occurrences, Outcome
+from rig.engine.outcomes import Occurrences, Outcome
 
 _HEADS = (
     "requirement", "rule", "verdict", "outcome", "low", "high",

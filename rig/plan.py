@@ -6,8 +6,10 @@ from drivers.clock import S
 from drivers.ports import Quantity, Reading
 from drivers.trace import UNKNOWN
 from drivers.wheels import top_speed
+from reports.reasons import Reason, Why
 from reports.text import Text, bounds, measured, number, seconds
 from rig.bench.bench import Bench
+from rig.engine.outcomes import Outcome, outcome_of
 from rig.evidence.expect import Expect
 from rig.evidence.ledger import Finding, Ledger
 from rig.evidence.states import Levels, Mark, Span, in_words
@@ -140,12 +142,13 @@ class Rig:
 
     def confirm(self, span: Span, at_least: int | None = None, at_most: int | None = None) -> None:
         """A stimulus that may have missed its window can neither pass nor fail the equipment."""
-        if span.low < (at_least or span.low) or (at_most is not None and span.high > at_most):
+        if outcome_of(span.low, span.high, at_least or None, at_most) is not Outcome.WITHIN:
             low, high = (None if end is None else end / S for end in (at_least, at_most))
             raise Inconclusive(
-                Text(
+                Reason(
                     "a stimulus was to take {meant}, and took {span}",
                     "воздействие должно было длиться {meant}, а длилось {span}",
+                    Why.STIMULUS_MISTIMED,
                 ).format(meant=bounds(low, high), span=measured(span.low / S, span.high / S))
             )
 
@@ -156,7 +159,7 @@ class Rig:
         deadline = self._bench.clock.now() + (limit.max or 0)
         while True:
             self._sight.let_settle([name])
-            contact = self._sight.contact(name, since.earliest)
+            contact = self._sight.inputs.contact(name, since.earliest)
             edges = [Mark(*map(int, edge)) for edge in zip(*contact.edges, strict=True)]
             on, off = [*edges[contact.initial :], None, None][:2]
             until = deadline + (self._patience if on else 0)
@@ -180,7 +183,7 @@ class Rig:
         while True:
             self._sight.let_settle([name])
             self._must_have_seen(name, since)
-            contact = self._sight.contact(name, since.earliest)
+            contact = self._sight.inputs.contact(name, since.earliest)
             found = contact.edges.take(contact.toward(level))
             if len(found.latest) or self._bench.clock.now() >= deadline:
                 return [Mark(*map(int, edge)) for edge in zip(*found, strict=True)]
@@ -190,22 +193,32 @@ class Rig:
         (name,) = self.wiring.signals([signal], self._bench.logs)
         self._sight.let_settle([name])
         if self._bench.logs[name].level == UNKNOWN:
-            raise Inconclusive(Text(f"{name} cannot be seen", f"{name} не виден"))
+            raise Inconclusive(Reason(f"{name} cannot be seen", f"{name} не виден", Why.BLIND))
+        if doubt := self._sight.inputs.undeclared_ac([name], self._bench.last_seen):
+            raise Inconclusive(doubt)
         return bool(self._bench.logs[name].level)
 
     def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
         """The equipment must do this, or the test fails. It is no evidence by itself."""
         began = self._bench.clock.now()
         if missed := self._await({signal: level}, self._patience if within is None else within):
-            names = self.wiring.signals([signal], self._bench.logs)
-            raise Inconclusive(missed) if self._sight.blind(names, began) else Failed(missed)
+            inputs, names = self._sight.inputs, self.wiring.signals([signal], self._bench.logs)
+            if doubt := inputs.slept(self.ledger.start) or inputs.doubt(names, began):
+                raise Inconclusive(doubt.led_by(missed))
+            self.ledger.hints = inputs.stuck(names)
+            raise Failed(Reason.of(Why.NOT_AS_EXPECTED, missed))
 
     def require(self, levels: Levels, within: int = REACTION) -> None:
         """A precondition: without it the test cannot go on, and says nothing either way."""
+        began = self._bench.clock.now()
         if levels and (missed := self._await(levels, within)):
-            template = Text(
+            wired = self._bench.inputs.keys() & self.wiring.signals([*levels], self.wiring.seen)
+            if doubt := self._sight.inputs.undeclared_ac(sorted(wired), began):
+                raise Inconclusive(doubt.led_by(missed))
+            template = Reason(
                 "the test could not go on: {missed}; check the equipment's state and the wiring",
                 "проверку нельзя продолжить: {missed}; проверьте состояние аппаратуры и монтаж",
+                Why.PRECONDITION,
             )
             raise Inconclusive(template.format(missed=missed))
 
@@ -248,7 +261,11 @@ class Rig:
         self.ledger.instruments.add(self._bench.meters[name].on)
         if reading is None:
             raise Inconclusive(
-                Text(f"the meter at {name} is out of range", f"прибор в точке {name} перегружен")
+                Reason(
+                    f"the meter at {name} is out of range",
+                    f"прибор в точке {name} перегружен",
+                    Why.METER_OVERLOAD,
+                )
             )
         span = measured(reading.low, reading.high, quantity)
         self.note(Text.join(": ", [Text.same(name), span]))
@@ -270,8 +287,9 @@ class Rig:
         self.ledger.act("train", told, *zones, lasting=lasting)
 
     def _must_have_seen(self, name: str, since: Mark) -> None:
-        if self._sight.blind([name], since.earliest):
-            raise Inconclusive(Text(f"{name} was out of sight", f"{name} не был виден"))
+        inputs, start = self._sight.inputs, since.earliest
+        if doubt := inputs.doubt([name], start) or inputs.stray_pulse(name, start):
+            raise Inconclusive(doubt)
 
     def _points(self, points: str | Sequence[str]) -> list[str]:
         written = [points] if isinstance(points, str) else points

@@ -2,20 +2,25 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 from pathlib import Path
 
-from drivers.files.names import SIGNAL, listing, nearest, transliterate, unknown
+import numpy as np
+
+from drivers.errors import InputError
+from drivers.files.names import SIGNAL, alike, find, listing, nearest, transliterate, unknown
 from drivers.files.schema import located
 from drivers.files.yaml import YamlFile
 from drivers.recordings.recording import Recording
+from drivers.trace import UNKNOWN
 from reports.provenance import Digest
 from reports.text import Text
-from rig.catalogue import System, system_named
+from rig import bounce
+from rig.catalogue import System, system_named, terminals
 from rig.mapping import Mapping, Sources, by_name, likely_for, spare, suggested
 from rig.rule_files import read_rules
-from rig.rules import RuleFile
+from rig.rules import LEVELS, RuleFile
 from rig.sites.file import read_site, shipped_sites, site_path, system_of
 
 _BORROWED_NAMES = Text(
@@ -40,13 +45,15 @@ class Rulebook:
     file: YamlFile | None = None  # if the rules are the user's own
     assumptions: Sequence[Text] = ()
     unnamed: System | None = None  # if it has to borrow its names from a shipped site
+    windows: dict[str, int] = field(default_factory=dict)  # of bounce, from a site or options
 
     @classmethod
     def of_system(cls, target: str) -> "Rulebook":
         """A system's name or a site file."""
         system = system_of(target)
         if path := site_path(target):
-            return cls(system.rules, [*system.digests, *Digest.of("site", path)], system.name)
+            digests = [*system.digests, *Digest.of("site", path)]
+            return cls(system.rules, digests, system.name, windows=read_site(path).bounce)
         unnamed = system_named(system.name) if system.named_by_sites else None
         return cls(system.rules, system.digests, system.name, unnamed=unnamed)
 
@@ -64,6 +71,10 @@ class Rulebook:
         borrowed = _BORROWED_NAMES.format(site=site.name)
         return replace(self, rules=site.catalogue.rules, assumptions=[borrowed])
 
+    def with_bounce(self, options: Sequence[str]) -> "Rulebook":
+        given = bounce.from_options(options, bounce.contacts(self.rules)) if options else {}
+        return replace(self, windows=self.windows | given)
+
     @cached_property
     def signals(self) -> list[str]:
         return self.rules.used(*(rule for each in self.rules.requirements for rule in each.rules))
@@ -72,8 +83,11 @@ class Rulebook:
         """The channel of each signal that has one."""
         signals = self.signals
         chosen = mapping.sources(recording, dict.fromkeys([*signals, *self.rules.terminals]))
+        unmapped = [signal for signal in signals if signal not in chosen]
         with located(path):
-            chosen |= by_name([s for s in signals if s not in chosen], spare(recording, chosen))
+            chosen |= by_name(unmapped, spare(recording, chosen))
+            if recording.is_a_log:
+                _refuse_misspelt_row(self, unmapped, recording, spare(recording, chosen))
         _refuse_misspelling(self, chosen, spare(recording, chosen))
         return chosen
 
@@ -117,6 +131,40 @@ def _refuse_misspelling(book: Rulebook, sources: Sources, left: list[str]) -> No
                 kind = type(requirement.form).__name__.lower() if requirement.forms else "rules"
                 place = book.file.place("requirements", index, kind)
                 raise unknown(signal, [guess], SIGNAL).at(place)
+
+
+def _refuse_misspelt_row(
+    book: Rulebook, signals: list[str], recording: Recording, left: list[str]
+) -> None:
+    """A row under a wrong name is an edge that is lost, and the occurrence with it."""
+    for name in left:
+        signal = nearest(name, signals)
+        waveform = recording.trace.waveforms.get(name)
+        # Short names are one letter apart too often, unless the name is used only once.
+        if not signal and waveform and np.count_nonzero(waveform.levels != UNKNOWN) == 1:
+            signal = next((each for each in signals if _one_slip_apart(name, each)), None)
+        if not signal or _letters(name) == _letters(signal):
+            continue
+        if not find(name, book.rules.signals) and not any(
+            map(partial(alike, name), terminals(*LEVELS))
+        ):
+            raise InputError(
+                f"the log names a signal {name!r}; did you mean {signal!r}? Correct it, or if "
+                f'they are two signals, say so with --map "{signal}={signal}"',
+                f"в журнале есть сигнал {name!r}; возможно, это {signal!r}? Исправьте имя, а если "
+                f'это разные сигналы, укажите --map "{signal}={signal}"',
+            )
+
+
+def _one_slip_apart(one: str, other: str) -> bool:
+    """One letter is wrong, or two neighbours have changed places."""
+    one, other = one.casefold(), other.casefold()
+    if len(one) != len(other) or len(one) < 3:
+        return False
+    wrong = [place for place in range(len(one)) if one[place] != other[place]]
+    return len(wrong) == 1 or (
+        len(wrong) == 2 and wrong[1] - wrong[0] == 1 and sorted(one) == sorted(other)
+    )
 
 
 def _letters(name: str) -> str:

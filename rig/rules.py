@@ -1,5 +1,6 @@
 """Requirements as data. The catalogue and a user's rule file have the same form."""
 
+from collections.abc import Mapping
 from functools import cached_property, lru_cache
 from itertools import chain
 from typing import Any, Literal, Self
@@ -198,6 +199,7 @@ class Signal(Section):
     optional: list[Name] = []  # those of `any` that count as down if they are not recorded
     bridge: Time = 0  # with `any`: a gap no longer than this does not count
     axles: list[Name] = Field([], max_length=2)  # up while there is an axle between these points
+    order: Literal["even", "odd"] | None = None  # the train that meets `axles` as they are listed
     even_in: list[Name] = []  # in place of `axles`: the points by which an even train comes in,
     even_out: list[Name] = []  # and those by which it goes out
     zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
@@ -214,6 +216,11 @@ class Signal(Section):
         return RELAY_BOUNCE if self.kind in ("relay", "lamp", "control") else 0
 
     @property
+    def exact(self) -> bool:
+        """Whether each of its edges is real, however soon the next one comes."""
+        return self.bounce == 0 or self.kind in FAULTS
+
+    @property
     def derived(self) -> bool:
         return bool(self.any or self.axles or self.even_in or self.even_out)
 
@@ -221,7 +228,8 @@ class Signal(Section):
     def points(self) -> dict[str, int]:
         """What an axle that goes up the line past each adds to the section."""
         inwards, outwards = self.axles[:1] + self.even_in, self.axles[1:] + self.even_out
-        return dict.fromkeys(inwards, 1) | dict.fromkeys(outwards, -1)
+        sign = -1 if self.order == "odd" else 1
+        return dict.fromkeys(inwards, sign) | dict.fromkeys(outwards, -sign)
 
     @property
     def required(self) -> list[str]:
@@ -230,7 +238,7 @@ class Signal(Section):
         return zones or [name for name in self.any if name not in optional]
 
 
-_PLAIN = Signal()
+_PLAIN, _ZONE = Signal(), Signal.model_construct(bounce=0)
 
 
 class RuleFile(Section):
@@ -244,6 +252,19 @@ class RuleFile(Section):
 
     def signal(self, name: str) -> Signal:
         return self.signals.get(name, _PLAIN)
+
+    @cached_property
+    def zones(self) -> set[str]:
+        """Of the wheel sensors. Their pulses are short, and all of them count."""
+        points = {name for name, signal in self.signals.items() if signal.kind == "wheels"}
+        points.update(*(signal.points for signal in self.signals.values()))
+        return {f"{point}.{zone}" for point in points for zone in (1, 2)}
+
+    def terminal(self, name: str, windows: Mapping[str, int]) -> Signal:
+        """With the bounce window that a site, a bench or an option gives it."""
+        if name in windows:
+            return self.signal(name).model_copy(update={"bounce": windows[name]})
+        return _ZONE if name in self.zones and name not in self.signals else self.signal(name)
 
     def sources(self, name: str) -> list[str]:
         """The terminals without which a signal is not known."""

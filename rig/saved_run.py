@@ -22,24 +22,27 @@ from reports.attempts import combined
 from reports.diagram import Change, Lane
 from reports.dossier import Dossier
 from reports.provenance import sha256
+from reports.reasons import Reason, Why
 from reports.record import Case, Record, Run
 from reports.summary import overflow
-from reports.text import Text
 from rig.garbage import uncollected
 
 RECORD, JOURNALS, MEASUREMENTS = "record.json", "journal*.jsonl", "measurements.csv"
 _MOST_CHANGES = 2000  # in one lane of a diagram, which is 800 pixels wide
-_LOST = Text(
+_LOST = Reason(
     "These traces are missing, or have been changed since the run: {names}",
     "Эти записи сигналов отсутствуют или изменены после прогона: {names}",
+    Why.DAMAGED_EVIDENCE,
 )
-_LOST_FILE = Text(
+_LOST_FILE = Reason(
     "{name} is missing, or has been changed since the run",
     "{name} отсутствует или изменён после прогона",
+    Why.DAMAGED_EVIDENCE,
 )
-_EDITED = Text(
+_EDITED = Reason(
     "record.json does not agree with the journal: one of them has been changed since the run",
     "record.json расходится с журналом: один из них изменён после прогона",
+    Why.DAMAGED_EVIDENCE,
 )
 
 
@@ -163,7 +166,7 @@ def _parsed(path: Path) -> Record:
         )
 
 
-def _flaws(folder: Path, record: Record, traces: SavedTraces) -> Iterator[Text]:
+def _flaws(folder: Path, record: Record, traces: SavedTraces) -> Iterator[Reason]:
     if lost := [case.trace for case in record.tests if case.trace and not traces.path(case)]:
         yield _LOST.format(names=listing(lost, 5))
     for file in overflow(record):

@@ -8,6 +8,7 @@ from drivers.errors import InputError, Words
 from drivers.files.names import resolve
 from drivers.files.schema import located
 from reports.provenance import Digest
+from reports.reasons import Reason, Why
 from reports.record import Aside
 from rig import catalogue
 from rig.bench.file import BenchFile
@@ -63,7 +64,7 @@ class Scope:
     def not_applicable(self, sites: Collection[Site]) -> list[Aside]:
         names = {site.name for site in sites}
         return [
-            Aside(id=name, site=site.name, reason=site.why_not(name))
+            Aside(id=name, site=site.name, reason=Reason.of(Why.NOT_APPLICABLE, site.why_not(name)))
             for name in catalogue.owners()
             for site in self._selected_at(name)
             if site.name in names and name not in site.requirements

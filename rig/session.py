@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from drivers.errors import RailrigError
 from reports.journal import Confirmed, Ended, Opened, Problem, Started, Tested
 from reports.phrases import OUTPUTS
+from reports.reasons import Reason
 from reports.record import Outputs
 from reports.text import Text
 from reports.verdict import Verdict
@@ -24,7 +25,7 @@ class Session:
         self, campaign: Campaign, folder: RunFolder, assignments: Sequence[Assignment]
     ) -> None:
         self.folder = folder
-        self.stopped: tuple[Verdict, Text] | None = None  # why no further test may start
+        self.stopped: tuple[Verdict, Reason] | None = None  # why no further test may start
         self._campaign = campaign
         self._numbers = {assignment.id: n for n, assignment in enumerate(assignments, 1)}
         self._problems: list[Problem] = []
@@ -76,7 +77,7 @@ class Session:
         name = self.folder.trace_name(self._numbers[assignment.id], assignment.id.split("::")[-1])
         return self.folder.keep(*trial.conclude(name), trial.rig.ledger.filed)
 
-    def stop(self, verdict: Verdict, reason: Text) -> None:
+    def stop(self, verdict: Verdict, reason: Reason) -> None:
         """Ends the run. The bench goes safe before anything else is done."""
         self.stopped = verdict, reason
         self.complain(verdict, reason)
@@ -87,7 +88,7 @@ class Session:
         if self._wired:
             self._wired.aborted = why
 
-    def complain(self, verdict: Verdict, reason: Text) -> None:
+    def complain(self, verdict: Verdict, reason: Reason) -> None:
         self._problems.append(Problem(verdict=verdict, reason=reason))
 
     def hand_back(self) -> None:

@@ -8,19 +8,23 @@ from drivers.clock import MS, S
 from drivers.errors import RigError, Unable
 from drivers.trace import Trace
 from reports.journal import Planned, Tested
+from reports.reasons import Reason, Why
 from reports.record import Aside, Case, Measurement, Result, merge
 from reports.text import Text, seconds
 from reports.verdict import Verdict, worst
+from rig import bounce
 from rig.bench.bench import Bench
 from rig.bench.calibration import expired, without_pass
 from rig.catalogue import System
-from rig.engine.judge import NEVER_FIRED, Judge, fired
+from rig.engine.judge import Judge, fired
+from rig.engine.wording import NEVER_FIRED
 from rig.operator.attended import AttendedRig
 from rig.operator.patience import doubted_for_a_hand, untimed
 from rig.operator.person import BRISK
 from rig.plan import Rig
 from rig.rules import Requirement, Rule
 from rig.sites.site import Site
+from rig.standing import StandingRules
 from rig.stops import Failed, Inconclusive, NotApplicable, NotRun, explain
 from rig.suites.inspection import Inspection
 
@@ -29,10 +33,11 @@ _UNKNOWN = Text(
     "not restored, and perhaps in mid-cycle: check it, and reset it as its manual says",
     "не восстановлено, возможно посреди цикла: проверьте и восстановите по руководству",
 )
-_TOO_SLOW = Text(
+_TOO_SLOW = Reason(
     "a prompt took {took}, and beyond {pace} even sound equipment may behave so; repeat it briskly",
     "один из запросов занял {took}, а при задержке свыше {pace} так может вести себя и исправная "
     "аппаратура; повторите проверку быстрее",
+    Why.SLOW_OPERATOR,
 )
 _SWITCHED_OFF = Text(
     "switched off at the end of the run, but for any battery of its own",
@@ -70,17 +75,20 @@ class Assignment:
 class Trial:
     def __init__(self, assignment: Assignment, bench: Bench) -> None:
         self._assignment, self._bench = assignment, bench
-        self._troubles: list[tuple[Verdict, Text]] = []
-        self._applies = True
+        self._troubles: list[tuple[Verdict, Reason]] = []
+        self._applies, self._begun = True, False
         self._started = datetime.now().astimezone()
         self._left: Text | None = None
-        self._too_slow: Text | None = None
+        self._too_slow: Reason | None = None
         self._expected: list[Measurement] | None = None  # once the plan itself is over
         limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
         attended = bench.operator and (bench.by_hand or assignment.inspection)
         rig = AttendedRig if attended else Rig
         self.rig = rig(bench, assignment.site, max(limits, default=0))
-        self.ends_the_run: tuple[Verdict, Text] | None = None
+        # The rig's own outputs are logged as they were commanded, so they have no bounce.
+        windows = dict.fromkeys(bench.controls, 0) | self.rig.wiring.windows
+        self._standing = StandingRules(bench, assignment.site, windows)
+        self.ends_the_run: tuple[Verdict, Reason] | None = None
 
     def begin(self) -> None:
         if self._assignment.barred:
@@ -92,8 +100,17 @@ class Trial:
         points = {f"{point}.{zone}": point for point in every for zone in (1, 2)}
         timed = self.rig.wiring.seen - self._bench.by_eye
         self.rig.wiring.signals([points.get(n, n) for n in needed], timed)
+        if self._bench.lasting and not (self._begun or self._assignment.inspection):
+            self._begun = True
+            self._standing.await_rest()
+            self.rig.ledger.start = self._bench.clock.now()
 
     def stopped_by(self, error: BaseException) -> None:
+        slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)
+        if slept and isinstance(
+            error, AssertionError
+        ):  # no stimulus is known to have kept its time
+            error = Inconclusive(slept)
         self._troubles.append(explain(error))
         self.rig.ledger.stopped(self._troubles[-1][0])
         self._applies &= not isinstance(error, NotApplicable)
@@ -121,22 +138,18 @@ class Trial:
 
     def conclude(self, trace_name: str) -> tuple[Tested, Trace]:
         assignment, start, now = self._assignment, self.rig.ledger.start, self._bench.clock.now()
-        trace = self._bench.trace(start, min(self._bench.last_seen, now))
-        judge = Judge(assignment.system.rules, trace, trace_name)
+        judge = self._standing.judge(start)
+        judge.trace_name, trace = trace_name, judge.trace
         results = [self._result(judge, each, trace_name) for each in assignment.requirements]
         invariants = self._invariants(judge) if self._worked else []
-        counted = [*results, *(result for result in invariants if result.verdict is Verdict.FAIL)]
+        counted = [*results, *(result for result in invariants if result.failed)]
         fed = self._bench.wired and self.rig.feeds_equipment
         case = Case(
             id=assignment.id,
             site=assignment.site.name,
             place=self._bench.place,
             verdict=worst(result.verdict for result in counted),
-            reasons=[
-                Text.join(": ", [Text.same(result.id), reason])
-                for result in counted
-                for reason in result.reasons
-            ],
+            reasons=[reason.led_by(result.id) for result in counted for reason in result.reasons],
             started=self._started,
             steps=self.rig.ledger.steps,
             answers=self.rig.ledger.answers,
@@ -176,6 +189,8 @@ class Trial:
         if self.rig.ledger.steps:
             self._bench.wait(self._bench.clock.now() + AFTERMATH)
         self._bench.catch_up()
+        if self._worked:
+            self._standing.await_verdicts(self.rig.ledger.start)
 
     def _judged(self, judge: Judge, requirement: Requirement, rules: Sequence[Rule]) -> Result:
         about = self._assignment.site.subjects[requirement.id]
@@ -206,35 +221,42 @@ class Trial:
         timed = any(not rule.invariant for rule in requirement.rules)
         if fired(judged) or not (self._troubles or (expected and not timed)):
             parts.insert(0, judged)
+        if any(verdict is Verdict.FAIL for verdict, _ in self._troubles):
+            parts.append(judged.result(Verdict.INCONCLUSIVE, *ledger.hints))
         assumed = [*(each.text for each in requirement.assumes), *judged.assumptions]
-        assumed += ledger.assumptions
+        assumed += [*ledger.assumptions, *bounce.told(self.rig.wiring.windows, self._bench.inputs)]
         known = {"assumptions": assumed, "notes": judged.notes, "codes": list(ledger.codes)}
         return self._doubted(merge(parts).model_copy(update=known))
 
-    def _found_wanting(self, found: Measurement) -> list[Text]:
+    def _found_wanting(self, found: Measurement) -> list[Reason]:
         """A plan is stopped by what it did not find, which says so. An inspection goes on."""
-        template = Text("not so: {what}", "не выполнено: {what}")
+        template = Reason("not so: {what}", "не выполнено: {what}", Why.NOT_AS_EXPECTED)
         return [template.format(what=found.what)] if self._assignment.inspection else []
 
     def _doubted(self, result: Result) -> Result:
+        slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)
+        if slept and result.has_reason(Why.BLIND):
+            result = merge([result, result.result(Verdict.INCONCLUSIVE, slept)])
         doubts = self.rig.dispatcher.doubts()
-        if result.verdict is Verdict.FAIL and self._too_slow:
+        if result.failed and self._too_slow:
             doubts.append(self._too_slow)
-        if not doubts or result.verdict not in (Verdict.PASS, Verdict.FAIL):
+        decided = result.verdict in (Verdict.PASS, Verdict.FAIL)
+        if not doubts or not (decided or result.failed):
             return result
+        verdict = Verdict.INCONCLUSIVE if decided else result.verdict
         reasons = [*doubts, *result.reasons]
-        return result.model_copy(update={"verdict": Verdict.INCONCLUSIVE, "reasons": reasons})
+        return result.model_copy(update={"verdict": verdict, "reasons": reasons, "failures": []})
 
     def _invariants(self, judge: Judge) -> list[Result]:
         """Those of other tests that this trace breaks, or casts doubt on."""
-        results, site = [], self._assignment.site
-        for name, standing in site.standing_rules.items():
-            requirement = site.requirements[name]
-            if (limit := requirement.limit) and name not in self._assignment.requirement_ids:
-                rules = [rule for rule in standing if judge.broken(rule, limit)]
-                results += [self._judged(judge, requirement, rules)] if rules else []
-        ledger = self.rig.ledger
-        if ledger.answers and not self.rig.expect.sight.blind(self._bench.inputs, ledger.start):
+        site, ledger = self._assignment.site, self.rig.ledger
+        results = [
+            self._judged(judge, site.requirements[name], rules)
+            for name, rules in self._standing.troubled(ledger.start).items()
+            if name not in self._assignment.requirement_ids
+        ]
+        inputs = self.rig.expect.sight.inputs
+        if ledger.answers and not inputs.doubt(self._bench.inputs, ledger.start):
             # Its own tests decide what a hand only blurs here.
             results = [each for each in results if not doubted_for_a_hand(each, ledger.answers)]
         return [self._doubted(result) for result in results]

@@ -1,16 +1,20 @@
 """Judging a bench's inputs as they come, for days, in bounded memory."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 
 from drivers.clock import S
 from drivers.errors import RailrigError
 from reports.journal import Ended, Problem, Tested
-from reports.record import Aside, Case, Result
+from reports.reasons import Why
+from reports.record import Case, Result, merge
+from reports.text import duration
 from reports.verdict import Verdict, worst
 from rig.bench.bench import Bench
 from rig.bench.calibration import expired, without_pass
 from rig.catalogue import System
-from rig.engine.judge import NEEDS_A_PLAN, NEVER_FIRED, Judge, fired
+from rig.engine.judge import fired
+from rig.engine.passive import PassiveJudge
+from rig.engine.wording import HOST_SLEPT, NEEDS_A_PLAN, NEVER_FIRED
 from rig.rules import Requirement, Rule
 from rig.run_folder import RunFolder
 from rig.stops import explain
@@ -23,8 +27,10 @@ class Watch:
     A stretch is judged once the longest limit has passed after its end, and is then forgotten.
     """
 
-    def __init__(self, bench: Bench, system: System, folder: RunFolder) -> None:
-        self._bench, self._system, self._folder = bench, system, folder
+    def __init__(
+        self, bench: Bench, system: System, folder: RunFolder, windows: Mapping[str, int] = {}
+    ) -> None:
+        self._bench, self._system, self._folder, self._windows = bench, system, folder, windows
         rules = system.rules
         self._judged = [r for r in rules.requirements if any(map(self._sees, r.rules))]
         limits = [r.limit.max or r.limit.min or 0 for r in self._judged if r.limit]
@@ -34,6 +40,7 @@ class Watch:
         self._told = self._filed = 0  # from the origin
         self._stretches = 0
         self._fired: set[str] = set()
+        self._unfired: dict[str, Result] = {}  # as they were last judged
 
     @property
     def ripe(self) -> int:
@@ -45,9 +52,12 @@ class Watch:
         return self.ripe - self._filed
 
     def news(self, last: bool = False) -> list[Result]:
-        """What has been decided since the last call."""
+        """What has been decided since the last call. A failure is in the journal already."""
         since, self._told = self._told, self._until(last)
-        return list(self._results(self._judge("", since, self._told))) if self._told > since else []
+        news = list(self._results(self._judge("", since, self._told))) if self._told > since else []
+        if last or any(result.failed for result in news):
+            self.file(last)
+        return news
 
     def file(self, last: bool = False) -> None:
         """Writes the ripe stretch to the folder."""
@@ -72,7 +82,7 @@ class Watch:
         if not self._fired:  # they are why the verdict is inconclusive
             case = Case(id="watch", site=None, verdict=Verdict.INCONCLUSIVE)
             self._folder.log(Tested(case=case, results=[each for each in idle if each.rule]))
-        aside = [Aside(id=r.id, site=None, reason=r.reasons[0]) for r in idle if self._fired]
+        aside = [result.set_aside() for result in idle if self._fired]
         problems = [Problem(verdict=Verdict.ERROR, reason=explain(error)[1])] if error else []
         self._folder.end(Ended(problems=problems, not_counted=aside))
 
@@ -82,22 +92,34 @@ class Watch:
     def _until(self, last: bool) -> int:
         return self._bench.clock.now() - self._origin if last else self.ripe
 
-    def _judge(self, trace_name: str, since: int, until: int) -> Judge:
+    def _judge(self, trace_name: str, since: int, until: int) -> PassiveJudge:
         trace = self._bench.trace(self._origin, self._bench.last_seen)
-        return Judge(self._system.rules, trace, trace_name, during=range(since, until))
+        inverted = [name for name in self._bench.inputs if self._bench.logs[name].inverted]
+        during = range(since, until)
+        return PassiveJudge(self._system.rules, trace, trace_name, during, self._windows, inverted)
 
-    def _results(self, judge: Judge) -> Iterator[Result]:
+    def _results(self, judge: PassiveJudge) -> Iterator[Result]:
         for requirement in self._judged:
-            result = judge.judge_alone(requirement, self._system.subject(requirement))
+            about = self._system.subject(requirement)
+            result = judge.judge_alone(requirement, about)
             needed = self._system.rules.needed(*filter(self._sees, requirement.rules))
             measuring = (self._bench.inputs[name] for name in needed)
             if fired(result):
-                yield without_pass(result, expired(measuring))
+                yield without_pass(self._with_sleeps(result), expired(measuring))
+            elif len(result.reasons) > 1:
+                self._unfired[result.id] = about.result(Verdict.INCONCLUSIVE, *result.reasons)
+
+    def _with_sleeps(self, result: Result) -> Result:
+        sleeps = self._bench.sleeps(self._origin + self._filed - self._horizon)
+        if not (sleeps and result.has_reason(Why.BLIND)):
+            return result
+        told = (HOST_SLEPT.format(time=duration((last - first) / S)) for first, last in sleeps)
+        return merge([result, result.result(Verdict.INCONCLUSIVE, *told)])
 
     def _idle(self, requirement: Requirement) -> Result:
         about = self._system.subject(requirement)
         if requirement in self._judged:
-            return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
+            return self._unfired.get(about.id) or about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
         needed = self._system.rules.needed(*requirement.rules)
         missing = [name for name in needed if name not in self._bench.inputs]
         return about.result(Verdict.NOT_RUN, lacks(missing).reason if missing else NEEDS_A_PLAN)

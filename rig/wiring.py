@@ -3,6 +3,7 @@
 from collections.abc import Collection, Sequence
 
 from drivers.files.names import find, resolve
+from reports.reasons import Reason, Why
 from reports.text import Text
 from rig.bench.bench import Bench
 from rig.sites.site import Site
@@ -12,7 +13,7 @@ _INNER_FAULT = Text(
     "the tests with a fault inside a module, which only the emulator can have",
     "проверки с неисправностью внутри модуля: она вносится только в эмуляторе",
 )
-_LACKS = Text("the bench lacks {names}", "на стенде нет {names}")
+_LACKS = Reason("the bench lacks {names}", "на стенде нет {names}", Why.LACKS_SIGNAL)
 _BY_EYE = Text(
     "no eye can time {names}: this needs an input", "на глаз {names} не измерить: нужен вход"
 )
@@ -21,7 +22,9 @@ _NOBODY = Text("there is no operator for {names}", "нет оператора д
 
 class Wiring:
     def __init__(self, bench: Bench, site: Site) -> None:
-        self.terminals = site.catalogue.rules.terminals
+        rules, self.windows = site.catalogue.rules, site.bounce | bench.bounce
+        own = {name: rules.terminal(name, self.windows) for name in self.windows}
+        self.terminals = rules.terminals | own if own else rules.terminals
         self.borrowed: dict[str, None] = {}  # in a rehearsal: used, though the wired bench lacks it
         self._bench = bench
         self.seen = {*bench.logs, *bench.names}
@@ -53,7 +56,8 @@ class Wiring:
         absent = [name for name in names if name not in (*eyed, *nobodys)]
         reasons = (_LACKS, absent), (_BY_EYE, eyed), (_NOBODY, nobodys)
         told = (text.format(names=", ".join(dict.fromkeys(of))) for text, of in reasons if of)
-        return NotRun(Text.join("; ", told))
+        code = Why.LACKS_SIGNAL if absent or eyed else Why.NEEDS_OPERATOR
+        return NotRun(Reason.of(code, Text.join("; ", told)))
 
     def _insist(self, names: list[str], among: Collection[str]) -> list[str]:
         if lacking := [name for name in names if name not in among]:

@@ -24,6 +24,9 @@ class VirtualClock:
     def wait(self, deadline: int, done: Callable[[], bool] | None = None) -> bool:
         return self.env.run(deadline, done)
 
+    def sleeps(self) -> list[Interval]:
+        return []
+
 
 @dataclass(frozen=True)
 class Quality:

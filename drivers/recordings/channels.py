@@ -130,7 +130,7 @@ class Interleaved:
 def finished(
     trace: Trace, notes: list[Words], unread: dict[str, Words], options: Options
 ) -> Recording:
-    for written, (low, high) in options.thresholds.items():
+    for written, (low, high, _) in options.thresholds.items():
         name = resolve(written, [*trace.waveforms, *unread], CHANNEL)
         notes.append(
             Words(
@@ -161,6 +161,14 @@ def check_edges(count: int) -> None:
             f"has more than {MOST_EDGES} edges; export fewer channels or a shorter stretch",
             f"фронтов больше {MOST_EDGES}; выгрузите меньше каналов или отрезок покороче",
         )
+
+
+def between(waveform: Waveform, start: int, end: int) -> Waveform:
+    """The level at the start, and the edges from then until the end."""
+    opening = max(int(np.searchsorted(waveform.latest, start, "right")) - 1, 0)
+    earliest, latest = waveform.earliest[opening:].copy(), waveform.latest[opening:].copy()
+    earliest[0] = latest[0] = start
+    return _until(Waveform(waveform.levels[opening:].copy(), earliest, latest), end)
 
 
 def _until(waveform: Waveform, end: int) -> Waveform:

@@ -1,6 +1,6 @@
 """What a reader is told, and what it gives back."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -25,6 +25,7 @@ class Options:
     sample_rate: float | None = None
     encoding: str | None = None
     thresholds: Mapping[str, Threshold] = field(default_factory=dict)  # by channel
+    ac: Collection[str] = ()  # the channels that are fed with AC
     sheet: str | None = None
     time_column: str | None = None
     rows: Literal["samples", "changes"] | None = None
@@ -34,7 +35,9 @@ class Options:
 
     def threshold(self, channel: str) -> Threshold | None:
         written = find(channel, self.thresholds)
-        return self.thresholds[written] if written else None
+        if not written:
+            return None
+        return self.thresholds[written]._replace(rectified=bool(find(channel, self.ac)))
 
     def rate(self, stated: float | None) -> float:
         """Samples a second."""
@@ -70,6 +73,7 @@ class Recording:
     trace: Trace
     notes: list[Words]  # how it was read, for the report
     unread: Mapping[str, Words]  # the channels that are no signals as they stand, and why
+    is_a_log: bool = False  # each row names its signal, so one row may misspell it
 
     @property
     def channels(self) -> list[str]:

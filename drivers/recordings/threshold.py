@@ -19,6 +19,7 @@ class Threshold(NamedTuple):
 
     low: float
     high: float
+    rectified: bool = False  # for AC: the sign of a value does not count
 
     @classmethod
     def parse(cls, text: str) -> "Threshold":
@@ -33,6 +34,7 @@ class Threshold(NamedTuple):
 
     def levels(self, values: NDArray[np.floating], before: int) -> Levels:
         """NaN is a missing value."""
+        values = np.abs(values) if self.rectified else values
         sure = np.select(
             [values >= self.high, values <= self.low, np.isnan(values)], [1, 0, UNKNOWN], -1
         )

@@ -7,12 +7,15 @@ from contextlib import ExitStack
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from drivers import locks
 from drivers.clock import MS, Clock, Interval
+from drivers.envelope import EnvelopeLog
 from drivers.errors import RailrigError, RigError
 from drivers.instrument import Instrument
 from drivers.ports import Display, Meter, Quantity, Reading, WheelSource
-from drivers.trace import Log, Trace
+from drivers.trace import Log, Trace, blinded
 from drivers.wheels import Player
 from drivers.worker import as_ours
 from reports.text import Text
@@ -44,6 +47,8 @@ class Bench:
     relays: list[Control] = field(default_factory=list)  # every output, whatever it is for
     zones: list[Log] = field(default_factory=list)  # of the wheel sources
     players: list[Player] = field(default_factory=list)
+    envelopes: dict[str, EnvelopeLog] = field(default_factory=dict)  # of the inputs fed with AC
+    bounce: dict[str, int] = field(default_factory=dict)  # windows that the bench file gives
     contactor: Control | None = None
     stop: Log | None = None  # up while the stop button is not pressed
     rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
@@ -116,6 +121,8 @@ class Bench:
         if self.contactor:
             self.set(self.contactor, True)
         self.idle()
+        if self.envelopes:  # each takes a while to show its first level
+            self.catch_up()
 
     def close(self) -> list[RailrigError]:
         """Returns what could not be confirmed safe."""
@@ -208,10 +215,18 @@ class Bench:
 
     def seen_until(self) -> int:
         self.last_seen = min([*map(_seen_until, self.instruments)] or [self.clock.now()])
+        for log in self.envelopes.values():
+            self.last_seen = min(self.last_seen, log.known_until or self.last_seen)
         for player in self.players:
             if player.failure:
                 raise player.failure
         return self.last_seen
+
+    def sleeps(self, since: int) -> list[Interval]:
+        """The host's, since then. They are no loss to a bench that is wholly the operator's."""
+        if not (sleeps := self.clock.sleeps()) or self.names <= self.by_hand:
+            return []
+        return [sleep for sleep in sleeps if sleep.latest > since]
 
     def trace(self, start: int, end: int) -> Trace:
         """Timed from `start`. It ends sooner where an edge may lie on either side of `end`."""
@@ -221,6 +236,11 @@ class Bench:
             end = settled
         end = max(start, end)
         waveforms = {name: log.cut(start, end, origin=start) for name, log in logs.items()}
+        for sleep in self.sleeps(start):
+            spell = [np.array([instant - start]) for instant in sleep]
+            waveforms |= {
+                n: blinded(waveforms[n], spell[0], spell[1], end - start) for n in self.inputs
+            }
         return Trace(waveforms, 0, end - start)
 
     def forget(self, before: int) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from datetime import date
 
 from reports.provenance import InstrumentFacts
+from reports.reasons import Reason, Why
 from reports.record import Result
 from reports.text import Text
 from reports.verdict import Verdict
@@ -31,19 +32,20 @@ def assumptions(instruments: Iterable[Mounted]) -> list[Text]:
     ]
 
 
-def expired(instruments: Iterable[Mounted]) -> list[Text]:
+def expired(instruments: Iterable[Mounted]) -> list[Reason]:
     dates = {m.name: m.instrument.settings.calibrated_until for m in instruments}
     return [
-        Text(
+        Reason(
             f"the calibration of {name} ran out on {until}, so what it measured cannot pass",
             f"срок поверки {name} истёк {until}, его измерения не дают соответствия",
+            Why.CALIBRATION_EXPIRED,
         )
         for name, until in dates.items()
         if until and until < date.today()
     ]
 
 
-def without_pass(result: Result, reasons: list[Text]) -> Result:
+def without_pass(result: Result, reasons: list[Reason]) -> Result:
     if not reasons or not result.measurements:
         return result
     doubted = {"verdict": Verdict.INCONCLUSIVE, "reason": reasons[0]}

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from drivers.clock import MonotonicClock
+from drivers.envelope import EnvelopeLog
 from drivers.errors import InputError, Words
 from drivers.files.names import find, resolve
 from drivers.files.schema import located, validate
@@ -134,10 +135,10 @@ class _Assembly:
             )
         self._users[on.name, *channel] = name
 
-    def _probe(self, name: str, wiring: schema.Probe) -> Port[Log]:
+    def _probe(self, name: str, wiring: schema.Probe, log: Log | None = None) -> Port[Log]:
         on, where = self._on(wiring.instrument), Input(wiring.input, wiring.table, wiring.bit)
         self._take(name, on, where)
-        on.instrument.watch(where, log := Log(wiring.inverted))
+        on.instrument.watch(where, log := log or Log(wiring.inverted))
         return Port(log, on)
 
     def _relay(
@@ -161,7 +162,11 @@ class _Assembly:
     def _signal(self, written: str, wiring: schema.SignalWiring) -> None:
         bench, name = self._bench, self._new(resolve(written, self._terminals(*LEVELS)))
         if wiring.input is not None:
-            probe = self._probe(name, wiring.only(schema.Probe))
+            if wiring.ac:
+                bench.envelopes[name] = EnvelopeLog(wiring.invert, wiring.contact == "back")
+            if wiring.bounce is not None:
+                bench.bounce[name] = wiring.bounce
+            probe = self._probe(name, wiring.only(schema.Probe), bench.envelopes.get(name))
             bench.logs[name], bench.inputs[name] = probe.port, probe.on
             return
         if name not in self._terminals("control"):

@@ -10,6 +10,7 @@ from drivers.files.schema import Format, KeyProblem, Name, Section
 from drivers.files.units import Amps, ShortTime, Time, Volts
 from drivers.instrument import Table
 from rig.bench.manual import Manual
+from rig.bounce import Window
 
 Number = Annotated[int, Field(ge=0, le=0xFFFF)]
 _Part = TypeVar("_Part", bound=Section)
@@ -57,12 +58,14 @@ class SignalWiring(Sensing):
     coil: Number | None = None
     idle: bool = False
     feedback: Probe | None = None
+    ac: bool = False  # its circuit is fed with AC, so the input shows pulses
+    bounce: Window | None = None
 
     @model_validator(mode="after")
     def _one_channel(self) -> Self:
         if (self.coil is None) == (self.input is None):
             raise InputError("give either coil or input", "задайте либо coil, либо input")
-        foreign = {"table", "bit"} if self.input is None else {"idle", "feedback"}
+        foreign = {"table", "bit", "ac", "bounce"} if self.input is None else {"idle", "feedback"}
         for key in foreign & self.model_fields_set:
             side = "coil" if self.input is None else "input"
             error = InputError(

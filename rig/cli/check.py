@@ -1,5 +1,6 @@
 """railrig check"""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from drivers.errors import InputError
@@ -17,6 +18,7 @@ def check_command(
     reading: Reading,
     system: str | None,
     rules: Path | None,
+    bounces: Sequence[str],
     out: Path | None,
     language: Language,
     stated: Stated,
@@ -35,8 +37,11 @@ def check_command(
     folder, particulars = RunFolder(fresh_path(out)), stated.particulars()
     recording, terminal = reading.read(), Terminal(language)
     book = book.fitted_to(recording.channels)
+    book = book.with_bounce(bounces)
     sources = book.sources(reading.path, recording, reading.mapping)
-    record = check(reading.path, recording, book, sources, folder, language, particulars)
+    with located(reading.path):
+        capture = reading.capture(recording, sources)
+    record = check(capture, book, folder, language, particulars)
     terminal.conclusion(record, [], folder.report)
     if advice := book.advice(recording, sources):
         terminal.say(advice)

@@ -3,12 +3,13 @@
 from pathlib import Path
 
 from drivers.errors import InputError
+from drivers.files.schema import located
 from drivers.recordings.vcd_writer import is_ours, write_vcd
 from drivers.trace import Trace
 from reports.terminal import Terminal
 from reports.text import Language, Text
 from rig.cli.reading import Reading
-from rig.mapping import Source, applied, spare
+from rig.mapping import Source, spare
 from rig.writing import output
 
 _WRITTEN = Text(
@@ -30,10 +31,11 @@ def convert_command(reading: Reading, out: Path, language: Language) -> None:
             )
     if not sources:
         raise InputError("it has no signal to write", "в нём нет сигналов").at(reading.path)
-    trace = applied(recording, sources)
-    _write(trace, out, reading.path)
-    for note in recording.notes:
-        terminal.say(Text(*note))
+    with located(reading.path):
+        capture = reading.capture(recording, sources)
+    _write(trace := capture.trace, out, reading.path)
+    for note in capture.notes:
+        terminal.say(note)
     edges = sum(len(waveform.levels) - 1 for waveform in trace.waveforms.values())
     terminal.say(_WRITTEN.format(path=out, n=len(sources), edges=edges))
 

@@ -167,7 +167,7 @@ def _hand_over(
 def _failure(record: Record | None, broken: str, plan: Path) -> list[Text]:
     for result in record.requirements if record else []:
         if result.id == broken and result.verdict is Verdict.FAIL:
-            return result.reasons
+            return [*result.reasons]
     unconfirmed = Text(
         f"its replay has not failed {broken}, so nothing is claimed",
         f"повтор не показал нарушения {broken}, поэтому находка не подтверждена",

@@ -13,8 +13,9 @@ from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import Options, Recording
 from reports.terminal import Terminal
 from reports.text import Language, Text
+from rig.capture import Capture, Trim
 from rig.cli.syntax.groups import Given
-from rig.mapping import Mapping
+from rig.mapping import Mapping, Sources
 
 _AS_GIVEN = "encoding", "sheet", "time_column", "rows", "decimal", "date_order"
 _TOLD_EVERY = 2.0  # seconds
@@ -24,24 +25,33 @@ _Value = TypeVar("_Value")
 class Reading:
     def __init__(self, path: Path, given: Given, language: Language) -> None:
         self.path = path
-        self.mapping = Mapping.parse(given.get("map", []), given.get("threshold", []))
+        self.mapping = Mapping.parse(
+            given.get("map", []), given.get("threshold", []), given.get("ac", [])
+        )
         self._terminal, self._told = Terminal(language, sys.stderr), time.monotonic()
 
         def parsed(name: str, parse: Callable[[str], _Value]) -> _Value | None:
-            with located(f"--{name.replace('_', '-')}"):
+            with located("--from" if name == "since" else f"--{name.replace('_', '-')}"):
                 return parse(given[name]) if name in given else None
 
+        self._trim = Trim(parsed("since", parse_time), parsed("until", parse_time))
         self._options = Options(
             resolution=parsed("resolution", parse_time) or 0,
             time_unit=parsed("time_unit", _unit),
             sample_rate=parsed("sample_rate", _rate),
             thresholds=self.mapping.thresholds,
+            ac=self.mapping.ac,
             progress=self._progress,
             **{name: given.get(name) for name in _AS_GIVEN},
         )
 
     def read(self) -> Recording:
         return read_recording(self.path, self._options)
+
+    def capture(self, recording: Recording, sources: Sources) -> Capture:
+        return Capture.of(
+            self.path, recording, self.mapping.with_ac(recording, sources), self._trim
+        )
 
     def _progress(self, share: float) -> None:
         if time.monotonic() - self._told >= _TOLD_EVERY:

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from math import ceil
 
 from drivers.clock import S
+from reports.reasons import Reason, Why
 from reports.record import Case
 from reports.text import Text
 from reports.verdict import Verdict
@@ -12,9 +13,10 @@ from rig.operator.person import BRISK, SLOW, StandIn
 from rig.options import Options
 from rig.stops import NotApplicable, NotRun
 
-_NOT_BY_HAND = Text(
+_NOT_BY_HAND = Reason(
     "a person is too slow to decide it, so it needs more wired; tried on the emulator: {why}",
     "вручную это не решается, нужно больше подключений; проба на эмуляторе: {why}",
+    Why.SLOW_OPERATOR,
 )
 
 

@@ -1,5 +1,6 @@
 """railrig watch"""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from drivers.clock import LONGEST, S
@@ -10,6 +11,7 @@ from reports.journal import Opened, Started
 from reports.record import Result
 from reports.terminal import Terminal
 from reports.text import Language, Text, seconds
+from rig import bounce
 from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, facts
 from rig.bench.file import BenchFile
@@ -28,6 +30,7 @@ def watch_command(
     name: str,
     duration: str | None,
     stretch: str,
+    bounces: Sequence[str],
     out: Path | None,
     language: Language,
     stated: Stated,
@@ -38,17 +41,19 @@ def watch_command(
         length = parse_time(duration) if duration else LONGEST
     with located("--file-every"):
         every = max(parse_time(stretch), TICK)
-    source = BenchFile(path, sites_in([name]))
+    source = BenchFile(path, sites := sites_in([name]))
     folder, terminal = RunFolder(fresh_path(out)), Terminal(language)
     bench = source.inputs()
     if not bench.inputs:
         raise InputError("it has no inputs to watch", "в нём нет входов для наблюдения").at(path)
+    windows = {signal: time for site in sites for signal, time in site.bounce.items()}
+    windows |= bench.bounce | bounce.from_options(bounces, bounce.contacts(system.rules))
     run = new_run(
         equipment=source.equipment,
         source=source.name,
         particulars=stated.particulars(source.laboratory),
         files=[*system.digests, *source.digests],
-        assumptions=assumptions(bench.instruments),
+        assumptions=[*assumptions(bench.instruments), *bounce.told(windows, bench.inputs)],
     )
     interrupts = Interrupts()
     with interrupts.caught():
@@ -57,7 +62,9 @@ def watch_command(
             folder.begin(Started(run=run, tests=[]), durable=True)
             folder.log(Opened(instruments=[facts(mounted) for mounted in bench.instruments]))
             terminal.say(_WATCHING.format(names=", ".join(bench.inputs)))
-            _follow(Watch(bench, system, folder), bench, length, every, interrupts, terminal)
+            _follow(
+                Watch(bench, system, folder, windows), bench, length, every, interrupts, terminal
+            )
         finally:
             bench.close()
         record = folder.finish(language)
@@ -84,7 +91,6 @@ def _follow(
     except RigError as error:
         lost = error
     _tell(watch.news(last=True), terminal)
-    watch.file(last=True)
     watch.end(lost)
 
 
@@ -93,5 +99,5 @@ def _tell(results: list[Result], terminal: Terminal) -> None:
         for found in result.measurements:
             at = seconds(round(found.start.latest, 1), 1)
             terminal.say(at, f"  {result.id}  ", found.text, "  ", found.verdict)
-        if not result.measurements:
+        if result.reasons:
             terminal.say(f"{result.id}: ", Text.join("; ", result.reasons))

@@ -7,6 +7,7 @@ import numpy as np
 
 from drivers.trace import UNKNOWN, Times, Waveform
 from rig.engine.contact import NEVER, Edges, Mask, prepended
+from rig.rules import Signal
 
 
 class Counts(NamedTuple):
@@ -47,46 +48,57 @@ def counted(*zones: Waveform) -> Counts:
     )
 
 
-def axles_inside(
-    points: Sequence[Counts],
-    signs: Sequence[int],
-    resets: Sequence[Edges],
-    inbound: bool,
-    refusable: bool,
-) -> Waveform:
-    """The section is taken to be empty at the start, and at each of the resets.
+class Section:
+    """The axles between some counting points. It is taken to be empty at the start and at resets.
 
     If resets are `refusable`, any of them may be the last that was obeyed, or none. So it is
     empty whenever the count from any of them, or from the start, says so.
     With `inbound` it counts as occupied only once an axle has come in past the first point.
     """
-    zeroes = [edges for edges in resets if len(edges.latest)]
-    events = [point.edges for point in points] + zeroes
-    earliest, latest = map(np.concatenate, zip(*events, strict=True))
-    signed = [sign * point.axles for sign, point in zip(signs, points, strict=True)]
-    steps = np.concatenate([*signed, *(0 * z.latest for z in zeroes)])
-    order = latest.argsort(kind="stable")
-    earliest, latest, steps = earliest[order], latest[order], steps[order]
 
-    total = steps.cumsum()
-    at_first = order < len(points[0].axles) if inbound else None
-    if refusable or not zeroes:
-        occupied = _occupied(total, at_first)
-        (at_resets,) = (steps == 0).nonzero()
-        for written_off, first in zip(*np.unique(total[at_resets], return_index=True), strict=True):
-            since = at_resets[first]
-            occupied[since:] &= _occupied(total - written_off, at_first)[since:]
-    else:
-        occupied = _occupied(total - prepended(0, total)[_last(steps == 0)], at_first)
-    kept = occupied != prepended(False, occupied)[:-1]
-    start = max(point.start for point in points)
-    known = Waveform(
-        prepended(0, occupied[kept].astype(np.int8)),
-        prepended(start, earliest[kept]),
-        prepended(start, latest[kept]),
-    )
-    lost = min(point.lost for point in points)
-    return _blind_from(known, lost) if lost < NEVER else known
+    def __init__(self, signal: Signal, points: Sequence[Counts], resets: Sequence[Edges]) -> None:
+        self._signal, self._points = signal, points
+        zeroes = [edges for edges in resets if len(edges.latest)]
+        events = [point.edges for point in points] + zeroes
+        earliest, latest = map(np.concatenate, zip(*events, strict=True))
+        signs = signal.points.values()
+        signed = [sign * point.axles for sign, point in zip(signs, points, strict=True)]
+        order = latest.argsort(kind="stable")
+        steps = np.concatenate([*signed, *(0 * z.latest for z in zeroes)])[order]
+        self._events = Edges(earliest[order], latest[order])
+        self._total, self._at_reset = steps.cumsum(), steps == 0
+        self._way_in = order < len(points[0].axles) if signal.inbound else None
+
+    @property
+    def occupied(self) -> Waveform:
+        occupied = self._after_each_event()
+        changes = self._events.take(kept := occupied != prepended(False, occupied)[:-1])
+        start = max(point.start for point in self._points)
+        known = Waveform(prepended(0, occupied[kept].astype(np.int8)), *changes.after(start, start))
+        lost = min(point.lost for point in self._points)
+        return _blind_from(known, lost) if lost < NEVER else known
+
+    @property
+    def not_empty_until(self) -> int | None:
+        """If more axles left than had come in: until when the count rests on an empty start."""
+        resets = [] if self._signal.refusable else np.flatnonzero(self._at_reset)[:1].tolist()
+        total = self._total[: resets[0]] if resets else self._total
+        if not (total < 0).any():
+            return None
+        if self._signal.axles and not self._signal.order and total.max() == total[-1] == 0:
+            return None  # whole trains, over two points that are listed the other way round
+        return int(self._events.latest[resets[0]]) if resets else NEVER
+
+    def _after_each_event(self) -> Mask:
+        total, way_in = self._total, self._way_in
+        if not self._signal.refusable:
+            return _occupied(total - prepended(0, total)[_last(self._at_reset)], way_in)
+        occupied = _occupied(total, way_in)
+        (resets,) = self._at_reset.nonzero()
+        for written_off, first in zip(*np.unique(total[resets], return_index=True), strict=True):
+            since = resets[first]
+            occupied[since:] &= _occupied(total - written_off, way_in)[since:]
+        return occupied
 
 
 def _occupied(count: Times, way_in: Mask | None) -> Mask:

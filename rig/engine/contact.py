@@ -43,6 +43,13 @@ class Edges(NamedTuple):
     def after(self, earliest: int, latest: int) -> "Edges":
         return Edges(prepended(earliest, self.earliest), prepended(latest, self.latest))
 
+    def joined(self, other: "Edges") -> "Edges":
+        return Edges(*map(np.concatenate, zip(self, other, strict=True)))
+
+    def touch(self, start: "Edges", stop: "Edges") -> Mask:
+        """For each start and stop: may one of these intervals fall between them?"""
+        return _meets(self.earliest, self.latest, start.earliest, stop.latest)
+
     def shifted(self, time: int | Times) -> "Edges":
         return Edges(self.earliest + time, self.latest + time)
 
@@ -79,6 +86,8 @@ _NO_EDGES = Edges(_NO_TIMES, _NO_TIMES)
 
 
 class Contact(NamedTuple):
+    """A signal's edges, and where they are in doubt."""
+
     start: int  # when it was first seen
     end: int
     initial: bool
@@ -86,6 +95,9 @@ class Contact(NamedTuple):
     glitches: Mask  # the pairs of edges that ended where they began, within the bounce window
     blind: Edges = _NO_EDGES  # from earliest to latest nothing was seen
     chatter: Times = _NO_TIMES  # when it began
+    rebounds: Edges = _NO_EDGES  # the bursts that outlasted the bounce window
+    mains: Edges = _NO_EDGES  # the blind spells in which it carried undeclared AC
+    unsure_from: int = NEVER  # its last fall, if that may be only a gap that the end cuts short
 
     @property
     def steady(self) -> "Contact":
@@ -93,6 +105,18 @@ class Contact(NamedTuple):
             return self
         steady = ~self.glitches
         return self._replace(edges=self.edges.take(steady), glitches=self.glitches[steady])
+
+    @property
+    def rises(self) -> Edges:
+        return self.edges.take(self.toward(True))
+
+    def perhaps_begun_earlier(self, window: int) -> "Contact":
+        """An edge just after the start may be the last bounce of one that came before it."""
+        earliest, latest = self.edges
+        if not len(latest) or latest[0] - window >= self.start:
+            return self
+        first = min(earliest[0], latest[0] - window)
+        return self._replace(edges=Edges(prepended(first, earliest[1:]), latest))
 
     def at(self, level: bool) -> "Contact":
         """A contact that is up while this one is at the level."""
@@ -112,7 +136,7 @@ class Contact(NamedTuple):
 
     def unseen(self, start: Edges, stop: Edges) -> Mask:
         """For each stretch: may a blind spell fall in it?"""
-        return _meets(*self.blind, start.earliest, stop.latest)
+        return self.blind.touch(start, stop)
 
 
 def settle(waveform: Waveform, window: int, end: int) -> Contact:
@@ -173,6 +197,7 @@ def _join_bursts(contact: Contact, window: int) -> Contact:
         edges=Edges(earliest, widened).take(kept),
         glitches=glitches[kept],
         chatter=latest[first[glitch | lengthy]],
+        rebounds=Edges(earliest[first], latest[last]).take(lengthy),
     )
 
 
@@ -181,7 +206,7 @@ def any_up(contacts: Sequence[Contact], bridge: int) -> Contact:
     start, end = max(contact.start for contact in contacts), contacts[0].end
     spells = [contact.spells(True) for contact in contacts]
     # Sorted apart, the nth end and the next beginning enclose a gap, if they are in that order.
-    on, off = (_sorted([getattr(s, side) for s in spells]) for side in ("on", "off"))
+    on, off = (merged([getattr(s, side) for s in spells]) for side in ("on", "off"))
     shortest = on.earliest[1:] - off.latest[:-1]
     longest = on.latest[1:] - off.earliest[:-1]
     parted = shortest > bridge
@@ -196,21 +221,34 @@ def any_up(contacts: Sequence[Contact], bridge: int) -> Contact:
     initial = bool(count and on.latest[0] - start <= min(flash_gap, bridge))
     edges = Edges(earliest, latest).take(slice(int(initial), None))
     edges = edges.take(edges.latest < NEVER)
+    unsure_from = min(contact.unsure_from for contact in contacts)
+    if count and off.latest[-1] < NEVER and end - off.earliest[-1] < bridge:
+        # It may end in such a gap too, and did if the gaps before were as long.
+        if end - off.latest[-1] < longest[~parted].max(initial=0):
+            edges = edges.take(slice(-1))
+        else:
+            unsure_from = min(unsure_from, int(off.latest[-1]))
     return Contact(
         start,
         end,
         initial,
         edges,
         np.zeros(len(edges.latest), bool),
-        _sorted([gaps.take(doubtful), *(contact.blind for contact in contacts)]),
+        merged([gaps.take(doubtful), *(contact.blind for contact in contacts)]),
+        rebounds=merged([contact.rebounds for contact in contacts]),
+        mains=merged([contact.mains for contact in contacts]),
+        unsure_from=unsure_from,
     )
 
 
-def _sorted(groups: Sequence[Edges]) -> Edges:
-    merged = Edges(*map(np.concatenate, zip(*groups, strict=True)))
-    for side in merged:
+def merged(groups: Sequence[Edges]) -> Edges:
+    """All their intervals, with each side sorted by itself."""
+    if not (filled := [group for group in groups if len(group.latest)]):
+        return _NO_EDGES
+    every = Edges(*map(np.concatenate, zip(*filled, strict=True)))
+    for side in every:
         side.sort()
-    return merged
+    return every
 
 
 def _by_turns(rises: Times, falls: Times) -> Times:

@@ -8,7 +8,7 @@ from reports.record import Omitted
 from reports.text import Text
 from reports.verdict import Verdict
 from rig.engine.contact import NEVER, Mask
-from rig.engine.occurrences import Occurrences
+from rig.engine.outcomes import Occurrences
 
 MOST_LISTED = 10_000  # of a recording's measurements, or else of one rule's failures
 _FIRST_FEW = 100  # of each outcome

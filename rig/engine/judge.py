@@ -1,69 +1,29 @@
 """Judges requirements on a trace, and puts what it finds into words."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
 from drivers.clock import S
 from drivers.trace import Times, Trace
+from reports.reasons import Reason, Why
 from reports.record import Instant, Measurement, Result, Subject, merge
 from reports.text import Text, measured, moment
 from reports.verdict import Verdict, worst
-from rig.engine.contact import NEVER, Mask
+from rig.engine import miswiring, wording
+from rig.engine.contact import NEVER, Edges, Mask
 from rig.engine.excerpt import excerpt
-from rig.engine.occurrences import Occurrences, Outcome, blind_spells, find
+from rig.engine.occurrences import blind_spells, find
+from rig.engine.outcomes import Occurrences, Outcome
 from rig.engine.screen import plainly_holds
 from rig.engine.signals import Signals
 from rig.limits import Limit
 from rig.rules import FAULTS, UP, Invariant, Requirement, Rule, RuleFile, state_text
 
-_ALWAYS = range(-NEVER, NEVER)
-NEVER_FIRED = Text(
-    "the rule never fired, so there is no evidence",
-    "правило ни разу не сработало, подтверждения нет",
-)
-NEEDS_A_PLAN = Text(
-    "only a plan that works the equipment can show it",
-    "проверяется только планом, который управляет аппаратурой",
-)
-NEAR_LIMIT = Text(
-    "the range spans a limit; finer timing is needed",
-    "диапазон захватывает границу нормы; нужно более точное измерение",
-)
+ALWAYS = range(-NEVER, NEVER)
 _VERDICTS = {outcome: outcome.verdict for outcome in Outcome}
-_WHY = {
-    Outcome.EARLY: Text("too short", "меньше нормы"),
-    Outcome.LATE: Text("too long", "больше нормы"),
-    Outcome.EARLY_OR_LATE: Text(
-        "the effect came with the cause, and not again in time",
-        "второй фронт совпал с первым и не повторился в срок",
-    ),
-    Outcome.NEAR_LIMIT: NEAR_LIMIT,
-    Outcome.BLIND: Text("a signal was out of sight meanwhile", "в это время сигнал не был виден"),
-    Outcome.UNORDERED: Text(
-        "two edges are too close to tell which came first",
-        "два фронта слишком близки, их порядок неизвестен",
-    ),
-    Outcome.CHATTER: Text(
-        "the contact gave way for a moment before its time",
-        "контакт кратковременно переключился раньше срока",
-    ),
-    Outcome.MAYBE_EXCUSED: Text(
-        "one of the rule's exceptions may apply", "возможно, действовало исключение из правила"
-    ),
-    Outcome.CUT_SHORT: Text(
-        "cut short by the start or end of the trace", "обрезано началом или концом записи"
-    ),
-    Outcome.WITHDRAWN: Text("the cause was withdrawn first", "причина снята раньше срока"),
-    Outcome.ALREADY_THERE: Text(
-        "the second signal was at its final level already",
-        "второй сигнал уже был в конечном состоянии",
-    ),
-    Outcome.EXCUSED: Text(
-        "one of the rule's exceptions applies", "действует исключение из правила"
-    ),
-}
+_DISTURBANCES = {Outcome.REBOUND: "rebounds", Outcome.UNDECLARED_AC: "mains"}  # of a contact
 
 
 def subject(
@@ -85,18 +45,25 @@ def subject(
 
 
 def fired(result: Result) -> bool:
-    return NEVER_FIRED not in result.reasons
+    return not result.has_reason(Why.NEVER_FIRED)
 
 
 class Judge:
+    """Applies rules to one trace."""
+
     def __init__(
-        self, rules: RuleFile, trace: Trace, trace_name: str, during: range = _ALWAYS
+        self,
+        rules: RuleFile,
+        trace: Trace,
+        trace_name: str,
+        during: range = ALWAYS,
+        windows: Mapping[str, int] = {},
     ) -> None:
         """Only what begins `during` those times is told; the rest of the trace is its context."""
-        self.trace = trace
-        self._rules, self._trace_name, self._during = rules, trace_name, during
+        self.trace, self.trace_name = trace, trace_name
+        self._rules, self._during = rules, during
         self.in_part = False  # whether a result lists only an excerpt of its measurements
-        self._signals = Signals(rules, trace)
+        self._signals = Signals(rules, trace, windows)
 
     def lacks(self, *rules: Rule) -> list[str]:
         return [name for name in self._rules.needed(*rules) if name not in self.trace.waveforms]
@@ -106,10 +73,16 @@ class Judge:
         form = rule.invariant
         if (form and self._untouched(form)) or self.lacks(rule):
             return False
-        if form and plainly_holds(form, rule, limit.max or 0, self._signals.of(rule)):
-            return False
-        found, blind = self._find(rule, limit)
-        return bool(blind) or bool((found.outcome[found.judged] != Outcome.WITHIN).any())
+        if form and all(map(self._signals.calm, seen := self._signals.of(rule, limit))):
+            contacts = {name: signal.quiet for name, signal in seen.items()}
+            if plainly_holds(form, rule, limit.max or 0, contacts):
+                return False
+        found, doubts = self._find(rule, limit)
+        return bool(doubts) or bool((found.judged & ~found.passed).any())
+
+    def broken_at_the_end(self, rule: Rule, limit: Limit) -> bool:
+        """Whether only more time can show if this invariant holds."""
+        return bool(self._find(rule, limit)[0].among(Outcome.BROKEN_AT_END).any())
 
     def outcomes(self, rule: Rule, limit: Limit) -> Counter[Verdict]:
         """How many of its occurrences get each verdict. Quicker than the telling."""
@@ -130,42 +103,73 @@ class Judge:
             if limit and not self.lacks(rule)
         ]
         if not any(map(fired, parts)):
-            return merge([about.result(Verdict.INCONCLUSIVE, NEVER_FIRED), *parts])
+            return merge([about.result(Verdict.INCONCLUSIVE, wording.NEVER_FIRED), *parts])
         return merge([part for part in parts if fired(part)])
-
-    def judge_alone(self, requirement: Requirement, about: Subject) -> Result:
-        """With no plan behind the trace. The result says how much of the requirement that is."""
-        result = self.judge(requirement, about)
-        judged = dict.fromkeys(found.what for found in result.measurements if found.what)
-        template = Text("judged by this alone: {rules}", "оценено только следующее: {rules}")
-        notes = [template.format(rules=Text.join("; ", judged))] if judged and about.system else []
-        return result.model_copy(update={"notes": [*notes, *result.notes]})
 
     def _untouched(self, rule: Invariant) -> bool:
         """Nothing has moved that could break it, as in most sections of a large site."""
         when, then = map(self._signals.constant, (rule.when.signal, rule.then.signal))
         return then == rule.then.level or (then is not None and when == (not rule.when.level))
 
-    def _find(self, rule: Rule, limit: Limit) -> tuple[Occurrences, list[Text]]:
-        contacts = self._signals.of(rule)
-        found = find(rule, limit, contacts)
-        return found.take(self._told(found.start.latest)), [
-            _blind(signal, *(int(times[0]) for times in told))
-            for signal, spells in blind_spells(rule, contacts).items()
+    def _find(self, rule: Rule, limit: Limit) -> tuple[Occurrences, list[Reason]]:
+        """Its occurrences, and why there may have been others."""
+        seen = self._signals.of(rule, limit)
+        found = find(rule, limit, seen)
+        doubts = [
+            self._hidden(rule, limit, signal, told)
+            for signal, spells in blind_spells(rule, seen).items()
             if len((told := spells.take(self._told(spells.earliest))).latest)
         ]
+        return found.take(self._told(found.start.latest)), doubts
+
+    def _hidden(self, rule: Rule, limit: Limit, signal: str, spells: Edges) -> Reason:
+        if pulsing := self._disturbed(rule, limit, Outcome.UNDECLARED_AC, spells, spells):
+            return wording.about(Outcome.UNDECLARED_AC, pulsing)
+        span = measured(int(spells.earliest[0]) / S, int(spells.latest[0]) / S)
+        return wording.HIDDEN.format(signal=signal, span=span)
+
+    def _disturbed(
+        self, rule: Rule, limit: Limit, by: Outcome, start: Edges, stop: Edges
+    ) -> list[str]:
+        """Those of the rule's inputs that rebounded, or carried AC, at any of these times."""
+        signals = self._signals
+        inputs = (each for name in signals.of(rule, limit) for each in signals.inputs(name))
+        contacts = {name: signals.interpreted(name, rule, limit).quiet for name in inputs}
+        spells = {name: getattr(contact, _DISTURBANCES[by]) for name, contact in contacts.items()}
+        return [name for name, own in spells.items() if own.touch(start, stop).any()]
+
+    def _why(self, rule: Rule, limit: Limit, found: Occurrences) -> dict[int, Reason]:
+        """The reason for each outcome, with the names of the signals that are to blame."""
+        why = {outcome.value: reason for outcome, reason in wording.REASONS.items()}
+        for outcome in _DISTURBANCES.keys() & found.counts:
+            own = found.take(found.among(outcome))
+            times = own.start.first_of(own.stop), own.start.last_of(own.stop)
+            whole = Edges(np.array([-NEVER]), np.array([NEVER]))
+            names = self._disturbed(rule, limit, outcome, *times)
+            names = names or self._disturbed(rule, limit, outcome, whole, whole)
+            why[outcome] = wording.about(outcome, names) if names else why[Outcome.CHATTER]
+        return why
 
     def _by_rule(self, rule: Rule, limit: Limit, about: Subject, what: Text | None) -> Result:
         found, doubts = self._find(rule, limit)
         shown = list(filter(self._signals.has, self._rules.shown(rule)))
-        every = found.measured
+        every, why = found.measured, self._why(rule, limit, found)
         listed, omitted = excerpt(every, what) if self.in_part else (every, [])
-        measurements = list(self._measurements(listed, what, shown if what else None))
+        measurements = list(self._measurements(listed, why, what, shown if what else None))
         if not measurements and not doubts:
-            doubts = [NEVER_FIRED]
+            doubts = self._never_fired(rule, found)
         verdict = worst({m.verdict for m in measurements} | {Verdict.INCONCLUSIVE for _ in doubts})
-        return about.result(verdict, *_reasons(measurements, every, limit), *doubts).model_copy(
+        sentences = _sentences(measurements, every, why, limit)
+        reasons = [sentence for _, sentence in sentences]
+        told = {found.reason for found in measurements}
+        reasons += [doubt for doubt in dict.fromkeys(doubts) if doubt not in told]
+        if verdict is not Verdict.PASS and (
+            hint := miswiring.hint(rule, limit, found, self._signals)
+        ):
+            reasons.append(hint)
+        return about.result(verdict, *reasons).model_copy(
             update={
+                "failures": [sentence for of, sentence in sentences if of is Verdict.FAIL],
                 "measurements": measurements,
                 "omitted": omitted,
                 "assumptions": list(self._assumptions(rule)),
@@ -173,12 +177,19 @@ class Judge:
             }
         )
 
+    def _never_fired(self, rule: Rule, found: Occurrences) -> list[Reason]:
+        return [wording.NEVER_FIRED]
+
     def _told(self, times: Times) -> Mask:
         first = self._during.start or -NEVER  # an interval may reach back beyond the trace's start
         return (times >= first) & (times < self._during.stop)
 
     def _measurements(
-        self, found: Occurrences, what: Text | None, signals: list[str] | None
+        self,
+        found: Occurrences,
+        why: dict[int, Reason],
+        what: Text | None,
+        signals: list[str] | None,
     ) -> Iterator[Measurement]:
         columns = (*found.start, *found.stop, found.low, found.high, found.outcome)
         for row in np.column_stack(columns).tolist():
@@ -189,58 +200,48 @@ class Judge:
                 low=low / S,
                 high=high / S if bounded else None,
                 verdict=_VERDICTS[outcome],
-                reason=_WHY.get(outcome),
+                reason=why.get(outcome),
                 what=what,
                 signals=signals,
-                trace=self._trace_name,
+                trace=self.trace_name,
                 start=Instant(earliest=began / S, latest=begun / S),
                 stop=Instant(earliest=ended / S, latest=over / S) if over < NEVER else None,
             )
 
     def _assumptions(self, rule: Rule) -> Iterator[Text]:
         """A fault that is not in the trace was not injected, which takes no assuming."""
-        template = Text(
-            "{signal} is not recorded; judged as if never {state}",
-            "{signal} не записан; считается, что не было состояния «{state}»",
-        )
         for guard in rule.guards:
             name = guard.unless.signal
             if not self._signals.has(name) and self._rules.signal(name).kind not in FAULTS:
-                assumed = template.format(signal=name, state=guard.unless.text)
+                assumed = wording.NOT_RECORDED.format(signal=name, state=guard.unless.text)
                 yield assumed.noting(guard.because.text)
         for state in rule.form.states:
             for name in self._rules.signal(state.signal).optional:
                 if not self._signals.has(name):
-                    yield template.format(signal=name, state=state_text(name, UP))
+                    yield wording.NOT_RECORDED.format(signal=name, state=state_text(name, UP))
 
     def _chatter(self, signals: Sequence[str]) -> Iterator[Text]:
-        template = Text(
-            "{signal} chatters: {count} time(s), first at {time}",
-            "дребезг {signal}: случаев — {count}, первый на {time}",
-        )
         for name in signals:
             times = self._signals.contact(name).chatter
             if len(times := times[self._told(times)]):
-                yield template.format(signal=name, count=len(times), time=moment(times[0] / S))
+                first = moment(times[0] / S)
+                yield wording.CHATTERS.format(signal=name, count=len(times), time=first)
 
 
-def _blind(signal: str, first: int, last: int) -> Text:
-    return Text(
-        "{signal} was out of sight at {span}, which may hide an occurrence",
-        "{signal} не был виден на {span}; там могло быть ещё одно срабатывание",
-    ).format(signal=signal, span=measured(first / S, last / S))
-
-
-def _reasons(measurements: list[Measurement], every: Occurrences, limit: Limit) -> Iterator[Text]:
-    """One sentence for each kind of trouble, from its first measurement."""
-    counts = {_WHY.get(outcome): count for outcome, count in every.counts.items()}
+def _sentences(
+    measurements: list[Measurement], every: Occurrences, why: dict[int, Reason], limit: Limit
+) -> list[tuple[Verdict, Reason]]:
+    """One for each kind of trouble, from its first measurement. Failures come first."""
+    counts = {why.get(outcome): count for outcome, count in every.counts.items()}
     firsts = {m.reason: m for m in reversed(measurements) if m.reason}
+    sentences = []
     for reason, first in sorted(firsts.items(), key=lambda item: item[1].verdict != Verdict.FAIL):
         sentence = first.sentence(limit.recorded)
         if counts[reason] > 1:
-            more = Text("(and {n} more)", "(и ещё {n})").format(n=counts[reason] - 1)
-            sentence = Text.join(" ", [sentence, more])
-        yield sentence
+            more = Text("and {n} more", "и ещё {n}").format(n=counts[reason] - 1)
+            sentence = sentence.reworded(sentence.noting(more))
+        sentences.append((first.verdict, sentence))
+    return sentences
 
 
 def _not_judged(found: Occurrences) -> Iterator[Text]:
@@ -248,4 +249,4 @@ def _not_judged(found: Occurrences) -> Iterator[Text]:
     at_rest = (found.outcome == Outcome.ALREADY_THERE) & (found.start.earliest <= -NEVER)
     template = Text("{count} not judged: {why}", "не оценивалось — {count}: {why}")
     for outcome, count in Counter(found.outcome[~found.judged & ~at_rest].tolist()).items():
-        yield template.format(count=count, why=_WHY[outcome])
+        yield template.format(count=count, why=wording.NOT_JUDGED[outcome])

@@ -31,7 +31,8 @@ def plainly_holds(
 
 def _in_view(contact: Contact, start: int) -> bool:
     edges = len(contact.glitches)
-    return contact.start == start and not len(contact.blind.latest) and edges <= _MOST_EDGES
+    in_view = contact.start == start and not len(contact.blind.latest)
+    return in_view and edges <= _MOST_EDGES and contact.unsure_from == NEVER
 
 
 def _exact(contact: Contact) -> bool:

@@ -1,6 +1,7 @@
 """`rig.expect`: each call is a measurement, and one that does not pass ends the test."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -41,40 +42,35 @@ class Expect:
         onset, missed = self.sight.await_states(wanted, deadline, True, flashes_since)
         span = Span(start, self._now() if missed else onset)
         ends = (max(span.low / S, limit.max or 0), None) if missed else None
-        instead, doubt = self._instead(missed), self._doubt(wanted, start)
+        instead, doubt = self._instead(missed), self.sight.doubt(wanted, missed, start.earliest)
+        self._ledger.hints = self.sight.inputs.stuck(missed)
         self._came(Finding(in_words(wanted), limit, span, [*wanted], ends, instead, doubt))
 
     def held(
         self, levels: Mapping[str, bool], during: int | None = None, since: Mark | None = None
     ) -> None:
         """All the time from `since` until `during` from now."""
-        wanted, logs = self._watching(levels), self._bench.logs
+        wanted, inputs = self._watching(levels), self.sight.inputs
         self.sight.let_settle(wanted)
         start, until = (since or self._now()).latest, self._until(during)
         what = Text("{states} throughout", "всё время {states}").format(states=in_words(wanted))
         self._say_during(what, until)
-
-        def lapses() -> dict[str, Mark]:
-            found = {name: logs[name].lapse(bool(level), start) for name, level in wanted.items()}
-            return {name: mark for name, mark in found.items() if mark}
-
-        if not lapses():
-            self.sight.await_change(wanted, until)
-            self._bench.catch_up()
-        broken = {name: mark for name, mark in lapses().items() if mark.earliest < until}
+        broken = self.sight.await_lapses(wanted, start, until)
         span = Span(Mark(start, start), min(broken.values(), default=Mark(until, until)))
         instead = _seen(in_words({name: not wanted[name] for name in broken}))
-        limit, doubt = _lasting(start, until), self._doubt(wanted, span.start)
-        self._ledger.enter(Finding(what, limit, span, [*wanted], None, instead, doubt))
+        brief = (inputs.brief_lapse(n, bool(level), start, until) for n, level in wanted.items())
+        doubt = inputs.doubt(wanted, start) or (None if broken else next(filter(None, brief), None))
+        self._ledger.hints = inputs.stuck(broken)
+        self._enter(Finding(what, _lasting(start, until), span, [*wanted], None, instead, doubt))
 
     def in_step(self, one: str, other: str) -> None:
         """Both flash, and together."""
         began = self._bench.clock.now()
         self({one: FLASHING, other: FLASHING})
         names = self._wiring.signals([one, other], self._bench.logs)
-        first, second = (self.sight.contact(name, began) for name in names)
-        lit = first.edges.take(first.toward(True)).latest[-1]
-        lags = np.abs(second.edges.take(second.toward(True)).latest - lit)
+        first, second = (self.sight.inputs.contact(name, began) for name in names)
+        lit = first.rises.latest[-1]
+        lags = np.abs(second.rises.latest - lit)
         what = Text("{a} and {b} flash together", "{a} и {b} мигают синхронно")
         phase = np.diff(first.edges.latest)[-3:].min()
         self.that(what.format(a=names[0], b=names[1]), bool(lags.min() <= _IN_STEP * phase))
@@ -111,7 +107,7 @@ class Expect:
             raise TypeError(f"{limit} is in {bounds.unit}, which {found} is not")
         if isinstance(found, Span):
             signals = [found.signal] if found.signal else []
-            self._ledger.enter(Finding(what, bounds, found, signals))
+            self._enter(Finding(what, bounds, found, signals))
         else:
             self._enter_value(what, bounds, found.low, found.high)
 
@@ -127,14 +123,22 @@ class Expect:
         return since or self._now()
 
     def _came(self, finding: Finding) -> None:
-        self._ledger.enter(finding)
+        self._enter(finding)
+
+    def _enter(self, finding: Finding) -> None:
+        """After a sleep of the host, no stimulus is known to have kept its time."""
+        inputs = self.sight.inputs
+        doubt = inputs.slept(self._ledger.start) or finding.doubt
+        if doubt is None and finding.near_limit:
+            doubt = inputs.rebound_at(finding.span)
+        self._ledger.enter(finding if doubt is finding.doubt else replace(finding, doubt=doubt))
 
     def _look_for(self, names: list[str], texts: Sequence[str], since: int, deadline: int) -> Look:
         return self.displays.look_for(names, showing(texts), since, deadline)
 
     def _enter_value(self, what: Text, limit: Limit, low: float, high: float) -> None:
         now, instead = Span(self._now(), self._now()), None if limit.unit else _seen(NO)
-        self._ledger.enter(Finding(what, limit, now, (), (low, high), instead))
+        self._enter(Finding(what, limit, now, (), (low, high), instead))
 
     def _never(
         self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: int | None
@@ -144,7 +148,7 @@ class Expect:
         look = self.displays.look_for(names, wrong, start.latest, until)
         span = Span(start, look.when if look.found else Mark(until, until))
         instead = self.displays.told(look.shown) if look.found else None
-        self._ledger.enter(Finding(what, _lasting(start.latest, until), span, instead=instead))
+        self._enter(Finding(what, _lasting(start.latest, until), span, instead=instead))
 
     def _watching(self, states: Levels) -> Levels:
         bench = self._bench
@@ -181,10 +185,6 @@ class Expect:
         present = {name: self.sight.present(name) for name in missed}
         known = {name: state for name, state in present.items() if state is not None}
         return _seen(in_words(known)) if known else None
-
-    def _doubt(self, names: Collection[str], since: Mark) -> Text | None:
-        blind = ", ".join(self.sight.blind(names, since.earliest))
-        return Text(f"{blind} was out of sight", f"{blind} не был виден") if blind else None
 
 
 def showing(texts: Sequence[str]) -> Callable[[Shown], bool]:

@@ -7,10 +7,12 @@ from typing import IO
 
 from drivers.clock import Clock, S
 from reports.attendance import Answer
+from reports.reasons import Reason, Why
 from reports.record import Code, Instant, Limit, Measurement, Step, StepKind
 from reports.text import Text
 from reports.verdict import Verdict
 from rig.bench.parts import Mounted
+from rig.engine.outcomes import Outcome, outcome_of
 from rig.evidence.states import Mark, Span
 from rig.stops import Failed, Inconclusive
 
@@ -19,12 +21,16 @@ _FILED = Text(
     "{count} steps are left out here; they are in a file beside the trace",
     "здесь пропущено шагов: {count}; они в файле рядом с записью сигналов",
 )
-_TOO_LITTLE = Text("below the limit", "меньше нормы")
-_TOO_MUCH = Text("above the limit", "больше нормы")
-_NEAR_LIMIT = Text(
-    "the range spans a limit; a finer measurement is needed",
-    "диапазон захватывает границу нормы; нужно более точное измерение",
-)
+_REASONS = {
+    Outcome.EARLY: Reason("below the limit", "меньше нормы", Why.BELOW_LIMIT),
+    Outcome.LATE: Reason("above the limit", "больше нормы", Why.ABOVE_LIMIT),
+    Outcome.NEAR_LIMIT: Reason(
+        "the range spans a limit; a finer measurement is needed",
+        "диапазон захватывает границу нормы; нужно более точное измерение",
+        Why.NEAR_LIMIT,
+    ),
+}
+_NEVER_CAME = Text("it did not come", "не наступило")
 
 
 @dataclass(frozen=True)
@@ -35,7 +41,7 @@ class Finding:
     signals: Sequence[str] = ()
     ends: tuple[float, float | None] | None = None  # if they are not those of the span
     instead: Text | None = None  # what was seen in place of it
-    doubt: Text | None = None  # why it can neither pass nor fail
+    doubt: Reason | None = None  # why it can neither pass nor fail
 
     @property
     def range(self) -> tuple[float, float | None]:
@@ -43,20 +49,20 @@ class Finding:
 
     @property
     def near_limit(self) -> bool:
-        return self.outcome[1] is _NEAR_LIMIT
+        reason = self.outcome[1]
+        return reason is not None and reason.code == Why.NEAR_LIMIT
 
     @property
-    def outcome(self) -> tuple[Verdict, Text | None]:
-        (low, high), least, most = self.range, self.limit.min, self.limit.max
+    def outcome(self) -> tuple[Verdict, Reason | None]:
+        low, high = self.range
         if self.doubt:
             return Verdict.INCONCLUSIVE, self.doubt
-        if high is None or (least is not None and high < least):
-            return Verdict.FAIL, self.instead or _TOO_LITTLE
-        if most is not None and low > most:
-            return Verdict.FAIL, self.instead or _TOO_MUCH
-        if (least is None or low >= least) and (most is None or high <= most):
-            return Verdict.PASS, None
-        return Verdict.INCONCLUSIVE, _NEAR_LIMIT
+        if high is None:
+            return Verdict.FAIL, Reason.of(Why.NOT_AS_EXPECTED, self.instead or _NEVER_CAME)
+        outcome = outcome_of(low, high, self.limit.min, self.limit.max)
+        if outcome.verdict is Verdict.FAIL and self.instead:
+            return Verdict.FAIL, Reason.of(Why.NOT_AS_EXPECTED, self.instead)
+        return outcome.verdict, _REASONS.get(outcome)
 
 
 class Ledger:
@@ -71,6 +77,7 @@ class Ledger:
         self.answers: list[Answer] = []
         self.dwelt = 0  # the longest that the operator took over a prompt
         self.assumptions: dict[Text, None] = {}
+        self.hints: list[Reason] = []  # on the wiring, should the test fail
         self._clock, self._left_out = clock, 0
 
     def note(self, text: Text) -> None:

@@ -6,8 +6,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from drivers.trace import UNKNOWN
+from reports.reasons import Reason
 from rig.bench.bench import Bench
-from rig.engine.contact import Contact, settle
+from rig.evidence.inputs import Inputs
 from rig.evidence.states import FLASHING, Flashing, Levels, Mark, Span, State
 from rig.rules import Signal
 
@@ -24,6 +25,7 @@ class Sight:
     def __init__(self, bench: Bench, terminals: Mapping[str, Signal], flash: int) -> None:
         """`flash` is the longest that a flashing lamp stays lit, or dark."""
         self._bench, self._terminals, self._flash = bench, terminals, flash
+        self.inputs = Inputs(bench, terminals)
         self._looks: dict[str, tuple[object, list[Mark]]] = {}
 
     def await_states(
@@ -45,12 +47,28 @@ class Sight:
             if missed:
                 until = deadline + (0 if missed.keys() & steady else (_EDGES + 1) * self._flash)
             else:
-                changed = [bench.logs[name].changed for name in steady] + [began] * afresh
-                until = max(changed) + self._flash + 1 if lamps else began
+                changed = [mark.latest for name in steady if (mark := onsets[name])]
+                until = max(changed + [began] * afresh) + self._flash + 1 if lamps else began
             if bench.last_seen >= until or onset.earliest > deadline + self._flash:
                 return Sighting(onset, missed)
+            if self.inputs.undeclared_ac(wanted, began):  # it would never settle
+                return Sighting(onset, missed or wanted)
             # Nothing can come of the others' moving while a steady one is amiss.
             self.await_change(missed.keys() & steady or wanted, until)
+
+    def await_lapses(self, levels: Levels, start: int, until: int) -> dict[str, Mark]:
+        """When each signal that has surely left its level did so. It returns at the first."""
+        bench = self._bench
+        while True:
+            moved = [n for n, level in levels.items() if bench.logs[n].lapse(bool(level), start)]
+            if moved:
+                self.let_settle(moved)
+            marks = {name: self.inputs.lapse(name, bool(levels[name]), start) for name in moved}
+            lapses = {name: mark for name, mark in marks.items() if mark and mark.earliest < until}
+            if lapses or bench.last_seen >= until or (moved and self.inputs.doubt(moved, start)):
+                return lapses
+            self.await_change(levels, until)
+            bench.catch_up()
 
     def await_change(self, names: Collection[str], until: int) -> None:
         logs = [self._bench.logs[name] for name in names]
@@ -61,20 +79,12 @@ class Sight:
         """Neither a level from before the last command nor a bounce proves anything."""
         bench = self._bench
         bench.catch_up()
-        bouncy = [(bench.logs[name], self._terminals[name].window) for name in names]
+        bouncy = [(bench.logs[name], self.inputs.settling_time(name)) for name in names]
         for _ in range(len(names) + 1):  # another may begin to bounce meanwhile
-            quiet = max([log.changed + window for log, window in bouncy])
+            quiet = max([log.changed + time for log, time in bouncy])
             if quiet <= bench.last_seen:
                 return
             bench.catch_up(quiet)
-
-    def blind(self, names: Collection[str], since: int) -> list[str]:
-        return [name for name in names if self._bench.logs[name].lost_since(since)]
-
-    def contact(self, name: str, since: int) -> Contact:
-        until = max(self._bench.last_seen, since)
-        waveform = self._bench.logs[name].cut(since, until)
-        return settle(waveform, self._terminals[name].window, until).steady
 
     def present(self, name: str) -> State | None:
         """What it is doing now, for a message."""
@@ -84,6 +94,16 @@ class Sight:
                 return state
         return None if log.level == UNKNOWN else bool(log.level)
 
+    def doubt(self, names: Collection[str], missed: Levels, since: int) -> Reason | None:
+        """Why what was seen of these signals can neither pass nor fail."""
+        if doubt := self.inputs.doubt(names, since):
+            return doubt
+        flashing = {name: state for name, state in missed.items() if isinstance(state, Flashing)}
+        if len(flashing) < len(missed):
+            return None  # a level is surely amiss
+        blurred = [name for name, state in flashing.items() if self._may_flash(name, state, since)]
+        return self.inputs.too_coarse(blurred) if blurred and blurred == [*flashing] else None
+
     def _last_edges(self, name: str, since: int) -> list[Mark]:
         """While many lamps flash, most have not moved since the last look."""
         log = self._bench.logs[name]
@@ -91,14 +111,14 @@ class Sight:
         if look[1] < _EDGES:
             return []
         if name not in self._looks or self._looks[name][0] != look:
-            earliest, latest = self.contact(name, since).edges.take(slice(-_EDGES, None))
+            earliest, latest = self.inputs.contact(name, since).edges.take(slice(-_EDGES, None))
             self._looks[name] = look, list(map(Mark, earliest.tolist(), latest.tolist()))
         return self._looks[name][1]
 
     def _onset(self, name: str, state: State, since: int) -> Mark | None:
         log = self._bench.logs[name]
         if isinstance(state, bool):
-            return log.last_change if log.level == state else None
+            return self.inputs.last_edge(name) if log.level == state else None
         if len(edges := self._last_edges(name, since)) < _EDGES:
             return None
         now = Mark(self._bench.last_seen, self._bench.last_seen)
@@ -111,6 +131,22 @@ class Sight:
             if state is not FLASHING and not least <= (share if log.level else 1 - share) <= most:
                 return None
         return Mark(min(since, edges[0].earliest), edges[0].latest)
+
+    def _may_flash(self, name: str, state: Flashing, since: int) -> bool:
+        """Whether its edges are so wide that it may be flashing in this way after all."""
+        if len(edges := self._last_edges(name, since)) < _EDGES:
+            return False
+        now = Mark(self._bench.last_seen, self._bench.last_seen)
+        *phases, _ = spans = [Span(*phase) for phase in pairwise([*edges, now])]
+        if any(span.low > self._flash for span in spans):
+            return False
+        least, most = state.value
+        for other in phases[::2]:
+            lit, dark = (phases[1], other) if self._bench.logs[name].level else (other, phases[1])
+            lowest = max(lit.low, 0) / (max(lit.low, 0) + dark.high or 1)
+            if lowest > most or lit.high / (lit.high + max(dark.low, 0) or 1) < least:
+                return False
+        return True
 
 
 def _last_of(marks: Collection[Mark]) -> Mark:

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from drivers.clock import MS, S
 from drivers.errors import Unable
+from reports.reasons import Reason, Why
 from reports.text import Text, seconds
 from rig.bench.bench import Bench
 from rig.evidence.states import Levels, Mark
@@ -58,7 +59,7 @@ class AttendedRig(Rig):
         if wired:
             super().wait_until(signal, level, within)
         elif missed := self._await(eyed, self._patience if within is None else within):
-            raise Failed(missed)
+            raise Failed(Reason.of(Why.NOT_AS_EXPECTED, missed))
 
     def _answered(self, exchange: Exchange) -> None:
         prompt, said = exchange.prompt, exchange.answer

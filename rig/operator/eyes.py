@@ -190,7 +190,7 @@ class AttendedExpect(Expect):
             ledger.assumptions[patience.UNTIMED] = None
             self._enter_fact(finding.what, span, True)
         else:
-            ledger.enter(finding)
+            self._enter(finding)
 
     def _enter_fact(self, what: Text, span: Span, so: bool) -> None:
         self._ledger.enter(Finding(what, patience.FACT, span, (), (so, so), _NOT_SO))

@@ -6,10 +6,10 @@ A person's slowness then casts no doubt on the equipment: the fact counts, and t
 from collections.abc import Sequence
 
 from reports.attendance import Answer
+from reports.reasons import Why
 from reports.record import Limit, Measurement, Result
 from reports.text import Text
 from reports.verdict import Verdict, worst
-from rig.engine.judge import NEAR_LIMIT
 
 FACT = Limit(min=1, max=1, unit="")
 UNTIMED = Text(
@@ -30,14 +30,14 @@ def prompted(answers: Sequence[Answer], first: float, last: float) -> bool:
 
 def untimed(result: Result, answers: Sequence[Answer]) -> Result:
     """For a rule that is in doubt only because a hand's act is known so loosely."""
-    doubtful = [found for found in result.measurements if found.reason == NEAR_LIMIT]
+    doubtful = [found for found in result.measurements if _near_limit(found)]
     if not (doubtful and result.limit and is_patience(result.limit)) or not all(
         found.stop and prompted(answers, found.start.earliest, found.start.latest)
         for found in doubtful
     ):
         return result
-    measurements = [_fact(m, result) if m.reason == NEAR_LIMIT else m for m in result.measurements]
-    reasons = [reason for reason in result.reasons if NEAR_LIMIT.en not in reason.en]
+    measurements = [_fact(m, result) if _near_limit(m) else m for m in result.measurements]
+    reasons = [reason for reason in result.reasons if reason.code != Why.NEAR_LIMIT]
     verdicts = [*(m.verdict for m in measurements), *(Verdict.INCONCLUSIVE for _ in reasons)]
     return result.model_copy(
         update={
@@ -57,6 +57,10 @@ def doubted_for_a_hand(result: Result, answers: Sequence[Answer]) -> bool:
         and bool(answers)
         and all(prompted(answers, m.start.earliest, (m.stop or m.start).latest) for m in doubtful)
     )
+
+
+def _near_limit(found: Measurement) -> bool:
+    return found.reason is not None and found.reason.code == Why.NEAR_LIMIT
 
 
 def _fact(found: Measurement, result: Result) -> Measurement:

@@ -8,6 +8,7 @@ from drivers.errors import InputError, Words
 from drivers.files.names import resolve
 from drivers.files.schema import located, validate
 from drivers.files.yaml import YamlFile
+from rig.bounce import contacts
 from rig.catalogue import System, system_named, systems, terminals
 from rig.limits import Figure
 from rig.rules import Kind, Signal
@@ -33,7 +34,7 @@ def read_site(path: Path) -> Site:
         with located(file.place("limits", written)):
             name = resolve(written, known, Words("limit", "норма"))
             limits[name] = _in_place_of_assumed(system, name, limit)
-    return site.settled(system.name, limits)
+    return site.settled(system.name, limits, _windows(site, file))
 
 
 @cache
@@ -100,6 +101,17 @@ def _locate_rules(file: YamlFile) -> None:
     for key, value in data.items():
         if key.lower() == "rules" and isinstance(value, str):
             data[key] = file.path.parent / value
+
+
+def _windows(site: Site, file: YamlFile) -> dict[str, int]:
+    windows: dict[str, int] = {}
+    for written, window in site.bounce.items():
+        with located(file.place("bounce", written)):
+            name = resolve(written, contacts(site.catalogue.rules))
+            if name in windows:
+                raise InputError(f"{name} is given twice", f"{name} задан дважды")
+        windows[name] = window
+    return windows
 
 
 def _system_of(file: YamlFile) -> System:

@@ -15,6 +15,7 @@ from drivers.files.units import KMH, Speed
 from reports.provenance import Serial, SiteFacts
 from reports.record import Subject
 from reports.text import Text, number
+from rig.bounce import Window
 from rig.catalogue import System, system_named
 from rig.family import conditions
 from rig.limits import Figure
@@ -33,6 +34,7 @@ class Site(Section):
     serial_numbers: dict[Name, Name] = {}  # by unit
     line_speed: Speed = Field(gt=0)
     limits: dict[str, Figure] = {}  # in place of the catalogue's assumed ones
+    bounce: dict[Name, Window] = {}  # by signal, in place of the catalogue's windows
     rules: Path | None = None  # a file of the user's own requirements
 
     @property
@@ -76,9 +78,9 @@ class Site(Section):
         """What this site has of its catalogue, with its own limits in the rules."""
         return replace(self.catalogue.at(self.has), limits=self.limits)
 
-    def settled(self, system: str, limits: dict[str, Figure]) -> Self:
+    def settled(self, system: str, limits: dict[str, Figure], bounce: dict[str, int]) -> Self:
         """With the names that its file has spelt in its own way."""
-        site = self.model_copy(update={"system": system, "limits": limits})
+        site = self.model_copy(update={"system": system, "limits": limits, "bounce": bounce})
         vars(site).pop("fitted", None)  # a validator may have had it made
         return site
 

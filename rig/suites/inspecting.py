@@ -3,6 +3,7 @@
 from contextlib import suppress
 
 from drivers.errors import Unable
+from reports.reasons import Reason, Why
 from reports.text import Text
 from rig.operator.prompt import CANNOT, NO, YES, Choice, Prompt
 from rig.plan import Rig
@@ -13,7 +14,7 @@ ABSENT = Choice("absent", Text("does not apply", "не относится"))
 ON_EMULATION = Text(
     "an inspection does not apply to emulated equipment", "осмотр к эмулятору не относится"
 )
-NOBODY = Text("an inspection needs an operator", "для осмотра нужен оператор")
+NOBODY = Reason("an inspection needs an operator", "для осмотра нужен оператор", Why.NEEDS_OPERATOR)
 _ALL_ABSENT = Text("it does not apply, says the operator", "не относится, со слов оператора")
 _ON_THEIR_WORD = Text("on the operator's word", "со слов оператора")
 

@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from drivers.clock import Interval, S
 from drivers.errors import Unable
 from drivers.ports import ZoneEdge
-from reports.text import Text, seconds
+from reports.reasons import Reason, Why
+from reports.text import seconds
 from rig.bench.bench import Bench
 
 
@@ -15,7 +16,7 @@ class Dispatcher:
         self.last_wheel = Interval(self.line_clear, self.line_clear)
         self._bench = bench
         self._playing: set[str] = set()
-        self._doubts: list[Text] = []
+        self._doubts: list[Reason] = []
 
     def play(self, passes: Mapping[str, Sequence[ZoneEdge]], duration: int) -> None:
         """No wheel moves unless every source can play its part as it is."""
@@ -49,11 +50,12 @@ class Dispatcher:
         last = departure + max((edges[-1].time for edges in passes.values() if edges), default=0)
         self.last_wheel = max(self.last_wheel, Interval(last, last + slack))
 
-    def doubts(self) -> list[Text]:
+    def doubts(self) -> list[Reason]:
         """A train that was not played as asked can neither pass nor fail the equipment."""
-        template = Text(
+        template = Reason(
             "the wheels at {point} were played up to {late} late, more than the {allowed} stated",
             "колёса в пункте {point} запаздывали до {late}, больше заявленных {allowed}",
+            Why.STIMULUS_MISTIMED,
         )
         sources = {point: self._bench.wheels[point].port for point in sorted(self._playing)}
         late = [

@@ -3,13 +3,14 @@ format: 1
 
 signals:
   # An axle in a section, by the wheels that the rig has played.
-  ЗАНЯТ-<track>ЧП: &uu {axles: [ПС<track>1, ПС<track>2], zeroed_by: [ИВК], refusable: true, needs: uu}
+  ЗАНЯТ-<track>ЧП: &uu
+    {axles: [ПС<track>1, ПС<track>2], order: even, zeroed_by: [ИВК], refusable: true, needs: uu}
   ЗАНЯТ-<track>ПП: {<<: *uu, axles: [ПС<track>2, ПС<track>3]}
   ЗАНЯТ-<track>НП: {<<: *uu, axles: [ПС<track>3, ПС<track>4]}
   ЗАНЯТ-<track>ДП: {<<: *uu, axles: [ПС<track>2, ПС<track>3], zeroed_by: [ИЗВЕЩЕНИЕ], needs: dp}
   # The same, of a train that is heading for the crossing.
   ИДЁТ-<track>Ч: {<<: *uu, axles: [ПС<track>1, ПС<track>2], inbound: true}
-  ИДЁТ-<track>Н: {<<: *uu, axles: [ПС<track>4, ПС<track>3], inbound: true}
+  ИДЁТ-<track>Н: {<<: *uu, axles: [ПС<track>4, ПС<track>3], order: odd, inbound: true}
 
 requirements:
   - id: UU-SECTIONS

@@ -43,12 +43,13 @@ signals:
   # A train in the crossing's zone, and one that comes towards it.
   ОСИ-<track>П: &zone
     axles: [ПС<track>2, ПС<track>3]
+    order: even
     # A fault of its contact, coming or going, is to the unit a movement of the button.
     zeroed_by: [ИВПК, ИВПК.ЗАЛИПАНИЕ, ИВПК.РАЗРЫВ, <track>РЦ-Ч, <track>РЦ-Н]
     refusable: true
     needs: [cabinet, crossing]
   ОСИ-<track>Ч: {<<: *zone, axles: [ПС<track>1, ПС<track>2], inbound: true}
-  ОСИ-<track>Н: {<<: *zone, axles: [ПС<track>4, ПС<track>3], inbound: true}
+  ОСИ-<track>Н: {<<: *zone, axles: [ПС<track>4, ПС<track>3], order: odd, inbound: true}
 
   # Faults that the rules have to allow for.
   ОТКАЗ-ОГНЕЙ:

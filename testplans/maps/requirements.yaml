@@ -17,14 +17,14 @@ limits:
 signals:
   # A train that comes towards the road (Ч, Н), and one in its zone (П), within 150 m of it (Б) or
   # anywhere between the outer points (В).
-  <odd-unit>МАПС.ОСИ-П: &zone {axles: [СП7, СП5], zeroed_by: [ЛЗП], refusable: true}
+  <odd-unit>МАПС.ОСИ-П: &zone {axles: [СП7, СП5], order: even, zeroed_by: [ЛЗП], refusable: true}
   <odd-unit>МАПС.ОСИ-Ч: {<<: *zone, axles: [СП11, СП7], inbound: true}
-  <odd-unit>МАПС.ОСИ-Н: {<<: *zone, axles: [СП1, СП5], inbound: true}
+  <odd-unit>МАПС.ОСИ-Н: {<<: *zone, axles: [СП1, СП5], order: odd, inbound: true}
   <odd-unit>МАПС.ОСИ-Б: {<<: *zone, axles: [СП9, СП3], needs: white_light}
   <odd-unit>МАПС.ОСИ-В: {<<: *zone, axles: [СП11, СП1]}
   ЧМАПС.ОСИ-П: {<<: *zone, axles: [СП6, СП8], needs: track2}
   ЧМАПС.ОСИ-Ч: {<<: *zone, axles: [СП2, СП6], inbound: true, needs: track2}
-  ЧМАПС.ОСИ-Н: {<<: *zone, axles: [СП12, СП8], inbound: true, needs: track2}
+  ЧМАПС.ОСИ-Н: {<<: *zone, axles: [СП12, СП8], order: odd, inbound: true, needs: track2}
   ЧМАПС.ОСИ-Б: {<<: *zone, axles: [СП4, СП10], needs: [white_light, track2]}
   ЧМАПС.ОСИ-В: {<<: *zone, axles: [СП2, СП12], needs: track2}
 

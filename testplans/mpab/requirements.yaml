@@ -17,6 +17,7 @@ signals:
   # An axle in the section next to each station, by each set's sensors. A post has its own.
   ОСИ-А: &axles
     axles: [ПД-А, ПД-Б]
+    order: even
     zeroed_by: [НИФП, ЧИФП, НИВ, ЧИВ, НИВ.ЗАЛИПАНИЕ, ЧИВ.ЗАЛИПАНИЕ, НИВ.РАЗРЫВ, ЧИВ.РАЗРЫВ,
       НИФП.ЗАЛИПАНИЕ, ЧИФП.ЗАЛИПАНИЕ, НИФП.РАЗРЫВ, ЧИФП.РАЗРЫВ]
     refusable: true

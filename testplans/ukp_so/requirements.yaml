@@ -13,6 +13,7 @@ limits:
 signals:
   ОСИ:
     axles: [ПД-А, ПД-Б]
+    order: even
     zeroed_by: [НИВК, ЧИВК, НИВ, ЧИВ, НИВ.ЗАЛИПАНИЕ, ЧИВ.ЗАЛИПАНИЕ, НИВ.РАЗРЫВ, ЧИВ.РАЗРЫВ]
     refusable: true
 

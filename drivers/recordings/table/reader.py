@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import islice
 
 import numpy as np
@@ -36,7 +37,7 @@ def read_table(
     if start is None or end is None:
         raise InputError("the table has no rows", "в таблице нет строк")
     table.channels.notes[:0] = clock.notes
-    return table.channels.recording(start, end)
+    return replace(table.channels.recording(start, end), is_a_log=bool(header.log))
 
 
 class _Table:

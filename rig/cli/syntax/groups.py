@@ -33,8 +33,8 @@ def _group(
     return with_group
 
 
-def _once(en: str, ru: str, value: str) -> object:
-    return Annotated[str | None, option(en, ru, value)]
+def _once(en: str, ru: str, value: str, *names: str) -> object:
+    return Annotated[str | None, option(en, ru, value, *names)]
 
 
 def _often(en: str, ru: str, value: str) -> object:
@@ -71,6 +71,9 @@ reading = _group(
         "Name a channel, with ~ inverted", "Имя для канала, ~ — инверсия", "SIGNAL=[~]CHANNEL|FILE"
     ),
     threshold=_often("Of an analogue channel", "Пороги аналогового канала", "CHANNEL=LOW..HIGH"),
+    ac=_often("A channel that is fed with AC", "Канал с переменным током", "CHANNEL"),
+    since=_once("Leave out what came before.", "Отбросить всё, что было раньше.", "TIME", "--from"),
+    until=_once("Leave out what came after.", "Отбросить всё, что было позже.", "TIME"),
     resolution=_once(
         "If coarser than the file says.", "Разрешение, если оно грубее указанного в файле.", "TIME"
     ),

@@ -137,12 +137,13 @@ def watch(
     file_every: Annotated[
         str, option("How often to write to the record.", "Как часто сохранять запись.", "TIME")
     ] = "5 min",
+    bounce: o.Bounce = None,
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
     from rig.cli.watch import watch_command
 
-    return watch_command(bench, system or "", duration, file_every, out, lang, stated)
+    return watch_command(bench, system or "", duration, file_every, bounce or [], out, lang, stated)
 
 
 @command(

@@ -33,13 +33,15 @@ def check(
     rules: Annotated[
         Path | None, option("Judge by your own rules.", "По вашим правилам.", "FILE")
     ] = None,
+    bounce: o.Bounce = None,
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
     from rig.cli.check import check_command
     from rig.cli.reading import Reading
 
-    return check_command(Reading(recording, given, lang), system, rules, out, lang, stated)
+    source = Reading(recording, given, lang)
+    return check_command(source, system, rules, bounce or [], out, lang, stated)
 
 
 @command("Rewrite a recording as VCD, with every edge.", "Переписать запись в VCD без потерь.")

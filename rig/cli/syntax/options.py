@@ -35,6 +35,14 @@ Targets = Annotated[
         "[SYSTEM|SITE.yaml|DIR]...",
     ),
 ]
+Bounce = Annotated[
+    list[str] | None,
+    option(
+        "The bounce window of one signal, or of all; repeatable.",
+        "Окно дребезга одного сигнала или всех; можно повторять.",
+        "[SIGNAL=]TIME",
+    ),
+]
 Target = Annotated[
     str, argument("A system or a site file.", "Система или файл объекта.", "SYSTEM|SITE.yaml")
 ]

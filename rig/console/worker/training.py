@@ -13,7 +13,7 @@ from rig.console.orders import SendTrain, Work
 from rig.console.verdicts import row
 from rig.console.worker.link import Link
 from rig.console.worker.live import Live
-from rig.engine.judge import Judge
+from rig.engine.passive import PassiveJudge
 from rig.options import Options
 from rig.plan import Rig
 from rig.stops import Failed, Inconclusive
@@ -81,7 +81,7 @@ def _keep_judging(rig: Rig, link: Link) -> None:
         if (now := bench.clock.now()) == judged:
             continue
         judged, start = now, max(rig.ledger.start, now - _JUDGED)
-        judge = Judge(system.rules, bench.trace(start, now), "")
+        judge = PassiveJudge(system.rules, bench.trace(start, now), "")
         for place, requirement in enumerate(timed):
             result = judge.judge_alone(requirement, system.subject(requirement))
             if result.measurements:

@@ -1,0 +1,74 @@
+"""Tells when a rule's two signals look swapped, inverted or stuck. It changes no verdict."""
+
+from collections.abc import Iterator
+
+from reports.reasons import Reason, Why
+from reports.text import Text
+from rig.engine.contact import NEVER
+from rig.engine.noise import Interpretations
+from rig.engine.occurrences import Seen, find
+from rig.engine.outcomes import Occurrences, Outcome
+from rig.engine.signals import Signals
+from rig.limits import Limit
+from rig.rules import Rule
+
+_CHECK = Reason(
+    "check the wiring of {names}: {looks}",
+    "проверьте подключение {names}: {looks}",
+    Why.CHECK_WIRING,
+)
+_NEGATIVE = Text("the effect came before its cause", "следствие наступило раньше причины")
+_SWAPPED = Text("they look swapped", "похоже, они перепутаны местами")
+_INVERTED = Text("{name} looks inverted", "похоже, {name} инвертирован")
+_BOTH_INVERTED = Text("both look inverted", "похоже, оба инвертированы")
+_STUCK = Text("{name} never moved", "{name} ни разу не переключился")
+
+
+def stuck(name: str) -> Reason:
+    return _CHECK.format(names=name, looks=_STUCK.format(name=name))
+
+
+def hint(rule: Rule, limit: Limit, found: Occurrences, signals: Signals) -> Reason | None:
+    """For a rule that failed, was cut short or never fired."""
+    first, second = rule.form.states[0].signal, rule.form.states[-1].signal
+    suspect = found.failed | found.among(Outcome.BROKEN_AT_START, Outcome.BROKEN_AT_END)
+    silent = not rule.invariant and not found.judged.any()
+    if first == second or not (suspect.any() or silent):
+        return None
+    names = {name: "/".join(signals.terminals(name)) for name in (first, second)}
+    looks = next(_symptoms(rule, limit, found, signals, names), None)
+    both = Text("{one} and {other}", "{one} и {other}").format(
+        one=names[first], other=names[second]
+    )
+    return _CHECK.format(names=both, looks=looks) if looks else None
+
+
+def _symptoms(
+    rule: Rule, limit: Limit, found: Occurrences, signals: Signals, names: dict[str, str]
+) -> Iterator[Text]:
+    still = [name for name in names if not signals.moves(name)]
+    if len(still) == 1 or (still and found.judged.any()):
+        yield _STUCK.format(name=names[still[-1]])
+    if not still and (rule.invariant or not found.passed.any()):
+        for looks, rewired in _rewirings(rule, signals.of(rule, limit), names):
+            if _all_pass(find(rule, limit, rewired)):
+                yield looks
+    if (found.failed & (found.high < 0)).any():
+        yield _NEGATIVE
+
+
+def _rewirings(rule: Rule, seen: Seen, names: dict[str, str]) -> Iterator[tuple[Text, Seen]]:
+    first, second = names
+    inverted = {name: Interpretations(*[seen[name].quiet.at(False)] * 2) for name in names}
+    if not rule.invariant:
+        yield _SWAPPED, {**seen, first: seen[second], second: seen[first]}
+    for name in second, first:
+        yield _INVERTED.format(name=names[name]), {**seen, name: inverted[name]}
+    if not rule.invariant:
+        yield _BOTH_INVERTED, {**seen, **inverted}
+
+
+def _all_pass(found: Occurrences) -> bool:
+    """With at least one that was measured from an edge to an edge."""
+    timed = found.passed & (found.high > 0) & (found.high < NEVER)
+    return bool(timed.any()) and not found.failed.any()

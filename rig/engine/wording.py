@@ -1,0 +1,134 @@
+"""The engine's findings in words, each with its code."""
+
+from collections.abc import Iterable
+
+from reports.reasons import Reason, Why
+from reports.text import Text
+from rig.engine.outcomes import Outcome
+
+NEVER_FIRED = Reason(
+    "the rule never fired, so there is no evidence",
+    "правило ни разу не сработало, подтверждения нет",
+    Why.NEVER_FIRED,
+)
+NEEDS_A_PLAN = Reason(
+    "only a plan that works the equipment can show it",
+    "проверяется только планом, который управляет аппаратурой",
+    Why.NEEDS_A_PLAN,
+)
+NEVER_MOVED = Reason(
+    "{signals} never moved, and a dead input looks the same, so that is no evidence",
+    "нет ни одного переключения {signals}; так же выглядит и неисправный вход, подтверждения нет",
+    Why.NEVER_MOVED,
+)
+HIDDEN = Reason(
+    "{signal} was out of sight at {span}, which may hide an occurrence",
+    "{signal} не был виден на {span}; там могло быть ещё одно срабатывание",
+    Why.BLIND,
+)
+HOST_SLEPT = Reason(
+    "the computer was asleep for {time}, and saw nothing meanwhile; keep it awake",
+    "компьютер был в спящем режиме {time} и ничего не наблюдал; отключите спящий режим",
+    Why.HOST_SLEPT,
+)
+NOT_RECORDED = Text(
+    "{signal} is not recorded; judged as if never {state}",
+    "{signal} не записан; считается, что не было состояния «{state}»",
+)
+STARTS_EMPTY = Text(
+    "the section at {points} is taken to be empty when the trace starts",
+    "участок с пунктами {points} считается свободным в начале записи",
+)
+CHATTERS = Text(
+    "{signal} chatters: {count} time(s), first at {time}",
+    "дребезг {signal}: случаев — {count}, первый на {time}",
+)
+
+# {signals} are those that caused the doubt, and {signal} is the first of them.
+REASONS = {
+    Outcome.EARLY: Reason("too short", "меньше нормы", Why.BELOW_LIMIT),
+    Outcome.LATE: Reason("too long", "больше нормы", Why.ABOVE_LIMIT),
+    Outcome.EARLY_OR_LATE: Reason(
+        "the effect came with the cause, and not again in time",
+        "второй фронт совпал с первым и не повторился в срок",
+        Why.EARLY_OR_LATE,
+    ),
+    Outcome.NEAR_LIMIT: Reason(
+        "the range spans a limit; finer timing is needed",
+        "диапазон захватывает границу нормы; нужно более точное измерение",
+        Why.NEAR_LIMIT,
+    ),
+    Outcome.BLIND: Reason(
+        "a signal was out of sight meanwhile", "в это время сигнал не был виден", Why.BLIND
+    ),
+    Outcome.UNORDERED: Reason(
+        "two edges are too close to tell which came first",
+        "два фронта слишком близки, их порядок неизвестен",
+        Why.UNORDERED,
+    ),
+    Outcome.CHATTER: Reason(
+        "a signal changed for only a moment, which may be noise or may be real",
+        "сигнал изменился лишь на мгновение: это может быть и помеха, и переключение",
+        Why.GLITCH,
+    ),
+    Outcome.REBOUND: Reason(
+        "{signals} moved again just outside the bounce window, which may be bounce or may be "
+        "real; if it is bounce, widen the window with --bounce {signal}=TIME, or with `bounce` "
+        "in the site or bench file",
+        "повторное переключение {signals} вне окна дребезга: это может быть и дребезг, и "
+        "срабатывание; если это дребезг, увеличьте окно: --bounce {signal}=ВРЕМЯ либо `bounce` "
+        "в файле объекта или стенда",
+        Why.REBOUND,
+    ),
+    Outcome.UNDECLARED_AC: Reason(
+        "{signals} pulsed at 50 or 100 Hz; if it is fed with AC, say so with --ac {signal}, or "
+        "with `ac: true` in the bench file; if not, its input picks up hum",
+        "на {signals} импульсы 50 или 100 Гц; если цепь питается переменным током, укажите "
+        "--ac {signal} либо `ac: true` в файле стенда; если нет, на входе наводка",
+        Why.UNDECLARED_AC,
+    ),
+    Outcome.MAYBE_EXCUSED: Reason(
+        "one of the rule's exceptions may apply",
+        "возможно, действовало исключение из правила",
+        Why.MAYBE_EXCUSED,
+    ),
+    Outcome.BROKEN_AT_START: Reason(
+        "cut short: it was broken when the trace began, so its length is not known",
+        "обрезано: условие было нарушено уже в начале записи, длительность неизвестна",
+        Why.CUT_SHORT,
+    ),
+    Outcome.BROKEN_AT_END: Reason(
+        "cut short: it was still broken when the trace ended, so its length is not known",
+        "обрезано: условие оставалось нарушенным в конце записи, длительность неизвестна",
+        Why.CUT_SHORT,
+    ),
+    Outcome.NOT_EMPTY_AT_START: Reason(
+        "more axles left the section than had come in, so it was not empty when the trace "
+        "began, or the zones of a sensor are swapped; begin with it empty, or use --from",
+        "с участка вышло больше осей, чем вошло: в начале записи он был занят либо перепутаны "
+        "зоны датчика; начните запись при свободном участке или задайте --from",
+        Why.NOT_EMPTY_AT_START,
+    ),
+}
+NOT_JUDGED = {
+    Outcome.CUT_SHORT: Text(
+        "cut short by the start or end of the trace", "обрезано началом или концом записи"
+    ),
+    Outcome.WITHDRAWN: Text("the cause was withdrawn first", "причина снята раньше срока"),
+    Outcome.ALREADY_THERE: Text(
+        "the second signal was at its final level already",
+        "второй сигнал уже был в конечном состоянии",
+    ),
+    Outcome.EXCUSED: Text(
+        "one of the rule's exceptions applies", "действует исключение из правила"
+    ),
+    Outcome.NEVER_MOVED: Text(
+        "one of the rule's signals never moved", "один из сигналов правила ни разу не переключился"
+    ),
+}
+
+
+def about(outcome: Outcome, signals: Iterable[str]) -> Reason:
+    """The reason for a doubt that these signals caused."""
+    names = list(dict.fromkeys(signals))
+    return REASONS[outcome].format(signals=", ".join(names), signal=names[0])

@@ -1,0 +1,67 @@
+"""The rules that are judged on every test's trace, and the waits that let them be decided."""
+
+from collections.abc import Mapping
+
+from drivers.clock import MS, S
+from rig.bench.bench import Bench
+from rig.engine.judge import Judge
+from rig.rules import Rule
+from rig.sites.site import Site
+
+_FIRST_PAUSE, _LONGEST_PAUSE = 100 * MS, 5 * S
+_LEAD_UP = 5 * S  # long enough to tell the gap between two flashes from a dark lamp
+
+
+class StandingRules:
+    """A site's invariants on one bench. It judges anew only once the trace has grown."""
+
+    def __init__(self, bench: Bench, site: Site, windows: Mapping[str, int]) -> None:
+        self._bench, self._site, self._windows = bench, site, windows
+        self._span: tuple[int, int] | None = None
+        self._judge: Judge | None = None
+        self._troubled: dict[str, list[Rule]] | None = None
+
+    def judge(self, start: int) -> Judge:
+        """Of all that has been seen since then."""
+        span = start, min(self._bench.last_seen, self._bench.clock.now())
+        if self._judge is None or span != self._span:
+            rules, trace = self._site.fitted.rules, self._bench.trace(*span)
+            self._judge = Judge(rules, trace, "", windows=self._windows)
+            self._span, self._troubled = span, None
+        return self._judge
+
+    def troubled(self, start: int) -> dict[str, list[Rule]]:
+        """By requirement, the rules that have been broken or in doubt since then."""
+        judge = self.judge(start)
+        if self._troubled is None:
+            self._troubled = {}
+            for name, rules in self._site.standing_rules.items():
+                limit = self._site.requirements[name].limit
+                if limit and (broken := [rule for rule in rules if judge.broken(rule, limit)]):
+                    self._troubled[name] = broken
+        return self._troubled
+
+    def await_rest(self) -> None:
+        """Before a test: equipment that has just been switched on may still be reacting."""
+        self._bench.catch_up()
+        self.await_verdicts(self._bench.clock.now() - _LEAD_UP)
+
+    def await_verdicts(self, start: int) -> None:
+        """An invariant that is broken just now must hold again, or outlast its limit."""
+        bench, pause = self._bench, _FIRST_PAUSE
+        began = bench.clock.now()
+        # One that breaks again and again must not hold the bench for ever.
+        while (limit := self._longest_open(start)) is not None:
+            if bench.clock.now() - began > limit + _LEAD_UP:
+                return
+            bench.catch_up(bench.clock.now() + pause)
+            pause = min(2 * pause, _LONGEST_PAUSE)
+
+    def _longest_open(self, start: int) -> int | None:
+        """The longest limit among the invariants that are broken just now, and not yet failed."""
+        judge, limits = self.judge(start), []
+        for name, rules in self.troubled(start).items():
+            limit = self._site.requirements[name].limit
+            if limit and any(judge.broken_at_the_end(rule, limit) for rule in rules):
+                limits.append(limit.max or 0)
+        return max(limits, default=None)
