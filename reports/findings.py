@@ -158,6 +158,8 @@ def conclusion(dossier: Dossier) -> Iterator[Block]:
     if dossier.failures:
         names = _names(record, dossier.failures)
         yield pdf.paragraph(_FAILS.format(it=tested, names=names), strong=True)
+    for failure in summary.hidden_failures(record):
+        yield pdf.paragraph(failure, strong=True)
     if record.outputs == "unconfirmed":
         yield pdf.paragraph(phrases.OUTPUTS[record.outputs], strong=True)
     yield pdf.paragraph(Text.join(" ", [summary.coverage(record), *caveats(record)]))

@@ -21,9 +21,6 @@ _REPEATED = Text(
     "The tests took {count} attempts. Where a test was repeated, its last result counts.",
     "Число попыток: {count}. Для повторённых проверок учтён последний результат.",
 )
-_FAILED_BEFORE = Text(
-    "Failed in another attempt: {names}.", "В другой попытке было несоответствие: {names}."
-)
 
 
 class Table(NamedTuple):
@@ -54,10 +51,6 @@ def caveats(record: Record) -> Iterator[Text]:
         yield in_part
     if record.attempts:
         yield _REPEATED.format(count=len(record.attempts))
-    earlier = (result for attempt in record.attempts for result in attempt.results)
-    failed = (summary.named(record, *r.key) for r in earlier if r.verdict is Verdict.FAIL)
-    if names := ", ".join(dict.fromkeys(failed)):
-        yield _FAILED_BEFORE.format(names=names)
 
 
 def _attempts(record: Record) -> Table:

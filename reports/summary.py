@@ -1,7 +1,7 @@
 """What every report says about a run as a whole."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from reports import phrases
 from reports.phrases import Row, given
@@ -26,6 +26,14 @@ _IN_PART = Text(
     "each kind. Verdicts, counts and ranges cover them all, and {names} has every one.",
     "Приведена часть измерений, {listed} из {count}: несоответствия, крайние значения и первые "
     "каждого вида. Результаты, число измерений и диапазоны учитывают все; полный список — {names}.",
+)
+_FAILED_BEFORE = Text(
+    "Failed in another attempt: {name}, attempt {number}: {found}.",
+    "В другой попытке было несоответствие: {name}, попытка {number}: {found}.",
+)
+_FAILED_FIRST = Text(
+    "Failed before its tests were cut off: {names}.",
+    "До остановки проверок выявлено несоответствие: {names}.",
 )
 
 
@@ -107,12 +115,14 @@ def left(record: Record) -> Text | None:
 
 def environment(record: Record) -> list[Row]:
     """For Allure and JUnit."""
+    failures = list(hidden_failures(record))
     run = given(
         (phrases.VERDICT, record.verdict.label),
         (Text("Equipment", "Аппаратура"), phrases.EQUIPMENT[record.equipment]),
         (phrases.BENCH_OUTPUTS, phrases.OUTPUTS.get(record.outputs)),
         (Text.same("railrig"), record.railrig),
         (phrases.ROLES["measurements"], in_part(record)),
+        (Text("Failures", "Несоответствия"), Text.join(" ", failures) if failures else None),
     )
     return [*run, *serials(record), *filing(record), *setting(record), *conditions(record)]
 
@@ -139,6 +149,18 @@ def in_part(record: Record) -> Text | None:
     listed = sum(len(result.measurements) for result in record.requirements)
     names = ", ".join(file.name for file in overflow(record) if file.role == "measurements")
     return _IN_PART.format(listed=listed, count=listed + omitted, names=names)
+
+
+def hidden_failures(record: Record) -> Iterator[Text]:
+    """Those that the verdicts do not show: a rig error, a stop or another attempt came after."""
+    cut_off = [r for r in record.requirements if r.failed and r.verdict is not Verdict.FAIL]
+    if names := ", ".join(named(record, *result.key) for result in cut_off):
+        yield _FAILED_FIRST.format(names=names)
+    for attempt in record.attempts:
+        firsts = {result.key: result for result in reversed(attempt.results) if result.failed}
+        for result in reversed(firsts.values()):
+            name, found = named(record, *result.key), [*result.failures, *result.reasons]
+            yield _FAILED_BEFORE.format(name=name, number=attempt.number, found=found[0])
 
 
 def coverage(record: Record) -> Text:

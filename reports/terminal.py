@@ -80,6 +80,8 @@ class Terminal:
             self.say(label, ": ", value)
         for caveat in caveats(record):
             self.say(caveat)
+        for failure in summary.hidden_failures(record):
+            self.say(failure, style="bold red")
         self.say(phrases.VERDICT, ": ", record.verdict)
 
     def _results(self, results: Sequence[Result]) -> None:
@@ -105,7 +107,7 @@ class Terminal:
     def _remarks(self, result: Result) -> None:
         for reason in result.reasons:
             self.say(f"{result.id}: ", reason, style=_STYLES[result.verdict].removeprefix("bold "))
-        for code in result.codes if result.verdict is Verdict.FAIL else []:
+        for code in result.codes if result.failed else []:
             self.say(f"{result.id}: {code.code}: ", phrases.told(code), style="dim")
         assumed = [*result.assumptions, *phrases.assumed_limits(result)]
         for label, texts in (phrases.ASSUMED, assumed), (phrases.NOTE, result.notes):

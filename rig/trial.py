@@ -100,10 +100,8 @@ class Trial:
         points = {f"{point}.{zone}": point for point in every for zone in (1, 2)}
         timed = self.rig.wiring.seen - self._bench.by_eye
         self.rig.wiring.signals([points.get(n, n) for n in needed], timed)
-        if self._bench.lasting and not (self._begun or self._assignment.inspection):
-            self._begun = True
-            self._standing.await_rest()
-            self.rig.ledger.start = self._bench.clock.now()
+        if not (self._begun or self._assignment.inspection):
+            self._start_the_trace()
 
     def stopped_by(self, error: BaseException) -> None:
         slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)
@@ -167,6 +165,14 @@ class Trial:
     @property
     def _worked(self) -> bool:
         return bool(self.rig.ledger.steps) and not self._assignment.inspection
+
+    def _start_the_trace(self) -> None:
+        """So that no invariant is broken at its start, where nobody could tell for how long."""
+        self._begun = True
+        if self._bench.lasting:
+            self._standing.await_rest()
+        start = self.rig.ledger.start = self._bench.clock.now()
+        self._bench.wait(start + 1)  # or the plan's first step would be no edge in it
 
     def _attempt(self, action: Callable[[], object]) -> None:
         if not self.ends_the_run:

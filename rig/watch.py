@@ -38,7 +38,7 @@ class Watch:
         self._horizon = max(limits, default=0) + max(bridges, default=0) + 1 * S
         self._origin = bench.clock.now()
         self._told = self._filed = 0  # from the origin
-        self._stretches = 0
+        self._stretches, self._ended = 0, False
         self._fired: set[str] = set()
         self._unfired: dict[str, Result] = {}  # as they were last judged
 
@@ -55,13 +55,15 @@ class Watch:
         """What has been decided since the last call. A failure is in the journal already."""
         since, self._told = self._told, self._until(last)
         news = list(self._results(self._judge("", since, self._told))) if self._told > since else []
-        if last or any(result.failed for result in news):
+        if any(result.failed for result in news):
             self.file(last)
         return news
 
     def file(self, last: bool = False) -> None:
         """Writes the ripe stretch to the folder."""
-        since, self._filed = self._filed, self._until(last)
+        if self._ended:
+            return
+        since, self._filed, self._ended = self._filed, self._until(last), last
         self._stretches += 1
         name = self._folder.trace_name(self._stretches, "watch")
         judge = self._judge(name, since, self._filed)

@@ -3,6 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from contextlib import nullcontext
 from datetime import date
+from functools import partial
 from pathlib import Path
 from statistics import median, quantiles
 
@@ -118,10 +119,10 @@ def _prospect(
         return Text.join("; ", result.reasons)
     if result.verdict is not Verdict.PASS and result.id in by_hand:
         return Text.join(": ", [Text("not by hand", "вручную не решается"), *result.reasons[:1]])
-    # For each rule, the instruments at its two ends.
+    # For each rule, the inputs at its two ends.
     timed = [
         [
-            {bench.inputs[n] for n in system.rules.sources(state.signal) if n in bench.inputs}
+            [name for name in system.rules.sources(state.signal) if name in bench.inputs]
             for state in (rule.form.states[0], rule.form.states[-1])
         ]
         for rule in system.requirements[result.id].rules
@@ -130,14 +131,14 @@ def _prospect(
         return Text(
             "wired, but an instrument is not reached", "подключено, но нет связи с прибором"
         )
-    watched = {
-        bench.inputs[n] for m in result.measurements for n in m.signals or [] if n in bench.inputs
-    }
-    if reasons := expired(watched.union(*(end for ends in timed for end in ends))):
+    watched = {name for found in result.measurements for name in found.signals or []}
+    watched.update(*(end for ends in timed for end in ends))
+    if reasons := expired(bench.inputs[name] for name in sorted(watched & bench.inputs.keys())):
         return Text.join("; ", reasons)
     if not result.limit:
         return Text("can decide", "решается")
-    spread = max(sum(max(map(_usual_width, end), default=0) for end in ends) for ends in timed)
+    width = partial(_edge_width, bench)
+    spread = max(sum(max(map(width, end), default=0) for end in ends) for ends in timed)
     values = {"range": _ms(spread)}
     # The truth may lie anywhere in the range, so a unit in mid-window needs half the window.
     window = (result.limit.max or float("inf")) - (result.limit.min or 0)
@@ -149,6 +150,12 @@ def _prospect(
         "too coarse: a range of {range} ms, where {needed} ms is needed",
         "слишком грубо: диапазон {range} мс, а нужно {needed} мс",
     ).format(**values, needed=_ms(window * S / 2))
+
+
+def _edge_width(bench: Bench, name: str) -> float:
+    """An input that is fed with AC has to be polled several times before it counts as off."""
+    envelope = bench.envelopes.get(name)
+    return _usual_width(bench.inputs[name]) + (envelope.width if envelope else 0)
 
 
 def _usual_width(mounted: Mounted) -> float:

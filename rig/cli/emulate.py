@@ -22,7 +22,13 @@ _MARK = "# Written by `railrig emulate`, and good for as long as that runs.\n"
 
 
 def emulate_command(
-    target: str, path: Path, io_kind: Io, seed: int, defect: str | None, language: Language
+    target: str,
+    path: Path,
+    io_kind: Io,
+    ac_lamps: bool,
+    seed: int,
+    defect: str | None,
+    language: Language,
 ) -> None:
     campaign = Campaign(Options([target], defect=defect, seed=seed))
     site, lab, stop = campaign.sites[0], Lab(), threading.Event()
@@ -30,7 +36,8 @@ def emulate_command(
     head = {"format": 1, "name": f"emulated {site.system}, {io_kind}", "equipment": "emulated"}
     for number in signal.SIGINT, signal.SIGTERM:
         signal.signal(number, lambda *_: stop.set())
-    _write(path, head | Cabinet(lab, terminals, io_kind).bench_file)
+    lamps = [name for name, each in site.catalogue.rules.terminals.items() if each.kind == "lamp"]
+    _write(path, head | Cabinet(lab, terminals, io_kind, lamps if ac_lamps else []).bench_file)
     try:
         ready = Text(
             "Serving until Ctrl-C. In another terminal: railrig run {target} --bench {path}",

@@ -91,6 +91,7 @@ def _follow(
     except RigError as error:
         lost = error
     _tell(watch.news(last=True), terminal)
+    watch.file(last=True)
     watch.end(lost)
 
 

@@ -34,7 +34,7 @@ class Archive:
         record = dossier.record
         return _heading(name, record) | {
             "verdict": dossier.verdict,
-            "problems": [*record.problems, *dossier.flaws],
+            "problems": [*record.problems, *dossier.flaws, *summary.hidden_failures(record)],
             "outputs": record.outputs,
             "outputs_text": phrases.OUTPUTS.get(record.outputs),
             "left": summary.left(record),

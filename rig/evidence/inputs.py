@@ -74,8 +74,12 @@ class Inputs:
 
     def stray_pulse(self, name: str, since: int) -> Reason | None:
         """If its edges since then depend on whether a short pulse was real."""
-        differ = self._interpreted(name, since).differ
-        return wording.about(Outcome.REBOUND, [name]) if differ else None
+        seen = self._interpreted(name, since)
+        if not seen.differ:
+            return None
+        # The last flash of a lamp may be of any length.
+        flashing = self._terminals[name].kind == "lamp" and len(seen.quiet.edges.latest) > 1
+        return None if flashing else wording.about(Outcome.REBOUND, [name])
 
     def rebound_at(self, span: Span, names: Collection[str] = ()) -> Reason | None:
         """If a rebound has widened either end of this time."""

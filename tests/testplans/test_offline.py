@@ -9,7 +9,7 @@ from drivers.recordings.recording import Options
 from reports.record import Record
 from rig.catalogue import PLANS
 from rig.check import judged
-from rig.engine.judge import Judge
+from rig.engine.passive import PassiveJudge
 from rig.mapping import Mapping, applied
 from rig.rulebook import Rulebook
 
@@ -38,7 +38,7 @@ def test_every_trace_gives_the_same_ranges_and_blames_nothing(railrig, system, s
         recording = read_recording(done.out / case.trace, Options())
         book = book or Rulebook.of_system(system).fitted_to(recording.channels)
         trace = applied(recording, book.sources(case.trace, recording, Mapping()))
-        for result in judged(book, Judge(book.rules, trace, case.trace), recording.channels):
+        for result in judged(book, PassiveJudge(book.rules, trace, case.trace), recording.channels):
             assert result.verdict != "fail", (case.id, result.reasons)
             again, first = [*map(gist, result.measurements)], live[case.trace, result.id]
             # Of another test's invariant, a run keeps only the rules that were in doubt.

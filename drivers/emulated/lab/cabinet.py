@@ -1,6 +1,6 @@
 """Wires emulated equipment to emulated instruments, and describes the result as a bench file."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Mapping
 from functools import partial
 
 from drivers.clock import S
@@ -10,6 +10,7 @@ from drivers.emulated.lab.generators import Keysight33522
 from drivers.emulated.lab.keysight import Multimeter
 from drivers.emulated.lab.loop import Lab
 from drivers.emulated.lab.modbus_server import HOLDING, Cell, Device
+from drivers.emulated.lab.optocoupler import optocoupler
 from drivers.emulated.lab.rack import Entry, Io, Rack
 from drivers.emulated.lab.supplies import GwInstekAps7100, RigolDp832, ScpiSource, Source
 from drivers.emulated.rail import Rail
@@ -26,10 +27,14 @@ _FUNCTIONS = {
 
 
 class Cabinet:
-    def __init__(self, lab: Lab, terminals: Terminals, io: Io) -> None:
+    def __init__(self, lab: Lab, terminals: Terminals, io: Io, ac: Collection[str] = ()) -> None:
+        """The indications in `ac` are fed with 50 Hz, and seen through optocouplers."""
         rack = self._rack = Rack(lab, io)
         self._lab, contactor = lab, Wire()
-        signals = {name: rack.probe(wire) for name, wire in terminals.indications.items()}
+        shown = terminals.indications
+        signals = {name: rack.probe(wire) for name, wire in shown.items() if name not in ac}
+        for name in filter(shown.__contains__, ac):
+            signals[name] = rack.probe(optocoupler(lab.env, shown[name])) | {"ac": True}
         signals |= {name: rack.relay(wire) for name, wire in terminals.controls.items()}
         supplies = self._supplies(terminals.supplies, contactor)
         self.bench_file: Entry = {

@@ -164,13 +164,22 @@ def emulate(
         Literal["modbus-tcp", "modbus-rtu", "canopen"],
         option("Of relays and inputs.", "Шина реле и входов.", "modbus-tcp|modbus-rtu|canopen"),
     ] = "modbus-tcp",
+    ac_lamps: Annotated[
+        bool,
+        option(
+            "Feed the lamps with 50 Hz, so that inputs show pulses.",
+            "Питать лампы током 50 Гц: на входах будут импульсы.",
+            None,
+            "--ac-lamps",
+        ),
+    ] = False,
     defect: o.Defect = None,
     seed: o.Seed = 0,
     lang: o.Lang = Language.EN,
 ) -> None:
     from rig.cli.emulate import emulate_command
 
-    emulate_command(system, write_bench, io, seed, defect, lang)
+    emulate_command(system, write_bench, io, ac_lamps, seed, defect, lang)
 
 
 @command("See that the plans catch each known defect.", "Проверить, ловят ли планы все дефекты.")
