@@ -1,26 +1,21 @@
 """The rules by which a recording is judged, and which of its channels they are about."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, partial
+from functools import cached_property
 from pathlib import Path
 
-import numpy as np
-
-from drivers.errors import InputError
-from drivers.files.names import SIGNAL, alike, find, listing, nearest, transliterate, unknown
+from drivers.files.names import listing
 from drivers.files.schema import located
 from drivers.files.yaml import YamlFile
 from drivers.recordings.recording import Recording
-from drivers.trace import UNKNOWN
 from reports.provenance import Digest
 from reports.text import Text
-from rig import bounce
-from rig.catalogue import System, system_named, terminals
+from rig import bounce, misspelling
+from rig.catalogue import System, system_named
 from rig.mapping import Mapping, Sources, by_name, likely_for, spare, suggested
 from rig.rule_files import read_rules
-from rig.rules import LEVELS, RuleFile
+from rig.rules import RuleFile
 from rig.sites.file import read_site, shipped_sites, site_path, system_of
 
 _BORROWED_NAMES = Text(
@@ -83,12 +78,12 @@ class Rulebook:
         """The channel of each signal that has one."""
         signals = self.signals
         chosen = mapping.sources(recording, dict.fromkeys([*signals, *self.rules.terminals]))
-        unmapped = [signal for signal in signals if signal not in chosen]
         with located(path):
-            chosen |= by_name(unmapped, spare(recording, chosen))
+            chosen |= by_name([s for s in signals if s not in chosen], spare(recording, chosen))
             if recording.is_a_log:
-                _refuse_misspelt_row(self, unmapped, recording, spare(recording, chosen))
-        _refuse_misspelling(self, chosen, spare(recording, chosen))
+                misspelling.check_log(recording, self.rules, signals, spare(recording, chosen))
+        if self.file:
+            misspelling.check_rules(self.rules, self.file, chosen, spare(recording, chosen))
         return chosen
 
     def advice(self, recording: Recording, sources: Sources) -> Text | None:
@@ -120,52 +115,3 @@ def _fit(rules: RuleFile, channels: Sequence[str]) -> tuple[int, int]:
         *rules.needed(*(r for each in rules.requirements for r in each.rules)),
     }
     return len(names.intersection(channels)), -len(names)
-
-
-def _refuse_misspelling(book: Rulebook, sources: Sources, left: list[str]) -> None:
-    """A rule that is passed over for a slip of the pen would leave a false pass behind."""
-    for index, requirement in enumerate(book.rules.requirements if book.file else []):
-        for signal in book.rules.needed(*requirement.rules):
-            guess = None if signal in sources else nearest(signal, left)
-            if book.file and guess and _letters(guess) != _letters(signal):  # D3 is not D4
-                kind = type(requirement.form).__name__.lower() if requirement.forms else "rules"
-                place = book.file.place("requirements", index, kind)
-                raise unknown(signal, [guess], SIGNAL).at(place)
-
-
-def _refuse_misspelt_row(
-    book: Rulebook, signals: list[str], recording: Recording, left: list[str]
-) -> None:
-    """A row under a wrong name is an edge that is lost, and the occurrence with it."""
-    for name in left:
-        signal = nearest(name, signals)
-        waveform = recording.trace.waveforms.get(name)
-        # Short names are one letter apart too often, unless the name is used only once.
-        if not signal and waveform and np.count_nonzero(waveform.levels != UNKNOWN) == 1:
-            signal = next((each for each in signals if _one_slip_apart(name, each)), None)
-        if not signal or _letters(name) == _letters(signal):
-            continue
-        if not find(name, book.rules.signals) and not any(
-            map(partial(alike, name), terminals(*LEVELS))
-        ):
-            raise InputError(
-                f"the log names a signal {name!r}; did you mean {signal!r}? Correct it, or if "
-                f'they are two signals, say so with --map "{signal}={signal}"',
-                f"в журнале есть сигнал {name!r}; возможно, это {signal!r}? Исправьте имя, а если "
-                f'это разные сигналы, укажите --map "{signal}={signal}"',
-            )
-
-
-def _one_slip_apart(one: str, other: str) -> bool:
-    """One letter is wrong, or two neighbours have changed places."""
-    one, other = one.casefold(), other.casefold()
-    if len(one) != len(other) or len(one) < 3:
-        return False
-    wrong = [place for place in range(len(one)) if one[place] != other[place]]
-    return len(wrong) == 1 or (
-        len(wrong) == 2 and wrong[1] - wrong[0] == 1 and sorted(one) == sorted(other)
-    )
-
-
-def _letters(name: str) -> str:
-    return re.sub(r"\d", "", transliterate(name))

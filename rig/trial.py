@@ -109,6 +109,8 @@ class Trial:
             error, AssertionError
         ):  # no stimulus is known to have kept its time
             error = Inconclusive(slept)
+        if self._expected is None and isinstance(error.__context__, Failed):
+            self.stopped_by(error.__context__)  # the plan's own clean-up broke down after it
         self._troubles.append(explain(error))
         self.rig.ledger.stopped(self._troubles[-1][0])
         self._applies &= not isinstance(error, NotApplicable)
@@ -235,9 +237,11 @@ class Trial:
         return self._doubted(merge(parts).model_copy(update=known))
 
     def _found_wanting(self, found: Measurement) -> list[Reason]:
-        """A plan is stopped by what it did not find, which says so. An inspection goes on."""
+        assert found.limit
+        if not self._assignment.inspection:
+            return [found.sentence(found.limit)]
         template = Reason("not so: {what}", "не выполнено: {what}", Why.NOT_AS_EXPECTED)
-        return [template.format(what=found.what)] if self._assignment.inspection else []
+        return [template.format(what=found.what)]
 
     def _doubted(self, result: Result) -> Result:
         slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)

@@ -6,6 +6,7 @@ import shlex
 import pytest
 from ruamel.yaml import YAML
 
+from drivers.recordings.threshold import Threshold
 from examples.lab.up import LoopbackLab
 from rig.bench.file import BenchFile
 from rig.campaign import Campaign
@@ -50,7 +51,8 @@ def test_the_recording_and_its_map_file_are_read(railrig):
     assert railrig(*check).verdicts == {"MPAB-CHOV1-RELEASE": "pass"}
     assert railrig(*convert, out=False).code == 0
     mapping = Mapping.parse([str(railrig.write("map", wiring))], [])
-    assert (len(mapping.pairs), mapping.thresholds) == (2, {"U1": (8, 16)})
+    assert (len(mapping.pairs), mapping.thresholds) == (2, {"U1": Threshold(8, 16)})
+    assert [*mapping.ac] == ["U1"]
 
 
 def test_the_commands_for_reports_work(tmp_path, monkeypatch):

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from drivers.canopen.stamps import Probe, map_stamp
 from drivers.clock import Interval
 from drivers.digital import Sampler
+from drivers.envelope import EnvelopeLog
 from drivers.trace import Log
 
 
@@ -40,6 +41,16 @@ class Inputs:
     def seen_until(self) -> int | None:
         return min((s.seen_until for s in self._samplers.values() if s.seen_until), default=None)
 
+    @property
+    def pulsed(self) -> bool:
+        """Whether any input is fed with AC."""
+        return any(self.event_mask(group) != 0xFF for group in self._logs)
+
+    def event_mask(self, group: int) -> int:
+        """Inputs that are fed with AC are only polled: their events would flood the bus."""
+        logs = self._logs.get(group, {})
+        return 0xFF - sum(1 << bit for bit, log in logs.items() if isinstance(log, EnvelopeLog))
+
     def watch(self, number: int, log: Log) -> None:
         group, bit = divmod(number, 8)
         self._logs[group][bit] = log
@@ -69,7 +80,8 @@ class Inputs:
         values = dict(enumerate(event.data or b""))
         # With two changes in it, the PDO of the first was lost, and the stamp is only the second's.
         changes = sum(
-            (value ^ self._values.get(n, ~value) & 0xFF).bit_count() for n, value in values.items()
+            ((value ^ self._values.get(n, ~value)) & self.event_mask(n)).bit_count()
+            for n, value in values.items()
         )
         self._values |= values
         for group, value in values.items():

@@ -180,7 +180,8 @@ class CanopenNode(DigitalInstrument):
         self._bus.send(NMT, bytes([START, self.settings.node]))
         if not self._soon(partial(self._idle_until, lambda: self._operational), BOOTING):
             raise no_answer(BOOTING)
-        if self._bus.stamps and "poll" not in self.settings.model_fields_set:
+        chosen = "poll" in self.settings.model_fields_set
+        if self._bus.stamps and not (chosen or self._inputs.pulsed):
             self.pause = STAMPED_POLL
 
     def _ready_by_hand(self, disarm_watchdog: bool) -> None:
@@ -212,7 +213,8 @@ class CanopenNode(DigitalInstrument):
         sdo.write(0x1800, 1, 4, cob_id)
         sdo.ensure(0x6005, 0, 1, 1, optional=True)
         for group in self._inputs.groups:
-            for index, value in (INPUT_POLARITY, 0), (0x6006, 0xFF):  # an event on any edge
+            on_any_edge = 0x6006, self._inputs.event_mask(group)
+            for index, value in (INPUT_POLARITY, 0), on_any_edge:
                 sdo.ensure(index, group + 1, 1, value, optional=True)
 
     def _poll(self) -> None:

@@ -1,7 +1,7 @@
 """What a reader is told, and what it gives back."""
 
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal
 
 from drivers.errors import InputError, Words
@@ -78,3 +78,11 @@ class Recording:
     @property
     def channels(self) -> list[str]:
         return [*self.trace.waveforms, *self.unread]
+
+    def without(self, channels: Collection[str]) -> "Recording":
+        """Its notes say what was left out."""
+        waveforms = {n: each for n, each in self.trace.waveforms.items() if n not in channels}
+        unread = {n: why for n, why in self.unread.items() if n not in channels}
+        told = [Words(f"channel {n} is ignored", f"канал {n} не учитывается") for n in channels]
+        trace = replace(self.trace, waveforms=waveforms)
+        return replace(self, trace=trace, unread=unread, notes=[*self.notes, *told])

@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import TypeVar
 
 from drivers.errors import InputError
+from drivers.files.names import resolve
 from drivers.files.schema import located
 from drivers.files.units import parse_rate, parse_time
+from drivers.recordings.channels import CHANNEL
 from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import Options, Recording
 from reports.terminal import Terminal
@@ -34,6 +36,7 @@ class Reading:
             with located("--from" if name == "since" else f"--{name.replace('_', '-')}"):
                 return parse(given[name]) if name in given else None
 
+        self._ignored = given.get("ignore", [])
         self._trim = Trim(parsed("since", parse_time), parsed("until", parse_time))
         self._options = Options(
             resolution=parsed("resolution", parse_time) or 0,
@@ -46,7 +49,11 @@ class Reading:
         )
 
     def read(self) -> Recording:
-        return read_recording(self.path, self._options)
+        recording = read_recording(self.path, self._options)
+        with located("--ignore"):
+            return recording.without(
+                [resolve(name, recording.channels, CHANNEL) for name in self._ignored]
+            )
 
     def capture(self, recording: Recording, sources: Sources) -> Capture:
         return Capture.of(

@@ -49,7 +49,8 @@ def _symptoms(
     still = [name for name in names if not signals.moves(name)]
     if len(still) == 1 or (still and found.judged.any()):
         yield _STUCK.format(name=names[still[-1]])
-    if not still and (rule.invariant or not found.passed.any()):
+    # An invariant passes many a short spell, however it is wired.
+    if not still and (found.failed.any() if rule.invariant else not found.passed.any()):
         for looks, rewired in _rewirings(rule, signals.of(rule, limit), names):
             if _all_pass(find(rule, limit, rewired)):
                 yield looks

@@ -20,7 +20,7 @@ class Tolerance(NamedTuple):
     """Which movements of a signal may be noise."""
 
     window: int  # transitions within this time of the first are bounce for certain
-    rebound: int = 0  # those within this time of each other may be bounce
+    rebound: int = 0  # those that are less than this apart may be bounce
     spike: int = 0  # a pulse up to this long may be noise
     mains: bool = False  # whether pulses at 50 or 100 Hz are taken for AC
 
@@ -53,7 +53,7 @@ def is_calm(contact: Contact, tolerance: Tolerance) -> bool:
     times = contact.edges.latest
     if len(contact.chatter):
         return False
-    return len(times) < 2 or bool((times[1:] - times[:-1]).min() > tolerance.rebound)
+    return len(times) < 2 or bool((times[1:] - times[:-1]).min() >= tolerance.rebound)
 
 
 def interpret(waveform: Waveform, tolerance: Tolerance, end: int) -> Interpretations:
@@ -75,7 +75,7 @@ def _join_rebounds(contact: Contact, tolerance: Tolerance) -> Interpretations:
     """
     (earliest, latest), glitches = contact.edges, contact.glitches
     in_a_glitch = glitches.cumsum()[:-1] % 2 == 1
-    (breaks,) = ((latest[1:] - latest[:-1] > tolerance.rebound) & ~in_a_glitch).nonzero()
+    (breaks,) = ((latest[1:] - latest[:-1] >= tolerance.rebound) & ~in_a_glitch).nonzero()
     first, last = prepended(0, breaks + 1), appended(breaks, len(latest) - 1)
     counts, length = last - first + 1, latest[last] - latest[first]
 

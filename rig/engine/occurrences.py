@@ -123,6 +123,7 @@ def _excuse(
     unseen = signal.quiet.unseen(first, last) | not_yet_seen
     maybe = excusable & (may_meet | unseen)
     surely = maybe & surely_excusable & spells.must_meet(first, last) & ~unseen
+    maybe &= found.outcome != Outcome.BLIND  # which says more
     return found.but(maybe, Outcome.MAYBE_EXCUSED).but(surely, Outcome.EXCUSED)
 
 

@@ -46,7 +46,7 @@ class Inputs:
     def last_edge(self, name: str) -> Mark:
         """When it came to its present level, whatever bounce and glitches have followed."""
         log = self._bench.logs[name]
-        if log.changes < 2 or log.changed - log.recently(2) > self._tolerance(name).rebound:
+        if log.changes < 2 or log.changed - log.recently(2) >= self._tolerance(name).rebound:
             return log.last_change
         if self._edges.get(name, (0,))[0] != log.changes:
             changes, contact = log.changes, self.contact(name, log.recently(CONTEXT))

@@ -4,6 +4,8 @@ A signal is a list of levels, one for each tick. Each function yields (length, w
 last) for an occurrence: `whole` is false if its start or end was not seen.
 """
 
+CLEAN = 0, True, 0, 0
+
 
 def edges(levels, level):
     return [t for t in range(1, len(levels)) if levels[t] == level != levels[t - 1]]
@@ -53,8 +55,13 @@ def violations(in_force, b, wanted):
     for on, off in spells(in_force, True):
         first, last = on or 0, end + 1 if off is None else off
         wrong = [first <= t < last and b[t] != wanted for t in range(len(b))]
-        lengths = [timed(start, stop, end)[0] for start, stop in spells(wrong, True)]
-        yield from ((length, True, 0, 0) for length in lengths or [0])
+        yield from [timed(start, stop, end) for start, stop in spells(wrong, True)] or [CLEAN]
+
+
+def judge_violations(violations, most):
+    """One that the trace cuts short can fail, but cannot pass."""
+    for length, whole, _, _ in violations:
+        yield length, "fail" if length > most else "pass" if whole else "inconclusive"
 
 
 def judge(occurrences, least, most, guard=None, only_prolongs=False):
@@ -72,4 +79,4 @@ def judge(occurrences, least, most, guard=None, only_prolongs=False):
 
 def verdict(judged):
     verdicts = {verdict for _, verdict in judged}
-    return "fail" if "fail" in verdicts else "pass" if verdicts else "inconclusive"
+    return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "inconclusive"

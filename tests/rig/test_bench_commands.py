@@ -30,9 +30,11 @@ SHORT_CROSSING = """\
  tracks: [{even_approach: 60 m, odd_approach: 60 m}]}"""
 
 
-def emulate(railrig, target, io="modbus-tcp"):
+def emulate(railrig, target, io="modbus-tcp", *options):
     path = railrig.folder / f"{Path(target).stem}-{io}.yaml"
-    running = railrig.start("emulate", target, "--write-bench", path, "--io", io, out=False)
+    running = railrig.start(
+        "emulate", target, "--write-bench", path, "--io", io, *options, out=False
+    )
     running.reach(path.exists)
     return running, path
 
@@ -53,7 +55,7 @@ def made_patient(path, poll):
 
 def stalled(done, name):
     """After a stalled poll, nobody can tell whether the flashing lamps were dark for too long."""
-    return any("out of sight" in reason["en"] for reason in done.result(name)["reasons"])
+    return "blind" in done.codes(name)
 
 
 def assert_timed(done, name):
@@ -79,12 +81,24 @@ def test_the_headline_requirements_through_real_protocols(railrig):
     for name, start, running in runs:
         done = running.finish()
         for _ in range(2):  # a long stall stops the plan, and its user would run it again
-            if stalled(done, name) and "could not go on" in done.output:
+            if stalled(done, name) and "precondition" in done.codes(name):
                 assert done.verdicts == {name: "inconclusive"}, done.output
                 done = start().finish()
         assert_timed(done, name)
         assert "send a train" in done.output
         assert "not restored" not in done.output
+
+
+def test_the_barrier_delay_is_timed_through_lamps_that_are_fed_with_ac(railrig):
+    site = railrig.write("site.yaml", SHORT_CROSSING)
+    path = made_patient(emulate(railrig, site, "modbus-tcp", "--ac-lamps")[1], "1 ms")
+    assert json.loads(path.read_text("utf-8"))["signals"]["А1Л"]["ac"] is True
+    for _ in range(3):  # a long stall leaves the lamps unseen, and its user would run it again
+        done = railrig("run", site, "--bench", path, "--only", BARRIER)
+        if not stalled(done, BARRIER) and "precondition" not in done.codes(BARRIER):
+            break
+    assert_timed(done, BARRIER)
+    assert all(m["high"] - m["low"] >= 0.01 for m in done.measurements(BARRIER))
 
 
 @pytest.mark.parametrize("io", ["modbus-rtu", "canopen"])

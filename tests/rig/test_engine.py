@@ -4,6 +4,7 @@ from tests.support.traces import (
     X,
     bouncing,
     by_catalogue,
+    codes,
     flashing,
     judged,
     ranges,
@@ -68,13 +69,15 @@ def test_a_glitch_in_the_window_is_no_release():
     assert release(ЧОВ1=[0, 200, 1420, 1421]).verdict == "fail"
 
 
-def test_an_invariant_sees_a_glitch():
+def test_a_glitch_keeps_an_invariant_from_passing_but_does_not_fail_it():
     rules = rule_file(
         {"B": RELAY}, invariant={"when": "A up", "then": "B down"}, limit={"max": "0"}
     )
     assert judged(rules, trace(100, A=[1], B=[0])).verdict == "pass"
-    assert judged(rules, trace(100, A=[1], B=[0, 50, 51])).verdict == "fail"
-    assert judged(rules, trace(100, 5, A=[1], B=[0, 50, 51])).verdict == "fail"
+    assert codes(judged(rules, trace(100, A=[1], B=[0, 50, 51]))) == ["glitch"]
+    assert codes(judged(rules, trace(100, 5, A=[1], B=[0, 50, 51]))) == ["glitch"]
+    assert codes(judged(rules, trace(100, A=[1], B=[0, 20, 40]))) == ["rebound"]
+    assert judged(rules, trace(200, A=[1], B=[0, 20, 90])).verdict == "fail"
     assert judged(rules, trace(100, A=[0], B=[0])).verdict == "inconclusive"
 
 

@@ -53,7 +53,9 @@ class Case:
         guard = g if self.guard else None
         if self.kind == "invariant":
             in_force = [x == self.level and not (guard and y) for x, y in zip(a, g, strict=True)]
-            return list(naive.judge(naive.violations(in_force, b, self.target), 0, self.most))
+            return list(
+                naive.judge_violations(naive.violations(in_force, b, self.target), self.most)
+            )
         found = {
             "pulse": lambda: naive.pulses(a, self.level),
             "period": lambda: naive.delays(a, self.level, a, self.level),
@@ -146,7 +148,5 @@ def test_nor_does_a_blind_spell(case, name, first, length):
 def test_a_rule_is_called_broken_just_when_the_engine_finds_more_than_passes(case, exact, data):
     rules, trace = case.rules(), case.trace(None if exact else widths(data.draw, case))
     (rule,), result = rules.requirements, judged(rules, trace)
-    troubled = any(m.verdict != "pass" for m in result.measurements) or any(
-        "out of sight" in reason.en for reason in result.reasons
-    )
+    troubled = any(m.verdict != "pass" for m in result.measurements) or result.has_reason("blind")
     assert Judge(rules, trace, "").broken(rule, rule.limit) == troubled

@@ -32,7 +32,7 @@ def checked(folder, widths, stuck=False):
     (folder / "a.vcd").write_text(vcd(end, A=[0, *edges, *[end - 5000] * stuck]))
     (folder / "rules.yaml").write_text(RULES)
     reading = Reading(folder / "a.vcd", {"resolution": "1 ms"}, Language.EN)
-    check_command(reading, None, folder / "rules.yaml", folder / "run", Language.EN, Stated())
+    check_command(reading, None, folder / "rules.yaml", [], folder / "run", Language.EN, Stated())
     return folder / "run"
 
 

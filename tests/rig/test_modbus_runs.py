@@ -2,6 +2,7 @@
 
 import signal
 import socket
+import textwrap
 import time
 
 import pytest
@@ -11,6 +12,18 @@ EXIT_SIGNAL = 1  # the coil of ЧОС
 TIME_IT = """\
 rig.set('ЧДСК', UP); rig.set('ЧДСК', DOWN); rig.wait_until('ЧОВ1', UP)
 rig.set('ЧОС', UP); rig.wait_until('ЧОВ1', DOWN)"""
+
+WIDE_RULE = """\
+format: 1
+requirements: [{id: WIDE, delay: {from: ЧОВ falls, to: ЧОВ1 falls}, limit: 1 s .. 11 s}]"""
+WIDE_SITE = """\
+{format: 1, system: mpab, name: A, stations: [А, Б], length: 2 km, link: cable,
+ sensor_cable: 900 m, line_speed: 80 km/h, rules: rules.yaml}"""
+WIDE_PLAN = f"""\
+from rig import *
+@requirement("WIDE")
+def test_it(rig):
+{textwrap.indent(TIME_IT, "    ")}"""
 
 
 def arguments(bench, **settings):
@@ -45,6 +58,18 @@ def test_the_range_holds_a_delay_that_is_just_outside_its_limits(railrig, mock_b
     assert_honest(done, RELEASE, settings["delay"], 0.40, 0.45)
 
 
+def test_a_delay_far_inside_its_limits_passes_and_one_far_outside_fails(railrig, mock_bench):
+    """The margins are of seconds, so no busy machine excuses an inconclusive verdict."""
+    railrig.write("rules.yaml", WIDE_RULE)
+    site, plan = railrig.write("site.yaml", WIDE_SITE), railrig.write("test_wide.py", WIDE_PLAN)
+    options = "--site", site, "--bench", mock_bench(delay=6).file()
+    inside = railrig.start("-p", "no:cacheprovider", plan, *options, module="pytest")
+    outside = time_it(railrig, mock_bench(delay=6)).finish()
+    assert (outside.code, outside.codes(RELEASE)) == (1, ["above-limit"])
+    done = inside.finish()
+    assert (done.code, done.verdicts) == (0, {"WIDE": "pass"})
+
+
 @pytest.mark.parametrize("lateness", ["late_request", "late_reply"])
 def test_a_late_server_leaves_a_delay_near_a_limit_inconclusive(railrig, mock_bench, lateness):
     done = time_it(railrig, mock_bench(delay=0.445, **{lateness: 0.06})).finish()
@@ -69,6 +94,7 @@ def test_a_stuck_relay_fails_but_equipment_that_gives_no_consent_is_no_evidence(
     assert (failed.code, stuck.energised()) == (1, set())
     assert "not restored" in failed.report
     assert undecided.verdicts == {RELEASE: "inconclusive"}
+    assert undecided.codes(RELEASE) == ["precondition"]
     assert "no ЧОВ up within 10 s" in undecided.output
     assert (EXIT_SIGNAL, True) not in deaf.writes()
 
@@ -76,7 +102,7 @@ def test_a_stuck_relay_fails_but_equipment_that_gives_no_consent_is_no_evidence(
 def test_a_stall_during_the_delay_is_a_blind_spell(railrig, mock_bench):
     done = time_it(railrig, mock_bench(stall=0.8, reaction=0.3), blind_after="500 ms").finish()
     assert done.verdicts == {RELEASE: "inconclusive"}
-    assert "out of sight" in done.output
+    assert "blind" in done.codes(RELEASE)
 
 
 @pytest.mark.parametrize("name", ["SIGINT", "SIGTERM", "SIGHUP"])
@@ -142,6 +168,7 @@ def test_what_the_bench_lacks_is_named_and_a_left_over_output_is_switched_off(ra
     done = railrig("run", "apps", "--bench", bench.file(), "--only", "APPS-BARRIER-DELAY")
     assert (done.code, done.record["verdict"]) == (3, "inconclusive")
     assert done.verdicts == {"APPS-BARRIER-DELAY": "not-run"}
+    assert done.codes("APPS-BARRIER-DELAY") == ["lacks-signal"]
     assert "lacks А1Л, А2Л, ВЭМ" in done.output
     assert bench.writes()[1:5] == [(coil, False) for coil in range(4)]
 

@@ -42,6 +42,10 @@ class Finished:
         (entry,) = [r for r in self.record["requirements"] if r["id"] == requirement]
         return entry
 
+    def codes(self, requirement):
+        """Of its reasons."""
+        return [reason["code"] for reason in self.result(requirement)["reasons"]]
+
     def measurements(self, requirement):
         return self.result(requirement)["measurements"]
 

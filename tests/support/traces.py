@@ -37,6 +37,10 @@ def by_catalogue(name, trace):
     return judged(system.rules, trace, list(system.requirements).index(name))
 
 
+def codes(result):
+    return [reason.code for reason in result.reasons]
+
+
 def ranges(result):
     return [
         (round(m.low * 1000, 6), None if m.high is None else round(m.high * 1000, 6))

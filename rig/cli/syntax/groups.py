@@ -72,6 +72,7 @@ reading = _group(
     ),
     threshold=_often("Of an analogue channel", "Пороги аналогового канала", "CHANNEL=LOW..HIGH"),
     ac=_often("A channel that is fed with AC", "Канал с переменным током", "CHANNEL"),
+    ignore=_often("A channel to leave out", "Канал, который не нужно учитывать", "CHANNEL"),
     since=_once("Leave out what came before.", "Отбросить всё, что было раньше.", "TIME", "--from"),
     until=_once("Leave out what came after.", "Отбросить всё, что было позже.", "TIME"),
     resolution=_once(
