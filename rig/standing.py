@@ -1,6 +1,6 @@
 """The rules that are judged on every test's trace, and the waits that let them be decided."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from drivers.clock import MS, S
 from rig.bench.bench import Bench
@@ -44,24 +44,29 @@ class StandingRules:
     def await_rest(self) -> None:
         """Before a test: equipment that has just been switched on may still be reacting."""
         self._bench.catch_up()
-        self.await_verdicts(self._bench.clock.now() - _LEAD_UP)
+        rules = self._site.fitted.rules
 
-    def await_verdicts(self, start: int) -> None:
+        def matters(rule: Rule) -> bool:
+            """The test counts its axles from none, whatever has just passed."""
+            return not any(rules.signal(state.signal).points for state in rule.form.states)
+
+        self.await_verdicts(self._bench.clock.now() - _LEAD_UP, matters)
+
+    def await_verdicts(self, start: int, matters: Callable[[Rule], bool] = lambda _: True) -> None:
         """An invariant that is broken just now must hold again, or outlast its limit."""
         bench, pause = self._bench, _FIRST_PAUSE
         began = bench.clock.now()
-        # One that breaks again and again must not hold the bench for ever.
-        while (limit := self._longest_open(start)) is not None:
+        while (limit := self._longest_open(start, matters)) is not None:
             if bench.clock.now() - began > limit + _LEAD_UP:
-                return
+                return  # one that breaks again and again must not hold the bench for ever
             bench.catch_up(bench.clock.now() + pause)
             pause = min(2 * pause, _LONGEST_PAUSE)
 
-    def _longest_open(self, start: int) -> int | None:
+    def _longest_open(self, start: int, matters: Callable[[Rule], bool]) -> int | None:
         """The longest limit among the invariants that are broken just now, and not yet failed."""
         judge, limits = self.judge(start), []
         for name, rules in self.troubled(start).items():
             limit = self._site.requirements[name].limit
-            if limit and any(judge.broken_at_the_end(rule, limit) for rule in rules):
+            if limit and any(judge.broken_at_the_end(r, limit) for r in filter(matters, rules)):
                 limits.append(limit.max or 0)
         return max(limits, default=None)

@@ -59,9 +59,8 @@ class PassiveJudge(Judge):
                 doubted = found.judged & (found.start.earliest < until)
                 found = found.but(doubted, Outcome.NOT_EMPTY_AT_START)
         if self._still(rule):
-            found = found.but(
-                found.judged if self._unplugged else found.passed, Outcome.NEVER_MOVED
-            )
+            found = found.but(found.passed, Outcome.NEVER_MOVED)
+            found = found.but(found.judged & self._unplugged, Outcome.UNPLUGGED)
         return found, doubts
 
     def _never_fired(self, rule: Rule, found: Occurrences) -> list[Reason]:

@@ -109,6 +109,11 @@ REASONS = {
         "зоны датчика; начните запись при свободном участке или задайте --from",
         Why.NOT_EMPTY_AT_START,
     ),
+    Outcome.UNPLUGGED: Reason(
+        "no channel ever moved, and all are at one level; is the recorder connected?",
+        "ни один канал не переключался, и уровень у всех один; подключён ли регистратор?",
+        Why.NEVER_MOVED,
+    ),
 }
 NOT_JUDGED = {
     Outcome.CUT_SHORT: Text(

@@ -79,6 +79,18 @@ def test_a_kept_run_still_opens(tmp_path, name, lacking):
     assert "0.425" in "".join(sheets(made["pdf"]))
 
 
+@pytest.mark.parametrize("lacking", ["nothing", "record.json"])
+def test_a_kept_run_with_reasons_and_no_codes_still_opens(tmp_path, lacking):
+    ignored = shutil.ignore_patterns(lacking)
+    run = shutil.copytree(KEPT / "format-1-failed", tmp_path / "run", ignore=ignored)
+    dossier = open_run(run)
+    (result,) = dossier.failures
+    assert (dossier.verdict, dossier.flaws) == ("fail", [])
+    assert [reason.code for reason in dossier.reasons(result)] == ["uncoded"]
+    text = " ".join(" ".join(sheets(report(run, "pdf", tmp_path / "pdf"))).split())
+    assert f"Failed in another attempt: {EVEN_RELEASE}, attempt 1: expected 0.40" in text
+
+
 def lose_the_trace(run):
     next(run.glob("traces/*")).unlink()
 

@@ -1,6 +1,7 @@
 """A project of the user's own, and the schemas that go with it."""
 
 import json
+import shutil
 
 import pytest
 from jsonschema import Draft202012Validator
@@ -33,6 +34,15 @@ def test_it_passes_at_once_under_pytest_and_railrig_and_can_fail(railrig, projec
 def test_its_bench_has_all_that_its_plan_needs(railrig, project):
     rehearsal = railrig.pytest(project, "--bench", project / "bench.yaml", "--rehearse")
     assert rehearsal.verdicts == {OWN: "pass"}
+
+
+def test_a_project_of_the_released_version_still_works(railrig):
+    """These files are never made anew. A change that fails here needs a new `format`."""
+    project = shutil.copytree(ROOT / "tests" / "rig" / "released", railrig.folder / "old")
+    (project / "test_release.py.txt").rename(project / "test_release.py")
+    assert railrig("run", project).verdicts == {OWN: "pass"}
+    options = "--site", project / "site.yaml", "--bench", project / "bench.yaml", "--rehearse"
+    assert railrig.pytest(project, *options).verdicts == {OWN: "pass"}
 
 
 def test_init_replaces_nothing(railrig, project):
