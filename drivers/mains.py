@@ -37,7 +37,6 @@ def envelope(waveform: Waveform, end: int, inverted: bool = False) -> Waveform:
     levels, earliest, latest = waveform.levels, waveform.earliest, waveform.latest
     if len(levels) == 1:
         return waveform
-    _check_sampling(waveform)
     # Of each level: the least time that it lasted.
     lasted = np.append(earliest[1:], end) - latest
     short = (lasted <= PERIOD) & (levels != UNKNOWN)
@@ -46,8 +45,9 @@ def envelope(waveform: Waveform, end: int, inverted: bool = False) -> Waveform:
         return _without_pulses(waveform, short)
     # Pulses of a back contact mean "down", and those of an input that is active low mean "up".
     idle = rests.pop() if inverted and len(rests) == 1 else 0
-    gaps = short & (levels == idle)
-    spans = (np.append(latest[1:], end) - latest)[gaps]
+    gaps, lengths = short & (levels == idle), np.append(latest[1:], end) - latest
+    _check_sampling(waveform, lengths[short & (levels == 1 - idle)])
+    spans = lengths[gaps]
     margin = max(HALF_PERIOD, int(np.median(spans))) if len(spans) else HALF_PERIOD
 
     filled = np.where(gaps & _beside(levels, 1 - idle), 1 - idle, levels).astype(np.int8)
@@ -74,12 +74,13 @@ def _without_pulses(waveform: Waveform, short: np.ndarray) -> Waveform:
     return Waveform(levels[kept], waveform.earliest[kept], waveform.latest[kept])
 
 
-def _check_sampling(waveform: Waveform) -> None:
+def _check_sampling(waveform: Waveform, pulses: Times) -> None:
+    """Pulses that never fill more than one sample may as well fall between two."""
     step = float(np.median((waveform.latest - waveform.earliest)[1:]))
-    if step > NARROWEST_PULSE:
+    if step > NARROWEST_PULSE or (len(pulses) > _PERIODS and pulses.max() < 1.5 * step):
         raise InputError(
             f"its edges are known only to {step / MS:g} ms, so pulses at 50 Hz may be missing; "
-            f"record it with a sample every {NARROWEST_PULSE // MS} ms or sooner",
+            f"record it with two samples to a pulse, and one every {NARROWEST_PULSE // MS} ms",
             f"его фронты известны лишь с точностью {step / MS:g} мс, импульсы 50 Гц могут быть "
-            f"пропущены; запишите его с шагом не более {NARROWEST_PULSE // MS} мс",
+            f"пропущены; нужно два отсчёта на импульс и шаг не более {NARROWEST_PULSE // MS} мс",
         )

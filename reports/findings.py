@@ -132,7 +132,10 @@ def _listed(head: Text, rows: Sequence[tuple[Cell, Text]]) -> Block:
 
 def failures(dossier: Dossier, language: Language) -> Iterator[Block]:
     yield pdf.heading(Text("Failures", "Выявленные несоответствия"))
-    yield pdf.paragraph(phrases.LEGEND if dossier.failures else _NONE)
+    earlier = list(summary.earlier_failures(dossier.record))
+    yield from map(pdf.paragraph, earlier)
+    if dossier.failures or not earlier:
+        yield pdf.paragraph(phrases.LEGEND if dossier.failures else _NONE)
     chosen = pictures.of_results(dossier, dossier.failures, 1, MOST_FIGURES)
     for result in dossier.failures:
         name = Text.same(summary.named(dossier.record, result.id, result.site))

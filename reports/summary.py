@@ -28,8 +28,8 @@ _IN_PART = Text(
     "каждого вида. Результаты, число измерений и диапазоны учитывают все; полный список — {names}.",
 )
 _FAILED_BEFORE = Text(
-    "Failed in another attempt: {name}, attempt {number}: {found}.",
-    "В другой попытке было несоответствие: {name}, попытка {number}: {found}.",
+    "Failed in another attempt: {name}, attempt {number} ({found}).",
+    "В другой попытке было несоответствие: {name}, попытка {number} ({found}).",
 )
 _FAILED_FIRST = Text(
     "Failed before its tests were cut off: {names}.",
@@ -156,6 +156,11 @@ def hidden_failures(record: Record) -> Iterator[Text]:
     cut_off = [r for r in record.requirements if r.failed and r.verdict is not Verdict.FAIL]
     if names := ", ".join(named(record, *result.key) for result in cut_off):
         yield _FAILED_FIRST.format(names=names)
+    yield from earlier_failures(record)
+
+
+def earlier_failures(record: Record) -> Iterator[Text]:
+    """Of the attempts whose results were replaced."""
     for attempt in record.attempts:
         firsts = {result.key: result for result in reversed(attempt.results) if result.failed}
         for result in reversed(firsts.values()):

@@ -10,8 +10,10 @@ from drivers.recordings.channels import between
 from drivers.recordings.recording import Recording
 from drivers.trace import Trace
 from reports.text import Text, bounds
+from rig.engine.noise import REBOUND
 from rig.mapping import Source, Sources, applied
 
+_FURTHEST = 4 * REBOUND  # that a cut is moved
 _TRIMMED = Text(
     "the recording is trimmed to {part}, out of {whole}; the rest is left out",
     "из записи взят отрезок {part} при полной длине {whole}; остальное не учитывается",
@@ -29,6 +31,10 @@ class Trim(NamedTuple):
         end = trace.end if self.until is None else min(self.until, trace.end)
         if (start, end) == (trace.start, trace.end):
             return trace
+        start, end = (
+            _beside_a_burst(trace, start, later=True),
+            _beside_a_burst(trace, end, later=False),
+        )
         if start >= end:
             whole = _span(trace)
             raise InputError(
@@ -62,6 +68,22 @@ class Capture:
     @property
     def inverted(self) -> list[str]:
         return [name for name, source in self.sources.items() if source.inverted]
+
+
+def _beside_a_burst(trace: Trace, instant: int, later: bool) -> int:
+    """A cut within a glitch or a rebound would leave half of it, which looks like an edge."""
+    cut = instant
+    while abs(cut - instant) < _FURTHEST:
+        moves = [cut]
+        for waveform in trace.waveforms.values():
+            times = waveform.latest[1:]
+            index = int(times.searchsorted(cut, "right"))
+            if 0 < index < len(times) and times[index] - times[index - 1] < REBOUND:
+                moves.append(int(times[index] if later else waveform.earliest[index] - 1))
+        if len(moves) == 1:
+            return cut
+        cut = max(moves) if later else min(moves)
+    return instant  # it is no burst, but steady pulses
 
 
 def _span(trace: Trace) -> Text:

@@ -24,22 +24,32 @@ def check_rules(rules: RuleFile, file: YamlFile, found: Collection[str], spare: 
                 raise unknown(signal, [guess], SIGNAL).at(file.place("requirements", index, kind))
 
 
-def check_log(log: Recording, rules: RuleFile, signals: Sequence[str], spare: list[str]) -> None:
-    """A row under a wrong name is an edge that is lost, and its occurrence with it."""
+def check_log(log: Recording, rules: RuleFile, wanted: Sequence[str], spare: list[str]) -> None:
+    """A row under a wrong name is an edge that is lost, and its occurrence with it.
+
+    `wanted` are the rules' signals, and the names that are mapped to them.
+    """
+    used = [name for name in log.channels if name not in spare]
     for name in spare:
-        signal = nearest(name, signals)
-        # Short names are often one letter apart, so that counts only for a name in one row.
-        if not signal and _is_in_one_row(log, name):
-            signal = next((each for each in signals if _one_mistake_apart(name, each)), None)
-        if not signal or _numbered_alike(name, signal):
-            continue
-        if not any(alike(name, other) for other in [*rules.signals, *terminals(*LEVELS)]):
+        respelt = next((each for each in used if alike(name, each)), None)
+        if signal := respelt or _mistaken_for(name, log, rules, wanted):
             raise InputError(
                 f"the log names a signal {name!r}; did you mean {signal!r}? Correct it, or if "
                 f'it is another signal, leave it out with --ignore "{name}"',
                 f"в журнале есть сигнал {name!r}; возможно, это {signal!r}? Исправьте имя, а если "
                 f'это другой сигнал, исключите его: --ignore "{name}"',
             )
+
+
+def _mistaken_for(name: str, log: Recording, rules: RuleFile, wanted: Sequence[str]) -> str | None:
+    signal = nearest(name, wanted)
+    # Short names are often one letter apart, so that counts only for a name in one row.
+    if not signal and _is_in_one_row(log, name):
+        signal = next((each for each in wanted if _one_mistake_apart(name, each)), None)
+    if not signal or _numbered_alike(name, signal):
+        return None
+    real = any(alike(name, other) for other in [*rules.signals, *terminals(*LEVELS)])
+    return None if real else signal
 
 
 def _is_in_one_row(log: Recording, name: str) -> bool:

@@ -81,7 +81,8 @@ class Rulebook:
         with located(path):
             chosen |= by_name([s for s in signals if s not in chosen], spare(recording, chosen))
             if recording.is_a_log:
-                misspelling.check_log(recording, self.rules, signals, spare(recording, chosen))
+                wanted = [*signals, *(source.channel for source in chosen.values())]
+                misspelling.check_log(recording, self.rules, wanted, spare(recording, chosen))
         if self.file:
             misspelling.check_rules(self.rules, self.file, chosen, spare(recording, chosen))
         return chosen

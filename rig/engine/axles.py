@@ -16,7 +16,7 @@ class Counts(NamedTuple):
     edges: Edges
     axles: Times  # +1 up the line, -1 down
     start: int  # when both zones were first seen
-    lost: int  # when either was first out of sight, or NEVER
+    lost: int  # when either was first out of sight or a wheel had no direction, or NEVER
 
 
 def counted(*zones: Waveform) -> Counts:
@@ -31,20 +31,16 @@ def counted(*zones: Waveform) -> Counts:
     (clear,) = (phase[1:] == 0).nonzero()
     axles = _steps(quarters[clear]) // 4
     passed = axles != 0
+    # Both zones came and went together: a wheel in either direction, or a spike on both.
+    times, (middle,) = latest[order], (phase[2:-2] == 2).nonzero()
+    together = (times[middle] == times[middle + 1]) & (times[middle + 2] == times[middle + 3])
+    unseen = [zone.earliest[zone.levels == UNKNOWN] for zone in zones]
+    lost = np.concatenate([*unseen, earliest[middle[together]]]).min(initial=NEVER)
     return Counts(
-        Edges(earliest, latest[order]).take(clear[passed]),
+        Edges(earliest, times).take(clear[passed]),
         axles[passed],
         max(zone.latest.item(0) for zone in zones),
-        min(
-            [
-                NEVER,
-                *(
-                    time
-                    for zone in zones
-                    for time in zone.earliest[zone.levels == UNKNOWN].tolist()
-                ),
-            ]
-        ),
+        int(lost),
     )
 
 

@@ -97,7 +97,7 @@ class Contact(NamedTuple):
     chatter: Times = _NO_TIMES  # when it began
     rebounds: Edges = _NO_EDGES  # the bursts that outlasted the bounce window
     mains: Edges = _NO_EDGES  # the blind spells in which it carried undeclared AC
-    unsure_from: int = NEVER  # its last fall, if that may be only a gap that the end cuts short
+    unsure_from: int = NEVER  # its last edge, if the trace ends too soon to show that it is one
 
     @property
     def steady(self) -> "Contact":
@@ -110,13 +110,18 @@ class Contact(NamedTuple):
     def rises(self) -> Edges:
         return self.edges.take(self.toward(True))
 
-    def perhaps_begun_earlier(self, window: int) -> "Contact":
-        """An edge just after the start may be the last bounce of one that came before it."""
-        earliest, latest = self.edges
-        if not len(latest) or latest[0] - window >= self.start:
-            return self
-        first = min(earliest[0], latest[0] - window)
-        return self._replace(edges=Edges(prepended(first, earliest[1:]), latest))
+    def unsure_at_the_ends(self, window: int) -> "Contact":
+        """The first edge may be the last bounce of an earlier one, and the last begin a glitch.
+
+        A log that ends with its last edge is taken at its word.
+        """
+        (earliest, latest), contact = self.edges, self
+        if len(latest) and latest[0] - window < self.start:
+            first = min(earliest[0], latest[0] - window)
+            contact = self._replace(edges=Edges(prepended(first, earliest[1:]), latest))
+        if len(latest) and 0 < self.end - latest[-1] < window:
+            contact = contact._replace(unsure_from=int(latest[-1]))
+        return contact
 
     def at(self, level: bool) -> "Contact":
         """A contact that is up while this one is at the level."""

@@ -157,7 +157,7 @@ class Judge:
         listed, omitted = excerpt(every, what) if self.in_part else (every, [])
         measurements = list(self._measurements(listed, why, what, shown if what else None))
         if not measurements and not doubts:
-            doubts = self._never_fired(rule, found)
+            doubts = self._never_fired(rule, limit, found)
         verdict = worst({m.verdict for m in measurements} | {Verdict.INCONCLUSIVE for _ in doubts})
         sentences = _sentences(measurements, every, why, limit)
         reasons = [sentence for _, sentence in sentences]
@@ -177,7 +177,7 @@ class Judge:
             }
         )
 
-    def _never_fired(self, rule: Rule, found: Occurrences) -> list[Reason]:
+    def _never_fired(self, rule: Rule, limit: Limit, found: Occurrences) -> list[Reason]:
         return [wording.NEVER_FIRED]
 
     def _told(self, times: Times) -> Mask:

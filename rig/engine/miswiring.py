@@ -21,7 +21,10 @@ _NEGATIVE = Text("the effect came before its cause", "следствие нас�
 _SWAPPED = Text("they look swapped", "похоже, они перепутаны местами")
 _INVERTED = Text("{name} looks inverted", "похоже, {name} инвертирован")
 _BOTH_INVERTED = Text("both look inverted", "похоже, оба инвертированы")
-_STUCK = Text("{name} never moved", "{name} ни разу не переключился")
+_STUCK = Text("{name} never moved in this trace", "{name} в этой записи не переключался")
+_SUSPECT = (
+    Outcome.BROKEN_AT_START, Outcome.BROKEN_AT_END, Outcome.NOT_EMPTY_AT_START, Outcome.DEAD_INPUT,
+)  # fmt: skip
 
 
 def stuck(name: str) -> Reason:
@@ -31,7 +34,7 @@ def stuck(name: str) -> Reason:
 def hint(rule: Rule, limit: Limit, found: Occurrences, signals: Signals) -> Reason | None:
     """For a rule that failed, was cut short or never fired."""
     first, second = rule.form.states[0].signal, rule.form.states[-1].signal
-    suspect = found.failed | found.among(Outcome.BROKEN_AT_START, Outcome.BROKEN_AT_END)
+    suspect = found.failed | found.among(*_SUSPECT)
     silent = not rule.invariant and not found.judged.any()
     if first == second or not (suspect.any() or silent):
         return None
@@ -46,9 +49,12 @@ def hint(rule: Rule, limit: Limit, found: Occurrences, signals: Signals) -> Reas
 def _symptoms(
     rule: Rule, limit: Limit, found: Occurrences, signals: Signals, names: dict[str, str]
 ) -> Iterator[Text]:
-    still = [name for name in names if not signals.moves(name)]
+    still = [name for name in names if not signals.moves(name, rule, limit)]
     if len(still) == 1 or (still and found.judged.any()):
         yield _STUCK.format(name=names[still[-1]])
+    dead = [each for name in names for each in signals.dead(name, rule, limit)]
+    if dead and not still and found.judged.any():
+        yield _STUCK.format(name="/".join(dead))
     # An invariant passes many a short spell, however it is wired.
     if not still and (found.failed.any() if rule.invariant else not found.passed.any()):
         for looks, rewired in _rewirings(rule, signals.of(rule, limit), names):
@@ -64,7 +70,8 @@ def _rewirings(rule: Rule, seen: Seen, names: dict[str, str]) -> Iterator[tuple[
     if not rule.invariant:
         yield _SWAPPED, {**seen, first: seen[second], second: seen[first]}
     for name in second, first:
-        yield _INVERTED.format(name=names[name]), {**seen, name: inverted[name]}
+        if names[name] == name:  # a signal that is worked out has no wire to invert
+            yield _INVERTED.format(name=names[name]), {**seen, name: inverted[name]}
     if not rule.invariant:
         yield _BOTH_INVERTED, {**seen, **inverted}
 

@@ -11,7 +11,7 @@ from rig.engine.contact import NEVER, Contact, Edges, appended, merged, prepende
 from rig.rules import Signal
 
 REBOUND = 50 * MS  # a contact that is back within this time may only have rebounded; assumed
-SPIKE = 1 * MS  # a longer pulse is real, on a signal that is not known to bounce; assumed
+SPIKE = 1 * MS  # a pulse of a signal with no window is never certain if so short; assumed
 _SHARE = 8  # noise is much shorter than the time that a rule measures
 _FASTEST = 10 * MS  # a rule with a shorter limit is about electronics, not relays
 
@@ -21,7 +21,7 @@ class Tolerance(NamedTuple):
 
     window: int  # transitions within this time of the first are bounce for certain
     rebound: int = 0  # those that are less than this apart may be bounce
-    spike: int = 0  # a pulse up to this long may be noise
+    spike: int = 0  # a pulse up to this long may be noise, even if all its pulses are short
     mains: bool = False  # whether pulses at 50 or 100 Hz are taken for AC
 
     @classmethod
@@ -62,7 +62,7 @@ def interpret(waveform: Waveform, tolerance: Tolerance, end: int) -> Interpretat
     if tolerance.mains and len((trains := Edges(*pulse_trains(waveform))).latest):
         contact = settle(blinded(waveform, *trains, end), tolerance.window, end)
         contact = contact._replace(mains=trains)
-    contact = contact.perhaps_begun_earlier(tolerance.window)
+    contact = contact.unsure_at_the_ends(tolerance.window)
     if is_calm(contact, tolerance):
         return Interpretations(contact, contact)
     return _join_rebounds(contact, tolerance)
@@ -83,7 +83,10 @@ def _join_rebounds(contact: Contact, tolerance: Tolerance) -> Interpretations:
     # A glitch at the very end may be the first bounce of a real edge.
     over = latest[first] + tolerance.window < contact.end
     glitch = (counts == 2) & glitches[first] & (length <= tolerance.window) & over
-    real = pulse & ~glitch & (length > tolerance.spike)
+    # Short pulses are in a signal's nature if it never stays at their level for longer.
+    spells = np.diff(latest, prepend=contact.start, append=contact.end) >= tolerance.rebound
+    stays = np.array([spells[1::2].any(), spells[::2].any()])[first % 2]
+    real = pulse & ~glitch & (length > tolerance.spike) & ~stays
     doubtful, widened = pulse & ~glitch & ~real, ~pulse & (counts > 1)
 
     latest_of_burst = latest.copy()

@@ -35,6 +35,9 @@ def find(rule: Rule, limit: Limit, seen: Seen) -> Occurrences:
             found = _excuse(found, guard, signal, begun < signal.quiet.start, bounds)
     for signal in seen.values():
         found = _with_its_cause(found, signal.quiet, first, last)
+    # Where samples miss its pulses, a signal that carries AC looks steady.
+    if any(len(seen[state.signal].quiet.mains.latest) for state in rule.form.states):
+        found = found.but(found.passed | found.failed, Outcome.UNDECLARED_AC)
     return found
 
 
@@ -121,7 +124,8 @@ def _excuse(
     if signal.noisy is not signal.quiet.steady:
         may_meet |= signal.noisy.spells(guard.unless.level).may_meet(first, last)
     unseen = signal.quiet.unseen(first, last) | not_yet_seen
-    maybe = excusable & (may_meet | unseen)
+    # Where the cause came before the trace, so may the guard have.
+    maybe = excusable & (may_meet | unseen | (found.start.earliest <= -NEVER))
     surely = maybe & surely_excusable & spells.must_meet(first, last) & ~unseen
     maybe &= found.outcome != Outcome.BLIND  # which says more
     return found.but(maybe, Outcome.MAYBE_EXCUSED).but(surely, Outcome.EXCUSED)

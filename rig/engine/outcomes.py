@@ -30,6 +30,7 @@ class Outcome(IntEnum):
     BROKEN_AT_START = auto()
     BROKEN_AT_END = auto()
     NOT_EMPTY_AT_START = auto()
+    DEAD_INPUT = auto()
     UNPLUGGED = auto()
     # Not judged.
     CUT_SHORT = auto()

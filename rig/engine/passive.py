@@ -6,13 +6,16 @@ No plan has brought the equipment to a known state, or shown that the inputs are
 from collections.abc import Collection, Iterator, Mapping
 from functools import cached_property
 
-from drivers.trace import UNKNOWN, Trace
+import numpy as np
+
+from drivers.trace import Trace
 from reports.reasons import Reason
 from reports.record import Result, Subject
 from reports.text import Text
 from rig.engine import wording
+from rig.engine.contact import NEVER, Mask
 from rig.engine.judge import ALWAYS, Judge
-from rig.engine.outcomes import Occurrences, Outcome
+from rig.engine.outcomes import Occurrences, Outcome, compare
 from rig.limits import Limit
 from rig.rules import Requirement, Rule, RuleFile
 
@@ -45,11 +48,10 @@ class PassiveJudge(Judge):
     def _unplugged(self) -> bool:
         """All channels at one level throughout, as an unplugged recorder shows them."""
         levels: set[bool] = set()
-        for name, waveform in self.trace.waveforms.items():
-            known = waveform.levels[waveform.levels != UNKNOWN]
-            if len(known) and known.min() != known.max():
+        for name in self.trace.waveforms:
+            if (level := self._signals.only_level(name)) is None:
                 return False
-            levels.update(bool(level) != (name in self._inverted) for level in known[:1])
+            levels.add(level != (name in self._inverted))
         return len(levels) == 1
 
     def _find(self, rule: Rule, limit: Limit) -> tuple[Occurrences, list[Reason]]:
@@ -58,16 +60,34 @@ class PassiveJudge(Judge):
             if (until := self._signals.section(name).not_empty_until) is not None:
                 doubted = found.judged & (found.start.earliest < until)
                 found = found.but(doubted, Outcome.NOT_EMPTY_AT_START)
-        if self._still(rule):
+        for state in rule.form.states:
+            found = found.but(
+                self._rest_on_dead(state.signal, rule, limit, found), Outcome.DEAD_INPUT
+            )
+        if self._still(rule, limit):
             found = found.but(found.passed, Outcome.NEVER_MOVED)
             found = found.but(found.judged & self._unplugged, Outcome.UNPLUGGED)
         return found, doubts
 
-    def _never_fired(self, rule: Rule, found: Occurrences) -> list[Reason]:
-        reasons = super()._never_fired(rule, found)
-        if self._unplugged or found.among(Outcome.NEVER_MOVED).any():
-            still = (each for name in self._still(rule) for each in self._signals.terminals(name))
-            reasons.append(wording.NEVER_MOVED.format(signals=", ".join(dict.fromkeys(still))))
+    def _rest_on_dead(self, name: str, rule: Rule, limit: Limit, found: Occurrences) -> Mask:
+        """The occurrences that would be otherwise, had all the signal's channels been alive."""
+        signal, dead = self._rules.signal(name), self._signals.dead(name, rule, limit)
+        decided = found.passed | found.failed
+        # One zone of a sensor counts no wheel without the other.
+        if any((f"{point}.1" in dead) != (f"{point}.2" in dead) for point in signal.points):
+            return decided
+        if rule.invariant or not (signal.bridge and dead):
+            return np.zeros_like(decided)
+        # The lamp that is not seen may have given the first flash, or the last.
+        low, high = found.low - signal.bridge, found.high + signal.bridge
+        widened = compare(low, high, limit.min or 0, NEVER if limit.max is None else limit.max)
+        return found.passed | (found.failed & np.equal(widened, Outcome.NEAR_LIMIT))
+
+    def _never_fired(self, rule: Rule, limit: Limit, found: Occurrences) -> list[Reason]:
+        reasons, still = super()._never_fired(rule, limit, found), self._still(rule, limit)
+        if still and (self._unplugged or found.among(Outcome.NEVER_MOVED).any()):
+            names = (each for name in still for each in self._signals.terminals(name))
+            reasons.append(wording.NEVER_MOVED.format(signals=", ".join(dict.fromkeys(names))))
         return reasons
 
     def _assumptions(self, rule: Rule) -> Iterator[Text]:
@@ -75,8 +95,9 @@ class PassiveJudge(Judge):
         for name in self._sections(rule):
             yield wording.STARTS_EMPTY.format(points=", ".join(self._rules.signal(name).points))
 
-    def _still(self, rule: Rule) -> list[str]:
-        return [state.signal for state in rule.form.states if not self._signals.moves(state.signal)]
+    def _still(self, rule: Rule, limit: Limit) -> list[str]:
+        names = (state.signal for state in rule.form.states)
+        return [name for name in names if not self._signals.moves(name, rule, limit)]
 
     def _sections(self, rule: Rule) -> list[str]:
         states = [*rule.form.states, *(guard.unless for guard in rule.guards)]

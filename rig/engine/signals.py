@@ -5,7 +5,7 @@ from functools import cache
 
 from drivers.trace import UNKNOWN, Trace
 from rig.engine.axles import Counts, Section, counted
-from rig.engine.contact import Contact, Edges, any_up, merged, settle
+from rig.engine.contact import NEVER, Contact, Edges, any_up, merged, settle
 from rig.engine.noise import Interpretations, Tolerance, interpret, is_calm
 from rig.limits import Limit
 from rig.rules import Rule, RuleFile, Signal
@@ -30,7 +30,9 @@ class Signals:
         return {name: self.interpreted(name, rule, limit) for name in names}
 
     def interpreted(self, name: str, rule: Rule, limit: Limit) -> Interpretations:
-        return self._interpreted(name, limit.min or limit.max or 0, not rule.invariant)
+        """`name` is one of the rule's signals, or an input of one."""
+        timed = not rule.invariant and all(guard.unless.signal != name for guard in rule.guards)
+        return self._interpreted(name, limit.min or limit.max or 0, timed)
 
     def terminals(self, name: str) -> list[str]:
         """The recorded channels that a signal's level comes from."""
@@ -41,9 +43,27 @@ class Signals:
         """Those, and the ones that declare its section empty."""
         return [*self.terminals(name), *self._resetting(name)]
 
-    def moves(self, name: str) -> bool:
-        """Whether any of its channels changed level, by more than a glitch."""
-        return any(len(self.contact(each).steady.edges.latest) for each in self.terminals(name))
+    def still(self, name: str, rule: Rule, limit: Limit) -> list[str]:
+        """Those of a signal's channels that never changed level, but for noise."""
+        contacts = {
+            each: self.interpreted(each, rule, limit).quiet for each in self.terminals(name)
+        }
+        return [each for each, contact in contacts.items() if not len(contact.steady.edges.latest)]
+
+    def moves(self, name: str, rule: Rule, limit: Limit) -> bool:
+        return len(self.still(name, rule, limit)) < len(self.terminals(name))
+
+    def dead(self, name: str, rule: Rule, limit: Limit) -> list[str]:
+        """Its still channels, unless they may well be: a spare source, or one of several relays."""
+        signal, still = self._rules.signal(name), self.still(name, rule, limit)
+        if signal.any and not signal.bridge and self.moves(name, rule, limit):
+            return []
+        return [each for each in still if each not in signal.optional]
+
+    def only_level(self, name: str) -> bool | None:
+        """Of a channel that never changed level, but for noise. Otherwise None."""
+        contact = self._interpreted(name, NEVER, False).quiet.steady
+        return None if len(contact.edges.latest) else contact.initial
 
     def _resetting(self, name: str) -> list[str]:
         signal = self._rules.signal(name)
@@ -77,7 +97,7 @@ class Signals:
         if signal.points:
             return settle(self.section(name).occupied, 0, self._end)
         contact = settle(self._waveforms[name], signal.window, self._end)
-        return contact.perhaps_begun_earlier(signal.window)
+        return contact.unsure_at_the_ends(signal.window)
 
     def _calm(self, name: str) -> bool:
         """Whether it has one interpretation only, whatever the rule."""

@@ -44,7 +44,7 @@ CHATTERS = Text(
     "дребезг {signal}: случаев — {count}, первый на {time}",
 )
 
-# {signals} are those that caused the doubt, and {signal} is the first of them.
+# {signals} are those that caused the doubt, {signal} is the first, and {ac} declares them AC.
 REASONS = {
     Outcome.EARLY: Reason("too short", "меньше нормы", Why.BELOW_LIMIT),
     Outcome.LATE: Reason("too long", "больше нормы", Why.ABOVE_LIMIT),
@@ -73,18 +73,18 @@ REASONS = {
     ),
     Outcome.REBOUND: Reason(
         "{signals} moved again just outside the bounce window, which may be bounce or may be "
-        "real; if it is bounce, widen the window with --bounce {signal}=TIME, or with `bounce` "
-        "in the site or bench file",
+        "real; if it is bounce, widen the window with --bounce {signal}=TIME, or with the key "
+        "bounce in the site or bench file",
         "повторное переключение {signals} вне окна дребезга: это может быть и дребезг, и "
-        "срабатывание; если это дребезг, увеличьте окно: --bounce {signal}=ВРЕМЯ либо `bounce` "
+        "срабатывание; если это дребезг, увеличьте окно: --bounce {signal}=ВРЕМЯ либо ключ bounce "
         "в файле объекта или стенда",
         Why.REBOUND,
     ),
     Outcome.UNDECLARED_AC: Reason(
-        "{signals} pulsed at 50 or 100 Hz; if it is fed with AC, say so with --ac {signal}, or "
-        "with `ac: true` in the bench file; if not, its input picks up hum",
+        "{signals} pulsed at 50 or 100 Hz; if it is fed with AC, say so with {ac}, or "
+        "with the key ac in the bench file; if not, its input picks up hum",
         "на {signals} импульсы 50 или 100 Гц; если цепь питается переменным током, укажите "
-        "--ac {signal} либо `ac: true` в файле стенда; если нет, на входе наводка",
+        "{ac} либо ключ ac в файле стенда; если нет, на входе наводка",
         Why.UNDECLARED_AC,
     ),
     Outcome.MAYBE_EXCUSED: Reason(
@@ -108,6 +108,11 @@ REASONS = {
         "с участка вышло больше осей, чем вошло: в начале записи он был занят либо перепутаны "
         "зоны датчика; начните запись при свободном участке или задайте --from",
         Why.NOT_EMPTY_AT_START,
+    ),
+    Outcome.DEAD_INPUT: Reason(
+        "one of its inputs looks dead, and the result depends on it",
+        "один из входов, похоже, не работает, а результат от него зависит",
+        Why.NEVER_MOVED,
     ),
     Outcome.UNPLUGGED: Reason(
         "no channel ever moved, and all are at one level; is the recorder connected?",
@@ -136,4 +141,5 @@ NOT_JUDGED = {
 def about(outcome: Outcome, signals: Iterable[str]) -> Reason:
     """The reason for a doubt that these signals caused."""
     names = list(dict.fromkeys(signals))
-    return REASONS[outcome].format(signals=", ".join(names), signal=names[0])
+    options = " ".join(f"--ac {name}" for name in names)
+    return REASONS[outcome].format(signals=", ".join(names), signal=names[0], ac=options)

@@ -70,7 +70,7 @@ def test_a_resume_that_passes_and_one_that_decides_nothing(railrig, step):
     (earlier,) = first.record["attempts"][0]["results"]
     assert (last.code, earlier["failures"][0]["code"]) == (0, "not-as-expected")
     for text in conclusion(first.out), last.output, first.report:
-        assert f"Failed in another attempt: {EVEN_RELEASE}, attempt 1: " in text
+        assert f"Failed in another attempt: {EVEN_RELEASE}, attempt 1 (" in text
 
 
 def test_the_docs_explain_every_code():

@@ -88,7 +88,7 @@ def test_a_kept_run_with_reasons_and_no_codes_still_opens(tmp_path, lacking):
     assert (dossier.verdict, dossier.flaws) == ("fail", [])
     assert [reason.code for reason in dossier.reasons(result)] == ["uncoded"]
     text = " ".join(" ".join(sheets(report(run, "pdf", tmp_path / "pdf"))).split())
-    assert f"Failed in another attempt: {EVEN_RELEASE}, attempt 1: expected 0.40" in text
+    assert f"Failed in another attempt: {EVEN_RELEASE}, attempt 1 (expected 0.40" in text
 
 
 def lose_the_trace(run):

@@ -73,7 +73,9 @@ def judge(occurrences, least, most, guard=None, only_prolongs=False):
         if only_prolongs:
             first = start + (least if start else 0)
         excused = guard and any(guard[first : last + 1]) and not (only_prolongs and length < least)
-        if not excused:
+        if not excused and guard and not start:  # it may have excused before the trace began
+            yield length, "inconclusive"
+        elif not excused:
             yield length, "pass" if least <= length <= most else "fail"
 
 

@@ -63,6 +63,18 @@ def test_an_invariant_that_holds_again_in_the_last_row_passes(check):
     assert check(end=3000, НКП=[1, 2000], ЧОВ1=[0, 500, 3000]).verdicts == {DROP: "pass"}
 
 
+@pytest.mark.parametrize(("glitch", "true_release"), [(1420, 1900), (1200, 1425)])
+def test_a_capture_that_ends_within_a_glitch_has_not_seen_an_edge(check, glitch, true_release):
+    signals = {"ЧОВ": [1, 1000], "ЧОВ1": [1, glitch, glitch + 30, true_release]}
+    for done in check(f"--until={glitch + 20}ms", **signals), check(end=glitch + 2, **signals):
+        assert (done.code, done.measurements(RELEASE)) == (3, [])
+
+
+def test_a_guard_may_have_excused_a_delay_before_the_capture_began(check):
+    signals = {"ЧОВ": [1, 1000], "ЧОВ1": [1, 1900], "НКП": [1, 1100, 1300]}
+    assert check("--from=1350ms", **signals).codes(RELEASE) == ["maybe-excused"]
+
+
 def test_a_capture_may_end_between_two_flashes(check):
     lamps = flashing((1100, 6000))
     assert check(system="maps", end=4095, ПВ1=[1, 1000], **lamps).verdicts == {LIGHTS: "pass"}
@@ -151,7 +163,10 @@ def test_a_signal_of_one_s_own_may_rebound_too_but_its_short_pulses_are_real(rai
     assert verdict("{A: {bounce: 0}}", "A rises", **rebounding) == "fail"
     assert verdict("{}", "A rises", A=[0, 1000, 1010], B=[0, 1400, 1410]) == "pass"
     assert verdict("{}", "A rises", A=[0, 1000, 1010], B=[0, 1700, 1710]) == "fail"
-    assert verdict("{}", "A rises", A=[0, 1000], B=[0, 1400, 1400.1, 1700]) == "inconclusive"
+    for spike in 0.1, 20:
+        assert (
+            verdict("{}", "A rises", A=[0, 1000], B=[0, 1400, 1400 + spike, 1700]) == "inconclusive"
+        )
 
 
 @pytest.mark.parametrize(("period", "width"), [(10, 3), (10, 5), (10, 9), (20, 7)])
@@ -214,6 +229,37 @@ def test_a_still_channel_passes_nothing_but_can_fail(check):
     assert check(НКП=[0], ЧОВ1=[1]).codes(DROP) == ["above-limit", "check-wiring"]
 
 
+def test_noise_does_not_bring_a_dead_input_to_life(check):
+    assert check(ЧОВ1=[0, 1000, 2000], НОВ1=[0, 3000, 3008]).code == 3
+    assert check(ЧОВ1=[1, 3000, 3000.2], НОВ1=[1, 3000, 3000.2]).code == 3
+
+
+@pytest.mark.parametrize(("delay", "code"), [(15_500, 3), (13_400, 3), (11_000, 1)])
+def test_a_dead_lamp_input_may_hide_the_first_flash(check, delay, code):
+    lamps = flashing((2000, 25_000)) | {"А1Л": [0]}
+    done = check(system="apps", end=30_000, **lamps, ВЭМ=[1, 2000 + delay])
+    assert (done.code, "А1Л never moved" in done.output) == (code, True)
+
+
+@pytest.mark.parametrize(
+    ("exit_zones", "codes"),
+    [
+        (axles("ПД-Б"), ["above-limit", "check-wiring"]),
+        (axles("ПД-Б", 3000) | {"ПД-Б.2": [0]}, ["never-moved", "check-wiring"]),
+        ({"ПД-Б.1": [0, 3000, 3020], "ПД-Б.2": [0, 3000, 3020]}, ["blind"]),
+    ],
+)
+def test_a_sensor_that_is_dead_or_shows_no_direction(check, exit_zones, codes):
+    done = check(**axles("ПД-А", 1000), **exit_zones, НКП=[1, 1500, 4000])
+    assert list(dict.fromkeys(done.codes("MPAB-OCCUPANCY"))) == codes
+
+
+def test_pulses_that_may_fall_between_samples_are_refused(railrig):
+    rows = (f"{t},{int(t < 1000 and t % 10 == 0)},{int(t < 1425)}" for t in range(0, 2000, 2))
+    table = railrig.write("a.csv", "t [ms],ЧОВ,ЧОВ1\n" + "\n".join(rows))
+    assert "two samples to a pulse" in railrig("check", table, "--system=mpab", "--ac=ЧОВ").output
+
+
 def test_a_section_that_was_not_empty_is_in_doubt_and_the_assumption_is_listed(check):
     inside = axles("ПД-А", 6000) | axles("ПД-Б", 1000, 1300, 7000)
     relay = [0, 2000, 6500, 8000]
@@ -251,6 +297,14 @@ def test_a_misspelt_row_of_a_log_is_refused(railrig, written):
     assert (done.code, f"names a signal {written!r}" in done.output) == (2, True)
     ignored = railrig("check", log, "--system=mpab", "--ignore", written)
     assert (ignored.code, f"channel {written} is ignored" in ignored.output) == (0, True)
+
+
+@pytest.mark.parametrize("written", ["Relay.", "Relya", "relay"])
+def test_so_is_a_misspelt_name_that_is_mapped(railrig, written):
+    rows = ["0;Relay;1", "0;ЧОВ1;1", "1;Relay;0", "1,425;ЧОВ1;0", f"5;{written};1"]
+    log = railrig.write("log.csv", "Время, с;Сигнал;Состояние\n" + "\n".join(rows))
+    done = railrig("check", log, "--system=mpab", "--map=ЧОВ=Relay")
+    assert (done.code, f"names a signal {written!r}" in done.output) == (2, True)
 
 
 def test_a_log_may_have_other_relays(railrig):

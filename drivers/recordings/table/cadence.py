@@ -65,5 +65,6 @@ def listed(step: int) -> Words:
     time = f"{step / S:.9f}".rstrip("0").removesuffix(".")
     return Words(
         f"the rows are changes, stamped to {time} s; --resolution says if that is too fine",
-        f"строки — изменения с точностью {time.replace('.', ',')} с; меньшую задаёт --resolution",
+        f"строки — изменения с точностью {time.replace('.', ',')} с; "
+        "более грубую задаёт --resolution",
     )
