@@ -33,7 +33,7 @@ endif
 	touch $@
 
 schemas: $(READY)
-	$(BIN)/python -m rig.schemas rig/starter/schemas
+	$(BIN)/python -m rig.cli.schemas rig/starter/schemas
 
 # Pins the newest versions that pyproject.toml allows.
 pins:

@@ -12,9 +12,9 @@ from common import at_least, side_by_side
 
 from drivers.clock import MS
 from drivers.trace import Trace, Waveform
-from reports.verdict import Verdict
+from reports.model.verdict import Verdict
 from rig.engine.judge import Judge, subject
-from rig.rules import RuleFile
+from rig.rules.rules import RuleFile
 
 RELEASES, CYCLE, FALLS = 100, 2000, 1000  # the last two in samples
 RULE = {"id": "R", "delay": {"from": "a falls", "to": "b falls"}, "limit": "400 ms .. 450 ms"}

@@ -28,7 +28,7 @@ from drivers.emulated.lab.loop import Lab
 from drivers.emulated.lab.modbus_modules import Waveshare
 from drivers.emulated.lab.modbus_server import tcp_server
 from rig.bench.file import BenchFile
-from rig.catalogue import system_named
+from rig.catalogue.catalogue import system_named
 from rig.engine.judge import Judge
 
 LEAST, MOST = 400 * MS, 450 * MS

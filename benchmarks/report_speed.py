@@ -14,7 +14,7 @@ from statistics import median
 
 from playwright.sync_api import sync_playwright
 
-from rig.saved_run import read_record
+from rig.storage.saved_run import read_record
 
 PAINTED = "new Promise(done => requestAnimationFrame(() => setTimeout(done)))"
 

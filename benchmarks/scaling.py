@@ -16,19 +16,19 @@ from pathlib import Path
 from common import at_most, side_by_side
 from traffic import write_traffic
 
-from reports.text import Language
-from reports.verdict import Verdict
+from reports.model.text import Language
+from reports.model.verdict import Verdict
 from rig import EVEN, Journey, S, freight_train
-from rig.campaign import Campaign
+from rig.base.stated import Stated
 from rig.cli.check import check_command
 from rig.cli.history import history_command
 from rig.cli.reading import Reading
-from rig.options import Options
-from rig.run_folder import RunFolder
-from rig.saved_run import RECORD, read_record
-from rig.session import Session
-from rig.stated import Stated
-from rig.trial import Assignment
+from rig.run.campaign import Campaign
+from rig.run.options import Options
+from rig.run.session import Session
+from rig.run.trial import Assignment
+from rig.storage.run_folder import RunFolder
+from rig.storage.saved_run import RECORD, read_record
 
 TARGET = 12
 Job = Callable[[Path], object]  # is given a new folder to write to

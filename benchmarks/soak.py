@@ -8,14 +8,14 @@ from pathlib import Path
 
 from common import at_most, python
 
-from reports.journal import Started
-from reports.text import Language
+from reports.model.journal import Started
+from reports.model.text import Language
 from rig import EVEN, ODD, TRACK_MACHINE, Journey, Rig, S
-from rig.campaign import Campaign
 from rig.cli import main as command_line
-from rig.options import Options
-from rig.run_folder import RunFolder, new_run
-from rig.watch import Watch
+from rig.passive.watch import Watch
+from rig.run.campaign import Campaign
+from rig.run.options import Options
+from rig.storage.run_folder import RunFolder, new_run
 
 TRAINS, WARM, AT_ONCE = 10_000, 4000, 100
 TARGET = 1.01  # no growth, but for what the allocator keeps

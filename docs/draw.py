@@ -3,8 +3,9 @@
 from pathlib import Path
 
 from drivers.emulated.instrument import EXACT
-from rig import EVEN, KMH, LIGHT_ENGINE, Journey, Rig, S, catalogue, passenger_train
+from rig import EVEN, KMH, LIGHT_ENGINE, Journey, Rig, S, passenger_train
 from rig.bench.emulated import emulated_bench
+from rig.catalogue import catalogue
 from rig.sites.file import read_site
 from testplans.apps.procedures import Crossing
 from testplans.mpab.procedures import Block

@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from reports.record import Record
+from reports.model.record import Record
 
 
 def schema() -> dict[str, Any]:

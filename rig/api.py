@@ -3,8 +3,11 @@
 from drivers.clock import MS, S
 from drivers.files.units import KMH, MIN
 from drivers.ports import Quantity, Reading
-from reports.text import Text
-from rig.evidence.states import (
+from reports.model.text import Text
+from rig.base.stops import Inconclusive
+from rig.plan.marks import both_ways, commissioning, for_each, long, requirement, where
+from rig.plan.plan import Rig
+from rig.plan.states import (
     EVEN_FLASHES,
     FLASHING,
     LONG_FLASHES,
@@ -14,13 +17,10 @@ from rig.evidence.states import (
     Span,
     State,
 )
-from rig.marks import both_ways, commissioning, for_each, long, requirement, where
-from rig.plan import Rig
-from rig.rules import DOWN, UP
+from rig.rules.rules import DOWN, UP
 from rig.sites.esso import EssoSite
 from rig.sites.routes import Route
 from rig.sites.site import Site
-from rig.stops import Inconclusive
 from rig.trains.journey import EVEN, ODD, Direction, Journey, Line, Unseen
 from rig.trains.motion import Profile
 from rig.trains.vehicles import (

@@ -6,9 +6,9 @@ import shlex
 import pytest
 from typer.main import get_command
 
-from rig.campaign import Campaign
 from rig.cli import app
-from rig.options import Options
+from rig.run.campaign import Campaign
+from rig.run.options import Options
 from tests.rig.test_bench_commands import made_patient
 from tests.support.command import ROOT
 from tests.support.recordings import session

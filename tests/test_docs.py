@@ -9,11 +9,11 @@ from ruamel.yaml import YAML
 from drivers.recordings.threshold import Threshold
 from examples.lab.up import LoopbackLab
 from rig.bench.file import BenchFile
-from rig.campaign import Campaign
 from rig.lab.request import Request
-from rig.mapping import Mapping
-from rig.options import Options
-from rig.rulebook import Rulebook
+from rig.passive.mapping import Mapping
+from rig.passive.rulebook import Rulebook
+from rig.run.campaign import Campaign
+from rig.run.options import Options
 from rig.sites.file import read_site
 from tests.support.command import ROOT, Railrig
 from tests.support.lab import labgrid_client

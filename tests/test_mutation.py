@@ -12,7 +12,7 @@ from benchmarks.mutation.results import Outcome, Result
 from benchmarks.mutation.scripts import Seen
 from benchmarks.mutation.witness import Pair
 from drivers.clock import MS, S
-from rig.catalogue import system_named
+from rig.catalogue.catalogue import system_named
 from rig.sites.file import default_site
 
 SCRIPT = [

@@ -10,10 +10,11 @@ import pytest
 from drivers.clock import MS, Interval
 from drivers.digital import Sampler
 from drivers.trace import Log, Trace
-from rig import Rig, api, catalogue
-from rig.campaign import Campaign
+from rig import Rig, api
+from rig.catalogue import catalogue
 from rig.engine.judge import Judge
-from rig.options import Options
+from rig.run.campaign import Campaign
+from rig.run.options import Options
 from tests.support.command import ROOT
 
 PUBLIC, _, INNER = (ROOT / "docs" / "reference.md").read_text("utf-8").partition("## Not for plans")

@@ -12,8 +12,8 @@ import pytest
 from benchmarks.mutation.loading import Assemble
 from fixtures.runner import Runner
 from fixtures.selection import ASSIGNMENT
-from rig import catalogue
-from rig.run_folder import RunFolder
+from rig.catalogue import catalogue
+from rig.storage.run_folder import RunFolder
 
 
 class Case:

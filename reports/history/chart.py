@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from html import escape
 
-from reports.diagram import FAINT, INK, WINDOW, colour_of
 from reports.history.series import Point, Series
-from reports.text import Language, Text, amount, day
+from reports.model.text import Language, Text, amount, day
+from reports.views.diagram import FAINT, INK, WINDOW, colour_of
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 920, 220, 110, 50, 12, 28
 _BARS = "▁▂▃▄▅▆▇█"

@@ -10,9 +10,9 @@ from statistics import fmean
 from typing import NamedTuple
 
 from reports.history.drift import Drift, drift
-from reports.record import Case, Equipment, Key, Limit, Measurement, Omitted, Record, Result
-from reports.text import Text, measured
-from reports.verdict import Verdict, worst
+from reports.model.record import Case, Equipment, Key, Limit, Measurement, Omitted, Record, Result
+from reports.model.text import Text, measured
+from reports.model.verdict import Verdict, worst
 
 _KINDS = {
     "emulated": Text("emulation", "эмуляция"),

@@ -7,11 +7,12 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
-from reports import pages, phrases
+from reports.formats import pages
+from reports.formats.terminal import Cell, Terminal
 from reports.history import chart
 from reports.history.series import Change, History, Point, Series, Unit
-from reports.terminal import Cell, Terminal
-from reports.text import Language, Text, amount, day_and_time, no_formula, number
+from reports.model.text import Language, Text, amount, day_and_time, no_formula, number
+from reports.views import phrases
 
 MOST_PRINTED, MOST_LISTED, MOST_CHARTS = 15, 300, 20  # for each unit; the CSV has everything
 _MARGIN, _RUN = Text("Margin", "Запас"), Text("Run", "Прогон")

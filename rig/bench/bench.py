@@ -5,7 +5,7 @@ from collections.abc import Callable, Set
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 import numpy as np
 
@@ -18,15 +18,18 @@ from drivers.ports import Display, Meter, Quantity, Reading, WheelSource
 from drivers.trace import Log, Trace, blinded
 from drivers.wheels import Player
 from drivers.worker import as_ours
-from reports.text import Text
+from reports.model.text import Text
+from rig.base.stops import Aborted
 from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted, Port, Power
-from rig.stops import Aborted
-
-if TYPE_CHECKING:
-    from rig.operator.person import Operator
 
 CATCH_UP_STEP = 2 * MS
 CONTEXT = 64  # changes of each signal that are not forgotten: what led up to the present
+
+
+class Attendant(Protocol):
+    """The operator, as far as a bench has to know: what a hand has set, a hand must undo."""
+
+    to_undo: dict[str, Text]  # by terminal
 
 
 @dataclass
@@ -53,7 +56,7 @@ class Bench:
     stop: Log | None = None  # up while the stop button is not pressed
     rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
     place: str | None = None  # in labgrid
-    operator: "Operator | None" = None
+    operator: Attendant | None = None
     by_hand: Set[str] = frozenset()  # all that the operator works or reads
     by_eye: Set[str] = frozenset()  # the levels among them, which have no log
     unattended: Set[str] = frozenset()  # what would be the operator's, if there were one

@@ -3,11 +3,11 @@
 from collections.abc import Iterable
 from datetime import date
 
-from reports.provenance import InstrumentFacts
-from reports.reasons import Reason, Why
-from reports.record import Result
-from reports.text import Text
-from reports.verdict import Verdict
+from reports.model.provenance import InstrumentFacts
+from reports.model.reasons import Reason, Why
+from reports.model.record import Result
+from reports.model.text import Text
+from reports.model.verdict import Verdict
 from rig.bench.parts import Mounted
 
 

@@ -15,13 +15,13 @@ from drivers.instrument import Context, Input, Registers, driver_named
 from drivers.place import Place
 from drivers.trace import Log
 from drivers.wheels import Player, RelayWheels
-from reports.provenance import Digest
+from reports.model.provenance import Digest
 from rig.bench import schema
 from rig.bench.bench import Bench
 from rig.bench.connections import take_connections
 from rig.bench.manual import Manual
 from rig.bench.parts import Control, Mounted, Port, Power
-from rig.rules import FAULTS, LEVELS, Kind
+from rig.rules.rules import FAULTS, LEVELS, Kind
 from rig.sites.file import terminals_at
 from rig.sites.site import Site
 

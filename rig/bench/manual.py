@@ -12,8 +12,8 @@ from drivers.files.schema import KeyProblem, Name, Section, located
 from drivers.files.units import Date, Volts
 from drivers.files.yaml import YamlFile
 from drivers.instrument import Settings
-from rig.operator.duties import BY_HAND, Duties, Feed
-from rig.rules import LEVELS, Kind, Signal
+from rig.bench.duties import BY_HAND, Duties, Feed
+from rig.rules.rules import LEVELS, Kind, Signal
 
 Terminals = Callable[..., Mapping[str, Signal]]
 _WORKED: tuple[Kind, ...] = "control", "fault", "wheels"

@@ -10,7 +10,7 @@ from drivers.files.schema import Format, KeyProblem, Name, Section
 from drivers.files.units import Amps, ShortTime, Time, Volts
 from drivers.instrument import Table
 from rig.bench.manual import Manual
-from rig.bounce import Window
+from rig.rules.bounce import Window
 
 Number = Annotated[int, Field(ge=0, le=0xFFFF)]
 _Part = TypeVar("_Part", bound=Section)

@@ -1,4 +1,4 @@
-"""The command line. `syntax` declares the commands, and each does its work in a module here."""
+"""The command line. `syntax` declares the commands; the modules here print what they find."""
 
 import atexit
 import gc
@@ -6,7 +6,7 @@ import os
 import sys
 import traceback
 
-from reports.verdict import Verdict
+from reports.model.verdict import Verdict
 from rig.cli.syntax import app
 
 __all__ = ["app", "main"]

@@ -5,13 +5,13 @@ from pathlib import Path
 
 from drivers.errors import InputError
 from drivers.files.schema import located
-from reports.terminal import Terminal
-from reports.text import Language
-from rig.check import check
+from reports.formats.terminal import Terminal
+from reports.model.text import Language
+from rig.base.stated import Stated
 from rig.cli.reading import Reading
-from rig.rulebook import Rulebook
-from rig.run_folder import RunFolder, fresh_path
-from rig.stated import Stated
+from rig.passive.check import check
+from rig.passive.rulebook import Rulebook
+from rig.storage.run_folder import RunFolder, fresh_path
 
 
 def check_command(

@@ -13,16 +13,16 @@ from drivers.clock import S
 from drivers.errors import InputError
 from drivers.files.schema import located
 from drivers.files.units import parse_time
-from reports import phrases
-from reports.terminal import Terminal
-from reports.text import Language, Text
-from reports.verdict import Verdict
+from reports.formats.terminal import Terminal
+from reports.model.text import Language, Text
+from reports.model.verdict import Verdict
+from reports.views import phrases
+from rig.base.interrupts import Interrupts
 from rig.console.app import application
 from rig.console.archive import Archive
 from rig.console.board import Board
 from rig.console.guard import ADDRESS, HEADERS, Guard
 from rig.console.supervisor import Supervisor
-from rig.interrupts import Interrupts
 
 _SHORTEST_ABSENCE = 5 * S  # an open page may be silent for a few seconds
 _READY = Text(

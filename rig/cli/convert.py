@@ -6,11 +6,11 @@ from drivers.errors import InputError
 from drivers.files.schema import located
 from drivers.recordings.vcd_writer import is_ours, write_vcd
 from drivers.trace import Trace
-from reports.terminal import Terminal
-from reports.text import Language, Text
+from reports.formats.terminal import Terminal
+from reports.model.text import Language, Text
 from rig.cli.reading import Reading
-from rig.mapping import Source, spare
-from rig.writing import output
+from rig.passive.mapping import Source, spare
+from rig.storage.writing import output
 
 _WRITTEN = Text(
     "{path}: {n} channel(s), {edges} edge(s)", "{path}: каналов — {n}, фронтов — {edges}"

@@ -11,24 +11,24 @@ from drivers.clock import MS, S
 from drivers.errors import RailrigError
 from drivers.files.units import KMH
 from drivers.wheels import top_speed
-from reports import phrases
-from reports.record import Result
-from reports.terminal import Cell, Terminal
-from reports.text import Language, Text, number
-from reports.verdict import Verdict
+from reports.formats.terminal import Cell, Terminal
+from reports.model.record import Result
+from reports.model.text import Language, Text, number
+from reports.model.verdict import Verdict
+from reports.views import phrases
+from rig.base.stops import explain
 from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, expired, facts
 from rig.bench.file import BenchFile
 from rig.bench.parts import Mounted
-from rig.campaign import Campaign
-from rig.catalogue import System
-from rig.cli.plans import try_out
+from rig.catalogue.catalogue import System
 from rig.lab.lab import Lab
 from rig.lab.request import Request
 from rig.lab.tenancy import visiting
 from rig.operator.person import StandIn
-from rig.options import Options
-from rig.stops import explain
+from rig.run.campaign import Campaign
+from rig.run.launch import try_out
+from rig.run.options import Options
 
 LISTENING = 2 * S
 Failures = dict[Mounted, RailrigError]

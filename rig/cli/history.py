@@ -6,15 +6,15 @@ from contextlib import suppress
 from pathlib import Path
 
 from drivers.errors import InputError
+from reports.formats.terminal import Terminal
 from reports.history import tables
 from reports.history.series import History
-from reports.record import Record
-from reports.terminal import Terminal
-from reports.text import Language, Text
-from rig import catalogue
-from rig.saved_run import holds_a_run, read_record, seals
-from rig.stops import explain
-from rig.writing import output
+from reports.model.record import Record
+from reports.model.text import Language, Text
+from rig.base.stops import explain
+from rig.catalogue import catalogue
+from rig.storage.saved_run import holds_a_run, read_record, seals
+from rig.storage.writing import output
 
 
 def history_command(

@@ -4,9 +4,9 @@ from importlib.resources import files
 from pathlib import Path
 
 from drivers.errors import InputError
-from reports.terminal import Terminal
-from reports.text import Language, Text
-from rig.writing import writing_to
+from reports.formats.terminal import Terminal
+from reports.model.text import Language, Text
+from rig.storage.writing import writing_to
 
 STARTER = Path(str(files("rig"))) / "starter"
 _NEXT = Text(

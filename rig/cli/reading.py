@@ -13,11 +13,11 @@ from drivers.files.units import parse_rate, parse_time
 from drivers.recordings.channels import CHANNEL
 from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import Options, Recording
-from reports.terminal import Terminal
-from reports.text import Language, Text
-from rig.capture import Capture, Trim
+from reports.formats.terminal import Terminal
+from reports.model.text import Language, Text
 from rig.cli.syntax.groups import Given
-from rig.mapping import Mapping, Sources
+from rig.passive.capture import Capture, Trim
+from rig.passive.mapping import Mapping, Sources
 
 _AS_GIVEN = "encoding", "sheet", "time_column", "rows", "decimal", "date_order"
 _TOLD_EVERY = 2.0  # seconds

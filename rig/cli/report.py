@@ -4,11 +4,11 @@ import sys
 from pathlib import Path
 
 from drivers.errors import InputError
-from reports.dossier import Dossier
-from reports.terminal import Terminal
-from reports.text import Language, Text
-from rig.saved_run import open_run
-from rig.writing import output, writing_to
+from reports.formats.terminal import Terminal
+from reports.model.text import Language, Text
+from reports.views.dossier import Dossier
+from rig.storage.saved_run import open_run
+from rig.storage.writing import output, writing_to
 
 
 def report_command(folder: Path, form: str, out: Path, language: Language) -> None:
@@ -25,16 +25,16 @@ def report_command(folder: Path, form: str, out: Path, language: Language) -> No
 
 def _render(dossier: Dossier, form: str, language: Language) -> bytes:
     if form == "pdf":
-        from reports import protocol
+        from reports.formats import protocol
 
         return protocol.render(dossier, language)
-    from reports import html, junit
+    from reports.formats import html, junit
 
     return (html.render if form == "html" else junit.render)(dossier, language).encode()
 
 
 def _export(dossier: Dossier, out: Path, language: Language) -> None:
-    from reports import allure
+    from reports.formats import allure
 
     if any(out.glob("*-result.json")):
         raise InputError(

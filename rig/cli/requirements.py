@@ -3,11 +3,11 @@
 import json
 from collections.abc import Sequence
 
-from reports import phrases
-from reports.record import Subject
-from reports.terminal import Terminal
-from reports.text import Language, Text
-from rig import catalogue
+from reports.formats.terminal import Terminal
+from reports.model.record import Subject
+from reports.model.text import Language, Text
+from reports.views import phrases
+from rig.catalogue import catalogue
 from rig.sites.file import system_of
 
 

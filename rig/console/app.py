@@ -13,7 +13,7 @@ from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
 from drivers.errors import RailrigError
-from reports.text import Language, Text
+from reports.model.text import Language, Text
 from rig.console import offer
 from rig.console.archive import Archive
 from rig.console.board import Board

@@ -4,12 +4,13 @@ from functools import lru_cache
 from pathlib import Path
 
 from drivers.errors import InputError
-from reports import html, phrases, protocol, summary
-from reports.record import Record
-from reports.text import Language, Text
-from reports.verdict import Verdict
+from reports.formats import html, protocol
+from reports.model.record import Record
+from reports.model.text import Language, Text
+from reports.model.verdict import Verdict
+from reports.views import phrases, summary
 from rig.console.verdicts import row
-from rig.saved_run import JOURNALS, holds_a_run, open_run, read_record
+from rig.storage.saved_run import JOURNALS, holds_a_run, open_run, read_record
 
 _MOST_LISTED = 100
 

@@ -4,10 +4,10 @@ from pathlib import Path
 from typing import NamedTuple
 
 from drivers.errors import RailrigError
-from reports.text import Text
+from reports.model.text import Text
+from rig.base.stops import explain
 from rig.bench.file import BenchFile
 from rig.sites.file import sites_in
-from rig.stops import explain
 
 _BY_HAND = Text(
     "The console cannot undo what was set by hand: check the buttons, fault wires and supplies",

@@ -8,13 +8,13 @@ from pathlib import Path
 from drivers.emulated.systems import defects
 from drivers.errors import InputError
 from drivers.files.yaml import YamlFile
-from reports.text import Text
-from reports.verdict import Verdict
-from rig import catalogue
-from rig.campaign import Campaign, InService
+from reports.model.text import Text
+from reports.model.verdict import Verdict
+from rig.catalogue import catalogue
 from rig.console.mimic.scene import scene
 from rig.console.orders import Order
-from rig.options import Options
+from rig.run.campaign import Campaign, InService
+from rig.run.options import Options
 from rig.sites.file import PROJECT_SITE, is_a_project, read_site, shipped_sites
 
 _EMULATORS = {

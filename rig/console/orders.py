@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
-from reports.text import Language
-from rig.options import Options
+from reports.model.text import Language
+from rig.run.options import Options
 
 Speed = Annotated[float, Field(ge=0, le=1000)] | None  # times real time; None is flat out
 

@@ -8,16 +8,16 @@ from asyncio.subprocess import PIPE, Process
 from pathlib import Path
 
 from drivers.errors import InputError
-from reports import phrases
-from reports.text import Text
+from reports.model.text import Text
+from reports.views import phrases
 from rig.console import offer
 from rig.console.archive import Archive
 from rig.console.board import Board
 from rig.console.last_resort import Driven
 from rig.console.orders import Command, Order
 from rig.console.verdicts import Tally
-from rig.run_folder import RUNS, fresh_path
-from rig.saved_run import holds_a_run
+from rig.storage.run_folder import RUNS, fresh_path
+from rig.storage.saved_run import holds_a_run
 
 # Seconds from Stop until a worker is killed: while outputs may be on, and while it writes reports.
 _TO_GO_SAFE, _TO_FINISH = 15, 300

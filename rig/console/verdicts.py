@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
-from reports.journal import Ended, Started, Tested
-from reports.record import Equipment, Key, Limit, Outputs, Result, Subject, merge
-from reports.text import Text
-from rig.saved_run import JOURNALS
+from reports.model.journal import Ended, Started, Tested
+from reports.model.record import Equipment, Key, Limit, Outputs, Result, Subject, merge
+from reports.model.text import Text
+from rig.storage.saved_run import JOURNALS
 
 _MOST_REASONS = 5
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from drivers.trace import UNKNOWN, Times, Waveform
 from rig.engine.contact import NEVER, Edges, Mask, prepended
-from rig.rules import Signal
+from rig.rules.rules import Signal
 
 
 class Counts(NamedTuple):

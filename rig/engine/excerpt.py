@@ -4,9 +4,9 @@ import numpy as np
 
 from drivers.clock import S
 from drivers.trace import Times
-from reports.record import Omitted
-from reports.text import Text
-from reports.verdict import Verdict
+from reports.model.record import Omitted
+from reports.model.text import Text
+from reports.model.verdict import Verdict
 from rig.engine.contact import NEVER, Mask
 from rig.engine.outcomes import Occurrences
 

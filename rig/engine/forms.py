@@ -6,7 +6,7 @@ import numpy as np
 
 from rig.engine.contact import NEVER, Contact, Edges, Spells, any_up, appended
 from rig.engine.outcomes import Bounds, Occurrences, Outcome, seen_from
-from rig.rules import Delay, Guard, Invariant, Pulse
+from rig.rules.rules import Delay, Guard, Invariant, Pulse
 
 Contacts = Mapping[str, Contact]
 

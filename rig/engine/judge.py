@@ -7,10 +7,10 @@ import numpy as np
 
 from drivers.clock import S
 from drivers.trace import Times, Trace
-from reports.reasons import Reason, Why
-from reports.record import Instant, Measurement, Result, Subject, merge
-from reports.text import Text, measured, moment
-from reports.verdict import Verdict, worst
+from reports.model.reasons import Reason, Why
+from reports.model.record import Instant, Measurement, Result, Subject, merge
+from reports.model.text import Text, measured, moment
+from reports.model.verdict import Verdict, worst
 from rig.engine import miswiring, wording
 from rig.engine.contact import NEVER, Edges, Mask
 from rig.engine.excerpt import excerpt
@@ -18,8 +18,8 @@ from rig.engine.occurrences import blind_spells, find
 from rig.engine.outcomes import Occurrences, Outcome
 from rig.engine.screen import plainly_holds
 from rig.engine.signals import Signals
-from rig.limits import Limit
-from rig.rules import FAULTS, UP, Invariant, Requirement, Rule, RuleFile, state_text
+from rig.rules.limits import Limit
+from rig.rules.rules import FAULTS, UP, Invariant, Requirement, Rule, RuleFile, state_text
 
 ALWAYS = range(-NEVER, NEVER)
 _VERDICTS = {outcome: outcome.verdict for outcome in Outcome}

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from reports.reasons import Reason, Why
-from reports.text import Text
+from reports.model.reasons import Reason, Why
+from reports.model.text import Text
 from rig.engine.contact import NEVER
 from rig.engine.noise import Interpretations
 from rig.engine.occurrences import Seen, find
 from rig.engine.outcomes import Occurrences, Outcome
 from rig.engine.signals import Signals
-from rig.limits import Limit
-from rig.rules import Rule
+from rig.rules.limits import Limit
+from rig.rules.rules import Rule
 
 _CHECK = Reason(
     "check the wiring of {names}: {looks}",

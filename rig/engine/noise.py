@@ -8,7 +8,7 @@ from drivers.clock import MS
 from drivers.mains import PERIOD, pulse_trains
 from drivers.trace import Waveform, blinded
 from rig.engine.contact import NEVER, Contact, Edges, appended, merged, prepended, settle
-from rig.rules import Signal
+from rig.rules.rules import Signal
 
 REBOUND = 50 * MS  # a contact that is back within this time may only have rebounded; assumed
 SPIKE = 1 * MS  # a pulse of a signal with no window is never certain if so short; assumed

@@ -14,8 +14,8 @@ from rig.engine.contact import NEVER, Contact, Edges, Mask
 from rig.engine.forms import Contacts, in_force, timings, violations
 from rig.engine.noise import Interpretations
 from rig.engine.outcomes import Bounds, Occurrences, Outcome
-from rig.limits import Limit
-from rig.rules import Delay, Guard, Invariant, Rule
+from rig.rules.limits import Limit
+from rig.rules.rules import Delay, Guard, Invariant, Rule
 
 Seen = Mapping[str, Interpretations]  # a rule's signals, and its guards' that were recorded
 

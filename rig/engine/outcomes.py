@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.trace import Times
-from reports.verdict import Verdict
+from reports.model.verdict import Verdict
 from rig.engine.contact import NEVER, Edges, Index, Mask
 
 

@@ -9,15 +9,15 @@ from functools import cached_property
 import numpy as np
 
 from drivers.trace import Trace
-from reports.reasons import Reason
-from reports.record import Result, Subject
-from reports.text import Text
+from reports.model.reasons import Reason
+from reports.model.record import Result, Subject
+from reports.model.text import Text
 from rig.engine import wording
 from rig.engine.contact import NEVER, Mask
 from rig.engine.judge import ALWAYS, Judge
 from rig.engine.outcomes import Occurrences, Outcome, compare
-from rig.limits import Limit
-from rig.rules import Requirement, Rule, RuleFile
+from rig.rules.limits import Limit
+from rig.rules.rules import Requirement, Rule, RuleFile
 
 
 class PassiveJudge(Judge):

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from rig.engine.contact import NEVER, Contact
-from rig.rules import Invariant, Rule
+from rig.rules.rules import Invariant, Rule
 
 Spell = tuple[int, int]
 _MOST_EDGES = 2000  # beyond that the engine's arrays are quicker than these loops

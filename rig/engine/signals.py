@@ -7,8 +7,8 @@ from drivers.trace import UNKNOWN, Trace
 from rig.engine.axles import Counts, Section, counted
 from rig.engine.contact import NEVER, Contact, Edges, any_up, merged, settle
 from rig.engine.noise import Interpretations, Tolerance, interpret, is_calm
-from rig.limits import Limit
-from rig.rules import Rule, RuleFile, Signal
+from rig.rules.limits import Limit
+from rig.rules.rules import Rule, RuleFile, Signal
 
 
 class Signals:

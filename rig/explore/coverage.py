@@ -4,10 +4,10 @@ from collections import Counter
 from dataclasses import dataclass
 
 from drivers.clock import S
-from reports import phrases
-from reports.terminal import Terminal
-from reports.text import Text, duration
-from reports.verdict import Verdict
+from reports.formats.terminal import Terminal
+from reports.model.text import Text, duration
+from reports.model.verdict import Verdict
+from reports.views import phrases
 from rig.explore.search import Search
 
 _SHOWN = 3  # of a requirement's rules that were never in force

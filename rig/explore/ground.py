@@ -7,18 +7,18 @@ from functools import cached_property
 from itertools import groupby
 
 from drivers.emulated.instrument import EXACT
-from reports.record import Case, Result
-from reports.verdict import Verdict
+from reports.model.record import Case, Result
+from reports.model.verdict import Verdict
 from rig.bench.bench import Bench
 from rig.bench.emulated import emulated_bench
 from rig.engine.judge import Judge
 from rig.explore.playbook import Procedure, playbook_of, recorded
 from rig.explore.steps import Steps
-from rig.limits import Limit
-from rig.plan import Rig
-from rig.rules import Invariant, Kind, Rule, State
+from rig.plan.plan import Rig
+from rig.rules.limits import Limit
+from rig.rules.rules import Invariant, Kind, Rule, State
+from rig.run.trial import AFTERMATH, Assignment, Trial
 from rig.sites.site import Site
-from rig.trial import AFTERMATH, Assignment, Trial
 
 Gate = tuple[str, ...]  # the counting points that stand at one place
 

@@ -7,9 +7,9 @@ from typing import Any
 
 from drivers.clock import S
 from rig.bench.bench import Bench
-from rig.evidence.states import Mark
 from rig.explore.steps import Axles, Inject, Power, Press, Set, Step, Steps, Wait
-from rig.plan import Rig
+from rig.plan.plan import Rig
+from rig.plan.states import Mark
 from rig.sites.site import Site
 from rig.trains.journey import Journey, Line, Unseen
 

@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from random import Random
 
-from reports.text import Text
+from reports.model.text import Text
+from rig.base.garbage import swept_on_request
+from rig.base.stops import Stop
 from rig.explore.drawing import generate
 from rig.explore.ground import Ground, Standing
 from rig.explore.script import Script
 from rig.explore.steps import Steps
-from rig.garbage import swept_on_request
-from rig.stops import Stop
 
 # Sequences at the largest site and at the smallest, before the next site has its turn. The first
 # two or three of a batch are the plainest that Hypothesis can think of.

@@ -10,7 +10,7 @@ from functools import cache
 from itertools import chain, combinations
 
 from drivers.clock import S
-from reports.verdict import Verdict
+from reports.model.verdict import Verdict
 from rig.explore.repertoire import SETTLING
 from rig.explore.script import Script
 from rig.explore.search import Violation

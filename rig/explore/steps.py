@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from drivers.clock import MS, S
 from drivers.files.units import KMH
-from rig.plan import Rig
+from rig.plan.plan import Rig
 from rig.trains.journey import Direction, Journey
 from rig.trains.vehicles import LIGHT_ENGINE, TRACK_MACHINE, freight_train
 

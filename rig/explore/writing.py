@@ -11,8 +11,8 @@ from ruamel.yaml import YAML
 
 from drivers.clock import S
 from drivers.files.yaml import YamlFile
-from reports.text import Language, Text, printable
-from reports.verdict import Verdict
+from reports.model.text import Language, Text, printable
+from reports.model.verdict import Verdict
 from rig import api
 from rig.explore.search import Violation
 from rig.explore.steps import quoted

@@ -7,8 +7,8 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
+from rig.base.stops import NotRun
 from rig.lab.lab import Lab
-from rig.stops import NotRun
 
 
 @dataclass(frozen=True)

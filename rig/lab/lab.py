@@ -8,7 +8,7 @@ from drivers.errors import InputError, RigError, Words
 from drivers.files.names import listing, unknown
 from drivers.files.schema import located
 from drivers.place import Place
-from reports.text import Text
+from reports.model.text import Text
 from rig.bench.file import BenchFile
 from rig.lab.request import Request, needing_labgrid
 from rig.sites.site import Site

@@ -9,11 +9,11 @@ from unittest.mock import patch
 from drivers.clock import LONGEST, MS, MonotonicClock
 from drivers.errors import RailrigError, RigError
 from drivers.place import Place
-from reports.terminal import Terminal
-from reports.text import Language, Text
-from rig.interrupts import Interrupts
+from reports.formats.terminal import Terminal
+from reports.model.text import Language, Text
+from rig.base.interrupts import Interrupts
+from rig.base.stops import Aborted
 from rig.lab.lab import Lab
-from rig.stops import Aborted
 
 _LOOK = 100 * MS
 _WAITING = Text("Waiting for a place: {why}", "Ожидание места: {why}")

@@ -4,18 +4,18 @@ from collections.abc import Mapping, Sequence
 
 from drivers.clock import MS, S
 from drivers.errors import Unable
-from reports.reasons import Reason, Why
-from reports.text import Text, seconds
+from reports.model.reasons import Reason, Why
+from reports.model.text import Text, seconds
+from rig.base.stops import Failed
 from rig.bench.bench import Bench
-from rig.evidence.states import Levels, Mark
 from rig.operator import wording
 from rig.operator.eyes import AttendedExpect
-from rig.operator.person import Exchange
+from rig.operator.person import Exchange, operator_of
 from rig.operator.prompt import DONE
-from rig.plan import REACTION, Rig
-from rig.rules import DOWN, UP
+from rig.plan.plan import REACTION, Rig
+from rig.plan.states import Levels, Mark
+from rig.rules.rules import DOWN, UP
 from rig.sites.site import Site
-from rig.stops import Failed
 
 SHORTEST_PRESS = 500 * MS  # that a hand can keep to
 _FRESH = 30 * S
@@ -27,8 +27,7 @@ class AttendedRig(Rig):
 
     def __init__(self, bench: Bench, site: Site, longest_limit: int = 0) -> None:
         super().__init__(bench, site, longest_limit)
-        assert bench.operator
-        self._operator = bench.operator
+        self._operator = operator_of(bench)
         self._only_looking = False
         self._operator.on_answer = self._answered
         self.expect = AttendedExpect(bench, site, self.wiring, self.ledger)

@@ -4,19 +4,19 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from drivers.clock import MS, S
-from reports.text import Text, seconds
+from reports.model.text import Text, seconds
 from rig.bench.bench import Bench
-from rig.evidence.displays import Displays, Look, Shown
-from rig.evidence.expect import Expect, showing
-from rig.evidence.ledger import Finding, Ledger
-from rig.evidence.sight import Sight
-from rig.evidence.states import Levels, Mark, Span, in_words
 from rig.operator import patience, wording
-from rig.operator.person import Scene
+from rig.operator.person import Scene, operator_of
 from rig.operator.ports import EyeDisplay
 from rig.operator.prompt import CANNOT, DONE, NO, YES, Prompt
+from rig.plan.displays import Displays, Look, Shown
+from rig.plan.expect import Expect, showing
+from rig.plan.ledger import Finding, Ledger
+from rig.plan.sight import Sight
+from rig.plan.states import Levels, Mark, Span, in_words
+from rig.plan.wiring import Wiring
 from rig.sites.site import Site
-from rig.wiring import Wiring
 
 _BY_EYE = Text("seen by the operator", "по наблюдению оператора")
 _NOT_SO = Text("the operator saw otherwise", "оператор наблюдал иное")
@@ -35,8 +35,7 @@ class Glance(NamedTuple):
 class AttendedExpect(Expect):
     def __init__(self, bench: Bench, site: Site, wiring: Wiring, ledger: Ledger) -> None:
         super().__init__(bench, site, wiring, ledger)
-        assert bench.operator
-        self._operator = bench.operator
+        self._operator = operator_of(bench)
 
     def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
         (wired, eyed), start = self.split(states), self._start(since)

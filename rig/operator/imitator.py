@@ -8,7 +8,7 @@ from drivers.errors import Unable
 from drivers.ports import ZoneEdge
 from drivers.trace import Log
 from drivers.wheels import check_speed
-from reports.text import Text
+from reports.model.text import Text
 from rig.bench.bench import Bench
 from rig.operator import wording
 from rig.operator.person import Operator

@@ -5,11 +5,11 @@ A person's slowness then casts no doubt on the equipment: the fact counts, and t
 
 from collections.abc import Sequence
 
-from reports.attendance import Answer
-from reports.reasons import Why
-from reports.record import Limit, Measurement, Result
-from reports.text import Text
-from reports.verdict import Verdict, worst
+from reports.model.attendance import Answer
+from reports.model.reasons import Why
+from reports.model.record import Limit, Measurement, Result
+from reports.model.text import Text
+from reports.model.verdict import Verdict, worst
 
 FACT = Limit(min=1, max=1, unit="")
 UNTIMED = Text(

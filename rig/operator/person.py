@@ -4,15 +4,13 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from drivers.clock import LONGEST, Interval, S
 from drivers.errors import Unable
-from reports.text import Text
+from reports.model.text import Text
+from rig.bench.bench import Bench
 from rig.operator.prompt import CANNOT, DONE, Desk, Prompt
-
-if TYPE_CHECKING:
-    from rig.bench.bench import Bench
 
 BRISK, SLOW = 10 * S, 120 * S  # over each prompt: at the equipment, and across the site; assumed
 _POLL = 0.005  # seconds
@@ -51,7 +49,7 @@ def answer_at(desk: Desk, prompt: Prompt) -> str:
 
 
 class Operator:
-    def __init__(self, bench: "Bench", desk: Desk | StandIn, twin: "Bench | None") -> None:
+    def __init__(self, bench: Bench, desk: Desk | StandIn, twin: Bench | None) -> None:
         """The `twin` is the same emulated equipment with all wired, for a hand to act on."""
         self.twin = twin
         self.on_answer: Callable[[Exchange], None] = lambda _: None
@@ -70,7 +68,7 @@ class Operator:
             self.to_undo.pop(name, None)
 
     def act(
-        self, text: Text, deed: Callable[["Bench"], object], takes: int = 0, must: bool = False
+        self, text: Text, deed: Callable[[Bench], object], takes: int = 0, must: bool = False
     ) -> Interval:
         """What undoes an earlier act `must` be done, or the run stopped."""
         prompt = Prompt(text, [DONE] if must else [DONE, CANNOT])
@@ -79,9 +77,9 @@ class Operator:
     def ask(
         self,
         prompt: Prompt,
-        look: Callable[["Bench"], Scene] = lambda _: Scene(None, DONE.key),
+        look: Callable[[Bench], Scene] = lambda _: Scene(None, DONE.key),
         takes: int = 0,
-        deed: Callable[["Bench"], object] = lambda _: None,
+        deed: Callable[[Bench], object] = lambda _: None,
     ) -> Exchange:
         """`look` and `deed` are for emulated equipment. Raises Unable if the operator cannot."""
         bench = self._bench
@@ -125,10 +123,10 @@ class Operator:
 
     def _in_virtual_time(
         self,
-        twin: "Bench",
+        twin: Bench,
         prompt: Prompt,
-        look: Callable[["Bench"], Scene],
-        deed: Callable[["Bench"], object],
+        look: Callable[[Bench], Scene],
+        deed: Callable[[Bench], object],
     ) -> str:
         """Time stands still for a person's answer, and passes before and after it."""
         desk = self._desk
@@ -143,3 +141,9 @@ class Operator:
             deed(twin)
         twin.wait(twin.clock.now() + half)
         return answer
+
+
+def operator_of(bench: Bench) -> Operator:
+    """Of a bench that has one."""
+    assert isinstance(bench.operator, Operator)
+    return bench.operator

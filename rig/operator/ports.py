@@ -7,7 +7,7 @@ from drivers.clock import Interval
 from drivers.errors import Unable
 from drivers.instrument import Instrument
 from drivers.ports import Quantity, Reading
-from reports.text import Text
+from reports.model.text import Text
 from rig.bench.bench import Bench
 from rig.operator import wording
 from rig.operator.person import Exchange, Operator, Scene

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, Protocol
 
-from reports.text import Text
+from reports.model.text import Text
 
 
 class Choice(NamedTuple):

@@ -5,10 +5,10 @@ import sys
 import threading
 from queue import Empty, SimpleQueue
 
-from reports.terminal import Terminal
-from reports.text import Text
+from reports.formats.terminal import Terminal
+from reports.model.text import Text
+from rig.base.stops import Aborted
 from rig.operator.prompt import Prompt
-from rig.stops import Aborted
 
 _CLOSED = Text("the operator's terminal was closed", "терминал оператора закрыт")
 _SCENE = Text("  On the emulated equipment: ", "  На эмуляторе: ")

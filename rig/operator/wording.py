@@ -6,11 +6,11 @@ from functools import cache
 
 from drivers.files.schema import Format, Section, validate
 from drivers.files.yaml import YamlFile
-from reports.text import Text, amount
-from rig.catalogue import PLANS
-from rig.evidence.states import Levels, State, in_words
-from rig.limits import Wording
-from rig.rules import Signal
+from reports.model.text import Text, amount
+from rig.catalogue.catalogue import PLANS
+from rig.plan.states import Levels, State, in_words
+from rig.rules.limits import Wording
+from rig.rules.rules import Signal
 
 
 class Term(Section):

@@ -7,7 +7,7 @@ from pydantic import Field, model_validator
 
 from drivers.files.schema import Name
 from drivers.files.units import KMH, Length
-from reports.text import Text, number
+from reports.model.text import Text, number
 from rig.sites.site import KM_H, Site, at_most, refuse, speed_text
 from rig.trains.journey import Line
 

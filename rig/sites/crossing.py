@@ -11,8 +11,8 @@ from drivers.errors import InputError, Words
 from drivers.files.names import resolve
 from drivers.files.schema import KeyProblem, Section
 from drivers.files.units import KMH, Length, Time, lasting
-from reports.text import Text
-from rig.limits import Figure
+from reports.model.text import Text
+from rig.rules.limits import Figure
 from rig.sites.addresses import assigned
 from rig.sites.site import KM_H, SHORTEST_SECTION, Site, about_a_time, at_most, refuse, speed_text
 from rig.trains.journey import Line

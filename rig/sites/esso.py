@@ -13,7 +13,7 @@ from drivers.errors import InputError, Words
 from drivers.files.names import alike, unknown
 from drivers.files.schema import KeyProblem, Section
 from drivers.files.units import KMH, Length
-from reports.text import Text
+from reports.model.text import Text
 from rig.sites.routes import Route, routes
 from rig.sites.site import KM_H, SHORTEST_SECTION, Site, at_most, refuse, speed_text
 from rig.trains.journey import Line

@@ -8,10 +8,10 @@ from drivers.errors import InputError, Words
 from drivers.files.names import resolve
 from drivers.files.schema import located, validate
 from drivers.files.yaml import YamlFile
-from rig.bounce import contacts
-from rig.catalogue import System, system_named, systems, terminals
-from rig.limits import Figure
-from rig.rules import Kind, Signal
+from rig.catalogue.catalogue import System, system_named, systems, terminals
+from rig.rules.bounce import contacts
+from rig.rules.limits import Figure
+from rig.rules.rules import Kind, Signal
 from rig.sites.block import BlockSite
 from rig.sites.crossing import CrossingSite
 from rig.sites.esso import EssoSite

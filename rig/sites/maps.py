@@ -7,8 +7,8 @@ from pydantic import Field, model_validator
 from drivers.clock import S
 from drivers.emulated.equipment import Layout
 from drivers.files.units import KMH, Length, Time
-from reports.text import Text
-from rig.limits import Figure
+from reports.model.text import Text
+from rig.rules.limits import Figure
 from rig.sites.crossing import CrossingTrack
 from rig.sites.site import (
     KM_H,

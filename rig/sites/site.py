@@ -12,15 +12,15 @@ from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
 from drivers.files.schema import Format, KeyProblem, Name, Section
 from drivers.files.units import KMH, Speed
-from reports.provenance import Serial, SiteFacts
-from reports.record import Subject
-from reports.text import Text, number
-from rig.bounce import Window
-from rig.catalogue import System, system_named
-from rig.family import conditions
-from rig.limits import Figure
-from rig.rule_files import with_rules
-from rig.rules import Requirement, Rule
+from reports.model.provenance import Serial, SiteFacts
+from reports.model.record import Subject
+from reports.model.text import Text, number
+from rig.catalogue.catalogue import System, system_named
+from rig.catalogue.family import conditions
+from rig.catalogue.rule_files import with_rules
+from rig.rules.bounce import Window
+from rig.rules.limits import Figure
+from rig.rules.rules import Requirement, Rule
 from rig.trains.journey import Line
 
 SHORTEST_SECTION = 20  # metres; a shorter one could lie free between two axles of a coach

@@ -7,7 +7,7 @@ from drivers.errors import Words
 from drivers.files.names import resolve
 from drivers.files.schema import Name
 from drivers.files.units import Speed
-from reports.text import Text
+from reports.model.text import Text
 from rig.sites.site import Site
 from rig.trains.journey import Line
 

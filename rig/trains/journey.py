@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 from drivers.ports import ZoneEdge
-from reports.text import Text
+from reports.model.text import Text
 from rig.trains.motion import Profile
 from rig.trains.vehicles import Consist
 

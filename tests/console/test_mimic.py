@@ -5,11 +5,12 @@ from itertools import combinations
 import pytest
 
 from drivers.clock import S
-from rig import EVEN, ODD, Journey, Profile, catalogue, freight_train
-from rig.campaign import Campaign
+from rig import EVEN, ODD, Journey, Profile, freight_train
+from rig.catalogue import catalogue
 from rig.console.mimic.scene import scene, track_plan
 from rig.console.mimic.traffic import Traffic
-from rig.options import Options
+from rig.run.campaign import Campaign
+from rig.run.options import Options
 from rig.sites.file import default_site, read_site, shipped_sites
 
 SITES = [path for system in catalogue.systems().values() for path in shipped_sites(system)]

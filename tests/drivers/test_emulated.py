@@ -8,9 +8,10 @@ from drivers.emulated.circuit import Wire
 from drivers.emulated.instrument import VirtualClock
 from drivers.emulated.relay import Relay, RelayType
 from drivers.emulated.systems import MODELS, assemble
-from rig import EVEN, MS, ODD, S, catalogue
+from rig import EVEN, MS, ODD, S
+from rig.base.stops import Failed
+from rig.catalogue import catalogue
 from rig.sites.file import read_site, shipped_sites
-from rig.stops import Failed
 from tests.support.equipment import Equipment
 
 REST = {"НКП", "ЧКП", "НКИ", "ЧКИ"}

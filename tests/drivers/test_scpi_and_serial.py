@@ -18,8 +18,8 @@ from drivers.scpi.base import ScpiSettings
 from drivers.scpi.multimeter import KeysightDmm, MultimeterSettings
 from drivers.scpi.supplies import RigolDp800
 from rig import EVEN, KMH, LIGHT_ENGINE, Journey, Profile, Quantity, freight_train
+from rig.base.stops import Inconclusive
 from rig.bench.file import BenchFile
-from rig.stops import Inconclusive
 from tests.support.command import eventually
 from tests.support.workshop import history, rig_on
 

@@ -1,7 +1,7 @@
 from functools import cache
 
 from drivers.clock import S
-from rig import catalogue
+from rig.catalogue import catalogue
 from rig.explore.ground import Ground
 from rig.explore.steps import Axles, Wait
 from rig.sites.file import read_site, shipped_sites

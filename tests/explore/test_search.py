@@ -1,7 +1,8 @@
 import pytest
 
 import rig
-from rig import EVEN, ODD, S, catalogue
+from rig import EVEN, ODD, S
+from rig.catalogue import catalogue
 from rig.explore.drawing import generate
 from rig.explore.script import Script
 from rig.explore.search import Search, Violation

@@ -9,10 +9,10 @@ import pytest
 
 from drivers.errors import InputError, RigError
 from drivers.labgrid import coordinator
-from rig.campaign import Campaign
+from rig.base.stated import Stated
 from rig.lab.request import Request
-from rig.options import Options
-from rig.stated import Stated
+from rig.run.campaign import Campaign
+from rig.run.options import Options
 from tests.rig.test_modbus_runs import TIME_IT
 from tests.support.command import ROOT, eventually
 from tests.support.lab import TAG

@@ -5,11 +5,11 @@ from collections import Counter
 
 import pytest
 
-from rig.campaign import Campaign
-from rig.cli.run import _particulars
+from rig.base.stated import Stated
 from rig.lab.request import Request
-from rig.options import Options
-from rig.stated import Stated
+from rig.run.campaign import Campaign
+from rig.run.command import _particulars
+from rig.run.options import Options
 from tests.lab.test_places import RELEASE, problems
 from tests.support.lab import TAG
 

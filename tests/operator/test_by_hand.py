@@ -7,13 +7,14 @@ import pytest
 from drivers.clock import MS, S
 from drivers.errors import InputError
 from drivers.trace import Log
-from reports.text import Text
-from rig import DOWN, EVEN, LIGHT_ENGINE, ODD, UP, Journey, Quantity, catalogue, freight_train
+from reports.model.text import Text
+from rig import DOWN, EVEN, LIGHT_ENGINE, ODD, UP, Journey, Quantity, freight_train
 from rig.bench.file import BenchFile
-from rig.operator.duties import hand_over
+from rig.catalogue import catalogue
+from rig.operator.hand_over import hand_over
 from rig.operator.prompt import CANNOT, Prompt
+from rig.run.trial import Assignment, Trial
 from rig.sites.file import read_site, shipped_sites
-from rig.trial import Assignment, Trial
 
 BENCH = """
 format: 1

@@ -6,8 +6,8 @@ import signal
 
 import pytest
 
-from rig import catalogue
 from rig.bench.file import BenchFile
+from rig.catalogue import catalogue
 from tests.support.command import ROOT
 from tests.support.reports import sheets
 from tests.support.terminal import at_terminal

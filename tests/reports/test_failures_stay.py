@@ -2,7 +2,7 @@
 
 import pytest
 
-from reports.reasons import Why
+from reports.model.reasons import Why
 from tests.support.command import ROOT
 from tests.support.reports import EVEN_RELEASE, command, sheets
 

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 from playwright.sync_api import expect
 
-from reports import viewer
+from reports.formats import viewer
 from tests.support.browser import PATIENCE
 from tests.support.reports import EVEN_RELEASE, MARKUP, command, report
 from tests.support.traces import vcd

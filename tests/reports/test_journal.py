@@ -2,11 +2,11 @@ import textwrap
 
 import pytest
 
-from reports import journal
-from reports.text import measured
-from reports.verdict import Verdict, worst
-from rig.run_folder import new_run
-from rig.saved_run import read_record
+from reports.model import journal
+from reports.model.text import measured
+from reports.model.verdict import Verdict, worst
+from rig.storage.run_folder import new_run
+from rig.storage.saved_run import read_record
 from tests.support.reports import report, sheets
 
 

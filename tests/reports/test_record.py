@@ -10,10 +10,10 @@ import pytest
 
 from drivers.errors import InputError
 from reports.schema import schema
-from rig.catalogue import PLANS
-from rig.saved_run import open_run, read_record
-from rig.stated import Stated
-from rig.writing import output
+from rig.base.stated import Stated
+from rig.catalogue.catalogue import PLANS
+from rig.storage.saved_run import open_run, read_record
+from rig.storage.writing import output
 from tests.support.command import ROOT
 from tests.support.reports import EVEN_RELEASE, KEPT, MARKUP, command, edit_record, report, sheets
 

@@ -5,8 +5,8 @@ import re
 
 import pytest
 
-from rig import catalogue
-from rig.limits import Wording
+from rig.catalogue import catalogue
+from rig.rules.limits import Wording
 from tests.support.command import ROOT
 
 PACKAGES = "drivers", "fixtures", "reports", "rig", "testplans"

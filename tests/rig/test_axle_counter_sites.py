@@ -7,7 +7,7 @@ import pytest
 from drivers.clock import S
 from drivers.errors import InputError
 from rig.bench.file import BenchFile
-from rig.catalogue import system_named
+from rig.catalogue.catalogue import system_named
 from rig.sites.file import read_site, shipped_sites
 
 TRACK = "{even_approach: 900 m, odd_approach: 900 m}"

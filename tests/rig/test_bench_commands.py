@@ -10,14 +10,14 @@ from ruamel.yaml import YAML
 
 from drivers.clock import MS, S
 from drivers.emulated.instrument import EXACT
-from reports.journal import Started
-from reports.text import Language
+from reports.model.journal import Started
+from reports.model.text import Language
 from rig import EVEN, LIGHT_ENGINE, Journey, Rig
 from rig.bench.emulated import emulated_bench
-from rig.catalogue import system_named
-from rig.run_folder import RunFolder, new_run
+from rig.catalogue.catalogue import system_named
+from rig.passive.watch import Watch
 from rig.sites.file import read_site, shipped_sites
-from rig.watch import Watch
+from rig.storage.run_folder import RunFolder, new_run
 from tests.rig.test_bench_safety import Rack
 from tests.support.workshop import PATIENT, PATIENT_IN, PATIENT_IO
 

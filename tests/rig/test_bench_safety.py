@@ -13,8 +13,8 @@ from drivers.emulated.circuit import Wire
 from drivers.emulated.lab import generators, keysight, supplies
 from drivers.emulated.lab.modbus_server import HOLDING
 from drivers.errors import InputError, RigError
+from rig.base.stops import Aborted
 from rig.bench.file import BenchFile
-from rig.stops import Aborted
 from tests.support.workshop import history, rig_on
 
 RELEASE = "MPAB-CHOV1-RELEASE"

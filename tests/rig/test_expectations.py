@@ -5,7 +5,7 @@ import pytest
 from drivers.clock import US
 from drivers.emulated.instrument import COARSE
 from rig import DOWN, FLASHING, MS, SHORT_FLASHES, UP, Quantity, S, Text
-from rig.stops import Failed, Inconclusive
+from rig.base.stops import Failed, Inconclusive
 from tests.support.equipment import Equipment
 
 

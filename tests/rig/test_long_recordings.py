@@ -8,15 +8,15 @@ from statistics import fmean
 import pypdfium2
 import pytest
 
-from reports import html, junit, protocol
+from reports.formats import html, junit, protocol
 from reports.history import tables
 from reports.history.series import History
-from reports.provenance import sha256
-from reports.text import Language
+from reports.model.provenance import sha256
+from reports.model.text import Language
+from rig.base.stated import Stated
 from rig.cli.check import check_command
 from rig.cli.reading import Reading
-from rig.saved_run import is_evidence, open_run
-from rig.stated import Stated
+from rig.storage.saved_run import is_evidence, open_run
 from tests.support.traces import vcd
 
 RULES = (
@@ -100,7 +100,7 @@ def test_the_file_is_part_of_the_evidence(run, tmp_path):
 
 @pytest.mark.parametrize(("count", "in_part"), [(299, False), (300, True)])
 def test_only_above_the_threshold_is_anything_omitted(tmp_path, monkeypatch, count, in_part):
-    monkeypatch.setattr("rig.check.MOST_LISTED", 300)
+    monkeypatch.setattr("rig.passive.check.MOST_LISTED", 300)
     run = checked(tmp_path, [1500] * count, stuck=True)
     (result,) = open_run(run).record.requirements
     assert (bool(result.omitted), (run / "measurements.csv").exists()) == (in_part, in_part)

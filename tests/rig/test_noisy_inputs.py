@@ -5,14 +5,14 @@ import pytest
 from drivers.clock import Interval
 from drivers.emulated.instrument import EXACT
 from drivers.trace import Log
-from reports.journal import Started
-from reports.text import Language
+from reports.model.journal import Started
+from reports.model.text import Language
 from rig import DOWN, FLASHING, MS, UP, Rig, S
+from rig.base.stops import Failed, Inconclusive
 from rig.bench.emulated import emulated_bench
-from rig.run_folder import RunFolder, new_run
-from rig.stops import Failed, Inconclusive
-from rig.trial import Assignment, Trial
-from rig.watch import Watch
+from rig.passive.watch import Watch
+from rig.run.trial import Assignment, Trial
+from rig.storage.run_folder import RunFolder, new_run
 from tests.support.equipment import site_of
 
 RELAY, LAMP, RELEASE = "ЧОВ", "ЧПС", "MPAB-CHOV1-RELEASE"

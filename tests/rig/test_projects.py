@@ -8,9 +8,9 @@ from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
 
 from drivers.errors import InputError
-from rig.catalogue import PLANS
+from rig.catalogue.catalogue import PLANS
 from rig.cli.init import STARTER
-from rig.schemas import schema_files
+from rig.cli.schemas import schema_files
 from rig.sites.file import read_site
 from tests.support.command import ROOT
 

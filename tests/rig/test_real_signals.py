@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from rig.catalogue import systems
+from rig.catalogue.catalogue import systems
 from rig.sites.file import read_site, shipped_sites
 from tests.support.traces import flashing, vcd
 

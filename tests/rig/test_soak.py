@@ -5,12 +5,12 @@ import json
 import pytest
 
 from rig import DOWN, UP, S, Text
-from rig.campaign import Campaign
-from rig.options import Options
-from rig.run_folder import RunFolder
-from rig.saved_run import open_run
-from rig.session import Session
-from rig.trial import Assignment
+from rig.run.campaign import Campaign
+from rig.run.options import Options
+from rig.run.session import Session
+from rig.run.trial import Assignment
+from rig.storage.run_folder import RunFolder
+from rig.storage.saved_run import open_run
 
 
 @pytest.fixture
@@ -48,7 +48,7 @@ def test_a_lasting_bench_forgets_only_what_earlier_tests_have_recorded(run, tmp_
 
 
 def test_the_middle_steps_of_a_long_test_go_to_a_file(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("rig.evidence.ledger.MOST_STEPS", 50)
+    monkeypatch.setattr("rig.plan.ledger.MOST_STEPS", 50)
     run(lambda rig: [rig.note(Text.same(str(n))) for n in range(200)])
     (case,) = open_run(tmp_path).record.tests
     kept, path = [step.text.en for step in case.steps], tmp_path / case.steps_file.name

@@ -8,8 +8,8 @@ import pytest
 from drivers.clock import MS
 from drivers.mains import envelope
 from drivers.trace import Trace
-from rig.capture import Trim
 from rig.engine.passive import PassiveJudge
+from rig.passive.capture import Trim
 from rig.sites.file import system_of
 from tests.support import scenarios as make
 

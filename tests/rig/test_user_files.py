@@ -4,11 +4,11 @@ from drivers.clock import MS, S
 from drivers.errors import InputError
 from drivers.files.names import find, resolve
 from drivers.files.units import parse_time
-from rig import catalogue
 from rig.bench.file import BenchFile
-from rig.campaign import Campaign
-from rig.options import Options
-from rig.rulebook import Rulebook
+from rig.catalogue import catalogue
+from rig.passive.rulebook import Rulebook
+from rig.run.campaign import Campaign
+from rig.run.options import Options
 from rig.sites.file import read_site, system_of
 
 BENCH = """\

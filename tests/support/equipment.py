@@ -1,8 +1,9 @@
 """Emulated equipment in a plan's hands, with no pytest plugin between."""
 
 from drivers.emulated.instrument import EXACT
-from rig import KMH, Journey, Rig, S, catalogue, freight_train
+from rig import KMH, Journey, Rig, S, freight_train
 from rig.bench.emulated import emulated_bench
+from rig.catalogue import catalogue
 from rig.sites.file import read_site, shipped_sites
 
 

@@ -4,14 +4,14 @@ import gc
 from importlib import import_module
 from importlib.metadata import entry_points
 
-from reports.pages import templates
-from reports.text import Language
-from rig import catalogue
+from reports.formats.pages import templates
+from reports.model.text import Language
+from rig.catalogue import catalogue
 from rig.sites.file import default_site
 
 for name in (
     "rig.api",
-    "rig.cli.run",
+    "rig.run.command",
     "rig.cli.doctor",
     "fixtures.runner",
     "hypothesis",

@@ -2,9 +2,9 @@
 
 from drivers.clock import MS
 from drivers.trace import UNKNOWN, Log, Trace
-from rig import catalogue
+from rig.catalogue import catalogue
 from rig.engine.judge import Judge, subject
-from rig.rules import RuleFile
+from rig.rules.rules import RuleFile
 
 X = UNKNOWN
 

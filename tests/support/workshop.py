@@ -20,8 +20,8 @@ from drivers.errors import RigError
 from drivers.modbus.module import ModbusModule
 from drivers.scpi.base import ScpiInstrument
 from rig.bench.file import BenchFile
-from rig.catalogue import system_named
-from rig.plan import Rig
+from rig.catalogue.catalogue import system_named
+from rig.plan.plan import Rig
 from rig.sites.file import read_site, shipped_sites
 
 PATIENT = {"timeout": "20 s"}  # a busy machine is no failure

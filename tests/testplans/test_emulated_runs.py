@@ -8,10 +8,10 @@ from itertools import groupby
 
 import pytest
 
-from reports.verdict import worst
-from rig import catalogue
-from rig.cli.plans import Listener, try_out
-from rig.options import Options
+from reports.model.verdict import worst
+from rig.catalogue import catalogue
+from rig.run.launch import Listener, try_out
+from rig.run.options import Options
 
 RELEASE, BARRIER = "MPAB-CHOV1-RELEASE", "APPS-BARRIER-DELAY"
 SITES = {

@@ -6,12 +6,12 @@ import pytest
 
 from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import Options
-from reports.record import Record
-from rig.catalogue import PLANS
-from rig.check import judged
+from reports.model.record import Record
+from rig.catalogue.catalogue import PLANS
 from rig.engine.passive import PassiveJudge
-from rig.mapping import Mapping, applied
-from rig.rulebook import Rulebook
+from rig.passive.check import judged
+from rig.passive.mapping import Mapping, applied
+from rig.passive.rulebook import Rulebook
 
 
 def gist(found):

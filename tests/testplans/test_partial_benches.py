@@ -7,10 +7,10 @@ import pytest
 
 from drivers.emulated.instrument import EXACT
 from rig.bench.emulated import emulated_bench
-from rig.campaign import Campaign
-from rig.catalogue import PLANS
-from rig.cli.plans import try_out
-from rig.options import Options
+from rig.catalogue.catalogue import PLANS
+from rig.run.campaign import Campaign
+from rig.run.launch import try_out
+from rig.run.options import Options
 
 APPS_SITES = PLANS / "apps" / "sites"
 GROUPS = "logs", "inputs", "controls", "faults", "wheels", "supplies", "meters", "displays"

@@ -9,9 +9,9 @@ from typing import Any
 import typer
 from typer.core import TyperCommand, TyperGroup
 
-from reports.code_pages import make_do
-from reports.text import Language, Text
-from reports.verdict import WRONG_INPUT
+from reports.formats.code_pages import make_do
+from reports.model.text import Language, Text
+from reports.model.verdict import WRONG_INPUT
 
 VARIABLE = "RAILRIG_LANG"
 _BETWEEN = "\0"
@@ -84,7 +84,7 @@ class Group(TyperGroup):
         _write_help(ctx, formatter)
 
     def _complain(self, error: Any) -> None:
-        from reports.terminal import Terminal
+        from reports.formats.terminal import Terminal
 
         en = ru = error.format_message()
         for pattern, russian in _COMPLAINTS.items():

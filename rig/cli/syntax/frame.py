@@ -8,8 +8,8 @@ from typing import Any
 import typer
 
 from drivers.errors import InputError, RailrigError
-from reports.text import Language
-from reports.verdict import WRONG_INPUT, Verdict
+from reports.model.text import Language
+from reports.model.verdict import WRONG_INPUT, Verdict
 from rig.cli.syntax.bilingual import Command, Group, both
 from rig.cli.syntax.options import Lang
 
@@ -51,8 +51,8 @@ def command(en: str, ru: str) -> Callable[[Handler], Handler]:
 
 
 def _tell(error: BaseException, language: Language) -> int:
-    from reports.terminal import Terminal
-    from rig.stops import explain
+    from reports.formats.terminal import Terminal
+    from rig.base.stops import explain
 
     Terminal(language, sys.stderr).say("railrig: ", explain(error)[1])
     return WRONG_INPUT if isinstance(error, InputError) else Verdict.ERROR.exit_code

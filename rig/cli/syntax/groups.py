@@ -48,7 +48,7 @@ def _one_of(en: str, ru: str, *choices: str) -> object:
 
 
 def _stated(**given: Any) -> object:
-    from rig.stated import Stated
+    from rig.base.stated import Stated
 
     return Stated(**given)
 

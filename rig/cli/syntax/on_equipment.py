@@ -4,14 +4,14 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from reports.text import Language
+from reports.model.text import Language
 from rig.cli.syntax import options as o
 from rig.cli.syntax.frame import command
 from rig.cli.syntax.groups import stating
 from rig.cli.syntax.options import argument, option
 
 if TYPE_CHECKING:
-    from rig.stated import Stated
+    from rig.base.stated import Stated
 
 _CORES = min(os.cpu_count() or 1, 8)
 
@@ -65,9 +65,9 @@ def run(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.cli.run import run_command
     from rig.lab.request import Request
-    from rig.options import Options
+    from rig.run.command import run_command
+    from rig.run.options import Options
 
     options = Options(
         targets or [],
@@ -141,7 +141,7 @@ def watch(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.cli.watch import watch_command
+    from rig.passive.watch_command import watch_command
 
     return watch_command(bench, system or "", duration, file_every, bounce or [], out, lang, stated)
 
@@ -177,7 +177,7 @@ def emulate(
     seed: o.Seed = 0,
     lang: o.Lang = Language.EN,
 ) -> None:
-    from rig.cli.emulate import emulate_command
+    from rig.run.emulate import emulate_command
 
     emulate_command(system, write_bench, io, ac_lamps, seed, defect, lang)
 
@@ -191,7 +191,7 @@ def selftest(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.cli.selftest import selftest_command
+    from rig.run.selftest import selftest_command
 
     return selftest_command(systems or [], jobs, out, lang)
 
@@ -219,8 +219,8 @@ def explore(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.cli.explore import Bounds, explore_command
-    from rig.options import Options
+    from rig.explore.command import Bounds, explore_command
+    from rig.run.options import Options
 
     options = Options([system], defect=defect, seed=seed)
     return explore_command(options, Bounds(minutes, sequences), out, lang)

@@ -3,14 +3,14 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from reports.text import Language
+from reports.model.text import Language
 from rig.cli.syntax import options as o
 from rig.cli.syntax.frame import command
 from rig.cli.syntax.groups import Given, reading, stating
 from rig.cli.syntax.options import argument, option
 
 if TYPE_CHECKING:
-    from rig.stated import Stated
+    from rig.base.stated import Stated
 
 RecordingPath = Annotated[
     Path,

@@ -4,16 +4,16 @@ import sys
 from pathlib import Path
 
 from drivers.errors import RailrigError
-from rig.cli.run import run_command
+from rig.base.stops import Aborted, explain
 from rig.console.orders import Order
 from rig.console.worker.desk import PageDesk
 from rig.console.worker.follower import Follower
 from rig.console.worker.link import Link
 from rig.console.worker.live import Live
 from rig.console.worker.training import train
-from rig.resume import Earlier
+from rig.run.command import run_command
+from rig.run.resume import Earlier
 from rig.sites.file import sites_in
-from rig.stops import Aborted, explain
 
 
 def main(order: Order, folder: Path) -> None:

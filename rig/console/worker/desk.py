@@ -2,11 +2,11 @@
 
 import secrets
 
+from rig.base.stops import Aborted
 from rig.console.orders import Answer
 from rig.console.worker.link import STOPPED, Link
 from rig.console.worker.live import Live
 from rig.operator.prompt import Prompt
-from rig.stops import Aborted
 
 
 class PageDesk:

@@ -4,12 +4,12 @@ from queue import SimpleQueue
 
 from drivers.clock import S
 from drivers.trace import UNKNOWN, Log
-from reports.record import Step
+from reports.model.record import Step
 from rig.bench.bench import Bench
 from rig.console.mimic.scene import track_plan
 from rig.console.mimic.traffic import Traffic
 from rig.console.worker.link import Link
-from rig.plan import Rig
+from rig.plan.plan import Rig
 
 _MOST_EDGES = 400  # of one signal at a time; what came before them is shown as one band
 Edge = tuple[int, float, float]  # a level, and the seconds between which the signal took it

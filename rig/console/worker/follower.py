@@ -2,11 +2,11 @@
 
 import pytest
 
-from reports.text import Text
+from reports.model.text import Text
 from rig.console.worker.link import Link
 from rig.console.worker.live import Live
-from rig.plan import Rig
-from rig.trial import Assignment
+from rig.plan.plan import Rig
+from rig.run.trial import Assignment
 
 
 class Follower:

@@ -12,9 +12,9 @@ from typing import TypeVar, cast
 
 from pydantic_core import to_json
 
-from reports.text import Text
+from reports.model.text import Text
+from rig.base.interrupts import interrupt
 from rig.console.orders import COMMAND
-from rig.interrupts import interrupt
 
 STOPPED = Text("stopped from the console", "остановлено с пульта")
 _Command = TypeVar("_Command")

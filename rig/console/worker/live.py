@@ -4,14 +4,15 @@ import threading
 from collections.abc import Callable, Sequence
 
 from drivers.emulated.instrument import VirtualClock
-from reports.record import Subject
+from reports.model.record import Subject
 from rig.bench.bench import Bench
 from rig.console.mimic.scene import scene
 from rig.console.orders import Speed
 from rig.console.worker.feed import Feed
 from rig.console.worker.link import Link
 from rig.console.worker.pace import Pace
-from rig.plan import Rig
+from rig.operator.person import operator_of
+from rig.plan.plan import Rig
 from rig.sites.site import Site
 
 _FRAME = 0.06  # seconds
@@ -34,7 +35,7 @@ class Live:
             self._link.post("scene", scene(site))
 
     def follow(self, rig: Rig, subjects: Sequence[Subject]) -> None:
-        site, operator = rig.site, rig.bench.operator
+        site, operator = rig.site, operator_of(rig.bench) if rig.bench.operator else None
         bench = (operator and operator.twin) or rig.bench  # the page stands in for the panel
         virtual = isinstance(bench.clock, VirtualClock)
         test = {

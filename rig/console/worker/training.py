@@ -6,17 +6,17 @@ from importlib import import_module
 from importlib.util import find_spec
 
 from drivers.clock import MS, S
-from reports.text import Text
-from rig.campaign import Campaign
+from reports.model.text import Text
+from rig.base.stops import Failed, Inconclusive
 from rig.console.mimic.scene import track_plan
 from rig.console.orders import SendTrain, Work
 from rig.console.verdicts import row
 from rig.console.worker.link import Link
 from rig.console.worker.live import Live
 from rig.engine.passive import PassiveJudge
-from rig.options import Options
-from rig.plan import Rig
-from rig.stops import Failed, Inconclusive
+from rig.plan.plan import Rig
+from rig.run.campaign import Campaign
+from rig.run.options import Options
 from rig.trains.journey import EVEN, ODD, Journey
 from rig.trains.vehicles import freight_train
 

@@ -1,0 +1,1 @@
+"""The reports: terminal, HTML, PDF, Allure and JUnit."""

@@ -1,0 +1,162 @@
+"""Allure results. A test reads the same whether it is reported live or from a finished run."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from html import escape
+from pathlib import Path
+from uuid import uuid4
+
+from allure_commons import model2 as allure
+from allure_commons.logger import AllureFileLogger
+
+from reports.model.record import Case, Measurement, Result, Run
+from reports.model.text import Language, Text, seconds
+from reports.model.verdict import Verdict
+from reports.views import phrases, pictures, summary
+from reports.views.diagram import as_file
+from reports.views.dossier import Dossier, Traces
+
+MOST_DIAGRAMS, MOST_MEASUREMENTS = 10, 200  # of one test, and of one requirement in it
+_STATUSES = {Verdict.PASS: "passed", Verdict.FAIL: "failed", Verdict.NOT_RUN: "skipped"}
+_HIERARCHY = ("epic", "feature", "story"), ("parentSuite", "suite", "subSuite")
+
+
+def status(verdict: Verdict) -> str:
+    """What is neither the equipment's merit nor its fault is broken."""
+    return _STATUSES.get(verdict, "broken")
+
+
+def export(dossier: Dossier, folder: Path, language: Language) -> None:
+    _write(dossier, dossier.entries, folder, language)
+    conclude(dossier, folder, language)
+
+
+def _write(dossier: Dossier, cases: Iterable[Case], folder: Path, language: Language) -> None:
+    writer = Writer(folder, dossier.record, dossier.traces, language)
+    for case in cases:
+        start = round((case.started or dossier.record.started).timestamp() * 1000)
+        test = allure.TestResult(uuid=str(uuid4()), start=start)
+        test.stop = start + round(case.equipment_time * 1000)
+        writer.describe(test, case, dossier.findings(case))
+        AllureFileLogger(folder).report_result(test)
+
+
+def conclude(dossier: Dossier, folder: Path, language: Language) -> None:
+    """What is about the whole run. Allure has few statuses: categories tell our verdicts apart."""
+    _write(dossier, dossier.beyond_the_tests, folder, language)
+    categories = [
+        {
+            "name": verdict.label[language],
+            "matchedStatuses": [status(verdict)],
+            "messageRegex": rf"{verdict.value}: [\s\S]*",
+        }
+        for verdict in Verdict
+        if verdict is not Verdict.PASS
+    ]
+    (folder / "categories.json").write_text(json.dumps(categories), "ascii")
+    lines = (
+        f"{_quoted(k[language])}={_quoted(v[language])}\n"
+        for k, v in summary.environment(dossier.record)
+    )
+    (folder / "environment.properties").write_text("".join(lines), "utf-8")
+
+
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:32]
+
+
+def _quoted(text: str) -> str:
+    return "".join(f"\\{c}" if c in "\\ =:#!" else c for c in " ".join(text.split()))
+
+
+@dataclass(frozen=True)
+class Writer:
+    folder: Path
+    run: Run
+    traces: Traces
+    language: Language
+
+    def describe(self, test: allure.TestResult, case: Case, results: Sequence[Result]) -> None:
+        """Adds to what pytest may have put there. Trouble that only pytest saw stays."""
+        if case.verdict is not Verdict.PASS or test.status is None:
+            trace = test.statusDetails and test.statusDetails.trace
+            message = case.message[self.language] if case.verdict is not Verdict.PASS else None
+            test.status = status(case.verdict)
+            test.statusDetails = allure.StatusDetails(message=message, trace=trace)
+        own = results[0] if results else None
+        title = f"{own.id}: {own.title[self.language]} — " if own else ""
+        test.name, test.fullName = title + case.name, case.id
+        # Not the seed, the folder or the language: those differ between runs of one test.
+        identity = f"{self.run.equipment} {case.id}".encode()
+        test.historyId = test.testCaseId = _digest(identity)
+        test.titlePath = self._path(own)
+        test.labels = [
+            *(label for label in test.labels if not any(label.name in h for h in _HIERARCHY)),
+            *(
+                allure.Label(*pair)
+                for h in _HIERARCHY
+                for pair in zip(h, test.titlePath, strict=False)
+            ),
+            *(allure.Label("tag", tag) for tag in [self.run.equipment, *(r.id for r in results)]),
+        ]
+        if case.place:  # Allure's timeline then has a lane for each bench
+            others = (label for label in test.labels if label.name != "host")
+            test.labels = [*others, allure.Label("host", case.place)]
+        site = allure.Parameter(phrases.SITE[self.language], case.site)
+        test.parameters = [site] if case.site else []  # the others are in its name
+        test.descriptionHtml = "".join(self._paragraphs(results))
+        test.steps = [*test.steps, *map(self._requirement, results), *self._steps(case)]
+        test.attachments = [*test.attachments, *self._attachments(case, results)]
+
+    def _path(self, result: Result | None) -> list[str]:
+        levels = (result.system, result.source[self.language], result.id) if result else ["railrig"]
+        return list(filter(None, levels))
+
+    def _paragraphs(self, results: Sequence[Result]) -> Iterator[str]:
+        texts = [phrases.EQUIPMENT[self.run.equipment]]
+        texts += [Text.join(": ", [Text.same(r.id), r.title]).noting(r.source) for r in results]
+        return (f"<p>{escape(text[self.language])}</p>" for text in texts)
+
+    def _steps(self, case: Case) -> Iterator[allure.TestStepResult]:
+        ends = [*(step.time for step in case.steps[1:]), case.equipment_time]
+        for step, end in zip(case.steps, ends, strict=False):
+            name = Text.join(": ", [seconds(round(step.time, 3), 3), step.text])
+            yield self._step(name, step.verdict or Verdict.PASS, end - step.time)
+
+    def _requirement(self, result: Result) -> allure.TestStepResult:
+        step = self._step(
+            Text.join(": ", [Text.same(result.id), result.verdict.label]), result.verdict
+        )
+        unmet_first = sorted(result.measurements, key=lambda found: found.verdict is Verdict.PASS)
+        step.steps = [self._measurement(result, found) for found in unmet_first[:MOST_MEASUREMENTS]]
+        return step
+
+    def _measurement(self, result: Result, found: Measurement) -> allure.TestStepResult:
+        name = Text.join(": ", filter(None, [found.what or result.rule, found.text]))
+        step = self._step(name, found.verdict)
+        limit = result.limit_of(found).text
+        step.parameters = [allure.Parameter(phrases.LIMIT[self.language], limit[self.language])]
+        return step
+
+    def _step(self, name: Text, verdict: Verdict, lasting: float = 0) -> allure.TestStepResult:
+        """Allure shows only how long a step was, not when."""
+        start = round(self.run.started.timestamp() * 1000)
+        stop = start + round(lasting * 1000)
+        return allure.TestStepResult(name[self.language], status(verdict), start=start, stop=stop)
+
+    def _attachments(self, case: Case, results: Sequence[Result]) -> Iterator[allure.Attachment]:
+        for picture in pictures.of_test(case, results, MOST_DIAGRAMS):
+            if svg := picture.svg(self.traces, self.language):
+                name = picture.caption[self.language]
+                yield self._attach(name, as_file(svg).encode(), "image/svg+xml", "svg")
+        if vcd := self.traces.vcd(case):
+            yield self._attach("trace.vcd", vcd, "text/x-vcd", "vcd")
+
+    def _attach(self, name: str, body: bytes, kind: str, suffix: str) -> allure.Attachment:
+        """Tests that share a trace share its file."""
+        source = allure.ATTACHMENT_PATTERN.format(prefix=_digest(body), ext=suffix)
+        if not (path := self.folder / source).is_file() or path.stat().st_size != len(body):
+            path.write_bytes(body)
+        return allure.Attachment(name=name, source=source, type=kind)

@@ -1,0 +1,73 @@
+"""JUnit XML, in which nothing but `pass` is a passed test."""
+
+from collections import Counter
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
+
+from reports.model.record import Case, Result
+from reports.model.text import Language, Text, printable, seconds
+from reports.model.verdict import Verdict
+from reports.views import summary
+from reports.views.dossier import Dossier
+
+_TAGS = {
+    Verdict.NOT_RUN: "skipped",
+    Verdict.INCONCLUSIVE: "failure",
+    Verdict.FAIL: "failure",
+    Verdict.ERROR: "error",
+    Verdict.ABORTED: "error",
+}
+
+
+def render(dossier: Dossier, language: Language) -> str:
+    """A suite for each site."""
+    record, entries = dossier.record, [*dossier.entries, *dossier.beyond_the_tests]
+    root = Element("testsuites", name="railrig", attrib=_counts(entries))
+    for site in dict.fromkeys(case.site for case in entries):
+        cases = [case for case in entries if case.site == site]
+        started = record.started.isoformat(timespec="seconds")
+        suite = SubElement(root, "testsuite", _counts(cases), name=site or "railrig")
+        suite.set("timestamp", started)
+        _properties(suite, [(k[language], v[language]) for k, v in summary.environment(record)])
+        suite.extend(_test(case, dossier.findings(case), language) for case in cases)
+    indent(root)
+    return printable(f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n')
+
+
+def properties(case: Case, results: list[Result]) -> list[tuple[str, str]]:
+    listed = [("verdict", case.verdict.value), *([("place", case.place)] if case.place else [])]
+    for result in results:
+        listed.append(("requirement", result.id))
+        listed += [("measured", found.text.en) for found in result.measurements]
+        listed += [("omitted", str(each.number)) for each in result.omitted]
+    return listed
+
+
+def _counts(cases: list[Case]) -> dict[str, str]:
+    tags = Counter(_TAGS.get(case.verdict) for case in cases)
+    return {
+        "tests": str(len(cases)),
+        "failures": str(tags["failure"]),
+        "errors": str(tags["error"]),
+        "skipped": str(tags["skipped"]),
+        "time": f"{sum(case.equipment_time for case in cases):.3f}",
+    }
+
+
+def _test(case: Case, results: list[Result], language: Language) -> Element:
+    module = (
+        case.id.removesuffix(case.name).removesuffix("::").removesuffix(".py").replace("/", ".")
+    )
+    time = f"{case.equipment_time:.3f}"
+    test = Element("testcase", classname=module or "railrig", name=case.name, time=time)
+    _properties(test, properties(case, results))
+    if tag := _TAGS.get(case.verdict):
+        SubElement(test, tag, type=case.verdict.value, message=case.message[language])
+    steps = (Text.join("  ", [seconds(round(s.time, 3), 3), s.text]) for s in case.steps)
+    SubElement(test, "system-out").text = Text.join("\n", steps)[language]
+    return test
+
+
+def _properties(parent: Element, pairs: list[tuple[str, str]]) -> None:
+    holder = SubElement(parent, "properties")
+    for name, value in pairs:
+        SubElement(holder, "property", name=name, value=value)

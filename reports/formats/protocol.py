@@ -1,0 +1,167 @@
+"""The test protocol, section by section, as a laboratory files it."""
+
+from collections.abc import Iterator, Sequence
+
+from reports.formats import findings, pdf
+from reports.formats.pdf import Block, Cell
+from reports.model.record import Record
+from reports.model.text import Language, Text, day
+from reports.views import operator_tables, phrases, summary
+from reports.views.dossier import Dossier
+
+_STAMPS = {
+    "emulated": Text(
+        "Emulation («эмуляция»): no real equipment was tested",
+        "Внимание: эмуляция. Реальная аппаратура не испытывалась",
+    ),
+    "recording": Text("Judged from a recording", "Оценка по записи сигналов"),
+}
+_CALIBRATION = Text("Calibration", "Сведения о поверке")
+
+
+def render(dossier: Dossier, language: Language) -> bytes:
+    record = dossier.record
+    blocks = [
+        *_object(record),
+        *_basis(record),
+        *_instruments(record),
+        *_conditions(record),
+        pdf.heading(Text("Decision rule", "Правило принятия решения")),
+        pdf.paragraph(phrases.DECISION_RULE),
+        *findings.results(record),
+        *findings.assumed(record),
+        *findings.not_run(record),
+        *findings.failures(dossier, language),
+        *_provenance(dossier),
+        *_operators_part(record),
+        *findings.conclusion(dossier),
+        pdf.signatures(
+            [
+                (phrases.OPERATOR, record.particulars.operator),
+                (Text("Checked by", "Протокол проверил"), None),
+            ]
+        ),
+    ]
+    return pdf.typeset(_front(dossier), blocks, language)
+
+
+def _front(dossier: Dossier) -> Block:
+    record = dossier.record
+    return {
+        "title": Text("Test protocol No.", "Протокол испытаний №"),
+        "number": record.particulars.protocol_number,
+        "dated": Text("of {day}", "от {day}").format(day=day(record.finished or record.started)),
+        "summary": Text.join(": ", [phrases.VERDICT, dossier.verdict.label]),
+        "coverage": summary.coverage(record),
+        "stamp": _STAMPS.get(record.equipment),
+        "laboratory": record.particulars.laboratory,
+        "laboratory-hint": Text("testing laboratory", "наименование испытательной лаборатории"),
+        "approved": Text("APPROVED", "УТВЕРЖДАЮ"),
+        "approver": Text("Head of the laboratory", "Руководитель лаборатории"),
+        "blank-date": Text("Date ______________", "«____» ______________ 20____ г."),
+        "sheet": Text("Sheet {n} of {m}", "Лист {n} из {m}"),
+        "figure": Text("Figure", "Рисунок"),
+        "end": Text("End of the protocol", "Конец протокола"),
+    }
+
+
+def _by_hand(*labels: Text) -> Sequence[tuple[Text, Cell]]:
+    return [(label, None) for label in labels]
+
+
+def _object(record: Record) -> Iterator[Block]:
+    yield pdf.heading(Text("Object of the tests", "Объект испытаний"))
+    yield pdf.fields(
+        [
+            *(summary.sites(record) or _by_hand(phrases.SITE)),
+            *(summary.serials(record) or _by_hand(phrases.SERIAL)),
+            (Text("Kind of object", "Вид объекта"), phrases.EQUIPMENT[record.equipment]),
+        ]
+    )
+
+
+def _basis(record: Record) -> Iterator[Block]:
+    documents = dict.fromkeys(filter(None, (result.document for result in record.requirements)))
+    own_rules = (file.name for file in record.files if file.role == "rules")
+    yield pdf.heading(Text("Basis of the tests", "Основание для испытаний"))
+    yield pdf.fields(
+        [
+            (phrases.BASIS, record.particulars.basis),
+            (
+                Text("Requirements from", "Нормативные документы"),
+                "; ".join([*documents, *own_rules]) or None,
+            ),
+        ]
+    )
+
+
+def _instruments(record: Record) -> Iterator[Block]:
+    yield pdf.heading(Text("Instruments", "Средства измерений и испытательное оборудование"))
+    if record.instruments:
+        columns = [
+            (phrases.INSTRUMENT, 3),
+            (Text("Identity", "Тип и идентификация"), 6),
+            (phrases.SERIAL, 3),
+            (_CALIBRATION, 5),
+        ]
+        unreached = Text("it gave no identity", "идентификация не получена")
+        rows = [
+            [
+                each.name,
+                pdf.cell(each.identity or unreached, under=f"{each.driver}, {each.url}"),
+                each.serial_number,
+                each.calibration(record.started.date()),
+            ]
+            for each in record.instruments
+        ]
+        yield pdf.table(columns, (cell for row in rows for cell in row))
+    elif record.equipment == "emulated":
+        yield pdf.paragraph(
+            Text(
+                "None: the signals were taken from the model.",
+                "Не применялись: сигналы получены от модели.",
+            )
+        )
+    else:
+        yield pdf.fields(_by_hand(phrases.INSTRUMENT, phrases.SERIAL, _CALIBRATION))
+
+
+def _conditions(record: Record) -> Iterator[Block]:
+    climate = (
+        Text("Temperature, °C", "Температура воздуха, °C"),
+        Text("Relative humidity, %", "Влажность воздуха, %"),
+        Text("Pressure, kPa", "Давление, кПа"),
+    )
+    unstated = record.equipment != "emulated" and not record.particulars.conditions
+    yield pdf.heading(Text("Conditions", "Условия испытаний"))
+    yield pdf.fields(
+        [
+            *summary.times(record),
+            *summary.setting(record),
+            *(_by_hand(*climate) if unstated else []),
+            *summary.conditions(record),
+            *phrases.given(
+                (phrases.LEFT, summary.left(record)),
+                (phrases.BENCH_OUTPUTS, phrases.OUTPUTS.get(record.outputs)),
+            ),
+        ]
+    )
+
+
+def _operators_part(record: Record) -> Iterator[Block]:
+    for table in operator_tables.tables(record):
+        yield pdf.heading(table.title)
+        yield pdf.table(table.columns, (cell for row in table.rows for cell in row))
+
+
+def _provenance(dossier: Dossier) -> Iterator[Block]:
+    record = dossier.record
+    yield pdf.heading(phrases.DIGESTS)
+    yield pdf.paragraph(
+        Text(
+            "Recorded by railrig {version}. The record holds the digest of each trace.",
+            "Прогон записан программой railrig {version}. Контрольные суммы записей сигналов "
+            "хранятся в записи прогона.",
+        ).format(version=record.railrig)
+    )
+    yield pdf.digests(summary.digests(record, dossier.seals))

@@ -1,0 +1,72 @@
+"""The record of a run that was resumed: the latest word on each test, and all that went before."""
+
+from collections.abc import Sequence
+
+from reports.model.journal import Event, Started, Tested, make_record
+from reports.model.provenance import InstrumentFacts
+from reports.model.record import Attempt, Record
+from reports.model.verdict import Verdict
+
+_DECISIVE = Verdict.PASS, Verdict.FAIL
+
+
+def combined(attempts: Sequence[Sequence[Event]]) -> Record:
+    """Only the last attempt's troubles and hand-back count. Each attempt has its first line."""
+    if len(attempts) == 1:
+        return make_record(attempts[0])
+    standing: dict[str, Tested] = {}
+    for tested in (event for events in attempts for event in events if isinstance(event, Tested)):
+        earlier = standing.get(tested.case.id)
+        failed = earlier and any(result.failed for result in earlier.counted())
+        if not failed or tested.case.verdict in _DECISIVE:  # no doubt undoes a failure
+            standing[tested.case.id] = tested
+    first, last = (_start(events) for events in (attempts[0], attempts[-1]))
+    ending = [event for event in attempts[-1] if not isinstance(event, Started | Tested)]
+    own = [make_record(events) for events in attempts]
+    before = ([line for line in r.checklist if line.stage == "before"] for r in reversed(own))
+    checklist = dict.fromkeys([*next(filter(None, before), []), *last.checklist])
+    start = first.model_copy(update={"drives": last.drives, "checklist": list(checklist)})
+    history = [
+        _attempt(number, record, events, standing)
+        for number, (record, events) in enumerate(zip(own, attempts, strict=True), 1)
+    ]
+    return make_record([start, *standing.values(), *ending]).model_copy(
+        update={
+            "attempts": history,
+            "equipment_time": round(sum(record.equipment_time for record in own), 9),
+            "files": list(dict.fromkeys(file for record in own for file in record.files)),
+            "assumptions": list(dict.fromkeys(a for record in own for a in record.assumptions)),
+            "instruments": _instruments(own),
+            "outputs": next((r.outputs for r in reversed(own) if r.outputs != "none"), "none"),
+        }
+    )
+
+
+def _start(events: Sequence[Event]) -> Started:
+    return next(event for event in events if isinstance(event, Started))
+
+
+def _instruments(records: Sequence[Record]) -> list[InstrumentFacts]:
+    """One that was changed between attempts is listed as both."""
+    every = list(dict.fromkeys(each for record in records for each in record.instruments))
+    reached = {each.name for each in every if each.identity}
+    return [each for each in every if each.identity or each.name not in reached]
+
+
+def _attempt(
+    number: int, record: Record, events: Sequence[Event], standing: dict[str, Tested]
+) -> Attempt:
+    done = [event for event in events if isinstance(event, Tested)]
+    replaced = [tested for tested in done if standing[tested.case.id] is not tested]
+    return Attempt(
+        number=number,
+        started=record.started,
+        finished=record.finished,
+        particulars=record.particulars,
+        problems=record.problems,
+        checklist=record.checklist,
+        planned=len(record.tests),
+        done=len(done),
+        replaced=[tested.case.covering(tested.counted()) for tested in replaced],
+        results=[result for tested in replaced for result in tested.counted()],
+    )

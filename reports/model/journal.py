@@ -1,0 +1,214 @@
+"""The journal that a run appends to as it goes, and the record that follows from it."""
+
+import os
+from collections import defaultdict
+from collections.abc import Container, Iterable, Sequence
+from datetime import datetime
+from itertools import chain
+from pathlib import Path
+from typing import Annotated, Literal, TypeVar, get_args
+
+from pydantic import Field, TypeAdapter, ValidationError
+
+from reports.model.attendance import Confirmation, Suite
+from reports.model.provenance import Entry, InstrumentFacts
+from reports.model.reasons import Reason, Why
+from reports.model.record import Aside, Case, Key, Outputs, Record, Result, Run, Subject, merge
+from reports.model.text import Text
+from reports.model.verdict import Verdict, worst
+
+
+class Planned(Entry):
+    id: str
+    subjects: list[Subject]
+
+
+class Asked(Entry):
+    """The options of a run, for an attempt that goes on with it."""
+
+    targets: list[str]
+    bench: str
+    only: list[str]
+    defect: str | None
+    seed: int
+    long: bool
+    suite: Suite | None
+    places: list[str] = []  # in labgrid: those that it could use
+    coordinator: str | None = None
+
+
+class Started(Entry):
+    event: Literal["started"] = "started"
+    run: Run
+    tests: list[Planned]
+    drives: bool = False  # whether a bench's outputs are going to be driven
+    order: list[str] = []  # of the requirements in the record, by id; any others follow
+    asked: Asked | None = None
+    checklist: list[Confirmation] = []
+
+
+class Opened(Entry):
+    event: Literal["opened"] = "opened"
+    instruments: list[InstrumentFacts]
+    assumptions: list[Text] = []
+
+
+class Tested(Entry):
+    event: Literal["tested"] = "tested"
+    case: Case
+    results: list[Result]
+    invariants: list[Result] = []  # judged on the side; listed only when they did not hold
+    not_counted: list[Aside] = []  # in place of results, if it does not apply
+
+    def counted(self, selected: Container[Key] = ()) -> list[Result]:
+        """An invariant counts if it is broken, or if the run was to test it."""
+        aside = (r for r in self.invariants if r.key in selected or r.failed)
+        return [*self.results, *aside]
+
+
+class Confirmed(Entry):
+    event: Literal["confirmed"] = "confirmed"
+    line: Confirmation
+
+
+class Problem(Entry):
+    verdict: Verdict
+    reason: Reason
+
+
+class Ended(Entry):
+    event: Literal["ended"] = "ended"
+    time: datetime | None = None
+    problems: list[Problem] = []
+    outputs: Outputs = "none"
+    not_counted: list[Aside] = []  # if that is known only now
+
+
+class Damaged(Problem):
+    """Stands for a line that cannot be read."""
+
+    event: Literal["damaged"] = "damaged"
+
+
+Event = Annotated[
+    Started | Opened | Tested | Confirmed | Ended | Damaged, Field(discriminator="event")
+]
+_T = TypeVar("_T")
+_EVENT: TypeAdapter[Event] = TypeAdapter(Event)
+_CUT_OFF = Reason(
+    "the run was cut off before its end", "прогон оборван, не дойдя до конца", Why.CUT_OFF
+)
+_NOT_REACHED = Reason(
+    "the run stopped before this test was done",
+    "прогон остановлен до завершения этой проверки",
+    Why.NOT_REACHED,
+)
+_NOT_HANDED_BACK = Reason(
+    "the hand-back checklist is not confirmed in full",
+    "перечень сдачи подтверждён не полностью",
+    Why.NOT_HANDED_BACK,
+)
+_DAMAGED = Reason(
+    "{name}: line {number} is damaged", "{name}: строка {number} повреждена", Why.DAMAGED_JOURNAL
+)
+
+
+def append(path: Path, event: Event, durable: bool) -> None:
+    """Half a line, which a full disk leaves, is taken back: it would spoil the next one too."""
+    length = path.stat().st_size
+    try:
+        with path.open("a", encoding="utf-8", newline="\n") as file:
+            file.write(event.model_dump_json() + "\n")
+    except OSError:
+        os.truncate(path, length)
+        raise
+    if durable:
+        sync(path)
+
+
+def sync(path: Path) -> None:
+    with path.open("ab") as file:
+        os.fsync(file.fileno())
+
+
+def read(path: Path) -> list[Event]:
+    """What follows the last line end is a write that was cut short, and is left out."""
+    events = []
+    for number, line in enumerate(path.read_bytes().split(b"\n")[:-1], 1):
+        try:
+            events.append(_EVENT.validate_json(line))
+        except ValidationError:  # a power cut can leave a hole anywhere in what was not synced
+            reason = _DAMAGED.format(name=path.name, number=number)
+            events.append(Damaged(verdict=Verdict.ABORTED, reason=reason))
+    return events
+
+
+def make_record(events: Sequence[Event]) -> Record:
+    """Parallel workers keep a journal each; the order of their events makes no difference."""
+    starts = [event for event in events if isinstance(event, Started)]
+    ends = [event for event in events if isinstance(event, Ended)]
+    if len(ends) < len(starts):
+        cut_off = Problem(verdict=Verdict.ABORTED, reason=_CUT_OFF)
+        ends.append(
+            Ended(problems=[cut_off], outputs="unconfirmed" if starts[0].drives else "none")
+        )
+    damage = [event for event in events if isinstance(event, Damaged)]
+    problems = _unique(chain(damage, *(end.problems for end in ends)))
+    done = {event.case.id: event for event in events if isinstance(event, Tested)}
+    stop = worst([Verdict.NOT_RUN, *(problem.verdict for problem in problems)])
+    tests = [done.pop(t.id) if t.id in done else unfinished(t, stop) for t in starts[0].tests]
+    tests += done.values()  # a watch does not know beforehand how long it will be
+    run = dict(starts[0].run)
+    asides = [test.not_counted for test in tests] + [end.not_counted for end in ends]
+    run["not_counted"] = _unique(chain(run["not_counted"], *asides))
+    if opened := [event for event in events if isinstance(event, Opened)]:  # one for each bench
+        run["instruments"] = [facts for each in opened for facts in each.instruments]
+        run["assumptions"] = _unique(chain(run["assumptions"], *(e.assumptions for e in opened)))
+    selected = {result.key for test in tests for result in test.results}
+    counted = [test.counted(selected) for test in tests]
+    requirements = _requirements(chain(*counted), starts[0].order)
+    times = [end.time for end in ends if end.time]
+    answered = {event.line.text: event.line for event in events if isinstance(event, Confirmed)}
+    checklist = [answered.get(line.text, line) for line in starts[0].checklist]
+    if run["equipment"] == "real" and not all(line.confirmed for line in checklist):
+        problems.append(Problem(verdict=Verdict.INCONCLUSIVE, reason=_NOT_HANDED_BACK))
+    verdict = worst([worst(r.verdict for r in requirements), *(p.verdict for p in problems)])
+    return Record(
+        **run,
+        checklist=checklist,
+        finished=max(times) if len(times) == len(ends) else None,
+        verdict=Verdict.INCONCLUSIVE if verdict is Verdict.NOT_RUN else verdict,
+        equipment_time=round(sum(test.case.equipment_time for test in tests), 9),
+        requirements=requirements,
+        tests=[test.case.covering(found) for test, found in zip(tests, counted, strict=True)],
+        problems=[problem.reason for problem in problems],
+        outputs=_outputs(ends, len(opened)),
+    )
+
+
+def _outputs(ends: Sequence[Ended], benches: int) -> Outputs:
+    """One bench's read-back says nothing of another that was never reached."""
+    states: list[Outputs] = [end.outputs for end in ends]
+    if 0 < states.count("safe") < benches:
+        return "unconfirmed"
+    return max(states, key=get_args(Outputs).index)
+
+
+def unfinished(test: Planned, verdict: Verdict, why: Reason = _NOT_REACHED) -> Tested:
+    site = test.subjects[0].site if test.subjects else None
+    return Tested(
+        case=Case(id=test.id, site=site, verdict=verdict, reasons=[why]),
+        results=[subject.result(verdict, why) for subject in test.subjects],
+    )
+
+
+def _requirements(results: Iterable[Result], order: list[str]) -> list[Result]:
+    parts: dict[Key, list[Result]] = defaultdict(list)
+    for result in results:
+        parts[result.key].append(result)
+    place = {name: number for number, name in enumerate(order)}
+    return sorted(map(merge, parts.values()), key=lambda result: place.get(result.id, len(order)))
+
+
+def _unique(items: Iterable[_T]) -> list[_T]:
+    return list(dict.fromkeys(items))

@@ -1,0 +1,103 @@
+"""What ties a run to its site, units, people, instruments and files."""
+
+import hashlib
+from datetime import date
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from reports.model.text import Text, day
+
+Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
+Role = Literal["catalogue", "site", "bench", "rules", "recording", "measurements", "steps"]
+
+
+class Entry(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Serial(Entry):
+    """With no `unit` it is that of the whole equipment. With no `site` it holds for the run."""
+
+    number: str
+    unit: str | None = None
+    site: str | None = None
+
+    @property
+    def text(self) -> Text:
+        unit = f"{self.unit} " if self.unit else ""
+        return Text(f"{unit}No. {self.number}", f"{unit}№ {self.number}")
+
+
+class Particulars(Entry):
+    """What people stated about the run. railrig has measured none of it."""
+
+    operator: str | None = None
+    laboratory: str | None = None
+    protocol_number: str | None = None
+    basis: str | None = None
+    serial_numbers: list[Serial] = []
+    conditions: dict[str, str] = {}
+    notes: list[str] = []
+
+    def serials_at(self, site: str | None) -> list[Serial]:
+        return [serial for serial in self.serial_numbers if serial.site in (site, None)]
+
+
+class SiteFacts(Entry):
+    name: str
+    system: str
+    about: Text | None
+    requirements: list[str] = []  # all that apply there, tested in this run or not
+
+
+class InstrumentFacts(Entry):
+    name: str
+    driver: str
+    url: str
+    identity: str | None  # null if it was not reached
+    calibrated_until: date | None
+    serial_number: str | None = None
+    certificate: str | None = None  # of its calibration
+
+    def calibration(self, today: date) -> Text:
+        until = self.calibrated_until
+        if until is None:
+            return Text("uncalibrated", "не поверен")
+        if until < today:
+            template = Text("CALIBRATION RAN OUT on {day}", "СРОК ПОВЕРКИ ИСТЁК {day}")
+        else:
+            template = Text("calibrated until {day}", "поверен до {day}")
+        told = template.format(day=day(until))
+        return told.noting(Text.same(self.certificate)) if self.certificate else told
+
+
+class Digest(Entry):
+    """A file that the run was made from, or that has what its record omits."""
+
+    role: Role
+    name: str
+    sha256: Sha256
+
+    @classmethod
+    def of(cls, role: Role, *paths: Path) -> list[Self]:
+        """A pipe cannot be read twice, and gets none. Catalogues go by their family's name."""
+        return [
+            cls(
+                role=role,
+                name=f"{path.parent.name}/{path.name}" if role == "catalogue" else path.name,
+                sha256=sha256(path),
+            )
+            for path in paths
+            if path.is_file()
+        ]
+
+
+def sha256(path: Path) -> str:
+    """Not `file_digest`, whose buffer costs more than most traces do."""
+    digest = hashlib.sha256()
+    with path.open("rb") as file:
+        while block := file.read(1 << 16):
+            digest.update(block)
+    return digest.hexdigest()

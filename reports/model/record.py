@@ -1,0 +1,349 @@
+"""The model of record.json. Times are seconds from the start of their trace."""
+
+import re
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Literal, NamedTuple
+
+from pydantic import AwareDatetime
+
+from reports.model.attendance import Answer, Confirmation, Suite
+from reports.model.provenance import Digest, Entry, InstrumentFacts, Particulars, Sha256, SiteFacts
+from reports.model.reasons import Reason, Why
+from reports.model.text import Text, bounds, measured, moment
+from reports.model.verdict import Verdict, worst
+
+Equipment = Literal["emulated", "real", "recording"]
+Outputs = Literal["none", "safe", "unconfirmed"]  # as a bench file's outputs were left
+Key = tuple[str, str | None]  # a requirement's id, and a site
+StepKind = Literal["stimulus", "fault", "train"]
+YES, NO = Text("yes", "да"), Text("no", "нет")  # a measurement with no unit is 1 or 0
+
+
+class Limit(Entry):
+    min: float | None
+    max: float | None
+    unit: str = "s"
+    assumed: bool = False
+    name: str | None = None  # by which plans and site files know it
+    title: Text | None = None
+
+    @property
+    def bounds(self) -> Text:
+        return bounds(self.min, self.max, self.unit) if self.unit else YES
+
+    @property
+    def text(self) -> Text:
+        text = self.bounds
+        return text.noting(Text("assumed", "принято условно")) if self.assumed else text
+
+    @property
+    def label(self) -> Text:
+        """In English by the name that a site file uses. That would say nothing in Russian."""
+        if not self.name:
+            return self.text
+        return Text.join(
+            ": ", [Text(self.name, self.title.ru if self.title else self.name), self.text]
+        )
+
+    @property
+    def titled(self) -> Text:
+        return Text.join(": ", filter(None, [self.title, self.text]))
+
+
+class Instant(Entry):
+    earliest: float
+    latest: float
+
+    @property
+    def middle(self) -> float:
+        return (self.earliest + self.latest) / 2
+
+
+class Measurement(Entry):
+    """The truth lies in `low`..`high`. `high` is null when the end was not seen."""
+
+    value: float
+    low: float
+    high: float | None
+    unit: str = "s"
+    verdict: Verdict
+    reason: Reason | None = None
+    what: Text | None = None  # if the requirement has more to it than one timing rule
+    limit: Limit | None = None  # if it is not that of the requirement's rules
+    signals: list[str] | None = None  # likewise
+    trace: str
+    start: Instant
+    stop: Instant | None
+
+    @property
+    def text(self) -> Text:
+        if not self.unit:
+            return YES if self.value else NO
+        return measured(self.low, self.high, self.unit)
+
+    def sentence(self, limit: Limit) -> Reason:
+        """What was expected and what was seen, for one that did not pass."""
+        assert self.reason
+        told = Text(
+            "expected {limit}, measured {span} at {time}: {reason}",
+            "норма {limit}, измерено {span} на {time}: {reason}",
+        ).format(
+            limit=limit.text, span=self.text, time=moment(self.start.latest), reason=self.reason
+        )
+        return self.reason.reworded(Text.join(": ", filter(None, [self.what, told])))
+
+
+class Omitted(Entry):
+    """Measurements of one rule that are only in their test's `measurements_file`.
+
+    They lie within the range of those that are listed.
+    """
+
+    what: Text | None
+    counts: dict[Verdict, int]
+    mean: float  # of their values
+    uncertainty: float  # half the width of a range, on average
+
+    @property
+    def number(self) -> int:
+        return sum(self.counts.values())
+
+
+class Code(Entry):
+    """An error code that was expected or shown."""
+
+    code: str
+    meaning: Text
+    riv: bool  # whether РИВ has to be pressed before a reset
+    remedy: Text
+
+
+class Figure(NamedTuple):
+    """A limit, and the range that holds all that was measured against it."""
+
+    limit: Limit
+    span: Text | None
+    number: int
+
+    @property
+    def found(self) -> Text | None:
+        return (
+            self.span.noting(Text.same(f"n={self.number}"))
+            if self.span and self.number > 1
+            else self.span
+        )
+
+
+class Subject(Entry):
+    """A requirement at a site."""
+
+    id: str
+    site: str | None
+    system: str | None
+    title: Text
+    document: str | None
+    clause: str | None
+    rule: Text | None  # null if only its plans can judge it
+    limit: Limit | None  # of that rule
+    limits: list[Limit] = []  # that its plans use
+    signals: list[str]  # those that its diagrams show
+
+    @property
+    def key(self) -> Key:
+        return self.id, self.site
+
+    @property
+    def source(self) -> Text:
+        cited = ", ".join(filter(None, [self.document, self.clause]))
+        return Text(cited, re.sub(r"\btables?\b", "табл.", cited) if self.system else cited)
+
+    def result(self, verdict: Verdict, *reasons: Reason) -> "Result":
+        subject = {name: getattr(self, name) for name in Subject.model_fields}
+        failures = list(reasons) if verdict is Verdict.FAIL else []
+        return Result(**subject, verdict=verdict, reasons=list(reasons), failures=failures)
+
+
+class Result(Subject):
+    verdict: Verdict
+    reasons: list[Reason] = []  # why it is no pass
+    failures: list[Reason] = []  # those that tell of a failure, though a worse verdict followed
+    assumptions: list[Text] = []
+    notes: list[Text] = []  # chatter, and occurrences that were not judged
+    measurements: list[Measurement] = []
+    omitted: list[Omitted] = []
+    codes: list[Code] = []
+
+    @property
+    def failed(self) -> bool:
+        """Whether a failure was seen, even if a rig error or a stop has the last word."""
+        return self.verdict is Verdict.FAIL or bool(self.failures)
+
+    def has_reason(self, code: Why) -> bool:
+        return any(reason.code == code for reason in self.reasons)
+
+    def set_aside(self) -> "Aside":
+        """For one that does not count. It keeps the code of its last, most particular reason."""
+        told = Text.join("; ", [*self.reasons, *self.notes])
+        return Aside(id=self.id, site=self.site, reason=self.reasons[-1].reworded(told))
+
+    def limit_of(self, found: Measurement) -> Limit:
+        limit = found.limit or self.limit
+        assert limit
+        return limit
+
+    @property
+    def figures(self) -> list[Figure]:
+        """Its rule's limit, and each named one that it has or was judged by."""
+        groups: dict[Limit, list[Measurement]] = {
+            limit: [] for limit in (self.limit, *self.limits) if limit
+        }
+        for found in self.measurements:
+            if found.limit is None or found.limit.name:
+                groups.setdefault(self.limit_of(found), []).append(found)
+        unlisted = {self.limit: sum(each.number for each in self.omitted)}
+        return [Figure(k, _span(v), len(v) + unlisted.get(k, 0)) for k, v in groups.items()]
+
+    def to_draw(self, most: int) -> list[tuple[int, Measurement]]:
+        """Numbered measurements: failures, doubts, each timing, and one of each other kind."""
+        kinds: dict[object, int] = {}
+        drawn = [
+            (number, found)
+            for number, found in enumerate(self.measurements, 1)
+            if found.signals != []
+            and (
+                found.what is None
+                or found.verdict is not Verdict.PASS
+                or kinds.setdefault(found.limit.name if found.limit else found.what, number)
+                == number
+            )
+        ]
+        order = {Verdict.FAIL: 0, Verdict.INCONCLUSIVE: 1}
+        return sorted(drawn, key=lambda entry: order.get(entry[1].verdict, 2))[:most]
+
+
+def merge(results: Sequence[Result]) -> Result:
+    """Of one requirement."""
+    texts = {
+        key: list(dict.fromkeys(text for result in results for text in getattr(result, key)))
+        for key in ("reasons", "failures", "assumptions", "notes", "codes")
+    }
+    return results[0].model_copy(
+        update={
+            "verdict": worst(result.verdict for result in results),
+            "measurements": [m for result in results for m in result.measurements],
+            "omitted": [each for result in results for each in result.omitted],
+            **texts,
+        }
+    )
+
+
+def _span(group: Sequence[Measurement]) -> Text | None:
+    if not group:
+        return None
+    highs = [m.high for m in group if m.high is not None]
+    high = max(highs) if len(highs) == len(group) else None
+    return measured(min(m.low for m in group), high, group[0].unit)
+
+
+class Aside(Entry):
+    """A requirement that does not count towards the verdict, and why."""
+
+    id: str
+    site: str | None
+    reason: Reason
+
+
+class Step(Entry):
+    """One with a `kind` acts on the equipment. `signals` are those that it works or awaits."""
+
+    time: float
+    text: Text
+    kind: StepKind | None = None
+    signals: list[str] = []
+    until: float | None = None
+    verdict: Verdict | None = None  # if the test was stopped at this step
+
+
+class Case(Entry):
+    """One test, or the judging of one recording."""
+
+    id: str
+    site: str | None
+    place: str | None = None  # the labgrid place that ran it
+    verdict: Verdict
+    reasons: list[Reason] = []
+    requirements: dict[str, Verdict] = {}  # what it found of each, by id
+    started: datetime | None = None
+    steps: list[Step] = []
+    answers: list[Answer] = []
+    attempt: int = 1
+    trace: str | None = None
+    trace_sha256: Sha256 | None = None
+    measurements_file: Digest | None = None  # has them all, if the record omits some
+    steps_file: Digest | None = None  # has those that the record omits
+    equipment_time: float = 0.0
+    left: Text | None = None  # the state in which the equipment was left
+    barred: Reason | None = None  # why the bench could not do it
+    applies: bool = True  # if not, it does not count
+
+    @property
+    def name(self) -> str:
+        """Without its file."""
+        return self.id.partition("::")[2] or self.id
+
+    @property
+    def message(self) -> Text:
+        """For CI, where it is led by the verdict as the record spells it."""
+        return Text.join(": ", [Text.same(self.verdict.value), Text.join("; ", self.reasons)])
+
+    def covering(self, results: Sequence[Result]) -> "Case":
+        return self.model_copy(update={"requirements": {r.id: r.verdict for r in results}})
+
+
+class Run(Entry):
+    """What is known before the first test."""
+
+    format: Literal[1] = 1
+    railrig: str
+    started: AwareDatetime
+    equipment: Equipment
+    source: str | None  # the bench, or the recording
+    suite: Suite | None = None
+    seed: int | None = None
+    defect: str | None = None
+    particulars: Particulars = Particulars()
+    files: list[Digest] = []
+    sites: list[SiteFacts] = []
+    instruments: list[InstrumentFacts] = []
+    assumptions: list[Text] = []
+    not_counted: list[Aside] = []
+
+
+class Attempt(Entry):
+    """One sitting of a run that was resumed."""
+
+    number: int
+    started: datetime
+    finished: datetime | None
+    particulars: Particulars
+    problems: list[Reason]
+    checklist: list[Confirmation]
+    planned: int  # tests
+    done: int
+    replaced: list[Case]  # its tests that do not count, as another attempt's do
+    results: list[Result]  # what those found
+
+
+class Record(Run):
+    """The result of a run. Figures are in SI units; times count from the start of their trace."""
+
+    finished: datetime | None = None  # null if the run was cut off
+    verdict: Verdict
+    equipment_time: float
+    requirements: list[Result]
+    tests: list[Case]
+    problems: list[Reason]  # of the run as a whole
+    outputs: Outputs
+    checklist: list[Confirmation] = []
+    attempts: list[Attempt] = []  # only if there is more than one

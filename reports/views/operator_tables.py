@@ -1,0 +1,136 @@
+"""The tables that tell of the operator's part and of repeated attempts, for any kind of report."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from reports.model.attendance import Confirmation
+from reports.model.record import YES, Attempt, Case, Record
+from reports.model.text import Text, day_and_time
+from reports.model.verdict import Verdict
+from reports.views import phrases, summary
+
+_ATTEMPT = Text("Attempt", "Попытка")
+_ANSWER = Text("Answer", "Ответ")
+_DASH = Text.same("—")
+_SAID = {True: YES, False: Text("NO", "НЕТ"), None: Text("NOT ANSWERED", "НЕТ ОТВЕТА")}
+_IN_PART = Text(
+    "The commissioning suite checks each requirement only as far as the results show.",
+    "При пусконаладке каждое требование проверяется лишь в объёме, указанном в результатах.",
+)
+_REPEATED = Text(
+    "The tests took {count} attempts. Where a test was repeated, its last result counts.",
+    "Число попыток: {count}. Для повторённых проверок учтён последний результат.",
+)
+
+
+class Table(NamedTuple):
+    title: Text
+    columns: Sequence[tuple[Text, float]]  # with their shares of the width
+    rows: Sequence[Sequence[Text]]
+    lengthy: bool = False
+
+
+def tables(record: Record) -> list[Table]:
+    every = [
+        _attempts(record),
+        _replaced(record),
+        _observations(record),
+        _checklist(
+            Text("Confirmed before the run", "Подтверждено перед началом"), record, "before"
+        ),
+        _checklist(Text("Hand-back checklist", "Перечень сдачи"), record, "hand-back"),
+    ]
+    return [table for table in every if table.rows]
+
+
+def caveats(record: Record) -> Iterator[Text]:
+    """What whoever reads only the verdict has to know."""
+    if record.suite == "commissioning":
+        yield _IN_PART
+    if in_part := summary.in_part(record):
+        yield in_part
+    if record.attempts:
+        yield _REPEATED.format(count=len(record.attempts))
+
+
+def _attempts(record: Record) -> Table:
+    columns = [
+        (_ATTEMPT, 2),
+        (Text("Started", "Начало"), 6),
+        (phrases.OPERATOR, 4),
+        (Text("Tests begun", "Начато проверок"), 3),
+        (phrases.NOTE, 7),
+    ]
+    rows = [
+        [
+            Text.same(str(each.number)),
+            day_and_time(each.started),
+            Text.same(each.particulars.operator or "—"),
+            Text(f"{each.done} of {each.planned}", f"{each.done} из {each.planned}"),
+            _remarks(each),
+        ]
+        for each in record.attempts
+    ]
+    return Table(Text("Attempts", "Попытки"), columns, rows)
+
+
+def _remarks(attempt: Attempt) -> Text:
+    stated = attempt.particulars
+    given = [*(f"{name}: {value}" for name, value in stated.conditions.items()), *stated.notes]
+    told = [*attempt.problems, *map(Text.same, given)]
+    return Text.join("; ", told) if told else _DASH
+
+
+def _replaced(record: Record) -> Table:
+    columns = [
+        (_ATTEMPT, 2),
+        (phrases.REQUIREMENT, 5),
+        (Text("What it found", "Что показала"), 9),
+        (Text("What counts", "Что учтено"), 4),
+    ]
+    counted = {case.id: case for case in record.tests}
+    now = Text("{verdict}, attempt {n}", "{verdict}, попытка {n}")
+    rows = [
+        [
+            Text.same(str(attempt.number)),
+            _subject(record, case),
+            _found(case),
+            now.format(verdict=counted[case.id].verdict.label, n=counted[case.id].attempt),
+        ]
+        for attempt in record.attempts
+        for case in attempt.replaced
+        if {case.verdict, counted[case.id].verdict} != {Verdict.NOT_RUN}
+    ]
+    return Table(Text("Repeated tests", "Повторённые проверки"), columns, rows)
+
+
+def _found(case: Case) -> Text:
+    """Its first reason, less the id that stands beside it."""
+    lead = f"{next(iter(case.requirements), '')}: "
+    reasons = (Text(r.en.removeprefix(lead), r.ru.removeprefix(lead)) for r in case.reasons[:1])
+    return Text.join(": ", [case.verdict.label, *reasons])
+
+
+def _observations(record: Record) -> Table:
+    columns = [(phrases.REQUIREMENT, 5), (Text("Question", "Вопрос"), 13), (_ANSWER, 3)]
+    rows = [
+        [_subject(record, case), each.prompt, each.answer]
+        for case in record.tests
+        for each in case.answers
+        if each.evidence
+    ]
+    return Table(Text("What the operator saw", "Наблюдения оператора"), columns, rows, True)
+
+
+def _checklist(title: Text, record: Record, stage: str) -> Table:
+    columns = [(Text("Point", "Пункт"), 12), (_ANSWER, 3), (Text("When", "Когда"), 6)]
+    return Table(title, columns, [_line(each) for each in record.checklist if each.stage == stage])
+
+
+def _line(line: Confirmation) -> list[Text]:
+    return [line.text, _SAID[line.confirmed], day_and_time(line.time) if line.time else _DASH]
+
+
+def _subject(record: Record, case: Case) -> Text:
+    names = (summary.named(record, name, case.site) for name in case.requirements)
+    return Text.same(", ".join(names) or case.name)

@@ -1,0 +1,132 @@
+"""The words that every report uses, and what it says of one requirement."""
+
+from reports.model.record import Code, Figure, Result
+from reports.model.text import Text
+from reports.model.verdict import Verdict
+
+REQUIREMENT = Text("Requirement", "Требование")
+SITE = Text("Site", "Объект")
+CLAUSE = Text("Clause", "Пункт")
+LIMIT = Text("Limit", "Норма")
+MEASURED = Text("Measured", "Измерено")
+VERDICT = Text("Verdict", "Результат")
+ASSUMED = Text("Assumed", "Допущение")
+NOTE = Text("Note", "Примечание")
+NOT_COUNTED = Text("Not counted", "Не учитывается")
+CHECKS = Text("{met} of {count} checks met", "выполнено условий: {met} из {count}")
+RIV = {
+    True: Text("РИВ is needed before a reset", "перед сбросом нужна кнопка РИВ"),
+    False: Text("no РИВ is needed", "РИВ не требуется"),
+}
+INSTRUMENT = Text("Instrument", "Прибор")
+DIAGRAM = Text("Timing diagram", "Временная диаграмма")
+FIGURES = Text("Limit and result", "Норма и измеренное значение")
+DIGESTS = Text("SHA-256 digests of the files", "Контрольные суммы файлов (SHA-256)")
+TEST = Text("Test", "Проверка")
+RULE = Text("Rule", "Правило")
+OPERATOR = Text("Operator", "Испытания провёл")
+LABORATORY = Text("Laboratory", "Лаборатория")
+SERIAL = Text("Serial number", "Заводской номер")
+BENCH_OUTPUTS = Text("The bench's outputs", "Выходы стенда")
+BASIS = Text("Basis", "Основание")
+LEFT = Text("Equipment left", "Состояние аппаратуры")
+
+EQUIPMENT = {
+    "emulated": Text(
+        "Emulated equipment: a model built from the manual, not a real unit",
+        "Эмуляция: модель по руководству, а не реальная аппаратура",
+    ),
+    "real": Text("Real equipment", "Реальная аппаратура"),
+    "recording": Text("A recording", "Запись"),
+}
+DECISION_RULE = Text(
+    "Each change of a signal is known only to lie between two instants, and each reading to within "
+    "its instrument's accuracy, so each result is a range. It passes if the whole range is within "
+    "the limits, which are inclusive. It fails if the whole range is outside them. Otherwise it is "
+    "inconclusive. A requirement takes the worst verdict of its tests, and never passes without a "
+    "measurement.",
+    "Момент каждого изменения сигнала известен лишь с точностью до интервала, а показание прибора "
+    "— в пределах его погрешности, поэтому каждый результат является диапазоном. Он соответствует "
+    "норме, если целиком лежит в её пределах (включая границы), и не соответствует, если целиком "
+    "лежит вне их; иначе результат не определён. Требованию присваивается худший из результатов "
+    "его проверок; без измерения соответствие не признаётся.",
+)
+LEGEND = Text(
+    "In the diagrams the green band is the limit, amber the interval of an edge, dark grey a "
+    "blind spell. Stimuli are blue, faults purple, trains brown.",
+    "На диаграммах зелёная полоса — норма, жёлтая — интервал фронта, тёмно-серая — нет данных. "
+    "Воздействия показаны синим, неисправности — лиловым, поезда — коричневым.",
+)
+NO_CERTIFICATE = Text(
+    "This document is no safety certification.", "Документ не является подтверждением безопасности."
+)
+ROLES = {
+    "catalogue": Text("Catalogue", "Каталог требований"),
+    "site": SITE,
+    "bench": Text("Bench", "Стенд"),
+    "rules": Text("Rules", "Правила"),
+    "recording": Text("Recording", "Запись"),
+    "measurements": Text("Measurements", "Измерения"),
+    "steps": Text("Steps", "Шаги"),
+}
+OUTPUTS = {
+    "safe": Text(
+        "All outputs are de-energised, confirmed by read-back",
+        "Все выходы обесточены, что подтверждено обратным чтением",
+    ),
+    "unconfirmed": Text(
+        "THE OUTPUTS ARE NOT CONFIRMED SAFE. Switch the bench off by hand",
+        "ОБЕСТОЧИВАНИЕ ВЫХОДОВ НЕ ПОДТВЕРЖДЕНО. Отключите стенд вручную",
+    ),
+}
+
+
+Row = tuple[Text, Text]
+
+
+def given(*rows: tuple[Text, object]) -> list[Row]:
+    """Those that have a value."""
+    return [(k, v if isinstance(v, Text) else Text.same(str(v))) for k, v in rows if v is not None]
+
+
+def told(code: Code) -> Text:
+    return Text.join("; ", [code.meaning, RIV[code.riv], code.remedy])
+
+
+def figures(result: Result) -> list[tuple[Text | None, Text | None]]:
+    """Each limit that it was judged by and what was measured, then how many other checks it had."""
+    rows: list[tuple[Text | None, Text | None]]
+    rows = [(figure.limit.label, figure.found) for figure in judged_by(result)]
+    if others := checks(result):
+        rows.append((None, others))
+    return rows or [(None, None)]
+
+
+def judged_by(result: Result) -> list[Figure]:
+    return [figure for figure in result.figures if figure.number or figure.limit is result.limit]
+
+
+def checks(result: Result) -> Text | None:
+    """Those that have no figure in the catalogue."""
+    verdicts = [m.verdict for m in result.measurements if m.limit and not m.limit.name]
+    return (
+        CHECKS.format(met=verdicts.count(Verdict.PASS), count=len(verdicts)) if verdicts else None
+    )
+
+
+def remarks(result: Result) -> list[Row]:
+    """All that is said of it beside its figures."""
+    return given(
+        (RULE, result.rule),
+        *((result.verdict.label, reason) for reason in result.reasons),
+        *((ASSUMED, text) for text in result.assumptions),
+        *((ASSUMED, text) for text in assumed_limits(result)),
+        *((NOTE, note) for note in result.notes),
+    )
+
+
+def assumed_limits(result: Result) -> list[Text]:
+    """Those that shaped its stimuli, and so stand in no row of figures."""
+    unmeasured = (f.limit for f in result.figures if not f.number)
+    assumed = (limit for limit in unmeasured if limit.assumed and limit.name)
+    return [limit.model_copy(update={"assumed": False}).label for limit in assumed]  # said once

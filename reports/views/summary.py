@@ -1,0 +1,219 @@
+"""What every report says about a run as a whole."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+
+from reports.model.provenance import Digest
+from reports.model.record import Record, Result
+from reports.model.text import Text, day_and_time, duration
+from reports.model.verdict import Verdict
+from reports.views import phrases
+from reports.views.phrases import Row, given
+
+_SUITES = {
+    "commissioning": Text("commissioning", "пусконаладочные"),
+    "acceptance": Text("acceptance", "приёмочные"),
+    "regression": Text("regression", "регрессионные"),
+}
+_BENCHES = {
+    "by-hand": Text("the emulator, worked by hand", "эмулятор с ручным управлением"),
+    "emulated": Text("emulated", "эмулятор"),
+    "coarse": Text("coarse", "эмулятор с медленным опросом"),
+    "continuous": Text("continuous", "эмулятор, общий для всех проверок"),
+}
+_IN_PART = Text(
+    "The record lists {listed} of the {count} measurements: failures, extremes and the first of "
+    "each kind. Verdicts, counts and ranges cover them all, and {names} has every one.",
+    "Приведена часть измерений, {listed} из {count}: несоответствия, крайние значения и первые "
+    "каждого вида. Результаты, число измерений и диапазоны учитывают все; полный список — {names}.",
+)
+_FAILED_BEFORE = Text(
+    "Failed in another attempt: {name}, attempt {number} ({found}).",
+    "В другой попытке было несоответствие: {name}, попытка {number} ({found}).",
+)
+_FAILED_FIRST = Text(
+    "Failed before its tests were cut off: {names}.",
+    "До остановки проверок выявлено несоответствие: {names}.",
+)
+
+
+def sites(record: Record) -> list[Row]:
+    told = ((Text.same(f"{site.name} ({site.system})"), site.about) for site in record.sites)
+    return [(phrases.SITE, Text.join(". ", filter(None, texts))) for texts in told]
+
+
+def serials(record: Record) -> list[Row]:
+    texts = [
+        serial.text.noting(Text.same(serial.site))
+        if serial.site and len(record.sites) > 1
+        else serial.text
+        for serial in record.particulars.serial_numbers
+    ]
+    return [(phrases.SERIAL, Text.join("; ", texts))] if texts else []
+
+
+def filing(record: Record) -> list[Row]:
+    stated = record.particulars
+    return given(
+        (Text("Protocol No.", "Протокол №"), stated.protocol_number),
+        (phrases.BASIS, stated.basis),
+        (phrases.LABORATORY, stated.laboratory),
+        (phrases.OPERATOR, stated.operator),
+    )
+
+
+def times(record: Record) -> list[Row]:
+    return given(
+        (Text("Started", "Начало"), day_and_time(record.started)),
+        (Text("Finished", "Окончание"), record.finished and day_and_time(record.finished)),
+        (
+            Text("Equipment time", "Время работы аппаратуры"),
+            duration(record.equipment_time),
+        ),
+    )
+
+
+def setting(record: Record) -> list[Row]:
+    source = Text("File", "Файл") if record.equipment == "recording" else phrases.ROLES["bench"]
+    built_in = _BENCHES.get(record.source or "") if record.seed is not None else None
+    return given(
+        (source, built_in or record.source),
+        *_places(record),
+        (Text("Suite", "Вид испытаний"), record.suite and _SUITES[record.suite]),
+        (Text("Seed", "Экземпляр модели"), record.seed),
+        (Text("Seeded defect", "Внесённый дефект"), record.defect),
+    )
+
+
+def _places(record: Record) -> list[Row]:
+    """Which bench ran what."""
+    rows = []
+    for place in sorted({case.place for case in record.tests if case.place}):
+        cases = [case for case in record.tests if case.place == place]
+        names = Text.same(", ".join(dict.fromkeys(n for case in cases for n in case.requirements)))
+        count = Text("tests: {n}", "проверок: {n}").format(n=len(cases))
+        rows.append((Text(f"Place {place}", f"Место {place}"), names.noting(count)))
+    return rows
+
+
+def conditions(record: Record) -> list[Row]:
+    """As the operator stated them."""
+    stated = record.particulars
+    return given(
+        *((Text.same(name), value) for name, value in stated.conditions.items()),
+        *((phrases.NOTE, note) for note in stated.notes),
+    )
+
+
+def left(record: Record) -> Text | None:
+    """Only a real bench outlives its test."""
+    in_time = sorted(record.tests, key=lambda t: (t.attempt, t.started or record.started))
+    states = {test.place: test.left for test in in_time if test.left}
+    texts = [Text.join(": ", [Text.same(p), state]) if p else state for p, state in states.items()]
+    return Text.join(". ", texts) if texts and record.outputs != "none" else None
+
+
+def environment(record: Record) -> list[Row]:
+    """For Allure and JUnit."""
+    failures = list(hidden_failures(record))
+    run = given(
+        (phrases.VERDICT, record.verdict.label),
+        (Text("Equipment", "Аппаратура"), phrases.EQUIPMENT[record.equipment]),
+        (phrases.BENCH_OUTPUTS, phrases.OUTPUTS.get(record.outputs)),
+        (Text.same("railrig"), record.railrig),
+        (phrases.ROLES["measurements"], in_part(record)),
+        (Text("Failures", "Несоответствия"), Text.join(" ", failures) if failures else None),
+    )
+    return [*run, *serials(record), *filing(record), *setting(record), *conditions(record)]
+
+
+def digests(record: Record, seals: Mapping[str, str]) -> list[Row]:
+    """The record, which holds the digest of each trace, and then what the run was made from."""
+    files = (
+        (Text.join(": ", [phrases.ROLES[f.role], Text.same(f.name)]), f.sha256)
+        for f in [*record.files, *overflow(record)]
+    )
+    return given(*((Text.same(name), digest) for name, digest in seals.items()), *files)
+
+
+def overflow(record: Record) -> list[Digest]:
+    """The files that have what the record omits."""
+    files = (file for case in record.tests for file in (case.measurements_file, case.steps_file))
+    return list(filter(None, files))
+
+
+def in_part(record: Record) -> Text | None:
+    """If the record does not list every measurement."""
+    if not (omitted := sum(each.number for r in record.requirements for each in r.omitted)):
+        return None
+    listed = sum(len(result.measurements) for result in record.requirements)
+    names = ", ".join(file.name for file in overflow(record) if file.role == "measurements")
+    return _IN_PART.format(listed=listed, count=listed + omitted, names=names)
+
+
+def hidden_failures(record: Record) -> Iterator[Text]:
+    """Those that the verdicts do not show: a rig error, a stop or another attempt came after."""
+    cut_off = [r for r in record.requirements if r.failed and r.verdict is not Verdict.FAIL]
+    if names := ", ".join(named(record, *result.key) for result in cut_off):
+        yield _FAILED_FIRST.format(names=names)
+    yield from earlier_failures(record)
+
+
+def earlier_failures(record: Record) -> Iterator[Text]:
+    """Of the attempts whose results were replaced."""
+    for attempt in record.attempts:
+        firsts = {result.key: result for result in reversed(attempt.results) if result.failed}
+        for result in reversed(firsts.values()):
+            name, found = named(record, *result.key), [*result.failures, *result.reasons]
+            yield _FAILED_BEFORE.format(name=name, number=attempt.number, found=found[0])
+
+
+def coverage(record: Record) -> Text:
+    counts = (Text.join(" — ", [v.label, Text.same(str(count))]) for v, count in tally(record))
+    total = Text("Requirements: {n}", "Требований: {n}").format(n=len(record.requirements))
+    sentences = [total.noting(Text.join(", ", counts)) if record.requirements else total]
+    if left_out := len(_unselected(record)):
+        template = Text("Not selected for this run: {n}", "Не выбрано для этого прогона: {n}")
+        sentences.append(template.format(n=left_out))
+    return Text.join("", [Text.join(". ", sentences), Text.same(".")])
+
+
+def tally(record: Record) -> list[tuple[Verdict, int]]:
+    """How many requirements have each verdict, the worst first."""
+    counts = Counter(result.verdict for result in record.requirements)
+    return [(verdict, counts[verdict]) for verdict in reversed(Verdict) if counts[verdict]]
+
+
+def undecided(record: Record, *verdicts: Verdict) -> list[tuple[list[Result], Text]]:
+    """The requirements with these verdicts: each reason once, with all that it holds for."""
+    groups: dict[Text, list[Result]] = {}
+    for result in record.requirements:
+        if result.verdict in verdicts:
+            reason = Text.join("; ", result.reasons)
+            groups.setdefault(Text.join(": ", [result.verdict.label, reason]), []).append(result)
+    return [(results, reason) for reason, results in groups.items()]
+
+
+def not_counted(record: Record) -> list[tuple[str, Text]]:
+    """Each reason once, with its requirements."""
+    ids: dict[Text, list[str]] = {}
+    for aside in record.not_counted:
+        ids.setdefault(aside.reason, []).append(named(record, aside.id, aside.site))
+    return [(", ".join(names), reason) for reason, names in ids.items()]
+
+
+def not_selected(record: Record) -> list[tuple[str, Text]]:
+    names = ", ".join(_unselected(record))
+    return [(names, Text("not selected for this run", "не выбрано для этого прогона"))] * bool(
+        names
+    )
+
+
+def _unselected(record: Record) -> list[str]:
+    listed = {r.key for r in record.requirements} | {(a.id, a.site) for a in record.not_counted}
+    every = ((name, site.name) for site in record.sites for name in site.requirements)
+    return [named(record, *key) for key in every if key not in listed]
+
+
+def named(record: Record, requirement: str, site: str | None) -> str:
+    return f"{requirement} ({site})" if site and len(record.sites) > 1 else requirement

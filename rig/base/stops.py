@@ -1,0 +1,76 @@
+"""The ways in which a plan ends early, each with its verdict."""
+
+from typing import ClassVar
+
+from drivers.errors import RailrigError, Unable
+from reports.model.reasons import Reason, Why
+from reports.model.text import Text
+from reports.model.verdict import Verdict
+
+
+class Stop(BaseException):
+    """Not an Exception, so that a plan's own `except Exception` cannot swallow it."""
+
+    verdict: ClassVar[Verdict]
+    code: ClassVar[Why]  # of a reason that has none of its own
+
+    def __init__(self, reason: Text) -> None:
+        super().__init__(reason.en)
+        self.reason = reason if isinstance(reason, Reason) else Reason.of(self.code, reason)
+
+    def __reduce__(self) -> tuple[type["Stop"], tuple[Text]]:
+        """A rehearsal's findings go to other processes."""
+        return type(self), (self.reason,)
+
+
+class Failed(Stop):
+    """The equipment was seen not to do what it must."""
+
+    verdict, code = Verdict.FAIL, Why.PLAN_FAILED
+
+
+class Inconclusive(Stop):
+    """The evidence can neither pass nor fail the equipment."""
+
+    verdict, code = Verdict.INCONCLUSIVE, Why.PLAN_INCONCLUSIVE
+
+
+class NotRun(Stop):
+    """The bench lacks something."""
+
+    verdict, code = Verdict.NOT_RUN, Why.SKIPPED
+
+
+class NotApplicable(NotRun):
+    """No such bench could do it, so the test does not count."""
+
+    code = Why.NOT_APPLICABLE
+
+
+class Aborted(Stop):
+    verdict, code = Verdict.ABORTED, Why.ABORTED
+
+
+INTERRUPTED = Reason("the run was interrupted", "прогон прерван", Why.ABORTED)
+
+
+def explain(error: BaseException) -> tuple[Verdict, Reason]:
+    """Only the equipment's own misbehaviour is a failure; any other trouble is ours."""
+    match error:
+        case Stop():
+            return error.verdict, error.reason
+        case Unable():
+            return Verdict.NOT_RUN, Reason(error.en, error.ru, Why.BEYOND_BENCH)
+        case RailrigError():
+            return Verdict.ERROR, Reason(error.en, error.ru, Why.RIG_ERROR)
+        case AssertionError():
+            template = Reason(
+                "the plan's check failed: {text}",
+                "не выполнено условие плана: {text}",
+                Why.PLAN_FAILED,
+            )
+            return Verdict.FAIL, template.format(text=str(error).partition("\n")[0])
+        case KeyboardInterrupt() | SystemExit():
+            return Verdict.ABORTED, INTERRUPTED
+    template = Reason("the plan broke down: {error}", "сбой плана: {error}", Why.PLAN_ERROR)
+    return Verdict.ERROR, template.format(error=repr(error))

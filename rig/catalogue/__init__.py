@@ -1,0 +1,1 @@
+"""The families' catalogues, and the rule files that users add to them."""

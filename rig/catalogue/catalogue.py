@@ -1,0 +1,174 @@
+"""The shipped systems, with their terminals, requirements and error codes."""
+
+from collections import defaultdict
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property, lru_cache
+from importlib.resources import files
+from pathlib import Path
+
+from drivers.errors import Words
+from drivers.files.names import resolve
+from drivers.files.schema import validate
+from drivers.files.yaml import YamlFile
+from reports.model.provenance import Digest
+from reports.model.record import Subject
+from reports.model.text import Text
+from rig.base.garbage import uncollected
+from rig.catalogue.family import Code, Exemption, Features, Sheet, spelt_out
+from rig.catalogue.inspection import Inspection
+from rig.engine.judge import subject
+from rig.rules.limits import Figure
+from rig.rules.rules import Kind, Requirement, RuleFile, Signal
+
+PLANS = Path(str(files("testplans")))
+
+
+@dataclass(frozen=True, eq=False)
+class System:
+    name: str
+    folder: Path  # of its family
+    features: Features
+    sheets: Sequence[Sheet]
+    written: Sequence[Sheet]  # with their patterns
+    limits: Mapping[str, Figure] = field(default_factory=dict)  # a site's, for the assumed ones
+    own_rules: Path | None = None  # the file that a site adds
+
+    @property
+    def named_by_sites(self) -> bool:
+        return not all(members for sheet in self.written for members in sheet.groups.values())
+
+    def naming(self, groups: Mapping[str, Sequence[str]]) -> "System":
+        """With the members that a site gives to the groups which the catalogue leaves empty."""
+        named = tuple((group, tuple(members)) for group, members in groups.items())
+        return _naming(self, named) if groups else self
+
+    def at(self, site_has: Callable[[str], bool]) -> "System":
+        """Only what is fitted at a site."""
+        return replace(self, features=self.features.at(site_has))
+
+    @cached_property
+    def requirements(self) -> dict[str, Requirement]:
+        written = (each for sheet in self.sheets for each in sheet.requirements)
+        own = (self.features.narrow(each) for each in written if self.features.allow(each.needs))
+        return {r.id: r.model_copy(update={"limit": self.limits.get(r.id, r.limit)}) for r in own}
+
+    @cached_property
+    def rules(self) -> RuleFile:
+        """A guard keeps its signal, though it be another system's: a recording may have it."""
+        requirements = list(self.requirements.values())
+        guarding = {g.unless.signal for r in requirements for each in r.rules for g in each.guards}
+        written = [entry for sheet in self.sheets for entry in sheet.signals.items()]
+        signals = {name: signal for name, signal in written if self.features.allow(signal.needs)}
+        signals |= {n: signal for n, signal in written if n in guarding and n not in signals}
+        return RuleFile.model_construct(format=1, signals=signals, requirements=requirements)
+
+    @cached_property
+    def figures(self) -> dict[str, Figure]:
+        """The named limits."""
+        tables = [s.limits for s in self.sheets] + [r.limits for r in self.requirements.values()]
+        return {k: v for table in tables for k, v in table.items() if self.features.allow(v.needs)}
+
+    @cached_property
+    def exemptions(self) -> dict[str, Exemption]:
+        written = (each for sheet in self.sheets for each in sheet.not_applicable)
+        return {each.id: each for each in written if self.features.allow(each.needs)}
+
+    @cached_property
+    def codes(self) -> list[Code]:
+        return [c for sheet in self.sheets for c in sheet.codes if self.features.allow(c.needs)]
+
+    @property
+    def digests(self) -> list[Digest]:
+        own = Digest.of("rules", self.own_rules) if self.own_rules else []
+        return [*Digest.of("catalogue", *_sheets(self.folder)), *own]
+
+    @cached_property
+    def inspections(self) -> list[Inspection]:
+        return [
+            i for sheet in self.sheets for i in sheet.inspections if self.features.allow(i.needs)
+        ]
+
+    def members(self, group: str) -> list[str]:
+        return list(self._groups.get(group, ()))
+
+    @cached_property
+    def _groups(self) -> dict[str, list[str]]:
+        groups: dict[str, list[str]] = defaultdict(list)
+        for group, members in (entry for sheet in self.sheets for entry in sheet.groups.items()):
+            groups[group] += [each.name for each in members if self.features.allow(each.needs)]
+        return groups
+
+    def feature(self, name: str) -> Text:
+        written = (sheet.features[name].text for sheet in self.sheets if name in sheet.features)
+        return next(written, Text.same(name))
+
+    def knows(self, requirement_id: str) -> bool:
+        return requirement_id in self.requirements or requirement_id in self.exemptions
+
+    def subject(self, requirement: Requirement, site: str | None = None) -> Subject:
+        return subject(requirement, self.rules, site, self.name)
+
+
+@lru_cache(maxsize=16)  # a run reads each of its sites more than once
+def _naming(system: System, groups: tuple[tuple[str, Sequence[str]], ...]) -> System:
+    return replace(system, sheets=spelt_out(system.written, dict(groups)))
+
+
+@cache
+def systems() -> dict[str, System]:
+    return {system.name: system for folder in _folders() for system in _family(folder).values()}
+
+
+@cache
+def _folders() -> list[Path]:
+    """A folder of plans is a family if it has a requirements.yaml."""
+    return sorted(path.parent for path in PLANS.glob("*/requirements.yaml"))
+
+
+def _sheets(folder: Path) -> list[Path]:
+    return sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
+
+
+@cache
+@uncollected()
+def _family(folder: Path) -> dict[str, System]:
+    written = [validate(Sheet, YamlFile(path, shipped=True)) for path in _sheets(folder)]
+    sheets = spelt_out(written)
+    members = {name: features for sheet in sheets for name, features in sheet.systems.items()}
+    possible = {feature for features in members.values() for feature in features}
+    return {
+        name: System(name, folder, Features(features, possible), sheets, written)
+        for name, features in members.items()
+    }
+
+
+def system_named(name: str) -> System:
+    """Spelt exactly, it needs only the family that has a default site of its name."""
+    for folder in _folders():
+        if name in (path.stem for path in folder.glob("sites/*.yaml")) and name in _family(folder):
+            return _family(folder)[name]
+    return systems()[resolve(name, systems(), Words("system", "система"))]
+
+
+def systems_named(names: Sequence[str]) -> list[System]:
+    """All of them, if none is named."""
+    return list(dict.fromkeys(map(system_named, names or systems())))
+
+
+@cache
+def owners() -> dict[str, list[System]]:
+    """The systems that each requirement id belongs to, the plainest first."""
+    ids = dict.fromkeys(name for system in systems().values() for name in system.requirements)
+    return {name: [system for system in systems().values() if system.knows(name)] for name in ids}
+
+
+def requirement_named(name: str) -> str:
+    return resolve(name, owners(), Words("requirement", "требование"))
+
+
+@cache
+def terminals(*kinds: Kind) -> dict[str, Signal]:
+    """Of these kinds, in any system."""
+    every = (entry for system in systems().values() for entry in system.rules.terminals.items())
+    return {name: signal for name, signal in every if signal.kind in kinds}

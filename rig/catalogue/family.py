@@ -1,0 +1,177 @@
+"""A family's catalogue as it is written, and what is left of it for one of its systems."""
+
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import product
+from typing import Any, TypeVar
+
+from drivers.files.schema import Format, Name, Section
+from reports.model import record
+from rig.catalogue.inspection import Inspection
+from rig.rules.limits import Figure, Needs, Wording
+from rig.rules.rules import Requirement, Rule, Signal
+
+_LISTS_OF_NAMES = {"any", "optional", "axles", "even_in", "even_out", "zeroed_by", "freed_by"}
+_Rule = TypeVar("_Rule", bound=Rule)
+_Entry = TypeVar("_Entry", bound="Member | Rule")
+
+
+class Member(Section):
+    """`НСРП`, or `{СРП: post}`."""
+
+    name: str
+    needs: Needs = []
+
+    @classmethod
+    def from_short_form(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return {"name": data}
+        ((name, needs),) = data.items()
+        return {"name": name, "needs": needs}
+
+
+class Exemption(Section):
+    """An inherited requirement that a system has no part for."""
+
+    id: Name
+    needs: Needs
+    because: Wording
+
+
+class Code(Section):
+    code: Name
+    of: Name  # the kind of display that shows it
+    riv: bool
+    meaning: Wording
+    remedy: Wording
+    needs: Needs = []
+
+    @property
+    def recorded(self) -> record.Code:
+        return record.Code(
+            code=self.code, meaning=self.meaning.text, riv=self.riv, remedy=self.remedy.text
+        )
+
+
+class Sheet(Section):
+    """One of the files in a family's folder."""
+
+    format: Format
+    systems: dict[str, list[Name]] = {}  # the features of each
+    features: dict[str, Wording] = {}  # that a site may have, as in "the site has no ..."
+    groups: dict[str, list[Member]] = {}  # `<unit>` in a name or a rule stands for each member
+    signals: dict[str, Signal] = {}
+    limits: dict[str, Figure] = {}
+    requirements: list[Requirement] = []
+    not_applicable: list[Exemption] = []
+    codes: list[Code] = []
+    inspections: list[Inspection] = []
+
+
+class Features:
+    """Those of a system. One that no system of the family has is left for a site to decide."""
+
+    def __init__(
+        self,
+        own: Collection[str],
+        possible: Collection[str],
+        at_site: Callable[[str], bool] | None = None,
+    ) -> None:
+        self.own, self._possible, self._at_site = own, possible, at_site
+        self._allowed: dict[tuple[str, ...], bool] = {}
+
+    def at(self, site_has: Callable[[str], bool]) -> "Features":
+        return Features(self.own, self._possible, site_has)
+
+    def allow(self, needs: Iterable[str]) -> bool:
+        if (key := tuple(needs)) not in self._allowed:
+            self._allowed[key] = all(
+                self._has(it) in (wanted, None) for it, wanted in conditions(key)
+            )
+        return self._allowed[key]
+
+    def _has(self, feature: str) -> bool | None:
+        if feature in self._possible:
+            return feature in self.own
+        return self._at_site(feature) if self._at_site else None
+
+    def narrow(self, requirement: Requirement) -> Requirement:
+        listed = [self._guarded(rule) for rule in requirement.listed if self.allow(rule.needs)]
+        limits = {k: v for k, v in requirement.limits.items() if self.allow(v.needs)}
+        limit = requirement.limit if requirement.forms or listed else None
+        narrowed = {"listed": listed, "limits": limits, "limit": limit}
+        return self._guarded(requirement).model_copy(update=narrowed)
+
+    def _guarded(self, rule: _Rule) -> _Rule:
+        guards = [guard for guard in rule.guards if self.allow(guard.needs)]
+        return (
+            rule if len(guards) == len(rule.guards) else rule.model_copy(update={"guards": guards})
+        )
+
+
+def conditions(needs: Iterable[str]) -> Iterator[tuple[str, bool]]:
+    return ((need.removeprefix("no "), not need.startswith("no ")) for need in needs)
+
+
+Groups = Mapping[str, Sequence[Member]]
+
+
+def spelt_out(sheets: Sequence[Sheet], named: Mapping[str, Sequence[str]] = {}) -> list[Sheet]:
+    """With a copy of each member, signal and listed rule for whatever its `<group>` stands for.
+
+    `named` are the groups whose members a site names.
+    """
+    groups = {group: list(map(Member.model_validate, names)) for group, names in named.items()}
+    for name, members in (group for sheet in sheets for group in sheet.groups.items()):
+        groups.setdefault(name, [copy for member in members for copy in _copies(member, groups)])
+    return [
+        sheet.model_copy(
+            update={
+                "groups": {name: groups[name] for name in sheet.groups},
+                "signals": dict(_signals(sheet.signals, groups)),
+                "requirements": [_with_each_rule(each, groups) for each in sheet.requirements],
+            }
+        )
+        for sheet in sheets
+    ]
+
+
+def _signals(signals: Mapping[str, Signal], groups: Groups) -> Iterator[tuple[str, Signal]]:
+    """A group that is in a signal's list and not in its name adds each member to the list."""
+    for pattern, signal in signals.items():
+        for names, needs in _choices(pattern, groups):
+            changes = {"needs": [*signal.needs, *needs]}
+            for key in signal.model_fields_set & _LISTS_OF_NAMES:
+                listed = _filled(getattr(signal, key), names)
+                changes[key] = [_filled(n, more) for n in listed for more, _ in _choices(n, groups)]
+            yield _filled(pattern, names), signal.model_copy(update=changes)
+
+
+def _with_each_rule(requirement: Requirement, groups: Groups) -> Requirement:
+    listed = [copy for rule in requirement.listed for copy in _copies(rule, groups)]
+    return requirement.model_copy(update={"listed": listed})
+
+
+def _copies(entry: _Entry, groups: Groups) -> Iterator[_Entry]:
+    for names, needs in _choices(entry.model_dump_json(), groups):
+        yield _filled(entry, names).model_copy(update={"needs": [*entry.needs, *needs]})
+
+
+def _choices(text: str, groups: Groups) -> Iterator[tuple[dict[str, str], list[str]]]:
+    """Each way to choose members for the groups in the text, with all that those need."""
+    named = list(dict.fromkeys(re.findall(r"<([\w:/-]+)>", text)))
+    for members in product(*(groups[group] for group in named)):
+        names = {f"<{group}>": member.name for group, member in zip(named, members, strict=True)}
+        yield names, [need for member in members for need in member.needs]
+
+
+def _filled(value: Any, names: Mapping[str, str]) -> Any:
+    if isinstance(value, str):
+        for placeholder, name in names.items() if "<" in value else ():
+            value = value.replace(placeholder, name)
+    elif isinstance(value, list):
+        return [_filled(each, names) for each in value]
+    elif names and isinstance(value, Section):
+        given = value.model_fields_set
+        return value.model_copy(update={key: _filled(getattr(value, key), names) for key in given})
+    return value

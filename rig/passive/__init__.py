@@ -1,0 +1,1 @@
+"""Judging without driving: `check` and `watch`."""

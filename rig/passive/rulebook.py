@@ -1,0 +1,119 @@
+"""The rules by which a recording is judged, and which of its channels they are about."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from pathlib import Path
+
+from drivers.files.names import listing
+from drivers.files.schema import located
+from drivers.files.yaml import YamlFile
+from drivers.recordings.recording import Recording
+from reports.model.provenance import Digest
+from reports.model.text import Text
+from rig.catalogue.catalogue import System, system_named
+from rig.catalogue.rule_files import read_rules
+from rig.passive import misspelling
+from rig.passive.mapping import Mapping, Sources, by_name, likely_for, spare, suggested
+from rig.rules import bounce
+from rig.rules.rules import RuleFile
+from rig.sites.file import read_site, shipped_sites, site_path, system_of
+
+_BORROWED_NAMES = Text(
+    "the sections and their counting points are those of the shipped site {site}; "
+    "--system SITE.yaml gives your own",
+    "участки и их счётные пункты взяты из типового объекта {site}; "
+    "свои задаёт --system ОБЪЕКТ.yaml",
+)
+_NO_MATCH = Text(
+    "No rule has all its signals. The recording's channels are {found}. Say which is which, "
+    "in this way: {options}",
+    "Ни для одного правила нет всех сигналов. Каналы записи: {found}. Сопоставьте их по образцу: "
+    "{options}",
+)
+
+
+@dataclass(frozen=True)
+class Rulebook:
+    rules: RuleFile
+    digests: Sequence[Digest]
+    system: str | None = None
+    file: YamlFile | None = None  # if the rules are the user's own
+    assumptions: Sequence[Text] = ()
+    unnamed: System | None = None  # if it has to borrow its names from a shipped site
+    windows: dict[str, int] = field(default_factory=dict)  # of bounce, from a site or options
+
+    @classmethod
+    def of_system(cls, target: str) -> "Rulebook":
+        """A system's name or a site file."""
+        system = system_of(target)
+        if path := site_path(target):
+            digests = [*system.digests, *Digest.of("site", path)]
+            return cls(system.rules, digests, system.name, windows=read_site(path).bounce)
+        unnamed = system_named(system.name) if system.named_by_sites else None
+        return cls(system.rules, system.digests, system.name, unnamed=unnamed)
+
+    @classmethod
+    def from_file(cls, path: Path) -> "Rulebook":
+        file = YamlFile(path)
+        return cls(read_rules(file), Digest.of("rules", path), file=file)
+
+    def fitted_to(self, channels: Sequence[str]) -> "Rulebook":
+        """The channels choose among the names of shipped sites."""
+        if not self.unnamed:
+            return self
+        sites = map(read_site, shipped_sites(self.unnamed))
+        site = max(sites, key=lambda each: _fit(each.catalogue.rules, channels))
+        borrowed = _BORROWED_NAMES.format(site=site.name)
+        return replace(self, rules=site.catalogue.rules, assumptions=[borrowed])
+
+    def with_bounce(self, options: Sequence[str]) -> "Rulebook":
+        given = bounce.from_options(options, bounce.contacts(self.rules)) if options else {}
+        return replace(self, windows=self.windows | given)
+
+    @cached_property
+    def signals(self) -> list[str]:
+        return self.rules.used(*(rule for each in self.rules.requirements for rule in each.rules))
+
+    def sources(self, path: Path, recording: Recording, mapping: Mapping) -> Sources:
+        """The channel of each signal that has one."""
+        signals = self.signals
+        chosen = mapping.sources(recording, dict.fromkeys([*signals, *self.rules.terminals]))
+        with located(path):
+            chosen |= by_name([s for s in signals if s not in chosen], spare(recording, chosen))
+            if recording.is_a_log:
+                wanted = [*signals, *(source.channel for source in chosen.values())]
+                misspelling.check_log(recording, self.rules, wanted, spare(recording, chosen))
+        if self.file:
+            misspelling.check_rules(self.rules, self.file, chosen, spare(recording, chosen))
+        return chosen
+
+    def advice(self, recording: Recording, sources: Sources) -> Text | None:
+        """If no rule has its signals: a mapping for the timing that is nearest to having them."""
+        rules = [rule for each in self.rules.requirements for rule in each.rules]
+        lacking = [[s for s in self.rules.needed(rule) if s not in sources] for rule in rules]
+        if not all(lacking) or not rules:
+            return None
+        left = spare(recording, sources)
+        moving = [c for c in left if (w := recording.trace.waveforms.get(c)) and len(w.levels) > 1]
+
+        def promise(index: int) -> tuple[bool, int, bool]:
+            signals = lacking[index]
+            likely = sum(bool(likely_for(signal, left[:100])) for signal in signals)
+            return len(signals) <= len(left), likely, not rules[index].invariant
+
+        best = max(range(len(rules[:100])), key=promise)
+        pairs = suggested(lacking[best], [*moving, *(c for c in left if c not in moving)][:100])
+        options = " ".join(f'--map "{signal}={channel}"' for signal, channel in pairs.items())
+        return _NO_MATCH.format(
+            found=listing(recording.channels), options=options or "--map SIGNAL=CHANNEL"
+        )
+
+
+def _fit(rules: RuleFile, channels: Sequence[str]) -> tuple[int, int]:
+    """Most of the channels, and then the fewest names to spare."""
+    names = {
+        *rules.terminals,
+        *rules.needed(*(r for each in rules.requirements for r in each.rules)),
+    }
+    return len(names.intersection(channels)), -len(names)

@@ -1,0 +1,104 @@
+"""railrig watch"""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from drivers.clock import LONGEST, S
+from drivers.errors import InputError, RigError
+from drivers.files.schema import located
+from drivers.files.units import parse_time
+from reports.formats.terminal import Terminal
+from reports.model.journal import Opened, Started
+from reports.model.record import Result
+from reports.model.text import Language, Text, seconds
+from rig.base.interrupts import Interrupts
+from rig.base.stated import Stated
+from rig.bench.bench import Bench
+from rig.bench.calibration import assumptions, facts
+from rig.bench.file import BenchFile
+from rig.passive.watch import Watch
+from rig.rules import bounce
+from rig.sites.file import sites_in, system_of
+from rig.storage.run_folder import RunFolder, fresh_path, new_run
+
+TICK = 1 * S
+_WATCHING = Text("Watching {names}. Ctrl-C ends it.", "Наблюдение за {names}. Ctrl-C — конец.")
+
+
+def watch_command(
+    path: Path,
+    name: str,
+    duration: str | None,
+    stretch: str,
+    bounces: Sequence[str],
+    out: Path | None,
+    language: Language,
+    stated: Stated,
+) -> int:
+    with located("--system"):
+        system = system_of(name)
+    with located("--duration"):
+        length = parse_time(duration) if duration else LONGEST
+    with located("--file-every"):
+        every = max(parse_time(stretch), TICK)
+    source = BenchFile(path, sites := sites_in([name]))
+    folder, terminal = RunFolder(fresh_path(out)), Terminal(language)
+    bench = source.inputs()
+    if not bench.inputs:
+        raise InputError("it has no inputs to watch", "в нём нет входов для наблюдения").at(path)
+    windows = {signal: time for site in sites for signal, time in site.bounce.items()}
+    windows |= bench.bounce | bounce.from_options(bounces, bounce.contacts(system.rules))
+    run = new_run(
+        equipment=source.equipment,
+        source=source.name,
+        particulars=stated.particulars(source.laboratory),
+        files=[*system.digests, *source.digests],
+        assumptions=[*assumptions(bench.instruments), *bounce.told(windows, bench.inputs)],
+    )
+    interrupts = Interrupts()
+    with interrupts.caught():
+        try:
+            _open(bench)
+            folder.begin(Started(run=run, tests=[]), durable=True)
+            folder.log(Opened(instruments=[facts(mounted) for mounted in bench.instruments]))
+            terminal.say(_WATCHING.format(names=", ".join(bench.inputs)))
+            _follow(
+                Watch(bench, system, folder, windows), bench, length, every, interrupts, terminal
+            )
+        finally:
+            bench.close()
+        record = folder.finish(language)
+    terminal.conclusion(record, [], folder.report)
+    return record.verdict.exit_code
+
+
+def _open(bench: Bench) -> None:
+    bench.claim()
+    for failure in bench.connect(drive=False).values():
+        raise failure
+
+
+def _follow(
+    watch: Watch, bench: Bench, length: int, every: int, interrupts: Interrupts, terminal: Terminal
+) -> None:
+    end, lost = bench.clock.now() + length, None
+    try:
+        while not interrupts.received and (now := bench.clock.now()) < end:
+            bench.wait(min(now + TICK, end), lambda: interrupts.received is not None)
+            _tell(watch.news(), terminal)
+            if watch.unfiled >= every:
+                watch.file()
+    except RigError as error:
+        lost = error
+    _tell(watch.news(last=True), terminal)
+    watch.file(last=True)
+    watch.end(lost)
+
+
+def _tell(results: list[Result], terminal: Terminal) -> None:
+    for result in results:
+        for found in result.measurements:
+            at = seconds(round(found.start.latest, 1), 1)
+            terminal.say(at, f"  {result.id}  ", found.text, "  ", found.verdict)
+        if result.reasons:
+            terminal.say(f"{result.id}: ", Text.join("; ", result.reasons))

@@ -1,0 +1,1 @@
+"""The `rig` fixture: what a plan works, waits for and expects."""

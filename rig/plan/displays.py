@@ -1,0 +1,75 @@
+"""Reads the equipment's displays, and knows what their codes mean."""
+
+from collections.abc import Callable, Mapping, Sequence
+from fnmatch import fnmatchcase
+from functools import lru_cache
+from typing import NamedTuple
+
+from drivers.clock import MS, S
+from reports.model.text import Text
+from rig.bench.bench import Bench
+from rig.catalogue.family import Code
+from rig.plan.ledger import Ledger
+from rig.plan.states import Mark
+from rig.rules.rules import Signal
+
+_CYRILLIC = str.maketrans("HPAK", "НРАК")  # a seven-segment digit has no alphabet
+Shown = Mapping[str, str]  # by display
+
+
+class Look(NamedTuple):
+    shown: Shown
+    found: bool
+    when: Mark  # when it came, or when the last look was taken
+
+
+@lru_cache(maxsize=1 << 16)
+def matches(text: str, shown: str) -> bool:
+    """All the words of the text are among those shown. No words match a blank display only."""
+    wanted, words = (each.upper().translate(_CYRILLIC).split() for each in (text, shown))
+    return all(any(fnmatchcase(w, each) for w in words) for each in wanted) if wanted else not words
+
+
+class Displays:
+    def __init__(
+        self, bench: Bench, terminals: Mapping[str, Signal], codes: Sequence[Code], ledger: Ledger
+    ) -> None:
+        self._bench, self._terminals, self._codes, self._ledger = bench, terminals, codes, ledger
+
+    def read(self, name: str) -> str:
+        display = self._bench.displays[name]
+        with display.on.naming():
+            return display.port.show()
+
+    def look_for(
+        self, names: Sequence[str], sought: Callable[[Shown], bool], since: int, deadline: int
+    ) -> Look:
+        """Ten times a second at first, and more seldom as a long wait goes on."""
+        clock, absent = self._bench.clock, since
+        began = clock.now()
+        while True:
+            asked = clock.now()
+            shown = {name: self.read(name) for name in names}
+            if sought(shown):
+                return Look(shown, True, Mark(absent, clock.now()))
+            if asked >= deadline:
+                return Look(shown, False, Mark(asked, clock.now()))
+            absent, pause = asked, min(max((asked - began) // 300, 100 * MS), 5 * S)
+            self._bench.wait(min(asked + pause, deadline))
+
+    def told(self, shown: Shown) -> Text:
+        template = Text("{name} shows {text}", "{name} показывает {text}")
+        parts = (template.format(name=n, text=self.explained(n, t)) for n, t in shown.items())
+        return Text.join("; ", parts)
+
+    def explained(self, name: str, text: str) -> Text:
+        """The text, with the meaning of its code beside it. The record keeps the remedy too."""
+        if not text.strip():
+            return Text("nothing", "пусто")
+        table = self._terminals.get(name, Signal()).codes
+        fitting = [code for code in self._codes if table and matches(code.code, text)]
+        if not fitting:
+            return Text.same(text)
+        code = max(fitting, key=lambda each: (each.of == table, len(each.code.replace("?", ""))))
+        self._ledger.codes[code.recorded] = None
+        return Text.same(text).noting(code.meaning.text)

@@ -1,0 +1,199 @@
+"""`rig.expect`: each call is a measurement, and one that does not pass ends the test."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from drivers.clock import S
+from drivers.errors import Words
+from drivers.files.names import resolve
+from drivers.ports import Reading
+from reports.model.record import NO, Limit
+from reports.model.text import Text, seconds
+from rig.bench.bench import Bench
+from rig.plan.displays import Displays, Look, Shown, matches
+from rig.plan.ledger import Finding, Ledger
+from rig.plan.sight import Sight
+from rig.plan.states import FLASHING, Levels, Mark, Span, in_words
+from rig.plan.wiring import Wiring
+from rig.rules.limits import Figure
+from rig.sites.site import Site
+
+_IN_STEP = 0.25  # of a phase, that two lamps which flash together may differ by; assumed
+Names = str | Sequence[str]
+
+
+class Expect:
+    def __init__(self, bench: Bench, site: Site, wiring: Wiring, ledger: Ledger) -> None:
+        self._bench, self._figures, self._wiring, self._ledger = bench, site.figures, wiring, ledger
+        flash = site.figures.get("flash")
+        self._flash = (flash and flash.max) or 0
+        self.sight = Sight(bench, wiring.terminals, self._flash)
+        self.displays = Displays(bench, wiring.terminals, site.catalogue.codes, ledger)
+
+    def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
+        """They all come within the named limit, and stay."""
+        wanted, start = self._watching(states), self._start(since)
+        limit, deadline = self._window(within, start)
+        self._ledger.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
+        # While a person was being asked, the lamps flashed unwatched by the plan.
+        flashes_since = start.earliest if self._bench.by_hand else None
+        onset, missed = self.sight.await_states(wanted, deadline, True, flashes_since)
+        span = Span(start, self._now() if missed else onset)
+        ends = (max(span.low / S, limit.max or 0), None) if missed else None
+        instead, doubt = self._instead(missed), self.sight.doubt(wanted, missed, start.earliest)
+        self._ledger.hints = self.sight.inputs.stuck(missed)
+        self._came(Finding(in_words(wanted), limit, span, [*wanted], ends, instead, doubt))
+
+    def held(
+        self, levels: Mapping[str, bool], during: int | None = None, since: Mark | None = None
+    ) -> None:
+        """All the time from `since` until `during` from now."""
+        wanted, inputs = self._watching(levels), self.sight.inputs
+        self.sight.let_settle(wanted)
+        start, until = (since or self._now()).latest, self._until(during)
+        what = Text("{states} throughout", "всё время {states}").format(states=in_words(wanted))
+        self._say_during(what, until)
+        broken = self.sight.await_lapses(wanted, start, until)
+        span = Span(Mark(start, start), min(broken.values(), default=Mark(until, until)))
+        instead = _seen(in_words({name: not wanted[name] for name in broken}))
+        brief = (inputs.brief_lapse(n, bool(level), start, until) for n, level in wanted.items())
+        doubt = inputs.doubt(wanted, start) or (None if broken else next(filter(None, brief), None))
+        self._ledger.hints = inputs.stuck(broken)
+        self._enter(Finding(what, _lasting(start, until), span, [*wanted], None, instead, doubt))
+
+    def in_step(self, one: str, other: str) -> None:
+        """Both flash, and together."""
+        began = self._bench.clock.now()
+        self({one: FLASHING, other: FLASHING})
+        names = self._wiring.signals([one, other], self._bench.logs)
+        first, second = (self.sight.inputs.contact(name, began) for name in names)
+        lit = first.rises.latest[-1]
+        lags = np.abs(second.rises.latest - lit)
+        what = Text("{a} and {b} flash together", "{a} и {b} мигают синхронно")
+        phase = np.diff(first.edges.latest)[-3:].min()
+        self.that(what.format(a=names[0], b=names[1]), bool(lags.min() <= _IN_STEP * phase))
+
+    def shown(
+        self, displays: Names, *texts: str, within: str = "reaction", since: Mark | None = None
+    ) -> str:
+        """Any of the displays comes to show any of the texts. Returns what it showed."""
+        (names, what), start = self._reading(displays, texts), self._start(since)
+        limit, deadline = self._window(within, start)
+        self._ledger.say("expect {what}", "должно быть: {what}", what=what)
+        look = self._look_for(names, texts, start.earliest, deadline)
+        span, seen = Span(start, look.when), self.displays.told(look.shown)
+        self._ledger.note(seen)
+        ends, instead = (None, None) if look.found else ((span.low / S, None), seen)
+        self._came(Finding(what, limit, span, (), ends, instead))
+        return next(s for s in look.shown.values() if any(matches(text, s) for text in texts))
+
+    def still_shown(self, display: str, *texts: str, during: int | None = None) -> None:
+        names, what = self._reading(display, texts)
+        what = Text("{what} throughout", "всё время {what}").format(what=what)
+        self._never(names, lambda shown: not showing(texts)(shown), what, during)
+
+    def not_shown(self, displays: Names, *texts: str, during: int | None = None) -> None:
+        names, what = self._reading(displays, texts)
+        what = Text("at no time {what}", "ни разу не {what}").format(what=what)
+        self._never(names, showing(texts), what, during)
+
+    def value(self, limit: str, found: Span | Reading) -> None:
+        """A time or a reading lies within the named limit."""
+        bounds = self.limit(limit).named(limit)
+        what = bounds.title or Text.same(limit)
+        if isinstance(found, Span) != (bounds.unit == "s"):
+            raise TypeError(f"{limit} is in {bounds.unit}, which {found} is not")
+        if isinstance(found, Span):
+            signals = [found.signal] if found.signal else []
+            self._enter(Finding(what, bounds, found, signals))
+        else:
+            self._enter_value(what, bounds, found.low, found.high)
+
+    def that(self, what: Text, condition: bool) -> None:
+        """For what the plan has worked out from its own readings."""
+        self._ledger.say("expect {what}", "должно быть: {what}", what=what)
+        self._enter_value(what, Limit(min=1, max=1, unit=""), condition, condition)
+
+    def limit(self, name: str) -> Figure:
+        return self._figures[resolve(name, self._figures, Words("limit", "норма"))]
+
+    def _start(self, since: Mark | None) -> Mark:
+        return since or self._now()
+
+    def _came(self, finding: Finding) -> None:
+        self._enter(finding)
+
+    def _enter(self, finding: Finding) -> None:
+        """After a sleep of the host, no stimulus is known to have kept its time."""
+        inputs = self.sight.inputs
+        doubt = inputs.slept(self._ledger.start) or finding.doubt
+        if doubt is None and finding.near_limit:
+            doubt = inputs.rebound_at(finding.span)
+        self._ledger.enter(finding if doubt is finding.doubt else replace(finding, doubt=doubt))
+
+    def _look_for(self, names: list[str], texts: Sequence[str], since: int, deadline: int) -> Look:
+        return self.displays.look_for(names, showing(texts), since, deadline)
+
+    def _enter_value(self, what: Text, limit: Limit, low: float, high: float) -> None:
+        now, instead = Span(self._now(), self._now()), None if limit.unit else _seen(NO)
+        self._enter(Finding(what, limit, now, (), (low, high), instead))
+
+    def _never(
+        self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: int | None
+    ) -> None:
+        start, until = self._now(), self._until(during)
+        self._say_during(what, until)
+        look = self.displays.look_for(names, wrong, start.latest, until)
+        span = Span(start, look.when if look.found else Mark(until, until))
+        instead = self.displays.told(look.shown) if look.found else None
+        self._enter(Finding(what, _lasting(start.latest, until), span, instead=instead))
+
+    def _watching(self, states: Levels) -> Levels:
+        bench = self._bench
+        names = self._wiring.signals(list(states), bench.logs)
+        self._ledger.instruments |= {bench.inputs[name] for name in names if name in bench.inputs}
+        return dict(zip(names, states.values(), strict=True))
+
+    def _reading(self, displays: Names, texts: Sequence[str]) -> tuple[list[str], Text]:
+        written = [displays] if isinstance(displays, str) else displays
+        names = [self._wiring.named(name, self._bench.displays) for name in written]
+        wanted = Text.join(" / ", (self.displays.explained(names[0], text) for text in texts))
+        template = Text("{names} shows {wanted}", "{names} показывает {wanted}")
+        return names, template.format(names=" / ".join(names), wanted=wanted)
+
+    def _now(self) -> Mark:
+        now = self._bench.clock.now()
+        return Mark(now, now)
+
+    def _window(self, name: str, start: Mark) -> tuple[Limit, int]:
+        figure = self.limit(name)
+        longest = figure.max or (figure.min or 0) + (self.limit("reaction").max or 0)
+        return figure.named(name), start.latest + longest
+
+    def _until(self, during: int | None) -> int:
+        """Even a glance lasts an instant, or it would fall short of its own limit."""
+        time = self.limit("reaction").max or 0 if during is None else during
+        return self._bench.clock.now() + max(time, 1)
+
+    def _say_during(self, what: Text, until: int) -> None:
+        time = seconds(round((until - self._bench.clock.now()) / S, 1))
+        self._ledger.say("expect for {t}: {what}", "в течение {t}: {what}", t=time, what=what)
+
+    def _instead(self, missed: Levels) -> Text | None:
+        present = {name: self.sight.present(name) for name in missed}
+        known = {name: state for name, state in present.items() if state is not None}
+        return _seen(in_words(known)) if known else None
+
+
+def showing(texts: Sequence[str]) -> Callable[[Shown], bool]:
+    return lambda shown: any(matches(text, each) for text in texts for each in shown.values())
+
+
+def _lasting(start: int, until: int) -> Limit:
+    return Limit(min=max(until - start, 1) / S, max=None)
+
+
+def _seen(what: Text) -> Text:
+    return Text("seen instead: {what}", "наблюдалось: {what}").format(what=what)

@@ -1,0 +1,33 @@
+"""The markers that plans bear."""
+
+import pytest
+
+from rig.catalogue.inspection import STAGES, Stage
+from rig.trains.journey import Direction
+
+long = pytest.mark.long
+"""It takes an hour or more, so a wired bench runs it only when asked to."""
+
+both_ways = pytest.mark.parametrize("direction", list(Direction), ids=lambda d: d.name.lower())
+
+
+def requirement(*ids: str) -> pytest.MarkDecorator:
+    """The test gives evidence for these requirements, and their rules judge its trace."""
+    return pytest.mark.requirement(*ids)
+
+
+def commissioning(stage: Stage, **cases: object) -> pytest.MarkDecorator:
+    """A commissioning run takes it, at this stage: only with these parameters, if any."""
+    if stage not in STAGES:
+        raise ValueError(f"{stage!r} should be one of: {', '.join(STAGES)}")
+    return pytest.mark.commissioning(stage, **cases)
+
+
+def where(*needs: str) -> pytest.MarkDecorator:
+    """Only at a site with these features: `where("post", "no nsu")`."""
+    return pytest.mark.where(*needs)
+
+
+def for_each(group: str, *only: str) -> pytest.MarkDecorator:
+    """Runs with each member of the catalogue's group that the site has, or with some of them."""
+    return pytest.mark.for_each(group, *only)

@@ -1,0 +1,309 @@
+"""What a plan has in its hands: named signals, trains, faults, supplies, meters and time."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+from drivers.clock import S
+from drivers.ports import Quantity, Reading
+from drivers.trace import UNKNOWN
+from drivers.wheels import top_speed
+from reports.model.reasons import Reason, Why
+from reports.model.text import Text, bounds, measured, number, seconds
+from rig.base.stops import Failed, Inconclusive
+from rig.bench.bench import Bench
+from rig.catalogue.family import Code
+from rig.engine.outcomes import Outcome, outcome_of
+from rig.plan.dispatcher import Dispatcher
+from rig.plan.expect import Expect
+from rig.plan.ledger import Finding, Ledger
+from rig.plan.states import Levels, Mark, Span, in_words
+from rig.plan.wiring import Wiring
+from rig.rules.limits import Figure
+from rig.rules.rules import DOWN, UP, state_text
+from rig.sites.site import Site
+from rig.trains import imitator
+from rig.trains.journey import Direction, Journey, Line, Unseen
+
+REACTION = 10 * S  # allowed for a precondition
+
+
+class Rig:
+    """The `rig` fixture. Times are integer nanoseconds: `3 * S`, `450 * MS`."""
+
+    def __init__(self, bench: Bench, site: Site, longest_limit: int = 0) -> None:
+        self.site = site
+        self.restore: Callable[[], Text] | None = None
+        """Brings the equipment back to rest after the test, and says how it was left."""
+        self.ledger = Ledger(bench.clock)
+        self.wiring = Wiring(bench, site)
+        self.dispatcher = Dispatcher(bench)
+        self.expect = Expect(bench, site, self.wiring, self.ledger)
+        self._bench, self._sight = bench, self.expect.sight
+        self._patience = REACTION + longest_limit
+
+    @property
+    def bench(self) -> Bench:
+        """For those who look on, not for plans."""
+        return self._bench
+
+    @property
+    def now(self) -> int:
+        """Since the test began."""
+        return self._bench.clock.now() - self.ledger.start
+
+    @property
+    def feeds_equipment(self) -> bool:
+        """Whether the rig switched the equipment on, and so has to start it up."""
+        return bool(self._bench.supplies.keys() - self._bench.by_hand)
+
+    @property
+    def timing_error(self) -> int:
+        """By how much this bench may misplace a stimulus."""
+        return self._bench.timing_error
+
+    @property
+    def codes(self) -> list[Code]:
+        return self.site.catalogue.codes
+
+    def limit(self, name: str) -> Figure:
+        """A named limit of the catalogue, as the site has it."""
+        return self.expect.limit(name)
+
+    def has(self, *names: str) -> bool:
+        """Whether all these are wired to the bench."""
+        return self.wiring.has(names, self.wiring.seen)
+
+    def can_drive(self, *names: str) -> bool:
+        return self.wiring.has(names, self.wiring.driven)
+
+    def by_hand(self, *names: str) -> bool:
+        """Whether the operator works or reads any of these."""
+        return any(self.wiring.has([name], self._bench.by_hand) for name in names)
+
+    def need(self, *names: str) -> None:
+        """Ends the test as `not-run` unless these are wired, with the controls as outputs."""
+        self.wiring.signals(names, self.wiring.usable)
+
+    def set(self, signal: str, level: bool) -> Mark:
+        (name,) = self.wiring.signals([signal], self._bench.controls)
+        text = Text("set {state}", "установить: {state}").format(state=state_text(name, level))
+        self.ledger.act("stimulus", text, name)
+        return self._bench.set(self._bench.controls[name], level)
+
+    def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
+        """Presses the buttons together, and lets them go. Returns when the last was let go."""
+        self.wiring.signals(buttons, self._bench.controls)
+        for pressed in range(times):
+            if pressed:
+                self.wait(pause)
+            for button in buttons:
+                self.set(button, UP)
+            self.wait(hold)
+            released = [self.set(button, DOWN) for button in buttons]
+        return max(released, default=self.mark())
+
+    def inject(self, fault: str, present: bool = True) -> Mark:
+        """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
+        name = self.wiring.named(fault, self._bench.faults)
+        if present:
+            text = Text(f"inject the fault {name}", f"внести неисправность {name}")
+        else:
+            text = Text(f"clear the fault {name}", f"снять неисправность {name}")
+        self.ledger.act("fault", text, name)
+        return self._bench.set(self._bench.faults[name], present)
+
+    def power(self, supply: str, volts: float | None) -> Mark:
+        """None switches it off. `not-run` if that is beyond the bench's ceiling."""
+        name, asked = self.wiring.named(supply, self._bench.supplies), self._bench.clock.now()
+        if volts is None:
+            text = Text(f"switch off {name}", f"отключить {name}")
+        else:
+            template = Text("feed {name} with {v} V", "подать на {name} {v} В")
+            text = template.format(name=name, v=number(volts, 0))
+        self.ledger.act("stimulus", text)
+        self._bench.check()
+        self._bench.supplies[name].set(volts)
+        return Mark(asked, self._bench.clock.now())
+
+    def switch_on(self, supply: str) -> Mark:
+        """At the voltage that the bench gives it between tests."""
+        name = self.wiring.named(supply, self._bench.supplies)
+        return self.power(name, self._bench.supplies[name].nominal)
+
+    def wait(self, time: int) -> None:
+        self.ledger.say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
+        self._bench.wait(self._bench.clock.now() + time)
+
+    def mark(self) -> Mark:
+        now = self._bench.clock.now()
+        return Mark(now, now)
+
+    def between(self, start: Mark, stop: Mark) -> Span:
+        return Span(start, stop)
+
+    def confirm(self, span: Span, at_least: int | None = None, at_most: int | None = None) -> None:
+        """A stimulus that may have missed its window can neither pass nor fail the equipment."""
+        if outcome_of(span.low, span.high, at_least or None, at_most) is not Outcome.WITHIN:
+            low, high = (None if end is None else end / S for end in (at_least, at_most))
+            raise Inconclusive(
+                Reason(
+                    "a stimulus was to take {meant}, and took {span}",
+                    "воздействие должно было длиться {meant}, а длилось {span}",
+                    Why.STIMULUS_MISTIMED,
+                ).format(meant=bounds(low, high), span=measured(span.low / S, span.high / S))
+            )
+
+    def spell(self, signal: str, since: Mark) -> Span:
+        """The signal's first spell up since then. The test fails if none comes and ends."""
+        (name,) = self.wiring.signals([signal], self._bench.logs)
+        limit = self.limit("reaction")
+        deadline = self._bench.clock.now() + (limit.max or 0)
+        while True:
+            self._sight.let_settle([name])
+            contact = self._sight.inputs.contact(name, since.earliest)
+            edges = [Mark(*map(int, edge)) for edge in zip(*contact.edges, strict=True)]
+            on, off = [*edges[contact.initial :], None, None][:2]
+            until = deadline + (self._patience if on else 0)
+            if (on and off) or self._bench.last_seen >= until:
+                break
+            self._sight.await_change([name], until)
+        self._must_have_seen(name, since)
+        if not (on and off):
+            what = Text(f"{name} comes up and goes down", f"{name} включается и выключается")
+            span, seen = Span(since, self.mark()), state_text(name, bool(on) or contact.initial)
+            waited = span.low / S, None
+            self.ledger.enter(Finding(what, limit.named("reaction"), span, [name], waited, seen))
+        assert on
+        assert off
+        return Span(on, off, name)
+
+    def edges(self, signal: str, level: bool, since: Mark, within: int = 0) -> list[Mark]:
+        """Each time since then that it went to this level. The first is awaited for so long."""
+        (name,) = self.wiring.signals([signal], self._bench.logs)
+        deadline = self._bench.clock.now() + within
+        while True:
+            self._sight.let_settle([name])
+            self._must_have_seen(name, since)
+            contact = self._sight.inputs.contact(name, since.earliest)
+            found = contact.edges.take(contact.toward(level))
+            if len(found.latest) or self._bench.clock.now() >= deadline:
+                return [Mark(*map(int, edge)) for edge in zip(*found, strict=True)]
+            self._sight.await_change([name], deadline)
+
+    def level(self, signal: str) -> bool:
+        (name,) = self.wiring.signals([signal], self._bench.logs)
+        self._sight.let_settle([name])
+        if self._bench.logs[name].level == UNKNOWN:
+            raise Inconclusive(Reason(f"{name} cannot be seen", f"{name} не виден", Why.BLIND))
+        if doubt := self._sight.inputs.undeclared_ac([name], self._bench.last_seen):
+            raise Inconclusive(doubt)
+        return bool(self._bench.logs[name].level)
+
+    def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
+        """The equipment must do this, or the test fails. It is no evidence by itself."""
+        began = self._bench.clock.now()
+        if missed := self._await({signal: level}, self._patience if within is None else within):
+            inputs, names = self._sight.inputs, self.wiring.signals([signal], self._bench.logs)
+            if doubt := inputs.slept(self.ledger.start) or inputs.doubt(names, began):
+                raise Inconclusive(doubt.led_by(missed))
+            self.ledger.hints = inputs.stuck(names)
+            raise Failed(Reason.of(Why.NOT_AS_EXPECTED, missed))
+
+    def require(self, levels: Levels, within: int = REACTION) -> None:
+        """A precondition: without it the test cannot go on, and says nothing either way."""
+        began = self._bench.clock.now()
+        if levels and (missed := self._await(levels, within)):
+            wired = self._bench.inputs.keys() & self.wiring.signals([*levels], self.wiring.seen)
+            if doubt := self._sight.inputs.undeclared_ac(sorted(wired), began):
+                raise Inconclusive(doubt.led_by(missed))
+            template = Reason(
+                "the test could not go on: {missed}; check the equipment's state and the wiring",
+                "проверку нельзя продолжить: {missed}; проверьте состояние аппаратуры и монтаж",
+                Why.PRECONDITION,
+            )
+            raise Inconclusive(template.format(missed=missed))
+
+    def top_speed(self, line: Line) -> float:
+        """The fastest that the bench can play a train over these points, in metres a second."""
+        points = self._points(list(line))
+        return top_speed(max(self._bench.wheels[point].port.shortest_step for point in points))
+
+    def send(self, journey: Journey, line: Line, unseen: Mapping[str, Unseen] = {}) -> None:
+        """Starts a train, and returns while it runs. `not-run` if the bench cannot play it."""
+        passes = (journey.zone_edges(line[point], unseen.get(point)) for point in line)
+        points = self._points(list(line))
+        self.dispatcher.play(dict(zip(points, passes, strict=True)), journey.profile.duration)
+        if not self.by_hand(*points):  # a hand has done by now, and kept none of its times
+            self._note_wheels(points, journey.text, journey.profile.duration)
+        for point, axles in unseen.items():
+            self.note(Text.join(": ", [Text.same(point), axles.text]))
+
+    def cover(self, points: str | Sequence[str], states: str) -> Mark:
+        """Plays zone states such as `1 12 2` on each point at once, and waits for the end."""
+        edges, names = imitator.zone_edges(states), self._points(points)
+        text = Text(f"cover zones {states}", f"занять зоны {states}")
+        self._note_wheels(names, text, edges[-1].time)
+        self.dispatcher.play(dict.fromkeys(names, edges), edges[-1].time)
+        return self.wait_for_trains()
+
+    def imitate(self, points: str | Sequence[str], direction: Direction, axles: int = 1) -> Mark:
+        return self.cover(points, imitator.passes(direction, axles))
+
+    def wait_for_trains(self) -> Mark:
+        """Until every train that was sent has ended its journey. Returns its last wheel's mark."""
+        if (left := self.dispatcher.line_clear - self._bench.clock.now()) > 0:
+            self.wait(left)
+        return self.dispatcher.last_wheel
+
+    def measure(self, point: str, quantity: Quantity) -> Reading:
+        """A reading with the meter's accuracy. An overload is `inconclusive`."""
+        name = self.wiring.named(point, self._bench.meters)
+        reading = self._bench.measure(name, quantity)
+        self.ledger.instruments.add(self._bench.meters[name].on)
+        if reading is None:
+            raise Inconclusive(
+                Reason(
+                    f"the meter at {name} is out of range",
+                    f"прибор в точке {name} перегружен",
+                    Why.METER_OVERLOAD,
+                )
+            )
+        span = measured(reading.low, reading.high, quantity)
+        self.note(Text.join(": ", [Text.same(name), span]))
+        return reading
+
+    def read(self, display: str) -> str:
+        name = self.wiring.named(display, self._bench.displays)
+        shown = self.expect.displays.read(name)
+        self.note(self.expect.displays.told({name: shown}))
+        return shown
+
+    def note(self, text: Text) -> None:
+        """Adds a step to the record."""
+        self.ledger.note(text)
+
+    def _note_wheels(self, points: Sequence[str], text: Text, lasting: int) -> None:
+        told = Text.join(": ", [Text.same(", ".join(points)), text])
+        zones = (f"{point}.{zone}" for point in points for zone in (1, 2))
+        self.ledger.act("train", told, *zones, lasting=lasting)
+
+    def _must_have_seen(self, name: str, since: Mark) -> None:
+        inputs, start = self._sight.inputs, since.earliest
+        if doubt := inputs.doubt([name], start) or inputs.stray_pulse(name, start):
+            raise Inconclusive(doubt)
+
+    def _points(self, points: str | Sequence[str]) -> list[str]:
+        written = [points] if isinstance(points, str) else points
+        return self.wiring.signals(written, self._bench.wheels)
+
+    def _await(self, levels: Levels, within: int) -> Text | None:
+        """Returns what was still not so when the time ran out."""
+        names = self.wiring.signals(list(levels), self._bench.logs)
+        wanted = dict(zip(names, levels.values(), strict=True))
+        text = Text("wait for {states}", "ожидать: {states}").format(states=in_words(wanted))
+        self.ledger.act(None, text, *names)
+        deadline = self._bench.clock.now() + within
+        missed = self._sight.await_states(wanted, deadline, afresh=False).missed
+        template = Text("no {states} within {time}", "за {time} не дождались: {states}")
+        return (
+            template.format(states=in_words(missed), time=seconds(within / S)) if missed else None
+        )

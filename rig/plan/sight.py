@@ -1,0 +1,153 @@
+"""Watches the bench's signals until they settle into the states that a plan waits for."""
+
+from collections.abc import Collection, Mapping
+from itertools import pairwise
+from operator import attrgetter
+from typing import NamedTuple
+
+from drivers.trace import UNKNOWN
+from reports.model.reasons import Reason
+from rig.bench.bench import Bench
+from rig.plan.inputs import Inputs
+from rig.plan.states import FLASHING, Flashing, Levels, Mark, Span, State
+from rig.rules.rules import Signal
+
+_EDGES = 4  # that show a flashing: three phases
+_CHANGES = attrgetter("changes")
+
+
+class Sighting(NamedTuple):
+    onset: Mark  # when the last of them came to its state
+    missed: Levels  # what was still not so when the time ran out
+
+
+class Sight:
+    def __init__(self, bench: Bench, terminals: Mapping[str, Signal], flash: int) -> None:
+        """`flash` is the longest that a flashing lamp stays lit, or dark."""
+        self._bench, self._terminals, self._flash = bench, terminals, flash
+        self.inputs = Inputs(bench, terminals)
+        self._looks: dict[str, tuple[object, list[Mark]]] = {}
+
+    def await_states(
+        self, wanted: Levels, deadline: int, afresh: bool, since: int | None = None
+    ) -> Sighting:
+        """A lamp is steady once it has outlasted a flash: `afresh`, counting from now only.
+
+        Flashes count from now too, or `since` an earlier instant.
+        """
+        bench, began = self._bench, self._bench.clock.now()
+        since = began if since is None else since
+        steady = [name for name, state in wanted.items() if isinstance(state, bool)]
+        lamps = any(self._terminals[name].kind == "lamp" for name in steady)
+        while True:
+            self.let_settle(wanted)
+            onsets = {name: self._onset(name, state, since) for name, state in wanted.items()}
+            missed = {name: wanted[name] for name, onset in onsets.items() if onset is None}
+            onset = _last_of([mark for mark in onsets.values() if mark] or [Mark(began, began)])
+            if missed:
+                until = deadline + (0 if missed.keys() & steady else (_EDGES + 1) * self._flash)
+            else:
+                changed = [mark.latest for name in steady if (mark := onsets[name])]
+                until = max(changed + [began] * afresh) + self._flash + 1 if lamps else began
+            if bench.last_seen >= until or onset.earliest > deadline + self._flash:
+                return Sighting(onset, missed)
+            if self.inputs.undeclared_ac(wanted, began):  # it would never settle
+                return Sighting(onset, missed or wanted)
+            # Nothing can come of the others' moving while a steady one is amiss.
+            self.await_change(missed.keys() & steady or wanted, until)
+
+    def await_lapses(self, levels: Levels, start: int, until: int) -> dict[str, Mark]:
+        """When each signal that has surely left its level did so. It returns at the first."""
+        bench = self._bench
+        while True:
+            moved = [n for n, level in levels.items() if bench.logs[n].lapse(bool(level), start)]
+            if moved:
+                self.let_settle(moved)
+            marks = {name: self.inputs.lapse(name, bool(levels[name]), start) for name in moved}
+            lapses = {name: mark for name, mark in marks.items() if mark and mark.earliest < until}
+            if lapses or bench.last_seen >= until or (moved and self.inputs.doubt(moved, start)):
+                return lapses
+            self.await_change(levels, until)
+            bench.catch_up()
+
+    def await_change(self, names: Collection[str], until: int) -> None:
+        logs = [self._bench.logs[name] for name in names]
+        changes = sum(map(_CHANGES, logs))
+        self._bench.wait(until, lambda: sum(map(_CHANGES, logs)) != changes)
+
+    def let_settle(self, names: Collection[str]) -> None:
+        """Neither a level from before the last command nor a bounce proves anything."""
+        bench = self._bench
+        bench.catch_up()
+        bouncy = [(bench.logs[name], self.inputs.settling_time(name)) for name in names]
+        for _ in range(len(names) + 1):  # another may begin to bounce meanwhile
+            quiet = max([log.changed + time for log, time in bouncy])
+            if quiet <= bench.last_seen:
+                return
+            bench.catch_up(quiet)
+
+    def present(self, name: str) -> State | None:
+        """What it is doing now, for a message."""
+        log, recently = self._bench.logs[name], self._bench.last_seen - _EDGES * self._flash
+        for state in (*reversed(Flashing),) if self._flash else ():
+            if self._onset(name, state, recently):
+                return state
+        return None if log.level == UNKNOWN else bool(log.level)
+
+    def doubt(self, names: Collection[str], missed: Levels, since: int) -> Reason | None:
+        """Why what was seen of these signals can neither pass nor fail."""
+        if doubt := self.inputs.doubt(names, since):
+            return doubt
+        flashing = {name: state for name, state in missed.items() if isinstance(state, Flashing)}
+        if len(flashing) < len(missed):
+            return None  # a level is surely amiss
+        blurred = [name for name, state in flashing.items() if self._may_flash(name, state, since)]
+        return self.inputs.too_coarse(blurred) if blurred and blurred == [*flashing] else None
+
+    def _last_edges(self, name: str, since: int) -> list[Mark]:
+        """While many lamps flash, most have not moved since the last look."""
+        log = self._bench.logs[name]
+        look = since, log.changes_between(since, self._bench.last_seen)
+        if look[1] < _EDGES:
+            return []
+        if name not in self._looks or self._looks[name][0] != look:
+            earliest, latest = self.inputs.contact(name, since).edges.take(slice(-_EDGES, None))
+            self._looks[name] = look, list(map(Mark, earliest.tolist(), latest.tolist()))
+        return self._looks[name][1]
+
+    def _onset(self, name: str, state: State, since: int) -> Mark | None:
+        log = self._bench.logs[name]
+        if isinstance(state, bool):
+            return self.inputs.last_edge(name) if log.level == state else None
+        if len(edges := self._last_edges(name, since)) < _EDGES:
+            return None
+        now = Mark(self._bench.last_seen, self._bench.last_seen)
+        if any(Span(*phase).high > self._flash for phase in pairwise([*edges, now])):
+            return None
+        first, second, third = (sum(stop) - sum(start) for start, stop in pairwise(edges))
+        for other in first, third:
+            share = second / (second + other or 1)  # the middle phase is at the present level
+            least, most = state.value
+            if state is not FLASHING and not least <= (share if log.level else 1 - share) <= most:
+                return None
+        return Mark(min(since, edges[0].earliest), edges[0].latest)
+
+    def _may_flash(self, name: str, state: Flashing, since: int) -> bool:
+        """Whether its edges are so wide that it may be flashing in this way after all."""
+        if len(edges := self._last_edges(name, since)) < _EDGES:
+            return False
+        now = Mark(self._bench.last_seen, self._bench.last_seen)
+        *phases, _ = spans = [Span(*phase) for phase in pairwise([*edges, now])]
+        if any(span.low > self._flash for span in spans):
+            return False
+        least, most = state.value
+        for other in phases[::2]:
+            lit, dark = (phases[1], other) if self._bench.logs[name].level else (other, phases[1])
+            lowest = max(lit.low, 0) / (max(lit.low, 0) + dark.high or 1)
+            if lowest > most or lit.high / (lit.high + max(dark.low, 0) or 1) < least:
+                return False
+        return True
+
+
+def _last_of(marks: Collection[Mark]) -> Mark:
+    return Mark(max(mark.earliest for mark in marks), max(mark.latest for mark in marks))

@@ -1,0 +1,60 @@
+"""What a signal may be seen to do, and when things happened."""
+
+from collections.abc import Mapping
+from enum import Enum
+from typing import NamedTuple
+
+from drivers.clock import Interval
+from reports.model.text import Text
+from rig.rules.rules import state_text
+
+Mark = Interval  # when something happened, by the bench's clock
+
+
+class Flashing(Enum):
+    """The share of the time that the lamp is lit. The manuals give it in words: ours is assumed."""
+
+    ANYHOW = 0.0, 1.0
+    SHORT = 0.0, 0.4
+    EVEN = 0.4, 0.6
+    LONG = 0.6, 1.0
+
+
+FLASHING, SHORT_FLASHES, EVEN_FLASHES, LONG_FLASHES = Flashing
+State = bool | Flashing
+Levels = Mapping[str, State]
+
+_WORDS = {
+    FLASHING: Text("flashing", "мигает"),
+    SHORT_FLASHES: Text("flashing briefly", "мигает короткими вспышками"),
+    EVEN_FLASHES: Text("flashing evenly", "мигает равномерно"),
+    LONG_FLASHES: Text("flashing with brief gaps", "мигает с короткими паузами"),
+}
+
+
+def in_words(states: Levels) -> Text:
+    return Text.join(
+        ", ",
+        (
+            state_text(name, state)
+            if isinstance(state, bool)
+            else Text.join(" ", [Text.same(name), _WORDS[state]])
+            for name, state in states.items()
+        ),
+    )
+
+
+class Span(NamedTuple):
+    """The time from one mark to another."""
+
+    start: Mark
+    stop: Mark
+    signal: str | None = None  # if it is a spell of one
+
+    @property
+    def low(self) -> int:
+        return self.stop.earliest - self.start.latest
+
+    @property
+    def high(self) -> int:
+        return self.stop.latest - self.start.earliest

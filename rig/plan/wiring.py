@@ -1,0 +1,73 @@
+"""Finds on the bench what a plan asks for by name, or says that it is lacking."""
+
+from collections.abc import Collection, Sequence
+
+from drivers.files.names import find, resolve
+from reports.model.reasons import Reason, Why
+from reports.model.text import Text
+from rig.base.stops import NotApplicable, NotRun
+from rig.bench.bench import Bench
+from rig.sites.site import Site
+
+_INNER_FAULT = Text(
+    "the tests with a fault inside a module, which only the emulator can have",
+    "проверки с неисправностью внутри модуля: она вносится только в эмуляторе",
+)
+_LACKS = Reason("the bench lacks {names}", "на стенде нет {names}", Why.LACKS_SIGNAL)
+_BY_EYE = Text(
+    "no eye can time {names}: this needs an input", "на глаз {names} не измерить: нужен вход"
+)
+_NOBODY = Text("there is no operator for {names}", "нет оператора для {names}")
+
+
+class Wiring:
+    def __init__(self, bench: Bench, site: Site) -> None:
+        rules, self.windows = site.catalogue.rules, site.bounce | bench.bounce
+        own = {name: rules.terminal(name, self.windows) for name in self.windows}
+        self.terminals = rules.terminals | own if own else rules.terminals
+        self.borrowed: dict[str, None] = {}  # in a rehearsal: used, though the wired bench lacks it
+        self._bench = bench
+        self.seen = {*bench.logs, *bench.names}
+        self._known = {**self.terminals, **dict.fromkeys(self.seen)}
+        # A button that is only watched cannot be pressed.
+        buttons = {name for name, signal in self.terminals.items() if signal.kind == "control"}
+        self.usable = self.seen - (buttons - bench.controls.keys())
+        self.driven = {*bench.controls, *bench.faults, *bench.wheels, *bench.supplies}
+
+    def has(self, written: Sequence[str], among: Collection[str]) -> bool:
+        names = [resolve(name, self._known) for name in written]
+        return all(name in among and not self._only_emulated(name) for name in names)
+
+    def signals(self, written: Sequence[str], among: Collection[str]) -> list[str]:
+        """A name that neither the system nor the bench has is a slip, and is told as one."""
+        return self._insist([resolve(name, self._known) for name in written], among)
+
+    def named(self, written: str, among: Collection[str]) -> str:
+        """A fault, supply, meter or display may also have whatever name the bench gives it."""
+        name = written if written in self._known else find(written, self._known) or written
+        return self._insist([name], among)[0]
+
+    def lacking(self, names: Collection[str]) -> NotRun:
+        kinds = {self.terminals[name].kind for name in names if name in self.terminals}
+        if "inner fault" in kinds:
+            return NotApplicable(_INNER_FAULT)
+        eyed = [name for name in names if name in self._bench.by_eye]
+        nobodys = [name for name in names if name in self._bench.unattended]
+        absent = [name for name in names if name not in (*eyed, *nobodys)]
+        reasons = (_LACKS, absent), (_BY_EYE, eyed), (_NOBODY, nobodys)
+        told = (text.format(names=", ".join(dict.fromkeys(of))) for text, of in reasons if of)
+        code = Why.LACKS_SIGNAL if absent or eyed else Why.NEEDS_OPERATOR
+        return NotRun(Reason.of(code, Text.join("; ", told)))
+
+    def _insist(self, names: list[str], among: Collection[str]) -> list[str]:
+        if lacking := [name for name in names if name not in among]:
+            raise self.lacking([*self.borrowed, *lacking])
+        self.borrowed |= dict.fromkeys(filter(self._only_emulated, names))
+        return names
+
+    def _only_emulated(self, name: str) -> bool:
+        return self._bench.rehearsed is not None and name not in self._bench.rehearsed
+
+
+def lacks(names: Collection[str]) -> NotRun:
+    return NotRun(_LACKS.format(names=", ".join(dict.fromkeys(names))))

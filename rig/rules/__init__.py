@@ -1,0 +1,1 @@
+"""Requirements, rules and limits as data."""

@@ -1,0 +1,297 @@
+"""Requirements as data. The catalogue and a user's rule file have the same form."""
+
+from collections.abc import Mapping
+from functools import cached_property, lru_cache
+from itertools import chain
+from typing import Any, Literal, Self
+
+from pydantic import Field, model_validator
+
+from drivers.clock import MS
+from drivers.errors import InputError, Words
+from drivers.files.names import unknown
+from drivers.files.schema import Format, KeyProblem, Name, Section
+from drivers.files.units import Time
+from reports.model.text import Text
+from rig.rules.limits import Figure, Limit, Needs, Wording
+
+UP, DOWN = True, False
+RELAY_BOUNCE = 5 * MS
+Kind = Literal[
+    "relay", "lamp", "control", "logic", "fault", "inner fault", "wheels", "supply", "meter",
+    "display",
+]  # fmt: skip
+LEVELS: tuple[Kind, ...] = ("relay", "lamp", "control", "logic")  # a bench file's `signals`
+FAULTS: tuple[Kind, ...] = ("fault", "inner fault")
+
+
+def _phrase(data: Any, words: dict[str, bool]) -> Any:
+    if not isinstance(data, str):
+        return data
+    *signal, word = data.rsplit(maxsplit=1) or [""]
+    if not signal:
+        example = f"{word or 'ЧОВ'} {next(iter(words))}"
+        raise InputError(f"write it like {example!r}", f"запишите в виде {example!r}")
+    if word.lower() not in words:
+        raise unknown(word, words, Words("word", "слово"))
+    return {"signal": signal[0], "level": words[word.lower()]}
+
+
+class State(Section):
+    """`ЧОВ1 up`, `НКП down`."""
+
+    signal: Name
+    level: bool
+
+    @classmethod
+    def from_short_form(cls, data: Any) -> Any:
+        return _phrase(data, {"up": UP, "down": DOWN})
+
+    @property
+    def text(self) -> Text:
+        return state_text(self.signal, self.level)
+
+
+class Edge(State):
+    """`ЧОВ falls`, `DATA rises`."""
+
+    @classmethod
+    def from_short_form(cls, data: Any) -> Any:
+        return _phrase(data, {"rises": UP, "falls": DOWN})
+
+    @property
+    def text(self) -> Text:
+        if self.level:
+            return Text(f"{self.signal} rises", f"включение {self.signal}")
+        return Text(f"{self.signal} falls", f"выключение {self.signal}")
+
+
+@lru_cache(maxsize=4096)
+def state_text(signal: str, level: bool) -> Text:
+    if level:
+        return Text(f"{signal} up", f"{signal} вкл.")
+    return Text(f"{signal} down", f"{signal} выкл.")
+
+
+class Delay(Section):
+    cause: Edge = Field(alias="from")
+    effect: Edge = Field(alias="to")
+    held: bool = False  # the cause has to last until the effect, as on a time relay
+
+    @property
+    def states(self) -> list[State]:
+        return [self.cause, self.effect]
+
+    @property
+    def text(self) -> Text:
+        template = Text("time from '{cause}' to '{effect}'", "время от «{cause}» до «{effect}»")
+        return template.format(cause=self.cause.text, effect=self.effect.text)
+
+
+class Pulse(State):
+    @property
+    def states(self) -> list[State]:
+        return [self]
+
+    @property
+    def text(self) -> Text:
+        template = Text("length of each spell of '{state}'", "длительность состояния «{state}»")
+        return template.format(state=super().text)
+
+
+class Invariant(Section):
+    """Its limit is the reaction time: how long `then` may be untrue while `when` is true."""
+
+    when: State
+    then: State
+
+    @property
+    def states(self) -> list[State]:
+        return [self.when, self.then]
+
+    @property
+    def text(self) -> Text:
+        template = Text(
+            "time with '{when}' but not '{then}'", "время, когда «{when}», но не «{then}»"
+        )
+        return template.format(when=self.when.text, then=self.then.text)
+
+
+class Guard(Section):
+    """An exception that the manual makes: while `unless` is true, the rule is not judged."""
+
+    unless: State
+    because: Wording
+    only_prolongs: bool = False  # so it excuses nothing before the lower limit
+    after_the_cause: bool = False  # so it excuses nothing if it ends with the cause
+    only_if_late: bool = False  # so an effect that comes in time, or early, is judged all the same
+    needs: Needs = []
+
+
+class Rule(Section):
+    """What the engine looks for in a trace."""
+
+    delay: Delay | None = None
+    pulse: Pulse | None = None
+    invariant: Invariant | None = None
+    guards: list[Guard] = []
+    always: bool = False  # a timing that is judged on every trace, as an invariant is
+    if_wired: bool = False  # a test runs without its signals, and the plan says what it needs
+    show: list[Name] = []  # further signals for its diagrams
+    needs: Needs = []
+
+    @property
+    def forms(self) -> list[Delay | Pulse | Invariant]:
+        return [form for form in (self.delay, self.pulse, self.invariant) if form]
+
+    @property
+    def form(self) -> Delay | Pulse | Invariant:
+        return self.forms[0]
+
+
+class Requirement(Rule):
+    """It is a rule, or has several. The catalogue's may leave it all to their plans."""
+
+    id: Name
+    title: Wording | None = None
+    document: str | None = None
+    clause: str | None = None
+    listed: list[Rule] = Field([], alias="rules")
+    limit: Limit | None = None  # of its rules
+    limits: dict[str, Figure] = {}
+    assumes: list[Wording] = []
+
+    @model_validator(mode="after")
+    def _judgeable(self) -> Self:
+        if any(len(rule.forms) != 1 for rule in self.rules) or (self.forms and self.listed):
+            raise self.not_one_rule()
+        if self.limit:
+            self.check_limit(self.limit)
+        elif self.rules:
+            missing = InputError("limit: is missing; add it", "limit: не задан; добавьте его")
+            raise KeyProblem.of("limit", missing)
+        return self
+
+    def not_one_rule(self) -> InputError:
+        return InputError(
+            f"{self.id} needs exactly one of delay, pulse and invariant",
+            f"для {self.id} нужно ровно одно из: delay, pulse, invariant",
+        )
+
+    def check_limit(self, limit: Limit) -> None:
+        if any(rule.invariant for rule in self.rules) and (limit.min or limit.max is None):
+            raise InputError(
+                f"{self.id}: an invariant's limit is its reaction time, such as {{max: 0 s}}",
+                f"{self.id}: норма инварианта — время реакции, например {{max: 0 с}}",
+            )
+
+    @property
+    def rules(self) -> list[Rule]:
+        return [self] if self.forms else self.listed
+
+
+class Signal(Section):
+    """A terminal, or with `any` or `axles` a signal that is worked out from terminals."""
+
+    kind: Kind = "logic"
+    bounce: Time | None = None
+    any: list[Name] = []  # up while any of these is
+    optional: list[Name] = []  # those of `any` that count as down if they are not recorded
+    bridge: Time = 0  # with `any`: a gap no longer than this does not count
+    axles: list[Name] = Field([], max_length=2)  # up while there is an axle between these points
+    order: Literal["even", "odd"] | None = None  # the train that meets `axles` as they are listed
+    even_in: list[Name] = []  # in place of `axles`: the points by which an even train comes in,
+    even_out: list[Name] = []  # and those by which it goes out
+    zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
+    refusable: bool = False  # or may not have: it is occupied only if it is so whichever was obeyed
+    freed_by: list[Name] = []  # with `axles`: so does a rise of these, the equipment's own word
+    inbound: bool = False  # with `axles`: only from an axle coming in past the first point
+    codes: Name | None = None  # of a display: whose error codes it shows
+    needs: Needs = []
+
+    @property
+    def window(self) -> int:
+        if self.bounce is not None:
+            return self.bounce
+        return RELAY_BOUNCE if self.kind in ("relay", "lamp", "control") else 0
+
+    @property
+    def exact(self) -> bool:
+        """Whether each of its edges is real, however soon the next one comes."""
+        return self.bounce == 0 or self.kind in FAULTS
+
+    @property
+    def derived(self) -> bool:
+        return bool(self.any or self.axles or self.even_in or self.even_out)
+
+    @property
+    def points(self) -> dict[str, int]:
+        """What an axle that goes up the line past each adds to the section."""
+        inwards, outwards = self.axles[:1] + self.even_in, self.axles[1:] + self.even_out
+        sign = -1 if self.order == "odd" else 1
+        return dict.fromkeys(inwards, sign) | dict.fromkeys(outwards, -sign)
+
+    @property
+    def required(self) -> list[str]:
+        zones = [f"{point}.{zone}" for point in self.points for zone in (1, 2)]
+        optional = set(self.optional)
+        return zones or [name for name in self.any if name not in optional]
+
+
+_PLAIN, _ZONE = Signal(), Signal.model_construct(bounce=0)
+
+
+class RuleFile(Section):
+    format: Format
+    signals: dict[str, Signal] = {}
+    requirements: list[Requirement] = Field(min_length=1)
+
+    @cached_property
+    def terminals(self) -> dict[str, Signal]:
+        return {name: signal for name, signal in self.signals.items() if not signal.derived}
+
+    def signal(self, name: str) -> Signal:
+        return self.signals.get(name, _PLAIN)
+
+    @cached_property
+    def zones(self) -> set[str]:
+        """Of the wheel sensors. Their pulses are short, and all of them count."""
+        points = {name for name, signal in self.signals.items() if signal.kind == "wheels"}
+        points.update(*(signal.points for signal in self.signals.values()))
+        return {f"{point}.{zone}" for point in points for zone in (1, 2)}
+
+    def terminal(self, name: str, windows: Mapping[str, int]) -> Signal:
+        """With the bounce window that a site, a bench or an option gives it."""
+        if name in windows:
+            return self.signal(name).model_copy(update={"bounce": windows[name]})
+        return _ZONE if name in self.zones and name not in self.signals else self.signal(name)
+
+    def sources(self, name: str) -> list[str]:
+        """The terminals without which a signal is not known."""
+        signal = self.signals.get(name)
+        return signal.required if signal and signal.derived else [name]
+
+    def needed(self, *rules: Rule) -> list[str]:
+        """The terminals without which these rules cannot be judged."""
+        states = (state for rule in rules for state in rule.form.states)
+        return list(dict.fromkeys(name for s in states for name in self.sources(s.signal)))
+
+    def shown(self, *rules: Rule) -> list[str]:
+        """Those, with the terminals of their guards and diagrams."""
+        names = [
+            name
+            for rule in rules
+            for states in [[*rule.form.states, *(guard.unless for guard in rule.guards)]]
+            for name in (*rule.show, *(state.signal for state in states))
+        ]
+        sources = ([*self.sources(name), *self.signal(name).optional] for name in names)
+        return list(dict.fromkeys(chain.from_iterable(sources)))
+
+    def used(self, *rules: Rule) -> list[str]:
+        """Every terminal that bears on them."""
+        states = (
+            s for rule in rules for s in (*rule.form.states, *(g.unless for g in rule.guards))
+        )
+        signals = (self.signal(state.signal) for state in states)
+        resets = ([*signal.zeroed_by, *signal.freed_by] for signal in signals)
+        return list(dict.fromkeys(chain(self.shown(*rules), *resets)))

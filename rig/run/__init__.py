@@ -1,0 +1,1 @@
+"""A run of plans, from its options to its record."""

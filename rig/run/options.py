@@ -1,0 +1,48 @@
+"""What a run is asked to do."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from reports.model.attendance import Confirmation, Suite
+from rig.base.stated import Stated
+from rig.base.stops import NotRun
+from rig.lab.request import Request
+from rig.operator.person import StandIn
+from rig.operator.prompt import Desk
+from rig.run.resume import Earlier
+
+
+@dataclass(frozen=True)
+class Options:
+    targets: Sequence[str] = ()  # systems and site files
+    bench: str = "emulated"
+    only: Sequence[str] = ()
+    defect: str | None = None
+    seed: int = 0
+    parallel: bool = False
+    out_of_service: bool = False  # the operator says so
+    rehearse: bool = False  # on the emulator, to find what the bench file lacks
+    each_family: bool = False  # with no target: pytest's own arguments choose among them
+    long: bool = False  # tests of hours are asked for
+    stated: Stated = field(default_factory=Stated)
+    request: Request = field(default_factory=Request)  # for a labgrid place
+    suite: Suite | None = None
+    resume: Path | None = None  # the folder of an earlier run, whose own options then hold
+
+    # What `railrig run` has found out beforehand. Plain pytest has none of it.
+    desk: Desk | StandIn | None = None  # where the operator is asked
+    earlier: Earlier | None = None
+    checklist: Sequence[Confirmation] = ()
+    barred: Mapping[str, NotRun] = field(default_factory=dict)  # by test, after a rehearsal
+    lengths: Mapping[str, float] = field(default_factory=dict)  # likewise, in seconds
+    unhurried: Collection[str] = ()  # the tests that a slow operator does not fail
+
+    @property
+    def only_hands_back(self) -> bool:
+        return self.earlier is not None and not self.earlier.needs_the_bench
+
+    @property
+    def guided(self) -> bool:
+        """Whether it has inspections."""
+        return self.suite in ("commissioning", "acceptance")

@@ -1,0 +1,62 @@
+"""A run on a place: wait for it, drive it only while it is ours, and give it back safe."""
+
+from collections.abc import Callable, Sequence
+
+from reports.model.text import Language
+from rig.base.stops import explain
+from rig.lab.tenancy import Tenancy
+from rig.run.campaign import Campaign
+from rig.run.session import Session
+from rig.run.trial import Assignment
+from rig.storage.run_folder import RunFolder
+
+
+class PlaceSession(Session):
+    def __init__(
+        self,
+        campaign: Campaign,
+        folder: RunFolder,
+        assignments: Sequence[Assignment],
+        language: Language,
+        names: Sequence[str] | None = None,
+    ) -> None:
+        """It takes whichever of these places, by default the lab's, is free first."""
+        super().__init__(campaign, folder, assignments)
+        assert campaign.lab
+        self._lab = campaign.lab
+        self._tenancy = Tenancy(self._lab, self._lab.names if names is None else names, language)
+
+    def open(self) -> None:
+        if self._needs_a_bench:
+            if not self._open_while(lambda: True):
+                raise self._tenancy.in_vain
+        elif self._hand_back and self._tenancy.begin() is None:
+            raise self._tenancy.in_vain
+
+    def _open_while(self, wanted: Callable[[], bool]) -> bool:
+        if (place := self._tenancy.begin(wanted)) is None:
+            self._give_back()
+            return False
+        self._wired = self._campaign.wired(self._lab.at(place, self._campaign.named_sites))
+        assert self._wired
+        # At once: the plan may be busy, and the next user may be starting.
+        self._tenancy.on_loss = self._wired.cut_off
+        if self._tenancy.lost:
+            raise self._tenancy.lost
+        self._open_wired()
+        return True
+
+    def make_safe(self) -> None:
+        try:
+            super().make_safe()
+        finally:
+            if not self._hand_back:  # no other run may switch on while the wiring comes off
+                self._give_back()
+
+    def close(self) -> None:
+        self._hand_back = []
+        super().close()
+
+    def _give_back(self) -> None:
+        for trouble in self._tenancy.end():
+            self.complain(*explain(trouble))

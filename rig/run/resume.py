@@ -1,0 +1,74 @@
+"""Finds out from a run's folder what a further attempt has to do."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from drivers.errors import InputError
+from reports.model.journal import Asked, Started
+from reports.model.record import Case, Record, Run
+from reports.model.verdict import Verdict
+from rig.storage.saved_run import SavedTraces, attempts_in, from_journals, last_attempt, read_record
+
+
+@dataclass(frozen=True)
+class Earlier:
+    """The attempts so far."""
+
+    folder: Path
+    record: Record
+    asked: Asked
+    attempts: int
+    to_repeat: frozenset[str]  # the ids of tests
+
+    @classmethod
+    def read(cls, folder: Path) -> "Earlier":
+        read_record(folder)  # says why, if it holds no run
+        attempts = attempts_in(folder)
+        starts = (
+            event for events in attempts[:1] for event in events if isinstance(event, Started)
+        )
+        asked = next((start.asked for start in starts), None)
+        if asked is None:
+            raise InputError(
+                "only what `railrig run` began can be resumed, and only with its journal",
+                "продолжить можно только прогон, начатый `railrig run`, и только с его журналом",
+            ).at(folder)
+        if len(asked.places) > 1:
+            raise InputError(
+                "it could use several places, and a pass on one unit would undo a failure on "
+                "another; begin a new run",
+                "прогон мог идти на нескольких местах, и соответствие одного изделия скрыло бы "
+                "отказ другого; начните новый прогон",
+            ).at(folder)
+        record, traces = from_journals(folder), SavedTraces(folder)
+        again = frozenset(case.id for case in record.tests if not _settled(case, traces))
+        if not again and record.verdict is Verdict.PASS:
+            raise InputError(
+                "this run has passed, so nothing is left to do",
+                "этот прогон завершён с соответствием, продолжать нечего",
+            ).at(folder)
+        return cls(folder, record, asked, last_attempt(folder), again)
+
+    @property
+    def needs_the_bench(self) -> bool:
+        """For a test, or to make it safe. Otherwise only the hand-back is left."""
+        return bool(self.to_repeat) or self.record.outputs == "unconfirmed"
+
+    def check_same(self, run: Run) -> None:
+        """The bench may have gained a wire. What is tested, and against what, may not change."""
+        first = self.record
+        changed = [f.name for f in first.files if f.role != "bench" and f not in run.files]
+        changed += ["railrig"] * (run.railrig != first.railrig)
+        changed += ["equipment"] * (run.equipment != first.equipment)
+        if names := ", ".join(changed):
+            raise InputError(
+                f"changed since the first attempt: {names}; begin a new run",
+                f"после первой попытки изменилось: {names}; начните новый прогон",
+            ).at(self.folder)
+
+
+def _settled(case: Case, traces: SavedTraces) -> bool:
+    """A pass whose trace is lost is no evidence any more."""
+    if not case.applies and not case.requirements:
+        return True
+    return {case.verdict, *case.requirements.values()} == {Verdict.PASS} and bool(traces.path(case))

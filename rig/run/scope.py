@@ -1,0 +1,118 @@
+"""What a run is to cover: its sites, and the requirements that are selected at each."""
+
+from collections.abc import Collection, Sequence
+from itertools import chain
+from pathlib import Path
+
+from drivers.errors import InputError, Words
+from drivers.files.names import resolve
+from drivers.files.schema import located
+from reports.model.provenance import Digest
+from reports.model.reasons import Reason, Why
+from reports.model.record import Aside
+from rig.bench.file import BenchFile
+from rig.catalogue import catalogue
+from rig.catalogue.catalogue import System
+from rig.run.options import Options
+from rig.sites.file import default_site, is_a_project, read_site, shipped_sites, site_path
+from rig.sites.site import Site
+
+
+class Scope:
+    def __init__(self, options: Options, own: Sequence[Site], wired: BenchFile | None) -> None:
+        """`own` are the sites whose files the options name."""
+        self._targets = options.targets
+        self._ids = dict.fromkeys(
+            chain(catalogue.owners(), *(site.catalogue.requirements for site in own))
+        )
+        with located("--only"):
+            self.only = [self.requirement_named(name) for name in options.only]
+        self._site_files: dict[str, list[Digest]] = {}
+        targets = options.targets or self._implied(wired, options.each_family)
+        one_each = bool(wired) or options.bench == "by-hand"
+        self.sites = self._read([path for t in targets for path in _paths(t, one_each)])
+        self._check_only()
+
+    @property
+    def systems(self) -> list[System]:
+        return [catalogue.systems()[name] for name in dict.fromkeys(s.system for s in self.sites)]
+
+    @property
+    def project(self) -> Path | None:
+        """The folder whose plans are run in place of the shipped ones."""
+        projects = [Path(target) for target in self._targets if is_a_project(target)]
+        if projects and len(self._targets) > 1:
+            raise InputError(
+                "a project is run alone; name nothing else",
+                "проект запускается отдельно от прочего",
+            ).at(projects[0])
+        return projects[0].resolve() if projects else None
+
+    def requirement_named(self, name: str) -> str:
+        """In the catalogue, or in a site's own rules."""
+        return resolve(name, self._ids, Words("requirement", "требование"))
+
+    def sites_for(self, requirement_id: str) -> list[Site]:
+        """Where this requirement is selected and applies."""
+        return [s for s in self._selected_at(requirement_id) if requirement_id in s.requirements]
+
+    def files_of(self, sites: Sequence[Site]) -> list[Digest]:
+        catalogues = (digest for site in sites for digest in site.catalogue.digests)
+        own = (digest for site in sites for digest in self._site_files[site.name])
+        return list(dict.fromkeys(chain(catalogues, own)))
+
+    def not_applicable(self, sites: Collection[Site]) -> list[Aside]:
+        names = {site.name for site in sites}
+        return [
+            Aside(id=name, site=site.name, reason=Reason.of(Why.NOT_APPLICABLE, site.why_not(name)))
+            for name in catalogue.owners()
+            for site in self._selected_at(name)
+            if site.name in names and name not in site.requirements
+        ]
+
+    def _selected_at(self, requirement_id: str) -> list[Site]:
+        if self.only and requirement_id not in self.only:
+            return []
+        return [site for site in self.sites if site.catalogue.knows(requirement_id)]
+
+    def _read(self, paths: Sequence[Path]) -> list[Site]:
+        """The record tells sites apart by their names alone."""
+        sites: dict[str, Site] = {}
+        for path in paths:
+            site = read_site(path)
+            self._site_files[site.name] = Digest.of("site", path)
+            if sites.setdefault(site.name, site) != site:
+                raise InputError(
+                    f"another site is named {site.name!r} too; rename one",
+                    f"другой объект тоже назван {site.name!r}; переименуйте один",
+                ).at(path)
+        return list(sites.values())
+
+    def _implied(self, wired: BenchFile | None, each_family: bool) -> list[str]:
+        """With a bench file, the plainest of the systems that have most of its names."""
+        every = catalogue.systems().values()
+        systems = [s for s in every if not self.only or any(map(s.knows, self.only))]
+        if not wired:
+            return [system.name for system in systems]
+        names = wired.unopened.names or wired.duties.kinds.keys()
+        systems.sort(
+            key=lambda system: -len(names & default_site(system).catalogue.rules.terminals.keys())
+        )
+        best = {system.folder: system.name for system in reversed(systems)}
+        return list(best.values()) if self.only or each_family else [systems[0].name]
+
+    def _check_only(self) -> None:
+        for name in self.only:
+            if not self._selected_at(name):
+                system = ", ".join(owner.name for owner in catalogue.owners()[name])
+                raise InputError(
+                    f"{name} belongs to {system}; name that system, or none",
+                    f"{name} относится к {system}; укажите эту систему или никакую",
+                ).at("--only")
+
+
+def _paths(target: str, default_only: bool) -> list[Path]:
+    if path := site_path(target):
+        return [path]
+    shipped = shipped_sites(catalogue.system_named(target))
+    return shipped[:1] if default_only else shipped

@@ -1,0 +1,135 @@
+"""A run of plans: the bench's life, the journal, and the record at the end."""
+
+from collections.abc import Sequence
+
+from drivers.errors import RailrigError
+from reports.model.journal import Confirmed, Ended, Opened, Problem, Started, Tested
+from reports.model.reasons import Reason
+from reports.model.record import Outputs
+from reports.model.text import Text
+from reports.model.verdict import Verdict
+from reports.views.phrases import OUTPUTS
+from rig.base.stops import Aborted, explain
+from rig.bench.bench import Bench
+from rig.bench.calibration import assumptions, facts
+from rig.catalogue import catalogue
+from rig.operator.checklists import HAND_BACK, put
+from rig.operator.person import StandIn
+from rig.run.campaign import Campaign
+from rig.run.trial import Assignment, Trial
+from rig.storage.run_folder import RunFolder
+
+
+class Session:
+    def __init__(
+        self, campaign: Campaign, folder: RunFolder, assignments: Sequence[Assignment]
+    ) -> None:
+        self.folder = folder
+        self.stopped: tuple[Verdict, Reason] | None = None  # why no further test may start
+        self._campaign = campaign
+        self._numbers = {assignment.id: n for n, assignment in enumerate(assignments, 1)}
+        self._problems: list[Problem] = []
+        self._wired: Bench | None = None
+        self._emulated: dict[str, Bench] = {}  # by site, if it lasts
+        self._unconfirmed: list[RailrigError] = []
+        planned = [assignment.planned for assignment in assignments]
+        self.run = campaign.run([assignment.site for assignment in assignments])
+        drives, order = (
+            bool(campaign.bench_file) and not campaign.options.only_hands_back,
+            [*catalogue.owners()],
+        )
+        commissioning = campaign.options.suite == "commissioning"
+        if commissioning:
+            order = list(dict.fromkeys(name for a in assignments for name in a.requirement_ids))
+        self._hand_back = HAND_BACK if commissioning else []
+        folder.begin(
+            Started(
+                run=self.run,
+                tests=planned,
+                drives=drives,
+                order=order,
+                asked=campaign.asked,
+                checklist=[*campaign.options.checklist, *self._hand_back],
+            )
+        )
+
+    def open(self) -> None:
+        self._wired = self._campaign.wired() if self._needs_a_bench else None
+        if self._wired:
+            self._open_wired()
+
+    def trial(self, assignment: Assignment) -> Trial:
+        """A wired bench serves every test; emulated equipment is as a rule new for each."""
+        site = assignment.site
+        bench = self._wired or self._emulated.get(site.name)
+        if bench is None:
+            bench = self._campaign.emulated(site)
+            bench.open()
+            if self._campaign.lasts:
+                self._emulated[site.name] = bench
+        else:
+            bench.forget(bench.clock.now())  # the earlier tests have their traces
+        return Trial(assignment, bench)
+
+    def conclude(self, assignment: Assignment, trial: Trial) -> Tested:
+        if trial.ends_the_run:
+            self.stop(*trial.ends_the_run)
+        name = self.folder.trace_name(self._numbers[assignment.id], assignment.id.split("::")[-1])
+        return self.folder.keep(*trial.conclude(name), trial.rig.ledger.filed)
+
+    def stop(self, verdict: Verdict, reason: Reason) -> None:
+        """Ends the run. The bench goes safe before anything else is done."""
+        self.stopped = verdict, reason
+        self.complain(verdict, reason)
+        self.make_safe()
+
+    def abort(self, why: Aborted) -> None:
+        """For a signal handler: from now on the bench takes no command but to go safe."""
+        if self._wired:
+            self._wired.aborted = why
+
+    def complain(self, verdict: Verdict, reason: Reason) -> None:
+        self._problems.append(Problem(verdict=verdict, reason=reason))
+
+    def hand_back(self) -> None:
+        """The test wiring comes off only once the bench is safe."""
+        desk = self._campaign.options.desk
+        if desk and not isinstance(desk, StandIn):
+            for line in self._hand_back:
+                self.folder.log(Confirmed(line=put(desk, line)))
+
+    def close(self) -> None:
+        self.make_safe()
+        self.folder.end(Ended(problems=self._problems, outputs=self._outputs))
+
+    @property
+    def _needs_a_bench(self) -> bool:
+        earlier = self._campaign.options.earlier
+        return earlier.needs_the_bench if earlier else bool(self._numbers)
+
+    def _open_wired(self) -> None:
+        assert self._wired
+        try:
+            self._wired.open()
+        finally:
+            mounted = self._wired.instruments
+            self.folder.log(
+                Opened(instruments=[facts(m) for m in mounted], assumptions=assumptions(mounted))
+            )
+
+    @property
+    def warnings(self) -> list[Text]:
+        """Of the outputs. They must be told even if the record cannot be written."""
+        errors = [explain(error)[1] for error in self._unconfirmed]
+        return [*errors, OUTPUTS["unconfirmed"]] if errors else []
+
+    def make_safe(self) -> None:
+        for error in self._wired.close() if self._wired else []:
+            self._unconfirmed.append(error)
+            self.complain(*explain(error))
+
+    @property
+    def _outputs(self) -> Outputs:
+        if self._unconfirmed:
+            return "unconfirmed"
+        return "safe" if self._wired and self._wired.all_opened else "none"

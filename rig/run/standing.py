@@ -1,0 +1,72 @@
+"""The rules that are judged on every test's trace, and the waits that let them be decided."""
+
+from collections.abc import Callable, Mapping
+
+from drivers.clock import MS, S
+from rig.bench.bench import Bench
+from rig.engine.judge import Judge
+from rig.rules.rules import Rule
+from rig.sites.site import Site
+
+_FIRST_PAUSE, _LONGEST_PAUSE = 100 * MS, 5 * S
+_LEAD_UP = 5 * S  # long enough to tell the gap between two flashes from a dark lamp
+
+
+class StandingRules:
+    """A site's invariants on one bench. It judges anew only once the trace has grown."""
+
+    def __init__(self, bench: Bench, site: Site, windows: Mapping[str, int]) -> None:
+        self._bench, self._site, self._windows = bench, site, windows
+        self._span: tuple[int, int] | None = None
+        self._judge: Judge | None = None
+        self._troubled: dict[str, list[Rule]] | None = None
+
+    def judge(self, start: int) -> Judge:
+        """Of all that has been seen since then."""
+        span = start, min(self._bench.last_seen, self._bench.clock.now())
+        if self._judge is None or span != self._span:
+            rules, trace = self._site.fitted.rules, self._bench.trace(*span)
+            self._judge = Judge(rules, trace, "", windows=self._windows)
+            self._span, self._troubled = span, None
+        return self._judge
+
+    def troubled(self, start: int) -> dict[str, list[Rule]]:
+        """By requirement, the rules that have been broken or in doubt since then."""
+        judge = self.judge(start)
+        if self._troubled is None:
+            self._troubled = {}
+            for name, rules in self._site.standing_rules.items():
+                limit = self._site.requirements[name].limit
+                if limit and (broken := [rule for rule in rules if judge.broken(rule, limit)]):
+                    self._troubled[name] = broken
+        return self._troubled
+
+    def await_rest(self) -> None:
+        """Before a test: equipment that has just been switched on may still be reacting."""
+        self._bench.catch_up()
+        rules = self._site.fitted.rules
+
+        def matters(rule: Rule) -> bool:
+            """The test counts its axles from none, whatever has just passed."""
+            return not any(rules.signal(state.signal).points for state in rule.form.states)
+
+        self.await_verdicts(self._bench.clock.now() - _LEAD_UP, matters)
+
+    def await_verdicts(self, start: int, matters: Callable[[Rule], bool] = lambda _: True) -> None:
+        """An invariant that is broken just now must hold again, or outlast its limit."""
+        bench, pause = self._bench, _FIRST_PAUSE
+        began = bench.clock.now()
+        while (limit := self._longest_open(start, matters)) is not None:
+            if bench.clock.now() - began > limit + _LEAD_UP:
+                return  # one that breaks again and again must not hold the bench for ever
+            bench.catch_up(bench.clock.now() + pause)
+            pause = min(2 * pause, _LONGEST_PAUSE)
+
+    def _longest_open(self, start: int, matters: Callable[[Rule], bool]) -> int | None:
+        """The longest limit among the invariants that are broken just now, and not yet failed."""
+        judge, limits = self.judge(start), []
+        for name, rules in self.troubled(start).items():
+            limit = self._site.requirements[name].limit
+            if limit and any(judge.broken_at_the_end(r, limit) for r in filter(matters, rules)):
+                limits.append(limit.max or 0)
+        return max(limits, default=None)

@@ -1,0 +1,272 @@
+"""One test, from the bench being handed to its plan until its trace is judged."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+
+from drivers.clock import MS, S
+from drivers.errors import RigError, Unable
+from drivers.trace import Trace
+from reports.model.journal import Planned, Tested
+from reports.model.reasons import Reason, Why
+from reports.model.record import Aside, Case, Measurement, Result, merge
+from reports.model.text import Text, seconds
+from reports.model.verdict import Verdict, worst
+from rig.base.stops import Failed, Inconclusive, NotApplicable, NotRun, explain
+from rig.bench.bench import Bench
+from rig.bench.calibration import expired, without_pass
+from rig.catalogue.catalogue import System
+from rig.catalogue.inspection import Inspection
+from rig.engine.judge import Judge, fired
+from rig.engine.wording import NEVER_FIRED
+from rig.operator.attended import AttendedRig
+from rig.operator.patience import doubted_for_a_hand, untimed
+from rig.operator.person import BRISK
+from rig.plan.plan import Rig
+from rig.rules import bounce
+from rig.rules.rules import Requirement, Rule
+from rig.run.standing import StandingRules
+from rig.sites.site import Site
+
+AFTERMATH = 100 * MS  # watched after the last step, so that its bounce is in the trace
+_UNKNOWN = Text(
+    "not restored, and perhaps in mid-cycle: check it, and reset it as its manual says",
+    "не восстановлено, возможно посреди цикла: проверьте и восстановите по руководству",
+)
+_TOO_SLOW = Reason(
+    "a prompt took {took}, and beyond {pace} even sound equipment may behave so; repeat it briskly",
+    "один из запросов занял {took}, а при задержке свыше {pace} так может вести себя и исправная "
+    "аппаратура; повторите проверку быстрее",
+    Why.SLOW_OPERATOR,
+)
+_SWITCHED_OFF = Text(
+    "switched off at the end of the run, but for any battery of its own",
+    "в конце прогона питание снято, кроме её собственных аккумуляторов",
+)
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """A plan's test at a site."""
+
+    id: str
+    site: Site
+    requirement_ids: Sequence[str]
+    barred: NotRun | None = None  # if it is known beforehand that the bench cannot do it
+    inspection: Inspection | None = None  # in place of a plan
+    pace: int = BRISK  # of the operator, up to which a rehearsal has shown that a failure is real
+
+    @property
+    def system(self) -> System:
+        return self.site.fitted
+
+    @property
+    def requirements(self) -> list[Requirement]:
+        if self.inspection:
+            return [self.inspection]
+        return [self.site.requirements[name] for name in self.requirement_ids]
+
+    @property
+    def planned(self) -> Planned:
+        subjects = [self.site.subjects[name] for name in self.requirement_ids]
+        return Planned(id=self.id, subjects=subjects)
+
+
+class Trial:
+    def __init__(self, assignment: Assignment, bench: Bench) -> None:
+        self._assignment, self._bench = assignment, bench
+        self._troubles: list[tuple[Verdict, Reason]] = []
+        self._applies, self._begun = True, False
+        self._started = datetime.now().astimezone()
+        self._left: Text | None = None
+        self._too_slow: Reason | None = None
+        self._expected: list[Measurement] | None = None  # once the plan itself is over
+        limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
+        attended = bench.operator and (bench.by_hand or assignment.inspection)
+        rig = AttendedRig if attended else Rig
+        self.rig = rig(bench, assignment.site, max(limits, default=0))
+        # The rig's own outputs are logged as they were commanded, so they have no bounce.
+        windows = dict.fromkeys(bench.controls, 0) | self.rig.wiring.windows
+        self._standing = StandingRules(bench, assignment.site, windows)
+        self.ends_the_run: tuple[Verdict, Reason] | None = None
+
+    def begin(self) -> None:
+        if self._assignment.barred:
+            raise self._assignment.barred
+        rules = [rule for each in self._assignment.requirements for rule in each.rules]
+        needed = self._assignment.system.rules.needed(*(r for r in rules if not r.if_wired))
+        # A bench that has a counting point has both its zones.
+        every = (point for line in self._assignment.site.lines for point in line)
+        points = {f"{point}.{zone}": point for point in every for zone in (1, 2)}
+        timed = self.rig.wiring.seen - self._bench.by_eye
+        self.rig.wiring.signals([points.get(n, n) for n in needed], timed)
+        if not (self._begun or self._assignment.inspection):
+            self._start_the_trace()
+
+    def stopped_by(self, error: BaseException) -> None:
+        slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)
+        if slept and isinstance(
+            error, AssertionError
+        ):  # no stimulus is known to have kept its time
+            error = Inconclusive(slept)
+        if self._expected is None and isinstance(error.__context__, Failed):
+            self.stopped_by(error.__context__)  # the plan's own clean-up broke down after it
+        self._troubles.append(explain(error))
+        self.rig.ledger.stopped(self._troubles[-1][0])
+        self._applies &= not isinstance(error, NotApplicable)
+        if isinstance(error, RigError) or self._troubles[-1][0] is Verdict.ABORTED:
+            self.ends_the_run = self._troubles[-1]
+            self._left = _UNKNOWN if self._worked else None
+
+    def wind_up(self) -> None:
+        """Restores the equipment and idles the outputs, unless the bench must stop at once."""
+        self._expected = list(self.rig.ledger.measurements)
+        dwelt, pace = self.rig.ledger.dwelt, self._assignment.pace
+        if dwelt > pace and not self._assignment.inspection:
+            self._too_slow = _TOO_SLOW.format(
+                took=seconds(round(dwelt / S)), pace=seconds(pace / S)
+            )
+        self._attempt(self._bench.idle)
+        if self.rig.restore and self._bench.lasting:
+            self._attempt(self._restore)
+            self._attempt(self._bench.idle)
+        self._attempt(self.rig.wait_for_trains)  # the next test starts with a clear line
+        self._attempt(self._watch_aftermath)
+        if self.rig.wiring.borrowed:
+            self._troubles, self._expected = [], []
+            self.stopped_by(self.rig.wiring.lacking(self.rig.wiring.borrowed))
+
+    def conclude(self, trace_name: str) -> tuple[Tested, Trace]:
+        assignment, start, now = self._assignment, self.rig.ledger.start, self._bench.clock.now()
+        judge = self._standing.judge(start)
+        judge.trace_name, trace = trace_name, judge.trace
+        results = [self._result(judge, each, trace_name) for each in assignment.requirements]
+        invariants = self._invariants(judge) if self._worked else []
+        counted = [*results, *(result for result in invariants if result.failed)]
+        fed = self._bench.wired and self.rig.feeds_equipment
+        case = Case(
+            id=assignment.id,
+            site=assignment.site.name,
+            place=self._bench.place,
+            verdict=worst(result.verdict for result in counted),
+            reasons=[reason.led_by(result.id) for result in counted for reason in result.reasons],
+            started=self._started,
+            steps=self.rig.ledger.steps,
+            answers=self.rig.ledger.answers,
+            trace=trace_name,
+            equipment_time=(now - start) / S,
+            left=self._left and Text.join("; ", [self._left, *[_SWITCHED_OFF] * fed]),
+            barred=next((why for verdict, why in self._troubles if verdict == "not-run"), None),
+            applies=self._applies,
+        )
+        if self._applies or case.verdict is not Verdict.NOT_RUN:
+            return Tested(case=case, results=results, invariants=invariants), trace
+        asides = [Aside(id=r.id, site=r.site, reason=r.reasons[0]) for r in results]
+        return Tested(case=case, results=[], not_counted=asides), trace
+
+    @property
+    def _worked(self) -> bool:
+        return bool(self.rig.ledger.steps) and not self._assignment.inspection
+
+    def _start_the_trace(self) -> None:
+        """So that no invariant is broken at its start, where nobody could tell for how long."""
+        self._begun = True
+        if self._bench.lasting:
+            self._standing.await_rest()
+        start = self.rig.ledger.start = self._bench.clock.now()
+        self._bench.wait(start + 1)  # or the plan's first step would be no edge in it
+
+    def _attempt(self, action: Callable[[], object]) -> None:
+        if not self.ends_the_run:
+            try:
+                action()
+            except BaseException as error:
+                self.stopped_by(error)
+
+    def _restore(self) -> None:
+        """Equipment that will not come back to rest has not failed this test's requirement."""
+        assert self.rig.restore
+        self._left = _UNKNOWN
+        self.rig.note(Text("restore the equipment", "восстановить исходное состояние"))
+        try:
+            self._left = self.rig.restore()
+        except (Failed, Inconclusive, NotRun, Unable) as stop:
+            self._left = Text.join("; ", [_UNKNOWN, explain(stop)[1]])
+
+    def _watch_aftermath(self) -> None:
+        if self.rig.ledger.steps:
+            self._bench.wait(self._bench.clock.now() + AFTERMATH)
+        self._bench.catch_up()
+        if self._worked:
+            self._standing.await_verdicts(self.rig.ledger.start)
+
+    def _judged(self, judge: Judge, requirement: Requirement, rules: Sequence[Rule]) -> Result:
+        about = self._assignment.site.subjects[requirement.id]
+        if not self.rig.ledger.steps:
+            return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
+        bench, needed = self._bench, self._assignment.system.rules.needed(*rules)
+        measuring = [bench.inputs[name] for name in needed if name in bench.inputs]
+        measuring += [bench.controls[name].on for name in needed if name in bench.controls]
+        overdue = expired([*measuring, *self.rig.ledger.instruments])
+        judged = untimed(judge.judge(requirement, about, rules), self.rig.ledger.answers)
+        return without_pass(judged, overdue)
+
+    def _result(self, judge: Judge, requirement: Requirement, trace_name: str) -> Result:
+        """What its rules found, what the plan expected, and whatever stopped the plan."""
+        judged, ledger = self._judged(judge, requirement, requirement.rules), self.rig.ledger
+        made = ledger.measurements if self._expected is None else self._expected
+        expected = [found.model_copy(update={"trace": trace_name}) for found in made]
+        parts = [judged.result(verdict, reason) for verdict, reason in self._troubles]
+        if expected:
+            passed = judged.result(Verdict.PASS).model_copy(update={"measurements": expected})
+            unmet = [
+                judged.result(m.verdict, *self._found_wanting(m))
+                for m in expected
+                if m.verdict is not Verdict.PASS
+            ]
+            parts += [without_pass(passed, expired(ledger.instruments)), *unmet]
+        # A timing rule has to fire in each of its tests, unless some trouble is why it did not.
+        timed = any(not rule.invariant for rule in requirement.rules)
+        if fired(judged) or not (self._troubles or (expected and not timed)):
+            parts.insert(0, judged)
+        if any(verdict is Verdict.FAIL for verdict, _ in self._troubles):
+            parts.append(judged.result(Verdict.INCONCLUSIVE, *ledger.hints))
+        assumed = [*(each.text for each in requirement.assumes), *judged.assumptions]
+        assumed += [*ledger.assumptions, *bounce.told(self.rig.wiring.windows, self._bench.inputs)]
+        known = {"assumptions": assumed, "notes": judged.notes, "codes": list(ledger.codes)}
+        return self._doubted(merge(parts).model_copy(update=known))
+
+    def _found_wanting(self, found: Measurement) -> list[Reason]:
+        assert found.limit
+        if not self._assignment.inspection:
+            return [found.sentence(found.limit)]
+        template = Reason("not so: {what}", "не выполнено: {what}", Why.NOT_AS_EXPECTED)
+        return [template.format(what=found.what)]
+
+    def _doubted(self, result: Result) -> Result:
+        slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)
+        if slept and result.has_reason(Why.BLIND):
+            result = merge([result, result.result(Verdict.INCONCLUSIVE, slept)])
+        doubts = self.rig.dispatcher.doubts()
+        if result.failed and self._too_slow:
+            doubts.append(self._too_slow)
+        decided = result.verdict in (Verdict.PASS, Verdict.FAIL)
+        if not doubts or not (decided or result.failed):
+            return result
+        verdict = Verdict.INCONCLUSIVE if decided else result.verdict
+        reasons = [*doubts, *result.reasons]
+        return result.model_copy(update={"verdict": verdict, "reasons": reasons, "failures": []})
+
+    def _invariants(self, judge: Judge) -> list[Result]:
+        """Those of other tests that this trace breaks, or casts doubt on."""
+        site, ledger = self._assignment.site, self.rig.ledger
+        results = [
+            self._judged(judge, site.requirements[name], rules)
+            for name, rules in self._standing.troubled(ledger.start).items()
+            if name not in self._assignment.requirement_ids
+        ]
+        inputs = self.rig.expect.sight.inputs
+        if ledger.answers and not inputs.doubt(self._bench.inputs, ledger.start):
+            # Its own tests decide what a hand only blurs here.
+            results = [each for each in results if not doubted_for_a_hand(each, ledger.answers)]
+        return [self._doubted(result) for result in results]

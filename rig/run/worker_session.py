@@ -1,0 +1,54 @@
+"""One of the workers of a run that is spread over several places."""
+
+from collections.abc import Callable, Iterator, Sequence
+
+from drivers.errors import RigError
+from reports.model.text import Language
+from rig.base.stops import Aborted, explain
+from rig.lab.backlog import Share
+from rig.run.campaign import Campaign
+from rig.run.place_session import PlaceSession
+from rig.run.trial import Assignment
+from rig.storage.run_folder import RunFolder
+
+
+class WorkerSession(PlaceSession):
+    def __init__(
+        self,
+        campaign: Campaign,
+        folder: RunFolder,
+        assignments: Sequence[Assignment],
+        language: Language,
+        share: Share,
+    ) -> None:
+        super().__init__(campaign, folder, assignments, language, share.names)
+        self._share, self._backlog = share, share.backlog
+
+    def open(self) -> None:
+        """It stops queueing for its place once the others have taken every test."""
+        if self._share.names:
+            self._backlog.join(self._share.worker)
+            self._open_while(lambda: any(map(self._backlog.has, self._numbers)))
+
+    def turns(self, tests: Sequence[str]) -> Iterator[str]:
+        """The longest go first, so that the benches finish together."""
+        tests = sorted(tests, key=lambda test: -self._share.lengths.get(test, 0))
+        yield from self._taken(tests, self._is_fit)
+        if self._share.names and self._backlog.leave(self._share.worker):
+            # No bench is left. The rest still go through pytest, or Allure would lack them.
+            for test in self._taken(tests, lambda: True):
+                if test in self._numbers and not self.stopped:
+                    self.stop(*explain(self._tenancy.in_vain))
+                yield test
+
+    def _taken(self, tests: Sequence[str], able: Callable[[], bool]) -> Iterator[str]:
+        return (test for test in tests if able() and self._backlog.take(test))
+
+    def _is_fit(self) -> bool:
+        """A bench that has died between two tests must not spoil the next."""
+        try:
+            if self._wired and not self.stopped:
+                self._wired.check()
+        except (RigError, Aborted) as trouble:
+            self.stop(*explain(trouble))
+        return bool(self._wired and not self.stopped)

@@ -1,0 +1,146 @@
+"""The folder of one run: its journal, traces, record and report."""
+
+import re
+import secrets
+import shutil
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import datetime
+from importlib.metadata import version
+from pathlib import Path
+from typing import IO, Any
+
+from pydantic_core import to_json
+
+from drivers.errors import InputError
+from drivers.files.names import transliterate
+from drivers.recordings.vcd_writer import write_vcd
+from drivers.trace import Trace
+from reports.formats import html
+from reports.model import journal
+from reports.model.provenance import Digest, sha256
+from reports.model.record import Record, Run
+from reports.model.text import Language
+from reports.views.dossier import Dossier
+from rig.base.garbage import uncollected
+from rig.storage.saved_run import JOURNALS, MEASUREMENTS, RECORD, SavedTraces, from_journals, seals
+from rig.storage.writing import or_nothing, whole, writing_to
+
+RUNS = Path("railrig-runs")
+_OURS = (JOURNALS, RECORD, MEASUREMENTS, "report.html", "traces", "selftest.json", "explore.json")
+
+
+def new_run(**facts: Any) -> Run:
+    return Run(railrig=version("railrig"), started=datetime.now().astimezone(), **facts)
+
+
+def fresh_path(out: Path | None) -> Path:
+    """Where a new run may go. Nothing is created yet."""
+    path = out or RUNS / f"{datetime.now():%Y%m%d-%H%M%S}-{secrets.token_hex(2)}"
+    if any(any(path.glob(pattern)) for pattern in _OURS):
+        raise _taken(path)
+    return path
+
+
+def _taken(path: Path) -> InputError:
+    return InputError(
+        "holds an earlier run, which is never overwritten; give another --out",
+        "здесь уже есть прогон, он не перезаписывается; укажите другой --out",
+    ).at(path)
+
+
+class RunFolder:
+    def __init__(self, path: Path, worker: str = "", bare: bool = False, attempt: int = 1) -> None:
+        """A `bare` one gets no traces and no report, for a run whose verdicts are all it is for."""
+        self.path, self._bare = path, bare
+        self.report = None if bare else path / "report.html"
+        self.attempt = attempt
+        worker = f"attempt{attempt}" if attempt > 1 else worker
+        self._journal = path / f"journal{'-' * bool(worker)}{worker}.jsonl"
+        self._durable = False
+        self.traces = SavedTraces(path)
+
+    @property
+    def begun(self) -> bool:
+        return any(self.path.glob(JOURNALS))
+
+    def make(self) -> None:
+        with self._starting():
+            self.path.mkdir(parents=True, exist_ok=True)
+
+    def begin(self, started: journal.Started, durable: bool = False) -> None:
+        with self._starting():
+            (self.path / "traces").mkdir(parents=True, exist_ok=True)
+            self._journal.touch(exist_ok=False)
+            # They are outdated from now on, even if this attempt never gets to make its own.
+            for made in self.path / RECORD, self.path / "report.html":
+                if self.attempt > 1 and made.exists():
+                    made.rename(made.with_stem(f"{made.stem}-attempt{self.attempt - 1}"))
+        self._durable = durable or started.drives  # a bench run cannot be repeated for nothing
+        self.log(started)
+
+    def log(self, event: journal.Event) -> None:
+        with writing_to(self.path):
+            journal.append(self._journal, event, self._durable)
+
+    def trace_name(self, number: int, title: str) -> str:
+        slug = re.sub(r"[^a-z0-9]+", "-", transliterate(title)).strip("-")[:60]
+        attempt = f"attempt{self.attempt}-" * (self.attempt > 1)
+        return f"traces/{attempt}{number:03}-{slug}.vcd"
+
+    def keep(
+        self, tested: journal.Tested, trace: Trace, steps: IO[bytes] | None = None
+    ) -> journal.Tested:
+        """The trace is on the disk before the journal speaks of it."""
+        case = tested.case.model_copy(update={"attempt": self.attempt})
+        if tested.case.trace and not self._bare:
+            path = self.path / tested.case.trace
+            with writing_to(self.path), or_nothing(path):
+                write_vcd(trace, path)
+                if self._durable:
+                    journal.sync(path)
+                case = case.model_copy(update={"trace_sha256": sha256(path)})
+            self.traces.hold(tested.case.trace, trace)
+            if steps:
+                case = case.model_copy(update={"steps_file": self._keep_steps(steps, path)})
+        tested = tested.model_copy(update={"case": case})
+        self.log(tested)
+        return tested
+
+    def end(self, ended: journal.Ended) -> None:
+        self.log(ended.model_copy(update={"time": datetime.now().astimezone()}))
+
+    @uncollected()
+    def finish(self, language: Language) -> Record:
+        """Makes the record from the journals, and the report from the record and the traces."""
+        record = from_journals(self.path)
+        if self.report:
+            self.write(RECORD, to_json(record, indent=1))
+            dossier = Dossier(record, self.traces, seals(self.path))
+            self.write(self.report.name, html.render(dossier, language))
+        return record
+
+    def write(self, name: str, text: str | bytes) -> Path:
+        with writing_to(self.path), whole(self.path / name) as draft:
+            draft.write_bytes((text if isinstance(text, bytes) else text.encode()) + b"\n")
+        return self.path / name
+
+    def _keep_steps(self, steps: IO[bytes], trace: Path) -> Digest:
+        path = trace.with_suffix(".steps.jsonl")
+        with writing_to(self.path), steps, whole(path) as draft, draft.open("wb") as file:
+            steps.seek(0)
+            shutil.copyfileobj(steps, file)
+        return Digest(role="steps", name=f"traces/{path.name}", sha256=sha256(path))
+
+    @contextmanager
+    def _starting(self) -> Iterator[None]:
+        try:
+            yield
+        except OSError as error:
+            if self._journal.exists():
+                raise _taken(self.path) from None
+            why = error.strerror
+            raise InputError(
+                f"cannot hold the run ({why}); give another --out",
+                f"сюда нельзя записать прогон ({why}); укажите другой --out",
+            ).at(self.path) from None

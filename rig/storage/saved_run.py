@@ -1,0 +1,205 @@
+"""Reads a run back from its folder, and checks that it is still what was recorded."""
+
+import json
+import re
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from pathlib import Path
+
+import numpy as np
+from pydantic import ValidationError
+
+from drivers.clock import S
+from drivers.errors import InputError
+from drivers.files.names import listing
+from drivers.files.schema import known_format, located
+from drivers.recordings.vcd_reader import read_vcd
+from drivers.recordings.vcd_writer import plain_name
+from drivers.trace import UNKNOWN, Trace, Waveform
+from reports.model import journal
+from reports.model.attempts import combined
+from reports.model.provenance import sha256
+from reports.model.reasons import Reason, Why
+from reports.model.record import Case, Record, Run
+from reports.views.diagram import Change, Lane
+from reports.views.dossier import Dossier
+from reports.views.summary import overflow
+from rig.base.garbage import uncollected
+
+RECORD, JOURNALS, MEASUREMENTS = "record.json", "journal*.jsonl", "measurements.csv"
+_MOST_CHANGES = 2000  # in one lane of a diagram, which is 800 pixels wide
+_LOST = Reason(
+    "These traces are missing, or have been changed since the run: {names}",
+    "Эти записи сигналов отсутствуют или изменены после прогона: {names}",
+    Why.DAMAGED_EVIDENCE,
+)
+_LOST_FILE = Reason(
+    "{name} is missing, or has been changed since the run",
+    "{name} отсутствует или изменён после прогона",
+    Why.DAMAGED_EVIDENCE,
+)
+_EDITED = Reason(
+    "record.json does not agree with the journal: one of them has been changed since the run",
+    "record.json расходится с журналом: один из них изменён после прогона",
+    Why.DAMAGED_EVIDENCE,
+)
+
+
+class SavedTraces:
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._read = lru_cache(maxsize=4)(read_vcd)
+        self._held: dict[str | None, Trace] = {}
+        self.intact = lru_cache(maxsize=None)(self._check)
+
+    def hold(self, name: str, trace: Trace) -> None:
+        """The one that has just been saved need not be read back."""
+        self._held = {name: trace}
+
+    def path(self, case: Case) -> Path | None:
+        return self.intact(case.trace, case.trace_sha256) if case.trace else None
+
+    def vcd(self, case: Case) -> bytes | None:
+        path = self.path(case)
+        return path.read_bytes() if path else None
+
+    def lanes(self, case: Case, signals: Sequence[str], first: float, last: float) -> list[Lane]:
+        if not (path := self.path(case)):
+            return []
+        trace = self._held.get(case.trace) or self._read(path)
+        return [
+            Lane(signal, _changes(waveform, first, last), trace.end / S)
+            for signal in signals
+            if (waveform := trace.waveforms.get(signal) or trace.waveforms.get(plain_name(signal)))
+        ]
+
+    def _check(self, name: str, digest: str | None) -> Path | None:
+        """A record from elsewhere must not get a file from outside its folder into a report."""
+        path = (self._folder / name).resolve()
+        inside = path.is_relative_to(self._folder.resolve()) and path.is_file()
+        return path if inside and digest in (None, sha256(path)) else None
+
+
+def holds_a_run(folder: Path) -> bool:
+    return (folder / RECORD).is_file() or any(folder.glob(JOURNALS))
+
+
+def is_evidence(path: Path) -> bool:
+    path = path.resolve()
+    if path.parent.name == "traces":
+        return holds_a_run(path.parent.parent)
+    return holds_a_run(path.parent) and any(map(path.match, (RECORD, JOURNALS, MEASUREMENTS)))
+
+
+@uncollected()
+def read_record(folder: Path) -> Record:
+    """A run that was killed has only its journal."""
+    with located(folder):
+        if not folder.is_dir():
+            raise InputError("no such folder", "папка не найдена")
+        if not holds_a_run(folder):
+            raise InputError(
+                f"holds no run: neither {RECORD} nor a journal",
+                f"здесь нет прогона: ни {RECORD}, ни журнала",
+            )
+    try:
+        return _parsed(folder / RECORD) if (folder / RECORD).is_file() else from_journals(folder)
+    except OSError as error:
+        why = error.strerror
+        failure = InputError(f"cannot be read: {why}", f"не удаётся прочитать: {why}")
+        raise failure.at(error.filename) from None
+
+
+def last_attempt(folder: Path) -> int:
+    return max(map(_attempt_of, folder.glob(JOURNALS)))
+
+
+def _attempt_of(path: Path) -> int:
+    later = re.fullmatch(r"journal-attempt(\d+)", path.stem)
+    return int(later[1]) if later else 1
+
+
+def attempts_in(folder: Path) -> list[list[journal.Event]]:
+    """The events of each. One that has no first line never began."""
+    attempts: dict[int, list[journal.Event]] = defaultdict(list)
+    for path in sorted(folder.glob(JOURNALS)):
+        attempts[_attempt_of(path)] += journal.read(path)
+    begun = [n for n in sorted(attempts) if any(e.event == "started" for e in attempts[n])]
+    return [attempts[number] for number in begun] if 1 in begun else []
+
+
+@uncollected()
+def from_journals(folder: Path) -> Record:
+    if not (attempts := attempts_in(folder)):
+        raise InputError(
+            "the journal has no first line that this railrig can read",
+            "в журнале нет первой строки, понятной этой версии railrig",
+        ).at(folder)
+    return combined(attempts)
+
+
+@uncollected()
+def open_run(folder: Path) -> Dossier:
+    record, traces = read_record(folder), SavedTraces(folder)
+    return Dossier(record, traces, seals(folder), list(_flaws(folder, record, traces)))
+
+
+def seals(folder: Path) -> dict[str, str]:
+    paths = list(folder.glob(RECORD)) or sorted(folder.glob(JOURNALS))
+    return {path.name: sha256(path) for path in paths}
+
+
+def _parsed(path: Path) -> Record:
+    data = path.read_bytes()
+    try:
+        return Record.model_validate_json(data)
+    except ValidationError as invalid:
+        problem = invalid.errors()[0]
+    with located(path):
+        if problem["loc"] == ("format",):
+            known_format(json.loads(data)["format"])
+        what = ": ".join(filter(None, [".".join(map(str, problem["loc"])), problem["msg"]]))
+        raise InputError(
+            f"is damaged ({what}); move it away to report from the journal",
+            f"повреждён ({what}); уберите его, и отчёт будет построен по журналу",
+        )
+
+
+def _flaws(folder: Path, record: Record, traces: SavedTraces) -> Iterator[Reason]:
+    if lost := [case.trace for case in record.tests if case.trace and not traces.path(case)]:
+        yield _LOST.format(names=listing(lost, 5))
+    for file in overflow(record):
+        if not traces.intact(file.name, file.sha256):
+            yield _LOST_FILE.format(name=file.name)
+    if (folder / RECORD).is_file() and any(folder.glob(JOURNALS)):
+        try:
+            agree = _gist(from_journals(folder)) == _gist(record)
+        except InputError:
+            agree = False
+        if not agree:
+            yield _EDITED
+
+
+def _gist(record: Record) -> object:
+    """What people sign for. Another version may word the rest of one journal otherwise."""
+    return (
+        [getattr(record, name) for name in ("verdict", "outputs", "checklist", *Run.model_fields)],
+        [(r.key, r.verdict, r.limit, r.limits, r.measurements) for r in record.requirements],
+        [overflow(record), *(r.omitted for r in record.requirements)],
+        [(case.id, case.verdict, case.trace_sha256, case.answers) for case in record.tests],
+        [(case.id, case.verdict) for each in record.attempts for case in each.replaced],
+    )
+
+
+def _changes(waveform: Waveform, first: float, last: float) -> list[Change]:
+    begin = max(int(np.searchsorted(waveform.latest, first * S)) - 1, 0)
+    end = int(np.searchsorted(waveform.latest, last * S)) + 1
+    columns = (a[begin:end].tolist() for a in (waveform.earliest, waveform.latest, waveform.levels))
+    changes = [
+        Change(earliest / S, latest / S, None if level == UNKNOWN else bool(level))
+        for earliest, latest, level in zip(*columns, strict=True)
+    ]
+    if len(changes) > _MOST_CHANGES:  # too dense to draw: one band of change
+        changes[1:] = [changes[-1]._replace(earliest=changes[1].earliest)]
+    return changes
