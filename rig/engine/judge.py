@@ -21,6 +21,7 @@ from rig.engine.signals import Signals
 from rig.rules.limits import Limit
 from rig.rules.rules import FAULTS, UP, Invariant, Requirement, Rule, RuleFile, state_text
 
+Found = tuple[Occurrences, list[Reason]]  # and why there may have been others
 ALWAYS = range(-NEVER, NEVER)
 _VERDICTS = {outcome: outcome.verdict for outcome in Outcome}
 _DISTURBANCES = {Outcome.REBOUND: "rebounds", Outcome.UNDECLARED_AC: "mains"}  # of a contact
@@ -64,6 +65,7 @@ class Judge:
         self._rules, self._during = rules, during
         self.in_part = False  # whether a result lists only an excerpt of its measurements
         self._signals = Signals(rules, trace, windows)
+        self._results: dict[tuple[int, Limit], tuple[Rule, Found]] = {}
 
     def lacks(self, *rules: Rule) -> list[str]:
         return [name for name in self._rules.needed(*rules) if name not in self.trace.waveforms]
@@ -77,19 +79,19 @@ class Judge:
             contacts = {name: signal.quiet for name, signal in seen.items()}
             if plainly_holds(form, rule, limit.max or 0, contacts):
                 return False
-        found, doubts = self._find(rule, limit)
+        found, doubts = self._found(rule, limit)
         return bool(doubts) or bool((found.judged & ~found.passed).any())
 
     def broken_at_the_end(self, rule: Rule, limit: Limit) -> bool:
         """Whether only more time can show if this invariant holds."""
-        return bool(self._find(rule, limit)[0].among(Outcome.BROKEN_AT_END).any())
+        return bool(self._found(rule, limit)[0].among(Outcome.BROKEN_AT_END).any())
 
     def outcomes(self, rule: Rule, limit: Limit) -> Counter[Verdict]:
         """How many of its occurrences get each verdict. Quicker than the telling."""
         return Counter(_VERDICTS[each] for each in self.measured(rule, limit).outcome.tolist())
 
     def measured(self, rule: Rule, limit: Limit) -> Occurrences:
-        return self._find(rule, limit)[0].measured
+        return self._found(rule, limit)[0].measured
 
     def judge(
         self, requirement: Requirement, about: Subject, only: Sequence[Rule] | None = None
@@ -111,8 +113,13 @@ class Judge:
         when, then = map(self._signals.constant, (rule.when.signal, rule.then.signal))
         return then == rule.then.level or (then is not None and when == (not rule.when.level))
 
-    def _find(self, rule: Rule, limit: Limit) -> tuple[Occurrences, list[Reason]]:
-        """Its occurrences, and why there may have been others."""
+    def _found(self, rule: Rule, limit: Limit) -> Found:
+        """Each rule is searched for once. The rule is kept too, so that its id stays its own."""
+        if (key := (id(rule), limit)) not in self._results:
+            self._results[key] = rule, self._find(rule, limit)
+        return self._results[key][1]
+
+    def _find(self, rule: Rule, limit: Limit) -> Found:
         seen = self._signals.of(rule, limit)
         found = find(rule, limit, seen)
         doubts = [
@@ -151,7 +158,7 @@ class Judge:
         return why
 
     def _by_rule(self, rule: Rule, limit: Limit, about: Subject, what: Text | None) -> Result:
-        found, doubts = self._find(rule, limit)
+        found, doubts = self._found(rule, limit)
         shown = list(filter(self._signals.has, self._rules.shown(rule)))
         every, why = found.measured, self._why(rule, limit, found)
         listed, omitted = excerpt(every, what) if self.in_part else (every, [])

@@ -14,7 +14,7 @@ from reports.model.record import Result, Subject
 from reports.model.text import Text
 from rig.engine import wording
 from rig.engine.contact import NEVER, Mask
-from rig.engine.judge import ALWAYS, Judge
+from rig.engine.judge import ALWAYS, Found, Judge
 from rig.engine.outcomes import Occurrences, Outcome, compare
 from rig.rules.limits import Limit
 from rig.rules.rules import Requirement, Rule, RuleFile
@@ -54,7 +54,7 @@ class PassiveJudge(Judge):
             levels.add(level != (name in self._inverted))
         return len(levels) == 1
 
-    def _find(self, rule: Rule, limit: Limit) -> tuple[Occurrences, list[Reason]]:
+    def _find(self, rule: Rule, limit: Limit) -> Found:
         found, doubts = super()._find(rule, limit)
         for name in self._sections(rule):
             if (until := self._signals.section(name).not_empty_until) is not None:
