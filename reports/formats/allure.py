@@ -119,11 +119,22 @@ class Writer:
         texts += [Text.join(": ", [Text.same(r.id), r.title]).noting(r.source) for r in results]
         return (f"<p>{escape(text[self.language])}</p>" for text in texts)
 
-    def _steps(self, case: Case) -> Iterator[allure.TestStepResult]:
+    def _steps(self, case: Case) -> list[allure.TestStepResult]:
+        """A group lasts as long as its steps, and has the status of the one that stopped it."""
+        top: list[allure.TestStepResult] = []
+        groups: list[allure.TestStepResult] = []
         ends = [*(step.time for step in case.steps[1:]), case.equipment_time]
         for step, end in zip(case.steps, ends, strict=False):
             name = Text.join(": ", [seconds(round(step.time, 3), 3), step.text])
-            yield self._step(name, step.verdict or Verdict.PASS, end - step.time)
+            made = self._step(name, step.verdict or Verdict.PASS, end - step.time)
+            del groups[step.depth :]
+            (groups[-1].steps if groups else top).append(made)
+            for group in groups:
+                group.stop += made.stop - made.start
+                group.status = made.status if step.verdict else group.status
+            if step.heading:
+                groups.append(made)
+        return top
 
     def _requirement(self, result: Result) -> allure.TestStepResult:
         step = self._step(

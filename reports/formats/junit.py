@@ -62,7 +62,7 @@ def _test(case: Case, results: list[Result], language: Language) -> Element:
     _properties(test, properties(case, results))
     if tag := _TAGS.get(case.verdict):
         SubElement(test, tag, type=case.verdict.value, message=case.message[language])
-    steps = (Text.join("  ", [seconds(round(s.time, 3), 3), s.text]) for s in case.steps)
+    steps = (Text.join("  ", [seconds(round(s.time, 3), 3), s.indented]) for s in case.steps)
     SubElement(test, "system-out").text = Text.join("\n", steps)[language]
     return test
 

@@ -263,6 +263,13 @@ class Step(Entry):
     signals: list[str] = []
     until: float | None = None
     verdict: Verdict | None = None  # if the test was stopped at this step
+    heading: bool = False  # of a group, which holds the deeper steps that follow
+    depth: int = 0  # how many groups it is in
+
+    @property
+    def indented(self) -> Text:
+        """For plain text."""
+        return Text.join("", [Text.same("  " * self.depth), self.text])
 
 
 class Case(Entry):

@@ -66,7 +66,8 @@ function describe(test, vcd) {
   URL.revokeObjectURL($("download").href);
   if (vcd) Object.assign($("download"), { href: URL.createObjectURL(new Blob([vcd])), download: test.file.split("/").pop() });
   list($("steps"), test.steps, goTo, (step) => [
-    moment(step.time), element("td", "", step.text, " ", step.verdict ? badge(step.verdict) : ""),
+    moment(step.time),
+    element("td", "", "\u2003".repeat(step.depth), step.heading ? element("b", "", step.text) : step.text, " ", step.verdict ? badge(step.verdict) : ""),
   ]);
   list($("measurements"), test.measurements, choose, (found) => [
     moment(found.zero), element("td", "", found.what), element("td", "", found.limit),

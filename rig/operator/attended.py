@@ -13,7 +13,7 @@ from rig.operator.eyes import AttendedExpect
 from rig.operator.person import Exchange, operator_of
 from rig.operator.prompt import DONE
 from rig.plan.plan import REACTION, Rig
-from rig.plan.states import Levels, Mark
+from rig.plan.states import Levels, Mark, Within
 from rig.rules.rules import DOWN, UP
 from rig.sites.site import Site
 
@@ -46,18 +46,18 @@ class AttendedRig(Rig):
         now = self._bench.clock.now()
         return self.expect.await_states(eyed, now, now).found if eyed else super().level(signal)
 
-    def require(self, levels: Levels, within: int = REACTION) -> None:
+    def require(self, levels: Levels, within: Within = REACTION) -> None:
         self._only_looking = True
         try:
             super().require(levels, within)
         finally:
             self._only_looking = False
 
-    def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
+    def wait_until(self, signal: str, level: bool, within: Within | None = None) -> None:
         wired, eyed = self.expect.split({signal: level})
         if wired:
             super().wait_until(signal, level, within)
-        elif missed := self._await(eyed, self._patience if within is None else within):
+        elif missed := self._await(eyed, self._timeout(within)):
             raise Failed(Reason.of(Why.NOT_AS_EXPECTED, missed))
 
     def _answered(self, exchange: Exchange) -> None:

@@ -14,7 +14,7 @@ from rig.plan.displays import Displays, Look, Shown
 from rig.plan.expect import Expect, showing
 from rig.plan.ledger import Finding, Ledger
 from rig.plan.sight import Sight
-from rig.plan.states import Levels, Mark, Span, in_words
+from rig.plan.states import Levels, Mark, Span, Within, in_words
 from rig.plan.wiring import Wiring
 from rig.sites.site import Site
 
@@ -37,7 +37,9 @@ class AttendedExpect(Expect):
         super().__init__(bench, site, wiring, ledger)
         self._operator = operator_of(bench)
 
-    def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
+    def __call__(
+        self, states: Levels, within: Within = "reaction", since: Mark | None = None
+    ) -> None:
         (wired, eyed), start = self.split(states), self._start(since)
         if wired:
             super().__call__(wired, within, start)
@@ -49,7 +51,7 @@ class AttendedExpect(Expect):
             self._came(Finding(what, limit, span, (), ends, instead))
 
     def held(
-        self, levels: Mapping[str, bool], during: int | None = None, since: Mark | None = None
+        self, levels: Mapping[str, bool], during: Within | None = None, since: Mark | None = None
     ) -> None:
         (wired, eyed), start = self.split(levels), since or self._now()
         if eyed:
@@ -144,7 +146,7 @@ class AttendedExpect(Expect):
         return Look(shown, *self._keep_looking(glance, since, deadline, looks=2))
 
     def _never(
-        self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: int | None
+        self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: Within | None
     ) -> None:
         if self._bench.by_hand.isdisjoint(names):
             return super()._never(names, wrong, what, during)

@@ -15,7 +15,7 @@ from rig.bench.bench import Bench
 from rig.plan.displays import Displays, Look, Shown, matches
 from rig.plan.ledger import Finding, Ledger
 from rig.plan.sight import Sight
-from rig.plan.states import FLASHING, Levels, Mark, Span, in_words
+from rig.plan.states import FLASHING, Levels, Mark, Span, Within, in_words
 from rig.plan.wiring import Wiring
 from rig.rules.limits import Figure
 from rig.sites.site import Site
@@ -32,8 +32,10 @@ class Expect:
         self.sight = Sight(bench, wiring.terminals, self._flash)
         self.displays = Displays(bench, wiring.terminals, site.catalogue.codes, ledger)
 
-    def __call__(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
-        """They all come within the named limit, and stay."""
+    def __call__(
+        self, states: Levels, within: Within = "reaction", since: Mark | None = None
+    ) -> None:
+        """They all come in time, and stay."""
         wanted, start = self._watching(states), self._start(since)
         limit, deadline = self._window(within, start)
         self._ledger.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
@@ -47,7 +49,7 @@ class Expect:
         self._came(Finding(in_words(wanted), limit, span, [*wanted], ends, instead, doubt))
 
     def held(
-        self, levels: Mapping[str, bool], during: int | None = None, since: Mark | None = None
+        self, levels: Mapping[str, bool], during: Within | None = None, since: Mark | None = None
     ) -> None:
         """All the time from `since` until `during` from now."""
         wanted, inputs = self._watching(levels), self.sight.inputs
@@ -76,7 +78,7 @@ class Expect:
         self.that(what.format(a=names[0], b=names[1]), bool(lags.min() <= _IN_STEP * phase))
 
     def shown(
-        self, displays: Names, *texts: str, within: str = "reaction", since: Mark | None = None
+        self, displays: Names, *texts: str, within: Within = "reaction", since: Mark | None = None
     ) -> str:
         """Any of the displays comes to show any of the texts. Returns what it showed."""
         (names, what), start = self._reading(displays, texts), self._start(since)
@@ -89,12 +91,12 @@ class Expect:
         self._came(Finding(what, limit, span, (), ends, instead))
         return next(s for s in look.shown.values() if any(matches(text, s) for text in texts))
 
-    def still_shown(self, display: str, *texts: str, during: int | None = None) -> None:
+    def still_shown(self, display: str, *texts: str, during: Within | None = None) -> None:
         names, what = self._reading(display, texts)
         what = Text("{what} throughout", "всё время {what}").format(what=what)
         self._never(names, lambda shown: not showing(texts)(shown), what, during)
 
-    def not_shown(self, displays: Names, *texts: str, during: int | None = None) -> None:
+    def not_shown(self, displays: Names, *texts: str, during: Within | None = None) -> None:
         names, what = self._reading(displays, texts)
         what = Text("at no time {what}", "ни разу не {what}").format(what=what)
         self._never(names, showing(texts), what, during)
@@ -119,6 +121,13 @@ class Expect:
     def limit(self, name: str) -> Figure:
         return self._figures[resolve(name, self._figures, Words("limit", "норма"))]
 
+    def longest(self, within: Within) -> int:
+        if not isinstance(within, str):
+            return within
+        if (time := self.limit(within).max) is None:
+            raise ValueError(f"the limit {within} has no upper bound; give a time")
+        return time
+
     def _start(self, since: Mark | None) -> Mark:
         return since or self._now()
 
@@ -141,7 +150,7 @@ class Expect:
         self._enter(Finding(what, limit, now, (), (low, high), instead))
 
     def _never(
-        self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: int | None
+        self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: Within | None
     ) -> None:
         start, until = self._now(), self._until(during)
         self._say_during(what, until)
@@ -167,14 +176,16 @@ class Expect:
         now = self._bench.clock.now()
         return Mark(now, now)
 
-    def _window(self, name: str, start: Mark) -> tuple[Limit, int]:
-        figure = self.limit(name)
+    def _window(self, within: Within, start: Mark) -> tuple[Limit, int]:
+        if not isinstance(within, str):
+            return Limit(min=None, max=within / S), start.latest + within
+        figure = self.limit(within)
         longest = figure.max or (figure.min or 0) + (self.limit("reaction").max or 0)
-        return figure.named(name), start.latest + longest
+        return figure.named(within), start.latest + longest
 
-    def _until(self, during: int | None) -> int:
+    def _until(self, during: Within | None) -> int:
         """Even a glance lasts an instant, or it would fall short of its own limit."""
-        time = self.limit("reaction").max or 0 if during is None else during
+        time = self.longest("reaction" if during is None else during)
         return self._bench.clock.now() + max(time, 1)
 
     def _say_during(self, what: Text, until: int) -> None:

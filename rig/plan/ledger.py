@@ -1,9 +1,10 @@
 """The steps of a test and the measurements that its expectations make."""
 
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import IO
+from typing import IO, Any
 
 from drivers.clock import Clock, S
 from reports.model.attendance import Answer
@@ -78,20 +79,24 @@ class Ledger:
         self.dwelt = 0  # the longest that the operator took over a prompt
         self.assumptions: dict[Text, None] = {}
         self.hints: list[Reason] = []  # on the wiring, should the test fail
-        self._clock, self._left_out = clock, 0
+        self._clock, self._left_out, self._depth = clock, 0, 0
 
     def note(self, text: Text) -> None:
         self.act(None, text)
 
     def act(self, kind: StepKind | None, text: Text, *signals: str, lasting: int = 0) -> None:
         """A step that a timing diagram can draw in."""
-        now = self._clock.now() - self.start
-        until = (now + lasting) / S if lasting else None
-        self.steps.append(Step(time=now / S, text=text, kind=kind, signals=[*signals], until=until))
-        for listener in self.on_step:
-            listener(self.steps[-1])
-        if len(self.steps) > MOST_STEPS:
-            self._file_away(MOST_STEPS // 10)
+        until = (self._clock.now() - self.start + lasting) / S if lasting else None
+        self._add(text, kind=kind, signals=[*signals], until=until)
+
+    @contextmanager
+    def group(self, title: Text) -> Iterator[None]:
+        self._add(title, heading=True)
+        self._depth += 1
+        try:
+            yield
+        finally:
+            self._depth -= 1
 
     def answered(self, prompt: Text, answer: Text, evidence: bool, when: Mark, dwelt: int) -> None:
         asked, answered = ((end - self.start) / S for end in when)
@@ -129,6 +134,14 @@ class Ledger:
         if verdict is not Verdict.PASS:
             stop = Failed if verdict is Verdict.FAIL else Inconclusive
             raise stop(found.sentence(finding.limit))
+
+    def _add(self, text: Text, **details: Any) -> None:
+        time = (self._clock.now() - self.start) / S
+        self.steps.append(Step(time=time, text=text, depth=self._depth, **details))
+        for listener in self.on_step:
+            listener(self.steps[-1])
+        if len(self.steps) > MOST_STEPS:
+            self._file_away(MOST_STEPS // 10)
 
     def _file_away(self, kept: int) -> None:
         """One step stands in their place, and says so."""

@@ -1,6 +1,7 @@
 """What a plan has in its hands: named signals, trains, faults, supplies, meters and time."""
 
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import AbstractContextManager
 
 from drivers.clock import S
 from drivers.ports import Quantity, Reading
@@ -15,7 +16,7 @@ from rig.engine.outcomes import Outcome, outcome_of
 from rig.plan.dispatcher import Dispatcher
 from rig.plan.expect import Expect
 from rig.plan.ledger import Finding, Ledger
-from rig.plan.states import Levels, Mark, Span, in_words
+from rig.plan.states import Levels, Mark, Span, Within, in_words
 from rig.plan.wiring import Wiring
 from rig.rules.limits import Figure
 from rig.rules.rules import DOWN, UP, state_text
@@ -67,6 +68,14 @@ class Rig:
     def limit(self, name: str) -> Figure:
         """A named limit of the catalogue, as the site has it."""
         return self.expect.limit(name)
+
+    def longest(self, limit: str) -> int:
+        """The upper bound of a named time."""
+        return self.expect.longest(limit)
+
+    def shortest(self, limit: str) -> int:
+        """The lower bound of a named time, or 0."""
+        return self.limit(limit).min or 0
 
     def has(self, *names: str) -> bool:
         """Whether all these are wired to the bench."""
@@ -176,10 +185,10 @@ class Rig:
         assert off
         return Span(on, off, name)
 
-    def edges(self, signal: str, level: bool, since: Mark, within: int = 0) -> list[Mark]:
+    def edges(self, signal: str, level: bool, since: Mark, within: Within = 0) -> list[Mark]:
         """Each time since then that it went to this level. The first is awaited for so long."""
         (name,) = self.wiring.signals([signal], self._bench.logs)
-        deadline = self._bench.clock.now() + within
+        deadline = self._bench.clock.now() + self.expect.longest(within)
         while True:
             self._sight.let_settle([name])
             self._must_have_seen(name, since)
@@ -198,20 +207,20 @@ class Rig:
             raise Inconclusive(doubt)
         return bool(self._bench.logs[name].level)
 
-    def wait_until(self, signal: str, level: bool, within: int | None = None) -> None:
+    def wait_until(self, signal: str, level: bool, within: Within | None = None) -> None:
         """The equipment must do this, or the test fails. It is no evidence by itself."""
         began = self._bench.clock.now()
-        if missed := self._await({signal: level}, self._patience if within is None else within):
+        if missed := self._await({signal: level}, self._timeout(within)):
             inputs, names = self._sight.inputs, self.wiring.signals([signal], self._bench.logs)
             if doubt := inputs.slept(self.ledger.start) or inputs.doubt(names, began):
                 raise Inconclusive(doubt.led_by(missed))
             self.ledger.hints = inputs.stuck(names)
             raise Failed(Reason.of(Why.NOT_AS_EXPECTED, missed))
 
-    def require(self, levels: Levels, within: int = REACTION) -> None:
+    def require(self, levels: Levels, within: Within = REACTION) -> None:
         """A precondition: without it the test cannot go on, and says nothing either way."""
         began = self._bench.clock.now()
-        if levels and (missed := self._await(levels, within)):
+        if levels and (missed := self._await(levels, self._timeout(within))):
             wired = self._bench.inputs.keys() & self.wiring.signals([*levels], self.wiring.seen)
             if doubt := self._sight.inputs.undeclared_ac(sorted(wired), began):
                 raise Inconclusive(doubt.led_by(missed))
@@ -281,6 +290,10 @@ class Rig:
         """Adds a step to the record."""
         self.ledger.note(text)
 
+    def step(self, title: Text | str) -> AbstractContextManager[None]:
+        """`with rig.step("Give consent"):` puts the steps of the block under that heading."""
+        return self.ledger.group(title if isinstance(title, Text) else Text.same(title))
+
     def _note_wheels(self, points: Sequence[str], text: Text, lasting: int) -> None:
         told = Text.join(": ", [Text.same(", ".join(points)), text])
         zones = (f"{point}.{zone}" for point in points for zone in (1, 2))
@@ -294,6 +307,9 @@ class Rig:
     def _points(self, points: str | Sequence[str]) -> list[str]:
         written = [points] if isinstance(points, str) else points
         return self.wiring.signals(written, self._bench.wheels)
+
+    def _timeout(self, within: Within | None) -> int:
+        return self._patience if within is None else self.expect.longest(within)
 
     def _await(self, levels: Levels, within: int) -> Text | None:
         """Returns what was still not so when the time ran out."""

@@ -8,6 +8,7 @@ from drivers.clock import Interval
 from reports.model.text import Text
 from rig.rules.rules import state_text
 
+Within = int | str  # a time, or the name of a limit whose upper bound is that time
 Mark = Interval  # when something happened, by the bench's clock
 
 

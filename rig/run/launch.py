@@ -70,7 +70,9 @@ class Progress(Listener):
             self._terminal.say(count, report.nodeid.rpartition("::")[2], " ", Verdict(verdict))
 
     def _step(self, step: Step) -> None:
-        self._terminal.say("    ", seconds(round(step.time, 1), 1), "  ", step.text, style="dim")
+        self._terminal.say(
+            "    ", seconds(round(step.time, 1), 1), "  ", step.indented, style="dim"
+        )
 
 
 def try_out(options: Options, listener: Listener | None = None) -> Record:

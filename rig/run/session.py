@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from drivers.errors import RailrigError
-from reports.model.journal import Confirmed, Ended, Opened, Problem, Started, Tested
-from reports.model.reasons import Reason
+from reports.model.journal import Confirmed, Ended, Opened, Problem, Started, Tested, unfinished
+from reports.model.reasons import Reason, Why
 from reports.model.record import Outputs
 from reports.model.text import Text
 from reports.model.verdict import Verdict
@@ -18,6 +18,12 @@ from rig.operator.person import StandIn
 from rig.run.campaign import Campaign
 from rig.run.trial import Assignment, Trial
 from rig.storage.run_folder import RunFolder
+
+_NOT_SET_UP = Reason(
+    "the test could not be set up: {cause}",
+    "не удалось подготовить проверку: {cause}",
+    Why.RIG_ERROR,
+)
 
 
 class Session:
@@ -76,6 +82,12 @@ class Session:
             self.stop(*trial.ends_the_run)
         name = self.folder.trace_name(self._numbers[assignment.id], assignment.id.split("::")[-1])
         return self.folder.keep(*trial.conclude(name), trial.rig.ledger.filed)
+
+    def not_set_up(self, assignment: Assignment, error: Exception) -> Tested:
+        cause = explain(error)[1] if isinstance(error, RailrigError) else repr(error)
+        tested = unfinished(assignment.planned, Verdict.ERROR, _NOT_SET_UP.format(cause=cause))
+        self.folder.log(tested)
+        return tested
 
     def stop(self, verdict: Verdict, reason: Reason) -> None:
         """Ends the run. The bench goes safe before anything else is done."""

@@ -6,7 +6,6 @@ from rig import DOWN, UP, Direction, Rig, S, Site
 from rig.explore.playbook import Playbook, Procedure
 from testplans.apps.procedures import Crossing
 from testplans.apps.procedures.relay_interface import FootCrossing, LevelCrossing
-from testplans.shared.limits import longest
 
 # They change nothing but what a display shows.
 DISPLAY_BUTTONS = "*.ОК", "*.SET", "*.ДАЛЕЕ"
@@ -43,7 +42,7 @@ def announced(rig: Rig, direction: Direction, track: int) -> None:
     crossing.announce()
     train = crossing.train(direction, track)
     train.move_to(len(train.points))
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     rig.set("ИЗВЕЩЕНИЕ", DOWN)
 
 

@@ -4,7 +4,6 @@ from rig import DOWN, UP, Mark, Rig, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each, wait_till
 from testplans.apps.procedures.lights import lights_came_on, lights_went_off
 from testplans.shared.edges import edge, expect_together, last_edge
-from testplans.shared.limits import longest
 
 
 @requirement("APPS-AUXILIARY")
@@ -34,10 +33,10 @@ def test_the_keeper_can_feed_the_sensors(rig: Rig, crossing: Crossing) -> None:
 
 def expect_cut_during(rig: Rig, command: Steady, ends: Steady, since: Mark) -> Mark:
     """ВОБ is up from the command until the last end position. Returns a moment after that."""
-    rig.require(command, longest(rig, "closing"))
+    rig.require(command, "closing")
     commanded = last_edge(rig, command, since, "reaction")
     expect_together(rig, commanded, edge(rig, "ВОБ", UP, since))
-    rig.require(ends, longest(rig, "closing"))
+    rig.require(ends, "closing")
     dropped = edge(rig, "ВОБ", DOWN, since)
     expect_together(rig, last_edge(rig, ends, since, "reaction"), dropped)
     return rig.mark()
@@ -68,15 +67,15 @@ def test_the_heaters_are_cut_while_it_opens(rig: Rig, crossing: Crossing) -> Non
     closed = rig.mark()
     crossing.release()
     expect_together(rig, edge(rig, "ПНП1", UP, closed), edge(rig, "ВОБ", UP, closed))
-    rig.require(lowered, longest(rig, "opening"))
+    rig.require(lowered, "opening")
     early = rig.edges("ВОБ", DOWN, closed)[:1]
     for dropped in early:
         expect_together(rig, last_edge(rig, lowered, closed, "reaction"), dropped)
 
-    wait_till(rig, edge(rig, "ОША", UP, closed), longest(rig, "together"))
+    wait_till(rig, edge(rig, "ОША", UP, closed), rig.longest("together"))
     rising = rig.mark()
-    rig.expect.held({"ВОБ": UP}, longest(rig, "together"))
-    rig.require(upright, longest(rig, "opening"))
+    rig.expect.held({"ВОБ": UP}, "together")
+    rig.require(upright, "opening")
     expect_together(
         rig, last_edge(rig, upright, closed, "reaction"), edge(rig, "ВОБ", DOWN, rising)
     )
@@ -90,8 +89,8 @@ def test_the_heaters_come_back_when_a_jammed_blocker_gives_up(rig: Rig, crossing
     crossing.begin()
     rig.inject(jam)
     crossing.close()
-    rig.require({motor: UP}, longest(rig, "closing"))
+    rig.require({motor: UP}, "closing")
     rig.expect({"ВОБ": UP}, "together")
     moving = rig.mark()
-    rig.require({motor: DOWN}, longest(rig, "closing"))
+    rig.require({motor: DOWN}, "closing")
     expect_together(rig, edge(rig, motor, DOWN, moving), edge(rig, "ВОБ", DOWN, moving))

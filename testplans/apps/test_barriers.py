@@ -5,7 +5,6 @@ from testplans.apps.procedures import Crossing, each, expect_also, margin, wait_
 from testplans.apps.procedures.faults import expect_mended
 from testplans.apps.procedures.lights import lights_came_on
 from testplans.shared.edges import edge, expect_together, last_edge
-from testplans.shared.limits import longest
 
 HOLD = "ПОДДЕРЖАНИЕ"
 AHEAD = 2 * S  # of either end of the barriers' delay
@@ -77,7 +76,7 @@ def test_a_hold_that_runs_out_early_changes_nothing(rig: Rig, crossing: Crossing
     crossing.close()
     lit = lights_came_on(rig, before, crossing.lights_limit)
     pressed = rig.set(HOLD, UP)
-    rig.confirm(rig.between(lit, pressed), at_most=least - longest(rig, "hold-longest"))
+    rig.confirm(rig.between(lit, pressed), at_most=least - rig.longest("hold-longest"))
     wait_till(rig, lit, least - AHEAD // 2)
     rig.expect.held({"ВЭМ": UP}, during=0, since=lit)
     wait_till(rig, lit, most + margin(rig))
@@ -87,9 +86,9 @@ def test_a_hold_that_runs_out_early_changes_nothing(rig: Rig, crossing: Crossing
 @requirement("APPS-BARRIER-HOLD")
 def test_the_button_does_not_catch_a_falling_barrier(rig: Rig, crossing: Crossing) -> None:
     light_up(rig, crossing)
-    rig.require({"ВЭМ": DOWN}, longest(rig, "closing"))
+    rig.require({"ВЭМ": DOWN}, "closing")
     pressed = rig.set(HOLD, UP)
-    rig.expect.held({"ВЭМ": DOWN}, longest(rig, "hold-longest") + AHEAD, since=pressed)
+    rig.expect.held({"ВЭМ": DOWN}, rig.longest("hold-longest") + AHEAD, since=pressed)
 
 
 def motor_of(barrier: str) -> str:
@@ -105,7 +104,7 @@ def close_fully(rig: Rig, crossing: Crossing) -> Mark:
     crossing.close()
     crossing.require_closed()
     if not rig.has(*crossing.states.barriers_level):
-        rig.wait(longest(rig, "closing"))
+        rig.wait(rig.longest("closing"))
     rig.expect.held(dict.fromkeys(motors, DOWN), since=before)
     return rig.mark()
 
@@ -155,7 +154,7 @@ def test_the_barriers_wait_for_a_jammed_blocker(rig: Rig, crossing: Crossing, bl
     rig.inject(jam)
     crossing.release()
     motors = dict.fromkeys(crossing.states.barrier_motors, DOWN)
-    rig.expect.held(motors, longest(rig, "opening"), since=closed)
+    rig.expect.held(motors, "opening", since=closed)
     others = [other for other in rig.site.members("blocker") if other != blocker]
     expect_also(rig, {f"УЗ{other}.НИЗ": UP for other in others} | {f"УЗ{blocker}.ВЕРХ": UP})
     expect_also(rig, each(rig, "barrier", "Ш{}.ГОР", UP))

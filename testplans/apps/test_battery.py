@@ -16,7 +16,7 @@ from testplans.apps.procedures.supply import (
     is_metered,
     mains,
 )
-from testplans.shared.limits import end_of, longest, shortest
+from testplans.shared.limits import end_of
 from testplans.shared.meters import SETTLING
 
 SHORT_OUTAGE = 5 * MIN
@@ -24,7 +24,7 @@ SHORT_OUTAGE = 5 * MIN
 
 def _recharge_afterwards(rig: Rig, crossing: Crossing, outage: int) -> None:
     """In proportion to the outage."""
-    time = longest(rig, "battery-charge") * outage // shortest(rig, "battery-endurance")
+    time = rig.longest("battery-charge") * outage // rig.shortest("battery-endurance")
 
     def restore_and_recharge() -> Text:
         rig.wait(time)
@@ -70,7 +70,7 @@ def _unfed(rig: Rig) -> Steady:
 
 def _expect_traffic_served(rig: Rig, crossing: Crossing, end: int) -> None:
     """The lights are the battery's load, so trains keep coming. The last is there at the end."""
-    headway, closure = longest(rig, "battery-headway"), shortest(rig, "battery-closure")
+    headway, closure = rig.longest("battery-headway"), rig.shortest("battery-closure")
     while end - rig.now > headway + closure:
         due = rig.now + headway
         crossing.expect_lights(crossing.close())
@@ -101,7 +101,7 @@ def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None
     crossing.expect_only_a_pre_failure(before, "АО", "АР")
     _expect_lights_work(crossing)
     mains(rig, on=True)
-    if power and crossing.sees(crossing.states.open, longest(rig, "opening")):
+    if power and crossing.sees(crossing.states.open, rig.longest("opening")):
         _expect_charging(rig, power)
     expect_works(rig, crossing)
 
@@ -130,12 +130,12 @@ def test_outage_with_no_battery(rig: Rig, crossing: Crossing) -> None:
 @long
 def test_endurance(rig: Rig, crossing: Crossing) -> None:
     """The second outage shows that the charge before it was enough for a drained battery."""
-    endurance = shortest(rig, "battery-endurance")
+    endurance = rig.shortest("battery-endurance")
     crossing.begin()
     _recharge_afterwards(rig, crossing, endurance)
     for _ in range(2):
         _expect_lights_work(crossing)  # which also puts off the idle test, 2.1.5
-        rig.wait(longest(rig, "battery-charge"))
+        rig.wait(rig.longest("battery-charge"))
         _expect_battery_at(rig, "battery-float")
         mains(rig, on=False)
         _expect_traffic_served(rig, crossing, rig.now + endurance)

@@ -7,7 +7,6 @@ import pytest
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
 from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
 from testplans.shared.edges import edge, expect_together, first_of, last_edge
-from testplans.shared.limits import longest
 
 WATCH = 20 * S  # outlasts the delay and every blocker's turn
 up_and_down = pytest.mark.parametrize(("relay", "end"), [("ПВП", "ВЕРХ"), ("ПНП", "НИЗ")])
@@ -33,8 +32,8 @@ def await_level(rig: Rig, crossing: Crossing) -> None:
 def await_raised(rig: Rig, crossing: Crossing) -> Mark:
     crossing.require(crossing.states.blockers_up, "closing")
     if not rig.has(*crossing.states.blockers_up):
-        rig.wait(longest(rig, "closing"))
-    rig.wait(2 * longest(rig, "together"))  # for the last ПВП to drop
+        rig.wait(rig.longest("closing"))
+    rig.wait(2 * rig.longest("together"))  # for the last ПВП to drop
     return rig.mark()
 
 
@@ -73,7 +72,7 @@ def test_the_blockers_follow_the_barriers(rig: Rig, crossing: Crossing) -> None:
 def test_the_blockers_wait_for_a_late_barrier(rig: Rig, crossing: Crossing, barrier: str) -> None:
     before = close(rig, crossing, "ВЭМ", jam := f"Ш{barrier}.ЗАКЛИНЕН")
     rig.inject(jam)
-    rig.require({"ВЭМ": DOWN}, longest(rig, "closing"))
+    rig.require({"ВЭМ": DOWN}, "closing")
     rig.expect.held(each(rig, "blocker", "ПВП{}", DOWN), 2 * WATCH, since=before)
     rig.inject(jam, present=False)
     expect_the_delay(rig, crossing, before)
@@ -120,7 +119,7 @@ def test_vehicles_do_not_keep_the_blockers_up(rig: Rig, crossing: Crossing) -> N
     raised = await_raised(rig, crossing)
     for vehicle in vehicles:
         rig.set(vehicle, UP)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     expect_also_held(rig, crossing.states.blockers_up, raised)
     released = crossing.release()
     expect_together(rig, released, edge(rig, "ПНП1", UP, raised), "reaction")
@@ -141,7 +140,7 @@ def test_blockers_with_failed_sensors_stay_down(rig: Rig, crossing: Crossing) ->
 def test_a_failing_sensor_stops_its_blocker(rig: Rig, crossing: Crossing, blocker: str) -> None:
     fault, relay = f"КЗК{blocker}.ОТКАЗ", f"ПВП{blocker}"
     close(rig, crossing, fault)
-    rig.require({relay: UP}, longest(rig, "closing"))
+    rig.require({relay: UP}, "closing")
     rig.expect({relay: DOWN}, "together", since=rig.inject(fault))
     rig.expect.held({relay: DOWN})
     expect_the_others_rise(rig, blocker)
@@ -185,7 +184,7 @@ def test_the_blockers_go_down_with_the_last_controller(
     raised = await_raised(rig, crossing)
     for fault in spare:
         rig.inject(fault)
-        rig.expect.held(relays, 2 * longest(rig, "reaction"))
+        rig.expect.held(relays, 2 * rig.longest("reaction"))
     failed = rig.inject(last)
     starts = sorted(edge(rig, relay, UP, raised) for relay in relays)
     rig.expect.value("reaction", rig.between(failed, starts[0]))

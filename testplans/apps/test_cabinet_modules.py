@@ -16,7 +16,7 @@ from testplans.apps.procedures.codes import (
 )
 from testplans.apps.procedures.faults import STANDING
 from testplans.apps.procedures.supply import restart
-from testplans.shared.limits import longest, midway, shortest
+from testplans.shared.limits import midway
 
 # One of each type that every crossing has, and the two types again where they work the barriers.
 ONE_OF_EACH = "МВС-А1", "МДВВ1", "МРВ1", "МРВ2"
@@ -65,7 +65,7 @@ def expect_failed(rig: Rig, crossing: Crossing, module: str, *codes: str) -> Non
 def expect_recovers(rig: Rig, crossing: Crossing, module: str) -> None:
     """By itself, unless it has closed the crossing."""
     if module not in HARMLESS:
-        rig.wait(longest(rig, "module-startup"))
+        rig.wait(rig.longest("module-startup"))
         if module in VITAL:
             expect_closed_by_a_failure(rig, crossing)
             expect_also(rig, crossing.states.alarm)
@@ -122,10 +122,10 @@ def test_brief_break_in_a_lamp(rig: Rig, crossing: Crossing, protecting: str) ->
     broken = rig.inject(fault)
     rig.wait(midway(rig, brief))
     mended = rig.inject(fault, present=False)
-    rig.confirm(rig.between(broken, mended), shortest(rig, brief), longest(rig, brief))
+    rig.confirm(rig.between(broken, mended), rig.shortest(brief), rig.longest(brief))
     rig.expect.shown(f"{module}.КОД", *in_either_channel(CURRENT_LOST))
     rig.expect({"КП": DOWN}, "fault-found")
-    rig.expect.held({"КП": DOWN}, longest(rig, "fault-found"))
+    rig.expect.held({"КП": DOWN}, "fault-found")
     expect_no_code(rig, "module", module)
     rig.set("ЗАГРАЖДЕНИЕ", DOWN)
     crossing.expect_recovers()
@@ -168,7 +168,7 @@ def test_each_module_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None
         rig.expect.not_shown(f"{module}.КОД", SILENT, during=1 * S)
         rig.inject(f"{module}.ОБРЫВ")  # and it stays off, so that none is still starting up
         rig.expect.shown(f"{module}.КОД", SILENT)
-    rig.wait(longest(rig, "reaction"))  # so that what the crossing does next has its cause in sight
+    rig.wait(rig.longest("reaction"))  # so that what the crossing does next has its cause in sight
 
 
 @requirement("MOD-ADDRESS")
@@ -184,7 +184,7 @@ def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
         for place, point in enumerate(train.points, 1):
             before = rig.read(f"{point}.КОД")
             train.move_to(place)
-            rig.wait(longest(rig, "reaction"))
+            rig.wait(rig.longest("reaction"))
             rig.expect.that(counted.format(point=point), rig.read(f"{point}.КОД") != before)
         expect_no_code(rig, "point")
 

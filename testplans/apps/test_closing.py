@@ -29,7 +29,6 @@ from testplans.apps.procedures.faults import bar_backup
 from testplans.apps.procedures.lights import lights_came_on
 from testplans.apps.procedures.states import unprompted
 from testplans.shared.edges import edge, expect_together
-from testplans.shared.limits import longest
 
 PERIODS = 8  # of М, that are timed
 WHEELSET = Consist((Vehicle("колёсная пара", 1.0, (0.5,)),))
@@ -85,10 +84,10 @@ def test_the_first_wheel_closes_it(rig: Rig, crossing: Crossing, direction: Dire
     crossing.begin()
     train = crossing.train(direction, crossing.track_in_turn(direction is ODD), WHEELSET)
     bar_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
-    stand = longest(rig, crossing.lights_limit) + longest(rig, "reaction")
+    stand = rig.longest(crossing.lights_limit) + rig.longest("reaction")
     past = train.halt_at_next(stand, on_the_sensor=True)
     expect_warning(crossing, rig.mark())
-    wait_till(rig, past, longest(rig, "reaction"))
+    wait_till(rig, past, rig.longest("reaction"))
     crossing.expect(crossing.states.lights_on)
 
 
@@ -98,9 +97,9 @@ def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) ->
     crossing.begin()
     train = crossing.train(ODD, crossing.track_in_turn(-1))
     crossing.expect_closed(head := train.announce())
-    crossing.expect_still_closed(longest(rig, "reclosure-time") + 10 * S)
+    crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
     train.enter()
-    crossing.expect_still_closed(longest(rig, "reclosure-time") + 10 * S)
+    crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
     crossing.expect_no_alarm(head)
 
 
@@ -130,7 +129,7 @@ def test_a_following_train_that_stops_is_no_miscount(rig: Rig, crossing: Crossin
     head = second.announce()
     first.leave()
     crossing.expect_closed(head)
-    crossing.expect_still_closed(longest(rig, "reclosure-time") + 10 * S)
+    crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
     crossing.expect_open(second.leave())
     crossing.expect_no_alarm(head)
 
@@ -142,7 +141,7 @@ def test_a_train_that_backs_onto_the_road_closes_it(rig: Rig, crossing: Crossing
     train.approach()
     crossing.require_lights()
     train.clear()
-    crossing.sees(crossing.states.open, longest(rig, "opening"))
+    crossing.sees(crossing.states.open, rig.longest("opening"))
     crossing.expect_lights(train.enter())
 
 
@@ -169,7 +168,7 @@ def test_the_lights_wait_for_the_countdown(
 
 def expect_lamps_follow_the_flasher(rig: Rig, rise: Mark) -> None:
     """As М comes up, each signal's first lamp goes out and its second lights (figure 1.5)."""
-    before = Mark(*(at - longest(rig, "lamp-lag") for at in rise))
+    before = Mark(*(at - rig.longest("lamp-lag") for at in rise))
     lamps = {f"{lamp}Л": lamp.endswith("2") for lamp in rig.site.members("lamp")}
     for lamp, level in unprompted(rig, lamps).items():
         expect_together(rig, rise, edge(rig, lamp, level, before), "lamp-lag")
@@ -180,11 +179,11 @@ def expect_lamps_follow_the_flasher(rig: Rig, rise: Mark) -> None:
 def test_the_flasher_pulses_evenly(rig: Rig, crossing: Crossing) -> None:
     rig.need("М")
     crossing.begin()
-    rig.expect.held({"М": DOWN}, longest(rig, "flash"))
+    rig.expect.held({"М": DOWN}, "flash")
     before = rig.mark()
     crossing.close()
     rise = edge(rig, "М", UP, before, crossing.lights_limit)
-    wait_till(rig, rise, (PERIODS + 1) * (longest(rig, "flash-pulse") + longest(rig, "flash-gap")))
+    wait_till(rig, rise, (PERIODS + 1) * (rig.longest("flash-pulse") + rig.longest("flash-gap")))
     rig.expect({"М": FLASHING})
     rises, falls = rig.edges("М", UP, before)[: PERIODS + 1], rig.edges("М", DOWN, before)
     for (rise, following), fall in zip(pairwise(rises), falls, strict=False):
@@ -195,4 +194,4 @@ def test_the_flasher_pulses_evenly(rig: Rig, crossing: Crossing) -> None:
     expect_lamps_follow_the_flasher(rig, rises[-2])
     crossing.release()
     crossing.require_rest()
-    rig.expect.held({"М": DOWN}, longest(rig, "flash"))
+    rig.expect.held({"М": DOWN}, "flash")

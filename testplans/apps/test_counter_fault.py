@@ -14,7 +14,6 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
-from testplans.shared.limits import longest
 
 pytestmark = requirement("APPS-COUNTER-FAULT")
 each_point = pytest.mark.parametrize("point", [1, 2, 3, 4])
@@ -45,7 +44,7 @@ def test_missed_axle(rig: Rig, crossing: Crossing, point: int) -> None:
 
 def test_one_axle_left_on_an_approach(rig: Rig, crossing: Crossing) -> None:
     leave_an_axle_behind(rig, crossing, _begin(rig, crossing, -1))
-    expect_stays_closed(rig, crossing, longest(rig, "reclosure-time") + STANDING)
+    expect_stays_closed(rig, crossing, rig.longest("reclosure-time") + STANDING)
 
 
 def test_false_axle_out_of_an_empty_approach(rig: Rig, crossing: Crossing) -> None:
@@ -53,7 +52,7 @@ def test_false_axle_out_of_an_empty_approach(rig: Rig, crossing: Crossing) -> No
     track = _begin(rig, crossing, 0)
     train = crossing.train(EVEN, track)
     rig.imitate(train.points[0], ODD)
-    crossing.sees(crossing.states.lights_on, longest(rig, "reclosure-time"))
+    crossing.sees(crossing.states.lights_on, rig.longest("reclosure-time"))
     crossing.expect_lights()
     crossing.expect_closed()
     closed = rig.mark()
@@ -88,7 +87,7 @@ def test_train_over_a_faulty_point(rig: Rig, crossing: Crossing, point: int, fau
     train = crossing.train(EVEN, track)
     rig.inject(name := f"ПС{track}{point}.{fault}")
     train.leave()
-    rig.wait(longest(rig, "reclosure-time"))
+    rig.wait(rig.longest("reclosure-time"))
     crossing.expect_lights()
     crossing.expect_closed()
     expect_point_s_code(rig, name)

@@ -29,7 +29,6 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import FootCrossing
-from testplans.shared.limits import longest
 
 ON_THE_CROSSING, PAST_IT = 1, 2  # by the points that a train has passed
 STAND = 60 * S
@@ -95,7 +94,7 @@ def expect_counts_again(rig: Rig, dp: FootCrossing, track: int) -> None:
     dp.announce()
     rig.expect({f"{track}ПП": DOWN}, since=train.move_to(ON_THE_CROSSING))
     train.move_to(PAST_IT)
-    rig.wait(longest(rig, "dp-clear"))  # how soon it clears is for DP-CLEAR to judge
+    rig.wait(rig.longest("dp-clear"))  # how soon it clears is for DP-CLEAR to judge
     rig.expect(dp.at_rest)
 
 
@@ -126,7 +125,7 @@ def test_only_the_end_of_a_notice_resets(rig: Rig, dp: FootCrossing) -> None:
     found = rig.mark()
     rig.wait(STAND)
     dp.announce()
-    rig.expect.held({"1ПП": DOWN}, longest(rig, "dp-reset"), found)
+    rig.expect.held({"1ПП": DOWN}, "dp-reset", found)
     dp.expect_rest("dp-reset", rig.set("ИЗВЕЩЕНИЕ", DOWN))
 
 
@@ -137,7 +136,7 @@ def test_false_axles_into_the_zone(rig: Rig, dp: FootCrossing) -> None:
     rig.need(f"{track}ПП")
     begin_announced(rig, dp)
     rig.expect({f"{track}ПП": DOWN}, since=rig.imitate(f"ПС{track}3", ODD, axles=2))
-    rig.expect.held({f"{track}ПП": DOWN}, longest(rig, "dp-reset"))
+    rig.expect.held({f"{track}ПП": DOWN}, "dp-reset")
     dp.expect_rest("dp-reset", rig.set("ИЗВЕЩЕНИЕ", DOWN))
 
 
@@ -153,10 +152,10 @@ def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
     expect_point_s_code(rig, fault)
     found = rig.mark()
     dp.reset()
-    rig.expect.held(failed, during=longest(rig, "dp-reset"), since=found)
+    rig.expect.held(failed, during="dp-reset", since=found)
     rig.inject(fault, present=False)
     dp.reset()
-    rig.expect.held(failed, during=longest(rig, "dp-reset"), since=found)  # 1.1.2.10
+    rig.expect.held(failed, during="dp-reset", since=found)  # 1.1.2.10
     dp.announce()
     dp.prove(track)
     dp.expect_rest("dp-reset", rig.set("ИЗВЕЩЕНИЕ", DOWN))
@@ -177,7 +176,7 @@ def test_module_loses_a_channel(rig: Rig, dp: FootCrossing, module: str, channel
     dp.command_reset()
     rig.expect.held(failed, since=found)
     rig.inject(fault, present=False)
-    rig.wait(longest(rig, "module-startup"))
+    rig.wait(rig.longest("module-startup"))
     dp.expect_rest("dp-reset", dp.command_reset())
 
 

@@ -4,7 +4,6 @@ from rig import DOWN, EVEN, MIN, UP, Mark, Rig, S, long, requirement, where
 from testplans.apps.procedures import Crossing, each, wait_till
 from testplans.apps.procedures.lights import lights_came_on, lights_went_off
 from testplans.shared.edges import edge, expect_either, expect_together, last_edge
-from testplans.shared.limits import longest
 
 pytestmark = long
 EARLIER = 30 * MIN  # between two closures: well beyond the tolerance on the 83 hours
@@ -51,7 +50,7 @@ def test_it_closes_and_opens_by_itself(rig: Rig, crossing: Crossing) -> None:
         expect_together(rig, closed, edge(rig, "ВЭМ", UP, lit), "reaction")
     else:
         crossing.expect(crossing.states.lights_on)
-        wait_till(rig, lit, longest(rig, "idle-closure"))
+        wait_till(rig, lit, rig.longest("idle-closure"))
         expect_a_minute(rig, starts, lights_went_off(rig, lit, "reaction"))
     crossing.expect_open()
     rig.expect.held(crossing.states.wired(crossing.states.lights_off), EARLIER)
@@ -91,5 +90,5 @@ def test_a_train_that_comes_meanwhile_keeps_it_closed(rig: Rig, crossing: Crossi
     crossing.begin()
     expect_the_test(rig, close_once(rig, crossing))
     crossing.expect_closed(train.announce())
-    crossing.expect_still_closed(longest(rig, "idle-closure") + 10 * S)
+    crossing.expect_still_closed(rig.longest("idle-closure") + 10 * S)
     crossing.expect_open(train.leave())

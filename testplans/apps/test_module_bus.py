@@ -3,7 +3,6 @@
 from rig import DOWN, UP, Rig, for_each, requirement, where
 from testplans.apps.procedures.codes import LINK_LOST, NONE, bad_straps, listed
 from testplans.apps.procedures.workshop import Specimen, responses
-from testplans.shared.limits import longest
 
 # Each strap by itself beside А0, which is always set; 17 and 103 are the examples of Г.1.3.
 ADDRESSES = 1, 3, 5, 9, 17, 33, 65, 103, 127
@@ -43,7 +42,7 @@ def test_channel_reports_an_error(rig: Rig, specimen: str, channel: str) -> None
     internal = [code for code in listed(rig, "module") if code.startswith("Н-")]
     check_fails_whole(rig, module, f"{specimen}.КАНАЛ{channel}", *internal)
     if rig.can_drive(f"{specimen}.РИВ"):
-        rig.wait(longest(rig, "module-startup"))
+        rig.wait(rig.longest("module-startup"))
         module.expect_riv_clears(module.wired_paths[0])
 
 

@@ -13,7 +13,7 @@ from testplans.apps.procedures.workshop import (
     Specimen,
     responses,
 )
-from testplans.shared.limits import longest, midway, shortest
+from testplans.shared.limits import midway
 from testplans.shared.meters import dc_power
 
 STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
@@ -89,7 +89,7 @@ def test_mdvb_brief_loss_of_current(rig: Rig, two: str) -> None:
     module.begin()
     module.expect_switches([relay, sensor], UP)
     module.expect_no_error()
-    least, most = shortest(rig, "mdvb-brief-loss"), longest(rig, "mdvb-brief-loss")
+    least, most = rig.shortest("mdvb-brief-loss"), rig.longest("mdvb-brief-loss")
     lost = rig.set(sensor.control, DOWN)
     rig.wait(midway(rig, "mdvb-brief-loss"))
     rig.confirm(rig.between(lost, rig.set(sensor.control, UP)), least, most)
@@ -117,7 +117,7 @@ def test_uvir_coils(rig: Rig, volts: int, ohms: int) -> None:
     metered, powers = ohms in HEAVY_COILS and is_metered(rig, module.name), []
     for level, limit in (UP, "uvir-24v" if volts == 24 else "uvir-12v"), (DOWN, "uvir-off"):
         module.switch(module.paths, level)
-        rig.wait(longest(rig, "reaction"))
+        rig.wait(rig.longest("reaction"))
         for meter in meters:
             rig.expect.value(limit, rig.measure(meter, Quantity.DC_VOLTS))
         if metered:

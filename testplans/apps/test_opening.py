@@ -23,7 +23,6 @@ from testplans.apps.procedures import Crossing, Run, Train, expect_also, wait_ti
 from testplans.apps.procedures.cases import Traffic, any_traffic
 from testplans.apps.procedures.lights import closure_began
 from testplans.shared.edges import expect_either
-from testplans.shared.limits import longest, shortest
 from testplans.shared.runs import playable
 from testplans.shared.trains import APPROACHING, ON_THE_ROAD, STEPPING_SPEED
 
@@ -31,7 +30,7 @@ STOP = 30 * S  # long enough for a crossing that was going to open to show it
 
 
 def opens_before_reclosure(rig: Rig) -> bool:
-    return shortest(rig, "reclosure-time") > longest(rig, "opening") + 2 * longest(rig, "reaction")
+    return rig.shortest("reclosure-time") > rig.longest("opening") + 2 * rig.longest("reaction")
 
 
 def expect_opening(rig: Rig, crossing: Crossing, tail: Mark) -> None:
@@ -97,7 +96,7 @@ def test_it_waits_for_the_last_axle(rig: Rig, crossing: Crossing, direction: Dir
     crossing.begin()
     train = closed_by(crossing, crossing.train(direction, crossing.track_in_turn(direction is ODD)))
     train.enter()
-    tail = train.clear_haltingly(STOP + 2 * longest(rig, "reaction"))
+    tail = train.clear_haltingly(STOP + 2 * rig.longest("reaction"))
     crossing.expect_still_closed(STOP)
     wait_till(rig, tail)
     expect_opening(rig, crossing, tail if opens_before_reclosure(rig) else train.leave())
@@ -170,7 +169,7 @@ def pass_the_road(rig: Rig, crossing: Crossing, train: Train) -> Mark:
 def expect_reclosure(rig: Rig, crossing: Crossing, train: Train) -> None:
     tail = pass_the_road(rig, crossing, train)
     dark = rig.mark()
-    wait_till(rig, tail, longest(rig, "reclosure-time"))
+    wait_till(rig, tail, rig.longest("reclosure-time"))
     starts = closure_began(rig, dark, "reaction")
     expect_either(rig, "reclosure-time", [rig.between(tail, start) for start in starts])
 
@@ -202,7 +201,7 @@ def test_it_stays_open_if_the_train_leaves_in_time(rig: Rig, crossing: Crossing)
     crossing.begin()
     train = crossing.train(EVEN, crossing.track_in_turn(-1))
     tail = pass_the_road(rig, crossing, train)
-    dark, least = rig.mark(), shortest(rig, "reclosure-time")
-    wait_till(rig, tail, least - 2 * longest(rig, "reaction"))
+    dark, least = rig.mark(), rig.shortest("reclosure-time")
+    wait_till(rig, tail, least - 2 * rig.longest("reaction"))
     rig.confirm(rig.between(tail, train.leave()), at_most=least)
     rig.expect.held(crossing.states.wired(crossing.states.lights_off), STOP, since=dark)

@@ -23,7 +23,6 @@ from testplans.apps.procedures import Crossing, each, expect_also, expect_also_h
 from testplans.apps.procedures.faults import bar_backup, expect_mended, mend, miscount, spoil
 from testplans.apps.procedures.states import expect_once_at_most, reads
 from testplans.apps.procedures.supply import battery_volts
-from testplans.shared.limits import longest
 
 pytestmark = requirement("APPS-PANEL")
 NO_EMERGENCY = {"НЕИСПРАВНОСТЬ.Ж": UP, "НЕИСПРАВНОСТЬ.К": DOWN, "О": UP}
@@ -248,6 +247,6 @@ def test_protective_state_and_reset(rig: Rig, crossing: Crossing, point: int) ->
     mend(rig, fault)
     rig.expect({"СО": SHORT_FLASHES})
     rig.expect({"СО": EVEN_FLASHES}, "reset-done", crossing.reset())
-    rig.wait(longest(rig, "reset-done"))
+    rig.wait(rig.longest("reset-done"))
     rig.expect({"СО": EVEN_FLASHES})
     rig.expect({"СО": UP}, "reset-done", train.leave())

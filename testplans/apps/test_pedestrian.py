@@ -32,7 +32,6 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
-from testplans.shared.limits import longest
 
 signal, strip = requirement("PED-SIGNAL"), requirement("PED-STRIP")
 
@@ -120,7 +119,7 @@ def test_miscount_closes_it_until_a_reset(rig: Rig, crossing: Crossing, point: i
 def test_one_axle_left_on_an_approach(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     leave_an_axle_behind(rig, crossing, crossing.track_in_turn(-1))
-    expect_stays_closed(rig, crossing, longest(rig, "reclosure-time") + STANDING)
+    expect_stays_closed(rig, crossing, rig.longest("reclosure-time") + STANDING)
 
 
 @signal
@@ -212,7 +211,7 @@ def test_failure_of_the_strip_is_found(rig: Rig, crossing: Crossing, fault: str)
     rig.need("ПОЛОСА", "НЕИСПРАВНОСТЬ")
     crossing.begin()
     failed = rig.inject(fault)
-    rig.wait(longest(rig, "fault-found"))
+    rig.wait(rig.longest("fault-found"))
     announced = crossing.close()
     crossing.expect_lights(announced)
     rig.expect({"НЕИСПРАВНОСТЬ": FLASHING}, "fault-found", announced)

@@ -5,7 +5,6 @@ import pytest
 from rig import DOWN, FLASHING, UP, Levels, Rig, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing, expect_also, expect_also_held
 from testplans.apps.procedures.faults import expect_mended
-from testplans.shared.limits import longest
 
 pytestmark = requirement("PED-PANEL")
 SOUND = {"НЕИСПРАВНОСТЬ": UP, "АВАРИЯ": UP}
@@ -24,10 +23,10 @@ def test_both_burn_steadily_through_a_closure(rig: Rig, crossing: Crossing) -> N
     before = rig.mark()
     crossing.close()
     crossing.require_lights()
-    rig.wait(longest(rig, "fault-found"))
+    rig.wait(rig.longest("fault-found"))
     expect_also(rig, crossing.states.settled)
     crossing.release()
-    rig.expect.held(SOUND, longest(rig, "fault-found"), before)
+    rig.expect.held(SOUND, "fault-found", before)
     expect_also(rig, crossing.states.idle)
     expect_also_held(rig, crossing.states.sound, before)
 
@@ -79,5 +78,5 @@ def test_counter_fault_is_shown(rig: Rig, crossing: Crossing) -> None:
     """1.1.2.8 does not say by which lamp."""
     _begin(rig, crossing)
     rig.inject("ПС11.СНЯТ")
-    emergency = crossing.sees(EMERGENCY, longest(rig, "fault-found"))
+    emergency = crossing.sees(EMERGENCY, rig.longest("fault-found"))
     rig.expect(EMERGENCY if emergency else {"НЕИСПРАВНОСТЬ": FLASHING})

@@ -19,7 +19,6 @@ from testplans.apps.procedures.faults import (
     shut,
     spoil,
 )
-from testplans.shared.limits import longest
 from testplans.shared.trains import APPROACHING, ON_THE_ROAD
 
 pytestmark = requirement("APPS-RESET")
@@ -30,9 +29,7 @@ def test_reset_leaves_an_open_crossing_alone(rig: Rig, crossing: Crossing) -> No
     crossing.begin()
     before = rig.mark()
     crossing.press_ivpk()
-    rig.expect.held(
-        crossing.states.wired(crossing.states.at_rest), longest(rig, "reset-done"), before
-    )
+    rig.expect.held(crossing.states.wired(crossing.states.at_rest), "reset-done", before)
     expect_also_held(rig, crossing.states.sound | crossing.states.idle, before)
 
 
@@ -71,10 +68,10 @@ def test_power_up_awaits_the_staff(rig: Rig, crossing: Crossing) -> None:
     bar_backup(rig, 1)
     for breaker in breakers:
         rig.inject(breaker)
-    rig.wait(longest(rig, "fault-found"))
+    rig.wait(rig.longest("fault-found"))
     expect_also(rig, each(rig, "channel", "RS485-{}", DOWN))
     mend(rig, *breakers)
-    rig.wait(longest(rig, "opening"))
+    rig.wait(rig.longest("opening"))
     expect_code(rig, rig.site.members("controller"), *STARTED)
     rig.expect.held(shut(rig, crossing), STANDING)
     expect_restored(rig, crossing, crossing.reset())
@@ -126,7 +123,7 @@ def test_other_points_prove_nothing(rig: Rig, crossing: Crossing) -> None:
     track, name = _spoil_a_point(rig, crossing, 4, "СНЯТ")
     mend(rig, name)
     crossing.reset()
-    rig.wait(longest(rig, "reset-done"))
+    rig.wait(rig.longest("reset-done"))
     closed = rig.mark()
     short = crossing.train(EVEN, track)
     short.approach()
@@ -157,16 +154,16 @@ def test_dash_calls_for_riv(rig: Rig, crossing: Crossing, point: int, fault: str
     if rig.read(f"ПС{track}{point}.КОД").lstrip().startswith("-"):
         closed = rig.mark()
         crossing.press_ivpk()
-        rig.wait(longest(rig, "reset-done"))
+        rig.wait(rig.longest("reset-done"))
         crossing.train(EVEN, track).leave()
         expect_stays_closed(rig, crossing, since=closed)
         crossing.press_riv()
-        rig.wait(longest(rig, "reaction"))
+        rig.wait(rig.longest("reaction"))
     pressed = crossing.press_ivpk()
     if sees_counters(rig):
         rig.expect({"СО": EVEN_FLASHES}, "reset-done", pressed)
     else:
-        rig.wait(longest(rig, "reset-done"))
+        rig.wait(rig.longest("reset-done"))
     expect_restored(rig, crossing, crossing.train(EVEN, track).leave())
 
 
@@ -191,12 +188,12 @@ def test_starred_code_calls_for_riv(rig: Rig, crossing: Crossing, controller: st
     _upset(rig, crossing, controller, "Н01")
     if rig.can_drive(lesser := f"{controller}.Н12"):
         rig.inject(lesser)
-        rig.wait(longest(rig, "reaction"))
+        rig.wait(rig.longest("reaction"))
         mend(rig, lesser)
         expect_code(rig, [controller], "Н01")
     before = rig.mark()
     crossing.press_ivpk()
-    rig.expect.held({f"{controller}.КРАСНЫЙ": UP}, longest(rig, "reset-done"), before)
+    rig.expect.held({f"{controller}.КРАСНЫЙ": UP}, "reset-done", before)
     expect_restored(rig, crossing, crossing.reset())
 
 
@@ -205,7 +202,7 @@ def test_no_reset_while_a_controller_is_faulty(rig: Rig, crossing: Crossing) -> 
     crossing.begin()
     rig.expect({"УВМПО.КРАСНЫЙ": UP}, "fault-found", rig.inject("УВМПО.Н12"))
     crossing.reset()
-    rig.wait(longest(rig, "fault-found"))
+    rig.wait(rig.longest("fault-found"))
     rig.expect({"УВМПО.КРАСНЫЙ": UP})
 
 
@@ -218,7 +215,7 @@ def test_reset_needs_the_link(rig: Rig, crossing: Crossing) -> None:
     miscount(rig, crossing, track, 2)
     crossing.require_closed()
     closed = rig.inject(fault)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     crossing.press_ivpk()
     expect_stays_closed(rig, crossing, since=closed)
     expect_mended(rig, crossing, fault)

@@ -4,7 +4,6 @@ from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
 from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
 from testplans.apps.procedures.lights import lights_came_on, lights_went_off
 from testplans.shared.edges import edge, expect_together, last_edge
-from testplans.shared.limits import longest
 
 LISTEN = 20 * S
 
@@ -42,14 +41,14 @@ def test_it_is_silent_only_while_the_barriers_are_level(rig: Rig, crossing: Cros
     states, level = crossing.states, each(rig, "barrier", "Ш{}.ГОР", UP)
     rig.need("ОША", *level)
     before = close_with_sound(rig, crossing)
-    rig.require(level, longest(rig, "closing"))
+    rig.require(level, "closing")
     expect_together(rig, last_edge(rig, level, before, "reaction"), edge(rig, "АИО", UP, before))
     crossing.expect(states.silent)
     rig.expect.held(states.wired(states.silent), LISTEN)
 
     closed = rig.mark()
     crossing.release()
-    rig.require({"ОША": UP}, longest(rig, "opening"))
+    rig.require({"ОША": UP}, "opening")
     expect_together(rig, edge(rig, "ОША", UP, closed), edge(rig, "АИО", DOWN, closed))
     crossing.expect(states.sounding)
     dark = lights_went_off(rig, closed, "opening")

@@ -11,7 +11,6 @@ from testplans.apps.procedures.faults import (
     mend,
 )
 from testplans.apps.procedures.uvm import expect_dead
-from testplans.shared.limits import longest, shortest
 from testplans.shared.trains import APPROACHING, BEYOND, ON_THE_ROAD
 
 pytestmark = requirement("APPS-STANDBY")
@@ -48,7 +47,7 @@ def test_either_works_alone(rig: Rig, crossing: Crossing, controller: str, fault
     failed = rig.inject(f"{controller}.{fault}")
     _expect_roles(crossing, _in_charge(STANDBY if controller == MAIN else MAIN))
     still_open = crossing.states.wired(crossing.states.open)
-    rig.expect.held(still_open, longest(rig, "fault-found"), failed)
+    rig.expect.held(still_open, "fault-found", failed)
     expect_also(rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN, "О": UP})
     if fault == "ОБРЫВ":
         expect_dead(rig, controller)
@@ -79,8 +78,8 @@ def test_take_over_knows_a_departing_train(rig: Rig, crossing: Crossing) -> None
     cleared = rig.mark()
     crossing.require(crossing.states.open, "opening")
     failed = rig.inject(f"{MAIN}.ОБРЫВ")
-    rig.wait(longest(rig, "reaction"))
-    rig.confirm(rig.between(cleared, train.leave()), at_most=shortest(rig, "reclosure-time"))
+    rig.wait(rig.longest("reaction"))
+    rig.confirm(rig.between(cleared, train.leave()), at_most=rig.shortest("reclosure-time"))
     rig.expect.held(crossing.states.wired(crossing.states.open), since=failed)
 
 
@@ -89,12 +88,12 @@ def test_main_one_takes_the_work_back(rig: Rig, crossing: Crossing) -> None:
     rig.need("ИВПК", f"{MAIN}.РИВ", f"{STANDBY}.ОБРЫВ")
     _begin(crossing)
     rig.inject(f"{MAIN}.ОБРЫВ")
-    rig.wait(longest(rig, "fault-found"))
+    rig.wait(rig.longest("fault-found"))
     mend(rig, f"{MAIN}.ОБРЫВ")
     _expect_roles(crossing, _in_charge(STANDBY))
     crossing.reset()
     _expect_roles(crossing, _in_charge(MAIN) | _standing_by(STANDBY), "reset-done")
-    rig.wait(longest(rig, "reset-done"))
+    rig.wait(rig.longest("reset-done"))
     rig.inject(f"{STANDBY}.ОБРЫВ")
     expect_works(rig, crossing)
 
@@ -103,7 +102,7 @@ def test_loss_of_both_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
     rig.need(f"{MAIN}.ОБРЫВ", f"{STANDBY}.ОБРЫВ")
     _begin(crossing)
     rig.inject(f"{MAIN}.ОБРЫВ")
-    rig.wait(longest(rig, "fault-found"))
+    rig.wait(rig.longest("fault-found"))
     failed = rig.inject(f"{STANDBY}.ОБРЫВ")
     if rig.site.has("barriers") and rig.has("ВЭМ"):
         rig.expect({"ВЭМ": DOWN}, since=failed)

@@ -5,7 +5,6 @@ import pytest
 from rig import DOWN, EVEN, UP, Rig, commissioning, for_each, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each, expect_also
 from testplans.apps.procedures.faults import STANDING, expect_opens_behind, expect_stays_closed
-from testplans.shared.limits import longest
 
 pytestmark = requirement("APPS-PROTECTING-SIGNALS")
 
@@ -78,12 +77,12 @@ def test_kzp_follows_the_barriers(rig: Rig, crossing: Crossing) -> None:
     rig.expect({"КзП": DOWN})
     before = rig.mark()
     crossing.close()
-    rig.require({"Ш1.ВЕРХ": DOWN}, longest(rig, "closing"))
+    rig.require({"Ш1.ВЕРХ": DOWN}, "closing")
     rig.expect.held({"КзП": DOWN}, during=0, since=before)
     crossing.require(crossing.states.barriers_level, "closing")
     rig.expect({"КзП": UP})
     crossing.release()
-    rig.require({"Ш1.ГОР": DOWN}, longest(rig, "opening"))
+    rig.require({"Ш1.ГОР": DOWN}, "opening")
     rig.expect({"КзП": DOWN})
 
 
@@ -94,7 +93,7 @@ def test_kzp_needs_every_barrier(rig: Rig, crossing: Crossing, barrier: str) -> 
     jammed = rig.inject(f"Ш{barrier}.ЗАКЛИНЕН")
     crossing.close()
     crossing.require_lights()
-    rig.expect.held({"КзП": DOWN}, longest(rig, "closing"), jammed)
+    rig.expect.held({"КзП": DOWN}, "closing", jammed)
     rig.inject(f"Ш{barrier}.ЗАКЛИНЕН", False)
     rig.expect({"КзП": UP}, "closing")
 
@@ -112,7 +111,7 @@ def test_kpo_tells_of_a_dark_signal(rig: Rig, crossing: Crossing, signal: str) -
     crossing.require_closed()
     for cut in filter(rig.can_drive, cuts):
         rig.inject(cut)
-    rig.expect.held({"КПО": UP}, longest(rig, "fault-found"), before)
+    rig.expect.held({"КПО": UP}, "fault-found", before)
     rig.expect({"КПО": DOWN}, "fault-found", rig.inject(f"{signal}{second}Л.ОБРЫВ"))
     rig.expect.held({"КПО": DOWN})
 

@@ -9,7 +9,6 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
-from testplans.shared.limits import longest, shortest
 
 pytestmark = requirement("APPS-TRACK-BACKUP")
 
@@ -39,7 +38,7 @@ def test_track_circuits_work_the_crossing(
     crossing.begin()
     spoil(rig, f"ПС{track}{1 if direction is EVEN else 3}.СНЯТ")
     crossing.expect(crossing.states.open, "opening")
-    rig.expect.held(crossing.states.wired(crossing.states.open), longest(rig, "backup-reset-done"))
+    rig.expect.held(crossing.states.wired(crossing.states.open), "backup-reset-done")
     shunted = rig.set(near, UP)
     crossing.expect_lights(shunted)
     crossing.expect_closed(shunted)
@@ -73,7 +72,7 @@ def _miscount_under_a_train(rig: Rig, crossing: Crossing, turn: int, section: in
 
 def test_clear_sections_reset_the_counters(rig: Rig, crossing: Crossing) -> None:
     section = _miscount_under_a_train(rig, crossing, 0, 0)
-    rig.wait(longest(rig, "backup-reset-done"))
+    rig.wait(rig.longest("backup-reset-done"))
     rig.expect({"СО": FLASHING})
     rig.expect({"СО": UP}, "backup-reset-done", rig.set(section, DOWN))
     crossing.expect(crossing.states.at_rest, "opening")
@@ -83,13 +82,13 @@ def test_clear_sections_reset_the_counters(rig: Rig, crossing: Crossing) -> None
 def test_brief_loss_of_shunt_resets_nothing(rig: Rig, crossing: Crossing) -> None:
     """Nor do two add up. The delay is tried so because a reset in mid-flash shows no edge on СО."""
     section = _miscount_under_a_train(rig, crossing, -1, 1)
-    delay = shortest(rig, "backup-reset-delay")
+    delay = rig.shortest("backup-reset-delay")
     for _ in range(2):
         lost = rig.set(section, DOWN)
         rig.wait(delay - margin(rig))
         rig.confirm(rig.between(lost, rig.set(section, UP)), at_most=delay)
-        rig.wait(longest(rig, "reaction"))
-    rig.wait(longest(rig, "backup-reset-done"))
+        rig.wait(rig.longest("reaction"))
+    rig.wait(rig.longest("backup-reset-done"))
     rig.expect({"СО": FLASHING})
     crossing.expect_closed()
     rig.expect({"СО": UP}, "backup-reset-done", rig.set(section, DOWN))

@@ -25,7 +25,6 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import LevelCrossing
-from testplans.shared.limits import longest, shortest
 
 
 def closure(run: Run, track: int, direction: Direction) -> list[Change]:
@@ -46,7 +45,7 @@ def test_control_with_a_stop(rig: Rig, uu: LevelCrossing) -> None:
     """However long a train stands on it, the crossing stays closed."""
     line = uu.line(1)
     uu.begin()
-    run = Run(rig, stop_on_the_crossing(rig, line, ODD, longest(rig, "reclosure-time")), line)
+    run = Run(rig, stop_on_the_crossing(rig, line, ODD, rig.longest("reclosure-time")), line)
     follow(rig, uu.controls(*uu.tracks), closure(run, 1, ODD))
 
 
@@ -112,7 +111,7 @@ def check_reclosure(rig: Rig, uu: LevelCrossing, track: int, direction: Directio
     uu.begin()
     train = uu.train(direction, track)
     train.enter()
-    rig.wait(2 * longest(rig, "reaction"))  # the time must not run from any earlier moment
+    rig.wait(2 * rig.longest("reaction"))  # the time must not run from any earlier moment
     cleared = train.clear()
     rig.expect(released, since=cleared)
     reopened = rig.mark()
@@ -132,5 +131,5 @@ def test_no_reclosure_behind_a_train_that_left_in_time(rig: Rig, uu: LevelCrossi
     rig.expect(released, since=cleared)
     reopened = rig.mark()
     gone = train.leave()
-    rig.confirm(rig.between(cleared, gone), at_most=shortest(rig, "reclosure-time") - margin(rig))
-    rig.expect.held(released, during=longest(rig, "reclosure-time"), since=reopened)
+    rig.confirm(rig.between(cleared, gone), at_most=rig.shortest("reclosure-time") - margin(rig))
+    rig.expect.held(released, during="reclosure-time", since=reopened)

@@ -6,7 +6,7 @@ from rig import DOWN, EVEN, ODD, UP, Rig, Unseen, commissioning, for_each, requi
 from testplans.apps.procedures import expect_also, sees
 from testplans.apps.procedures.codes import LINK_LOST, expect_code, expect_point_s_code
 from testplans.apps.procedures.relay_interface import LevelCrossing
-from testplans.shared.limits import each_end, end_of, longest
+from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING
 
 
@@ -70,7 +70,7 @@ def test_reset_leaves_a_train_alone(rig: Rig, uu: LevelCrossing) -> None:
     rig.require(occupied)
     asked = rig.mark()
     uu.command_reset()
-    rig.expect.held(occupied, during=3 * longest(rig, "reaction"), since=asked)
+    rig.expect.held(occupied, during=3 * rig.longest("reaction"), since=asked)
     train.back_out()
     uu.command_reset()  # the first one zeroed the rig's own count, which has now gone below zero
 
@@ -84,10 +84,10 @@ def test_miscount(rig: Rig, uu: LevelCrossing, missed_at: str) -> None:
     train, miss = uu.train(EVEN if at_entry else ODD, track), Unseen([1])
     train.approach(miss if at_entry else None)
     train.leave(None if at_entry else miss)
-    sees(rig, {"КИ": DOWN}, within=longest(rig, "reclosure-time"))
+    sees(rig, {"КИ": DOWN}, within=rig.longest("reclosure-time"))
     rig.expect({"КИ": DOWN}, "uu-miscount")
     expect_in_fault(rig, uu, track)
-    rig.expect.held({"КИ": DOWN}, during=longest(rig, "reclosure-time"))  # not without ИВК
+    rig.expect.held({"КИ": DOWN}, during="reclosure-time")  # not without ИВК
     uu.expect_rest("uu-reset", uu.command_reset())
 
 
@@ -103,10 +103,10 @@ def test_displaced_sensor(rig: Rig, uu: LevelCrossing, point: int) -> None:
     expect_point_s_code(rig, fault)
     failed, found = uu.wired(["КИ", "ВБС", *beside], DOWN), rig.mark()
     uu.reset()
-    rig.expect.held(failed, longest(rig, "uu-reset"), found)
+    rig.expect.held(failed, "uu-reset", found)
     rig.inject(fault, present=False)
     uu.reset()
-    rig.expect.held(failed, longest(rig, "uu-reset"), found)  # 1.1.2.10
+    rig.expect.held(failed, "uu-reset", found)  # 1.1.2.10
     uu.expect_rest(since=uu.prove(track))
 
 

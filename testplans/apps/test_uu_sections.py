@@ -22,7 +22,6 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import LevelCrossing
-from testplans.shared.limits import longest
 from testplans.shared.runs import playable
 
 
@@ -46,7 +45,7 @@ def test_sections_with_a_stop(rig: Rig, uu: LevelCrossing, direction: Direction)
     track = uu.track_for(direction.opposite)
     line = uu.line(track)
     uu.begin()
-    journey = stop_on_the_crossing(rig, line, direction, longest(rig, "reclosure-time"))
+    journey = stop_on_the_crossing(rig, line, direction, rig.longest("reclosure-time"))
     run = Run(rig, journey, line)
     follow(rig, uu.sections(*uu.tracks), occupations(uu, run, track, direction))
 

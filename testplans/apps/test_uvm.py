@@ -9,7 +9,6 @@ from testplans.apps.procedures.codes import NONE, bad_button, expect_code, expec
 from testplans.apps.procedures.faults import expect_mended
 from testplans.apps.procedures.supply import restart
 from testplans.apps.procedures.uvm import CLOCK, DAY, LAMPS, MODES, time_of_day
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import hold
 
 TAP = 300 * MS
@@ -28,7 +27,7 @@ def tap(rig: Rig, unit: str, button: str) -> Mark:
 def enter_menu(rig: Rig, crossing: Crossing, unit: str) -> str:
     rig.need(f"{unit}.ТАБЛО", f"{unit}.ОК", f"{unit}.ДАЛЕЕ")
     crossing.begin()
-    rig.wait(longest(rig, "uvm-idle"))  # someone may have left it in a menu
+    rig.wait(rig.longest("uvm-idle"))  # someone may have left it in a menu
     rig.expect.shown(f"{unit}.ТАБЛО", CLOCK)
     tap(rig, unit, "ДАЛЕЕ")
     rig.expect.not_shown(f"{unit}.ТАБЛО", *MODES, during=1 * S)  # only ОК leads in, 2.5.7
@@ -72,7 +71,7 @@ def test_back_to_the_clock(rig: Rig, crossing: Crossing, controller: str) -> Non
     """The time runs from the last button, not from the first, 2.5.9."""
     display = f"{controller}.ТАБЛО"
     enter_menu(rig, crossing, controller)
-    rig.expect.not_shown(display, CLOCK, during=shortest(rig, "uvm-idle") // 2)
+    rig.expect.not_shown(display, CLOCK, during=rig.shortest("uvm-idle") // 2)
     rig.expect.shown(display, CLOCK, within="uvm-idle", since=tap(rig, controller, "ДАЛЕЕ"))
     entered = tap(rig, controller, "ОК")
     rig.expect.shown(display, *MODES)
@@ -85,13 +84,13 @@ def test_clock_keeps_time(rig: Rig, crossing: Crossing) -> None:
     """Through a midnight, and at no round number of minutes."""
     rig.need("УВМПО.ТАБЛО")
     crossing.begin()
-    rig.wait(longest(rig, "uvm-idle"))
+    rig.wait(rig.longest("uvm-idle"))
     first, began = time_of_day(rig, "УВМПО"), rig.now
     keeps = Text("the clock keeps time", "часы идут верно")
     for _ in range(5):
         rig.wait(293 * MIN)
         error = (time_of_day(rig, "УВМПО") - first - (rig.now - began)) % DAY
-        rig.expect.that(keeps, min(error, DAY - error) <= longest(rig, "uvm-clock"))
+        rig.expect.that(keeps, min(error, DAY - error) <= rig.longest("uvm-clock"))
 
 
 @requirement("MOD-UVM")
@@ -99,15 +98,15 @@ def test_modes(rig: Rig, crossing: Crossing) -> None:
     """Either arrow may be the one that is wired, 2.5.8."""
     rig.need("УВМПО.SET")
     seen = [mode_in(enter_menu(rig, crossing, "УВМПО"))]
-    too_short = shortest(rig, "uvm-set-hold") - S // 2 - margin(rig)
+    too_short = rig.shortest("uvm-set-hold") - S // 2 - margin(rig)
     if too_short > 0 and not rig.by_hand("УВМПО.SET"):
-        rig.confirm(hold(rig, "УВМПО.SET", too_short), at_most=shortest(rig, "uvm-set-hold"))
+        rig.confirm(hold(rig, "УВМПО.SET", too_short), at_most=rig.shortest("uvm-set-hold"))
         rig.expect.not_shown("УВМПО.ТАБЛО", CLOCK, during=1 * S)
     for _ in MODES[1:]:
         tap(rig, "УВМПО", "ДАЛЕЕ")
         shown = rig.expect.shown("УВМПО.ТАБЛО", *following(seen))
         seen.append(mode_in(shown))
-    rig.press("УВМПО.SET", hold=shortest(rig, "uvm-set-hold") + S // 2 + margin(rig))
+    rig.press("УВМПО.SET", hold=rig.shortest("uvm-set-hold") + S // 2 + margin(rig))
     rig.expect.shown("УВМПО.ТАБЛО", CLOCK)
 
 
@@ -176,7 +175,7 @@ def test_faulty_riv(rig: Rig, crossing: Crossing, unit: str, fault: str) -> None
 @requirement("MOD-UVM")
 def test_a_contact_in_flight_is_no_fault(rig: Rig, crossing: Crossing) -> None:
     """Both sides of a sound button are open for a moment whenever it moves."""
-    units, flight = rig.site.members("unit"), longest(rig, "button-flight")
+    units, flight = rig.site.members("unit"), rig.longest("button-flight")
     gaps = ["ИВПК.РАЗРЫВ", *(f"{unit}.РИВ.РАЗРЫВ" for unit in units)]
     rig.need(*gaps, *(f"{unit}.КОД" for unit in units))
     crossing.begin()
@@ -201,6 +200,6 @@ def test_lamp_fed_from_elsewhere(rig: Rig, crossing: Crossing, signal: str) -> N
     expect_also(rig, {"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP, "КП": DOWN}, "fault-found")
     if number == 1:
         rig.inject(fault, False)
-        rig.expect.still_shown("УВМПО.КОД", "Н30 L01", during=longest(rig, "fault-found"))
+        rig.expect.still_shown("УВМПО.КОД", "Н30 L01", during="fault-found")
         expect_also(rig, {"ОТКРЫТ": DOWN})
         crossing.expect_recovers()

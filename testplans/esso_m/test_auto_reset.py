@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
-from testplans.esso_m.procedures import Post, Row, longest, margin, shortest, wait_till
+from testplans.esso_m.procedures import Post, Row, margin, wait_till
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, Command, Phase, phase, play, single
 from testplans.esso_m.procedures.commands import QUIET, controls
@@ -34,7 +34,7 @@ def _broken_signal(rig: Rig) -> Command:
 def _expect_in_its_time(rig: Rig, board: Board, before: Row, after: Row, start: Mark) -> None:
     """The contacts change once the signal has lasted from `start`, and no sooner."""
     gone = rig.between(start, rig.mark()).high
-    board.expect_held(before, shortest(rig, "automatic-signal") - margin(rig) - gone, start)
+    board.expect_held(before, rig.shortest("automatic-signal") - margin(rig) - gone, start)
     board.expect(after, "automatic-done", start)
 
 
@@ -49,7 +49,7 @@ def test_resets_in_its_time(rig: Rig, post: Post, kind: str) -> None:
     _expect_in_its_time(rig, board, RELAYS_OFF, RELAYS_ON, rig.set(board["АВ"], UP))
     board.expect(FREE)
     freed = rig.mark()
-    rig.wait(2 * longest(rig, "automatic-done"))  # it has no upper bound
+    rig.wait(2 * rig.longest("automatic-done"))  # it has no upper bound
     rig.set(board["АВ"], DOWN)
     board.expect_kept(FREE, QUIET, freed)
 
@@ -59,7 +59,7 @@ def test_wheel_starts_the_time_again(rig: Rig, post: Post, kind: str) -> None:
     board = Board(rig, post, kind)
     board.begin("АВ", wheels=True)
     board.occupy()
-    wait_till(rig, rig.set(board["АВ"], UP), shortest(rig, "automatic-signal") // 2)
+    wait_till(rig, rig.set(board["АВ"], UP), rig.shortest("automatic-signal") // 2)
     _expect_in_its_time(rig, board, RELAYS_OFF, RELAYS_ON, post.occupy(board.name))
     board.expect(FREE)
     board.expect(RELAYS_OFF, since=post.occupy(board.name))  # a signal that stays hides no train
@@ -68,7 +68,7 @@ def test_wheel_starts_the_time_again(rig: Rig, post: Post, kind: str) -> None:
 @automatic
 def test_waits_for_a_standing_wheel(rig: Rig, post: Post, kind: str) -> None:
     """It then backs away, which in layout 11 is an error, and that is reset too."""
-    board, lasting = Board(rig, post, kind), 2 * longest(rig, "automatic-done")
+    board, lasting = Board(rig, post, kind), 2 * rig.longest("automatic-done")
     board.begin("АВ", wheels=True)
     board.occupy()
     stand_a_wheel(rig, *post.entrance(board.name), lasting)
@@ -87,13 +87,13 @@ def test_recovers_from_a_failure_unaided(rig: Rig, post: Post, kind: str) -> Non
     rig.set(board["АВ"], UP)
     rig.inject(noise)
     post.require(RELAYS_OFF, board.name)
-    board.expect_held(LATCHED, 2 * longest(rig, "automatic-done"))
+    board.expect_held(LATCHED, 2 * rig.longest("automatic-done"))
     _expect_in_its_time(rig, board, RELAYS_OFF, RELAYS_ON, rig.inject(noise, False))
     if rig.can_drive(removal := f"{board.point}.СНЯТ"):
         board.expect(RELAYS_OFF, since=rig.inject(removal))
-        board.expect_held(LATCHED, 2 * longest(rig, "automatic-done"))
+        board.expect_held(LATCHED, 2 * rig.longest("automatic-done"))
         rig.inject(removal, False)
-        rig.wait(longest(rig, "balancing"))
+        rig.wait(rig.longest("balancing"))
         board.expect(FREE, "automatic-done")
 
 
@@ -104,7 +104,7 @@ def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
     board.restart()
     began = rig.mark()
     play(rig, board["АВ"], _broken_signal(rig))
-    board.expect_held(BOTH_OPEN, longest(rig, "confirm-window"), began)
+    board.expect_held(BOTH_OPEN, rig.longest("confirm-window"), began)
     board.expect(UNCONFIRMED)
 
     before = rig.mark()
@@ -121,8 +121,8 @@ def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
     _expect_in_its_time(rig, board, Row(DOWN), FREE, ready)
 
     switched_on = board.power.cycle()  # with the signal there already, as it is in service
-    board.expect_held(BOTH_OPEN, shortest(rig, "automatic-signal") - margin(rig), switched_on)
-    wait_till(rig, switched_on, longest(rig, "balancing"))
+    board.expect_held(BOTH_OPEN, rig.shortest("automatic-signal") - margin(rig), switched_on)
+    wait_till(rig, switched_on, rig.longest("balancing"))
     board.expect(FREE, "automatic-done")
 
 
@@ -134,7 +134,7 @@ def test_bad_straps_are_not_confirmed(rig: Rig, post: Post, fault: str) -> None:
     board.power.off()
     rig.inject(board[fault])
     board.await_start(board.power.on())
-    board.expect_held(BOTH_OPEN, 3 * longest(rig, "automatic-done"), rig.set(board["АВ"], UP))
+    board.expect_held(BOTH_OPEN, 3 * rig.longest("automatic-done"), rig.set(board["АВ"], UP))
 
 
 @for_each("kind", "ordinary", "block-section")
@@ -143,21 +143,21 @@ def test_other_layouts_are_not_confirmed(rig: Rig, post: Post, kind: str) -> Non
     board = Board(rig, post, kind)
     board.begin("АВ", "Т1", restarts=True)
     board.restart()
-    board.expect_held(UNCONFIRMED, 3 * longest(rig, "automatic-done"), rig.set(board["АВ"], UP))
+    board.expect_held(UNCONFIRMED, 3 * rig.longest("automatic-done"), rig.set(board["АВ"], UP))
     rig.set(board["АВ"], DOWN)
     post.confirm(board.name)
     post.require(RELAYS_OFF, board.name)
     rig.wait(QUIET)
     signalled = rig.set(board["АВ"], UP)
     if kind == "ordinary":
-        board.expect_held(READY, 2 * longest(rig, "automatic-done"), signalled)
+        board.expect_held(READY, 2 * rig.longest("automatic-done"), signalled)
     else:
         _expect_in_its_time(rig, board, RELAYS_OFF, FREE, signalled)
 
 
 @where("ordinary")
 def test_ordinary_section_ignores_it(rig: Rig, post: Post) -> None:
-    board, lasting = Board(rig, post, "ordinary"), 2 * longest(rig, "automatic-done")
+    board, lasting = Board(rig, post, "ordinary"), 2 * rig.longest("automatic-done")
     board.begin("АВ", wheels=True)
     board.expect_held(FREE, lasting, rig.set(board["АВ"], UP))
     rig.set(board["АВ"], DOWN)
@@ -178,5 +178,5 @@ def test_no_ordinary_layout_is_reset(rig: Rig, post: Post) -> None:
         play(rig, button, single(rig, TOO_SHORT))
     post.require(RELAYS_OFF, sections)
     began = rig.mark()
-    rig.press(*controls(sections, "АВ"), hold=2 * longest(rig, "automatic-done"))
+    rig.press(*controls(sections, "АВ"), hold=2 * rig.longest("automatic-done"))
     post.expect_held(RELAYS_OFF, sections, since=began)

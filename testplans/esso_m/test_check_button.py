@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, for_each, requirement
-from testplans.esso_m.procedures import Post, longest, shortest
+from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, double, play, single
 from testplans.esso_m.procedures.commands import QUIET
@@ -40,11 +40,11 @@ def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
     rig.inject(f"{board.point}.{fault}")
     post.require(latched, board.name)
     began = rig.set(board["CHECK"], UP)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     board.expect(replace(latched, section=None))
 
     rig.inject(f"{board.point}.{fault}", False)
-    rig.wait(longest(rig, "balancing"))  # a sensor that is put back may have to balance
+    rig.wait(rig.longest("balancing"))  # a sensor that is put back may have to balance
     board.expect(NO_FAILURE)
     _expect_never_green(rig, board, began)
 
@@ -54,7 +54,7 @@ def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
 
 def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
     """Stuck, or pressed as CONFIRM would be; and a train is still seen meanwhile."""
-    board, stuck = Board(rig, post, kind), 2 * shortest(rig, "check-stuck")
+    board, stuck = Board(rig, post, kind), 2 * rig.shortest("check-stuck")
     board.begin("CHECK", "CONFIRM", wheels=True)
     board.expect_held(RELAYS_ON, stuck, began := rig.set(board["CHECK"], UP))
     board.expect(replace(FREE, section=None))
@@ -63,7 +63,7 @@ def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
 
     rig.set(board["CHECK"], UP)
     board.expect(RELAYS_OFF, since=post.occupy(board.name))
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     occupied = rig.mark()
     for row in OCCUPIED, MISUSE:
         if row is MISUSE:

@@ -6,7 +6,6 @@ from testplans.esso_m.procedures.commands import QUIET, controls
 from testplans.esso_m.procedures.power import SWITCHED_OFF
 from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import BOTH_OPEN, FREE, RELAYS_OFF, RELAYS_ON
-from testplans.shared.limits import longest
 from testplans.shared.wheels import pass_point
 
 
@@ -20,7 +19,7 @@ def test_first_start(rig: Rig, post: Post) -> None:
     rig.power("П24", None)
     rig.wait(SWITCHED_OFF)
     switched_on = rig.switch_on("П24")
-    post.expect_held(BOTH_OPEN, sections, longest(rig, "balancing"), switched_on)
+    post.expect_held(BOTH_OPEN, sections, rig.longest("balancing"), switched_on)
     by_hand = rig.by_hand(*controls(sections, "CONFIRM"))
     for boards in [[name] for name in sections] if by_hand else [sections]:
         for _ in range(1 + by_hand):

@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, for_each, requirement, where
-from testplans.esso_m.procedures import Post, Row, longest, margin, wait_till
+from testplans.esso_m.procedures import Post, Row, margin, wait_till
 from testplans.esso_m.procedures.board import LAYOUT_COMES, Board
 from testplans.esso_m.procedures.bounds import (
     LONGEST,
@@ -90,7 +90,7 @@ def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
 @by_buttons
 def test_time_allowed(rig: Rig, post: Post, kind: str) -> None:
     board, command = _unconfirmed(rig, post, kind), briskest(rig)
-    window = longest(rig, "confirm-window")
+    window = rig.longest("confirm-window")
 
     released = board.call_layout()
     wait_till(rig, released, LAYOUT_COMES + window + margin(rig) - duration(command))
@@ -122,7 +122,7 @@ def test_nothing_else_confirms(rig: Rig, post: Post, kind: str) -> None:
     if rig.can_drive(board["ЛЗ0"]):
         board.call_layout()
         play(rig, board["ЛЗ0"], briskest(rig))
-        board.expect_held(BOTH_OPEN, longest(rig, "confirm-window"), began)
+        board.expect_held(BOTH_OPEN, rig.longest("confirm-window"), began)
 
     board.call_layout()
     board.power.off()
@@ -130,7 +130,7 @@ def test_nothing_else_confirms(rig: Rig, post: Post, kind: str) -> None:
     play(rig, board["CONFIRM"], briskest(rig))
     _expect_starts_over(rig, board, began)
     if board.power.whole:
-        rig.wait(longest(rig, "balancing"))
+        rig.wait(rig.longest("balancing"))
     _expect_confirms(rig, board)
 
 
@@ -139,7 +139,7 @@ def test_buttons_do_not_confirm_a_footpath(rig: Rig, post: Post) -> None:
     board = _unconfirmed(rig, post, "footpath", "CHECK", "CONFIRM")
     began = board.call_layout()
     play(rig, board["CONFIRM"], briskest(rig))
-    board.expect_held(BOTH_OPEN, longest(rig, "confirm-window"), began)
+    board.expect_held(BOTH_OPEN, rig.longest("confirm-window"), began)
     board.expect(UNCONFIRMED)
 
 
@@ -156,7 +156,7 @@ def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
 
     pressed = rig.mark()
     released = play_each(rig, controls(sections, "CHECK"), [phase(rig, "check-press", SHORTEST)])
-    wait_till(rig, released[-1], LAYOUT_COMES + longest(rig, "layout-greens"))
+    wait_till(rig, released[-1], LAYOUT_COMES + rig.longest("layout-greens"))
     expect_each_lit(rig, greens, pressed)
     for lamp in (lamp for lamp in greens if not rig.level(lamp)):
         rig.expect.value("layout-greens", rig.spell(lamp, pressed))
@@ -169,7 +169,7 @@ def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
     shown |= wired(rig, {f"{name}.{lamp}": DOWN for name in sections for lamp in PLR_LAMPS})
     for layout in layouts.keys() - CODES.keys():
         expect_own_code(rig, layouts[layout])
-    window = longest(rig, "confirm-window")
+    window = rig.longest("confirm-window")
     rig.expect.held(shown, window - margin(rig) - rig.between(pressed, rig.mark()).high)
     wait_till(rig, released[-1], LAYOUT_COMES + window)
     post.expect(UNCONFIRMED, sections)
@@ -185,7 +185,7 @@ def test_bad_straps(rig: Rig, post: Post, kind: str, fault: str) -> None:
     began = board.call_layout()
     board.expect(BAD_STRAPS)
     play(rig, board["CONFIRM"], briskest(rig))
-    board.expect_held(BOTH_OPEN, longest(rig, "confirm-window"), began)
+    board.expect_held(BOTH_OPEN, rig.longest("confirm-window"), began)
     board.expect(UNCONFIRMED)
 
     board.power.off()

@@ -1,7 +1,7 @@
 """What layout 11 takes for an error, and what it does not (1.2.3.2.11.5, 2.1)."""
 
 from rig import Consist, Direction, Rig, both_ways, requirement
-from testplans.esso_m.procedures import Post, shortest
+from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.points import stop_a_wheel
 from testplans.esso_m.procedures.sections import ends, of_kind
 from testplans.esso_m.procedures.states import FREE, MISUSE, OCCUPIED, SHIELDED
@@ -33,7 +33,7 @@ def test_fewest_axles(rig: Rig, post: Post, direction: Direction) -> None:
             since = rig.mark()
             rig.imitate(far, direction, axles)
             post.expect(row, section)
-        post.expect_held(MISUSE, section, shortest(rig, "latched"), since)
+        post.expect_held(MISUSE, section, rig.shortest("latched"), since)
         post.expect(FREE, section, since=post.reset(section))
 
 
@@ -82,7 +82,7 @@ def test_shielding_with_no_count(rig: Rig, post: Post, direction: Direction) -> 
     post.expect(SHIELDED, section)
     since = rig.mark()
     rig.wait_for_trains()
-    post.expect_held(MISUSE, section, shortest(rig, "latched"), since)
+    post.expect_held(MISUSE, section, rig.shortest("latched"), since)
     post.expect(FREE, section, since=post.reset(section))
     for point in near, far:
         rig.imitate(point, direction, FEWEST_AXLES)
@@ -99,7 +99,7 @@ def test_reversal(rig: Rig, post: Post, direction: Direction) -> None:
     rig.imitate(near, direction.opposite)
     post.expect(MISUSE, section)
     rig.imitate(far, direction, FEWEST_AXLES)
-    post.expect_held(MISUSE, section, shortest(rig, "latched"), since)
+    post.expect_held(MISUSE, section, rig.shortest("latched"), since)
     post.expect(FREE, section, since=post.reset(section))
     rig.imitate(near, direction)
     post.expect(OCCUPIED, section)

@@ -1,7 +1,7 @@
 """The voltages and currents of ЛЗ0, ЛЗ1 and АВ (table В.1)."""
 
 from rig import DOWN, UP, Quantity, Rig, S, for_each, requirement
-from testplans.esso_m.procedures import Post, longest
+from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import Command, Phase, double, play, single
 from testplans.esso_m.procedures.commands import QUIET
@@ -19,7 +19,7 @@ SETTLING = 1 * S
 
 def _command(rig: Rig, control: str) -> Command:
     if control == "АВ":
-        return [Phase(longest(rig, "automatic-done"))]
+        return [Phase(rig.longest("automatic-done"))]
     return single(rig) if control == "ЛЗ1" else double(rig)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from rig import Rig, for_each, requirement
-from testplans.esso_m.procedures import Post, longest
+from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play, single
 from testplans.esso_m.procedures.commands import AUTOMATIC, QUIET
@@ -79,7 +79,7 @@ def test_from_every_other_state(rig: Rig, post: Post, kind: str) -> None:
         _replace(rig, board)
         for step in steps:
             step()
-            rig.wait(longest(rig, "reaction"))
+            rig.wait(rig.longest("reaction"))
         board.expect(IRREVERSIBLE, since=rig.inject(board["САМОТЕСТ"]))
         rig.inject(board["САМОТЕСТ"], False)
 

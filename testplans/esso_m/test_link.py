@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rig import Journey, Quantity, Rig, S, for_each, freight_train, requirement, where
-from testplans.esso_m.procedures import Post, Row, shortest
+from testplans.esso_m.procedures import Post, Row
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.noise import BURST_PERIOD, BURSTS, burst, expect_errors_shown
@@ -63,11 +63,11 @@ def test_cut_line(rig: Rig, post: Post, specimen: str) -> None:
     cut, sections = begin_at(rig, post, specimen, ".ОБРЫВ")
     lose_data(rig, post, cut, sections)
     post.expect(LINK_LOST, sections)
-    post.expect_kept(LINK_LOST, sections, shortest(rig, "latched"))  # no report can fail a sensor
+    post.expect_kept(LINK_LOST, sections, rig.shortest("latched"))  # no report can fail a sensor
     if rig.has(meter := f"U-{cut.removesuffix('.ОБРЫВ')}"):  # still fed, 2.3.4.1.4
         rig.expect.value("line-voltage", rig.measure(meter, Quantity.DC_VOLTS))
     since = rig.inject(cut, False)
-    post.expect_held(RELAYS_OFF, sections, BALANCING + shortest(rig, "latched"), since)
+    post.expect_held(RELAYS_OFF, sections, BALANCING + rig.shortest("latched"), since)
     post.expect(LATCHED, sections)
     post.expect(Row(line=RED), sections)
 
@@ -77,7 +77,7 @@ def test_every_input_of_each_layout(rig: Rig, post: Post) -> None:
         for point in batch:
             lose_data(rig, post, f"{point}.ПОМЕХА", post.at(point))
         since = inject_at(rig, batch, ".ПОМЕХА", False)[0]
-        post.expect_held(RELAYS_OFF, sections, shortest(rig, "latched"), since)
+        post.expect_held(RELAYS_OFF, sections, rig.shortest("latched"), since)
         expect_many(post, LINK_LOST, sections)
 
 
@@ -87,7 +87,7 @@ def test_silent_channel(rig: Rig, post: Post) -> None:
         silence, sections = begin_at(rig, post, section, f".КАНАЛ{channel}.МОЛЧИТ")
         lose_data(rig, post, silence, sections)
         post.expect(LINK_LOST, sections)
-        post.expect_kept(LINK_LOST, sections, shortest(rig, "latched"), rig.inject(silence, False))
+        post.expect_kept(LINK_LOST, sections, rig.shortest("latched"), rig.inject(silence, False))
         post.expect(FREE, sections, since=post.reset(sections))
 
 

@@ -16,7 +16,7 @@ from rig import (
     requirement,
     where,
 )
-from testplans.esso_m.procedures import Post, longest, margin, wait_till
+from testplans.esso_m.procedures import Post, margin, wait_till
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import (
     Command,
@@ -53,8 +53,8 @@ def test_stuck_button(rig: Rig, post: Post, kind: str) -> None:
     for control in inputs:
         board.recover()
         stuck = rig.set(board[control], UP)
-        board.expect_held(RELAYS_ON, longest(rig, "command-pulse") - margin(rig), stuck)
-        wait_till(rig, stuck, longest(rig, "command-pulse"))
+        board.expect_held(RELAYS_ON, rig.longest("command-pulse") - margin(rig), stuck)
+        wait_till(rig, stuck, rig.longest("command-pulse"))
         board.expect(MISUSE)
         board.expect_held(MISUSE, QUIET, rig.set(board[control], DOWN))
 

@@ -18,7 +18,7 @@ from rig import (
     requirement,
     where,
 )
-from testplans.esso_m.procedures import Post, Way, shortest
+from testplans.esso_m.procedures import Post, Way
 from testplans.esso_m.procedures.points import REPORT_CYCLE, await_phase
 from testplans.esso_m.procedures.sections import all_wired, of_kind
 from testplans.esso_m.procedures.states import NOT_FREE, OCCUPIED, RELAYS_ON
@@ -49,7 +49,7 @@ def run_past(
 
 
 def expect_stays_occupied(rig: Rig, post: Post, section: str, since: Mark) -> None:
-    post.expect_held(NOT_FREE, section, shortest(rig, "latched"), since)
+    post.expect_held(NOT_FREE, section, rig.shortest("latched"), since)
 
 
 @for_each("kind")

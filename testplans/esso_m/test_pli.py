@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from functools import partial
 
 from rig import Rig, S, for_each, requirement, where
-from testplans.esso_m.procedures import Post, longest, wait_till
+from testplans.esso_m.procedures import Post, wait_till
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import PULSE, QUIET, controls
@@ -26,7 +26,7 @@ def test_starts(rig: Rig, post: Post) -> None:
     for name in boards.names:
         lamps = {k: v for k, v in PLI_LAMPS.items() if rig.has(f"{name}.{k}", f"{name}.{v}")}
         expect_lamp_test(rig, name, lamps, switched_on)
-    rig.expect.held(boards.showing(WORKING), longest(rig, "pli-startup"))
+    rig.expect.held(boards.showing(WORKING), "pli-startup")
     if not boards.power.whole:
         post.expect_held(RELAYS_ON, free, since=began)
 
@@ -65,7 +65,7 @@ def _begin(rig: Rig, post: Post, sections: Sequence[str], module: int) -> None:
             if section.name in sections:
                 rig.need(f"{cassette.name}.ET{module}.{slot}")
     post.begin(*sections)
-    rig.wait(longest(rig, "pli-startup"))  # it may have just been switched on
+    rig.wait(rig.longest("pli-startup"))  # it may have just been switched on
 
 
 def _expect_outputs(
@@ -108,7 +108,7 @@ def test_axle_or_lost_board_is_not_free(rig: Rig, post: Post, kind: str) -> None
     _expect_outputs(rig, post, [board.name], [], [])
     board.recover()
     _expect_outputs(rig, post, [board.name], [board.name], [])
-    stand_a_wheel(rig, *post.entrance(board.name), 2 * longest(rig, "reaction"))
+    stand_a_wheel(rig, *post.entrance(board.name), 2 * rig.longest("reaction"))
     _expect_outputs(rig, post, [board.name], [], [])
     rig.wait_for_trains()
     board.recover()
@@ -133,7 +133,7 @@ def test_outputs_catch_up_after_a_restart(rig: Rig, post: Post) -> None:
     power = Power(rig, post, [cassette.name])
     power.off()
     post.occupy(sections[0])
-    wait_till(rig, power.on(), longest(rig, "pli-startup"))
+    wait_till(rig, power.on(), rig.longest("pli-startup"))
     post.require(RELAYS_OFF, sections[0])
     _expect_outputs(rig, post, sections, [n for n in sections if rig.level(f"{n}.Ф1")], [])
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import pytest
 
 from rig import EVEN, Direction, Mark, Rig, S, both_ways, requirement
-from testplans.esso_m.procedures import Post, longest, margin, shortest
+from testplans.esso_m.procedures import Post, margin
 from testplans.esso_m.procedures.commands import PULSE, QUIET
 from testplans.esso_m.procedures.sections import ends, of_kind
 from testplans.esso_m.procedures.states import (
@@ -77,7 +77,7 @@ def test_train_completes_it(rig: Rig, post: Post, direction: Direction) -> None:
     section = falsely_occupied(rig, post, direction)
     pre_reset(rig, post, section)
     rig.cover(section.far, "1 12 1")
-    post.expect_held(PRE_RESET, section.name, shortest(rig, "latched"), section.occupied)
+    post.expect_held(PRE_RESET, section.name, rig.shortest("latched"), section.occupied)
     expect_train_frees(rig, post, section, direction)
     expect_counts_as_ever(rig, post, section, direction)
 
@@ -154,7 +154,7 @@ def test_no_proper_passage(rig: Rig, post: Post, came: int, went_on: int, went_b
         rig.imitate(section.far, EVEN, went_on)
     if went_back:
         rig.imitate(section.near, EVEN.opposite, went_back)
-    post.expect_held(RELAYS_OFF, section.name, shortest(rig, "latched"), section.occupied)
+    post.expect_held(RELAYS_OFF, section.name, rig.shortest("latched"), section.occupied)
     if came == went_on + went_back:
         expect_train_frees(rig, post, section, EVEN)
 
@@ -164,7 +164,7 @@ def test_no_proper_passage(rig: Rig, post: Post, came: int, went_on: int, went_b
 def test_pulse(rig: Rig, post: Post, bound: str, inside: bool) -> None:
     """Without the lamps only a train tells a pre-reset from an error, so one runs either way."""
     section = falsely_occupied(rig, post)
-    least, most = shortest(rig, "pre-reset-pulse"), longest(rig, "pre-reset-pulse")
+    least, most = rig.shortest("pre-reset-pulse"), rig.longest("pre-reset-pulse")
     edge = least if bound == "shortest" else most
     longer = (bound == "shortest") == inside
     pulse = hold(rig, f"{section.name}.ЛЗ1", edge + (margin(rig) if longer else -margin(rig)))

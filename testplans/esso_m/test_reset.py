@@ -5,7 +5,7 @@ from itertools import product
 import pytest
 
 from rig import DOWN, Mark, Rig, S, Span, for_each, requirement, where
-from testplans.esso_m.procedures import Post, longest
+from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import (
     LONGEST,
@@ -91,7 +91,7 @@ def test_only_once_the_failure_has_gone(rig: Rig, post: Post, kind: str, fault: 
         play(rig, control, briskest(rig))
         board.expect_held(LATCHED, QUIET, latched)
     rig.inject(f"{board.point}.{fault}", False)
-    board.expect_held(LATCHED, longest(rig, "balancing") + QUIET, latched)
+    board.expect_held(LATCHED, rig.longest("balancing") + QUIET, latched)
     board.expect_obeys("CONFIRM", briskest(rig))
     board.expect(FREE)
 
@@ -156,7 +156,7 @@ def test_yearly_check(rig: Rig, post: Post) -> None:
     for sections, length in (every, SHORTEST), (every[:1], LONGEST):
         buttons, began = controls(sections, "CONFIRM"), rig.mark()
         released = play_each(rig, buttons, [phase(rig, "annual-press", length)])
-        rig.wait(longest(rig, "annual-delay"))
+        rig.wait(rig.longest("annual-delay"))
         post.expect(RELAYS_OFF, sections)
         for front, mark in zip(controls(sections, "Ф1"), released, strict=True):
             opened = rig.edges(front, DOWN, began)[0]

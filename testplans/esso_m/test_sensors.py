@@ -1,7 +1,7 @@
 """A sensor that is shielded, has failed, or is checked with the imitator."""
 
 from rig import EVEN, ODD, Direction, Rig, both_ways, commissioning, for_each, requirement
-from testplans.esso_m.procedures import Post, Way, shortest
+from testplans.esso_m.procedures import Post, Way
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.points import (
     STANDING,
@@ -89,7 +89,7 @@ def test_failed_sensor_at_every_input(rig: Rig, post: Post) -> None:
         inject_at(rig, batch, ".СНЯТ")
         expect_many(post, SENSOR_FAILED, sections)
         since = inject_at(rig, batch, ".СНЯТ", False)[0]
-        post.expect_held(RELAYS_OFF, sections, BALANCING + shortest(rig, "latched"), since)
+        post.expect_held(RELAYS_OFF, sections, BALANCING + rig.shortest("latched"), since)
         expect_many(post, SENSOR_FAILED, sections)
 
 

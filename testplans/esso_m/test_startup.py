@@ -1,7 +1,7 @@
 """From power-up to work: the lamp test, and the sensors' balancing (1.2.3.2.11.1, 2.3.2)."""
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
-from testplans.esso_m.procedures import Post, longest, margin, shortest, wait_till
+from testplans.esso_m.procedures import Post, margin, wait_till
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import briskest, duration, play
 from testplans.esso_m.procedures.commands import controls
@@ -61,7 +61,7 @@ def test_every_section_starts_up(rig: Rig, post: Post) -> None:
     power = Power(rig, post, sections)
     power.begin(*sections)
     switched_on = power.cycle()
-    post.expect_held(BOTH_OPEN, sections, longest(rig, "balancing"), switched_on)
+    post.expect_held(BOTH_OPEN, sections, rig.longest("balancing"), switched_on)
     post.confirm(sections)
     expect_on_each(post, READY, sections)
     post.reset(sections)
@@ -71,7 +71,7 @@ def test_every_section_starts_up(rig: Rig, post: Post) -> None:
 def _expect_balancing(rig: Rig, board: Board, powered: Mark) -> None:
     """On a board that is ready, where CP shows the sensors as they are now."""
     glance = 1 * S
-    rig.confirm(rig.between(powered, rig.mark()), at_most=shortest(rig, "balancing") - 2 * glance)
+    rig.confirm(rig.between(powered, rig.mark()), at_most=rig.shortest("balancing") - 2 * glance)
     rig.expect.held({board["CP.Ж"]: UP, board["CP.З"]: DOWN}, glance)
     rig.expect({board["CP.Ж"]: DOWN, board["CP.З"]: UP}, "balancing", powered)
     board.expect(READY)
@@ -97,7 +97,7 @@ def test_balances_at_power_up(rig: Rig, post: Post, kind: str) -> None:
 
 
 def _restart_sensor(rig: Rig, point: str) -> Mark:
-    least = shortest(rig, "sensor-restart")
+    least = rig.shortest("sensor-restart")
     cut = rig.inject(f"{point}.ОБРЫВ")
     wait_till(rig, cut, least + margin(rig))
     mended = rig.inject(f"{point}.ОБРЫВ", False)
@@ -118,7 +118,7 @@ def test_break_restarts_each_sensor(rig: Rig, post: Post, kind: str) -> None:
     post.require(RELAYS_OFF, board.name)
     for point in points:
         mended = _restart_sensor(rig, point)
-        rig.wait(longest(rig, "reaction"))
+        rig.wait(rig.longest("reaction"))
         _expect_balancing(rig, board, mended)
 
 
@@ -130,10 +130,10 @@ def test_no_reset_until_balanced(rig: Rig, post: Post, kind: str) -> None:
     board.begin("CONFIRM")
     if rig.can_drive(board.point):
         board.occupy()
-    mended, least = _restart_sensor(rig, board.point), shortest(rig, "balancing")
+    mended, least = _restart_sensor(rig, board.point), rig.shortest("balancing")
     wait_till(rig, mended, least - duration(command) - 4 * margin(rig))
     rig.confirm(rig.between(mended, play(rig, board["CONFIRM"], command)), at_most=least)
-    wait_till(rig, mended, longest(rig, "balancing"))
+    wait_till(rig, mended, rig.longest("balancing"))
     board.expect_held(RELAYS_OFF, 1 * S, mended)
     board.expect_obeys("CONFIRM", command)
     if rig.can_drive(board.point) and kind != "footpath":  # its count may have begun anew

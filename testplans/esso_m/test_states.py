@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rig import Rig, S, for_each, requirement
-from testplans.esso_m.procedures import Post, Row, longest
+from testplans.esso_m.procedures import Post, Row
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.lamps import expect_by_turns
 from testplans.esso_m.procedures.points import stop_a_wheel
@@ -124,7 +124,7 @@ def expect_deaf(rig: Rig, post: Post, section: str, row: Row) -> None:
         rig.inject(noise)
         rig.wait(1 * S)
         rig.inject(noise, False)
-    post.expect_kept(row, section, longest(rig, "noise-forgotten"), since)
+    post.expect_kept(row, section, rig.longest("noise-forgotten"), since)
 
 
 def expect_live_lamps(rig: Rig, post: Post, section: str) -> None:
@@ -140,7 +140,7 @@ def expect_live_lamps(rig: Rig, post: Post, section: str) -> None:
         rig.inject(noise)
         post.expect(replace(READY, line=RED, cp=None), section)
         rig.inject(noise, False)
-        rig.wait(longest(rig, "noise-forgotten"))
+        rig.wait(rig.longest("noise-forgotten"))
         post.expect(READY, section)
 
 

@@ -6,7 +6,7 @@ from functools import partial
 import pytest
 
 from rig import DOWN, UP, Inconclusive, Quantity, Rig, Text, requirement
-from testplans.esso_m.procedures import Post, Way, longest, wait_till
+from testplans.esso_m.procedures import Post, Way, wait_till
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import controls
@@ -60,7 +60,7 @@ def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
     power.off()
     _expect_dead(rig, first, next(iter(way.line)))
     switched_on = rig.power("П24", end_of(rig, "post-supply", end))
-    wait_till(rig, switched_on, longest(rig, "balancing"))
+    wait_till(rig, switched_on, rig.longest("balancing"))
     lamps = filter(rig.has, controls(rig.site.members("cassette"), "STATUS.З"))
     if working := dict.fromkeys(lamps, UP):
         rig.expect(working)
@@ -155,7 +155,7 @@ def _expect_axle_kept(rig: Rig, post: Post, board: Board, mend: Callable[[], obj
     occupied = rig.mark()
     rig.wait(SETTLING)
     mend()
-    board.expect_held(NOT_FREE, longest(rig, "balancing") + SETTLING, occupied)
+    board.expect_held(NOT_FREE, rig.longest("balancing") + SETTLING, occupied)
 
 
 def test_undervoltage(rig: Rig, post: Post) -> None:

@@ -3,7 +3,7 @@
 import pytest
 
 from rig import Quantity, Rig, for_each, requirement
-from testplans.esso_m.procedures import Post, Way, shortest
+from testplans.esso_m.procedures import Post, Way
 from testplans.esso_m.procedures.states import FREE, LINK_LOST, RELAYS_OFF, RELAYS_ON
 from testplans.shared.meters import SETTLING, dc_power, drawn
 
@@ -26,7 +26,7 @@ def expect_works(rig: Rig, post: Post, point: str, *hardships: str) -> None:
     since, free = rig.mark(), [name for name in sections if rig.level(f"{name}.Ф1")]
     for fault in faults:
         rig.inject(fault)
-    post.expect_held(FREE, free, shortest(rig, "latched"), since)
+    post.expect_held(FREE, free, rig.shortest("latched"), since)
     for direction in way.there_and_back:
         legs = [leg for leg in way.legs(direction) if leg.section in sections]
         trip = way.send(direction)
@@ -60,7 +60,7 @@ def test_link_fails(rig: Rig, post: Post, remote: str, fault: str) -> None:
     sections = begin(rig, post, remote, name, resets=True)
     aside = [other for other in post.neighbours(sections) if rig.level(f"{other}.Ф1")]
     post.expect(LINK_LOST, sections, "link-loss", failed := rig.inject(name))
-    post.expect_held(LINK_LOST, sections, shortest(rig, "latched"), rig.inject(name, False))
+    post.expect_held(LINK_LOST, sections, rig.shortest("latched"), rig.inject(name, False))
     post.expect_held(RELAYS_ON, aside, 0, failed)
     post.expect(FREE, sections, since=post.reset(sections))
 

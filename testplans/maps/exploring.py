@@ -3,7 +3,6 @@
 from rig import Rig, Site
 from rig.explore.playbook import Playbook
 from testplans.maps.procedures import Crossing
-from testplans.shared.limits import longest
 
 
 def playbook(site: Site) -> Playbook:
@@ -18,7 +17,7 @@ def playbook(site: Site) -> Playbook:
 
 def recovery(rig: Rig) -> None:
     Crossing(rig).reset()
-    rig.wait(longest(rig, "reset-done"))
+    rig.wait(rig.longest("reset-done"))
 
 
 def restrapped(rig: Rig) -> None:
@@ -27,4 +26,4 @@ def restrapped(rig: Rig) -> None:
     crossing.restrap("1111")
     recovery(rig)
     crossing.train(crossing.units[0]).clear()
-    rig.wait(longest(rig, "reclosure-1111") + longest(rig, "reaction"))
+    rig.wait(rig.longest("reclosure-1111") + rig.longest("reaction"))

@@ -18,7 +18,6 @@ from rig import (
     requirement,
 )
 from testplans.maps.procedures import Crossing, Unit
-from testplans.shared.limits import longest
 from testplans.shared.wheels import stand_a_wheel
 
 pytestmark = requirement("MAPS-CLOSE")
@@ -61,7 +60,7 @@ def test_any_train_closes_it(
 
 def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) -> None:
     """Each stop outlasts the time to re-closure, the only timer that a train starts."""
-    unit, stand = crossing.in_turn(-1), longest(rig, "reclosure-time") + 5 * S
+    unit, stand = crossing.in_turn(-1), rig.longest("reclosure-time") + 5 * S
     crossing.begin()
     train = crossing.train(unit, ODD)
     expect_closes(rig, crossing, unit, train.announce())

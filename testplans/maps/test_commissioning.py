@@ -3,7 +3,6 @@
 from rig import DOWN, EVEN, ODD, UP, Rig, commissioning, for_each, requirement
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
-from testplans.shared.limits import longest
 
 
 @requirement("MAPS-RESET")
@@ -15,11 +14,11 @@ def test_first_start(rig: Rig, crossing: Crossing) -> None:
     rig.power(SUPPLY, None)
     rig.wait(POWER_CUT)
     rig.switch_on(SUPPLY)
-    rig.wait(longest(rig, "start-up"))
-    rig.expect.held(crossing.units_closed, longest(rig, "reset-done"))
+    rig.wait(rig.longest("start-up"))
+    rig.expect.held(crossing.units_closed, "reset-done")
     for _ in range(1 + rig.by_hand("ЛЗП")):
         crossing.reset()
-        if crossing.sees(crossing.at_rest, longest(rig, "reset-done")):
+        if crossing.sees(crossing.at_rest, rig.longest("reset-done")):
             break
     crossing.expect(crossing.at_rest)
 

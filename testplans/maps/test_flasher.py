@@ -9,7 +9,6 @@ from rig import DOWN, FLASHING, UP, Mark, Rig, Text, for_each, requirement, wher
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.faults import FLASHER_FAULTS, MAIN_FLASHER_FAULTS
 from testplans.shared.edges import expect_together
-from testplans.shared.limits import longest
 
 pytestmark = requirement("MAPS-FLASH")
 
@@ -29,7 +28,7 @@ def watch(rig: Rig, signals: Sequence[str]) -> Mark:
     """They flash, and ММ keeps time. Returns the mark since which they have been watched."""
     rig.expect(dict.fromkeys(signals, FLASHING))
     since = rig.mark()
-    rig.wait((PHASES + 1) * longest(rig, "flash-phase"))
+    rig.wait((PHASES + 1) * rig.longest("flash-phase"))
     rig.expect(dict.fromkeys(signals, FLASHING))
     for start, stop in pairwise(changes(rig, "ММ", since)[: PHASES + 1]):
         rig.expect.value("flash-phase", rig.between(start, stop))
@@ -50,7 +49,7 @@ def expect_in_turn(rig: Rig, one: str, other: str, since: Mark) -> None:
 
 def expect_some_red(rig: Rig, crossing: Crossing) -> None:
     since = rig.mark()
-    rig.wait(2 * longest(rig, "flash"))
+    rig.wait(2 * rig.longest("flash"))
     for signal in rig.site.members("signal"):
         lamps = [lamp for lamp in crossing.road.reds if lamp.startswith(signal)]
         lit = any(rig.level(lamp) or rig.edges(lamp, UP, since) for lamp in lamps)
@@ -91,7 +90,7 @@ def test_it_rests_while_the_road_is_open(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     crossing.close().leave()
     rig.expect({"ММ": DOWN, "МКМ": UP})
-    rig.expect.held({"ММ": DOWN, "МКМ": UP}, 2 * longest(rig, "reaction"))
+    rig.expect.held({"ММ": DOWN, "МКМ": UP}, 2 * rig.longest("reaction"))
 
 
 @pytest.mark.parametrize("fault", FLASHER_FAULTS)
@@ -126,7 +125,7 @@ def test_a_failed_unit_leaves_the_signals_red(rig: Rig, crossing: Crossing, trac
     crossing.begin(unit.self_test_fault, "ЛЗП", *crossing.road.reds)
     rig.inject(unit.self_test_fault)
     crossing.require(unit.closed)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     expect_some_red(rig, crossing)
     if unit.track == 2:
         rig.expect({"МКМ": UP, **dict.fromkeys(crossing.road.reds, FLASHING)})

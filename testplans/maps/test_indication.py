@@ -12,7 +12,6 @@ from testplans.maps.procedures.faults import (
     SEVERAL_LAMPS,
 )
 from testplans.maps.procedures.states import SUPERVISION, Row
-from testplans.shared.limits import longest
 from testplans.shared.wiring import Steady
 
 pytestmark = requirement("MAPS-INDICATION")
@@ -28,7 +27,7 @@ def expect_shown(rig: Rig, relays: Steady, since: Mark | None = None) -> None:
 
 def expect_either_half(rig: Rig, row: Row) -> None:
     """For a fault that may or may not close the road."""
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     rig.expect.held(row.free if rig.level("ППВ") else row.occupied, STEADY)
 
 
@@ -80,7 +79,7 @@ def test_a_stopped_flasher(rig: Rig, crossing: Crossing, fault: str) -> None:
     train = crossing.close()
     expect_shown(rig, Row.PRE_FAILURE.occupied, rig.inject(fault))
     train.leave()
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     watched = rig.site.has("white_light") and fault in MAIN_FLASHER_FAULTS
     expect_either_half(rig, Row.SOUND if rig.level("МКМ") and not watched else Row.PRE_FAILURE)
 
@@ -116,5 +115,5 @@ def test_no_supply_at_all(rig: Rig, crossing: Crossing, approach: str) -> None:
     crossing.expect(dead)
     crossing.expect_held(dead, STEADY)
     BLACKOUT.inject(rig, False)
-    crossing.expect_held(crossing.units_closed, longest(rig, "start-up"))
+    crossing.expect_held(crossing.units_closed, rig.longest("start-up"))
     crossing.expect(road.closed)

@@ -5,7 +5,6 @@ import pytest
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, S, both_ways, for_each, requirement
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.faults import any_point_fault, point_for
-from testplans.shared.limits import longest, shortest
 
 STANDING = 15 * S  # for which a road that is to stay closed is watched
 
@@ -18,7 +17,7 @@ def expect_others_sound(rig: Rig, crossing: Crossing, unit: Unit) -> None:
 
 def expect_recovers(rig: Rig, crossing: Crossing) -> None:
     """From the end of a reset's pulses. The relays that report may come back before the others."""
-    crossing.sees(crossing.at_rest, longest(rig, "reset-done"))
+    crossing.sees(crossing.at_rest, rig.longest("reset-done"))
     crossing.expect_settles()
 
 
@@ -53,7 +52,7 @@ def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) 
     crossing.begin("ЛЗП", unit.health, unit.entry(EVEN))
     rig.expect({unit.health: DOWN}, since=rig.inject(f"{point}.СНЯТ"))
     rig.inject(f"{point}.СНЯТ", False)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     crossing.close_and_reset([unit])
     expect_recovers(rig, crossing)
 
@@ -148,7 +147,7 @@ def test_an_axle_after_one_was_missed(rig: Rig, crossing: Crossing, outer: str) 
     rig.expect(unit.open)
     rig.expect.held(unit.open)
     rig.expect(unit.closed, "notice-time", rig.imitate(outer, inwards))
-    rig.confirm(rig.between(tail, rig.mark()), at_most=shortest(rig, "reclosure-time"))
+    rig.confirm(rig.between(tail, rig.mark()), at_most=rig.shortest("reclosure-time"))
     rig.expect.held(unit.closed, STANDING)
 
 
@@ -161,7 +160,7 @@ def test_an_axle_after_one_too_many(rig: Rig, crossing: Crossing, turn: int) -> 
     crossing.begin("ЛЗП")
     crossing.train(unit, unit.inwards(point).opposite).leave()
     rig.imitate(point, unit.inwards(point).opposite)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     rig.expect(unit.closed, "notice-time", rig.imitate(point, unit.inwards(point)))
     rig.expect.held(unit.closed, STANDING)
 

@@ -6,7 +6,6 @@ from rig import DOWN, EVEN, ODD, Direction, Mark, Rig, S, for_each, requirement
 from testplans.maps.procedures import Crossing, Train, Unit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.timing import expect_moved
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import wait_till
 
 pytestmark = requirement("MAPS-RECLOSE")
@@ -54,8 +53,8 @@ def test_not_behind_a_train_that_leaves_in_time(rig: Rig, crossing: Crossing) ->
     crossing.begin()
     train, tail = linger(crossing, unit, EVEN)
     opened = rig.mark()
-    wait_till(rig, tail, shortest(rig, "reclosure-time") - LEAVING)
-    rig.confirm(rig.between(tail, train.leave()), at_most=shortest(rig, "reclosure-time"))
+    wait_till(rig, tail, rig.shortest("reclosure-time") - LEAVING)
+    rig.confirm(rig.between(tail, train.leave()), at_most=rig.shortest("reclosure-time"))
     rig.expect.held(unit.open, 2 * LEAVING, opened)
 
 
@@ -99,9 +98,9 @@ def test_the_code_that_the_table_lacks(rig: Rig, crossing: Crossing) -> None:
     crossing.begin(*STRAPS, *rig.site.members("point"))
     crossing.restrap("1111")
     crossing.reset()
-    crossing.sees(crossing.at_rest, longest(rig, "reset-done"))
+    crossing.sees(crossing.at_rest, rig.longest("reset-done"))
     tails = [crossing.train(unit).clear() for unit in crossing.units]
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     for unit, tail in zip(crossing.units, tails, strict=True):
         rig.expect(unit.closed, "reclosure-1111", tail)
     for unit in crossing.units:

@@ -9,7 +9,6 @@ from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.reset import usual
 from testplans.maps.procedures.timing import expect_moved
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import margin, wait_till
 from testplans.shared.wheels import pass_later, stand_a_wheel
 
@@ -19,8 +18,8 @@ STEPS = "first-pulse", "pause", "second-pulse"
 def near(rig: Rig, bound: str, inside: bool) -> int:
     inwards = margin(rig) if inside else -margin(rig)
     if bound == "short":
-        return shortest(rig, "reset-step") + inwards
-    return longest(rig, "reset-step") - inwards
+        return rig.shortest("reset-step") + inwards
+    return rig.longest("reset-step") - inwards
 
 
 def expect_restored(
@@ -43,7 +42,7 @@ def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
 
 
 def expect_refused(rig: Rig, unit: Unit, closed: Mark) -> None:
-    rig.expect.held(unit.closed, longest(rig, "reset-done") + longest(rig, "reaction"), closed)
+    rig.expect.held(unit.closed, rig.longest("reset-done") + rig.longest("reaction"), closed)
 
 
 def miscounted(rig: Rig, crossing: Crossing, unit: Unit, *needed: str) -> Mark:
@@ -58,7 +57,7 @@ def test_after_power_up(rig: Rig, crossing: Crossing) -> None:
     """One pair of pulses serves both units, 3.4.2."""
     crossing.begin("ЛЗП", SUPPLY)
     crossing.cycle_power()
-    rig.expect.held(crossing.units_closed, longest(rig, "reset-done"))
+    rig.expect.held(crossing.units_closed, "reset-done")
     crossing.expect(crossing.road.closed)
     expect_restored(rig, crossing, crossing.units)
     for unit in crossing.units:
@@ -85,10 +84,10 @@ def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: Crossing) -> No
     crossing.begin("ЛЗП")
     tail = crossing.lose_an_axle_beyond(crossing.train(unit))
     rig.expect.held(unit.open)
-    rig.confirm(rig.between(tail, crossing.reset()), at_most=shortest(rig, "reclosure-time"))
+    rig.confirm(rig.between(tail, crossing.reset()), at_most=rig.shortest("reclosure-time"))
     expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
     expect_restored(rig, crossing, [unit])
-    rig.expect.held(unit.open, longest(rig, "reclosure-time"))
+    rig.expect.held(unit.open, "reclosure-time")
 
 
 @requirement("MAPS-RESET")
@@ -131,7 +130,7 @@ def test_a_stuck_button(rig: Rig, crossing: Crossing, pulse: int) -> None:
     """Neither while it is stuck nor when it comes free."""
     unit = crossing.in_turn(pulse)
     closed = miscounted(rig, crossing, unit)
-    stuck = longest(rig, "reset-step") + longest(rig, "reset-done")
+    stuck = rig.longest("reset-step") + rig.longest("reset-done")
     crossing.reset([*usual(rig)[: 2 * (pulse - 1)], stuck])
     expect_refused(rig, unit, closed)
 
@@ -140,13 +139,13 @@ def test_a_stuck_button(rig: Rig, crossing: Crossing, pulse: int) -> None:
 @pytest.mark.parametrize("moment", ["first-pulse", "pause", "restoring"])
 def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str) -> None:
     unit, times = crossing.in_turn(moment == "pause"), usual(rig)
-    last_chance = sum(times) + shortest(rig, "reset-done")
+    last_chance = sum(times) + rig.shortest("reset-done")
     delays = {"first-pulse": 2 * S, "pause": times[0] + S, "restoring": last_chance - 3 * S}
     closed = miscounted(rig, crossing, unit, unit.entry(ODD))
     crossing.await_retry()  # or the pulses would wait for it, and the train would not
     head = pass_later(rig, unit.entry(ODD), ODD, delays[moment])
     ended = crossing.reset(times)
-    rig.confirm(rig.between(ended, head), -sum(times), shortest(rig, "reset-done"))
+    rig.confirm(rig.between(ended, head), -sum(times), rig.shortest("reset-done"))
     expect_refused(rig, unit, closed)
     if moment == "restoring":
         expect_restored(rig, crossing, [unit])
@@ -159,12 +158,12 @@ def test_a_failure_while_it_restores(rig: Rig, crossing: Crossing, failure: str)
     unit, cut = crossing.unit_of(point), f"{point}.ОБРЫВ"
     closed = miscounted(rig, crossing, unit, cut if failure == "point" else SUPPLY)
     ended = crossing.reset()
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     failed = rig.inject(cut) if failure == "point" else rig.power(SUPPLY, None)
-    rig.confirm(rig.between(ended, failed), at_most=shortest(rig, "reset-done") // 2)
+    rig.confirm(rig.between(ended, failed), at_most=rig.shortest("reset-done") // 2)
     if failure == "supply":
         crossing.cycle_power()
-    wait_till(rig, ended, longest(rig, "reset-done"))
+    wait_till(rig, ended, rig.longest("reset-done"))
     rig.expect.held(unit.closed, since=closed)
 
 
@@ -188,7 +187,7 @@ def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: Crossing, kind: str
     point = rig.site.members(kind)[0 if kind == "inner" else -1]
     unit = crossing.unit_of(point)
     closed = miscounted(rig, crossing, unit, point)
-    stand = sum(usual(rig)) + longest(rig, "reset-done") + longest(rig, "reaction")
+    stand = sum(usual(rig)) + rig.longest("reset-done") + rig.longest("reaction")
     stand_a_wheel(rig, point, unit.inwards(point), stand)
     crossing.reset()
     rig.wait_for_trains()
@@ -199,7 +198,7 @@ def expect_fault_blocks(rig: Rig, crossing: Crossing, unit: Unit, fault: str) ->
     """The same pulses work once it is mended."""
     closed = miscounted(rig, crossing, unit, fault)
     rig.inject(fault)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     crossing.reset()
     expect_refused(rig, unit, closed)
     rig.inject(fault, False)

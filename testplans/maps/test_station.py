@@ -4,7 +4,6 @@ from rig import DOWN, EVEN, ODD, UP, Mark, Rig, for_each, requirement
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.edges import edge
-from testplans.shared.limits import shortest
 
 RED = "МАНЕВРОВЫЙ.К"
 
@@ -66,7 +65,7 @@ def test_each_closure_gets_the_whole_delay(rig: Rig, crossing: Crossing) -> None
     crossing.begin()
     rig.expect({RED: UP})
     train = crossing.close()
-    rig.wait(shortest(rig, "shunting-delay") // 2)
+    rig.wait(rig.shortest("shunting-delay") // 2)
     train.back_out()
     for turn in 1, 2:
         crossing.require(crossing.at_rest)

@@ -7,7 +7,7 @@ from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
 from testplans.maps.procedures.faults import BLACKOUT
 from testplans.maps.procedures.timing import expect_moved
-from testplans.shared.limits import each_end, end_of, longest
+from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING, dc_power, drawn
 
 pytestmark = requirement("MAPS-SUPPLY")
@@ -83,7 +83,7 @@ def test_too_little_hides_no_train(rig: Rig, crossing: Crossing, share: float) -
     crossing.begin(SUPPLY, "ЛЗП")
     trains = [crossing.train(unit) for unit in crossing.units]
     rig.power(SUPPLY, share * rig.limit("unit-supply").low)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     for unit, train in zip(crossing.units, trains, strict=True):
         rig.expect(unit.closed, "notice-time", train.announce())
     closed = rig.mark()

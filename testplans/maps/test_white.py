@@ -19,7 +19,6 @@ from rig import (
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.faults import MAIN_FLASHER_FAULTS, PRE_FAILURES
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
-from testplans.shared.limits import longest
 from testplans.shared.watching import wait_till
 
 
@@ -81,8 +80,8 @@ def test_an_axle_lost_within_its_reach_keeps_it_out(rig: Rig, crossing: Crossing
     train.move_to(len(train.points) - 1, Unseen([1]))
     rig.expect.held(unit.white(DOWN), since=out)
     train.leave()
-    rig.wait(longest(rig, "reaction"))
-    wait_till(rig, crossing.close_and_reset([unit]), longest(rig, "reset-done"))
+    rig.wait(rig.longest("reaction"))
+    wait_till(rig, crossing.close_and_reset([unit]), rig.longest("reset-done"))
     rig.expect(unit.white(UP))
     rig.expect(unit.white(UP), since=crossing.train(unit, ODD).recede())
 
@@ -152,7 +151,7 @@ def test_a_closure_and_a_re_closure(rig: Rig, crossing: Crossing, track: str) ->
     expect_red_alone(rig, crossing)
     train.recede()
     crossing.require(unit.open)
-    rig.require({unit.main: DOWN}, longest(rig, "reclosure-time"))
+    rig.require({unit.main: DOWN}, "reclosure-time")
     expect_red_alone(rig, crossing)
 
 

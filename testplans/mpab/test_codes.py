@@ -6,7 +6,6 @@ from rig import DOWN, MS, UP, Direction, Rig, S, both_ways, for_each, requiremen
 from testplans.mpab.procedures import Block, destination, leaving, origin
 from testplans.mpab.procedures.checks import expect_error, expect_reset_restores, inject_in_each_set
 from testplans.mpab.procedures.train import POST, STEP, exit_signal
-from testplans.shared.limits import longest
 from testplans.srp.displays import expect_on_none
 from testplans.srp.section import expect_blocked, expect_other_set_works
 from testplans.srp.units import Unit, unit_at, units
@@ -203,7 +202,7 @@ def _expect_found(rig: Rig, unit: Unit, code: str) -> None:
 
 def _expect_flight_ignored(rig: Rig, block: Block, both_open: str) -> None:
     """A sound changeover contact touches neither side while it moves or bounces."""
-    flight = longest(rig, "contact-flight")
+    flight = rig.longest("contact-flight")
     if rig.by_hand(both_open) or 4 * rig.timing_error >= flight:
         return  # this bench cannot make so short a break
     began = rig.mark()

@@ -4,7 +4,6 @@ from rig import DOWN, FLASHING, UP, Direction, Rig, both_ways, requirement
 from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import expect_lasting
 from testplans.mpab.procedures.panel import of_train
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import hold, margin
 
 pytestmark = both_ways
@@ -27,7 +26,7 @@ def test_consent(rig: Rig, block: Block, direction: Direction) -> None:
 
 @requirement("MPAB-CONSENT-HELD")
 def test_slow_press_still_counts(rig: Rig, block: Block, direction: Direction) -> None:
-    button, allowed = block.consent_button(direction), shortest(rig, "consent-held")
+    button, allowed = block.consent_button(direction), rig.shortest("consent-held")
     block.begin()
     rig.confirm(hold(rig, button, allowed - margin(rig)), at_most=allowed)
     rig.expect(block.panel.consent(direction))
@@ -36,7 +35,7 @@ def test_slow_press_still_counts(rig: Rig, block: Block, direction: Direction) -
 @requirement("MPAB-CONSENT-HELD")
 def test_stuck_button_gives_none(rig: Rig, block: Block, direction: Direction) -> None:
     """Flashing takes a while to see, so the limit is tried by a press of its own."""
-    button, too_long = block.consent_button(direction), longest(rig, "consent-held")
+    button, too_long = block.consent_button(direction), rig.longest("consent-held")
     none = block.panel.departure_relays(direction, DOWN) | of_train(direction, DOWN, "ПС")
     block.begin()
     press = hold(rig, button, too_long + margin(rig))

@@ -2,7 +2,6 @@
 
 from rig import DOWN, FLASHING, MIN, UP, Direction, Rig, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block, leaving
-from testplans.shared.limits import longest
 from testplans.shared.wiring import Steady
 from testplans.srp.units import Unit, units
 from testplans.srp.ups import need_in_circuit, recharge_afterwards, restore_mains
@@ -38,7 +37,7 @@ def _expect_to_ride_out(rig: Rig, levels: Steady) -> None:
         rig.power(unit.ups, None)
     if alarm:
         rig.inject("БП.ФИДЕР")
-    rig.wait(longest(rig, "feeder-gap"))
+    rig.wait(rig.longest("feeder-gap"))
     for unit in units(rig):
         restore_mains(rig, unit)
     if alarm:

@@ -5,7 +5,6 @@ from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import expect_barred
 from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import STEP
-from testplans.shared.limits import longest
 
 pytestmark = requirement("MPAB-INTERLOCK")
 
@@ -21,7 +20,7 @@ def test_both_stations_consent_at_once(rig: Rig, block: Block) -> None:
     """Each unit hears of the other's consent only after it has given its own."""
     block.begin()
     rig.press(block.consent_button(EVEN), block.consent_button(ODD))
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     one_at_most = Text("ЧОВ1 and НОВ1 are not both up", "ЧОВ1 и НОВ1 не включены одновременно")
     rig.expect.that(one_at_most, not (rig.level("ЧОВ1") and rig.level("НОВ1")))
     for direction in Direction:

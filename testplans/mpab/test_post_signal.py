@@ -5,7 +5,6 @@ from testplans.mpab.procedures import Block, destination
 from testplans.mpab.procedures.checks import STANDING, inject_in_each_set
 from testplans.mpab.procedures.following import send_two_trains
 from testplans.mpab.procedures.train import POST, STEP
-from testplans.shared.limits import longest
 
 pytestmark = both_ways
 
@@ -74,7 +73,7 @@ def test_staff_is_out_at_the_far_station(rig: Rig, block: Block, direction: Dire
     block.begin()
     block.give_consent(direction)
     taken = rig.set(f"{direction.opposite.prefix}ЖХ", UP)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     block.open_exit_signal(direction)
     rig.expect.held(block.panel.signal_relay(direction, DOWN), since=taken)
 

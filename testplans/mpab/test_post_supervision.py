@@ -6,7 +6,6 @@ from rig import DOWN, EVEN, FLASHING, ODD, UP, Direction, Rig, both_ways, for_ea
 from testplans.mpab.procedures import STATIONS, Block
 from testplans.mpab.procedures.checks import expect_either, expect_lit
 from testplans.mpab.procedures.panel import ALARMS, POST_FAULT, at_stations, way
-from testplans.shared.limits import longest
 from testplans.shared.wiring import wired
 
 
@@ -95,7 +94,7 @@ def test_generator_starts_and_stops(rig: Rig, block: Block, station: str) -> Non
     rig.expect({"ДП": DOWN} | lamps)
     rig.expect({"ДП": UP}, since=rig.set(button, UP))
     running = {"ДП": UP} | block.panel.initial() | block.panel.wired(at_stations(DOWN, *ALARMS))
-    rig.expect.held(running, during=longest(rig, "generator"))
+    rig.expect.held(running, during="generator")
     for lamp in lamps:
         expect_lit(rig, lamp)
     stopped = rig.set(button, DOWN)

@@ -10,7 +10,6 @@ from testplans.mpab.procedures.checks import (
     expect_reset_restores,
     expect_restored,
 )
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import hold, margin
 from testplans.shared.wiring import Steady, wired
 from testplans.srp.units import other, units
@@ -29,12 +28,12 @@ def test_reset_relay_holds(rig: Rig, block: Block, station: str) -> None:
         for lamp in _reset_lamps(rig, station, UP):
             rig.expect.value("reset-relay", rig.spell(lamp, since=pressed))
         block.let_reset_begin()
-        rig.require(block.panel.at_rest(), longest(rig, "startup-time"))
+        rig.require(block.panel.at_rest(), "startup-time")
 
 
 @requirement("MPAB-RESET-WINDOW")
 def test_second_press_is_just_in_time(rig: Rig, block: Block, station: str) -> None:
-    window = longest(rig, "reset-window")
+    window = rig.longest("reset-window")
     first = _press_and_wait(rig, block, station, window - margin(rig))
     second = block.press_reset(other(station))
     rig.confirm(rig.between(first, second), at_most=window)
@@ -43,7 +42,7 @@ def test_second_press_is_just_in_time(rig: Rig, block: Block, station: str) -> N
 
 @requirement("MPAB-RESET-WINDOW")
 def test_second_press_is_too_late(rig: Rig, block: Block, station: str) -> None:
-    too_late = shortest(rig, "reset-too-late")
+    too_late = rig.shortest("reset-too-late")
     first = _press_and_wait(rig, block, station, too_late + margin(rig))
     rig.confirm(rig.between(first, block.press_reset(other(station))), at_least=too_late)
     expect_no_reset(rig, block.panel.whole_line(DOWN), since=first)
@@ -84,7 +83,7 @@ def test_lone_press_is_reported_with_nsu(rig: Rig, block: Block, station: str) -
 def _expect_given_up(rig: Rig, block: Block, station: str) -> None:
     display = f"{station}СРП.КОД"
     block.begin()
-    due = rig.now + longest(rig, "reset-window") - margin(rig)
+    due = rig.now + rig.longest("reset-window") - margin(rig)
     pressed = block.press_reset(station)
     rig.expect.not_shown(display, "Н36", during=due - rig.now)
     rig.expect.shown(display, "Н36", within="reset-given-up", since=pressed)
@@ -94,7 +93,7 @@ def _expect_given_up(rig: Rig, block: Block, station: str) -> None:
 @pytest.mark.parametrize("end", ["shortest", "longest"])
 def test_length_of_the_signal(rig: Rig, block: Block, station: str, end: str) -> None:
     """Just outside the limit it is refused, and just inside it works."""
-    low, high = shortest(rig, "reset-signal"), longest(rig, "reset-signal")
+    low, high = rig.shortest("reset-signal"), rig.longest("reset-signal")
     block.begin()
     if end == "shortest":
         rig.confirm(_signal(rig, block, station, low - margin(rig)), at_most=low - 1)

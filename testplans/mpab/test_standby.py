@@ -15,7 +15,6 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.following import expect_two_trains
 from testplans.mpab.procedures.panel import at_stations
-from testplans.shared.limits import longest
 from testplans.shared.wiring import Steady
 
 MAIN, STANDBY = "", "Р"
@@ -46,7 +45,7 @@ def _expect_no_false_alarm(rig: Rig, train: Train, first: str) -> None:
     if rig.by_hand(*rig.site.members("point")):  # a person passes one long after the other
         train.reach_last_section()
         return
-    began, stagger = rig.mark(), longest(rig, "set-stagger")
+    began, stagger = rig.mark(), rig.longest("set-stagger")
     replace(train, stagger=stagger if first == MAIN else -stagger).reach_last_section()
     rig.expect.held(_selected(MAIN) | at_stations(UP, "РН"), since=began)
 

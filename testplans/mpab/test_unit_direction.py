@@ -2,7 +2,6 @@
 
 from rig import EVEN, ODD, Direction, Rig, Text, both_ways, commissioning, for_each, requirement
 from testplans.mpab.procedures import Block
-from testplans.shared.limits import longest
 from testplans.srp.units import Unit, count_on, digits, units
 
 pytestmark = requirement("MPAB-DIRECTION")
@@ -32,7 +31,7 @@ def test_swapped_pairs_count_the_other_way(rig: Rig, block: Block, unit: str) ->
     # The wires were parted for a moment, so the point is set up afresh.
     block.press_riv()
     block.press_reset()
-    rig.wait(longest(rig, "startup-time"))
+    rig.wait(rig.longest("startup-time"))
     _expect_alike(rig, swapped, _steps(rig, ODD if swapped.station == "Н" else EVEN), alike=False)
 
 

@@ -4,7 +4,7 @@ import pytest
 
 from rig import UP, Direction, Quantity, Rig, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block
-from testplans.shared.limits import longest, nominal
+from testplans.shared.limits import nominal
 from testplans.shared.meters import SETTLING, dc_power
 from testplans.srp import sensor, supply
 from testplans.srp.displays import expect_on_each
@@ -57,7 +57,7 @@ def test_train_runs_with_a_failed_point(rig: Rig, block: Block, direction: Direc
     rig.inject(f"{unit_at(train.destination).point}.ОБРЫВ1")
     block.require(panel.occupied(train.destination))
     rig.expect(panel.initial(), within="nsu-reset-free", since=block.press_reset())
-    rig.wait(longest(rig, "startup-time"))
+    rig.wait(rig.longest("startup-time"))
     block.press_consent(direction)
     rig.expect(panel.consent(direction))
     block.open_exit_signal(direction)
@@ -78,7 +78,7 @@ def _neighbours(rig: Rig, unit: Unit) -> list[Unit]:
 def _expect_riv_needed(rig: Rig, block: Block, unit: Unit, code: str) -> None:
     """The display is the evidence: the buttons alone may show the section free, А.1.5.11."""
     block.press_reset()
-    rig.expect.not_shown(unit.own, "000", during=longest(rig, "startup-time"))
+    rig.expect.not_shown(unit.own, "000", during="startup-time")
     rig.expect.shown(unit.own, code, AWAITS_RESET)
     rig.press(unit.riv)
     rig.expect.shown(unit.own, AWAITS_RESET)

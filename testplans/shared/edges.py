@@ -3,12 +3,12 @@
 from collections.abc import Iterable, Mapping
 
 from rig import Mark, Rig, S, Span, Text
-from testplans.shared.limits import longest, midway
+from testplans.shared.limits import midway
 
 
 def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reaction") -> Mark:
     """The first of them. It is awaited for a little longer than the named limit."""
-    patience = longest(rig, within) + longest(rig, "reaction")
+    patience = rig.longest(within) + rig.longest("reaction")
     found = rig.edges(signal, level, since, patience)
     if not found:
         en, ru = ("rises", "включается") if level else ("falls", "выключается")

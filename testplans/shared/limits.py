@@ -7,19 +7,8 @@ from rig import Rig
 each_end = pytest.mark.parametrize("end", ["low", "high"])
 
 
-def longest(rig: Rig, limit: str) -> int:
-    time = rig.limit(limit).max
-    if time is None:
-        raise ValueError(f"the limit {limit} needs a max")
-    return time
-
-
-def shortest(rig: Rig, limit: str) -> int:
-    return rig.limit(limit).min or 0
-
-
 def midway(rig: Rig, limit: str) -> int:
-    return (shortest(rig, limit) + longest(rig, limit)) // 2
+    return (rig.shortest(limit) + rig.longest(limit)) // 2
 
 
 def end_of(rig: Rig, limit: str, end: str) -> float:

@@ -1,13 +1,12 @@
 """Looking at the equipment without judging it, and timing a stimulus."""
 
 from rig import DOWN, MS, UP, Inconclusive, Levels, Mark, Rig, Span
-from testplans.shared.limits import longest
 
 
-def sees(rig: Rig, levels: Levels, within: int | None = None) -> bool:
+def sees(rig: Rig, levels: Levels, within: int | str = "reaction") -> bool:
     """For where the manual allows either of two things. It is no evidence."""
     try:
-        rig.require(levels, longest(rig, "reaction") if within is None else within)
+        rig.require(levels, within)
     except Inconclusive:
         return False
     return True

@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import TypeVar
 
 from rig import Levels, Rig, State
-from testplans.shared.limits import longest
 
 Steady = dict[str, bool]
 AnyState = TypeVar("AnyState", bound=State)
@@ -17,6 +16,6 @@ def wired(rig: Rig, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
 def require_wired(rig: Rig, states: Levels, within: str) -> None:
     """A precondition. If the bench sees none of it, it gets that time to come about."""
     if seen := wired(rig, states):
-        rig.require(seen, longest(rig, within))
+        rig.require(seen, within)
     elif states:
-        rig.wait(longest(rig, within))
+        rig.wait(rig.longest(within))

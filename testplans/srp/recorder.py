@@ -5,7 +5,6 @@ from contextlib import suppress
 from datetime import datetime, timedelta
 
 from rig import MIN, MS, ODD, Mark, Rig, S, Text
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import hold
 from testplans.srp.displays import expect_dark, expect_on_each, readable
 from testplans.srp.section import Section, expect_recovery
@@ -29,7 +28,7 @@ class Recorder:
     def check_set_up_needs_a_long_press(self) -> None:
         rig = self._rig
         self._begin()
-        too_short = longest(rig, "recorder-short-press")
+        too_short = rig.longest("recorder-short-press")
         self._hold_mode(too_short - self._margin, at_most=too_short)
         rig.expect.still_shown(self._mode, CURRENT)
         self._enter_set_up()
@@ -83,7 +82,7 @@ class Recorder:
         before = [digits(count_on(rig, unit.own)), digits(count_on(rig, unit.far)), ""]
         rig.imitate(unit.point, ODD)
         counting = rig.read(unit.own)
-        rig.wait(longest(rig, "sensor-count-shown"))
+        rig.wait(rig.longest("sensor-count-shown"))
         if counting not in (before[0], rig.read(unit.own)):
             self._tap("НАЗАД")
             rig.expect.shown(unit.own, counting)
@@ -100,7 +99,7 @@ class Recorder:
         """`code` is what a lost first zone shows: that is the event to be found again."""
         rig, unit = self._rig, self._unit
         self._begin()
-        rig.wait(shortest(rig, "recorder-charge"))
+        rig.wait(rig.shortest("recorder-charge"))
         earliest = rig.read(self._clock)
         rig.inject(f"{unit.point}.ОБРЫВ1")
         rig.expect.shown(unit.own, code)
@@ -108,9 +107,9 @@ class Recorder:
         switch_off(rig, units(rig))
         expect_dark(rig, unit)
         rig.inject(f"{unit.point}.ОБРЫВ1", False)
-        rig.wait(shortest(rig, "recorder-keeps") - (rig.now - stamped))
+        rig.wait(rig.shortest("recorder-keeps") - (rig.now - stamped))
         switch_on(rig, units(rig))
-        rig.wait(longest(rig, "startup-display"))
+        rig.wait(rig.longest("startup-display"))
         self._expect_clock_ran(stamp, rig.now - stamped)
         found = Text(
             "the log still holds {code} of {stamp}", "в журнале сохранился код {code} за {stamp}"
@@ -136,7 +135,7 @@ class Recorder:
     def _begin(self) -> None:
         """Left alone, a recorder comes back to its current mode."""
         if self._rig.read(self._mode) != CURRENT:
-            self._rig.wait(longest(self._rig, "recorder-browse-idle"))
+            self._rig.wait(self._rig.longest("recorder-browse-idle"))
             self._rig.expect.shown(self._mode, CURRENT)
 
     def _tap(self, button: str) -> Mark:
@@ -150,13 +149,13 @@ class Recorder:
         self._rig.confirm(hold(self._rig, f"{self._unit.name}.РЕЖИМ", time), at_least, at_most)
 
     def _enter_set_up(self) -> None:
-        enough = shortest(self._rig, "recorder-hold")
+        enough = self._rig.shortest("recorder-hold")
         self._hold_mode(enough + self._margin, at_least=enough)
         self._rig.expect.shown(self._mode, SETTING_UP)
 
     def _expect_time_out(self, mode: str, button: str, limit: str) -> None:
         """A press half way through starts the time afresh."""
-        self._rig.expect.still_shown(self._mode, mode, during=shortest(self._rig, limit) // 2)
+        self._rig.expect.still_shown(self._mode, mode, during=self._rig.shortest(limit) // 2)
         self._rig.expect.shown(self._mode, CURRENT, within=limit, since=self._tap(button))
 
     def _await_next_minute(self) -> str:
@@ -200,7 +199,7 @@ class Recorder:
         kept = Text(
             "the clock ran on from {stamp} to {shown}", "часы продолжали идти: с {stamp} до {shown}"
         )
-        slack = longest(rig, "recorder-clock-error") // MIN
+        slack = rig.longest("recorder-clock-error") // MIN
         due = range(elapsed // MIN - slack, elapsed // MIN + slack + 2)
         rig.expect.that(
             kept.format(stamp=stamp, shown=shown), any(shown in _later(stamp, m) for m in due)

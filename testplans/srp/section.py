@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from rig import DOWN, UP, Direction, Rig
-from testplans.shared.limits import longest
 from testplans.shared.wiring import wired
 from testplans.srp.displays import expect_on_each, expect_on_none
 from testplans.srp.units import Unit, units
@@ -47,7 +46,7 @@ def expect_other_set_works(rig: Rig, unit: Unit) -> None:
 
 def expect_still_blocked(rig: Rig, unit: Unit) -> None:
     """For as long as a reset could take to work."""
-    rig.expect.held(track_relays(rig, unit, DOWN), during=longest(rig, "startup-time"))
+    rig.expect.held(track_relays(rig, unit, DOWN), during="startup-time")
 
 
 def expect_reset_refused(rig: Rig, section: Section, unit: Unit) -> None:

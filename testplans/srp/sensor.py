@@ -1,7 +1,6 @@
 """Faults at a counting point (УКП tables 4 and 7; МПАБ tables 5, 8 and А.2.2)."""
 
 from rig import DOWN, EVEN, MIN, UP, Rig
-from testplans.shared.limits import longest, shortest
 from testplans.srp.displays import expect_on_none, others
 from testplans.srp.section import (
     Section,
@@ -42,12 +41,12 @@ def expect_code_outlives_reset(rig: Rig, section: Section, unit: Unit, *codes: s
     """While its cause lasts. This is the displays alone: see МПАБ 1.2.9.2."""
     section.press_riv()
     section.press_reset()
-    rig.wait(longest(rig, "startup-time"))
+    rig.wait(rig.longest("startup-time"))
     rig.expect.shown(unit.own, *codes)
 
 
 def lose_zone_briefly(rig: Rig, section: Section, unit: Unit, zone: int, code: str) -> None:
-    low, high = shortest(rig, "sensor-brief-loss"), longest(rig, "sensor-brief-loss")
+    low, high = rig.shortest("sensor-brief-loss"), rig.longest("sensor-brief-loss")
     lost = rig.inject(f"{unit.point}.ОБРЫВ{zone}")
     rig.wait((low + high) // 2)
     back = rig.inject(f"{unit.point}.ОБРЫВ{zone}", False)
@@ -96,7 +95,7 @@ def check_third_hit(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
     _expect_held_until_reset(rig, section, unit, f"Р0{zone}")
     hit_twice(rig, unit, zone)  # a reset forgets the hits: those three, and then these two
     section.press_reset()
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     rig.expect.shown(unit.own, "000", within="startup-time")
     rig.expect(track_relays(rig, unit, UP), within="startup-time")
 

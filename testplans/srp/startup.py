@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from itertools import product
 
 from rig import MS, UP, Mark, Rig
-from testplans.shared.limits import longest
 from testplans.shared.wiring import wired
 from testplans.srp.displays import readable
 from testplans.srp.section import Section, track_relays
@@ -26,7 +25,7 @@ def expect_first_stage(rig: Rig, unit: Unit) -> None:
 
 def _expect_stage_after(rig: Rig, unit: Unit, passing: tuple[str, ...], within: str) -> None:
     for display in readable(rig, [unit.own]):
-        deadline = rig.now + longest(rig, within)
+        deadline = rig.now + rig.longest(within)
         while rig.read(display) in passing and rig.now < deadline:
             rig.wait(100 * MS)
         rig.expect.still_shown(display, *passing, ANY_STAGE, during=0)
@@ -40,7 +39,7 @@ def expect_setting_up(
     if blocked:
         rig.expect.held(blocked, during=0, since=awake)
     for display in readable(rig, [unit.own]):
-        deadline = pressed.latest + longest(rig, "startup-time")
+        deadline = pressed.latest + rig.longest("startup-time")
         while rig.read(display) != "000" and rig.now < deadline:
             rig.expect.still_shown(display, ANY_STAGE, "000")
     for display in (unit.own, unit.far):

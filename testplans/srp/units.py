@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from rig import Rig, S, Text
-from testplans.shared.limits import longest
 
 COUNTS = 1000  # a display has three digits
 
@@ -83,7 +82,7 @@ def digits(count: int) -> str:
 
 def count_on(rig: Rig, display: str) -> int:
     """Waits out the ННН that follows a wheel."""
-    deadline = rig.now + longest(rig, "sensor-count-shown")
+    deadline = rig.now + rig.longest("sensor-count-shown")
     while not (shown := rig.read(display)).isdigit() and rig.now < deadline:
         rig.wait(5 * S)
     if not shown.isdigit():

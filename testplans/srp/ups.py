@@ -1,7 +1,7 @@
 """The ИБП and its battery (УКП 1.3, 1.5.4, 4.3.5; МПАБ 1.4, 1.7.4, 3.5)."""
 
 from rig import MIN, UP, Quantity, Reading, Rig, Text
-from testplans.shared.limits import longest, nominal, shortest
+from testplans.shared.limits import nominal
 from testplans.shared.meters import SETTLING, ac_power, dc_power
 from testplans.srp.section import Section, track_relays
 from testplans.srp.supply import expect_counts_a_train
@@ -32,15 +32,15 @@ def restore_mains(rig: Rig, unit: Unit) -> None:
 def charge(rig: Rig, unit: Unit) -> None:
     """Nothing is promised of a battery until it has had this long on AC."""
     restore_mains(rig, unit)
-    rig.wait(longest(rig, "ups-charge"))
+    rig.wait(rig.longest("ups-charge"))
 
 
 def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None:
     """In proportion to the outage, if that is given; otherwise in full."""
     need_in_circuit(rig, unit)
-    restore, time = rig.restore, longest(rig, "ups-charge")
+    restore, time = rig.restore, rig.longest("ups-charge")
     if outage is not None:
-        time = time * outage // shortest(rig, "ups-endurance")
+        time = time * outage // rig.shortest("ups-endurance")
 
     def restore_and_recharge() -> Text:
         left = [restore()] if restore else []
@@ -99,7 +99,7 @@ def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) ->
         rig.expect.held(track_relays(rig, unit, UP), during=SHORT_OUTAGE)
         began = rig.now - SHORT_OUTAGE
         expect_counts_a_train(rig, section, unit)
-        left = shortest(rig, "ups-endurance") - (rig.now - began)
+        left = rig.shortest("ups-endurance") - (rig.now - began)
         rig.expect.held(track_relays(rig, unit, UP), during=left)
         # Nothing more is owed by the battery. The train shows that the unit came to no harm.
         rig.power(unit.ups, rig.limit("ups-input").high)

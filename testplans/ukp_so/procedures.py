@@ -14,7 +14,6 @@ from rig import (
     Text,
     Unseen,
 )
-from testplans.shared.limits import longest
 from testplans.shared.runs import playable
 from testplans.shared.wheels import pass_point
 from testplans.srp.units import Unit, other, unit_at, units
@@ -50,10 +49,10 @@ class Section:
     def restore(self) -> Text:
         """Clearing a fault can itself block the section, so the units get time to react."""
         rig = self._rig
-        rig.wait(longest(rig, "reaction"))
+        rig.wait(rig.longest("reaction"))
         if all(rig.level(relay) for relay in FREE):
             return _AT_REST
-        rig.wait(longest(rig, "startup-display"))  # a unit may have only just been switched on
+        rig.wait(rig.longest("startup-display"))  # a unit may have only just been switched on
         self.reset()
         return _RESET
 
@@ -69,8 +68,8 @@ class Section:
         if rig.can_drive(*(unit.riv for unit in units(rig))):
             self.press_riv()
         self.press_reset()
-        rig.wait(longest(rig, "reaction"))
-        rig.require(FREE, longest(rig, "startup-time"))
+        rig.wait(rig.longest("reaction"))
+        rig.require(FREE, "startup-time")
 
     def speed_over(self, *points: str) -> float:
         """The line's speed, or what the bench can play."""
@@ -93,7 +92,7 @@ class Section:
         """It leaves the section as it was, free or not."""
         for unit in ends(direction):
             self.pass_point(unit, direction)
-            self._rig.wait(longest(self._rig, "reaction"))
+            self._rig.wait(self._rig.longest("reaction"))
 
     def miscount(self) -> None:
         """Something that hangs from a track machine is taken for an axle, 1.4.1."""

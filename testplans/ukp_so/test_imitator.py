@@ -1,7 +1,6 @@
 """The check with the hand imitator, and what the displays show of it (4.3.2, 4.3.3)."""
 
 from rig import EVEN, ODD, Rig, commissioning, for_each, requirement
-from testplans.shared.limits import shortest
 from testplans.srp.units import count_on, digits, other, unit_at
 from testplans.ukp_so.procedures import FREE, OCCUPIED, Section
 
@@ -60,7 +59,7 @@ def test_pause_runs_from_the_last_axle(rig: Rig, section: Section, station: str)
     start = count_on(rig, here.own)
     rig.imitate(here.point, ODD)
     rig.expect.shown(here.own, COUNTING)
-    rig.expect.still_shown(here.own, COUNTING, during=shortest(rig, "count-pause") // 2)
+    rig.expect.still_shown(here.own, COUNTING, during=rig.shortest("count-pause") // 2)
     passed = rig.imitate(here.point, ODD)
     rig.expect.shown(here.own, digits(start + 2), within="count-pause", since=passed)
     rig.imitate(here.point, EVEN, axles=2)

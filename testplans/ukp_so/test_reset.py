@@ -3,7 +3,6 @@
 import pytest
 
 from rig import DOWN, EVEN, MS, UP, Rig, S, Span, for_each, requirement
-from testplans.shared.limits import longest, shortest
 from testplans.shared.wiring import wired
 from testplans.srp.displays import expect_on_each
 from testplans.srp.section import expect_reset_works, expect_still_blocked
@@ -24,9 +23,9 @@ def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> N
     if unmoved := wired(rig, far_end):
         rig.expect.held(unmoved, since=began)
     expect_still_blocked(rig, unit_at(station))
-    rig.wait(max(0, shortest(rig, "reset-apart") - longest(rig, "startup-time")) + 1 * S)
+    rig.wait(max(0, rig.shortest("reset-apart") - rig.longest("startup-time")) + 1 * S)
     second = rig.set(f"{other(station)}ИВК", UP)
-    rig.confirm(rig.between(first, second), at_least=shortest(rig, "reset-apart"))
+    rig.confirm(rig.between(first, second), at_least=rig.shortest("reset-apart"))
     rig.wait(RESET_PRESS)
     rig.set(f"{other(station)}ИВК", DOWN)
     expect_still_blocked(rig, unit_at(station))
@@ -36,7 +35,7 @@ def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> N
 @requirement("UKP-RESET")
 @for_each("station")
 def test_stations_reset_one_after_the_other(rig: Rig, section: Section, station: str) -> None:
-    agreed = longest(rig, "reset-together")
+    agreed = rig.longest("reset-together")
     section.begin()
     section.miscount()
     began = rig.mark()
@@ -74,7 +73,7 @@ def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> Non
 def test_length_of_the_signal(rig: Rig, section: Section, station: str, end: str) -> None:
     """Just outside the limit it is refused, and just inside it works."""
     unit = unit_at(station)
-    low, high = shortest(rig, "reset-signal"), longest(rig, "reset-signal")
+    low, high = rig.shortest("reset-signal"), rig.longest("reset-signal")
     slack = 4 * rig.timing_error
     section.begin()
     lag = _relay_lag(rig, station)
@@ -101,8 +100,8 @@ def test_length_of_the_signal(rig: Rig, section: Section, station: str, end: str
 def _relay_lag(rig: Rig, station: str) -> int:
     """How much longer ИВ is up than its coil is fed, found by a reset that is surely good."""
     spell = _signal(rig, station, RESET_PRESS)
-    rig.wait(longest(rig, "reaction"))
-    rig.require(FREE, longest(rig, "startup-time"))
+    rig.wait(rig.longest("reaction"))
+    rig.require(FREE, "startup-time")
     return (spell.low + spell.high) // 2 - RESET_PRESS
 
 

@@ -3,7 +3,6 @@
 import pytest
 
 from rig import EVEN, ODD, Rig, for_each, long, requirement
-from testplans.shared.limits import longest
 from testplans.srp import sensor
 from testplans.srp.section import expect_recovery, expect_reset_works
 from testplans.srp.units import Unit, count_on, digits, in_turn
@@ -39,7 +38,7 @@ def test_wheel_that_turns_back_hits_no_zone_twice(rig: Rig, section: Section, zo
     section.begin()
     start = count_on(rig, unit.own)
     rig.cover(unit.point, f"{zone} 12 {zone}")
-    rig.wait(longest(rig, "sensor-count-shown"))
+    rig.wait(rig.longest("sensor-count-shown"))
     rig.expect.shown(unit.own, digits(start))
     rig.expect(FREE)
     section.run_train(EVEN)  # one hit may have been counted

@@ -1,7 +1,6 @@
 """Switching on, and the errors that need РИВ (1.5.3.7, 3.4.1)."""
 
 from rig import DOWN, UP, Rig, for_each, requirement
-from testplans.shared.limits import longest
 from testplans.srp import self_tests, sensor, supply
 from testplans.srp.section import (
     expect_own_riv_needed,
@@ -69,7 +68,7 @@ def test_a_lesser_error_does_not_stand_in_for_riv(rig: Rig, section: Section) ->
     section.begin()
     supply.cycle_power(rig, [unit], RESTARTED)
     rig.inject(lesser)
-    rig.wait(longest(rig, "reaction"))
+    rig.wait(rig.longest("reaction"))
     rig.inject(lesser, False)
     expect_reset_refused(rig, section, unit)
     rig.press(unit.riv)

@@ -1,7 +1,6 @@
 """The unit's supply, and the ИБП (1.3, 1.5.4, 4.3.5)."""
 
 from rig import Rig, S, commissioning, for_each, long, requirement
-from testplans.shared.limits import shortest
 from testplans.srp import supply, ups
 from testplans.srp.units import Unit
 from testplans.ukp_so.procedures import Section
@@ -33,7 +32,7 @@ def test_input_range(rig: Rig, section: Section, unit: str) -> None:
 @long
 @for_each("unit")
 def test_battery_on_site(rig: Rig, section: Section, unit: str) -> None:
-    fed, outage = Unit(unit), shortest(rig, "ups-check")
+    fed, outage = Unit(unit), rig.shortest("ups-check")
     section.begin()
     ups.recharge_afterwards(rig, fed, outage)
     ups.charge(rig, fed)
@@ -50,7 +49,7 @@ def test_battery_on_site(rig: Rig, section: Section, unit: str) -> None:
 @long
 @for_each("unit")
 def test_battery_in_the_workshop(rig: Rig, section: Section, unit: str) -> None:
-    fed, outage = Unit(unit), shortest(rig, "ups-check")
+    fed, outage = Unit(unit), rig.shortest("ups-check")
     section.begin()
     ups.recharge_afterwards(rig, fed)
     rig.inject(f"{fed.ups}.НАГРУЗКА")

@@ -17,7 +17,14 @@ function drawSteps() {
   const list = $("#steps");
   put(
     list,
-    state.step.map(({ time, text }) => el("li", {}, el("time", {}, seconds(time, 1)), say(text))),
+    state.step.map(({ time, text, heading, depth }) =>
+      el(
+        "li",
+        {},
+        el("time", {}, seconds(time, 1)),
+        el(heading ? "b" : "span", {}, "\u2003".repeat(depth), say(text)),
+      ),
+    ),
   );
   list.scrollTop = list.scrollHeight;
 }

@@ -38,7 +38,7 @@ class Feed:
             self._traffic.see(name, level == 1, time)
         while not self._steps.empty():
             step = self._steps.get()
-            self._link.post("step", {"time": step.time, "text": step.text})
+            self._link.post("step", step.model_dump(include={"time", "text", "heading", "depth"}))
         self.post_if_new("traffic", self._traffic.picture)
         self.post_if_new("clock", self._seconds(now))
 

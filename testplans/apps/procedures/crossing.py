@@ -18,7 +18,6 @@ from rig import (
 from testplans.apps.procedures.codes import expect_no_code
 from testplans.apps.procedures.states import States, each, expect_also, expect_also_held
 from testplans.apps.procedures.supply import restart
-from testplans.shared.limits import longest
 from testplans.shared.trains import Train, see_off
 from testplans.shared.watching import sees
 from testplans.shared.wiring import require_wired
@@ -78,10 +77,10 @@ class Crossing:
         rig = self._rig
         see_off(rig, self._trains)
         if rig.can_drive("ИВПК"):
-            rig.wait(longest(rig, "reaction"))  # a failure may be yet to show
+            rig.wait(rig.longest("reaction"))  # a failure may be yet to show
             if not self.states.wired(self.states.no_failure):
                 return self.recover()
-        at_rest = self.sees(self.states.at_rest, longest(rig, "opening"))
+        at_rest = self.sees(self.states.at_rest, rig.longest("opening"))
         return _AT_REST if at_rest else self.recover()
 
     def recover(self) -> Text:
@@ -106,7 +105,7 @@ class Crossing:
         units = [unit for unit in self._rig.site.members("unit") if self._has_riv(unit)]
         if units:
             self.press_riv(*units)
-            self._rig.wait(longest(self._rig, "reaction"))
+            self._rig.wait(self._rig.longest("reaction"))
         return self.press_ivpk()
 
     def press_riv(self, *units: str) -> Mark:
@@ -210,7 +209,7 @@ class Crossing:
     def require_rest(self) -> None:
         self.require(self.states.at_rest, "opening")
 
-    def sees(self, states: Levels, within: int | None = None) -> bool:
+    def sees(self, states: Levels, within: int | str = "reaction") -> bool:
         """As far as they are wired. It is no evidence."""
         return sees(self._rig, self.states.wired(states), within)
 
@@ -236,7 +235,7 @@ class Crossing:
         if not self._rig.can_drive("ИВПК"):
             return False
         self.reset()
-        return self.sees(self.states.at_rest, longest(self._rig, "opening"))
+        return self.sees(self.states.at_rest, self._rig.longest("opening"))
 
     def _prove(self) -> None:
         if self._rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
@@ -247,7 +246,7 @@ class Crossing:
     def _cycle(self) -> None:
         """A motor that was cut starts again only with the next full closure, 1.2.7 and 1.2.10."""
         self.close()
-        self.sees(self.states.closed, longest(self._rig, "closing"))
+        self.sees(self.states.closed, self._rig.longest("closing"))
         if self.tracks:
             self._trains[-1].leave()
         else:
@@ -257,7 +256,7 @@ class Crossing:
         """It wakes closed, 1.1.2.7. Without РИВ, which 2.3 asks for, it may well stay so."""
         rig = self._rig
         self.reset()
-        if not self.sees(self.states.at_rest, longest(rig, "opening")):
+        if not self.sees(self.states.at_rest, rig.longest("opening")):
             rig.need(*(f"{unit}.РИВ" for unit in rig.site.members("unit")))
             self.recover()
 

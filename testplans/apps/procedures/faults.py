@@ -4,7 +4,6 @@ from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Mark, Rig, Te
 from testplans.apps.procedures.codes import expect_no_code
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import each
-from testplans.shared.limits import longest, shortest
 from testplans.shared.trains import AWAY, Train
 from testplans.shared.watching import sees
 from testplans.shared.wiring import Steady
@@ -30,7 +29,7 @@ def miscount(rig: Rig, crossing: Crossing, track: int, point: int) -> None:
     train = crossing.train(direction, track)
     train.move_to(train.points.index(f"ПС{track}{point}") + 1, Unseen([1]))
     train.leave()
-    latest = longest(rig, "reclosure-time")
+    latest = rig.longest("reclosure-time")
     if sees_counters(rig):
         sees(rig, {"СО": FLASHING}, latest)
     else:
@@ -55,15 +54,15 @@ def spoil(rig: Rig, fault: str) -> None:
     """Injects a sensor's fault, and gives the counters time to go into the protective state."""
     rig.inject(fault)
     if sees_counters(rig):
-        sees(rig, {"СО": SHORT_FLASHES}, longest(rig, "fault-found"))
+        sees(rig, {"СО": SHORT_FLASHES}, rig.longest("fault-found"))
     else:
-        rig.wait(longest(rig, "fault-found"))
+        rig.wait(rig.longest("fault-found"))
 
 
 def mend(rig: Rig, *faults: str) -> None:
     for fault in faults:
         rig.inject(fault, False)
-    rig.wait(longest(rig, "fault-found"))
+    rig.wait(rig.longest("fault-found"))
 
 
 def expect_mended(rig: Rig, crossing: Crossing, *faults: str) -> None:
@@ -86,7 +85,7 @@ def expect_stays_closed(
     rig: Rig, crossing: Crossing, during: int | None = None, since: Mark | None = None
 ) -> None:
     """By default for as long as a reset could take."""
-    time = longest(rig, "reset-done") if during is None else during
+    time = rig.longest("reset-done") if during is None else during
     rig.expect.held(shut(rig, crossing), time, since)
     crossing.expect(crossing.states.lights_on)
 
@@ -96,14 +95,14 @@ def expect_restored(rig: Rig, crossing: Crossing, since: Mark) -> None:
     if sees_counters(rig):
         rig.expect({"СО": UP}, "reset-done", since)
     else:
-        crossing.sees(crossing.states.at_rest, longest(rig, "reset-done"))
+        crossing.sees(crossing.states.at_rest, rig.longest("reset-done"))
     crossing.expect_rest()
     expect_no_code(rig, "point")
 
 
 def expect_opens_behind(rig: Rig, crossing: Crossing, train: Train) -> None:
     """As the train clears the zone, unless the site's re-closure would cut the opening short."""
-    in_time = shortest(rig, "reclosure-time") > longest(rig, "opening") + longest(rig, "reaction")
+    in_time = rig.shortest("reclosure-time") > rig.longest("opening") + rig.longest("reaction")
     crossing.expect_open(train.clear() if in_time else train.leave())
     train.leave()
 

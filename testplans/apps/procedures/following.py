@@ -19,7 +19,6 @@ from rig import (
     S,
     passenger_train,
 )
-from testplans.shared.limits import longest
 from testplans.shared.runs import Run, playable
 from testplans.shared.watching import margin
 
@@ -93,4 +92,4 @@ def slow_enough(rig: Rig, line: Line) -> float:
 
 
 def _dwell(rig: Rig) -> float:
-    return longest(rig, "reaction") / S + 1
+    return rig.longest("reaction") / S + 1

@@ -2,7 +2,6 @@
 
 from rig import DOWN, UP, Mark, Rig
 from testplans.shared.edges import edge, first_of
-from testplans.shared.limits import longest
 
 LAMPS = ("А1Л", "А2Л")
 
@@ -23,5 +22,5 @@ def closure_began(rig: Rig, since: Mark, within: str) -> list[Mark]:
     if not rig.site.has("countdown"):
         return [lights_came_on(rig, since, within)]
     rig.need("ТООВ")
-    rig.wait(longest(rig, "countdown-end"))
+    rig.wait(rig.longest("countdown-end"))
     return [lights_came_on(rig, since, within), *rig.edges("ТООВ", UP, since)[:1]]

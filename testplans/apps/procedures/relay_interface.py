@@ -8,7 +8,6 @@ from testplans.apps.procedures.codes import STARTED, expect_code, expect_no_code
 from testplans.apps.procedures.states import each, expect_also
 from testplans.apps.procedures.supply import restart
 from testplans.apps.procedures.uvm import expect_dead
-from testplans.shared.limits import longest
 from testplans.shared.trains import Train, see_off
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import Steady, wired
@@ -95,7 +94,7 @@ class RelayInterface(ABC):
         else:
             expect_also(rig, {"УВМПО.К1": DOWN, "УВМПО.КРАСНЫЙ": UP})
         rig.inject(f"УВМПО.{fault}", present=False)
-        rig.expect.held(dropped, 2 * longest(rig, "module-startup"), found)
+        rig.expect.held(dropped, 2 * rig.longest("module-startup"), found)
         expect_code(rig, ["УВМПО"], *(STARTED if fault == "ОБРЫВ" else [fault]))
         self.expect_rest(within, self.reset())
 
@@ -103,16 +102,16 @@ class RelayInterface(ABC):
         """Sees the plan's trains off, and resets the equipment if it does not come to rest."""
         rig = self._rig
         see_off(rig, self._trains)
-        rig.wait(longest(rig, "reaction"))  # a failure may be yet to show
+        rig.wait(rig.longest("reaction"))  # a failure may be yet to show
         return _AT_REST if sees(rig, self.at_rest, within=0) else self._recover()
 
     def reset(self) -> Mark:
         """With РИВ first, which some codes need (table 4.1)."""
         rig = self._rig
-        rig.wait(longest(rig, "module-startup"))
+        rig.wait(rig.longest("module-startup"))
         if rig.can_drive("УВМПО.РИВ"):
             rig.press("УВМПО.РИВ")
-            rig.wait(longest(rig, "reaction"))
+            rig.wait(rig.longest("reaction"))
         return self.command_reset()
 
     def train(self, direction: Direction = EVEN, track: int = 1) -> Train:
@@ -133,7 +132,7 @@ class RelayInterface(ABC):
     def _reset_and_prove(self) -> Text:
         rig = self._rig
         self.reset()
-        if sees(rig, self.at_rest, within=3 * longest(rig, "reaction")):
+        if sees(rig, self.at_rest, within=3 * rig.longest("reaction")):
             return _RESET
         for track in self.tracks:
             if rig.can_drive(*self.line(track)):
@@ -163,7 +162,7 @@ class LevelCrossing(RelayInterface):
     def expect_closed(self, track: int, within: str, since: Mark) -> None:
         """By either relay, as both are in the circuit of В (Б.2.9)."""
         rig, controls = self._rig, self.controls(track)
-        wait_till(rig, since, longest(rig, within))
+        wait_till(rig, since, rig.longest(within))
         dropped = next((relay for relay in controls if not rig.level(relay)), controls[0])
         rig.expect({dropped: DOWN}, within, since)
 
@@ -184,7 +183,7 @@ class FootCrossing(RelayInterface):
     def announce(self) -> None:
         """A train is always announced first, and the notice outlasts it."""
         self._rig.set("ИЗВЕЩЕНИЕ", UP)
-        self._rig.wait(longest(self._rig, "reaction"))
+        self._rig.wait(self._rig.longest("reaction"))
 
     def command_reset(self) -> Mark:
         self.announce()

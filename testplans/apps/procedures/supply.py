@@ -3,7 +3,7 @@
 from rig import Quantity, Reading, Rig
 from testplans.apps.procedures.states import reads
 from testplans.apps.procedures.workshop import DISCHARGE
-from testplans.shared.limits import longest, nominal
+from testplans.shared.limits import nominal
 from testplans.shared.meters import ac_power
 
 MAIN, STANDBY = FEEDERS = "ФИДЕР", "ФИДЕР-Р"
@@ -43,7 +43,7 @@ def excess(one: Reading, over: Reading) -> Reading:
 
 def restart(rig: Rig, *parts: str) -> None:
     """By their breakers, to forget any count and read straps and cards. Returns once started."""
-    for present, time in (True, DISCHARGE), (False, longest(rig, "module-startup")):
+    for present, time in (True, DISCHARGE), (False, rig.longest("module-startup")):
         for part in parts:
             rig.inject(f"{part}.ОБРЫВ", present)
         rig.wait(time)

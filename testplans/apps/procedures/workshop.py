@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from rig import DOWN, UP, Rig, S, Text
 from testplans.apps.procedures.codes import NONE, expect_code
-from testplans.shared.limits import longest
 from testplans.shared.wiring import Steady
 
 DISCHARGE = 3 * S  # with the supply off
@@ -51,7 +50,7 @@ def power_up(rig: Rig, supply: str, volts: float) -> None:
     rig.power(supply, None)
     rig.wait(DISCHARGE)
     rig.power(supply, volts)
-    rig.wait(longest(rig, "module-startup"))
+    rig.wait(rig.longest("module-startup"))
 
 
 class Specimen:
@@ -119,7 +118,7 @@ class Specimen:
         self.switch([path], DOWN)
         self._rig.wait(DWELL)
         self.press_riv()
-        self._rig.wait(longest(self._rig, "reaction"))
+        self._rig.wait(self._rig.longest("reaction"))
         self.expect_switches([path], UP)
         self.expect_no_error()
 

@@ -3,7 +3,6 @@
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import Row
 from testplans.esso_m.procedures.trips import Way
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import margin, sees, wait_till
 
-__all__ = ["Post", "Row", "Way", "longest", "margin", "sees", "shortest", "wait_till"]
+__all__ = ["Post", "Row", "Way", "margin", "sees", "wait_till"]

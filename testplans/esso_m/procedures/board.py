@@ -14,7 +14,6 @@ from testplans.esso_m.procedures.states import (
     UNPOWERED,
     Row,
 )
-from testplans.shared.limits import longest
 from testplans.shared.watching import margin, wait_till
 
 LAYOUT_COMES = 1 * S  # at the latest, after CHECK is let go
@@ -58,7 +57,7 @@ class Board:
     def await_start(self, switched_on: Mark) -> None:
         wait_out_lamp_test(self._rig, switched_on)
         if self.power.whole:
-            wait_till(self._rig, switched_on, longest(self._rig, "balancing"))
+            wait_till(self._rig, switched_on, self._rig.longest("balancing"))
         self._post.require(BOTH_OPEN, self.name)
 
     def call_layout(self, check: Command | None = None) -> Mark:

@@ -5,7 +5,6 @@ from enum import Enum, auto
 from typing import NamedTuple
 
 from rig import DOWN, UP, Mark, Rig
-from testplans.shared.limits import longest, shortest
 from testplans.shared.watching import margin, wait_till
 
 
@@ -33,10 +32,10 @@ Action = Callable[[], object]
 
 
 def phase(rig: Rig, limit: str, length: Length) -> Phase:
-    least, clear = shortest(rig, limit), margin(rig)
+    least, clear = rig.shortest(limit), margin(rig)
     if length is TOO_SHORT:
         return Phase(least - clear, at_most=least - 1)
-    most = longest(rig, limit)
+    most = rig.longest(limit)
     if length is TOO_LONG:
         return Phase(most + clear, at_least=most + 1)
     aims = {SHORTEST: least + clear, MIDDLING: (least + most) // 2, LONGEST: most - clear}

@@ -7,7 +7,6 @@ from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.lamps import expect_by_turns
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
-from testplans.shared.limits import longest
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import AnyState, wired
 
@@ -29,7 +28,7 @@ class Interfaces:
         self.power = Power(rig, post, self.names)
         self.power.begin()
         wait_out_lamp_test(rig, rig.mark())  # it may have just been switched on
-        rig.require(self.showing(WORKING), longest(rig, "pli-startup"))
+        rig.require(self.showing(WORKING), "pli-startup")
         rig.restore = self._restore
 
     def showing(self, lamps: Mapping[str, AnyState]) -> dict[str, AnyState]:
@@ -47,7 +46,7 @@ class Interfaces:
         off = rig.mark()
         self.inject(fault)
         rig.expect.held(self.showing(DARK), since=off)
-        wait_till(rig, self.power.on(), longest(rig, "pli-startup"))
+        wait_till(rig, self.power.on(), rig.longest("pli-startup"))
 
     def expect_starts(self, switched_on: Mark) -> None:
         rig = self._rig
@@ -66,16 +65,14 @@ class Interfaces:
         if rig.by_hand(f"{lamp}.З"):
             return
         working = rig.edges(f"{lamp}.З", UP, since)[-1:]
-        if working and rig.between(since, working[0]).low > 6 * longest(rig, "flash"):
+        if working and rig.between(since, working[0]).low > 6 * rig.longest("flash"):
             expect_by_turns(rig, lamp, since)
 
     def expect_until_restarted(self, lamps: dict[str, State], fault: str) -> None:
         rig = self._rig
         rig.expect(self.showing(lamps))
         self.inject(fault, False)
-        rig.expect.held(
-            dict.fromkeys(controls(self.names, "STATUS.З"), DOWN), longest(rig, "pli-startup")
-        )
+        rig.expect.held(dict.fromkeys(controls(self.names, "STATUS.З"), DOWN), "pli-startup")
         rig.expect(self.showing(lamps))
         self.expect_restarts()
 
@@ -87,7 +84,7 @@ class Interfaces:
         return switched_on
 
     def _restore(self) -> Text:
-        rig, patience = self._rig, longest(self._rig, "pli-startup")
+        rig, patience = self._rig, self._rig.longest("pli-startup")
         rig.wait(patience)
         if not all(map(rig.level, controls(self.names, "STATUS.З"))):
             wait_till(rig, self.power.cycle(), patience)

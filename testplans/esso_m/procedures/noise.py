@@ -7,7 +7,6 @@ from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.points import REPORT_CYCLE
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import GREEN, Row
-from testplans.shared.limits import longest
 from testplans.shared.watching import wait_till
 from testplans.shared.wiring import wired
 
@@ -17,7 +16,7 @@ BURST_PERIOD = 1 * S + 25 * MS  # so that each meets the reports at another phas
 
 def burst(rig: Rig, noise: str) -> Mark:
     """As long as is allowed, and long enough to spoil a report. Returns when it ended."""
-    most = longest(rig, "noise-burst")
+    most = rig.longest("noise-burst")
     began = rig.inject(noise)
     rig.wait(max(most - 2 * (began.latest - began.earliest) - rig.timing_error - 1 * MS, 0))
     ended = rig.inject(noise, False)
@@ -28,7 +27,7 @@ def burst(rig: Rig, noise: str) -> Mark:
 
 def expect_errors_shown(rig: Rig, post: Post, noise: str, sections: Sequence[str]) -> None:
     """Red alone, since table 5 has another word for red and green by turns. Then green again."""
-    for _ in range(longest(rig, "reaction") // BURST_PERIOD + 1):
+    for _ in range(rig.longest("reaction") // BURST_PERIOD + 1):
         burst(rig, noise)
     shown = rig.mark()
     *_, last = (burst(rig, noise) for _ in range(BURSTS // 2 + 1))

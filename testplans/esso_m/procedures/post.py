@@ -157,7 +157,7 @@ class Post:
     def require(self, row: Row, sections: Names, within: int = 10 * S) -> None:
         self._rig.require(self.levels(row, sections), within)
 
-    def sees(self, row: Row, sections: Names, within: int | None = None) -> bool:
+    def sees(self, row: Row, sections: Names, within: int | str = "reaction") -> bool:
         """It is no evidence."""
         return sees(self._rig, self.levels(row, sections), within)
 

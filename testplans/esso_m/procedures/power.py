@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rig import Mark, Rig, S
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.post import Post
-from testplans.shared.limits import longest, nominal
+from testplans.shared.limits import nominal
 from testplans.shared.watching import wait_till
 
 SWITCHED_OFF = 12 * S  # long enough to restart a sensor too (2.3.2.8)
@@ -50,5 +50,5 @@ class Power:
 
 
 def wait_out_lamp_test(rig: Rig, switched_on: Mark) -> None:
-    phases = 2 * longest(rig, "lamp-test-lit") + longest(rig, "lamp-test-dark")
-    wait_till(rig, switched_on, longest(rig, "reaction") + phases)
+    phases = 2 * rig.longest("lamp-test-lit") + rig.longest("lamp-test-dark")
+    wait_till(rig, switched_on, rig.longest("reaction") + phases)

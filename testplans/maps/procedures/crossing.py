@@ -19,7 +19,7 @@ from rig import (
 from testplans.maps.procedures import reset
 from testplans.maps.procedures.states import Road
 from testplans.maps.procedures.unit import Unit
-from testplans.shared.limits import longest, nominal, shortest
+from testplans.shared.limits import nominal
 from testplans.shared.trains import Train, see_off
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import AnyState, Steady, require_wired, wired
@@ -90,7 +90,7 @@ class Crossing:
         see_off(rig, self._trains)
         if self._restrapped:
             self.cycle_power()
-        rig.wait(longest(rig, "reaction"))  # a failure may be yet to show
+        rig.wait(rig.longest("reaction"))  # a failure may be yet to show
         rested = self.sees(self.at_rest) and not self._miscounted
         if not rested:
             self._recover()
@@ -121,7 +121,7 @@ class Crossing:
         """An axle comes into an approach, and is never seen again."""
         self._rig.imitate(unit.entry(EVEN), EVEN)
         self.require(unit.closed)
-        self._rig.wait(longest(self._rig, "reaction"))  # or that wheel might block a reset
+        self._rig.wait(self._rig.longest("reaction"))  # or that wheel might block a reset
 
     def lose_an_axle_beyond(self, train: Train) -> Mark:
         """The far section stays occupied behind it. Returns when it cleared the crossing zone."""
@@ -143,7 +143,7 @@ class Crossing:
 
     def await_retry(self) -> None:
         if self._pulsed:
-            wait_till(self._rig, self._pulsed, shortest(self._rig, "reset-retry"))
+            wait_till(self._rig, self._pulsed, self._rig.shortest("reset-retry"))
 
     def close_and_reset(self, units: Sequence[Unit]) -> Mark:
         """A unit hears ЛЗП only through the back contacts of its МВ, 4.5.9."""
@@ -160,7 +160,7 @@ class Crossing:
     def switch_on(self) -> None:
         rig = self._rig
         rig.power(SUPPLY, nominal(rig, "unit-supply"))
-        rig.wait(longest(rig, "start-up"))
+        rig.wait(rig.longest("start-up"))
 
     def restrap(self, code: str) -> None:
         """Вх.осн.5 to 8, as table 3.1 writes them. The units are left awaiting a reset."""
@@ -187,7 +187,7 @@ class Crossing:
     def require(self, states: Levels, within: str = "reaction") -> None:
         require_wired(self._rig, states, within)
 
-    def sees(self, states: Levels, within: int | None = None) -> bool:
+    def sees(self, states: Levels, within: int | str = "reaction") -> bool:
         """As far as they are wired. It is no evidence."""
         return sees(self._rig, self.wired(states), within)
 
@@ -195,7 +195,7 @@ class Crossing:
         """The units may have only just woken, or have just refused a reset."""
         rig = self._rig
         rig.need("ЛЗП")
-        rig.wait(max(longest(rig, "start-up"), shortest(rig, "reset-retry")))
+        rig.wait(max(rig.longest("start-up"), rig.shortest("reset-retry")))
         within_reach = [unit for unit in self.units if rig.can_drive(unit.entry(EVEN))]
         if len(within_reach) < len(self.units) and rig.can_drive(SUPPLY):
             self.cycle_power()  # which closes it too

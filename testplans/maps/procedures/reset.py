@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from rig import UP, Mark, Rig, Span
-from testplans.shared.limits import longest, midway, shortest
+from testplans.shared.limits import midway
 
 
 def usual(rig: Rig) -> list[int]:
@@ -26,7 +26,7 @@ def pulse(rig: Rig, times: Sequence[int]) -> Mark:
 
 def _confirm(rig: Rig, span: Span, meant: int) -> None:
     """It was on the same side of each bound as it was meant to be."""
-    low, high = shortest(rig, "reset-step"), longest(rig, "reset-step")
+    low, high = rig.shortest("reset-step"), rig.longest("reset-step")
     if meant < low:
         rig.confirm(span, at_most=low - 1)
     elif meant > high:

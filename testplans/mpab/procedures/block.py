@@ -5,7 +5,6 @@ from collections.abc import Callable
 from rig import DOWN, LIGHT_ENGINE, ODD, UP, Consist, Direction, Mark, Rig, S, Text
 from testplans.mpab.procedures.panel import STATIONS, Panel, at_stations, of_train
 from testplans.mpab.procedures.train import STEP, Train, exit_signal
-from testplans.shared.limits import longest
 from testplans.shared.watching import sees
 from testplans.shared.wiring import Steady
 from testplans.srp.units import units
@@ -58,9 +57,9 @@ class Block:
     def restore(self) -> Text:
         rig, self.panel = self._rig, Panel(self._rig)
         if rig.feeds_equipment:
-            rig.wait(longest(rig, "startup-display"))  # a unit may have only just been switched on
+            rig.wait(rig.longest("startup-display"))  # a unit may have only just been switched on
         if not self._was_reset and rig.has(*at_stations(DOWN, "ДСО", "ПО")):
-            rig.wait(longest(rig, "reaction"))  # clearing a fault can itself block the section
+            rig.wait(rig.longest("reaction"))  # clearing a fault can itself block the section
             if sees(rig, self.panel.at_rest(), within=0):
                 return _AT_REST
         self.reset()
@@ -79,7 +78,7 @@ class Block:
         if seen := self.panel.wired(levels):
             self._rig.require(seen)
         else:
-            self._rig.wait(longest(self._rig, "reaction"))
+            self._rig.wait(self._rig.longest("reaction"))
 
     def consent_button(self, direction: Direction) -> str:
         return direction.prefix + ("ДСОК" if self.panel.nsu else "ДСК")
@@ -186,8 +185,8 @@ class Block:
 
     def let_reset_begin(self) -> None:
         """Until then a КП that is up may be left over from before."""
-        relay = 0 if self.panel.nsu else longest(self._rig, "reset-relay")
-        self._rig.wait(relay + longest(self._rig, "reaction"))
+        relay = 0 if self.panel.nsu else self._rig.longest("reset-relay")
+        self._rig.wait(relay + self._rig.longest("reaction"))
 
     def reset_until(self, levels: Steady) -> None:
         """1.2.9.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
@@ -197,7 +196,7 @@ class Block:
         self.press_reset()
         self.let_reset_begin()
         slow = self.panel.whole_line(UP) | self.panel.health(UP)
-        rig.require(self.panel.wired(slow), longest(rig, "startup-time"))
+        rig.require(self.panel.wired(slow), "startup-time")
         rig.require(self.panel.wired(levels))
 
     def reset(self) -> None:
@@ -207,7 +206,7 @@ class Block:
     def let_counters_set_up(self) -> None:
         """The section may show free on the strength of the buttons alone, 1.2.9.2."""
         rig, displays = self._rig, [unit.own for unit in units(self._rig)]
-        time = longest(rig, "startup-time")
+        time = rig.longest("startup-time")
         if rig.has(*displays) and not rig.by_hand(*displays):
             deadline = rig.now + time
             for display in displays:

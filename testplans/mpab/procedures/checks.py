@@ -4,7 +4,6 @@ from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Direction, Le
 from testplans.mpab.procedures.block import Block
 from testplans.mpab.procedures.panel import STATIONS, of_train
 from testplans.mpab.procedures.train import STEP
-from testplans.shared.limits import longest
 from testplans.shared.watching import sees
 from testplans.shared.wiring import Steady
 from testplans.srp.displays import expect_no_error
@@ -78,7 +77,7 @@ def expect_restored(rig: Rig, block: Block, pressed: Mark) -> None:
 
 def expect_no_reset(rig: Rig, blocked: Steady, since: Mark | None = None) -> None:
     """For as long as one could take, which also outlasts a press that awaits its partner."""
-    rig.expect.held(blocked, during=longest(rig, "startup-time"), since=since)
+    rig.expect.held(blocked, during="startup-time", since=since)
 
 
 def inject_in_each_set(rig: Rig, fault: str, present: bool = True) -> None:

@@ -9,7 +9,6 @@ from dataclasses import dataclass
 
 from rig import DOWN, LIGHT_ENGINE, Consist, Direction, Journey, Mark, Rig, S, Unseen
 from testplans.mpab.procedures.panel import destination, origin, way
-from testplans.shared.limits import longest
 from testplans.shared.runs import playable
 from testplans.srp.units import unit_at
 
@@ -71,7 +70,7 @@ class Train:
 
     def reach_last_section(self) -> None:
         self.enter()
-        self.rig.wait(longest(self.rig, "reaction"))
+        self.rig.wait(self.rig.longest("reaction"))
         self.pass_post()
 
     def leave(self, missed_by: Collection[str] = ()) -> Mark:
@@ -80,7 +79,7 @@ class Train:
 
     def arrive(self) -> None:
         """In the station's throat, once the units have had time to agree on the section."""
-        self.rig.wait(longest(self.rig, "reaction"))
+        self.rig.wait(self.rig.longest("reaction"))
         self.play(self._arrival, self.destination)
 
     def feign_arrival(self) -> None:
