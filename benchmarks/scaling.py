@@ -16,17 +16,17 @@ from pathlib import Path
 from common import at_most, side_by_side
 from traffic import write_traffic
 
-from reports.model.text import Language
+from drivers.common.text import Language
 from reports.model.verdict import Verdict
 from rig import EVEN, Journey, S, freight_train
-from rig.base.stated import Stated
+from rig.base.metadata import RunMetadata
 from rig.cli.check import check_command
 from rig.cli.history import history_command
-from rig.cli.reading import Reading
+from rig.cli.recording_options import RecordingOptions
 from rig.run.campaign import Campaign
+from rig.run.execution import Assignment
 from rig.run.options import Options
 from rig.run.session import Session
-from rig.run.trial import Assignment
 from rig.storage.run_folder import RunFolder
 from rig.storage.saved_run import RECORD, read_record
 
@@ -71,8 +71,8 @@ def sections(folder: Path, number: int) -> Job:
 
 def edges(folder: Path, number: int) -> Job:
     path = write_traffic(folder / "traffic.vcd", number, axles=0)
-    reading = Reading(path, {}, Language.EN)
-    return lambda out: check_command(reading, "mpab", None, out, Language.EN, Stated())
+    reading = RecordingOptions(path, {}, Language.EN)
+    return lambda out: check_command(reading, "mpab", None, out, Language.EN, RunMetadata())
 
 
 def runs(folder: Path, number: int) -> Job:

@@ -8,11 +8,11 @@ from pathlib import Path
 
 from common import at_most, python
 
+from drivers.common.text import Language
 from reports.model.journal import Started
-from reports.model.text import Language
 from rig import EVEN, ODD, TRACK_MACHINE, Journey, Rig, S
 from rig.cli import main as command_line
-from rig.passive.watch import Watch
+from rig.passive.watch import Watcher
 from rig.run.campaign import Campaign
 from rig.run.options import Options
 from rig.storage.run_folder import RunFolder, new_run
@@ -64,7 +64,7 @@ def by_watch(folder: Path) -> None:
     site = campaign.sites[0]
     (bench := campaign.emulated(site)).open()
     run.begin(Started(run=new_run(equipment="emulated", source=None), tests=[]))
-    watch = Watch(bench, site.fitted, run)
+    watch = Watcher(bench, site.fitted, run)
     for first in range(0, TRAINS, AT_ONCE):
         run_trains(Rig(bench, site), first, AT_ONCE)
         watch.news()

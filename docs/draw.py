@@ -75,7 +75,7 @@ def played(site_file, stages):
     for stage in stages(rig):
         rig.wait(2 * S)
         begun[stage] = rig.now
-    return bench.trace(rig.ledger.start, bench.clock.now()), begun
+    return bench.trace(rig.step_log.start, bench.clock.now()), begun
 
 
 def drawn(trace, stages, lanes, tick):

@@ -7,8 +7,8 @@ from typing import TypeVar
 
 from drivers import locks
 from drivers.clock import MonotonicClock
+from drivers.common.schema import validate_entry
 from drivers.errors import InputError
-from drivers.files.schema import validate_entry
 from drivers.instrument import Context, Input, Instrument, driver_named
 from drivers.polling import PolledInstrument
 from drivers.trace import Log

@@ -5,19 +5,20 @@ from dataclasses import dataclass
 from functools import partial
 
 from drivers.clock import MS, Interval
-from drivers.errors import InputError, Words
-from drivers.files.units import ShortTime
+from drivers.common.text import Text
+from drivers.common.units import ShortTime
+from drivers.errors import InputError
 from drivers.instrument import Context, Input, Settings
 from drivers.polling import AUDIT, PolledInstrument
 from drivers.ports import Output
 from drivers.trace import Log
 from drivers.worker import Worker
 
-_NO_INPUT_LAG = Words(
+_NO_INPUT_LAG = Text(
     "no input_lag is stated; its inputs are taken to follow the contacts at once",
     "не задан input_lag; считается, что входы реагируют мгновенно",
 )
-_NO_OUTPUT_LAG = Words(
+_NO_OUTPUT_LAG = Text(
     "no output_lag is stated; its contacts are taken to have moved by their read-back",
     "не задан output_lag; считается, что к обратному чтению контакты уже переключились",
 )
@@ -43,7 +44,7 @@ class Sampler:
         since = sampled.earliest - self.lag if self.seen_until is None else self.seen_until
         for log, level in levels:
             if sampled.latest - since - self.lag > self.blind_after:
-                log.lose_sight(since)
+                log.go_blind(since)
             log.see(level, since, sampled.latest)
         self.seen_until = sampled.earliest - self.lag
         return sampled.latest - since
@@ -79,9 +80,9 @@ class DigitalInstrument(PolledInstrument):
         self._assume(self.settings.output_lag, _NO_OUTPUT_LAG)
         return Relay(lambda level: self._do(partial(self._set, number, level)))
 
-    def _assume(self, lag: int | None, words: Words) -> None:
+    def _assume(self, lag: int | None, words: Text) -> None:
         if lag is None:
-            self.assumptions = sorted({*self.assumptions, words})
+            self.assumptions = sorted({*self.assumptions, words}, key=repr)
 
     def _set(self, number: int, level: bool) -> Interval:
         self._audit_if_due()  # after a stall, the write would undo a watchdog's work unnoticed

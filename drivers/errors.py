@@ -1,29 +1,35 @@
 """The error tree. Every message exists in English and in Russian."""
 
-from typing import NamedTuple, Self
+from typing import Self, overload
 
-
-class Words(NamedTuple):
-    """A piece of a message."""
-
-    en: str
-    ru: str
+from drivers.common.text import Text
 
 
 class RailrigError(Exception):
-    """Trouble that is told in a sentence, never in a traceback."""
+    """An error that the user sees as one sentence, never as a traceback."""
 
-    def __init__(self, en: str, ru: str) -> None:
-        super().__init__(en, ru)
-        self.en = en
-        self.ru = ru
+    @overload
+    def __init__(self, text: Text, /) -> None: ...
+    @overload
+    def __init__(self, en: str, ru: str) -> None: ...
+    def __init__(self, en: Text | str, ru: str = "") -> None:
+        self.text = Text(en.en, en.ru) if isinstance(en, Text) else Text(en, ru or en)
+        super().__init__(self.text.en, self.text.ru)
 
     def __str__(self) -> str:
-        return self.en
+        return self.text.en
+
+    @property
+    def en(self) -> str:
+        return self.text.en
+
+    @property
+    def ru(self) -> str:
+        return self.text.ru
 
     def at(self, place: object) -> Self:
         """The same error, led by the file, line or option that it is about."""
-        return type(self)(f"{place}: {self.en}", f"{place}: {self.ru}")
+        return type(self)(Text.join(": ", [Text.same(str(place)), self.text]))
 
 
 class InputError(RailrigError, ValueError):
@@ -39,13 +45,13 @@ class LineError(InputError):
     line = 0
 
     @classmethod
-    def of(cls, line: int, en: str, ru: str) -> "LineError":
-        error = cls(en, ru)
+    def of(cls, line: int, text: Text) -> "LineError":
+        error = cls(text)
         error.line = line
         return error
 
     def in_file(self, path: object) -> InputError:
-        return InputError(self.en, self.ru).at(f"{path}:{self.line}")
+        return InputError(self.text).at(f"{path}:{self.line}")
 
 
 class RigError(RailrigError):

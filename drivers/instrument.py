@@ -11,10 +11,11 @@ from typing import Any, ClassVar, Literal, TypeVar, cast
 from pydantic import Field
 
 from drivers.clock import Clock, S
-from drivers.errors import InputError, Words
-from drivers.files.names import listing, resolve
-from drivers.files.schema import Name, Section
-from drivers.files.units import Date, ShortTime
+from drivers.common.names import listing, resolve
+from drivers.common.schema import Name, Section
+from drivers.common.text import Text
+from drivers.common.units import Date, ShortTime
+from drivers.errors import InputError
 from drivers.ports import Display, Meter, Output, Supply, WheelSource
 from drivers.trace import Log
 
@@ -85,7 +86,7 @@ class Instrument:
         self.follows_place = False  # whether it finds the labgrid place's hardware by itself
         self.output_lag = 0  # the longest that a contact takes to follow its command
         self.energised: list[str] = []  # the outputs that were found on when it was opened
-        self.assumptions: list[Words] = []
+        self.assumptions: list[Text] = []
         self.round_trips: deque[int] = deque(maxlen=5000)
         self.edge_widths: deque[int] = deque(maxlen=5000)  # that an edge would have had
 
@@ -127,25 +128,25 @@ class Instrument:
         """Let go of the connection."""
 
     def watch(self, where: Input, log: Log) -> None:
-        raise _cannot(Words("has no inputs", "не имеет входов"))
+        raise _cannot(Text("has no inputs", "не имеет входов"))
 
     def output(self, number: int) -> Output:
-        raise _cannot(Words("has no relay outputs", "не имеет релейных выходов"))
+        raise _cannot(Text("has no relay outputs", "не имеет релейных выходов"))
 
     def supply(self, channel: int) -> Supply:
-        raise _cannot(Words("is no supply", "не является источником питания"))
+        raise _cannot(Text("is no supply", "не является источником питания"))
 
     def meter(self) -> Meter:
-        raise _cannot(Words("is no meter", "не является измерительным прибором"))
+        raise _cannot(Text("is no meter", "не является измерительным прибором"))
 
     def display(self, where: Registers) -> Display:
-        raise _cannot(Words("has no registers", "не имеет регистров"))
+        raise _cannot(Text("has no registers", "не имеет регистров"))
 
     def wheels(self, zones: tuple[Log, Log], trigger: Output | None) -> WheelSource:
-        raise _cannot(Words("cannot play wheels", "не может имитировать колёса"))
+        raise _cannot(Text("cannot play wheels", "не может имитировать колёса"))
 
 
-def _cannot(what: Words) -> InputError:
+def _cannot(what: Text) -> InputError:
     return InputError(f"this instrument {what.en}", f"этот прибор {what.ru}")
 
 
@@ -166,7 +167,7 @@ def installed_drivers() -> dict[str, EntryPoint]:
 
 def driver_named(name: str) -> type[Instrument]:
     found = installed_drivers()
-    point = found[resolve(name, found, Words("driver", "драйвер"))]
+    point = found[resolve(name, found, Text("driver", "драйвер"))]
     try:
         return cast(type[Instrument], point.load())
     except (ImportError, AttributeError) as error:

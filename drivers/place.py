@@ -7,8 +7,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from drivers.errors import InputError, Words
-from drivers.files.names import unknown
+from drivers.common.names import unknown
+from drivers.common.text import Text
+from drivers.errors import InputError
 
 INSTRUMENT = "RailrigInstrument"  # the resource whose parameters are a bench file's keys
 RESERVED = {"name", "poll", "target"}  # every labgrid resource has these for its own ends
@@ -46,7 +47,7 @@ class Place:
     def resource(self, name: str) -> Resource:
         found = [resource for resource in self.resources if resource.name == name]
         if not found:
-            raise unknown(name, [r.name for r in self.resources], Words("resource", "ресурс"))
+            raise unknown(name, [r.name for r in self.resources], Text("resource", "ресурс"))
         if len(found) > 1:
             raise InputError(
                 f"the place has several resources named {name!r}; rename them in its matches",
@@ -79,7 +80,7 @@ class Place:
     def _filled(self, url: str, resource: Resource) -> str:
         def value(found: re.Match[str]) -> str:
             if found[1] not in resource.parameters:
-                raise unknown(found[1], resource.parameters, Words("parameter", "параметр"))
+                raise unknown(found[1], resource.parameters, Text("parameter", "параметр"))
             if (given := resource.parameters[found[1]]) is None and self.held:
                 raise InputError(
                     f"{resource.name} is exported with no {found[1]}",

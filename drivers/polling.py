@@ -7,9 +7,9 @@ from functools import partial
 from typing import ClassVar, TypeVar
 
 from drivers.clock import MS, Interval, S
-from drivers.complaints import no_answer, not_followed
 from drivers.errors import RailrigError, RigError
 from drivers.instrument import Context, Instrument, Settings
+from drivers.instrument_errors import no_answer, not_followed
 from drivers.worker import Worker, as_ours
 
 SAFE_WITHIN = 4 * S  # no new attempt at switching off starts after this, or four time-outs

@@ -7,9 +7,9 @@ from functools import partial
 from typing import ClassVar
 
 from drivers.clock import S
-from drivers.complaints import not_followed
 from drivers.errors import RigError
 from drivers.instrument import Context, Settings, check_channel
+from drivers.instrument_errors import not_followed
 from drivers.polling import PolledInstrument
 from drivers.ports import Supply
 

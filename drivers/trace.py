@@ -106,7 +106,7 @@ class Log:
                 if not level:
                     self.has_been_down = True
 
-    def lose_sight(self, since: int) -> None:
+    def go_blind(self, since: int) -> None:
         """Nothing is known of the signal from this instant until it is next seen."""
         self.see(UNKNOWN, since, max(since, self.changed))
 

@@ -12,8 +12,8 @@ from contextlib import suppress
 from typing import TypeVar
 
 from drivers.clock import MS, S
-from drivers.complaints import no_answer
 from drivers.errors import RailrigError, RigError
+from drivers.instrument_errors import no_answer
 
 _T = TypeVar("_T")
 

@@ -1,9 +1,9 @@
 """The names that `rig` offers to plans. docs/reference.md tells of each."""
 
 from drivers.clock import MS, S
-from drivers.files.units import KMH, MIN
+from drivers.common.text import Text
+from drivers.common.units import KMH, MIN
 from drivers.ports import Quantity, Reading
-from reports.model.text import Text
 from rig.base.stops import Inconclusive
 from rig.plan.marks import both_ways, commissioning, for_each, long, requirement, where
 from rig.plan.plan import Rig

@@ -9,7 +9,7 @@ from ruamel.yaml import YAML
 from drivers.recordings.threshold import Threshold
 from examples.lab.up import LoopbackLab
 from rig.bench.file import BenchFile
-from rig.lab.request import Request
+from rig.lab.request import PlaceRequest
 from rig.passive.mapping import Mapping
 from rig.passive.rulebook import Rulebook
 from rig.run.campaign import Campaign
@@ -84,7 +84,7 @@ def test_the_lab_s_files_fit_together(railrig):
     with LoopbackLab(railrig.folder) as lab:
         lab.coordinate({"bench-1": {}})
         lab.export(groups)
-        request = Request("bench-1", coordinator=lab.address, environment=str(path))
+        request = PlaceRequest("bench-1", coordinator=lab.address, environment=str(path))
         instruments = Campaign(Options(request=request)).bench_file.unopened.instruments
         variables = {"LG_COORDINATOR": lab.address, "LG_PLACE": "bench-1", "LG_ENV": str(path)}
         labgrid_client("acquire", **variables)

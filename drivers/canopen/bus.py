@@ -11,8 +11,8 @@ import canopen
 
 from drivers.addresses import serial_addresses
 from drivers.clock import S
-from drivers.complaints import Absent, foreign_reply, no_answer, no_connection
 from drivers.errors import InputError, RigError
+from drivers.instrument_errors import Absent, foreign_reply, no_answer, no_connection
 from drivers.worker import Worker
 
 for _library in ("can", "canopen"):  # they log what we raise

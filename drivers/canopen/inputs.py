@@ -3,7 +3,7 @@
 from collections import defaultdict, deque
 from typing import NamedTuple
 
-from drivers.canopen.stamps import Probe, map_stamp
+from drivers.canopen.stamps import ClockProbe, map_stamp
 from drivers.clock import Interval
 from drivers.digital import Sampler
 from drivers.envelope import EnvelopeLog
@@ -16,7 +16,7 @@ class Frame(NamedTuple):
     arrived: int
 
 
-class Inputs:
+class NodeInputs:
     """Frames keep their order on the way to us.
 
     So a PDO that follows a poll's reply tells of a change after that poll's request, however late
@@ -30,7 +30,7 @@ class Inputs:
         self._logs: dict[int, dict[int, Log]] = defaultdict(dict)  # by byte, then bit
         self._samplers: dict[int, Sampler] = {}
         self._values: dict[int, int] = {}  # the last known, by byte
-        self._probe: Probe | None = None
+        self._probe: ClockProbe | None = None
 
     @property
     def groups(self) -> list[int]:
@@ -62,7 +62,7 @@ class Inputs:
         count = max(n for n, frame in enumerate(self.frames.copy(), 1) if frame.data is None)
         *earlier, frame = (self.frames.popleft() for _ in range(count))
         events = [event for event in earlier if event.data is not None]
-        before, self._probe = self._probe, Probe(took, frame.stamp)
+        before, self._probe = self._probe, ClockProbe(took, frame.stamp)
         for event in events:
             self._event(event, before, self._probe)
         sampler = self._samplers[group]
@@ -76,7 +76,7 @@ class Inputs:
             return width
         return min(width, took.latest - took.earliest + self._lag + self._stamp_lag)
 
-    def _event(self, event: Frame, before: Probe | None, after: Probe) -> None:
+    def _event(self, event: Frame, before: ClockProbe | None, after: ClockProbe) -> None:
         values = dict(enumerate(event.data or b""))
         # With two changes in it, the PDO of the first was lost, and the stamp is only the second's.
         changes = sum(

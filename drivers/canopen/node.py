@@ -9,13 +9,13 @@ from typing import Annotated
 from pydantic import AfterValidator, Field
 
 from drivers.canopen.bus import Bus, split_url
-from drivers.canopen.inputs import Frame, Inputs
+from drivers.canopen.inputs import Frame, NodeInputs
 from drivers.clock import MS, S
-from drivers.complaints import Absent, NoAnswer, no_answer
+from drivers.common.units import ShortTime, WatchdogTime
 from drivers.digital import DigitalInstrument, DigitalSettings, plain_number
 from drivers.errors import InputError, RigError
-from drivers.files.units import ShortTime, WatchdogTime
 from drivers.instrument import Context, Input, check_channel
+from drivers.instrument_errors import Absent, NoAnswer, no_answer
 from drivers.trace import Log
 
 CHANNELS = range(64)  # as many as one PDO holds
@@ -59,7 +59,7 @@ class CanopenNode(DigitalInstrument):
                 "`host` должен отличаться от `node`, а bitrate у шины один",
             )
         stamp_lag = settings.stamp_lag if bus.stamps else None
-        self._inputs = Inputs(settings.input_lag or 0, settings.blind_after, stamp_lag)
+        self._inputs = NodeInputs(settings.input_lag or 0, settings.blind_after, stamp_lag)
         self._booted = threading.Event()
         self._started = self._operational = False
         self._alarm: RigError | None = None

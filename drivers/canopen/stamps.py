@@ -5,7 +5,7 @@ from typing import NamedTuple
 from drivers.clock import US, Interval, S
 
 
-class Probe(NamedTuple):
+class ClockProbe(NamedTuple):
     """A request and its reply. The reply was stamped at some instant of `took`."""
 
     took: Interval
@@ -16,7 +16,7 @@ class Probe(NamedTuple):
         return Interval(self.took.earliest + shift - US, self.took.latest + shift + US)
 
 
-def map_stamp(stamp: float, before: Probe, after: Probe) -> Interval:
+def map_stamp(stamp: float, before: ClockProbe, after: ClockProbe) -> Interval:
     """A frame that came between two probes.
 
     Each probe bounds the offset between the clocks. The frame's offset lies within the two

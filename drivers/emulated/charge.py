@@ -1,7 +1,7 @@
 """What is left in a battery."""
 
+from drivers.common.units import HOUR
 from drivers.emulated.kit import Kit
-from drivers.files.units import HOUR
 
 
 class Charge:

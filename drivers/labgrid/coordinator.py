@@ -17,7 +17,7 @@ from drivers.errors import InputError, RigError
 from drivers.place import Place, Resource
 
 TICK = 0.2  # seconds
-PATIENCE = 8  # seconds of silence
+TIMEOUT = 8  # seconds of silence
 _LONGEST_REQUEST = 60  # seconds; the coordinator may itself be waiting for an exporter
 
 
@@ -55,7 +55,7 @@ class Coordinator(ClientSession):
     async def answered(self, request: Awaitable[object]) -> None:
         task = asyncio.ensure_future(request)
         # In ticks, so that a stall of this process is not taken for the coordinator's silence.
-        for _ in range(round(PATIENCE / TICK)):
+        for _ in range(round(TIMEOUT / TICK)):
             if not (task.done() or self.stopping.is_set()):
                 await asyncio.wait([task], timeout=TICK)
         if task.cancel() or task.exception() or self.stopping.is_set():

@@ -10,8 +10,9 @@ from unittest.mock import patch
 from labgrid import target_factory
 from labgrid.config import Config
 
-from drivers.errors import InputError, Words
-from drivers.files.names import unknown
+from drivers.common.names import unknown
+from drivers.common.text import Text
+from drivers.errors import InputError
 
 
 class Defaults(NamedTuple):
@@ -35,7 +36,7 @@ def is_on_place(path: Path, role: str, held: str | None) -> bool:
     """Whether this target is the place that is held. It may not be any other."""
     with _config(path, held or "$LG_PLACE") as config:
         if role not in (targets := config.get_targets()):
-            raise unknown(role, targets, Words("target", "цель"))
+            raise unknown(role, targets, Text("target", "цель"))
         for name in (places := _places(targets[role])):
             if name != held:  # nobody would notice its being taken away
                 raise InputError(

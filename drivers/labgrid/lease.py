@@ -9,7 +9,8 @@ from typing import Any
 
 from labgrid.remote.common import ReservationState
 
-from drivers.errors import RailrigError, RigError, Words
+from drivers.common.text import Text
+from drivers.errors import RailrigError, RigError
 from drivers.labgrid.coordinator import TICK, Coordinator, Refusal, connected
 from drivers.place import Place
 from drivers.worker import as_ours
@@ -26,7 +27,7 @@ class Lease:
         To `borrow` is to use one that the same person has acquired by hand, and leave it so.
         """
         self.place: Future[Place] = Future()
-        self.waiting_for: Words | None = None
+        self.waiting_for: Text | None = None
         self._address, self._names, self._borrow, self._on_loss = address, names, borrow, on_loss
         self._tokens: dict[str, str] = {}  # of our reservations, by place
         self._ours: str | None = None  # the place that we have asked to acquire
@@ -80,11 +81,11 @@ class Lease:
                     await session.catch_up()
                     return name
                 obstacles.append(obstacle)
-            self.waiting_for = Words(*("; ".join(each) for each in zip(*obstacles, strict=True)))
+            self.waiting_for = Text.join("; ", obstacles)
             await asyncio.sleep(TICK)
         return None
 
-    async def _take(self, session: Coordinator, name: str) -> Words | None:
+    async def _take(self, session: Coordinator, name: str) -> Text | None:
         """Returns what stands in the way. Polling also keeps the reservation alive."""
         reservation = (await session.ask("PollReservation", token=self._tokens[name])).reservation
         state = ReservationState(reservation.state)
@@ -95,14 +96,14 @@ class Lease:
             )
         if state is not ReservationState.allocated:
             if holder := _holder(session, name):
-                return Words(f"{name} is held by {holder}", f"{name} занято: {holder}")
-            return Words(f"{name} is reserved", f"{name} забронировано")
+                return Text(f"{name} is held by {holder}", f"{name} занято: {holder}")
+            return Text(f"{name} is reserved", f"{name} забронировано")
         self._ours = name
         try:
             await session.ask("AcquirePlace", placename=name)
         except Refusal as refusal:  # another place holds one of its resources
             self._ours = None
-            return Words(refusal.en, refusal.ru)
+            return refusal.text
         return None
 
     async def _hold(self, session: Coordinator, name: str) -> None:

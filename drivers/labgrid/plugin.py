@@ -16,8 +16,8 @@ from labgrid.remote.client import UserError
 from labgrid.resource import Resource as LabgridResource
 
 from drivers.by_hand import ByHand
+from drivers.common.units import parse_amps, parse_volts
 from drivers.errors import InputError, RailrigError
-from drivers.files.units import parse_amps, parse_volts
 from drivers.instrument import driver_named, installed_drivers
 from drivers.place import INSTRUMENT, RESERVED, Place, Resource
 

@@ -8,11 +8,12 @@ from labgrid import Environment
 from labgrid.protocol import DigitalOutputProtocol, PowerProtocol
 
 from drivers.clock import MS
+from drivers.common.names import unknown
+from drivers.common.schema import Name
+from drivers.common.text import Text
+from drivers.common.units import ShortTime
 from drivers.digital import DigitalInstrument, DigitalSettings, Sampler, plain_number
-from drivers.errors import InputError, RigError, Words
-from drivers.files.names import unknown
-from drivers.files.schema import Name
-from drivers.files.units import ShortTime
+from drivers.errors import InputError, RigError
 from drivers.instrument import Context, Input, check_channel
 from drivers.labgrid.environment import is_on_place, reading
 from drivers.trace import Log
@@ -73,7 +74,7 @@ class LabgridSwitch(DigitalInstrument):
         target = self._context.shared(key, self._load_target)
         drivers = {driver.name or type(driver).__name__: driver for driver in target.drivers}
         if self.settings.name not in drivers:
-            raise unknown(self.settings.name, drivers, Words("labgrid driver", "драйвер labgrid"))
+            raise unknown(self.settings.name, drivers, Text("labgrid driver", "драйвер labgrid"))
         driver = drivers[self.settings.name]
         self.identity = f"labgrid {type(driver).__name__}"
         if self._commanded and not isinstance(driver, PowerProtocol | DigitalOutputProtocol):

@@ -16,9 +16,9 @@ from pymodbus.pdu import ModbusPDU
 
 from drivers.addresses import network_addresses, serial_addresses
 from drivers.clock import MS, US, S
-from drivers.complaints import Absent, NoAnswer, foreign_reply, no_answer, no_connection
 from drivers.errors import InputError, RigError
 from drivers.instrument import Table
+from drivers.instrument_errors import Absent, NoAnswer, foreign_reply, no_answer, no_connection
 from drivers.worker import Worker
 
 # pymodbus logs what we raise; without a handler Python would print it a second time.
@@ -79,7 +79,7 @@ class Refused(RigError):
     """The unit is there, but busy or broken."""
 
 
-class Link:
+class ModbusLink:
     """Never retries: on RTU a late reply would be taken for the answer to the retry."""
 
     def __init__(self, address: Address, line: LineSettings) -> None:

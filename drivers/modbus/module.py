@@ -9,14 +9,14 @@ from typing import Annotated, Literal
 from pydantic import AfterValidator, Field
 
 from drivers.clock import S
-from drivers.complaints import Absent
+from drivers.common.units import ShortTime, WatchdogTime
 from drivers.digital import DigitalInstrument, DigitalSettings, Sampler
 from drivers.errors import InputError
-from drivers.files.units import ShortTime, WatchdogTime
 from drivers.instrument import Context, Input, Registers, check_channel
-from drivers.modbus.link import BIT_TABLES, Address, LineSettings, Link, Refused
+from drivers.instrument_errors import Absent
+from drivers.modbus.link import BIT_TABLES, Address, LineSettings, ModbusLink, Refused
 from drivers.modbus.profile import PLAIN, read_profile
-from drivers.modbus.unit import Block, Unit
+from drivers.modbus.unit import AddressBlock, ModbusUnit
 from drivers.ports import Display
 from drivers.trace import Log
 
@@ -50,12 +50,12 @@ class ModbusModule(DigitalInstrument):
             read_profile(settings.profile, context.folder) if settings.profile else PLAIN
         )
         self._check_settings()
-        self._unit = Unit(self._link, settings.unit, self._profile)
+        self._unit = ModbusUnit(self._link, settings.unit, self._profile)
         self._logs: dict[Input, Log] = {}
         self._debounced: set[int] = set()
-        self._samplers: dict[Block, Sampler] = {}
+        self._samplers: dict[AddressBlock, Sampler] = {}
         self._coils: dict[int, Input] = {}
-        self._displays: list[Block] = []
+        self._displays: list[AddressBlock] = []
         self.watchdog = self._profile.watchdog is not None
 
     @property
@@ -67,7 +67,7 @@ class ModbusModule(DigitalInstrument):
         return self.settings.unit
 
     def display(self, where: Registers) -> Display:
-        block = Block(where.table, range(where.address, where.address + (where.count or 1)))
+        block = AddressBlock(where.table, range(where.address, where.address + (where.count or 1)))
         self._displays.append(block)
         return _RegisterDisplay(where, lambda: self._do(partial(self._unit.read, block)))
 
@@ -182,9 +182,9 @@ class ModbusModule(DigitalInstrument):
         self._link.close()
 
 
-def _shared_link(address: Address, settings: ModbusSettings, context: Context) -> Link:
+def _shared_link(address: Address, settings: ModbusSettings, context: Context) -> ModbusLink:
     line = LineSettings(settings.baud, settings.parity, settings.stop_bits, settings.timeout)
-    link = context.shared(("modbus", address), lambda: Link(address, line))
+    link = context.shared(("modbus", address), lambda: ModbusLink(address, line))
     if link.line != line:
         raise InputError(
             "units on one line need the same baud, parity, stop_bits and timeout",

@@ -6,11 +6,11 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from drivers.errors import Words
-from drivers.files.names import resolve
-from drivers.files.schema import Format, Section, validate
-from drivers.files.units import Time
-from drivers.files.yaml import YamlFile
+from drivers.common.names import resolve
+from drivers.common.schema import Format, Section, validate
+from drivers.common.text import Text
+from drivers.common.units import Time
+from drivers.common.yaml import YamlFile
 from drivers.instrument import Table
 
 Word = Annotated[int, Field(ge=0, le=0xFFFF)]
@@ -18,7 +18,7 @@ Writable = Literal["coil", "holding"]
 _SHIPPED = Path(__file__).with_name("profiles")
 
 
-class Channels(Section):
+class ChannelRange(Section):
     """Channel n is at `address` + n in a table of bits, or is bit n of the register there."""
 
     table: Table
@@ -32,7 +32,7 @@ class Channels(Section):
         return [number for number in every if number not in self.missing] if self.missing else every
 
 
-class Outputs(Channels):
+class Outputs(ChannelRange):
     table: Writable
 
 
@@ -58,10 +58,10 @@ class Watchdog(Timer):
     tripped: Word | None = None  # a coil that must be written with 1 before outputs work again
 
 
-class Profile(Section):
+class ModuleProfile(Section):
     format: Format
     name: str = ""
-    inputs: Channels | None = None
+    inputs: ChannelRange | None = None
     outputs: Outputs | None = None
     block_writes: bool = False
     debounce: Timer | None = None  # that of input n is at `address` + n
@@ -70,7 +70,7 @@ class Profile(Section):
 
 
 # With no profile: coil n and discrete input n.
-PLAIN = Profile.model_validate(
+PLAIN = ModuleProfile.model_validate(
     {
         "format": 1,
         "inputs": {"table": "discrete", "count": 0x10000},
@@ -79,9 +79,11 @@ PLAIN = Profile.model_validate(
 )
 
 
-def read_profile(name: str, folder: Path) -> Profile:
+def read_profile(name: str, folder: Path) -> ModuleProfile:
     """A shipped profile by its name, or the user's own by its path from the bench file."""
     if Path(name).suffix:
-        return validate(Profile, YamlFile(folder / name))
+        return validate(ModuleProfile, YamlFile(folder / name))
     shipped = {path.stem: path for path in sorted(_SHIPPED.glob("*.yaml"))}
-    return validate(Profile, YamlFile(shipped[resolve(name, shipped, Words("profile", "профиль"))]))
+    return validate(
+        ModuleProfile, YamlFile(shipped[resolve(name, shipped, Text("profile", "профиль"))])
+    )

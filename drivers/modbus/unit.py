@@ -3,15 +3,15 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from drivers.complaints import Absent
 from drivers.errors import RigError
 from drivers.instrument import Input, Table
-from drivers.modbus.link import BIT_TABLES, Link
-from drivers.modbus.profile import PLAIN, Channels, Profile, Setting, Timer
+from drivers.instrument_errors import Absent
+from drivers.modbus.link import BIT_TABLES, ModbusLink
+from drivers.modbus.profile import PLAIN, ChannelRange, ModuleProfile, Setting, Timer
 
 
 @dataclass(frozen=True)
-class Block:
+class AddressBlock:
     """What one request reads."""
 
     table: Table
@@ -25,16 +25,16 @@ class Block:
         return bool(value if where.bit is None else value >> where.bit & 1)
 
 
-class Unit:
-    def __init__(self, link: Link, number: int, profile: Profile) -> None:
+class ModbusUnit:
+    def __init__(self, link: ModbusLink, number: int, profile: ModuleProfile) -> None:
         self._link, self._number, self._profile = link, number, profile
 
-    def locate(self, channels: Channels, number: int) -> Input:
+    def locate(self, channels: ChannelRange, number: int) -> Input:
         if channels.table in BIT_TABLES:
             return Input(channels.address + number, channels.table)
         return Input(channels.address + number // 16, channels.table, number % 16)
 
-    def blocks(self, wanted: Iterable[Input], channels: Channels | None) -> list[Block]:
+    def blocks(self, wanted: Iterable[Input], channels: ChannelRange | None) -> list[AddressBlock]:
         """Only addresses that are known to exist share a request.
 
         A known module is read whole: some answer nothing less. With no profile, a short gap
@@ -45,25 +45,25 @@ class Unit:
         known = (
             [] if plain or not channels else [self.locate(channels, n) for n in channels.numbers]
         )
-        blocks: list[Block] = []
+        blocks: list[AddressBlock] = []
         for table in dict.fromkeys(where.table for where in wanted if where.table):
             addresses = {where.number for where in wanted + known if where.table == table}
             gap = 15 if plain and table in BIT_TABLES else 0
-            blocks += [Block(table, run) for run in _runs(addresses, gap)]
+            blocks += [AddressBlock(table, run) for run in _runs(addresses, gap)]
         return [block for block in blocks if any(map(block.holds, wanted))]
 
-    def read(self, block: Block) -> list[int]:
+    def read(self, block: AddressBlock) -> list[int]:
         return self._link.read(self._number, block.table, block.addresses)
 
     def value(self, table: Table, address: int) -> int:
-        return self.read(Block(table, range(address, address + 1)))[0]
+        return self.read(AddressBlock(table, range(address, address + 1)))[0]
 
     def write(self, table: Table, address: int, value: int) -> None:
         self._link.write(self._number, table, address, value, self._profile.block_writes)
 
     def ensure(self, setting: Setting) -> None:
         """An optional setting may be missing, but not wrong."""
-        block = Block(setting.table, range(setting.address, setting.address + setting.count))
+        block = AddressBlock(setting.table, range(setting.address, setting.address + setting.count))
         try:
             found = self.read(block)
         except Absent:

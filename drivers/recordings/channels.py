@@ -7,14 +7,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.clock import LONGEST, S
-from drivers.errors import InputError, Words
-from drivers.files.names import resolve
-from drivers.recordings.recording import MOST_CHANNELS, MOST_EDGES, Options, Recording
+from drivers.common.names import resolve
+from drivers.common.text import Text
+from drivers.errors import InputError
+from drivers.recordings.recording import MOST_CHANNELS, MOST_EDGES, ReadOptions, Recording
 from drivers.recordings.threshold import Levels
 from drivers.recordings.vcd_writer import plain_name
 from drivers.trace import UNKNOWN, Times, Trace, Waveform
 
-CHANNEL = Words("channel", "канал")
+CHANNEL = Text("channel", "канал")
 BLOCK = 1 << 18  # values that a reader takes at a time
 
 
@@ -38,11 +39,11 @@ class Spans(NamedTuple):
 
 
 class Channels:
-    def __init__(self, options: Options) -> None:
-        self.notes: list[Words] = []
+    def __init__(self, options: ReadOptions) -> None:
+        self.notes: list[Text] = []
         self._options = options
         self._changes: dict[str, list[Waveform]] = {}
-        self._unread: dict[str, Words] = {}
+        self._unread: dict[str, Text] = {}
         self._edges = 0
 
     def declare(self, name: str) -> str:
@@ -67,7 +68,7 @@ class Channels:
     def level(self, name: str) -> int:
         return int(self._changes[name][-1].levels[-1]) if self._changes[name] else UNKNOWN
 
-    def set_aside(self, name: str, why: Words) -> None:
+    def set_aside(self, name: str, why: Text) -> None:
         self._unread.setdefault(name, why)
         self._changes[name].clear()
 
@@ -128,12 +129,12 @@ class Interleaved:
 
 
 def finished(
-    trace: Trace, notes: list[Words], unread: dict[str, Words], options: Options
+    trace: Trace, notes: list[Text], unread: dict[str, Text], options: ReadOptions
 ) -> Recording:
     for written, (low, high, _) in options.thresholds.items():
         name = resolve(written, [*trace.waveforms, *unread], CHANNEL)
         notes.append(
-            Words(
+            Text(
                 f"channel {name} is up from {high:g}, and down from {low:g}",
                 f"канал {name} включён от {high:g} и выключен от {low:g}",
             )
@@ -141,8 +142,8 @@ def finished(
     return Recording(trace, notes, unread)
 
 
-def needs_a_threshold(name: str) -> Words:
-    return Words(
+def needs_a_threshold(name: str) -> Text:
+    return Text(
         f'it is analogue; give --threshold "{name}=LOW..HIGH"',
         f'он аналоговый; задайте --threshold "{name}=НИЖНИЙ..ВЕРХНИЙ"',
     )

@@ -14,12 +14,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.clock import S
-from drivers.errors import InputError, Words
-from drivers.files.text import blocks, lines, opened
+from drivers.common.text import Text
+from drivers.common.text_files import blocks, lines, opened
+from drivers.errors import InputError
 from drivers.recordings.channels import Channels, Spans
 from drivers.recordings.comtrade_config import Config, parse_config
-from drivers.recordings.comtrade_data import Block, ascii_blocks, binary_blocks
-from drivers.recordings.recording import LARGEST, Options, Recording
+from drivers.recordings.comtrade_data import SampleBlock, ascii_blocks, binary_blocks
+from drivers.recordings.recording import LARGEST, ReadOptions, Recording
 
 COMBINED = re.compile(rb"(?:\xef\xbb\xbf)?\s*--- *file type: *CFG", re.IGNORECASE)
 _DATA_SECTION = re.compile(rb"--- *file type: *DAT[^\n]*\n", re.IGNORECASE)
@@ -35,7 +36,7 @@ def beside(path: Path, suffix: str) -> Path | None:
     return next((each for each in found if each.stem == path.stem), found[0] if found else None)
 
 
-def read_pair(path: Path, text: Iterable[str], options: Options) -> Recording:
+def read_pair(path: Path, text: Iterable[str], options: ReadOptions) -> Recording:
     config, data = parse_config(text), beside(path, ".dat")
     if data is None:
         name = path.with_suffix(".dat").name
@@ -47,7 +48,7 @@ def read_pair(path: Path, text: Iterable[str], options: Options) -> Recording:
         raise error.in_file(data.name) from None
 
 
-def read_combined(file: BinaryIO, options: Options) -> Recording:
+def read_combined(file: BinaryIO, options: ReadOptions) -> Recording:
     head = file.read(_LONGEST_HEAD)
     if not (data := _DATA_SECTION.search(head)):
         raise InputError(
@@ -60,7 +61,7 @@ def read_combined(file: BinaryIO, options: Options) -> Recording:
 
 
 def _read(
-    file: BinaryIO, offset: int, lines_before: int, config: Config, options: Options
+    file: BinaryIO, offset: int, lines_before: int, config: Config, options: ReadOptions
 ) -> Recording:
     if config.kind == "ASCII":
         text = enumerate(lines(blocks(file, "latin-1" if offset else None, options.progress)), 1)
@@ -87,23 +88,23 @@ def _read(
 class _Clock:
     """By the sample rates, or with none by the stamps. The first sample is at 0."""
 
-    def __init__(self, config: Config, options: Options) -> None:
+    def __init__(self, config: Config, options: ReadOptions) -> None:
         self._config, self._options = config, options
-        self._last: Block | None = None
+        self._last: SampleBlock | None = None
         self._count, self._now, self._origin, self._first_number = 0, 0.0, np.nan, 0.0
 
     @property
     def end(self) -> int:
         return int(np.ceil(round(self._now, 3)))
 
-    def follow(self, block: Block) -> tuple[_Floats, _Floats]:
+    def follow(self, block: SampleBlock) -> tuple[_Floats, _Floats]:
         """When each of its samples was taken, and the one before it."""
         if not self._count:
             self._origin, self._first_number = block.stamps[0], block.numbers[0]
         indices = np.arange(self._count, self._count + len(block.numbers))
         for row in np.flatnonzero(block.numbers - self._first_number != indices)[:1]:
             raise block.wrong(
-                row, "a sample is missing or out of turn", "отсчёт пропущен или переставлен"
+                row, Text("a sample is missing or out of turn", "отсчёт пропущен или переставлен")
             )
         rated = bool(self._config.rates) or np.isnan(self._origin)
         latest = self._by_rates(indices) if rated else self._by_stamps(block)
@@ -111,16 +112,16 @@ class _Clock:
         self._count, self._now, self._last = self._count + len(indices), latest[-1], block
         return earliest, latest
 
-    def conclude(self) -> list[Words]:
+    def conclude(self) -> list[Text]:
         promised, count, last = self._config.samples, self._count, self._last
         if last is None or count < promised:
             en = f"the file is cut short: it has {count} samples of the {promised} promised"
             ru = f"файл оборван: отсчётов в нём {count} из заявленных {promised}"
-            raise last.wrong(-1, en, ru) if last else InputError(en, ru)
+            raise last.wrong(-1, Text(en, ru)) if last else InputError(en, ru)
         notes = []
         if count > promised:
             notes.append(
-                Words(
+                Text(
                     f"the record has {count} samples, not the {promised} promised; all are read",
                     f"в записи {count} отсчётов вместо заявленных {promised}; прочитаны все",
                 )
@@ -129,7 +130,7 @@ class _Clock:
         if stamped and abs(stamped - self._now) > self._now / 100 + self._config.tick:
             by_rates, by_stamps = f"{self._now / S:g}", f"{stamped / S:g}"
             notes.append(
-                Words(
+                Text(
                     f"it lasts {by_rates} s by its sample rates, which are taken, "
                     f"but {by_stamps} s by its stamps",
                     f"по частотам выборки, которые и приняты, запись длится {by_rates} с, "
@@ -148,10 +149,10 @@ class _Clock:
         times: _Floats = begins[which] + (indices - firsts[which]) * periods[which]
         return times
 
-    def _by_stamps(self, block: Block) -> _Floats:
+    def _by_stamps(self, block: SampleBlock) -> _Floats:
         times = (block.stamps - self._origin) * self._config.tick
         for row in np.flatnonzero(~(np.diff(times, prepend=self._now) >= 0))[:1]:
             raise block.wrong(
-                row, "time runs backwards, or has no stamp", "время идёт назад или не указано"
+                row, Text("time runs backwards, or has no stamp", "время идёт назад или не указано")
             )
         return times

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from drivers.clock import US
-from drivers.errors import LineError, Words
+from drivers.common.text import Text
+from drivers.errors import LineError
 from drivers.recordings.channels import check_channels
 from drivers.recordings.table import cells
 
@@ -37,25 +38,25 @@ class Config:
 
 def parse_config(text: Iterable[str]) -> Config:
     source = _Lines(text)
-    year = "".join(source.take(Words("the station's name", "название станции"))[2:])
-    what = Words("the numbers of channels, such as 8,4A,4D", "число каналов, например 8,4A,4D")
+    year = "".join(source.take(Text("the station's name", "название станции"))[2:])
+    what = Text("the numbers of channels, such as 8,4A,4D", "число каналов, например 8,4A,4D")
     if not (counts := COUNTS.fullmatch(",".join(source.take(what)))):
         raise source.wrong(what)
     check_channels(int(counts[1]) + int(counts[2]))
     analogue = [_analogue(source) for _ in range(int(counts[1]))]
     digital = [_digital(source) for _ in range(int(counts[2]))]
-    first = source.numbers(Words("the line frequency", "частота сети"), 1, optional=True)[0]
+    first = source.numbers(Text("the line frequency", "частота сети"), 1, optional=True)[0]
     # The frequency may be an empty line. Then that was the number of rates, and a rate is next.
     rated = source.more and source.more[1].partition(",")[2].strip(", ")
-    what = Words("the number of sample rates", "число частот выборки")
+    what = Text("the number of sample rates", "число частот выборки")
     if (count := int(first if rated else source.numbers(what, 1)[0])) > _MOST_RATES:
         raise source.wrong(what)
     rates = _rates(source, count)
-    dates = [source.take(Words("a date and a time", "дата и время"), 2)[1] for _ in range(2)]
-    what = Words("ASCII, BINARY, BINARY32 or FLOAT32", "ASCII, BINARY, BINARY32 или FLOAT32")
+    dates = [source.take(Text("a date and a time", "дата и время"), 2)[1] for _ in range(2)]
+    what = Text("ASCII, BINARY, BINARY32 or FLOAT32", "ASCII, BINARY, BINARY32 или FLOAT32")
     if (kind := source.take(what)[0].upper()) not in ("ASCII", *BINARY_KINDS):
         raise source.wrong(what)
-    what = Words("the stamps' multiplier", "множитель меток времени")
+    what = Text("the stamps' multiplier", "множитель меток времени")
     (multiplier,) = source.numbers(what, 1, optional=True) if source.more else [1]
     fine = len(dates[0].partition(".")[2]) > 6
     timed = rates if all(rate for rate, _ in rates) else []
@@ -69,12 +70,14 @@ class _Lines:
         self._lines = (each for each in numbered if each[1])
         self._number, self._line, self.more = 1, "", next(self._lines, None)
 
-    def take(self, what: Words, at_least: int = 1) -> list[str]:
+    def take(self, what: Text, at_least: int = 1) -> list[str]:
         if not self.more:
             raise LineError.of(
                 self._number,
-                f"the file is cut short before {what.en}",
-                f"файл оборван, далее должно быть: {what.ru}",
+                Text(
+                    f"the file is cut short before {what.en}",
+                    f"файл оборван, далее должно быть: {what.ru}",
+                ),
             )
         (self._number, self._line), self.more = self.more, next(self._lines, None)
         fields = [field.strip() for field in self._line.split(",")]
@@ -82,7 +85,7 @@ class _Lines:
             raise self.wrong(what)
         return fields
 
-    def numbers(self, what: Words, count: int, optional: bool = False) -> list[float]:
+    def numbers(self, what: Text, count: int, optional: bool = False) -> list[float]:
         """None is negative."""
         fields = self.take(what)
         values = [self.number(field or "0" * optional, what) for field in fields[:count]]
@@ -90,7 +93,7 @@ class _Lines:
             raise self.wrong(what)
         return values
 
-    def number(self, field: str, what: Words) -> float:
+    def number(self, field: str, what: Text) -> float:
         try:
             value = float(field)
         except ValueError:
@@ -99,16 +102,18 @@ class _Lines:
             raise self.wrong(what)
         return value
 
-    def wrong(self, what: Words) -> LineError:
+    def wrong(self, what: Text) -> LineError:
         return LineError.of(
             self._number,
-            f"{what.en} should stand where {self._line[:40]!r} does",
-            f"вместо {self._line[:40]!r} должно быть: {what.ru}",
+            Text(
+                f"{what.en} should stand where {self._line[:40]!r} does",
+                f"вместо {self._line[:40]!r} должно быть: {what.ru}",
+            ),
         )
 
 
 def _analogue(source: _Lines) -> Analogue:
-    what = Words("an analogue channel", "аналоговый канал")
+    what = Text("an analogue channel", "аналоговый канал")
     fields = source.take(what, 8)
     gain, offset, skew = (source.number(field or "0", what) for field in fields[5:8])
     most = cells.number("".join(fields[9:10])) or 0
@@ -116,11 +121,11 @@ def _analogue(source: _Lines) -> Analogue:
 
 
 def _digital(source: _Lines) -> str:
-    return source.take(Words("a digital channel", "дискретный канал"), 3)[1]
+    return source.take(Text("a digital channel", "дискретный канал"), 3)[1]
 
 
 def _rates(source: _Lines, count: int) -> list[tuple[float, int]]:
-    what = Words("a sample rate and its last sample", "частота выборки и номер последнего отсчёта")
+    what = Text("a sample rate and its last sample", "частота выборки и номер последнего отсчёта")
     rates: list[tuple[float, int]] = []
     for _ in range(count or 1):
         rate, last = source.numbers(what, 2)

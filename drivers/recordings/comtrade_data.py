@@ -7,8 +7,9 @@ from typing import BinaryIO, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from drivers.common.text import Text
+from drivers.common.text_files import Progress
 from drivers.errors import InputError, LineError
-from drivers.files.text import Progress
 from drivers.recordings.channels import BLOCK
 from drivers.recordings.comtrade_config import BINARY_KINDS, Config
 from drivers.recordings.threshold import Levels
@@ -19,7 +20,7 @@ _NO_VALUE = 99999, 999999  # in text, unless the channel's range goes beyond the
 _NO_VALUE_IN_1991 = -1  # 0xFFFF
 
 
-class Block(NamedTuple):
+class SampleBlock(NamedTuple):
     """A row for each sample. NaN is what the recorder left out."""
 
     numbers: NDArray[np.float64]
@@ -28,13 +29,13 @@ class Block(NamedTuple):
     digital: Levels
     lines: list[int] | None = None
 
-    def wrong(self, row: int, en: str, ru: str) -> InputError:
+    def wrong(self, row: int, text: Text) -> InputError:
         if self.lines:
-            return LineError.of(self.lines[row], en, ru)
-        return InputError(en, ru).at(f"#{self.numbers[row]:.0f}")
+            return LineError.of(self.lines[row], text)
+        return InputError(text).at(f"#{self.numbers[row]:.0f}")
 
 
-def ascii_blocks(text: Iterable[tuple[int, str]], config: Config) -> Iterator[Block]:
+def ascii_blocks(text: Iterable[tuple[int, str]], config: Config) -> Iterator[SampleBlock]:
     first_digital = 2 + len(config.analogue)
     width = first_digital + len(config.digital)
     most = np.array([channel.most for channel in config.analogue])
@@ -46,14 +47,15 @@ def ascii_blocks(text: Iterable[tuple[int, str]], config: Config) -> Iterator[Bl
         for row, _ in np.argwhere(~(np.isin(bits, (0, 1)) | np.isnan(bits)))[:1]:
             raise LineError.of(
                 lines[row],
-                "a digital value is neither 0 nor 1",
-                "дискретное значение — не 0 и не 1",
+                Text("a digital value is neither 0 nor 1", "дискретное значение — не 0 и не 1"),
             )
         digital = np.nan_to_num(bits, nan=UNKNOWN).astype(np.int8)
-        yield Block(values[:, 0], values[:, 1], analogue, digital, lines)
+        yield SampleBlock(values[:, 0], values[:, 1], analogue, digital, lines)
 
 
-def binary_blocks(file: BinaryIO, size: int, config: Config, progress: Progress) -> Iterator[Block]:
+def binary_blocks(
+    file: BinaryIO, size: int, config: Config, progress: Progress
+) -> Iterator[SampleBlock]:
     """The next `size` bytes of the file."""
     kind, digitals = np.dtype(BINARY_KINDS[config.kind]), len(config.digital)
     row = np.dtype(
@@ -75,7 +77,7 @@ def binary_blocks(file: BinaryIO, size: int, config: Config, progress: Progress)
             analogue[analogue == _NO_VALUE_IN_1991] = np.nan
         stamps = np.where(rows["stamp"] == _NO_STAMP, np.nan, rows["stamp"])
         bits = np.unpackbits(rows["digital"], axis=1, bitorder="little")[:, :digitals]
-        yield Block(rows["number"].astype(np.float64), stamps, analogue, bits.astype(np.int8))
+        yield SampleBlock(rows["number"].astype(np.float64), stamps, analogue, bits.astype(np.int8))
         progress(first / count)
 
 
@@ -84,11 +86,15 @@ def _row(number: int, line: str, width: int) -> list[float]:
     if len(fields) < width or any(map(str.strip, fields[width:])):
         raise LineError.of(
             number,
-            f"the .cfg promises {width} values in a row, and here are {len(fields)}; "
-            "is the file cut short?",
-            f"по .cfg в строке {width} значений, а здесь {len(fields)}; не оборван ли файл?",
+            Text(
+                f"the .cfg promises {width} values in a row, and here are {len(fields)}; "
+                "is the file cut short?",
+                f"по .cfg в строке {width} значений, а здесь {len(fields)}; не оборван ли файл?",
+            ),
         )
     try:
         return [float(field.strip() or "nan") for field in fields[:width]]
     except ValueError:
-        raise LineError.of(number, "a value is no number", "одно из значений — не число") from None
+        raise LineError.of(
+            number, Text("a value is no number", "одно из значений — не число")
+        ) from None

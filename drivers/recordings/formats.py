@@ -8,11 +8,11 @@ from pathlib import Path
 from typing import BinaryIO
 from zipfile import BadZipFile, ZipFile
 
+from drivers.common.text_files import blocks, lines, opened
 from drivers.errors import InputError
-from drivers.files.text import blocks, lines, opened
 from drivers.recordings import comtrade
 from drivers.recordings.comtrade_config import COUNTS
-from drivers.recordings.recording import LARGEST, LARGEST_UNPACKED, Options, Recording
+from drivers.recordings.recording import LARGEST, LARGEST_UNPACKED, ReadOptions, Recording
 from drivers.recordings.sigrok import read_session
 from drivers.recordings.table.delimited import read_delimited
 from drivers.recordings.vcd_reader import parse_vcd
@@ -39,7 +39,7 @@ def files_of(path: Path) -> list[Path]:
     return [found for suffix in (".cfg", ".dat") if (found := comtrade.beside(path, suffix))]
 
 
-def read_recording(path: Path, options: Options) -> Recording:
+def read_recording(path: Path, options: ReadOptions) -> Recording:
     path = files_of(path)[0]
     try:
         if path.exists() and not path.is_file():
@@ -50,7 +50,7 @@ def read_recording(path: Path, options: Options) -> Recording:
         raise error.in_file(path) from None
 
 
-def _read(path: Path, file: BinaryIO, options: Options) -> Recording:
+def _read(path: Path, file: BinaryIO, options: ReadOptions) -> Recording:
     head = file.read(256)
     file.seek(0)
     if head.startswith(_ZIP):
@@ -80,7 +80,7 @@ def _read(path: Path, file: BinaryIO, options: Options) -> Recording:
     return read_delimited(lines(text), options)
 
 
-def _read_archive(file: BinaryIO, options: Options) -> Recording:
+def _read_archive(file: BinaryIO, options: ReadOptions) -> Recording:
     try:
         with ZipFile(file) as archive:
             sizes = {member.filename: member.file_size for member in archive.infolist()}

@@ -4,9 +4,10 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Literal
 
-from drivers.errors import InputError, Words
-from drivers.files.names import find
-from drivers.files.text import Progress
+from drivers.common.names import find
+from drivers.common.text import Text
+from drivers.common.text_files import Progress
+from drivers.errors import InputError
 from drivers.recordings.threshold import Threshold
 from drivers.trace import Trace
 
@@ -17,7 +18,7 @@ MOST_EDGES = 10_000_000
 
 
 @dataclass(frozen=True)
-class Options:
+class ReadOptions:
     """What a file may not say of itself."""
 
     resolution: int = 0
@@ -71,8 +72,8 @@ class Options:
 @dataclass(frozen=True)
 class Recording:
     trace: Trace
-    notes: list[Words]  # how it was read, for the report
-    unread: Mapping[str, Words]  # the channels that are no signals as they stand, and why
+    notes: list[Text]  # how it was read, for the report
+    unread: Mapping[str, Text]  # the channels that are no signals as they stand, and why
     is_a_log: bool = False  # each row names its signal, so one row may misspell it
 
     @property
@@ -83,6 +84,6 @@ class Recording:
         """Its notes say what was left out."""
         waveforms = {n: each for n, each in self.trace.waveforms.items() if n not in channels}
         unread = {n: why for n, why in self.unread.items() if n not in channels}
-        told = [Words(f"channel {n} is ignored", f"канал {n} не учитывается") for n in channels]
+        told = [Text(f"channel {n} is ignored", f"канал {n} не учитывается") for n in channels]
         trace = replace(self.trace, waveforms=waveforms)
         return replace(self, trace=trace, unread=unread, notes=[*self.notes, *told])

@@ -9,15 +9,15 @@ from zipfile import ZipFile, ZipInfo
 import numpy as np
 from numpy.typing import NDArray
 
+from drivers.common.units import parse_rate
 from drivers.errors import InputError
-from drivers.files.units import parse_rate
 from drivers.recordings.channels import BLOCK, Channels, Spans, check_channels
-from drivers.recordings.recording import Options, Recording
+from drivers.recordings.recording import ReadOptions, Recording
 
 _LONGEST_METADATA = 1 << 20
 
 
-def read_session(archive: ZipFile, options: Options) -> Recording:
+def read_session(archive: ZipFile, options: ReadOptions) -> Recording:
     _check_version(archive)
     device, channels = _device(archive), Channels(options)
     session = _Session(archive, options, options.rate(stated_rate(device.get("samplerate", ""))))
@@ -46,7 +46,7 @@ def stated_rate(text: str) -> float | None:
 
 
 class _Session:
-    def __init__(self, archive: ZipFile, options: Options, rate: float) -> None:
+    def __init__(self, archive: ZipFile, options: ReadOptions, rate: float) -> None:
         self.rate, self.samples = rate, 0
         self._archive, self._progress = archive, options.progress
         self._read, self._size = 0, sum(member.file_size for member in archive.infolist())

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from drivers.common.text import Text
 from drivers.errors import LineError
 
 Index = NDArray[np.intp]
@@ -51,8 +52,8 @@ class Tokens:
     def line_of(self, index: int) -> int:
         return self.line + self.data.count(b"\n", 0, self.starts[index])
 
-    def wrong(self, index: int, en: str, ru: str) -> LineError:
-        return LineError.of(self.line_of(index), en, ru)
+    def wrong(self, index: int, text: Text) -> LineError:
+        return LineError.of(self.line_of(index), text)
 
     def decimals(self, longest: int) -> Numbers:
         """-1 for one that is no whole number, or has more digits than that."""

@@ -8,9 +8,10 @@ from fractions import Fraction
 from itertools import islice
 
 from drivers.clock import LONGEST, S
-from drivers.errors import InputError, LineError, Words
+from drivers.common.text import Text
+from drivers.errors import InputError, LineError
 from drivers.recordings.channels import check_channels, needs_a_threshold
-from drivers.recordings.recording import Options
+from drivers.recordings.recording import ReadOptions
 from drivers.recordings.threshold import Threshold
 
 LONGEST_CODE = 32  # bytes
@@ -23,21 +24,21 @@ _WIDTH = re.compile(r"railrig width (\d{1,18})")
 _WORD = re.compile(r"\S+")
 _REALS = {"real", "realtime", "shortreal", "real_parameter"}
 _NOT_LOGIC = _REALS | {"string", "event"}
-_NOT_ONE_BIT = Words("it is not one bit", "он не однобитный")
+_NOT_ONE_BIT = Text("it is not one bit", "он не однобитный")
 _LONGEST_SECTION = 100_000  # words
 
 
-class Header:
+class VcdHeader:
     """Takes as many of the blocks as it needs. `rest` is what is left of the last one."""
 
-    def __init__(self, blocks: Iterator[str], options: Options) -> None:
+    def __init__(self, blocks: Iterator[str], options: ReadOptions) -> None:
         self.tick = Fraction(0)  # nanoseconds
         self.codes: dict[str, bool] = {}  # whether each is read
         self.thresholds: dict[str, Threshold] = {}  # by code
         self._options = options
         self._sample = _period(options.sample_rate) if options.sample_rate else 0
         self._own_width: int | None = None
-        self._unread: dict[str, Words] = {}
+        self._unread: dict[str, Text] = {}
         self._variables = 0
         self._scopes: list[str] = []
         self._names: dict[str, dict[str, str]] = defaultdict(dict)  # name -> code -> full name
@@ -49,7 +50,7 @@ class Header:
         except LineError:
             raise
         except InputError as error:
-            raise LineError.of(self.line, error.en, error.ru) from None
+            raise LineError.of(self.line, error.text) from None
 
     @property
     def line(self) -> int:
@@ -69,7 +70,7 @@ class Header:
         }
 
     @property
-    def unread(self) -> dict[str, Words]:
+    def unread(self) -> dict[str, Text]:
         return {name: why for name, why in self._unread.items() if name not in self._names}
 
     @property
@@ -101,7 +102,7 @@ class Header:
             if word == "$end":
                 return words
             words.append(word)
-        raise InputError(*unended(keyword))
+        raise InputError(unended(keyword))
 
     def _read(self) -> None:
         for keyword in self._words:
@@ -174,8 +175,8 @@ class Header:
         self._names[name].setdefault(code, full_name)
 
 
-def unended(keyword: str) -> Words:
-    return Words(
+def unended(keyword: str) -> Text:
+    return Text(
         f"the file is cut short: {keyword[:20]} has no $end",
         f"файл оборван: у {keyword[:20]} нет $end",
     )

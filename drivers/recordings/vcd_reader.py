@@ -12,13 +12,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from drivers.clock import LONGEST
+from drivers.common.text import Text
+from drivers.common.text_files import LONGEST_LINE, blocks, opened
 from drivers.errors import InputError
-from drivers.files.text import LONGEST_LINE, blocks, opened
 from drivers.recordings.channels import Interleaved, Spans, finished
-from drivers.recordings.recording import LARGEST, Options, Recording
+from drivers.recordings.recording import LARGEST, ReadOptions, Recording
 from drivers.recordings.threshold import Levels
 from drivers.recordings.tokens import Index, Tokens
-from drivers.recordings.vcd_header import LONGEST_CODE, Header, unended
+from drivers.recordings.vcd_header import LONGEST_CODE, VcdHeader, unended
 from drivers.trace import UNKNOWN, Times, Trace
 
 # What a word is, by its first byte. The code of a vector, a real or a string is the next word.
@@ -38,14 +39,14 @@ _Channels = NDArray[np.int16]
 def read_vcd(path: Path) -> Trace:
     try:
         with opened(path, LARGEST) as file:
-            return parse_vcd(blocks(file), Options()).trace
+            return parse_vcd(blocks(file), ReadOptions()).trace
     except InputError as error:
         raise error.in_file(path) from None
 
 
-def parse_vcd(text: Iterator[str], options: Options) -> Recording:
+def parse_vcd(text: Iterator[str], options: ReadOptions) -> Recording:
     """Each change is taken to lie within one tick, sample or resolution before its time."""
-    header = Header(text, options)
+    header = VcdHeader(text, options)
     body, line, held = _Body(header), header.line, b""
     for block in chain([header.rest], text):
         tokens = Tokens.of(held + block.encode(), line)
@@ -54,12 +55,12 @@ def parse_vcd(text: Iterator[str], options: Options) -> Recording:
         if len(held) > LONGEST_LINE:
             break
     if left := Tokens.of(held, line):
-        raise left.wrong(0, *unended(left[0])) if held.startswith(b"$") else _no_code(left, 0, "")
+        raise left.wrong(0, unended(left[0])) if held.startswith(b"$") else _no_code(left, 0, "")
     return finished(body.trace(), [], header.unread, options)
 
 
 class _Body:
-    def __init__(self, header: Header) -> None:
+    def __init__(self, header: VcdHeader) -> None:
         self._header = header
         self._codes = list(header.codes)
         self._read = np.array(list(header.codes.values()), bool)
@@ -80,8 +81,9 @@ class _Body:
             word = tokens[index][:20]
             raise tokens.wrong(
                 index,
-                f"{word!r} is neither a time nor a value",
-                f"{word!r} — не время и не значение",
+                Text(
+                    f"{word!r} is neither a time nor a value", f"{word!r} — не время и не значение"
+                ),
             )
         timed = kinds == _TIME
         times, ticked = self._times(tokens.take(np.flatnonzero(timed))), np.cumsum(timed)
@@ -152,8 +154,9 @@ class _Body:
             word = tokens[index][:30]
             raise tokens.wrong(
                 index,
-                f"{word!r} is not a whole number of ticks",
-                f"{word!r} — не целое число тактов",
+                Text(
+                    f"{word!r} is not a whole number of ticks", f"{word!r} — не целое число тактов"
+                ),
             )
         tick = self._header.tick
         if int(ticks.max(initial=1) or 1) * tick.numerator >= 2**63 or tick.denominator >= 2**63:
@@ -161,10 +164,12 @@ class _Body:
         times = np.append(self._now, -(-ticks * tick.numerator // tick.denominator))
         for index in np.flatnonzero(times[1:] > LONGEST)[:1]:
             word = tokens[index]
-            raise tokens.wrong(index, f"{word} is beyond 36 years", f"{word} — больше 36 лет")
+            raise tokens.wrong(index, Text(f"{word} is beyond 36 years", f"{word} — больше 36 лет"))
         for index in np.flatnonzero(times[1:] < times[:-1])[:1]:
             word = tokens[index]
-            raise tokens.wrong(index, f"time runs backwards at {word}", f"время идёт назад: {word}")
+            raise tokens.wrong(
+                index, Text(f"time runs backwards at {word}", f"время идёт назад: {word}")
+            )
         return times.astype(np.int64)
 
     def _channels(self, codes: Tokens) -> _Channels:
@@ -198,12 +203,14 @@ def _real(values: Tokens, index: int) -> float:
         return float(values[index][1:])
     except ValueError:
         word = values[index][:20]
-        raise values.wrong(index, f"{word!r} is no number", f"{word!r} — не число") from None
+        raise values.wrong(index, Text(f"{word!r} is no number", f"{word!r} — не число")) from None
 
 
 def _no_code(tokens: Tokens, index: int, code: str) -> InputError:
     return tokens.wrong(
         index,
-        f"no $var has the code {code[:20]!r}; is the file cut short?",
-        f"код {code[:20]!r} не объявлен в $var; не оборван ли файл?",
+        Text(
+            f"no $var has the code {code[:20]!r}; is the file cut short?",
+            f"код {code[:20]!r} не объявлен в $var; не оборван ли файл?",
+        ),
     )

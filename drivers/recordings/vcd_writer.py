@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from drivers.files.columns import LINES, Column, as_text, chosen, whole
+from drivers.common.columns import LINES, Column, as_text, chosen, whole
 from drivers.trace import Times, Trace
 
 _MARK = "$version railrig $end"

@@ -14,10 +14,10 @@ from pyvisa.constants import StopBits
 
 from drivers.addresses import network_addresses, serial_addresses
 from drivers.clock import MS, S
-from drivers.complaints import no_answer, no_connection, nonsense, wrong_instrument
+from drivers.common.units import ShortTime
 from drivers.errors import InputError, RigError
-from drivers.files.units import ShortTime
 from drivers.instrument import Settings
+from drivers.instrument_errors import no_answer, no_connection, nonsense, wrong_instrument
 from drivers.polling import PolledInstrument
 
 _ERROR = re.compile(r"([+-]?\d+)\s*,")  # with no comma it is the reply to something else

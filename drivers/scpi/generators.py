@@ -9,10 +9,10 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from drivers.clock import MS, US, Interval, S
-from drivers.complaints import nonsense, not_followed
+from drivers.common.units import ShortTime, Volts
 from drivers.errors import InputError, Unable
-from drivers.files.units import ShortTime, Volts
 from drivers.instrument import Context, Settings
+from drivers.instrument_errors import nonsense, not_followed
 from drivers.ports import Output, WheelSource, ZoneEdge
 from drivers.scpi.base import ScpiInstrument, ScpiSettings
 from drivers.trace import Log

@@ -6,8 +6,8 @@ from typing import Annotated, NamedTuple
 from pydantic import Field
 
 from drivers.clock import S
-from drivers.errors import Words
-from drivers.files.units import ShortTime
+from drivers.common.text import Text
+from drivers.common.units import ShortTime
 from drivers.instrument import Context
 from drivers.ports import Meter, Quantity, Reading
 from drivers.scpi.base import ScpiInstrument, ScpiSettings
@@ -51,7 +51,7 @@ class KeysightDmm(ScpiInstrument):
     def meter(self) -> Meter:
         if set(self.settings.accuracy) != set(Quantity):
             self.assumptions = [
-                Words(
+                Text(
                     "where the bench file gives no accuracy, an assumed one is used",
                     "где погрешность не задана в файле стенда, она принята условно",
                 )

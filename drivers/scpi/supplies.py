@@ -3,7 +3,7 @@
 from typing import ClassVar
 
 from drivers.clock import S
-from drivers.files.units import Hertz
+from drivers.common.units import Hertz
 from drivers.scpi.base import ScpiInstrument, ScpiSettings
 from drivers.supply import SupplyInstrument
 

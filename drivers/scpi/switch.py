@@ -3,9 +3,9 @@
 from functools import partial
 
 from drivers.clock import Interval
-from drivers.complaints import no_answer, not_followed
 from drivers.digital import Relay
 from drivers.instrument import check_channel
+from drivers.instrument_errors import no_answer, not_followed
 from drivers.ports import Output
 from drivers.scpi.base import ScpiInstrument
 

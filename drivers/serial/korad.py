@@ -4,8 +4,8 @@ import re
 import time
 
 from drivers.clock import MS, S
-from drivers.complaints import no_answer, nonsense, wrong_instrument
-from drivers.files.units import ShortTime
+from drivers.common.units import ShortTime
+from drivers.instrument_errors import no_answer, nonsense, wrong_instrument
 from drivers.serial.port import SerialInstrument, SerialSettings
 from drivers.supply import SupplyInstrument
 

@@ -5,8 +5,8 @@ import time
 from pydantic import Field
 
 from drivers.clock import MS, Interval, S
+from drivers.common.units import ShortTime
 from drivers.errors import InputError
-from drivers.files.units import ShortTime
 from drivers.instrument import Context, Input, check_channel
 from drivers.serial.port import SerialInstrument, SerialSettings
 from drivers.trace import Log
@@ -59,7 +59,7 @@ class LineMonitor(SerialInstrument):
         self.edge_widths.append(read.latest - since)
         if data:
             if read.latest - self._last_byte.earliest > quiet and self._active:
-                self._log.lose_sight(self._last_byte.earliest + quiet)  # it may have dropped
+                self._log.go_blind(self._last_byte.earliest + quiet)  # it may have dropped
             self._log.see(True, since, read.latest)
             self._last_byte, self._active = Interval(since, read.latest), True
         elif self._drained >= self._last_byte.latest + quiet:

@@ -6,8 +6,8 @@ from pydantic import Field
 
 from drivers.addresses import serial_addresses
 from drivers.clock import S
-from drivers.complaints import no_connection
 from drivers.instrument import Settings
+from drivers.instrument_errors import no_connection
 from drivers.polling import PolledInstrument
 
 if TYPE_CHECKING:

@@ -11,12 +11,13 @@ from uuid import uuid4
 from allure_commons import model2 as allure
 from allure_commons.logger import AllureFileLogger
 
+from drivers.common.text import Language, Text
+from reports.model.formatting import seconds
 from reports.model.record import Case, Measurement, Result, Run
-from reports.model.text import Language, Text, seconds
 from reports.model.verdict import Verdict
 from reports.views import phrases, pictures, summary
 from reports.views.diagram import as_file
-from reports.views.dossier import Dossier, Traces
+from reports.views.report_data import ReportData, Traces
 
 MOST_DIAGRAMS, MOST_MEASUREMENTS = 10, 200  # of one test, and of one requirement in it
 _STATUSES = {Verdict.PASS: "passed", Verdict.FAIL: "failed", Verdict.NOT_RUN: "skipped"}
@@ -28,24 +29,24 @@ def status(verdict: Verdict) -> str:
     return _STATUSES.get(verdict, "broken")
 
 
-def export(dossier: Dossier, folder: Path, language: Language) -> None:
-    _write(dossier, dossier.entries, folder, language)
-    conclude(dossier, folder, language)
+def export(data: ReportData, folder: Path, language: Language) -> None:
+    _write(data, data.entries, folder, language)
+    conclude(data, folder, language)
 
 
-def _write(dossier: Dossier, cases: Iterable[Case], folder: Path, language: Language) -> None:
-    writer = Writer(folder, dossier.record, dossier.traces, language)
+def _write(data: ReportData, cases: Iterable[Case], folder: Path, language: Language) -> None:
+    writer = Writer(folder, data.record, data.traces, language)
     for case in cases:
-        start = round((case.started or dossier.record.started).timestamp() * 1000)
+        start = round((case.started or data.record.started).timestamp() * 1000)
         test = allure.TestResult(uuid=str(uuid4()), start=start)
         test.stop = start + round(case.equipment_time * 1000)
-        writer.describe(test, case, dossier.findings(case))
+        writer.describe(test, case, data.findings(case))
         AllureFileLogger(folder).report_result(test)
 
 
-def conclude(dossier: Dossier, folder: Path, language: Language) -> None:
+def conclude(data: ReportData, folder: Path, language: Language) -> None:
     """What is about the whole run. Allure has few statuses: categories tell our verdicts apart."""
-    _write(dossier, dossier.beyond_the_tests, folder, language)
+    _write(data, data.beyond_the_tests, folder, language)
     categories = [
         {
             "name": verdict.label[language],
@@ -58,7 +59,7 @@ def conclude(dossier: Dossier, folder: Path, language: Language) -> None:
     (folder / "categories.json").write_text(json.dumps(categories), "ascii")
     lines = (
         f"{_quoted(k[language])}={_quoted(v[language])}\n"
-        for k, v in summary.environment(dossier.record)
+        for k, v in summary.environment(data.record)
     )
     (folder / "environment.properties").write_text("".join(lines), "utf-8")
 

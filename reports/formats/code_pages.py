@@ -18,7 +18,7 @@ def _plainer(error: UnicodeError) -> tuple[str, int]:
 codecs.register_error("railrig", _plainer)
 
 
-def make_do(stream: TextIO) -> None:
+def fallback_encoding(stream: TextIO) -> None:
     """From now on the stream gets a plainer sign for one that it lacks."""
     if isinstance(stream, io.TextIOWrapper):
         stream.reconfigure(errors="railrig")

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator, Sequence
 
+from drivers.common.text import Language, Text
 from reports.formats import pdf
 from reports.formats.pdf import Block, Cell
 from reports.model.record import Record, Result
-from reports.model.text import Language, Text
 from reports.model.verdict import Verdict
 from reports.views import phrases, pictures, summary
 from reports.views.diagram import as_file
-from reports.views.dossier import Dossier
 from reports.views.operator_tables import caveats
+from reports.views.report_data import ReportData
 
 MOST_FIGURES = 60
 _NONE = Text("None.", "Нет.")
@@ -131,36 +131,36 @@ def _listed(head: Text, rows: Sequence[tuple[Cell, Text]]) -> Block:
     return pdf.table(columns, cells) if rows else pdf.paragraph(_NONE)
 
 
-def failures(dossier: Dossier, language: Language) -> Iterator[Block]:
+def failures(data: ReportData, language: Language) -> Iterator[Block]:
     yield pdf.heading(Text("Failures", "Выявленные несоответствия"))
-    earlier = list(summary.earlier_failures(dossier.record))
+    earlier = list(summary.earlier_failures(data.record))
     yield from map(pdf.paragraph, earlier)
-    if dossier.failures or not earlier:
-        yield pdf.paragraph(phrases.LEGEND if dossier.failures else _NONE)
-    chosen = pictures.of_results(dossier, dossier.failures, 1, MOST_FIGURES)
-    for result in dossier.failures:
-        name = Text.same(summary.named(dossier.record, result.id, result.site))
+    if data.failures or not earlier:
+        yield pdf.paragraph(phrases.LEGEND if data.failures else _NONE)
+    chosen = pictures.of_results(data, data.failures, 1, MOST_FIGURES)
+    for result in data.failures:
+        name = Text.same(summary.named(data.record, result.id, result.site))
         yield pdf.heading(Text.join(": ", [name, result.title]), level=2)
-        rows = [(Text("Found", "Выявлено"), reason) for reason in dossier.reasons(result)]
+        rows = [(Text("Found", "Выявлено"), reason) for reason in data.reasons(result)]
         rows += [(Text(f"Code {c.code}", f"Код {c.code}"), phrases.told(c)) for c in result.codes]
         yield pdf.fields([*phrases.given((phrases.CLAUSE, result.source)), *rows])
         for picture in (each for each in chosen if each.result is result):
-            if svg := picture.svg(dossier.traces, language):
+            if svg := picture.svg(data.traces, language):
                 caption = Text.join(": ", [Text.same(result.id), picture.caption])
                 yield pdf.figure(as_file(svg), caption)
 
 
-def conclusion(dossier: Dossier) -> Iterator[Block]:
-    record, tested = dossier.record, _TESTED[dossier.record.equipment]
+def conclusion(data: ReportData) -> Iterator[Block]:
+    record, tested = data.record, _TESTED[data.record.equipment]
     yield pdf.heading(Text("Conclusion", "Заключение"))
-    if told := _CONCLUSIONS.get(dossier.verdict):
+    if told := _CONCLUSIONS.get(data.verdict):
         yield pdf.paragraph(told.format(it=tested), strong=True)
-    for problem in *record.problems, *dossier.flaws:
+    for problem in *record.problems, *data.flaws:
         yield pdf.paragraph(
             Text("Cause: {problem}.", "Причина: {problem}.").format(problem=problem)
         )
-    if dossier.failures:
-        names = _names(record, dossier.failures)
+    if data.failures:
+        names = _names(record, data.failures)
         yield pdf.paragraph(_FAILS.format(it=tested, names=names), strong=True)
     for failure in summary.hidden_failures(record):
         yield pdf.paragraph(failure, strong=True)

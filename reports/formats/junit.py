@@ -3,11 +3,12 @@
 from collections import Counter
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
+from drivers.common.text import Language, Text
+from reports.model.formatting import printable, seconds
 from reports.model.record import Case, Result
-from reports.model.text import Language, Text, printable, seconds
 from reports.model.verdict import Verdict
 from reports.views import summary
-from reports.views.dossier import Dossier
+from reports.views.report_data import ReportData
 
 _TAGS = {
     Verdict.NOT_RUN: "skipped",
@@ -18,9 +19,9 @@ _TAGS = {
 }
 
 
-def render(dossier: Dossier, language: Language) -> str:
+def render(data: ReportData, language: Language) -> str:
     """A suite for each site."""
-    record, entries = dossier.record, [*dossier.entries, *dossier.beyond_the_tests]
+    record, entries = data.record, [*data.entries, *data.beyond_the_tests]
     root = Element("testsuites", name="railrig", attrib=_counts(entries))
     for site in dict.fromkeys(case.site for case in entries):
         cases = [case for case in entries if case.site == site]
@@ -28,7 +29,7 @@ def render(dossier: Dossier, language: Language) -> str:
         suite = SubElement(root, "testsuite", _counts(cases), name=site or "railrig")
         suite.set("timestamp", started)
         _properties(suite, [(k[language], v[language]) for k, v in summary.environment(record)])
-        suite.extend(_test(case, dossier.findings(case), language) for case in cases)
+        suite.extend(_test(case, data.findings(case), language) for case in cases)
     indent(root)
     return printable(f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, "unicode")}\n')
 

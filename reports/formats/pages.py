@@ -8,7 +8,8 @@ from importlib.resources import files
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
-from reports.model.text import Language, Text, printable
+from drivers.common.text import Language, Text
+from reports.model.formatting import printable
 from reports.model.verdict import Verdict
 from reports.views import phrases
 

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Sequence
 
 import typst
 
+from drivers.common.text import Language, Text
 from reports.formats import pages
-from reports.model.text import Language, Text, printable
+from reports.model.formatting import printable
 from reports.views.phrases import Row
 
 Block = dict[str, object]

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
+from drivers.common.text import Language, Text
 from reports.formats import findings, pdf
 from reports.formats.pdf import Block, Cell
+from reports.model.formatting import day
 from reports.model.record import Record
-from reports.model.text import Language, Text, day
 from reports.views import operator_tables, phrases, summary
-from reports.views.dossier import Dossier
+from reports.views.report_data import ReportData
 
 _STAMPS = {
     "emulated": Text(
@@ -19,8 +20,8 @@ _STAMPS = {
 _CALIBRATION = Text("Calibration", "Сведения о поверке")
 
 
-def render(dossier: Dossier, language: Language) -> bytes:
-    record = dossier.record
+def render(data: ReportData, language: Language) -> bytes:
+    record = data.record
     blocks = [
         *_object(record),
         *_basis(record),
@@ -31,10 +32,10 @@ def render(dossier: Dossier, language: Language) -> bytes:
         *findings.results(record),
         *findings.assumed(record),
         *findings.not_run(record),
-        *findings.failures(dossier, language),
-        *_provenance(dossier),
+        *findings.failures(data, language),
+        *_provenance(data),
         *_operators_part(record),
-        *findings.conclusion(dossier),
+        *findings.conclusion(data),
         pdf.signatures(
             [
                 (phrases.OPERATOR, record.particulars.operator),
@@ -42,16 +43,16 @@ def render(dossier: Dossier, language: Language) -> bytes:
             ]
         ),
     ]
-    return pdf.typeset(_front(dossier), blocks, language)
+    return pdf.typeset(_front(data), blocks, language)
 
 
-def _front(dossier: Dossier) -> Block:
-    record = dossier.record
+def _front(data: ReportData) -> Block:
+    record = data.record
     return {
         "title": Text("Test protocol No.", "Протокол испытаний №"),
         "number": record.particulars.protocol_number,
         "dated": Text("of {day}", "от {day}").format(day=day(record.finished or record.started)),
-        "summary": Text.join(": ", [phrases.VERDICT, dossier.verdict.label]),
+        "summary": Text.join(": ", [phrases.VERDICT, data.verdict.label]),
         "coverage": summary.coverage(record),
         "stamp": _STAMPS.get(record.equipment),
         "laboratory": record.particulars.laboratory,
@@ -154,8 +155,8 @@ def _operators_part(record: Record) -> Iterator[Block]:
         yield pdf.table(table.columns, (cell for row in table.rows for cell in row))
 
 
-def _provenance(dossier: Dossier) -> Iterator[Block]:
-    record = dossier.record
+def _provenance(data: ReportData) -> Iterator[Block]:
+    record = data.record
     yield pdf.heading(phrases.DIGESTS)
     yield pdf.paragraph(
         Text(
@@ -164,4 +165,4 @@ def _provenance(dossier: Dossier) -> Iterator[Block]:
             "хранятся в записи прогона.",
         ).format(version=record.railrig)
     )
-    yield pdf.digests(summary.digests(record, dossier.seals))
+    yield pdf.digests(summary.digests(record, data.seals))

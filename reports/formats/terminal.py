@@ -10,9 +10,10 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text as Styled
 
-from reports.formats.code_pages import make_do
+from drivers.common.text import Language, Text
+from reports.formats.code_pages import fallback_encoding
+from reports.model.formatting import printable
 from reports.model.record import Record, Result
-from reports.model.text import Language, Text, printable
 from reports.model.verdict import Verdict
 from reports.views import phrases, summary
 from reports.views.operator_tables import caveats
@@ -31,7 +32,7 @@ Cell = Text | Verdict | str | None
 class Terminal:
     def __init__(self, language: Language, stream: TextIO | None = None) -> None:
         stream = stream or sys.stdout
-        make_do(stream)
+        fallback_encoding(stream)
         self._language = language
         self._console = Console(file=stream, width=None if stream.isatty() else 200)
 

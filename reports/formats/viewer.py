@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 from pydantic_core import to_json
 
+from drivers.common.text import Language, Text
 from reports.model.record import Case, Measurement, Result
-from reports.model.text import Language, Text
 from reports.model.verdict import Verdict
 from reports.views import diagram, pictures
-from reports.views.dossier import Dossier
+from reports.views.report_data import ReportData
 
 MOST_ROWS = 2000  # measurements of one test
 LARGEST_TRACE = 40 << 20  # bytes; a browser takes seconds to read one
@@ -34,15 +34,15 @@ class Packed(NamedTuple):
     trace: str
 
 
-def pack(dossier: Dossier, language: Language) -> list[Packed]:
+def pack(data: ReportData, language: Language) -> list[Packed]:
     """If there is not room for every trace, the tests that did not pass come first."""
-    tests, room, packed = dossier.record.tests, ROOM, {}
+    tests, room, packed = data.record.tests, ROOM, {}
     for index, case in sorted(enumerate(tests), key=lambda entry: entry[1].verdict is Verdict.PASS):
-        vcd = dossier.traces.vcd(case)
+        vcd = data.traces.vcd(case)
         trace = _squeezed(vcd) if vcd and len(vcd) <= LARGEST_TRACE and room > 0 else ""
         room -= len(trace)
         remark = None if trace else _NO_ROOM.format(name=case.trace) if vcd else _NO_TRACE
-        test = _test(case, dossier.findings(case), remark, language)
+        test = _test(case, data.findings(case), remark, language)
         packed[index] = Packed(_squeezed(to_json(test)), trace)
     return [packed[index] for index in range(len(tests))]
 

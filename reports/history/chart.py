@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from html import escape
 
-from reports.history.series import Point, Series
-from reports.model.text import Language, Text, amount, day
+from drivers.common.text import Language, Text
+from reports.history.series import Series, SeriesPoint
+from reports.model.formatting import amount, day
 from reports.views.diagram import FAINT, INK, WINDOW, colour_of
 
 WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM = 920, 220, 110, 50, 12, 28
@@ -59,7 +60,7 @@ class _Chart:
                 yield self.label(self.x(index), HEIGHT - 8, self.when(point), "middle", FAINT)
         yield "</svg>"
 
-    def when(self, point: Point) -> Text:
+    def when(self, point: SeriesPoint) -> Text:
         one_day = self.series.points[0].started.date() == self.series.last.started.date()
         return Text.same(f"{point.started:%H:%M:%S}") if one_day else day(point.started)
 
@@ -73,7 +74,7 @@ class _Chart:
             yield f'<path d="M{LEFT} {self.y(end)}H{WIDTH - RIGHT}" stroke="{WINDOW}"/>'
             yield self.label(LEFT - 8, self.y(end) + 4, amount(end, limit.unit), "end", WINDOW)
 
-    def mark(self, x: float, point: Point) -> str:
+    def mark(self, x: float, point: SeriesPoint) -> str:
         """The bar is the range of the run. One that never ended goes off the top."""
         top = self.y(self.most if point.high is None else point.high)
         colour, hint = colour_of(point.verdict), f"{point.run}: {point.text[self.language]}"

@@ -9,9 +9,10 @@ from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple
 
+from drivers.common.text import Text
 from reports.history.drift import Drift, drift
+from reports.model.formatting import measured
 from reports.model.record import Case, Equipment, Key, Limit, Measurement, Omitted, Record, Result
-from reports.model.text import Text, measured
 from reports.model.verdict import Verdict, worst
 
 _KINDS = {
@@ -21,7 +22,7 @@ _KINDS = {
 }
 
 
-class Unit(NamedTuple):
+class UnitHistory(NamedTuple):
     """A model is never taken for the equipment that it stands for."""
 
     serials: Text | None
@@ -36,7 +37,7 @@ class Unit(NamedTuple):
         return named.noting(_KINDS[self.equipment])
 
 
-class Point(NamedTuple):
+class SeriesPoint(NamedTuple):
     """All that one run measured of one quantity."""
 
     run: str
@@ -59,7 +60,7 @@ class Point(NamedTuple):
         limit: Limit,
         found: list[Measurement],
         rest: list[Omitted],
-    ) -> "Point":
+    ) -> "SeriesPoint":
         values, highs = [m.value for m in found], [m.high for m in found if m.high is not None]
         weights = [1] * len(found) + [each.number for each in rest]
         doubts = [*(m.value - m.low for m in found), *(each.uncertainty for each in rest)]
@@ -97,13 +98,13 @@ class Point(NamedTuple):
 
 @dataclass
 class Series:
-    unit: Unit
+    unit: UnitHistory
     requirement: str
     what: Text
-    points: list[Point] = field(default_factory=list)
+    points: list[SeriesPoint] = field(default_factory=list)
 
     @property
-    def last(self) -> Point:
+    def last(self) -> SeriesPoint:
         return self.points[-1]
 
     @cached_property
@@ -119,8 +120,8 @@ class Series:
         return next(filter(None, found), None)
 
 
-class Change(NamedTuple):
-    unit: Unit
+class VerdictChange(NamedTuple):
+    unit: UnitHistory
     requirement: str
     before: Verdict
     after: Verdict
@@ -135,8 +136,8 @@ class History:
         self.runs: set[str] = set()
         self.in_part: set[str] = set()  # those whose records omit measurements
         self._only, self._serial = only, serial
-        self._series: dict[tuple[Unit, str, str], Series] = {}
-        self._verdicts: dict[tuple[Unit, str], list[tuple[datetime, str, Verdict]]] = {}
+        self._series: dict[tuple[UnitHistory, str, str], Series] = {}
+        self._verdicts: dict[tuple[UnitHistory, str], list[tuple[datetime, str, Verdict]]] = {}
 
     def add(self, name: str, record: Record) -> None:
         for place, result in _by_place(record):
@@ -149,7 +150,7 @@ class History:
                     key = unit, result.id, f"{limit.name} {limit.unit} {what.en}"
                     series = self._series.setdefault(key, Series(unit, result.id, what))
                     rest = [each for each in result.omitted if each.what == found[0].what]
-                    series.points.append(Point.of(name, record.started, limit, found, rest))
+                    series.points.append(SeriesPoint.of(name, record.started, limit, found, rest))
 
     @cached_property
     def series(self) -> list[Series]:
@@ -159,13 +160,13 @@ class History:
         return sorted(self._series.values(), key=_urgency)
 
     @property
-    def changes(self) -> Iterator[Change]:
+    def changes(self) -> Iterator[VerdictChange]:
         for (unit, requirement), verdicts in self._verdicts.items():
             for (*_, before), (started, run, after) in pairwise(sorted(verdicts)):
                 if before is not after:
-                    yield Change(unit, requirement, before, after, run, started)
+                    yield VerdictChange(unit, requirement, before, after, run, started)
 
-    def _unit(self, record: Record, result: Result, place: str | None) -> Unit | None:
+    def _unit(self, record: Record, result: Result, place: str | None) -> UnitHistory | None:
         """None if this result is not asked for."""
         serials = sorted(record.particulars.serials_at(result.site), key=lambda s: s.text.en)
         if self._only and result.id not in self._only:
@@ -173,7 +174,7 @@ class History:
         if self._serial and self._serial not in [serial.number for serial in serials]:
             return None
         text = Text.join("; ", (serial.text for serial in serials)) if serials else None
-        return Unit(text, result.site, record.equipment, place)
+        return UnitHistory(text, result.site, record.equipment, place)
 
 
 def _by_place(record: Record) -> Iterator[tuple[str | None, Result]]:

@@ -7,11 +7,12 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
+from drivers.common.text import Language, Text
 from reports.formats import pages
 from reports.formats.terminal import Cell, Terminal
 from reports.history import chart
-from reports.history.series import Change, History, Point, Series, Unit
-from reports.model.text import Language, Text, amount, day_and_time, no_formula, number
+from reports.history.series import History, Series, SeriesPoint, UnitHistory, VerdictChange
+from reports.model.formatting import amount, day_and_time, no_formula, number
 from reports.views import phrases
 
 MOST_PRINTED, MOST_LISTED, MOST_CHARTS = 15, 300, 20  # for each unit; the CSV has everything
@@ -39,7 +40,7 @@ _COLUMNS = (
     "serial_number", "site", "equipment", "requirement", "measurement", "run", "started", "count",
     "value", "low", "high", "unit", "min", "max", "margin", "verdict", "drifting", "place",
 )  # fmt: skip
-_OfUnit = TypeVar("_OfUnit", Series, Change)
+_OfUnit = TypeVar("_OfUnit", Series, VerdictChange)
 
 
 def show(history: History, terminal: Terminal) -> None:
@@ -104,13 +105,13 @@ def _field(value: Text | str | float | None, language: Language) -> str:
     return no_formula(value[language] if isinstance(value, Text) else value or "")
 
 
-def _units(history: History) -> list[tuple[Unit, list[Series], list[Change]]]:
+def _units(history: History) -> list[tuple[UnitHistory, list[Series], list[VerdictChange]]]:
     series, changes = _by_unit(history.series), _by_unit(history.changes)
     return [(unit, series.get(unit, []), changes.get(unit, [])) for unit in series | changes]
 
 
-def _by_unit(entries: Iterable[_OfUnit]) -> dict[Unit, list[_OfUnit]]:
-    groups: dict[Unit, list[_OfUnit]] = {}
+def _by_unit(entries: Iterable[_OfUnit]) -> dict[UnitHistory, list[_OfUnit]]:
+    groups: dict[UnitHistory, list[_OfUnit]] = {}
     for entry in entries:
         groups.setdefault(entry.unit, []).append(entry)
     return groups
@@ -144,15 +145,15 @@ def _row(series: Series) -> list[Cell]:
     return [series.requirement, series.what, last.limit.text, runs, last.text, _margin(last), trend]
 
 
-def _change_row(change: Change) -> list[Cell]:
+def _change_row(change: VerdictChange) -> list[Cell]:
     return [change.requirement, change.before, change.after, _run(change)]
 
 
-def _run(entry: Change | Point) -> Text:
+def _run(entry: VerdictChange | SeriesPoint) -> Text:
     return Text.same(entry.run).noting(day_and_time(entry.started))
 
 
-def _margin(point: Point) -> Text:
+def _margin(point: SeriesPoint) -> Text:
     if point.margin is None or point.share is None:
         return Text("no end seen", "конец не наблюдался")
     share = Text.same(f"{point.share:.0%}".replace("%", " %"))

@@ -3,8 +3,8 @@
 from datetime import datetime
 from typing import Literal
 
+from drivers.common.text import Text
 from reports.model.provenance import Entry
-from reports.model.text import Text
 
 Suite = Literal["commissioning", "acceptance", "regression"]
 

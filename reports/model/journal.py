@@ -10,11 +10,21 @@ from typing import Annotated, Literal, TypeVar, get_args
 
 from pydantic import Field, TypeAdapter, ValidationError
 
+from drivers.common.text import Text
 from reports.model.attendance import Confirmation, Suite
 from reports.model.provenance import Entry, InstrumentFacts
 from reports.model.reasons import Reason, Why
-from reports.model.record import Aside, Case, Key, Outputs, Record, Result, Run, Subject, merge
-from reports.model.text import Text
+from reports.model.record import (
+    Case,
+    ExcludedRequirement,
+    Key,
+    Outputs,
+    Record,
+    Result,
+    Run,
+    Subject,
+    merge,
+)
 from reports.model.verdict import Verdict, worst
 
 
@@ -23,7 +33,7 @@ class Planned(Entry):
     subjects: list[Subject]
 
 
-class Asked(Entry):
+class RunArguments(Entry):
     """The options of a run, for an attempt that goes on with it."""
 
     targets: list[str]
@@ -43,7 +53,7 @@ class Started(Entry):
     tests: list[Planned]
     drives: bool = False  # whether a bench's outputs are going to be driven
     order: list[str] = []  # of the requirements in the record, by id; any others follow
-    asked: Asked | None = None
+    asked: RunArguments | None = None
     checklist: list[Confirmation] = []
 
 
@@ -58,7 +68,7 @@ class Tested(Entry):
     case: Case
     results: list[Result]
     invariants: list[Result] = []  # judged on the side; listed only when they did not hold
-    not_counted: list[Aside] = []  # in place of results, if it does not apply
+    not_counted: list[ExcludedRequirement] = []  # in place of results, if it does not apply
 
     def counted(self, selected: Container[Key] = ()) -> list[Result]:
         """An invariant counts if it is broken, or if the run was to test it."""
@@ -81,7 +91,7 @@ class Ended(Entry):
     time: datetime | None = None
     problems: list[Problem] = []
     outputs: Outputs = "none"
-    not_counted: list[Aside] = []  # if that is known only now
+    not_counted: list[ExcludedRequirement] = []  # if that is known only now
 
 
 class Damaged(Problem):

@@ -7,7 +7,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import BaseModel, ConfigDict, Field
 
-from reports.model.text import Text, day
+from drivers.common.text import Text
+from reports.model.formatting import day
 
 Sha256 = Annotated[str, Field(pattern="^[0-9a-f]{64}$")]
 Role = Literal["catalogue", "site", "bench", "rules", "recording", "measurements", "steps"]

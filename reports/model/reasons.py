@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from enum import StrEnum
 
-from reports.model.text import Text
+from drivers.common.text import Text
 
 
 class Why(StrEnum):

@@ -7,10 +7,11 @@ from typing import Literal, NamedTuple
 
 from pydantic import AwareDatetime
 
+from drivers.common.text import Text
 from reports.model.attendance import Answer, Confirmation, Suite
+from reports.model.formatting import bounds, measured, moment
 from reports.model.provenance import Digest, Entry, InstrumentFacts, Particulars, Sha256, SiteFacts
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text, bounds, measured, moment
 from reports.model.verdict import Verdict, worst
 
 Equipment = Literal["emulated", "real", "recording"]
@@ -119,7 +120,7 @@ class Code(Entry):
     remedy: Text
 
 
-class Figure(NamedTuple):
+class MeasuredRange(NamedTuple):
     """A limit, and the range that holds all that was measured against it."""
 
     limit: Limit
@@ -182,10 +183,12 @@ class Result(Subject):
     def has_reason(self, code: Why) -> bool:
         return any(reason.code == code for reason in self.reasons)
 
-    def set_aside(self) -> "Aside":
+    def set_aside(self) -> "ExcludedRequirement":
         """For one that does not count. It keeps the code of its last, most particular reason."""
         told = Text.join("; ", [*self.reasons, *self.notes])
-        return Aside(id=self.id, site=self.site, reason=self.reasons[-1].reworded(told))
+        return ExcludedRequirement(
+            id=self.id, site=self.site, reason=self.reasons[-1].reworded(told)
+        )
 
     def limit_of(self, found: Measurement) -> Limit:
         limit = found.limit or self.limit
@@ -193,7 +196,7 @@ class Result(Subject):
         return limit
 
     @property
-    def figures(self) -> list[Figure]:
+    def figures(self) -> list[MeasuredRange]:
         """Its rule's limit, and each named one that it has or was judged by."""
         groups: dict[Limit, list[Measurement]] = {
             limit: [] for limit in (self.limit, *self.limits) if limit
@@ -202,7 +205,7 @@ class Result(Subject):
             if found.limit is None or found.limit.name:
                 groups.setdefault(self.limit_of(found), []).append(found)
         unlisted = {self.limit: sum(each.number for each in self.omitted)}
-        return [Figure(k, _span(v), len(v) + unlisted.get(k, 0)) for k, v in groups.items()]
+        return [MeasuredRange(k, _span(v), len(v) + unlisted.get(k, 0)) for k, v in groups.items()]
 
     def to_draw(self, most: int) -> list[tuple[int, Measurement]]:
         """Numbered measurements: failures, doubts, each timing, and one of each other kind."""
@@ -246,7 +249,7 @@ def _span(group: Sequence[Measurement]) -> Text | None:
     return measured(min(m.low for m in group), high, group[0].unit)
 
 
-class Aside(Entry):
+class ExcludedRequirement(Entry):
     """A requirement that does not count towards the verdict, and why."""
 
     id: str
@@ -324,7 +327,7 @@ class Run(Entry):
     sites: list[SiteFacts] = []
     instruments: list[InstrumentFacts] = []
     assumptions: list[Text] = []
-    not_counted: list[Aside] = []
+    not_counted: list[ExcludedRequirement] = []
 
 
 class Attempt(Entry):

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from enum import StrEnum
 
-from reports.model.text import Text
+from drivers.common.text import Text
 
 WRONG_INPUT = 2  # the exit code when the command or a file is wrong
 

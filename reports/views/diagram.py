@@ -7,8 +7,9 @@ from html import escape
 from itertools import pairwise
 from typing import NamedTuple
 
+from drivers.common.text import Language, Text
+from reports.model.formatting import number, printable
 from reports.model.record import Limit, Measurement, Step
-from reports.model.text import Language, Text, number, printable
 from reports.model.verdict import Verdict
 from reports.views import phrases
 
@@ -19,7 +20,7 @@ _UNSURE = "#a86400"
 _KINDS = {"stimulus": "#1560bd", "fault": "#b5179e", "train": "#7a5c2e"}
 
 
-class Change(NamedTuple):
+class LevelChange(NamedTuple):
     earliest: float
     latest: float
     level: bool | None  # None: the signal cannot be seen
@@ -28,11 +29,11 @@ class Change(NamedTuple):
 @dataclass(frozen=True)
 class Lane:
     name: str
-    changes: Sequence[Change]  # the first gives the opening level
+    changes: Sequence[LevelChange]  # the first gives the opening level
     end: float
 
 
-class Scene(NamedTuple):
+class DiagramData(NamedTuple):
     first: float
     last: float
     lanes: Sequence[Lane]
@@ -52,7 +53,9 @@ def window(measurement: Measurement, limit: Limit) -> tuple[float, float]:
     return first - 1.5 * margin, last + margin
 
 
-def draw(scene: Scene, found: Measurement | None, limit: Limit | None, language: Language) -> str:
+def draw(
+    scene: DiagramData, found: Measurement | None, limit: Limit | None, language: Language
+) -> str:
     return _Diagram(scene, found, language).svg(found, limit)
 
 
@@ -66,7 +69,7 @@ def as_file(svg: str) -> str:
 
 
 class _Diagram:
-    def __init__(self, scene: Scene, found: Measurement | None, language: Language) -> None:
+    def __init__(self, scene: DiagramData, found: Measurement | None, language: Language) -> None:
         self.scene, self.first, self.last, self.language = scene, scene.first, scene.last, language
         self.zero = found.start.middle if found else 0
         # A train or a change of supply has no lane of its own; the latest few get a row each.
@@ -142,7 +145,7 @@ class _Diagram:
         path: list[str] = []
         pen = "M"
         changes = [change for change in lane.changes if change.earliest < self.last]
-        for change, following in pairwise([*changes, Change(lane.end, lane.end, None)]):
+        for change, following in pairwise([*changes, LevelChange(lane.end, lane.end, None)]):
             if change.level is None:
                 blind = 'fill="#8a94a0" opacity=".45"'
                 yield self.band(change.earliest, following.latest, top, top + SWING, blind)
@@ -161,7 +164,7 @@ class _Diagram:
             pen = "L"
         yield f'<path d="{"".join(path)}" fill="none" stroke="{ink}" stroke-width="1.6"/>'
 
-    def middle(self, change: Change) -> float:
+    def middle(self, change: LevelChange) -> float:
         return self.x((change.earliest + change.latest) / 2)
 
     def dimension(self, found: Measurement) -> Iterator[str]:

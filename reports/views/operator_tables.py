@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from drivers.common.text import Text
 from reports.model.attendance import Confirmation
+from reports.model.formatting import day_and_time
 from reports.model.record import YES, Attempt, Case, Record
-from reports.model.text import Text, day_and_time
 from reports.model.verdict import Verdict
 from reports.views import phrases, summary
 
@@ -75,8 +76,11 @@ def _attempts(record: Record) -> Table:
 
 
 def _remarks(attempt: Attempt) -> Text:
-    stated = attempt.particulars
-    given = [*(f"{name}: {value}" for name, value in stated.conditions.items()), *stated.notes]
+    particulars = attempt.particulars
+    given = [
+        *(f"{name}: {value}" for name, value in particulars.conditions.items()),
+        *particulars.notes,
+    ]
     told = [*attempt.problems, *map(Text.same, given)]
     return Text.join("; ", told) if told else _DASH
 

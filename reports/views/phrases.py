@@ -1,7 +1,7 @@
 """The words that every report uses, and what it says of one requirement."""
 
-from reports.model.record import Code, Figure, Result
-from reports.model.text import Text
+from drivers.common.text import Text
+from reports.model.record import Code, MeasuredRange, Result
 from reports.model.verdict import Verdict
 
 REQUIREMENT = Text("Requirement", "Требование")
@@ -102,7 +102,7 @@ def figures(result: Result) -> list[tuple[Text | None, Text | None]]:
     return rows or [(None, None)]
 
 
-def judged_by(result: Result) -> list[Figure]:
+def judged_by(result: Result) -> list[MeasuredRange]:
     return [figure for figure in result.figures if figure.number or figure.limit is result.limit]
 
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
+from drivers.common.text import Language, Text
 from reports.model.record import Case, Measurement, Result, Step
-from reports.model.text import Language, Text
 from reports.model.verdict import Verdict
 from reports.views import diagram
-from reports.views.diagram import Scene
-from reports.views.dossier import Dossier, Traces
+from reports.views.diagram import DiagramData
+from reports.views.report_data import ReportData, Traces
 
 _MOST_LANES = 12
 _LEAD_UP = 12  # steps, that are shown before the one at which a test stopped
@@ -47,7 +47,7 @@ class Picture(NamedTuple):
         extra = [name for name in others if name in acted or not found]
         signals = [*extra[: max(_MOST_LANES - len(own), 0)], *own]
         lanes = traces.lanes(self.case, signals, first, last)
-        scene = Scene(first, last, lanes, steps, roles(self.case.steps))
+        scene = DiagramData(first, last, lanes, steps, roles(self.case.steps))
         return diagram.draw(scene, found, limit, language) if lanes else None
 
 
@@ -64,19 +64,19 @@ def of_test(case: Case, results: Sequence[Result], most: int) -> list[Picture]:
     return sorted(pictures, key=lambda picture: picture.verdict is not Verdict.FAIL)[:most]
 
 
-def of_results(dossier: Dossier, results: Sequence[Result], each: int, most: int) -> list[Picture]:
+def of_results(data: ReportData, results: Sequence[Result], each: int, most: int) -> list[Picture]:
     """What shows each one's verdict. All get their first picture before any gets a second."""
-    rounds = zip_longest(*(islice(_showing(dossier, result), each) for result in results))
+    rounds = zip_longest(*(islice(_showing(data, result), each) for result in results))
     return list(islice((picture for row in rounds for picture in row if picture), most))
 
 
-def _showing(dossier: Dossier, result: Result) -> Iterator[Picture]:
+def _showing(data: ReportData, result: Result) -> Iterator[Picture]:
     drawn = set()
     for _, found in result.to_draw(len(result.measurements)):
-        if found.verdict in (Verdict.FAIL, result.verdict) and (case := dossier.test_of(found)):
+        if found.verdict in (Verdict.FAIL, result.verdict) and (case := data.test_of(found)):
             drawn.add(found.trace)
             yield Picture(result, case, found)
-    for _, case in dossier.tests_of(result):
+    for _, case in data.tests_of(result):
         if case.requirements[result.id] is Verdict.FAIL and case.trace not in drawn and _stop(case):
             yield Picture(result, case, None)
 

@@ -3,9 +3,10 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping
 
+from drivers.common.text import Text
+from reports.model.formatting import day_and_time, duration
 from reports.model.provenance import Digest
 from reports.model.record import Record, Result
-from reports.model.text import Text, day_and_time, duration
 from reports.model.verdict import Verdict
 from reports.views import phrases
 from reports.views.phrases import Row, given
@@ -53,12 +54,12 @@ def serials(record: Record) -> list[Row]:
 
 
 def filing(record: Record) -> list[Row]:
-    stated = record.particulars
+    particulars = record.particulars
     return given(
-        (Text("Protocol No.", "Протокол №"), stated.protocol_number),
-        (phrases.BASIS, stated.basis),
-        (phrases.LABORATORY, stated.laboratory),
-        (phrases.OPERATOR, stated.operator),
+        (Text("Protocol No.", "Протокол №"), particulars.protocol_number),
+        (phrases.BASIS, particulars.basis),
+        (phrases.LABORATORY, particulars.laboratory),
+        (phrases.OPERATOR, particulars.operator),
     )
 
 
@@ -98,10 +99,10 @@ def _places(record: Record) -> list[Row]:
 
 def conditions(record: Record) -> list[Row]:
     """As the operator stated them."""
-    stated = record.particulars
+    particulars = record.particulars
     return given(
-        *((Text.same(name), value) for name, value in stated.conditions.items()),
-        *((phrases.NOTE, note) for note in stated.notes),
+        *((Text.same(name), value) for name, value in particulars.conditions.items()),
+        *((phrases.NOTE, note) for note in particulars.notes),
     )
 
 

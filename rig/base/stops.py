@@ -2,9 +2,9 @@
 
 from typing import ClassVar
 
+from drivers.common.text import Text
 from drivers.errors import RailrigError, Unable
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text
 from reports.model.verdict import Verdict
 
 
@@ -60,9 +60,9 @@ def explain(error: BaseException) -> tuple[Verdict, Reason]:
         case Stop():
             return error.verdict, error.reason
         case Unable():
-            return Verdict.NOT_RUN, Reason(error.en, error.ru, Why.BEYOND_BENCH)
+            return Verdict.NOT_RUN, Reason.of(Why.BEYOND_BENCH, error.text)
         case RailrigError():
-            return Verdict.ERROR, Reason(error.en, error.ru, Why.RIG_ERROR)
+            return Verdict.ERROR, Reason.of(Why.RIG_ERROR, error.text)
         case AssertionError():
             template = Reason(
                 "the plan's check failed: {text}",

@@ -11,6 +11,7 @@ import numpy as np
 
 from drivers import locks
 from drivers.clock import MS, Clock, Interval
+from drivers.common.text import Text
 from drivers.envelope import EnvelopeLog
 from drivers.errors import RailrigError, RigError
 from drivers.instrument import Instrument
@@ -18,9 +19,8 @@ from drivers.ports import Display, Meter, Quantity, Reading, WheelSource
 from drivers.trace import Log, Trace, blinded
 from drivers.wheels import Player
 from drivers.worker import as_ours
-from reports.model.text import Text
 from rig.base.stops import Aborted
-from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted, Port, Power
+from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted, Port, PowerChannel
 
 CATCH_UP_STEP = 2 * MS
 CONTEXT = 64  # changes of each signal that are not forgotten: what led up to the present
@@ -43,7 +43,7 @@ class Bench:
     controls: dict[str, Control] = field(default_factory=dict)
     faults: dict[str, Control] = field(default_factory=dict)
     wheels: dict[str, Port[WheelSource]] = field(default_factory=dict)
-    supplies: dict[str, Power] = field(default_factory=dict)
+    supplies: dict[str, PowerChannel] = field(default_factory=dict)
     meters: dict[str, Port[Meter]] = field(default_factory=dict)
     routes: dict[str, Control] = field(default_factory=dict)  # that connect each meter
     displays: dict[str, Port[Display]] = field(default_factory=dict)
@@ -158,7 +158,7 @@ class Bench:
                 moved = control.output.set(energised)
             self._confirm(control, energised)
         except BaseException:
-            control.log.lose_sight(asked)
+            control.log.go_blind(asked)
             raise
         latest = max(moved.latest, control.feedback.port.changed if control.feedback else 0)
         control.log.see(energised, moved.earliest, latest)

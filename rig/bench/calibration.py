@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from datetime import date
 
+from drivers.common.text import Text
 from reports.model.provenance import InstrumentFacts
 from reports.model.reasons import Reason, Why
 from reports.model.record import Result
-from reports.model.text import Text
 from reports.model.verdict import Verdict
 from rig.bench.parts import Mounted
 

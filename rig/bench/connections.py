@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from drivers.common.schema import located
+from drivers.common.yaml import YamlFile
 from drivers.errors import InputError
-from drivers.files.schema import located
-from drivers.files.yaml import YamlFile
 from drivers.place import Place, Resource
 
 

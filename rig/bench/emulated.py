@@ -13,7 +13,7 @@ from drivers.emulated.instrument import (
 from drivers.emulated.systems import assemble
 from drivers.trace import Log
 from rig.bench.bench import Bench
-from rig.bench.parts import Control, Mounted, Port, Power
+from rig.bench.parts import Control, Mounted, Port, PowerChannel
 from rig.sites.site import Site
 
 
@@ -49,7 +49,7 @@ def emulated_bench(
             VirtualInstrument(clock, EXACT).probe(zone, log)
     for name, rail in terminals.supplies.items():
         supply = VirtualSupply(rail)
-        bench.supplies[name] = Power(
+        bench.supplies[name] = PowerChannel(
             name, supply, on, rail.nominal, rail.most, 10, volts=rail.volts
         )
     for name, point in terminals.meters.items():

@@ -6,11 +6,12 @@ from pathlib import Path
 from typing import TypeVar
 
 from drivers.clock import MonotonicClock
+from drivers.common.names import find, resolve
+from drivers.common.schema import located, validate
+from drivers.common.text import Text
+from drivers.common.yaml import YamlFile
 from drivers.envelope import EnvelopeLog
-from drivers.errors import InputError, Words
-from drivers.files.names import find, resolve
-from drivers.files.schema import located, validate
-from drivers.files.yaml import YamlFile
+from drivers.errors import InputError
 from drivers.instrument import Context, Input, Registers, driver_named
 from drivers.place import Place
 from drivers.trace import Log
@@ -19,8 +20,8 @@ from reports.model.provenance import Digest
 from rig.bench import schema
 from rig.bench.bench import Bench
 from rig.bench.connections import take_connections
-from rig.bench.manual import Manual
-from rig.bench.parts import Control, Mounted, Port, Power
+from rig.bench.operator_section import OperatorSection
+from rig.bench.parts import Control, Mounted, Port, PowerChannel
 from rig.rules.rules import FAULTS, LEVELS, Kind
 from rig.sites.file import terminals_at
 from rig.sites.site import Site
@@ -36,15 +37,15 @@ class BenchFile:
         self.terminals = cache(partial(terminals_at, sites))
         self.file, self.place = YamlFile(path), place
         self.resources = take_connections(self.file, place)
-        self.contents = validate(schema.Contents, self.file)
+        self.contents = validate(schema.BenchSchema, self.file)
         self.name = self.contents.name or path.name
         self.laboratory = self.contents.laboratory
         self.digests = Digest.of("bench", path)
         self.equipment = self.contents.equipment
         self.out_of_service = self.contents.out_of_service
         self.unopened = self.bench()
-        manual, wired = self.contents.operator or Manual(), self.unopened.names
-        self.duties = manual.duties(self.file, self.terminals, wired.__contains__)
+        manual, wired = self.contents.operator or OperatorSection(), self.unopened.names
+        self.manual = manual.manual(self.file, self.terminals, wired.__contains__)
 
     @property
     def fixed(self) -> list[str]:
@@ -81,7 +82,7 @@ class _Assembly:
             with located(self._file.place("contactor")):
                 bench.contactor = self._relay("contactor", contents.contactor)
                 for name in contents.contactor.feeds:
-                    fed = resolve(name, bench.supplies, Words("supply", "источник"))
+                    fed = resolve(name, bench.supplies, Text("supply", "источник"))
                     bench.supplies[fed].behind_contactor = True
         if contents.stop:
             with located(self._file.place("stop")):
@@ -120,7 +121,7 @@ class _Assembly:
         return Mounted(title, instrument, place)
 
     def _on(self, instrument: str) -> Mounted:
-        return self._mounted[resolve(instrument, self._mounted, Words("instrument", "прибор"))]
+        return self._mounted[resolve(instrument, self._mounted, Text("instrument", "прибор"))]
 
     def _new(self, name: str) -> str:
         if name in self._bench.names or name in self._bench.logs:
@@ -135,18 +136,18 @@ class _Assembly:
             )
         self._users[on.name, *channel] = name
 
-    def _probe(self, name: str, wiring: schema.Probe, log: Log | None = None) -> Port[Log]:
+    def _probe(self, name: str, wiring: schema.InputWiring, log: Log | None = None) -> Port[Log]:
         on, where = self._on(wiring.instrument), Input(wiring.input, wiring.table, wiring.bit)
         self._take(name, on, where)
         on.instrument.watch(where, log := log or Log(wiring.inverted))
         return Port(log, on)
 
     def _relay(
-        self, name: str, wiring: schema.Coil, inverted: bool = False, idle: bool = False
+        self, name: str, wiring: schema.CoilWiring, inverted: bool = False, idle: bool = False
     ) -> Control:
         on = self._on(wiring.instrument)
         self._take(name, on, "coil", wiring.coil)
-        probe = wiring.feedback if isinstance(wiring, schema.Relay) else None
+        probe = wiring.feedback if isinstance(wiring, schema.RelayWiring) else None
         feedback = self._probe(name, probe) if probe else None
         if not (feedback or on.instrument.reads_back):
             raise InputError(
@@ -166,7 +167,7 @@ class _Assembly:
                 bench.envelopes[name] = EnvelopeLog(wiring.invert, wiring.contact == "back")
             if wiring.bounce is not None:
                 bench.bounce[name] = wiring.bounce
-            probe = self._probe(name, wiring.only(schema.Probe), bench.envelopes.get(name))
+            probe = self._probe(name, wiring.only(schema.InputWiring), bench.envelopes.get(name))
             bench.logs[name], bench.inputs[name] = probe.port, probe.on
             return
         if name not in self._terminals("control"):
@@ -174,10 +175,10 @@ class _Assembly:
                 f"{name} is worked by the equipment; wire it to an input, not a coil",
                 f"{name} формирует сама аппаратура; подключите его к input, а не к coil",
             )
-        control = self._relay(name, wiring.only(schema.Relay), wiring.inverted, wiring.idle)
+        control = self._relay(name, wiring.only(schema.RelayWiring), wiring.inverted, wiring.idle)
         bench.logs[name], bench.controls[name] = control.log, control
 
-    def _fault(self, written: str, wiring: schema.Relay) -> None:
+    def _fault(self, written: str, wiring: schema.RelayWiring) -> None:
         name = self._spelt(written, *FAULTS)
         if name in self._terminals(*LEVELS):
             raise InputError(f"{name} is a signal's name", f"{name} — это имя сигнала")
@@ -187,7 +188,7 @@ class _Assembly:
     def _wheels(self, written: str, wiring: schema.WheelWiring) -> None:
         bench = self._bench
         points = self._terminals("wheels")
-        name = self._new(resolve(written, points, Words("counting point", "пункт счёта")))
+        name = self._new(resolve(written, points, Text("counting point", "пункт счёта")))
         zones = bench.add_zones(name)
         if wiring.zones:
             relays = [self._relay(name, zone) for zone in wiring.zones]
@@ -204,7 +205,7 @@ class _Assembly:
         on = self._on(wiring.instrument)
         self._take(name, on, "supply", wiring.channel)
         supply = on.instrument.supply(wiring.channel)
-        self._bench.supplies[self._new(name)] = Power(
+        self._bench.supplies[self._new(name)] = PowerChannel(
             name, supply, on, wiring.volts, wiring.ceiling, wiring.amps, wiring.start_up
         )
 

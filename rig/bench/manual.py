@@ -1,100 +1,33 @@
-"""The section of a bench file that says what the operator does."""
+"""The channels that a bench leaves to the operator."""
 
-from collections.abc import Callable, Iterator, Mapping
-from fnmatch import fnmatchcase
-from typing import Annotated, Self
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
-from pydantic import BeforeValidator, Field, model_validator
-
-from drivers.errors import InputError
-from drivers.files.names import resolve
-from drivers.files.schema import KeyProblem, Name, Section, located
-from drivers.files.units import Date, Volts
-from drivers.files.yaml import YamlFile
 from drivers.instrument import Settings
-from rig.bench.duties import BY_HAND, Duties, Feed
-from rig.rules.rules import LEVELS, Kind, Signal
+from rig.bench.bench import Bench
+from rig.rules.rules import Kind
 
-Terminals = Callable[..., Mapping[str, Signal]]
-_WORKED: tuple[Kind, ...] = "control", "fault", "wheels"
-_READ: tuple[Kind, ...] = (*(kind for kind in LEVELS if kind != "control"), "display")
+BY_HAND = Settings(driver="operator", url="-")
 
 
-def _share(text: object) -> float:
-    try:
-        number, sign, rest = str(text).replace(",", ".").partition("%")
-        if sign and not rest.strip() and 0 < float(number) < 100:
-            return float(number) / 100
-    except ValueError:
-        pass
-    raise InputError(f"{text!r} should be like '1.5 %'", f"{text!r}: запишите в виде '1,5 %'")
+class SupplyRange(NamedTuple):
+    nominal: float
+    ceiling: float | None  # None if it is only switched off and on
 
 
-class HandSupply(Section):
-    """With no `ceiling` it is only switched off and on."""
+@dataclass(frozen=True)
+class ManualChannels:
+    kinds: Mapping[str, Kind] = field(default_factory=dict)  # by name
+    feeds: Mapping[str, SupplyRange] = field(default_factory=dict)  # of the supplies among them
+    meter: Settings = BY_HAND
+    accuracy: float = 0.0  # of that meter
+    model: str = ""
 
-    volts: Volts
-    ceiling: Volts | None = None
+    def of(self, *kinds: Kind) -> list[str]:
+        return [name for name, kind in self.kinds.items() if kind in kinds]
 
-    @model_validator(mode="after")
-    def _under_the_ceiling(self) -> Self:
-        if self.ceiling is not None and self.volts > self.ceiling:
-            error = InputError("volts is above the ceiling", "volts больше, чем ceiling")
-            raise KeyProblem.of("volts", error)
-        return self
-
-
-class Multimeter(Section):
-    points: list[Name] = Field(min_length=1)
-    accuracy: Annotated[float, BeforeValidator(_share)]
-    model: Name | None = None
-    serial_number: Name | None = None
-    certificate: Name | None = None
-    calibrated_until: Date | None = None
-
-    @property
-    def settings(self) -> Settings:
-        filed = self.model_dump(include={"serial_number", "certificate", "calibrated_until"})
-        return BY_HAND.model_copy(update=filed)
-
-
-class Manual(Section):
-    works: list[Name] = []
-    reads: list[Name] = []
-    supplies: dict[str, HandSupply] = {}
-    multimeter: Multimeter | None = None
-
-    def duties(self, file: YamlFile, terminals: Terminals, wired: Callable[[str], bool]) -> Duties:
-        def each(written: str, kinds: tuple[Kind, ...], *key: str | int) -> dict[str, Kind]:
-            known = terminals(*kinds)
-            with located(file.place("operator", *key)):
-                return {name: known[name].kind for name in _names(written, known, wired)}
-
-        meter, kinds, feeds = self.multimeter, dict[str, Kind](), dict[str, Feed]()
-        for number, written in enumerate(self.works):
-            kinds |= each(written, _WORKED, "works", number)
-        for number, written in enumerate(self.reads):
-            kinds |= each(written, _READ, "reads", number)
-        for number, written in enumerate(meter.points if meter else []):
-            kinds |= each(written, ("meter",), "multimeter", "points", number)
-        for written, supply in self.supplies.items():
-            kinds |= (found := each(written, ("supply",), "supplies", written))
-            feeds |= dict.fromkeys(found, Feed(supply.volts, supply.ceiling))
-        if meter is None:
-            return Duties(kinds, feeds)
-        return Duties(kinds, feeds, meter.settings, meter.accuracy, meter.model or "")
-
-
-def _names(
-    written: str, known: Mapping[str, Signal], wired: Callable[[str], bool]
-) -> Iterator[str]:
-    """A pattern with `*` or `?` stands for all that fit it and are not wired."""
-    if fitting := [name for name in known if name != written and fnmatchcase(name, written)]:
-        yield from (name for name in fitting if not wired(name))
-    elif wired(name := resolve(written, known)):
-        raise InputError(
-            f"{name} is wired, so it is not the operator's; leave out one of the two",
-            f"{name} подключён к прибору и не поручается оператору; уберите одно из двух",
-        )
-    else:
-        yield name
+    def within(self, emulated: Bench) -> "ManualChannels":
+        """A pattern in a bench file may have taken in the names of other systems."""
+        names = emulated.names
+        return replace(self, kinds={n: kind for n, kind in self.kinds.items() if n in names})

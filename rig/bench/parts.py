@@ -49,7 +49,7 @@ class Control:
 
 
 @dataclass(eq=False)
-class Power:
+class PowerChannel:
     """A supply's channel, which is never set beyond its ceiling."""
 
     name: str

@@ -5,11 +5,11 @@ from typing import Annotated, Literal, Self, TypeVar
 from pydantic import ConfigDict, Field, model_validator
 
 from drivers.clock import MS, S
+from drivers.common.schema import Format, KeyProblem, Name, Section
+from drivers.common.units import Amps, ShortTime, Time, Volts
 from drivers.errors import InputError
-from drivers.files.schema import Format, KeyProblem, Name, Section
-from drivers.files.units import Amps, ShortTime, Time, Volts
 from drivers.instrument import Table
-from rig.bench.manual import Manual
+from rig.bench.operator_section import OperatorSection
 from rig.rules.bounce import Window
 
 Number = Annotated[int, Field(ge=0, le=0xFFFF)]
@@ -33,7 +33,7 @@ class Sensing(OnInstrument):
         return self.invert != (self.contact == "back")
 
 
-class Probe(Sensing):
+class InputWiring(Sensing):
     input: Number
 
     @model_validator(mode="after")
@@ -43,21 +43,21 @@ class Probe(Sensing):
         return self
 
 
-class Coil(OnInstrument):
+class CoilWiring(OnInstrument):
     """It has no inversion: de-energised, it does nothing."""
 
     coil: Number
 
 
-class Relay(Coil):
-    feedback: Probe | None = None
+class RelayWiring(CoilWiring):
+    feedback: InputWiring | None = None
 
 
 class SignalWiring(Sensing):
     input: Number | None = None
     coil: Number | None = None
     idle: bool = False
-    feedback: Probe | None = None
+    feedback: InputWiring | None = None
     ac: bool = False  # its circuit is fed with AC, so the input shows pulses
     bounce: Window | None = None
 
@@ -96,7 +96,7 @@ class SupplyWiring(OnInstrument):
 
 
 class MeterWiring(OnInstrument):
-    route: Relay | None = None
+    route: RelayWiring | None = None
 
 
 class DisplayWiring(OnInstrument):
@@ -110,8 +110,8 @@ class WheelWiring(Section):
     """A generator, or a relay for each zone."""
 
     instrument: Name | None = None
-    trigger: Coil | None = None
-    zones: list[Coil] | None = Field(None, min_length=2, max_length=2)
+    trigger: CoilWiring | None = None
+    zones: list[CoilWiring] | None = Field(None, min_length=2, max_length=2)
     timing_error: ShortTime = Field(50 * MS, gt=0)
 
     @model_validator(mode="after")
@@ -127,7 +127,7 @@ class WheelWiring(Section):
         return self
 
 
-class Contactor(Relay):
+class Contactor(RelayWiring):
     feeds: list[Name] = []
 
 
@@ -138,7 +138,7 @@ class AnyInstrument(Section):
     driver: Name
 
 
-class Contents(Section):
+class BenchSchema(Section):
     format: Format
     name: str | None = None
     laboratory: Name | None = None
@@ -146,14 +146,14 @@ class Contents(Section):
     out_of_service: bool = False
     instruments: dict[str, AnyInstrument] = {}
     signals: dict[str, SignalWiring] = {}
-    faults: dict[str, Relay] = {}
+    faults: dict[str, RelayWiring] = {}
     wheels: dict[str, WheelWiring] = {}
     supplies: dict[str, SupplyWiring] = {}
     meters: dict[str, MeterWiring] = {}
     displays: dict[str, DisplayWiring] = {}
     contactor: Contactor | None = None
-    stop: Probe | None = None
-    operator: Manual | None = None
+    stop: InputWiring | None = None
+    operator: OperatorSection | None = None
 
     @model_validator(mode="after")
     def _something_to_test_with(self) -> Self:

@@ -4,24 +4,23 @@ from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
-from importlib.resources import files
+from importlib import resources
 from pathlib import Path
 
-from drivers.errors import Words
-from drivers.files.names import resolve
-from drivers.files.schema import validate
-from drivers.files.yaml import YamlFile
+from drivers.common.names import resolve
+from drivers.common.schema import validate
+from drivers.common.text import Text
+from drivers.common.yaml import YamlFile
 from reports.model.provenance import Digest
 from reports.model.record import Subject
-from reports.model.text import Text
 from rig.base.garbage import uncollected
-from rig.catalogue.family import Code, Exemption, Features, Sheet, spelt_out
+from rig.catalogue.files import CatalogueFile, CodeEntry, Exemption, Features, expanded
 from rig.catalogue.inspection import Inspection
 from rig.engine.judge import subject
-from rig.rules.limits import Figure
+from rig.rules.limits import NamedLimit
 from rig.rules.rules import Kind, Requirement, RuleFile, Signal
 
-PLANS = Path(str(files("testplans")))
+PLANS = Path(str(resources.files("testplans")))
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,14 +28,14 @@ class System:
     name: str
     folder: Path  # of its family
     features: Features
-    sheets: Sequence[Sheet]
-    written: Sequence[Sheet]  # with their patterns
-    limits: Mapping[str, Figure] = field(default_factory=dict)  # a site's, for the assumed ones
+    files: Sequence[CatalogueFile]
+    written: Sequence[CatalogueFile]  # with their patterns
+    limits: Mapping[str, NamedLimit] = field(default_factory=dict)  # a site's, for the assumed ones
     own_rules: Path | None = None  # the file that a site adds
 
     @property
     def named_by_sites(self) -> bool:
-        return not all(members for sheet in self.written for members in sheet.groups.values())
+        return not all(members for file in self.written for members in file.groups.values())
 
     def naming(self, groups: Mapping[str, Sequence[str]]) -> "System":
         """With the members that a site gives to the groups which the catalogue leaves empty."""
@@ -49,7 +48,7 @@ class System:
 
     @cached_property
     def requirements(self) -> dict[str, Requirement]:
-        written = (each for sheet in self.sheets for each in sheet.requirements)
+        written = (each for file in self.files for each in file.requirements)
         own = (self.features.narrow(each) for each in written if self.features.allow(each.needs))
         return {r.id: r.model_copy(update={"limit": self.limits.get(r.id, r.limit)}) for r in own}
 
@@ -58,36 +57,34 @@ class System:
         """A guard keeps its signal, though it be another system's: a recording may have it."""
         requirements = list(self.requirements.values())
         guarding = {g.unless.signal for r in requirements for each in r.rules for g in each.guards}
-        written = [entry for sheet in self.sheets for entry in sheet.signals.items()]
+        written = [entry for file in self.files for entry in file.signals.items()]
         signals = {name: signal for name, signal in written if self.features.allow(signal.needs)}
         signals |= {n: signal for n, signal in written if n in guarding and n not in signals}
         return RuleFile.model_construct(format=1, signals=signals, requirements=requirements)
 
     @cached_property
-    def figures(self) -> dict[str, Figure]:
+    def figures(self) -> dict[str, NamedLimit]:
         """The named limits."""
-        tables = [s.limits for s in self.sheets] + [r.limits for r in self.requirements.values()]
+        tables = [s.limits for s in self.files] + [r.limits for r in self.requirements.values()]
         return {k: v for table in tables for k, v in table.items() if self.features.allow(v.needs)}
 
     @cached_property
     def exemptions(self) -> dict[str, Exemption]:
-        written = (each for sheet in self.sheets for each in sheet.not_applicable)
+        written = (each for file in self.files for each in file.not_applicable)
         return {each.id: each for each in written if self.features.allow(each.needs)}
 
     @cached_property
-    def codes(self) -> list[Code]:
-        return [c for sheet in self.sheets for c in sheet.codes if self.features.allow(c.needs)]
+    def codes(self) -> list[CodeEntry]:
+        return [c for file in self.files for c in file.codes if self.features.allow(c.needs)]
 
     @property
     def digests(self) -> list[Digest]:
         own = Digest.of("rules", self.own_rules) if self.own_rules else []
-        return [*Digest.of("catalogue", *_sheets(self.folder)), *own]
+        return [*Digest.of("catalogue", *_catalogue_paths(self.folder)), *own]
 
     @cached_property
     def inspections(self) -> list[Inspection]:
-        return [
-            i for sheet in self.sheets for i in sheet.inspections if self.features.allow(i.needs)
-        ]
+        return [i for file in self.files for i in file.inspections if self.features.allow(i.needs)]
 
     def members(self, group: str) -> list[str]:
         return list(self._groups.get(group, ()))
@@ -95,12 +92,12 @@ class System:
     @cached_property
     def _groups(self) -> dict[str, list[str]]:
         groups: dict[str, list[str]] = defaultdict(list)
-        for group, members in (entry for sheet in self.sheets for entry in sheet.groups.items()):
+        for group, members in (entry for file in self.files for entry in file.groups.items()):
             groups[group] += [each.name for each in members if self.features.allow(each.needs)]
         return groups
 
     def feature(self, name: str) -> Text:
-        written = (sheet.features[name].text for sheet in self.sheets if name in sheet.features)
+        written = (file.features[name] for file in self.files if name in file.features)
         return next(written, Text.same(name))
 
     def knows(self, requirement_id: str) -> bool:
@@ -112,7 +109,7 @@ class System:
 
 @lru_cache(maxsize=16)  # a run reads each of its sites more than once
 def _naming(system: System, groups: tuple[tuple[str, Sequence[str]], ...]) -> System:
-    return replace(system, sheets=spelt_out(system.written, dict(groups)))
+    return replace(system, files=expanded(system.written, dict(groups)))
 
 
 @cache
@@ -126,19 +123,21 @@ def _folders() -> list[Path]:
     return sorted(path.parent for path in PLANS.glob("*/requirements.yaml"))
 
 
-def _sheets(folder: Path) -> list[Path]:
+def _catalogue_paths(folder: Path) -> list[Path]:
     return sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
 
 
 @cache
 @uncollected()
 def _family(folder: Path) -> dict[str, System]:
-    written = [validate(Sheet, YamlFile(path, shipped=True)) for path in _sheets(folder)]
-    sheets = spelt_out(written)
-    members = {name: features for sheet in sheets for name, features in sheet.systems.items()}
+    written = [
+        validate(CatalogueFile, YamlFile(path, shipped=True)) for path in _catalogue_paths(folder)
+    ]
+    files = expanded(written)
+    members = {name: features for file in files for name, features in file.systems.items()}
     possible = {feature for features in members.values() for feature in features}
     return {
-        name: System(name, folder, Features(features, possible), sheets, written)
+        name: System(name, folder, Features(features, possible), files, written)
         for name, features in members.items()
     }
 
@@ -148,7 +147,7 @@ def system_named(name: str) -> System:
     for folder in _folders():
         if name in (path.stem for path in folder.glob("sites/*.yaml")) and name in _family(folder):
             return _family(folder)[name]
-    return systems()[resolve(name, systems(), Words("system", "система"))]
+    return systems()[resolve(name, systems(), Text("system", "система"))]
 
 
 def systems_named(names: Sequence[str]) -> list[System]:
@@ -164,7 +163,7 @@ def owners() -> dict[str, list[System]]:
 
 
 def requirement_named(name: str) -> str:
-    return resolve(name, owners(), Words("requirement", "требование"))
+    return resolve(name, owners(), Text("requirement", "требование"))
 
 
 @cache

@@ -5,13 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, cast
 
+from drivers.common.names import alike, find, resolve
+from drivers.common.schema import Section, located, validate
+from drivers.common.yaml import YamlFile
 from drivers.errors import InputError
-from drivers.files.names import alike, find, resolve
-from drivers.files.schema import Section, located, validate
-from drivers.files.yaml import YamlFile
 from rig.catalogue import catalogue
 from rig.catalogue.catalogue import System
-from rig.catalogue.family import Sheet
+from rig.catalogue.files import CatalogueFile
 from rig.rules.rules import LEVELS, RuleFile
 
 _NAMING_SIGNALS = "signal", "show", "any", "optional", "zeroed_by", "freed_by"
@@ -36,8 +36,10 @@ def with_rules(system: System, path: Path) -> System:
                 raise _taken(requirement.id, "railrig")
             for name in both.used(*requirement.rules):
                 resolve(name, [*known, *zones])
-    sheet = Sheet.model_construct(format=1, signals=rules.signals, requirements=rules.requirements)
-    return replace(system, sheets=[*system.sheets, sheet], own_rules=path)
+    sheet = CatalogueFile.model_construct(
+        format=1, signals=rules.signals, requirements=rules.requirements
+    )
+    return replace(system, files=[*system.files, sheet], own_rules=path)
 
 
 def _taken(name: str, owner: str) -> InputError:

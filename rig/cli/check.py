@@ -3,25 +3,25 @@
 from collections.abc import Sequence
 from pathlib import Path
 
+from drivers.common.schema import located
+from drivers.common.text import Language
 from drivers.errors import InputError
-from drivers.files.schema import located
 from reports.formats.terminal import Terminal
-from reports.model.text import Language
-from rig.base.stated import Stated
-from rig.cli.reading import Reading
+from rig.base.metadata import RunMetadata
+from rig.cli.recording_options import RecordingOptions
 from rig.passive.check import check
 from rig.passive.rulebook import Rulebook
 from rig.storage.run_folder import RunFolder, fresh_path
 
 
 def check_command(
-    reading: Reading,
+    reading: RecordingOptions,
     system: str | None,
     rules: Path | None,
     bounces: Sequence[str],
     out: Path | None,
     language: Language,
-    stated: Stated,
+    metadata: RunMetadata,
 ) -> int:
     if bool(system) == bool(rules):
         raise InputError(
@@ -34,7 +34,7 @@ def check_command(
     else:
         with located("--system"):
             book = Rulebook.of_system(system or "")
-    folder, particulars = RunFolder(fresh_path(out)), stated.particulars()
+    folder, particulars = RunFolder(fresh_path(out)), metadata.particulars()
     recording, terminal = reading.read(), Terminal(language)
     book = book.fitted_to(recording.channels)
     book = book.with_bounce(bounces)

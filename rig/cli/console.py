@@ -10,18 +10,18 @@ from pathlib import Path
 import uvicorn
 
 from drivers.clock import S
+from drivers.common.schema import located
+from drivers.common.text import Language, Text
+from drivers.common.units import parse_time
 from drivers.errors import InputError
-from drivers.files.schema import located
-from drivers.files.units import parse_time
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
 from reports.model.verdict import Verdict
 from reports.views import phrases
 from rig.base.interrupts import Interrupts
 from rig.console.app import application
 from rig.console.archive import Archive
-from rig.console.board import Board
-from rig.console.guard import ADDRESS, HEADERS, Guard
+from rig.console.board import StateBoard
+from rig.console.guard import ADDRESS, HEADERS, AccessGuard
 from rig.console.supervisor import Supervisor
 
 _SHORTEST_ABSENCE = 5 * S  # an open page may be silent for a few seconds
@@ -65,9 +65,9 @@ async def _serve(
 ) -> bool:
     """Until a signal. Returns whether the bench is safe."""
     port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
-    board, archive = Board(), Archive(runs)
+    board, archive = StateBoard(), Archive(runs)
     supervisor = Supervisor(board, archive, absence)
-    app = Guard(application(board, archive, supervisor), port, token)
+    app = AccessGuard(application(board, archive, supervisor), port, token)
     settings = uvicorn.Config(
         app,
         ws="none",

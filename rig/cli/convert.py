@@ -2,13 +2,13 @@
 
 from pathlib import Path
 
+from drivers.common.schema import located
+from drivers.common.text import Language, Text
 from drivers.errors import InputError
-from drivers.files.schema import located
 from drivers.recordings.vcd_writer import is_ours, write_vcd
 from drivers.trace import Trace
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
-from rig.cli.reading import Reading
+from rig.cli.recording_options import RecordingOptions
 from rig.passive.mapping import Source, spare
 from rig.storage.writing import output
 
@@ -18,12 +18,12 @@ _WRITTEN = Text(
 _LEFT_OUT = Text("channel {name} is left out: {why}", "канал {name} пропущен: {why}")
 
 
-def convert_command(reading: Reading, out: Path, language: Language) -> None:
+def convert_command(reading: RecordingOptions, out: Path, language: Language) -> None:
     recording, terminal = reading.read(), Terminal(language)
     sources = reading.mapping.sources(recording)
     for channel in spare(recording, sources):
         if why := recording.unread.get(channel):
-            terminal.say(_LEFT_OUT.format(name=channel, why=Text(*why)), style="yellow")
+            terminal.say(_LEFT_OUT.format(name=channel, why=why), style="yellow")
         elif sources.setdefault(channel, Source(channel)).channel != channel:
             raise InputError(
                 f"--map: another channel is named {channel}; rename that too",

@@ -8,12 +8,13 @@ from pathlib import Path
 from statistics import median, quantiles
 
 from drivers.clock import MS, S
+from drivers.common.text import Language, Text
+from drivers.common.units import KMH
 from drivers.errors import RailrigError
-from drivers.files.units import KMH
 from drivers.wheels import top_speed
 from reports.formats.terminal import Cell, Terminal
+from reports.model.formatting import number
 from reports.model.record import Result
-from reports.model.text import Language, Text, number
 from reports.model.verdict import Verdict
 from reports.views import phrases
 from rig.base.stops import explain
@@ -23,9 +24,9 @@ from rig.bench.file import BenchFile
 from rig.bench.parts import Mounted
 from rig.catalogue.catalogue import System
 from rig.lab.lab import Lab
-from rig.lab.request import Request
-from rig.lab.tenancy import visiting
-from rig.operator.person import StandIn
+from rig.lab.request import PlaceRequest
+from rig.lab.reservation import visiting
+from rig.operator.person import SimulatedOperator
 from rig.run.campaign import Campaign
 from rig.run.launch import try_out
 from rig.run.options import Options
@@ -35,10 +36,20 @@ Failures = dict[Mounted, RailrigError]
 
 
 def doctor_command(
-    path: Path, targets: Sequence[str], only: Sequence[str], request: Request, language: Language
+    path: Path,
+    targets: Sequence[str],
+    only: Sequence[str],
+    request: PlaceRequest,
+    language: Language,
 ) -> int:
     options = Options(
-        targets, str(path), only, rehearse=True, long=True, request=request, desk=StandIn()
+        targets,
+        str(path),
+        only,
+        rehearse=True,
+        long=True,
+        request=request,
+        ui=SimulatedOperator(),
     )
     # A wrong name is told before any instrument is opened.
     campaign, terminal = Campaign(options), Terminal(language)

@@ -5,12 +5,12 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from drivers.common.text import Language, Text
 from drivers.errors import InputError
 from reports.formats.terminal import Terminal
 from reports.history import tables
 from reports.history.series import History
 from reports.model.record import Record
-from reports.model.text import Language, Text
 from rig.base.stops import explain
 from rig.catalogue import catalogue
 from rig.storage.saved_run import holds_a_run, read_record, seals

@@ -3,9 +3,9 @@
 from importlib.resources import files
 from pathlib import Path
 
+from drivers.common.text import Language, Text
 from drivers.errors import InputError
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
 from rig.storage.writing import writing_to
 
 STARTER = Path(str(files("rig"))) / "starter"

@@ -3,37 +3,37 @@
 import sys
 from pathlib import Path
 
+from drivers.common.text import Language, Text
 from drivers.errors import InputError
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
-from reports.views.dossier import Dossier
+from reports.views.report_data import ReportData
 from rig.storage.saved_run import open_run
 from rig.storage.writing import output, writing_to
 
 
 def report_command(folder: Path, form: str, out: Path, language: Language) -> None:
-    dossier = open_run(folder)
+    data = open_run(folder)
     if form == "allure":
-        _export(dossier, out, language)
+        _export(data, out, language)
     else:
         with output(out) as draft:
-            draft.write_bytes(_render(dossier, form, language))
-    for flaw in dossier.flaws:
+            draft.write_bytes(_render(data, form, language))
+    for flaw in data.flaws:
         Terminal(language, sys.stderr).say(flaw, style="bold red")
-    Terminal(language).say(Text("Report", "Отчёт"), f": {out} (", dossier.verdict, ")")
+    Terminal(language).say(Text("Report", "Отчёт"), f": {out} (", data.verdict, ")")
 
 
-def _render(dossier: Dossier, form: str, language: Language) -> bytes:
+def _render(data: ReportData, form: str, language: Language) -> bytes:
     if form == "pdf":
         from reports.formats import protocol
 
-        return protocol.render(dossier, language)
+        return protocol.render(data, language)
     from reports.formats import html, junit
 
-    return (html.render if form == "html" else junit.render)(dossier, language).encode()
+    return (html.render if form == "html" else junit.render)(data, language).encode()
 
 
-def _export(dossier: Dossier, out: Path, language: Language) -> None:
+def _export(data: ReportData, out: Path, language: Language) -> None:
     from reports.formats import allure
 
     if any(out.glob("*-result.json")):
@@ -43,4 +43,4 @@ def _export(dossier: Dossier, out: Path, language: Language) -> None:
         ).at(out)
     with writing_to(out, InputError):
         out.mkdir(parents=True, exist_ok=True)
-        allure.export(dossier, out, language)
+        allure.export(data, out, language)

@@ -3,9 +3,9 @@
 import json
 from collections.abc import Sequence
 
+from drivers.common.text import Language, Text
 from reports.formats.terminal import Terminal
 from reports.model.record import Subject
-from reports.model.text import Language, Text
 from reports.views import phrases
 from rig.catalogue import catalogue
 from rig.sites.file import system_of

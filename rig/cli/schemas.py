@@ -8,9 +8,9 @@ from typing import Any
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue, models_json_schema
 from pydantic_core import core_schema
 
-from drivers.files.schema import Section
+from drivers.common.schema import Section
 from drivers.instrument import driver_named, installed_drivers
-from rig.bench.schema import Contents
+from rig.bench.schema import BenchSchema
 from rig.catalogue import catalogue
 from rig.rules.rules import RuleFile
 from rig.sites.file import models_of
@@ -75,7 +75,7 @@ def _site() -> dict[str, Any]:
 
 def _bench() -> dict[str, Any]:
     models = {name: driver_named(name).settings_model for name in sorted(installed_drivers())}
-    schema = _of(Contents, *models.values())
+    schema = _of(BenchSchema, *models.values())
     instrument = schema["$defs"]["AnyInstrument"]
     instrument["properties"]["driver"] = {"type": "string", "examples": [*models]}
     instrument["allOf"] = [_case("driver", name, _ref(model)) for name, model in models.items()]

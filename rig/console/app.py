@@ -12,11 +12,11 @@ from starlette.responses import Response
 from starlette.routing import Mount, Route
 from starlette.staticfiles import StaticFiles
 
+from drivers.common.text import Language, Text
 from drivers.errors import RailrigError
-from reports.model.text import Language, Text
 from rig.console import offer
 from rig.console.archive import Archive
-from rig.console.board import Board
+from rig.console.board import StateBoard
 from rig.console.orders import COMMAND, Order
 from rig.console.supervisor import Supervisor
 
@@ -24,7 +24,7 @@ _GATHER = 0.03  # seconds, so that a busy bench's news comes in batches
 _MALFORMED = Text("the request is malformed: {why}", "неверный запрос: {why}")
 
 
-def application(board: Board, archive: Archive, supervisor: Supervisor) -> Starlette:
+def application(board: StateBoard, archive: Archive, supervisor: Supervisor) -> Starlette:
     async def news(request: Request) -> Response:
         await asyncio.sleep(_GATHER)
         return _json(await board.news(request.path_params["after"]))
@@ -77,7 +77,7 @@ def _json(content: object, status: int = 200) -> Response:
 
 def _refusal(_: Request, error: Exception) -> Response:
     if isinstance(error, RailrigError):
-        return _json({"error": Text(error.en, error.ru)}, 400)
+        return _json({"error": error.text}, 400)
     assert isinstance(error, ValidationError)
     first = error.errors()[0]
     why = " ".join([*map(str, first["loc"]), first["msg"]])

@@ -3,10 +3,10 @@
 from functools import lru_cache
 from pathlib import Path
 
+from drivers.common.text import Language
 from drivers.errors import InputError
 from reports.formats import html, protocol
 from reports.model.record import Record
-from reports.model.text import Language, Text
 from reports.model.verdict import Verdict
 from reports.views import phrases, summary
 from rig.console.verdicts import row
@@ -31,11 +31,11 @@ class Archive:
         return [_entry(path, stamp) for stamp, path in stamped[:_MOST_LISTED]]
 
     def outcome(self, name: str) -> dict[str, object]:
-        dossier = open_run(self.path(name))
-        record = dossier.record
+        data = open_run(self.path(name))
+        record = data.record
         return _heading(name, record) | {
-            "verdict": dossier.verdict,
-            "problems": [*record.problems, *dossier.flaws, *summary.hidden_failures(record)],
+            "verdict": data.verdict,
+            "problems": [*record.problems, *data.flaws, *summary.hidden_failures(record)],
             "outputs": record.outputs,
             "outputs_text": phrases.OUTPUTS.get(record.outputs),
             "left": summary.left(record),
@@ -44,10 +44,8 @@ class Archive:
         }
 
     def document(self, name: str, pdf: bool, language: Language) -> bytes:
-        dossier = open_run(self.path(name))
-        return (
-            protocol.render(dossier, language) if pdf else html.render(dossier, language).encode()
-        )
+        data = open_run(self.path(name))
+        return protocol.render(data, language) if pdf else html.render(data, language).encode()
 
     def _runs(self) -> list[Path]:
         folders = (path for path in self.folder.glob("*") if path.name.isprintable())
@@ -63,7 +61,7 @@ def _entry(path: Path, _stamp: int) -> dict[str, object]:
     try:
         return _heading(path.name, read_record(path))
     except InputError as error:
-        return {"name": path.name, "error": Text(error.en, error.ru)}
+        return {"name": path.name, "error": error.text}
 
 
 def _heading(name: str, record: Record) -> dict[str, object]:

@@ -11,7 +11,7 @@ _OF_A_TEST = ("edges", "step", "clock", "traffic", "displays")
 _LONGEST_WAIT = 2.0  # seconds, after which a page has to show that it is still there
 
 
-class Board:
+class StateBoard:
     """A topic is `name` or `name/which`. `job` begins everything anew, and `test` the signals."""
 
     def __init__(self) -> None:

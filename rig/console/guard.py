@@ -23,7 +23,7 @@ _NO_TOKEN = {
 }
 
 
-class Guard:
+class AccessGuard:
     """The page's own files are the same for everybody, and need no token."""
 
     def __init__(self, app: ASGIApp, port: int, token: str) -> None:

@@ -3,8 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
+from drivers.common.text import Text
 from drivers.errors import RailrigError
-from reports.model.text import Text
 from rig.base.stops import explain
 from rig.bench.file import BenchFile
 from rig.sites.file import sites_in
@@ -15,7 +15,7 @@ _BY_HAND = Text(
 )
 
 
-class Attempt(NamedTuple):
+class SwitchOffAttempt(NamedTuple):
     confirmed: bool
     remarks: list[Text]
 
@@ -24,7 +24,7 @@ class Driven(NamedTuple):
     bench_file: str
     targets: list[str]
 
-    def switch_off(self) -> Attempt:
+    def switch_off(self) -> SwitchOffAttempt:
         try:
             file = BenchFile(Path(self.bench_file), sites_in(self.targets))
             bench = file.bench()
@@ -34,7 +34,7 @@ class Driven(NamedTuple):
             finally:
                 unconfirmed = bench.close()
         except RailrigError as error:
-            return Attempt(False, [explain(error)[1]])
+            return SwitchOffAttempt(False, [explain(error)[1]])
         errors = [explain(error)[1] for error in unreached or unconfirmed]
-        by_hand = bool(file.duties.of("control", "fault", "supply"))
-        return Attempt(not errors, [*errors, *[_BY_HAND] * by_hand])
+        by_hand = bool(file.manual.of("control", "fault", "supply"))
+        return SwitchOffAttempt(not errors, [*errors, *[_BY_HAND] * by_hand])

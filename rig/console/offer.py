@@ -5,10 +5,10 @@ from contextlib import suppress
 from functools import cache
 from pathlib import Path
 
+from drivers.common.text import Text
+from drivers.common.yaml import YamlFile
 from drivers.emulated.systems import defects
 from drivers.errors import InputError
-from drivers.files.yaml import YamlFile
-from reports.model.text import Text
 from reports.model.verdict import Verdict
 from rig.catalogue import catalogue
 from rig.console.mimic.scene import scene

@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 
-from reports.model.text import Language
+from drivers.common.text import Language
 from rig.run.options import Options
 
 Speed = Annotated[float, Field(ge=0, le=1000)] | None  # times real time; None is flat out
@@ -36,7 +36,7 @@ class Order(_Strict):
         return Options([self.site], self.bench, self.only, self.defect, suite=self.suite)
 
 
-class Answer(_Strict):
+class PageAnswer(_Strict):
     do: Literal["answer"]
     prompt: str  # its id: a late answer must not be taken for that of the next one
     text: str
@@ -61,5 +61,5 @@ class Work(_Strict):
     level: bool
 
 
-Command = Annotated[Answer | SetSpeed | SendTrain | Work, Field(discriminator="do")]
+Command = Annotated[PageAnswer | SetSpeed | SendTrain | Work, Field(discriminator="do")]
 COMMAND: TypeAdapter[Command] = TypeAdapter(Command)

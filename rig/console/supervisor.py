@@ -7,15 +7,15 @@ import time
 from asyncio.subprocess import PIPE, Process
 from pathlib import Path
 
+from drivers.common.text import Text
 from drivers.errors import InputError
-from reports.model.text import Text
 from reports.views import phrases
 from rig.console import offer
 from rig.console.archive import Archive
-from rig.console.board import Board
+from rig.console.board import StateBoard
 from rig.console.last_resort import Driven
 from rig.console.orders import Command, Order
-from rig.console.verdicts import Tally
+from rig.console.verdicts import VerdictTable
 from rig.storage.run_folder import RUNS, fresh_path
 from rig.storage.saved_run import holds_a_run
 
@@ -34,7 +34,7 @@ _UNATTENDED = Text(
 
 
 class Supervisor:
-    def __init__(self, board: Board, archive: Archive, unattended: float) -> None:
+    def __init__(self, board: StateBoard, archive: Archive, unattended: float) -> None:
         """A prompt that no page has seen for `unattended` seconds stops the run."""
         self.unsafe: dict[str, Driven] = {}  # by bench file
         self._board, self._archive, self._unattended = board, archive, unattended
@@ -58,7 +58,7 @@ class Supervisor:
                     "пульт занят; сначала остановите то, что он выполняет",
                 )
             folder = await asyncio.to_thread(self._folder_for, order)
-            tally = Tally(folder)
+            tally = VerdictTable(folder)
             rows = await asyncio.to_thread(tally.changed_rows)
             tally.driving, tally.outputs = False, "none"  # that was an earlier attempt
             self._worker = await asyncio.create_subprocess_exec(
@@ -104,7 +104,7 @@ class Supervisor:
         offer.check(order, folder)
         return folder
 
-    async def _follow(self, worker: Process, tally: Tally, folder: Path) -> None:
+    async def _follow(self, worker: Process, tally: VerdictTable, folder: Path) -> None:
         listening = asyncio.create_task(self._listen(worker))
         over = False
         while not over:
@@ -145,7 +145,7 @@ class Supervisor:
             self._complain(_UNATTENDED)
             await self.stop()
 
-    async def _account_for_outputs(self, tally: Tally) -> None:
+    async def _account_for_outputs(self, tally: VerdictTable) -> None:
         if driven := self._driven:
             if tally.driving or tally.outputs == "unconfirmed":
                 self.unsafe[driven.bench_file] = driven

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 
+from drivers.common.text import Text
 from reports.model.journal import Ended, Started, Tested
 from reports.model.record import Equipment, Key, Limit, Outputs, Result, Subject, merge
-from reports.model.text import Text
 from rig.storage.saved_run import JOURNALS
 
 _MOST_REASONS = 5
@@ -31,7 +31,7 @@ def _limit(limit: Limit) -> Text:
     return limit.label if limit.name else Text("limit {it}", "норма {it}").format(it=limit.text)
 
 
-class Tally:
+class VerdictTable:
     """Each line is read once. A test that is repeated counts by its last attempt."""
 
     def __init__(self, folder: Path) -> None:

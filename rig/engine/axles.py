@@ -44,7 +44,7 @@ def counted(*zones: Waveform) -> Counts:
     )
 
 
-class Section:
+class CountedSection:
     """The axles between some counting points. It is taken to be empty at the start and at resets.
 
     If resets are `refusable`, any of them may be the last that was obeyed, or none. So it is

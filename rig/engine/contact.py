@@ -60,7 +60,7 @@ class Edges(NamedTuple):
         return Edges(*map(np.maximum, self, other))
 
 
-class Spells(NamedTuple):
+class Intervals(NamedTuple):
     """Stretches at one level. One that the trace cuts short reaches to -NEVER or NEVER."""
 
     on: Edges
@@ -131,13 +131,13 @@ class Contact(NamedTuple):
         """Selects the edges that go to this level."""
         return slice(int(level == self.initial), None, 2)
 
-    def spells(self, level: bool) -> Spells:
+    def spells(self, level: bool) -> Intervals:
         on, off = self.edges.take(self.toward(level)), self.edges.take(self.toward(not level))
         if level == self.initial:
             on = on.after(-NEVER, self.start)
         if len(on.latest) > len(off.latest):
             off = off.then(self.end, NEVER)
-        return Spells(on, off)
+        return Intervals(on, off)
 
     def unseen(self, start: Edges, stop: Edges) -> Mask:
         """For each stretch: may a blind spell fall in it?"""

@@ -3,9 +3,9 @@
 import numpy as np
 
 from drivers.clock import S
+from drivers.common.text import Text
 from drivers.trace import Times
 from reports.model.record import Omitted
-from reports.model.text import Text
 from reports.model.verdict import Verdict
 from rig.engine.contact import NEVER, Mask
 from rig.engine.outcomes import Occurrences

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rig.engine.contact import NEVER, Contact, Edges, Spells, any_up, appended
+from rig.engine.contact import NEVER, Contact, Edges, Intervals, any_up, appended
 from rig.engine.outcomes import Bounds, Occurrences, Outcome, seen_from
 from rig.rules.rules import Delay, Guard, Invariant, Pulse
 
@@ -131,7 +131,7 @@ def violations(
 
 
 def _overlaps(
-    watched: Spells, wrong: Spells, end: int, unsure_from: int, bounds: Bounds
+    watched: Intervals, wrong: Intervals, end: int, unsure_from: int, bounds: Bounds
 ) -> Occurrences:
     """Each time that a watched spell may meet a wrong one; zero for one that meets none.
 
@@ -145,8 +145,8 @@ def _overlaps(
     clean = counts[row] == 0
     partner[clean] = len(wrong.on.latest)  # the whole trace, so that the overlap is the spell
 
-    one = Spells(watched.on.take(row), watched.off.take(row))
-    other = Spells(
+    one = Intervals(watched.on.take(row), watched.off.take(row))
+    other = Intervals(
         wrong.on.then(-NEVER, -NEVER).take(partner), wrong.off.then(NEVER, NEVER).take(partner)
     )
     start, stop = one.on.last_of(other.on), one.off.first_of(other.off)

@@ -6,10 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 import numpy as np
 
 from drivers.clock import S
+from drivers.common.text import Text
 from drivers.trace import Times, Trace
+from reports.model.formatting import measured, moment
 from reports.model.reasons import Reason, Why
 from reports.model.record import Instant, Measurement, Result, Subject, merge
-from reports.model.text import Text, measured, moment
 from reports.model.verdict import Verdict, worst
 from rig.engine import miswiring, wording
 from rig.engine.contact import NEVER, Edges, Mask
@@ -35,7 +36,7 @@ def subject(
         id=requirement.id,
         site=site,
         system=system,
-        title=requirement.title.text if requirement.title else forms,
+        title=requirement.title or forms,
         document=requirement.document,
         clause=requirement.clause,
         rule=forms if requirement.rules else None,
@@ -221,7 +222,7 @@ class Judge:
             name = guard.unless.signal
             if not self._signals.has(name) and self._rules.signal(name).kind not in FAULTS:
                 assumed = wording.NOT_RECORDED.format(signal=name, state=guard.unless.text)
-                yield assumed.noting(guard.because.text)
+                yield assumed.noting(guard.because)
         for state in rule.form.states:
             for name in self._rules.signal(state.signal).optional:
                 if not self._signals.has(name):

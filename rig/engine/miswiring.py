@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from drivers.common.text import Text
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text
 from rig.engine.contact import NEVER
 from rig.engine.noise import Interpretations
 from rig.engine.occurrences import Seen, find

@@ -8,10 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
+from drivers.common.text import Text
 from drivers.trace import Trace
 from reports.model.reasons import Reason
 from reports.model.record import Result, Subject
-from reports.model.text import Text
 from rig.engine import wording
 from rig.engine.contact import NEVER, Mask
 from rig.engine.judge import ALWAYS, Found, Judge

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 
 from drivers.trace import UNKNOWN, Trace
-from rig.engine.axles import Counts, Section, counted
+from rig.engine.axles import CountedSection, Counts, counted
 from rig.engine.contact import NEVER, Contact, Edges, any_up, merged, settle
 from rig.engine.noise import Interpretations, Tolerance, interpret, is_calm
 from rig.rules.limits import Limit
@@ -144,7 +144,7 @@ class Signals:
         )
         return Interpretations(quiet, self.contact(name))
 
-    def _section(self, name: str) -> Section:
+    def _section(self, name: str) -> CountedSection:
         signal = self._rules.signal(name)
         zeroing = filter(None, map(self._waveforms.get, signal.zeroed_by))
         resets = [Edges(waveform.earliest[1:], waveform.latest[1:]) for waveform in zeroing]
@@ -154,8 +154,8 @@ class Signals:
         ]
         return self._section_with(signal, resets)
 
-    def _section_with(self, signal: Signal, resets: list[Edges]) -> Section:
-        return Section(signal, [*map(self._counts, signal.points)], resets)
+    def _section_with(self, signal: Signal, resets: list[Edges]) -> CountedSection:
+        return CountedSection(signal, [*map(self._counts, signal.points)], resets)
 
     def _count(self, point: str) -> Counts:
         return counted(self._waveforms[f"{point}.1"], self._waveforms[f"{point}.2"])

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
+from drivers.common.text import Text
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text
 from rig.engine.outcomes import Outcome
 
 NEVER_FIRED = Reason(

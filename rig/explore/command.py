@@ -7,18 +7,18 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
+from drivers.common.text import Language, Text
 from drivers.errors import InputError, RigError
 from reports.formats.terminal import Terminal
 from reports.model.record import Record
-from reports.model.text import Language, Text
 from reports.model.verdict import Verdict, worst
 from reports.views import phrases
 from rig.base.interrupts import Interrupts
 from rig.catalogue import catalogue
 from rig.explore.coverage import figures, reach, searched, tell_how_much
-from rig.explore.ground import Ground, standing_rules
 from rig.explore.search import Search, Violation
 from rig.explore.shrink import shrunk
+from rig.explore.target import SearchTarget, standing_rules
 from rig.explore.writing import write_project
 from rig.run.campaign import Campaign
 from rig.run.launch import Listener, run_plans, try_out
@@ -47,7 +47,7 @@ _HOW = Text(
 
 
 @dataclass(frozen=True)
-class Bounds:
+class SearchBudget:
     minutes: float | None
     sequences: int | None
 
@@ -63,23 +63,25 @@ class Bounds:
         return 60 * (self.minutes or (math.inf if self.sequences else 1))
 
 
-def explore_command(options: Options, bounds: Bounds, out: Path | None, language: Language) -> int:
+def explore_command(
+    options: Options, bounds: SearchBudget, out: Path | None, language: Language
+) -> int:
     terminal, interrupts = Terminal(language), Interrupts()
-    grounds, folder = _grounds(options), _folder(out)
-    search, found = Search(list(grounds), options.seed), None
-    system = search.grounds[0].site.system
+    targets, folder = _grounds(options), _folder(out)
+    search, found = Search(list(targets), options.seed), None
+    system = search.targets[0].site.system
     with interrupts.caught():
         terminal.say(_SEARCHING.format(system=system, seed=options.seed), style="dim")
         search.run(_enough(search, bounds, interrupts, terminal))
         if violation := search.violation:
             terminal.say(_SHRINKING.format(id=violation.broken.id, steps=len(violation.steps)))
             violation = shrunk(violation, lambda: bool(interrupts.received))
-            found = _hand_over(violation, grounds[violation.ground], folder, terminal, language)
+            found = _hand_over(violation, targets[violation.target], folder, terminal, language)
         verdicts = [each.verdict for each in reach(search)]
         verdicts += [Verdict.INCONCLUSIVE] if search.hindrance else []
         verdict = Verdict.ABORTED if interrupts.received else worst(verdicts)
         facts = {"format": 1, "verdict": verdict, "equipment": "emulated", "system": system}
-        setting = {"seed": options.seed, "defect": search.grounds[0].defect, "found": found}
+        setting = {"seed": options.seed, "defect": search.targets[0].defect, "found": found}
         summary = json.dumps(facts | setting | figures(search), indent=1, ensure_ascii=False)
         path = folder.write("explore.json", summary)
         tell_how_much(search, terminal)
@@ -90,19 +92,21 @@ def explore_command(options: Options, bounds: Bounds, out: Path | None, language
     return verdict.exit_code
 
 
-def _grounds(options: Options) -> dict[Ground, Path]:
+def _grounds(options: Options) -> dict[SearchTarget, Path]:
     """Each site that has an invariant, with its file."""
     (target,), defect = options.targets, Campaign(options).defect
     own = site_path(target)
     paths = [own] if own else shipped_sites(catalogue.system_named(target))
     sites = [(read_site(path), path) for path in paths]
-    grounds = {Ground(s, options.seed, defect): path for s, path in sites if standing_rules(s)}
-    if not grounds:
+    targets = {
+        SearchTarget(s, options.seed, defect): path for s, path in sites if standing_rules(s)
+    }
+    if not targets:
         raise InputError(
             "this site has no invariant, so there is nothing to search for",
             "у этого объекта нет инвариантов, искать нечего",
         ).at(target)
-    return grounds
+    return targets
 
 
 def _folder(out: Path | None) -> RunFolder:
@@ -117,7 +121,7 @@ def _folder(out: Path | None) -> RunFolder:
 
 
 def _enough(
-    search: Search, bounds: Bounds, interrupts: Interrupts, terminal: Terminal
+    search: Search, bounds: SearchBudget, interrupts: Interrupts, terminal: Terminal
 ) -> Callable[[], bool]:
     began = told = time.monotonic()
 
@@ -138,26 +142,26 @@ def _hand_over(
     violation: Violation, site_file: Path, folder: RunFolder, terminal: Terminal, language: Language
 ) -> dict[str, object]:
     """Writes the plan, and claims nothing until that very file has failed."""
-    ground, broken, project = violation.ground, violation.broken.id, folder.path / _PROJECT
-    typed = f" --defect {ground.defect}" * bool(ground.defect)
-    typed += f" --seed {ground.seed}" * bool(ground.seed)
+    target, broken, project = violation.target, violation.broken.id, folder.path / _PROJECT
+    typed = f" --defect {target.defect}" * bool(target.defect)
+    typed += f" --seed {target.seed}" * bool(target.seed)
     with writing_to(project):
         plan = write_project(violation, site_file, project, typed, language)
     terminal.say("\n", plan.read_text("utf-8"))
     terminal.say(Text("Plan", "План"), f": {plan}")
     replay = Listener()
-    options = Options([str(project)], defect=ground.defect, seed=ground.seed)
+    options = Options([str(project)], defect=target.defect, seed=target.seed)
     run_plans(Campaign(options), folder.path, language, replay)
     why = Text.join("; ", _failure(replay.record, broken, plan))
     terminal.say(_CONFIRMED.format(id=broken, why=why), style="red")
-    sound = try_out(Options([str(project)], seed=ground.seed)).verdict if ground.defect else None
+    sound = try_out(Options([str(project)], seed=target.seed)).verdict if target.defect else None
     if sound:
         terminal.say(_SOUND, sound)
     terminal.say(Text("Report", "Отчёт"), f": {folder.report}")
     terminal.say(_HOW.format(project=project, options=typed))
     return {
         "id": broken,
-        "site": ground.site.name,
+        "site": target.site.name,
         "plan": plan.relative_to(folder.path).as_posix(),
         "steps": len(violation.steps),
         "on_sound_model": sound or Verdict.FAIL,
@@ -173,4 +177,4 @@ def _failure(record: Record | None, broken: str, plan: Path) -> list[Text]:
         f"повтор не показал нарушения {broken}, поэтому находка не подтверждена",
     )
     why = Text.join("; ", [unconfirmed, *(record.problems if record else [])])
-    raise RigError(why.en, why.ru).at(plan)
+    raise RigError(why).at(plan)

@@ -4,8 +4,9 @@ from collections import Counter
 from dataclasses import dataclass
 
 from drivers.clock import S
+from drivers.common.text import Text
 from reports.formats.terminal import Terminal
-from reports.model.text import Text, duration
+from reports.model.formatting import duration
 from reports.model.verdict import Verdict
 from reports.views import phrases
 from rig.explore.search import Search
@@ -51,7 +52,7 @@ class Reach:
 
 def reach(search: Search) -> list[Reach]:
     in_force: dict[str, Counter[Text]] = {}
-    for each in (rule for ground in search.grounds for rule in ground.rules):
+    for each in (rule for target in search.targets for rule in target.rules):
         times = search.tally.in_force[each]
         in_force.setdefault(each.id, Counter())[each.rule.form.text] += times
     broken = search.violation and search.violation.broken.id
@@ -63,7 +64,7 @@ def figures(search: Search) -> dict[str, object]:
     tally = search.tally
     return {
         "sequences": tally.sequences.total(),
-        "sites": {ground.site.name: tally.sequences[ground] for ground in search.grounds},
+        "sites": {target.site.name: tally.sequences[target] for target in search.targets},
         "steps": tally.steps,
         "equipment_time": tally.equipment_time / S,
         "processor_time": round(search.processor_time, 3),
@@ -87,8 +88,8 @@ def searched(search: Search) -> Text:
 def tell_how_much(search: Search, terminal: Terminal) -> None:
     terminal.say()
     terminal.say(searched(search))
-    for ground in search.grounds if len(search.grounds) > 1 else []:
-        terminal.say(f"  {ground.site.name}: {search.tally.sequences[ground]}", style="dim")
+    for target in search.targets if len(search.targets) > 1 else []:
+        terminal.say(f"  {target.site.name}: {search.tally.sequences[target]}", style="dim")
     requirements, rows = reach(search), []
     for each in requirements:
         rules, times = len(each.in_force), each.in_force.values()

@@ -9,9 +9,9 @@ import hypothesis
 from hypothesis.configuration import set_hypothesis_home_dir
 from hypothesis.stateful import run_state_machine_as_test
 
-from rig.explore.ground import Ground
 from rig.explore.machine import Railway
 from rig.explore.script import Script
+from rig.explore.target import SearchTarget
 
 # How many rules make a sequence; most add several steps. The first slip often leaves the equipment
 # in its protective state, so short sequences try the most states, and long ones the way back.
@@ -36,7 +36,7 @@ def _fit_for_searching() -> Iterator[None]:
         yield
 
 
-def generate(ground: Ground, seed: int, count: int, use: Callable[[Script], None]) -> None:
+def generate(target: SearchTarget, seed: int, count: int, use: Callable[[Script], None]) -> None:
     """Hands each sequence to `use`. Only a BaseException from it ends the batch early."""
     settings = hypothesis.settings(
         max_examples=count,
@@ -48,6 +48,6 @@ def generate(ground: Ground, seed: int, count: int, use: Callable[[Script], None
         verbosity=hypothesis.Verbosity.quiet,
         suppress_health_check=list(hypothesis.HealthCheck),
     )
-    machine = hypothesis.seed(seed)(lambda: Railway(ground, use))
+    machine = hypothesis.seed(seed)(lambda: Railway(target, use))
     with _fit_for_searching():
         run_state_machine_as_test(machine, settings=settings)  # type: ignore[arg-type]

@@ -10,10 +10,10 @@ from hypothesis import strategies as st
 from hypothesis.stateful import RuleBasedStateMachine, initialize, rule
 
 from drivers.clock import MS, S
-from rig.explore.ground import Gate, Ground
-from rig.explore.repertoire import SETTLING, Train, repertoire
+from rig.explore.repertoire import SETTLING, TrainChoice, repertoire
 from rig.explore.script import Script
-from rig.explore.steps import Axles, Inject, Power, Press, Set, Step, Steps, Touch, Wait
+from rig.explore.steps import Action, Actions, Axles, Inject, Press, Set, SetPower, Touch, Wait
+from rig.explore.target import Gate, SearchTarget
 from rig.trains.journey import EVEN, ODD, Direction
 
 _PAUSES = [ms * MS for ms in (0, 0, 0, 100, 300, 1000, 1000, 3000, 3000, 6000, 6000, 20_000)]
@@ -27,20 +27,20 @@ _T = TypeVar("_T")
 class Railway(RuleBasedStateMachine):
     """It never looks at the equipment, so a sequence is the same on any bench."""
 
-    def __init__(self, ground: Ground, use: Callable[[Script], None]) -> None:
+    def __init__(self, target: SearchTarget, use: Callable[[Script], None]) -> None:
         super().__init__()
-        self._ground, self._use, self._can = ground, use, repertoire(ground)
-        self._script = Script(ground)
-        self._unfinished: list[Steps] = []  # what is left of the procedures that were begun
+        self._target, self._use, self._can = target, use, repertoire(target)
+        self._script = Script(target)
+        self._unfinished: list[Actions] = []  # what is left of the procedures that were begun
         self._last_wait = SETTLING
-        self._tracks = ground.tracks
+        self._tracks = target.tracks
         self._data: st.DataObject
 
     @initialize(data=st.data())
     def start(self, data: st.DataObject) -> None:
         self._data = data
         # Trains have to meet, even at a large site.
-        self._tracks = [self._any(self._ground.tracks) for _ in range(2)]
+        self._tracks = [self._any(self._target.tracks) for _ in range(2)]
         self._last_wait = self._any((SETTLING, SETTLING, self._can.longest_wait))
         if beforehand := self._any((None, None, self.inject, self.inject, self.throw_a_control)):
             beforehand()
@@ -53,7 +53,7 @@ class Railway(RuleBasedStateMachine):
     @rule()
     def begin_a_procedure(self) -> None:
         train, stop = self._any(self._can.trains), self._any(_PAUSES)
-        steps: list[Step] = []
+        steps: list[Action] = []
         for step in self._any_procedure():
             if isinstance(step, Axles):
                 steps += [replace(step, axles=train.axles, km_h=train.km_h), *_pause(stop)]
@@ -80,13 +80,13 @@ class Railway(RuleBasedStateMachine):
         script = self._script
         script.take(*script.lasting.values())
         script.see_trains_off()
-        script.take(Wait(SETTLING), *self._ground.recovery)
+        script.take(Wait(SETTLING), *self._target.recovery)
         self._unfinished.clear()
         self.begin_a_procedure()
 
     @rule()
     def reset_out_of_turn(self) -> None:
-        self._unfinished.append(self._ground.recovery)
+        self._unfinished.append(self._target.recovery)
         self._go_on(-1)
 
     @rule()
@@ -122,7 +122,7 @@ class Railway(RuleBasedStateMachine):
 
     @rule()
     def cut_a_supply(self) -> None:
-        self._upset(Power(self._member(self._can.supplies), on=False))
+        self._upset(SetPower(self._member(self._can.supplies), on=False))
 
     @rule()
     def undo(self) -> None:
@@ -164,7 +164,7 @@ class Railway(RuleBasedStateMachine):
     def _set(self, control: str) -> None:
         self._then_pause(Set(control, control not in self._script.lasting))
 
-    def _upset(self, step: Inject | Power) -> None:
+    def _upset(self, step: Inject | SetPower) -> None:
         self._then_pause(step)
         self._maybe_undo(step.terminals[0])
 
@@ -172,18 +172,18 @@ class Railway(RuleBasedStateMachine):
         if self._one_in(3) and name in self._script.lasting:
             self._then_pause(self._script.lasting[name])
 
-    def _then_pause(self, *steps: Step) -> None:
+    def _then_pause(self, *steps: Action) -> None:
         self._script.take(*steps, *_pause(self._any(_PAUSES)))
 
-    def _any_procedure(self) -> Steps:
+    def _any_procedure(self) -> Actions:
         """One of the family's, or a plain train."""
         plain = (
             tuple(Axles(gate, direction, 2) for gate in track[:: direction.value])
             for track, direction in product(dict.fromkeys(map(tuple, self._tracks)), Direction)
         )
-        return self._any([*self._ground.procedures, *plain])
+        return self._any([*self._target.procedures, *plain])
 
-    def _any_entry(self, trains: Sequence[Train]) -> Axles:
+    def _any_entry(self, trains: Sequence[TrainChoice]) -> Axles:
         """At the end of a track, so that no other point may tell of the train."""
         direction, train = self._any((EVEN, ODD)), self._any(trains)
         return Axles(self._any(self._tracks)[:: direction.value][0], direction, *train)
@@ -208,5 +208,5 @@ def _index(length: int) -> st.SearchStrategy[int]:
     return st.sampled_from(range(length))
 
 
-def _pause(time: int) -> list[Step]:
+def _pause(time: int) -> list[Action]:
     return [Wait(time)] if time else []

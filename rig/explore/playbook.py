@@ -7,7 +7,7 @@ from typing import Any
 
 from drivers.clock import S
 from rig.bench.bench import Bench
-from rig.explore.steps import Axles, Inject, Power, Press, Set, Step, Steps, Wait
+from rig.explore.steps import Action, Actions, Axles, Inject, Press, Set, SetPower, Wait
 from rig.plan.plan import Rig
 from rig.plan.states import Mark
 from rig.sites.site import Site
@@ -40,7 +40,7 @@ def playbook_of(site: Site) -> Playbook:
     return book
 
 
-def recorded(procedure: Procedure, bench: Bench, site: Site) -> Steps:
+def recorded(procedure: Procedure, bench: Bench, site: Site) -> Actions:
     """What it does to sound equipment. Where it waits for an answer, the steps just wait."""
     recorder = _Recorder(bench, site)
     procedure(recorder)
@@ -51,7 +51,7 @@ def recorded(procedure: Procedure, bench: Bench, site: Site) -> Steps:
 class _Recorder(Rig):
     def __init__(self, bench: Bench, site: Site) -> None:
         super().__init__(bench, site)
-        self.steps: list[Step] = []
+        self.steps: list[Action] = []
         self._plain, self._recorded_until = Rig(bench, site), self.now
 
     def set(self, signal: str, level: bool) -> Mark:
@@ -67,7 +67,7 @@ class _Recorder(Rig):
         return self._take(Inject(fault, present))
 
     def power(self, supply: str, volts: float | None) -> Mark:
-        return self._take(Power(supply, on=volts is not None))
+        return self._take(SetPower(supply, on=volts is not None))
 
     def send(self, journey: Journey, line: Line, unseen: Mapping[str, Unseen] = {}) -> None:
         self._take(Axles(tuple(line), journey.direction, len(journey.consist.axles)))
@@ -76,7 +76,7 @@ class _Recorder(Rig):
         if gap := self.now - self._recorded_until:
             self.steps.append(Wait(-(-gap // S) * S))
 
-    def _take(self, step: Step) -> Mark:
+    def _take(self, step: Action) -> Mark:
         self.catch_up()
         step.play(self._plain)
         self.steps.append(step)

@@ -7,15 +7,15 @@ from itertools import groupby, product
 from typing import NamedTuple
 
 from drivers.clock import S
-from drivers.files.units import KMH
-from rig.explore.ground import Ground
+from drivers.common.units import KMH
 from rig.explore.steps import CONSISTS
+from rig.explore.target import SearchTarget
 
 SETTLING = 20 * S  # for what the last step has brought about to show
 Kinds = list[list[str]]  # a kind is drawn, and then one of its terminals
 
 
-class Train(NamedTuple):
+class TrainChoice(NamedTuple):
     axles: int
     km_h: int | None  # the imitator has no speed
 
@@ -25,25 +25,25 @@ class Repertoire(NamedTuple):
     faults: Kinds
     supplies: Kinds
     faults_of: dict[str, list[str]]  # by part
-    trains: list[Train]
+    trains: list[TrainChoice]
     longest_wait: int  # that any rule needs
 
 
 @cache
-def repertoire(ground: Ground) -> Repertoire:
-    needed = ground.site.fitted.rules.needed(*(each.rule for each in ground.rules))
-    faults, top = ground.terminals("fault"), ground.playbook.top_km_h
-    speeds = round(min(ground.site.line_speed / KMH, top)), round(top)
+def repertoire(target: SearchTarget) -> Repertoire:
+    needed = target.site.fitted.rules.needed(*(each.rule for each in target.rules))
+    faults, top = target.terminals("fault"), target.playbook.top_km_h
+    speeds = round(min(target.site.line_speed / KMH, top)), round(top)
     return Repertoire(
-        controls=_kinds(ground.terminals("control")),
+        controls=_kinds(target.terminals("control")),
         faults=_leaning_to({*map(_part, needed)}, faults),
-        supplies=_kinds(ground.terminals("supply")),
+        supplies=_kinds(target.terminals("supply")),
         faults_of={_part(names[0]): names for names in _grouped(faults, _part)},
         trains=[
-            *(Train(axles, None) for axles in (2, 2, 2, 4, 6, 1)),
-            *(Train(axles, km_h) for axles, km_h in product(CONSISTS, speeds)),
+            *(TrainChoice(axles, None) for axles in (2, 2, 2, 4, 6, 1)),
+            *(TrainChoice(axles, km_h) for axles, km_h in product(CONSISTS, speeds)),
         ],
-        longest_wait=SETTLING + max(each.limit.max or 0 for each in ground.rules),
+        longest_wait=SETTLING + max(each.limit.max or 0 for each in target.rules),
     )
 
 

@@ -7,9 +7,19 @@ from collections.abc import Iterable
 from functools import cache
 
 from drivers.clock import S
-from rig.explore.ground import Ground, matches
-from rig.explore.steps import AwaitTrains, Axles, Inject, Power, Set, Step, Steps, Wait, Wheels
-from rig.explore.traffic import Traffic
+from rig.explore.steps import (
+    Action,
+    Actions,
+    AwaitTrains,
+    Axles,
+    Inject,
+    Set,
+    SetPower,
+    Wait,
+    Wheels,
+)
+from rig.explore.target import SearchTarget, matches
+from rig.explore.traffic import AxleTracker
 
 MOST_TROUBLES = 2  # faults, and supplies that are off, at a time
 SHORTEST_FAULT = 1 * S  # a guard ends with its fault, and has to outlast the reaction
@@ -17,12 +27,12 @@ Section = tuple[tuple[str, int], ...]  # what an axle up the line past each poin
 
 
 class Script:
-    def __init__(self, ground: Ground, moves: Iterable[Step] = ()) -> None:
-        self.moves: list[Step] = []  # those that were taken
-        self.lasting: dict[str, Step] = {}  # what would undo each control, fault and power cut
-        self.traffic = Traffic(ground.tracks)
-        self._steps: list[Step] = []
-        self._playbook, self._resets = ground.playbook, _resets(ground)
+    def __init__(self, target: SearchTarget, moves: Iterable[Action] = ()) -> None:
+        self.moves: list[Action] = []  # those that were taken
+        self.lasting: dict[str, Action] = {}  # what would undo each control, fault and power cut
+        self.traffic = AxleTracker(target.tracks)
+        self._steps: list[Action] = []
+        self._playbook, self._resets = target.playbook, _resets(target)
         self._shunted: set[str] = set()
         self._rolling = self._was_reset = self._miscounted = self._point_failed = False
         self._waited = 0  # in all; whatever else takes time only adds to a margin
@@ -30,11 +40,11 @@ class Script:
         self.take(*moves)
 
     @property
-    def steps(self) -> Steps:
+    def steps(self) -> Actions:
         """The moves, with the waits and the track circuits that they entail."""
         return tuple(self._steps)
 
-    def take(self, *moves: Step) -> None:
+    def take(self, *moves: Action) -> None:
         for move in moves:
             if self._admits(move):
                 self.moves.append(move)
@@ -44,14 +54,14 @@ class Script:
         for move in self.traffic.seeing_off():
             self.take(move)
 
-    def _admits(self, move: Step) -> bool:
+    def _admits(self, move: Action) -> bool:
         match move:
             case Set(name, level):
                 changes = level != (name in self.lasting)
                 return changes and not matches(name, self._playbook.never_held)
-            case Inject(name, True) | Power(name, False):
+            case Inject(name, True) | SetPower(name, False):
                 return self._admits_trouble(name)
-            case Inject(name) | Power(name):
+            case Inject(name) | SetPower(name):
                 return name in self.lasting
             case Axles():
                 return self._admits_axles(move)
@@ -67,7 +77,7 @@ class Script:
             return False
         return not (self._point_failed and self.traffic.is_miscount(move))
 
-    def _enter(self, move: Step) -> None:
+    def _enter(self, move: Action) -> None:
         if sections := [each for name in move.terminals for each in self._resets.get(name, ())]:
             self._note_reset(sections)
         match move:
@@ -80,9 +90,9 @@ class Script:
                 self.lasting[name] = Set(name, False)
             case Inject(name, True):
                 self._note_fault(name)
-            case Power(name, False):
-                self.lasting[name] = Power(name, True)
-            case Set(name) | Inject(name) | Power(name):
+            case SetPower(name, False):
+                self.lasting[name] = SetPower(name, True)
+            case Set(name) | Inject(name) | SetPower(name):
                 self._wait_until(self._clearable_from.get(name, 0))
                 del self.lasting[name]
         self._steps.append(move)
@@ -125,10 +135,10 @@ class Script:
 
 
 @cache
-def _resets(ground: Ground) -> dict[str, list[Section]]:
+def _resets(target: SearchTarget) -> dict[str, list[Section]]:
     """The sections that each control may declare free, and each fault that feeds a reset relay."""
     resets: dict[str, list[Section]] = {}
-    for signal in ground.site.fitted.rules.signals.values():
+    for signal in target.site.fitted.rules.signals.values():
         for reset in signal.zeroed_by:
             for name in reset, f"{reset}.ПОДПИТКА":
                 resets.setdefault(name, []).append(tuple(signal.points.items()))

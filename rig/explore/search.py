@@ -8,13 +8,13 @@ from dataclasses import dataclass, field
 from functools import partial
 from random import Random
 
-from reports.model.text import Text
+from drivers.common.text import Text
 from rig.base.garbage import swept_on_request
 from rig.base.stops import Stop
 from rig.explore.drawing import generate
-from rig.explore.ground import Ground, Standing
 from rig.explore.script import Script
-from rig.explore.steps import Steps
+from rig.explore.steps import Actions
+from rig.explore.target import SearchTarget, TargetRule
 
 # Sequences at the largest site and at the smallest, before the next site has its turn. The first
 # two or three of a batch are the plainest that Hypothesis can think of.
@@ -23,21 +23,21 @@ _FEWEST, _MOST = 9, 19
 
 @dataclass(frozen=True)
 class Violation:
-    ground: Ground
-    broken: Standing
-    moves: Steps
+    target: SearchTarget
+    broken: TargetRule
+    moves: Actions
 
     @property
-    def steps(self) -> Steps:
-        return Script(self.ground, self.moves).steps
+    def steps(self) -> Actions:
+        return Script(self.target, self.moves).steps
 
 
 @dataclass
-class Tally:
-    sequences: Counter[Ground] = field(default_factory=Counter)
+class SearchTotals:
+    sequences: Counter[SearchTarget] = field(default_factory=Counter)
     steps: int = 0
     equipment_time: int = 0
-    in_force: Counter[Standing] = field(default_factory=Counter)
+    in_force: Counter[TargetRule] = field(default_factory=Counter)
 
 
 class _Over(BaseException):
@@ -45,8 +45,8 @@ class _Over(BaseException):
 
 
 class Search:
-    def __init__(self, grounds: Sequence[Ground], seed: int) -> None:
-        self.grounds, self.tally = grounds, Tally()
+    def __init__(self, targets: Sequence[SearchTarget], seed: int) -> None:
+        self.targets, self.tally = targets, SearchTotals()
         self.violation: Violation | None = None
         self.hindrance: Text | None = None  # why a sequence could not even begin
         self.processor_time = 0.0  # seconds
@@ -55,40 +55,40 @@ class Search:
 
     def run(self, enough: Callable[[], bool]) -> None:
         """`enough` is asked after each sequence, and decides nothing but where the search ends."""
-        sizes = {ground: len(ground.site.fitted.rules.terminals) for ground in self.grounds}
+        sizes = {target: len(target.site.fitted.rules.terminals) for target in self.targets}
         began = time.process_time()
         with suppress(_Over), swept_on_request() as sweep:
             while True:
                 # A site's size stands for its cost, which no clock may be asked for.
-                ground = min(sizes, key=lambda each: sizes[each] * self.tally.sequences[each])
-                batch = max(_MOST * min(sizes.values()) // sizes[ground], _FEWEST)
-                use = partial(self._try, ground, enough, sweep)
-                generate(ground, self._random.getrandbits(64), batch, use)
+                target = min(sizes, key=lambda each: sizes[each] * self.tally.sequences[each])
+                batch = max(_MOST * min(sizes.values()) // sizes[target], _FEWEST)
+                use = partial(self._try, target, enough, sweep)
+                generate(target, self._random.getrandbits(64), batch, use)
         self.processor_time += time.process_time() - began
 
     def _try(
         self,
-        ground: Ground,
+        target: SearchTarget,
         enough: Callable[[], bool],
         sweep: Callable[[], object],
         script: Script,
     ) -> None:
         sweep()
         steps, tally = script.steps, self.tally
-        if (key := hash((ground, steps))) not in self._tried:
+        if (key := hash((target, steps))) not in self._tried:
             self._tried.add(key)
             try:
-                judge = ground.judge(steps)
+                judge = target.judge(steps)
             except Stop as stop:
                 self.hindrance = stop.reason
                 raise _Over from None
-            tally.sequences[ground] += 1
+            tally.sequences[target] += 1
             tally.steps += len(steps)
             tally.equipment_time += judge.trace.end
-            for rule in ground.rules:
+            for rule in target.rules:
                 times = rule.times_in_force(judge)
                 tally.in_force[rule] += times
                 if times and not self.violation and rule.is_broken(judge):
-                    self.violation = Violation(ground, rule, tuple(script.moves))
+                    self.violation = Violation(target, rule, tuple(script.moves))
         if self.violation or enough():
             raise _Over

@@ -14,27 +14,27 @@ from reports.model.verdict import Verdict
 from rig.explore.repertoire import SETTLING
 from rig.explore.script import Script
 from rig.explore.search import Violation
-from rig.explore.steps import CONSISTS, Axles, Press, Set, Step, Steps, Wait
+from rig.explore.steps import CONSISTS, Action, Actions, Axles, Press, Set, Wait
 
-Test = Callable[[Steps], bool]
+Test = Callable[[Actions], bool]
 _MARGIN = 3 * S
 
 
 def shrunk(violation: Violation, stopped: Callable[[], bool]) -> Violation:
     """With a defect, to a sequence that sound equipment passes, if there is one."""
-    ground, broken = violation.ground, violation.broken
+    target, broken = violation.target, violation.broken
 
     @cache
-    def breaks(moves: Steps) -> bool:
-        return broken.is_broken(ground.judge(Script(ground, moves).steps))
+    def breaks(moves: Actions) -> bool:
+        return broken.is_broken(target.judge(Script(target, moves).steps))
 
     @cache
-    def tells_apart(moves: Steps) -> bool:
-        steps = Script(ground, moves).steps
-        return breaks(moves) and ground.trial(steps, broken.id, None)[0].verdict is Verdict.PASS
+    def tells_apart(moves: Actions) -> bool:
+        steps = Script(target, moves).steps
+        return breaks(moves) and target.execution(steps, broken.id, None)[0].verdict is Verdict.PASS
 
     moves, test = _least(violation.moves, breaks, stopped), breaks
-    longer = _lengthened(violation, moves) if ground.defect else ()
+    longer = _lengthened(violation, moves) if target.defect else ()
     if fitting := next(filter(tells_apart, longer), None):
         moves, test = _least(fitting, tells_apart, stopped), tells_apart
     for finish in _with_a_margin, _with_the_line_clear:
@@ -43,18 +43,18 @@ def shrunk(violation: Violation, stopped: Callable[[], bool]) -> Violation:
     return replace(violation, moves=moves)
 
 
-def _lengthened(violation: Violation, moves: Steps) -> Iterator[Steps]:
+def _lengthened(violation: Violation, moves: Actions) -> Iterator[Actions]:
     """Sound equipment may refuse so short a sequence, or be so slow, that the rule never fires."""
     rest = Wait(3 * SETTLING)
     yield moves
     yield (*moves, rest)
-    for legal in violation.ground.procedures:
+    for legal in violation.target.procedures:
         yield legal + moves
         yield (*legal, rest, *moves)
     yield violation.moves
 
 
-def _with_a_margin(violation: Violation, moves: Steps) -> Steps:
+def _with_a_margin(violation: Violation, moves: Actions) -> Actions:
     """The least wait only just outlasts the limit, which a real bench could not tell."""
     enough = Wait((violation.broken.limit.max or 0) // S * S + _MARGIN)
     match moves:
@@ -63,15 +63,15 @@ def _with_a_margin(violation: Violation, moves: Steps) -> Steps:
     return (*moves, enough)
 
 
-def _with_the_line_clear(violation: Violation, moves: Steps) -> Steps:
-    script = Script(violation.ground, moves)
-    if violation.ground.playbook.sees_trains_off:
+def _with_the_line_clear(violation: Violation, moves: Actions) -> Actions:
+    script = Script(violation.target, moves)
+    if violation.target.playbook.sees_trains_off:
         script.see_trains_off()
     return tuple(script.moves)
 
 
-def _least(moves: Steps, test: Test, stopped: Callable[[], bool]) -> Steps:
-    def still(candidate: Steps) -> bool:
+def _least(moves: Actions, test: Test, stopped: Callable[[], bool]) -> Actions:
+    def still(candidate: Actions) -> bool:
         return not stopped() and test(candidate)
 
     size, before = len(moves), None
@@ -87,7 +87,7 @@ def _least(moves: Steps, test: Test, stopped: Callable[[], bool]) -> Steps:
     return moves
 
 
-def _without_runs(moves: Steps, size: int, test: Test) -> Steps:
+def _without_runs(moves: Actions, size: int, test: Test) -> Actions:
     start = len(moves) - size
     while start > -size:
         if test(fewer := moves[: max(start, 0)] + moves[start + size :]):
@@ -96,7 +96,7 @@ def _without_runs(moves: Steps, size: int, test: Test) -> Steps:
     return moves
 
 
-def _plainer_at(moves: Steps, n: int) -> Iterator[Steps]:
+def _plainer_at(moves: Actions, n: int) -> Iterator[Actions]:
     yield moves[:n] + moves[n + 1 :]
     match moves[n : n + 3]:
         case [Wait(one), Wait(other), *_]:
@@ -107,7 +107,7 @@ def _plainer_at(moves: Steps, n: int) -> Iterator[Steps]:
         yield (*moves[:n], plain, *moves[n + 1 :])
 
 
-def _with_fewer_axles(moves: Steps) -> Iterator[Steps]:
+def _with_fewer_axles(moves: Actions) -> Iterator[Actions]:
     for axles in sorted({move.axles for move in moves if isinstance(move, Axles)}):
         for fewer in range(1, min(axles, 4)):
             if (thinned := tuple(_thinned(move, axles, fewer) for move in moves)) != moves:
@@ -115,21 +115,21 @@ def _with_fewer_axles(moves: Steps) -> Iterator[Steps]:
                 yield (*thinned, Wait(SETTLING))  # in place of the time that they took
 
 
-def _for_a_wait(moves: Steps) -> Iterator[Steps]:
+def _for_a_wait(moves: Actions) -> Iterator[Actions]:
     """A move may be needed only because the waits after it have been cut so short."""
     for place, move in enumerate(moves):
         if not isinstance(move, Wait):
             yield from ((*plainer, Wait(SETTLING)) for plainer in _plainer_at(moves, place))
 
 
-def _without_two(moves: Steps) -> Iterator[Steps]:
+def _without_two(moves: Actions) -> Iterator[Actions]:
     """What one move does, a later one may undo; or all that lies between them."""
     for first, last in combinations(range(len(moves)), 2):
         yield moves[:first] + moves[last + 1 :]
         yield moves[:first] + moves[first + 1 : last] + moves[last + 1 :]
 
 
-def _thinned(move: Step, axles: int, fewer: int) -> Step:
+def _thinned(move: Action, axles: int, fewer: int) -> Action:
     """A train has to lose its axles at every point at once."""
     if isinstance(move, Axles) and move.axles == axles and (fewer in CONSISTS or not move.km_h):
         return replace(move, axles=fewer)

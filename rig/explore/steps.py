@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from drivers.clock import MS, S
-from drivers.files.units import KMH
+from drivers.common.units import KMH
 from rig.plan.plan import Rig
 from rig.trains.journey import Direction, Journey
 from rig.trains.vehicles import LIGHT_ENGINE, TRACK_MACHINE, freight_train
@@ -19,7 +19,7 @@ CONSISTS = {  # by their axles
 _ROUND_TIMES = [seconds * S for seconds in (1, 2, 3, 5, 10, 15, 20, 30, 60, 120, 180, 240)]
 
 
-class Step(ABC):
+class Action(ABC):
     @abstractmethod
     def play(self, rig: Rig) -> object: ...
 
@@ -32,13 +32,13 @@ class Step(ABC):
     def terminals(self) -> tuple[str, ...]:
         return ()
 
-    def plainer(self) -> Iterator["Step"]:
+    def plainer(self) -> Iterator["Action"]:
         """What might do as well, the plainest first."""
         yield from ()
 
 
 @dataclass(frozen=True)
-class Wait(Step):
+class Wait(Action):
     time: int
 
     def play(self, rig: Rig) -> None:
@@ -48,12 +48,12 @@ class Wait(Step):
     def source(self) -> str:
         return f"rig.wait({_time(self.time)})"
 
-    def plainer(self) -> Iterator[Step]:
+    def plainer(self) -> Iterator[Action]:
         return map(Wait, _rounder(self.time))
 
 
 @dataclass(frozen=True)
-class Set(Step):
+class Set(Action):
     control: str
     level: bool
 
@@ -70,7 +70,7 @@ class Set(Step):
 
 
 @dataclass(frozen=True)
-class Press(Step):
+class Press(Action):
     buttons: tuple[str, ...]
     hold: int = 1 * S
 
@@ -86,13 +86,13 @@ class Press(Step):
     def terminals(self) -> tuple[str, ...]:
         return self.buttons
 
-    def plainer(self) -> Iterator[Step]:
+    def plainer(self) -> Iterator[Action]:
         yield from (replace(self, buttons=fewer) for fewer in _one_fewer(self.buttons))
         yield from (replace(self, hold=hold) for hold in _rounder(self.hold))
 
 
 @dataclass(frozen=True)
-class Inject(Step):
+class Inject(Action):
     fault: str
     present: bool = True
 
@@ -109,7 +109,7 @@ class Inject(Step):
 
 
 @dataclass(frozen=True)
-class Power(Step):
+class SetPower(Action):
     supply: str
     on: bool
 
@@ -127,7 +127,7 @@ class Power(Step):
 
 
 @dataclass(frozen=True)
-class Wheels(Step):
+class Wheels(Action):
     points: tuple[str, ...]  # side by side, as those of a main and a standby set
 
     @property
@@ -170,7 +170,7 @@ class Axles(Wheels):
         awaiting = [AwaitTrains().source] * self.awaited
         return "\n".join([f"line = {{{line}}}", f"rig.send({journey}, line)", *awaiting])
 
-    def plainer(self) -> Iterator[Step]:
+    def plainer(self) -> Iterator[Action]:
         if self.km_h:
             yield replace(self, km_h=None, awaited=True)
         if not self.awaited:
@@ -198,7 +198,7 @@ class Touch(Wheels):
 
 
 @dataclass(frozen=True)
-class AwaitTrains(Step):
+class AwaitTrains(Action):
     def play(self, rig: Rig) -> object:
         return rig.wait_for_trains()
 
@@ -207,7 +207,7 @@ class AwaitTrains(Step):
         return "rig.wait_for_trains()"
 
 
-Steps = tuple[Step, ...]
+Actions = tuple[Action, ...]
 
 
 def quoted(name: str) -> str:

@@ -4,12 +4,12 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from rig.explore.ground import Gate
 from rig.explore.steps import Axles
+from rig.explore.target import Gate
 from rig.trains.journey import EVEN, ODD
 
 
-class Traffic:
+class AxleTracker:
     def __init__(self, tracks: Sequence[Sequence[Gate]]) -> None:
         self.passed: Counter[str] = Counter()  # up the line
         self._tracks, self._written_off = tracks, Counter[str]()

@@ -10,8 +10,9 @@ from pathlib import Path
 from ruamel.yaml import YAML
 
 from drivers.clock import S
-from drivers.files.yaml import YamlFile
-from reports.model.text import Language, Text, printable
+from drivers.common.text import Language, Text
+from drivers.common.yaml import YamlFile
+from reports.model.formatting import printable
 from reports.model.verdict import Verdict
 from rig import api
 from rig.explore.search import Violation
@@ -32,14 +33,14 @@ def write_project(
 ) -> Path:
     """Returns the plan. `options` are those that chose the emulated unit."""
     folder.mkdir(parents=True)
-    _copy_site(site_file, violation.ground.site.rules, folder)
+    _copy_site(site_file, violation.target.site.rules, folder)
     (folder / PLAN).write_text(_plan(violation, options, language), "utf-8")
     return folder / PLAN
 
 
 def _plan(violation: Violation, options: str, language: Language) -> str:
-    site, keeper, broken = violation.ground.site, violation.ground.playbook.keeper, violation.broken
-    concerned = ", ".join(map(quoted, violation.ground.concerned(violation.steps)))
+    site, keeper, broken = violation.target.site, violation.target.playbook.keeper, violation.broken
+    concerned = ", ".join(map(quoted, violation.target.concerned(violation.steps)))
     title = site.fitted.subject(site.requirements[broken.id]).title
     begin = f"{keeper.__name__}(rig).begin({concerned})  # {_FROM_REST[language]}"
     body = "\n".join([begin, *_steps(violation, language)])
@@ -64,8 +65,8 @@ def _plan(violation: Violation, options: str, language: Language) -> str:
 
 
 def _steps(violation: Violation, language: Language) -> Iterator[str]:
-    ground, steps = violation.ground, violation.steps
-    _, result, times = ground.trial(steps, violation.broken.id, ground.defect)
+    target, steps = violation.target, violation.steps
+    _, result, times = target.execution(steps, violation.broken.id, target.defect)
     began = min(m.start.latest for m in result.measurements if m.verdict is Verdict.FAIL)
     culprit = max(bisect_right(times, round(began * S)) - 1, 0)
     for number, step in enumerate(steps):

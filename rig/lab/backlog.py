@@ -54,7 +54,7 @@ class Backlog:
 
 
 @dataclass(frozen=True)
-class Share:
+class WorkerShare:
     """What a worker is told."""
 
     worker: str

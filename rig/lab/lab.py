@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from drivers.errors import InputError, RigError, Words
-from drivers.files.names import listing, unknown
-from drivers.files.schema import located
+from drivers.common.names import listing, unknown
+from drivers.common.schema import located
+from drivers.common.text import Text
+from drivers.errors import InputError, RigError
 from drivers.place import Place
-from reports.model.text import Text
 from rig.bench.file import BenchFile
-from rig.lab.request import Request, needing_labgrid
+from rig.lab.request import PlaceRequest, needing_labgrid
 from rig.sites.site import Site
 
 _UNSERVED = Text(
@@ -29,14 +29,14 @@ class Lab:
     bench: Path
     places: Sequence[Place]
     left_out: Sequence[Text]
-    patience: int | None  # for a place to come free
+    timeout: int | None  # for a place to come free
     by_name: bool
 
     @classmethod
-    def find(cls, request: Request, bench: str) -> "Lab":
+    def find(cls, request: PlaceRequest, bench: str) -> "Lab":
         """`request` is settled."""
         assert request.coordinator
-        tags, patience = request.wanted_tags, request.patience
+        tags, timeout = request.wanted_tags, request.timeout
         with needing_labgrid():
             from drivers.labgrid.coordinator import survey
         every = survey(request.coordinator)
@@ -46,8 +46,8 @@ class Lab:
         ]
         if not (places := [place for place in matching if not place.unmatched]):
             why = Text.join("; ", left_out)
-            raise RigError(why.en, why.ru)
-        return cls(request.coordinator, Path(bench), places, left_out, patience, not tags)
+            raise RigError(why)
+        return cls(request.coordinator, Path(bench), places, left_out, timeout, not tags)
 
     @property
     def names(self) -> list[str]:
@@ -78,7 +78,7 @@ class Lab:
     def at(self, place: Place, sites: Sequence[Site]) -> BenchFile:
         if place.unmatched:  # its exporter went while the run was queueing
             why = _UNSERVED.format(name=place.name, match=place.unmatched)
-            raise RigError(why.en, why.ru)
+            raise RigError(why)
         with located(place.name):
             return BenchFile(self.bench, sites, place)
 
@@ -87,7 +87,7 @@ def _named(name: str, places: Sequence[Place]) -> Place:
     """Never by a part of its name, as labgrid would: that might be another bench."""
     found = [p for p in places if p.name == name] or [p for p in places if name in p.aliases]
     if len(found) != 1:
-        raise unknown(name, [p.name for p in places], Words("place", "место")).at("--place")
+        raise unknown(name, [p.name for p in places], Text("place", "место")).at("--place")
     return found[0]
 
 

@@ -6,13 +6,13 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from drivers.common.schema import located
+from drivers.common.units import parse_time
 from drivers.errors import InputError
-from drivers.files.schema import located
-from drivers.files.units import parse_time
 
 
 @dataclass(frozen=True)
-class Request:
+class PlaceRequest:
     """As typed."""
 
     place: str | None = None
@@ -23,7 +23,7 @@ class Request:
 
     def __bool__(self) -> bool:
         """labgrid's variables alone never make a run drive a bench."""
-        return self != Request(tags=self.tags) or bool(self.tags)
+        return self != PlaceRequest(tags=self.tags) or bool(self.tags)
 
     @property
     def arguments(self) -> list[str]:
@@ -42,11 +42,11 @@ class Request:
         return {(key, value) for key, _, value in pairs}
 
     @property
-    def patience(self) -> int | None:
+    def timeout(self) -> int | None:
         with located("--place-wait"):
             return None if self.wait is None else parse_time(self.wait)
 
-    def settled(self, bench: str | None) -> tuple["Request", str | None]:
+    def settled(self, bench: str | None) -> tuple["PlaceRequest", str | None]:
         """With the bench file. What is not typed comes from labgrid's environment."""
         request = replace(self, environment=None)
         if path := self.environment or os.environ.get("LG_ENV"):
@@ -58,7 +58,7 @@ class Request:
             request = replace(request, place=place, coordinator=coordinator)
             bench = bench or defaults.bench
             if self.environment and not (place or self.tags):  # its targets are all local
-                return Request(), bench
+                return PlaceRequest(), bench
         if request.place == "+":  # labgrid's way to name the place of one's reservation
             request = replace(request, place=f"+{os.environ.get('LG_TOKEN', '')}")
         if bool(request.place) == bool(request.tags):

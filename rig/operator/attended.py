@@ -3,9 +3,10 @@
 from collections.abc import Mapping, Sequence
 
 from drivers.clock import MS, S
+from drivers.common.text import Text
 from drivers.errors import Unable
+from reports.model.formatting import seconds
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text, seconds
 from rig.base.stops import Failed
 from rig.bench.bench import Bench
 from rig.operator import wording
@@ -30,7 +31,7 @@ class AttendedRig(Rig):
         self._operator = operator_of(bench)
         self._only_looking = False
         self._operator.on_answer = self._answered
-        self.expect = AttendedExpect(bench, site, self.wiring, self.ledger)
+        self.expect = AttendedExpect(bench, site, self.wiring, self.step_log)
 
     def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
         """By hand it is one prompt, and all its edges lie between the asking and the answer."""
@@ -64,7 +65,7 @@ class AttendedRig(Rig):
         prompt, said = exchange.prompt, exchange.answer
         label = next((label for key, label in prompt.choices if key == said), Text.same(said))
         evidence = said != DONE.key and not self._only_looking
-        self.ledger.answered(prompt.text, label, evidence, exchange.when, exchange.dwelt)
+        self.step_log.answered(prompt.text, label, evidence, exchange.when, exchange.dwelt)
 
     def _await(self, levels: Levels, within: int) -> Text | None:
         (wired, eyed), now = self.expect.split(levels), self._bench.clock.now()
@@ -95,7 +96,7 @@ class AttendedRig(Rig):
                         twin.set(twin.controls[name], level)
 
         text = _pressing(names, hold, times, pause)
-        self.ledger.act("stimulus", text, *names)
+        self.step_log.act("stimulus", text, *names)
         asked, done = self._operator.act(text, deed, takes=times * (hold + pause))
         for number, level in enumerate([UP, DOWN] * times):
             for name in names:

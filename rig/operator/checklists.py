@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from datetime import datetime
 
+from drivers.common.text import Text
 from drivers.errors import InputError
 from reports.model.attendance import Confirmation
-from reports.model.text import Text
 from rig.operator.person import answer_at
-from rig.operator.prompt import NO, YES, Choice, Desk, Prompt
+from rig.operator.prompt import NO, YES, Choice, OperatorUI, Prompt
 from rig.sites.site import Site
 
 OUT_OF_SERVICE = Text(
@@ -47,17 +47,17 @@ HAND_BACK = [
 _UNKNOWN = Choice("unknown", Text("unknown", "неизвестно"))
 
 
-def put(desk: Desk, line: Confirmation) -> Confirmation:
+def put(ui: OperatorUI, line: Confirmation) -> Confirmation:
     lead = Text("Before the run", "Перед началом")
     lead = lead if line.stage == "before" else Text("Hand-back", "Сдача")
     text = Text("{lead}. Is it so? {line}.", "{lead}. Так ли это? {line}.")
-    answer = answer_at(desk, Prompt(text.format(lead=lead, line=line.text), [YES, NO]))
+    answer = answer_at(ui, Prompt(text.format(lead=lead, line=line.text), [YES, NO]))
     answered = {"confirmed": answer == YES.key, "time": datetime.now().astimezone()}
     return line.model_copy(update=answered)
 
 
-def insist(desk: Desk, text: Text) -> Confirmation:
-    line = put(desk, Confirmation(stage="before", text=text))
+def insist(ui: OperatorUI, text: Text) -> Confirmation:
+    line = put(ui, Confirmation(stage="before", text=text))
     if not line.confirmed:
         raise InputError(
             f"nothing was driven, as this was not confirmed: {text.en}",
@@ -66,20 +66,18 @@ def insist(desk: Desk, text: Text) -> Confirmation:
     return line
 
 
-def operator_name(desk: Desk) -> str | None:
-    return _typed(
-        desk, Text("Your name, for the protocol", "Ваши фамилия и инициалы для протокола")
-    )
+def operator_name(ui: OperatorUI) -> str | None:
+    return _typed(ui, Text("Your name, for the protocol", "Ваши фамилия и инициалы для протокола"))
 
 
-def serial_numbers(desk: Desk, site: Site, known: set[str | None]) -> Iterator[str]:
+def serial_numbers(ui: OperatorUI, site: Site, known: set[str | None]) -> Iterator[str]:
     """As `--serial` takes them, for the units that have none yet."""
     for unit in site.members("numbered"):
         question = Text("The serial number of {unit}", "Заводской номер {unit}").format(unit=unit)
-        if not known & {unit, None} and (number := _typed(desk, question)):
+        if not known & {unit, None} and (number := _typed(ui, question)):
             yield f"{unit}={number}"
 
 
-def _typed(desk: Desk, question: Text) -> str | None:
-    answer = answer_at(desk, Prompt(question, [_UNKNOWN], "text"))
+def _typed(ui: OperatorUI, question: Text) -> str | None:
+    answer = answer_at(ui, Prompt(question, [_UNKNOWN], "text"))
     return None if answer == _UNKNOWN.key else answer

@@ -4,17 +4,18 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from drivers.clock import MS, S
-from reports.model.text import Text, seconds
+from drivers.common.text import Text
+from reports.model.formatting import seconds
 from rig.bench.bench import Bench
-from rig.operator import patience, wording
-from rig.operator.person import Scene, operator_of
+from rig.operator import untimed_checks, wording
+from rig.operator.person import PromptContext, operator_of
 from rig.operator.ports import EyeDisplay
 from rig.operator.prompt import CANNOT, DONE, NO, YES, Prompt
-from rig.plan.displays import Displays, Look, Shown
+from rig.plan.displays import DisplayReading, Displays, Shown
 from rig.plan.expect import Expect, showing
-from rig.plan.ledger import Finding, Ledger
-from rig.plan.sight import Sight
 from rig.plan.states import Levels, Mark, Span, Within, in_words
+from rig.plan.step_log import Finding, StepLog
+from rig.plan.waiter import SignalWaiter
 from rig.plan.wiring import Wiring
 from rig.sites.site import Site
 
@@ -27,14 +28,14 @@ _AT_ONCE = 200 * MS
 _LOOKS = 4  # at most, before the time is up
 
 
-class Glance(NamedTuple):
+class Observation(NamedTuple):
     found: bool
     when: Mark
 
 
 class AttendedExpect(Expect):
-    def __init__(self, bench: Bench, site: Site, wiring: Wiring, ledger: Ledger) -> None:
-        super().__init__(bench, site, wiring, ledger)
+    def __init__(self, bench: Bench, site: Site, wiring: Wiring, step_log: StepLog) -> None:
+        super().__init__(bench, site, wiring, step_log)
         self._operator = operator_of(bench)
 
     def __call__(
@@ -81,26 +82,32 @@ class AttendedExpect(Expect):
         eyed = {name: state for name, state in wanted.items() if name in eyes}
         return {name: state for name, state in wanted.items() if name not in eyes}, eyed
 
-    def await_states(self, wanted: Levels, since: int, deadline: int, looks: int = 1) -> Glance:
-        def look(twin: Bench) -> Scene:
-            sight = Sight(twin, self._wiring.terminals, self._flash)
+    def await_states(
+        self, wanted: Levels, since: int, deadline: int, looks: int = 1
+    ) -> Observation:
+        def look(twin: Bench) -> PromptContext:
+            waiter = SignalWaiter(twin, self._wiring.terminals, self._flash)
             until = max(deadline, twin.clock.now() + _GAZE * self._flash)
-            missed = sight.await_states(wanted, until, afresh=True).missed
-            present = {name: sight.present(name) or False for name in missed}
-            return Scene(self.seen({**wanted, **present}), NO.key if missed else YES.key)
+            missed = waiter.await_states(wanted, until, afresh=True).missed
+            present = {name: waiter.present(name) or False for name in missed}
+            return PromptContext(self.seen({**wanted, **present}), NO.key if missed else YES.key)
 
-        def glance(hints: Sequence[Text], left: int) -> Glance:
+        def glance(hints: Sequence[Text], left: int) -> Observation:
             question = Text("Is it so? {states}.", "Так ли это? {states}.")
             text = Text.join(" ", [question.format(states=self.seen(wanted)), *hints])
             exchange = self._operator.ask(Prompt(text, [YES, NO, CANNOT]), look, left)
             self._operator.confirmed = dict(wanted) if exchange.answer == YES.key else {}
-            return Glance(exchange.answer == YES.key, exchange.when)
+            return Observation(exchange.answer == YES.key, exchange.when)
 
         return self._keep_looking(glance, since, deadline, looks)
 
     def _keep_looking(
-        self, glance: Callable[[Sequence[Text], int], Glance], since: int, deadline: int, looks: int
-    ) -> Glance:
+        self,
+        glance: Callable[[Sequence[Text], int], Observation],
+        since: int,
+        deadline: int,
+        looks: int,
+    ) -> Observation:
         """Only a look that was asked for after the deadline shows that it did not come in time."""
         clock, absent = self._bench.clock, since
         pause = (deadline - clock.now()) // _LOOKS
@@ -110,13 +117,15 @@ class AttendedExpect(Expect):
             found, when = glance(hints, left)
             looks -= 1
             if found:
-                return Glance(True, Mark(absent, when.latest))
+                return Observation(True, Mark(absent, when.latest))
             if when.earliest >= deadline and looks <= 0:
-                return Glance(False, when)
+                return Observation(False, when)
             absent = when.earliest
             self._bench.wait(min(clock.now() + pause, deadline))
 
-    def _look_for(self, names: list[str], texts: Sequence[str], since: int, deadline: int) -> Look:
+    def _look_for(
+        self, names: list[str], texts: Sequence[str], since: int, deadline: int
+    ) -> DisplayReading:
         if self._bench.by_hand.isdisjoint(names):
             return super()._look_for(names, texts, since, deadline)
         sought, shown = showing(texts), dict[str, str]()
@@ -129,21 +138,21 @@ class AttendedExpect(Expect):
             if not isinstance(port, EyeDisplay):
                 return self.displays.read(name)
 
-            def look(twin: Bench) -> Scene:
+            def look(twin: Bench) -> PromptContext:
                 self._twin_displays(twin).look_for(names, sought, since, deadline)
                 return port.scene(twin)
 
             return port.text(self._operator.ask(port.prompt(expected, *hints), look, left))
 
-        def glance(hints: Sequence[Text], left: int) -> Glance:
+        def glance(hints: Sequence[Text], left: int) -> Observation:
             asked = self._bench.clock.now()
             shown.clear()
             for name in names:
                 if not sought(shown):
                     shown[name] = read(name, hints, left)
-            return Glance(sought(shown), Mark(asked, self._bench.clock.now()))
+            return Observation(sought(shown), Mark(asked, self._bench.clock.now()))
 
-        return Look(shown, *self._keep_looking(glance, since, deadline, looks=2))
+        return DisplayReading(shown, *self._keep_looking(glance, since, deadline, looks=2))
 
     def _never(
         self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: Within | None
@@ -168,7 +177,7 @@ class AttendedExpect(Expect):
             "Было ли так последние {time}, без перерыва? {what}. "
             "Если вы не наблюдали, ответьте «не могу».",
         ).format(time=_about(until - start.latest), what=what)
-        scene = Scene(what, YES.key) if held else Scene(_BROKEN, NO.key)
+        scene = PromptContext(what, YES.key) if held else PromptContext(_BROKEN, NO.key)
         said = self._operator.ask(Prompt(question, [YES, NO, CANNOT]), lambda _: scene).answer
         span = Span(Mark(start.latest, start.latest), Mark(until, until))
         self._enter_fact(what.noting(_BY_EYE), span, said == YES.key)
@@ -181,23 +190,23 @@ class AttendedExpect(Expect):
         return Mark(start.earliest, act.latest) if act and start.earliest == start.latest else start
 
     def _came(self, finding: Finding) -> None:
-        ledger, span = self._ledger, finding.span
-        ends = ((end - ledger.start) / S for end in (span.start.earliest, span.stop.latest))
+        step_log, span = self._step_log, finding.span
+        ends = ((end - step_log.start) / S for end in (span.start.earliest, span.stop.latest))
         if (
             finding.near_limit
-            and patience.is_patience(finding.limit)
-            and patience.prompted(ledger.answers, *ends)
+            and untimed_checks.is_only_a_timeout(finding.limit)
+            and untimed_checks.prompted(step_log.answers, *ends)
         ):
-            ledger.assumptions[patience.UNTIMED] = None
+            step_log.assumptions[untimed_checks.UNTIMED] = None
             self._enter_fact(finding.what, span, True)
         else:
             self._enter(finding)
 
     def _enter_fact(self, what: Text, span: Span, so: bool) -> None:
-        self._ledger.enter(Finding(what, patience.FACT, span, (), (so, so), _NOT_SO))
+        self._step_log.enter(Finding(what, untimed_checks.FACT, span, (), (so, so), _NOT_SO))
 
     def _twin_displays(self, twin: Bench) -> Displays:
-        return Displays(twin, self._wiring.terminals, [], self._ledger)
+        return Displays(twin, self._wiring.terminals, [], self._step_log)
 
 
 def _about(time: int) -> Text:

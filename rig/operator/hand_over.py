@@ -5,17 +5,17 @@ from dataclasses import replace
 from drivers.instrument import Context
 from drivers.trace import Log
 from rig.bench.bench import Bench
-from rig.bench.duties import BY_HAND, Duties, Feed
-from rig.bench.parts import Control, Mounted, Port, Power
+from rig.bench.manual import BY_HAND, ManualChannels, SupplyRange
+from rig.bench.parts import Control, Mounted, Port, PowerChannel
 from rig.operator.imitator import HandWheels
-from rig.operator.person import Operator, StandIn
+from rig.operator.person import Operator, SimulatedOperator
 from rig.operator.ports import EyeDisplay, HandMeter, HandOutput, HandSupply, Unconnected
-from rig.operator.prompt import Desk
+from rig.operator.prompt import OperatorUI
 from rig.rules.rules import Kind
 from rig.sites.site import Site
 
 
-def on_site(site: Site, emulated: Bench) -> Duties:
+def on_site(site: Site, emulated: Bench) -> ManualChannels:
     """The contacts are wired, and the lamps that some rule times. All else is done by hand."""
     rules = site.fitted.rules
     timed = (rule for each in site.requirements.values() for rule in each.rules)
@@ -27,14 +27,16 @@ def on_site(site: Site, emulated: Bench) -> Duties:
         and signal.kind not in ("relay", "logic", "inner fault")
         and not (signal.kind == "lamp" and name in wired)
     }
-    feeds = {name: Feed(power.nominal, power.ceiling) for name, power in emulated.supplies.items()}
-    return Duties(kinds, feeds, accuracy=0.005)
+    feeds = {
+        name: SupplyRange(power.nominal, power.ceiling) for name, power in emulated.supplies.items()
+    }
+    return ManualChannels(kinds, feeds, accuracy=0.005)
 
 
-def without(emulated: Bench, duties: Duties) -> Bench:
+def without(emulated: Bench, manual: ManualChannels) -> Bench:
     """The same emulated equipment, with the operator's share of it unwired."""
-    zones = (f"{point}.{zone}" for point in duties.of("wheels") for zone in (1, 2))
-    unwired = {*duties.kinds, *zones}
+    zones = (f"{point}.{zone}" for point in manual.of("wheels") for zone in (1, 2))
+    unwired = {*manual.kinds, *zones}
     groups = "logs", "inputs", "controls", "faults", "wheels", "supplies", "meters", "displays"
     kept = {
         group: {name: it for name, it in getattr(emulated, group).items() if name not in unwired}
@@ -44,34 +46,37 @@ def without(emulated: Bench, duties: Duties) -> Bench:
 
 
 def hand_over(
-    bench: Bench, duties: Duties, desk: Desk | StandIn | None, twin: Bench | None = None
+    bench: Bench,
+    manual: ManualChannels,
+    ui: OperatorUI | SimulatedOperator | None,
+    twin: Bench | None = None,
 ) -> Bench:
     """With nobody to ask, the bench lacks all that is the operator's."""
-    if desk is None:
-        bench.unattended = set(duties.kinds)
+    if ui is None:
+        bench.unattended = set(manual.kinds)
         return bench
-    operator = bench.operator = Operator(bench, desk, twin)
+    operator = bench.operator = Operator(bench, ui, twin)
     context = Context(bench.clock)
     on = Mounted("operator", Unconnected(BY_HAND, context), "operator")
-    bench.by_hand = set(duties.kinds)
-    bench.by_eye = set(duties.of("relay", "lamp", "logic"))
-    for name in duties.of("control", "fault"):
-        fault, bench.logs[name] = duties.kinds[name] == "fault", Log()
+    bench.by_hand = set(manual.kinds)
+    bench.by_eye = set(manual.of("relay", "lamp", "logic"))
+    for name in manual.of("control", "fault"):
+        fault, bench.logs[name] = manual.kinds[name] == "fault", Log()
         control = Control(name, HandOutput(operator, name, fault), on, bench.logs[name])
         (bench.faults if fault else bench.controls)[name] = control
-    for name in duties.of("wheels"):
+    for name in manual.of("wheels"):
         bench.wheels[name] = Port(HandWheels(operator, name, bench.add_zones(name)), on)
-    for name in duties.of("supply"):
-        nominal, ceiling = duties.feeds[name]
+    for name in manual.of("supply"):
+        nominal, ceiling = manual.feeds[name]
         supply = HandSupply(operator, name, nominal, adjustable=ceiling is not None)
-        bench.supplies[name] = Power(
+        bench.supplies[name] = PowerChannel(
             name, supply, on, nominal, ceiling or nominal, 0, volts=nominal
         )
-    for name in duties.of("display"):
+    for name in manual.of("display"):
         bench.displays[name] = Port(EyeDisplay(operator, name), on)
-    if points := duties.of("meter"):
-        meter = Mounted("multimeter", Unconnected(duties.meter, context), "multimeter")
-        meter.instrument.identity = duties.model
+    if points := manual.of("meter"):
+        meter = Mounted("multimeter", Unconnected(manual.meter, context), "multimeter")
+        meter.instrument.identity = manual.model
         bench.instruments = [*bench.instruments, meter]
-        bench.meters |= {n: Port(HandMeter(operator, n, duties.accuracy), meter) for n in points}
+        bench.meters |= {n: Port(HandMeter(operator, n, manual.accuracy), meter) for n in points}
     return bench

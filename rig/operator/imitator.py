@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
 
 from drivers.clock import MS, US, S
+from drivers.common.text import Text
 from drivers.errors import Unable
 from drivers.ports import ZoneEdge
 from drivers.trace import Log
 from drivers.wheels import check_speed
-from reports.model.text import Text
 from rig.bench.bench import Bench
 from rig.operator import wording
 from rig.operator.person import Operator

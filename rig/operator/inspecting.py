@@ -2,9 +2,9 @@
 
 from contextlib import suppress
 
+from drivers.common.text import Text
 from drivers.errors import Unable
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text
 from rig.base.stops import Failed, NotApplicable, NotRun
 from rig.catalogue.inspection import Inspection
 from rig.operator.person import operator_of
@@ -42,5 +42,5 @@ def inspect(rig: Rig, inspection: Inspection, on_site: bool) -> None:
     if unseen:
         template = Text("not inspected: {points}", "не осмотрено: {points}")
         raise NotRun(template.format(points=Text.join("; ", unseen)))
-    if not rig.ledger.measurements:
+    if not rig.step_log.measurements:
         raise NotApplicable(_ALL_ABSENT)

@@ -7,23 +7,23 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from drivers.clock import LONGEST, Interval, S
+from drivers.common.text import Text
 from drivers.errors import Unable
-from reports.model.text import Text
 from rig.bench.bench import Bench
-from rig.operator.prompt import CANNOT, DONE, Desk, Prompt
+from rig.operator.prompt import CANNOT, DONE, OperatorUI, Prompt
 
 BRISK, SLOW = 10 * S, 120 * S  # over each prompt: at the equipment, and across the site; assumed
 _POLL = 0.005  # seconds
 
 
 @dataclass(frozen=True)
-class StandIn:
+class SimulatedOperator:
     """Does and sees everything rightly, at this pace. Only for a rehearsal, which is not kept."""
 
     pace: int = BRISK
 
 
-class Scene(NamedTuple):
+class PromptContext(NamedTuple):
     """What emulated equipment shows, and the answer that it calls for."""
 
     shown: Text | None
@@ -37,26 +37,28 @@ class Exchange(NamedTuple):
     dwelt: int  # beyond what the act or the watching was to take
 
 
-def answer_at(desk: Desk, prompt: Prompt) -> str:
+def answer_at(ui: OperatorUI, prompt: Prompt) -> str:
     """For while there is no bench to watch."""
-    desk.show(prompt)
+    ui.show(prompt)
     try:
-        while (answer := desk.answer()) is None:
+        while (answer := ui.answer()) is None:
             time.sleep(_POLL)
         return answer
     finally:
-        desk.clear()
+        ui.clear()
 
 
 class Operator:
-    def __init__(self, bench: Bench, desk: Desk | StandIn, twin: Bench | None) -> None:
+    def __init__(
+        self, bench: Bench, ui: OperatorUI | SimulatedOperator, twin: Bench | None
+    ) -> None:
         """The `twin` is the same emulated equipment with all wired, for a hand to act on."""
         self.twin = twin
         self.on_answer: Callable[[Exchange], None] = lambda _: None
         self.exchanges: list[Exchange] = []
         self.to_undo: dict[str, Text] = {}  # by terminal
         self.confirmed: dict[str, object] = {}  # the states that the last answer vouched for
-        self._bench, self._desk = bench, desk
+        self._bench, self._ui = bench, ui
 
     @contextmanager
     def changing(self, name: str, undo: Text | None) -> Iterator[None]:
@@ -77,7 +79,7 @@ class Operator:
     def ask(
         self,
         prompt: Prompt,
-        look: Callable[[Bench], Scene] = lambda _: Scene(None, DONE.key),
+        look: Callable[[Bench], PromptContext] = lambda _: PromptContext(None, DONE.key),
         takes: int = 0,
         deed: Callable[[Bench], object] = lambda _: None,
     ) -> Exchange:
@@ -107,36 +109,36 @@ class Operator:
 
     def _in_real_time(self, prompt: Prompt, until: int) -> str | None:
         """A lost instrument or the stop button ends the waiting."""
-        desk, answer = self._desk, None
-        assert not isinstance(desk, StandIn)
+        ui, answer = self._ui, None
+        assert not isinstance(ui, SimulatedOperator)
 
         def answered() -> bool:
             nonlocal answer
-            return (answer := desk.answer()) is not None
+            return (answer := ui.answer()) is not None
 
-        desk.show(prompt)
+        ui.show(prompt)
         try:
             self._bench.wait(until, answered)
         finally:
-            desk.clear()
+            ui.clear()
         return answer
 
     def _in_virtual_time(
         self,
         twin: Bench,
         prompt: Prompt,
-        look: Callable[[Bench], Scene],
+        look: Callable[[Bench], PromptContext],
         deed: Callable[[Bench], object],
     ) -> str:
         """Time stands still for a person's answer, and passes before and after it."""
-        desk = self._desk
-        half = (desk.pace if isinstance(desk, StandIn) else BRISK) // 2
+        ui = self._ui
+        half = (ui.pace if isinstance(ui, SimulatedOperator) else BRISK) // 2
         twin.wait(twin.clock.now() + half)
         scene = look(twin)
-        if isinstance(desk, StandIn):
+        if isinstance(ui, SimulatedOperator):
             answer = scene.answer
         else:
-            answer = answer_at(desk, Prompt(prompt.text, prompt.choices, prompt.entry, scene.shown))
+            answer = answer_at(ui, Prompt(prompt.text, prompt.choices, prompt.entry, scene.shown))
         if answer != CANNOT.key:
             deed(twin)
         twin.wait(twin.clock.now() + half)

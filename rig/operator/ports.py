@@ -4,13 +4,13 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from drivers.clock import Interval
+from drivers.common.text import Text
 from drivers.errors import Unable
 from drivers.instrument import Instrument
 from drivers.ports import Quantity, Reading
-from reports.model.text import Text
 from rig.bench.bench import Bench
 from rig.operator import wording
-from rig.operator.person import Exchange, Operator, Scene
+from rig.operator.person import Exchange, Operator, PromptContext
 from rig.operator.prompt import CANNOT, Choice, Prompt
 
 BLANK = Choice("blank", Text("blank", "пусто"))
@@ -93,11 +93,11 @@ class HandMeter:
     def read(self, quantity: Quantity) -> Reading:
         """To the meter's accuracy, and one in the last digit that was typed."""
 
-        def look(twin: Bench) -> Scene:
+        def look(twin: Bench) -> PromptContext:
             reading = twin.measure(self.point, quantity)
             assert reading
             shown = f"{reading.value:.{2 if abs(reading.value) >= 10 else 4}f}"
-            return Scene(Text.same(shown), shown)
+            return PromptContext(Text.same(shown), shown)
 
         text = Text("Measure at {point} {what}", "Измерьте в точке {point} {what}")
         text = text.format(point=wording.named(self.point), what=_QUANTITIES[quantity])
@@ -120,9 +120,13 @@ class EyeDisplay:
         text = Text.join(" ", [question.format(name=wording.named(self.name)), *hints])
         return Prompt(text, [BLANK, CANNOT], "text")
 
-    def scene(self, twin: Bench) -> Scene:
+    def scene(self, twin: Bench) -> PromptContext:
         shown = twin.displays[self.name].port.show().strip()
-        return Scene(Text.same(shown), shown) if shown else Scene(BLANK.label, BLANK.key)
+        return (
+            PromptContext(Text.same(shown), shown)
+            if shown
+            else PromptContext(BLANK.label, BLANK.key)
+        )
 
     @staticmethod
     def text(exchange: Exchange) -> str:

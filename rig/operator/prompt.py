@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, Protocol
 
-from reports.model.text import Text
+from drivers.common.text import Text
 
 
 class Choice(NamedTuple):
@@ -41,7 +41,7 @@ class Prompt:
         return said if self.entry and 0 < len(said) <= _LONGEST and said.isprintable() else None
 
 
-class Desk(Protocol):
+class OperatorUI(Protocol):
     """Shows one prompt at a time. No call blocks: the rig watches the bench between them."""
 
     def show(self, prompt: Prompt) -> None:

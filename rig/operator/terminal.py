@@ -5,8 +5,8 @@ import sys
 import threading
 from queue import Empty, SimpleQueue
 
+from drivers.common.text import Text
 from reports.formats.terminal import Terminal
-from reports.model.text import Text
 from rig.base.stops import Aborted
 from rig.operator.prompt import Prompt
 
@@ -29,7 +29,7 @@ def somebody_is_at_the_terminal() -> bool:
         return True
 
 
-class TerminalDesk:
+class TerminalUI:
     """A choice goes by its number, which is typed alike in any keyboard layout, or by its word."""
 
     def __init__(self, terminal: Terminal) -> None:

@@ -4,19 +4,19 @@ from collections.abc import Mapping
 from fnmatch import fnmatchcase
 from functools import cache
 
-from drivers.files.schema import Format, Section, validate
-from drivers.files.yaml import YamlFile
-from reports.model.text import Text, amount
+from drivers.common.schema import Format, Section, WrittenText, validate
+from drivers.common.text import Text
+from drivers.common.yaml import YamlFile
+from reports.model.formatting import amount
 from rig.catalogue.catalogue import PLANS
 from rig.plan.states import Levels, State, in_words
-from rig.rules.limits import Wording
 from rig.rules.rules import Signal
 
 
 class Term(Section):
-    what: Wording | None = None
-    up: Wording | None = None  # what to do, if it is no plain button or fault wire
-    down: Wording | None = None
+    what: WrittenText | None = None
+    up: WrittenText | None = None  # what to do, if it is no plain button or fault wire
+    down: WrittenText | None = None
 
 
 class Glossary(Section):
@@ -48,12 +48,12 @@ def _term(name: str) -> Term:
 
 def named(name: str) -> Text:
     what = _term(name).what
-    return Text.same(name).noting(what.text) if what else Text.same(name)
+    return Text.same(name).noting(what) if what else Text.same(name)
 
 
 def setting(name: str, level: bool, fault: bool) -> Text:
     if own := _term(name).up if level else _term(name).down:
-        return Text.join(": ", [named(name), own.text])
+        return Text.join(": ", [named(name), own])
     return Text.join(": ", [(_FAULT if fault else _BUTTON)[level], named(name)])
 
 

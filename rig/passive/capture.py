@@ -5,11 +5,12 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from drivers.clock import S
+from drivers.common.text import Text
 from drivers.errors import InputError
 from drivers.recordings.channels import between
 from drivers.recordings.recording import Recording
 from drivers.trace import Trace
-from reports.model.text import Text, bounds
+from reports.model.formatting import bounds
 from rig.engine.noise import REBOUND
 from rig.passive.mapping import Source, Sources, applied
 
@@ -59,7 +60,7 @@ class Capture:
     @classmethod
     def of(cls, path: Path, recording: Recording, sources: Sources, trim: Trim) -> Self:
         whole = applied(recording, sources)
-        trace, notes = trim.of(whole), [Text(*note) for note in recording.notes]
+        trace, notes = trim.of(whole), list(recording.notes)
         notes += [each.told(name) for name, each in sources.items() if each != Source(name)]
         if trace is not whole:
             notes.append(_TRIMMED.format(part=_span(trace), whole=_span(whole)))

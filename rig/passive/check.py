@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from drivers.clock import S
-from drivers.files.names import listing
+from drivers.common.names import listing
+from drivers.common.text import Language
 from drivers.recordings.formats import files_of
 from reports.model.journal import Ended, Planned, Started, Tested
 from reports.model.provenance import Digest, Particulars
 from reports.model.reasons import Reason, Why
 from reports.model.record import Case, Record, Result
-from reports.model.text import Language
 from reports.model.verdict import Verdict, worst
 from rig.engine.excerpt import MOST_LISTED
 from rig.engine.judge import Judge, fired, subject

@@ -10,16 +10,16 @@ from typing import NamedTuple
 
 import numpy as np
 
+from drivers.common.names import alike, ambiguous, find, nearest, resolve
+from drivers.common.schema import located
+from drivers.common.text import Text
+from drivers.common.text_files import read_text
 from drivers.errors import InputError
-from drivers.files.names import alike, ambiguous, find, nearest, resolve
-from drivers.files.schema import located
-from drivers.files.text import read_text
 from drivers.mains import envelope
 from drivers.recordings.channels import CHANNEL
 from drivers.recordings.recording import Recording
 from drivers.recordings.threshold import RANGE, Threshold
 from drivers.trace import UNKNOWN, Trace, Waveform
-from reports.model.text import Text
 
 _LARGEST = 1 << 20
 _INVERTED = re.compile(r"[!~]\s*|(?:not|не)\s+", re.IGNORECASE)

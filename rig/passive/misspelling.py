@@ -5,9 +5,9 @@ from collections.abc import Collection, Sequence
 
 import numpy as np
 
+from drivers.common.names import SIGNAL, alike, nearest, transliterate, unknown
+from drivers.common.yaml import YamlFile
 from drivers.errors import InputError
-from drivers.files.names import SIGNAL, alike, nearest, transliterate, unknown
-from drivers.files.yaml import YamlFile
 from drivers.recordings.recording import Recording
 from drivers.trace import UNKNOWN
 from rig.catalogue.catalogue import terminals

@@ -5,12 +5,12 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 
-from drivers.files.names import listing
-from drivers.files.schema import located
-from drivers.files.yaml import YamlFile
+from drivers.common.names import listing
+from drivers.common.schema import located
+from drivers.common.text import Text
+from drivers.common.yaml import YamlFile
 from drivers.recordings.recording import Recording
 from reports.model.provenance import Digest
-from reports.model.text import Text
 from rig.catalogue.catalogue import System, system_named
 from rig.catalogue.rule_files import read_rules
 from rig.passive import misspelling

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Mapping
 
 from drivers.clock import S
 from drivers.errors import RailrigError
+from reports.model.formatting import duration
 from reports.model.journal import Ended, Problem, Tested
 from reports.model.reasons import Why
 from reports.model.record import Case, Result, merge
-from reports.model.text import duration
 from reports.model.verdict import Verdict, worst
 from rig.base.stops import explain
 from rig.bench.bench import Bench
@@ -21,7 +21,7 @@ from rig.rules.rules import Requirement, Rule
 from rig.storage.run_folder import RunFolder
 
 
-class Watch:
+class Watcher:
     """Time is cut into stretches, and an occurrence belongs to the one in which it begins.
 
     A stretch is judged once the longest limit has passed after its end, and is then forgotten.

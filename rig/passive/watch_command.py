@@ -4,19 +4,20 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from drivers.clock import LONGEST, S
+from drivers.common.schema import located
+from drivers.common.text import Language, Text
+from drivers.common.units import parse_time
 from drivers.errors import InputError, RigError
-from drivers.files.schema import located
-from drivers.files.units import parse_time
 from reports.formats.terminal import Terminal
+from reports.model.formatting import seconds
 from reports.model.journal import Opened, Started
 from reports.model.record import Result
-from reports.model.text import Language, Text, seconds
 from rig.base.interrupts import Interrupts
-from rig.base.stated import Stated
+from rig.base.metadata import RunMetadata
 from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, facts
 from rig.bench.file import BenchFile
-from rig.passive.watch import Watch
+from rig.passive.watch import Watcher
 from rig.rules import bounce
 from rig.sites.file import sites_in, system_of
 from rig.storage.run_folder import RunFolder, fresh_path, new_run
@@ -33,7 +34,7 @@ def watch_command(
     bounces: Sequence[str],
     out: Path | None,
     language: Language,
-    stated: Stated,
+    metadata: RunMetadata,
 ) -> int:
     with located("--system"):
         system = system_of(name)
@@ -51,7 +52,7 @@ def watch_command(
     run = new_run(
         equipment=source.equipment,
         source=source.name,
-        particulars=stated.particulars(source.laboratory),
+        particulars=metadata.particulars(source.laboratory),
         files=[*system.digests, *source.digests],
         assumptions=[*assumptions(bench.instruments), *bounce.told(windows, bench.inputs)],
     )
@@ -63,7 +64,7 @@ def watch_command(
             folder.log(Opened(instruments=[facts(mounted) for mounted in bench.instruments]))
             terminal.say(_WATCHING.format(names=", ".join(bench.inputs)))
             _follow(
-                Watch(bench, system, folder, windows), bench, length, every, interrupts, terminal
+                Watcher(bench, system, folder, windows), bench, length, every, interrupts, terminal
             )
         finally:
             bench.close()
@@ -79,7 +80,12 @@ def _open(bench: Bench) -> None:
 
 
 def _follow(
-    watch: Watch, bench: Bench, length: int, every: int, interrupts: Interrupts, terminal: Terminal
+    watch: Watcher,
+    bench: Bench,
+    length: int,
+    every: int,
+    interrupts: Interrupts,
+    terminal: Terminal,
 ) -> None:
     end, lost = bench.clock.now() + length, None
     try:

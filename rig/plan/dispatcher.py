@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 from drivers.clock import Interval, S
 from drivers.errors import Unable
 from drivers.ports import ZoneEdge
+from reports.model.formatting import seconds
 from reports.model.reasons import Reason, Why
-from reports.model.text import seconds
 from rig.bench.bench import Bench
 
 

@@ -6,18 +6,18 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from drivers.clock import MS, S
-from reports.model.text import Text
+from drivers.common.text import Text
 from rig.bench.bench import Bench
-from rig.catalogue.family import Code
-from rig.plan.ledger import Ledger
+from rig.catalogue.files import CodeEntry
 from rig.plan.states import Mark
+from rig.plan.step_log import StepLog
 from rig.rules.rules import Signal
 
 _CYRILLIC = str.maketrans("HPAK", "НРАК")  # a seven-segment digit has no alphabet
 Shown = Mapping[str, str]  # by display
 
 
-class Look(NamedTuple):
+class DisplayReading(NamedTuple):
     shown: Shown
     found: bool
     when: Mark  # when it came, or when the last look was taken
@@ -32,9 +32,18 @@ def matches(text: str, shown: str) -> bool:
 
 class Displays:
     def __init__(
-        self, bench: Bench, terminals: Mapping[str, Signal], codes: Sequence[Code], ledger: Ledger
+        self,
+        bench: Bench,
+        terminals: Mapping[str, Signal],
+        codes: Sequence[CodeEntry],
+        step_log: StepLog,
     ) -> None:
-        self._bench, self._terminals, self._codes, self._ledger = bench, terminals, codes, ledger
+        self._bench, self._terminals, self._codes, self._step_log = (
+            bench,
+            terminals,
+            codes,
+            step_log,
+        )
 
     def read(self, name: str) -> str:
         display = self._bench.displays[name]
@@ -43,7 +52,7 @@ class Displays:
 
     def look_for(
         self, names: Sequence[str], sought: Callable[[Shown], bool], since: int, deadline: int
-    ) -> Look:
+    ) -> DisplayReading:
         """Ten times a second at first, and more seldom as a long wait goes on."""
         clock, absent = self._bench.clock, since
         began = clock.now()
@@ -51,9 +60,9 @@ class Displays:
             asked = clock.now()
             shown = {name: self.read(name) for name in names}
             if sought(shown):
-                return Look(shown, True, Mark(absent, clock.now()))
+                return DisplayReading(shown, True, Mark(absent, clock.now()))
             if asked >= deadline:
-                return Look(shown, False, Mark(asked, clock.now()))
+                return DisplayReading(shown, False, Mark(asked, clock.now()))
             absent, pause = asked, min(max((asked - began) // 300, 100 * MS), 5 * S)
             self._bench.wait(min(asked + pause, deadline))
 
@@ -71,5 +80,5 @@ class Displays:
         if not fitting:
             return Text.same(text)
         code = max(fitting, key=lambda each: (each.of == table, len(each.code.replace("?", ""))))
-        self._ledger.codes[code.recorded] = None
-        return Text.same(text).noting(code.meaning.text)
+        self._step_log.codes[code.recorded] = None
+        return Text.same(text).noting(code.meaning)

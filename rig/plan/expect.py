@@ -6,18 +6,18 @@ from dataclasses import replace
 import numpy as np
 
 from drivers.clock import S
-from drivers.errors import Words
-from drivers.files.names import resolve
+from drivers.common.names import resolve
+from drivers.common.text import Text
 from drivers.ports import Reading
+from reports.model.formatting import seconds
 from reports.model.record import NO, Limit
-from reports.model.text import Text, seconds
 from rig.bench.bench import Bench
-from rig.plan.displays import Displays, Look, Shown, matches
-from rig.plan.ledger import Finding, Ledger
-from rig.plan.sight import Sight
+from rig.plan.displays import DisplayReading, Displays, Shown, matches
 from rig.plan.states import FLASHING, Levels, Mark, Span, Within, in_words
+from rig.plan.step_log import Finding, StepLog
+from rig.plan.waiter import SignalWaiter
 from rig.plan.wiring import Wiring
-from rig.rules.limits import Figure
+from rig.rules.limits import NamedLimit
 from rig.sites.site import Site
 
 _IN_STEP = 0.25  # of a phase, that two lamps which flash together may differ by; assumed
@@ -25,12 +25,17 @@ Names = str | Sequence[str]
 
 
 class Expect:
-    def __init__(self, bench: Bench, site: Site, wiring: Wiring, ledger: Ledger) -> None:
-        self._bench, self._figures, self._wiring, self._ledger = bench, site.figures, wiring, ledger
+    def __init__(self, bench: Bench, site: Site, wiring: Wiring, step_log: StepLog) -> None:
+        self._bench, self._figures, self._wiring, self._step_log = (
+            bench,
+            site.figures,
+            wiring,
+            step_log,
+        )
         flash = site.figures.get("flash")
         self._flash = (flash and flash.max) or 0
-        self.sight = Sight(bench, wiring.terminals, self._flash)
-        self.displays = Displays(bench, wiring.terminals, site.catalogue.codes, ledger)
+        self.waiter = SignalWaiter(bench, wiring.terminals, self._flash)
+        self.displays = Displays(bench, wiring.terminals, site.catalogue.codes, step_log)
 
     def __call__(
         self, states: Levels, within: Within = "reaction", since: Mark | None = None
@@ -38,31 +43,31 @@ class Expect:
         """They all come in time, and stay."""
         wanted, start = self._watching(states), self._start(since)
         limit, deadline = self._window(within, start)
-        self._ledger.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
+        self._step_log.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
         # While a person was being asked, the lamps flashed unwatched by the plan.
         flashes_since = start.earliest if self._bench.by_hand else None
-        onset, missed = self.sight.await_states(wanted, deadline, True, flashes_since)
+        onset, missed = self.waiter.await_states(wanted, deadline, True, flashes_since)
         span = Span(start, self._now() if missed else onset)
         ends = (max(span.low / S, limit.max or 0), None) if missed else None
-        instead, doubt = self._instead(missed), self.sight.doubt(wanted, missed, start.earliest)
-        self._ledger.hints = self.sight.inputs.stuck(missed)
+        instead, doubt = self._instead(missed), self.waiter.doubt(wanted, missed, start.earliest)
+        self._step_log.hints = self.waiter.inputs.stuck(missed)
         self._came(Finding(in_words(wanted), limit, span, [*wanted], ends, instead, doubt))
 
     def held(
         self, levels: Mapping[str, bool], during: Within | None = None, since: Mark | None = None
     ) -> None:
         """All the time from `since` until `during` from now."""
-        wanted, inputs = self._watching(levels), self.sight.inputs
-        self.sight.let_settle(wanted)
+        wanted, inputs = self._watching(levels), self.waiter.inputs
+        self.waiter.let_settle(wanted)
         start, until = (since or self._now()).latest, self._until(during)
         what = Text("{states} throughout", "всё время {states}").format(states=in_words(wanted))
         self._say_during(what, until)
-        broken = self.sight.await_lapses(wanted, start, until)
+        broken = self.waiter.await_lapses(wanted, start, until)
         span = Span(Mark(start, start), min(broken.values(), default=Mark(until, until)))
         instead = _seen(in_words({name: not wanted[name] for name in broken}))
         brief = (inputs.brief_lapse(n, bool(level), start, until) for n, level in wanted.items())
         doubt = inputs.doubt(wanted, start) or (None if broken else next(filter(None, brief), None))
-        self._ledger.hints = inputs.stuck(broken)
+        self._step_log.hints = inputs.stuck(broken)
         self._enter(Finding(what, _lasting(start, until), span, [*wanted], None, instead, doubt))
 
     def in_step(self, one: str, other: str) -> None:
@@ -70,7 +75,7 @@ class Expect:
         began = self._bench.clock.now()
         self({one: FLASHING, other: FLASHING})
         names = self._wiring.signals([one, other], self._bench.logs)
-        first, second = (self.sight.inputs.contact(name, began) for name in names)
+        first, second = (self.waiter.inputs.contact(name, began) for name in names)
         lit = first.rises.latest[-1]
         lags = np.abs(second.rises.latest - lit)
         what = Text("{a} and {b} flash together", "{a} и {b} мигают синхронно")
@@ -83,10 +88,10 @@ class Expect:
         """Any of the displays comes to show any of the texts. Returns what it showed."""
         (names, what), start = self._reading(displays, texts), self._start(since)
         limit, deadline = self._window(within, start)
-        self._ledger.say("expect {what}", "должно быть: {what}", what=what)
+        self._step_log.say("expect {what}", "должно быть: {what}", what=what)
         look = self._look_for(names, texts, start.earliest, deadline)
         span, seen = Span(start, look.when), self.displays.told(look.shown)
-        self._ledger.note(seen)
+        self._step_log.note(seen)
         ends, instead = (None, None) if look.found else ((span.low / S, None), seen)
         self._came(Finding(what, limit, span, (), ends, instead))
         return next(s for s in look.shown.values() if any(matches(text, s) for text in texts))
@@ -115,11 +120,11 @@ class Expect:
 
     def that(self, what: Text, condition: bool) -> None:
         """For what the plan has worked out from its own readings."""
-        self._ledger.say("expect {what}", "должно быть: {what}", what=what)
+        self._step_log.say("expect {what}", "должно быть: {what}", what=what)
         self._enter_value(what, Limit(min=1, max=1, unit=""), condition, condition)
 
-    def limit(self, name: str) -> Figure:
-        return self._figures[resolve(name, self._figures, Words("limit", "норма"))]
+    def limit(self, name: str) -> NamedLimit:
+        return self._figures[resolve(name, self._figures, Text("limit", "норма"))]
 
     def longest(self, within: Within) -> int:
         if not isinstance(within, str):
@@ -136,13 +141,15 @@ class Expect:
 
     def _enter(self, finding: Finding) -> None:
         """After a sleep of the host, no stimulus is known to have kept its time."""
-        inputs = self.sight.inputs
-        doubt = inputs.slept(self._ledger.start) or finding.doubt
+        inputs = self.waiter.inputs
+        doubt = inputs.slept(self._step_log.start) or finding.doubt
         if doubt is None and finding.near_limit:
             doubt = inputs.rebound_at(finding.span)
-        self._ledger.enter(finding if doubt is finding.doubt else replace(finding, doubt=doubt))
+        self._step_log.enter(finding if doubt is finding.doubt else replace(finding, doubt=doubt))
 
-    def _look_for(self, names: list[str], texts: Sequence[str], since: int, deadline: int) -> Look:
+    def _look_for(
+        self, names: list[str], texts: Sequence[str], since: int, deadline: int
+    ) -> DisplayReading:
         return self.displays.look_for(names, showing(texts), since, deadline)
 
     def _enter_value(self, what: Text, limit: Limit, low: float, high: float) -> None:
@@ -162,7 +169,7 @@ class Expect:
     def _watching(self, states: Levels) -> Levels:
         bench = self._bench
         names = self._wiring.signals(list(states), bench.logs)
-        self._ledger.instruments |= {bench.inputs[name] for name in names if name in bench.inputs}
+        self._step_log.instruments |= {bench.inputs[name] for name in names if name in bench.inputs}
         return dict(zip(names, states.values(), strict=True))
 
     def _reading(self, displays: Names, texts: Sequence[str]) -> tuple[list[str], Text]:
@@ -190,10 +197,10 @@ class Expect:
 
     def _say_during(self, what: Text, until: int) -> None:
         time = seconds(round((until - self._bench.clock.now()) / S, 1))
-        self._ledger.say("expect for {t}: {what}", "в течение {t}: {what}", t=time, what=what)
+        self._step_log.say("expect for {t}: {what}", "в течение {t}: {what}", t=time, what=what)
 
     def _instead(self, missed: Levels) -> Text | None:
-        present = {name: self.sight.present(name) for name in missed}
+        present = {name: self.waiter.present(name) for name in missed}
         known = {name: state for name, state in present.items() if state is not None}
         return _seen(in_words(known)) if known else None
 

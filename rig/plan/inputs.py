@@ -5,8 +5,8 @@ from functools import cache
 
 from drivers.clock import S
 from drivers.mains import PERIOD, pulse_trains
+from reports.model.formatting import duration
 from reports.model.reasons import Reason, Why
-from reports.model.text import duration
 from rig.bench.bench import CONTEXT, Bench
 from rig.engine import miswiring, wording
 from rig.engine.contact import Contact

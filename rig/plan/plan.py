@@ -4,21 +4,22 @@ from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
 
 from drivers.clock import S
+from drivers.common.text import Text
 from drivers.ports import Quantity, Reading
 from drivers.trace import UNKNOWN
 from drivers.wheels import top_speed
+from reports.model.formatting import bounds, measured, number, seconds
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text, bounds, measured, number, seconds
 from rig.base.stops import Failed, Inconclusive
 from rig.bench.bench import Bench
-from rig.catalogue.family import Code
+from rig.catalogue.files import CodeEntry
 from rig.engine.outcomes import Outcome, outcome_of
 from rig.plan.dispatcher import Dispatcher
 from rig.plan.expect import Expect
-from rig.plan.ledger import Finding, Ledger
 from rig.plan.states import Levels, Mark, Span, Within, in_words
+from rig.plan.step_log import Finding, StepLog
 from rig.plan.wiring import Wiring
-from rig.rules.limits import Figure
+from rig.rules.limits import NamedLimit
 from rig.rules.rules import DOWN, UP, state_text
 from rig.sites.site import Site
 from rig.trains import imitator
@@ -34,11 +35,11 @@ class Rig:
         self.site = site
         self.restore: Callable[[], Text] | None = None
         """Brings the equipment back to rest after the test, and says how it was left."""
-        self.ledger = Ledger(bench.clock)
+        self.step_log = StepLog(bench.clock)
         self.wiring = Wiring(bench, site)
         self.dispatcher = Dispatcher(bench)
-        self.expect = Expect(bench, site, self.wiring, self.ledger)
-        self._bench, self._sight = bench, self.expect.sight
+        self.expect = Expect(bench, site, self.wiring, self.step_log)
+        self._bench, self._waiter = bench, self.expect.waiter
         self._patience = REACTION + longest_limit
 
     @property
@@ -49,7 +50,7 @@ class Rig:
     @property
     def now(self) -> int:
         """Since the test began."""
-        return self._bench.clock.now() - self.ledger.start
+        return self._bench.clock.now() - self.step_log.start
 
     @property
     def feeds_equipment(self) -> bool:
@@ -62,10 +63,10 @@ class Rig:
         return self._bench.timing_error
 
     @property
-    def codes(self) -> list[Code]:
+    def codes(self) -> list[CodeEntry]:
         return self.site.catalogue.codes
 
-    def limit(self, name: str) -> Figure:
+    def limit(self, name: str) -> NamedLimit:
         """A named limit of the catalogue, as the site has it."""
         return self.expect.limit(name)
 
@@ -95,7 +96,7 @@ class Rig:
     def set(self, signal: str, level: bool) -> Mark:
         (name,) = self.wiring.signals([signal], self._bench.controls)
         text = Text("set {state}", "установить: {state}").format(state=state_text(name, level))
-        self.ledger.act("stimulus", text, name)
+        self.step_log.act("stimulus", text, name)
         return self._bench.set(self._bench.controls[name], level)
 
     def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
@@ -117,7 +118,7 @@ class Rig:
             text = Text(f"inject the fault {name}", f"внести неисправность {name}")
         else:
             text = Text(f"clear the fault {name}", f"снять неисправность {name}")
-        self.ledger.act("fault", text, name)
+        self.step_log.act("fault", text, name)
         return self._bench.set(self._bench.faults[name], present)
 
     def power(self, supply: str, volts: float | None) -> Mark:
@@ -128,7 +129,7 @@ class Rig:
         else:
             template = Text("feed {name} with {v} V", "подать на {name} {v} В")
             text = template.format(name=name, v=number(volts, 0))
-        self.ledger.act("stimulus", text)
+        self.step_log.act("stimulus", text)
         self._bench.check()
         self._bench.supplies[name].set(volts)
         return Mark(asked, self._bench.clock.now())
@@ -139,7 +140,7 @@ class Rig:
         return self.power(name, self._bench.supplies[name].nominal)
 
     def wait(self, time: int) -> None:
-        self.ledger.say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
+        self.step_log.say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
         self._bench.wait(self._bench.clock.now() + time)
 
     def mark(self) -> Mark:
@@ -167,20 +168,20 @@ class Rig:
         limit = self.limit("reaction")
         deadline = self._bench.clock.now() + (limit.max or 0)
         while True:
-            self._sight.let_settle([name])
-            contact = self._sight.inputs.contact(name, since.earliest)
+            self._waiter.let_settle([name])
+            contact = self._waiter.inputs.contact(name, since.earliest)
             edges = [Mark(*map(int, edge)) for edge in zip(*contact.edges, strict=True)]
             on, off = [*edges[contact.initial :], None, None][:2]
             until = deadline + (self._patience if on else 0)
             if (on and off) or self._bench.last_seen >= until:
                 break
-            self._sight.await_change([name], until)
+            self._waiter.await_change([name], until)
         self._must_have_seen(name, since)
         if not (on and off):
             what = Text(f"{name} comes up and goes down", f"{name} включается и выключается")
             span, seen = Span(since, self.mark()), state_text(name, bool(on) or contact.initial)
             waited = span.low / S, None
-            self.ledger.enter(Finding(what, limit.named("reaction"), span, [name], waited, seen))
+            self.step_log.enter(Finding(what, limit.named("reaction"), span, [name], waited, seen))
         assert on
         assert off
         return Span(on, off, name)
@@ -190,20 +191,20 @@ class Rig:
         (name,) = self.wiring.signals([signal], self._bench.logs)
         deadline = self._bench.clock.now() + self.expect.longest(within)
         while True:
-            self._sight.let_settle([name])
+            self._waiter.let_settle([name])
             self._must_have_seen(name, since)
-            contact = self._sight.inputs.contact(name, since.earliest)
+            contact = self._waiter.inputs.contact(name, since.earliest)
             found = contact.edges.take(contact.toward(level))
             if len(found.latest) or self._bench.clock.now() >= deadline:
                 return [Mark(*map(int, edge)) for edge in zip(*found, strict=True)]
-            self._sight.await_change([name], deadline)
+            self._waiter.await_change([name], deadline)
 
     def level(self, signal: str) -> bool:
         (name,) = self.wiring.signals([signal], self._bench.logs)
-        self._sight.let_settle([name])
+        self._waiter.let_settle([name])
         if self._bench.logs[name].level == UNKNOWN:
             raise Inconclusive(Reason(f"{name} cannot be seen", f"{name} не виден", Why.BLIND))
-        if doubt := self._sight.inputs.undeclared_ac([name], self._bench.last_seen):
+        if doubt := self._waiter.inputs.undeclared_ac([name], self._bench.last_seen):
             raise Inconclusive(doubt)
         return bool(self._bench.logs[name].level)
 
@@ -211,10 +212,10 @@ class Rig:
         """The equipment must do this, or the test fails. It is no evidence by itself."""
         began = self._bench.clock.now()
         if missed := self._await({signal: level}, self._timeout(within)):
-            inputs, names = self._sight.inputs, self.wiring.signals([signal], self._bench.logs)
-            if doubt := inputs.slept(self.ledger.start) or inputs.doubt(names, began):
+            inputs, names = self._waiter.inputs, self.wiring.signals([signal], self._bench.logs)
+            if doubt := inputs.slept(self.step_log.start) or inputs.doubt(names, began):
                 raise Inconclusive(doubt.led_by(missed))
-            self.ledger.hints = inputs.stuck(names)
+            self.step_log.hints = inputs.stuck(names)
             raise Failed(Reason.of(Why.NOT_AS_EXPECTED, missed))
 
     def require(self, levels: Levels, within: Within = REACTION) -> None:
@@ -222,7 +223,7 @@ class Rig:
         began = self._bench.clock.now()
         if levels and (missed := self._await(levels, self._timeout(within))):
             wired = self._bench.inputs.keys() & self.wiring.signals([*levels], self.wiring.seen)
-            if doubt := self._sight.inputs.undeclared_ac(sorted(wired), began):
+            if doubt := self._waiter.inputs.undeclared_ac(sorted(wired), began):
                 raise Inconclusive(doubt.led_by(missed))
             template = Reason(
                 "the test could not go on: {missed}; check the equipment's state and the wiring",
@@ -267,7 +268,7 @@ class Rig:
         """A reading with the meter's accuracy. An overload is `inconclusive`."""
         name = self.wiring.named(point, self._bench.meters)
         reading = self._bench.measure(name, quantity)
-        self.ledger.instruments.add(self._bench.meters[name].on)
+        self.step_log.instruments.add(self._bench.meters[name].on)
         if reading is None:
             raise Inconclusive(
                 Reason(
@@ -288,19 +289,19 @@ class Rig:
 
     def note(self, text: Text) -> None:
         """Adds a step to the record."""
-        self.ledger.note(text)
+        self.step_log.note(text)
 
     def step(self, title: Text | str) -> AbstractContextManager[None]:
         """`with rig.step("Give consent"):` puts the steps of the block under that heading."""
-        return self.ledger.group(title if isinstance(title, Text) else Text.same(title))
+        return self.step_log.group(title if isinstance(title, Text) else Text.same(title))
 
     def _note_wheels(self, points: Sequence[str], text: Text, lasting: int) -> None:
         told = Text.join(": ", [Text.same(", ".join(points)), text])
         zones = (f"{point}.{zone}" for point in points for zone in (1, 2))
-        self.ledger.act("train", told, *zones, lasting=lasting)
+        self.step_log.act("train", told, *zones, lasting=lasting)
 
     def _must_have_seen(self, name: str, since: Mark) -> None:
-        inputs, start = self._sight.inputs, since.earliest
+        inputs, start = self._waiter.inputs, since.earliest
         if doubt := inputs.doubt([name], start) or inputs.stray_pulse(name, start):
             raise Inconclusive(doubt)
 
@@ -316,9 +317,9 @@ class Rig:
         names = self.wiring.signals(list(levels), self._bench.logs)
         wanted = dict(zip(names, levels.values(), strict=True))
         text = Text("wait for {states}", "ожидать: {states}").format(states=in_words(wanted))
-        self.ledger.act(None, text, *names)
+        self.step_log.act(None, text, *names)
         deadline = self._bench.clock.now() + within
-        missed = self._sight.await_states(wanted, deadline, afresh=False).missed
+        missed = self._waiter.await_states(wanted, deadline, afresh=False).missed
         template = Text("no {states} within {time}", "за {time} не дождались: {states}")
         return (
             template.format(states=in_words(missed), time=seconds(within / S)) if missed else None

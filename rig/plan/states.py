@@ -5,7 +5,7 @@ from enum import Enum
 from typing import NamedTuple
 
 from drivers.clock import Interval
-from reports.model.text import Text
+from drivers.common.text import Text
 from rig.rules.rules import state_text
 
 Within = int | str  # a time, or the name of a limit whose upper bound is that time

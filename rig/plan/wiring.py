@@ -2,9 +2,9 @@
 
 from collections.abc import Collection, Sequence
 
-from drivers.files.names import find, resolve
+from drivers.common.names import find, resolve
+from drivers.common.text import Text
 from reports.model.reasons import Reason, Why
-from reports.model.text import Text
 from rig.base.stops import NotApplicable, NotRun
 from rig.bench.bench import Bench
 from rig.sites.site import Site

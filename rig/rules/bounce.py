@@ -6,11 +6,12 @@ from typing import Annotated
 from pydantic import AfterValidator
 
 from drivers.clock import MS
+from drivers.common.names import resolve
+from drivers.common.schema import located
+from drivers.common.text import Text
+from drivers.common.units import Time, parse_time
 from drivers.errors import InputError
-from drivers.files.names import resolve
-from drivers.files.schema import located
-from drivers.files.units import Time, parse_time
-from reports.model.text import Text, amount
+from reports.model.formatting import amount
 from rig.rules.rules import LEVELS, RuleFile
 
 LONGEST = 1000 * MS  # a longer window would swallow the flashes of a lamp

@@ -6,29 +6,13 @@ from typing import Annotated, Any, Self
 from pydantic import BeforeValidator, model_validator
 
 from drivers.clock import S
+from drivers.common.schema import Name, Section, WrittenText
+from drivers.common.units import Amount, Time, base_unit, unit_of
 from drivers.errors import InputError
-from drivers.files.schema import Name, Section
-from drivers.files.units import Amount, Time, base_unit, unit_of
 from reports.model import record
-from reports.model.text import Text
 
 # Features that a site must have, or lack: `post`, or `[standby, no nsu]`.
 Needs = Annotated[list[Name], BeforeValidator(lambda v: [v] if isinstance(v, str) else v)]
-
-
-class Wording(Section):
-    """One text for both languages, or one for each."""
-
-    en: str
-    ru: str
-
-    @classmethod
-    def from_short_form(cls, data: Any) -> Any:
-        return {"en": data, "ru": data} if isinstance(data, str) else data
-
-    @property
-    def text(self) -> Text:
-        return Text(self.en, self.ru)
 
 
 class Limit(Section):
@@ -71,13 +55,13 @@ class Limit(Section):
         return record.Limit(min=low, max=high, assumed=self.assumed)
 
 
-class Figure(Limit):
+class NamedLimit(Limit):
     """A limit that plans ask for by name. It may be of a voltage, a power or a speed too."""
 
     min: Amount | None = None
     max: Amount | None = None
     unit: str = "s"
-    title: Wording | None = None
+    title: WrittenText | None = None
     needs: Needs = []
 
     @classmethod
@@ -102,5 +86,5 @@ class Figure(Limit):
         return float("inf") if self.max is None else self.max / S
 
     def named(self, name: str) -> record.Limit:
-        title = self.title and self.title.text
+        title = self.title
         return self.recorded.model_copy(update={"name": name, "title": title, "unit": self.unit})

@@ -8,12 +8,12 @@ from typing import Any, Literal, Self
 from pydantic import Field, model_validator
 
 from drivers.clock import MS
-from drivers.errors import InputError, Words
-from drivers.files.names import unknown
-from drivers.files.schema import Format, KeyProblem, Name, Section
-from drivers.files.units import Time
-from reports.model.text import Text
-from rig.rules.limits import Figure, Limit, Needs, Wording
+from drivers.common.names import unknown
+from drivers.common.schema import Format, KeyProblem, Name, Section, WrittenText
+from drivers.common.text import Text
+from drivers.common.units import Time
+from drivers.errors import InputError
+from rig.rules.limits import Limit, NamedLimit, Needs
 
 UP, DOWN = True, False
 RELAY_BOUNCE = 5 * MS
@@ -33,7 +33,7 @@ def _phrase(data: Any, words: dict[str, bool]) -> Any:
         example = f"{word or 'ЧОВ'} {next(iter(words))}"
         raise InputError(f"write it like {example!r}", f"запишите в виде {example!r}")
     if word.lower() not in words:
-        raise unknown(word, words, Words("word", "слово"))
+        raise unknown(word, words, Text("word", "слово"))
     return {"signal": signal[0], "level": words[word.lower()]}
 
 
@@ -121,7 +121,7 @@ class Guard(Section):
     """An exception that the manual makes: while `unless` is true, the rule is not judged."""
 
     unless: State
-    because: Wording
+    because: WrittenText
     only_prolongs: bool = False  # so it excuses nothing before the lower limit
     after_the_cause: bool = False  # so it excuses nothing if it ends with the cause
     only_if_late: bool = False  # so an effect that comes in time, or early, is judged all the same
@@ -153,13 +153,13 @@ class Requirement(Rule):
     """It is a rule, or has several. The catalogue's may leave it all to their plans."""
 
     id: Name
-    title: Wording | None = None
+    title: WrittenText | None = None
     document: str | None = None
     clause: str | None = None
     listed: list[Rule] = Field([], alias="rules")
     limit: Limit | None = None  # of its rules
-    limits: dict[str, Figure] = {}
-    assumes: list[Wording] = []
+    limits: dict[str, NamedLimit] = {}
+    assumes: list[WrittenText] = []
 
     @model_validator(mode="after")
     def _judgeable(self) -> Self:

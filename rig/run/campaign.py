@@ -5,19 +5,19 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from drivers.common.names import resolve, unknown
+from drivers.common.schema import located
+from drivers.common.text import Text
 from drivers.emulated.instrument import COARSE, EXACT
 from drivers.emulated.systems import defects
-from drivers.errors import InputError, Words
-from drivers.files.names import resolve, unknown
-from drivers.files.schema import located
-from reports.model.journal import Asked
+from drivers.errors import InputError
+from reports.model.journal import RunArguments
 from reports.model.record import Run
-from reports.model.text import Text
 from rig.bench import calibration
 from rig.bench.bench import Bench
-from rig.bench.duties import Duties
 from rig.bench.emulated import emulated_bench
 from rig.bench.file import BenchFile
+from rig.bench.manual import ManualChannels
 from rig.lab.lab import Lab
 from rig.operator.hand_over import hand_over, on_site, without
 from rig.run.options import Options
@@ -46,9 +46,9 @@ class Campaign(Scope):
         own = self.named_sites = sites_in(options.targets)
         self.bench_file = lab.bench_file(own) if lab else _bench_file(options.bench, own)
         super().__init__(options, own, self.bench_file)
-        options.stated.particulars()  # checks them
+        options.metadata.particulars()  # checks them
         self._like = self.wired() if options.rehearse else None
-        self._duties = self.bench_file.duties if self.bench_file else Duties()
+        self._manual = self.bench_file.manual if self.bench_file else ManualChannels()
         if options.rehearse:
             self.bench_file = self.lab = None
         with located("--defect"):
@@ -82,10 +82,10 @@ class Campaign(Scope):
         return sum(len(each.points) for each in inspections) if real and self.options.guided else 0
 
     @property
-    def asked(self) -> Asked:
+    def asked(self) -> RunArguments:
         """With full paths, as it may be resumed from anywhere."""
         options = self.options
-        return Asked(
+        return RunArguments(
             targets=[str(Path(t).resolve()) if site_path(t) else t for t in options.targets],
             bench=str(Path(options.bench).resolve()) if self.bench_file else options.bench,
             **{key: getattr(options, key) for key in ("only", "defect", "seed", "long", "suite")},
@@ -95,7 +95,7 @@ class Campaign(Scope):
 
     def wired(self, at_a_place: BenchFile | None = None) -> Bench | None:
         file = at_a_place or self.bench_file
-        return hand_over(file.bench(), file.duties, self.options.desk) if file else None
+        return hand_over(file.bench(), file.manual, self.options.ui) if file else None
 
     def emulated(self, site: Site) -> Bench:
         defect = self.defect if self.defect in defects(site.system) else None
@@ -103,10 +103,10 @@ class Campaign(Scope):
         bench = emulated_bench(site, quality, self.options.seed, defect, self._like)
         # A rehearsal must find out what the restoring needs too.
         bench.lasting = self.lasts or self.options.rehearse
-        duties = on_site(site, bench) if self.options.bench == "by-hand" else self._duties
-        if not duties.kinds:
+        manual = on_site(site, bench) if self.options.bench == "by-hand" else self._manual
+        if not manual.kinds:
             return bench
-        return hand_over(without(bench, duties), duties.within(bench), self.options.desk, bench)
+        return hand_over(without(bench, manual), manual.within(bench), self.options.ui, bench)
 
     def run(self, tested: Collection[Site] = ()) -> Run:
         """It speaks of the families of the `tested` sites only, if there are any."""
@@ -133,7 +133,7 @@ class Campaign(Scope):
             suite=self.options.suite,
             seed=None if wired else self.options.seed,
             defect=self.defect,
-            particulars=self.options.stated.particulars(
+            particulars=self.options.metadata.particulars(
                 wired.laboratory if wired else None, serials
             ),
             files=[*self.files_of(sites), *(wired.digests if wired else [])],
@@ -152,7 +152,7 @@ class Campaign(Scope):
                 "дефект вносится только в эмулятор; уберите --bench",
             )
         known = {name: None for system in self.systems for name in defects(system.name)}
-        return resolve(self.options.defect, known, Words("defect", "дефект"))
+        return resolve(self.options.defect, known, Text("defect", "дефект"))
 
     def _check_by_hand(self) -> None:
         if self.options.bench == "by-hand" and (len(self.sites) > 1 or self.options.parallel):
@@ -162,7 +162,7 @@ class Campaign(Scope):
             ).at("--bench")
 
     def _check_real(self, wired: BenchFile) -> None:
-        numbered = self.options.stated.serial or any(site.serials for site in self.sites)
+        numbered = self.options.metadata.serial or any(site.serials for site in self.sites)
         if self.lab and (numbered or self.options.suite == "commissioning"):
             self.lab.check_one_unit()
         if self.options.parallel and not self.lab:
@@ -189,7 +189,5 @@ def _bench_file(bench: str, sites: Sequence[Site]) -> BenchFile | None:
         return None
     path = Path(bench)
     if not path.suffix and not path.exists():
-        raise unknown(bench, [*EMULATED_BENCHES, "FILE.yaml"], Words("bench", "стенд")).at(
-            "--bench"
-        )
+        raise unknown(bench, [*EMULATED_BENCHES, "FILE.yaml"], Text("bench", "стенд")).at("--bench")
     return BenchFile(path, sites)

@@ -7,13 +7,13 @@ from pathlib import Path
 
 from ruamel.yaml import YAML
 
+from drivers.common.text import Language, Text
 from drivers.emulated.lab.cabinet import Cabinet
 from drivers.emulated.lab.loop import Lab
 from drivers.emulated.lab.rack import Io
 from drivers.emulated.systems import assemble
 from drivers.errors import InputError
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
 from rig.run.campaign import Campaign
 from rig.run.options import Options
 from rig.storage.writing import output

@@ -10,16 +10,17 @@ from unittest.mock import patch
 
 import pytest
 
+from drivers.common.text import Language, Text
 from drivers.errors import RigError
 from reports.formats.terminal import Terminal
+from reports.model.formatting import seconds
 from reports.model.record import Record, Step
-from reports.model.text import Language, Text, seconds
 from reports.model.verdict import Verdict
 from rig.catalogue.catalogue import PLANS
 from rig.plan.plan import Rig
 from rig.run.campaign import Campaign
+from rig.run.execution import Assignment
 from rig.run.options import Options
-from rig.run.trial import Assignment
 
 
 class Listener:
@@ -55,12 +56,12 @@ class Progress(Listener):
         self._total = len(ids)
 
     @pytest.hookimpl(optionalhook=True)
-    def pytest_railrig_trial(self, rig: Rig, assignment: Assignment) -> None:
+    def pytest_railrig_test_begins(self, rig: Rig, assignment: Assignment) -> None:
         if rig.bench.operator and not assignment.barred:
             titles = (subject.title for subject in assignment.planned.subjects)
             self._terminal.say(Text.join("; ", titles), style="bold")
         if self._steps:
-            rig.ledger.on_step.append(self._step)
+            rig.step_log.on_step.append(self._step)
 
     def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
         verdict, place = map(dict(report.user_properties).get, ("verdict", "place"))
@@ -83,7 +84,7 @@ def try_out(options: Options, listener: Listener | None = None) -> Record:
     record = listener.record
     if record is None or record.verdict is Verdict.ABORTED:
         why = Text.join("; ", record.problems if record else listener.troubles)
-        raise RigError(why.en, why.ru)
+        raise RigError(why)
     return record
 
 
@@ -113,7 +114,7 @@ def run_plans(
         *([f"--suite={options.suite}"] if options.suite else []),
         *(["--long"] if options.long else []),
         *(["--out-of-service"] if options.out_of_service else []),
-        *options.stated.arguments,
+        *options.metadata.arguments,
         *options.request.arguments,
         *(f"--bench={options.bench}", f"--seed={options.seed}"),
         *(f"--out={out}", f"--lang={language}", *more),

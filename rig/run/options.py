@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from reports.model.attendance import Confirmation, Suite
-from rig.base.stated import Stated
+from rig.base.metadata import RunMetadata
 from rig.base.stops import NotRun
-from rig.lab.request import Request
-from rig.operator.person import StandIn
-from rig.operator.prompt import Desk
-from rig.run.resume import Earlier
+from rig.lab.request import PlaceRequest
+from rig.operator.person import SimulatedOperator
+from rig.operator.prompt import OperatorUI
+from rig.run.resume import PreviousRun
 
 
 @dataclass(frozen=True)
@@ -25,18 +25,18 @@ class Options:
     rehearse: bool = False  # on the emulator, to find what the bench file lacks
     each_family: bool = False  # with no target: pytest's own arguments choose among them
     long: bool = False  # tests of hours are asked for
-    stated: Stated = field(default_factory=Stated)
-    request: Request = field(default_factory=Request)  # for a labgrid place
+    metadata: RunMetadata = field(default_factory=RunMetadata)
+    request: PlaceRequest = field(default_factory=PlaceRequest)  # for a labgrid place
     suite: Suite | None = None
     resume: Path | None = None  # the folder of an earlier run, whose own options then hold
 
     # What `railrig run` has found out beforehand. Plain pytest has none of it.
-    desk: Desk | StandIn | None = None  # where the operator is asked
-    earlier: Earlier | None = None
+    ui: OperatorUI | SimulatedOperator | None = None  # where the operator is asked
+    earlier: PreviousRun | None = None
     checklist: Sequence[Confirmation] = ()
     barred: Mapping[str, NotRun] = field(default_factory=dict)  # by test, after a rehearsal
     lengths: Mapping[str, float] = field(default_factory=dict)  # likewise, in seconds
-    unhurried: Collection[str] = ()  # the tests that a slow operator does not fail
+    slow_operator_ok: Collection[str] = ()  # the tests that a slow operator does not fail
 
     @property
     def only_hands_back(self) -> bool:

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Sequence
 
-from reports.model.text import Language
+from drivers.common.text import Language
 from rig.base.stops import explain
-from rig.lab.tenancy import Tenancy
+from rig.lab.reservation import PlaceReservation
 from rig.run.campaign import Campaign
+from rig.run.execution import Assignment
 from rig.run.session import Session
-from rig.run.trial import Assignment
 from rig.storage.run_folder import RunFolder
 
 
@@ -24,25 +24,27 @@ class PlaceSession(Session):
         super().__init__(campaign, folder, assignments)
         assert campaign.lab
         self._lab = campaign.lab
-        self._tenancy = Tenancy(self._lab, self._lab.names if names is None else names, language)
+        self._reservation = PlaceReservation(
+            self._lab, self._lab.names if names is None else names, language
+        )
 
     def open(self) -> None:
         if self._needs_a_bench:
             if not self._open_while(lambda: True):
-                raise self._tenancy.in_vain
-        elif self._hand_back and self._tenancy.begin() is None:
-            raise self._tenancy.in_vain
+                raise self._reservation.in_vain
+        elif self._hand_back and self._reservation.begin() is None:
+            raise self._reservation.in_vain
 
     def _open_while(self, wanted: Callable[[], bool]) -> bool:
-        if (place := self._tenancy.begin(wanted)) is None:
+        if (place := self._reservation.begin(wanted)) is None:
             self._give_back()
             return False
         self._wired = self._campaign.wired(self._lab.at(place, self._campaign.named_sites))
         assert self._wired
         # At once: the plan may be busy, and the next user may be starting.
-        self._tenancy.on_loss = self._wired.cut_off
-        if self._tenancy.lost:
-            raise self._tenancy.lost
+        self._reservation.on_loss = self._wired.cut_off
+        if self._reservation.lost:
+            raise self._reservation.lost
         self._open_wired()
         return True
 
@@ -58,5 +60,5 @@ class PlaceSession(Session):
         super().close()
 
     def _give_back(self) -> None:
-        for trouble in self._tenancy.end():
+        for trouble in self._reservation.end():
             self.complain(*explain(trouble))

@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 from math import ceil
 
 from drivers.clock import S
+from drivers.common.text import Text
 from reports.model.reasons import Reason, Why
 from reports.model.record import Case
-from reports.model.text import Text
 from reports.model.verdict import Verdict
 from rig.base.stops import NotApplicable, NotRun
-from rig.operator.person import BRISK, SLOW, StandIn
+from rig.operator.person import BRISK, SLOW, SimulatedOperator
 from rig.run.launch import try_out
 from rig.run.options import Options
 
@@ -23,7 +23,9 @@ _NOT_BY_HAND = Reason(
 @dataclass(frozen=True)
 class Rehearsal:
     barred: dict[str, NotRun]  # by test
-    unhurried: frozenset[str]  # the tests that do not fail sound equipment at a slow pace either
+    slow_operator_ok: frozenset[
+        str
+    ]  # the tests that do not fail sound equipment at a slow pace either
     doable: list[Case]
 
     @classmethod
@@ -31,8 +33,8 @@ class Rehearsal:
         """A test that sound equipment would not pass at a person's pace is never begun."""
 
         def at(pace: int) -> list[Case]:
-            desk = StandIn(pace) if options.desk else None
-            return try_out(replace(options, rehearse=True, defect=None, desk=desk)).tests
+            ui = SimulatedOperator(pace) if options.ui else None
+            return try_out(replace(options, rehearse=True, defect=None, ui=ui)).tests
 
         cases = at(BRISK)
         barred = {case.id: why for case in cases if (why := _barred(case))}

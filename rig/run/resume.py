@@ -4,24 +4,24 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from drivers.errors import InputError
-from reports.model.journal import Asked, Started
+from reports.model.journal import RunArguments, Started
 from reports.model.record import Case, Record, Run
 from reports.model.verdict import Verdict
 from rig.storage.saved_run import SavedTraces, attempts_in, from_journals, last_attempt, read_record
 
 
 @dataclass(frozen=True)
-class Earlier:
+class PreviousRun:
     """The attempts so far."""
 
     folder: Path
     record: Record
-    asked: Asked
+    asked: RunArguments
     attempts: int
     to_repeat: frozenset[str]  # the ids of tests
 
     @classmethod
-    def read(cls, folder: Path) -> "Earlier":
+    def read(cls, folder: Path) -> "PreviousRun":
         read_record(folder)  # says why, if it holds no run
         attempts = attempts_in(folder)
         starts = (

@@ -4,12 +4,13 @@ from collections.abc import Collection, Sequence
 from itertools import chain
 from pathlib import Path
 
-from drivers.errors import InputError, Words
-from drivers.files.names import resolve
-from drivers.files.schema import located
+from drivers.common.names import resolve
+from drivers.common.schema import located
+from drivers.common.text import Text
+from drivers.errors import InputError
 from reports.model.provenance import Digest
 from reports.model.reasons import Reason, Why
-from reports.model.record import Aside
+from reports.model.record import ExcludedRequirement
 from rig.bench.file import BenchFile
 from rig.catalogue import catalogue
 from rig.catalogue.catalogue import System
@@ -50,7 +51,7 @@ class Scope:
 
     def requirement_named(self, name: str) -> str:
         """In the catalogue, or in a site's own rules."""
-        return resolve(name, self._ids, Words("requirement", "требование"))
+        return resolve(name, self._ids, Text("requirement", "требование"))
 
     def sites_for(self, requirement_id: str) -> list[Site]:
         """Where this requirement is selected and applies."""
@@ -61,10 +62,12 @@ class Scope:
         own = (digest for site in sites for digest in self._site_files[site.name])
         return list(dict.fromkeys(chain(catalogues, own)))
 
-    def not_applicable(self, sites: Collection[Site]) -> list[Aside]:
+    def not_applicable(self, sites: Collection[Site]) -> list[ExcludedRequirement]:
         names = {site.name for site in sites}
         return [
-            Aside(id=name, site=site.name, reason=Reason.of(Why.NOT_APPLICABLE, site.why_not(name)))
+            ExcludedRequirement(
+                id=name, site=site.name, reason=Reason.of(Why.NOT_APPLICABLE, site.why_not(name))
+            )
             for name in catalogue.owners()
             for site in self._selected_at(name)
             if site.name in names and name not in site.requirements
@@ -94,7 +97,7 @@ class Scope:
         systems = [s for s in every if not self.only or any(map(s.knows, self.only))]
         if not wired:
             return [system.name for system in systems]
-        names = wired.unopened.names or wired.duties.kinds.keys()
+        names = wired.unopened.names or wired.manual.kinds.keys()
         systems.sort(
             key=lambda system: -len(names & default_site(system).catalogue.rules.terminals.keys())
         )

@@ -10,10 +10,10 @@ from pathlib import Path
 
 import pytest
 
+from drivers.common.text import Language, Text
 from drivers.emulated.systems import defects
 from drivers.errors import RigError
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
 from reports.model.verdict import Verdict
 from rig.catalogue import catalogue
 from rig.catalogue.catalogue import System

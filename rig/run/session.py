@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
+from drivers.common.text import Text
 from drivers.errors import RailrigError
 from reports.model.journal import Confirmed, Ended, Opened, Problem, Started, Tested, unfinished
 from reports.model.reasons import Reason, Why
 from reports.model.record import Outputs
-from reports.model.text import Text
 from reports.model.verdict import Verdict
 from reports.views.phrases import OUTPUTS
 from rig.base.stops import Aborted, explain
@@ -14,9 +14,9 @@ from rig.bench.bench import Bench
 from rig.bench.calibration import assumptions, facts
 from rig.catalogue import catalogue
 from rig.operator.checklists import HAND_BACK, put
-from rig.operator.person import StandIn
+from rig.operator.person import SimulatedOperator
 from rig.run.campaign import Campaign
-from rig.run.trial import Assignment, Trial
+from rig.run.execution import Assignment, Execution
 from rig.storage.run_folder import RunFolder
 
 _NOT_SET_UP = Reason(
@@ -64,7 +64,7 @@ class Session:
         if self._wired:
             self._open_wired()
 
-    def trial(self, assignment: Assignment) -> Trial:
+    def execution(self, assignment: Assignment) -> Execution:
         """A wired bench serves every test; emulated equipment is as a rule new for each."""
         site = assignment.site
         bench = self._wired or self._emulated.get(site.name)
@@ -75,13 +75,13 @@ class Session:
                 self._emulated[site.name] = bench
         else:
             bench.forget(bench.clock.now())  # the earlier tests have their traces
-        return Trial(assignment, bench)
+        return Execution(assignment, bench)
 
-    def conclude(self, assignment: Assignment, trial: Trial) -> Tested:
-        if trial.ends_the_run:
-            self.stop(*trial.ends_the_run)
+    def conclude(self, assignment: Assignment, execution: Execution) -> Tested:
+        if execution.ends_the_run:
+            self.stop(*execution.ends_the_run)
         name = self.folder.trace_name(self._numbers[assignment.id], assignment.id.split("::")[-1])
-        return self.folder.keep(*trial.conclude(name), trial.rig.ledger.filed)
+        return self.folder.keep(*execution.conclude(name), execution.rig.step_log.filed)
 
     def not_set_up(self, assignment: Assignment, error: Exception) -> Tested:
         cause = explain(error)[1] if isinstance(error, RailrigError) else repr(error)
@@ -105,10 +105,10 @@ class Session:
 
     def hand_back(self) -> None:
         """The test wiring comes off only once the bench is safe."""
-        desk = self._campaign.options.desk
-        if desk and not isinstance(desk, StandIn):
+        ui = self._campaign.options.ui
+        if ui and not isinstance(ui, SimulatedOperator):
             for line in self._hand_back:
-                self.folder.log(Confirmed(line=put(desk, line)))
+                self.folder.log(Confirmed(line=put(ui, line)))
 
     def close(self) -> None:
         self.make_safe()

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from drivers.common.text import Language
 from drivers.errors import RigError
-from reports.model.text import Language
 from rig.base.stops import Aborted, explain
-from rig.lab.backlog import Share
+from rig.lab.backlog import WorkerShare
 from rig.run.campaign import Campaign
+from rig.run.execution import Assignment
 from rig.run.place_session import PlaceSession
-from rig.run.trial import Assignment
 from rig.storage.run_folder import RunFolder
 
 
@@ -19,7 +19,7 @@ class WorkerSession(PlaceSession):
         folder: RunFolder,
         assignments: Sequence[Assignment],
         language: Language,
-        share: Share,
+        share: WorkerShare,
     ) -> None:
         super().__init__(campaign, folder, assignments, language, share.names)
         self._share, self._backlog = share, share.backlog
@@ -38,7 +38,7 @@ class WorkerSession(PlaceSession):
             # No bench is left. The rest still go through pytest, or Allure would lack them.
             for test in self._taken(tests, lambda: True):
                 if test in self._numbers and not self.stopped:
-                    self.stop(*explain(self._tenancy.in_vain))
+                    self.stop(*explain(self._reservation.in_vain))
                 yield test
 
     def _taken(self, tests: Sequence[str], able: Callable[[], bool]) -> Iterator[str]:

@@ -5,9 +5,10 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from drivers.files.schema import Name
-from drivers.files.units import KMH, Length
-from reports.model.text import Text, number
+from drivers.common.schema import Name
+from drivers.common.text import Text
+from drivers.common.units import KMH, Length
+from reports.model.formatting import number
 from rig.sites.site import KM_H, Site, at_most, refuse, speed_text
 from rig.trains.journey import Line
 

@@ -6,13 +6,13 @@ from typing import Annotated, Self
 from pydantic import Field, model_validator
 
 from drivers.clock import S
+from drivers.common.names import resolve
+from drivers.common.schema import KeyProblem, Section
+from drivers.common.text import Text
+from drivers.common.units import KMH, Length, Time, lasting
 from drivers.emulated.equipment import Layout
-from drivers.errors import InputError, Words
-from drivers.files.names import resolve
-from drivers.files.schema import KeyProblem, Section
-from drivers.files.units import KMH, Length, Time, lasting
-from reports.model.text import Text
-from rig.rules.limits import Figure
+from drivers.errors import InputError
+from rig.rules.limits import NamedLimit
 from rig.sites.addresses import assigned
 from rig.sites.site import KM_H, SHORTEST_SECTION, Site, about_a_time, at_most, refuse, speed_text
 from rig.trains.journey import Line
@@ -159,14 +159,14 @@ class CrossingSite(Site):
         )
 
     def _addresses(self) -> dict[str, int]:
-        modules, what = self.members("module"), Words("module", "модуль")
+        modules, what = self.members("module"), Text("module", "модуль")
         try:
             given = {resolve(name, modules, what): n for name, n in self.addresses.items()}
         except InputError as error:
             raise KeyProblem.of("addresses", error) from None
         return assigned(map(self.members, ("mdvb", "ksk", "mvi", "uvir")), given)
 
-    def _figures(self) -> dict[str, Figure]:
+    def _figures(self) -> dict[str, NamedLimit]:
         """Two of the catalogue's limits take their bounds from the site's design."""
         figures = dict(super()._figures())
         if self.has("approaches"):

@@ -8,12 +8,12 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from drivers.common.names import alike, unknown
+from drivers.common.schema import KeyProblem, Section
+from drivers.common.text import Text
+from drivers.common.units import KMH, Length
 from drivers.emulated.equipment import Board, Layout
-from drivers.errors import InputError, Words
-from drivers.files.names import alike, unknown
-from drivers.files.schema import KeyProblem, Section
-from drivers.files.units import KMH, Length
-from reports.model.text import Text
+from drivers.errors import InputError
 from rig.sites.routes import Route, routes
 from rig.sites.site import KM_H, SHORTEST_SECTION, Site, at_most, refuse, speed_text
 from rig.trains.journey import Line
@@ -21,7 +21,7 @@ from rig.trains.journey import Line
 _MANUAL = "ЕРКФ.665251.003РЭ"
 _POINTS = dict(enumerate([2, 3, 4, 4, 1, 2, 3, 4, 4, 1, 2, 2], 1))  # by layout, table Г.1
 _KINDS = {11: "footpath", 12: "block-section"}  # the others are ordinary
-_POINT = Words("counting point", "счётный пункт")
+_POINT = Text("counting point", "счётный пункт")
 
 
 def _plain(name: str) -> str:

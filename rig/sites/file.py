@@ -4,13 +4,14 @@ from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
-from drivers.errors import InputError, Words
-from drivers.files.names import resolve
-from drivers.files.schema import located, validate
-from drivers.files.yaml import YamlFile
+from drivers.common.names import resolve
+from drivers.common.schema import located, validate
+from drivers.common.text import Text
+from drivers.common.yaml import YamlFile
+from drivers.errors import InputError
 from rig.catalogue.catalogue import System, system_named, systems, terminals
 from rig.rules.bounce import contacts
-from rig.rules.limits import Figure
+from rig.rules.limits import NamedLimit
 from rig.rules.rules import Kind, Signal
 from rig.sites.block import BlockSite
 from rig.sites.crossing import CrossingSite
@@ -32,7 +33,7 @@ def read_site(path: Path) -> Site:
     known = [*system.requirements, *system.figures]
     for written, limit in site.limits.items():
         with located(file.place("limits", written)):
-            name = resolve(written, known, Words("limit", "норма"))
+            name = resolve(written, known, Text("limit", "норма"))
             limits[name] = _in_place_of_assumed(system, name, limit)
     return site.settled(system.name, limits, _windows(site, file))
 
@@ -126,7 +127,7 @@ def _system_of(file: YamlFile) -> System:
         return system_named(named)
 
 
-def _in_place_of_assumed(system: System, name: str, new: Figure) -> Figure:
+def _in_place_of_assumed(system: System, name: str, new: NamedLimit) -> NamedLimit:
     requirement = system.requirements.get(name)
     old = requirement.limit if requirement else system.figures[name]
     if old is None:
@@ -142,7 +143,7 @@ def _in_place_of_assumed(system: System, name: str, new: Figure) -> Figure:
         )
     if requirement:
         requirement.check_limit(new)
-    unit, title = (old.unit, old.title) if isinstance(old, Figure) else ("s", None)
+    unit, title = (old.unit, old.title) if isinstance(old, NamedLimit) else ("s", None)
     ends = [(limit.min is None, limit.max is None) for limit in (old, new)]
     if new.unit != unit or (not requirement and ends[0] != ends[1]):  # plans reckon with them
         like = old.recorded.model_copy(update={"unit": unit, "assumed": False}).text

@@ -5,10 +5,10 @@ from typing import Literal, Self
 from pydantic import Field, model_validator
 
 from drivers.clock import S
+from drivers.common.text import Text
+from drivers.common.units import KMH, Length, Time
 from drivers.emulated.equipment import Layout
-from drivers.files.units import KMH, Length, Time
-from reports.model.text import Text
-from rig.rules.limits import Figure
+from rig.rules.limits import NamedLimit
 from rig.sites.crossing import CrossingTrack
 from rig.sites.site import (
     KM_H,
@@ -118,7 +118,7 @@ class MapsSite(Site):
             shunting_delay=self.shunting_delay or 0,
         )
 
-    def _figures(self) -> dict[str, Figure]:
+    def _figures(self) -> dict[str, NamedLimit]:
         """Two of the catalogue's limits take their bounds from the site's design."""
         figures = dict(super()._figures())
         figures["reclosure-time"] = about_a_time(figures["reclosure-time"], self.reclosure)

@@ -8,18 +8,19 @@ from typing import NoReturn, Self
 
 from pydantic import Field
 
+from drivers.common.schema import Format, KeyProblem, Name, Section
+from drivers.common.text import Text
+from drivers.common.units import KMH, Speed
 from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
-from drivers.files.schema import Format, KeyProblem, Name, Section
-from drivers.files.units import KMH, Speed
+from reports.model.formatting import number
 from reports.model.provenance import Serial, SiteFacts
 from reports.model.record import Subject
-from reports.model.text import Text, number
 from rig.catalogue.catalogue import System, system_named
-from rig.catalogue.family import conditions
+from rig.catalogue.files import conditions
 from rig.catalogue.rule_files import with_rules
 from rig.rules.bounce import Window
-from rig.rules.limits import Figure
+from rig.rules.limits import NamedLimit
 from rig.rules.rules import Requirement, Rule
 from rig.trains.journey import Line
 
@@ -33,7 +34,7 @@ class Site(Section):
     name: Name
     serial_numbers: dict[Name, Name] = {}  # by unit
     line_speed: Speed = Field(gt=0)
-    limits: dict[str, Figure] = {}  # in place of the catalogue's assumed ones
+    limits: dict[str, NamedLimit] = {}  # in place of the catalogue's assumed ones
     bounce: dict[Name, Window] = {}  # by signal, in place of the catalogue's windows
     rules: Path | None = None  # a file of the user's own requirements
 
@@ -78,7 +79,7 @@ class Site(Section):
         """What this site has of its catalogue, with its own limits in the rules."""
         return replace(self.catalogue.at(self.has), limits=self.limits)
 
-    def settled(self, system: str, limits: dict[str, Figure], bounce: dict[str, int]) -> Self:
+    def settled(self, system: str, limits: dict[str, NamedLimit], bounce: dict[str, int]) -> Self:
         """With the names that its file has spelt in its own way."""
         site = self.model_copy(update={"system": system, "limits": limits, "bounce": bounce})
         vars(site).pop("fitted", None)  # a validator may have had it made
@@ -93,7 +94,7 @@ class Site(Section):
     def why_not(self, requirement_id: str) -> Text:
         """Why a requirement that its system knows does not apply here."""
         if exemption := self.catalogue.exemptions.get(requirement_id):
-            return exemption.because.text
+            return exemption.because
         needs = self.catalogue.requirements[requirement_id].needs
         feature, wanted = next(each for each in conditions(needs) if self.has(each[0]) != each[1])
         lacks, has = (
@@ -106,10 +107,10 @@ class Site(Section):
         return self.fitted.members(group)
 
     @cached_property
-    def figures(self) -> dict[str, Figure]:
+    def figures(self) -> dict[str, NamedLimit]:
         return {name: self.limits.get(name, old) for name, old in self._figures().items()}
 
-    def _figures(self) -> dict[str, Figure]:
+    def _figures(self) -> dict[str, NamedLimit]:
         return self.catalogue.figures
 
     @cached_property
@@ -138,7 +139,7 @@ class Site(Section):
         }
 
 
-def about_a_time(figure: Figure, time: int) -> Figure:
+def about_a_time(figure: NamedLimit, time: int) -> NamedLimit:
     """The catalogue gives the tolerance, and the site the time."""
     tolerance = ((figure.max or 0) - (figure.min or 0)) // 2
     return figure.model_copy(update={"min": time - tolerance, "max": time + tolerance})

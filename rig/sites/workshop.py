@@ -2,12 +2,11 @@
 
 from pydantic import Field, field_validator
 
+from drivers.common.names import resolve
+from drivers.common.schema import Name
+from drivers.common.text import Text
+from drivers.common.units import Speed
 from drivers.emulated.equipment import Layout
-from drivers.errors import Words
-from drivers.files.names import resolve
-from drivers.files.schema import Name
-from drivers.files.units import Speed
-from reports.model.text import Text
 from rig.sites.site import Site
 from rig.trains.journey import Line
 
@@ -21,7 +20,7 @@ class WorkshopSite(Site):
     @field_validator("modules")
     @classmethod
     def _known_modules(cls, modules: list[str]) -> list[str]:
-        return [*dict.fromkeys(resolve(m, _FEATURES, Words("module", "модуль")) for m in modules)]
+        return [*dict.fromkeys(resolve(m, _FEATURES, Text("module", "модуль")) for m in modules)]
 
     def has(self, feature: str) -> bool:
         on_bench = {_FEATURES[module] for module in self.modules}

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping
 import numpy as np
 
 from drivers.clock import S
-from drivers.files.columns import LINES, Column, as_text, chosen, whole
+from drivers.common.columns import LINES, Column, as_text, chosen, whole
 from drivers.trace import Times
-from reports.model.text import no_formula
+from reports.model.formatting import no_formula
 from rig.engine.contact import NEVER, Mask
 from rig.engine.outcomes import Occurrences, Outcome
 

@@ -12,16 +12,16 @@ from typing import IO, Any
 
 from pydantic_core import to_json
 
+from drivers.common.names import transliterate
+from drivers.common.text import Language
 from drivers.errors import InputError
-from drivers.files.names import transliterate
 from drivers.recordings.vcd_writer import write_vcd
 from drivers.trace import Trace
 from reports.formats import html
 from reports.model import journal
 from reports.model.provenance import Digest, sha256
 from reports.model.record import Record, Run
-from reports.model.text import Language
-from reports.views.dossier import Dossier
+from reports.views.report_data import ReportData
 from rig.base.garbage import uncollected
 from rig.storage.saved_run import JOURNALS, MEASUREMENTS, RECORD, SavedTraces, from_journals, seals
 from rig.storage.writing import or_nothing, whole, writing_to
@@ -116,8 +116,8 @@ class RunFolder:
         record = from_journals(self.path)
         if self.report:
             self.write(RECORD, to_json(record, indent=1))
-            dossier = Dossier(record, self.traces, seals(self.path))
-            self.write(self.report.name, html.render(dossier, language))
+            data = ReportData(record, self.traces, seals(self.path))
+            self.write(self.report.name, html.render(data, language))
         return record
 
     def write(self, name: str, text: str | bytes) -> Path:

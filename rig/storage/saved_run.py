@@ -11,9 +11,9 @@ import numpy as np
 from pydantic import ValidationError
 
 from drivers.clock import S
+from drivers.common.names import listing
+from drivers.common.schema import known_format, located
 from drivers.errors import InputError
-from drivers.files.names import listing
-from drivers.files.schema import known_format, located
 from drivers.recordings.vcd_reader import read_vcd
 from drivers.recordings.vcd_writer import plain_name
 from drivers.trace import UNKNOWN, Trace, Waveform
@@ -22,8 +22,8 @@ from reports.model.attempts import combined
 from reports.model.provenance import sha256
 from reports.model.reasons import Reason, Why
 from reports.model.record import Case, Record, Run
-from reports.views.diagram import Change, Lane
-from reports.views.dossier import Dossier
+from reports.views.diagram import Lane, LevelChange
+from reports.views.report_data import ReportData
 from reports.views.summary import overflow
 from rig.base.garbage import uncollected
 
@@ -140,9 +140,9 @@ def from_journals(folder: Path) -> Record:
 
 
 @uncollected()
-def open_run(folder: Path) -> Dossier:
+def open_run(folder: Path) -> ReportData:
     record, traces = read_record(folder), SavedTraces(folder)
-    return Dossier(record, traces, seals(folder), list(_flaws(folder, record, traces)))
+    return ReportData(record, traces, seals(folder), list(_flaws(folder, record, traces)))
 
 
 def seals(folder: Path) -> dict[str, str]:
@@ -192,12 +192,12 @@ def _gist(record: Record) -> object:
     )
 
 
-def _changes(waveform: Waveform, first: float, last: float) -> list[Change]:
+def _changes(waveform: Waveform, first: float, last: float) -> list[LevelChange]:
     begin = max(int(np.searchsorted(waveform.latest, first * S)) - 1, 0)
     end = int(np.searchsorted(waveform.latest, last * S)) + 1
     columns = (a[begin:end].tolist() for a in (waveform.earliest, waveform.latest, waveform.levels))
     changes = [
-        Change(earliest / S, latest / S, None if level == UNKNOWN else bool(level))
+        LevelChange(earliest / S, latest / S, None if level == UNKNOWN else bool(level))
         for earliest, latest, level in zip(*columns, strict=True)
     ]
     if len(changes) > _MOST_CHANGES:  # too dense to draw: one band of change

@@ -4,8 +4,8 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from enum import Enum
 
+from drivers.common.text import Text
 from drivers.ports import ZoneEdge
-from reports.model.text import Text
 from rig.trains.motion import Profile
 from rig.trains.vehicles import Consist
 

@@ -8,11 +8,11 @@ from testplans.shared.limits import midway
 
 def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reaction") -> Mark:
     """The first of them. It is awaited for a little longer than the named limit."""
-    patience = rig.longest(within) + rig.longest("reaction")
-    found = rig.edges(signal, level, since, patience)
+    timeout = rig.longest(within) + rig.longest("reaction")
+    found = rig.edges(signal, level, since, timeout)
     if not found:
         en, ru = ("rises", "включается") if level else ("falls", "выключается")
-        time = round(patience / S)
+        time = round(timeout / S)
         moves = Text(f"{signal} {en} within {time} s", f"{signal} {ru} не позже чем через {time} с")
         rig.expect.that(moves, False)
     return found[0]

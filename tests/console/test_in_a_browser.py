@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.console.support import SITE
-from tests.support.browser import PATIENCE
+from tests.support.browser import TIMEOUT
 from tests.support.command import ROOT, eventually
 from tests.support.reports import sheets
 from tests.support.robot import answer_for
@@ -24,7 +24,7 @@ def visit(console, browser):
     def opened(*options, device=LAPTOP, motion="reduce"):
         served, page = console(*options), browser.new_page(**device, reduced_motion=motion)
         own = f"http://127.0.0.1:{served.port}/"
-        page.set_default_timeout(PATIENCE)
+        page.set_default_timeout(TIMEOUT)
         page.on("console", lambda message: troubles.append(message.text))
         page.on("pageerror", troubles.append)
         page.on("request", lambda request: own in request.url or troubles.append(request.url))

@@ -8,7 +8,7 @@ from drivers.clock import S
 from rig import EVEN, ODD, Journey, Profile, freight_train
 from rig.catalogue import catalogue
 from rig.console.mimic.scene import scene, track_plan
-from rig.console.mimic.traffic import Traffic
+from rig.console.mimic.traffic import TrainTracker
 from rig.run.campaign import Campaign
 from rig.run.options import Options
 from rig.sites.file import default_site, read_site, shipped_sites
@@ -68,19 +68,19 @@ def crossing():
 def test_a_train_is_reckoned_on_from_its_wheels(crossing, direction, entry, next_point, metres):
     (line,) = crossing.lines
     journey = Journey.through(line, TRAIN, direction, 25)
-    picture = play(Traffic(crossing), journey, line, until=20)
+    picture = play(TrainTracker(crossing), journey, line, until=20)
     (train,) = picture["trains"]
     assert picture["axles"] == {"–".join(sorted([entry, next_point])): 24}
     assert (train["start"], train["end"]) == (crossing.points[entry], crossing.points[next_point])
     assert (train["takes"], train["axles"]) == (pytest.approx(metres / 25, rel=0.01), 24)
 
-    gone = play(Traffic(crossing), journey, line)
+    gone = play(TrainTracker(crossing), journey, line)
     assert (gone["axles"], [bool(train["left"]) for train in gone["trains"]]) == ({}, [True])
 
 
 def test_a_train_that_is_longer_than_a_section_stays_one(crossing):
     (line,) = crossing.lines
-    picture = play(Traffic(crossing), Journey.through(line, TRAIN, EVEN, 25), line, until=44)
+    picture = play(TrainTracker(crossing), Journey.through(line, TRAIN, EVEN, 25), line, until=44)
     assert (len(picture["axles"]), sum(picture["axles"].values())) == (3, 24)
     assert [(train["start"], train["axles"]) for train in picture["trains"]] == [
         (crossing.points["ПС13"], 24)
@@ -88,7 +88,7 @@ def test_a_train_that_is_longer_than_a_section_stays_one(crossing):
 
 
 def test_a_follower_is_another_train(crossing):
-    line, traffic = {"ПС11": 0.0}, Traffic(crossing)
+    line, traffic = {"ПС11": 0.0}, TrainTracker(crossing)
     for departure in 0, 60:
         picture = play(traffic, Journey.through(line, TRAIN, EVEN, 25), line, departure=departure)
     assert (len(picture["trains"]), picture["axles"]) == (2, {"ПС11–ПС12": 48})
@@ -96,5 +96,5 @@ def test_a_follower_is_another_train(crossing):
 
 def test_a_train_that_backs_out_leaves_nothing(crossing):
     there_and_back = Profile(10).stop(over=40).reverse().reach(10, over=50)
-    picture = play(Traffic(crossing), Journey(TRAIN, -5, EVEN, there_and_back), {"ПС11": 0.0})
+    picture = play(TrainTracker(crossing), Journey(TRAIN, -5, EVEN, there_and_back), {"ПС11": 0.0})
     assert (picture["axles"], [bool(train["left"]) for train in picture["trains"]]) == ({}, [True])

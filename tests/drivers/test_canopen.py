@@ -12,8 +12,8 @@ import pytest
 from canopen.objectdictionary import UNSIGNED8, UNSIGNED16, UNSIGNED32, ODRecord, ODVariable
 
 from drivers.canopen.bus import Bus
-from drivers.canopen.inputs import Frame, Inputs
-from drivers.canopen.stamps import Probe, map_stamp
+from drivers.canopen.inputs import Frame, NodeInputs
+from drivers.canopen.stamps import ClockProbe, map_stamp
 from drivers.clock import MS, Interval, S
 from drivers.errors import RigError
 from drivers.trace import UNKNOWN, Log
@@ -132,8 +132,8 @@ def test_events_show_a_pulse_that_no_poll_saw(workshop, peer):
 @pytest.mark.parametrize("epoch", [0, 1.8e9])
 @pytest.mark.parametrize(("step", "stepped_before_it"), [(0, 0), (3600, 0), (3600, 1), (-0.004, 1)])
 def test_a_stamp_maps_to_our_clock_from_any_epoch_and_across_a_step(epoch, step, stepped_before_it):
-    before = Probe(Interval(100 * MS, 101 * MS), epoch + 0.1004)
-    after = Probe(Interval(120 * MS, 121 * MS), epoch + 0.1207 + step)
+    before = ClockProbe(Interval(100 * MS, 101 * MS), epoch + 0.1004)
+    after = ClockProbe(Interval(120 * MS, 121 * MS), epoch + 0.1207 + step)
     mapped = map_stamp(epoch + 0.110 + step * stepped_before_it, before, after)
     assert mapped.earliest <= 110 * MS <= mapped.latest
     assert step or mapped.latest - mapped.earliest < 1.4 * MS
@@ -200,7 +200,7 @@ def test_the_node_drops_its_outputs_when_a_run_is_killed(railrig, workshop):
 
 @pytest.mark.parametrize(("data", "earliest"), [(0b01, 1016), (0b11, 1000)])
 def test_a_stamp_dates_an_edge_only_if_no_event_before_it_was_lost(data, earliest):
-    inputs, log = Inputs(lag=0, blind_after=S, stamp_lag=0), Log()
+    inputs, log = NodeInputs(lag=0, blind_after=S, stamp_lag=0), Log()
     inputs.watch(0, log)
     inputs.frames.append(Frame(None, 1.0005, 1001 * MS))
     inputs.polled(0, 0, Interval(1000 * MS, 1001 * MS))
@@ -261,7 +261,7 @@ def test_an_extended_frame_is_not_the_node_s_event(workshop, peer):
 
 
 def test_an_event_that_overtakes_a_poll_s_reply_is_one_edge():
-    inputs, log = Inputs(lag=0, blind_after=S, stamp_lag=None), Log()
+    inputs, log = NodeInputs(lag=0, blind_after=S, stamp_lag=None), Log()
     inputs.watch(0, log)
     for ms, events, value in (10, [], 0), (20, [b"\1"], 0), (30, [], 1):
         inputs.frames += [Frame(data, 0, ms * MS + 1) for data in (*events, None)]

@@ -10,7 +10,7 @@ from drivers.clock import MS, S
 from drivers.emulated.lab import modbus_modules as modules
 from drivers.emulated.lab.modbus_server import COILS, HOLDING, Cell, Device, Refusal
 from drivers.errors import InputError, RigError
-from drivers.modbus.link import Address, LineSettings, Link
+from drivers.modbus.link import Address, LineSettings, ModbusLink
 from tests.support.command import eventually
 from tests.support.workshop import rig_on
 
@@ -223,7 +223,7 @@ def test_a_user_s_own_profile(workshop, tmp_path):
 
 
 def link_to(workshop, module, over):
-    link = Link(Address.parse(workshop.modbus({1: module}, over)["url"]), LINE)
+    link = ModbusLink(Address.parse(workshop.modbus({1: module}, over)["url"]), LINE)
     workshop.start()
     link.connect()
     eventually(lambda: workshop.tap.say)

@@ -9,10 +9,10 @@ import pytest
 
 from drivers import polling, supply
 from drivers.clock import MS, MonotonicClock, S
-from drivers.complaints import no_answer
 from drivers.emulated.lab import generators, keysight, supplies
 from drivers.errors import InputError, RigError, Unable
 from drivers.instrument import Context
+from drivers.instrument_errors import no_answer
 from drivers.ports import ZoneEdge
 from drivers.scpi.base import ScpiSettings
 from drivers.scpi.multimeter import KeysightDmm, MultimeterSettings

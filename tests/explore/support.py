@@ -2,15 +2,15 @@ from functools import cache
 
 from drivers.clock import S
 from rig.catalogue import catalogue
-from rig.explore.ground import Ground
 from rig.explore.steps import Axles, Wait
+from rig.explore.target import SearchTarget
 from rig.sites.file import read_site, shipped_sites
 
 
 @cache
-def ground(system, site=None, defect=None):
+def target(system, site=None, defect=None):
     paths = shipped_sites(catalogue.system_named(system))
-    return Ground(read_site(next(p for p in paths if site in (None, p.stem))), 0, defect)
+    return SearchTarget(read_site(next(p for p in paths if site in (None, p.stem))), 0, defect)
 
 
 def passing(points, direction, axles=2):

@@ -3,17 +3,17 @@
 import pytest
 
 from rig import EVEN, ODD, S
-from rig.explore.steps import Axles, Inject, Power, Press, Set
-from tests.explore.support import ground, passing, wait
+from rig.explore.steps import Axles, Inject, Press, Set, SetPower
+from tests.explore.support import passing, target, wait
 
 FOUND = {
     "a train leaves after half a reset": (
-        ground("ukp-so"),
+        target("ukp-so"),
         "UKP-OCCUPANCY",
         [*passing("ПД-А", EVEN), wait(3), Press(("НИВК",)), wait(4), *passing("ПД-Б", EVEN)],
     ),
     "a train backs out after half a reset": (
-        ground("mpab"),
+        target("mpab"),
         "MPAB-OCCUPANCY",
         [
             *(Press(("ЧДСК",)), wait(1), Set("ЧОС", True), *passing("ПД-А", EVEN), wait(3)),
@@ -21,12 +21,12 @@ FOUND = {
         ],
     ),
     "a train goes on after a reset that sound counters ignore": (
-        ground("apps-uu"),
+        target("apps-uu"),
         "UU-SECTIONS",
         [*passing("ПС14", ODD), Press(("ИВК",)), wait(2), *passing("ПС13", ODD)],
     ),
     "a reset is obeyed, and track circuits then move with an axle inside": (
-        ground("apps", "double-track"),
+        target("apps", "double-track"),
         "APPS-CLOSE",
         [
             *(Set("2РЦ-Н", True), Set("2РЦ-Ч", True), *passing("ПС23", EVEN)),
@@ -35,7 +35,7 @@ FOUND = {
         ],
     ),
     "the reset button's contact is mended while it is held": (
-        ground("apps-pp"),
+        target("apps-pp"),
         "PED-SIGNAL",
         [
             *(*passing("ПС11 ПС12", EVEN), wait(3), *passing("ПС13 ПС14", EVEN)),
@@ -44,12 +44,12 @@ FOUND = {
         ],
     ),
     "ОВ is fed from outside against a consent": (
-        ground("mpab"),
+        target("mpab"),
         "MPAB-INTERLOCK",
         [Press(("ЧДСК",)), wait(1), Inject("НОВ.ПОДПИТКА")],
     ),
     "a train enters while a reset waits for the line": (
-        ground("ukp-so"),
+        target("ukp-so"),
         "UKP-OCCUPANCY",
         [
             *(Inject("ЛИНИЯ"), wait(3), Press(("НИВК", "ЧИВК"), 2 * S), wait(4)),
@@ -57,13 +57,13 @@ FOUND = {
         ],
     ),
     "a train backs out of a footpath's zone": (
-        ground("apps-pp"),
+        target("apps-pp"),
         "PED-SIGNAL",
         [*passing("ПС24 ПС23", ODD), wait(3), *passing("ПС23", EVEN)],
     ),
     **{
         f"the lights are out for {dark} s, and come on again": (
-            ground("apps"),
+            target("apps"),
             "APPS-BARRIER-DELAY",
             [
                 *(Set("ЗАКРЫТИЕ", True), wait(20), Set("ЗАКРЫТИЕ", False), wait(20)),
@@ -74,17 +74,17 @@ FOUND = {
         for dark in (0.1, 0.3, 1)
     },
     "a white-light point misses a train": (
-        ground("maps", "double-track-white"),
+        target("maps", "double-track-white"),
         "MAPS-WHITE",
         passing("СП2 СП4 СП6 СП8 СП12", EVEN),
     ),
     "М1's coil is cut while the unit is starting, and so leaves ММ down": (
-        ground("maps"),
+        target("maps"),
         "MAPS-LIGHTS",
-        [Power("П-М", False), Power("П-М", True), Inject("М1.ОБРЫВ")],
+        [SetPower("П-М", False), SetPower("П-М", True), Inject("М1.ОБРЫВ")],
     ),
     "a board obeys one command and ignores the next": (
-        ground("esso-m"),
+        target("esso-m"),
         "ESSO-OCCUPY-TIME",
         [
             *(*passing("СП3", ODD, 1), *[wait(1), Press(("2П.CONFIRM",), 3 * S)] * 2),
@@ -92,16 +92,16 @@ FOUND = {
         ],
     ),
     "consent is given with its cancellation held, and only one set stirs": (
-        ground("abp-mpab-r"),
+        target("abp-mpab-r"),
         "MPAB-INTERLOCK",
         [
             *(Press(("ЧДСК",)), wait(1), Press(("ЧОДСК",)), wait(1), Set("НОДСК", True)),
-            *(Press(("НДСК",)), wait(1), Power("НСРПР.ИБП", False), Press(("ЧДСК",))),
+            *(Press(("НДСК",)), wait(1), SetPower("НСРПР.ИБП", False), Press(("ЧДСК",))),
         ],
     ),
     **{
         f"a slow link fails with an axle's report on its way, at {phase} ms of the cycle": (
-            ground("esso-m", "block"),
+            target("esso-m", "block"),
             "ESSO-NEVER-FREE",
             [
                 *(Inject("СП3.УСКС.ЗАДЕРЖКА"), wait(phase / 1000)),
@@ -111,7 +111,7 @@ FOUND = {
         for phase in (1, 11, 21)
     },
     "a reset comes while CONFIRM is stuck": (
-        ground("esso-m", "footpath"),
+        target("esso-m", "footpath"),
         "ESSO-MISUSE",
         [Set("1ПП.CONFIRM", True), wait(11), Press(("1ПП.АВ",), 13 * S)],
     ),
@@ -121,7 +121,7 @@ FOUND = {
 @pytest.mark.parametrize("name", FOUND)
 def test_it_is_judged_and_holds(name):
     at, requirement, steps = FOUND[name]
-    case, result, _ = at.trial((*steps, wait(20)), requirement, defect=None)
+    case, result, _ = at.execution((*steps, wait(20)), requirement, defect=None)
     assert (result.verdict, case.verdict) == ("pass", "pass"), case.reasons
 
 
@@ -133,5 +133,5 @@ def test_sets_that_ask_for_opposite_block_signals_open_neither():
         *(Axles(points, EVEN, 1) for points in (("ПД-А", "ПД-АР"), ("ПД-БП", "ПД-БПР"))),
         wait(20),
     )
-    waveforms = ground("abp-mpab-r").judge(steps).trace.waveforms
+    waveforms = target("abp-mpab-r").judge(steps).trace.waveforms
     assert [waveforms[relay].levels[-1] for relay in ("1БС", "2БС")] == [0, 0]

@@ -7,8 +7,8 @@ from rig.explore.drawing import generate
 from rig.explore.script import Script
 from rig.explore.search import Search, Violation
 from rig.explore.shrink import shrunk
-from rig.explore.steps import Axles, Inject, Power, Press, Set, Step, Touch, quoted
-from tests.explore.support import ground, passing, wait
+from rig.explore.steps import Action, Axles, Inject, Press, Set, SetPower, Touch, quoted
+from tests.explore.support import passing, target, wait
 
 
 def sequences(at, seed, count=8):
@@ -19,26 +19,26 @@ def sequences(at, seed, count=8):
 
 @pytest.mark.parametrize("system", catalogue.systems())
 def test_a_short_search_of_a_sound_system_finds_nothing(system):
-    search = Search([ground(system)], seed=1)
+    search = Search([target(system)], seed=1)
     search.run(lambda: search.tally.sequences.total() == 5)
     assert (search.violation, search.hindrance) == (None, None)
     assert search.tally.in_force.total() > 0
 
 
 def test_the_seed_decides_the_search():
-    at = ground("mpab")
+    at = target("mpab")
     assert sequences(at, 1) == sequences(at, 1) != sequences(at, 5)
 
 
 def test_no_fault_is_inside_a_module():
-    at = ground("mpab")
+    at = target("mpab")
     used = {n for steps in sequences(at, 3, 20) for step in steps for n in step.terminals}
     kinds = {at.site.fitted.rules.terminals[name].kind for name in used}
     assert kinds == {"control", "fault", "supply", "wheels"}
 
 
 def test_a_written_step_does_what_was_searched():
-    class Written(Step):
+    class Written(Action):
         source = ""
 
         def __init__(self, step):
@@ -47,7 +47,7 @@ def test_a_written_step_does_what_was_searched():
         def play(self, plan):
             exec(self.source, {name: getattr(rig, name) for name in rig.__all__} | {"rig": plan})
 
-    at = ground("mpab-r")
+    at = target("mpab-r")
     both = "ПД-А", "ПД-АР"
     steps = Script(
         at,
@@ -55,7 +55,12 @@ def test_a_written_step_does_what_was_searched():
             *(Press(("ЧДСК", "НОДСК"), S // 10), Press(("ЧДСК",)), wait(0.3), Set("ЧОС", True)),
             *(Axles(both, EVEN, 12, 380), Axles(both, ODD, 6, 80, awaited=False), Inject("ЛИНИЯ")),
             *(Axles(both[:1], ODD, 3), Touch(both, "1", 3), Touch(both, "1 12 1")),
-            *(Inject("ЛИНИЯ", False), Power("НСРП.ИБП", False), wait(3), Power("НСРП.ИБП", True)),
+            *(
+                Inject("ЛИНИЯ", False),
+                SetPower("НСРП.ИБП", False),
+                wait(3),
+                SetPower("НСРП.ИБП", True),
+            ),
         ],
     ).steps
     played, written = (
@@ -71,7 +76,7 @@ def test_a_name_stays_text_in_a_plan():
 
 
 def test_a_spell_within_the_reaction_time_is_not_counted_as_a_trial():
-    at = ground("apps-dp")
+    at = target("apps-dp")
 
     def times(stand):
         judge = at.judge((*passing("ПС12", EVEN, 1), wait(stand), *passing("ПС13", EVEN, 1)))
@@ -81,7 +86,7 @@ def test_a_spell_within_the_reaction_time_is_not_counted_as_a_trial():
 
 
 def test_shrinking_leaves_only_what_breaks_the_rule_and_tries_it_on_sound_equipment():
-    at = ground("ukp-so", defect="line-unwatched")
+    at = target("ukp-so", defect="line-unwatched")
     moves = (
         *(Press(("НСРП.РИВ",), 5 * S), *passing("ПД-Б ПД-А", ODD), wait(35), Inject("ЛИНИЯ")),
         *(Set("ЧСРП.РИВ", True), Axles(("ПД-А",), EVEN, 12, 380), wait(20)),
@@ -93,7 +98,7 @@ def test_shrinking_leaves_only_what_breaks_the_rule_and_tries_it_on_sound_equipm
 
 
 def test_moves_that_only_fill_the_time_give_way_to_a_wait():
-    at = ground("apps-dp", defect="count-tolerant")
+    at = target("apps-dp", defect="count-tolerant")
     moves = (
         *passing("ПС13", ODD, 1),
         *passing("ПС12", EVEN),
@@ -120,17 +125,20 @@ def test_moves_that_only_fill_the_time_give_way_to_a_wait():
     ],
 )
 def test_a_plan_is_lengthened_until_sound_equipment_gives_evidence(site, defect, name, moves):
-    at = ground(*site, defect=defect)
+    at = target(*site, defect=defect)
     judge = at.judge(moves)
     broken = next(rule for rule in at.rules if rule.id == name and rule.is_broken(judge))
-    assert at.trial(moves, name, None)[0].verdict == "inconclusive"
+    assert at.execution(moves, name, None)[0].verdict == "inconclusive"
     steps = shrunk(Violation(at, broken, moves), stopped=lambda: False).steps
-    assert [at.trial(steps, name, each)[0].verdict for each in (defect, None)] == ["fail", "pass"]
+    assert [at.execution(steps, name, each)[0].verdict for each in (defect, None)] == [
+        "fail",
+        "pass",
+    ]
 
 
 def test_a_train_shunts_the_track_circuits_that_it_is_on():
     first, second, third, last = passing("ПС11 ПС12 ПС13 ПС14", EVEN)
-    steps = Script(ground("apps", "double-track"), [first, second, third, last]).steps
+    steps = Script(target("apps", "double-track"), [first, second, third, last]).steps
     assert steps == (
         *(Set("1РЦ-Ч", True), first, Set("1РЦ-Н", True), second),
         *(third, Set("1РЦ-Ч", False), last, Set("1РЦ-Н", False)),

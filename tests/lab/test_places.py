@@ -9,8 +9,8 @@ import pytest
 
 from drivers.errors import InputError, RigError
 from drivers.labgrid import coordinator
-from rig.base.stated import Stated
-from rig.lab.request import Request
+from rig.base.metadata import RunMetadata
+from rig.lab.request import PlaceRequest
 from rig.run.campaign import Campaign
 from rig.run.options import Options
 from tests.rig.test_modbus_runs import TIME_IT
@@ -124,7 +124,7 @@ def test_an_unreachable_coordinator_is_named(railrig, monkeypatch):
         said = f"railrig: the labgrid coordinator at {address} does not answer\n"
         assert (done.code, done.output) == (4, said)
         ours.listen()  # now it takes the connection, and says nothing
-        monkeypatch.setattr(coordinator, "PATIENCE", 1)
+        monkeypatch.setattr(coordinator, "TIMEOUT", 1)
         with pytest.raises(RigError, match="does not answer"):
             coordinator.survey(address)
 
@@ -178,23 +178,27 @@ def test_it(rig, target):
     ],
 )
 def test_a_wrong_request_is_refused(lab, asked, told):
-    request = Request(**{"coordinator": lab.address} | asked)
+    request = PlaceRequest(**{"coordinator": lab.address} | asked)
     with pytest.raises(InputError, match=told):
         Campaign(Options(["mpab"], str(lab.file), request=request))
 
 
 def test_what_would_mix_the_benches_up_is_refused(lab, mock_bench):
-    tagged = Request(tags=[TAG], coordinator=lab.address)
+    tagged = PlaceRequest(tags=[TAG], coordinator=lab.address)
     with pytest.raises(InputError, match="io would be the same instrument at every place"):
         Campaign(Options(["mpab"], str(mock_bench().file()), request=tagged))
     with pytest.raises(InputError, match="a serial number is that of one unit"):
-        Campaign(Options(["mpab"], str(lab.file), request=tagged, stated=Stated(serial=["7"])))
+        Campaign(
+            Options(["mpab"], str(lab.file), request=tagged, metadata=RunMetadata(serial=["7"]))
+        )
     with pytest.raises(InputError, match="a serial number is that of one unit"):
         Campaign(Options(["mpab"], str(lab.file), request=tagged, suite="commissioning"))
     with pytest.raises(InputError, match="a place needs a bench file"):
         Campaign(Options(["mpab"], request=tagged))
     with pytest.raises(RigError, match="dark is left out: nothing is exported"):
-        Campaign(Options(["mpab"], str(lab.file), request=Request("dark", coordinator=lab.address)))
+        Campaign(
+            Options(["mpab"], str(lab.file), request=PlaceRequest("dark", coordinator=lab.address))
+        )
 
 
 def test_an_operator_is_led_on_a_place_and_a_resumed_run_returns_to_it(railrig, lab):

@@ -5,8 +5,8 @@ from collections import Counter
 
 import pytest
 
-from rig.base.stated import Stated
-from rig.lab.request import Request
+from rig.base.metadata import RunMetadata
+from rig.lab.request import PlaceRequest
 from rig.run.campaign import Campaign
 from rig.run.command import _particulars
 from rig.run.options import Options
@@ -114,6 +114,6 @@ def test_sigterm_reaches_every_bench_and_no_test_vanishes(railrig, lab):
 
 
 def test_no_serial_number_is_asked_for_where_each_place_has_its_own_unit(lab):
-    request = Request(tags=[TAG], coordinator=lab.address)
-    options = Options(["mpab"], str(lab.file), stated=Stated(operator="-"), request=request)
-    assert _particulars(Campaign(options), desk=None).serial == ()
+    request = PlaceRequest(tags=[TAG], coordinator=lab.address)
+    options = Options(["mpab"], str(lab.file), metadata=RunMetadata(operator="-"), request=request)
+    assert _particulars(Campaign(options), ui=None).serial == ()

@@ -5,15 +5,15 @@ import time
 import pytest
 
 from drivers.clock import MS, S
+from drivers.common.text import Text
 from drivers.errors import InputError
 from drivers.trace import Log
-from reports.model.text import Text
 from rig import DOWN, EVEN, LIGHT_ENGINE, ODD, UP, Journey, Quantity, freight_train
 from rig.bench.file import BenchFile
 from rig.catalogue import catalogue
 from rig.operator.hand_over import hand_over
 from rig.operator.prompt import CANNOT, Prompt
-from rig.run.trial import Assignment, Trial
+from rig.run.execution import Assignment, Execution
 from rig.sites.file import read_site, shipped_sites
 
 BENCH = """
@@ -55,20 +55,20 @@ class Site:
     def run(self, plan, *answers, text=BENCH, takes=0.0, of="MPAB-DIRECTION", **options):
         self._path.write_text(text, "utf-8")
         file, self.person = BenchFile(self._path), Person(answers, takes)
-        desk = None if options.pop("alone", False) else self.person
-        self.bench = hand_over(file.bench(), file.duties, desk)
+        ui = None if options.pop("alone", False) else self.person
+        self.bench = hand_over(file.bench(), file.manual, ui)
         self.bench.open()
         site = read_site(shipped_sites(catalogue.system_named("mpab"))[0])
         site.figures["reaction"] = site.figures["reaction"].model_copy(update={"max": 100 * MS})
-        trial = Trial(Assignment("test", site, [of], **options), self.bench)
+        execution = Execution(Assignment("test", site, [of], **options), self.bench)
         try:
-            trial.begin()
-            plan(trial.rig)
+            execution.begin()
+            plan(execution.rig)
         except BaseException as error:
-            trial.stopped_by(error)
-        if not trial.ends_the_run:
-            trial.wind_up()
-        tested, self.trace = trial.conclude("trace")
+            execution.stopped_by(error)
+        if not execution.ends_the_run:
+            execution.wind_up()
+        tested, self.trace = execution.conclude("trace")
         self.unsafe = [error.en for error in self.bench.close()]
         self.case, self.result = tested.case, tested.results[0]
         return tested.case.verdict, "; ".join(reason.en for reason in tested.case.reasons)

@@ -85,7 +85,7 @@ def test_the_commands_for_a_site_inspect_it_and_resume(railrig, page):
 
 def test_the_bench_file_of_the_docs_is_read(railrig):
     (text,) = blocks("commissioning.md", "yaml")
-    assert BenchFile(railrig.write("bench.yaml", text)).duties.of("wheels") == ["ПД-А", "ПД-Б"]
+    assert BenchFile(railrig.write("bench.yaml", text)).manual.of("wheels") == ["ПД-А", "ПД-Б"]
 
 
 def test_the_docs_name_every_inspection():

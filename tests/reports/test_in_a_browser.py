@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from reports.formats import viewer
-from tests.support.browser import PATIENCE
+from tests.support.browser import TIMEOUT
 from tests.support.reports import EVEN_RELEASE, MARKUP, command, report
 from tests.support.traces import vcd
 
@@ -14,7 +14,7 @@ from tests.support.traces import vcd
 @pytest.fixture(scope="module")
 def tab(browser):
     page, troubles = browser.new_page(offline=True), []
-    page.set_default_timeout(PATIENCE)
+    page.set_default_timeout(TIMEOUT)
     page.on("console", lambda message: troubles.append(message.text))
     page.on("pageerror", troubles.append)
     own = "file:", "data:", "blob:"

@@ -3,7 +3,7 @@ import textwrap
 import pytest
 
 from reports.model import journal
-from reports.model.text import measured
+from reports.model.formatting import measured
 from reports.model.verdict import Verdict, worst
 from rig.storage.run_folder import new_run
 from rig.storage.saved_run import read_record

@@ -10,7 +10,7 @@ import pytest
 
 from drivers.errors import InputError
 from reports.schema import schema
-from rig.base.stated import Stated
+from rig.base.metadata import RunMetadata
 from rig.catalogue.catalogue import PLANS
 from rig.storage.saved_run import open_run, read_record
 from rig.storage.writing import output
@@ -25,9 +25,9 @@ def digest(path):
 
 
 def test_the_record_names_the_people_the_units_and_the_files(mixed):
-    stated = mixed.record["particulars"]
-    assert (stated["operator"], stated["conditions"]) == (MARKUP, {"Температура": "21 °C"})
-    assert {s["unit"]: s["number"] for s in stated["serial_numbers"]} == {
+    metadata = mixed.record["particulars"]
+    assert (metadata["operator"], metadata["conditions"]) == (MARKUP, {"Температура": "21 °C"})
+    assert {s["unit"]: s["number"] for s in metadata["serial_numbers"]} == {
         "НСРП": "0041",
         "ЧСРП": MARKUP,
     }
@@ -42,18 +42,18 @@ def test_the_record_names_the_people_the_units_and_the_files(mixed):
 
 
 @pytest.mark.parametrize(
-    ("stated", "message"),
+    ("metadata", "message"),
     [
-        (Stated(serial=["1", "2"]), "--serial: '2' would replace '1'"),
-        (Stated(serial=["СРП="]), "should be UNIT=NUMBER"),
-        (Stated(condition=["21 °C"]), "--condition: '21 °C' should be NAME=VALUE"),
-        (Stated(operator=" "), "--operator: should not be empty"),
-        (Stated(note=["\udcc8"]), "--note: is not in the terminal's encoding"),
+        (RunMetadata(serial=["1", "2"]), "--serial: '2' would replace '1'"),
+        (RunMetadata(serial=["СРП="]), "should be UNIT=NUMBER"),
+        (RunMetadata(condition=["21 °C"]), "--condition: '21 °C' should be NAME=VALUE"),
+        (RunMetadata(operator=" "), "--operator: should not be empty"),
+        (RunMetadata(note=["\udcc8"]), "--note: is not in the terminal's encoding"),
     ],
 )
-def test_a_wrong_statement_is_refused(stated, message):
+def test_a_wrong_statement_is_refused(metadata, message):
     with pytest.raises(InputError, match=message):
-        stated.particulars()
+        metadata.particulars()
 
 
 def test_the_published_schema_is_that_of_the_model_and_holds_records_to_it(mixed):
@@ -70,9 +70,9 @@ def test_the_published_schema_is_that_of_the_model_and_holds_records_to_it(mixed
 def test_a_kept_run_still_opens(tmp_path, name, lacking):
     """These folders are never made anew. A change that fails here needs a new `format`."""
     run = shutil.copytree(KEPT / name, tmp_path / "run", ignore=shutil.ignore_patterns(lacking))
-    dossier = open_run(run)
-    (result,) = dossier.record.requirements
-    assert (dossier.verdict, dossier.flaws, result.id) == ("pass", [], EVEN_RELEASE)
+    data = open_run(run)
+    (result,) = data.record.requirements
+    assert (data.verdict, data.flaws, result.id) == ("pass", [], EVEN_RELEASE)
     assert [round(found.value, 3) for found in result.measurements] == [0.425]
     made = {form: report(run, form, tmp_path / form) for form in FORMATS}
     assert "0.425" in made["html"].read_text("utf-8")
@@ -83,10 +83,10 @@ def test_a_kept_run_still_opens(tmp_path, name, lacking):
 def test_a_kept_run_with_reasons_and_no_codes_still_opens(tmp_path, lacking):
     ignored = shutil.ignore_patterns(lacking)
     run = shutil.copytree(KEPT / "format-1-failed", tmp_path / "run", ignore=ignored)
-    dossier = open_run(run)
-    (result,) = dossier.failures
-    assert (dossier.verdict, dossier.flaws) == ("fail", [])
-    assert [reason.code for reason in dossier.reasons(result)] == ["uncoded"]
+    data = open_run(run)
+    (result,) = data.failures
+    assert (data.verdict, data.flaws) == ("fail", [])
+    assert [reason.code for reason in data.reasons(result)] == ["uncoded"]
     text = " ".join(" ".join(sheets(report(run, "pdf", tmp_path / "pdf"))).split())
     assert f"Failed in another attempt: {EVEN_RELEASE}, attempt 1 (expected 0.40" in text
 

@@ -5,14 +5,14 @@ import re
 
 import pytest
 
+from drivers.common.text import Text
 from rig.catalogue import catalogue
-from rig.rules.limits import Wording
 from tests.support.command import ROOT
 
 PACKAGES = "drivers", "fixtures", "reports", "rig", "testplans"
 # What takes an English text and then a Russian one.
 BILINGUAL = re.compile(
-    r"Text|Words|t|\w*Error|InService|Unable|KeyProblem|say|refuse"
+    r"Text|t|\w*Error|InService|Unable|KeyProblem|say|refuse"
     r"|both|command|option|argument|_once|_often|_one_of"
 )
 WORD, CYRILLIC, FIELD = map(re.compile, (r"\b[a-z]{2,}\b", "[а-яё№]", r"(?<=\{)\w+"))
@@ -73,7 +73,7 @@ def test_the_templates_have_no_words_but_in_both_languages():
 
 
 def wordings(value):
-    if isinstance(value, Wording):
+    if isinstance(value, Text):
         yield value
     elif hasattr(type(value), "model_fields") or isinstance(value, dict):
         yield from wordings(list(dict(value).values()))

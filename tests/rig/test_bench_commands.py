@@ -9,13 +9,13 @@ import pytest
 from ruamel.yaml import YAML
 
 from drivers.clock import MS, S
+from drivers.common.text import Language
 from drivers.emulated.instrument import EXACT
 from reports.model.journal import Started
-from reports.model.text import Language
 from rig import EVEN, LIGHT_ENGINE, Journey, Rig
 from rig.bench.emulated import emulated_bench
 from rig.catalogue.catalogue import system_named
-from rig.passive.watch import Watch
+from rig.passive.watch import Watcher
 from rig.sites.file import read_site, shipped_sites
 from rig.storage.run_folder import RunFolder, new_run
 from tests.rig.test_bench_safety import Rack
@@ -187,7 +187,7 @@ def test_a_long_watch_counts_each_closure_once_and_forgets_old_edges(
     bench = emulated_bench(site, EXACT, 0, defect)
     bench.open()
     folder.begin(Started(run=new_run(equipment="emulated", source=None), tests=[]))
-    watch, rig, (line,) = Watch(bench, system, folder), Rig(bench, site), site.lines
+    watch, rig, (line,) = Watcher(bench, system, folder), Rig(bench, site), site.lines
     told, kept = [], []
     for _ in range(trains):
         rig.send(Journey.through(line, LIGHT_ENGINE, EVEN, site.line_speed), line)

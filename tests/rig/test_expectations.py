@@ -48,10 +48,10 @@ def dead(rig):
 @pytest.mark.parametrize("kind", PAIRS)
 def test_an_expectation_passes_and_can_fail(blocked, kind):
     PAIRS[kind](blocked, True)
-    assert {m.verdict for m in blocked.ledger.measurements} == {"pass"}
+    assert {m.verdict for m in blocked.step_log.measurements} == {"pass"}
     with pytest.raises(Failed):
         PAIRS[kind](blocked, False)
-    assert blocked.ledger.measurements[-1].verdict == "fail"
+    assert blocked.step_log.measurements[-1].verdict == "fail"
 
 
 def test_a_lapse_since_the_mark_is_remembered():

@@ -8,14 +8,14 @@ from statistics import fmean
 import pypdfium2
 import pytest
 
+from drivers.common.text import Language
 from reports.formats import html, junit, protocol
 from reports.history import tables
 from reports.history.series import History
 from reports.model.provenance import sha256
-from reports.model.text import Language
-from rig.base.stated import Stated
+from rig.base.metadata import RunMetadata
 from rig.cli.check import check_command
-from rig.cli.reading import Reading
+from rig.cli.recording_options import RecordingOptions
 from rig.storage.saved_run import is_evidence, open_run
 from tests.support.traces import vcd
 
@@ -31,8 +31,10 @@ def checked(folder, widths, stuck=False):
     end = edges[-1] + 9000
     (folder / "a.vcd").write_text(vcd(end, A=[0, *edges, *[end - 5000] * stuck]))
     (folder / "rules.yaml").write_text(RULES)
-    reading = Reading(folder / "a.vcd", {"resolution": "1 ms"}, Language.EN)
-    check_command(reading, None, folder / "rules.yaml", [], folder / "run", Language.EN, Stated())
+    reading = RecordingOptions(folder / "a.vcd", {"resolution": "1 ms"}, Language.EN)
+    check_command(
+        reading, None, folder / "rules.yaml", [], folder / "run", Language.EN, RunMetadata()
+    )
     return folder / "run"
 
 
@@ -79,12 +81,12 @@ def test_history_covers_them_all_and_says_so(run):
 
 
 def test_every_report_says_that_it_shows_a_part(run):
-    dossier = open_run(run)
-    pages = pypdfium2.PdfDocument(protocol.render(dossier, Language.EN))
+    data = open_run(run)
+    pages = pypdfium2.PdfDocument(protocol.render(data, Language.EN))
     printed = " ".join(
         word for page in pages for word in page.get_textpage().get_text_range().split()
     )
-    for text in html.render(dossier, Language.EN), junit.render(dossier, Language.EN), printed:
+    for text in html.render(data, Language.EN), junit.render(data, Language.EN), printed:
         assert "lists 313 of the 10503 measurements" in text
 
 

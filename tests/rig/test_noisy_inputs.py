@@ -3,15 +3,15 @@
 import pytest
 
 from drivers.clock import Interval
+from drivers.common.text import Language
 from drivers.emulated.instrument import EXACT
 from drivers.trace import Log
 from reports.model.journal import Started
-from reports.model.text import Language
 from rig import DOWN, FLASHING, MS, UP, Rig, S
 from rig.base.stops import Failed, Inconclusive
 from rig.bench.emulated import emulated_bench
-from rig.passive.watch import Watch
-from rig.run.trial import Assignment, Trial
+from rig.passive.watch import Watcher
+from rig.run.execution import Assignment, Execution
 from rig.storage.run_folder import RunFolder, new_run
 from tests.support.equipment import site_of
 
@@ -54,7 +54,7 @@ def test_a_spike_is_not_the_state_that_was_expected():
     assert code_of(Failed, lambda: rig.expect({RELAY: UP})) == "not-as-expected"
     rig = rig_with(ЧОВ=[0, 1000, 1020, 3000])
     rig.expect({RELAY: UP})
-    assert rig.ledger.measurements[0].low == 3
+    assert rig.step_log.measurements[0].low == 3
 
 
 def test_a_late_glitch_does_not_make_a_relay_late():
@@ -62,7 +62,7 @@ def test_a_late_glitch_does_not_make_a_relay_late():
     since = rig.mark()
     rig.wait(8 * S)
     rig.expect({RELAY: UP}, since=since)
-    assert rig.ledger.measurements[0].high == 1
+    assert rig.step_log.measurements[0].high == 1
 
 
 def test_a_rebound_across_the_limit_is_a_doubt_until_the_window_takes_it_in():
@@ -75,7 +75,7 @@ def test_a_rebound_is_no_lapse_of_the_level_that_follows():
     rig = rig_with(ЧОВ=[0, 1000, 1010, 1020])
     rig.expect({RELAY: UP})
     rig.expect.held({RELAY: UP})
-    assert [m.verdict for m in rig.ledger.measurements] == ["pass", "pass"]
+    assert [m.verdict for m in rig.step_log.measurements] == ["pass", "pass"]
 
 
 @pytest.mark.parametrize(
@@ -123,29 +123,31 @@ def test_flashes_that_are_seen_too_coarsely_do_not_fail():
     flashes = [0, *range(750, 30_000, 750)]
     rig_with(ЧПС=flashes).expect({LAMP: FLASHING})
     coarse = rig_with(width=700, ЧПС=flashes)
-    coarse.expect.sight._flash = 1 * S
+    coarse.expect.waiter._flash = 1 * S
     assert code_of(Inconclusive, lambda: coarse.expect({LAMP: FLASHING})) == "near-limit"
 
 
 def test_a_wired_input_that_never_moved_gets_a_hint():
-    trial = Trial(Assignment("t", site_of("mpab"), ["MPAB-CONSENT"]), bench := bench_with(ЧОВ=[0]))
+    execution = Execution(
+        Assignment("t", site_of("mpab"), ["MPAB-CONSENT"]), bench := bench_with(ЧОВ=[0])
+    )
     bench.wired = True
-    result = concluded(trial, lambda rig: rig.expect({RELAY: UP}))
+    result = concluded(execution, lambda rig: rig.expect({RELAY: UP}))
     assert [reason.code for reason in result.reasons][-2:] == ["not-as-expected", "check-wiring"]
 
 
-def concluded(trial, plan):
-    trial.begin()
+def concluded(execution, plan):
+    execution.begin()
     try:
-        plan(trial.rig)
+        plan(execution.rig)
     except (Failed, Inconclusive) as stop:
-        trial.stopped_by(stop)
-    trial.wind_up()
-    return trial.conclude("trace")[0].results[0]
+        execution.stopped_by(stop)
+    execution.wind_up()
+    return execution.conclude("trace")[0].results[0]
 
 
 def by_rule(requirement, plan, bench):
-    return concluded(Trial(Assignment("t", site_of("mpab"), [requirement]), bench), plan)
+    return concluded(Execution(Assignment("t", site_of("mpab"), [requirement]), bench), plan)
 
 
 @pytest.mark.parametrize(("drops", "verdict"), [([3500], "pass"), ([], "fail")])
@@ -193,7 +195,7 @@ def test_a_sleep_of_the_host_is_a_blind_spell(plan):
 def watched(bench, folder, seconds):
     folder = RunFolder(folder)
     folder.begin(Started(run=new_run(equipment="emulated", source=None), tests=[]))
-    watch = Watch(bench, site_of("mpab").fitted, folder)
+    watch = Watcher(bench, site_of("mpab").fitted, folder)
     bench.wait(bench.clock.now() + seconds * S)
     return watch, folder
 

@@ -6,9 +6,9 @@ import pytest
 
 from rig import DOWN, UP, S, Text
 from rig.run.campaign import Campaign
+from rig.run.execution import Assignment
 from rig.run.options import Options
 from rig.run.session import Session
-from rig.run.trial import Assignment
 from rig.storage.run_folder import RunFolder
 from rig.storage.saved_run import open_run
 
@@ -25,11 +25,11 @@ def run(tmp_path):
         ]
         session = Session(campaign, RunFolder(tmp_path), tests)
         for test, plan in zip(tests, plans, strict=True):
-            plan((trial := session.trial(test)).rig)
-            trial.wind_up()
-            session.conclude(test, trial)
+            plan((execution := session.execution(test)).rig)
+            execution.wind_up()
+            session.conclude(test, execution)
         session.close()
-        return trial.rig.bench
+        return execution.rig.bench
 
     return run
 
@@ -42,13 +42,13 @@ def test_a_lasting_bench_forgets_only_what_earlier_tests_have_recorded(run, tmp_
 
     bench = run(press, press, press)
     assert len(bench.logs["ЧОДСК"].cut(0, bench.clock.now()).levels) < 300
-    dossier = open_run(tmp_path)
-    lanes = [dossier.traces.lanes(case, ["ЧОДСК"], 0, 1000)[0] for case in dossier.record.tests]
+    data = open_run(tmp_path)
+    lanes = [data.traces.lanes(case, ["ЧОДСК"], 0, 1000)[0] for case in data.record.tests]
     assert [len(lane.changes) for lane in lanes] == [200] * 3
 
 
 def test_the_middle_steps_of_a_long_test_go_to_a_file(run, tmp_path, monkeypatch):
-    monkeypatch.setattr("rig.plan.ledger.MOST_STEPS", 50)
+    monkeypatch.setattr("rig.plan.step_log.MOST_STEPS", 50)
     run(lambda rig: [rig.note(Text.same(str(n))) for n in range(200)])
     (case,) = open_run(tmp_path).record.tests
     kept, path = [step.text.en for step in case.steps], tmp_path / case.steps_file.name

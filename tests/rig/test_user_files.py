@@ -1,9 +1,9 @@
 import pytest
 
 from drivers.clock import MS, S
+from drivers.common.names import find, resolve
+from drivers.common.units import parse_time
 from drivers.errors import InputError
-from drivers.files.names import find, resolve
-from drivers.files.units import parse_time
 from rig.bench.file import BenchFile
 from rig.catalogue import catalogue
 from rig.passive.rulebook import Rulebook

@@ -5,7 +5,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-PATIENCE = 300_000  # ms
+TIMEOUT = 300_000  # ms
 _QUIET = ["--disable-gpu", "--disable-background-networking", "--disable-component-update"]
 
 
@@ -14,6 +14,6 @@ def browser():
     """No longer than that: while Playwright runs, no other test could start an event loop."""
     if not (chromium := shutil.which("chromium")):
         pytest.skip("Debian's chromium is not installed")
-    expect.set_options(timeout=PATIENCE)
+    expect.set_options(timeout=TIMEOUT)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=_QUIET, timeout=PATIENCE)
+        yield playwright.chromium.launch(executable_path=chromium, args=_QUIET, timeout=TIMEOUT)

@@ -4,8 +4,8 @@ import gc
 from importlib import import_module
 from importlib.metadata import entry_points
 
+from drivers.common.text import Language
 from reports.formats.pages import templates
-from reports.model.text import Language
 from rig.catalogue import catalogue
 from rig.sites.file import default_site
 

@@ -6,13 +6,13 @@ import zipfile
 import numpy as np
 
 from drivers.recordings.formats import read_recording
-from drivers.recordings.recording import Options
+from drivers.recordings.recording import ReadOptions
 
 
 def read(path, content=None, saved_in="utf-8", **options):
     if content is not None:
         path.write_bytes(content if isinstance(content, bytes) else content.encode(saved_in))
-    return read_recording(path, Options(**options))
+    return read_recording(path, ReadOptions(**options))
 
 
 def changes(trace):

@@ -5,7 +5,7 @@ from collections import defaultdict
 import pytest
 
 from drivers.recordings.formats import read_recording
-from drivers.recordings.recording import Options
+from drivers.recordings.recording import ReadOptions
 from reports.model.record import Record
 from rig.catalogue.catalogue import PLANS
 from rig.engine.passive import PassiveJudge
@@ -35,7 +35,7 @@ def test_every_trace_gives_the_same_ranges_and_blames_nothing(railrig, system, s
         for found in (found for found in result.measurements if not found.limit):  # by its rules
             live[found.trace, result.id].append(gist(found))
     for case in record.tests:
-        recording = read_recording(done.out / case.trace, Options())
+        recording = read_recording(done.out / case.trace, ReadOptions())
         book = book or Rulebook.of_system(system).fitted_to(recording.channels)
         trace = applied(recording, book.sources(case.trace, recording, Mapping()))
         for result in judged(book, PassiveJudge(book.rules, trace, case.trace), recording.channels):

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from drivers.clock import MS, S
+from drivers.common.units import HOUR
 from drivers.emulated.approaches import Approaches
 from drivers.emulated.circuit import Wire, delayed, parallel
 from drivers.emulated.crossing.barriers import Barriers
@@ -26,7 +27,6 @@ from drivers.emulated.crossing.station import BRIEFLY, MOSTLY, PedestrianPanel, 
 from drivers.emulated.crossing.track import Sections
 from drivers.emulated.crossing.uvm import Controllers, Uvm
 from drivers.emulated.kit import Defect
-from drivers.files.units import HOUR
 
 
 def _forgets_trains(core: Core) -> None:

@@ -1,9 +1,9 @@
 """The display of a УВМ-01, and the buttons of its menu."""
 
 from drivers.clock import S
+from drivers.common.units import MIN
 from drivers.emulated.circuit import Wire, delayed, parallel
 from drivers.emulated.kit import Kit, Part
-from drivers.files.units import MIN
 
 MODES = "UVM", "PUTI", "NSU", "KSK", "MVI", "MDV-B", "UVIR", "KSZP", "SETTING"
 

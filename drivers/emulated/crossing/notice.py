@@ -1,11 +1,11 @@
 """When the crossing is to close (1.1.2.1, 1.1.3.1, 1.2.2.2, 2.1.5)."""
 
 from drivers.clock import MS, S
+from drivers.common.units import HOUR
 from drivers.emulated.circuit import Wire, delayed, parallel
 from drivers.emulated.crossing.core import Core
 from drivers.emulated.crossing.track import Track
 from drivers.emulated.kit import Kit, Part
-from drivers.files.units import HOUR
 
 
 class Notice(Part):

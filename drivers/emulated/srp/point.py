@@ -4,11 +4,11 @@ from collections.abc import Callable
 from functools import partial
 
 from drivers.clock import MS, US, S
+from drivers.common.units import HOUR
 from drivers.emulated.axle_counter import AxleCounter
 from drivers.emulated.circuit import Wire, delayed
 from drivers.emulated.kit import Kit, Part
 from drivers.emulated.srp.errors import PERMITTED
-from drivers.files.units import HOUR
 
 
 class Point(Part):

@@ -7,9 +7,9 @@ from functools import partial
 from typing import NamedTuple
 
 from drivers.clock import US, S
+from drivers.common.units import HOUR
 from drivers.emulated.circuit import Wire
 from drivers.emulated.kit import Kit, Part
-from drivers.files.units import HOUR
 
 DAY = 24 * HOUR
 _AS_INSTALLED, _WIPED = datetime(2020, 6, 1, 12, 0), datetime(2000, 1, 1)

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 
 from drivers.clock import S
-from drivers.errors import Words
+from drivers.common.text import Text
 from drivers.recordings.channels import Spans
 from drivers.recordings.threshold import Levels
 from drivers.trace import UNKNOWN
@@ -53,17 +53,17 @@ class Sampling:
         return widened, {name: np.insert(each, gaps, UNKNOWN) for name, each in columns.items()}
 
 
-def sampled(period: int) -> Words:
+def sampled(period: int) -> Text:
     time = f"{period / S:g}"
-    return Words(
+    return Text(
         f"the rows are samples, {time} s apart; --rows changes says otherwise",
         f"строки — отсчёты с шагом {time.replace('.', ',')} с; иное задаёт --rows changes",
     )
 
 
-def listed(step: int) -> Words:
+def listed(step: int) -> Text:
     time = f"{step / S:.9f}".rstrip("0").removesuffix(".")
-    return Words(
+    return Text(
         f"the rows are changes, stamped to {time} s; --resolution says if that is too fine",
         f"строки — изменения с точностью {time.replace('.', ',')} с; "
         "более грубую задаёт --resolution",

@@ -5,9 +5,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import chain, islice
 
+from drivers.common.text import Text
 from drivers.errors import InputError, LineError
-from drivers.recordings.recording import Options, Recording
-from drivers.recordings.table.header import LOOKED_THROUGH, Row, find_header
+from drivers.recordings.recording import ReadOptions, Recording
+from drivers.recordings.table.header import LOOKED_THROUGH, TableRow, find_header
 from drivers.recordings.table.reader import read_table
 
 _DELIMITERS = "\t;,|"  # a comma may be decimal, so the surer ones go first
@@ -15,7 +16,7 @@ _MOST_WRAPPED = 20  # lines of one row of the header
 _LONGEST_HEAD = 1 << 20  # characters of a line that is looked through for the header
 
 
-def read_delimited(text: Iterator[str], options: Options) -> Recording:
+def read_delimited(text: Iterator[str], options: ReadOptions) -> Recording:
     head = list(_head(text))
     headers = {d: find_header(_loosely(head, d), options.time_column) for d in _DELIMITERS}
     found = [(delimiter, header) for delimiter, header in headers.items() if header]
@@ -29,7 +30,7 @@ def read_delimited(text: Iterator[str], options: Options) -> Recording:
     return read_table(header, rows, options, commas_may_group=not russian)
 
 
-def no_table(options: Options) -> InputError:
+def no_table(options: ReadOptions) -> InputError:
     if name := options.time_column:
         return InputError(
             f"no column of times is headed {name!r}", f"нет столбца времени с заголовком {name!r}"
@@ -49,7 +50,7 @@ def _head(text: Iterator[str]) -> Iterator[str]:
             return
 
 
-def _loosely(lines: Sequence[str], delimiter: str) -> list[Row]:
+def _loosely(lines: Sequence[str], delimiter: str) -> list[TableRow]:
     """A title may have any quotes in it, and a heading may be wrapped within its own."""
     rows, taken, cut = [], 0, [line[:_LONGEST_HEAD] for line in lines]
     while taken < len(cut):
@@ -59,23 +60,25 @@ def _loosely(lines: Sequence[str], delimiter: str) -> list[Row]:
             )
             with suppress(csv.Error):
                 cells = next(reader)
-                rows.append(Row(taken + reader.line_num, cells))
+                rows.append(TableRow(taken + reader.line_num, cells))
                 break
         taken += reader.line_num
     return rows
 
 
-def _rows(lines: Iterator[str], delimiter: str, before: int) -> Iterator[Row]:
+def _rows(lines: Iterator[str], delimiter: str, before: int) -> Iterator[TableRow]:
     without_eof_mark = (line.replace("\x1a", "") for line in lines)
     reader = csv.reader(without_eof_mark, delimiter=delimiter, skipinitialspace=True, strict=True)
     line = before + 1
     try:
         for cells in reader:
-            yield Row(line, cells)
+            yield TableRow(line, cells)
             line = before + reader.line_num + 1
     except csv.Error:
         raise LineError.of(
             line,
-            "a quote is not closed, or text follows it",
-            "кавычка не закрыта или за ней идёт текст",
+            Text(
+                "a quote is not closed, or text follows it",
+                "кавычка не закрыта или за ней идёт текст",
+            ),
         ) from None

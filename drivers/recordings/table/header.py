@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from drivers.clock import MS, US, S
+from drivers.common.names import alike, listing
+from drivers.common.text import Text
+from drivers.common.units import TIME_UNITS
 from drivers.errors import LineError
-from drivers.files.names import alike, listing
-from drivers.files.units import TIME_UNITS
 from drivers.recordings.table import cells
 from drivers.recordings.table.stamps import is_a_time
 
@@ -28,16 +29,16 @@ _STATE = {"state", "level", "value", "status", "состояние", "урове
 _CHANNEL_UNIT = re.compile(r"(?:,\s*|\s*[(\[])(?:[mм]?[vaва]|0/1)[)\]]?$", re.IGNORECASE)
 
 
-class Row(NamedTuple):
+class TableRow(NamedTuple):
     line: int
     cells: list[str]
 
 
 @dataclass(frozen=True)
-class Header:
+class TableHeader:
     line: int  # the last that it takes
     width: int
-    above: list[Row]
+    above: list[TableRow]
     channels: dict[int, str]  # by column
     time: tuple[int, ...] = ()  # its column, after the date's if that is apart
     unit: int | None = None
@@ -46,9 +47,11 @@ class Header:
     log: tuple[int, int] | None = None  # the columns of the signal and its state
 
 
-def find_header(rows: Sequence[Row], time_column: str | None) -> Header | None:
+def find_header(rows: Sequence[TableRow], time_column: str | None) -> TableHeader | None:
     filled = [
-        Row(row.line, [*map(str.strip, row.cells)]) for row in rows if "".join(row.cells).strip()
+        TableRow(row.line, [*map(str.strip, row.cells)])
+        for row in rows
+        if "".join(row.cells).strip()
     ]
     places = range(len(filled) - 1)
     doubtful = None
@@ -60,15 +63,15 @@ def find_header(rows: Sequence[Row], time_column: str | None) -> Header | None:
     return doubtful or next(filter(None, untimed), None)
 
 
-def check_names(header: Header) -> None:
+def check_names(header: TableHeader) -> None:
     for name, count in Counter(header.channels.values()).items():
         if count > 1 and name:
             raise LineError.of(
-                header.line, f"two columns are named {name}", f"два столбца названы {name}"
+                header.line, Text(f"two columns are named {name}", f"два столбца названы {name}")
             )
 
 
-def _timed(rows: Sequence[Row], at: int, time_column: str | None) -> Header | None:
+def _timed(rows: Sequence[TableRow], at: int, time_column: str | None) -> TableHeader | None:
     names, (first, *more) = rows[at].cells, rows[at + 1 : at + 3]
     found = _time_columns(names, time_column)
     if not found or found[0] >= len(first.cells):
@@ -98,27 +101,30 @@ def _timed(rows: Sequence[Row], at: int, time_column: str | None) -> Header | No
         both = listing([names[n] for n in found])
         raise LineError.of(
             line,
-            f"several columns may be the time: {both}; choose one with --time-column",
-            f"временем могут быть несколько столбцов: {both}; выберите один через --time-column",
+            Text(
+                f"several columns may be the time: {both}; choose one with --time-column",
+                f"временем могут быть несколько столбцов: {both}; "
+                "выберите один через --time-column",
+            ),
         )
     columns = (*dates[: ":" in stamp], time)
-    header = Header(
+    header = TableHeader(
         line, len(names), list(rows[:at]), others, columns, unit, sure, not names[time].isascii()
     )
     return replace(header, log=_log_columns(others, first))
 
 
-def _cells_in(row: Row, columns: dict[int, str]) -> list[str]:
+def _cells_in(row: TableRow, columns: dict[int, str]) -> list[str]:
     return [cell for n, cell in enumerate(row.cells) if n in columns]
 
 
-def _untimed(rows: Sequence[Row], at: int) -> Header | None:
+def _untimed(rows: Sequence[TableRow], at: int) -> TableHeader | None:
     (line, names), first = rows[at], rows[at + 1].cells
     named = not all(map(_is_value, names)) and len(names) == len(first)
     if not (named and all(map(_is_value, first))):
         return None
     channels = {n: _CHANNEL_UNIT.sub("", name) for n, name in enumerate(names)}
-    return Header(line, len(names), list(rows[:at]), channels)
+    return TableHeader(line, len(names), list(rows[:at]), channels)
 
 
 def _time_columns(names: Sequence[str], chosen: str | None) -> list[int]:
@@ -141,7 +147,7 @@ def _unit_in(name: str) -> int | None:
     return units[0] if len(units) == 1 else None
 
 
-def _log_columns(names: dict[int, str], first: Row) -> tuple[int, int] | None:
+def _log_columns(names: dict[int, str], first: TableRow) -> tuple[int, int] | None:
     signal, state = (
         [n for n, name in names.items() if kind & set(_words(name))] for kind in (_SIGNAL, _STATE)
     )

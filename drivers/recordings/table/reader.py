@@ -7,23 +7,27 @@ from itertools import islice
 
 import numpy as np
 
-from drivers.errors import InputError, LineError, Words
+from drivers.common.text import Text
+from drivers.errors import InputError, LineError
 from drivers.recordings.channels import BLOCK, Channels, Spans, needs_a_threshold
-from drivers.recordings.recording import Options, Recording
+from drivers.recordings.recording import ReadOptions, Recording
 from drivers.recordings.table import cadence, cells
 from drivers.recordings.table.cadence import Sampling
-from drivers.recordings.table.header import Header, Row, check_names
+from drivers.recordings.table.header import TableHeader, TableRow, check_names
 from drivers.recordings.table.timing import Stamped, clock_of, with_sigroks_names
 from drivers.recordings.threshold import Levels
 from drivers.recordings.vcd_writer import plain_name
 from drivers.trace import UNKNOWN
 
-_TEXT = Words("it holds text", "в нём текст")
+_TEXT = Text("it holds text", "в нём текст")
 _FEWEST_ROWS = 64  # in a block; the first one shows how the table was made
 
 
 def read_table(
-    header: Header, rows: Iterable[Row], options: Options, commas_may_group: bool = False
+    header: TableHeader,
+    rows: Iterable[TableRow],
+    options: ReadOptions,
+    commas_may_group: bool = False,
 ) -> Recording:
     header = with_sigroks_names(header)
     check_names(header)
@@ -41,7 +45,7 @@ def read_table(
 
 
 class _Table:
-    def __init__(self, header: Header, options: Options, stamped: bool) -> None:
+    def __init__(self, header: TableHeader, options: ReadOptions, stamped: bool) -> None:
         self.channels = Channels(options)
         self._log, self._options, self._stamped = header.log, options, stamped
         named = {} if header.log else {n: name for n, name in header.channels.items() if name}
@@ -50,7 +54,7 @@ class _Table:
         self._seen: set[str] = set()  # those that have had a level
         self._samplings: dict[str, Sampling | None] = {}  # for a log's signal, or for all columns
 
-    def add(self, rows: Sequence[Row], spans: Spans) -> None:
+    def add(self, rows: Sequence[TableRow], spans: Spans) -> None:
         if not self._log:
             self._add("", rows, self._columns, spans)
             return
@@ -61,14 +65,16 @@ class _Table:
             own_spans = Spans(spans.earliest[own], spans.latest[own])
             self._add(name, [rows[index] for index in own], {self._log[1]: name}, own_spans)
 
-    def _signal(self, row: Row, column: int) -> str:
+    def _signal(self, row: TableRow, column: int) -> str:
         if not (written := plain_name(row.cells[column])):
-            raise LineError.of(row.line, "the row names no signal", "в строке не указан сигнал")
+            raise LineError.of(
+                row.line, Text("the row names no signal", "в строке не указан сигнал")
+            )
         if written not in self._signals:
             self._signals[written] = self.channels.declare(written)
         return self._signals[written]
 
-    def _add(self, key: str, rows: Sequence[Row], names: dict[int, str], spans: Spans) -> None:
+    def _add(self, key: str, rows: Sequence[TableRow], names: dict[int, str], spans: Spans) -> None:
         read = ((name, self._levels(name, rows, column)) for column, name in names.items())
         columns = {name: levels for name, levels in read if levels is not None}
         if self._stamped and columns:
@@ -89,7 +95,7 @@ class _Table:
             self.channels.notes.append(note)
         return sampling
 
-    def _levels(self, name: str, rows: Sequence[Row], column: int) -> Levels | None:
+    def _levels(self, name: str, rows: Sequence[TableRow], column: int) -> Levels | None:
         """None if the channel turns out to be no signal."""
         if self.channels.is_set_aside(name):
             return None
@@ -108,21 +114,25 @@ class _Table:
     def _set_aside(self, name: str, line: int, cell: str) -> None:
         if cells.number(cell) is not None:
             why = needs_a_threshold(name)
-            found = Words(
+            found = Text(
                 f"line {line} has {cell}, so {why.en}", f"в строке {line} — {cell}: {why.ru}"
             )
             self.channels.set_aside(name, found)
         elif name in self._seen or self._log:
             raise LineError.of(
                 line,
-                f"{name}: {cell[:20]!r} is no value; a level is 0 or 1, on or off, or x if unknown",
-                f"{name}: {cell[:20]!r} — не значение; уровень — это 0 или 1, вкл или выкл, либо x",
+                Text(
+                    f"{name}: {cell[:20]!r} is no value; "
+                    "a level is 0 or 1, on or off, or x if unknown",
+                    f"{name}: {cell[:20]!r} — не значение; "
+                    "уровень — это 0 или 1, вкл или выкл, либо x",
+                ),
             )
         else:
             self.channels.set_aside(name, _TEXT)
 
 
-def _whole(rows: Iterable[Row], header: Header) -> Iterator[Row]:
+def _whole(rows: Iterable[TableRow], header: TableHeader) -> Iterator[TableRow]:
     """Without the empty ones. With no times, one of those could be a lost sample."""
     needed = max([*header.time, *(n for n, name in header.channels.items() if name)], default=0) + 1
     empty, begun = None, False
@@ -133,8 +143,10 @@ def _whole(rows: Iterable[Row], header: Header) -> Iterator[Row]:
         if empty and not header.time:
             raise LineError.of(
                 empty.line,
-                "an empty row may be a lost sample; write x in it, or delete it",
-                "пустая строка может быть пропавшим отсчётом; впишите x или удалите её",
+                Text(
+                    "an empty row may be a lost sample; write x in it, or delete it",
+                    "пустая строка может быть пропавшим отсчётом; впишите x или удалите её",
+                ),
             )
         if len(row.cells) < needed or "".join(row.cells[needed:]).strip():
             raise _misshapen(row, needed)
@@ -142,7 +154,7 @@ def _whole(rows: Iterable[Row], header: Header) -> Iterator[Row]:
         yield row
 
 
-def _misshapen(row: Row, needed: int) -> LineError:
+def _misshapen(row: TableRow, needed: int) -> LineError:
     count = len(row.cells)
     en, ru = (
         ("is the file cut short?", "не оборван ли файл?")
@@ -151,6 +163,8 @@ def _misshapen(row: Row, needed: int) -> LineError:
     )
     return LineError.of(
         row.line,
-        f"the header names {needed} columns, and this row has {count}; {en}",
-        f"в заголовке столбцов — {needed}, а в этой строке — {count}; {ru}",
+        Text(
+            f"the header names {needed} columns, and this row has {count}; {en}",
+            f"в заголовке столбцов — {needed}, а в этой строке — {count}; {ru}",
+        ),
     )

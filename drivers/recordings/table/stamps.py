@@ -6,9 +6,10 @@ from datetime import date
 from typing import NamedTuple
 
 from drivers.clock import LONGEST, S
-from drivers.errors import InputError, Words
-from drivers.files.units import HOUR, MIN, TIME_UNITS
-from drivers.recordings.recording import Options
+from drivers.common.text import Text
+from drivers.common.units import HOUR, MIN, TIME_UNITS
+from drivers.errors import InputError
+from drivers.recordings.recording import ReadOptions
 from drivers.recordings.table.cells import plain
 
 DAY = 24 * HOUR
@@ -37,8 +38,8 @@ def is_a_time(cell: str) -> bool:
 class Stamps:
     """Reads them in order. Clock times, negative ones and a computer's count from the first row."""
 
-    def __init__(self, unit: int | None, options: Options, commas_may_group: bool) -> None:
-        self.notes: list[Words] = []
+    def __init__(self, unit: int | None, options: ReadOptions, commas_may_group: bool) -> None:
+        self.notes: list[Text] = []
         self._unit, self._options = unit, options
         self._decimal = options.decimal or (None if commas_may_group else "comma")
         self._origin: int | None = None
@@ -73,7 +74,7 @@ class Stamps:
         if round_the_clock and self._last - time > round_the_clock // 2:
             self._turned, time = self._turned + round_the_clock, time + round_the_clock
             self.notes.append(
-                Words(f"the clock has gone round by {cell}", f"к {cell} часы прошли круг")
+                Text(f"the clock has gone round by {cell}", f"к {cell} часы прошли круг")
             )
         if time < self._last:
             raise InputError(f"time runs backwards at {cell}", f"время идёт назад: {cell}")
@@ -85,7 +86,7 @@ class Stamps:
     def _begin(self, cell: str, time: int, kind: str) -> None:
         self._kind, self._origin = kind, 0 if kind == "n" and 0 <= time < 365 * DAY else time
         if self._origin:
-            self.notes.append(Words(f"times count from {cell}", f"время отсчитано от {cell}"))
+            self.notes.append(Text(f"times count from {cell}", f"время отсчитано от {cell}"))
 
     def _by_number(self, cell: str) -> Stamp:
         match = _NUMBER.fullmatch(self._ungrouped(plain(cell).lower()))

@@ -10,19 +10,20 @@ from typing import Any, BinaryIO
 
 import openpyxl
 
-from drivers.errors import InputError, Words
-from drivers.files.names import listing, resolve
+from drivers.common.names import listing, resolve
+from drivers.common.text import Text
+from drivers.errors import InputError
 from drivers.recordings.channels import check_channels
-from drivers.recordings.recording import Options, Recording
+from drivers.recordings.recording import ReadOptions, Recording
 from drivers.recordings.table.delimited import no_table
-from drivers.recordings.table.header import LOOKED_THROUGH, Row, find_header
+from drivers.recordings.table.header import LOOKED_THROUGH, TableRow, find_header
 from drivers.recordings.table.reader import read_table
 
 _MOST_ROWS = 1 << 20  # as in Excel
 _CLOCK_PLACES = 3  # openpyxl rounds clock times to milliseconds, whatever the cell shows
 
 
-def read_workbook(file: BinaryIO, options: Options) -> Recording:
+def read_workbook(file: BinaryIO, options: ReadOptions) -> Recording:
     with warnings.catch_warnings():
         warnings.simplefilter("ignore")  # of the styles and extensions that it drops
         try:
@@ -34,9 +35,9 @@ def read_workbook(file: BinaryIO, options: Options) -> Recording:
             raise InputError(f"a damaged workbook ({why})", f"книга повреждена ({why})") from None
 
 
-def _read(book: openpyxl.Workbook, options: Options) -> Recording:
+def _read(book: openpyxl.Workbook, options: ReadOptions) -> Recording:
     sheets = {sheet.title: sheet for sheet in book.worksheets}
-    names = [resolve(options.sheet, sheets, Words("sheet", "лист"))] if options.sheet else sheets
+    names = [resolve(options.sheet, sheets, Text("sheet", "лист"))] if options.sheet else sheets
     tables = {}
     for name in names:
         rows = _rows(sheets[name], options)
@@ -56,7 +57,7 @@ def _read(book: openpyxl.Workbook, options: Options) -> Recording:
     return read_table(header, (_padded(row, header.width) for row in body), options)
 
 
-def _rows(sheet: Any, options: Options) -> Iterator[Row]:
+def _rows(sheet: Any, options: ReadOptions) -> Iterator[TableRow]:
     stated = sheet.max_row
     sheet.reset_dimensions()  # some programs state them wrongly
     for line, cells in enumerate(sheet.iter_rows(), 1):
@@ -68,11 +69,11 @@ def _rows(sheet: Any, options: Options) -> Iterator[Row]:
         while texts and not texts[-1]:
             texts.pop()
         check_channels(len(texts))
-        yield Row(line, texts)
+        yield TableRow(line, texts)
 
 
-def _padded(row: Row, width: int) -> Row:
-    return Row(row.line, row.cells + [""] * (width - len(row.cells)))
+def _padded(row: TableRow, width: int) -> TableRow:
+    return TableRow(row.line, row.cells + [""] * (width - len(row.cells)))
 
 
 def _text(value: object, form: str) -> str:

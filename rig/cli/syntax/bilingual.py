@@ -9,8 +9,8 @@ from typing import Any
 import typer
 from typer.core import TyperCommand, TyperGroup
 
-from reports.formats.code_pages import make_do
-from reports.model.text import Language, Text
+from drivers.common.text import Language, Text
+from reports.formats.code_pages import fallback_encoding
 from reports.model.verdict import WRONG_INPUT
 
 VARIABLE = "RAILRIG_LANG"
@@ -67,7 +67,7 @@ class Group(TyperGroup):
     def main(self, args: Sequence[str] | None = None, *more: Any, **settings: Any) -> None:
         typed = sys.argv[1:] if args is None else args
         self.language = _language(typed)
-        make_do(sys.stdout)
+        fallback_encoding(sys.stdout)
         try:
             settings["standalone_mode"] = False
             code = super().main(args if typed else ["--help"], *more, **settings)

@@ -7,8 +7,8 @@ from typing import Any
 
 import typer
 
+from drivers.common.text import Language
 from drivers.errors import InputError, RailrigError
-from reports.model.text import Language
 from reports.model.verdict import WRONG_INPUT, Verdict
 from rig.cli.syntax.bilingual import Command, Group, both
 from rig.cli.syntax.options import Lang

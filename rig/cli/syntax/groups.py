@@ -47,15 +47,15 @@ def _one_of(en: str, ru: str, *choices: str) -> object:
     return Annotated[Literal[choices] | None, option(en, ru, "|".join(choices))]
 
 
-def _stated(**given: Any) -> object:
-    from rig.base.stated import Stated
+def _metadata(**given: Any) -> object:
+    from rig.base.metadata import RunMetadata
 
-    return Stated(**given)
+    return RunMetadata(**given)
 
 
 stating = _group(
-    "stated",
-    _stated,
+    "metadata",
+    _metadata,
     operator=_once("Who runs the tests.", "Кто проводит испытания.", "NAME"),
     serial=_often("A serial number", "Заводской номер", "[UNIT=]NUMBER"),
     condition=_often("Temperature, humidity...", "Температура, влажность...", "NAME=VALUE"),

@@ -4,14 +4,14 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from reports.model.text import Language
+from drivers.common.text import Language
 from rig.cli.syntax import options as o
 from rig.cli.syntax.frame import command
 from rig.cli.syntax.groups import stating
 from rig.cli.syntax.options import argument, option
 
 if TYPE_CHECKING:
-    from rig.base.stated import Stated
+    from rig.base.metadata import RunMetadata
 
 _CORES = min(os.cpu_count() or 1, 8)
 
@@ -19,7 +19,7 @@ _CORES = min(os.cpu_count() or 1, 8)
 @command("Run the plans, on an emulator or a bench.", "Выполнить планы на эмуляторе или стенде.")
 @stating
 def run(
-    stated: "Stated",
+    metadata: "RunMetadata",
     targets: o.Targets = None,
     bench: Annotated[
         str,
@@ -65,7 +65,7 @@ def run(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.lab.request import Request
+    from rig.lab.request import PlaceRequest
     from rig.run.command import run_command
     from rig.run.options import Options
 
@@ -77,8 +77,8 @@ def run(
         seed,
         parallel=(jobs or 1) > 1,
         long=long,
-        stated=stated,
-        request=Request(place, place_tag or [], place_wait, coordinator, lg_env),
+        metadata=metadata,
+        request=PlaceRequest(place, place_tag or [], place_wait, coordinator, lg_env),
         suite=suite,
         resume=resume,
     )
@@ -116,9 +116,9 @@ def doctor(
     lang: o.Lang = Language.EN,
 ) -> int:
     from rig.cli.doctor import doctor_command
-    from rig.lab.request import Request
+    from rig.lab.request import PlaceRequest
 
-    request = Request(place, coordinator=coordinator)
+    request = PlaceRequest(place, coordinator=coordinator)
     return doctor_command(bench, targets or [], only or [], request, lang)
 
 
@@ -128,7 +128,7 @@ def doctor(
 )
 @stating
 def watch(
-    stated: "Stated",
+    metadata: "RunMetadata",
     bench: o.BenchPath,
     system: o.Catalogue,
     duration: Annotated[
@@ -143,7 +143,9 @@ def watch(
 ) -> int:
     from rig.passive.watch_command import watch_command
 
-    return watch_command(bench, system or "", duration, file_every, bounce or [], out, lang, stated)
+    return watch_command(
+        bench, system or "", duration, file_every, bounce or [], out, lang, metadata
+    )
 
 
 @command(
@@ -219,8 +221,8 @@ def explore(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.explore.command import Bounds, explore_command
+    from rig.explore.command import SearchBudget, explore_command
     from rig.run.options import Options
 
     options = Options([system], defect=defect, seed=seed)
-    return explore_command(options, Bounds(minutes, sequences), out, lang)
+    return explore_command(options, SearchBudget(minutes, sequences), out, lang)

@@ -3,14 +3,14 @@
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Literal
 
-from reports.model.text import Language
+from drivers.common.text import Language
 from rig.cli.syntax import options as o
 from rig.cli.syntax.frame import command
 from rig.cli.syntax.groups import Given, reading, stating
 from rig.cli.syntax.options import argument, option
 
 if TYPE_CHECKING:
-    from rig.base.stated import Stated
+    from rig.base.metadata import RunMetadata
 
 RecordingPath = Annotated[
     Path,
@@ -26,7 +26,7 @@ RecordingPath = Annotated[
 @stating
 @reading
 def check(
-    stated: "Stated",
+    metadata: "RunMetadata",
     given: Given,
     recording: RecordingPath,
     system: o.Catalogue = None,
@@ -38,10 +38,10 @@ def check(
     lang: o.Lang = Language.EN,
 ) -> int:
     from rig.cli.check import check_command
-    from rig.cli.reading import Reading
+    from rig.cli.recording_options import RecordingOptions
 
-    source = Reading(recording, given, lang)
-    return check_command(source, system, rules, bounce or [], out, lang, stated)
+    source = RecordingOptions(recording, given, lang)
+    return check_command(source, system, rules, bounce or [], out, lang, metadata)
 
 
 @command("Rewrite a recording as VCD, with every edge.", "Переписать запись в VCD без потерь.")
@@ -53,9 +53,9 @@ def convert(
     lang: o.Lang = Language.EN,
 ) -> None:
     from rig.cli.convert import convert_command
-    from rig.cli.reading import Reading
+    from rig.cli.recording_options import RecordingOptions
 
-    convert_command(Reading(recording, given, lang), out, lang)
+    convert_command(RecordingOptions(recording, given, lang), out, lang)
 
 
 @command("Make a report or a protocol of a run.", "Составить отчёт или протокол прогона.")

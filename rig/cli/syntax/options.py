@@ -5,7 +5,7 @@ from typing import Annotated, Any
 
 import typer
 
-from reports.model.text import Language
+from drivers.common.text import Language
 from rig.cli.syntax.bilingual import VARIABLE, both
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Set
 
-from reports.model.text import Text
+from drivers.common.text import Text
 from rig.console.mimic.plan import Colour
 from rig.sites.block import BlockSite
 from rig.sites.site import Site

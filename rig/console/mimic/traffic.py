@@ -31,7 +31,7 @@ class _Train:
     axles: Counter[str] = field(default_factory=Counter)  # likewise
 
 
-class Traffic:
+class TrainTracker:
     """Times are in seconds."""
 
     def __init__(self, plan: TrackPlan) -> None:

@@ -6,18 +6,18 @@ from pathlib import Path
 from drivers.errors import RailrigError
 from rig.base.stops import Aborted, explain
 from rig.console.orders import Order
-from rig.console.worker.desk import PageDesk
 from rig.console.worker.follower import Follower
-from rig.console.worker.link import Link
+from rig.console.worker.link import ConsoleLink
 from rig.console.worker.live import Live
+from rig.console.worker.page_ui import PageUI
 from rig.console.worker.training import train
 from rig.run.command import run_command
-from rig.run.resume import Earlier
+from rig.run.resume import PreviousRun
 from rig.sites.file import sites_in
 
 
 def main(order: Order, folder: Path) -> None:
-    link = Link()
+    link = ConsoleLink()
     live = Live(link, order.speed)
     options, out = order.options(folder), None if order.job == "resume" else folder
     try:
@@ -25,11 +25,13 @@ def main(order: Order, folder: Path) -> None:
             if order.job == "training":
                 train(options, link, live)
             else:
-                targets = Earlier.read(folder).asked.targets if options.resume else options.targets
+                targets = (
+                    PreviousRun.read(folder).asked.targets if options.resume else options.targets
+                )
                 for site in sites_in(targets)[:1]:
                     live.show(site)
-                desk, follower = PageDesk(link, live), Follower(link, live)
-                run_command(options, 1, out, order.language, desk=desk, plugins=[follower])
+                ui, follower = PageUI(link, live), Follower(link, live)
+                run_command(options, 1, out, order.language, ui=ui, plugins=[follower])
     except (RailrigError, Aborted, KeyboardInterrupt) as error:
         if not link.stopped:
             link.post("trouble", explain(error)[1])

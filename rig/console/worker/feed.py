@@ -7,8 +7,8 @@ from drivers.trace import UNKNOWN, Log
 from reports.model.record import Step
 from rig.bench.bench import Bench
 from rig.console.mimic.scene import track_plan
-from rig.console.mimic.traffic import Traffic
-from rig.console.worker.link import Link
+from rig.console.mimic.traffic import TrainTracker
+from rig.console.worker.link import ConsoleLink
 from rig.plan.plan import Rig
 
 _MOST_EDGES = 400  # of one signal at a time; what came before them is shown as one band
@@ -16,12 +16,12 @@ Edge = tuple[int, float, float]  # a level, and the seconds between which the si
 
 
 class Feed:
-    def __init__(self, link: Link, rig: Rig, bench: Bench) -> None:
-        self._link, self._ledger, self._bench = link, rig.ledger, bench
-        self._traffic = Traffic(track_plan(rig.site))
+    def __init__(self, link: ConsoleLink, rig: Rig, bench: Bench) -> None:
+        self._link, self._step_log, self._bench = link, rig.step_log, bench
+        self._traffic = TrainTracker(track_plan(rig.site))
         self._told: dict[str, tuple[int, int, int]] = {}  # changes, the last one's time and level
         self._steps: SimpleQueue[Step] = SimpleQueue()
-        rig.ledger.on_step.append(self._steps.put)
+        rig.step_log.on_step.append(self._steps.put)
         self._posted: dict[str, object] = {}
 
     def tell(self) -> None:
@@ -49,7 +49,7 @@ class Feed:
 
     def _new_edges(self, name: str, log: Log, now: int) -> list[Edge]:
         """Only up to `now`, so that all the signals are told up to one instant."""
-        changes, since, level = self._told.get(name, (-1, self._ledger.start, UNKNOWN))
+        changes, since, level = self._told.get(name, (-1, self._step_log.start, UNKNOWN))
         if changes == log.changes:
             return []
         changes = log.changes if log.changed <= now else -1
@@ -63,4 +63,4 @@ class Feed:
         return [(new, self._seconds(first), self._seconds(last)) for new, first, last in fresh]
 
     def _seconds(self, instant: int) -> float:
-        return round((instant - self._ledger.start) / S, 6)
+        return round((instant - self._step_log.start) / S, 6)

@@ -2,15 +2,15 @@
 
 import pytest
 
-from reports.model.text import Text
-from rig.console.worker.link import Link
+from drivers.common.text import Text
+from rig.console.worker.link import ConsoleLink
 from rig.console.worker.live import Live
 from rig.plan.plan import Rig
-from rig.run.trial import Assignment
+from rig.run.execution import Assignment
 
 
 class Follower:
-    def __init__(self, link: Link, live: Live) -> None:
+    def __init__(self, link: ConsoleLink, live: Live) -> None:
         self._link, self._live = link, live
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
@@ -20,7 +20,7 @@ class Follower:
         self._link.post("driving", [session.config.option.bench, session.config.option.site])
 
     @pytest.hookimpl(optionalhook=True)
-    def pytest_railrig_trial(self, rig: Rig, assignment: Assignment) -> None:
+    def pytest_railrig_test_begins(self, rig: Rig, assignment: Assignment) -> None:
         if not assignment.barred:
             self._live.follow(rig, assignment.planned.subjects)
 

@@ -12,7 +12,7 @@ from typing import TypeVar, cast
 
 from pydantic_core import to_json
 
-from reports.model.text import Text
+from drivers.common.text import Text
 from rig.base.interrupts import interrupt
 from rig.console.orders import COMMAND
 
@@ -20,7 +20,7 @@ STOPPED = Text("stopped from the console", "остановлено с пульт
 _Command = TypeVar("_Command")
 
 
-class Link:
+class ConsoleLink:
     """It takes over the standard input and output: what is printed goes nowhere."""
 
     def __init__(self) -> None:

@@ -9,7 +9,7 @@ from rig.bench.bench import Bench
 from rig.console.mimic.scene import scene
 from rig.console.orders import Speed
 from rig.console.worker.feed import Feed
-from rig.console.worker.link import Link
+from rig.console.worker.link import ConsoleLink
 from rig.console.worker.pace import Pace
 from rig.operator.person import operator_of
 from rig.plan.plan import Rig
@@ -19,7 +19,7 @@ _FRAME = 0.06  # seconds
 
 
 class Live:
-    def __init__(self, link: Link, speed: Speed) -> None:
+    def __init__(self, link: ConsoleLink, speed: Speed) -> None:
         self.on_tick: Callable[[], None] = lambda: None
         """Called in the main thread, as virtual time passes or is paused."""
         self._link, self._pace = link, Pace(link, speed, self._tick)

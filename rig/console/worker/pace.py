@@ -6,7 +6,7 @@ from collections.abc import Callable
 from drivers.clock import S
 from drivers.emulated.environment import Environment
 from rig.console.orders import SetSpeed, Speed
-from rig.console.worker.link import Link
+from rig.console.worker.link import ConsoleLink
 
 _TICK = 0.02  # real seconds
 _FLAT_OUT = 1 * S  # of virtual time, between two ticks
@@ -15,7 +15,7 @@ _FLAT_OUT = 1 * S  # of virtual time, between two ticks
 class Pace:
     """It adds only empty events to the emulator's, so the verdicts do not depend on the speed."""
 
-    def __init__(self, link: Link, speed: Speed, on_tick: Callable[[], None]) -> None:
+    def __init__(self, link: ConsoleLink, speed: Speed, on_tick: Callable[[], None]) -> None:
         self._link, self._speed, self._on_tick = link, speed, on_tick
         self._env: Environment | None = None
         self._due = 0.0

@@ -6,12 +6,12 @@ from importlib import import_module
 from importlib.util import find_spec
 
 from drivers.clock import MS, S
-from reports.model.text import Text
+from drivers.common.text import Text
 from rig.base.stops import Failed, Inconclusive
 from rig.console.mimic.scene import track_plan
 from rig.console.orders import SendTrain, Work
 from rig.console.verdicts import row
-from rig.console.worker.link import Link
+from rig.console.worker.link import ConsoleLink
 from rig.console.worker.live import Live
 from rig.engine.passive import PassiveJudge
 from rig.plan.plan import Rig
@@ -29,7 +29,7 @@ _HELD = Text(
 )
 
 
-def train(options: Options, link: Link, live: Live) -> None:
+def train(options: Options, link: ConsoleLink, live: Live) -> None:
     """Until it is interrupted."""
     campaign = Campaign(options)
     bench = campaign.emulated(campaign.sites[0])
@@ -40,7 +40,7 @@ def train(options: Options, link: Link, live: Live) -> None:
     live.follow(rig, [])
     threading.Thread(target=_keep_judging, args=(rig, link), daemon=True).start()
     while True:
-        rig.ledger.steps.clear()  # the page has been told of them
+        rig.step_log.steps.clear()  # the page has been told of them
         bench.wait(bench.clock.now() + 100 * MS)
         if order := next(link.commands(SendTrain), None):
             link.post("line_busy", True)
@@ -49,7 +49,7 @@ def train(options: Options, link: Link, live: Live) -> None:
             link.post("line_busy", False)
 
 
-def _work(rig: Rig, link: Link) -> None:
+def _work(rig: Rig, link: ConsoleLink) -> None:
     for order in link.commands(Work):
         if order.name in rig.bench.faults:
             rig.inject(order.name, order.level)
@@ -72,7 +72,7 @@ def _send(rig: Rig, order: SendTrain) -> None:
         rig.note(_HELD)
 
 
-def _keep_judging(rig: Rig, link: Link) -> None:
+def _keep_judging(rig: Rig, link: ConsoleLink) -> None:
     """The catalogue's timings, as `check` would judge them on a recording."""
     bench, system, judged = rig.bench, rig.site.fitted, 0
     timed = [r for r in rig.site.requirements.values() if any(not x.invariant for x in r.rules)]
@@ -80,7 +80,7 @@ def _keep_judging(rig: Rig, link: Link) -> None:
         time.sleep(_JUDGE_EVERY)
         if (now := bench.clock.now()) == judged:
             continue
-        judged, start = now, max(rig.ledger.start, now - _JUDGED)
+        judged, start = now, max(rig.step_log.start, now - _JUDGED)
         judge = PassiveJudge(system.rules, bench.trace(start, now), "")
         for place, requirement in enumerate(timed):
             result = judge.judge_alone(requirement, system.subject(requirement))

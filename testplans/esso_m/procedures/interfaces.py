@@ -84,9 +84,9 @@ class Interfaces:
         return switched_on
 
     def _restore(self) -> Text:
-        rig, patience = self._rig, self._rig.longest("pli-startup")
-        rig.wait(patience)
+        rig, timeout = self._rig, self._rig.longest("pli-startup")
+        rig.wait(timeout)
         if not all(map(rig.level, controls(self.names, "STATUS.З"))):
-            wait_till(rig, self.power.cycle(), patience)
+            wait_till(rig, self.power.cycle(), timeout)
         rig.require(self.showing(WORKING))
         return self._post.restore()

@@ -28,7 +28,7 @@ def path(tmp_path_factory):
 @pytest.fixture(params=["whole", "line by line"])
 def any_block(request, monkeypatch):
     if request.param != "whole":
-        monkeypatch.setattr("drivers.files.text._CHUNK", 1)
+        monkeypatch.setattr("drivers.common.text_files._CHUNK", 1)
 
 
 def read(path, text, **options):

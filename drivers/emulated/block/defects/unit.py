@@ -1,6 +1,7 @@
 """In the СРП-У, its counting point, its line and its supplies."""
 
 from drivers.clock import MS, US, S
+from drivers.common.units import HOUR
 from drivers.emulated.kit import Defect
 from drivers.emulated.srp.errors import Cause, Errors
 from drivers.emulated.srp.line import Line, Modem, Request
@@ -9,7 +10,6 @@ from drivers.emulated.srp.power import NsuSupply, PowerBlock, Ups
 from drivers.emulated.srp.recorder import DAY, Recorder
 from drivers.emulated.srp.reset import ResetInput
 from drivers.emulated.srp.unit import Unit
-from drivers.files.units import HOUR
 
 
 def unchecked(omitted: Cause | str) -> Defect:

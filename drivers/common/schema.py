@@ -1,22 +1,32 @@
-"""Checks a user's file against its model, and says what is wrong, where, and how to mend it."""
+"""Checks a user's file against its model, and says what is wrong, where, and how to fix it."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Annotated, Any, TypeVar
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError, model_validator
-from pydantic_core import ErrorDetails
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    GetCoreSchemaHandler,
+    GetPydanticSchema,
+    ValidationError,
+    model_validator,
+)
+from pydantic_core import ErrorDetails, core_schema
 
-from drivers.errors import InputError, Words
-from drivers.files.names import unknown
-from drivers.files.yaml import Location, YamlFile
+from drivers.common.names import unknown
+from drivers.common.text import Text
+from drivers.common.yaml import Location, YamlFile
+from drivers.errors import InputError
 
-_WHOLE = Words("should be a whole number", "нужно целое число")
-_NUMBER = Words("should be a number", "нужно число")
-_YES_NO = Words("should be true or false", "нужно true или false")
-_KEYS = Words("should be a set of `key: value` pairs", "нужен набор пар `ключ: значение`")
+_WHOLE = Text("should be a whole number", "нужно целое число")
+_NUMBER = Text("should be a number", "нужно число")
+_YES_NO = Text("should be true or false", "нужно true или false")
+_KEYS = Text("should be a set of `key: value` pairs", "нужен набор пар `ключ: значение`")
 _PROBLEMS = {
-    "missing": Words("is missing; add it", "не задан; добавьте его"),
+    "missing": Text("is missing; add it", "не задан; добавьте его"),
     "int_parsing": _WHOLE,
     "int_type": _WHOLE,
     "float_parsing": _NUMBER,
@@ -26,18 +36,18 @@ _PROBLEMS = {
     "bool_type": _YES_NO,
     "dict_type": _KEYS,
     "model_type": _KEYS,
-    "list_type": Words("should be a list", "нужен список"),
-    "string_type": Words("should be text", "нужен текст"),
-    "path_type": Words("should be a file's name", "нужно имя файла"),
-    "string_too_short": Words("should not be empty", "не должен быть пустым"),
-    "too_short": Words("needs {min_length} or more items", "нужно элементов: от {min_length}"),
-    "too_long": Words("takes {max_length} items at most", "элементов — не больше {max_length}"),
-    "enum": Words("should be {expected}", "допустимо: {expected}"),
-    "literal_error": Words("should be {expected}", "допустимо: {expected}"),
-    "greater_than": Words("should be above {gt}", "должно быть больше {gt}"),
-    "greater_than_equal": Words("should be at least {ge}", "должно быть не меньше {ge}"),
-    "less_than": Words("should be below {lt}", "должно быть меньше {lt}"),
-    "less_than_equal": Words("should be at most {le}", "должно быть не больше {le}"),
+    "list_type": Text("should be a list", "нужен список"),
+    "string_type": Text("should be text", "нужен текст"),
+    "path_type": Text("should be a file's name", "нужно имя файла"),
+    "string_too_short": Text("should not be empty", "не должен быть пустым"),
+    "too_short": Text("needs {min_length} or more items", "нужно элементов: от {min_length}"),
+    "too_long": Text("takes {max_length} items at most", "элементов — не больше {max_length}"),
+    "enum": Text("should be {expected}", "допустимо: {expected}"),
+    "literal_error": Text("should be {expected}", "допустимо: {expected}"),
+    "greater_than": Text("should be above {gt}", "должно быть больше {gt}"),
+    "greater_than_equal": Text("should be at least {ge}", "должно быть не меньше {ge}"),
+    "less_than": Text("should be below {lt}", "должно быть меньше {lt}"),
+    "less_than_equal": Text("should be at most {le}", "должно быть не больше {le}"),
 }
 
 
@@ -48,7 +58,7 @@ class KeyProblem(InputError):
 
     @classmethod
     def of(cls, key: str, error: InputError) -> "KeyProblem":
-        problem = cls(error.en, error.ru)
+        problem = cls(error.text)
         problem.key = key
         return problem
 
@@ -68,7 +78,7 @@ class Section(BaseModel):
         checked = {}
         for key, value in data.items():
             if key.lower() not in known and cls.model_config.get("extra") != "allow":
-                raise KeyProblem.of(key, unknown(key, known, Words("key", "ключ")))
+                raise KeyProblem.of(key, unknown(key, known, Text("key", "ключ")))
             if key.lower() in checked:
                 twice = InputError(f"{key!r} is given twice", f"{key!r} задан дважды")
                 raise KeyProblem.of(key, twice)
@@ -83,6 +93,25 @@ class Section(BaseModel):
         return data
 
 
+class Translations(Section):
+    """The form of a `Text` in a file: one string for both languages, or `en` and `ru`."""
+
+    en: str
+    ru: str
+
+    @classmethod
+    def from_short_form(cls, data: Any) -> Any:
+        return {"en": data, "ru": data} if isinstance(data, str) else data
+
+
+def _read_text(_: object, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+    return core_schema.no_info_after_validator_function(
+        lambda written: Text(written.en, written.ru),
+        handler.generate_schema(Translations),
+        serialization=core_schema.plain_serializer_function_ser_schema(vars),
+    )
+
+
 def known_format(version: int) -> int:
     if version != 1:
         raise InputError(
@@ -93,6 +122,7 @@ def known_format(version: int) -> int:
 
 
 Name = Annotated[str, Field(min_length=1)]
+WrittenText = Annotated[Text, GetPydanticSchema(_read_text)]
 Format = Annotated[int, AfterValidator(known_format)]
 _Model = TypeVar("_Model", bound=Section)
 
@@ -139,7 +169,7 @@ def _problem(location: Location, details: ErrorDetails) -> InputError:
     if isinstance(error, KeyProblem):
         return error
     if not isinstance(error, InputError):
-        problem = _PROBLEMS.get(details["type"], Words("{message}", "{message}"))
-        error = InputError(*(text.format(message=details["msg"], **context) for text in problem))
+        problem = _PROBLEMS.get(details["type"], Text("{message}", "{message}"))
+        error = InputError(problem.format(message=details["msg"], **context))
     keys = [part for part in location if isinstance(part, str)]
     return error.at(keys[-1]) if keys else error

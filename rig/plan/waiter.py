@@ -16,12 +16,12 @@ _EDGES = 4  # that show a flashing: three phases
 _CHANGES = attrgetter("changes")
 
 
-class Sighting(NamedTuple):
+class WaitResult(NamedTuple):
     onset: Mark  # when the last of them came to its state
     missed: Levels  # what was still not so when the time ran out
 
 
-class Sight:
+class SignalWaiter:
     def __init__(self, bench: Bench, terminals: Mapping[str, Signal], flash: int) -> None:
         """`flash` is the longest that a flashing lamp stays lit, or dark."""
         self._bench, self._terminals, self._flash = bench, terminals, flash
@@ -30,7 +30,7 @@ class Sight:
 
     def await_states(
         self, wanted: Levels, deadline: int, afresh: bool, since: int | None = None
-    ) -> Sighting:
+    ) -> WaitResult:
         """A lamp is steady once it has outlasted a flash: `afresh`, counting from now only.
 
         Flashes count from now too, or `since` an earlier instant.
@@ -50,9 +50,9 @@ class Sight:
                 changed = [mark.latest for name in steady if (mark := onsets[name])]
                 until = max(changed + [began] * afresh) + self._flash + 1 if lamps else began
             if bench.last_seen >= until or onset.earliest > deadline + self._flash:
-                return Sighting(onset, missed)
+                return WaitResult(onset, missed)
             if self.inputs.undeclared_ac(wanted, began):  # it would never settle
-                return Sighting(onset, missed or wanted)
+                return WaitResult(onset, missed or wanted)
             # Nothing can come of the others' moving while a steady one is amiss.
             self.await_change(missed.keys() & steady or wanted, until)
 

@@ -5,10 +5,11 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, S
 from itertools import product
 from typing import Any, TypeVar
 
-from drivers.files.schema import Format, Name, Section
+from drivers.common.schema import Format, Name, Section, WrittenText
+from drivers.common.text import Text
 from reports.model import record
 from rig.catalogue.inspection import Inspection
-from rig.rules.limits import Figure, Needs, Wording
+from rig.rules.limits import NamedLimit, Needs
 from rig.rules.rules import Requirement, Rule, Signal
 
 _LISTS_OF_NAMES = {"any", "optional", "axles", "even_in", "even_out", "zeroed_by", "freed_by"}
@@ -35,36 +36,34 @@ class Exemption(Section):
 
     id: Name
     needs: Needs
-    because: Wording
+    because: WrittenText
 
 
-class Code(Section):
+class CodeEntry(Section):
     code: Name
     of: Name  # the kind of display that shows it
     riv: bool
-    meaning: Wording
-    remedy: Wording
+    meaning: WrittenText
+    remedy: WrittenText
     needs: Needs = []
 
     @property
     def recorded(self) -> record.Code:
-        return record.Code(
-            code=self.code, meaning=self.meaning.text, riv=self.riv, remedy=self.remedy.text
-        )
+        return record.Code(code=self.code, meaning=self.meaning, riv=self.riv, remedy=self.remedy)
 
 
-class Sheet(Section):
+class CatalogueFile(Section):
     """One of the files in a family's folder."""
 
     format: Format
     systems: dict[str, list[Name]] = {}  # the features of each
-    features: dict[str, Wording] = {}  # that a site may have, as in "the site has no ..."
+    features: dict[str, WrittenText] = {}  # that a site may have, as in "the site has no ..."
     groups: dict[str, list[Member]] = {}  # `<unit>` in a name or a rule stands for each member
     signals: dict[str, Signal] = {}
-    limits: dict[str, Figure] = {}
+    limits: dict[str, NamedLimit] = {}
     requirements: list[Requirement] = []
     not_applicable: list[Exemption] = []
-    codes: list[Code] = []
+    codes: list[CodeEntry] = []
     inspections: list[Inspection] = []
 
 
@@ -116,23 +115,25 @@ def conditions(needs: Iterable[str]) -> Iterator[tuple[str, bool]]:
 Groups = Mapping[str, Sequence[Member]]
 
 
-def spelt_out(sheets: Sequence[Sheet], named: Mapping[str, Sequence[str]] = {}) -> list[Sheet]:
+def expanded(
+    files: Sequence[CatalogueFile], named: Mapping[str, Sequence[str]] = {}
+) -> list[CatalogueFile]:
     """With a copy of each member, signal and listed rule for whatever its `<group>` stands for.
 
     `named` are the groups whose members a site names.
     """
     groups = {group: list(map(Member.model_validate, names)) for group, names in named.items()}
-    for name, members in (group for sheet in sheets for group in sheet.groups.items()):
+    for name, members in (group for file in files for group in file.groups.items()):
         groups.setdefault(name, [copy for member in members for copy in _copies(member, groups)])
     return [
-        sheet.model_copy(
+        file.model_copy(
             update={
-                "groups": {name: groups[name] for name in sheet.groups},
-                "signals": dict(_signals(sheet.signals, groups)),
-                "requirements": [_with_each_rule(each, groups) for each in sheet.requirements],
+                "groups": {name: groups[name] for name in file.groups},
+                "signals": dict(_signals(file.signals, groups)),
+                "requirements": [_with_each_rule(each, groups) for each in file.requirements],
             }
         )
-        for sheet in sheets
+        for file in files
     ]
 
 
@@ -171,6 +172,8 @@ def _filled(value: Any, names: Mapping[str, str]) -> Any:
             value = value.replace(placeholder, name)
     elif isinstance(value, list):
         return [_filled(each, names) for each in value]
+    elif isinstance(value, Text):
+        return Text(_filled(value.en, names), _filled(value.ru, names))
     elif names and isinstance(value, Section):
         given = value.model_fields_set
         return value.model_copy(update={key: _filled(getattr(value, key), names) for key in given})

@@ -13,18 +13,18 @@ from rig.bench.bench import Bench
 from rig.bench.emulated import emulated_bench
 from rig.engine.judge import Judge
 from rig.explore.playbook import Procedure, playbook_of, recorded
-from rig.explore.steps import Steps
+from rig.explore.steps import Actions
 from rig.plan.plan import Rig
 from rig.rules.limits import Limit
 from rig.rules.rules import Invariant, Kind, Rule, State
-from rig.run.trial import AFTERMATH, Assignment, Trial
+from rig.run.execution import AFTERMATH, Assignment, Execution
 from rig.sites.site import Site
 
 Gate = tuple[str, ...]  # the counting points that stand at one place
 
 
 @dataclass(frozen=True, eq=False)
-class Standing:
+class TargetRule:
     """A rule that is judged on every trace."""
 
     id: str
@@ -52,16 +52,16 @@ class Standing:
         return self.rule.model_copy(update={"invariant": Invariant(when=when, then=never)})
 
 
-def standing_rules(site: Site) -> list[Standing]:
+def standing_rules(site: Site) -> list[TargetRule]:
     return [
-        Standing(name, rule, limit)
+        TargetRule(name, rule, limit)
         for name, rules in site.standing_rules.items()
         if (limit := site.requirements[name].limit)
         for rule in rules
     ]
 
 
-class Ground:
+class SearchTarget:
     def __init__(self, site: Site, seed: int, defect: str | None) -> None:
         self.site, self.seed, self.defect = site, seed, defect
         self.playbook = playbook_of(site)
@@ -71,11 +71,11 @@ class Ground:
         ]
 
     @cached_property
-    def procedures(self) -> list[Steps]:
+    def procedures(self) -> list[Actions]:
         return list(map(self._recorded, self.playbook.procedures))
 
     @cached_property
-    def recovery(self) -> Steps:
+    def recovery(self) -> Actions:
         return self._recorded(self.playbook.recovery)
 
     def terminals(self, kind: Kind) -> list[str]:
@@ -87,10 +87,10 @@ class Ground:
             if signal.kind == kind and name in self._driven and not matches(name, left_out)
         ]
 
-    def concerned(self, steps: Steps) -> Iterable[str]:
+    def concerned(self, steps: Actions) -> Iterable[str]:
         return self.playbook.concerned({name for step in steps for name in step.terminals})
 
-    def judge(self, steps: Steps) -> Judge:
+    def judge(self, steps: Actions) -> Judge:
         """Plays them on new equipment."""
         bench = self._bench(self.defect)
         rig = Rig(bench, self.site)
@@ -99,20 +99,20 @@ class Ground:
         bench.idle()  # as after a test
         rig.wait_for_trains()
         rig.wait(AFTERMATH)
-        return Judge(self.site.fitted.rules, bench.trace(rig.ledger.start, bench.clock.now()), "")
+        return Judge(self.site.fitted.rules, bench.trace(rig.step_log.start, bench.clock.now()), "")
 
-    def trial(
-        self, steps: Steps, requirement_id: str, defect: str | None
+    def execution(
+        self, steps: Actions, requirement_id: str, defect: str | None
     ) -> tuple[Case, Result, list[int]]:
         """What a run would make of them as a plan, and when each began."""
-        trial = Trial(Assignment("", self.site, [requirement_id]), self._bench(defect))
-        trial.begin()
-        times = list(self._playing(trial.rig, steps))
-        trial.wind_up()
-        tested, _ = trial.conclude("")
+        execution = Execution(Assignment("", self.site, [requirement_id]), self._bench(defect))
+        execution.begin()
+        times = list(self._playing(execution.rig, steps))
+        execution.wind_up()
+        tested, _ = execution.conclude("")
         return tested.case, tested.results[0], times
 
-    def _playing(self, rig: Rig, steps: Steps) -> Iterator[int]:
+    def _playing(self, rig: Rig, steps: Actions) -> Iterator[int]:
         self.playbook.keeper(rig).begin(*self.concerned(steps))
         for step in steps:
             yield rig.now
@@ -124,7 +124,7 @@ class Ground:
         bench.open()
         return bench
 
-    def _recorded(self, procedure: Procedure) -> Steps:
+    def _recorded(self, procedure: Procedure) -> Actions:
         return recorded(procedure, self._bench(None), self.site)
 
     @cached_property

@@ -5,12 +5,13 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from drivers.clock import MS, S
+from drivers.common.text import Text
 from drivers.errors import RigError, Unable
 from drivers.trace import Trace
+from reports.model.formatting import seconds
 from reports.model.journal import Planned, Tested
 from reports.model.reasons import Reason, Why
-from reports.model.record import Aside, Case, Measurement, Result, merge
-from reports.model.text import Text, seconds
+from reports.model.record import Case, ExcludedRequirement, Measurement, Result, merge
 from reports.model.verdict import Verdict, worst
 from rig.base.stops import Failed, Inconclusive, NotApplicable, NotRun, explain
 from rig.bench.bench import Bench
@@ -20,8 +21,8 @@ from rig.catalogue.inspection import Inspection
 from rig.engine.judge import Judge, fired
 from rig.engine.wording import NEVER_FIRED
 from rig.operator.attended import AttendedRig
-from rig.operator.patience import doubted_for_a_hand, untimed
 from rig.operator.person import BRISK
+from rig.operator.untimed_checks import doubted_for_a_hand, untimed
 from rig.plan.plan import Rig
 from rig.rules import bounce
 from rig.rules.rules import Requirement, Rule
@@ -72,7 +73,7 @@ class Assignment:
         return Planned(id=self.id, subjects=subjects)
 
 
-class Trial:
+class Execution:
     def __init__(self, assignment: Assignment, bench: Bench) -> None:
         self._assignment, self._bench = assignment, bench
         self._troubles: list[tuple[Verdict, Reason]] = []
@@ -104,7 +105,7 @@ class Trial:
             self._start_the_trace()
 
     def stopped_by(self, error: BaseException) -> None:
-        slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)
+        slept = self.rig.expect.waiter.inputs.slept(self.rig.step_log.start)
         if slept and isinstance(
             error, AssertionError
         ):  # no stimulus is known to have kept its time
@@ -112,7 +113,7 @@ class Trial:
         if self._expected is None and isinstance(error.__context__, Failed):
             self.stopped_by(error.__context__)  # the plan's own clean-up broke down after it
         self._troubles.append(explain(error))
-        self.rig.ledger.stopped(self._troubles[-1][0])
+        self.rig.step_log.stopped(self._troubles[-1][0])
         self._applies &= not isinstance(error, NotApplicable)
         if isinstance(error, RigError) or self._troubles[-1][0] is Verdict.ABORTED:
             self.ends_the_run = self._troubles[-1]
@@ -120,8 +121,8 @@ class Trial:
 
     def wind_up(self) -> None:
         """Restores the equipment and idles the outputs, unless the bench must stop at once."""
-        self._expected = list(self.rig.ledger.measurements)
-        dwelt, pace = self.rig.ledger.dwelt, self._assignment.pace
+        self._expected = list(self.rig.step_log.measurements)
+        dwelt, pace = self.rig.step_log.dwelt, self._assignment.pace
         if dwelt > pace and not self._assignment.inspection:
             self._too_slow = _TOO_SLOW.format(
                 took=seconds(round(dwelt / S)), pace=seconds(pace / S)
@@ -137,7 +138,7 @@ class Trial:
             self.stopped_by(self.rig.wiring.lacking(self.rig.wiring.borrowed))
 
     def conclude(self, trace_name: str) -> tuple[Tested, Trace]:
-        assignment, start, now = self._assignment, self.rig.ledger.start, self._bench.clock.now()
+        assignment, start, now = self._assignment, self.rig.step_log.start, self._bench.clock.now()
         judge = self._standing.judge(start)
         judge.trace_name, trace = trace_name, judge.trace
         results = [self._result(judge, each, trace_name) for each in assignment.requirements]
@@ -151,8 +152,8 @@ class Trial:
             verdict=worst(result.verdict for result in counted),
             reasons=[reason.led_by(result.id) for result in counted for reason in result.reasons],
             started=self._started,
-            steps=self.rig.ledger.steps,
-            answers=self.rig.ledger.answers,
+            steps=self.rig.step_log.steps,
+            answers=self.rig.step_log.answers,
             trace=trace_name,
             equipment_time=(now - start) / S,
             left=self._left and Text.join("; ", [self._left, *[_SWITCHED_OFF] * fed]),
@@ -161,19 +162,19 @@ class Trial:
         )
         if self._applies or case.verdict is not Verdict.NOT_RUN:
             return Tested(case=case, results=results, invariants=invariants), trace
-        asides = [Aside(id=r.id, site=r.site, reason=r.reasons[0]) for r in results]
+        asides = [ExcludedRequirement(id=r.id, site=r.site, reason=r.reasons[0]) for r in results]
         return Tested(case=case, results=[], not_counted=asides), trace
 
     @property
     def _worked(self) -> bool:
-        return bool(self.rig.ledger.steps) and not self._assignment.inspection
+        return bool(self.rig.step_log.steps) and not self._assignment.inspection
 
     def _start_the_trace(self) -> None:
         """So that no invariant is broken at its start, where nobody could tell for how long."""
         self._begun = True
         if self._bench.lasting:
             self._standing.await_rest()
-        start = self.rig.ledger.start = self._bench.clock.now()
+        start = self.rig.step_log.start = self._bench.clock.now()
         self._bench.wait(start + 1)  # or the plan's first step would be no edge in it
 
     def _attempt(self, action: Callable[[], object]) -> None:
@@ -194,27 +195,27 @@ class Trial:
             self._left = Text.join("; ", [_UNKNOWN, explain(stop)[1]])
 
     def _watch_aftermath(self) -> None:
-        if self.rig.ledger.steps:
+        if self.rig.step_log.steps:
             self._bench.wait(self._bench.clock.now() + AFTERMATH)
         self._bench.catch_up()
         if self._worked:
-            self._standing.await_verdicts(self.rig.ledger.start)
+            self._standing.await_verdicts(self.rig.step_log.start)
 
     def _judged(self, judge: Judge, requirement: Requirement, rules: Sequence[Rule]) -> Result:
         about = self._assignment.site.subjects[requirement.id]
-        if not self.rig.ledger.steps:
+        if not self.rig.step_log.steps:
             return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
         bench, needed = self._bench, self._assignment.system.rules.needed(*rules)
         measuring = [bench.inputs[name] for name in needed if name in bench.inputs]
         measuring += [bench.controls[name].on for name in needed if name in bench.controls]
-        overdue = expired([*measuring, *self.rig.ledger.instruments])
-        judged = untimed(judge.judge(requirement, about, rules), self.rig.ledger.answers)
+        overdue = expired([*measuring, *self.rig.step_log.instruments])
+        judged = untimed(judge.judge(requirement, about, rules), self.rig.step_log.answers)
         return without_pass(judged, overdue)
 
     def _result(self, judge: Judge, requirement: Requirement, trace_name: str) -> Result:
         """What its rules found, what the plan expected, and whatever stopped the plan."""
-        judged, ledger = self._judged(judge, requirement, requirement.rules), self.rig.ledger
-        made = ledger.measurements if self._expected is None else self._expected
+        judged, step_log = self._judged(judge, requirement, requirement.rules), self.rig.step_log
+        made = step_log.measurements if self._expected is None else self._expected
         expected = [found.model_copy(update={"trace": trace_name}) for found in made]
         parts = [judged.result(verdict, reason) for verdict, reason in self._troubles]
         if expected:
@@ -224,16 +225,19 @@ class Trial:
                 for m in expected
                 if m.verdict is not Verdict.PASS
             ]
-            parts += [without_pass(passed, expired(ledger.instruments)), *unmet]
+            parts += [without_pass(passed, expired(step_log.instruments)), *unmet]
         # A timing rule has to fire in each of its tests, unless some trouble is why it did not.
         timed = any(not rule.invariant for rule in requirement.rules)
         if fired(judged) or not (self._troubles or (expected and not timed)):
             parts.insert(0, judged)
         if any(verdict is Verdict.FAIL for verdict, _ in self._troubles):
-            parts.append(judged.result(Verdict.INCONCLUSIVE, *ledger.hints))
-        assumed = [*(each.text for each in requirement.assumes), *judged.assumptions]
-        assumed += [*ledger.assumptions, *bounce.told(self.rig.wiring.windows, self._bench.inputs)]
-        known = {"assumptions": assumed, "notes": judged.notes, "codes": list(ledger.codes)}
+            parts.append(judged.result(Verdict.INCONCLUSIVE, *step_log.hints))
+        assumed = [*requirement.assumes, *judged.assumptions]
+        assumed += [
+            *step_log.assumptions,
+            *bounce.told(self.rig.wiring.windows, self._bench.inputs),
+        ]
+        known = {"assumptions": assumed, "notes": judged.notes, "codes": list(step_log.codes)}
         return self._doubted(merge(parts).model_copy(update=known))
 
     def _found_wanting(self, found: Measurement) -> list[Reason]:
@@ -244,7 +248,7 @@ class Trial:
         return [template.format(what=found.what)]
 
     def _doubted(self, result: Result) -> Result:
-        slept = self.rig.expect.sight.inputs.slept(self.rig.ledger.start)
+        slept = self.rig.expect.waiter.inputs.slept(self.rig.step_log.start)
         if slept and result.has_reason(Why.BLIND):
             result = merge([result, result.result(Verdict.INCONCLUSIVE, slept)])
         doubts = self.rig.dispatcher.doubts()
@@ -259,14 +263,14 @@ class Trial:
 
     def _invariants(self, judge: Judge) -> list[Result]:
         """Those of other tests that this trace breaks, or casts doubt on."""
-        site, ledger = self._assignment.site, self.rig.ledger
+        site, step_log = self._assignment.site, self.rig.step_log
         results = [
             self._judged(judge, site.requirements[name], rules)
-            for name, rules in self._standing.troubled(ledger.start).items()
+            for name, rules in self._standing.troubled(step_log.start).items()
             if name not in self._assignment.requirement_ids
         ]
-        inputs = self.rig.expect.sight.inputs
-        if ledger.answers and not inputs.doubt(self._bench.inputs, ledger.start):
+        inputs = self.rig.expect.waiter.inputs
+        if step_log.answers and not inputs.doubt(self._bench.inputs, step_log.start):
             # Its own tests decide what a hand only blurs here.
-            results = [each for each in results if not doubted_for_a_hand(each, ledger.answers)]
+            results = [each for each in results if not doubted_for_a_hand(each, step_log.answers)]
         return [self._doubted(result) for result in results]

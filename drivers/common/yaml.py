@@ -10,8 +10,8 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode
 from ruamel.yaml.resolver import VersionedResolver
 
+from drivers.common.text_files import read_text
 from drivers.errors import InputError
-from drivers.files.text import read_text
 
 LARGEST = 1 << 20
 DEEPEST = 20

@@ -1,47 +1,11 @@
-"""Words for the operator, in both languages, and the way figures are written."""
+"""How numbers, times and users' text are written in reports."""
 
 import math
 import re
-from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import date, datetime
-from enum import StrEnum
 from functools import lru_cache
 
-
-class Language(StrEnum):
-    EN = "en"
-    RU = "ru"
-
-
-@dataclass(frozen=True)
-class Text:
-    en: str
-    ru: str
-
-    @classmethod
-    def same(cls, text: str) -> "Text":
-        return cls(text, text)
-
-    def __getitem__(self, language: Language) -> str:
-        return self.ru if language == Language.RU else self.en
-
-    def format(self, **values: object) -> "Text":
-        """Fill in both templates. A value that is a Text goes in in the same language."""
-        en, ru = values, dict(values)
-        for key, value in ru.items():
-            if isinstance(value, Text):
-                en[key], ru[key] = value.en, value.ru
-        return Text(self.en.format_map(en), self.ru.format_map(ru))
-
-    def noting(self, aside: "Text") -> "Text":
-        return Text(f"{self.en} ({aside.en})", f"{self.ru} ({aside.ru})")
-
-    @classmethod
-    def join(cls, separator: str, texts: Iterable["Text"]) -> "Text":
-        parts = list(texts)
-        return cls(separator.join([t.en for t in parts]), separator.join([t.ru for t in parts]))
-
+from drivers.common.text import Text
 
 _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 

@@ -9,7 +9,8 @@ from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
-from drivers.errors import InputError, LineError, Words
+from drivers.common.text import Text
+from drivers.errors import InputError, LineError
 
 LONGEST_LINE = 16 << 20
 Progress = Callable[[float], object]  # is told the share that has been read
@@ -24,8 +25,8 @@ _MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
 }
 _RUSSIAN = re.compile(r"[\x01-\x7fА-яЁё№«»„“”–—…°±µ\xa0]*")
-_SAVE_AS_UTF_8 = Words("save it as UTF-8", "сохраните файл в UTF-8")
-_GIVE_ENCODING = Words(
+_SAVE_AS_UTF_8 = Text("save it as UTF-8", "сохраните файл в UTF-8")
+_GIVE_ENCODING = Text(
     "give --encoding, such as cp1251 or cp866", "укажите --encoding, например cp1251 или cp866"
 )
 
@@ -64,7 +65,7 @@ def blocks(
     file: BinaryIO,
     encoding: str | None = None,
     progress: Progress = lambda _: None,
-    remedy: Words = _GIVE_ENCODING,
+    remedy: Text = _GIVE_ENCODING,
 ) -> Iterator[str]:
     """From the start of the file, each of whole lines. Only one is in memory at a time."""
     size, encoding = file.seek(0, io.SEEK_END), encoding or _encoding_of(file, remedy)
@@ -76,7 +77,7 @@ def blocks(
             room = LONGEST_LINE - len(block.rpartition("\n")[2])
             rest, line = text.readline(room), line + block.count("\n")
             if len(rest) == room:
-                raise LineError.of(line, "the line is too long", "слишком длинная строка")
+                raise LineError.of(line, Text("the line is too long", "слишком длинная строка"))
             progress(file.tell() / size)
             yield block + rest
             block, line = text.read(_CHUNK), line + 1
@@ -95,7 +96,7 @@ def lines(text: Iterable[str]) -> Iterator[str]:
     return (line for block in text for line in io.StringIO(block))
 
 
-def _encoding_of(file: BinaryIO, remedy: Words) -> str:
+def _encoding_of(file: BinaryIO, remedy: Text) -> str:
     file.seek(0)
     head = file.read(1024)
     if marked := next((name for mark, name in _MARKS.items() if head.startswith(mark)), None):

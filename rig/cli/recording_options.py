@@ -6,15 +6,15 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import TypeVar
 
+from drivers.common.names import resolve
+from drivers.common.schema import located
+from drivers.common.text import Language, Text
+from drivers.common.units import parse_rate, parse_time
 from drivers.errors import InputError
-from drivers.files.names import resolve
-from drivers.files.schema import located
-from drivers.files.units import parse_rate, parse_time
 from drivers.recordings.channels import CHANNEL
 from drivers.recordings.formats import read_recording
-from drivers.recordings.recording import Options, Recording
+from drivers.recordings.recording import ReadOptions, Recording
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
 from rig.cli.syntax.groups import Given
 from rig.passive.capture import Capture, Trim
 from rig.passive.mapping import Mapping, Sources
@@ -24,7 +24,7 @@ _TOLD_EVERY = 2.0  # seconds
 _Value = TypeVar("_Value")
 
 
-class Reading:
+class RecordingOptions:
     def __init__(self, path: Path, given: Given, language: Language) -> None:
         self.path = path
         self.mapping = Mapping.parse(
@@ -38,7 +38,7 @@ class Reading:
 
         self._ignored = given.get("ignore", [])
         self._trim = Trim(parsed("since", parse_time), parsed("until", parse_time))
-        self._options = Options(
+        self._options = ReadOptions(
             resolution=parsed("resolution", parse_time) or 0,
             time_unit=parsed("time_unit", _unit),
             sample_rate=parsed("sample_rate", _rate),

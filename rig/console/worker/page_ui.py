@@ -3,14 +3,14 @@
 import secrets
 
 from rig.base.stops import Aborted
-from rig.console.orders import Answer
-from rig.console.worker.link import STOPPED, Link
+from rig.console.orders import PageAnswer
+from rig.console.worker.link import STOPPED, ConsoleLink
 from rig.console.worker.live import Live
 from rig.operator.prompt import Prompt
 
 
-class PageDesk:
-    def __init__(self, link: Link, live: Live) -> None:
+class PageUI:
+    def __init__(self, link: ConsoleLink, live: Live) -> None:
         self._link, self._live = link, live
         self._prompt: Prompt | None = None
         self._id = ""
@@ -23,7 +23,7 @@ class PageDesk:
     def answer(self) -> str | None:
         if self._link.stopped:
             raise Aborted(STOPPED)
-        for answer in self._link.commands(Answer):
+        for answer in self._link.commands(PageAnswer):
             if self._prompt and answer.prompt == self._id:
                 if (understood := self._prompt.understood(answer.text)) is not None:
                     return understood

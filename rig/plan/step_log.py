@@ -7,10 +7,10 @@ from dataclasses import dataclass
 from typing import IO, Any
 
 from drivers.clock import Clock, S
+from drivers.common.text import Text
 from reports.model.attendance import Answer
 from reports.model.reasons import Reason, Why
 from reports.model.record import Code, Instant, Limit, Measurement, Step, StepKind
-from reports.model.text import Text
 from reports.model.verdict import Verdict
 from rig.base.stops import Failed, Inconclusive
 from rig.bench.parts import Mounted
@@ -66,7 +66,7 @@ class Finding:
         return outcome.verdict, _REASONS.get(outcome)
 
 
-class Ledger:
+class StepLog:
     def __init__(self, clock: Clock) -> None:
         self.start = clock.now()
         self.steps: list[Step] = []

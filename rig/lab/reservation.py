@@ -7,10 +7,10 @@ from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
 
 from drivers.clock import LONGEST, MS, MonotonicClock
+from drivers.common.text import Language, Text
 from drivers.errors import RailrigError, RigError
 from drivers.place import Place
 from reports.formats.terminal import Terminal
-from reports.model.text import Language, Text
 from rig.base.interrupts import Interrupts
 from rig.base.stops import Aborted
 from rig.lab.lab import Lab
@@ -20,7 +20,7 @@ _WAITING = Text("Waiting for a place: {why}", "Ожидание места: {why
 _HOLDING = Text("Holding the place {name}", "Получено место {name}")
 
 
-class Tenancy:
+class PlaceReservation:
     def __init__(self, lab: Lab, names: Sequence[str], language: Language) -> None:
         """Of whichever of these places is free first."""
         from drivers.labgrid.lease import Lease
@@ -41,8 +41,8 @@ class Tenancy:
 
     def begin(self, wanted: Callable[[], bool] = lambda: True) -> Place | None:
         """None if no place came in time, or while it was still wanted."""
-        lease, clock, patience = self._lease, MonotonicClock(), self._lab.patience
-        deadline, told = clock.now() + (LONGEST if patience is None else patience), None
+        lease, clock, timeout = self._lease, MonotonicClock(), self._lab.timeout
+        deadline, told = clock.now() + (LONGEST if timeout is None else timeout), None
         lease.begin()
         while not clock.wait(clock.now() + _LOOK, lease.place.done):
             if lease.waiting_for != told:
@@ -65,7 +65,7 @@ class Tenancy:
 
     @property
     def _obstacle(self) -> Text:
-        return Text(*self._lease.waiting_for or ("-", "-"))
+        return self._lease.waiting_for or Text.same("-")
 
     def _lose(self, why: RigError) -> None:
         self.lost = why
@@ -75,15 +75,15 @@ class Tenancy:
 @contextmanager
 def visiting(lab: Lab, language: Language) -> Iterator[Place]:
     """Holds a place for a short look that drives nothing."""
-    tenancy, interrupts = Tenancy(lab, lab.names, language), Interrupts()
+    reservation, interrupts = PlaceReservation(lab, lab.names, language), Interrupts()
     with interrupts.caught():
         try:
             with interrupts.allowed():
-                if (place := tenancy.begin()) is None:
-                    raise tenancy.in_vain
+                if (place := reservation.begin()) is None:
+                    raise reservation.in_vain
                 yield place
         except Aborted as aborted:
-            raise RigError(aborted.reason.en, aborted.reason.ru) from None
+            raise RigError(aborted.reason) from None
         finally:
-            for trouble in tenancy.end():
+            for trouble in reservation.end():
                 raise trouble

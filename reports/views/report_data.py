@@ -6,9 +6,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Protocol
 
+from drivers.common.text import Text
 from reports.model.reasons import Reason, Why
 from reports.model.record import Case, Key, Measurement, Record, Result
-from reports.model.text import Text
 from reports.model.verdict import Verdict, worst
 from reports.views.diagram import Lane
 
@@ -26,7 +26,7 @@ class Traces(Protocol):
 
 
 @dataclass(frozen=True)
-class Dossier:
+class ReportData:
     record: Record
     traces: Traces
     seals: Mapping[str, str] = field(default_factory=dict)  # the digests of what held the record

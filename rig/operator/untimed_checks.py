@@ -5,10 +5,10 @@ A person's slowness then casts no doubt on the equipment: the fact counts, and t
 
 from collections.abc import Sequence
 
+from drivers.common.text import Text
 from reports.model.attendance import Answer
 from reports.model.reasons import Why
 from reports.model.record import Limit, Measurement, Result
-from reports.model.text import Text
 from reports.model.verdict import Verdict, worst
 
 FACT = Limit(min=1, max=1, unit="")
@@ -20,7 +20,7 @@ _SHORTEST = 2  # seconds; a shorter limit stands for "at once" or "together"
 _REACTED = Text("{what}: the equipment did react", "{what}: аппаратура отреагировала")
 
 
-def is_patience(limit: Limit) -> bool:
+def is_only_a_timeout(limit: Limit) -> bool:
     return limit.assumed and not limit.min and (limit.max or 0) >= _SHORTEST
 
 
@@ -31,7 +31,7 @@ def prompted(answers: Sequence[Answer], first: float, last: float) -> bool:
 def untimed(result: Result, answers: Sequence[Answer]) -> Result:
     """For a rule that is in doubt only because a hand's act is known so loosely."""
     doubtful = [found for found in result.measurements if _near_limit(found)]
-    if not (doubtful and result.limit and is_patience(result.limit)) or not all(
+    if not (doubtful and result.limit and is_only_a_timeout(result.limit)) or not all(
         found.stop and prompted(answers, found.start.earliest, found.start.latest)
         for found in doubtful
     ):

@@ -3,13 +3,13 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from drivers.common.schema import located
 from drivers.errors import InputError
-from drivers.files.schema import located
 from reports.model.provenance import Particulars, Serial
 
 
 @dataclass(frozen=True)
-class Stated:
+class RunMetadata:
     """As typed. Each field is named after its option."""
 
     operator: str | None = None

@@ -6,9 +6,10 @@ from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 from functools import cache
 
-from drivers.errors import InputError, Words
+from drivers.common.text import Text
+from drivers.errors import InputError
 
-SIGNAL = Words("signal", "сигнал")
+SIGNAL = Text("signal", "сигнал")
 
 # For each letter: its usual transliteration, then other spellings and look-alikes.
 _LATIN = {
@@ -30,7 +31,7 @@ def alike(one: str, other: str) -> bool:
     return bool(_spellings(one).fullmatch(_fold(other)) or _spellings(other).fullmatch(_fold(one)))
 
 
-def find(name: str, known: Iterable[str], what: Words = SIGNAL) -> str | None:
+def find(name: str, known: Iterable[str], what: Text = SIGNAL) -> str | None:
     """The one known name that this may be a spelling of."""
     candidates = [candidate for candidate in known if alike(name, candidate)]
     if len(candidates) > 1:
@@ -38,7 +39,7 @@ def find(name: str, known: Iterable[str], what: Words = SIGNAL) -> str | None:
     return candidates[0] if candidates else None
 
 
-def resolve(name: str, known: Collection[str], what: Words = SIGNAL) -> str:
+def resolve(name: str, known: Collection[str], what: Text = SIGNAL) -> str:
     found = name if name in known else find(name, known, what)
     if found is None:
         raise unknown(name, known, what)
@@ -51,18 +52,18 @@ def nearest(name: str, known: Iterable[str]) -> str | None:
     return by_sound[close[0]] if close else None
 
 
-def ambiguous(name: str, candidates: Collection[str], what: Words = SIGNAL) -> InputError:
+def ambiguous(name: str, candidates: Collection[str], what: Text = SIGNAL) -> InputError:
     return InputError(
         f"{what.en} {name!r} is ambiguous: {listing(candidates)}",
         f"{what.ru} {name!r}: подходит несколько имён: {listing(candidates)}",
     )
 
 
-def unknown(name: str, known: Collection[str], what: Words) -> InputError:
+def unknown(name: str, known: Collection[str], what: Text) -> InputError:
     if guess := nearest(name, known):
-        fix = Words(f"did you mean {guess!r}?", f"возможно, {guess!r}?")
+        fix = Text(f"did you mean {guess!r}?", f"возможно, {guess!r}?")
     else:
-        fix = Words(f"choose from: {listing(known)}", f"допустимы: {listing(known)}")
+        fix = Text(f"choose from: {listing(known)}", f"допустимы: {listing(known)}")
     return InputError(
         f"unknown {what.en} {name!r}; {fix.en}", f"{what.ru} {name!r}: нет такого имени; {fix.ru}"
     )

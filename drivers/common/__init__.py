@@ -1,0 +1,1 @@
+"""What every layer shares: bilingual text, units, names, and reading users' files."""

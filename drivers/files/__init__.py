@@ -1,1 +1,0 @@
-"""Reading what users write: text, YAML, names, quantities, and their mistakes."""
