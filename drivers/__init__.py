@@ -1,1 +1,1 @@
-"""Ports, and the drivers behind them. Knows nothing of plans, rules or reports."""
+"""The ports and the drivers that implement them. They do not depend on plans, rules or reports."""

@@ -1,4 +1,4 @@
-"""One spelling for each network or serial address, so that two runs see that they share it."""
+"""Normalises network and serial addresses, so that two runs can see that they share one."""
 
 import os
 import socket
@@ -14,7 +14,7 @@ def network_addresses(host: str, port: int | None) -> set[str]:
 
 
 def serial_addresses(port: str) -> set[str]:
-    """A device's path, a COM port, or one of pyserial's URLs."""
+    """The normalised addresses of a device path, a COM port or a pyserial URL."""
     if "://" in port:
         parts = urlsplit(port)
         return network_addresses(parts.hostname or port, parts.port)

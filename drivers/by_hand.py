@@ -1,4 +1,4 @@
-"""One channel of an instrument, worked outside a run. The other channels stay as they are."""
+"""Operates one channel of an instrument outside a run. The other channels do not change."""
 
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager
@@ -18,10 +18,13 @@ _Port = TypeVar("_Port")
 
 @dataclass(frozen=True)
 class ByHand:
-    """Each request connects and locks anew, so it never gets in the way of a run."""
+    """Manual access to an instrument.
+
+    Each request connects and locks again, so it never blocks a run for long.
+    """
 
     entry: Mapping[str, str]  # as in a bench file
-    check: Callable[[Instrument], None]  # may refuse it before it is opened
+    check: Callable[[Instrument], None]  # may refuse the instrument before it is opened
     out_of_service: bool = False
     disarm_watchdog: bool = False
 
@@ -43,7 +46,7 @@ class ByHand:
             output.set(level)
 
     def set_power(self, channel: int, setting: tuple[float, float] | None) -> None:
-        """To these volts and amps, or off."""
+        """Sets the channel to these volts and amps, or switches it off if `setting` is None."""
         with self._driven(lambda instrument: instrument.supply(channel), bool(setting)) as supply:
             if setting:
                 supply.set(*setting)

@@ -21,17 +21,19 @@ class Interval(NamedTuple):
 
 
 class Clock(Protocol):
+    """A source of time in nanoseconds that can also wait."""
+
     def now(self) -> int: ...
 
     def wait(self, deadline: int, done: Callable[[], bool] | None = None) -> bool:
         """Let time pass until `done()` or the deadline. True if it was done."""
 
     def sleeps(self) -> list[Interval]:
-        """When the host has been asleep."""
+        """The intervals in which the host was asleep."""
 
 
 class MonotonicClock:
-    """Real time. It runs on while the host sleeps, and knows when that was."""
+    """The real-time clock. It keeps running while the host sleeps, and detects those intervals."""
 
     def __init__(self) -> None:
         self._running, self._awake = _counters()
@@ -43,7 +45,7 @@ class MonotonicClock:
         return self._running()
 
     def sleeps(self) -> list[Interval]:
-        """Each lies between two calls, so call it often."""
+        """The intervals of sleep. Each is bounded by two calls, so call this method often."""
         with self._lock:
             looked, slept = self._look()
             if slept.earliest - self._slept.latest > _SHORTEST_SLEEP:
@@ -52,7 +54,7 @@ class MonotonicClock:
             return list(self._sleeps)
 
     def _look(self) -> tuple[Interval, Interval]:
-        """The present, and the time slept so far. A stall between the readings is no sleep."""
+        """The current time and the total time slept. A stall between readings is not sleep."""
         before, awake, after = self.now(), self._awake(), self.now()
         return Interval(before, after), Interval(before - awake, after - awake)
 
@@ -68,9 +70,9 @@ class MonotonicClock:
 def _counters() -> tuple[Callable[[], int], Callable[[], int]]:
     """Two clocks of the host: one that counts the time asleep, and one that does not."""
     if sys.platform == "win32":
-        # monotonic_ns() ticks every 16 ms there; this counter is monotonic too, and fine.
+        # monotonic_ns() ticks every 16 ms on Windows. This counter is monotonic and much finer.
         return time.perf_counter_ns, _unbiased_interrupt_time
-    # On macOS it is CLOCK_MONOTONIC_RAW that runs on.
+    # On macOS, CLOCK_MONOTONIC_RAW is the clock that keeps running during sleep.
     running = getattr(time, "CLOCK_BOOTTIME", None) or getattr(time, "CLOCK_MONOTONIC_RAW", None)
     if running is None:
         return time.perf_counter_ns, time.perf_counter_ns

@@ -25,9 +25,11 @@ _NO_OUTPUT_LAG = Text(
 
 
 class DigitalSettings(Settings):
+    """The timing keys that all digital I/O drivers have in a bench file."""
+
     poll: ShortTime = 1 * MS  # the pause between polls
-    input_lag: ShortTime | None = None  # the longest that it takes to notice a change
-    output_lag: ShortTime | None = None  # the longest that a contact takes to follow its command
+    input_lag: ShortTime | None = None  # the longest time to detect a change
+    output_lag: ShortTime | None = None  # the longest time from a command until the contact moves
     blind_after: ShortTime = 500 * MS  # samples further apart than this may hide a whole pulse
 
 
@@ -61,6 +63,8 @@ class Relay:
 
 
 class DigitalInstrument(PolledInstrument):
+    """The base class of drivers with digital inputs and relay outputs."""
+
     settings: DigitalSettings
     output_noun = "coil"
     pause = AUDIT
@@ -85,7 +89,7 @@ class DigitalInstrument(PolledInstrument):
             self.assumptions = sorted({*self.assumptions, words}, key=repr)
 
     def _set(self, number: int, level: bool) -> Interval:
-        self._audit_if_due()  # after a stall, the write would undo a watchdog's work unnoticed
+        self._audit_if_due()  # after a stall, the write would hide that a watchdog has tripped
         asked = self.clock.now()
         self._commanded[number] = level
         self._write(number, self._commanded)
@@ -103,9 +107,10 @@ class DigitalInstrument(PolledInstrument):
         raise NotImplementedError
 
     def _write(self, number: int, levels: dict[int, bool]) -> None:
-        """This output, and any that share its word. One that is not in `levels` goes off.
+        """Writes this output and all that share its word.
 
-        A word is never read first: a late reply could pass for it, and switch relays on.
+        An output not in `levels` goes off. The word is never read first, because a late reply could
+        be mistaken for it and switch relays on.
         """
         raise NotImplementedError
 

@@ -15,9 +15,9 @@ class EnvelopeLog(Log):
     """A log that is up while its input pulses.
 
     Polls are often too slow to see every pulse. One sample with current shows that the supply is
-    on. It is off only once samples without current have fallen all over the period of the mains,
-    so that no pulse could lie between them. Slow polls thus give wide edges, and polls that keep
-    in step with the mains give a blind spell, but neither gives a wrong level.
+    on. The supply is off only when samples without current cover the whole mains period, so that no
+    pulse could fit between them. Slow polls therefore give wide edges, and polls that are
+    synchronous with the mains give a blind interval. Neither gives a wrong level.
     """
 
     __slots__ = ("_active_low", "_empty", "known_until", "width")
@@ -26,8 +26,8 @@ class EnvelopeLog(Log):
         super().__init__(inverted)
         self._active_low = active_low
         self._empty: deque[Interval] = deque()  # the latest samples without current
-        self.known_until: int | None = None  # the supply may have changed at any time since
-        self.width = PERIOD  # that an edge would have had, when last found off
+        self.known_until: int | None = None  # the supply may have changed at any later time
+        self.width = PERIOD  # the width of an edge when the supply was last found off
 
     def see(self, level: int, earliest: int, latest: int) -> None:
         since = earliest if self.known_until is None else self.known_until
@@ -59,7 +59,7 @@ class EnvelopeLog(Log):
 
 
 def _cover(samples: Iterable[Interval]) -> bool:
-    """Whether no pulse fits between their phases."""
+    """Whether the samples cover the mains period so closely that no pulse fits between them."""
     phases = sorted(sample.latest % PERIOD for sample in samples)
     if not phases:
         return False

@@ -1,4 +1,4 @@
-"""The error tree. Every message exists in English and in Russian."""
+"""The exception hierarchy. Every message exists in English and in Russian."""
 
 from typing import Self, overload
 
@@ -28,7 +28,7 @@ class RailrigError(Exception):
         return self.text.ru
 
     def at(self, place: object) -> Self:
-        """The same error, led by the file, line or option that it is about."""
+        """The same error, prefixed with the file, line or option that it concerns."""
         return type(self)(Text.join(": ", [Text.same(str(place)), self.text]))
 
 
@@ -40,7 +40,7 @@ class InputError(RailrigError, ValueError):
 
 
 class LineError(InputError):
-    """Raised where the line is known and the file is not."""
+    """An input error that knows its line number but not yet its file."""
 
     line = 0
 
@@ -59,4 +59,4 @@ class RigError(RailrigError):
 
 
 class Unable(RailrigError):
-    """The instrument is sound, but cannot do what the plan asks of it."""
+    """The instrument is healthy, but cannot do what the plan asks."""

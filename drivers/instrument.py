@@ -1,4 +1,4 @@
-"""What a driver is. The entry point group `railrig.drivers` names each by its class."""
+"""The driver interface. The entry point group `railrig.drivers` lists the driver classes."""
 
 from collections import deque
 from collections.abc import Callable, Collection, Hashable
@@ -58,21 +58,22 @@ class Context:
     """What the instruments of one bench have in common."""
 
     clock: Clock
-    folder: Path = Path()  # of the bench file
-    place: str | None = None  # the labgrid place that the bench is
+    folder: Path = Path()  # the folder of the bench file
+    place: str | None = None  # the bench's labgrid place
     _shared: dict[Hashable, Any] = field(default_factory=dict)
 
     def shared(self, key: Hashable, make: Callable[[], _T]) -> _T:
-        """One object, such as a bus, for all who ask with the same key."""
+        """Returns the same object, such as a bus, to every caller with the same key."""
         if key not in self._shared:
             self._shared[key] = make()
         return cast(_T, self._shared[key])
 
 
 class Instrument:
-    """A driver has `open`, `seen_until` and `make_safe`, and the ports that suit it.
+    """The base class of all drivers.
 
-    Making one, and asking it for ports, touches no hardware.
+    A driver implements `open`, `seen_until`, `make_safe` and the ports that it supports. Creating a
+    driver and asking it for ports does not touch the hardware.
     """
 
     settings_model: ClassVar[type[Settings]] = Settings
@@ -80,52 +81,53 @@ class Instrument:
     def __init__(self, settings: Settings, context: Context) -> None:
         self.settings = settings
         self.clock = context.clock
-        self.identity = ""  # as it names itself, once open
+        self.identity = ""  # the name that the instrument reports when it is opened
         self.watchdog = False  # whether its outputs drop by themselves when the host dies
         self.reads_back = True  # if not, each of its relays needs a feedback contact
         self.follows_place = False  # whether it finds the labgrid place's hardware by itself
-        self.output_lag = 0  # the longest that a contact takes to follow its command
+        self.output_lag = 0  # the longest time from a command until the contact moves
         self.energised: list[str] = []  # the outputs that were found on when it was opened
         self.assumptions: list[Text] = []
         self.round_trips: deque[int] = deque(maxlen=5000)
-        self.edge_widths: deque[int] = deque(maxlen=5000)  # that an edge would have had
+        self.edge_widths: deque[int] = deque(maxlen=5000)  # the edge width at each poll
 
     @property
     def addresses(self) -> set[str]:
-        """What no other run may use meanwhile, spelt the same however the file spells it."""
+        """The normalised addresses that no other run may use while this one is open."""
         return {self.settings.url}
 
     @property
     def bus_id(self) -> int | str | None:
-        """What tells it from the others at the same address."""
+        """The id that distinguishes this instrument from others at the same address."""
         return None
 
     @property
     def timing_error(self) -> int:
-        """The worst so far."""
+        """The worst timing error so far."""
         slowest = max(self.round_trips.copy(), default=0)
         return self.output_lag + 2 * slowest + max(self.edge_widths.copy(), default=0)
 
     def open(self, drive: bool) -> None:
-        """Connect, and log each input's first level. To `drive`, first switch everything off.
+        """Connect, and log each input's first level.
 
-        Without `drive`, write nothing. From here on it feeds its logs by itself.
+        With `drive`, first switch everything off. Without `drive`, write nothing. After this call
+        the driver updates its logs by itself.
         """
         raise NotImplementedError
 
     def seen_until(self) -> int:
-        """The instant up to which its logs are complete. Raises RigError if it is lost."""
+        """The time up to which the logs are complete. Raises RigError if the link is lost."""
         raise NotImplementedError
 
     def make_safe(self) -> None:
-        """Switch off for good, in bounded time. Raises RigError unless that is confirmed."""
+        """Switch off permanently, in bounded time. Raises RigError unless that is confirmed."""
         raise NotImplementedError
 
     def audit(self) -> None:
-        """Raises RigError unless its outputs are, just now, as they were commanded."""
+        """Raises RigError unless the outputs currently have their commanded levels."""
 
     def close(self) -> None:
-        """Let go of the connection."""
+        """Close the connection."""
 
     def watch(self, where: Input, log: Log) -> None:
         raise _cannot(Text("has no inputs", "не имеет входов"))
@@ -161,7 +163,10 @@ def check_channel(number: int, channels: Collection[int]) -> None:
 
 @cache
 def installed_drivers() -> dict[str, EntryPoint]:
-    """Finding them reads the metadata of every installed package."""
+    """The installed drivers by name.
+
+    It is cached, as finding them reads every package's metadata.
+    """
     return {point.name: point for point in entry_points(group="railrig.drivers")}
 
 

@@ -1,4 +1,4 @@
-"""What can go wrong with any instrument, in the same words for all."""
+"""The errors that any instrument can have, with the same wording for all drivers."""
 
 from drivers.clock import S
 from drivers.errors import RigError
@@ -21,7 +21,7 @@ def no_connection() -> RigError:
 
 
 class NoAnswer(RigError):
-    """Silence, as against a refusal or nonsense."""
+    """The instrument was silent. It did not refuse, and it did not send an invalid reply."""
 
 
 def no_answer(timeout: int) -> RigError:
@@ -39,7 +39,7 @@ def foreign_reply() -> RigError:
 
 
 class Absent(RigError):
-    """The instrument has no such register or object, as against being busy or broken."""
+    """The instrument has no such register or object. It is not busy or broken."""
 
 
 def nonsense(query: str, reply: str) -> RigError:

@@ -1,4 +1,4 @@
-"""One run at a time for each instrument address, between processes and users."""
+"""Locks that let only one run use an instrument address, across processes and users."""
 
 import hashlib
 import os
@@ -9,17 +9,17 @@ from filelock import FileLock, Timeout
 
 from drivers.errors import RigError
 
-# Not the temporary folder of the environment, which differs from user to user.
+# The environment's temporary folder is not used, because it differs between users.
 FOLDER = Path(os.environ["PROGRAMDATA"] if os.name == "nt" else "/tmp") / "railrig-locks"
 
 
 def claim(address: str, held: ExitStack) -> None:
-    """The system lets go of the lock when the process dies, however it dies."""
-    # Where the system has no locks, a file's being there is the lock. It needs a name of its own.
+    """Locks the address. The system releases the lock when the process ends for any reason."""
+    # On a system without locks, the file's existence is the lock. That kind needs a different name.
     name = hashlib.sha256(f"{FileLock.__name__} {address}".encode()).hexdigest()[:24]
     try:
         FOLDER.mkdir(exist_ok=True)
-        with suppress(PermissionError):  # it is another user's, who has done this
+        with suppress(PermissionError):  # another user owns it and has already done this
             FOLDER.chmod(0o777)
         held.enter_context(FileLock(FOLDER / name, timeout=0, mode=0o666, thread_local=False))
     except Timeout:

@@ -8,13 +8,13 @@ from drivers.trace import UNKNOWN, Times, Waveform
 
 PERIOD = 20 * MS
 HALF_PERIOD = PERIOD // 2
-NARROWEST_PULSE = 4 * MS  # that an input is assumed to give; samples must come closer than this
-_PERIODS = 4  # in a row, which make a pattern
-_JITTER = 1500_000  # of a period, in nanoseconds, beside the width of its edges
+NARROWEST_PULSE = 4 * MS  # assumed for any input; samples must be closer than this
+_PERIODS = 4  # this many periods in a row make a pulse train
+_JITTER = 1500_000  # nanoseconds by which a period may vary, apart from the width of its edges
 
 
 def pulse_trains(waveform: Waveform) -> tuple[Times, Times]:
-    """The start and the stop of each stretch in which it pulses at the mains' frequency."""
+    """The start and the end of each interval in which the waveform pulses at mains frequency."""
     earliest, latest = waveform.earliest[1:], waveform.latest[1:]
     periods = latest[2:] - latest[:-2]
     slack = np.clip((latest - earliest)[2:], _JITTER, HALF_PERIOD // 2)
@@ -29,15 +29,16 @@ def pulse_trains(waveform: Waveform) -> tuple[Times, Times]:
 
 
 def envelope(waveform: Waveform, end: int, inverted: bool = False) -> Waveform:
-    """The level that the pulses stand for. A waveform that is `inverted` has been so already.
+    """The level that the pulses represent.
 
-    The supply may have come a gap before the first pulse, or gone a gap after the last. So each
-    edge is wider by half a period, or by the gap between pulses where that is longer.
+    `inverted` says that the waveform is already inverted. The supply may have come on one gap
+    before the first pulse, or gone off one gap after the last. Each edge is therefore wider by half
+    a period, or by the gap between pulses if that is longer.
     """
     levels, earliest, latest = waveform.levels, waveform.earliest, waveform.latest
     if len(levels) == 1:
         return waveform
-    # Of each level: the least time that it lasted.
+    # The minimum time that each level lasted.
     lasted = np.append(earliest[1:], end) - latest
     short = (lasted <= PERIOD) & (levels != UNKNOWN)
     rests = set(levels[~short].tolist()) - {UNKNOWN}
@@ -67,15 +68,15 @@ def _beside(levels: np.ndarray, level: int) -> np.ndarray:
 
 
 def _without_pulses(waveform: Waveform, short: np.ndarray) -> Waveform:
-    """For an inverted channel whose resting level does not show what its pulses mean."""
+    """Marks pulses as unknown, for an inverted channel whose rest level does not explain them."""
     levels = np.where(short, UNKNOWN, waveform.levels).astype(np.int8)
-    levels[0] = waveform.levels[0]  # so that what follows is a blind spell
+    levels[0] = waveform.levels[0]  # so that what follows is a blind interval
     kept = np.diff(levels, prepend=-1) != 0
     return Waveform(levels[kept], waveform.earliest[kept], waveform.latest[kept])
 
 
 def _check_sampling(waveform: Waveform, pulses: Times) -> None:
-    """Pulses that never fill more than one sample may as well fall between two."""
+    """Refuses slow sampling. Pulses that fill only one sample may also fall between two."""
     step = float(np.median((waveform.latest - waveform.earliest)[1:]))
     if step > NARROWEST_PULSE or (len(pulses) > _PERIODS and pulses.max() < 1.5 * step):
         raise InputError(

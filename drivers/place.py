@@ -12,20 +12,25 @@ from drivers.common.text import Text
 from drivers.errors import InputError
 
 INSTRUMENT = "RailrigInstrument"  # the resource whose parameters are a bench file's keys
-RESERVED = {"name", "poll", "target"}  # every labgrid resource has these for its own ends
+RESERVED = {"name", "poll", "target"}  # labgrid uses these names in every resource
 _FIELD = re.compile(r"\{(\w+)\}")
 
 
 @dataclass(frozen=True)
 class Resource:
+    """A resource that a labgrid exporter publishes, such as an instrument or a serial port."""
+
     name: str
     kind: str
     parameters: Mapping[str, object]
-    host: str  # that exports it
-    isolated: bool = False  # to be reached through SSH only
+    host: str  # the host that exports it
+    isolated: bool = False  # reachable only through SSH
 
     def check_reach(self, addresses: Iterable[str]) -> None:
-        """On this host the same device name, or loopback, would be some other bench."""
+        """Refuses another host's device name or loopback address.
+
+        Here it would be another bench.
+        """
         if self.host != socket.getfqdn() and any(map(_is_local, addresses)):
             raise InputError(
                 f"the address of {self.name} holds on {self.host} only; run railrig there, "
@@ -37,6 +42,8 @@ class Resource:
 
 @dataclass(frozen=True)
 class Place:
+    """A labgrid place, which is one bench, with its resources and tags."""
+
     name: str
     resources: Sequence[Resource] = ()
     tags: Mapping[str, str] = field(default_factory=dict)
@@ -98,7 +105,7 @@ class Place:
 
 
 def _is_local(address: str) -> bool:
-    """`address` is spelt as in drivers.addresses."""
+    """Whether an address in the form of drivers.addresses is valid only on its own host."""
     kind, _, rest = address.partition(" ")
     try:
         return kind != "net" or ipaddress.ip_address(rest.split(" ")[0]).is_loopback

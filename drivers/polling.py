@@ -1,4 +1,4 @@
-"""The base of our drivers: served by a worker, failing once and for all, insisting on safety."""
+"""The base of the polled drivers. A worker serves them, and their first failure is permanent."""
 
 import time
 from collections.abc import Callable
@@ -12,14 +12,14 @@ from drivers.instrument import Context, Instrument, Settings
 from drivers.instrument_errors import no_answer, not_followed
 from drivers.worker import Worker, as_ours
 
-SAFE_WITHIN = 4 * S  # no new attempt at switching off starts after this, or four time-outs
-HUNG = 10 * S  # and eight time-outs: then a request is given up, whatever its library does
+SAFE_WITHIN = 4 * S  # attempts to switch off start within this time or four timeouts, if longer
+HUNG = 10 * S  # any request is abandoned after this time plus eight timeouts
 AUDIT = 250 * MS  # between read-backs of the outputs, which also feed a watchdog
 _T = TypeVar("_T")
 
 
 class PolledInstrument(Instrument):
-    """Its hooks, from `_connect` down, all run on the worker's thread."""
+    """An instrument that a worker thread polls. All hooks from `_connect` on run on that thread."""
 
     output_noun: ClassVar[str] = "channel"
     pause = 500 * MS  # between polls
@@ -31,7 +31,7 @@ class PolledInstrument(Instrument):
         self._failure: RailrigError | None = None
         self._driving = self._finished = False
         self._polled = self._audited = 0
-        # Libraries' own time-outs have holes: a peer that babbles, a write that blocks.
+        # A library's own timeout misses some cases, such as endless data or a write that blocks.
         self._patience = HUNG + 8 * settings.timeout
 
     def open(self, drive: bool) -> None:
@@ -49,7 +49,7 @@ class PolledInstrument(Instrument):
 
     def make_safe(self) -> None:
         self._finished = True
-        unconfirmed = list(self._commanded) * self._driving
+        unconfirmed = list(self._commanded) if self._driving else []
         with suppress(RigError):
             more = sum(self._commanded.values()) * self.settings.timeout
             unconfirmed = self._worker.call(self._insist_on_off, self._patience + more)
@@ -67,7 +67,7 @@ class PolledInstrument(Instrument):
         self._worker.release(self._disconnect, SAFE_WITHIN)
 
     def take_over(self, disarm_watchdog: bool) -> None:
-        """After `open(drive=False)`: from now on it drives, with the outputs as they stand."""
+        """Starts driving after `open(drive=False)`, without changing the outputs."""
 
         def adopt() -> None:
             self._ready_by_hand(disarm_watchdog)
@@ -83,7 +83,7 @@ class PolledInstrument(Instrument):
         return self._worker.call(job, self._patience)
 
     def _do(self, job: Callable[[], _T]) -> _T:
-        """Runs a port's request. After one failure nothing that it answers is trusted."""
+        """Runs a port's request. After one failure, no answer from the instrument is trusted."""
 
         def guarded() -> _T:
             if self._failure or self._finished:
@@ -151,13 +151,13 @@ class PolledInstrument(Instrument):
                 _succeeds(self._reconnect)
             in_step = False  # once a command is answered, no older reply is still on its way
             for number in energised:
-                # However long a mute one takes, each output that is on gets one command.
+                # Each output that is on gets one command, however long a silent instrument takes.
                 if self.clock.now() < deadline or (self._commanded[number] and not attempt):
                     in_step = _succeeds(partial(self._switch_off, number))
             if in_step:
                 with suppress(Exception):
                     energised = self._energised()
-        return energised * self._driving
+        return energised if self._driving else []
 
     def _name(self, number: int) -> str:
         return f"{self.output_noun} {number}"
@@ -175,17 +175,17 @@ class PolledInstrument(Instrument):
             if condition():
                 return True
             time.sleep(0.02)
-        return condition()  # the time may have gone in a stall of our own
+        return condition()  # this process may have stalled until the deadline
 
     def _connect(self, drive: bool) -> None:
-        """Open the link, and hear who is there. If this raises, nothing is ever written."""
+        """Open the link and identify the instrument. If this raises, nothing is ever written."""
         raise NotImplementedError
 
     def _disconnect(self) -> None:
         raise NotImplementedError
 
     def _reconnect(self) -> None:
-        """Open the link anew after a failure."""
+        """Open the link again after a failure."""
 
     def _resynchronise(self) -> None:
         """Make sure that the next reply is the answer to the next request."""
@@ -194,10 +194,10 @@ class PolledInstrument(Instrument):
         """Switch everything off without a glitch, then set the instrument up."""
 
     def _ready_by_hand(self, disarm_watchdog: bool) -> None:
-        """Make the outputs obey, and count in any that one write would change with them."""
+        """Enable the outputs, and add to `_commanded` any that the same write would change."""
 
     def _poll(self) -> None:
-        """Feed the inputs' logs."""
+        """Update the logs of the inputs."""
 
     def _seen_until(self) -> int:
         return self.clock.now()
@@ -207,7 +207,7 @@ class PolledInstrument(Instrument):
         return {}
 
     def _switch_off(self, number: int) -> None:
-        """It must not depend on a reply: an instrument that has gone mute may still obey."""
+        """Switch one output off without needing a reply, as a silent instrument may still obey."""
         raise NotImplementedError
 
 

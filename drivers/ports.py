@@ -1,4 +1,4 @@
-"""What a bench can do, whichever instrument does it."""
+"""The ports: the things that a bench can do, independent of the instrument that does them."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -9,11 +9,15 @@ from drivers.clock import Interval
 
 
 class Output(Protocol):
+    """A relay or digital output."""
+
     def set(self, level: bool) -> Interval:
         """Drive the output, confirm it, and say when it moved."""
 
 
 class Supply(Protocol):
+    """One channel of a power supply."""
+
     def set(self, volts: float, amps: float) -> None:
         """Set the voltage and the current limit, and confirm them."""
 
@@ -22,6 +26,8 @@ class Supply(Protocol):
 
 
 class Quantity(StrEnum):
+    """A quantity that a meter can measure."""
+
     DC_VOLTS = "V DC"
     AC_VOLTS = "V AC"
     DC_AMPS = "A DC"
@@ -31,7 +37,7 @@ class Quantity(StrEnum):
 
 @dataclass(frozen=True)
 class Reading:
-    """The truth lies in `low`..`high`."""
+    """A measured value. The true value lies between `low` and `high`."""
 
     value: float
     low: float
@@ -43,11 +49,15 @@ class Reading:
 
 
 class Meter(Protocol):
+    """A measuring instrument."""
+
     def read(self, quantity: Quantity) -> Reading | None:
-        """None if the meter is overloaded, or gives no number."""
+        """Measure the quantity. Returns None if the meter is overloaded or gives no number."""
 
 
 class Display(Protocol):
+    """A display whose text the bench can read."""
+
     def show(self) -> str: ...
 
 
@@ -60,25 +70,25 @@ class ZoneEdge(NamedTuple):
 
 
 class WheelSource(Protocol):
-    """Stands in for the wheels over one two-zone sensor."""
+    """A source that simulates wheels over one two-zone sensor."""
 
     @property
     def shortest_step(self) -> int:
-        """The least time between two edges that it can keep, which sets its top speed."""
+        """The shortest time between two edges that the source can play. It sets the top speed."""
 
     @property
     def timing_error(self) -> int:
-        """How late it may be with an edge."""
+        """The most by which the source may be late with an edge."""
 
     @property
     def lateness(self) -> int:
-        """How late it may really have been, at the worst, with its last train."""
+        """The most by which the source may actually have been late with its last train."""
 
     def check(self, edges: Sequence[ZoneEdge]) -> None:
-        """Raises Unable if it could not play these as they are. Touches no hardware."""
+        """Raises Unable if the source cannot play these edges. It does not touch the hardware."""
 
     def load(self, edges: Sequence[ZoneEdge]) -> None:
-        """Get ready to play these, timed from the departure."""
+        """Prepare to play these edges. Their times count from the departure."""
 
     def start(self, departure: int) -> None:
         """Play what was loaded, from this clock time on, and return at once."""

@@ -1,4 +1,4 @@
-"""What every supply's driver does, whatever its commands are."""
+"""The behaviour that all supply drivers share, independent of their commands."""
 
 import math
 import time
@@ -17,6 +17,8 @@ SWITCHING = 3 * S
 
 
 class SupplyInstrument(PolledInstrument):
+    """The base class of supply drivers. It confirms every setting and the output voltage."""
+
     channels: ClassVar[range] = range(1, 2)
     volts_step: ClassVar[float] = 0.01
     slow_to_tell: ClassVar[int] = 0  # for this long after switching on it may still say "off"
@@ -33,7 +35,7 @@ class SupplyInstrument(PolledInstrument):
 
     def _prepare(self) -> None:
         super()._prepare()
-        self._truthful_from = self.clock.now() + self.slow_to_tell  # who knows what came before
+        self._truthful_from = self.clock.now() + self.slow_to_tell  # it may already be on
         for channel in self._commanded:
             self._switch(channel, False)
 
@@ -53,7 +55,7 @@ class SupplyInstrument(PolledInstrument):
         self._check_delivery(channel)
 
     def _check_delivery(self, channel: int) -> None:
-        """One that is in its current limit keeps its setting, and gives something else."""
+        """Measures the output, since a supply in its current limit still shows its setting."""
         if self._commanded[channel] and (volts := self._volts.get(channel)):
             leeway = 0.05 * volts + 0.5
             if not self._soon(lambda: abs(self._delivered(channel) - volts) <= leeway, SWITCHING):
@@ -101,7 +103,7 @@ class SupplyInstrument(PolledInstrument):
         raise NotImplementedError
 
     def _delivered(self, channel: int) -> float:
-        """Volts, by its own meter."""
+        """The output voltage, measured by the supply's own meter."""
         raise NotImplementedError
 
 

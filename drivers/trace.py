@@ -35,7 +35,10 @@ class Trace:
 
 
 def blinded(waveform: Waveform, starts: Times, stops: Times, end: int) -> Waveform:
-    """With nothing known from each start to its stop. The spells are in order, and apart."""
+    """The waveform with a blind interval from each start to its stop.
+
+    The intervals must be in order and must not overlap.
+    """
     levels, earliest, latest = waveform.levels, waveform.earliest, waveform.latest
     inside = (stops > latest[0]) & (starts < end)
     starts, stops = np.maximum(starts[inside], latest[0]), stops[inside]
@@ -44,7 +47,7 @@ def blinded(waveform: Waveform, starts: Times, stops: Times, end: int) -> Wavefo
     hiding = np.bincount(first, minlength=len(levels) + 1)
     hiding -= np.bincount(after, minlength=len(levels) + 1)
     kept, regained = hiding.cumsum()[:-1] == 0, stops < end
-    # A hidden change may have begun before the spell did.
+    # A hidden change may have begun before the blind interval did.
     lost = np.minimum(starts, np.append(earliest, end)[first])
     columns = (
         [levels[kept], np.full(len(starts), UNKNOWN, np.int8), levels[after - 1][regained]],
@@ -69,7 +72,7 @@ class Log:
         "inverted",
         "level",
     )
-    _lock = threading.Lock()  # one for all: a large site has a thousand logs
+    _lock = threading.Lock()  # all logs share it, because a large site has a thousand logs
 
     def __init__(self, inverted: bool = False) -> None:
         self.inverted = inverted
@@ -87,12 +90,12 @@ class Log:
             return Interval(self._earliest[-1], self._latest[-1])
 
     def recently(self, count: int) -> int:
-        """When the first of its last so many changes was seen."""
+        """The time when the first of the last `count` changes was seen."""
         with self._lock:
             return self._latest[max(len(self._latest) - count, 0)]
 
     def see(self, level: int, earliest: int, latest: int) -> None:
-        """The signal has this level, and took it (if it is new) between the two instants."""
+        """Records the signal's level. If the level is new, it changed between the two instants."""
         if self.inverted and level != UNKNOWN:
             level = 1 - level
         with self._lock:
@@ -111,7 +114,7 @@ class Log:
         self.see(UNKNOWN, since, max(since, self.changed))
 
     def lost_since(self, instant: int) -> bool:
-        """Whether it has been out of sight since then."""
+        """Whether the signal has been unknown at any time since this instant."""
         with self._lock:
             first = max(bisect_right(self._latest, instant) - 1, 0)
             return not self._levels or UNKNOWN in self._levels[first:]
@@ -121,7 +124,7 @@ class Log:
             return bisect_right(self._latest, end) - bisect_right(self._latest, start)
 
     def lapse(self, level: bool, since: int) -> Interval | None:
-        """When it was first not at this level, from that instant on."""
+        """The first time at or after `since` when the signal was not at this level."""
         with self._lock:
             opening = max(bisect_right(self._latest, since) - 1, 0)
             for index in range(opening, len(self._levels)):
@@ -163,7 +166,10 @@ class Log:
 
 @lru_cache(maxsize=8)
 def _constant(level: int, since: int) -> Waveform:
-    """Most of a large site's signals stay as they are in any one test, and can share this."""
+    """A constant waveform.
+
+    Most signals of a large site do not change in a test, and can share it.
+    """
     levels, times = np.array([level], np.int8), np.array([since], np.int64)
     levels.flags.writeable = times.flags.writeable = False
     return Waveform(levels, times, times)

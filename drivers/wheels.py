@@ -1,4 +1,4 @@
-"""Wheel sources in real time: what they share, and the one made of two relays."""
+"""The code that real-time wheel sources share, and the source that is made of two relays."""
 
 import threading
 from collections.abc import Callable, Sequence
@@ -14,7 +14,7 @@ ZONE_STEP = 0.1  # metres that a wheel rolls from one zone edge to the next
 
 
 def top_speed(shortest_step: int) -> float:
-    """In metres a second."""
+    """The top speed of a source with this shortest step, in metres per second."""
     return ZONE_STEP * S / shortest_step if shortest_step else float("inf")
 
 
@@ -38,13 +38,13 @@ class Player:
     def __init__(self, clock: Clock) -> None:
         self.failure: RailrigError | None = None
         self.lateness = 0
-        self._busy_until = 0  # by the timetable
+        self._busy_until = 0  # the scheduled end of the train
         self._clock = clock
         self._stopped = threading.Event()
         self._thread: threading.Thread | None = None
 
     def check_free(self) -> None:
-        """A train that is all but past by its timetable is waited for, however late it runs."""
+        """Waits for a train that is scheduled to end within a second, and refuses a later one."""
         if self._busy_until - self._clock.now() > 1 * S:
             raise Unable(
                 "it plays one train at a time, and the last is not yet past",
@@ -57,7 +57,7 @@ class Player:
         def run() -> None:
             try:
                 work()
-            except Exception as error:  # no axle may be lost in silence
+            except Exception as error:  # a lost axle must always be reported
                 self.failure = None if self._stopped.is_set() else as_ours(error)
 
         self._busy_until, self.lateness = until, 0
@@ -65,7 +65,7 @@ class Player:
         self._thread.start()
 
     def reach(self, instant: int) -> bool:
-        """Waits for the instant. False if the bench is being made safe."""
+        """Waits for the instant. Returns False if the bench is being made safe."""
         while (left := instant - self._clock.now()) > 0 and not self._stopped.wait(left / S):
             pass
         return not self._stopped.is_set()
@@ -75,7 +75,7 @@ class Player:
 
 
 class RelayWheels:
-    """Two relay outputs, switched one edge at a time: good for a train at walking pace."""
+    """A wheel source made of two relays, switched one edge at a time. It suits walking speed."""
 
     def __init__(
         self, outputs: Sequence[Output], zones: Sequence[Log], timing_error: int, player: Player

@@ -23,7 +23,7 @@ class Worker:
 
     def __init__(self) -> None:
         self._jobs: queue.SimpleQueue[Callable[[], None] | None] = queue.SimpleQueue()
-        self._polls: dict[Callable[[], None], int] = {}  # each with the pause that it wants
+        self._polls: dict[Callable[[], None], int] = {}  # each poll, with the pause that it wants
         self._users = 0
         self._counting = threading.Lock()
 
@@ -89,7 +89,7 @@ class Worker:
 
 
 def as_ours(error: Exception) -> RailrigError:
-    """Whatever kills a reader must reach the plan: a dead one looks just like a quiet input."""
+    """Converts any error for the plan to see, because a dead reader looks like a quiet input."""
     if isinstance(error, RailrigError):
         return error
     return RigError(f"the link broke down: {error!r}", f"сбой связи: {error!r}")

@@ -15,12 +15,12 @@ from drivers.errors import InputError, RigError
 from drivers.instrument_errors import Absent, foreign_reply, no_answer, no_connection
 from drivers.worker import Worker
 
-for _library in ("can", "canopen"):  # they log what we raise
+for _library in ("can", "canopen"):  # they log the errors that we also raise
     logging.getLogger(_library).addHandler(logging.NullHandler())
 
-# These stamp a frame in the adapter or the kernel. Others stamp it when Python gets to it.
+# These interfaces stamp a frame in the adapter or the kernel. Others stamp it when Python reads it.
 _STAMPING = {"socketcan", "pcan", "kvaser", "gs_usb", "virtual", "udp_multicast"}
-_ECHOING = {"gs_usb", "udp_multicast"}  # these hand our own frames back
+_ECHOING = {"gs_usb", "udp_multicast"}  # these interfaces echo our own frames
 # canopen would take a 29-bit frame for the 11-bit one of the same number.
 _STANDARD_FRAMES: list[Any] = [{"can_id": 0, "can_mask": 0, "extended": False}]
 _NO_OBJECT, _NO_SUB_INDEX = 0x0602_0000, 0x0609_0011  # SDO abort codes
@@ -38,6 +38,8 @@ def split_url(url: str) -> tuple[str, str]:
 
 
 class Bus:
+    """One CAN adapter, shared by all the nodes on its bus."""
+
     def __init__(self, url: str, bitrate: int, timeout: int) -> None:
         self.interface, self.channel = split_url(url)
         self.bitrate = bitrate
@@ -73,12 +75,12 @@ class Bus:
         return can.Bus(channel, self.interface, ignore_config=True, **options)
 
     def disconnect(self) -> None:
-        with suppress(Exception):  # it raises whatever killed its listener, which was told then
+        with suppress(Exception):  # it re-raises the listener's error, which was already reported
             self._network.disconnect()
         self._network.bus = None
 
     def revive(self) -> None:
-        """Opening the adapter anew empties its queues and starts a new listener."""
+        """Reopens a failed adapter, which empties its queues and starts a new listener."""
         notifier = self._network.notifier
         if self._failed or notifier is None or notifier.exception:
             self._failed = False
@@ -110,6 +112,8 @@ class Bus:
 
 
 class Sdo:
+    """An SDO client that reads and writes the objects of one node."""
+
     def __init__(self, bus: Bus, client: Any) -> None:
         self._bus, self._client = bus, client
 
@@ -117,7 +121,7 @@ class Sdo:
         return bytes(self._ask(index, sub, lambda: self._client.upload(index, sub)))
 
     def number(self, index: int, sub: int, size: int) -> int:
-        if len(data := self.read(index, sub)) < size:  # no bytes at all would read as "off"
+        if len(data := self.read(index, sub)) < size:  # an empty reply would read as "off"
             raise foreign_reply()
         return int.from_bytes(data[:size], "little")
 
@@ -134,7 +138,10 @@ class Sdo:
         return True
 
     def ensure(self, index: int, sub: int, size: int, value: int, optional: bool = False) -> None:
-        """Defaults vary from maker to maker. An optional object may be missing, but not wrong."""
+        """Writes the value if the object differs, because defaults vary between makers.
+
+        An optional object may be missing, but must not be wrong.
+        """
         if (optional and not self.has(index, sub)) or self.number(index, sub, size) == value:
             return
         self.write(index, sub, size, value)

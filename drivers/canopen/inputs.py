@@ -11,25 +11,27 @@ from drivers.trace import Log
 
 
 class Frame(NamedTuple):
-    data: bytes | None  # of a PDO; None stands for an SDO reply
+    """A received PDO or SDO reply, with its time stamp and the time when it arrived."""
+
+    data: bytes | None  # the data of a PDO, or None for an SDO reply
     stamp: float
     arrived: int
 
 
 class NodeInputs:
-    """Frames keep their order on the way to us.
+    """The inputs of one node, tracked from its PDOs and from polls.
 
-    So a PDO that follows a poll's reply tells of a change after that poll's request, however late
-    either is handled. A stamp can only narrow that down.
+    Frames arrive in order. A PDO that follows a poll's reply therefore reports a change after that
+    poll's request, however late either is handled. A time stamp can only narrow that interval.
     """
 
     def __init__(self, lag: int, blind_after: int, stamp_lag: int | None) -> None:
-        """`stamp_lag` is None where stamps are not to be trusted."""
+        """`stamp_lag` is None if the adapter's time stamps cannot be trusted."""
         self.frames: deque[Frame] = deque()
         self._lag, self._blind_after, self._stamp_lag = lag, blind_after, stamp_lag
         self._logs: dict[int, dict[int, Log]] = defaultdict(dict)  # by byte, then bit
         self._samplers: dict[int, Sampler] = {}
-        self._values: dict[int, int] = {}  # the last known, by byte
+        self._values: dict[int, int] = {}  # the last known value of each byte
         self._probe: ClockProbe | None = None
 
     @property
@@ -47,7 +49,7 @@ class NodeInputs:
         return any(self.event_mask(group) != 0xFF for group in self._logs)
 
     def event_mask(self, group: int) -> int:
-        """Inputs that are fed with AC are only polled: their events would flood the bus."""
+        """The inputs that send events. AC inputs are only polled, or they would flood the bus."""
         logs = self._logs.get(group, {})
         return 0xFF - sum(1 << bit for bit, log in logs.items() if isinstance(log, EnvelopeLog))
 
@@ -57,7 +59,7 @@ class NodeInputs:
         self._samplers[group] = Sampler(self._lag, self._blind_after)
 
     def polled(self, group: int, value: int, took: Interval) -> int:
-        """Takes a poll, and the PDOs ahead of its reply. Returns the width of an edge just now."""
+        """Processes a poll and the PDOs before its reply. Returns the current width of an edge."""
         # The poll's reply is the newest; older ones answered other requests.
         count = max(n for n, frame in enumerate(self.frames.copy(), 1) if frame.data is None)
         *earlier, frame = (self.frames.popleft() for _ in range(count))
@@ -66,7 +68,7 @@ class NodeInputs:
         for event in events:
             self._event(event, before, self._probe)
         sampler = self._samplers[group]
-        # A PDO wins the bus from a reply that was queued before it. The next poll will tell.
+        # A PDO can overtake a reply that was queued before it. The next poll resolves this.
         overtaken = any(event.arrived >= took.earliest for event in events)
         if overtaken and sampler.seen_until and self._values.get(group) != value:
             return took.latest - sampler.seen_until
@@ -78,7 +80,7 @@ class NodeInputs:
 
     def _event(self, event: Frame, before: ClockProbe | None, after: ClockProbe) -> None:
         values = dict(enumerate(event.data or b""))
-        # With two changes in it, the PDO of the first was lost, and the stamp is only the second's.
+        # If a PDO has two changes, the first PDO was lost, and the stamp fits only the second.
         changes = sum(
             ((value ^ self._values.get(n, ~value)) & self.event_mask(n)).bit_count()
             for n, value in values.items()

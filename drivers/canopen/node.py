@@ -35,6 +35,8 @@ def _url(url: str) -> str:
 
 
 class CanopenSettings(DigitalSettings):
+    """The bench file keys of the `canopen` driver."""
+
     url: Annotated[str, AfterValidator(_url)]
     node: int = Field(ge=1, le=127)
     host: int = Field(127, ge=1, le=127)  # our own node id, for the heartbeat
@@ -44,6 +46,8 @@ class CanopenSettings(DigitalSettings):
 
 
 class CanopenNode(DigitalInstrument):
+    """The driver of one CiA 401 I/O module."""
+
     settings_model = CanopenSettings
     settings: CanopenSettings
     output_noun = "output"
@@ -70,7 +74,7 @@ class CanopenNode(DigitalInstrument):
         bus.listen(EMCY + settings.node, self._on_emergency)
         if not bus.echoes:
             bus.listen(NODE_STATE + settings.host, self._on_namesake)
-        # It listens last, so a reply is queued before it is used.
+        # The SDO client subscribes last, so a reply is queued before it is used.
         self._sdo = bus.sdo(settings.node)
 
     @property
@@ -97,7 +101,7 @@ class CanopenNode(DigitalInstrument):
             self._inputs.frames.append(Frame(data, stamp, self.clock.now()))
 
     def _on_pdo(self, data: bytes, stamp: float) -> None:
-        if self._operational:  # until then its mapping is not ours
+        if self._operational:  # before that, the PDO does not have our mapping
             self._queue(data, stamp)
             self._worker.wake()
 
@@ -117,7 +121,7 @@ class CanopenNode(DigitalInstrument):
             self._alarm = RigError(f"emergency {code:#06x}", f"аварийное сообщение {code:#06x}")
 
     def _on_namesake(self, *_: object) -> None:
-        """Its heartbeat would keep the outputs on after ours had stopped."""
+        """Another node has our id. Its heartbeat would keep the outputs on after ours stopped."""
         host = self.settings.host
         self._alarm = RigError(
             f"another node on the bus has the id {host}; choose a free one as `host`",
@@ -146,7 +150,7 @@ class CanopenNode(DigitalInstrument):
             self._check_polarity()
 
     def _check_polarity(self) -> None:
-        """A run clears an inversion. Whoever writes no settings would read every level wrong."""
+        """Refuses inverted channels. A run clears them, but a read-only user would misread them."""
         used = [(INPUT_POLARITY, group + 1) for group in self._inputs.groups]
         used += [(OUTPUT_POLARITY, group + 1) for group in self._output_groups]
         for index, sub in used:
@@ -195,7 +199,7 @@ class CanopenNode(DigitalInstrument):
         return condition()
 
     def _map_inputs(self) -> None:
-        """TPDO1 is to carry the inputs from the first on, and go at once on any edge."""
+        """Makes TPDO1 carry the inputs, from the first one, and transmit at once on any edge."""
         sdo, cob_id = self._sdo, TPDO1 + self.settings.node
         entries = [
             INPUTS << 16 | (group + 1) << 8 | 8 for group in range(max(self._inputs.groups) + 1)
@@ -219,7 +223,7 @@ class CanopenNode(DigitalInstrument):
 
     def _poll(self) -> None:
         now = self.clock.now()
-        # From this thread and no other: if it hangs, the node must drop its outputs.
+        # Only this thread sends the heartbeat, so that the node drops its outputs if it hangs.
         if self._operational and now - self._beaten >= HEARTBEAT:
             self._bus.send(NODE_STATE + self.settings.host, bytes([OPERATIONAL]))
             self._beaten = now

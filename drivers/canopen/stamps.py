@@ -1,4 +1,4 @@
-"""Puts an adapter's time stamps on our clock, whatever clock they come from."""
+"""Converts an adapter's time stamps to our clock, whichever clock they come from."""
 
 from typing import NamedTuple
 
@@ -17,10 +17,10 @@ class ClockProbe(NamedTuple):
 
 
 def map_stamp(stamp: float, before: ClockProbe, after: ClockProbe) -> Interval:
-    """A frame that came between two probes.
+    """The interval, on our clock, of a frame that arrived between two probes.
 
-    Each probe bounds the offset between the clocks. The frame's offset lies within the two
-    together, even if the adapter's clock drifted or was stepped in between.
+    Each probe bounds the offset between the clocks. The frame's offset lies within the union of the
+    two bounds, even if the adapter's clock drifted or was stepped in between.
     """
     one, other = before.locate(stamp), after.locate(stamp)
     return Interval(min(one.earliest, other.earliest), max(one.latest, other.latest))

@@ -1,4 +1,4 @@
-"""When one track of a level crossing calls for the road to be closed."""
+"""Decides when one track of a level crossing requests that the road is closed."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -10,14 +10,19 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Point(Protocol):
+    """A counting point that reports whether a wheel covers it."""
+
     @property
     def covered(self) -> bool: ...
 
 
 class Approaches(Part):
-    """A train that is going away calls again if it stays in the far section for `reclosure`."""
+    """The two approaches of a track, which request a closure when a train approaches.
 
-    RECLOSURE_RATE = 1.0  # of its timer
+    A departing train requests it again if it stays in the far section for `reclosure`.
+    """
+
+    RECLOSURE_RATE = 1.0  # the scale factor of the re-closure timer
 
     def __init__(
         self,
@@ -27,11 +32,11 @@ class Approaches(Part):
         reclosure: int,
         poll: Callable[[], object],
     ) -> None:
-        """The sections and the points go up the line."""
+        """The sections and the points are in order up the line."""
         low, self._zone, high = occupied
         self.reclosure, self._outer, self._poll = reclosure, outer, poll
         self._approaches = low, high
-        self._announced = Wire(), Wire()  # what is in the approach makes for the crossing
+        self._announced = Wire(), Wire()  # the train in the approach is moving to the crossing
         self._was_occupied = [False, False]
         self._lateness = kit.time(S, 0.3) - S
         self.calls = Wire(), Wire()  # for an even train, and for an odd one
@@ -45,16 +50,16 @@ class Approaches(Part):
         return inwards or (self._outer[side].covered and not self._was_occupied[side])
 
     def holds(self) -> bool:
-        """Whether a call outlasts its approach."""
+        """Whether a closure request continues after its approach is free."""
         return self._zone.level
 
     def moved(self, steps: Sequence[int]) -> None:
-        """The axles that each point has counted since the last poll."""
+        """Updates the requests from the axles that each point has counted since the last poll."""
         for side, approach in enumerate(self._approaches):
             announced = self._announced[side]
             announced.set(approach.level and (announced.level or self.enters(side, steps)))
             self._was_occupied[side] = approach.level
-        # A train that comes back to the zone had no call: it gets that of the side it is on.
+        # A train that returns to the zone has no request, so it gets the request of its side.
         holding = [c.level for c in (self.calls if self.calling else self._approaches)]
         wanted = [
             announced.level or (self.holds() and (held or not any(holding)))

@@ -1,11 +1,14 @@
-"""What is left in a battery."""
+"""The remaining charge of a battery."""
 
 from drivers.common.units import HOUR
 from drivers.emulated.kit import Kit
 
 
 class Charge:
-    """It starts full, and gains `rate` in an hour. Reckon it before the rate changes."""
+    """A charge that starts full and gains `rate` per hour.
+
+    Call `reckon` before changing the rate.
+    """
 
     def __init__(self, kit: Kit, full: float) -> None:
         self.full = self.left = full

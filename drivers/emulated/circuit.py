@@ -10,7 +10,7 @@ _NOTHING_DUE: Entry = [0, 0, None]
 class Wire:
     """A circuit that is closed (True) or open, and tells its listeners of each change.
 
-    A large site has ten thousand, made anew for each test: hence slots, and few closures.
+    A large site has ten thousand, rebuilt for each test, so it uses slots and few closures.
     """
 
     __slots__ = ("_listeners", "level")
@@ -132,7 +132,7 @@ def parallel(*contacts: Wire) -> Wire:
 
 
 class Timer:
-    """Runs one action after a delay, unless it is stopped or started anew."""
+    """Runs one action after a delay, unless it is stopped or restarted."""
 
     __slots__ = ("_entry", "_env")
 
@@ -171,12 +171,12 @@ class _Delayed(Wire):
 
 
 def delayed(env: Environment, wire: Wire, rise: int, fall: int = 0) -> Wire:
-    """Follows the wire once that has stayed at a level for so long."""
+    """A wire that follows `wire` after it has been up for `rise`, or down for `fall`."""
     return _Delayed(env, wire, rise, fall)
 
 
 def pulse(env: Environment, trigger: Wire, length: int) -> Wire:
-    """Closed for a set time from each rise of the trigger, however long that stays up."""
+    """A wire that closes for `length` at each rise of the trigger, however long that stays up."""
     output, timer = Wire(), Timer(env)
     trigger.on_rise(lambda: timer.start(length, lambda: output.set(False)))
     trigger.on_rise(lambda: output.set(True))
@@ -184,7 +184,7 @@ def pulse(env: Environment, trigger: Wire, length: int) -> Wire:
 
 
 def flashing(env: Environment, wire: Wire, on: int, off: int) -> Wire:
-    """Closed and open by turns, for as long as the wire is closed."""
+    """A wire that closes and opens alternately while `wire` is closed."""
     output, timer = Wire(), Timer(env)
 
     def turn() -> None:
@@ -200,6 +200,9 @@ def flashing(env: Environment, wire: Wire, on: int, off: int) -> Wire:
 
 
 def soon(env: Environment, delay: int, action: Action) -> Callable[[], None]:
-    """Asks for the action. All who ask before it has run share the one run."""
+    """Returns a function that schedules the action.
+
+    Calls made before it runs share that one run.
+    """
     timer = Timer(env)
     return lambda: None if timer.running else timer.start(delay, action)

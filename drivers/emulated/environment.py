@@ -1,6 +1,6 @@
-"""Virtual time: an agenda of actions, done in the order of their times and then of their entry.
+"""Virtual time: a queue of actions, which run in order of time and then of scheduling.
 
-The models need only call-backs, for which SimPy's events cost a fifth of an emulator's time.
+The models need only callbacks. SimPy's events would cost a fifth of an emulator's time.
 """
 
 from collections.abc import Callable
@@ -10,11 +10,13 @@ from typing import Any
 from drivers.clock import LONGEST
 
 Action = Callable[[], object]
-Entry = list[Any]  # its time, its number, and its action until that is done or called off
+Entry = list[Any]  # its time, its number, and its action until that has run or is cancelled
 ACTION = 2
 
 
 class Environment:
+    """The virtual clock and its queue of scheduled actions."""
+
     def __init__(self) -> None:
         self.now = 0
         self._agenda: list[Entry] = []
@@ -33,7 +35,7 @@ class Environment:
         return entry
 
     def run(self, deadline: int, done: Callable[[], bool] | None = None) -> bool:
-        """Does all that is due by the deadline, unless `done` comes true first."""
+        """Runs every action that is due by the deadline, unless `done` becomes true first."""
         agenda = self._agenda
         if done and done():
             return True

@@ -15,6 +15,8 @@ from drivers.trace import Log
 
 
 class VirtualClock:
+    """A clock that runs in virtual time. Waiting on it runs the emulator."""
+
     def __init__(self) -> None:
         self.env = Environment()
 
@@ -30,12 +32,12 @@ class VirtualClock:
 
 @dataclass(frozen=True)
 class Quality:
-    """How well the instrument sees and acts."""
+    """The timing and the accuracy of a virtual instrument."""
 
     poll: int = 0
     input_lag: int = 0
     output_lag: int = 0
-    accuracy: float = 0.0  # of a meter, as a share of the reading
+    accuracy: float = 0.0  # a meter's error, as a share of the reading
 
 
 _SETTINGS = Settings(driver="virtual", url="virtual")
@@ -45,6 +47,8 @@ COARSE = Quality(poll=20 * MS, input_lag=2 * MS, output_lag=10 * MS, accuracy=0.
 
 
 class VirtualInstrument(Instrument):
+    """An instrument that connects directly to the emulator's wires."""
+
     clock: VirtualClock
 
     def __init__(self, clock: VirtualClock, quality: Quality) -> None:
@@ -81,13 +85,15 @@ class VirtualInstrument(Instrument):
 
 
 def _at_the_next_poll(env: Environment, poll: int, sample: Action) -> Action:
-    """Polls that would find nothing new are not simulated."""
+    """Schedules the sample for the next poll. Polls that find no change are not simulated."""
     timer = Timer(env)
     return lambda: None if timer.running else timer.start(poll - env.now % poll, sample)
 
 
 @dataclass(slots=True)
 class VirtualOutput:
+    """An output that sets an emulated wire after a lag."""
+
     clock: VirtualClock
     wire: Wire
     lag: int
@@ -100,6 +106,8 @@ class VirtualOutput:
 
 
 class VirtualSupply:
+    """A supply that feeds an emulated rail."""
+
     def __init__(self, rail: Rail) -> None:
         self._rail, self._volts, self._on = rail, rail.volts, True
 
@@ -114,6 +122,8 @@ class VirtualSupply:
 
 @dataclass(frozen=True)
 class VirtualMeter:
+    """A meter that reads an emulated test point."""
+
     point: TestPoint
     accuracy: float
 
@@ -124,6 +134,8 @@ class VirtualMeter:
 
 @dataclass(frozen=True)
 class VirtualDisplay:
+    """A display port that reads the text of an emulated display."""
+
     text: Callable[[], str]
 
     def show(self) -> str:
@@ -131,7 +143,10 @@ class VirtualDisplay:
 
 
 class VirtualWheels:
-    """Exact at any speed, unless it is to refuse what some real source would."""
+    """A wheel source that is exact at any speed.
+
+    With `like`, it refuses the trains that this real source would refuse.
+    """
 
     timing_error = lateness = 0
 

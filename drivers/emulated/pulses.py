@@ -10,7 +10,11 @@ Bounds = tuple[int, int]  # inclusive
 
 
 class Pulses(Part):
-    """It is obeyed as its last pulse ends, and refused as soon as a spell is out of bounds."""
+    """A command made of timed pulses.
+
+    It takes effect when its last pulse ends, and is refused as soon as an interval is out of
+    bounds.
+    """
 
     SPELLS: tuple[Bounds, ...]  # a pulse, or a pulse, a pause and a pulse
 
@@ -54,7 +58,7 @@ class Pulses(Part):
 
 
 def mistimed(command: type[Pulses], name: str) -> dict[str, Defect]:
-    """Each bound of each spell, let out by a fifth of a second; and the first two, drawn in."""
+    """Defects that widen each bound by 0.2 s, or narrow the bounds of the first pulse."""
     spells, slip = command.SPELLS, 200 * MS
 
     def moved(spell: int, least: int, most: int) -> Defect:

@@ -1,4 +1,4 @@
-"""Supply terminals, and what hangs on them."""
+"""Supply terminals and their loads."""
 
 from collections.abc import Callable
 
@@ -6,7 +6,7 @@ from drivers.emulated.circuit import Wire
 
 
 class Rail:
-    """`most` is the highest voltage that a bench may put on it."""
+    """A supply rail with its loads. `most` is the highest voltage that a bench may apply."""
 
     def __init__(self, nominal: float, most: float = 0.0, ac: bool = False) -> None:
         self.nominal, self.most, self.ac = nominal, most, ac
@@ -32,7 +32,7 @@ class Rail:
         self._listeners.append(listener)
 
     def powers(self, watts: float, least: float, most: float = float("inf")) -> Wire:
-        """Hangs a device on it. The wire says whether the device has what it needs to work."""
+        """Connects a load. The returned wire shows whether the voltage is in its working range."""
         live = Wire(least <= self.volts <= most)
         self.on_change(lambda: live.set(least <= self.volts <= most))
         self.loads.append(lambda: watts if live else 0.0)
@@ -40,7 +40,7 @@ class Rail:
 
 
 def changeover(switch: Wire, normal: Rail, other: Rail) -> Rail:
-    """Fed from `other` while the switch is closed. It changes over without a break."""
+    """A rail that is fed from `other` while the switch is closed. It switches without a break."""
     output = Rail(normal.volts)
     for source in switch, normal, other:
         source.on_change(lambda: output.feed((other if switch else normal).volts))

@@ -12,7 +12,7 @@ from drivers.emulated.environment import Environment
 
 
 class Spread:
-    """How one unit differs from the drawing. Seed 0 is the nominal unit."""
+    """The random deviation of one unit from the nominal values. Seed 0 is the nominal unit."""
 
     def __init__(self, seed: int) -> None:
         self._random, self.nominal = Random(seed), not seed
@@ -25,6 +25,8 @@ class Spread:
 
 @dataclass(frozen=True)
 class RelayType:
+    """The timing and electrical parameters of a type of relay."""
+
     pick_up: int = 60 * MS
     travel: int = 25 * MS  # from the release voltage until the front contact opens
     bounce: tuple[int, ...] = (300 * US, 700 * US, 1100 * US, 1600 * US)  # an even number
@@ -37,12 +39,12 @@ class RelayType:
 
     @property
     def release(self) -> int:
-        """The capacitor discharges through the coil until it no longer holds the armature."""
+        """The release time, which includes the capacitor's discharge through the coil."""
         decay = math.log(self.supply_volts / self.release_volts)
         return self.travel + round(self.coil_ohms * self.farads * decay * S)
 
     def unit(self, spread: Spread) -> Self:
-        """One relay of this type, as adjusted at the works."""
+        """One relay of this type, with its manufacturing spread."""
         if spread.nominal:
             return self
         return replace(
@@ -56,7 +58,10 @@ class RelayType:
 
 
 class Relay:
-    """`up` is the armature, for the equipment's own circuits; `contact` is what a probe sees."""
+    """A relay.
+
+    `up` is its armature, for the equipment's circuits. `contact` is what a probe sees.
+    """
 
     def __init__(self, env: Environment, coil: Wire, kind: RelayType) -> None:
         self._coil = coil

@@ -22,11 +22,11 @@ _LONGEST_REQUEST = 60  # seconds; the coordinator may itself be waiting for an e
 
 
 class Refusal(RigError):
-    """The coordinator answered, and said no."""
+    """The coordinator refused a request."""
 
 
 class Coordinator(ClientSession):
-    """labgrid tells clients apart by host and user, so each run is a user of its own."""
+    """A session in which each run is its own user, as labgrid knows clients by host and user."""
 
     def __attrs_post_init__(self) -> None:
         super().__attrs_post_init__()
@@ -38,7 +38,7 @@ class Coordinator(ClientSession):
 
     @property
     def person(self) -> str:
-        """Who started the run, as `labgrid-client` would name them."""
+        """The user who started the run, in the form that `labgrid-client` uses."""
         return f"{self.gethostname()}/{super().getuser()}"
 
     @property
@@ -49,12 +49,12 @@ class Coordinator(ClientSession):
         return f"{super().getuser()}.railrig-{os.getpid()}"
 
     async def catch_up(self) -> None:
-        """Returns once all that has happened so far is known here."""
+        """Returns when this session has received every event that has happened so far."""
         await self.answered(self.sync_with_coordinator())
 
     async def answered(self, request: Awaitable[object]) -> None:
         task = asyncio.ensure_future(request)
-        # In ticks, so that a stall of this process is not taken for the coordinator's silence.
+        # Wait in ticks, so that a stall of this process is not mistaken for a silent coordinator.
         for _ in range(round(TIMEOUT / TICK)):
             if not (task.done() or self.stopping.is_set()):
                 await asyncio.wait([task], timeout=TICK)
@@ -102,7 +102,7 @@ class Coordinator(ClientSession):
         for exporter, groups in self.resources.items():
             for group, entries in groups.items():
                 for name, entry in entries.items():
-                    if "cls" in entry.data:  # one that has gone stays, empty
+                    if "cls" in entry.data:  # a removed resource stays as an empty entry
                         yield (exporter, group, entry.cls, name), entry
 
     def _unreachable(self) -> RigError:
@@ -116,7 +116,7 @@ class Coordinator(ClientSession):
 async def connected(
     address: str, kind: type[Coordinator] = Coordinator
 ) -> AsyncIterator[Coordinator]:
-    if not logging.root.handlers:  # labgrid would add one, and print what we raise
+    if not logging.root.handlers:  # labgrid would add a handler and print our errors again
         logging.root.addHandler(logging.NullHandler())
     try:
         target = proxymanager.get_grpc_address(address, default_port=20408)
@@ -135,7 +135,7 @@ async def connected(
 
 
 def survey(address: str) -> list[Place]:
-    """Every place, whoever holds it."""
+    """Returns every place, including those that someone holds."""
 
     async def look() -> list[Place]:
         async with connected(address) as session:

@@ -16,13 +16,15 @@ from drivers.errors import InputError
 
 
 class Defaults(NamedTuple):
+    """The coordinator, place and bench file that an environment file names."""
+
     coordinator: str | None
-    place: str | None  # of the target `main`
+    place: str | None  # the place of the target `main`
     bench: str | None
 
 
 def read_defaults(path: Path) -> Defaults:
-    # Which place it will be may be for the coordinator to say.
+    # The place may not be known until the coordinator allocates it.
     with _config(path, os.environ.get("LG_PLACE", "")) as config:
         bench = config.get_option("railrig_bench", "")
         return Defaults(
@@ -33,12 +35,12 @@ def read_defaults(path: Path) -> Defaults:
 
 
 def is_on_place(path: Path, role: str, held: str | None) -> bool:
-    """Whether this target is the place that is held. It may not be any other."""
+    """Whether this target uses the place that the run holds. Any other place is refused."""
     with _config(path, held or "$LG_PLACE") as config:
         if role not in (targets := config.get_targets()):
             raise unknown(role, targets, Text("target", "цель"))
         for name in (places := _places(targets[role])):
-            if name != held:  # nobody would notice its being taken away
+            if name != held:  # the run would not notice if it lost that place
                 raise InputError(
                     f"it uses the place {name}, which this run does not hold; give --place",
                     f"он использует место {name}, не занятое этим прогоном; укажите --place",
@@ -60,7 +62,7 @@ def _config(path: Path, place: str) -> Iterator[Any]:
 
 @contextmanager
 def reading(path: Path) -> Iterator[None]:
-    """labgrid checks little, so a wrong file may raise anything."""
+    """Turns any exception into an InputError, since labgrid may raise anything for a wrong file."""
     try:
         yield
     except InputError as error:

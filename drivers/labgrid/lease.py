@@ -1,4 +1,4 @@
-"""The tenure of a place: queue for it, hold it, notice its loss, and give it back."""
+"""Queues for a place, holds it, detects its loss, and releases it."""
 
 import asyncio
 import threading
@@ -17,19 +17,19 @@ from drivers.worker import as_ours
 
 
 class Lease:
-    """It lives on a thread of its own, where no signal can cut a request short."""
+    """The run's hold on a place. It has its own thread, where no signal can interrupt a request."""
 
     def __init__(
         self, address: str, names: Sequence[str], borrow: bool, on_loss: Callable[[RigError], None]
     ) -> None:
-        """Takes the first of these places to come free.
+        """Takes the first of these places that becomes free.
 
-        To `borrow` is to use one that the same person has acquired by hand, and leave it so.
+        With `borrow`, it uses a place that the same user acquired by hand, and leaves it acquired.
         """
         self.place: Future[Place] = Future()
         self.waiting_for: Text | None = None
         self._address, self._names, self._borrow, self._on_loss = address, names, borrow, on_loss
-        self._tokens: dict[str, str] = {}  # of our reservations, by place
+        self._tokens: dict[str, str] = {}  # our reservation tokens, by place
         self._ours: str | None = None  # the place that we have asked to acquire
         self._unreleased: RailrigError | None = None
         self._leaving = threading.Event()
@@ -39,7 +39,7 @@ class Lease:
         self._thread.start()
 
     def end(self) -> RailrigError | None:
-        """Returns the trouble, if the place may have stayed locked."""
+        """Releases the place. Returns an error if the place may have stayed locked."""
         self._leaving.set()
         if self._thread.is_alive():
             self._thread.join()
@@ -75,7 +75,7 @@ class Lease:
             obstacles = []
             for name in self._names:
                 if (obstacle := await self._take(session, name)) is None:
-                    # A reservation that stood would get the place back on its release.
+                    # A remaining reservation would get the place again after its release.
                     await self._cancel_reservations(session)
                     await session.ask("AllowPlace", placename=name, user=session.person)
                     await session.catch_up()
@@ -86,7 +86,7 @@ class Lease:
         return None
 
     async def _take(self, session: Coordinator, name: str) -> Text | None:
-        """Returns what stands in the way. Polling also keeps the reservation alive."""
+        """Tries to acquire the place, and returns the obstacle. Polling keeps the reservation."""
         reservation = (await session.ask("PollReservation", token=self._tokens[name])).reservation
         state = ReservationState(reservation.state)
         if name not in session.places or state.name in ("expired", "invalid"):
@@ -127,13 +127,13 @@ class Lease:
                     f"{why.ru}; railrig прекратил управлять {name}",
                 )
             )
-        while not self._leaving.is_set():  # the bench goes safe first
+        while not self._leaving.is_set():  # the bench must be made safe first
             await asyncio.sleep(TICK)
 
     async def _give_back(self, session: Coordinator) -> None:
         try:
             await self._cancel_reservations(session)
-            if self._ours in session.places:  # `fromuser` spares whoever holds it now
+            if self._ours in session.places:  # `fromuser` protects a new holder
                 await session.ask("ReleasePlace", placename=self._ours, fromuser=session.client)
         except RigError as error:
             if self._ours:
@@ -145,12 +145,12 @@ class Lease:
 
     async def _cancel_reservations(self, session: Coordinator) -> None:
         while self._tokens:
-            with suppress(Refusal):  # someone has done it for us
+            with suppress(Refusal):  # someone else has already cancelled it
                 await session.ask("CancelReservation", token=self._tokens.popitem()[1])
 
 
 class _Watchful(Coordinator):
-    """It sees every change, so a place that was lost for a moment stays lost."""
+    """A session that sees every change, so a place that was lost for a moment stays lost."""
 
     _watched: tuple[str, str, asyncio.Event] | None = None
 

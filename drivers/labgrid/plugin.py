@@ -26,16 +26,18 @@ _YES_NO = attr.validators.instance_of(bool)
 
 
 class DigitalInputProtocol(abc.ABC):
+    """The labgrid protocol of a digital input, which can only be read."""
+
     @abc.abstractmethod
     def get(self) -> bool:
         """The input's level."""
 
 
 def _keys() -> list[str]:
-    """Those of every installed driver, since labgrid knows a resource's parameters beforehand."""
+    """The keys of all installed drivers. labgrid must know a resource's parameters in advance."""
     keys: set[str] = set()
     for name in installed_drivers():
-        with suppress(InputError):  # told when that driver is used
+        with suppress(InputError):  # the error is reported when that driver is used
             keys |= driver_named(name).settings_model.model_fields.keys()
     return sorted(keys - RESERVED)
 
@@ -74,6 +76,8 @@ class _OnInstrument(Driver):
 @target_factory.reg_driver
 @attr.s(eq=False)
 class RailrigOutputDriver(_OnInstrument, DigitalOutputProtocol):
+    """A labgrid digital output on one coil of a railrig instrument."""
+
     coil: int = attr.ib(validator=_WHOLE)
     out_of_service: bool = attr.ib(default=False, validator=_YES_NO)
     disarm_watchdog: bool = attr.ib(default=False, validator=_YES_NO)
@@ -95,7 +99,10 @@ class RailrigOutputDriver(_OnInstrument, DigitalOutputProtocol):
 @target_factory.reg_driver
 @attr.s(eq=False)
 class RailrigInputDriver(_OnInstrument, DigitalInputProtocol, DigitalOutputProtocol):
-    """`labgrid-client io get` looks among the outputs only, so this is one that cannot be set."""
+    """A labgrid driver for one input of a railrig instrument.
+
+    `labgrid-client io get` searches only outputs, so this is an output that cannot be set.
+    """
 
     input: int = attr.ib(validator=_WHOLE)
 
@@ -112,6 +119,8 @@ class RailrigInputDriver(_OnInstrument, DigitalInputProtocol, DigitalOutputProto
 @target_factory.reg_driver
 @attr.s(eq=False)
 class RailrigPowerDriver(_OnInstrument, PowerResetMixin, PowerProtocol):
+    """A labgrid power driver on one channel of a railrig supply."""
+
     volts: Any = attr.ib()
     amps: Any = attr.ib()
     channel: int = attr.ib(default=1, validator=_WHOLE)

@@ -21,15 +21,17 @@ from drivers.worker import Worker
 
 
 class LabgridSettings(DigitalSettings):
-    """`url` is an environment file."""
+    """The bench file keys of the `labgrid` driver. `url` is an environment file."""
 
-    name: Name  # of a driver in it
+    name: Name  # the name of a driver in that file
     target: Name = "main"
     poll: ShortTime = 20 * MS
     read_back: bool = True
 
 
 class LabgridSwitch(DigitalInstrument):
+    """The driver that presents one labgrid driver as a relay or an input."""
+
     settings_model = LabgridSettings
     settings: LabgridSettings
 
@@ -61,7 +63,7 @@ class LabgridSwitch(DigitalInstrument):
         self._use(number)
 
     def _use(self, number: int) -> None:
-        """What a driver says of its own output is no feedback contact, and no evidence."""
+        """Allows only one use, because a driver's report of its own output is not evidence."""
         check_channel(number, [0])
         if self._log or self._commanded:
             raise InputError(
@@ -120,7 +122,7 @@ class LabgridSwitch(DigitalInstrument):
             self._timed(partial(self._driver.set, level))
         else:
             self._timed(self._driver.on if level else self._driver.off)
-        # Some take their time. Whether it has followed at all is for the read-back to say.
+        # Some drivers are slow. The later read-back decides whether the output has followed.
         self._soon(lambda: self._read_back().get(number, level) == level, self.settings.timeout)
 
     def _read_back(self) -> dict[int, bool]:
@@ -129,7 +131,7 @@ class LabgridSwitch(DigitalInstrument):
 
 
 def _level(answer: object) -> bool:
-    """None, or the text "0", must not pass for a level."""
+    """Converts an answer to a level. It refuses anything else, such as None or the text "0"."""
     if answer not in (False, True):
         raise RigError(f"it reads {answer!r}, not 0 or 1", f"прочитано {answer!r}, а не 0 или 1")
     return bool(answer)

@@ -25,8 +25,8 @@ from drivers.worker import Worker
 logging.getLogger("pymodbus").addHandler(logging.NullHandler())
 
 BIT_TABLES = ("coil", "discrete")
-FAST_LINE_GAP = 750 * US  # such a line needs 1.75 ms between frames, and pymodbus leaves 1 ms
-SETTLING = 100 * MS  # for a gateway to hand over what it kept from the last connection
+FAST_LINE_GAP = 750 * US  # a fast line needs 1.75 ms between frames, and pymodbus leaves 1 ms
+SETTLING = 100 * MS  # time for a gateway to deliver data left from the last connection
 _SHORTEST_FRAME, _LONGEST_FRAME = 5, 256
 _UNKNOWN_TO_IT, _GATEWAY_S_OWN = (1, 2, 3), (10, 11)  # exception codes
 _FRAMERS = {"tcp": FramerType.SOCKET, "rtu+tcp": FramerType.RTU}
@@ -34,6 +34,8 @@ _FRAMERS = {"tcp": FramerType.SOCKET, "rtu+tcp": FramerType.RTU}
 
 @dataclass(frozen=True)
 class Address:
+    """The parsed `url` of a Modbus line."""
+
     scheme: str
     target: str  # a host, or what pyserial opens
     port: int = 0
@@ -69,6 +71,8 @@ class Address:
 
 @dataclass(frozen=True)
 class LineSettings:
+    """The serial settings and the timeout, which all units on a line share."""
+
     baud: int
     parity: str
     stop_bits: int
@@ -76,11 +80,14 @@ class LineSettings:
 
 
 class Refused(RigError):
-    """The unit is there, but busy or broken."""
+    """The unit answered, but is busy or broken."""
 
 
 class ModbusLink:
-    """Never retries: on RTU a late reply would be taken for the answer to the retry."""
+    """A connection to a Modbus line.
+
+    It never retries, because on RTU a late reply would be mistaken for the answer to the retry.
+    """
 
     def __init__(self, address: Address, line: LineSettings) -> None:
         self.line = line
@@ -103,8 +110,8 @@ class ModbusLink:
             time.sleep(SETTLING / S)
 
     def _open_rfc2217(self) -> None:
-        """pymodbus would ask for a write time-out, which pyserial refuses on such a port."""
-        import serial  # it loads the system's own serial modules, which TCP can do without
+        """Opens the port directly. pymodbus would set a write timeout, which pyserial refuses."""
+        import serial  # it loads the system's serial modules, which TCP does not need
 
         line = self.line
         try:
@@ -168,7 +175,7 @@ class ModbusLink:
         return reply
 
     def _clear_the_line(self) -> None:
-        """An RTU reply does not say which request it is for, so none may be left over.
+        """Discards unread bytes, because an RTU reply does not say which request it answers.
 
         Noise is dropped. A second reply from the last unit means that the first may be stale.
         """

@@ -27,18 +27,22 @@ def _url(url: str) -> str:
 
 
 class ModbusSettings(DigitalSettings):
+    """The bench file keys of the `modbus` driver."""
+
     url: Annotated[str, AfterValidator(_url)]
-    poll: ShortTime = 0  # a real module's own answering time sets the pace
+    poll: ShortTime = 0  # a real module's response time limits the poll rate
     unit: int = Field(1, ge=0, le=255)
     profile: str | None = None
     baud: int = Field(9600, gt=0)
     parity: Literal["N", "E", "O"] = "N"
     stop_bits: int = Field(1, ge=1, le=2)
-    debounce: ShortTime | None = None  # to be set in the module; otherwise its own is read
+    debounce: ShortTime | None = None  # written to the module; if None, the module's value is read
     watchdog: WatchdogTime = 3 * S
 
 
 class ModbusModule(DigitalInstrument):
+    """The driver of one Modbus unit."""
+
     settings_model = ModbusSettings
     settings: ModbusSettings
 
@@ -73,7 +77,7 @@ class ModbusModule(DigitalInstrument):
 
     def _add_input(self, where: Input, log: Log) -> None:
         inputs = self._profile.inputs
-        if inputs and self._profile.debounce:  # an address of the user's may be any of its inputs
+        if inputs and self._profile.debounce:  # a raw address may be any of the module's inputs
             self._debounced |= set(inputs.numbers if where.table else [where.number])
         if where.table is None:
             check_channel(where.number, inputs.numbers if inputs else [])
@@ -108,7 +112,7 @@ class ModbusModule(DigitalInstrument):
 
     def _connect(self, drive: bool) -> None:
         self._link.connect()
-        with suppress(Absent, Refused):  # it has no name to ask for, but any answer will do
+        with suppress(Absent, Refused):  # a unit has no identity query, so any answer is enough
             self._read_back()
         self.identity = f"{self._profile.name or 'Modbus'}, unit {self.settings.unit}"
 

@@ -19,7 +19,10 @@ _SHIPPED = Path(__file__).with_name("profiles")
 
 
 class ChannelRange(Section):
-    """Channel n is at `address` + n in a table of bits, or is bit n of the register there."""
+    """A range of channels.
+
+    Channel n is at `address` + n in a table of bits, or is bit n of the register at `address`.
+    """
 
     table: Table
     address: Word = 0
@@ -33,11 +36,13 @@ class ChannelRange(Section):
 
 
 class Outputs(ChannelRange):
+    """A range of output channels, which must be in a writable table."""
+
     table: Writable
 
 
 class Setting(Section):
-    """Held in the module's memory, which wears out: it is written only where it differs."""
+    """A value in the module's memory. The memory wears out, so it is written only if it differs."""
 
     table: Writable = "holding"
     address: Word
@@ -47,29 +52,35 @@ class Setting(Section):
 
 
 class Timer(Section):
-    address: Word  # of a holding register
+    """A holding register that stores a time as a number of steps."""
+
+    address: Word  # the address of a holding register
     step: Time = Field(gt=0)
     most: Word = 0xFFFF
 
 
 class Watchdog(Timer):
+    """A module's watchdog timer, with the settings that arm, disarm and reset it."""
+
     arm: list[Setting] = []  # written after the time
-    disarm: list[Setting] = []  # if a time of 0 is not the way
+    disarm: list[Setting] = []  # needed if a time of 0 does not disarm it
     tripped: Word | None = None  # a coil that must be written with 1 before outputs work again
 
 
 class ModuleProfile(Section):
+    """The register map of one kind of module."""
+
     format: Format
     name: str = ""
     inputs: ChannelRange | None = None
     outputs: Outputs | None = None
     block_writes: bool = False
-    debounce: Timer | None = None  # that of input n is at `address` + n
-    setup: list[Setting] = []  # what the outputs need in order to obey, and only obey
+    debounce: Timer | None = None  # the timer of input n is at `address` + n
+    setup: list[Setting] = []  # settings that make the outputs follow commands and nothing else
     watchdog: Watchdog | None = None
 
 
-# With no profile: coil n and discrete input n.
+# Without a profile, channel n is coil n or discrete input n.
 PLAIN = ModuleProfile.model_validate(
     {
         "format": 1,
@@ -80,7 +91,7 @@ PLAIN = ModuleProfile.model_validate(
 
 
 def read_profile(name: str, folder: Path) -> ModuleProfile:
-    """A shipped profile by its name, or the user's own by its path from the bench file."""
+    """Reads a shipped profile by name, or the user's own by its path from the bench file."""
     if Path(name).suffix:
         return validate(ModuleProfile, YamlFile(folder / name))
     shipped = {path.stem: path for path in sorted(_SHIPPED.glob("*.yaml"))}

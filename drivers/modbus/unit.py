@@ -12,7 +12,7 @@ from drivers.modbus.profile import PLAIN, ChannelRange, ModuleProfile, Setting, 
 
 @dataclass(frozen=True)
 class AddressBlock:
-    """What one request reads."""
+    """The addresses that one request reads."""
 
     table: Table
     addresses: range
@@ -26,6 +26,8 @@ class AddressBlock:
 
 
 class ModbusUnit:
+    """A unit on a Modbus line, with the operations that its profile describes."""
+
     def __init__(self, link: ModbusLink, number: int, profile: ModuleProfile) -> None:
         self._link, self._number, self._profile = link, number, profile
 
@@ -35,10 +37,10 @@ class ModbusUnit:
         return Input(channels.address + number // 16, channels.table, number % 16)
 
     def blocks(self, wanted: Iterable[Input], channels: ChannelRange | None) -> list[AddressBlock]:
-        """Only addresses that are known to exist share a request.
+        """Groups the wanted addresses into requests, using only addresses that are known to exist.
 
-        A known module is read whole: some answer nothing less. With no profile, a short gap
-        between two wanted channels is taken to hold channels too.
+        A known module is read whole, because some modules refuse a partial read. Without a profile,
+        a short gap between two wanted channels is assumed to hold channels too.
         """
         wanted = list(wanted)
         plain = self._profile is PLAIN
@@ -62,7 +64,7 @@ class ModbusUnit:
         self._link.write(self._number, table, address, value, self._profile.block_writes)
 
     def ensure(self, setting: Setting) -> None:
-        """An optional setting may be missing, but not wrong."""
+        """Writes the setting if it differs. An optional setting may be missing, but not wrong."""
         block = AddressBlock(setting.table, range(setting.address, setting.address + setting.count))
         try:
             found = self.read(block)

@@ -1,4 +1,4 @@
-"""Collects the edges out of blocks of samples, so that memory follows the edges alone."""
+"""Extracts the edges from blocks of samples, so that memory use depends only on the edges."""
 
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
@@ -20,7 +20,7 @@ BLOCK = 1 << 18  # values that a reader takes at a time
 
 
 class Spans(NamedTuple):
-    """For each sample, when a change that it shows may have come."""
+    """The interval, for each sample, in which a change that it shows may have happened."""
 
     earliest: Times
     latest: Times
@@ -31,7 +31,7 @@ class Spans(NamedTuple):
 
     @classmethod
     def between(cls, earliest: NDArray[np.floating], latest: NDArray[np.floating]) -> "Spans":
-        """Widened to whole nanoseconds."""
+        """Creates spans from these bounds, widened to whole nanoseconds."""
         if not np.abs([earliest, latest]).max(initial=0) <= LONGEST:
             raise InputError("its times go beyond 36 years", "время выходит за 36 лет")
         ends = np.floor(earliest.round(3)), np.ceil(latest.round(3))
@@ -39,6 +39,8 @@ class Spans(NamedTuple):
 
 
 class Channels:
+    """The channels of a recording that is being read, with their edges and notes."""
+
     def __init__(self, options: ReadOptions) -> None:
         self.notes: list[Text] = []
         self._options = options
@@ -76,7 +78,7 @@ class Channels:
         return name in self._unread
 
     def declare_analogue(self, name: str) -> str:
-        """It is set aside unless it has a threshold."""
+        """Declares an analogue channel. It is not read unless it has a threshold."""
         name = self.declare(name)
         if not self._options.threshold(name):
             self.set_aside(name, needs_a_threshold(name))
@@ -94,7 +96,7 @@ class Channels:
 
 
 class Interleaved:
-    """Collects the edges out of values that come in order of time, each with its channel."""
+    """Extracts the edges from values that come in time order, each with its channel number."""
 
     def __init__(self, count: int) -> None:
         self._levels = np.full(count, UNKNOWN, np.int8)
@@ -119,7 +121,7 @@ class Interleaved:
         self._changes.append((channels[changed], levels[changed], earliest, latest))
 
     def waveforms(self, start: int) -> Iterator[Waveform]:
-        """Once, after at least one `add`."""
+        """Yields each channel's waveform. Call it only once, after at least one `add`."""
         channels, *columns = (np.concatenate(each) for each in zip(*self._changes, strict=True))
         self._changes.clear()
         order = np.argsort(channels, kind="stable")
@@ -173,7 +175,10 @@ def between(waveform: Waveform, start: int, end: int) -> Waveform:
 
 
 def _until(waveform: Waveform, end: int) -> Waveform:
-    """Without its edges beyond the end. One that may lie on either side is a blind spell."""
+    """Drops the edges after the end.
+
+    An edge that may lie on either side starts a blind interval.
+    """
     kept = int(np.searchsorted(waveform.latest, end, "right"))
     levels, earliest, latest = waveform.levels, waveform.earliest, waveform.latest
     if kept < len(levels) and earliest[kept] < end and levels[kept - 1] != UNKNOWN:
@@ -182,7 +187,7 @@ def _until(waveform: Waveform, end: int) -> Waveform:
 
 
 def _joined(parts: Sequence[Waveform], start: int) -> Waveform:
-    """It opens with the level at the start, which is unknown if none had been given by then."""
+    """Joins the parts. The result opens with the level at the start, which may be unknown."""
     levels = np.concatenate([[np.int8(UNKNOWN)], *(part.levels for part in parts)])
     earliest = np.concatenate([[start], *(part.earliest for part in parts)])
     latest = np.concatenate([[start], *(part.latest for part in parts)])

@@ -25,7 +25,7 @@ from drivers.recordings.recording import LARGEST, ReadOptions, Recording
 COMBINED = re.compile(rb"(?:\xef\xbb\xbf)?\s*--- *file type: *CFG", re.IGNORECASE)
 _DATA_SECTION = re.compile(rb"--- *file type: *DAT[^\n]*\n", re.IGNORECASE)
 _SECTION = re.compile(r"\s*--- *file type:", re.IGNORECASE)
-_LONGEST_HEAD = 16 << 20  # of a .cff
+_LONGEST_HEAD = 16 << 20  # bytes before the samples of a .cff
 _Floats = NDArray[np.float64]
 
 
@@ -86,7 +86,7 @@ def _read(
 
 
 class _Clock:
-    """By the sample rates, or with none by the stamps. The first sample is at 0."""
+    """Times the samples by the sample rates, or by the stamps if there are none. It starts at 0."""
 
     def __init__(self, config: Config, options: ReadOptions) -> None:
         self._config, self._options = config, options
@@ -98,7 +98,7 @@ class _Clock:
         return int(np.ceil(round(self._now, 3)))
 
     def follow(self, block: SampleBlock) -> tuple[_Floats, _Floats]:
-        """When each of its samples was taken, and the one before it."""
+        """The time of the previous sample and of the sample itself, for each one in the block."""
         if not self._count:
             self._origin, self._first_number = block.stamps[0], block.numbers[0]
         indices = np.arange(self._count, self._count + len(block.numbers))
@@ -140,7 +140,7 @@ class _Clock:
         return notes
 
     def _by_rates(self, indices: NDArray[np.int64]) -> _Floats:
-        """A sample follows the one before it at the rate of its own stretch."""
+        """The times by the rates. A sample follows the previous one at the rate of its segment."""
         stretches = self._config.rates or [(self._options.rate(None), 1)]
         periods = np.array([S / rate for rate, _ in stretches])
         firsts = np.array([0, *(max(last - 1, 0) for _, last in stretches[:-1])])

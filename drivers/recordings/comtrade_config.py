@@ -1,4 +1,4 @@
-"""The .cfg of a COMTRADE record. Its layout is not told by its year: recorders mix them."""
+"""Parses the .cfg of a COMTRADE record. The year does not fix the layout: recorders mix them."""
 
 import math
 import re
@@ -18,22 +18,26 @@ _MOST_RATES = 100_000
 
 
 class Analogue(NamedTuple):
+    """The name and scaling of an analogue channel."""
+
     name: str
     gain: float
     offset: float
     skew: float  # nanoseconds after the start of its sample period
-    most: float  # of its raw values; 0 if that is not stated
+    most: float  # the maximum raw value, or 0 if it is not stated
 
 
 @dataclass(frozen=True)
 class Config:
+    """The contents of a .cfg that are needed to read the samples."""
+
     analogue: list[Analogue]
     digital: list[str]
-    rates: list[tuple[float, int]]  # with each one's last sample; none if the stamps are the clock
+    rates: list[tuple[float, int]]  # (rate, last sample); empty if the stamps give the times
     samples: int
     kind: str
     tick: float  # nanoseconds in a stamp
-    of_1991: bool  # which names no year, and has its own mark for a missing value
+    of_1991: bool  # the 1991 format names no year, and has its own mark for a missing value
 
 
 def parse_config(text: Iterable[str]) -> Config:
@@ -86,9 +90,10 @@ class _Lines:
         return fields
 
     def numbers(self, what: Text, count: int, optional: bool = False) -> list[float]:
-        """None is negative."""
+        """Reads `count` numbers from the next line, and refuses negative ones."""
         fields = self.take(what)
-        values = [self.number(field or "0" * optional, what) for field in fields[:count]]
+        default = "0" if optional else ""
+        values = [self.number(field or default, what) for field in fields[:count]]
         if len(values) < count or min(values) < 0 or any(fields[count:]):
             raise self.wrong(what)
         return values

@@ -21,7 +21,7 @@ _NO_VALUE_IN_1991 = -1  # 0xFFFF
 
 
 class SampleBlock(NamedTuple):
-    """A row for each sample. NaN is what the recorder left out."""
+    """A block of samples, one in each row. NaN marks a value that the recorder omitted."""
 
     numbers: NDArray[np.float64]
     stamps: NDArray[np.float64]
@@ -56,7 +56,7 @@ def ascii_blocks(text: Iterable[tuple[int, str]], config: Config) -> Iterator[Sa
 def binary_blocks(
     file: BinaryIO, size: int, config: Config, progress: Progress
 ) -> Iterator[SampleBlock]:
-    """The next `size` bytes of the file."""
+    """Yields the samples in the next `size` bytes of the file."""
     kind, digitals = np.dtype(BINARY_KINDS[config.kind]), len(config.digital)
     row = np.dtype(
         [

@@ -1,4 +1,4 @@
-"""What a reader is told, and what it gives back."""
+"""The options that a reader takes, and the recording that it returns."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
@@ -19,7 +19,7 @@ MOST_EDGES = 10_000_000
 
 @dataclass(frozen=True)
 class ReadOptions:
-    """What a file may not say of itself."""
+    """The user's options for reading a file, which supply what the file may not state."""
 
     resolution: int = 0
     time_unit: int | None = None
@@ -41,7 +41,7 @@ class ReadOptions:
         return self.thresholds[written]._replace(rectified=bool(find(channel, self.ac)))
 
     def rate(self, stated: float | None) -> float:
-        """Samples a second."""
+        """The sample rate in hertz, from the file or from the options."""
         if stated and self.sample_rate and stated != self.sample_rate:
             raise InputError(
                 f"--sample-rate contradicts the file's {stated:g} Hz; leave it out",
@@ -55,7 +55,7 @@ class ReadOptions:
         )
 
     def unit(self, stated: int | None) -> int:
-        """Of the file's times."""
+        """The unit of the file's times, from the file or from the options."""
         if stated and self.time_unit and stated != self.time_unit:
             raise InputError(
                 "--time-unit contradicts the unit in the file; leave it out",
@@ -71,9 +71,11 @@ class ReadOptions:
 
 @dataclass(frozen=True)
 class Recording:
+    """A trace that was read from a file, with notes on how it was read."""
+
     trace: Trace
     notes: list[Text]  # how it was read, for the report
-    unread: Mapping[str, Text]  # the channels that are no signals as they stand, and why
+    unread: Mapping[str, Text]  # the channels that could not be read as signals, and why
     is_a_log: bool = False  # each row names its signal, so one row may misspell it
 
     @property
@@ -81,7 +83,7 @@ class Recording:
         return [*self.trace.waveforms, *self.unread]
 
     def without(self, channels: Collection[str]) -> "Recording":
-        """Its notes say what was left out."""
+        """A copy without these channels. Its notes say which channels were left out."""
         waveforms = {n: each for n, each in self.trace.waveforms.items() if n not in channels}
         unread = {n: why for n, why in self.unread.items() if n not in channels}
         told = [Text(f"channel {n} is ignored", f"канал {n} не учитывается") for n in channels]

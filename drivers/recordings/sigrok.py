@@ -39,7 +39,7 @@ def read_session(archive: ZipFile, options: ReadOptions) -> Recording:
 
 
 def stated_rate(text: str) -> float | None:
-    """As sigrok writes it: `500 kHz`, or a bare number of hertz."""
+    """Parses a rate as sigrok writes it: `500 kHz`, or a bare number of hertz."""
     if not re.search("[1-9]", text):
         return None
     return parse_rate(f"{text} Hz" if text.strip().isdigit() else text)
@@ -52,7 +52,7 @@ class _Session:
         self._read, self._size = 0, sum(member.file_size for member in archive.infolist())
 
     def blocks(self, stem: str, width: int) -> Iterator[tuple[int, NDArray[np.uint8]]]:
-        """The number of each one's first sample, and a row of bytes for each sample."""
+        """Yields the number of each block's first sample, and a row of bytes for each sample."""
         first, rest = 0, b""
         for member in self._chunks(stem):
             with self._archive.open(member) as file:
@@ -67,7 +67,7 @@ class _Session:
                     self._progress(self._read / self._size)
         if rest or not first:
             raise InputError(f"{stem} is cut short", f"данные {stem} оборваны")
-        # Beyond the shortest stream nothing could be said of every channel.
+        # After the end of the shortest stream, some channels would be unknown.
         self.samples = min(self.samples or first, first)
 
     def _chunks(self, stem: str) -> Sequence[ZipInfo]:
@@ -95,7 +95,7 @@ def _device(archive: ZipFile) -> Mapping[str, str]:
     with archive.open("metadata") as file:
         text = file.read(_LONGEST_METADATA).decode("utf-8", "replace")
     try:
-        # Any line end goes, and an indented line is no continuation.
+        # Any line ending is accepted, and an indented line is not a continuation.
         parser.read_file(map(str.strip, re.split("[\r\n]", text)), "metadata")
     except configparser.Error as error:
         why = error.message.splitlines()[0]

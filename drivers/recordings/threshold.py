@@ -15,7 +15,11 @@ RANGE = re.compile(rf"{_NUMBER}\s*(?:\.\.\.?|…)\s*{_NUMBER}")
 
 
 class Threshold(NamedTuple):
-    """Up from `high` on, and down from `low` on. Between them it stays as it was."""
+    """A threshold with hysteresis.
+
+    The signal is up at `high` or above, and down at `low` or below. Between them it keeps its
+    level.
+    """
 
     low: float
     high: float
@@ -33,7 +37,7 @@ class Threshold(NamedTuple):
         return cls(low, high)
 
     def levels(self, values: NDArray[np.floating], before: int) -> Levels:
-        """NaN is a missing value."""
+        """Converts analogue values to levels. NaN is a missing value."""
         values = np.abs(values) if self.rectified else values
         sure = np.select(
             [values >= self.high, values <= self.low, np.isnan(values)], [1, 0, UNKNOWN], -1

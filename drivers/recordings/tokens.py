@@ -1,4 +1,4 @@
-"""The words of a block of text, all found and read at once."""
+"""Finds and parses all the words of a block of text at once."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -11,13 +11,13 @@ from drivers.common.text import Text
 from drivers.errors import LineError
 
 Index = NDArray[np.intp]
-Numbers = NDArray[Any]  # of 64 bits where that is enough, and otherwise Python's own integers
+Numbers = NDArray[Any]  # 64-bit integers if they are enough, and otherwise Python integers
 _CODE_BASE = 257  # no byte counts as zero, so codes of different lengths differ
 
 
 @dataclass(frozen=True, eq=False)
 class Tokens:
-    """Where each begins and ends in `data`, whose first line has the number `line`."""
+    """The start and end of each word in `data`. The first line of `data` has the number `line`."""
 
     data: bytes
     line: int
@@ -38,7 +38,7 @@ class Tokens:
         return self.data[self.starts[index] : self.ends[index]].decode(errors="replace")
 
     def take(self, which: Index, skip: int | NDArray[np.bool_] = 0) -> "Tokens":
-        """Without their first `skip` bytes."""
+        """The selected words, without their first `skip` bytes."""
         return Tokens(self.data, self.line, self.starts[which] + skip, self.ends[which])
 
     @cached_property
@@ -56,11 +56,11 @@ class Tokens:
         return LineError.of(self.line_of(index), text)
 
     def decimals(self, longest: int) -> Numbers:
-        """-1 for one that is no whole number, or has more digits than that."""
+        """Each word as a number, or -1 if it is not a whole number or has over `longest` digits."""
         return self._numbers(10, ord("0"), longest)
 
     def keys(self, longest: int) -> Numbers:
-        """Equal for equal words. -1 for one that is empty, or has more bytes than that."""
+        """A key that is equal for equal words, or -1 if a word is empty or over `longest` bytes."""
         return self._numbers(_CODE_BASE, -1, longest)
 
     @property

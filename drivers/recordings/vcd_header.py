@@ -29,11 +29,11 @@ _LONGEST_SECTION = 100_000  # words
 
 
 class VcdHeader:
-    """Takes as many of the blocks as it needs. `rest` is what is left of the last one."""
+    """A VCD header. It reads as many blocks as it needs, and `rest` is the rest of the last one."""
 
     def __init__(self, blocks: Iterator[str], options: ReadOptions) -> None:
         self.tick = Fraction(0)  # nanoseconds
-        self.codes: dict[str, bool] = {}  # whether each is read
+        self.codes: dict[str, bool] = {}  # whether each code is read
         self.thresholds: dict[str, Threshold] = {}  # by code
         self._options = options
         self._sample = _period(options.sample_rate) if options.sample_rate else 0
@@ -62,7 +62,7 @@ class VcdHeader:
 
     @property
     def channels(self) -> dict[str, str]:
-        """The code of each that is read. It goes by its full name only if it has to."""
+        """The code of each channel that is read. A full name is used only to avoid a clash."""
         return {
             name if len(codes) == 1 else full_name: code
             for name, codes in self._names.items()
@@ -75,10 +75,10 @@ class VcdHeader:
 
     @property
     def width(self) -> int:
-        """Of an edge's interval."""
+        """The width of an edge's interval."""
         if self._own_width is not None:
             return max(self._own_width, self._options.resolution)
-        tick = int(self.tick) + 2 * (self.tick.denominator > 1)
+        tick = int(self.tick) + (2 if self.tick.denominator > 1 else 0)
         return min(max(tick, self._sample, self._options.resolution), LONGEST)
 
     def comment(self, text: str) -> None:

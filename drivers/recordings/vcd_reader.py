@@ -45,7 +45,7 @@ def read_vcd(path: Path) -> Trace:
 
 
 def parse_vcd(text: Iterator[str], options: ReadOptions) -> Recording:
-    """Each change is taken to lie within one tick, sample or resolution before its time."""
+    """Parses VCD text. A change lies within one tick, sample or resolution before its time."""
     header = VcdHeader(text, options)
     body, line, held = _Body(header), header.line, b""
     for block in chain([header.rest], text):
@@ -66,13 +66,13 @@ class _Body:
         self._read = np.array(list(header.codes.values()), bool)
         keys = Tokens.of(" ".join(self._codes).encode(), 0).keys(LONGEST_CODE)
         self._by_key = np.argsort(keys).astype(np.int16)
-        self._keys = np.append(np.sort(keys), -2)  # where a search ends that finds none
+        self._keys = np.append(np.sort(keys), -2)  # -2 is where a failed search ends
         self._changes = Interleaved(len(self._codes))
         self._start: int | None = None
         self._now = 0
 
     def read(self, tokens: Tokens) -> int:
-        """Returns how many bytes it took. It leaves a section or a value that is not yet whole."""
+        """Returns the number of bytes read. An incomplete section or value is left unread."""
         kinds = _KINDS.take(tokens.heads)
         whole = _pass_codes(kinds)
         whole, commented, widths = self._pass_sections(tokens, kinds, whole)
@@ -116,7 +116,7 @@ class _Body:
         self._changes.add(channels[read], levels[read], Spans(*(side[read] for side in spans)))
 
     def _lose_sight(self, when: Spans) -> None:
-        """At $dumpoff, whichever channels the writer lists under it."""
+        """Makes every channel unknown at $dumpoff, whichever channels the writer lists there."""
         every = np.arange(len(self._codes), dtype=np.int16)
         unknown = np.full(len(every), UNKNOWN, np.int8)
         self._changes.add(every, unknown, Spans(*(side.repeat(len(every)) for side in when)))
@@ -124,7 +124,7 @@ class _Body:
     def _pass_sections(
         self, tokens: Tokens, kinds: _Kinds, whole: int
     ) -> tuple[int, list[int], list[int]]:
-        """How many words are whole, where the comments are, and the width between them."""
+        """Returns the count of complete words, the comments' positions and the widths between."""
         commented: list[int] = []
         widths = [self._header.width]
         dollars = iter(np.flatnonzero(tokens.heads == ord("$")).tolist())
@@ -143,7 +143,7 @@ class _Body:
         return whole, commented, widths
 
     def _times(self, tokens: Tokens) -> Times:
-        """The time so far, and then each of these."""
+        """The current time, followed by the time of each of these tokens."""
         digits = tokens.take(np.arange(len(tokens)), skip=1)
         if ((ticks := digits.decimals(_LONGEST_TIME)) < 0).any():
             for index in np.flatnonzero(ticks < 0):
@@ -190,7 +190,7 @@ class _Body:
 
 
 def _pass_codes(kinds: _Kinds) -> int:
-    """A code may look like anything, a value too. Returns how many words are whole."""
+    """Marks codes as skipped, as they may look like values. Returns the count of complete words."""
     apart = np.flatnonzero((kinds == _VECTOR) | (kinds == _OTHER))
     run_starts = np.maximum.accumulate(np.where(np.diff(apart, prepend=-2) > 1, apart, 0))
     codes = apart[(apart - run_starts) % 2 == 0] + 1

@@ -13,7 +13,7 @@ _MARK = "$version railrig $end"
 
 
 def is_ours(path: Path) -> bool:
-    """Or empty."""
+    """Whether the file was written by railrig or is empty."""
     if not path.is_file():
         return False
     with path.open("rb") as file:
@@ -21,14 +21,17 @@ def is_ours(path: Path) -> bool:
 
 
 def write_vcd(trace: Trace, path: Path) -> None:
-    """A change stands at its latest instant; `railrig width` comments say how far back it goes."""
+    """Writes each change at its latest instant.
+
+    `railrig width` comments give the interval widths.
+    """
     with path.open("wb") as file:
         file.write("".join(f"{line}\n" for line in _header(trace)).encode())
         file.writelines(_changes(trace) if trace.waveforms else [b"#%d\n" % trace.end])
 
 
 def plain_name(name: str) -> str:
-    """As a VCD file can hold it."""
+    """The name in a form that a VCD file can hold."""
     return " ".join(name.replace("$end", "end").split())
 
 
@@ -73,6 +76,6 @@ def _where_new(head: str, numbers: Times, tail: str, before: int) -> list[Column
 
 @cache
 def _code(index: int) -> str:
-    """Letters only, so that no code looks like a keyword or a time."""
+    """A channel's code. It has only letters, so that it cannot look like a keyword or a time."""
     higher, letter = divmod(index, 26)
     return (_code(higher) if higher else "") + chr(ord("A") + letter)

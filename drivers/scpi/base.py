@@ -20,16 +20,19 @@ from drivers.instrument import Settings
 from drivers.instrument_errors import no_answer, no_connection, nonsense, wrong_instrument
 from drivers.polling import PolledInstrument
 
-_ERROR = re.compile(r"([+-]?\d+)\s*,")  # with no comma it is the reply to something else
+_ERROR = re.compile(r"([+-]?\d+)\s*,")  # a reply without a comma answers another query
 _BOOLEANS = {"ON": True, "1": True, "+1": True, "OFF": False, "0": False, "+0": False}
-_SOCKET_PORTS = (2268, 5025, 5555, 30000)  # where the same instrument may be reached as well
+_SOCKET_PORTS = (2268, 5025, 5555, 30000)  # other ports that may reach the same instrument
 _STALE_REPLIES = 5
 _STARTING_VISA = threading.Lock()
 
 
 def _visa() -> pyvisa.ResourceManager:
-    """A bench opens its instruments all at once, and pyvisa's start is not safe in threads."""
-    with _STARTING_VISA, warnings.catch_warnings(action="ignore"):  # of absent back ends
+    """Starts pyvisa under a lock.
+
+    Instruments open in parallel, and its start is not thread-safe.
+    """
+    with _STARTING_VISA, warnings.catch_warnings(action="ignore"):  # it warns of absent back ends
         return pyvisa.ResourceManager("@py")
 
 
@@ -45,6 +48,8 @@ def _resource_name(url: str) -> str:
 
 
 class ScpiSettings(Settings):
+    """The bench file keys that all SCPI drivers have."""
+
     url: Annotated[str, AfterValidator(_resource_name)]
     timeout: ShortTime = Field(3 * S, gt=0)
     baud: int = Field(9600, gt=0)
@@ -52,6 +57,8 @@ class ScpiSettings(Settings):
 
 
 class ScpiInstrument(PolledInstrument):
+    """The base class of SCPI drivers."""
+
     settings_model: ClassVar[type[Settings]] = ScpiSettings
     settings: ScpiSettings
     model: ClassVar[str]  # a pattern for the second field of its identity
@@ -97,7 +104,7 @@ class ScpiInstrument(PolledInstrument):
             interface.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
 
     def _identify(self) -> str:
-        """Also finds our place again: replies that came late are read and thrown away."""
+        """Asks for the identity. This also resynchronises, as late replies are discarded."""
         first = reply = self._ask("*IDN?")
         with suppress(RigError):
             for _ in range(_STALE_REPLIES):
@@ -127,12 +134,12 @@ class ScpiInstrument(PolledInstrument):
         self._take_control()
 
     def _take_control(self) -> None:
-        self._errors()  # those of whoever was here before
+        self._errors()  # discard the errors of the previous user
         if self.needs_remote:
             self._command("SYST:REM")
 
     def _poll(self) -> None:
-        """Shows that it is there, and that no reply has been the answer to an earlier query."""
+        """Checks that the instrument is present, and that replies are in step with queries."""
         if (reply := self._ask("*IDN?")) != self.identity:
             raise nonsense("*IDN?", reply)
 

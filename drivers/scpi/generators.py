@@ -20,24 +20,26 @@ from drivers.wheels import Player, check_speed, closest
 
 CHANNELS = (1, 2)
 FINEST = 100 * US  # the shortest sample that is used
-SAMPLES_IN_A_STEP = 3  # at the least, from one edge to the next
+SAMPLES_IN_A_STEP = 3  # the minimum from one edge to the next
 TRIGGER_PULSE = 100 * MS
 SHORTEST_BURST = 500 * MS  # so that it outlasts the trigger relay's release and bounce
 
 
 class GeneratorSettings(ScpiSettings):
+    """The bench file keys of a generator."""
+
     timeout: ShortTime = Field(10 * S, gt=0)
     level: Volts = Field(5.0, gt=0, le=10)  # for a covered zone; a free one is 0 V
     start_error: ShortTime = 250 * MS  # how late the host may start a train
 
 
 class Generator(ScpiInstrument):
-    """The train goes in as one burst of a waveform. Only its start depends on the host."""
+    """A generator that plays a train as one burst of a waveform. The host times only its start."""
 
     settings_model = GeneratorSettings
     settings: GeneratorSettings
     most_samples: ClassVar[int]
-    fire: ClassVar[str | None]  # None: no one command starts both channels
+    fire: ClassVar[str | None]  # None if no single command starts both channels
     shortest_step = SAMPLES_IN_A_STEP * FINEST
 
     def __init__(self, settings: Settings, context: Context) -> None:
@@ -113,7 +115,7 @@ class Generator(ScpiInstrument):
         return max(FINEST, -(-_length(edges) // ((self.most_samples - 3) * US)) * US)
 
     def _sample_of(self, edge: ZoneEdge) -> int:
-        """Sample 0 is free, since the output idles at it."""
+        """The edge's sample number. Sample 0 shows no wheel, because the output idles at it."""
         return (edge.time - self._edges[0].time) // self._period + 1
 
     def _play(self, due: int, burst: int) -> None:
@@ -139,7 +141,7 @@ class Generator(ScpiInstrument):
         super()._prepare()
         for channel in self._commanded:
             self._switch(channel, False)
-        if self._commanded:  # an inverted output or a burst phase would outlast our own settings
+        if self._commanded:  # our own settings would not undo an inverted output or a burst phase
             self._command("*RST")
 
     def _upload(self, samples: NDArray[np.bool_]) -> None:
@@ -174,6 +176,8 @@ def _length(edges: Sequence[ZoneEdge]) -> int:
 
 
 class Keysight33500(Generator):
+    """The driver of a two-channel Keysight 33500 series generator."""
+
     model = r"335\d\d"
     most_samples = 65_536
     fire = "*TRG"
@@ -202,6 +206,8 @@ class Keysight33500(Generator):
 
 
 class RigolDg1000z(Generator):
+    """The driver of a Rigol DG1000Z series generator. It needs a trigger wire."""
+
     model = r"DG10\d\dZ"
     most_samples = 16_000
     fire = None
@@ -221,7 +227,7 @@ class RigolDg1000z(Generator):
             f"{source}:BURS:TRIG:SOUR EXT",
             f"{source}:BURS ON",
         )
-        # With no error queue to go by, what decides the train is read back.
+        # The error queue is not used, so the settings that affect the train are read back.
         numbers = {"FUNC:ARB:SRAT": rate, "VOLT": volts, "VOLT:OFFS": volts / 2, "BURS:NCYC": 1}
         for header, number in (numbers | {"BURS:TDEL": 0}).items():
             self._expect(f"{source}:{header}?", number, within=number * 1e-5)

@@ -17,13 +17,15 @@ PerCent = Annotated[float, Field(ge=0, le=100)]
 
 
 class Accuracy(NamedTuple):
+    """A meter function's SCPI name and its measurement error."""
+
     function: str
     of_reading: float  # per cent
     of_range: float  # per cent
     added: float = 0.0
 
 
-# Assumed: one figure for all ranges, meant to be no better than any of these meters' own.
+# These figures are assumed. Each covers all ranges, and should be no better than any meter's own.
 _ACCURACY = {
     Quantity.DC_VOLTS: Accuracy("VOLT:DC", 0.01, 0.01),
     Quantity.AC_VOLTS: Accuracy("VOLT:AC", 0.1, 0.05),
@@ -35,11 +37,15 @@ _HIGHEST_RANGE = 1e7  # on higher resistance ranges the figure above does not ho
 
 
 class MultimeterSettings(ScpiSettings):
+    """The bench file keys of a multimeter."""
+
     timeout: ShortTime = Field(5 * S, gt=0)
     accuracy: dict[Quantity, tuple[PerCent, PerCent]] = {}  # per cent of reading, and of range
 
 
 class KeysightDmm(ScpiInstrument):
+    """The driver of a Keysight 34401A or 3446xA multimeter."""
+
     settings_model = MultimeterSettings
     settings: MultimeterSettings
     model = r"34401A|3446\dA"
@@ -65,7 +71,7 @@ class KeysightDmm(ScpiInstrument):
         accuracy = _ACCURACY[quantity]
         value = self._number(query := f"MEAS:{accuracy.function}? DEF,DEF")
         full_scale = self._number(f"{accuracy.function}:RANG?")
-        self._check_accepted(query)  # which also shows that neither number was a stale one
+        self._check_accepted(query)  # this also shows that neither number was stale
         if not (abs(value) < OVERLOAD and 0 < full_scale <= _HIGHEST_RANGE):  # NaN fails this too
             return None
         of_reading, of_range = self.settings.accuracy.get(quantity, accuracy[1:3])

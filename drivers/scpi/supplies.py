@@ -9,7 +9,7 @@ from drivers.supply import SupplyInstrument
 
 
 class ScpiSupply(SupplyInstrument, ScpiInstrument):
-    """In a command, {n} is the channel."""
+    """A SCPI supply that is defined by command templates. In a template, {n} is the channel."""
 
     needs_remote = True
     select: ClassVar[str | None] = None
@@ -44,6 +44,8 @@ class ScpiSupply(SupplyInstrument, ScpiInstrument):
 
 
 class RigolDp800(ScpiSupply):
+    """The driver of a Rigol DP800 series DC supply."""
+
     model = r"DP8\d\d"
     channels = range(1, 4)
     serial_line_end = "\r\n"
@@ -55,6 +57,8 @@ class RigolDp800(ScpiSupply):
 
 
 class KeysightE36300(ScpiSupply):
+    """The driver of a Keysight E36300 series DC supply."""
+
     model = r"E363\d\d"
     channels = range(1, 4)
     set_volts, get_volts = "VOLT {value},(@{n})", "VOLT? (@{n})"
@@ -64,10 +68,14 @@ class KeysightE36300(ScpiSupply):
 
 
 class AcSettings(ScpiSettings):
+    """The bench file keys of an AC source."""
+
     frequency: Hertz = 50.0
 
 
 class AcSource(ScpiSupply):
+    """The base class of AC sources, which also set the frequency."""
+
     settings_model = AcSettings
     settings: AcSettings
     volts_step = 0.1
@@ -79,6 +87,8 @@ class AcSource(ScpiSupply):
 
 
 class GwInstekAps7000(AcSource):
+    """The driver of a GW Instek APS-7000 series AC source."""
+
     model = r"APS-7\d00|APS-7050"
     needs_remote = False
     has_error_queue = False
@@ -86,6 +96,8 @@ class GwInstekAps7000(AcSource):
 
 
 class ItechIt7300(AcSource):
+    """The driver of an ITECH IT7300 series AC source."""
+
     model = r"IT73\d\d"
     slow_to_tell = 3 * S // 2
     set_amps, get_amps = "CONF:PROT:CURR:RMS {value}", "CONF:PROT:CURR:RMS?"

@@ -13,6 +13,8 @@ CHANNELS = [slot * 100 + number for slot in (1, 2, 3) for number in range(1, 49)
 
 
 class Keysight34970(ScpiInstrument):
+    """The driver of a Keysight 34970A or 34972A switch unit."""
+
     model = r"3497[02]A"
     serial_line_end = "\r\n"
 

@@ -14,17 +14,21 @@ _LONGEST_REPLY = 200
 
 
 class KoradSettings(SerialSettings):
+    """The bench file keys of the Korad supply."""
+
     pause: ShortTime = 80 * MS  # the silence that ends a command
 
 
 class Korad(SupplyInstrument, SerialInstrument):
+    """The driver of a Korad KA3005P DC supply."""
+
     settings_model = KoradSettings
     settings: KoradSettings
     _silent_since = 0
 
     def _connect(self, drive: bool) -> None:
         self._open_port()
-        reply = self._ask("*IDN?", 1) + self._rest()  # it has no length, and ends in silence
+        reply = self._ask("*IDN?", 1) + self._rest()  # the reply has no fixed length
         self.identity = "".join(chr(byte) for byte in reply if 32 <= byte < 127)
         if not re.search(r"3005[A-Z]|72-25\d\d", self.identity):
             raise wrong_instrument(self.identity, self.settings.driver)
@@ -34,7 +38,7 @@ class Korad(SupplyInstrument, SerialInstrument):
         self._open_port()
 
     def _rest(self) -> bytes:
-        """Whatever else comes before the line falls silent."""
+        """Reads all remaining bytes until the line is silent."""
         rest = b""
         while len(rest) < _LONGEST_REPLY:
             time.sleep(max(self._silent_since + self.settings.pause - self.clock.now(), 0) / S)
@@ -83,7 +87,7 @@ class Korad(SupplyInstrument, SerialInstrument):
         return bool(reply[0] & OUTPUT_BIT)
 
     def _resynchronise(self) -> None:
-        self._number("VSET1?")  # nor may a late status pass for a new one
+        self._number("VSET1?")  # a late status must not be mistaken for a new one
 
     def _delivered(self, channel: int) -> float:
         return self._number("VOUT1?")

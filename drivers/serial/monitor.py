@@ -1,4 +1,4 @@
-"""Listens to an RS-485 channel. Its one input is up while there is traffic, whatever it says."""
+"""Monitors an RS-485 channel. The driver's one input is up while there is any traffic."""
 
 import time
 
@@ -13,12 +13,14 @@ from drivers.trace import Log
 
 
 class MonitorSettings(SerialSettings):
+    """The bench file keys of the `line-monitor` driver."""
+
     quiet: ShortTime = Field(200 * MS, gt=0)  # the signal drops this long after the last byte
     input_lag: ShortTime = 20 * MS  # USB adapters hold bytes back for up to 16 ms
 
 
 class LineMonitor(SerialInstrument):
-    """It never writes, and keeps RTS low, which on many adapters enables the transmitter."""
+    """A receive-only monitor. It keeps RTS low, because RTS enables many adapters' transmitters."""
 
     settings_model = MonitorSettings
     settings: MonitorSettings
@@ -67,13 +69,16 @@ class LineMonitor(SerialInstrument):
             self._active = False
 
     def _drain(self) -> bool:
-        """Some kinds of port give a byte at a time, and a backlog would look like live traffic."""
+        """Reads all waiting bytes.
+
+        Some ports give one at a time, and a backlog looks like traffic.
+        """
         heard = False
         while self._port.read(1 << 16):
             heard = True
         return heard
 
     def _seen_until(self) -> int:
-        if self._active:  # it may be about to be found to have dropped
+        if self._active:  # the next poll may show that the signal has already dropped
             return min(self._drained, self._last_byte.earliest + self.settings.quiet)
         return self._drained

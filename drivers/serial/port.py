@@ -15,10 +15,14 @@ if TYPE_CHECKING:
 
 
 class SerialSettings(Settings):
+    """The bench file keys of an instrument on a serial port."""
+
     baud: int = Field(9600, gt=0)
 
 
 class SerialInstrument(PolledInstrument):
+    """The base class of drivers that use a serial port directly."""
+
     settings: SerialSettings
     _port: "serial.Serial"
 

@@ -1,1 +1,1 @@
-"""УКП СО-У and the МПАБ family. A bare clause is one of УЖДА-05-03 РЭ."""
+"""УКП СО-У and the МПАБ family. A clause number without a manual refers to УЖДА-05-03 РЭ."""

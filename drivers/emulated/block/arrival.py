@@ -1,4 +1,4 @@
-"""How a train is seen to arrive, or to pass the post."""
+"""Detects that a train has arrived, or has passed the post."""
 
 from collections.abc import Callable, Sequence
 from functools import partial
@@ -8,12 +8,12 @@ from drivers.emulated.kit import Kit, Part
 
 
 class TrackCircuits(Part):
-    """They must be shunted in order, and cleared in order, with no gap under the train."""
+    """Track circuits that a train must shunt in order and clear in order, without a gap."""
 
     def __init__(
         self, kit: Kit, circuits: Sequence[Wire], to_clear: int, changed: Callable[[], object]
     ) -> None:
-        self.armed = Wire(True)  # as the first is shunted
+        self.armed = Wire(True)  # sampled when the first circuit is shunted
         self.passed = False
         self.head = self._tail = 0
         self._circuits, self._to_clear = circuits, to_clear
@@ -40,7 +40,7 @@ class TrackCircuits(Part):
 
 
 class Arrival(Part):
-    """By the station's own relay ФП (1.5.1.6)."""
+    """Detects an arrival from the station's own relay ФП (1.5.1.6)."""
 
     def __init__(self, kit: Kit, relay: Wire, changed: Callable[[], object]) -> None:
         self.seen = False
@@ -56,7 +56,10 @@ class Arrival(Part):
 
 
 class NsuArrival(Arrival):
-    """By three track circuits and the home signal (А.1.5.2). It waits for the section to clear."""
+    """Detects an arrival from three track circuits and the home signal (А.1.5.2).
+
+    It waits for the section to clear.
+    """
 
     def __init__(self, kit: Kit, prefix: str, changed: Callable[[], object]) -> None:
         circuits = [kit.control(prefix + name) for name in ("ИП", "П", "СП")]

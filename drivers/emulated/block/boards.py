@@ -19,6 +19,8 @@ def _flashing(condition: object, otherwise: bool) -> Light:
 
 
 class Board(Part):
+    """A group of panel lamps. Calling it returns what each lamp must show."""
+
     def __init__(self, kit: Kit, cabinet: Cabinet, selected: Callable[[], Station]) -> None:
         self.cabinet, self.selected = cabinet, selected
 
@@ -26,7 +28,7 @@ class Board(Part):
         raise NotImplementedError
 
     def free(self, section: int) -> bool:
-        """By either set."""
+        """Whether either set shows the section free."""
         return any(unit.free[section].level for unit in self.cabinet.units)
 
     def named(self, lights: Lights) -> Lights:
@@ -34,6 +36,8 @@ class Board(Part):
 
 
 class CycleBoard(Board):
+    """The lamps of the block cycle: consent, departure, arrival and the key staff."""
+
     def __call__(self) -> Lights:
         station, cabinet = self.selected(), self.cabinet
         out, into, working = station.out, station.into, station.unit.working.level
@@ -57,7 +61,10 @@ class CycleBoard(Board):
 
 
 class RelayCycleBoard(CycleBoard):
-    """With НПС, consent for a held train shows until that has passed the post (1.5.3.14)."""
+    """The cycle lamps with НПС.
+
+    Consent for a held train shows until that train has passed the post (1.5.3.14).
+    """
 
     _was_held = False
 
@@ -68,7 +75,7 @@ class RelayCycleBoard(CycleBoard):
 
 
 class SectionBoard(Board):
-    """КП"""
+    """The white and red КП lamps of the adjacent section."""
 
     def __call__(self) -> Lights:
         return self.named(dict(zip(("КП.Б", "КП.К"), self.colours(), strict=True)))
@@ -83,13 +90,15 @@ class SectionBoard(Board):
 
 
 class RelaySectionBoard(SectionBoard):
-    """With one set, both colours flash in the protective state (1.2.8.1)."""
+    """The КП lamps with one set. Both colours flash in the protective state (1.2.8.1)."""
 
     def colours(self) -> tuple[Light, Light]:
         return super().colours() if self.selected().unit.working else (EVENLY, EVENLY)
 
 
 class StandbyBoard(Part):
+    """The lamp РН, which flashes unless both sets are healthy."""
+
     def __init__(self, kit: Kit, prefix: str, selection: Selection) -> None:
         self._name, self._selection = f"{prefix}РН.Л", selection
 
@@ -98,6 +107,8 @@ class StandbyBoard(Part):
 
 
 class NsuBoard(Board):
+    """The lamp СО and the bell of a station with НСУ."""
+
     RINGS_FOR = 1500 * MS
 
     def __init__(self, kit: Kit, cabinet: Cabinet, selected: Callable[[], Station]) -> None:
@@ -115,7 +126,7 @@ class NsuBoard(Board):
         return self.named({"СО": self.health(station)})
 
     def bell_causes(self, expecting: Wire, approach: Wire) -> list[Wire]:
-        """А.1.5.2"""
+        """The events that ring the bell (А.1.5.2)."""
         return [expecting, expecting & approach]
 
     def health(self, station: Station) -> Light:
@@ -125,7 +136,7 @@ class NsuBoard(Board):
 
 
 class PostBoard(Board):
-    """What a station sees of the post."""
+    """The station's lamps for the block post."""
 
     def __call__(self) -> Lights:
         into = self.selected().into
@@ -141,7 +152,7 @@ class PostBoard(Board):
         return {f"{n}.{c}": free == (c == "Б") for n, free in states.items() for c in "БК"}
 
     def calls(self, into: Way, alarms: frozenset[str]) -> dict[str, Light]:
-        """For consent to the held train, its section's lamp flashes (1.5.3.13)."""
+        """The section's lamp flashes to request consent for a held train (1.5.3.13)."""
         calling = self.waits(into) and not self.free(into.first)
         return {f"{into.first + 1}МП.К": EVENLY} if calling else {}
 
@@ -150,7 +161,9 @@ class PostBoard(Board):
 
 
 class NsuPostBoard(PostBoard):
+    """The station's lamps for the block post, with НСУ."""
+
     def calls(self, into: Way, alarms: frozenset[str]) -> dict[str, Light]:
-        """Here the signal's lamp does (Б.1.4.10), and a dark lamp flashes that of faults."""
+        """The signal's lamp flashes for consent (Б.1.4.10), the fault lamp for a dark signal."""
         lights = {"БП.К": self.waits(into), f"БП.{FAULT}": DARK in alarms}
         return {name: EVENLY for name, flashes in lights.items() if flashes}

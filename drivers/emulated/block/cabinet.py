@@ -14,19 +14,19 @@ from drivers.emulated.srp.errors import Cause
 from drivers.emulated.srp.unit import Unit
 
 SLOW = RelayType(farads=160.3e-6)
-CONTACT_TRAVEL = 300 * MS  # that a unit allows a changeover contact
+CONTACT_TRAVEL = 300 * MS  # the travel time that a unit allows a changeover contact
 SETS = "", "Р"
 
 
 class Prefixes(NamedTuple):
-    """A terminal bears that of the trains that leave the station, or of those that arrive."""
+    """The prefixes of a station's terminals, for departing trains and for arriving trains."""
 
     out: str
     into: str
 
 
 def supervised_relay(kit: Kit, name: str, unit: Unit, command: Wire, cause: Cause) -> Wire:
-    """One that the unit feeds and reads back."""
+    """Adds a relay that the unit drives and reads back."""
     coil = (command | kit.fault(f"{name}.ПОДПИТКА")) & ~kit.fault(f"{name}.ОБРЫВ")
     armature = kit.relay(name, coil)
     unit.supervise(command, armature, cause)
@@ -34,7 +34,7 @@ def supervised_relay(kit: Kit, name: str, unit: Unit, command: Wire, cause: Caus
 
 
 def connect_reset(kit: Kit, name: str, signal: Wire, units: Sequence[Unit]) -> None:
-    """Through a changeover contact, both sides of which the units read."""
+    """Connects the reset signal through a changeover contact. The units read both its sides."""
     faulty = kit.fault(f"{name}.ЗАЛИПАНИЕ") | kit.fault(f"{name}.РАЗРЫВ")
     for unit in units:
         (signal & ~faulty).feeds(unit.reset.signal)
@@ -49,6 +49,8 @@ def reset_relay(kit: Kit, name: str, feed: Wire, units: Sequence[Unit]) -> None:
 
 
 class UkpCabinet(Part):
+    """The relay circuits of a УКП СО-У station."""
+
     RESET_LINGERS = 500 * MS  # ИВ is slow to release: УКП СО-У РЭ, table 7, Н11
 
     def __init__(self, kit: Kit, prefix: str, unit: Unit) -> None:
@@ -60,6 +62,8 @@ class UkpCabinet(Part):
 
 
 class Cabinet(Part):
+    """The relay circuits that all МПАБ stations have."""
+
     RESET_HOLD = 2400 * MS  # ИВ after a press: 1.7.5.6, 2.3.4.5
 
     def __init__(self, kit: Kit, prefixes: Prefixes, units: Sequence[Unit]) -> None:
@@ -70,11 +74,11 @@ class Cabinet(Part):
         self.reset_pulse = pulse(
             kit.env, kit.control(f"{self.into}ИФП"), kit.time(self.RESET_HOLD, 0.12)
         )
-        self.adjacent = -1 if units[0].place else 0  # the section
+        self.adjacent = -1 if units[0].place else 0  # the index of the adjacent section
         self.stations: list[Station] = []
 
     def staffs_in(self) -> Wire:
-        """1.7.5.7"""
+        """Closed while both key staffs are in place (1.7.5.7)."""
         return self.work_staff_in & self.banker_staff_in
 
     def inputs(self, consent: str, cancel: str, exit_signal: Wire, work_train: Wire) -> Inputs:
@@ -96,18 +100,18 @@ class Cabinet(Part):
         return station
 
     def latch(self, work_train: Wire, repeater: Wire) -> None:
-        """The key staff comes free once ОВ1 has dropped (1.5.3.20)."""
+        """Adds the latch ЭЗ, which releases the key staff after ОВ1 has dropped (1.5.3.20)."""
         self.kit.relay(f"{self.out}ЭЗ", work_train & ~repeater)
 
 
 class RelayCabinet(Cabinet):
-    """With НПС."""
+    """The cabinet of a station with НПС."""
 
     def __init__(self, kit: Kit, prefixes: Prefixes, units: Sequence[Unit]) -> None:
         super().__init__(kit, prefixes, units)
         exit_signal, work_train = kit.control(f"{self.out}ОС"), Wire()
         inputs = self.inputs("ДСК", "ОДСК", exit_signal, work_train)
-        # A returning work train or banker is no arrival (1.5.1.8, 1.5.1.9).
+        # A returning work train or banker is not an arrival (1.5.1.8, 1.5.1.9).
         arrival_relay = kit.control(f"{self.into}ФП") & self.staffs_in()
         self.free: list[Wire] = []  # КП of each set
         self.sound: list[Wire] = []  # КИ
@@ -137,11 +141,13 @@ class RelayCabinet(Cabinet):
         reset_relay(kit, f"{self.into}ИВ", self.reset_pulse & self.staffs_in(), units)
 
     def repeater_circuit(self, feeds: Sequence[Wire]) -> Wire:
-        """Through ОВ and КП of either set (1.7.5.1)."""
+        """The circuit of ОВ1, which is fed through ОВ and КП of either set (1.7.5.1)."""
         return parallel(*feeds)
 
 
 class NsuCabinet(Cabinet):
+    """The cabinet of a station with НСУ."""
+
     def __init__(self, kit: Kit, prefixes: Prefixes, units: Sequence[Unit]) -> None:
         super().__init__(kit, prefixes, units)
         (unit,), out = units, self.out

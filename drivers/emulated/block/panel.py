@@ -1,4 +1,4 @@
-"""The station master's panel. Its boards say what each lamp is to do; it makes them do it."""
+"""The station master's panel. Its boards decide what each lamp shows, and it drives the lamps."""
 
 from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
@@ -10,6 +10,8 @@ from drivers.emulated.srp.unit import Unit
 
 
 class Flash(NamedTuple):
+    """A flashing pattern: the time lit and the time dark."""
+
     lit: int
     dark: int
 
@@ -20,7 +22,7 @@ Lights = Mapping[str, Light]
 
 
 class Lamp:
-    """All flash by one clock, so those of one rhythm flash together."""
+    """A panel lamp. All lamps use one clock, so lamps with the same pattern flash together."""
 
     def __init__(self, kit: Kit, name: str, light: Light) -> None:
         self._kit, self._timer, self._light = kit, kit.timer(), light
@@ -44,7 +46,7 @@ class Lamp:
 
 
 class Panel(Part):
-    """It is fed with the units, and is dark while none of them is."""
+    """A station's panel. It shares the units' supply, and is dark while no unit has power."""
 
     LAG = 30 * MS
 

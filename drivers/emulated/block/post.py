@@ -11,10 +11,12 @@ from drivers.emulated.srp.line import Mode
 from drivers.emulated.srp.program import Program
 from drivers.emulated.srp.unit import Unit
 
-NUMBERS = {EVEN: "2", ODD: "1"}  # of each direction's signal and approach
+NUMBERS = {EVEN: "2", ODD: "1"}  # the number of each direction's signal and approach
 
 
 class Post(Program):
+    """The program that controls the block post's signals and tracks trains past the post."""
+
     def __init__(self, kit: Kit, unit: Unit, traffic: Traffic) -> None:
         self.unit, self.traffic = unit, traffic
         self.state = PostState()
@@ -78,7 +80,7 @@ class Post(Program):
         return not self.state.entered and self.unit.clear(way.last)
 
     def lets_back(self, way: Way) -> bool:
-        """A work train that is wholly beyond the post (1.5.3.20)."""
+        """Whether to open the signal for a work train that is wholly beyond the post (1.5.3.20)."""
         beyond = self.state.entered and self.unit.clear(way.first) and self._moved(way)
         return way.work and beyond and self.traffic.trusts_post()
 

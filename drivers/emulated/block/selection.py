@@ -1,4 +1,4 @@
-"""Which of two sets works the station's panel (1.7.5.4, 1.7.5.5)."""
+"""Selects which of two sets controls the station's panel (1.7.5.4, 1.7.5.5)."""
 
 from drivers.clock import MS
 from drivers.emulated.block.cabinet import RelayCabinet
@@ -7,6 +7,8 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Selection(Part):
+    """The relays that select the main or the standby set, and show the health of the sets."""
+
     SETS_MAY_DIFFER_FOR = 1500 * MS
 
     def __init__(self, kit: Kit, cabinet: RelayCabinet) -> None:
@@ -22,7 +24,7 @@ class Selection(Part):
         return ~self._cabinet.sound[which] | self.miscounted(which)
 
     def miscounted(self, which: int) -> Wire:
-        """It shows a section occupied that the other shows free, until it shows that free too."""
+        """Closes when only this set shows a section occupied, and opens when it shows it free."""
         own, other = (self._cabinet.units[number].free for number in (which, 1 - which))
         latches = []
         for mine, theirs in zip(own, other, strict=True):

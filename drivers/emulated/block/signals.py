@@ -20,7 +20,7 @@ class Aspect(Part):
         spare = self.spare(fed & ~cut, main_broken)
         kit.lamp(name, (fed & ~cut & ~main_broken) | spare)
         kit.lamp(f"{name}.РЕЗ", spare)
-        checked = Wire(True) if name.endswith(".К") else fed  # only a red is checked when cold
+        checked = Wire(True) if name.endswith(".К") else fed  # only a red lamp is checked dark
         self.dark, self.faulty = checked & cut, checked & (cut | main_broken)
 
     def spare(self, fed: Wire, main_broken: Wire) -> Wire:
@@ -28,6 +28,8 @@ class Aspect(Part):
 
 
 class Signals(Part):
+    """The post's block signals, cab codes, generator and alarms."""
+
     GENERATOR_STARTS_IN = 3 * S
 
     def __init__(self, kit: Kit, sets: Sequence[Post]) -> None:
@@ -67,7 +69,10 @@ class Signals(Part):
 
 
 def _feeds(sets: Sequence[Post], way: int) -> list[Wire]:
-    """Sets that have miscounted may ask for opposite signals. Neither then opens (assumed)."""
+    """The feeds of a signal.
+
+    If miscounting sets request opposite signals, neither opens (assumed).
+    """
     return [
         series(post.proceed[way], *(~other.proceed[-way] for other in sets if other is not post))
         for post in sets

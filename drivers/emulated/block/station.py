@@ -15,6 +15,8 @@ from drivers.emulated.srp.unit import Unit
 
 @dataclass(frozen=True)
 class Inputs:
+    """The buttons and contacts that a station's program reads."""
+
     consent: Wire
     cancel: Wire
     exit_signal: Wire
@@ -26,6 +28,8 @@ class Inputs:
 
 
 class Station(Program):
+    """The program that gives consent, and tracks departures and arrivals at one station."""
+
     HELD_TOO_LONG = 10 * S  # 1.5.1.2
 
     def __init__(
@@ -34,7 +38,7 @@ class Station(Program):
         self.unit, self.traffic, self.inputs = unit, traffic, inputs
         self.state = StationState()
         self.departure = Wire()  # feeds ОВ
-        self.work_train = Wire()  # feeds ОХ, where the unit works it
+        self.work_train = Wire()  # feeds ОХ, if the unit drives that relay
         self.held_too_long = delayed(kit.env, inputs.consent, self.HELD_TOO_LONG)
         self._arrival, self._sends = arrival, ODD if unit.place else EVEN
         self._pressed = self._banker_gone = False
@@ -87,7 +91,7 @@ class Station(Program):
         self.traffic.clear()
 
     def has_leave(self) -> bool:
-        """1.2.10 а, 1.7.5.2"""
+        """Whether a train has permission to depart (1.2.10 а, 1.7.5.2)."""
         out = self.out
         return (
             self.has_consent(out)
@@ -113,10 +117,10 @@ class Station(Program):
 
     def _note(self, **changes: Any) -> None:
         self.state = self.state._replace(**changes)
-        self.unit.wake()  # a real unit cycles all the time, and the new state may call for more
+        self.unit.wake()  # a real unit cycles all the time, and the new state may need more work
 
     def _follow_buttons(self) -> None:
-        """Consent goes on the release, since a press that lasts too long must give none."""
+        """Gives consent on the button's release, because a press that is too long must not."""
         inputs, into = self.inputs, self.into
         released = self._pressed and not inputs.consent
         self._pressed = inputs.consent.level and not self.held_too_long
@@ -134,7 +138,7 @@ class Station(Program):
         self._note(admitted=self.state.admitted - 1)
 
     def check_agreement(self, into: Way) -> None:
-        """Consents may cross on the line, and so may a cancellation and a departure."""
+        """Reports two consents, or a cancellation and a departure, that crossed on the line."""
         if (into.taken and self.out.taken) or (into.held and into.post is None):
             self.unit.errors.report(Cause.ARRIVAL_OUT_OF_TURN)
 

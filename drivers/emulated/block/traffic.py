@@ -1,7 +1,7 @@
-"""The state of the block, as one unit works it out from what all the units say.
+"""The state of the block, as one unit derives it from the reports of all the units.
 
-Each unit only counts its own acts since the last reset: consents, departures, passages, arrivals.
-So two telegrams that cross on the line cannot leave the units believing different things.
+Each unit only counts its own events since the last reset: consents, departures, passages, arrivals.
+So two telegrams that cross on the line cannot leave the units in different states.
 """
 
 from enum import Enum, auto
@@ -16,7 +16,7 @@ EVEN, ODD = +1, -1
 
 
 class Work(Enum):
-    """A work train."""
+    """The state of a work train."""
 
     NONE = auto()
     ASKED = auto()
@@ -24,6 +24,8 @@ class Work(Enum):
 
 
 class StationState(NamedTuple):
+    """The counters and flags that a station's unit reports to the other units."""
+
     # As delivered, it has had a train each way, which has proved its counters.
     admitted: int = 1
     arrived: int = 1
@@ -31,11 +33,13 @@ class StationState(NamedTuple):
     returned: int = 0  # work trains
     work: Work = Work.NONE
     exit_open: bool = False
-    staff_out: bool = False  # the work train's
-    generator: bool = False  # asked for, at the post
+    staff_out: bool = False  # the work train's key staff is removed
+    generator: bool = False  # the station requests the post's generator
 
 
 class PostState(NamedTuple):
+    """The counters and alarms that the post's unit reports to the stations."""
+
     even_passed: int = 1
     odd_passed: int = 1
     entered: bool = False  # the train that it waits for has reached the second section
@@ -46,7 +50,7 @@ _AS_DELIVERED = StationState()
 
 
 class Way(NamedTuple):
-    """The trains of one direction."""
+    """The state of the traffic in one direction."""
 
     direction: int
     sender: StationState
@@ -55,7 +59,7 @@ class Way(NamedTuple):
 
     @property
     def first(self) -> int:
-        """The section that they enter."""
+        """The section that these trains enter first."""
         return int(self.direction == ODD and self.post is not None)
 
     @property
@@ -68,7 +72,7 @@ class Way(NamedTuple):
 
     @property
     def passed(self) -> int:
-        """Out of the first section."""
+        """The number of trains that have left the first section."""
         if self.post is None:
             return self.done
         through = self.post.even_passed if self.direction == EVEN else self.post.odd_passed
@@ -84,12 +88,12 @@ class Way(NamedTuple):
 
     @property
     def expected(self) -> bool:
-        """A train that has consent is on its way."""
+        """Whether a train that has consent is on its way."""
         return self.under_way and self.receiver.admitted > self.done
 
     @property
     def held(self) -> bool:
-        """A second train waits at the post for its consent (1.5.3.13)."""
+        """Whether a second train is waiting at the post for its consent (1.5.3.13)."""
         return self.under_way and not self.expected
 
     @property
@@ -98,6 +102,8 @@ class Way(NamedTuple):
 
 
 class Traffic(Part):
+    """One unit's view of the trains on the line, which it checks against the axle counts."""
+
     def __init__(self, kit: Kit, unit: Unit) -> None:
         self._unit = unit
         self._axles_at_rest = [0] * len(unit.reports)
@@ -120,7 +126,7 @@ class Traffic(Part):
 
     @property
     def proved(self) -> bool:
-        """A through train has arrived since the reset (1.2.9.3)."""
+        """Whether a through train has arrived since the reset (1.2.9.3)."""
         way = self.way(EVEN)
         return way.sender.arrived + way.receiver.arrived > 0
 
@@ -133,11 +139,11 @@ class Traffic(Part):
         return way.sender.staff_out or way.receiver.staff_out
 
     def trusts_post(self) -> bool:
-        """To let a second train follow, or a work train come back."""
+        """Whether the post may let a second train follow, or a work train come back."""
         return True
 
     def may_follow(self, way: Way) -> bool:
-        """The post's own consent, once the last train has passed it (1.5.3.9)."""
+        """Whether the post gives its own consent, after the last train has passed it (1.5.3.9)."""
         passed = way.sender.departed == way.passed == way.receiver.admitted
         return way.under_way and passed and self.trusts_post()
 
@@ -145,7 +151,7 @@ class Traffic(Part):
         return False
 
     def moved(self, place: int) -> int:
-        """Axles up the line over that point, since the line was last at rest."""
+        """The axles that went up the line over that point since the line was last at rest."""
         return self._unit.reports[place].axles - self._axles_at_rest[place]
 
     def check(self) -> None:
@@ -176,7 +182,10 @@ class Traffic(Part):
 
 
 class NsuTraffic(Traffic):
-    """Until they are proved, the counters may show occupancy but not clear it (А.1.5.11, Б.1.6)."""
+    """The traffic with НСУ.
+
+    Until they are proved, the counters may show occupancy but not clear it (А.1.5.11, Б.1.6).
+    """
 
     def trusts_post(self) -> bool:
         return self.proved

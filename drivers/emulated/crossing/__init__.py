@@ -1,1 +1,1 @@
-"""The АППС family, from УЖДА-12-20 РЭ. A bare clause number here is that manual's."""
+"""The АППС family, from УЖДА-12-20 РЭ. Clause numbers in this package refer to that manual."""

@@ -9,9 +9,11 @@ from drivers.emulated.kit import ORDINARY, Kit, Part
 
 
 class Barriers(Part):
+    """The barriers of a crossing, with their delay, hold button and motor cut-off."""
+
     DELAY = 14 * S + Mdvb.RELEASE - ORDINARY.release  # from the lamp to the contact of ВЭМ
     TIMER_TOLERANCE = 0.02
-    BLINK = 400 * MS  # so short a break in the lights does not start the delay anew
+    BLINK = 400 * MS  # a shorter break in the lights does not restart the delay
     HOLD = 9600 * MS
     MOTOR_CUT_OFF = 16_500 * MS
     TRAVEL = 9 * S
@@ -25,7 +27,7 @@ class Barriers(Part):
         warning = delayed(kit.env, state.closing, 0, self.BLINK)
         due = delayed(kit.env, warning, kit.time(self.DELAY, self.TIMER_TOLERANCE)) & state.closing
         self._let_go, self._held = Wire(), Wire()
-        # Barriers that have not begun to rise have no delay to wait out.
+        # Barriers that have not begun to rise stay down without a new delay.
         self._let_go.follows((due & ~self._held) | (state.closing & self.level))
         self._follow_hold(hold_button)
         clutch = self._rack.relay("МВШ1", "ВЭМ", ~self._let_go)

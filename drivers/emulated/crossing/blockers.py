@@ -8,11 +8,15 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Blocker(Part):
-    """Its МДВ-Б raises it by a front contact, and lowers it by a back one: so does any failure."""
+    """One road blocker.
+
+    Its МДВ-Б raises it through a front contact and lowers it through a back contact, so any failure
+    lowers it.
+    """
 
     TRAVEL = 4 * S
     FRICTION = 7 * S  # Ф1 and Ф2 cut the motor
-    SLOW_RELEASE = 200 * MS  # of ПНПз, for each blocker ahead of this one
+    SLOW_RELEASE = 200 * MS  # the delay of ПНПз for each blocker before this one
 
     def __init__(self, kit: Kit, core: Core, number: int, sensors_on: Wire) -> None:
         self._kit, rack, name = kit, core.rack, f"УЗ{number}"
@@ -41,9 +45,11 @@ class Blocker(Part):
 
 
 class Blockers(Part):
+    """All the road blockers, which rise and fall one after another."""
+
     DELAY = 4400 * MS
     RISE_APART = 875 * MS
-    FALL_APART = 675 * MS  # and ПНПз adds its own
+    FALL_APART = 675 * MS  # ПНПз adds its own delay
 
     def __init__(self, kit: Kit, core: Core, sensors_asked: Wire) -> None:
         state = core.state

@@ -1,6 +1,6 @@
 """The two RS-485 channels, on which a controller reaches its modules by type and address (1.2.3).
 
-The maker's protocol is not public. An exchange here is whole images, made when something changes.
+The maker's protocol is not public. This model exchanges whole images whenever something changes.
 """
 
 from collections import defaultdict
@@ -13,7 +13,7 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Image:
-    """All that the program knows of a module. A failed one reads as open."""
+    """The program's copy of a module's state. The inputs of a failed module read as open."""
 
     def __init__(self, kind: type[Module], address: int) -> None:
         self.kind, self.address = kind, address
@@ -23,10 +23,12 @@ class Image:
 
 
 class Bus(Part):
+    """The bus that exchanges commands and readings between the controller and its modules."""
+
     CYCLE = 20 * MS
 
     def __init__(self, kit: Kit, mastered: Wire) -> None:
-        """`mastered` is closed while some controller is at work on it."""
+        """`mastered` is closed while a controller is running the bus."""
         self._mastered = mastered
         self._modules: dict[Module, type[Module]] = {}
         self._images: list[Image] = []
@@ -45,7 +47,7 @@ class Bus(Part):
         self._survey()
 
     def expect(self, kind: type[Module], address: int) -> Image:
-        """As the controller's memory card lists it."""
+        """Adds a module that the controller's memory card lists, and returns its image."""
         image = Image(kind, address)
         self._images.append(image)
         for command in image.commands:
@@ -57,7 +59,7 @@ class Bus(Part):
         self._survey()
 
     def code(self, image: Image, module: Module) -> str:
-        """One with no valid address still tells so. One with another's is not found."""
+        """The module's code. An invalid address is reported, but a wrong one gives no answer."""
         return module.code if module.address in (None, image.address) else SILENT
 
     def permit(self) -> None:
@@ -67,11 +69,12 @@ class Bus(Part):
     def _find_modules(self) -> None:
         at: dict[tuple[type[Module], int | None], list[Module]] = defaultdict(list)
         for module, kind in self._modules.items():
-            at[kind, module.address] += [module] * module.live.level
+            if module.live.level:
+                at[kind, module.address].append(module)
         self._answering = {}
         for image in self._images if self._mastered else []:
             found = at[image.kind, image.address]
-            if len(found) == 1 and found[0].sound:  # two would talk over each other
+            if len(found) == 1 and found[0].sound:  # the replies of two modules would collide
                 self._answering[image] = found[0]
         for module in [each for each in self._modules if each not in self._answering.values()]:
             module.obey(None)

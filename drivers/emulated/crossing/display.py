@@ -9,7 +9,7 @@ MODES = "UVM", "PUTI", "NSU", "KSK", "MVI", "MDV-B", "UVIR", "KSZP", "SETTING"
 
 
 class Display(Part):
-    """The clock, or the mode that has been chosen (2.5.7–2.5.9)."""
+    """A display that shows the clock or the selected mode (2.5.7–2.5.9)."""
 
     IDLE = 40 * S
     LONG_PRESS = 2 * S

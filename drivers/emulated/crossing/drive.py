@@ -5,13 +5,13 @@ from drivers.emulated.kit import Kit
 
 
 class Drive:
-    """It starts open to the road. Closing prevails, and a jam stops it where it is."""
+    """A drive that starts open to the road. Closing has priority, and a jam stops it in place."""
 
     def __init__(self, kit: Kit, travel: int, jammed: Wire) -> None:
         self.closing, self.opening = Wire(), Wire()
         self.open, self.closed = Wire(True), Wire()
         self._kit, self._travel, self._jammed = kit, travel, jammed
-        self._gone = 0  # in time of travel from open
+        self._gone = 0  # the position, as travel time from the open end
         self._direction, self._since, self._arrival = 0, 0, kit.timer()
         for wire in self.closing, self.opening, jammed:
             wire.on_change(self._move)

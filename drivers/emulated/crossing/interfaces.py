@@ -7,6 +7,8 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Uu(Part):
+    """The output relays and the reset input of АППС-УУ."""
+
     SECTIONS = "ЧП", "ПП", "НП"
     CALLS = "ЧВ", "НВ"
 
@@ -34,6 +36,8 @@ class Uu(Part):
 
 
 class Dp(Part):
+    """The output relays and the automatic reset of АППС-ДП."""
+
     def __init__(self, kit: Kit, core: Core) -> None:
         self._core, rack = core, core.rack
         rack.relay("МВУ1", "К", ~(core.counters_in_fault | rack.ailing))
@@ -49,7 +53,7 @@ class Dp(Part):
         return ~notice
 
     def _reset(self) -> None:
-        """With the notice gone the line is known to be free, so any occupancy is false (В.1.4)."""
+        """Clears any occupancy, as the end of the notice shows that the line is free (В.1.4)."""
         core = self._core
         core.reset()
         for zone in core.sections if core.controllers.working else ():

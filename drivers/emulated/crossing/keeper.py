@@ -6,7 +6,7 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Keeper(Part):
-    """A button that the site has no use for is never pressed."""
+    """The keeper's panel. A button that the site does not have reads as never pressed."""
 
     def __init__(self, kit: Kit, core: Core) -> None:
         layout, state = core.layout, core.state
@@ -28,11 +28,13 @@ class Keeper(Part):
             kit.lamp(f"ЩИТОК.{name}", core.rack.switch("МВИщ", lit))
 
     def closes(self, close: Wire, protect: Wire) -> Wire:
-        """Stopping the trains bars the road too."""
+        """The request to close. The button that stops the trains closes the road too."""
         return close | protect
 
 
 class Interlocking(Part):
+    """The relays зГ, КзП, КПО and КП, which report the crossing's state to the interlocking."""
+
     def __init__(
         self, kit: Kit, core: Core, protected: Wire, dark: Wire, level: Wire | None
     ) -> None:

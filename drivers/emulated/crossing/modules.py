@@ -18,7 +18,7 @@ def _wires(number: int) -> list[Wire]:
 
 @dataclass(frozen=True)
 class Socket:
-    """What a module is plugged into."""
+    """The supply, address straps and bus channels that a module is plugged into."""
 
     rail: Rail
     straps: Sequence[Wire]  # А0 first; closed is УР1
@@ -29,6 +29,8 @@ class Socket:
 
 
 class Module(Part):
+    """The base class of the bus modules, with their address, health and error codes."""
+
     INPUTS = OUTPUTS = 0
     WATTS = 1.8
     LEAST, MOST = 9.3, 38.0
@@ -49,7 +51,7 @@ class Module(Part):
 
     @property
     def address(self) -> int | None:
-        """Г.1.1, Г.1.2"""
+        """The address that the straps set, or None if it is invalid (Г.1.1, Г.1.2)."""
         value = self.strapped([strap.level for strap in self.socket.straps])
         return value if self.is_valid(value) else None
 
@@ -70,26 +72,26 @@ class Module(Part):
         return address % 2 == 1 and not any(self.socket.loose)
 
     def in_touch(self) -> bool:
-        """What befalls either channel befalls the module."""
+        """Whether both channels work. A fault in either channel fails the module."""
         return not any(self.socket.cut) and not any(self.socket.ailing)
 
     def routed(self, commands: list[Wire]) -> list[Wire]:
         return commands
 
     def obey(self, commands: Sequence[Wire] | None) -> None:
-        """None if nobody speaks to it."""
+        """Applies the commands. They are None if no controller addresses the module."""
         for own, given in zip(self._commands, commands or self._commands, strict=True):
             own.set(given.level)
         self._addressed.set(commands is not None)
 
     def permit(self) -> None:
-        """РИВ, 2.4.9. An error whose cause lasts is found again."""
+        """Clears the local error on РИВ (2.4.9). It returns if its cause is still present."""
         self._local_code = ""
         self.local_error.set(False)
         self.diagnose()
 
     def diagnose(self) -> None:
-        """Only some have local errors."""
+        """Looks for local errors. Only some kinds of module have them."""
 
     def report(self, digits: str) -> None:
         self._local_code = self._local_code or f"НCE {digits}"
@@ -97,15 +99,17 @@ class Module(Part):
 
 
 class Ksk(Module):
+    """КСК, a module that reads 16 contacts."""
+
     INPUTS = 16
-    MOST_OHMS = 400.0  # of a loop that still reads as closed
+    MOST_OHMS = 400.0  # the highest loop resistance that still reads as closed
 
     def __init__(self, kit: Kit, socket: Socket) -> None:
         super().__init__(kit, socket)
         self._through = Wire(True)
 
     def lengthen(self, ohms: float) -> None:
-        """Puts this in each loop."""
+        """Adds this resistance to each loop."""
         self._through.set(ohms <= self.MOST_OHMS)
 
     def connect(self, number: int, contact: Wire) -> None:
@@ -113,15 +117,17 @@ class Ksk(Module):
 
 
 class Mvi(Module):
+    """МВИ, a module with 16 outputs that can be steady or pulsed."""
+
     OUTPUTS = 16
 
     def pulsed(self, number: int, on: int, off: int) -> Wire:
-        """The module itself makes the pulses, 1.2.4."""
+        """A pulsed output. The module itself makes the pulses (1.2.4)."""
         return flashing(self._kit.env, self.outputs[number], on, off)
 
 
 class Mdvb(Module):
-    """Two changeover contacts, and two current sensors (1.2.3.1)."""
+    """МДВ-Б, a module with two changeover contacts and two current sensors (1.2.3.1)."""
 
     INPUTS = OUTPUTS = 2
     BRIEF = 1 * S  # a loss of current that is shorter is an error, and not a change of load
@@ -157,7 +163,7 @@ def _throw(front: Wire, coil: Wire, welded: Wire) -> None:
 
 
 class Uvir(Module):
-    """It makes the voltage for four relay coils, and watches their current (1.2.3.4)."""
+    """УВИР-01, a module that supplies four relay coils and monitors their current (1.2.3.4)."""
 
     OUTPUTS = 4
     WATTS = 3.0

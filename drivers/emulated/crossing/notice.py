@@ -1,4 +1,4 @@
-"""When the crossing is to close (1.1.2.1, 1.1.3.1, 1.2.2.2, 2.1.5)."""
+"""Decides when the crossing must close (1.1.2.1, 1.1.3.1, 1.2.2.2, 2.1.5)."""
 
 from drivers.clock import MS, S
 from drivers.common.units import HOUR
@@ -9,8 +9,10 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Notice(Part):
+    """The logic that starts a closure, with the countdown board and the track circuit backup."""
+
     COUNTDOWN = 10_500 * MS
-    RESETS_AFTER = 11 * S  # the block sections have cleared
+    RESETS_AFTER = 11 * S  # counted from when the block sections clear
 
     def __init__(self, kit: Kit, core: Core) -> None:
         self._kit, self._core = kit, core
@@ -29,11 +31,11 @@ class Notice(Part):
         return even | odd
 
     def _by_block(self, number: int, track: Track) -> Wire:
-        """The block's track circuits stand in for counters in fault."""
+        """The block's track circuits replace counters that have a fault."""
         kit, core, module = self._kit, self._core, f"МК{(number + 7) // 8}"
         free = [core.rack.contact(module, ~kit.control(f"{number}РЦ-{side}")) for side in "ЧН"]
         shunted = self.shunted(~free[0], ~free[1])
-        # РИВ starts the time anew, for the codes that a reset could not clear without it.
+        # РИВ restarts the time, for the codes that a reset could not clear without it.
         waiting = track.needs_reset & ~shunted & ~core.controllers.permitted
         delayed(kit.env, waiting & core.controllers.working, self.RESETS_AFTER).on_rise(track.reset)
         return track.in_fault & shunted
@@ -46,6 +48,8 @@ class Notice(Part):
 
 
 class IdleTest(Part):
+    """The self-test that closes a crossing after a long time without a closure."""
+
     IDLE = 83 * HOUR
     LASTS = 60 * S
 

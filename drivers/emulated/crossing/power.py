@@ -11,8 +11,10 @@ from drivers.ports import Quantity
 
 
 class Feeder(Part):
+    """An AC feeder with its voltage monitor relay."""
+
     GOOD = 198.0, 242.0
-    USABLE = 165.0, 255.0  # by the charger
+    USABLE = 165.0, 255.0  # the range that the charger can use
     DELAY = 100 * MS
 
     def __init__(self, kit: Kit, name: str, relay: str) -> None:
@@ -25,6 +27,8 @@ class Feeder(Part):
 
 
 class Power(Part):
+    """The cabinet's power system, which feeds its DC rail from a feeder or the battery."""
+
     EFFICIENCY = 0.88
     IDLE_WATTS = 12.0
     RIDES_OUT = 600 * MS  # with no battery
@@ -57,14 +61,18 @@ class Power(Part):
         self._capacity = (self.rail.watts + more_watts) * self._kit.spread(self.LASTS, 0.03)
 
     def settle(self) -> None:
-        """The charge is reckoned at each change, and every few minutes while it moves."""
+        """Updates the charge and the rail.
+
+        It runs at each change, and every few minutes between.
+        """
         self._share.reckon()
         backed = self.battery_sound.level and self._share.left > 0
-        self.rail.feed(self.FLOAT_VOLTS if self._mains else self._battery_volts() * backed)
+        on_battery = self._battery_volts() if backed else 0.0
+        self.rail.feed(self.FLOAT_VOLTS if self._mains else on_battery)
         if not self.battery_sound:
             self._share.rate = 0.0
         elif self._mains:
-            self._share.rate = (self._share.left < 1) / self.CHARGES_IN
+            self._share.rate = 1 / self.CHARGES_IN if self._share.left < 1 else 0.0
         else:
             self._share.rate = -self.rail.watts / self._capacity
         if self._share.rate:

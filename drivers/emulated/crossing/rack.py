@@ -15,11 +15,15 @@ _Module = TypeVar("_Module", bound=Module)
 
 
 class Output(NamedTuple):
+    """One output of a module: the program's command and the contact that follows it."""
+
     command: Wire  # in the program
     contact: Wire  # at the module's terminals
 
 
 class Rack:
+    """A rack that mounts modules when they are first used, and allocates their channels."""
+
     def __init__(
         self,
         kit: Kit,
@@ -28,7 +32,7 @@ class Rack:
         addresses: Mapping[str, int],
         tapped: bool = True,
     ) -> None:
-        """A bench can break into the wiring of one that is `tapped`."""
+        """If the rack is `tapped`, a bench can inject faults into its wiring."""
         self.bus, self.ailing = Bus(kit, mastered), AnyOf()
         self._kit, self._rail, self._addresses, self._tapped = kit, rail, addresses, tapped
         self._mounted: dict[str, tuple[Module, Image]] = {}
@@ -41,7 +45,7 @@ class Rack:
         return self._mounted[name][1].failed
 
     def contact(self, name: str, contact: Wire) -> Wire:
-        """Wires it to a КСК. Returns what the program reads."""
+        """Wires the contact to a КСК. Returns the wire that the program reads."""
         module, image, number = self._channel(Ksk, name, "in")
         module.connect(number, contact)
         return image.readings[number]

@@ -1,6 +1,6 @@
 """СУС and СВЗ: road, pedestrian and protecting signals, and the sounders (1.2.4, 1.2.5, 1.2.33).
 
-A lamp that bars the way hangs on a back contact of its МДВ-Б, so that any failure lights it.
+A stop lamp is fed through a back contact of its МДВ-Б, so that any failure lights it.
 """
 
 from drivers.clock import MS
@@ -15,6 +15,8 @@ _SOLID_STATE = RelayType(pick_up=1 * MS, travel=1 * MS, bounce=())
 
 
 class StopLamp(Part):
+    """A red lamp, with the monitoring of its filament and of a stray feed."""
+
     VOLTS = 11.3
 
     def __init__(self, kit: Kit, core: Core, name: str, module: str, feed: Wire) -> None:
@@ -31,10 +33,13 @@ class StopLamp(Part):
         core.alarms.watch(rack.failed(module), "Н38 L01")
 
     def volts(self) -> float:
-        return self._volts * self.lit.level
+        """The voltage across the lamp."""
+        return self._volts if self.lit else 0.0
 
 
 class RoadSignals(Part):
+    """The road signals, each with two red lamps that flash alternately."""
+
     PHASES = 750 * MS, 750 * MS
 
     def __init__(self, kit: Kit, core: Core) -> None:
@@ -49,7 +54,7 @@ class RoadSignals(Part):
             self.dark.add(self.is_dark(*(lamp.broken for lamp in lamps)))
             core.alarms.watch(parallel(*(lamp.stray for lamp in lamps)), f"Н30 L{number:02}")
         state.emergency.add(self.dark)
-        core.rail.loads.append(lambda: SIGNAL_WATTS * core.layout.signals * state.lights.level)
+        core.rail.loads.append(lambda: SIGNAL_WATTS * core.layout.signals if state.lights else 0.0)
 
     def is_dark(self, one_broken: Wire, other_broken: Wire) -> Wire:
         return one_broken & other_broken
@@ -61,6 +66,8 @@ class RoadSignals(Part):
 
 
 class PedestrianSignals(Part):
+    """The pedestrian signals, each with a stop lamp and a walk lamp."""
+
     def __init__(self, kit: Kit, core: Core) -> None:
         state = core.state
         for signal in "АБВГ"[: core.layout.signals]:
@@ -80,11 +87,11 @@ class PedestrianSignals(Part):
 
 
 class Strip(Part):
-    """БУСП finds a broken strip by its current, so only while it should be lit."""
+    """The light strip. БУСП detects a break from the current, so only while the strip is fed."""
 
     def __init__(self, kit: Kit, core: Core) -> None:
         failed, whole = kit.inner_fault("БУСП.ОТКАЗ"), ~kit.fault("ПОЛОСА.ОБРЫВ")
-        # It is told by a contact that opens, as the stop lamps are.
+        # An opening contact switches it on, as for the stop lamps.
         stopping = core.powered & ~core.rack.switch("МРВ1", ~core.state.lights)
         fed, self._broken = self.feed(stopping, failed), Wire()
         kit.show("ПОЛОСА", fed & whole)
@@ -100,7 +107,7 @@ class Strip(Part):
 
 
 class Sounders(Part):
-    """They sound while АИО, or АИР, is down."""
+    """The main and standby sounders. They sound while their relay, АИО or АИР, is down."""
 
     def __init__(self, kit: Kit, core: Core, barriers_still: Wire) -> None:
         rack, numbers = core.rack, range(1, core.layout.sounders + 1)
@@ -127,6 +134,8 @@ class Sounders(Part):
 
 
 class ProtectingSignals(Part):
+    """The signals that stop trains when the keeper presses ЗАГРАЖДЕНИЕ."""
+
     def __init__(self, kit: Kit, core: Core, asked: Wire) -> None:
         for number in range(1, core.layout.protecting_signals + 1):
             module, whole = f"МВСз{number}", ~kit.fault(f"З{number}.К.ОБРЫВ")

@@ -6,19 +6,24 @@ from drivers.emulated.kit import Kit, Part
 
 
 class State:
+    """The signals that the parts of the controller's program share."""
+
     def __init__(self) -> None:
-        self.demanded = AnyOf()  # to close at once
+        self.demanded = AnyOf()  # requests to close at once
         self.closing = Wire()  # from the notice until it is withdrawn
-        self.lights = AnyOf()  # for that, and until the road is really open
-        self.barred = Wire()  # the barriers have been let go, and are level
+        self.lights = AnyOf()  # while closing, and until the road is fully open
+        self.barred = Wire()  # the barriers have been released, and are horizontal
         self.blockers_down = Wire(True)
-        self.shut = Wire()  # as far as this crossing can close
+        self.shut = Wire()  # the crossing is closed as far as its equipment allows
         self.moving = AnyOf()
         self.pre_failure, self.emergency = AnyOf(), AnyOf()
 
 
 class Alarms(Part):
-    """Н30, Н32 and Н38: the controller works on, with the crossing closed until a reset."""
+    """The alarms Н30, Н32 and Н38.
+
+    The controller keeps working, but closes the crossing until a reset.
+    """
 
     CONFIRMED_IN = 1 * S
 

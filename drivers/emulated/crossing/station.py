@@ -15,9 +15,11 @@ BRIEFLY, MOSTLY = (250 * MS, 1250 * MS), (1250 * MS, 250 * MS)
 
 
 class Station(Part):
+    """The station's cabinet, with УМПС, its link to the crossing and the reset button."""
+
     LINK_DELAY = 150 * MS
     LINK_TIME_OUT = 1 * S
-    OWN_WATTS = 6.0  # of its modem, relays and lamps
+    OWN_WATTS = 6.0  # the power of its modem, relays and lamps
     LEAST = 9.3
 
     def __init__(self, kit: Kit, core: Core) -> None:
@@ -63,6 +65,8 @@ class Station(Part):
 
 
 class RoadPanel(Part):
+    """The station's lamps for a road crossing."""
+
     PROTECTIVE, IMPAIRED, RESETTING = BRIEFLY, MOSTLY, EVENLY
 
     def __init__(self, kit: Kit, core: Core, station: Station) -> None:
@@ -88,6 +92,8 @@ class RoadPanel(Part):
 
 
 class PedestrianPanel(Part):
+    """The station's lamps for a pedestrian crossing."""
+
     def __init__(self, kit: Kit, core: Core, station: Station) -> None:
         emergency = station.emergency | station.told(core.counters_in_fault)
         for name, fault in self.meanings(station.pre_failure, emergency).items():

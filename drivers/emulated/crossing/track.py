@@ -1,4 +1,4 @@
-"""One track's counting points, and what the program makes of them (1.1.2.8–10, 1.2.2.2)."""
+"""One track's counting points, and the sections derived from them (1.1.2.8–10, 1.2.2.2)."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -12,7 +12,7 @@ from drivers.emulated.srp.nsu import Nsu
 
 
 class Sections(Part):
-    """Between each two points. Once in fault they stay so until a reset."""
+    """The sections between neighbouring counting points. A fault in them stays until a reset."""
 
     POLL = 30 * MS
     QUIET = 30 * S  # longer than between two wheels of a crawling train
@@ -21,7 +21,7 @@ class Sections(Part):
     def __init__(self, kit: Kit, names: Sequence[str], live: Wire) -> None:
         self.points = [Nsu(kit, name, live) for name in names]
         self.occupied = [Wire() for _ in names[1:]]  # by the counts alone
-        self.blocked = [Wire() for _ in names[1:]]  # or by a fault
+        self.blocked = [Wire() for _ in names[1:]]  # by the counts or by a fault
         self.protective, self.miscounted, self.proving = Wire(), Wire(), Wire()
         self.outer_points_agree = Wire(True)
         self.needs_reset = self.protective | self.miscounted
@@ -35,7 +35,7 @@ class Sections(Part):
             kit.display(f"{name}.КОД", partial(getattr, point, "shown"))
 
     def lose(self) -> None:
-        """No controller has been watching."""
+        """Marks the counts as lost, because no controller was working."""
         self._lost = True
         self._follow()
 
@@ -44,7 +44,7 @@ class Sections(Part):
             point.permit()
 
     def reset(self) -> None:
-        """Only counters in fault obey it, 1.1.2.9."""
+        """Resets the counters, but only if they have a fault (1.1.2.9)."""
         if self.needs_reset:
             self.clear()
 
@@ -65,7 +65,7 @@ class Sections(Part):
         return not point.sound
 
     def moved(self, steps: list[int]) -> None:
-        """The axles that each point has counted since the last poll."""
+        """Receives the axles that each point has counted since the last poll."""
 
     def _follow(self) -> None:
         before, self.counts = self.counts, [point.axles for point in self.points]
@@ -104,7 +104,7 @@ class Sections(Part):
 
 
 class Track(Sections):
-    """Four points make an approach, the crossing's zone, and another approach."""
+    """A track whose four points form an approach, the crossing zone and another approach."""
 
     def __init__(self, kit: Kit, names: Sequence[str], live: Wire, reclosure: int) -> None:
         super().__init__(kit, names, live)

@@ -13,6 +13,8 @@ POWERED_UP = "Н09 L01"
 
 
 class Uvm(Part):
+    """One УВМ-01 controller, with its latched errors, buttons and lamps."""
+
     WATTS = 2.0
     LEAST, MOST = 9.3, 38.0
     BOOT = 1 * S
@@ -42,7 +44,7 @@ class Uvm(Part):
         Display(kit, name, self.live)
 
     def button(self, name: str, code: str) -> Wire:
-        """One with a changeover contact, of which just one side must be closed."""
+        """Adds a button with a changeover contact. Exactly one side must be closed."""
         welded, parted = (self._kit.fault(f"{name}.{f}") for f in ("ЗАЛИПАНИЕ", "РАЗРЫВ"))
         for fault, subcode in (welded, "L11"), (parted, "L00"):
             self.watch(delayed(self._kit.env, fault, self.CONTACT_SETTLES), f"{code} {subcode}")
@@ -80,7 +82,7 @@ class Uvm(Part):
 
 
 class Controllers(Part):
-    """The main УВМП, and any standby. That mirrors the working one, so they share one program."""
+    """The main УВМП and any standby. The standby mirrors the main one, so they share a program."""
 
     TAKES_OVER_IN = 100 * MS
 
@@ -99,5 +101,5 @@ class Controllers(Part):
         self.permitted = parallel(*(unit.permitted for unit in units))
 
     def roles(self, working: Wire, in_charge: Wire) -> tuple[Wire, Wire]:
-        """2.5.5"""
+        """The states of the lamps К1 and К2: in control, and on standby (2.5.5)."""
         return in_charge, working & ~in_charge

@@ -14,7 +14,7 @@ from drivers.ports import Quantity
 _Module = TypeVar("_Module", bound=Module)
 LOOP_OHMS = 240
 COIL_OHMS = 330, 1400, 850, 3000
-PICKS_UP_AT = 0.8  # of the rated voltage
+PICKS_UP_AT = 0.8  # a share of the rated voltage
 
 
 def _supply(kit: Kit, name: str) -> Rail:
@@ -48,7 +48,7 @@ def _mount(kit: Kit, kind: type[_Module], name: str) -> tuple[_Module, Image]:
 
 def ksk(kit: Kit, name: str) -> None:
     (module, image), long_loop = _mount(kit, Ksk, name), kit.fault(f"{name}.ШЛЕЙФ")
-    long_loop.on_change(lambda: module.lengthen(LOOP_OHMS * long_loop.level))
+    long_loop.on_change(lambda: module.lengthen(LOOP_OHMS if long_loop else 0))
     for number, reading in enumerate(image.readings):
         module.connect(number, kit.control(f"{name}.ВХ{number + 1}"))
         kit.show(f"{name}.ЧТ{number + 1}", reading)
@@ -88,7 +88,7 @@ def uvir(kit: Kit, name: str) -> None:
 
 
 def uvm(kit: Kit, name: str) -> None:
-    """It has no station to reset it, so here РИВ does (2.3)."""
+    """Builds the УВМ-01 bench. It has no station to reset it, so РИВ resets it (2.3)."""
     unit = Uvm(kit, name, _supply(kit, name))
     Controllers(kit, [unit]).permitted.on_rise(unit.reset)
 

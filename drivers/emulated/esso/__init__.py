@@ -1,1 +1,1 @@
-"""ЭССО-М, from ЕРКФ.665251.003РЭ. A bare clause number is its."""
+"""ЭССО-М, from ЕРКФ.665251.003РЭ. Clause numbers in this package refer to that manual."""

@@ -7,6 +7,8 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Count(Part):
+    """The number of axles in a section, counted separately in each channel."""
+
     MOST = 32767
     PROVED_BY = 2  # axles right through, after a pre-reset
 
@@ -27,7 +29,7 @@ class Count(Part):
         return not any(self.inside)
 
     def follow(self) -> bool:
-        """Takes in the new reports. Returns whether they tell of a wheel."""
+        """Processes the new reports. Returns whether they show a wheel."""
         wheel = False
         for point, before in self._seen.items():
             if (now := point.report) is not before:
@@ -56,7 +58,7 @@ class Count(Part):
 
 
 class FootpathCount(Count):
-    """Layout 11 trusts only a whole train that goes straight through."""
+    """The count of layout 11, which accepts only a whole train that goes straight through."""
 
     FEWEST = 4
 

@@ -14,11 +14,13 @@ Aspect = Sequence[str]  # lamp by lamp
 
 
 class Panel(Part):
+    """A board's two-colour lamps, with their flashing and their lamp test."""
+
     PHASE = 500 * MS
     TEST = 2 * S, 2 * S, 1 * S  # the other colours, green, dark
 
     def __init__(self, kit: Kit, name: str, colours: Mapping[str, str]) -> None:
-        """`colours` gives each lamp's other one, beside green."""
+        """`colours` gives each lamp's second colour. The first is always green."""
         self._others = [other * 2 for other in colours.values()]
         self._lamps = [{other: Wire(), "З": Wire()} for other in colours.values()]
         for lamp, wires in zip(colours, self._lamps, strict=True):
@@ -38,7 +40,7 @@ class Panel(Part):
             self._light()
 
     def test(self, done: Callable[[], object], step: int = 0) -> None:
-        """1.2.3.2.11.1, 1.2.3.3.3.1."""
+        """Runs the lamp test (1.2.3.2.11.1, 1.2.3.3.3.1)."""
         self.show([self._others, self.all(GREEN), self.all(DARK)][step])
         last = step + 1 == len(self.TEST)
         self._testing.start(self.TEST[step], done if last else partial(self.test, done, step + 1))

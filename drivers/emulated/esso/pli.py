@@ -13,6 +13,8 @@ _SLOTS = 15
 
 
 class Pli(Part):
+    """A ПЛИ, the board that reports the states of a cassette's sections."""
+
     WATTS = 3.8
     SELF_TEST, SELF_TEST_SPREAD = 25 * S, 0.3
     WRITES_IN = 150 * MS

@@ -12,16 +12,20 @@ from drivers.emulated.esso.usks import Usks
 from drivers.emulated.kit import Kit, Part
 from drivers.ports import Quantity
 
-_STAGGER = 17 * MS  # nothing keeps sensors in step, not even nominal ones
+_STAGGER = 17 * MS  # sensors are not synchronised, even on the nominal unit
 
 
 class Report(NamedTuple):
-    counts: tuple[int, ...] = (0, 0)  # of its two channels
+    """The data that a sensor sends in each cycle."""
+
+    counts: tuple[int, ...] = (0, 0)  # the counts of its two channels
     covered: bool = False
     failed: bool = False
 
 
 class Dku(Part):
+    """A ДКУ, the wheel sensor that counts axles in two channels."""
+
     BALANCING, BALANCING_SPREAD = 60 * S, 0.4
     HOLDS_UP = 4 * S  # with no supply
 
@@ -52,7 +56,7 @@ class Dku(Part):
 
 
 class Point(Part):
-    """A report leaves in each cycle. Those that would tell nothing new are not simulated."""
+    """A counting point that reports in each cycle. Reports with no new data are not simulated."""
 
     CYCLE, FRAME = 60 * MS, 48 * MS
     LOST_AFTER = 245 * MS  # from the last good report, as an axle may have come while it was sent
@@ -65,7 +69,7 @@ class Point(Part):
         self._usks = Usks(kit, post, name, link) if link else None
         live, cut = post.device(name, self.WATTS), kit.fault(f"{name}.ОБРЫВ")
         volts = kit.spread(self.LINE_VOLTS, 0.02)
-        kit.meter(f"U-{name}", Quantity.DC_VOLTS, lambda: volts * live.level)
+        kit.meter(f"U-{name}", Quantity.DC_VOLTS, lambda: volts if live else 0.0)
         self._dku = Dku(kit, name, live & ~cut, self._send)
         mute = [kit.inner_fault(f"{name}.КАНАЛ{channel}.МОЛЧИТ") for channel in (1, 2)]
         beyond = self._usks.down if self._usks else Wire()

@@ -1,4 +1,4 @@
-"""The post's two supplies: П24, and that of the reset inputs (table В.1)."""
+"""The post's two supplies: П24, and the supply of the reset inputs (table В.1)."""
 
 from drivers.emulated.circuit import Wire
 from drivers.emulated.kit import Kit, Part
@@ -7,6 +7,8 @@ from drivers.ports import Quantity
 
 
 class Post(Part):
+    """The supplies of the post, which feed its devices and its reset inputs."""
+
     WORKS_ON = 19.0, 32.0
     ONE_FROM = 12.0  # volts on a reset input
     INPUT_OHMS, INPUT_DROP = 1430.0, 0.7
@@ -23,17 +25,20 @@ class Post(Part):
         kit.meter("I-СЛЗ", Quantity.DC_AMPS, lambda: resets.amps)
 
     def device(self, name: str, watts: float, off: Wire | None = None) -> Wire:
-        """Hangs it on П24, behind a meter. The wire says whether it is fed."""
+        """Connects a device to П24 through a meter.
+
+        The returned wire shows whether it has power.
+        """
         live, rail = self._good if off is None else self._good & ~off, self._rail
         drawn = self._kit.spread(watts, 0.08)
-        rail.loads.append(lambda: drawn * live.level)
+        rail.loads.append(lambda: drawn if live else 0.0)
         self._kit.meter(f"I-{name}", Quantity.DC_AMPS, lambda: drawn / rail.volts if live else 0.0)
         return live
 
     def input(self, name: str) -> Wire:
-        """Whether that reset input reads 1."""
+        """Adds a reset input. The returned wire shows whether it reads 1."""
         contact, rail = self._kit.control(name), self._resets
-        rail.loads.append(lambda: rail.volts * self._input_amps() * contact.level)
+        rail.loads.append(lambda: rail.volts * self._input_amps() if contact else 0.0)
         return contact & self._one
 
     def _input_amps(self) -> float:

@@ -10,6 +10,8 @@ _ZERO_DB = 0.775  # volts across 600 Ω
 
 
 class Usks(Part):
+    """The link to a remote counting point through a pair of УСКС."""
+
     WATTS = 1.5
     SENDS = (("line", 0.0), ("channel", -13.0))  # dB
     HEARS_DOWN_TO = -29.0
@@ -21,7 +23,7 @@ class Usks(Part):
         faint = Wire()
         if link != "rs485":
             volts = kit.spread(_ZERO_DB * 10 ** (dict(self.SENDS)[link] / 20), 0.05)
-            kit.meter(f"U-{name}", Quantity.AC_VOLTS, lambda: volts * live.level)
+            kit.meter(f"U-{name}", Quantity.AC_VOLTS, lambda: volts if live else 0.0)
             faint = kit.fault(f"{name}.ЗАТУХАНИЕ") & Wire(self.HEARS_DOWN_TO > -25)
         self.down = parallel(
             ~live, faint, *(kit.fault(f"{name}.{f}") for f in ("ОБРЫВ", "ИНВЕРСИЯ"))
@@ -29,4 +31,4 @@ class Usks(Part):
 
     @property
     def delay(self) -> int:
-        return self.OWN_DELAY + 9 * MS * self._slow.level
+        return self.OWN_DELAY + (9 * MS if self._slow else 0)

@@ -16,7 +16,7 @@ from drivers.emulated.lab.supplies import GwInstekAps7100, RigolDp832, ScpiSourc
 from drivers.emulated.rail import Rail
 from drivers.ports import Quantity
 
-CHARACTERS = 12  # of each display
+CHARACTERS = 12  # the length of each display
 _FUNCTIONS = {
     "VOLT": Quantity.DC_VOLTS,
     "VOLT:AC": Quantity.AC_VOLTS,
@@ -27,6 +27,8 @@ _FUNCTIONS = {
 
 
 class Cabinet:
+    """An emulated bench, with instruments wired to every terminal of the equipment."""
+
     def __init__(self, lab: Lab, terminals: Terminals, io: Io, ac: Collection[str] = ()) -> None:
         """The indications in `ac` are fed with 50 Hz, and seen through optocouplers."""
         rack = self._rack = Rack(lab, io)
@@ -57,7 +59,7 @@ class Cabinet:
         return self._rack.scpi("generator", "keysight-33500", generator)
 
     def _supplies(self, rails: Mapping[str, Rail], contactor: Wire) -> Entry:
-        """A rail that needs more than these instruments give is left without."""
+        """Connects a supply to each rail, except a rail that needs more than they can give."""
         supplies = {}
         for name, rail in rails.items():
             source: ScpiSource = GwInstekAps7100() if rail.ac else RigolDp832()
@@ -84,7 +86,10 @@ class Cabinet:
         return {name: entry | {"route": self._rack.switch(wire)} for name, wire in routes.items()}
 
     def _displays(self, displays: Mapping[str, Callable[[], str]]) -> Entry:
-        """Through a reader of the lab's own: the makers' protocols are not public."""
+        """Exposes the displays as registers of our own design.
+
+        The makers' protocols are private.
+        """
         if not displays:
             return {}
         reader, wiring = Device(), {}

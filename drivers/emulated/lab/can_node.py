@@ -10,12 +10,14 @@ from drivers.emulated.circuit import Timer, Wire
 from drivers.emulated.environment import Environment
 from drivers.emulated.lab.loop import Receive, Send
 
-GROUPS = 4  # of eight inputs, and of eight outputs
+GROUPS = 4  # each group has eight inputs and eight outputs
 STOPPED, OPERATIONAL, PRE_OPERATIONAL = 0x04, 0x05, 0x7F
 NO_OBJECT, NO_SUCH_COMMAND = 0x06020000, 0x05040001
 
 
 class IoNode:
+    """An emulated CiA 401 node with digital inputs and relays."""
+
     def __init__(self, env: Environment, node: int) -> None:
         self.inputs = [Wire() for _ in range(8 * GROUPS)]
         self.relays = [Wire() for _ in range(8 * GROUPS)]
@@ -47,7 +49,7 @@ class IoNode:
             (0x1800, 2): [1, 1],  # only on SYNC
             (0x1800, 3): [2, 0],
             (0x1A00, 0): [1, 1],
-            **{(0x1A00, sub): [4, 0x6000_0108 * (sub == 1)] for sub in range(1, 9)},
+            **{(0x1A00, sub): [4, 0x6000_0108 if sub == 1 else 0] for sub in range(1, 9)},
             (0x6005, 0): [1, 0],
             **{
                 (index, sub): [1, 0]

@@ -7,10 +7,12 @@ from drivers.emulated.circuit import Wire
 from drivers.emulated.environment import Environment
 from drivers.emulated.lab.scpi import Message, Rejected, ScpiDevice, short
 
-THRESHOLD = 2.0  # volts at which the adapter takes a zone for covered
+THRESHOLD = 2.0  # volts at which the adapter treats a zone as covered
 
 
 class Channel:
+    """One channel of a generator, which drives one zone of a sensor."""
+
     def __init__(self, env: Environment, settings: dict[str, str]) -> None:
         self.zone = Wire()
         self._env, self._defaults = env, settings
@@ -28,7 +30,10 @@ class Channel:
         self.changed()
 
     def changed(self) -> None:
-        """With no burst to hold it back, a waveform plays at once. We play one round of it."""
+        """Applies a change.
+
+        Outside burst mode a waveform plays at once; we play one cycle of it.
+        """
         self._turn += 1
         self.zone.set(self.on and bool(self.waveform) and self._covers(self.waveform[0]))
         if not self.burst:
@@ -54,6 +59,8 @@ class Channel:
 
 
 class Generator(ScpiDevice):
+    """The base class of the emulated two-channel generators."""
+
     def __init__(self, env: Environment, source: str, burst: str, settings: dict[str, str]) -> None:
         super().__init__()
         settings = {
@@ -94,6 +101,8 @@ class Generator(ScpiDevice):
 
 
 class Keysight33522(Generator):
+    """An emulated Keysight 33522B generator."""
+
     identity = "Agilent Technologies,33522B,EMULATED,0"
 
     def __init__(self, env: Environment) -> None:
@@ -115,6 +124,8 @@ class Keysight33522(Generator):
 
 
 class RigolDg1022z(Generator):
+    """An emulated Rigol DG1022Z generator."""
+
     identity = "Rigol Technologies,DG1022Z,EMULATED,0"
 
     def __init__(self, env: Environment) -> None:
@@ -124,7 +135,7 @@ class RigolDg1022z(Generator):
         self.commands["DATA:DAC"] = self._load
         self.queries["OUTP"] = lambda m: "ON" if self._channel(m).on else "OFF"
         self.queries["BURS"] = lambda m: "ON" if self._channel(m).burst else "OFF"
-        del self.queries["SYST:ERR"]  # its form is unconfirmed, so a driver may not lean on it
+        del self.queries["SYST:ERR"]  # its form is unconfirmed, so a driver must not rely on it
 
     def _apply(self, message: Message) -> None:
         values = [str(float(value)) for value in message.arguments]

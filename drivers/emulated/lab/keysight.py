@@ -16,6 +16,8 @@ _RANGES = {
 
 
 class Multimeter(ScpiDevice):
+    """An emulated Keysight 34461A multimeter."""
+
     identity = "Keysight Technologies,34461A,EMULATED,0"
 
     def __init__(self) -> None:

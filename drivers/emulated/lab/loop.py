@@ -17,9 +17,10 @@ Server = Callable[[Send], Receive]  # makes one conversation
 
 
 class Lab:
-    """Models are brought up to the present before a request is served.
+    """The event loop that serves the emulated instruments in real time.
 
-    So their timing is exact, and a busy machine only makes the replies late.
+    The models advance to the current time before a request is served. Their timing is therefore
+    exact, and a busy machine only makes the replies late.
     """
 
     def __init__(self) -> None:

@@ -1,4 +1,4 @@
-"""Relay and input modules as they leave the factory, with their traps."""
+"""Emulated relay and input modules, with their factory settings and their pitfalls."""
 
 from collections.abc import Sequence
 from functools import partial
@@ -21,6 +21,8 @@ FACTORY_DEBOUNCE = 50  # ms
 
 
 class Module(Device):
+    """The base class of emulated Modbus modules, with relays, inputs and a watchdog."""
+
     def __init__(self, env: Environment, relays: int, inputs: int) -> None:
         super().__init__()
         self.relays = [Wire() for _ in range(relays)]
@@ -55,6 +57,8 @@ def _mask(wires: Sequence[Wire]) -> int:
 
 
 class WirenBoard(Module):
+    """The base class of Wiren Board modules, whose inputs are debounced."""
+
     def _add_inputs(self, numbers: list[int], debounce: int) -> None:
         self.keep(HOLDING, [20 + number for number in numbers], debounce)
         for number in numbers:
@@ -72,12 +76,16 @@ class WirenBoard(Module):
 
 
 class WbMcm8(WirenBoard):
+    """An emulated WB-MCM8 module with eight inputs."""
+
     def __init__(self, env: Environment, debounce: int = FACTORY_DEBOUNCE) -> None:
         super().__init__(env, relays=0, inputs=8)
         self._add_inputs(list(range(8)), debounce)
 
 
 class WbMr6c(WirenBoard):
+    """An emulated WB-MR6C relay module. With factory settings, its inputs switch its relays."""
+
     def __init__(self, env: Environment) -> None:
         super().__init__(env, relays=6, inputs=8)
         self._add_coils()
@@ -105,6 +113,8 @@ class WbMr6c(WirenBoard):
 
 
 class OwenMu110(Module):
+    """An emulated ОВЕН МУ110 relay module, whose outputs share one register."""
+
     functions = {3, 4, 16}
 
     def __init__(self, env: Environment, relays: int = 16) -> None:
@@ -126,6 +136,8 @@ class OwenMu110(Module):
 
 
 class OwenMv110(Module):
+    """An emulated ОВЕН МВ110 module with 16 inputs."""
+
     functions = {3, 4, 16}
 
     def __init__(self, env: Environment) -> None:
@@ -135,6 +147,8 @@ class OwenMv110(Module):
 
 
 class IcpDasTmR5(Module):
+    """An emulated ICP DAS tM-R5 relay module. After a watchdog trip it needs an acknowledgement."""
+
     def __init__(self, env: Environment) -> None:
         super().__init__(env, relays=5, inputs=0)
         self._add_coils()
@@ -160,7 +174,7 @@ class IcpDasTmR5(Module):
 
 
 class Waveshare(Module):
-    """The IO 8CH, which is the relay board with inputs."""
+    """An emulated Waveshare IO 8CH, which is the relay board with inputs."""
 
     def __init__(self, env: Environment) -> None:
         super().__init__(env, relays=8, inputs=8)

@@ -1,4 +1,4 @@
-"""Modbus TCP and RTU, served. pymodbus's own server refuses the quirks that real modules have."""
+"""A Modbus TCP and RTU server. pymodbus's own server cannot model the quirks of real modules."""
 
 import struct
 from collections.abc import Callable, Mapping
@@ -15,16 +15,20 @@ COILS, DISCRETE, HOLDING, INPUT = 1, 2, 3, 4  # by the function that reads them
 
 
 class Refusal(Exception):
-    """Holds the exception code."""
+    """A refused request. Its argument is the Modbus exception code."""
 
 
 @dataclass(frozen=True)
 class Cell:
+    """One coil, input or register, with the functions that read and write it."""
+
     read: Callable[[], int]
     write: Callable[[int], object] | None = None
 
 
 class Device:
+    """An emulated Modbus unit that answers requests from its four tables."""
+
     functions: ClassVar[set[int]] = {1, 2, 3, 4, 5, 6, 15, 16}
 
     def __init__(self) -> None:

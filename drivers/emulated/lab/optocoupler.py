@@ -9,7 +9,7 @@ DARK = 3 * MS  # around each zero crossing, where the voltage is too low for the
 
 
 def optocoupler(env: Environment, lit: Wire) -> Wire:
-    """Its output, which gives a pulse in each half wave while the lamp is lit."""
+    """The output of an optocoupler, which pulses in each half wave while the lamp is lit."""
     output, timer = Wire(), Timer(env)
 
     def follow() -> None:

@@ -26,6 +26,8 @@ class _Channel:
 
 
 class Rack:
+    """A rack that adds emulated instruments as needed, and allocates their channels."""
+
     def __init__(self, lab: Lab, io: Io) -> None:
         self.instruments: dict[str, Entry] = {}
         self._lab = lab
@@ -66,7 +68,7 @@ class Rack:
         env, serial = self._lab.env, io == "modbus-rtu"
         if not serial:
             port = self._lab.on_tcp(partial(tcp_server, units))
-            # With no pause at all it would take two cores.
+            # Polling without a pause would use two whole cores.
             line: Entry = {"url": f"tcp://127.0.0.1:{port}", "poll": "1 ms"}
         else:
             line = {"url": f"rtu://{self._lab.on_pty(partial(rtu_server, units))}", "baud": 115200}

@@ -1,4 +1,4 @@
-"""SCPI, served: long and short forms, channel suffixes and lists, and the error queue."""
+"""A SCPI server, with long and short forms, channel suffixes and lists, and the error queue."""
 
 import re
 from collections import deque
@@ -13,7 +13,7 @@ _LIST = re.compile(r",?\s*\(@([\d,:]+)\)")
 
 
 class Rejected(Exception):
-    """Holds the entry for the error queue."""
+    """A rejected command. Its argument is the entry for the error queue."""
 
 
 OUT_OF_RANGE = '-222,"Data out of range"'
@@ -21,6 +21,8 @@ OUT_OF_RANGE = '-222,"Data out of range"'
 
 @dataclass(frozen=True)
 class Message:
+    """A parsed SCPI command or query."""
+
     header: str  # in short form, with no SOUR or SENS ahead, no suffixes and no question mark
     channel: int | None  # from a suffix or a list
     arguments: list[str]
@@ -35,6 +37,8 @@ class Message:
 
 
 class ScpiDevice:
+    """The base class of emulated SCPI instruments."""
+
     identity: ClassVar[str]
     no_error: ClassVar[str] = '+0,"No error"'
 
@@ -98,5 +102,5 @@ def _parse(head: str, tail: str) -> Message:
 
 
 def short(word: str) -> str:
-    """SCPI's rule: four letters, or three if the fourth is a vowel."""
+    """The short form of a SCPI word: four letters, or three if the fourth is a vowel."""
     return word if len(word) <= 4 else word[: 3 if word[3] in "AEIOU" else 4]

@@ -11,7 +11,7 @@ from drivers.emulated.lab.scpi import OUT_OF_RANGE, Message, Rejected, ScpiDevic
 
 
 class Source:
-    """One output."""
+    """One output of an emulated supply."""
 
     def __init__(self, most: float) -> None:
         self.most = most
@@ -35,6 +35,8 @@ class Source:
 
 
 class ScpiSource(ScpiDevice):
+    """The base class of emulated SCPI supplies."""
+
     def __init__(self, *limits: float, amps: str = "CURR", measure: str = "") -> None:
         super().__init__()
         self.outputs = [Source(most) for most in limits]
@@ -60,6 +62,8 @@ class ScpiSource(ScpiDevice):
 
 
 class RigolDp832(ScpiSource):
+    """An emulated Rigol DP832 DC supply."""
+
     identity = "RIGOL TECHNOLOGIES,DP832,EMULATED,0"
     no_error = '0,"No error"'
 
@@ -69,6 +73,8 @@ class RigolDp832(ScpiSource):
 
 
 class KeysightE36312(ScpiSource):
+    """An emulated Keysight E36312A DC supply."""
+
     identity = "Keysight Technologies,E36312A,EMULATED,0"
 
     def __init__(self) -> None:
@@ -76,6 +82,8 @@ class KeysightE36312(ScpiSource):
 
 
 class AcSource(ScpiSource):
+    """The base class of emulated AC sources."""
+
     def __init__(self, most: float, amps: str, measure: str = "") -> None:
         super().__init__(most, amps=amps, measure=measure)
         self.hertz = 60.0
@@ -84,15 +92,19 @@ class AcSource(ScpiSource):
 
 
 class GwInstekAps7100(AcSource):
+    """An emulated GW Instek APS-7100 AC source."""
+
     identity = "GWINSTEK,APS-7100,EMULATED,0"
 
     def __init__(self) -> None:
         super().__init__(310, amps="CURR:LIM:RMS")
         self.queries["OUTP"] = lambda m: f"{self._output(m).on:+d}"
-        del self.queries["SYST:ERR"]  # its form is unconfirmed, so a driver may not lean on it
+        del self.queries["SYST:ERR"]  # its form is unconfirmed, so a driver must not rely on it
 
 
 class ItechIt7321(AcSource):
+    """An emulated ITECH IT7321 AC source, which reports "on" a second after it switches on."""
+
     identity = "ITECH Ltd., IT7321, EMULATED, 0"
     no_error = "0,No error"
 
@@ -115,7 +127,10 @@ class ItechIt7321(AcSource):
 
 
 class Korad:
-    """Not SCPI: no line ends, replies of five characters, and a status of one raw byte."""
+    """An emulated Korad KA3005P supply, which does not use SCPI.
+
+    It has no line ends, its replies have five characters, and its status is one raw byte.
+    """
 
     _COMMAND = re.compile(rb"VSET1:\d\d\.\d\d|ISET1:\d\.\d{3}|OUT[01]|[A-Z*]+1?\?")
 

@@ -1,1 +1,1 @@
-"""МАПС, from 424232-04-ТР. A bare clause number is its."""
+"""МАПС, from 424232-04-ТР. Clause numbers in this package refer to that manual."""

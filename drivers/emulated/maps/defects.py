@@ -1,4 +1,4 @@
-"""Believable mistakes: a timer off, a check left out, a contact swapped."""
+"""Realistic defects, such as a wrong timer, a missing check or a swapped contact."""
 
 from drivers.clock import MS, S
 from drivers.emulated.approaches import Approaches

@@ -10,8 +10,10 @@ from drivers.ports import Quantity
 
 
 class Nem(Part):
+    """A rail sensor with its НЭМ, which counts axles and detects its own faults."""
+
     VOLTS, WATTS = 48.0, 1.3
-    NOTICED = 300 * MS  # a failure, by the unit
+    NOTICED = 300 * MS  # the time for the unit to detect a failure
     SUPERVISED: tuple[str, ...] = ("ОБРЫВ", "ПОМЕХА", "СНЯТ", "ЗОНА1", "ЗОНА2")
 
     def __init__(self, kit: Kit, name: str, fed: Wire, changed: Callable[[], object]) -> None:
@@ -28,13 +30,13 @@ class Nem(Part):
 
         live, volts = fed & ~faults["ОБРЫВ"], kit.spread(self.VOLTS, 0.03)
         self.watts = kit.spread(self.WATTS, 0.1)
-        kit.meter(f"U-{name}", Quantity.DC_VOLTS, lambda: volts * live.level)
-        kit.meter(f"I-{name}", Quantity.DC_AMPS, lambda: self.watts / volts * live.level)
+        kit.meter(f"U-{name}", Quantity.DC_VOLTS, lambda: volts if live else 0.0)
+        kit.meter(f"I-{name}", Quantity.DC_AMPS, lambda: self.watts / volts if live else 0.0)
 
     @property
     def covered(self) -> bool:
         return self._counter.covered
 
     def counted(self) -> int:
-        """The axles that have gone up the line since it was last asked."""
+        """The axles that have gone up the line since the last call."""
         return self._counter.take()

@@ -9,12 +9,16 @@ from drivers.emulated.pulses import Pulses
 
 
 class ResetPulses(Pulses):
+    """The reset command on ЛЗП: two pulses with a pause between them."""
+
     SPELLS = (2 * S, 10 * S), (2 * S, 10 * S), (2 * S, 10 * S)
 
 
 class Reset(Part):
+    """The reset sequence of a unit, which a wheel, a failure or a wrong pulse blocks."""
+
     TAKES = 30 * S
-    BLOCKED_FOR = 20 * S  # after the last edge of a spoilt attempt
+    BLOCKED_FOR = 20 * S  # after the last edge of a failed attempt
 
     def __init__(
         self, kit: Kit, signal: Wire, able: Callable[[], bool], restore: Callable[[], object]
@@ -26,7 +30,7 @@ class Reset(Part):
         self._pulses = ResetPulses(kit, signal, self._heard, self._accept, self._block)
 
     def disturb(self) -> None:
-        """A wheel, or a failure."""
+        """Blocks an attempt in progress, because of a wheel or a failure."""
         if self._pulses.under_way or self._waiting.running:
             self._block()
 

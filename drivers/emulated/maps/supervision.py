@@ -1,4 +1,4 @@
-"""The crossing's supply, and what the station learns of it all over two pairs (4.6, 4.7)."""
+"""The crossing's supply, and the status that it sends to the station on two pairs (4.6, 4.7)."""
 
 from collections.abc import Sequence
 
@@ -9,6 +9,8 @@ from drivers.emulated.maps.unit import Unit
 
 
 class Supply(Part):
+    """The crossing's two feeders and its battery."""
+
     def __init__(self, kit: Kit) -> None:
         feeders = [kit.fault(f"{name}.ОБРЫВ") for name in ("ФИДЕР", "ФИДЕР-Р")]
         self.battery_low = kit.fault("АКБ.РАЗРЯД")
@@ -20,9 +22,9 @@ class Supply(Part):
 
 
 class Supervision(Part):
-    """Sheet 23. The polarity on each pair picks one of its two relays."""
+    """The supervision circuits of sheet 23. The polarity on each pair selects one of two relays."""
 
-    LEFT_OUT = ""  # of ПО's circuit
+    LEFT_OUT = ""  # a cause that a defect omits from the circuit of ПО
 
     def __init__(
         self, kit: Kit, supply: Supply, units: Sequence[Unit], flasher: Flasher, signals: Signals

@@ -22,7 +22,7 @@ _BLOCK: Codes = {
 
 
 class UkpErrors(Errors):
-    """УКП table 7, 1.5.3.7"""
+    """The error codes of УКП СО-У (УКП table 7, 1.5.3.7)."""
 
     CODES: Codes = {
         **_COMMON,
@@ -34,7 +34,7 @@ class UkpErrors(Errors):
 
 
 class BlockErrors(Errors):
-    """МПАБ 2.5"""
+    """The base class of the МПАБ error codes, which lists those that need РИВ (МПАБ 2.5)."""
 
     GRAVE = ("Н01", "Н02", "Н03", "Н04", "Н05", "Н06", "Н09 L02", "Н09 L03", "Н15", "Н19")
 
@@ -49,19 +49,19 @@ _NPS: Codes = {
 
 
 class MpabErrors(BlockErrors):
-    """МПАБ table 8"""
+    """The error codes of МПАБ with НПС (МПАБ table 8)."""
 
     CODES: Codes = {**_NPS, Cause.BOTH_BUTTONS: "Н30", Cause.RESET_UNANSWERED: "Н36"}
 
 
 class PostErrors(BlockErrors):
-    """The same, on a line with a block post."""
+    """The error codes of МПАБ with НПС on a line with a block post (МПАБ table 8)."""
 
     CODES: Codes = {**_NPS, Cause.STRAY_SHUNT: "Н31"}
 
 
 class NsuErrors(BlockErrors):
-    """МПАБ table А.2.1"""
+    """The error codes of МПАБ with НСУ (МПАБ table А.2.1)."""
 
     CODES: Codes = {
         **{cause: code for cause, code in _BLOCK.items() if cause != "ШИМ"},

@@ -1,4 +1,4 @@
-"""What a unit can find wrong, and the latch that holds it until РИВ or a reset."""
+"""The errors that a unit can detect, and the latch that holds them until РИВ or a reset."""
 
 from collections.abc import Callable, Mapping
 from enum import Enum, auto
@@ -14,6 +14,8 @@ SELF_TESTS = {
 
 
 class Cause(Enum):
+    """The cause of an error. Each firmware maps the causes to its own codes."""
+
     POWER_ON = auto()
     POWER_DIP = auto()
     WATCHDOG = auto()
@@ -36,7 +38,7 @@ class Cause(Enum):
     BOTH_BUTTONS = auto()
     EXIT_WITHOUT_LEAVE = auto()
     ARRIVAL_OUT_OF_TURN = auto()
-    STRAY_SHUNT = auto()  # of the post's track circuits
+    STRAY_SHUNT = auto()  # an unexpected shunt of the post's track circuits
     WRONG_END = auto()
     NO_DEPARTURE = auto()
     NO_ROUTE = auto()
@@ -44,10 +46,12 @@ class Cause(Enum):
     BANKER_STAFF = auto()
 
 
-Codes = Mapping[Cause | str, str]  # a firmware makes no check that it has no code for
+Codes = Mapping[Cause | str, str]  # a firmware ignores a cause that has no code
 
 
 class Errors(Part):
+    """A unit's error latch, which holds the displayed code."""
+
     CODES: Codes
     GRAVE: tuple[str, ...]  # these need РИВ before a reset
 
@@ -64,7 +68,7 @@ class Errors(Part):
         self._watched.append((confirmed, cause))
 
     def check(self) -> None:
-        """Neither РИВ nor a reset clears an error whose cause is still there."""
+        """Reports every cause that is still present, so that РИВ or a reset cannot clear it."""
         for symptom, cause in self._watched:
             if symptom.level:
                 self.report(cause)

@@ -1,4 +1,4 @@
-"""The line between two units, and what they say on it. The maker's protocol is not public."""
+"""The line between two units, and their telegrams. The maker's protocol is not public."""
 
 from collections.abc import Callable
 from enum import Enum, auto
@@ -11,13 +11,15 @@ from drivers.emulated.kit import Kit, Part
 
 
 class Mode(Enum):
+    """The operating mode of a unit."""
+
     RUNNING = auto()
     PROTECTIVE = auto()
     SETTING_UP = auto()
 
 
 class Request(Enum):
-    """For a reset."""
+    """The state of a unit's request for a reset."""
 
     NONE = auto()
     PRESSING = auto()
@@ -34,17 +36,19 @@ class Report(NamedTuple):
     shown: str = "000"
     request: Request = Request.NONE
     permits_reset: bool = True
-    says: Any = None  # its program's
+    says: Any = None  # the state of its program
 
 
-Telegram = tuple[Report, ...]  # the sender's own, then those that it passes on
+Telegram = tuple[Report, ...]  # the sender's own report, then the reports that it forwards
 
 
 class Modem(Part):
+    """A unit's modem, which sends telegrams and detects the loss of the line."""
+
     TIME_OUT = 600 * MS
 
     def __init__(self, kit: Kit, flipped: Wire, changed: Callable[[], object]) -> None:
-        self.flipped = flipped  # its carrier switches, from the setting for its end of the line
+        self.flipped = flipped  # its carrier switches are set for the wrong end of the line
         self.sending: Telegram | None = ()
         self.heard: Telegram | None = ()
         self.on_send: Callable[[], object] = lambda: None
@@ -72,6 +76,8 @@ class Modem(Part):
 
 
 class Line(Part):
+    """The line between two modems, which a fault can cut or echo."""
+
     FRAME = 40 * MS
     DELAY = 40 * MS
 
@@ -86,7 +92,7 @@ class Line(Part):
                 wire.on_change(carry)
 
     def in_tune(self) -> bool:
-        """One end must send on the carrier that the other listens on (УКП 1.5.3.9)."""
+        """Whether each end sends on the carrier that the other listens on (УКП 1.5.3.9)."""
         return self._ends[0].flipped.level == self._ends[1].flipped.level
 
     def _carry(self, source: Modem, sink: Modem) -> None:

@@ -10,7 +10,7 @@ from drivers.emulated.srp.unit import Unit
 
 
 class Nsu(Point):
-    """It counts by itself, on a supply of its own (МПАБ А.1.7.1.1, table А.2.2)."""
+    """A counting point that counts by itself, on its own supply (МПАБ А.1.7.1.1, table А.2.2)."""
 
     HIT = "Н32", "Н32"
     LOST = "-20", "-21"
@@ -34,7 +34,7 @@ class Nsu(Point):
         super().diagnose()
 
     def restart(self) -> None:
-        """It goes on while the unit restarts."""
+        """Does nothing, because НСУ keeps running while the unit restarts."""
 
     def sensing(self) -> bool:
         return self._live.level and super().sensing()

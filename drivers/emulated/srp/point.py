@@ -12,9 +12,9 @@ from drivers.emulated.srp.errors import PERMITTED
 
 
 class Point(Part):
-    """With НПС (УКП tables 4, 7; МПАБ tables 5, 8)."""
+    """A counting point with НПС (УКП tables 4, 7; МПАБ tables 5, 8)."""
 
-    RESPONSE = 100 * US  # of a zone
+    RESPONSE = 100 * US  # the response time of a zone
     COUNTING_SHOWN = 17_500 * MS  # УКП 4.3.2.2
     WARNING_AT, ERROR_AT = 2, 3  # hits on a zone with no axle counted
     WARNING_LASTS = HOUR
@@ -30,7 +30,7 @@ class Point(Part):
     def __init__(self, kit: Kit, name: str) -> None:
         self.changed: Callable[[], object] = lambda: None
         self.code = ""
-        self.differs = Wire()  # the two processors
+        self.differs = Wire()  # the counts of the two processors differ
         self._counting, self._warning = kit.timer(), kit.timer()
         self._shown_for = kit.time(self.COUNTING_SHOWN, 0.08)
         self._processors = AxleCounter(), AxleCounter()
@@ -51,7 +51,7 @@ class Point(Part):
 
     @property
     def axles(self) -> int:
-        """Up the line."""
+        """The net number of axles that have gone up the line."""
         return self._processors[0].count
 
     @property
@@ -86,13 +86,13 @@ class Point(Part):
         self.changed()
 
     def fail(self, code: str) -> None:
-        """The first code stays, unless this one asks more of the technician."""
+        """Latches the code. The first code stays, unless only the new one needs РИВ."""
         if self.code in ("", PERMITTED) or (code in self.GRAVE and not self.locked):
             self.code = code
         self.changed()
 
     def restart(self) -> None:
-        """The unit feeds and reads it, so it restarts with the unit (МПАБ 2.3.4.3)."""
+        """Restarts the point with the unit, which feeds and reads it (МПАБ 2.3.4.3)."""
         if not self.locked:
             self.code = "Н09"
 
@@ -160,11 +160,13 @@ class Point(Part):
 
 
 class UkpPoint(Point):
+    """The counting point of УКП СО-У, where a displaced sensor needs РИВ."""
+
     GRAVE = ("Н25",)  # УКП 1.5.3.7
 
 
 class MpabPoint(Point):
-    """It also counts the axles that one train has had missed (МПАБ table 8, Р03)."""
+    """The counting point of МПАБ. It also counts a train's missed axles (МПАБ table 8, Р03)."""
 
     MOST_MISSED = 2
     _missed = 0
@@ -176,5 +178,6 @@ class MpabPoint(Point):
             self.fail("Р03")
 
     def counted(self) -> None:
-        self._missed *= self._counting.running
+        if not self._counting.running:
+            self._missed = 0
         super().counted()

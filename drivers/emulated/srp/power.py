@@ -7,15 +7,17 @@ from drivers.emulated.kit import Kit, Part
 from drivers.emulated.rail import Rail, changeover
 from drivers.ports import Quantity
 
-WORKSHOP_OHMS = 6.0  # the figure that gave it is lost (УКП 4.3.5)
+WORKSHOP_OHMS = 6.0  # assumed, because the manual's drawing is lost (УКП 4.3.5)
 
 
 def _switchable(kit: Kit, name: str, normal: Rail, nominal: float, most: float) -> Rail:
-    """Fed as installed, or from the bench's own supply."""
+    """A rail that is fed either as installed or from the bench's own supply."""
     return changeover(kit.changeover(name), normal, kit.supply(name, nominal, most))
 
 
 class Ups(Part):
+    """The ИБП, which feeds a unit from AC or from its battery."""
+
     LEAST_INPUT = 11.5
     FLOAT_VOLTS = 13.7
     EFFICIENCY = 0.82
@@ -35,7 +37,7 @@ class Ups(Part):
         self.output = Rail(self._float)
         self.in_workshop = kit.fault(f"{name}.НАГРУЗКА")
         self.output.loads.append(
-            lambda: self.in_workshop.level * self.output.volts**2 / WORKSHOP_OHMS
+            lambda: self.output.volts**2 / WORKSHOP_OHMS if self.in_workshop else 0.0
         )
         self.cabinet = changeover(self.in_workshop, self.output, Rail(0))
         self.input.on_change(self._settle)
@@ -52,11 +54,11 @@ class Ups(Part):
         return self.EMPTY_VOLTS + swing - self.BATTERY_OHMS * self.output.watts / self.FULL_VOLTS
 
     def _settle(self) -> None:
-        """The charge is reckoned at each change, and once a minute while it moves."""
+        """Updates the charge and the output at each change, and once a minute in between."""
         self._charge.reckon()
         self.output.feed(self._float if self.mains else self._on_battery())
         if self.mains:
-            self._charge.rate = self.CHARGER_WATTS * (self._charge.left < self._charge.full)
+            self._charge.rate = self.CHARGER_WATTS if self._charge.left < self._charge.full else 0.0
         else:
             self._charge.rate = -self.output.watts
         if self._charge.rate or (self._charge.left and not self.mains):
@@ -64,7 +66,7 @@ class Ups(Part):
 
 
 class PowerBlock(Part):
-    """БП, inside the СРП-У."""
+    """БП, the power supply inside the СРП-У."""
 
     LEAST, MOST = 9.3, 33.0
     WATTS = 10.5
@@ -75,7 +77,7 @@ class PowerBlock(Part):
         rail = self._rail = _switchable(kit, name, ups.cabinet, 24, most=30)
         fed = rail.powers(kit.spread(self.WATTS, 0.04), self.LEAST, self.MOST)
         self.live = delayed(kit.env, fed, self.BOOT)
-        self.was_dead = False  # in the last outage, and not just low
+        self.was_dead = False  # the last outage was a full loss, not only a low voltage
         self.live.on_fall(lambda: setattr(self, "was_dead", False))
         rail.on_change(self._note_outage)
         kit.meter(f"U-{name}", Quantity.DC_VOLTS, self._volts)
@@ -101,8 +103,8 @@ class NsuSupply(Part):
         source = _switchable(kit, f"{name}.БП1", ups.cabinet, 24, most=36)
         converting = source.powers(0, self.LEAST_INPUT, self.MOST_INPUT)
         volts = kit.spread(self.VOLTS, 0.02)
-        output = Rail(volts * converting.level)
-        converting.on_change(lambda: output.feed(volts * converting.level))
+        output = Rail(volts if converting else 0.0)
+        converting.on_change(lambda: output.feed(volts if converting else 0.0))
         source.loads.append(lambda: output.watts / self.EFFICIENCY)
         rail = _switchable(kit, f"{name}.НСУ", output, 225, most=350)
         self.live: Wire = rail.powers(

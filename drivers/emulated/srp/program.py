@@ -4,28 +4,28 @@ from drivers.emulated.kit import Part
 
 
 class Program(Part):
-    """This one adds nothing, as in УКП СО-У."""
+    """The base class of a unit's program. It adds nothing to axle counting, as in УКП СО-У."""
 
     @property
     def says(self) -> object:
-        """To the other units."""
+        """The state that the program reports to the other units."""
         return None
 
     def permits_reset(self) -> bool:
         return True
 
     def presumes_occupied(self, section: int) -> bool:
-        """Whatever the counters say."""
+        """Whether the section counts as occupied, whatever the counters show."""
         return False
 
     def check(self) -> None:
-        """Reports what is against the logic of the block."""
+        """Reports any violation of the block's logic."""
 
     def run(self) -> None:
-        """Only while every unit is running."""
+        """Runs one cycle of the program. It is called only while every unit is running."""
 
     def drive(self) -> None:
-        """Sets its outputs, in any mode."""
+        """Sets the program's outputs. It is called in every mode."""
 
     def clear(self) -> None:
-        """On a reset."""
+        """Clears the program's state on a reset."""

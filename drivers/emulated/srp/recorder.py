@@ -25,6 +25,8 @@ class Face(NamedTuple):
 
 
 class Recorder(Part):
+    """The event recorder, which logs each change of the displays for later browsing."""
+
     HOLD = 3 * S
     SET_UP_IDLE = 20 * S
     BROWSING_IDLE = 120 * S
@@ -119,7 +121,7 @@ class Recorder(Part):
 
 
 def _stepped(time: datetime, field: str, step: int) -> datetime:
-    """Only that field moves, and it wraps. A shorter month takes the day down to its last."""
+    """Steps one field, which wraps around. In a shorter month the day becomes the last day."""
     year, month, day = time.year, time.month, time.day
     match field:
         case "year":

@@ -10,8 +10,10 @@ from drivers.emulated.srp.line import Request
 
 
 class ResetInput(Part):
+    """The reset input, which checks the pulse's length and waits for the other station."""
+
     SHORTEST, LONGEST = 500 * MS, 10 * S
-    WINDOW = 60_300 * MS  # a minute, and the time that the other's word takes to come
+    WINDOW = 60_300 * MS  # a minute, plus the time for the other unit's telegram to arrive
     REPEATED_FOR = 1 * S  # once both have asked, so that every unit hears it
     FAR_SHOWS = "-А-"  # while the unit's own point shows А-А, МПАБ 2.3.4.5
 
@@ -65,7 +67,7 @@ class ResetInput(Part):
 
 
 class UkpResetInput(ResetInput):
-    """Its manual gives no window, so it has that of МПАБ."""
+    """The reset input of УКП СО-У. Its manual gives no time window, so it uses that of МПАБ."""
 
     SHORTEST = 200 * MS
     FAR_SHOWS = "А-А"  # УКП 3.4.1

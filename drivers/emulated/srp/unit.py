@@ -21,6 +21,8 @@ _STAGES = ["А-А", "А-А", "А00", "А11", "А22", "А33", "А44", "А55"]  # 
 
 @dataclass(frozen=True)
 class Place:
+    """The names of a unit and its counting point, and its position on the line."""
+
     unit: str
     point: str
     number: int  # 0 at station А, counting up the line
@@ -28,8 +30,10 @@ class Place:
 
 
 class Unit(Part):
+    """One СРП-У, which compares its axle count with the counts of its neighbours."""
+
     CYCLE = 10 * MS
-    STAGE = 500 * MS  # of the set-up
+    STAGE = 500 * MS  # the length of one stage of the set-up
     CLEARING = 400 * MS  # equal counts must outlast a telegram that is still on its way
     RELAY_FOLLOWS_IN = 500 * MS
     RECORDER_WAITS = 1 * S  # Н63
@@ -83,7 +87,7 @@ class Unit(Part):
         self.errors.watch(kit.inner_fault(f"{name}.БСР-БМР"), Cause.RECORDER, self.RECORDER_WAITS)
         self.errors.watch(self.point.differs, Cause.COUNTS_DIFFER)
         residue = kit.spread(self.HYBRID_VOLTS, 0.2)
-        kit.meter(f"U-{name}.ДС", Quantity.AC_VOLTS, lambda: residue * live.level)
+        kit.meter(f"U-{name}.ДС", Quantity.AC_VOLTS, lambda: residue if live else 0.0)
 
     def supervise(self, command: Wire, armature: Wire, cause: Cause) -> None:
         astray = (command & ~armature) | (~command & armature)
@@ -104,7 +108,7 @@ class Unit(Part):
         return not (self.errors.locked or self.point.locked) and self.program.permits_reset()
 
     def permit(self) -> None:
-        """РИВ"""
+        """Handles a press of РИВ."""
         if self.errors.tripped or self.point.locked:
             self.errors.permit()
         self.point.permit()
@@ -171,7 +175,7 @@ class Unit(Part):
 
     def _follow_reset(self) -> None:
         if not self._linked and self.reset.request is not Request.NONE:
-            self.reset.withdraw()  # or mending the line would free the section, whatever came since
+            self.reset.withdraw()  # or fixing the line would free a section that is now occupied
         both_asked, self._both_asked = self._both_asked, self._linked and self.both_ask()
         if self._both_asked and not both_asked:
             self.reset.answered()
@@ -224,7 +228,7 @@ class Unit(Part):
         self.program.drive()
 
     def _tell(self, live: bool) -> None:
-        """It passes on to each neighbour what it has heard from the other side."""
+        """Sends each neighbour this unit's report and the reports from the other side."""
         for neighbour, modem in self.modems.items():
             behind = slice(self.place, None, 1 if neighbour < self.place else -1)
             modem.send(tuple(self.reports[behind]) if live else None)

@@ -1,4 +1,4 @@
-"""Whether a table has a row for each sample or for each change, and what follows for its edges."""
+"""Decides whether a table's rows are samples or changes, and sets its edge intervals to match."""
 
 from collections.abc import Mapping
 from typing import Literal
@@ -11,12 +11,12 @@ from drivers.recordings.channels import Spans
 from drivers.recordings.threshold import Levels
 from drivers.trace import UNKNOWN
 
-_TOO_EVEN = 16  # so many equal steps are no list of changes
+_TOO_EVEN = 16  # a table with this many equal steps is not a list of changes
 _GAP = 2  # periods without a row, beyond which nothing is known
 
 
 def kind_of(spans: Spans, columns: Mapping[str, Levels]) -> Literal["samples", "changes"]:
-    """In a list of changes every row changes something, but for one that marks the end."""
+    """The kind of the rows. In a list of changes, every row except the last changes something."""
     steps = np.diff(spans.latest)
     changed = np.zeros(len(steps), bool)
     for levels in columns.values():
@@ -30,7 +30,10 @@ def kind_of(spans: Spans, columns: Mapping[str, Levels]) -> Literal["samples", "
 
 
 class Sampling:
-    """An edge lies between its row and the one before, and a gap in the rows is a blind spell."""
+    """The timing of a table whose rows are samples.
+
+    An edge lies between its row and the previous row. A gap in the rows is a blind interval.
+    """
 
     def __init__(self, first: Spans) -> None:
         steps = np.diff(first.latest)

@@ -1,4 +1,4 @@
-"""Levels and numbers as they stand in a table's cells."""
+"""Parses the levels and numbers in a table's cells."""
 
 import math
 import re
@@ -27,7 +27,7 @@ def level(cell: str) -> int | None:
 
 
 def number(cell: str) -> float | None:
-    """With either decimal mark. NaN is a missing value."""
+    """Parses a number with either decimal mark. NaN is a missing value."""
     text = plain(cell)
     if len(text) < 400 and _NUMBER.fullmatch(text):
         return float(text.replace(",", "."))
@@ -35,5 +35,5 @@ def number(cell: str) -> float | None:
 
 
 def plain(cell: str) -> str:
-    """Without the spaces that group a number's digits."""
+    """The cell's text without the spaces that group a number's digits."""
     return cell.strip().translate(_SPACES)

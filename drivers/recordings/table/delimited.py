@@ -11,9 +11,9 @@ from drivers.recordings.recording import ReadOptions, Recording
 from drivers.recordings.table.header import LOOKED_THROUGH, TableRow, find_header
 from drivers.recordings.table.reader import read_table
 
-_DELIMITERS = "\t;,|"  # a comma may be decimal, so the surer ones go first
+_DELIMITERS = "\t;,|"  # a comma may be a decimal mark, so the clearer delimiters go first
 _MOST_WRAPPED = 20  # lines of one row of the header
-_LONGEST_HEAD = 1 << 20  # characters of a line that is looked through for the header
+_LONGEST_HEAD = 1 << 20  # characters of a line that are searched for the header
 
 
 def read_delimited(text: Iterator[str], options: ReadOptions) -> Recording:
@@ -26,7 +26,7 @@ def read_delimited(text: Iterator[str], options: ReadOptions) -> Recording:
         found, key=lambda each: (each[1].sure, bool(each[1].time), each[1].width > 1)
     )
     rows = _rows(chain(head[header.line :], text), delimiter, header.line)
-    russian = delimiter == ";" or header.in_russian  # which never groups digits with commas
+    russian = delimiter == ";" or header.in_russian  # Russian never groups digits with commas
     return read_table(header, rows, options, commas_may_group=not russian)
 
 
@@ -51,7 +51,7 @@ def _head(text: Iterator[str]) -> Iterator[str]:
 
 
 def _loosely(lines: Sequence[str], delimiter: str) -> list[TableRow]:
-    """A title may have any quotes in it, and a heading may be wrapped within its own."""
+    """Splits lines leniently. A title may have stray quotes, and a quoted heading may wrap."""
     rows, taken, cut = [], 0, [line[:_LONGEST_HEAD] for line in lines]
     while taken < len(cut):
         for most, strict in (_MOST_WRAPPED, True), (1, False):

@@ -1,4 +1,4 @@
-"""Finds a table's header under whatever title it has, and what each column is."""
+"""Finds a table's header below any title, and identifies each column."""
 
 import re
 from collections import Counter
@@ -30,20 +30,24 @@ _CHANNEL_UNIT = re.compile(r"(?:,\s*|\s*[(\[])(?:[mм]?[vaва]|0/1)[)\]]?$", re
 
 
 class TableRow(NamedTuple):
+    """The cells of one row, with its line number."""
+
     line: int
     cells: list[str]
 
 
 @dataclass(frozen=True)
 class TableHeader:
-    line: int  # the last that it takes
+    """A table's header, with the meaning of each column."""
+
+    line: int  # the last line of the header
     width: int
     above: list[TableRow]
     channels: dict[int, str]  # by column
-    time: tuple[int, ...] = ()  # its column, after the date's if that is apart
+    time: tuple[int, ...] = ()  # the time column, after the date column if there is one
     unit: int | None = None
-    sure: bool = False  # a time and a value stand under it; if not, the reader will say what does
-    in_russian: bool = False  # the time's header is
+    sure: bool = False  # whether the next row has a time and a value; if not, the reader reports it
+    in_russian: bool = False  # whether the time column's heading is in Russian
     log: tuple[int, int] | None = None  # the columns of the signal and its state
 
 
@@ -142,7 +146,7 @@ def _time_columns(names: Sequence[str], chosen: str | None) -> list[int]:
 
 
 def _unit_in(name: str) -> int | None:
-    """`Time [s]`, but not `Время, ч:мин:с`."""
+    """The time unit in a heading. `Time [s]` has one, but `Время, ч:мин:с` does not."""
     units = [_UNITS[word] for word in _words(name) if word in _UNITS]
     return units[0] if len(units) == 1 else None
 

@@ -50,8 +50,8 @@ class _Table:
         self._log, self._options, self._stamped = header.log, options, stamped
         named = {} if header.log else {n: name for n, name in header.channels.items() if name}
         self._columns = {n: self.channels.declare(name) for n, name in named.items()}
-        self._signals: dict[str, str] = {}  # of a log, as they are written
-        self._seen: set[str] = set()  # those that have had a level
+        self._signals: dict[str, str] = {}  # the signals of a log, by their written names
+        self._seen: set[str] = set()  # the channels that have had a level
         self._samplings: dict[str, Sampling | None] = {}  # for a log's signal, or for all columns
 
     def add(self, rows: Sequence[TableRow], spans: Spans) -> None:
@@ -96,7 +96,7 @@ class _Table:
         return sampling
 
     def _levels(self, name: str, rows: Sequence[TableRow], column: int) -> Levels | None:
-        """None if the channel turns out to be no signal."""
+        """The levels in this column, or None if the channel is not a signal."""
         if self.channels.is_set_aside(name):
             return None
         threshold = self._options.threshold(name)
@@ -133,7 +133,7 @@ class _Table:
 
 
 def _whole(rows: Iterable[TableRow], header: TableHeader) -> Iterator[TableRow]:
-    """Without the empty ones. With no times, one of those could be a lost sample."""
+    """Yields the rows that are not empty. Without times, an empty row could be a lost sample."""
     needed = max([*header.time, *(n for n, name in header.channels.items() if name)], default=0) + 1
     empty, begun = None, False
     for row in rows:

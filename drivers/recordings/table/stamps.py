@@ -26,8 +26,10 @@ _CLOCK = re.compile(
 
 
 class Stamp(NamedTuple):
+    """A parsed time with its resolution."""
+
     time: int
-    step: int  # of its last digit
+    step: int  # the value of its last digit
     floating: bool = False  # it has an exponent, so its step is its own and not its column's
 
 
@@ -36,7 +38,10 @@ def is_a_time(cell: str) -> bool:
 
 
 class Stamps:
-    """Reads them in order. Clock times, negative ones and a computer's count from the first row."""
+    """Reads a column's times in order.
+
+    Clock times, negative times and a computer's timestamps are counted from the first row.
+    """
 
     def __init__(self, unit: int | None, options: ReadOptions, commas_may_group: bool) -> None:
         self.notes: list[Text] = []
@@ -117,7 +122,7 @@ class Stamps:
             )
         hours, fraction = int(clock["hours"] or 0), clock["fraction"] or ""
         if clock["half"]:
-            hours = hours % 12 + 12 * (clock["half"] == "pm")
+            hours = hours % 12 + (12 if clock["half"] == "pm" else 0)
         part, step = _scaled(int(fraction or 0), -len(fraction), S)
         time = hours * HOUR + int(clock["minutes"]) * MIN + int(clock["seconds"]) * S + part
         if (zone := clock["zone"]) and zone != "z":
@@ -125,7 +130,10 @@ class Stamps:
         return Stamp(time + (self._days_to(clock["date"]) * DAY if clock["date"] else 0), step)
 
     def _days_to(self, text: str) -> int:
-        """From the first date. So the order of day and month matters only once the date changes."""
+        """The days since the first date.
+
+        The day and month order matters only if the date changes.
+        """
         if text not in self._days:
             self._first_date = self._first_date or text
             first, this = (
@@ -161,7 +169,7 @@ def _scaled(digits: int, exponent: int, unit: int) -> tuple[int, int]:
 def _readings(text: str, order: str | None) -> dict[str, date]:
     parts = re.split("[-./]", text)
     a, b, c = map(int, parts)
-    year = c + 2000 * (c < 100)
+    year = c + 2000 if c < 100 else c
     ways = {"dmy": (year, b, a), "mdy": (year, a, b)}
     if len(parts[0]) == 4:
         ways = {"ymd": (a, b, c)}

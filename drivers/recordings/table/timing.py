@@ -1,4 +1,4 @@
-"""When the change that a table's row shows may have come."""
+"""Finds the interval in which the change in each row of a table may have happened."""
 
 import re
 from collections.abc import Sequence
@@ -23,13 +23,15 @@ _UNNAMED = ("logic", "analog")  # sigrok's headers, unless it is asked for names
 
 
 class RowClock(Protocol):
+    """A source of time intervals for a table's rows."""
+
     notes: list[Text]
 
     def spans(self, rows: Sequence[TableRow]) -> Spans: ...
 
 
 class Counted:
-    """A row for each sample, and no times."""
+    """The clock of a table that has a row for each sample, and no times."""
 
     def __init__(self, rate: float) -> None:
         self.notes: list[Text] = []
@@ -41,7 +43,7 @@ class Counted:
 
 
 class Stamped:
-    """Each row is known to the finest digit that the column has."""
+    """The clock of a table with times. Each time is known to the finest digit in the column."""
 
     def __init__(self, header: TableHeader, options: ReadOptions, commas_may_group: bool) -> None:
         self._columns = header.time
@@ -66,7 +68,10 @@ class Stamped:
 
 
 class SigrokStamped:
-    """Its times are a sample late, and step by a period cut to whole units. They count samples."""
+    """The clock of a CSV file from sigrok, which converts its times to sample numbers.
+
+    sigrok's times are one sample late, and their step is the period truncated to whole units.
+    """
 
     def __init__(self, header: TableHeader, options: ReadOptions, rate: float) -> None:
         self.notes: list[Text] = []
@@ -110,7 +115,7 @@ def clock_of(header: TableHeader, options: ReadOptions, commas_may_group: bool) 
 
 
 def with_sigroks_names(header: TableHeader) -> TableHeader:
-    """They stand in a comment above."""
+    """The header with sigrok's channel names, which are in a comment above it."""
     listed = _CHANNELS.search(_title(header))
     names = [name.strip() for name in listed[1].strip(", ").split(",")] if listed else []
     if len(names) != len(header.channels):

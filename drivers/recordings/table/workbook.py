@@ -25,7 +25,7 @@ _CLOCK_PLACES = 3  # openpyxl rounds clock times to milliseconds, whatever the c
 
 def read_workbook(file: BinaryIO, options: ReadOptions) -> Recording:
     with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # of the styles and extensions that it drops
+        warnings.simplefilter("ignore")  # openpyxl warns of styles and extensions that it drops
         try:
             return _read(openpyxl.load_workbook(file, read_only=True, data_only=True), options)
         except InputError:
@@ -90,7 +90,7 @@ def _text(value: object, form: str) -> str:
             return value.date().isoformat()
         case datetime() | time():
             dated = isinstance(value, datetime) and value.year > 1904  # or it is a day's overflow
-            whole = value.strftime("%Y-%m-%d " * dated + "%H:%M:%S")
+            whole = value.strftime("%Y-%m-%d %H:%M:%S" if dated else "%H:%M:%S")
             return _with_fraction(whole, f"{value.microsecond:06}", min(shown, _CLOCK_PLACES))
         case timedelta():
             minutes, seconds = divmod(value // timedelta(seconds=1), 60)

@@ -1,1 +1,1 @@
-"""Believable mistakes: a timer off, a check left out, a contact swapped."""
+"""Realistic defects, such as a wrong timer, a missing check or a swapped contact."""

@@ -1,4 +1,4 @@
-"""In the block post, and in what the stations show of it."""
+"""Defects in the block post, and in the stations' lamps for it."""
 
 from drivers.emulated.block.boards import PostBoard
 from drivers.emulated.block.defects.unit import unchecked

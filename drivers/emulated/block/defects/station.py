@@ -1,4 +1,4 @@
-"""In a station's program, relay circuits and panel."""
+"""Defects in a station's program, relay circuits and panel."""
 
 from drivers.clock import MS, S
 from drivers.emulated.block.arrival import Arrival, NsuArrival, TrackCircuits

@@ -1,4 +1,4 @@
-"""In the СРП-У, its counting point, its line and its supplies."""
+"""Defects in the СРП-У, its counting point, its line and its supplies."""
 
 from drivers.clock import MS, US, S
 from drivers.common.units import HOUR
