@@ -105,8 +105,8 @@ def with_railrig(delays):
             for _ in delays:
                 for level in True, False:
                     bench.wait(bench.clock.now() + 30 * MS)
-                    bench.set(bench.controls["ЧОС"], level)
-                    done = partial(lambda level: bench.logs["ЧОВ1"].level != level, level)
+                    bench.set(bench.channels.controls["ЧОС"], level)
+                    done = partial(lambda level: bench.channels.logs["ЧОВ1"].level != level, level)
                     bench.wait(bench.clock.now() + 10 * S, done)
             trace = bench.trace(start, bench.seen_until())
         finally:

@@ -45,8 +45,8 @@ def a_train(folder: Path, sections: int, wagons: int) -> Job:
     (site := folder / "line.yaml").write_text(text)
 
     def job(out: Path) -> None:
-        campaign = Campaign(Options([str(site)]))
-        test = Assignment("train", campaign.sites[0], ["ESSO-CLEAR-TIME"])
+        campaign = Campaign.of(Options([str(site)]))
+        test = Assignment("train", campaign.scope.sites[0], ["ESSO-CLEAR-TIME"])
         session = Session(campaign, RunFolder(out), [test])
         rig, (line,) = (trial := session.trial(test)).rig, test.site.lines
         rig.send(Journey.through(line, freight_train(wagons), EVEN, rig.site.line_speed), line)

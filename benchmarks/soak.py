@@ -60,9 +60,9 @@ def by_plan(folder: Path, each: int) -> None:
 
 def by_watch(folder: Path) -> None:
     """As `railrig watch` does, but in virtual time. The trains are another's doing."""
-    campaign, run = Campaign(Options(["ukp-so"])), RunFolder(folder)
-    site = campaign.sites[0]
-    (bench := campaign.emulated(site)).open()
+    campaign, run = Campaign.of(Options(["ukp-so"])), RunFolder(folder)
+    site = campaign.scope.sites[0]
+    (bench := campaign.benches.emulated(site)).open()
     run.begin(Started(run=new_run(equipment="emulated", source=None), tests=[]))
     watch = Watcher(bench, site.fitted, run)
     for first in range(0, TRAINS, AT_ONCE):

@@ -5,7 +5,6 @@ from pathlib import Path
 from drivers.emulated.instrument import EXACT
 from rig import EVEN, KMH, LIGHT_ENGINE, Journey, Rig, S, passenger_train
 from rig.bench.emulated import emulated_bench
-from rig.catalogue import catalogue
 from rig.sites.file import read_site
 from testplans.apps.procedures import Crossing
 from testplans.mpab.procedures import Block
@@ -68,7 +67,7 @@ def esso(rig):
 
 def played(site_file, stages):
     """The trace, and when each stage began."""
-    site = read_site(catalogue.PLANS / site_file)
+    site = read_site(Path(__file__).parents[1] / "testplans" / site_file)
     bench = emulated_bench(site, EXACT, 0, None)
     bench.open()
     rig, begun = Rig(bench, site), {}

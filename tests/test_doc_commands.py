@@ -87,4 +87,6 @@ def test_the_readme_s_emulated_bench_is_examined_and_taken_for_its_system(railri
     made_patient(path, poll="20 ms")
     assert railrig(*readme("doctor"), f"--only={RELEASE}", out=False).code == 0
     assert readme("run --bench") == ["run", "--bench", path.name, "--only", RELEASE]
-    assert [site.system for site in Campaign(Options([], str(path), [RELEASE])).sites] == ["mpab"]
+    assert [site.system for site in Campaign.of(Options([], str(path), [RELEASE])).scope.sites] == [
+        "mpab"
+    ]

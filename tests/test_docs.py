@@ -85,7 +85,7 @@ def test_the_lab_s_files_fit_together(railrig):
         lab.coordinate({"bench-1": {}})
         lab.export(groups)
         request = PlaceRequest("bench-1", coordinator=lab.address, environment=str(path))
-        instruments = Campaign(Options(request=request)).bench_file.unopened.instruments
+        instruments = Campaign.of(Options(request=request)).benches.file.unopened.instruments
         variables = {"LG_COORDINATOR": lab.address, "LG_PLACE": "bench-1", "LG_ENV": str(path)}
         labgrid_client("acquire", **variables)
         assert "ЧОВ1 is an input" in labgrid_client("io", "high", "ЧОВ1", code=1, **variables)

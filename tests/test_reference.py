@@ -15,7 +15,7 @@ from rig.catalogue import catalogue
 from rig.engine.judge import Judge
 from rig.run.campaign import Campaign
 from rig.run.options import Options
-from tests.support.command import ROOT
+from tests.support.command import PLANS, ROOT
 
 PUBLIC, _, INNER = (ROOT / "docs" / "reference.md").read_text("utf-8").partition("## Not for plans")
 # What the first cells of its tables name, each with the parameters that it is given there.
@@ -29,8 +29,8 @@ NOT_FOR_PLANS = re.findall(r"`(rig\.[\w.]+)`", INNER)
 
 @pytest.fixture(scope="module")
 def fixture():
-    campaign = Campaign(Options(["mpab"]))
-    return Rig(campaign.emulated(campaign.sites[0]), campaign.sites[0])
+    campaign = Campaign.of(Options(["mpab"]))
+    return Rig(campaign.benches.emulated(campaign.scope.sites[0]), campaign.scope.sites[0])
 
 
 def test_it_has_every_public_name_and_no_other(fixture):
@@ -54,7 +54,7 @@ def test_its_calls_have_the_parameters_that_it_gives_them(fixture):
 
 def test_the_shipped_plans_keep_to_it():
     """A family's `exploring.py` is no plan: it tells the search what may be done."""
-    for path in (p for p in catalogue.PLANS.rglob("*.py") if p.name != "exploring.py"):
+    for path in (p for p in PLANS.rglob("*.py") if p.name != "exploring.py"):
         source = path.read_text("utf-8")
         assert [name for name in NOT_FOR_PLANS if re.search(rf"{name}\b", source)] == [], path
         for node in ast.walk(ast.parse(source)):

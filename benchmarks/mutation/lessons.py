@@ -15,7 +15,7 @@ from benchmarks.mutation.reach import Probes
 from benchmarks.mutation.scripts import Fingerprint, Recorder, Script, packed, play, unpacked
 from drivers.clock import S
 from drivers.emulated.instrument import VirtualClock
-from drivers.emulated.systems import assemble as sound
+from rig.bench.emulators import assemble as sound
 
 DISTURBED_CASES = 3  # of each plan
 _LONGEST_DISTURBED, _MOST_STEPS_DISTURBED = 3600 * S, 5000
@@ -117,9 +117,9 @@ def disturbed(lesson: Lesson, case: Case, probes: Probes, seed: str) -> Lesson |
     script, site = unpacked(lesson.script), case.site
     if script[-1][0] > _LONGEST_DISTURBED or len(script) > _MOST_STEPS_DISTURBED:
         return None
-    terminals = sound(VirtualClock().env, site.system, site.layout)
+    terminals = sound(VirtualClock().env, site)
     try:
-        return _lesson(case, Disturbance(terminals, site.layout.tracks, seed).of(script), probes)
+        return _lesson(case, Disturbance(terminals, site.points_by_track, seed).of(script), probes)
     except Exception as error:
         print(f"The sound model broke on random stimuli around {case.id}: {error!r}", flush=True)
         return None

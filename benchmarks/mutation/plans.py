@@ -9,6 +9,7 @@ from unittest.mock import patch
 
 import pytest
 
+from benchmarks.mutation.cache import ROOT
 from benchmarks.mutation.loading import Assemble
 from fixtures.runner import Runner
 from fixtures.selection import ASSIGNMENT
@@ -60,9 +61,12 @@ def with_cases(targets: Sequence[str], work: Callable[[list[Case]], None]) -> No
     systems = [
         name
         for name, system in catalogue.systems().items()
-        if any(p.is_relative_to(system.folder) or system.folder.is_relative_to(p) for p in paths)
+        if any(
+            p.is_relative_to(system.family.folder) or system.family.folder.is_relative_to(p)
+            for p in paths
+        )
     ]
-    host, plans = _Host(work), catalogue.PLANS
+    host, plans = _Host(work), ROOT / "testplans"
     with tempfile.TemporaryDirectory() as folder:
         arguments = [
             *targets,

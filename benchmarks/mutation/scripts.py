@@ -110,7 +110,7 @@ def _in_capitals(text: Callable[[], str]) -> str:
 def play(assemble: Assemble, site: Site, script: Script) -> Seen:
     clock = VirtualClock()
     env = clock.env
-    terminals, start = assemble(env, site.system, site.layout), clock.now()
+    terminals, start = assemble(env, site), clock.now()
     wires, seen = driven(terminals), Seen(_names(terminals), script[-1][0])
 
     def watch(wire: Wire, history: History) -> None:

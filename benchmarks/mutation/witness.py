@@ -12,7 +12,7 @@ from benchmarks.mutation.comparison import SHARE, Change, Flashing, first_change
 from benchmarks.mutation.loading import Assemble
 from benchmarks.mutation.scripts import Script, Seen, Step, play
 from drivers.clock import S
-from drivers.emulated.systems import assemble as sound
+from rig.bench.emulators import assemble as sound
 from rig.sites.site import Site
 
 SHRINKING = 1.0  # seconds of processor time

@@ -1,10 +1,10 @@
-"""What a model is built from. A defect makes the kit hand out a wrong part for a sound one."""
+"""What a model is built from. A defect makes the kit hand out a wrong part for a healthy one."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fnmatch import fnmatchcase
 from functools import cache
-from typing import Any, Self, cast
+from typing import Any, Self, TypeVar, cast
 
 from drivers.clock import MS, S
 from drivers.emulated.circuit import Timer, Wire, delayed
@@ -19,7 +19,7 @@ GLOW = 1 * MS  # a lamp does not show the instant between two contacts
 
 
 class Defect:
-    """Other figures or methods for a kind of part, or other figures for the relays of a name."""
+    """A defect: other figures or methods for a kind of part, or figures for some named relays."""
 
     def __init__(self, of: "type[Part] | str", /, **changes: Any) -> None:
         self.of, self.changes = of, changes
@@ -33,13 +33,15 @@ def _as_built(part: type, defect: Defect | None) -> type:
 
 
 class Part:
+    """A part of a model, whose figures or methods a defect can replace."""
+
     def __new__(cls, kit: "Kit", *_: object, **__: object) -> Self:
-        sound: type = cls
-        return cast(Self, object.__new__(_as_built(sound, kit.defect)))
+        healthy: type = cls
+        return cast(Self, object.__new__(_as_built(healthy, kit.defect)))
 
 
 class Kit:
-    """It notes each terminal as it is made. Those who ask for one name get the same wire."""
+    """The maker of a model's parts and terminals. All who ask for one name get the same wire."""
 
     def __init__(self, env: Environment, seed: int = 0, defect: Defect | None = None) -> None:
         self.env, self.spread, self.defect = env, Spread(seed), defect
@@ -78,7 +80,7 @@ class Kit:
         self.terminals.meters[name] = TestPoint(quantity, value)
 
     def meters(self, name: str, rail: Rail) -> None:
-        """Of its voltage and its current."""
+        """Adds the test points for the voltage and the current of a supply rail."""
         ac = rail.ac
         self.meter(f"U-{name}", Quantity.AC_VOLTS if ac else Quantity.DC_VOLTS, lambda: rail.volts)
         self.meter(f"I-{name}", Quantity.AC_AMPS if ac else Quantity.DC_AMPS, lambda: rail.amps)
@@ -108,13 +110,13 @@ def _named(wires: dict[str, Wire], name: str) -> Wire:
     return wires[name]
 
 
-Build = Callable[[Kit, Layout], object]
+_Layout = TypeVar("_Layout", bound=Layout)
 
 
-def in_service(build: Build) -> Build:
+def in_service(build: Callable[[Kit, _Layout], object]) -> Callable[[Kit, _Layout], None]:
     """Every output is down until the first exchange, so it takes a moment to come to rest."""
 
-    def built(kit: Kit, layout: Layout) -> None:
+    def built(kit: Kit, layout: _Layout) -> None:
         build(kit, layout)
         kit.env.run(kit.now + 5 * S)
 
@@ -123,5 +125,14 @@ def in_service(build: Build) -> Build:
 
 @dataclass(frozen=True)
 class Model:
-    build: Build
-    defects: Mapping[str, Defect]
+    """The emulator of one system: how it is built, and the defects that can be seeded in it."""
+
+    build: Callable[[Kit, Any], object]  # is given the family's own kind of layout
+    defects: Mapping[str, Defect] = field(default_factory=dict)
+
+    def assemble(
+        self, env: Environment, layout: Layout, seed: int = 0, defect: str | None = None
+    ) -> Terminals:
+        kit = Kit(env, seed, self.defects[defect] if defect else None)
+        self.build(kit, layout)
+        return kit.terminals

@@ -10,7 +10,7 @@ from reports.model.provenance import Particulars, Serial
 
 @dataclass(frozen=True)
 class RunMetadata:
-    """As typed. Each field is named after its option."""
+    """What the operator states for the protocol, as typed. Each field is named after its option."""
 
     operator: str | None = None
     serial: Sequence[str] = ()
@@ -18,10 +18,6 @@ class RunMetadata:
     protocol_number: str | None = None
     basis: str | None = None
     note: Sequence[str] = ()
-
-    @property
-    def arguments(self) -> list[str]:
-        return [f"{option}={text}" for option, text in self._typed()]
 
     def particulars(
         self, laboratory: str | None = None, filed: Iterable[Serial] = ()

@@ -1,122 +1,65 @@
 """A bench: named signals, supplies and wheels on instruments, from a safe start to a safe end."""
 
-import threading
 from collections.abc import Callable, Set
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import ExitStack
 from dataclasses import dataclass, field
-from typing import Protocol
 
 import numpy as np
 
-from drivers import locks
 from drivers.clock import MS, Clock, Interval
 from drivers.common.text import Text
-from drivers.envelope import EnvelopeLog
 from drivers.errors import RailrigError, RigError
-from drivers.instrument import Instrument
-from drivers.ports import Display, Meter, Quantity, Reading, WheelSource
+from drivers.ports import Quantity, Reading
 from drivers.trace import Log, Trace, blinded
-from drivers.wheels import Player
-from drivers.worker import as_ours
 from rig.base.stops import Aborted
-from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted, Port, PowerChannel
+from rig.bench.channels import Channels, OperatorShare
+from rig.bench.instruments import Instruments
+from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted
 
 CATCH_UP_STEP = 2 * MS
 CONTEXT = 64  # changes of each signal that are not forgotten: what led up to the present
 
 
-class Attendant(Protocol):
-    """The operator, as far as a bench has to know: what a hand has set, a hand must undo."""
-
-    to_undo: dict[str, Text]  # by terminal
-
-
 @dataclass
 class Bench:
+    """Channels on instruments, with one clock. It starts safe, and it ends safe."""
+
     clock: Clock
-    wired: bool = True  # False in virtual time
-    lasting: bool = True  # False if its equipment serves one test, and so needs no restoring
-    instruments: list[Mounted] = field(default_factory=list)
-    logs: dict[str, Log] = field(default_factory=dict)  # all that goes into a trace
-    inputs: dict[str, Mounted] = field(default_factory=dict)
-    controls: dict[str, Control] = field(default_factory=dict)
-    faults: dict[str, Control] = field(default_factory=dict)
-    wheels: dict[str, Port[WheelSource]] = field(default_factory=dict)
-    supplies: dict[str, PowerChannel] = field(default_factory=dict)
-    meters: dict[str, Port[Meter]] = field(default_factory=dict)
-    routes: dict[str, Control] = field(default_factory=dict)  # that connect each meter
-    displays: dict[str, Port[Display]] = field(default_factory=dict)
-    relays: list[Control] = field(default_factory=list)  # every output, whatever it is for
-    zones: list[Log] = field(default_factory=list)  # of the wheel sources
-    players: list[Player] = field(default_factory=list)
-    envelopes: dict[str, EnvelopeLog] = field(default_factory=dict)  # of the inputs fed with AC
-    bounce: dict[str, int] = field(default_factory=dict)  # windows that the bench file gives
+    instruments: Instruments
+    channels: Channels = field(default_factory=Channels)
+    share: OperatorShare = field(default_factory=OperatorShare)
     contactor: Control | None = None
     stop: Log | None = None  # up while the stop button is not pressed
+    wired: bool = True  # False in virtual time
+    lasting: bool = True  # False if its equipment serves one test, and so needs no restoring
     rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
     place: str | None = None  # in labgrid
-    operator: Attendant | None = None
-    by_hand: Set[str] = frozenset()  # all that the operator works or reads
-    by_eye: Set[str] = frozenset()  # the levels among them, which have no log
-    unattended: Set[str] = frozenset()  # what would be the operator's, if there were one
 
     aborted: Aborted | RigError | None = None
-    all_opened: bool = False  # to be driven
     last_seen: int = 0  # the last answer of seen_until(), which outlives a lost instrument
-    _opened: list[Mounted] = field(default_factory=list)
-    _locks: ExitStack = field(default_factory=ExitStack)
-    _driving: bool = False
     _armed: bool = False
-    _unsafe: list[RailrigError] | None = None  # once it has been switched off
-    _switching_off: threading.Lock = field(default_factory=threading.Lock)
 
     @property
     def names(self) -> Set[str]:
-        groups = self.inputs, self.controls, self.faults, self.wheels, self.supplies
-        return {
-            name for group in (*groups, self.meters, self.displays, self.by_eye) for name in group
-        }
+        return self.channels.names | self.share.by_eye
 
     @property
     def timing_error(self) -> int:
         """What an output's lag, a slow answer and the polling may add up to."""
-        used = {*self.inputs.values(), *(relay.on for relay in self.relays)}
+        used = {*self.channels.inputs.values(), *(relay.on for relay in self.instruments.relays)}
         return max((mounted.instrument.timing_error for mounted in used), default=0)
-
-    def add_zones(self, point: str) -> tuple[Log, Log]:
-        zones = Log(), Log()
-        self.logs |= {f"{point}.{number}": log for number, log in enumerate(zones, 1)}
-        self.zones += zones
-        return zones
-
-    def claim(self) -> None:
-        addresses = {
-            a: mounted for mounted in self.instruments for a in mounted.instrument.addresses
-        }
-        for address, mounted in sorted(addresses.items()):
-            with mounted.naming():
-                locks.claim(address, self._locks)
-
-    def connect(self, drive: bool) -> dict[Mounted, RailrigError]:
-        """Opens every instrument, whatever the others do: each may hold an output to switch off."""
-        self._opened, self._driving, self._unsafe = list(self.instruments), drive, None
-        failures = self._each(lambda instrument: instrument.open(drive))
-        self.all_opened = drive and not failures
-        return failures
 
     def open(self) -> None:
         """Makes the bench safe, and only then switches on."""
         if self.wired:
-            self.claim()
-        for failure in self.connect(drive=True).values():
+            self.instruments.claim()
+        for failure in self.instruments.connect(drive=True).values():
             raise failure
         now = self.clock.now()
-        for log in self.zones:
+        for log in self.channels.zones:
             log.see(False, now, now)
-        for name in self.by_hand & {*self.controls, *self.faults}:
-            self.logs[name].see(False, now, now)
-        for relay in self.relays:
+        for name in self.share.by_hand & {*self.channels.controls, *self.channels.faults}:
+            self.channels.logs[name].see(False, now, now)
+        for relay in self.instruments.relays:
             relay.log.see(False, now, now)
             self._confirm(relay, False)
         self._armed = True
@@ -124,22 +67,21 @@ class Bench:
         if self.contactor:
             self.set(self.contactor, True)
         self.idle()
-        if self.envelopes:  # each takes a while to show its first level
+        if self.channels.envelopes:  # each takes a while to show its first level
             self.catch_up()
 
     def close(self) -> list[RailrigError]:
         """Returns what could not be confirmed safe."""
-        unconfirmed = [*self._switch_off()] if self._opened else []
-        for relay in self.relays if self._opened and self.all_opened else []:
+        instruments, operator = self.instruments, self.share.operator
+        unconfirmed = [*self._switch_off()] if instruments.are_open else []
+        for relay in instruments.relays if instruments.are_open and instruments.all_opened else []:
             try:
                 self._confirm(relay, False)
             except RigError as error:
                 unconfirmed.append(error)
-        while self.operator and self.operator.to_undo:
-            unconfirmed.append(_left_by_hand(self.operator.to_undo.popitem()[1]))
-        self._each(lambda instrument: instrument.close())
-        self._opened = []
-        self._locks.close()
+        while operator and operator.to_undo:
+            unconfirmed.append(_left_by_hand(operator.to_undo.popitem()[1]))
+        instruments.close()
         return unconfirmed
 
     def cut_off(self, why: RigError) -> None:
@@ -171,18 +113,26 @@ class Bench:
         for mounted in self.instruments:  # idling would hide an output that has just dropped
             with mounted.naming():
                 mounted.instrument.audit()
-        for control in *self.faults.values(), *self.routes.values(), *self.controls.values():
+        for control in (
+            *self.channels.faults.values(),
+            *self.channels.routes.values(),
+            *self.channels.controls.values(),
+        ):
             if control.log.level != control.idle:
                 self.set(control, control.idle)
-        astray = [power for power in self.supplies.values() if power.volts != power.nominal]
+        astray = [
+            power for power in self.channels.supplies.values() if power.volts != power.nominal
+        ]
         for power in astray:
             self.check()
             power.set(power.nominal)
         self.wait(self.clock.now() + max((power.start_up for power in astray), default=0))
 
     def measure(self, point: str, quantity: Quantity) -> Reading | None:
-        meter, route = self.meters[point], self.routes.get(point)
-        for other in self.routes.values():  # break before make, or two points would be joined
+        meter, route = self.channels.meters[point], self.channels.routes.get(point)
+        for (
+            other
+        ) in self.channels.routes.values():  # break before make, or two points would be joined
             if other is not route:
                 self.set(other, False)
         if route:
@@ -217,48 +167,45 @@ class Bench:
             self.wait(self.clock.now() + CATCH_UP_STEP)
 
     def seen_until(self) -> int:
-        self.last_seen = min([*map(_seen_until, self.instruments)] or [self.clock.now()])
-        for log in self.envelopes.values():
+        self.last_seen = min([*map(_seen_until, self.instruments.mounted)] or [self.clock.now()])
+        for log in self.channels.envelopes.values():
             self.last_seen = min(self.last_seen, log.known_until or self.last_seen)
-        for player in self.players:
+        for player in self.instruments.players:
             if player.failure:
                 raise player.failure
         return self.last_seen
 
     def sleeps(self, since: int) -> list[Interval]:
         """The host's, since then. They are no loss to a bench that is wholly the operator's."""
-        if not (sleeps := self.clock.sleeps()) or self.names <= self.by_hand:
+        if not (sleeps := self.clock.sleeps()) or self.names <= self.share.by_hand:
             return []
         return [sleep for sleep in sleeps if sleep.latest > since]
 
     def trace(self, start: int, end: int) -> Trace:
         """Timed from `start`. It ends sooner where an edge may lie on either side of `end`."""
-        unused = {n for n, f in self.faults.items() if f.log.changed <= start and not f.log.level}
-        logs = {name: log for name, log in self.logs.items() if name not in unused}
+        unused = {
+            n for n, f in self.channels.faults.items() if f.log.changed <= start and not f.log.level
+        }
+        logs = {name: log for name, log in self.channels.logs.items() if name not in unused}
         while (settled := min([end, *(log.settled_at(end) for log in logs.values())])) < end:
             end = settled
         end = max(start, end)
         waveforms = {name: log.cut(start, end, origin=start) for name, log in logs.items()}
         for sleep in self.sleeps(start):
-            spell = [np.array([instant - start]) for instant in sleep]
+            began, ended = (np.array([instant - start]) for instant in sleep)
             waveforms |= {
-                n: blinded(waveforms[n], spell[0], spell[1], end - start) for n in self.inputs
+                n: blinded(waveforms[n], began, ended, end - start) for n in self.channels.inputs
             }
         return Trace(waveforms, 0, end - start)
 
     def forget(self, before: int) -> None:
         """So that a bench which lasts for days does not fill the memory."""
-        for log in self.logs.values():
+        for log in self.channels.logs.values():
             log.forget(before, keep=CONTEXT)
 
     def _switch_off(self) -> list[RailrigError]:
-        with self._switching_off:
-            self._armed = False
-            for player in self.players:
-                player.stop()
-            if self._driving and self._unsafe is None:
-                self._unsafe = [*self._each(lambda instrument: instrument.make_safe()).values()]
-            return self._unsafe or []
+        self._armed = False
+        return self.instruments.switch_off()
 
     def _confirm(self, relay: Control, energised: bool) -> None:
         """A module reads back what it was told, not what the contact did."""
@@ -272,20 +219,6 @@ class Bench:
             self.clock.wait(self.clock.now() + CATCH_UP_STEP)
         if feedback.port.level != energised:
             raise _disobeys(relay.name, energised).at(relay.on.place)
-
-    def _each(self, action: Callable[[Instrument], None]) -> dict[Mounted, RailrigError]:
-        """All at once, so that a mute instrument holds up no other."""
-
-        def attempt(mounted: Mounted) -> RailrigError | None:
-            try:
-                action(mounted.instrument)
-            except Exception as error:
-                return as_ours(error).at(mounted.place)
-            return None
-
-        with ThreadPoolExecutor(len(self._opened) or 1) as pool:
-            errors = list((pool.map if self.wired else map)(attempt, self._opened))
-        return {mounted: e for mounted, e in zip(self._opened, errors, strict=True) if e}
 
 
 def _seen_until(mounted: Mounted) -> int:

@@ -10,9 +10,11 @@ from drivers.emulated.instrument import (
     VirtualSupply,
     VirtualWheels,
 )
-from drivers.emulated.systems import assemble
 from drivers.trace import Log
 from rig.bench.bench import Bench
+from rig.bench.channels import Channels
+from rig.bench.emulators import assemble
+from rig.bench.instruments import Instruments
 from rig.bench.parts import Control, Mounted, Port, PowerChannel
 from rig.sites.site import Site
 
@@ -22,38 +24,38 @@ def emulated_bench(
 ) -> Bench:
     """With `like`, it rehearses: plans find out what that wired bench would lack."""
     clock = VirtualClock()
-    terminals = assemble(clock.env, site.system, site.layout, seed, defect)
+    terminals = assemble(clock.env, site, seed, defect)
     instrument = VirtualInstrument(clock, quality)
     on = Mounted("emulator", instrument, "emulator")
-    bench = Bench(clock, wired=False, instruments=[on], rehearsed=like.names if like else None)
+    instruments, channels = Instruments([on], real_time=False), Channels()
 
     faults = terminals.faults | terminals.inner_faults
     for fed, changeover in terminals.changeovers.items():
-        if like and fed in like.supplies and changeover not in like.faults:
+        if like and fed in like.channels.supplies and changeover not in like.channels.faults:
             faults.pop(changeover).set(True)  # that bench feeds the part directly
-    for name in terminals.strapped - like.controls.keys() if like else ():
+    for name in terminals.strapped - like.channels.controls.keys() if like else ():
         terminals.controls[name].set(True)
-    for group, wires in (bench.controls, terminals.controls), (bench.faults, faults):
+    for is_fault, wires in (False, terminals.controls), (True, faults):
         for name, wire in wires.items():
-            bench.logs[name] = Log()
-            group[name] = Control(name, instrument.relay(wire), on, bench.logs[name])
-            bench.relays.append(group[name])
+            control = Control(name, instrument.relay(wire), on, Log())
+            channels.add_control(control, is_fault)
+            instruments.relays.append(control)
     for name, wire in terminals.indications.items():
-        bench.logs[name], bench.inputs[name] = Log(), on
-        instrument.probe(wire, bench.logs[name])
+        channels.add_input(name, Log(), on)
+        instrument.probe(wire, channels.logs[name])
     for name, zones in terminals.sensors.items():
-        real = like.wheels[name].port if like and name in like.wheels else None
-        bench.wheels[name] = Port(VirtualWheels(clock, zones, real), on)
+        real = like.channels.wheels[name].port if like and name in like.channels.wheels else None
+        channels.wheels[name] = Port(VirtualWheels(clock, zones, real), on)
         # The rig makes the wheels itself, so it knows their times however coarse its inputs are.
-        for zone, log in zip(zones, bench.add_zones(name), strict=True):
+        for zone, log in zip(zones, channels.add_zones(name), strict=True):
             VirtualInstrument(clock, EXACT).probe(zone, log)
     for name, rail in terminals.supplies.items():
         supply = VirtualSupply(rail)
-        bench.supplies[name] = PowerChannel(
+        channels.supplies[name] = PowerChannel(
             name, supply, on, rail.nominal, rail.most, 10, volts=rail.volts
         )
     for name, point in terminals.meters.items():
-        bench.meters[name] = Port(VirtualMeter(point, quality.accuracy), on)
+        channels.meters[name] = Port(VirtualMeter(point, quality.accuracy), on)
     for name, text in terminals.displays.items():
-        bench.displays[name] = Port(VirtualDisplay(text), on)
-    return bench
+        channels.displays[name] = Port(VirtualDisplay(text), on)
+    return Bench(clock, instruments, channels, wired=False, rehearsed=like.names if like else None)

@@ -20,6 +20,7 @@ from reports.model.provenance import Digest
 from rig.bench import schema
 from rig.bench.bench import Bench
 from rig.bench.connections import take_connections
+from rig.bench.instruments import Instruments
 from rig.bench.operator_section import OperatorSection
 from rig.bench.parts import Control, Mounted, Port, PowerChannel
 from rig.rules.rules import FAULTS, LEVELS, Kind
@@ -30,7 +31,7 @@ _Entry = TypeVar("_Entry")
 
 
 class BenchFile:
-    """Reading one checks all of it, and touches no instrument."""
+    """A bench file that has been read and checked, without touching any instrument."""
 
     def __init__(self, path: Path, sites: Sequence[Site] = (), place: Place | None = None) -> None:
         """It may use the names that these sites give to their sections and points."""
@@ -65,7 +66,9 @@ class _Assembly:
     def __init__(self, source: BenchFile) -> None:
         self._file, self._contents = source.file, source.contents
         self._terminals, self._resources = source.terminals, source.resources
-        self._bench = Bench(MonotonicClock(), place=source.place.name if source.place else None)
+        place = source.place.name if source.place else None
+        self._bench = Bench(MonotonicClock(), Instruments(), place=place)
+        self._channels = self._bench.channels
         self._context = Context(self._bench.clock, source.file.path.parent, self._bench.place)
         self._users: dict[Hashable, str] = {}  # of each channel and address
         self._mounted = {name: self._mount(name) for name in self._contents.instruments}
@@ -82,18 +85,18 @@ class _Assembly:
             with located(self._file.place("contactor")):
                 bench.contactor = self._relay("contactor", contents.contactor)
                 for name in contents.contactor.feeds:
-                    fed = resolve(name, bench.supplies, Text("supply", "источник"))
-                    bench.supplies[fed].behind_contactor = True
+                    fed = resolve(name, self._channels.supplies, Text("supply", "источник"))
+                    self._channels.supplies[fed].behind_contactor = True
         if contents.stop:
             with located(self._file.place("stop")):
                 bench.stop = self._probe("stop", contents.stop).port
-        bench.instruments = list(self._mounted.values())
+        bench.instruments.mounted = list(self._mounted.values())
         return bench
 
     def inputs_only(self) -> Bench:
         watched = {k: v for k, v in self._contents.signals.items() if v.input is not None}
         self._each("signals", watched, self._signal)
-        self._bench.instruments = list(dict.fromkeys(self._bench.inputs.values()))
+        self._bench.instruments.mounted = list(dict.fromkeys(self._channels.inputs.values()))
         return self._bench
 
     def _each(
@@ -124,7 +127,7 @@ class _Assembly:
         return self._mounted[resolve(instrument, self._mounted, Text("instrument", "прибор"))]
 
     def _new(self, name: str) -> str:
-        if name in self._bench.names or name in self._bench.logs:
+        if name in self._bench.names or name in self._channels.logs:
             raise InputError(f"{name} is wired twice", f"{name} подключён дважды")
         return name
 
@@ -155,20 +158,24 @@ class _Assembly:
                 f"{on.name} не читается обратно, поэтому его реле нужен контакт `feedback`",
             )
         output = on.instrument.output(wiring.coil)
-        self._bench.relays.append(
+        self._bench.instruments.relays.append(
             Control(name, output, on, Log(inverted), inverted, idle, feedback)
         )
-        return self._bench.relays[-1]
+        return self._bench.instruments.relays[-1]
 
     def _signal(self, written: str, wiring: schema.SignalWiring) -> None:
-        bench, name = self._bench, self._new(resolve(written, self._terminals(*LEVELS)))
+        name = self._new(resolve(written, self._terminals(*LEVELS)))
         if wiring.input is not None:
             if wiring.ac:
-                bench.envelopes[name] = EnvelopeLog(wiring.invert, wiring.contact == "back")
+                self._channels.envelopes[name] = EnvelopeLog(
+                    wiring.invert, wiring.contact == "back"
+                )
             if wiring.bounce is not None:
-                bench.bounce[name] = wiring.bounce
-            probe = self._probe(name, wiring.only(schema.InputWiring), bench.envelopes.get(name))
-            bench.logs[name], bench.inputs[name] = probe.port, probe.on
+                self._channels.bounce[name] = wiring.bounce
+            probe = self._probe(
+                name, wiring.only(schema.InputWiring), self._channels.envelopes.get(name)
+            )
+            self._channels.add_input(name, probe.port, probe.on)
             return
         if name not in self._terminals("control"):
             raise InputError(
@@ -176,57 +183,56 @@ class _Assembly:
                 f"{name} формирует сама аппаратура; подключите его к input, а не к coil",
             )
         control = self._relay(name, wiring.only(schema.RelayWiring), wiring.inverted, wiring.idle)
-        bench.logs[name], bench.controls[name] = control.log, control
+        self._channels.add_control(control)
 
     def _fault(self, written: str, wiring: schema.RelayWiring) -> None:
         name = self._spelt(written, *FAULTS)
         if name in self._terminals(*LEVELS):
             raise InputError(f"{name} is a signal's name", f"{name} — это имя сигнала")
-        fault = self._relay(self._new(name), wiring)
-        self._bench.logs[name], self._bench.faults[name] = fault.log, fault
+        self._channels.add_control(self._relay(self._new(name), wiring), fault=True)
 
     def _wheels(self, written: str, wiring: schema.WheelWiring) -> None:
         bench = self._bench
         points = self._terminals("wheels")
         name = self._new(resolve(written, points, Text("counting point", "пункт счёта")))
-        zones = bench.add_zones(name)
+        zones = self._channels.add_zones(name)
         if wiring.zones:
             relays = [self._relay(name, zone) for zone in wiring.zones]
-            bench.players.append(player := Player(bench.clock))
+            bench.instruments.players.append(player := Player(bench.clock))
             source = RelayWheels([r.output for r in relays], zones, wiring.timing_error, player)
-            bench.wheels[name] = Port(source, relays[0].on)
+            self._channels.wheels[name] = Port(source, relays[0].on)
         elif wiring.instrument:
             on = self._on(wiring.instrument)
             trigger = self._relay(name, wiring.trigger).output if wiring.trigger else None
-            bench.wheels[name] = Port(on.instrument.wheels(zones, trigger), on)
+            self._channels.wheels[name] = Port(on.instrument.wheels(zones, trigger), on)
 
     def _supply(self, written: str, wiring: schema.SupplyWiring) -> None:
         name = self._spelt(written, "supply")
         on = self._on(wiring.instrument)
         self._take(name, on, "supply", wiring.channel)
         supply = on.instrument.supply(wiring.channel)
-        self._bench.supplies[self._new(name)] = PowerChannel(
+        self._channels.supplies[self._new(name)] = PowerChannel(
             name, supply, on, wiring.volts, wiring.ceiling, wiring.amps, wiring.start_up
         )
 
     def _meter(self, written: str, wiring: schema.MeterWiring) -> None:
         name = self._spelt(written, "meter")
         on = self._on(wiring.instrument)
-        sharing = [other for other, meter in self._bench.meters.items() if meter.on is on]
-        if sharing and not (wiring.route and set(sharing) <= self._bench.routes.keys()):
+        sharing = [other for other, meter in self._channels.meters.items() if meter.on is on]
+        if sharing and not (wiring.route and set(sharing) <= self._channels.routes.keys()):
             raise InputError(
                 "points that share a meter need a `route` relay each",
                 "каждой точке общего прибора нужно своё реле `route`",
             )
-        self._bench.meters[self._new(name)] = Port(on.instrument.meter(), on)
+        self._channels.meters[self._new(name)] = Port(on.instrument.meter(), on)
         if wiring.route:
-            self._bench.routes[name] = self._relay(name, wiring.route)
+            self._channels.routes[name] = self._relay(name, wiring.route)
 
     def _display(self, written: str, wiring: schema.DisplayWiring) -> None:
         name = self._spelt(written, "display")
         on = self._on(wiring.instrument)
         where = Registers(wiring.address, wiring.table, wiring.characters, wiring.texts)
-        self._bench.displays[self._new(name)] = Port(on.instrument.display(where), on)
+        self._channels.displays[self._new(name)] = Port(on.instrument.display(where), on)
 
     def _spelt(self, written: str, *kinds: Kind) -> str:
         """As the catalogue spells it. A name of the user's own is for the user's own plans."""

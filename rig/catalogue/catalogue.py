@@ -1,32 +1,33 @@
-"""The shipped systems, with their terminals, requirements and error codes."""
+"""The installed systems, with their terminals, requirements and error codes."""
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, lru_cache
-from importlib import resources
 from pathlib import Path
 
 from drivers.common.names import resolve
 from drivers.common.schema import validate
 from drivers.common.text import Text
 from drivers.common.yaml import YamlFile
+from drivers.errors import InputError
 from reports.model.provenance import Digest
 from reports.model.record import Subject
 from rig.base.garbage import uncollected
-from rig.catalogue.files import CatalogueFile, CodeEntry, Exemption, Features, expanded
+from rig.catalogue.families import Family, families
+from rig.catalogue.files import CatalogueFile, CodeEntry, Exemption, Features, Term, expanded
 from rig.catalogue.inspection import Inspection
 from rig.engine.judge import subject
 from rig.rules.limits import NamedLimit
 from rig.rules.rules import Kind, Requirement, RuleFile, Signal
 
-PLANS = Path(str(resources.files("testplans")))
-
 
 @dataclass(frozen=True, eq=False)
 class System:
+    """One system of a family, with the part of the family's catalogue that applies to it."""
+
     name: str
-    folder: Path  # of its family
+    family: Family
     features: Features
     files: Sequence[CatalogueFile]
     written: Sequence[CatalogueFile]  # with their patterns
@@ -80,11 +81,15 @@ class System:
     @property
     def digests(self) -> list[Digest]:
         own = Digest.of("rules", self.own_rules) if self.own_rules else []
-        return [*Digest.of("catalogue", *_catalogue_paths(self.folder)), *own]
+        return [*Digest.of("catalogue", *_catalogue_paths(self.family)), *own]
 
     @cached_property
     def inspections(self) -> list[Inspection]:
         return [i for file in self.files for i in file.inspections if self.features.allow(i.needs)]
+
+    @property
+    def terms(self) -> dict[str, Term]:
+        return {pattern: term for file in self.files for pattern, term in file.terms.items()}
 
     def members(self, group: str) -> list[str]:
         return list(self._groups.get(group, ()))
@@ -114,39 +119,54 @@ def _naming(system: System, groups: tuple[tuple[str, Sequence[str]], ...]) -> Sy
 
 @cache
 def systems() -> dict[str, System]:
-    return {system.name: system for folder in _folders() for system in _family(folder).values()}
+    found: dict[str, System] = {}
+    for family in families().values():
+        for name, system in _systems_of(family).items():
+            _check_one_family(name, found.setdefault(name, system), system)
+    return found
 
 
-@cache
-def _folders() -> list[Path]:
-    """A folder of plans is a family if it has a requirements.yaml."""
-    return sorted(path.parent for path in PLANS.glob("*/requirements.yaml"))
+def _check_one_family(name: str, first: System, second: System) -> None:
+    """A run and its record know a system or a requirement by its name alone."""
+    one, other = first.family.name, second.family.name
+    if one != other:
+        raise InputError(
+            f"the families {one} and {other} both have {name}; rename it in one of them",
+            f"{name} есть и в семействе {one}, и в {other}; переименуйте в одном из них",
+        )
 
 
-def _catalogue_paths(folder: Path) -> list[Path]:
-    return sorted(folder.glob("*.yaml"), key=lambda path: (path.stem != "terminals", path.stem))
+def _catalogue_paths(family: Family) -> list[Path]:
+    paths = family.folder.glob("*.yaml")
+    return sorted(paths, key=lambda path: (path.stem != "terminals", path.stem))
 
 
 @cache
 @uncollected()
-def _family(folder: Path) -> dict[str, System]:
+def _systems_of(family: Family) -> dict[str, System]:
     written = [
-        validate(CatalogueFile, YamlFile(path, shipped=True)) for path in _catalogue_paths(folder)
+        validate(CatalogueFile, YamlFile(path, shipped=True)) for path in _catalogue_paths(family)
     ]
     files = expanded(written)
     members = {name: features for file in files for name, features in file.systems.items()}
+    if not members:
+        raise InputError(
+            f"no catalogue file of the family {family.name} lists its `systems`",
+            f"ни в одном файле каталога семейства {family.name} нет `systems`",
+        ).at(family.folder)
     possible = {feature for features in members.values() for feature in features}
     return {
-        name: System(name, folder, Features(features, possible), files, written)
+        name: System(name, family, Features(features, possible), files, written)
         for name, features in members.items()
     }
 
 
 def system_named(name: str) -> System:
-    """Spelt exactly, it needs only the family that has a default site of its name."""
-    for folder in _folders():
-        if name in (path.stem for path in folder.glob("sites/*.yaml")) and name in _family(folder):
-            return _family(folder)[name]
+    """A name that is spelt exactly loads only the family that has a default site of that name."""
+    for family in families().values():
+        site_names = (path.stem for path in family.folder.glob("sites/*.yaml"))
+        if name in site_names and name in _systems_of(family):
+            return _systems_of(family)[name]
     return systems()[resolve(name, systems(), Text("system", "система"))]
 
 
@@ -159,7 +179,10 @@ def systems_named(names: Sequence[str]) -> list[System]:
 def owners() -> dict[str, list[System]]:
     """The systems that each requirement id belongs to, the plainest first."""
     ids = dict.fromkeys(name for system in systems().values() for name in system.requirements)
-    return {name: [system for system in systems().values() if system.knows(name)] for name in ids}
+    found = {name: [system for system in systems().values() if system.knows(name)] for name in ids}
+    for name, each in found.items():
+        _check_one_family(name, each[0], each[-1])
+    return found
 
 
 def requirement_named(name: str) -> str:

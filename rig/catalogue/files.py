@@ -52,6 +52,14 @@ class CodeEntry(Section):
         return record.Code(code=self.code, meaning=self.meaning, riv=self.riv, remedy=self.remedy)
 
 
+class Term(Section):
+    """The words in which an operator is told of a terminal."""
+
+    what: WrittenText | None = None
+    up: WrittenText | None = None  # what to do, if it is no plain button or fault wire
+    down: WrittenText | None = None
+
+
 class CatalogueFile(Section):
     """One of the files in a family's folder."""
 
@@ -65,10 +73,11 @@ class CatalogueFile(Section):
     not_applicable: list[Exemption] = []
     codes: list[CodeEntry] = []
     inspections: list[Inspection] = []
+    terms: dict[str, Term] = {}  # by a pattern of names; the first that fits holds
 
 
 class Features:
-    """Those of a system. One that no system of the family has is left for a site to decide."""
+    """The features that a system has. A site decides those that no system of the family has."""
 
     def __init__(
         self,

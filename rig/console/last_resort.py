@@ -29,8 +29,8 @@ class Driven(NamedTuple):
             file = BenchFile(Path(self.bench_file), sites_in(self.targets))
             bench = file.bench()
             try:
-                bench.claim()
-                unreached = list(bench.connect(drive=True).values())
+                bench.instruments.claim()
+                unreached = list(bench.instruments.connect(drive=True).values())
             finally:
                 unconfirmed = bench.close()
         except RailrigError as error:

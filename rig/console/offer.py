@@ -7,15 +7,18 @@ from pathlib import Path
 
 from drivers.common.text import Text
 from drivers.common.yaml import YamlFile
-from drivers.emulated.systems import defects
+from drivers.emulated.instrument import EXACT
 from drivers.errors import InputError
 from reports.model.verdict import Verdict
+from rig.bench.emulated import emulated_bench
+from rig.bench.emulators import defects, has_emulator
 from rig.catalogue import catalogue
 from rig.console.mimic.scene import scene
 from rig.console.orders import Order
-from rig.run.campaign import Campaign, InService
-from rig.run.options import Options
-from rig.sites.file import PROJECT_SITE, is_a_project, read_site, shipped_sites
+from rig.run.benches import InService
+from rig.run.campaign import Campaign
+from rig.sites.file import PROJECT_SITE, is_a_project, read_site, shipped_sites, sites_in
+from rig.sites.site import Site
 
 _EMULATORS = {
     "by-hand": Text("Emulator, worked by hand", "Эмулятор, действия вручную"),
@@ -39,16 +42,19 @@ def offer() -> dict[str, object]:
 def preview(site_id: str) -> dict[str, object]:
     """The site at rest, as its emulator has it."""
     _offered(site_id, _sites())
-    campaign = Campaign(Options([site_id]))
-    (site,) = campaign.sites
-    bench = campaign.emulated(site)
-    bench.open()
+    (site,) = sites_in([site_id])
     return {
         "scene": scene(site),
-        "levels": {name: int(log.level) for name, log in bench.logs.items()},
-        "defects": defects(site.system),
+        "levels": _levels_at_rest(site) if has_emulator(site.catalogue) else {},
+        "defects": defects(site.catalogue),
         "requirements": list(site.requirements),
     }
+
+
+def _levels_at_rest(site: Site) -> dict[str, int]:
+    bench = emulated_bench(site, EXACT, seed=0, defect=None)
+    bench.open()
+    return {name: int(log.level) for name, log in bench.channels.logs.items()}
 
 
 def check(order: Order, folder: Path) -> None:
@@ -56,7 +62,7 @@ def check(order: Order, folder: Path) -> None:
     _offered(order.site, _sites())
     _offered(order.bench, _benches())
     with suppress(InService):
-        Campaign(order.options(folder))
+        Campaign.of(order.options(folder))
 
 
 def _offered(name: str, choices: dict[str, Text]) -> None:

@@ -23,6 +23,7 @@ from rig.explore.writing import write_project
 from rig.run.campaign import Campaign
 from rig.run.launch import Listener, run_plans, try_out
 from rig.run.options import Options
+from rig.run.request import RunRequest
 from rig.sites.file import read_site, shipped_sites, site_path
 from rig.storage.run_folder import RunFolder, fresh_path
 from rig.storage.writing import writing_to
@@ -67,7 +68,7 @@ def explore_command(
     options: Options, bounds: SearchBudget, out: Path | None, language: Language
 ) -> int:
     terminal, interrupts = Terminal(language), Interrupts()
-    targets, folder = _grounds(options), _folder(out)
+    targets, folder = _targets(options), _folder(out)
     search, found = Search(list(targets), options.seed), None
     system = search.targets[0].site.system
     with interrupts.caught():
@@ -92,9 +93,9 @@ def explore_command(
     return verdict.exit_code
 
 
-def _grounds(options: Options) -> dict[SearchTarget, Path]:
+def _targets(options: Options) -> dict[SearchTarget, Path]:
     """Each site that has an invariant, with its file."""
-    (target,), defect = options.targets, Campaign(options).defect
+    (target,), defect = options.targets, Campaign.of(options).benches.defect
     own = site_path(target)
     paths = [own] if own else shipped_sites(catalogue.system_named(target))
     sites = [(read_site(path), path) for path in paths]
@@ -143,15 +144,16 @@ def _hand_over(
 ) -> dict[str, object]:
     """Writes the plan, and claims nothing until that very file has failed."""
     target, broken, project = violation.target, violation.broken.id, folder.path / _PROJECT
-    typed = f" --defect {target.defect}" * bool(target.defect)
-    typed += f" --seed {target.seed}" * bool(target.seed)
+    typed = f" --defect {target.defect}" if target.defect else ""
+    if target.seed:
+        typed += f" --seed {target.seed}"
     with writing_to(project):
         plan = write_project(violation, site_file, project, typed, language)
     terminal.say("\n", plan.read_text("utf-8"))
     terminal.say(Text("Plan", "План"), f": {plan}")
     replay = Listener()
     options = Options([str(project)], defect=target.defect, seed=target.seed)
-    run_plans(Campaign(options), folder.path, language, replay)
+    run_plans(RunRequest(Campaign.of(options), folder.path, language), replay)
     why = Text.join("; ", _failure(replay.record, broken, plan))
     terminal.say(_CONFIRMED.format(id=broken, why=why), style="red")
     sound = try_out(Options([str(project)], seed=target.seed)).verdict if target.defect else None

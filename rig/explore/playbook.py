@@ -2,10 +2,10 @@
 
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from importlib import import_module
 from typing import Any
 
 from drivers.clock import S
+from drivers.errors import InputError
 from rig.bench.bench import Bench
 from rig.explore.steps import Action, Actions, Axles, Inject, Press, Set, SetPower, Wait
 from rig.plan.plan import Rig
@@ -18,6 +18,8 @@ Procedure = Callable[[Rig], object]
 
 @dataclass(frozen=True)
 class Playbook:
+    """What the search may do to the equipment of a family, and how it brings it back to work."""
+
     keeper: Callable[[Rig], Any]  # a class, whose `begin` starts a plan from rest
     recovery: Procedure  # brings the equipment back to work, from any state
     top_km_h: float  # up to which the manual has axles counted
@@ -36,12 +38,17 @@ class Playbook:
 
 
 def playbook_of(site: Site) -> Playbook:
-    book: Playbook = import_module(f"testplans.{site.fitted.folder.name}.exploring").playbook(site)
-    return book
+    playbook: Callable[[Site], Playbook] = site.catalogue.family.part("exploring", "playbook")
+    if playbook is None:
+        raise InputError(
+            f"{site.system} cannot be searched: its family has no exploring.py with a playbook",
+            f"поиск для {site.system} невозможен: в его семействе нет exploring.py со сценарием",
+        )
+    return playbook(site)
 
 
 def recorded(procedure: Procedure, bench: Bench, site: Site) -> Actions:
-    """What it does to sound equipment. Where it waits for an answer, the steps just wait."""
+    """What it does to healthy equipment. Where it waits for an answer, the steps just wait."""
     recorder = _Recorder(bench, site)
     procedure(recorder)
     recorder.catch_up()

@@ -2,17 +2,16 @@
 
 import hashlib
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from rig.base.stops import NotRun
-from rig.lab.lab import Lab
-
 
 @dataclass(frozen=True)
 class Backlog:
+    """The folder through which workers share out the tests, and hear of a stop."""
+
     folder: Path
 
     def take(self, test: str) -> bool:
@@ -55,11 +54,8 @@ class Backlog:
 
 @dataclass(frozen=True)
 class WorkerShare:
-    """What a worker is told."""
+    """A worker's share of a run that is spread over several places."""
 
     worker: str
     names: Sequence[str]  # of the places that it may take; none if there are too few
-    lab: Lab
     backlog: Backlog
-    barred: Mapping[str, NotRun]  # by test, as the rehearsal found them
-    lengths: Mapping[str, float]

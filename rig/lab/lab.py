@@ -73,7 +73,9 @@ class Lab:
 
     def remarks(self, spread: bool) -> list[Text]:
         """For the record."""
-        return [*self.left_out, *[_SHARED] * (spread and len(self.places) > 1)]
+        if spread and len(self.places) > 1:
+            return [*self.left_out, _SHARED]
+        return [*self.left_out]
 
     def at(self, place: Place, sites: Sequence[Site]) -> BenchFile:
         if place.unmatched:  # its exporter went while the run was queueing

@@ -13,7 +13,7 @@ from drivers.errors import InputError
 
 @dataclass(frozen=True)
 class PlaceRequest:
-    """As typed."""
+    """The options that choose a labgrid place, as typed."""
 
     place: str | None = None
     tags: Sequence[str] = ()
@@ -24,13 +24,6 @@ class PlaceRequest:
     def __bool__(self) -> bool:
         """labgrid's variables alone never make a run drive a bench."""
         return self != PlaceRequest(tags=self.tags) or bool(self.tags)
-
-    @property
-    def arguments(self) -> list[str]:
-        """For pytest, once it is settled."""
-        single = {"place": self.place, "place-wait": self.wait, "coordinator": self.coordinator}
-        pairs = [*single.items(), *(("place-tag", tag) for tag in self.tags)]
-        return [f"--{option}={value}" for option, value in pairs if value]
 
     @property
     def wanted_tags(self) -> set[tuple[str, str]]:

@@ -9,7 +9,6 @@ from reports.model.formatting import seconds
 from reports.model.reasons import Reason, Why
 from rig.base.stops import Failed
 from rig.bench.bench import Bench
-from rig.operator import wording
 from rig.operator.eyes import AttendedExpect
 from rig.operator.person import Exchange, operator_of
 from rig.operator.prompt import DONE
@@ -35,8 +34,8 @@ class AttendedRig(Rig):
 
     def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
         """By hand it is one prompt, and all its edges lie between the asking and the answer."""
-        names = self.wiring.signals(buttons, self._bench.controls)
-        by_hand = [name for name in names if name in self._bench.by_hand]
+        names = self.wiring.signals(buttons, self._bench.channels.controls)
+        by_hand = [name for name in names if name in self._bench.share.by_hand]
         marks = [self._press_by_hand(by_hand, hold, times, pause)] if by_hand else []
         if wired := [name for name in names if name not in by_hand]:
             marks.append(super().press(*wired, hold=hold, times=times, pause=pause))
@@ -81,7 +80,7 @@ class AttendedRig(Rig):
         if not states or not states.items() <= self._operator.confirmed.items():
             return not states
         asked, answered = self._operator.exchanges[-1].when
-        quiet = all(log.changed <= asked for log in self._bench.logs.values())
+        quiet = all(log.changed <= asked for log in self._bench.channels.logs.values())
         return quiet and self._bench.clock.now() - answered < _FRESH
 
     def _press_by_hand(self, names: Sequence[str], hold: int, times: int, pause: int) -> Mark:
@@ -93,21 +92,21 @@ class AttendedRig(Rig):
                 for level, before in (UP, rest), (DOWN, hold):
                     twin.wait(twin.clock.now() + before)
                     for name in names:
-                        twin.set(twin.controls[name], level)
+                        twin.set(twin.channels.controls[name], level)
 
-        text = _pressing(names, hold, times, pause)
+        text = _pressing([*map(self._operator.glossary.named, names)], hold, times, pause)
         self.step_log.act("stimulus", text, *names)
         asked, done = self._operator.act(text, deed, takes=times * (hold + pause))
         for number, level in enumerate([UP, DOWN] * times):
             for name in names:
-                self._bench.controls[name].log.see(level, asked, done + number * _APART)
+                self._bench.channels.controls[name].log.see(level, asked, done + number * _APART)
         self._bench.wait(done + 2 * times * _APART)
         return Mark(asked, done)
 
 
-def _pressing(names: Sequence[str], hold: int, times: int, pause: int) -> Text:
+def _pressing(buttons: Sequence[Text], hold: int, times: int, pause: int) -> Text:
     values: Mapping[str, object] = {
-        "names": Text.join(" + ", map(wording.named, names)),
+        "names": Text.join(" + ", buttons),
         "hold": seconds(round(hold / S, 1)),
         "pause": seconds(round(pause / S, 1)),
         "times": times,

@@ -7,7 +7,7 @@ from drivers.clock import MS, S
 from drivers.common.text import Text
 from reports.model.formatting import seconds
 from rig.bench.bench import Bench
-from rig.operator import untimed_checks, wording
+from rig.operator import untimed_checks
 from rig.operator.person import PromptContext, operator_of
 from rig.operator.ports import EyeDisplay
 from rig.operator.prompt import CANNOT, DONE, NO, YES, Prompt
@@ -61,7 +61,8 @@ class AttendedExpect(Expect):
             def kept(twin: Bench) -> bool:
                 twin.wait(until)
                 lapses = (
-                    twin.logs[n].lapse(bool(level), start.latest) for n, level in eyed.items()
+                    twin.channels.logs[n].lapse(bool(level), start.latest)
+                    for n, level in eyed.items()
                 )
                 return not any(lapse and lapse.earliest < until for lapse in lapses)
 
@@ -72,12 +73,12 @@ class AttendedExpect(Expect):
             super().held(steady, *((0, start) if eyed else (during, since)))
 
     def seen(self, states: Levels) -> Text:
-        return wording.seen(states, self._wiring.terminals)
+        return self._operator.glossary.seen(states, self._wiring.terminals)
 
     def split(self, states: Levels) -> tuple[Levels, Levels]:
         """Into what is wired, and what is seen by eye."""
-        eyes = self._bench.by_eye
-        names = self._wiring.signals(list(states), self._bench.logs.keys() | eyes)
+        eyes = self._bench.share.by_eye
+        names = self._wiring.signals(list(states), self._bench.channels.logs.keys() | eyes)
         wanted = dict(zip(names, states.values(), strict=True))
         eyed = {name: state for name, state in wanted.items() if name in eyes}
         return {name: state for name, state in wanted.items() if name not in eyes}, eyed
@@ -126,7 +127,7 @@ class AttendedExpect(Expect):
     def _look_for(
         self, names: list[str], texts: Sequence[str], since: int, deadline: int
     ) -> DisplayReading:
-        if self._bench.by_hand.isdisjoint(names):
+        if self._bench.share.by_hand.isdisjoint(names):
             return super()._look_for(names, texts, since, deadline)
         sought, shown = showing(texts), dict[str, str]()
         listed = " / ".join(texts[:3]) + " ..." * (len(texts) > 3)
@@ -134,7 +135,7 @@ class AttendedExpect(Expect):
         expected = expected.format(text=listed or Text("blank", "пусто"))
 
         def read(name: str, hints: Sequence[Text], left: int) -> str:
-            port = self._bench.displays[name].port
+            port = self._bench.channels.displays[name].port
             if not isinstance(port, EyeDisplay):
                 return self.displays.read(name)
 
@@ -157,7 +158,7 @@ class AttendedExpect(Expect):
     def _never(
         self, names: list[str], wrong: Callable[[Shown], bool], what: Text, during: Within | None
     ) -> None:
-        if self._bench.by_hand.isdisjoint(names):
+        if self._bench.share.by_hand.isdisjoint(names):
             return super()._never(names, wrong, what, during)
         start, until = self._now(), self._until(during)
 

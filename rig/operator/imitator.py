@@ -10,7 +10,6 @@ from drivers.ports import ZoneEdge
 from drivers.trace import Log
 from drivers.wheels import check_speed
 from rig.bench.bench import Bench
-from rig.operator import wording
 from rig.operator.person import Operator
 from rig.trains import imitator
 from rig.trains.journey import EVEN, ODD
@@ -65,7 +64,7 @@ class HandWheels:
         edges = imitator.zone_edges(" - ".join([states] * count))
 
         def deed(twin: Bench) -> None:
-            source = twin.wheels[self._point].port
+            source = twin.channels.wheels[self._point].port
             source.load(edges)
             source.start(twin.clock.now())
             twin.wait(twin.clock.now() + edges[-1].time)
@@ -73,7 +72,7 @@ class HandWheels:
         text = Text(
             "Pass the wheel imitator over {point} {way}; passes: {count}",
             "Проведите имитатором колеса над датчиком {point} {way}; проходов: {count}",
-        ).format(point=wording.named(self._point), way=_WAYS[states], count=count)
+        ).format(point=self._operator.glossary.named(self._point), way=_WAYS[states], count=count)
         asked, done = self._operator.act(text, deed, takes=count * 2 * S)
         for left, (_, zone, covered) in zip(range(len(edges), 0, -1), edges, strict=True):
             self._zones[zone].see(covered, asked, done - left * US)  # only their order is known

@@ -10,6 +10,7 @@ from drivers.clock import LONGEST, Interval, S
 from drivers.common.text import Text
 from drivers.errors import Unable
 from rig.bench.bench import Bench
+from rig.operator.glossary import Glossary
 from rig.operator.prompt import CANNOT, DONE, OperatorUI, Prompt
 
 BRISK, SLOW = 10 * S, 120 * S  # over each prompt: at the equipment, and across the site; assumed
@@ -50,10 +51,14 @@ def answer_at(ui: OperatorUI, prompt: Prompt) -> str:
 
 class Operator:
     def __init__(
-        self, bench: Bench, ui: OperatorUI | SimulatedOperator, twin: Bench | None
+        self,
+        bench: Bench,
+        ui: OperatorUI | SimulatedOperator,
+        glossary: Glossary,
+        twin: Bench | None,
     ) -> None:
         """The `twin` is the same emulated equipment with all wired, for a hand to act on."""
-        self.twin = twin
+        self.glossary, self.twin = glossary, twin
         self.on_answer: Callable[[Exchange], None] = lambda _: None
         self.exchanges: list[Exchange] = []
         self.to_undo: dict[str, Text] = {}  # by terminal
@@ -147,5 +152,5 @@ class Operator:
 
 def operator_of(bench: Bench) -> Operator:
     """Of a bench that has one."""
-    assert isinstance(bench.operator, Operator)
-    return bench.operator
+    assert isinstance(bench.share.operator, Operator)
+    return bench.share.operator

@@ -9,7 +9,6 @@ from drivers.errors import Unable
 from drivers.instrument import Instrument
 from drivers.ports import Quantity, Reading
 from rig.bench.bench import Bench
-from rig.operator import wording
 from rig.operator.person import Exchange, Operator, PromptContext
 from rig.operator.prompt import CANNOT, Choice, Prompt
 
@@ -48,9 +47,12 @@ class HandOutput:
 
     def set(self, level: bool) -> Interval:
         def deed(twin: Bench) -> None:
-            twin.set((twin.faults if self.fault else twin.controls)[self.name], level)
+            twin.set(
+                (twin.channels.faults if self.fault else twin.channels.controls)[self.name], level
+            )
 
-        do, undo = (wording.setting(self.name, each, self.fault) for each in (level, False))
+        glossary = self.operator.glossary
+        do, undo = (glossary.setting(self.name, each, self.fault) for each in (level, False))
         with self.operator.changing(self.name, undo if level else None):
             return self.operator.act(do, deed, must=not level)
 
@@ -79,9 +81,10 @@ class HandSupply:
 
     def _feed(self, volts: float | None) -> None:
         name, back = self._name, volts == self._nominal
-        do, undo = (wording.feeding(name, v, self._adjustable) for v in (volts, self._nominal))
+        glossary = self._operator.glossary
+        do, undo = (glossary.feeding(name, v, self._adjustable) for v in (volts, self._nominal))
         with self._operator.changing(name, None if back else undo):
-            self._operator.act(do, lambda twin: twin.supplies[name].set(volts), must=back)
+            self._operator.act(do, lambda twin: twin.channels.supplies[name].set(volts), must=back)
 
 
 @dataclass(frozen=True)
@@ -100,7 +103,9 @@ class HandMeter:
             return PromptContext(Text.same(shown), shown)
 
         text = Text("Measure at {point} {what}", "Измерьте в точке {point} {what}")
-        text = text.format(point=wording.named(self.point), what=_QUANTITIES[quantity])
+        text = text.format(
+            point=self.operator.glossary.named(self.point), what=_QUANTITIES[quantity]
+        )
         typed = self.operator.ask(Prompt(text, [CANNOT], "number"), look).answer
         value, digit = float(typed), Decimal(1).scaleb(-len(typed.partition(".")[2]))
         error = abs(value) * self.accuracy + float(digit)
@@ -117,11 +122,13 @@ class EyeDisplay:
 
     def prompt(self, *hints: Text) -> Prompt:
         question = Text("What does {name} show?", "Что показывает {name}?")
-        text = Text.join(" ", [question.format(name=wording.named(self.name)), *hints])
+        text = Text.join(
+            " ", [question.format(name=self.operator.glossary.named(self.name)), *hints]
+        )
         return Prompt(text, [BLANK, CANNOT], "text")
 
     def scene(self, twin: Bench) -> PromptContext:
-        shown = twin.displays[self.name].port.show().strip()
+        shown = twin.channels.displays[self.name].port.show().strip()
         return (
             PromptContext(Text.same(shown), shown)
             if shown

@@ -89,14 +89,16 @@ class Watcher:
         self._folder.end(Ended(problems=problems, not_counted=aside))
 
     def _sees(self, rule: Rule) -> bool:
-        return set(self._system.rules.needed(rule)) <= self._bench.inputs.keys()
+        return set(self._system.rules.needed(rule)) <= self._bench.channels.inputs.keys()
 
     def _until(self, last: bool) -> int:
         return self._bench.clock.now() - self._origin if last else self.ripe
 
     def _judge(self, trace_name: str, since: int, until: int) -> PassiveJudge:
         trace = self._bench.trace(self._origin, self._bench.last_seen)
-        inverted = [name for name in self._bench.inputs if self._bench.logs[name].inverted]
+        inverted = [
+            name for name in self._bench.channels.inputs if self._bench.channels.logs[name].inverted
+        ]
         during = range(since, until)
         return PassiveJudge(self._system.rules, trace, trace_name, during, self._windows, inverted)
 
@@ -105,7 +107,7 @@ class Watcher:
             about = self._system.subject(requirement)
             result = judge.judge_alone(requirement, about)
             needed = self._system.rules.needed(*filter(self._sees, requirement.rules))
-            measuring = (self._bench.inputs[name] for name in needed)
+            measuring = (self._bench.channels.inputs[name] for name in needed)
             if fired(result):
                 yield without_pass(self._with_sleeps(result), expired(measuring))
             elif len(result.reasons) > 1:
@@ -123,5 +125,5 @@ class Watcher:
         if requirement in self._judged:
             return self._unfired.get(about.id) or about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
         needed = self._system.rules.needed(*requirement.rules)
-        missing = [name for name in needed if name not in self._bench.inputs]
+        missing = [name for name in needed if name not in self._bench.channels.inputs]
         return about.result(Verdict.NOT_RUN, lacks(missing).reason if missing else NEEDS_A_PLAN)

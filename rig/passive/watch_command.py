@@ -45,16 +45,16 @@ def watch_command(
     source = BenchFile(path, sites := sites_in([name]))
     folder, terminal = RunFolder(fresh_path(out)), Terminal(language)
     bench = source.inputs()
-    if not bench.inputs:
+    if not bench.channels.inputs:
         raise InputError("it has no inputs to watch", "в нём нет входов для наблюдения").at(path)
     windows = {signal: time for site in sites for signal, time in site.bounce.items()}
-    windows |= bench.bounce | bounce.from_options(bounces, bounce.contacts(system.rules))
+    windows |= bench.channels.bounce | bounce.from_options(bounces, bounce.contacts(system.rules))
     run = new_run(
         equipment=source.equipment,
         source=source.name,
         particulars=metadata.particulars(source.laboratory),
         files=[*system.digests, *source.digests],
-        assumptions=[*assumptions(bench.instruments), *bounce.told(windows, bench.inputs)],
+        assumptions=[*assumptions(bench.instruments), *bounce.told(windows, bench.channels.inputs)],
     )
     interrupts = Interrupts()
     with interrupts.caught():
@@ -62,7 +62,7 @@ def watch_command(
             _open(bench)
             folder.begin(Started(run=run, tests=[]), durable=True)
             folder.log(Opened(instruments=[facts(mounted) for mounted in bench.instruments]))
-            terminal.say(_WATCHING.format(names=", ".join(bench.inputs)))
+            terminal.say(_WATCHING.format(names=", ".join(bench.channels.inputs)))
             _follow(
                 Watcher(bench, system, folder, windows), bench, length, every, interrupts, terminal
             )
@@ -74,8 +74,8 @@ def watch_command(
 
 
 def _open(bench: Bench) -> None:
-    bench.claim()
-    for failure in bench.connect(drive=False).values():
+    bench.instruments.claim()
+    for failure in bench.instruments.connect(drive=False).values():
         raise failure
 
 

@@ -20,8 +20,8 @@ class Dispatcher:
 
     def play(self, passes: Mapping[str, Sequence[ZoneEdge]], duration: int) -> None:
         """No wheel moves unless every source can play its part as it is."""
-        wheels = {point: self._bench.wheels[point] for point in passes}
-        by_hand = self._bench.by_hand & wheels.keys()
+        wheels = {point: self._bench.channels.wheels[point] for point in passes}
+        by_hand = self._bench.share.by_hand & wheels.keys()
         try:
             for point, source in wheels.items():
                 source.port.check(passes[point])
@@ -57,7 +57,9 @@ class Dispatcher:
             "колёса в пункте {point} запаздывали до {late}, больше заявленных {allowed}",
             Why.STIMULUS_MISTIMED,
         )
-        sources = {point: self._bench.wheels[point].port for point in sorted(self._playing)}
+        sources = {
+            point: self._bench.channels.wheels[point].port for point in sorted(self._playing)
+        }
         late = [
             template.format(
                 point=point,

@@ -46,7 +46,7 @@ class Displays:
         )
 
     def read(self, name: str) -> str:
-        display = self._bench.displays[name]
+        display = self._bench.channels.displays[name]
         with display.on.naming():
             return display.port.show()
 

@@ -45,7 +45,7 @@ class Expect:
         limit, deadline = self._window(within, start)
         self._step_log.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
         # While a person was being asked, the lamps flashed unwatched by the plan.
-        flashes_since = start.earliest if self._bench.by_hand else None
+        flashes_since = start.earliest if self._bench.share.by_hand else None
         onset, missed = self.waiter.await_states(wanted, deadline, True, flashes_since)
         span = Span(start, self._now() if missed else onset)
         ends = (max(span.low / S, limit.max or 0), None) if missed else None
@@ -74,7 +74,7 @@ class Expect:
         """Both flash, and together."""
         began = self._bench.clock.now()
         self({one: FLASHING, other: FLASHING})
-        names = self._wiring.signals([one, other], self._bench.logs)
+        names = self._wiring.signals([one, other], self._bench.channels.logs)
         first, second = (self.waiter.inputs.contact(name, began) for name in names)
         lit = first.rises.latest[-1]
         lags = np.abs(second.rises.latest - lit)
@@ -168,13 +168,15 @@ class Expect:
 
     def _watching(self, states: Levels) -> Levels:
         bench = self._bench
-        names = self._wiring.signals(list(states), bench.logs)
-        self._step_log.instruments |= {bench.inputs[name] for name in names if name in bench.inputs}
+        names = self._wiring.signals(list(states), bench.channels.logs)
+        self._step_log.instruments |= {
+            bench.channels.inputs[name] for name in names if name in bench.channels.inputs
+        }
         return dict(zip(names, states.values(), strict=True))
 
     def _reading(self, displays: Names, texts: Sequence[str]) -> tuple[list[str], Text]:
         written = [displays] if isinstance(displays, str) else displays
-        names = [self._wiring.named(name, self._bench.displays) for name in written]
+        names = [self._wiring.named(name, self._bench.channels.displays) for name in written]
         wanted = Text.join(" / ", (self.displays.explained(names[0], text) for text in texts))
         template = Text("{names} shows {wanted}", "{names} показывает {wanted}")
         return names, template.format(names=" / ".join(names), wanted=wanted)

@@ -45,7 +45,7 @@ class Inputs:
 
     def last_edge(self, name: str) -> Mark:
         """When it came to its present level, whatever bounce and glitches have followed."""
-        log = self._bench.logs[name]
+        log = self._bench.channels.logs[name]
         if log.changes < 2 or log.changed - log.recently(2) >= self._tolerance(name).rebound:
             return log.last_change
         if self._edges.get(name, (0,))[0] != log.changes:
@@ -62,7 +62,7 @@ class Inputs:
 
     def brief_lapse(self, name: str, level: bool, start: int, until: int) -> Reason | None:
         """If it left this level between the two instants, in a way that may be noise."""
-        if not self._bench.logs[name].lapse(level, start):
+        if not self._bench.channels.logs[name].lapse(level, start):
             return None
         noisy = self._interpreted(name, start - _LEAD_UP).noisy
         on, off = noisy.spells(not level)
@@ -96,7 +96,7 @@ class Inputs:
         """Why these signals cannot be trusted to have shown all that happened since then."""
         if slept := self.slept(since):
             return slept
-        if blind := [name for name in names if self._bench.logs[name].lost_since(since)]:
+        if blind := [name for name in names if self._bench.channels.logs[name].lost_since(since)]:
             return _OUT_OF_SIGHT.format(names=", ".join(blind))
         return self.undeclared_ac(names, since)
 
@@ -114,23 +114,25 @@ class Inputs:
     def stuck(self, names: Collection[str]) -> list[Reason]:
         """A hint for each wired input that has not moved since the bench was opened."""
         bench = self._bench
-        wired = (name for name in names if bench.wired and name in bench.inputs)
-        return [miswiring.stuck(name) for name in wired if bench.logs[name].changes == 1]
+        wired = (name for name in names if bench.wired and name in bench.channels.inputs)
+        return [miswiring.stuck(name) for name in wired if bench.channels.logs[name].changes == 1]
 
     def _pulses(self, name: str, since: int) -> bool:
-        log, until = self._bench.logs[name], self._bench.last_seen
+        log, until = self._bench.channels.logs[name], self._bench.last_seen
         if log.changed < since or log.changes_between(since, until) < _FEWEST_PULSE_EDGES:
             return False
         return self._tolerance(name).mains and bool(len(pulse_trains(log.cut(since, until))[0]))
 
     def _tolerance_of(self, name: str) -> Tolerance:
-        if name not in self._bench.inputs:  # the rig made its edges itself
+        if name not in self._bench.channels.inputs:  # the rig made its edges itself
             return Tolerance(0)
         return Tolerance.of(self._terminals[name], timed=True)
 
     def _interpreted(self, name: str, since: int) -> Interpretations:
         until = max(self._bench.last_seen, since)
-        seen = interpret(self._bench.logs[name].cut(since, until), self._tolerance(name), until)
+        seen = interpret(
+            self._bench.channels.logs[name].cut(since, until), self._tolerance(name), until
+        )
         for burst in zip(*(times.tolist() for times in seen.quiet.rebounds), strict=True):
             self._rebounds[Mark(*burst)] = name
         return seen

@@ -55,7 +55,7 @@ class Rig:
     @property
     def feeds_equipment(self) -> bool:
         """Whether the rig switched the equipment on, and so has to start it up."""
-        return bool(self._bench.supplies.keys() - self._bench.by_hand)
+        return bool(self._bench.channels.supplies.keys() - self._bench.share.by_hand)
 
     @property
     def timing_error(self) -> int:
@@ -87,21 +87,21 @@ class Rig:
 
     def by_hand(self, *names: str) -> bool:
         """Whether the operator works or reads any of these."""
-        return any(self.wiring.has([name], self._bench.by_hand) for name in names)
+        return any(self.wiring.has([name], self._bench.share.by_hand) for name in names)
 
     def need(self, *names: str) -> None:
         """Ends the test as `not-run` unless these are wired, with the controls as outputs."""
         self.wiring.signals(names, self.wiring.usable)
 
     def set(self, signal: str, level: bool) -> Mark:
-        (name,) = self.wiring.signals([signal], self._bench.controls)
+        (name,) = self.wiring.signals([signal], self._bench.channels.controls)
         text = Text("set {state}", "установить: {state}").format(state=state_text(name, level))
         self.step_log.act("stimulus", text, name)
-        return self._bench.set(self._bench.controls[name], level)
+        return self._bench.set(self._bench.channels.controls[name], level)
 
     def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
         """Presses the buttons together, and lets them go. Returns when the last was let go."""
-        self.wiring.signals(buttons, self._bench.controls)
+        self.wiring.signals(buttons, self._bench.channels.controls)
         for pressed in range(times):
             if pressed:
                 self.wait(pause)
@@ -113,17 +113,20 @@ class Rig:
 
     def inject(self, fault: str, present: bool = True) -> Mark:
         """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
-        name = self.wiring.named(fault, self._bench.faults)
+        name = self.wiring.named(fault, self._bench.channels.faults)
         if present:
             text = Text(f"inject the fault {name}", f"внести неисправность {name}")
         else:
             text = Text(f"clear the fault {name}", f"снять неисправность {name}")
         self.step_log.act("fault", text, name)
-        return self._bench.set(self._bench.faults[name], present)
+        return self._bench.set(self._bench.channels.faults[name], present)
 
     def power(self, supply: str, volts: float | None) -> Mark:
         """None switches it off. `not-run` if that is beyond the bench's ceiling."""
-        name, asked = self.wiring.named(supply, self._bench.supplies), self._bench.clock.now()
+        name, asked = (
+            self.wiring.named(supply, self._bench.channels.supplies),
+            self._bench.clock.now(),
+        )
         if volts is None:
             text = Text(f"switch off {name}", f"отключить {name}")
         else:
@@ -131,13 +134,13 @@ class Rig:
             text = template.format(name=name, v=number(volts, 0))
         self.step_log.act("stimulus", text)
         self._bench.check()
-        self._bench.supplies[name].set(volts)
+        self._bench.channels.supplies[name].set(volts)
         return Mark(asked, self._bench.clock.now())
 
     def switch_on(self, supply: str) -> Mark:
         """At the voltage that the bench gives it between tests."""
-        name = self.wiring.named(supply, self._bench.supplies)
-        return self.power(name, self._bench.supplies[name].nominal)
+        name = self.wiring.named(supply, self._bench.channels.supplies)
+        return self.power(name, self._bench.channels.supplies[name].nominal)
 
     def wait(self, time: int) -> None:
         self.step_log.say("wait {time}", "выдержка {time}", time=seconds(round(time / S, 3)))
@@ -164,7 +167,7 @@ class Rig:
 
     def spell(self, signal: str, since: Mark) -> Span:
         """The signal's first spell up since then. The test fails if none comes and ends."""
-        (name,) = self.wiring.signals([signal], self._bench.logs)
+        (name,) = self.wiring.signals([signal], self._bench.channels.logs)
         limit = self.limit("reaction")
         deadline = self._bench.clock.now() + (limit.max or 0)
         while True:
@@ -188,7 +191,7 @@ class Rig:
 
     def edges(self, signal: str, level: bool, since: Mark, within: Within = 0) -> list[Mark]:
         """Each time since then that it went to this level. The first is awaited for so long."""
-        (name,) = self.wiring.signals([signal], self._bench.logs)
+        (name,) = self.wiring.signals([signal], self._bench.channels.logs)
         deadline = self._bench.clock.now() + self.expect.longest(within)
         while True:
             self._waiter.let_settle([name])
@@ -200,19 +203,22 @@ class Rig:
             self._waiter.await_change([name], deadline)
 
     def level(self, signal: str) -> bool:
-        (name,) = self.wiring.signals([signal], self._bench.logs)
+        (name,) = self.wiring.signals([signal], self._bench.channels.logs)
         self._waiter.let_settle([name])
-        if self._bench.logs[name].level == UNKNOWN:
+        if self._bench.channels.logs[name].level == UNKNOWN:
             raise Inconclusive(Reason(f"{name} cannot be seen", f"{name} не виден", Why.BLIND))
         if doubt := self._waiter.inputs.undeclared_ac([name], self._bench.last_seen):
             raise Inconclusive(doubt)
-        return bool(self._bench.logs[name].level)
+        return bool(self._bench.channels.logs[name].level)
 
     def wait_until(self, signal: str, level: bool, within: Within | None = None) -> None:
         """The equipment must do this, or the test fails. It is no evidence by itself."""
         began = self._bench.clock.now()
         if missed := self._await({signal: level}, self._timeout(within)):
-            inputs, names = self._waiter.inputs, self.wiring.signals([signal], self._bench.logs)
+            inputs, names = (
+                self._waiter.inputs,
+                self.wiring.signals([signal], self._bench.channels.logs),
+            )
             if doubt := inputs.slept(self.step_log.start) or inputs.doubt(names, began):
                 raise Inconclusive(doubt.led_by(missed))
             self.step_log.hints = inputs.stuck(names)
@@ -222,7 +228,9 @@ class Rig:
         """A precondition: without it the test cannot go on, and says nothing either way."""
         began = self._bench.clock.now()
         if levels and (missed := self._await(levels, self._timeout(within))):
-            wired = self._bench.inputs.keys() & self.wiring.signals([*levels], self.wiring.seen)
+            wired = self._bench.channels.inputs.keys() & self.wiring.signals(
+                [*levels], self.wiring.seen
+            )
             if doubt := self._waiter.inputs.undeclared_ac(sorted(wired), began):
                 raise Inconclusive(doubt.led_by(missed))
             template = Reason(
@@ -235,7 +243,9 @@ class Rig:
     def top_speed(self, line: Line) -> float:
         """The fastest that the bench can play a train over these points, in metres a second."""
         points = self._points(list(line))
-        return top_speed(max(self._bench.wheels[point].port.shortest_step for point in points))
+        return top_speed(
+            max(self._bench.channels.wheels[point].port.shortest_step for point in points)
+        )
 
     def send(self, journey: Journey, line: Line, unseen: Mapping[str, Unseen] = {}) -> None:
         """Starts a train, and returns while it runs. `not-run` if the bench cannot play it."""
@@ -266,9 +276,9 @@ class Rig:
 
     def measure(self, point: str, quantity: Quantity) -> Reading:
         """A reading with the meter's accuracy. An overload is `inconclusive`."""
-        name = self.wiring.named(point, self._bench.meters)
+        name = self.wiring.named(point, self._bench.channels.meters)
         reading = self._bench.measure(name, quantity)
-        self.step_log.instruments.add(self._bench.meters[name].on)
+        self.step_log.instruments.add(self._bench.channels.meters[name].on)
         if reading is None:
             raise Inconclusive(
                 Reason(
@@ -282,7 +292,7 @@ class Rig:
         return reading
 
     def read(self, display: str) -> str:
-        name = self.wiring.named(display, self._bench.displays)
+        name = self.wiring.named(display, self._bench.channels.displays)
         shown = self.expect.displays.read(name)
         self.note(self.expect.displays.told({name: shown}))
         return shown
@@ -307,14 +317,14 @@ class Rig:
 
     def _points(self, points: str | Sequence[str]) -> list[str]:
         written = [points] if isinstance(points, str) else points
-        return self.wiring.signals(written, self._bench.wheels)
+        return self.wiring.signals(written, self._bench.channels.wheels)
 
     def _timeout(self, within: Within | None) -> int:
         return self._patience if within is None else self.expect.longest(within)
 
     def _await(self, levels: Levels, within: int) -> Text | None:
         """Returns what was still not so when the time ran out."""
-        names = self.wiring.signals(list(levels), self._bench.logs)
+        names = self.wiring.signals(list(levels), self._bench.channels.logs)
         wanted = dict(zip(names, levels.values(), strict=True))
         text = Text("wait for {states}", "ожидать: {states}").format(states=in_words(wanted))
         self.step_log.act(None, text, *names)

@@ -60,7 +60,9 @@ class SignalWaiter:
         """When each signal that has surely left its level did so. It returns at the first."""
         bench = self._bench
         while True:
-            moved = [n for n, level in levels.items() if bench.logs[n].lapse(bool(level), start)]
+            moved = [
+                n for n, level in levels.items() if bench.channels.logs[n].lapse(bool(level), start)
+            ]
             if moved:
                 self.let_settle(moved)
             marks = {name: self.inputs.lapse(name, bool(levels[name]), start) for name in moved}
@@ -71,7 +73,7 @@ class SignalWaiter:
             bench.catch_up()
 
     def await_change(self, names: Collection[str], until: int) -> None:
-        logs = [self._bench.logs[name] for name in names]
+        logs = [self._bench.channels.logs[name] for name in names]
         changes = sum(map(_CHANGES, logs))
         self._bench.wait(until, lambda: sum(map(_CHANGES, logs)) != changes)
 
@@ -79,7 +81,7 @@ class SignalWaiter:
         """Neither a level from before the last command nor a bounce proves anything."""
         bench = self._bench
         bench.catch_up()
-        bouncy = [(bench.logs[name], self.inputs.settling_time(name)) for name in names]
+        bouncy = [(bench.channels.logs[name], self.inputs.settling_time(name)) for name in names]
         for _ in range(len(names) + 1):  # another may begin to bounce meanwhile
             quiet = max([log.changed + time for log, time in bouncy])
             if quiet <= bench.last_seen:
@@ -88,7 +90,10 @@ class SignalWaiter:
 
     def present(self, name: str) -> State | None:
         """What it is doing now, for a message."""
-        log, recently = self._bench.logs[name], self._bench.last_seen - _EDGES * self._flash
+        log, recently = (
+            self._bench.channels.logs[name],
+            self._bench.last_seen - _EDGES * self._flash,
+        )
         for state in (*reversed(Flashing),) if self._flash else ():
             if self._onset(name, state, recently):
                 return state
@@ -106,7 +111,7 @@ class SignalWaiter:
 
     def _last_edges(self, name: str, since: int) -> list[Mark]:
         """While many lamps flash, most have not moved since the last look."""
-        log = self._bench.logs[name]
+        log = self._bench.channels.logs[name]
         look = since, log.changes_between(since, self._bench.last_seen)
         if look[1] < _EDGES:
             return []
@@ -116,7 +121,7 @@ class SignalWaiter:
         return self._looks[name][1]
 
     def _onset(self, name: str, state: State, since: int) -> Mark | None:
-        log = self._bench.logs[name]
+        log = self._bench.channels.logs[name]
         if isinstance(state, bool):
             return self.inputs.last_edge(name) if log.level == state else None
         if len(edges := self._last_edges(name, since)) < _EDGES:
@@ -142,7 +147,9 @@ class SignalWaiter:
             return False
         least, most = state.value
         for other in phases[::2]:
-            lit, dark = (phases[1], other) if self._bench.logs[name].level else (other, phases[1])
+            lit, dark = (
+                (phases[1], other) if self._bench.channels.logs[name].level else (other, phases[1])
+            )
             lowest = max(lit.low, 0) / (max(lit.low, 0) + dark.high or 1)
             if lowest > most or lit.high / (lit.high + max(dark.low, 0) or 1) < least:
                 return False

@@ -22,17 +22,22 @@ _NOBODY = Text("there is no operator for {names}", "нет оператора д
 
 class Wiring:
     def __init__(self, bench: Bench, site: Site) -> None:
-        rules, self.windows = site.catalogue.rules, site.bounce | bench.bounce
+        rules, self.windows = site.catalogue.rules, site.bounce | bench.channels.bounce
         own = {name: rules.terminal(name, self.windows) for name in self.windows}
         self.terminals = rules.terminals | own if own else rules.terminals
         self.borrowed: dict[str, None] = {}  # in a rehearsal: used, though the wired bench lacks it
         self._bench = bench
-        self.seen = {*bench.logs, *bench.names}
+        self.seen = {*bench.channels.logs, *bench.names}
         self._known = {**self.terminals, **dict.fromkeys(self.seen)}
         # A button that is only watched cannot be pressed.
         buttons = {name for name, signal in self.terminals.items() if signal.kind == "control"}
-        self.usable = self.seen - (buttons - bench.controls.keys())
-        self.driven = {*bench.controls, *bench.faults, *bench.wheels, *bench.supplies}
+        self.usable = self.seen - (buttons - bench.channels.controls.keys())
+        self.driven = {
+            *bench.channels.controls,
+            *bench.channels.faults,
+            *bench.channels.wheels,
+            *bench.channels.supplies,
+        }
 
     def has(self, written: Sequence[str], among: Collection[str]) -> bool:
         names = [resolve(name, self._known) for name in written]
@@ -51,8 +56,8 @@ class Wiring:
         kinds = {self.terminals[name].kind for name in names if name in self.terminals}
         if "inner fault" in kinds:
             return NotApplicable(_INNER_FAULT)
-        eyed = [name for name in names if name in self._bench.by_eye]
-        nobodys = [name for name in names if name in self._bench.unattended]
+        eyed = [name for name in names if name in self._bench.share.by_eye]
+        nobodys = [name for name in names if name in self._bench.share.unattended]
         absent = [name for name in names if name not in (*eyed, *nobodys)]
         reasons = (_LACKS, absent), (_BY_EYE, eyed), (_NOBODY, nobodys)
         told = (text.format(names=", ".join(dict.fromkeys(of))) for text, of in reasons if of)

@@ -11,9 +11,9 @@ from drivers.common.text import Language, Text
 from drivers.emulated.lab.cabinet import Cabinet
 from drivers.emulated.lab.loop import Lab
 from drivers.emulated.lab.rack import Io
-from drivers.emulated.systems import assemble
 from drivers.errors import InputError
 from reports.formats.terminal import Terminal
+from rig.bench.emulators import assemble
 from rig.run.campaign import Campaign
 from rig.run.options import Options
 from rig.storage.writing import output
@@ -30,9 +30,9 @@ def emulate_command(
     defect: str | None,
     language: Language,
 ) -> None:
-    campaign = Campaign(Options([target], defect=defect, seed=seed))
-    site, lab, stop = campaign.sites[0], Lab(), threading.Event()
-    terminals = assemble(lab.env, site.system, site.layout, seed, campaign.defect)
+    campaign = Campaign.of(Options([target], defect=defect, seed=seed))
+    site, lab, stop = campaign.scope.sites[0], Lab(), threading.Event()
+    terminals = assemble(lab.env, site, seed, campaign.benches.defect)
     head = {"format": 1, "name": f"emulated {site.system}, {io_kind}", "equipment": "emulated"}
     for number in signal.SIGINT, signal.SIGTERM:
         signal.signal(number, lambda *_: stop.set())

@@ -53,7 +53,7 @@ class Assignment:
     id: str
     site: Site
     requirement_ids: Sequence[str]
-    barred: NotRun | None = None  # if it is known beforehand that the bench cannot do it
+    skip_reason: NotRun | None = None  # if it is known beforehand that the bench cannot do it
     inspection: Inspection | None = None  # in place of a plan
     pace: int = BRISK  # of the operator, up to which a rehearsal has shown that a failure is real
 
@@ -83,23 +83,23 @@ class Execution:
         self._too_slow: Reason | None = None
         self._expected: list[Measurement] | None = None  # once the plan itself is over
         limits = [r.limit.max or r.limit.min or 0 for r in assignment.requirements if r.limit]
-        attended = bench.operator and (bench.by_hand or assignment.inspection)
+        attended = bench.share.operator and (bench.share.by_hand or assignment.inspection)
         rig = AttendedRig if attended else Rig
         self.rig = rig(bench, assignment.site, max(limits, default=0))
         # The rig's own outputs are logged as they were commanded, so they have no bounce.
-        windows = dict.fromkeys(bench.controls, 0) | self.rig.wiring.windows
+        windows = dict.fromkeys(bench.channels.controls, 0) | self.rig.wiring.windows
         self._standing = StandingRules(bench, assignment.site, windows)
         self.ends_the_run: tuple[Verdict, Reason] | None = None
 
     def begin(self) -> None:
-        if self._assignment.barred:
-            raise self._assignment.barred
+        if self._assignment.skip_reason:
+            raise self._assignment.skip_reason
         rules = [rule for each in self._assignment.requirements for rule in each.rules]
         needed = self._assignment.system.rules.needed(*(r for r in rules if not r.if_wired))
         # A bench that has a counting point has both its zones.
         every = (point for line in self._assignment.site.lines for point in line)
         points = {f"{point}.{zone}": point for point in every for zone in (1, 2)}
-        timed = self.rig.wiring.seen - self._bench.by_eye
+        timed = self.rig.wiring.seen - self._bench.share.by_eye
         self.rig.wiring.signals([points.get(n, n) for n in needed], timed)
         if not (self._begun or self._assignment.inspection):
             self._start_the_trace()
@@ -206,8 +206,12 @@ class Execution:
         if not self.rig.step_log.steps:
             return about.result(Verdict.INCONCLUSIVE, NEVER_FIRED)
         bench, needed = self._bench, self._assignment.system.rules.needed(*rules)
-        measuring = [bench.inputs[name] for name in needed if name in bench.inputs]
-        measuring += [bench.controls[name].on for name in needed if name in bench.controls]
+        measuring = [
+            bench.channels.inputs[name] for name in needed if name in bench.channels.inputs
+        ]
+        measuring += [
+            bench.channels.controls[name].on for name in needed if name in bench.channels.controls
+        ]
         overdue = expired([*measuring, *self.rig.step_log.instruments])
         judged = untimed(judge.judge(requirement, about, rules), self.rig.step_log.answers)
         return without_pass(judged, overdue)
@@ -235,7 +239,7 @@ class Execution:
         assumed = [*requirement.assumes, *judged.assumptions]
         assumed += [
             *step_log.assumptions,
-            *bounce.told(self.rig.wiring.windows, self._bench.inputs),
+            *bounce.told(self.rig.wiring.windows, self._bench.channels.inputs),
         ]
         known = {"assumptions": assumed, "notes": judged.notes, "codes": list(step_log.codes)}
         return self._doubted(merge(parts).model_copy(update=known))
@@ -270,7 +274,7 @@ class Execution:
             if name not in self._assignment.requirement_ids
         ]
         inputs = self.rig.expect.waiter.inputs
-        if step_log.answers and not inputs.doubt(self._bench.inputs, step_log.start):
+        if step_log.answers and not inputs.doubt(self._bench.channels.inputs, step_log.start):
             # Its own tests decide what a hand only blurs here.
             results = [each for each in results if not doubted_for_a_hand(each, step_log.answers)]
         return [self._doubted(result) for result in results]

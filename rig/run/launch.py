@@ -1,4 +1,4 @@
-"""Starts pytest on the shipped plans or a project's, apart from whatever else is installed."""
+"""Starts pytest on the families' plans or a project's, apart from whatever else is installed."""
 
 import io
 import os
@@ -10,30 +10,31 @@ from unittest.mock import patch
 
 import pytest
 
-from drivers.common.text import Language, Text
-from drivers.errors import RigError
+from drivers.common.text import Text
+from drivers.errors import InputError, RigError
 from reports.formats.terminal import Terminal
 from reports.model.formatting import seconds
 from reports.model.record import Record, Step
 from reports.model.verdict import Verdict
-from rig.catalogue.catalogue import PLANS
 from rig.plan.plan import Rig
 from rig.run.campaign import Campaign
 from rig.run.execution import Assignment
-from rig.run.options import Options
+from rig.run.options import Options, Preparation
+from rig.run.request import RunRequest
+from rig.run.scope import Scope
 
 
 class Listener:
-    """A pytest plugin that keeps how the run ended."""
+    """A pytest plugin that hands over the request, and keeps how the run ended."""
 
     def __init__(self) -> None:
         self.record: Record | None = None
         self.troubles: list[Text] = []
-        self.options: Options | None = None
+        self.request: RunRequest | None = None
 
     @pytest.hookimpl(optionalhook=True)
-    def pytest_railrig_options(self) -> Options | None:
-        return self.options
+    def pytest_railrig_request(self) -> RunRequest | None:
+        return self.request
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_railrig_finished(self, record: Record | None, troubles: list[Text]) -> None:
@@ -57,7 +58,7 @@ class Progress(Listener):
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_railrig_test_begins(self, rig: Rig, assignment: Assignment) -> None:
-        if rig.bench.operator and not assignment.barred:
+        if rig.bench.share.operator and not assignment.skip_reason:
             titles = (subject.title for subject in assignment.planned.subjects)
             self._terminal.say(Text.join("; ", titles), style="bold")
         if self._steps:
@@ -76,11 +77,14 @@ class Progress(Listener):
         )
 
 
-def try_out(options: Options, listener: Listener | None = None) -> Record:
+def try_out(
+    options: Options, listener: Listener | None = None, preparation: Preparation | None = None
+) -> Record:
     """Runs the plans on the emulator for their verdicts, and keeps nothing."""
     listener = listener or Listener()
+    campaign = Campaign.of(options).prepared(preparation or Preparation())
     with tempfile.TemporaryDirectory() as folder:
-        run_plans(Campaign(options), Path(folder), Language.EN, listener, more=["--bare"])
+        run_plans(RunRequest(campaign, Path(folder), bare=True), listener)
     record = listener.record
     if record is None or record.verdict is Verdict.ABORTED:
         why = Text.join("; ", record.problems if record else listener.troubles)
@@ -89,35 +93,16 @@ def try_out(options: Options, listener: Listener | None = None) -> Record:
 
 
 def run_plans(
-    campaign: Campaign,
-    out: Path,
-    language: Language,
-    listener: Listener,
-    jobs: int = 1,
-    more: Sequence[str] = (),
-    plugins: Sequence[object] = (),
+    request: RunRequest, listener: Listener, jobs: int = 1, plugins: Sequence[object] = ()
 ) -> int:
-    """Returns the exit code. `more` are further arguments for pytest."""
-    options, project = campaign.options, campaign.project
-    listener.options = options
+    """Returns the exit code."""
+    listener.request = request
     arguments = [
-        *map(str, [project] if project else dict.fromkeys(s.folder for s in campaign.systems)),
-        *(f"--config-file={PLANS / 'pytest.ini'}", "--capture=no"),
-        *(f"--{key}={project or PLANS}" for key in ("confcutdir", "rootdir")),
+        *_where_to_collect(request.campaign.scope),
+        *(f"--config-file={Path(__file__).with_name('pytest.ini')}", "--capture=no"),
         *("-p", "fixtures.plugin", "-p", "no:cacheprovider", "--disable-plugin-autoload"),
         *("-p", "no:unraisableexception"),  # it ends with five sweeps of the whole record
         *(["-p", "xdist.plugin", f"--numprocesses={jobs}"] if jobs > 1 else []),
-        *(f"--site={target}" for target in options.targets or [s.name for s in campaign.systems]),
-        *(f"--only={name}" for name in campaign.only),
-        *([f"--defect={campaign.defect}"] if campaign.defect else []),
-        *(["--rehearse"] if options.rehearse else []),
-        *([f"--suite={options.suite}"] if options.suite else []),
-        *(["--long"] if options.long else []),
-        *(["--out-of-service"] if options.out_of_service else []),
-        *options.metadata.arguments,
-        *options.request.arguments,
-        *(f"--bench={options.bench}", f"--seed={options.seed}"),
-        *(f"--out={out}", f"--lang={language}", *more),
     ]
     output = io.StringIO()
     with patch.dict(os.environ, PYTEST_ADDOPTS="", PYTEST_PLUGINS=""), redirect_stdout(output):
@@ -129,3 +114,18 @@ def run_plans(
         said = output.getvalue().strip()
         raise RigError(f"pytest reported trouble:\n{said}", f"pytest сообщил о сбое:\n{said}")
     return code
+
+
+def _where_to_collect(scope: Scope) -> list[str]:
+    """The root holds every folder. Otherwise pytest would mix up the families' fixtures."""
+    if project := scope.project:
+        return [str(project), f"--rootdir={project}", f"--confcutdir={project}"]
+    folders = list(dict.fromkeys(system.family.folder for system in scope.systems))
+    try:
+        root = os.path.commonpath([folder.parent for folder in folders])
+    except ValueError:
+        raise InputError(
+            "these families are installed on different drives; run them one at a time",
+            "эти семейства установлены на разных дисках; запускайте их по одному",
+        ) from None
+    return [*map(str, folders), f"--rootdir={root}", f"--confcutdir={folders[0]}"]

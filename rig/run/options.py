@@ -1,4 +1,4 @@
-"""What a run is asked to do."""
+"""What a run is asked to do, and what is found out before it begins."""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -15,6 +15,8 @@ from rig.run.resume import PreviousRun
 
 @dataclass(frozen=True)
 class Options:
+    """The options of a run, as the user gave them."""
+
     targets: Sequence[str] = ()  # systems and site files
     bench: str = "emulated"
     only: Sequence[str] = ()
@@ -30,19 +32,24 @@ class Options:
     suite: Suite | None = None
     resume: Path | None = None  # the folder of an earlier run, whose own options then hold
 
-    # What `railrig run` has found out beforehand. Plain pytest has none of it.
+    @property
+    def guided(self) -> bool:
+        """Whether the run has inspections."""
+        return self.suite in ("commissioning", "acceptance")
+
+
+@dataclass(frozen=True)
+class Preparation:
+    """What `railrig run` finds out before it drives anything. Plain pytest has none of it."""
+
     ui: OperatorUI | SimulatedOperator | None = None  # where the operator is asked
     earlier: PreviousRun | None = None
     checklist: Sequence[Confirmation] = ()
-    barred: Mapping[str, NotRun] = field(default_factory=dict)  # by test, after a rehearsal
+    metadata: RunMetadata | None = None  # that of the options, with the operator's answers added
+    skip_reasons: Mapping[str, NotRun] = field(default_factory=dict)  # by test, from the rehearsal
     lengths: Mapping[str, float] = field(default_factory=dict)  # likewise, in seconds
     slow_operator_ok: Collection[str] = ()  # the tests that a slow operator does not fail
 
     @property
     def only_hands_back(self) -> bool:
         return self.earlier is not None and not self.earlier.needs_the_bench
-
-    @property
-    def guided(self) -> bool:
-        """Whether it has inspections."""
-        return self.suite in ("commissioning", "acceptance")

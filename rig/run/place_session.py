@@ -22,8 +22,8 @@ class PlaceSession(Session):
     ) -> None:
         """It takes whichever of these places, by default the lab's, is free first."""
         super().__init__(campaign, folder, assignments)
-        assert campaign.lab
-        self._lab = campaign.lab
+        assert campaign.benches.lab
+        self._lab = campaign.benches.lab
         self._reservation = PlaceReservation(
             self._lab, self._lab.names if names is None else names, language
         )
@@ -39,7 +39,8 @@ class PlaceSession(Session):
         if (place := self._reservation.begin(wanted)) is None:
             self._give_back()
             return False
-        self._wired = self._campaign.wired(self._lab.at(place, self._campaign.named_sites))
+        file = self._lab.at(place, self._campaign.scope.named_sites)
+        self._wired = self._benches.wired(self._ui, file)
         assert self._wired
         # At once: the plan may be busy, and the next user may be starting.
         self._reservation.on_loss = self._wired.cut_off

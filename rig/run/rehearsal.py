@@ -1,4 +1,4 @@
-"""Tries the plans on sound emulated equipment, to learn what a bench and a person can do."""
+"""Tries the plans on healthy emulated equipment, to learn what a bench and a person can do."""
 
 from dataclasses import dataclass, replace
 from math import ceil
@@ -9,9 +9,13 @@ from reports.model.reasons import Reason, Why
 from reports.model.record import Case
 from reports.model.verdict import Verdict
 from rig.base.stops import NotApplicable, NotRun
+from rig.bench.emulators import has_emulator
 from rig.operator.person import BRISK, SLOW, SimulatedOperator
+from rig.run.campaign import Campaign
 from rig.run.launch import try_out
-from rig.run.options import Options
+from rig.run.options import Preparation
+from rig.run.resume import PreviousRun
+from rig.run.scope import Scope
 
 _NOT_BY_HAND = Reason(
     "a person is too slow to decide it, so it needs more wired; tried on the emulator: {why}",
@@ -22,26 +26,27 @@ _NOT_BY_HAND = Reason(
 
 @dataclass(frozen=True)
 class Rehearsal:
-    barred: dict[str, NotRun]  # by test
-    slow_operator_ok: frozenset[
-        str
-    ]  # the tests that do not fail sound equipment at a slow pace either
+    """What the plans did on healthy emulated equipment, wired as the bench is."""
+
+    skip_reasons: dict[str, NotRun]  # by test
+    slow_operator_ok: frozenset[str]  # the tests that a slow operator does not fail either
     doable: list[Case]
 
     @classmethod
-    def of(cls, options: Options) -> "Rehearsal":
-        """A test that sound equipment would not pass at a person's pace is never begun."""
+    def of(cls, campaign: Campaign, attended: bool, earlier: PreviousRun | None) -> "Rehearsal":
+        """A test that healthy equipment would not pass at a person's pace is never begun."""
+        options = replace(campaign.options, rehearse=True, defect=None)
 
         def at(pace: int) -> list[Case]:
-            ui = SimulatedOperator(pace) if options.ui else None
-            return try_out(replace(options, rehearse=True, defect=None, ui=ui)).tests
+            ui = SimulatedOperator(pace) if attended else None
+            return try_out(options, preparation=Preparation(ui, earlier)).tests
 
         cases = at(BRISK)
-        barred = {case.id: why for case in cases if (why := _barred(case))}
-        doable = [case for case in cases if case.id not in barred]
+        skipped = {case.id: why for case in cases if (why := _skip_reason(case))}
+        doable = [case for case in cases if case.id not in skipped]
         slowly = at(SLOW) if any(case.answers for case in doable) else []
         harmless = Verdict.PASS, Verdict.INCONCLUSIVE
-        return cls(barred, frozenset(c.id for c in slowly if c.verdict in harmless), doable)
+        return cls(skipped, frozenset(c.id for c in slowly if c.verdict in harmless), doable)
 
     @property
     def prompts(self) -> int:
@@ -55,12 +60,13 @@ class Rehearsal:
         prompts = self.prompts + more_prompts
         time = sum(case.equipment_time for case in self.doable) + more_prompts * BRISK / S
         hours, minutes = divmod(ceil(time / 60), 60)
-        lasts = Text(f"{hours} h " * bool(hours), f"{hours} ч " * bool(hours))
-        lasts = Text.join("", [lasts, Text(f"{minutes} min", f"{minutes} мин")])
+        lasts = Text(f"{minutes} min", f"{minutes} мин")
+        if hours:
+            lasts = Text.join(" ", [Text(f"{hours} h", f"{hours} ч"), lasts])
         parts = [
             Text(
-                "It will take about {lasts}. Tests to run: {tests}; beyond this bench: {barred}.",
-                "Это займёт около {lasts}. Проверок: {tests}; стенду недоступно: {barred}.",
+                "It will take about {lasts}. Tests to run: {tests}; beyond this bench: {beyond}.",
+                "Это займёт около {lasts}. Проверок: {tests}; стенду недоступно: {beyond}.",
             )
         ]
         if prompts:
@@ -71,13 +77,24 @@ class Rehearsal:
                     "не учтено.",
                 )
             )
-        barred = sum(not isinstance(why, NotApplicable) for why in self.barred.values())
+        beyond = sum(not isinstance(why, NotApplicable) for why in self.skip_reasons.values())
         return Text.join(" ", parts).format(
-            lasts=lasts, tests=len(self.doable), barred=barred, prompts=prompts, pace=BRISK // S
+            lasts=lasts, tests=len(self.doable), beyond=beyond, prompts=prompts, pace=BRISK // S
         )
 
 
-def _barred(case: Case) -> NotRun | None:
+def why_no_rehearsal(scope: Scope) -> Text | None:
+    if not (names := ", ".join(s.name for s in scope.systems if not has_emulator(s))):
+        return None
+    return Text(
+        f"{names} has no emulator, so there is no rehearsal and no estimate of the time. "
+        "A test finds out what the bench lacks only as it runs.",
+        f"У {names} нет эмулятора, поэтому нет ни пробного прогона, ни оценки времени. "
+        "Чего не хватает стенду, выяснится только по ходу проверки.",
+    )
+
+
+def _skip_reason(case: Case) -> NotRun | None:
     if case.barred:
         return (NotRun if case.applies else NotApplicable)(case.barred)
     if case.answers and case.verdict is not Verdict.PASS:

@@ -11,6 +11,7 @@ from drivers.errors import InputError
 from reports.model.provenance import Digest
 from reports.model.reasons import Reason, Why
 from reports.model.record import ExcludedRequirement
+from rig.bench.emulators import has_emulator
 from rig.bench.file import BenchFile
 from rig.catalogue import catalogue
 from rig.catalogue.catalogue import System
@@ -20,18 +21,20 @@ from rig.sites.site import Site
 
 
 class Scope:
+    """The sites of a run, and the requirements that are selected at each."""
+
     def __init__(self, options: Options, own: Sequence[Site], wired: BenchFile | None) -> None:
         """`own` are the sites whose files the options name."""
-        self._targets = options.targets
+        self.named_sites = own
         self._ids = dict.fromkeys(
             chain(catalogue.owners(), *(site.catalogue.requirements for site in own))
         )
         with located("--only"):
             self.only = [self.requirement_named(name) for name in options.only]
         self._site_files: dict[str, list[Digest]] = {}
-        targets = options.targets or self._implied(wired, options.each_family)
+        self.targets = options.targets or self._implied(wired, options.each_family)
         one_each = bool(wired) or options.bench == "by-hand"
-        self.sites = self._read([path for t in targets for path in _paths(t, one_each)])
+        self.sites = self._read([path for t in self.targets for path in _paths(t, one_each)])
         self._check_only()
 
     @property
@@ -41,8 +44,8 @@ class Scope:
     @property
     def project(self) -> Path | None:
         """The folder whose plans are run in place of the shipped ones."""
-        projects = [Path(target) for target in self._targets if is_a_project(target)]
-        if projects and len(self._targets) > 1:
+        projects = [Path(target) for target in self.targets if is_a_project(target)]
+        if projects and len(self.targets) > 1:
             raise InputError(
                 "a project is run alone; name nothing else",
                 "проект запускается отдельно от прочего",
@@ -95,13 +98,13 @@ class Scope:
         """With a bench file, the plainest of the systems that have most of its names."""
         every = catalogue.systems().values()
         systems = [s for s in every if not self.only or any(map(s.knows, self.only))]
-        if not wired:
-            return [system.name for system in systems]
+        if not wired:  # a system without an emulator is refused only if it is asked for
+            return [system.name for system in systems if self.only or has_emulator(system)]
         names = wired.unopened.names or wired.manual.kinds.keys()
         systems.sort(
             key=lambda system: -len(names & default_site(system).catalogue.rules.terminals.keys())
         )
-        best = {system.folder: system.name for system in reversed(systems)}
+        best = {system.family: system.name for system in reversed(systems)}
         return list(best.values()) if self.only or each_family else [systems[0].name]
 
     def _check_only(self) -> None:

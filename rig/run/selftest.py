@@ -11,10 +11,10 @@ from pathlib import Path
 import pytest
 
 from drivers.common.text import Language, Text
-from drivers.emulated.systems import defects
-from drivers.errors import RigError
+from drivers.errors import InputError, RigError
 from reports.formats.terminal import Terminal
 from reports.model.verdict import Verdict
+from rig.bench.emulators import defects, model_of
 from rig.catalogue import catalogue
 from rig.catalogue.catalogue import System
 from rig.run.launch import Listener, try_out
@@ -47,7 +47,7 @@ class _Round(Listener):
 
 
 def selftest_command(names: Sequence[str], jobs: int, out: Path | None, language: Language) -> int:
-    systems, folder = catalogue.systems_named(names), RunFolder(fresh_path(out))
+    systems, folder = _with_defects(names), RunFolder(fresh_path(out))
     terminal, found = Terminal(language), []
     folder.make()
     pool = ProcessPoolExecutor(jobs, get_context("spawn"), _leave_signals_to_the_parent)
@@ -63,6 +63,18 @@ def selftest_command(names: Sequence[str], jobs: int, out: Path | None, language
     return (Verdict.PASS if number == len(found) else Verdict.FAIL).exit_code
 
 
+def _with_defects(names: Sequence[str]) -> list[System]:
+    """With no names, all that have any. A named one must have some, or it would pass unexamined."""
+    systems = catalogue.systems_named(names)
+    for system in systems if names else []:
+        if not model_of(system).defects:
+            raise InputError(
+                f"the emulator of {system.name} has no defects to seed",
+                f"в эмуляторе {system.name} нет дефектов для внесения",
+            )
+    return [system for system in systems if defects(system)]
+
+
 def _examine(system: System, pool: Executor, terminal: Terminal) -> Catches:
     name, catches = system.name, Catches()
 
@@ -71,16 +83,16 @@ def _examine(system: System, pool: Executor, terminal: Terminal) -> Catches:
         outcome = ", ".join(ids) or Text("SURVIVED", "НЕ ОБНАРУЖЕН")
         terminal.say(f"{name:14}{defect:28}", outcome, style="" if ids else "bold red")
 
-    sound = pool.submit(_passes, name)
-    caught = pool.map(partial(_caught_by, name), defects(name))
-    if not sound.result():  # a plan that always fails would catch everything
+    healthy = pool.submit(_passes, name)
+    caught = pool.map(partial(_caught_by, name), defects(system))
+    if not healthy.result():  # a plan that always fails would catch everything
         raise RigError(
-            f"sound {name} does not pass, so no catch would count; try railrig run {name}",
+            f"healthy {name} does not pass, so no catch would count; try railrig run {name}",
             f"исправная модель {name} не проходит проверку; см. railrig run {name}",
         )
-    for defect, ids in zip(defects(name), caught, strict=True):
+    for defect, ids in zip(defects(system), caught, strict=True):
         note(defect, ids)
-    for defect, ids in _second_chance(name, _idle(system, catches), pool):
+    for defect, ids in _second_chance(system, _idle(system, catches), pool):
         note(defect, ids)
     if idle := _idle(system, catches):
         terminal.say(_IDLE.format(system=name, ids=", ".join(idle)), style="yellow")
@@ -91,10 +103,14 @@ def _idle(system: System, catches: Catches) -> list[str]:
     return sorted(set(system.requirements).difference(*catches.values()))
 
 
-def _second_chance(system: str, idle: list[str], pool: Executor) -> Iterator[tuple[str, list[str]]]:
+def _second_chance(
+    system: System, idle: list[str], pool: Executor
+) -> Iterator[tuple[str, list[str]]]:
     """A requirement that has caught nothing gets all its tests run on every defect."""
     tried = defects(system) if idle else []
-    for defect, failed in zip(tried, pool.map(partial(_failed, system, idle), tried), strict=True):
+    for defect, failed in zip(
+        tried, pool.map(partial(_failed, system.name, idle), tried), strict=True
+    ):
         if ids := [each for each in failed if each in idle]:
             yield defect, ids
 

@@ -17,6 +17,7 @@ from rig.operator.checklists import HAND_BACK, put
 from rig.operator.person import SimulatedOperator
 from rig.run.campaign import Campaign
 from rig.run.execution import Assignment, Execution
+from rig.run.facts import run_facts
 from rig.storage.run_folder import RunFolder
 
 _NOT_SET_UP = Reason(
@@ -32,18 +33,17 @@ class Session:
     ) -> None:
         self.folder = folder
         self.stopped: tuple[Verdict, Reason] | None = None  # why no further test may start
-        self._campaign = campaign
+        self._campaign, self._benches = campaign, campaign.benches
+        self._ui = campaign.preparation.ui
         self._numbers = {assignment.id: n for n, assignment in enumerate(assignments, 1)}
         self._problems: list[Problem] = []
         self._wired: Bench | None = None
         self._emulated: dict[str, Bench] = {}  # by site, if it lasts
         self._unconfirmed: list[RailrigError] = []
         planned = [assignment.planned for assignment in assignments]
-        self.run = campaign.run([assignment.site for assignment in assignments])
-        drives, order = (
-            bool(campaign.bench_file) and not campaign.options.only_hands_back,
-            [*catalogue.owners()],
-        )
+        self.run = run_facts(campaign, [assignment.site for assignment in assignments])
+        drives = bool(campaign.benches.file) and not campaign.preparation.only_hands_back
+        order = [*catalogue.owners()]
         commissioning = campaign.options.suite == "commissioning"
         if commissioning:
             order = list(dict.fromkeys(name for a in assignments for name in a.requirement_ids))
@@ -54,13 +54,13 @@ class Session:
                 tests=planned,
                 drives=drives,
                 order=order,
-                asked=campaign.asked,
-                checklist=[*campaign.options.checklist, *self._hand_back],
+                asked=campaign.arguments,
+                checklist=[*campaign.preparation.checklist, *self._hand_back],
             )
         )
 
     def open(self) -> None:
-        self._wired = self._campaign.wired() if self._needs_a_bench else None
+        self._wired = self._benches.wired(self._ui) if self._needs_a_bench else None
         if self._wired:
             self._open_wired()
 
@@ -69,9 +69,9 @@ class Session:
         site = assignment.site
         bench = self._wired or self._emulated.get(site.name)
         if bench is None:
-            bench = self._campaign.emulated(site)
+            bench = self._benches.emulated(site, self._ui)
             bench.open()
-            if self._campaign.lasts:
+            if self._benches.lasts:
                 self._emulated[site.name] = bench
         else:
             bench.forget(bench.clock.now())  # the earlier tests have their traces
@@ -105,7 +105,7 @@ class Session:
 
     def hand_back(self) -> None:
         """The test wiring comes off only once the bench is safe."""
-        ui = self._campaign.options.ui
+        ui = self._ui
         if ui and not isinstance(ui, SimulatedOperator):
             for line in self._hand_back:
                 self.folder.log(Confirmed(line=put(ui, line)))
@@ -116,7 +116,7 @@ class Session:
 
     @property
     def _needs_a_bench(self) -> bool:
-        earlier = self._campaign.options.earlier
+        earlier = self._campaign.preparation.earlier
         return earlier.needs_the_bench if earlier else bool(self._numbers)
 
     def _open_wired(self) -> None:
@@ -144,4 +144,4 @@ class Session:
     def _outputs(self) -> Outputs:
         if self._unconfirmed:
             return "unconfirmed"
-        return "safe" if self._wired and self._wired.all_opened else "none"
+        return "safe" if self._wired and self._wired.instruments.all_opened else "none"

@@ -32,7 +32,8 @@ class WorkerSession(PlaceSession):
 
     def turns(self, tests: Sequence[str]) -> Iterator[str]:
         """The longest go first, so that the benches finish together."""
-        tests = sorted(tests, key=lambda test: -self._share.lengths.get(test, 0))
+        lengths = self._campaign.preparation.lengths
+        tests = sorted(tests, key=lambda test: -lengths.get(test, 0))
         yield from self._taken(tests, self._is_fit)
         if self._share.names and self._backlog.leave(self._share.worker):
             # No bench is left. The rest still go through pytest, or Allure would lack them.

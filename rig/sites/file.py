@@ -13,15 +13,9 @@ from rig.catalogue.catalogue import System, system_named, systems, terminals
 from rig.rules.bounce import contacts
 from rig.rules.limits import NamedLimit
 from rig.rules.rules import Kind, Signal
-from rig.sites.block import BlockSite
-from rig.sites.crossing import CrossingSite
-from rig.sites.esso import EssoSite
-from rig.sites.maps import MapsSite
-from rig.sites.site import Site
-from rig.sites.workshop import WorkshopSite
+from rig.sites.site import Site, TracklessSite
 
 PROJECT_SITE = "site.yaml"
-_MODELS: dict[str, type[Site]] = {"apps": CrossingSite, "maps": MapsSite, "esso_m": EssoSite}
 
 
 def read_site(path: Path) -> Site:
@@ -41,13 +35,24 @@ def read_site(path: Path) -> Site:
 @cache
 def shipped_sites(system: System) -> list[Path]:
     """The default, which is named after the system, comes first."""
-    paths = sorted(system.folder.glob("sites/*.yaml"), key=lambda p: (p.stem != system.name, p))
+    default = _default_path(system)
+    paths = sorted(default.parent.glob("*.yaml"), key=lambda path: (path != default, path))
     return [path for path in paths if _system_of(YamlFile(path, shipped=True)) is system]
 
 
 @cache
 def default_site(system: System) -> Site:
-    return read_site(system.folder / "sites" / f"{system.name}.yaml")
+    return read_site(_default_path(system))
+
+
+def _default_path(system: System) -> Path:
+    path = system.family.folder / "sites" / f"{system.name}.yaml"
+    if not path.is_file():
+        raise InputError(
+            f"the system {system.name} needs this default site",
+            f"системе {system.name} нужен этот файл объекта по умолчанию",
+        ).at(path)
+    return path
 
 
 def is_a_project(target: str) -> bool:
@@ -86,14 +91,15 @@ def terminals_at(sites: Iterable[Site], *kinds: Kind) -> dict[str, Signal]:
 
 
 def models_of(system: System) -> list[type[Site]]:
-    """Of its site files, the usual one first."""
-    usual = _MODELS.get(system.folder.name, BlockSite)
-    return [usual, WorkshopSite] if system.name == "apps" else [usual]
+    """The models of its site files, the usual one first."""
+    models: list[type[Site]] = system.family.part("site_model", "MODELS") or [TracklessSite]
+    return [model for model in models if model.fits(system.name, model.model_fields.keys())]
 
 
 def _model(system: System, file: YamlFile) -> type[Site]:
     keys = {key.lower() for key in file.data} if isinstance(file.data, dict) else set()
-    return models_of(system)[-1 if "modules" in keys else 0]
+    usual, *special = models_of(system)
+    return next((model for model in special if model.fits(system.name, keys)), usual)
 
 
 def _locate_rules(file: YamlFile) -> None:

@@ -1,6 +1,6 @@
 """What every site has."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -11,7 +11,6 @@ from pydantic import Field
 from drivers.common.schema import Format, KeyProblem, Name, Section
 from drivers.common.text import Text
 from drivers.common.units import KMH, Speed
-from drivers.emulated.equipment import Layout
 from drivers.errors import InputError
 from reports.model.formatting import number
 from reports.model.provenance import Serial, SiteFacts
@@ -29,6 +28,8 @@ KM_H, METRES = Text("km/h", "км/ч"), Text("m", "м")
 
 
 class Site(Section):
+    """One installation of a system, as its site file gives it. A family adds keys of its own."""
+
     format: Format
     system: str
     name: Name
@@ -38,14 +39,19 @@ class Site(Section):
     bounce: dict[Name, Window] = {}  # by signal, in place of the catalogue's windows
     rules: Path | None = None  # a file of the user's own requirements
 
-    @property
-    def lines(self) -> list[Line]:
-        """One for each track."""
-        raise NotImplementedError
+    @classmethod
+    def fits(cls, system: str, keys: Set[str]) -> bool:
+        """Whether a file with these keys is for this model, where a family has several."""
+        return True
 
     @property
-    def layout(self) -> Layout:
-        return Layout(tuple(tuple(line) for line in self.lines))
+    def lines(self) -> list[Line]:
+        """The counting points of each track."""
+        return []
+
+    @property
+    def points_by_track(self) -> tuple[tuple[str, ...], ...]:
+        return tuple(tuple(line) for line in self.lines)
 
     @property
     def about(self) -> Text | None:
@@ -137,6 +143,12 @@ class Site(Section):
             for name, requirement in self.requirements.items()
             if (rules := [rule for rule in requirement.rules if rule.invariant or rule.always])
         }
+
+
+class TracklessSite(Site):
+    """A site without trains, such as a relay or a module on a table."""
+
+    line_speed: Speed = 0
 
 
 def about_a_time(figure: NamedLimit, time: int) -> NamedLimit:

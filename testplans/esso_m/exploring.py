@@ -2,9 +2,10 @@
 
 from collections.abc import Collection
 
-from rig import EVEN, ODD, TRACK_MACHINE, EssoSite, Journey, Rig, S, Site
+from rig import EVEN, ODD, TRACK_MACHINE, Journey, Rig, S, Site
 from rig.explore.playbook import Playbook
 from testplans.esso_m.procedures import Post, commands
+from testplans.esso_m.site_model import EssoSite
 
 
 def playbook(site: Site) -> Playbook:

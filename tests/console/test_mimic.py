@@ -12,6 +12,7 @@ from rig.console.mimic.traffic import TrainTracker
 from rig.run.campaign import Campaign
 from rig.run.options import Options
 from rig.sites.file import default_site, read_site, shipped_sites
+from tests.support.command import PLANS
 
 SITES = [path for system in catalogue.systems().values() for path in shipped_sites(system)]
 TRAIN = freight_train(4)
@@ -26,15 +27,20 @@ def drawn_signals(items):
 
 @pytest.mark.parametrize("path", SITES, ids=lambda path: f"{path.parents[1].name}/{path.stem}")
 def test_a_scene_shows_all_that_the_equipment_has_and_nothing_else(path):
-    campaign = Campaign(Options([str(path)]))
-    (site,) = campaign.sites
-    bench, picture = campaign.emulated(site), scene(site)
+    campaign = Campaign.of(Options([str(path)]))
+    (site,) = campaign.scope.sites
+    bench, picture = campaign.benches.emulated(site), scene(site)
     parts = [part["name"] for panel in picture["panels"] for part in panel["parts"]]
     drawn = set(drawn_signals(picture["items"]))
     assert len(parts) == len(set(parts))
-    assert drawn <= bench.logs.keys()
-    assert {*bench.inputs, *bench.controls, *bench.displays} <= {*parts, *drawn}
-    assert {i["name"] for i in picture["items"] if i["kind"] == "point"} == set(bench.wheels)
+    assert drawn <= bench.channels.logs.keys()
+    assert {*bench.channels.inputs, *bench.channels.controls, *bench.channels.displays} <= {
+        *parts,
+        *drawn,
+    }
+    assert {i["name"] for i in picture["items"] if i["kind"] == "point"} == set(
+        bench.channels.wheels
+    )
 
     spots = [(i["x"], i["y"], i.get("above")) for i in picture["items"] if i["kind"] != "rail"]
     assert [one for one, other in combinations(spots, 2) if one == other] == []
@@ -58,7 +64,7 @@ def play(traffic, journey, line, until=float("inf"), departure=0):
 
 @pytest.fixture
 def crossing():
-    return track_plan(read_site(catalogue.PLANS / "apps" / "sites" / "apps.yaml"))
+    return track_plan(read_site(PLANS / "apps" / "sites" / "apps.yaml"))
 
 
 @pytest.mark.parametrize(

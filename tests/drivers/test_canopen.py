@@ -95,7 +95,7 @@ def peer(workshop):
 
 
 def last_edge(bench, level):
-    log = bench.logs["ЧОВ"]
+    log = bench.channels.logs["ЧОВ"]
     eventually(lambda: log.level == level)
     seen = log.cut(0, 2**62)
     return Interval(int(seen.earliest[-1]), int(seen.latest[-1]))
@@ -116,7 +116,7 @@ def test_canopen_s_own_node_is_set_up_driven_and_hears_our_heartbeat(workshop, p
 def test_an_edge_is_bracketed_whether_or_not_its_event_arrives(workshop, peer, tell):
     bench = peer.open(workshop)
     # Between two polls, since the peer is a thread and may stall between a change and its event.
-    true = bench.instruments[0].instrument._call(partial(peer.change, 2, tell))
+    true = bench.instruments.mounted[0].instrument._call(partial(peer.change, 2, tell))
     edge = last_edge(bench, 1)
     assert edge.earliest <= true.latest
     assert true.earliest <= edge.latest
@@ -126,7 +126,7 @@ def test_events_show_a_pulse_that_no_poll_saw(workshop, peer):
     bench = peer.open(workshop)
     for value in 2, 0:
         peer.network.send_message(0x183, bytes([0, value]))
-    eventually(lambda: 1 in bench.logs["ЧОВ"].cut(0, 2**62).levels)
+    eventually(lambda: 1 in bench.channels.logs["ЧОВ"].cut(0, 2**62).levels)
 
 
 @pytest.mark.parametrize("epoch", [0, 1.8e9])
@@ -143,11 +143,11 @@ def full_queue(bench, peer):
     def refuse(*_, **__):
         raise can.CanOperationError("Transmit buffer full")
 
-    bench.instruments[0].instrument._bus._network.bus.send = refuse
+    bench.instruments.mounted[0].instrument._bus._network.bus.send = refuse
 
 
 def silent_node(bench, peer):
-    it = bench.instruments[0].instrument
+    it = bench.instruments.mounted[0].instrument
     it.settings = it.settings.model_copy(update={"watchdog": 300 * MS})
     peer.node.nmt.stop_heartbeat()
 
@@ -160,7 +160,7 @@ def dead_listener(bench, peer):
         network.bus.recv = unplugged
         eventually(lambda: network.notifier.exception)
 
-    it = bench.instruments[0].instrument
+    it = bench.instruments.mounted[0].instrument
     network = it._bus._network
     it._call(unplug)
 
@@ -214,7 +214,7 @@ def test_a_node_that_was_left_stopped_is_recovered(workshop):
     node.receive(0, bytes([2, 9]))
     node.relays[2].set(True)
     with closing(BenchFile(workshop.file({"it": settings}, signals=SIGNALS)).bench()) as bench:
-        it = bench.instruments[0].instrument
+        it = bench.instruments.mounted[0].instrument
         client = it._sdo._client
         client.RESPONSE_TIMEOUT = 0.1  # until the node is told to answer again
         it._bus.revive = partial(setattr, client, "RESPONSE_TIMEOUT", 20)
@@ -257,7 +257,7 @@ def test_an_extended_frame_is_not_the_node_s_event(workshop, peer):
     bench = peer.open(workshop)
     peer.network.bus.send(can.Message(arbitration_id=0x183, is_extended_id=True, data=[0, 2]))
     bench.catch_up()
-    assert 1 not in bench.logs["ЧОВ"].cut(0, 2**62).levels
+    assert 1 not in bench.channels.logs["ЧОВ"].cut(0, 2**62).levels
 
 
 def test_an_event_that_overtakes_a_poll_s_reply_is_one_edge():
@@ -280,7 +280,7 @@ def test_a_look_that_writes_nothing_refuses_inverted_channels(workshop, index, s
     node, settings = workshop.canopen()
     node.objects[index, sub] = [1, 0xFF]
     with closing(BenchFile(workshop.file({"it": settings}, signals=SIGNALS)).bench()) as bench:
-        (failure,) = bench.connect(drive=False).values()
+        (failure,) = bench.instruments.connect(drive=False).values()
     assert f"{index:X}:{sub} inverts its channels" in failure.en
 
 

@@ -57,7 +57,7 @@ def test_a_bench_outlives_a_sleep_and_its_trace_is_blind_meanwhile(workshop, mon
     monkeypatch.setattr(time, "clock_gettime_ns", lambda clock: real(clock) + slept[0])
     bench = BenchFile(path).inputs()
     try:
-        assert bench.connect(drive=False) == {}
+        assert bench.instruments.connect(drive=False) == {}
         bench.catch_up(start := bench.clock.now())
         slept[0] = 3600 * S
         bench.catch_up()

@@ -75,15 +75,15 @@ def test_an_input_s_interval_holds_the_true_edge(workshop, make):
         "ЧОВ1": {"instrument": "it", "input": 4, "contact": "back"},
     }
     bench = workshop.bench({"it": settings}, signals=signals)
-    assert (bench.logs["ЧОВ"].level, bench.logs["ЧОВ1"].level) == (0, 1)
+    assert (bench.channels.logs["ЧОВ"].level, bench.channels.logs["ЧОВ1"].level) == (0, 1)
     for level in True, False:
         true = workshop.do(partial(device.inputs[1].set, level))
-        eventually(lambda: bench.logs["ЧОВ"].level == level)  # noqa: B023
-        _, earliest, latest = changes(bench.logs["ЧОВ"])[-1]
+        eventually(lambda: bench.channels.logs["ЧОВ"].level == level)  # noqa: B023
+        _, earliest, latest = changes(bench.channels.logs["ЧОВ"])[-1]
         assert earliest <= true.latest
         assert true.earliest <= latest
     bench.catch_up()
-    assert {level for level, *_ in changes(bench.logs["ЧОВ1"])} == {1}
+    assert {level for level, *_ in changes(bench.channels.logs["ЧОВ1"])} == {1}
 
 
 @pytest.mark.parametrize("make", OUTPUTS.values(), ids=OUTPUTS)
@@ -95,7 +95,7 @@ def test_an_output_starts_safe_moves_alone_and_ends_safe(workshop, make):
     names = {"ЧОС": one, "ЧДСК": other, "НОС": stale}
     signals = {name: {"instrument": "it", "coil": number} for name, number in names.items()}
     bench = workshop.bench({"it": settings}, signals=signals)
-    output = bench.controls["ЧОС"].output
+    output = bench.channels.controls["ЧОС"].output
 
     before = bench.clock.now()
     moved = output.set(True)
@@ -150,7 +150,7 @@ def test_a_supply_never_gives_a_stale_voltage_and_ends_off(workshop, driver):
     bench = workshop.bench({"it": workshop.scpi(device, driver, over)}, supplies={"U": wiring})
     assert (source.delivered, source.amps) == (volts - 1, 1.5)
 
-    exercise_supply(bench.supplies["U"].supply, lambda: source.delivered, volts)
+    exercise_supply(bench.channels.supplies["U"].supply, lambda: source.delivered, volts)
     assert bench.close() == []
     assert (max(delivered), source.on) == (volts, False)
     assert getattr(device, "hertz", 50) == 50
@@ -169,14 +169,19 @@ def generator(model, driver, workshop):
     if model is generators.RigolDg1022z:
         wiring["trigger"] = {"instrument": "io", "coil": 5}
     bench = workshop.bench({"it": workshop.scpi(device, driver), "io": io}, wheels={"ПД-А": wiring})
-    return bench.wheels["ПД-А"].port, [c.zone for c in device.channels], bench.clock, workshop.env
+    return (
+        bench.channels.wheels["ПД-А"].port,
+        [c.zone for c in device.channels],
+        bench.clock,
+        workshop.env,
+    )
 
 
 def relay_pair(workshop):
     module, io = workshop.io()
     zones = [{"instrument": "io", "coil": coil} for coil in (0, 1)]
     bench = workshop.bench({"io": io}, wheels={"ПД-А": {"zones": zones}})
-    return bench.wheels["ПД-А"].port, module.relays[:2], bench.clock, workshop.env
+    return bench.channels.wheels["ПД-А"].port, module.relays[:2], bench.clock, workshop.env
 
 
 def virtual(_):

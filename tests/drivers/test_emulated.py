@@ -7,9 +7,9 @@ import pytest
 from drivers.emulated.circuit import Wire
 from drivers.emulated.instrument import VirtualClock
 from drivers.emulated.relay import Relay, RelayType
-from drivers.emulated.systems import MODELS, assemble
 from rig import EVEN, MS, ODD, S
 from rig.base.stops import Failed
+from rig.bench.emulators import assemble, model_of
 from rig.catalogue import catalogue
 from rig.sites.file import read_site, shipped_sites
 from tests.support.equipment import Equipment
@@ -33,7 +33,9 @@ def release_time(seed):
     block.wait(2 * S)
     opened = block.set("ЧОС", True)
     block.wait(2 * S)
-    cause, effect = (block.bench.logs[n].lapse(True, opened.latest) for n in ("ЧОВ", "ЧОВ1"))
+    cause, effect = (
+        block.bench.channels.logs[n].lapse(True, opened.latest) for n in ("ЧОВ", "ЧОВ1")
+    )
     return effect.latest - cause.latest
 
 
@@ -50,7 +52,7 @@ SITES = [path for system in catalogue.systems().values() for path in shipped_sit
 def test_a_model_has_just_the_terminals_that_the_catalogue_names(path):
     """The two are written apart, so a slip in either would leave a plan `not-run`."""
     site = read_site(path)
-    built = assemble(VirtualClock().env, site.system, site.layout)
+    built = assemble(VirtualClock().env, site)
     kinds = {
         "control": built.controls, "fault": built.faults, "inner fault": built.inner_faults,
         "relay": built.indications, "lamp": built.indications, "wheels": built.sensors,
@@ -65,9 +67,9 @@ def test_a_model_has_just_the_terminals_that_the_catalogue_names(path):
     assert missing <= guards  # a recording may have them
 
 
-@pytest.mark.parametrize("system", MODELS)
+@pytest.mark.parametrize("system", catalogue.systems())
 def test_a_defect_changes_something_that_the_sound_part_has(system):
-    for name, defect in MODELS[system].defects.items():
+    for name, defect in model_of(catalogue.system_named(system)).defects.items():
         sound = RelayType if isinstance(defect.of, str) else defect.of
         assert set(defect.changes) <= {*dir(sound), *get_annotations(sound)}, name
 

@@ -79,7 +79,7 @@ def test_a_wiren_board_s_inputs_no_longer_work_its_relays(workshop):
         {"it": workshop.modbus({1: module}, profile="wb-mr6c")}, signals=IN | OUT
     )
     workshop.do(lambda: module.inputs[0].set(True))
-    eventually(lambda: bench.logs["ЧОВ"].level == 1)
+    eventually(lambda: bench.channels.logs["ЧОВ"].level == 1)
     assert not module.relays[0]
 
 
@@ -90,7 +90,7 @@ def test_the_module_s_debounce_is_in_the_interval(workshop, asked, lag, table):
     settings = workshop.modbus({1: module}, profile="wb-mcm8", **asked)
     bench = workshop.bench({"it": settings}, signals={"ЧОВ": IN["ЧОВ"] | table})
     assert module.memory[HOLDING, 20] * MS == lag
-    assert min(bench.instruments[0].instrument.edge_widths) > lag
+    assert min(bench.instruments.mounted[0].instrument.edge_widths) > lag
 
 
 @pytest.mark.parametrize("profile", GUARDED)
@@ -162,7 +162,7 @@ def test_a_dead_unit_does_not_keep_the_others_on_its_line_energised(workshop):
     line = workshop.modbus(units, "rtu", profile="wb-mr6c")
     signals = OUT | {"ЧДСК": {"instrument": "other", "coil": 0}}
     bench = workshop.bench({"it": line, "other": line | {"unit": 2}}, signals=signals)
-    rig, survivor, link = rig_on(bench), units[2], bench.instruments[0].instrument._link
+    rig, survivor, link = rig_on(bench), units[2], bench.instruments.mounted[0].instrument._link
     rig.set("ЧДСК", True)
 
     def quick_for_the_dead(unit, *request, ask=link._ask):
@@ -184,10 +184,10 @@ def test_a_late_rtu_reply_is_never_taken_for_a_later_one(workshop):
     bench = workshop.bench({"it": settings}, signals=IN | OUT)
     rig_on(bench).set("ЧОС", True)
     workshop.time_out(bench, "late")
-    seen = bench.logs["ЧОВ"].changes
+    seen = bench.channels.logs["ЧОВ"].changes
     workshop.do(lambda: module.inputs[0].set(True))
     assert (bench.close(), module.relays[0].level) == ([], False)
-    assert bench.logs["ЧОВ"].changes == seen  # it has not gone on polling
+    assert bench.channels.logs["ЧОВ"].changes == seen  # it has not gone on polling
 
 
 def test_a_user_s_register_map_feeds_a_status_and_displays(workshop):
@@ -306,7 +306,7 @@ def test_a_relay_that_has_just_dropped_is_not_hidden_by_the_next_write(workshop,
     settings = workshop.modbus({1: module}, profile="owen-mu110-16r")
     bench = workshop.bench({"it": settings}, signals=signals)
     rig_on(bench).set("ЧОС", True)
-    it = bench.instruments[0].instrument
+    it = bench.instruments.mounted[0].instrument
     it._call(lambda: it._worker.stop_polling(it._poll_or_fail))  # as in a stall
     workshop.do(module.time_out)
     time.sleep(polling.AUDIT / S * (then == "set"))

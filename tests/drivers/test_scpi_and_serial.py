@@ -201,7 +201,7 @@ class Line:
         self.bench = workshop.bench(
             {"it": it}, signals={"RS485-1": {"instrument": "it", "input": 0}}
         )
-        self.log = self.bench.logs["RS485-1"]
+        self.log = self.bench.channels.logs["RS485-1"]
         os.close(theirs)
 
 
@@ -326,7 +326,7 @@ def test_a_generator_that_was_left_inverted_idles_with_its_zones_free(workshop):
     device.obey("OUTP1:POL INV")
     it = workshop.scpi(device, "keysight-33500")
     bench = workshop.bench({"it": it}, wheels={"ПД-А": {"instrument": "it"}})
-    bench.wheels["ПД-А"].port.load([ZoneEdge(0, 0, True), ZoneEdge(MS, 0, False)])
+    bench.channels.wheels["ПД-А"].port.load([ZoneEdge(0, 0, True), ZoneEdge(MS, 0, False)])
     assert (device.channels[0].on, device.channels[0].zone.level) == (True, False)
 
 
@@ -351,7 +351,10 @@ def test_a_generator_is_free_once_its_train_is_past_however_late_it_might_have_b
     device = generators.Keysight33522(workshop.env)
     it = workshop.scpi(device, "keysight-33500", start_error="30 s")
     bench = workshop.bench({"it": it}, wheels={"ПД-А": {"instrument": "it"}})
-    source, seen = bench.wheels["ПД-А"].port, history(workshop.env, device.channels[0].zone)
+    source, seen = (
+        bench.channels.wheels["ПД-А"].port,
+        history(workshop.env, device.channels[0].zone),
+    )
     edges = [ZoneEdge(0, 0, True), ZoneEdge(400 * MS, 0, False)]
     source.load(edges)
     source.start(bench.clock.now() - 10 * S)  # and this one is late

@@ -6,7 +6,7 @@ import signal
 
 import pytest
 
-from rig.catalogue.catalogue import PLANS
+from tests.support.command import PLANS
 from tests.support.reports import command
 
 NEVER_IN_FORCE = """id: OWN-NEVER

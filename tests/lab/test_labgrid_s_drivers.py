@@ -86,7 +86,7 @@ def test_a_power_driver_and_a_digital_output_start_and_end_off(workshop, switche
     environment(tmp_path, switches)
     bench = workshop.bench(instruments("outlet", "pin"), signals=COILS)
     assert switches.levels == {"/outlet": "0", "/pin": "0"}
-    for control in bench.controls.values():
+    for control in bench.channels.controls.values():
         bench.set(control, True)
     assert switches.levels == {"/outlet": "1", "/pin": "1"}
     assert (bench.close(), switches.levels) == ([], {"/outlet": "0", "/pin": "0"})
@@ -95,10 +95,10 @@ def test_a_power_driver_and_a_digital_output_start_and_end_off(workshop, switche
 def test_a_write_that_does_not_take_is_an_error_and_no_safe_end(workshop, switches, tmp_path):
     environment(tmp_path, switches)
     bench = workshop.bench(instruments("outlet", "pin", timeout="100 ms"), signals=COILS)
-    bench.set(bench.controls["ЧДСК"], True)
+    bench.set(bench.channels.controls["ЧДСК"], True)
     switches.stuck = {"/outlet", "/pin"}
     with pytest.raises(RigError, match=r"pin .*coil 0 should be 1 but reads back 0"):
-        bench.set(bench.controls["ЧОС"], True)
+        bench.set(bench.channels.controls["ЧОС"], True)
     (unsafe,) = bench.close()
     assert "outlet (env.yaml): coil 0 MAY STILL BE ENERGISED" in unsafe.en
 
@@ -114,7 +114,7 @@ def test_a_driver_that_cannot_be_read_needs_a_feedback_contact(workshop, switche
 
     signals = {"ЧОС": relay | {"feedback": {"instrument": "pin", "input": 0}}}
     bench = workshop.bench(blind | instruments("pin"), signals=signals)
-    bench.set(bench.controls["ЧОС"], True)
+    bench.set(bench.channels.controls["ЧОС"], True)
     assert switches.levels["/pin"] == "1"
     switches.stuck = {"/pin"}
     assert ["IS STILL CLOSED" in error.en for error in bench.close()] == [True]
@@ -124,8 +124,8 @@ def test_an_input_s_edge_holds_the_truth(workshop, switches, tmp_path):
     environment(tmp_path, switches)
     bench = workshop.bench(instruments("pin"), signals={"ЧОВ": {"instrument": "pin", "input": 0}})
     when = workshop.do(lambda: switches.levels.update({"/pin": "1"}))
-    eventually(lambda: bench.logs["ЧОВ"].level)
-    level, earliest, latest = changes(bench.logs["ЧОВ"])[-1]
+    eventually(lambda: bench.channels.logs["ЧОВ"].level)
+    level, earliest, latest = changes(bench.channels.logs["ЧОВ"])[-1]
     assert (level, earliest <= when.latest, when.earliest <= latest) == (1, True, True)
 
 
@@ -138,7 +138,9 @@ def test_only_a_driver_on_a_remote_place_differs_from_place_to_place(workshop, s
     (tmp_path / "env.yaml").write_text(
         "targets: {main: {resources: {RemotePlace: {name: !template $LG_PLACE}}}}"
     )
-    here, there = (lab.at(place, []).unopened.instruments[0].instrument for place in lab.places)
+    here, there = (
+        lab.at(place, []).unopened.instruments.mounted[0].instrument for place in lab.places
+    )
     assert (lab.bench_file([]).fixed, here.addresses & there.addresses) == ([], set())
     with pytest.raises(InputError, match="which this run does not hold"):
         BenchFile(path)

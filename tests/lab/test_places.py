@@ -180,23 +180,23 @@ def test_it(rig, target):
 def test_a_wrong_request_is_refused(lab, asked, told):
     request = PlaceRequest(**{"coordinator": lab.address} | asked)
     with pytest.raises(InputError, match=told):
-        Campaign(Options(["mpab"], str(lab.file), request=request))
+        Campaign.of(Options(["mpab"], str(lab.file), request=request))
 
 
 def test_what_would_mix_the_benches_up_is_refused(lab, mock_bench):
     tagged = PlaceRequest(tags=[TAG], coordinator=lab.address)
     with pytest.raises(InputError, match="io would be the same instrument at every place"):
-        Campaign(Options(["mpab"], str(mock_bench().file()), request=tagged))
+        Campaign.of(Options(["mpab"], str(mock_bench().file()), request=tagged))
     with pytest.raises(InputError, match="a serial number is that of one unit"):
-        Campaign(
+        Campaign.of(
             Options(["mpab"], str(lab.file), request=tagged, metadata=RunMetadata(serial=["7"]))
         )
     with pytest.raises(InputError, match="a serial number is that of one unit"):
-        Campaign(Options(["mpab"], str(lab.file), request=tagged, suite="commissioning"))
+        Campaign.of(Options(["mpab"], str(lab.file), request=tagged, suite="commissioning"))
     with pytest.raises(InputError, match="a place needs a bench file"):
-        Campaign(Options(["mpab"], request=tagged))
+        Campaign.of(Options(["mpab"], request=tagged))
     with pytest.raises(RigError, match="dark is left out: nothing is exported"):
-        Campaign(
+        Campaign.of(
             Options(["mpab"], str(lab.file), request=PlaceRequest("dark", coordinator=lab.address))
         )
 

@@ -8,8 +8,8 @@ import pytest
 from rig.base.metadata import RunMetadata
 from rig.lab.request import PlaceRequest
 from rig.run.campaign import Campaign
-from rig.run.command import _particulars
 from rig.run.options import Options
+from rig.run.prepare import _particulars
 from tests.lab.test_places import RELEASE, problems
 from tests.support.lab import TAG
 
@@ -116,4 +116,4 @@ def test_sigterm_reaches_every_bench_and_no_test_vanishes(railrig, lab):
 def test_no_serial_number_is_asked_for_where_each_place_has_its_own_unit(lab):
     request = PlaceRequest(tags=[TAG], coordinator=lab.address)
     options = Options(["mpab"], str(lab.file), metadata=RunMetadata(operator="-"), request=request)
-    assert _particulars(Campaign(options), ui=None).serial == ()
+    assert _particulars(Campaign.of(options), ui=None, resumed=False).serial == ()

@@ -8,12 +8,12 @@ import pytest
 
 from rig.bench.file import BenchFile
 from rig.catalogue import catalogue
-from tests.support.command import ROOT
+from tests.support.command import PLANS, ROOT
 from tests.support.reports import sheets
 from tests.support.terminal import at_terminal
 from tests.test_docs import blocks
 
-EXAMPLES, PLANS = ROOT / "examples", ROOT / "testplans"
+EXAMPLES = ROOT / "examples"
 MAPS = "run", "maps", "--bench=by-hand", "--suite=commissioning", "--out=run"
 UNWIRED = "format: 1\nout_of_service: true\noperator: {reads: [НКП]}\n"
 
@@ -189,7 +189,10 @@ def test_acceptance_has_the_long_tests(railrig, suite, verdict):
 )
 def test_a_person_can_pass_sound_equipment_within_the_hour(railrig, system, bench):
     """A rehearsal opens no instrument."""
-    folder, arguments = catalogue.system_named(system).folder, ("--rehearse", "--bench", bench)
+    folder, arguments = (
+        catalogue.system_named(system).family.folder,
+        ("--rehearse", "--bench", bench),
+    )
     done = railrig.pytest(folder, f"--site={system}", "--suite=commissioning", *arguments)
     assert (done.code, set(done.verdicts.values())) == (0, {"pass"})
     assert done.record["equipment_time"] < 3600

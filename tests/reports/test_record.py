@@ -11,10 +11,9 @@ import pytest
 from drivers.errors import InputError
 from reports.schema import schema
 from rig.base.metadata import RunMetadata
-from rig.catalogue.catalogue import PLANS
 from rig.storage.saved_run import open_run, read_record
 from rig.storage.writing import output
-from tests.support.command import ROOT
+from tests.support.command import PLANS, ROOT
 from tests.support.reports import EVEN_RELEASE, KEPT, MARKUP, command, edit_record, report, sheets
 
 FORMATS = "html", "pdf", "junit", "allure"

@@ -83,7 +83,9 @@ def wordings(value):
 
 
 def test_every_text_of_the_catalogues_has_its_russian():
-    families = {system.folder: list(system.written) for system in catalogue.systems().values()}
+    families = {
+        system.family.folder: list(system.written) for system in catalogue.systems().values()
+    }
     found = list(wordings(families))
     assert len(found) > 500
     assert [each for each in found if wrong(each.en, each.ru)] == []

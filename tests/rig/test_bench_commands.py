@@ -196,7 +196,7 @@ def test_a_long_watch_counts_each_closure_once_and_forgets_old_edges(
             told += [m for result in watch.news() for m in result.measurements]
             if watch.unfiled > 37 * S:
                 watch.file()
-        kept.append(sum(len(log.cut(0, 2**62).levels) for log in bench.logs.values()))
+        kept.append(sum(len(log.cut(0, 2**62).levels) for log in bench.channels.logs.values()))
     watch.file(last=True)
     watch.end(None)
     (result,) = folder.finish(Language.EN).requirements

@@ -193,7 +193,7 @@ def test_an_inverted_output_idles_energised_and_still_ends_de_energised(workshop
     module, io = workshop.io()
     signals = {"ЧОС": {"instrument": "io", "coil": 0, "contact": "back"}}
     bench = workshop.bench({"io": io}, signals=signals)
-    assert (module.relays[0].level, bench.logs["ЧОС"].level) == (True, 0)
+    assert (module.relays[0].level, bench.channels.logs["ЧОС"].level) == (True, 0)
     assert (bench.close(), module.relays[0].level) == ([], False)
 
 
@@ -316,7 +316,7 @@ def test_a_feedback_sample_from_before_the_command_confirms_nothing(rack, worksh
     rack.instruments["io"]["debounce"] = "200 ms"
     bench = workshop.open(rack.file())
     rack.welded.set(True)
-    bench.controls["ЧОС"].output.set(True)
+    bench.channels.controls["ЧОС"].output.set(True)
     (unconfirmed,) = bench.close()
     assert "IS STILL CLOSED" in unconfirmed.en
 

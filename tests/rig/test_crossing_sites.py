@@ -63,7 +63,7 @@ def test_a_site_that_cannot_be_built_is_refused(tmp_path, keys, message):
 
 
 def test_each_type_of_module_is_numbered_apart(tmp_path):
-    addresses = read_site(written(tmp_path, signals=1)).layout.addresses
+    addresses = read_site(written(tmp_path, signals=1)).module_addresses()
     assert addresses == {"МВС-А1": 1, "МВС-А2": 3, "МДВВ1": 1, "МРВ1": 1, "МРВ2": 1}
 
 

@@ -66,7 +66,7 @@ def test_a_lapse_since_the_mark_is_remembered():
 
 def test_a_relay_that_picks_up_while_another_settles_is_left_to_settle_too():
     rig = Equipment("mpab")
-    contacts = rig.bench.logs["НИВ"], rig.bench.logs["ЧИВ"]
+    contacts = rig.bench.channels.logs["НИВ"], rig.bench.channels.logs["ЧИВ"]
     rig.set("НИФП", UP)
     rig.wait(6500 * US)  # the first has then all but outlasted its bounce window
     rig.set("ЧИФП", UP)

@@ -23,10 +23,10 @@ def bench_with(width=0, bounce=None, **signals):
     """Emulated equipment, with these inputs cut off from it. Each is a level, then its flips."""
     bench = emulated_bench(site_of("mpab"), EXACT, 0, None)
     bench.open()
-    bench.bounce |= bounce or {}
+    bench.channels.bounce |= bounce or {}
     now = bench.clock.now()
     for name, (level, *flips) in signals.items():
-        log = bench.logs[name] = Log()
+        log = bench.channels.logs[name] = Log()
         log.see(level, now - S, now - S)
         for number, time in enumerate(flips, 1):
             at = now + round(time * MS)

@@ -8,11 +8,10 @@ from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
 
 from drivers.errors import InputError
-from rig.catalogue.catalogue import PLANS
 from rig.cli.init import STARTER
 from rig.cli.schemas import schema_files
 from rig.sites.file import read_site
-from tests.support.command import ROOT
+from tests.support.command import PLANS, ROOT
 
 OWN = "OWN-RELEASE"
 

@@ -18,9 +18,9 @@ def run(tmp_path):
     """Runs each plan as a test, on one lasting bench. Returns the bench."""
 
     def run(*plans):
-        campaign = Campaign(Options(["mpab"], "continuous"))
+        campaign = Campaign.of(Options(["mpab"], "continuous"))
         tests = [
-            Assignment(f"test_{n}", campaign.sites[0], ["MPAB-INTERLOCK"])
+            Assignment(f"test_{n}", campaign.scope.sites[0], ["MPAB-INTERLOCK"])
             for n in range(len(plans))
         ]
         session = Session(campaign, RunFolder(tmp_path), tests)
@@ -41,7 +41,7 @@ def test_a_lasting_bench_forgets_only_what_earlier_tests_have_recorded(run, tmp_
             rig.wait(1 * S)
 
     bench = run(press, press, press)
-    assert len(bench.logs["ЧОДСК"].cut(0, bench.clock.now()).levels) < 300
+    assert len(bench.channels.logs["ЧОДСК"].cut(0, bench.clock.now()).levels) < 300
     data = open_run(tmp_path)
     lanes = [data.traces.lanes(case, ["ЧОДСК"], 0, 1000)[0] for case in data.record.tests]
     assert [len(lane.changes) for lane in lanes] == [200] * 3

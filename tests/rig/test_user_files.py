@@ -99,7 +99,7 @@ def test_limits_are_read_as_people_write_them(tmp_path, limit):
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1251", "cp866"])
 def test_files_are_read_as_windows_saves_them(tmp_path, encoding):
     bench = BenchFile(saved(tmp_path, BENCH.replace("\n", "\r\n"), encoding))
-    assert (bench.name, list(bench.unopened.logs)) == ("Стенд № 1", ["ЧОС", "ЧОВ", "ЧОВ1"])
+    assert (bench.name, list(bench.unopened.channels.logs)) == ("Стенд № 1", ["ЧОС", "ЧОВ", "ЧОВ1"])
 
 
 def test_text_that_looks_like_a_number_stays_text(tmp_path):
@@ -137,7 +137,7 @@ def test_two_sites_of_one_name_are_refused_even_of_different_families(tmp_path):
     (block := tmp_path / "block.yaml").write_text(BLOCK_SITE.removesuffix("limits:\n"))
     crossing = saved(tmp_path, SITE.replace("Переезд 12 км", "x"))
     with pytest.raises(InputError, match="another site is named 'x'"):
-        Campaign(Options([str(block), str(crossing)]))
+        Campaign.of(Options([str(block), str(crossing)]))
 
 
 MISTAKES = [

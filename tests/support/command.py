@@ -14,6 +14,7 @@ from pathlib import Path
 from tests.support.forked import Forked
 
 ROOT = Path(__file__).parents[2]
+PLANS = ROOT / "testplans"
 # Each of numpy's threads would reserve memory, which a cap counts though it is never used.
 _ENVIRONMENT = {"PYTHONIOENCODING": "utf-8", "OPENBLAS_NUM_THREADS": "1"}
 # The second ends with five sweeps of the whole heap, which take as long as a short run.

@@ -22,8 +22,10 @@ class Equipment(Rig):
     def up(self, after=1 * S):
         """Without the lamps that repeat a relay, or the staffs' relays."""
         self.wait(after)
-        telling = (name for name in self.bench.inputs if "." not in name and "КЖ" not in name)
-        return {name for name in telling if self.bench.logs[name].level}
+        telling = (
+            name for name in self.bench.channels.inputs if "." not in name and "КЖ" not in name
+        )
+        return {name for name in telling if self.bench.channels.logs[name].level}
 
     def train(self, direction, speed=72 * KMH, line=None):
         line = line or self.line

@@ -19,7 +19,7 @@ SITES = {
     BARRIER: str(catalogue.PLANS / "apps" / "sites" / "double-track.yaml"),
 }
 each_system = pytest.mark.parametrize(("seed", "system"), list(enumerate(catalogue.systems(), 1)))
-_FAMILIES = groupby(catalogue.systems().values(), lambda system: system.folder.name)
+_FAMILIES = groupby(catalogue.systems().values(), lambda system: system.family.folder.name)
 each_family = pytest.mark.parametrize(
     ("seed", "systems"),
     [

@@ -7,11 +7,11 @@ import pytest
 from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import ReadOptions
 from reports.model.record import Record
-from rig.catalogue.catalogue import PLANS
 from rig.engine.passive import PassiveJudge
 from rig.passive.check import judged
 from rig.passive.mapping import Mapping, applied
 from rig.passive.rulebook import Rulebook
+from tests.support.command import PLANS
 
 
 def gist(found):

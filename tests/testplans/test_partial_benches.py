@@ -7,42 +7,36 @@ import pytest
 
 from drivers.emulated.instrument import EXACT
 from rig.bench.emulated import emulated_bench
-from rig.catalogue.catalogue import PLANS
-from rig.run.campaign import Campaign
+from rig.run.benches import Benches
 from rig.run.launch import try_out
 from rig.run.options import Options
+from tests.support.command import PLANS
 
 APPS_SITES = PLANS / "apps" / "sites"
-GROUPS = "logs", "inputs", "controls", "faults", "wheels", "supplies", "meters", "displays"
 
 
 def without(bench, lacking):
-    def kept(group):
-        return {name: part for name, part in getattr(bench, group).items() if name not in lacking}
-
-    return replace(bench, rehearsed=None, **{group: kept(group) for group in GROUPS})
+    return replace(bench, rehearsed=None, channels=bench.channels.without(lacking))
 
 
 def lacking_at(site, seed):
     """A kind of terminal or two, and a few of the others."""
     dice, terminals = random.Random(seed), site.catalogue.rules.terminals
     kinds = dice.sample(["lamp", "fault", "wheels", "supply", "meter", "display"], seed % 3)
-    names = {n for n, each in terminals.items() if each.kind in kinds or dice.random() < 0.06}
-    points = names & set(site.members("point"))
-    return names | {f"{point}.{zone}" for point in points for zone in (1, 2)}
+    return {n for n, each in terminals.items() if each.kind in kinds or dice.random() < 0.06}
 
 
 def run_on_a_partial_bench(monkeypatch, system, seed):
     partial = {}  # by site
 
-    def emulated(_, site):
+    def emulated(_, site, ui):
         if site.name not in partial:
             lacking = lacking_at(site, seed)
             partial[site.name] = lacking, without(emulated_bench(site, EXACT, 0, None), lacking)
         lacking, like = partial[site.name]
         return without(emulated_bench(site, EXACT, 0, None, like), lacking)
 
-    monkeypatch.setattr(Campaign, "emulated", emulated)
+    monkeypatch.setattr(Benches, "emulated", emulated)
     return try_out(Options([str(system)]))
 
 

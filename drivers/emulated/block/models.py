@@ -16,8 +16,8 @@ def _model(build: Callable[[Kit], None], defects: Mapping[str, Defect]) -> Model
     return Model(lambda kit, _: build(kit), defects)
 
 
-MODELS = {
-    "ukp-so": _model(systems.ukp_so, unit.COMMON | unit.UKP),
+UKP_SO = {"ukp-so": _model(systems.ukp_so, unit.COMMON | unit.UKP)}
+MPAB = {
     "mpab": _model(systems.mpab, _NPS),
     "mpab-r": _model(systems.mpab_r, _NPS | station.STANDBY),
     "abp-mpab": _model(systems.abp_mpab, _NPS | post.COMMON),

@@ -3,21 +3,23 @@
 from collections.abc import Sequence
 
 from drivers.emulated.circuit import parallel
+from drivers.emulated.crossing.layout import CrossingLayout
 from drivers.emulated.crossing.rack import Rack
 from drivers.emulated.crossing.state import Alarms, State
 from drivers.emulated.crossing.track import Sections, Track
 from drivers.emulated.crossing.uvm import Controllers, Uvm
-from drivers.emulated.equipment import Layout
 from drivers.emulated.kit import Kit, Part
 from drivers.emulated.rail import Rail
 
 
 class Core(Part):
+    """The controllers, track sections, modules and alarms of one crossing."""
+
     POINT_WATTS = 1.5
 
-    def __init__(self, kit: Kit, layout: Layout, rail: Rail) -> None:
+    def __init__(self, kit: Kit, layout: CrossingLayout, rail: Rail) -> None:
         self.kit, self.layout, self.rail = kit, layout, rail
-        names = ["УВМПО", "УВМПР"][: 1 + layout.standby]
+        names = ["УВМПО", "УВМПР"] if layout.standby else ["УВМПО"]
         self.controllers = Controllers(kit, [Uvm(kit, name, rail) for name in names])
         self.rack = Rack(kit, rail, self.controllers.mastering, layout.addresses)
         self.powered = rail.powers(self.POINT_WATTS * sum(map(len, layout.tracks)), least=8.5)
@@ -38,10 +40,10 @@ class Core(Part):
             sections.permit()
 
     def take_over(self) -> None:
-        """A hot standby has nothing to catch up on."""
+        """Runs when the standby takes over. A hot standby needs to do nothing."""
 
     def reset(self, units: Sequence[Uvm] | None = None) -> None:
-        """ВИС, as heard by these controllers."""
+        """Performs the reset ВИС in the controllers that receive it."""
         hearing = self.controllers.units if units is None else units
         for unit in hearing:
             unit.reset()

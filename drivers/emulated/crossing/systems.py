@@ -7,6 +7,7 @@ from drivers.emulated.crossing.blockers import Blockers
 from drivers.emulated.crossing.core import Core
 from drivers.emulated.crossing.interfaces import Dp, Uu
 from drivers.emulated.crossing.keeper import Interlocking, Keeper
+from drivers.emulated.crossing.layout import CrossingLayout
 from drivers.emulated.crossing.notice import IdleTest, Notice
 from drivers.emulated.crossing.power import Power
 from drivers.emulated.crossing.signals import (
@@ -19,11 +20,10 @@ from drivers.emulated.crossing.signals import (
 )
 from drivers.emulated.crossing.station import PedestrianPanel, RoadPanel, Station
 from drivers.emulated.crossing.workshop import BENCHES
-from drivers.emulated.equipment import Layout
 from drivers.emulated.kit import Kit, Model, in_service
 
 
-def road_crossing(kit: Kit, layout: Layout) -> None:
+def road_crossing(kit: Kit, layout: CrossingLayout) -> None:
     power = Power(kit)
     core = Core(kit, layout, power.rail)
     Notice(kit, core)
@@ -39,7 +39,7 @@ def road_crossing(kit: Kit, layout: Layout) -> None:
     _supervise(core, power)
 
 
-def pedestrian_crossing(kit: Kit, layout: Layout) -> None:
+def pedestrian_crossing(kit: Kit, layout: CrossingLayout) -> None:
     power = Power(kit)
     core = Core(kit, layout, power.rail)
     Notice(kit, core)
@@ -60,18 +60,18 @@ def _supervise(core: Core, power: Power) -> None:
     core.state.lights.on_change(power.settle)
 
 
-def apps(kit: Kit, layout: Layout) -> None:
+def apps(kit: Kit, layout: CrossingLayout) -> None:
     for name in layout.modules:
         BENCHES[name](kit, name)
     if layout.tracks:
         road_crossing(kit, layout)
 
 
-def apps_uu(kit: Kit, layout: Layout) -> None:
+def apps_uu(kit: Kit, layout: CrossingLayout) -> None:
     Uu(kit, Core(kit, layout, kit.supply("ПБ", 24, most=36)))
 
 
-def apps_dp(kit: Kit, layout: Layout) -> None:
+def apps_dp(kit: Kit, layout: CrossingLayout) -> None:
     Dp(kit, Core(kit, layout, kit.supply("ПБ", 24, most=36)))
 
 

@@ -5,8 +5,8 @@ from functools import partial
 
 from drivers.clock import MS
 from drivers.emulated.circuit import Wire, delayed
-from drivers.emulated.equipment import Board
 from drivers.emulated.esso.confirmation import Confirmation
+from drivers.emulated.esso.layout import Board
 from drivers.emulated.esso.panel import DARK, RED, Panel
 from drivers.emulated.esso.point import Point
 from drivers.emulated.esso.section import Section
@@ -21,8 +21,10 @@ _OPEN_OHMS = 1e9
 
 
 class Plr(Part):
+    """A ПЛР, the board that evaluates one section and drives its contacts СК."""
+
     WATTS, CONTACT_OHMS = 1.9, 0.15
-    DECIDES_IN, FREE_AFTER = 2 * MS, 27 * MS  # the channels compare notes before they free it
+    DECIDES_IN, FREE_AFTER = 2 * MS, 27 * MS  # the channels compare results before freeing it
 
     def __init__(self, kit: Kit, post: Post, board: Board, points: Mapping[str, Point]) -> None:
         name, self._kit = board.name, kit

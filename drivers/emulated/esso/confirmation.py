@@ -5,7 +5,7 @@ from functools import partial
 
 from drivers.clock import S
 from drivers.emulated.circuit import Wire
-from drivers.emulated.equipment import Board
+from drivers.emulated.esso.layout import Board
 from drivers.emulated.esso.panel import (
     DARK,
     GREEN,
@@ -22,14 +22,20 @@ DOUBLE_PRESS = (3 * S, 10 * S), (1 * S, 5 * S), (3 * S, 10 * S)
 
 
 class CheckPress(Pulses):
+    """The press of CHECK that shows the layout on the lamps."""
+
     SPELLS = ((1 * S, 5 * S),)
 
 
 class ConfirmPresses(Pulses):
+    """The double press of CONFIRM that confirms the layout."""
+
     SPELLS = DOUBLE_PRESS
 
 
 class Confirmation(Part):
+    """The procedure that shows a board's layout after power-up and waits for its confirmation."""
+
     CODES = "0000 0010 0001 0011 0100 1000 1010 1001 1011 1100 0101 1011"
     ALL_GREEN_FOR, SHOWN_FOR = 1 * S, 30 * S
     BY_INPUT_AFTER = 10 * S

@@ -1,13 +1,13 @@
-"""Believable mistakes: a timer off, a check left out, a contact swapped."""
+"""Realistic defects, such as a wrong timer, a missing check or a swapped contact."""
 
 from collections.abc import Sequence
 
 from drivers.clock import MS, S
 from drivers.emulated.circuit import Wire
-from drivers.emulated.equipment import Board
 from drivers.emulated.esso.board import Plr
 from drivers.emulated.esso.confirmation import CheckPress, Confirmation, ConfirmPresses
 from drivers.emulated.esso.count import Count, FootpathCount
+from drivers.emulated.esso.layout import Board
 from drivers.emulated.esso.panel import Panel
 from drivers.emulated.esso.pli import Pli
 from drivers.emulated.esso.point import Dku, Point
@@ -52,7 +52,7 @@ _COUNTING = {
     "reports-every-75-ms": Defect(Point, CYCLE=75 * MS),
     "frees-late": Defect(Plr, FREE_AFTER=48 * MS),
     "link-loss-late": Defect(Point, LOST_AFTER=310 * MS),
-    # In time from the loss, but not from an axle that came just before it.
+    # This one is in time counted from the loss, but late counted from an axle just before it.
     "hidden-axle-late": Defect(Point, LOST_AFTER=280 * MS),
     "link-loss-hasty": Defect(Point, LOST_AFTER=130 * MS),
     "link-fault-unlatched": Defect(Section, latch=_link_fault_unlatched),

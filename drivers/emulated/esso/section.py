@@ -1,12 +1,12 @@
-"""What a confirmed board makes of its section, and the resets (1.2.3.2.11.4–5, table 5)."""
+"""The section logic of a confirmed board, and its resets (1.2.3.2.11.4–5, table 5)."""
 
 from collections.abc import Callable, Mapping
 
 from drivers.clock import S
 from drivers.emulated.circuit import Wire, delayed
-from drivers.emulated.equipment import Board
 from drivers.emulated.esso.confirmation import BLOCK_SECTION, DOUBLE_PRESS, FOOTPATH
 from drivers.emulated.esso.count import Count, FootpathCount
+from drivers.emulated.esso.layout import Board
 from drivers.emulated.esso.panel import (
     GREEN,
     RED,
@@ -22,18 +22,26 @@ from drivers.emulated.pulses import Pulses
 
 
 class ButtonReset(Pulses):
+    """The reset command given by a double press of CONFIRM."""
+
     SPELLS = DOUBLE_PRESS
 
 
 class InputReset(Pulses):
+    """The reset command given by two pulses on ЛЗ0."""
+
     SPELLS = DOUBLE_PRESS
 
 
 class SingleReset(Pulses):
+    """The reset command given by one pulse on ЛЗ1."""
+
     SPELLS = ((3 * S, 10 * S),)
 
 
 class Section(Part):
+    """The state of one section: its occupancy, latched faults and reset commands."""
+
     AUTOMATIC_IN: tuple[int, ...] = (FOOTPATH, BLOCK_SECTION)
     AUTOMATIC_AFTER = 10 * S
 
@@ -132,7 +140,7 @@ class Section(Part):
         self._misused |= self._count.misused or self._stuck.level  # a reset needs the cause gone
 
     def disturbed(self) -> None:
-        """A wheel has come while a command is being given, 2.1."""
+        """Refuses a command because a wheel arrived while it was being given (2.1)."""
         self.refuse()
 
     def refuse(self) -> None:

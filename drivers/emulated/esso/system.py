@@ -1,15 +1,15 @@
 """A post's cassettes, with their counting points."""
 
-from drivers.emulated.equipment import Layout
 from drivers.emulated.esso.board import Plr
 from drivers.emulated.esso.defects import DEFECTS
+from drivers.emulated.esso.layout import PostLayout
 from drivers.emulated.esso.pli import Pli
 from drivers.emulated.esso.point import Point
 from drivers.emulated.esso.supply import Post
 from drivers.emulated.kit import Kit, Model, in_service
 
 
-def post(kit: Kit, layout: Layout) -> None:
+def post(kit: Kit, layout: PostLayout) -> None:
     supply = Post(kit)
     names = dict.fromkeys(name for route in layout.tracks for name in route)
     points = {name: Point(kit, supply, name, layout.remote.get(name)) for name in names}

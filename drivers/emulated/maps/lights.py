@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from drivers.clock import MS
 from drivers.emulated.circuit import Wire, delayed, flashing, parallel, pulse, series
-from drivers.emulated.equipment import Layout
 from drivers.emulated.kit import Kit, Part
+from drivers.emulated.maps.layout import MapsLayout
 from drivers.emulated.maps.unit import Unit
 from drivers.emulated.relay import RelayType
 
@@ -13,7 +13,9 @@ _QUICK = RelayType(pick_up=12 * MS, travel=10 * MS, bounce=())  # made to work i
 
 
 class Repeaters(Part):
-    def __init__(self, kit: Kit, layout: Layout, units: Sequence[Unit], fed: Wire) -> None:
+    """The relays ПВ1, ПВ2 and ППВ, which repeat the units' МВ and the station's notices."""
+
+    def __init__(self, kit: Kit, layout: MapsLayout, units: Sequence[Unit], fed: Wire) -> None:
         notices = [kit.relay(f"{n}И", fed & ~kit.control(f"{n}.ИЗВЕЩЕНИЕ")) for n in layout.notices]
         self.first, second = (
             kit.relay(f"ПВ{number}", series(fed, *self.contacts(units, output, notices)))
@@ -30,7 +32,10 @@ class Repeaters(Part):
 
 
 class Flasher(Part):
-    """The odd track's unit sends the pulses, and looks for them at the end of the chain."""
+    """The flasher relays.
+
+    The odd track's unit sends the pulses, and checks them after the chain.
+    """
 
     PHASES = 750 * MS, 750 * MS
     MISSED_AFTER = 2200 * MS
@@ -57,7 +62,7 @@ class Flasher(Part):
 
 
 class Signals(Part):
-    """Their lamp relays are fed through a cold lamp too."""
+    """The road signals and the bell. Their lamp relays are fed through a cold lamp too."""
 
     def __init__(self, kit: Kit, repeaters: Repeaters, flasher: Flasher, fed: Wire) -> None:
         self._kit, self._repeaters, self._flasher = kit, repeaters, flasher
@@ -90,7 +95,7 @@ class Signals(Part):
 
 
 class ShuntingSignals(Part):
-    """БВВ-Ц and ИВ put their red out (4.8.6)."""
+    """The shunting signals. БВВ-Ц and ИВ switch their red lamp off (4.8.6)."""
 
     LATER_BY = 600 * MS
 

@@ -1,15 +1,15 @@
 """A whole crossing."""
 
 from drivers.emulated.circuit import Wire
-from drivers.emulated.equipment import Layout
 from drivers.emulated.kit import Kit, Model, in_service
 from drivers.emulated.maps.defects import DEFECTS
+from drivers.emulated.maps.layout import MapsLayout
 from drivers.emulated.maps.lights import Flasher, Repeaters, ShuntingSignals, Signals
 from drivers.emulated.maps.supervision import Supervision, Supply
 from drivers.emulated.maps.unit import Unit
 
 
-def crossing(kit: Kit, layout: Layout) -> None:
+def crossing(kit: Kit, layout: MapsLayout) -> None:
     supply, prefixes = Supply(kit), ["Н", "Ч"] if len(layout.tracks) > 1 else [""]
     units = [
         Unit(kit, layout, prefix, points, supply.fed)

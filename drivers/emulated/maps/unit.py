@@ -6,15 +6,18 @@ from itertools import pairwise
 from drivers.clock import MS, S
 from drivers.emulated.approaches import Approaches
 from drivers.emulated.circuit import Wire, delayed, series, soon
-from drivers.emulated.equipment import Layout
 from drivers.emulated.kit import Kit, Part
+from drivers.emulated.maps.layout import MapsLayout
 from drivers.emulated.maps.point import Nem
 from drivers.emulated.maps.reset import Reset
 from drivers.ports import Quantity
 
 
 class Straps(Part):
-    """Table 3.1, with Вх.осн.5 as the lowest bit. For 1111 it takes the safest time."""
+    """The re-closure straps of table 3.1.
+
+    Вх.осн.5 is the lowest bit. 1111 gives the safest time.
+    """
 
     SECONDS: tuple[int, ...] = (*range(60, 170, 10), 180, 200, 220, 240, 60)
 
@@ -29,11 +32,13 @@ class Straps(Part):
 
 
 class Unit(Part):
+    """The unit that counts axles on one track, and drives МВ, МВБ, МК and МД."""
+
     POLL, STARTS_IN = 50 * MS, 3 * S
     WATTS, LEAST_VOLTS = 4.5, 12.0
 
     def __init__(
-        self, kit: Kit, layout: Layout, prefix: str, names: Sequence[str], cabinet_fed: Wire
+        self, kit: Kit, layout: MapsLayout, prefix: str, names: Sequence[str], cabinet_fed: Wire
     ) -> None:
         fed = self._feed(kit, prefix, cabinet_fed)
         self.working = delayed(kit.env, fed, self.STARTS_IN) & ~kit.inner_fault(
@@ -45,7 +50,7 @@ class Unit(Part):
         self._outer, self._inner = (points[0], points[-1]), points[middle - 1 : middle + 1]
         self._white = points[1:2] + points[-2:-1] if layout.white_light else []
         self._counts = dict.fromkeys(points, 0)
-        self._dropped: set[Nem] = set()  # have failed since the track was last free
+        self._dropped: set[Nem] = set()  # the points that failed since the track was last free
         self._lost = self._stray = False  # until a reset
         self._occupied = Wire(), Wire(), Wire()
         self._straps = Straps(kit, layout.reclosure)
@@ -130,7 +135,7 @@ class Unit(Part):
         self._limited.set(self.is_limited())
 
     def _count(self, steps: dict[Nem, int]) -> None:
-        """With an inner point lost, all between the outer ones is taken for the crossing's zone."""
+        """Updates the counts. If an inner point fails, the whole track is the crossing zone."""
         counts, (first, last) = self._counts, self._outer
         for point, axles in steps.items():
             counts[point] += axles

@@ -115,8 +115,8 @@ def doctor(
     coordinator: o.Coordinator = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.cli.doctor import doctor_command
     from rig.lab.request import PlaceRequest
+    from rig.run.doctor import doctor_command
 
     request = PlaceRequest(place, coordinator=coordinator)
     return doctor_command(bench, targets or [], only or [], request, lang)

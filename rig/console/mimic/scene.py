@@ -1,19 +1,30 @@
 """All that the page needs to show a site."""
 
-from rig.console.mimic import block, crossing, sections
+from itertools import pairwise
+
 from rig.console.mimic.panels import panels
-from rig.console.mimic.plan import TrackPlan
-from rig.sites.block import BlockSite
-from rig.sites.esso import EssoSite
 from rig.sites.site import Site
+from rig.sites.track_plan import WIDTH, Spot, TrackPlan
+
+_SPACING = 70  # between two tracks
 
 
 def track_plan(site: Site) -> TrackPlan:
-    if isinstance(site, BlockSite):
-        return block.draw(site)
-    if isinstance(site, EssoSite):
-        return sections.draw(site)
-    return crossing.draw(site) if site.lines else TrackPlan(0)  # a workshop has no track
+    draw = site.catalogue.family.part("mimic", "draw") or _straight_tracks
+    return draw(site)
+
+
+def _straight_tracks(site: Site) -> TrackPlan:
+    """The picture for a family that has no mimic."""
+    plan = TrackPlan(_SPACING * len(site.lines), lines=site.lines)
+    for row, line in enumerate(site.lines):
+        y, points = _SPACING * (row + 0.5), sorted(line, key=line.__getitem__)
+        plan.rail(Spot(10, y), Spot(WIDTH - 10, y))
+        for column, point in enumerate(points, 1):
+            plan.point(point, Spot(WIDTH * column / (len(points) + 1), y))
+        for ends in pairwise(points):
+            plan.straight("–".join(ends), *ends)
+    return plan
 
 
 def scene(site: Site) -> dict[str, object]:
@@ -25,6 +36,6 @@ def scene(site: Site) -> dict[str, object]:
         "height": plan.height,
         "items": plan.items,
         "lines": [list(line) for line in plan.lines],
-        "panels": panels(site, plan.lamps),
+        "panels": panels(site, plan),
         "kinds": {name: signal.kind for name, signal in site.fitted.rules.terminals.items()},
     }

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass, field
 
-from rig.console.mimic.plan import Spot, Stretch, TrackPlan
+from rig.sites.track_plan import Spot, Stretch, TrackPlan
 from rig.trains.journey import EVEN, ODD, ZONES, Direction
 
 _PHASES = [(False, False), (True, False), (True, True), (False, True)]  # of an even wheel

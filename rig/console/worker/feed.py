@@ -26,7 +26,9 @@ class Feed:
 
     def tell(self) -> None:
         now = self._bench.clock.now()
-        news = {name: self._new_edges(name, log, now) for name, log in self._bench.logs.items()}
+        news = {
+            name: self._new_edges(name, log, now) for name, log in self._bench.channels.logs.items()
+        }
         for name, edges in news.items():
             if len(edges) > _MOST_EDGES:
                 level, _, latest = edges[-_MOST_EDGES]

@@ -21,7 +21,7 @@ class Follower:
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_railrig_test_begins(self, rig: Rig, assignment: Assignment) -> None:
-        if not assignment.barred:
+        if not assignment.skip_reason:
             self._live.follow(rig, assignment.planned.subjects)
 
     @pytest.hookimpl(optionalhook=True)

@@ -35,7 +35,7 @@ class Live:
             self._link.post("scene", scene(site))
 
     def follow(self, rig: Rig, subjects: Sequence[Subject]) -> None:
-        site, operator = rig.site, operator_of(rig.bench) if rig.bench.operator else None
+        site, operator = rig.site, operator_of(rig.bench) if rig.bench.share.operator else None
         bench = (operator and operator.twin) or rig.bench  # the page stands in for the panel
         virtual = isinstance(bench.clock, VirtualClock)
         test = {
@@ -66,7 +66,9 @@ class Live:
         self._displays_due = False
         if self._shown and not self._shown[0].wired:
             bench, feed = self._shown
-            feed.post_if_new("displays", {n: d.port.show() for n, d in bench.displays.items()})
+            feed.post_if_new(
+                "displays", {n: d.port.show() for n, d in bench.channels.displays.items()}
+            )
 
     def _tick(self) -> None:
         self.on_tick()

@@ -2,8 +2,6 @@
 
 import threading
 import time
-from importlib import import_module
-from importlib.util import find_spec
 
 from drivers.clock import MS, S
 from drivers.common.text import Text
@@ -31,10 +29,10 @@ _HELD = Text(
 
 def train(options: Options, link: ConsoleLink, live: Live) -> None:
     """Until it is interrupted."""
-    campaign = Campaign(options)
-    bench = campaign.emulated(campaign.sites[0])
+    campaign = Campaign.of(options)
+    bench = campaign.benches.emulated(campaign.scope.sites[0])
     bench.open()
-    rig = Rig(bench, campaign.sites[0])
+    rig = Rig(bench, campaign.scope.sites[0])
     live.on_tick = lambda: _work(rig, link)
     link.post("equipment", "emulated")
     live.follow(rig, [])
@@ -51,20 +49,20 @@ def train(options: Options, link: ConsoleLink, live: Live) -> None:
 
 def _work(rig: Rig, link: ConsoleLink) -> None:
     for order in link.commands(Work):
-        if order.name in rig.bench.faults:
+        if order.name in rig.bench.channels.faults:
             rig.inject(order.name, order.level)
-        elif order.name in rig.bench.controls:
+        elif order.name in rig.bench.channels.controls:
             rig.set(order.name, order.level)
 
 
 def _send(rig: Rig, order: SendTrain) -> None:
     """A family whose trains need more than wheels says so in its own training.py."""
     direction = EVEN if order.even else ODD
-    own = f"testplans.{rig.site.fitted.folder.name}.training"
+    run_train = rig.site.catalogue.family.part("training", "run_train")
     try:
         for line in track_plan(rig.site).lines[order.line : order.line + 1]:
-            if find_spec(own):
-                import_module(own).run_train(rig, line, direction, _CONSIST)
+            if run_train:
+                run_train(rig, line, direction, _CONSIST)
             else:
                 rig.send(Journey.through(line, _CONSIST, direction, rig.site.line_speed), line)
                 rig.wait_for_trains()

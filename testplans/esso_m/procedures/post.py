@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Sequence
 
-from rig import EVEN, ODD, Direction, EssoSite, Levels, Mark, Rig, S, Text
+from rig import EVEN, ODD, Direction, Levels, Mark, Rig, S, Text
 from testplans.esso_m.procedures import commands
 from testplans.esso_m.procedures.commands import controls, double_pulse, pulses
 from testplans.esso_m.procedures.states import RELAYS_ON, Row
+from testplans.esso_m.site_model import EssoSite
 from testplans.shared.watching import sees
 from testplans.shared.wiring import wired
 

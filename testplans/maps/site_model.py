@@ -4,23 +4,25 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from drivers.clock import S
-from drivers.common.text import Text
-from drivers.common.units import KMH, Length, Time
-from drivers.emulated.equipment import Layout
-from rig.rules.limits import NamedLimit
-from rig.sites.crossing import CrossingTrack
-from rig.sites.site import (
+from rig.family import (
     KM_H,
+    KMH,
     METRES,
     SHORTEST_SECTION,
+    Direction,
+    Length,
+    Line,
+    NamedLimit,
+    S,
     Site,
+    Text,
+    Time,
     about_a_time,
     at_most,
     refuse,
     speed_text,
 )
-from rig.trains.journey import Direction, Line
+from testplans.shared.crossing_track import CrossingTrack
 
 _MANUAL = "424232-04-ТР"
 _RECLOSURES = (*range(60, 170, 10), 180, 200, 220, 240)  # seconds, table 3.1
@@ -30,6 +32,8 @@ _SHORTEST_BY_A_STATION = 50  # metres, 4.8.3
 
 
 class MapsSite(Site):
+    """A МАПС crossing, with its tracks and its options."""
+
     tracks: list[CrossingTrack] = Field(min_length=1)  # the odd one first
     inner_points: Length = 30  # from the road's axis
     white_light: bool = False
@@ -104,19 +108,8 @@ class MapsSite(Site):
 
     def _ordinates(self, track: CrossingTrack) -> list[float]:
         even, odd = track.even_approach or 0, track.odd_approach or 0
-        white = _WHITE_POINTS * self.white_light
+        white = _WHITE_POINTS if self.white_light else 0
         return [-even, -white, -self.inner_points, self.inner_points, white, odd]
-
-    @property
-    def layout(self) -> Layout:
-        return Layout(
-            super().layout.tracks,
-            reclosure=self.reclosure,
-            white_light=self.white_light,
-            relay_cabinet=self.has("relay_cabinet"),
-            notices=tuple(direction.prefix for direction in self.announced),
-            shunting_delay=self.shunting_delay or 0,
-        )
 
     def _figures(self) -> dict[str, NamedLimit]:
         """Two of the catalogue's limits take their bounds from the site's design."""
@@ -135,3 +128,6 @@ class MapsSite(Site):
         parts = [self.catalogue.feature(key) for key in options if self.has(key)]
         tracks = Text("tracks: {n}", "путей: {n}").format(n=len(self.tracks))
         return Text.join("; ", [tracks, *parts, speed_text(self.line_speed)])
+
+
+MODELS = [MapsSite]

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
+from drivers.common.text import Text
 from rig.trains.journey import Line
 
 WIDTH = 1000
@@ -11,11 +12,15 @@ Colour = Literal["red", "green", "yellow", "white"]
 
 
 class Spot(NamedTuple):
+    """A place in the picture, from its top left corner."""
+
     x: float
     y: float
 
 
 class Lamp(NamedTuple):
+    """A lamp of a signal head. It is lit while its signal is at the level `lit_at`."""
+
     signal: str
     colour: Colour
     lit_at: bool = True
@@ -33,6 +38,8 @@ class Stretch:
 
 @dataclass
 class TrackPlan:
+    """The picture of a site that the console shows, and how its panels are grouped."""
+
     height: float
     width: float = WIDTH
     lines: list[Line] = field(default_factory=list)  # that a train can take
@@ -40,6 +47,8 @@ class TrackPlan:
     stretches: list[Stretch] = field(default_factory=list)
     items: list[dict[str, Any]] = field(default_factory=list)  # as devices.js takes them
     lamps: set[str] = field(default_factory=set)  # that need no place on a panel
+    units: list[str] = field(default_factory=list)  # each has a panel for its `UNIT.name` terminals
+    panels: dict[Text, list[str]] = field(default_factory=dict)  # the others go by their kind
 
     def put(self, kind: str, at: Spot, **details: object) -> None:
         self.items.append({"kind": kind, "x": at.x, "y": at.y, **details})

@@ -2,8 +2,13 @@
 
 from itertools import count
 
-from rig.console.mimic.plan import WIDTH, Spot, Stretch, TrackPlan
-from rig.sites.esso import EssoSite
+from rig.family import (
+    WIDTH,
+    Spot,
+    Stretch,
+    TrackPlan,
+)
+from testplans.esso_m.site_model import EssoSite
 
 _MARGIN, _TOP, _ROW = 90, 34, 46
 _NARROWEST, _STUB, _SLANT = 150, 70, 26
@@ -20,6 +25,7 @@ def draw(site: EssoSite) -> TrackPlan:
         plan.point(point, Spot(_MARGIN + step * columns[point], _TOP + _ROW * rows[point]))
     for name, section in site.sections.items():
         _section(plan, Stretch(name, section.even_in, section.even_out, f"{name}.Ф1"))
+    plan.units = [*site.members("section"), *site.members("cassette")]
     return plan
 
 

@@ -5,17 +5,29 @@ from typing import Annotated, Self
 
 from pydantic import Field, model_validator
 
-from drivers.clock import S
-from drivers.common.names import resolve
-from drivers.common.schema import KeyProblem, Section
-from drivers.common.text import Text
-from drivers.common.units import KMH, Length, Time, lasting
-from drivers.emulated.equipment import Layout
-from drivers.errors import InputError
-from rig.rules.limits import NamedLimit
-from rig.sites.addresses import assigned
-from rig.sites.site import KM_H, SHORTEST_SECTION, Site, about_a_time, at_most, refuse, speed_text
-from rig.trains.journey import Line
+from rig.family import (
+    KM_H,
+    KMH,
+    SHORTEST_SECTION,
+    InputError,
+    KeyProblem,
+    Length,
+    Line,
+    NamedLimit,
+    S,
+    Site,
+    Text,
+    Time,
+    about_a_time,
+    at_most,
+    lasting,
+    refuse,
+    resolve,
+    speed_text,
+)
+from testplans.apps.addresses import assigned
+from testplans.apps.workshop_site import WorkshopSite
+from testplans.shared.crossing_track import CrossingTrack
 
 _MANUAL = "УЖДА-12-20 РЭ"
 _NARROWEST_ZONE = 20  # metres, 1.2.1.1
@@ -28,14 +40,9 @@ _KEYS = {
 }
 
 
-class CrossingTrack(Section):
-    """How far from the crossing's axis a train of each direction is first counted."""
-
-    even_approach: Length | None = None
-    odd_approach: Length | None = None
-
-
 class CrossingSite(Site):
+    """A crossing of the АППС family, with its tracks and its equipment."""
+
     tracks: list[CrossingTrack] = Field(min_length=1)
     zone: Length | None = None  # between the inner counting points
     in_station: bool = False
@@ -74,7 +81,7 @@ class CrossingSite(Site):
                 f"{_MANUAL}, 1.2.8",
             )
         self._check_ordinates()
-        _ = self.layout
+        self.module_addresses()
         return self
 
     def _check_keys(self) -> None:
@@ -140,25 +147,7 @@ class CrossingSite(Site):
         even, odd = track.even_approach or 0, track.odd_approach or 0
         return [-even, -self.half_zone, self.half_zone, odd]
 
-    @property
-    def layout(self) -> Layout:
-        return Layout(
-            super().layout.tracks,
-            signals=self.signals,
-            sounders=self.sounders,
-            barriers=self.barriers,
-            blockers=self.blockers,
-            protecting_signals=self.protecting_signals,
-            keeper=self.has("keeper"),
-            standby=self.standby,
-            automatic_block=self.automatic_block,
-            countdown=self.countdown,
-            strip=self.strip,
-            reclosure=self.reclosure,
-            addresses=self._addresses(),
-        )
-
-    def _addresses(self) -> dict[str, int]:
+    def module_addresses(self) -> dict[str, int]:
         modules, what = self.members("module"), Text("module", "модуль")
         try:
             given = {resolve(name, modules, what): n for name, n in self.addresses.items()}
@@ -188,3 +177,6 @@ class CrossingSite(Site):
         options = "standby", "automatic_block", "countdown", "strip"
         parts += [system.feature(key) for key in options if self.has(key)]
         return Text.join("; ", [*parts, speed_text(self.line_speed)])
+
+
+MODELS = [CrossingSite, WorkshopSite]

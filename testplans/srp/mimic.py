@@ -2,12 +2,21 @@
 
 from itertools import pairwise
 
-from rig.console.mimic.plan import WIDTH, Lamp, Spot, TrackPlan
-from rig.sites.block import BlockSite
+from rig.family import (
+    WIDTH,
+    Lamp,
+    Spot,
+    Text,
+    TrackPlan,
+)
+from testplans.srp.site_model import BlockSite
 
 RUNNING_TIME = 20  # seconds for a section: the counters cannot tell how far apart they are
 _TRACK = 100
 _PLACES = {"ПД-А": 200, "ПД-БП": WIDTH / 2, "ПД-Б": WIDTH - 200}
+_STATION, _POST = Text("Station {name}", "Станция {name}"), Text("Block post", "Блок-пост")
+# These bear the prefix of the train that leaves a station, and the rest that of one that arrives.
+_OF_A_DEPARTURE = "ОС ОКС ОХК ЖХ ЖТ ОВ ОВР ОВ1 ОХ ЭЗ КЖХ КЖТ КЖХ.Л ПС ПО"
 
 
 def draw(site: BlockSite) -> TrackPlan:
@@ -28,7 +37,24 @@ def draw(site: BlockSite) -> TrackPlan:
         _exit_signal(plan, site, train, side)
     if site.has("post"):
         _post_signals(plan)
+    plan.units = [*site.members("unit"), *site.members("section")]
+    plan.panels = _panels(site)
     return plan
+
+
+def _panels(site: BlockSite) -> dict[Text, list[str]]:
+    """The terminals of each station, and those of the block post."""
+    station_a, station_b = (_STATION.format(name=name) for name in site.stations)
+    panels: dict[Text, list[str]] = {station_a: [], station_b: [], _POST: []}
+    for name in site.fitted.rules.terminals:
+        prefix, departure = name[0], name[1:] in _OF_A_DEPARTURE.split()
+        if prefix not in "НЧ":
+            panels[_POST].append(name)
+        elif prefix == ("Ч" if departure else "Н"):
+            panels[station_a].append(name)
+        else:
+            panels[station_b].append(name)
+    return panels
 
 
 def _exit_signal(plan: TrackPlan, site: BlockSite, train: str, side: int) -> None:

@@ -8,15 +8,25 @@ from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from drivers.common.names import alike, unknown
-from drivers.common.schema import KeyProblem, Section
-from drivers.common.text import Text
-from drivers.common.units import KMH, Length
-from drivers.emulated.equipment import Board, Layout
-from drivers.errors import InputError
-from rig.sites.routes import Route, routes
-from rig.sites.site import KM_H, SHORTEST_SECTION, Site, at_most, refuse, speed_text
-from rig.trains.journey import Line
+from rig.family import (
+    KM_H,
+    KMH,
+    SHORTEST_SECTION,
+    InputError,
+    KeyProblem,
+    Length,
+    Line,
+    Route,
+    Section,
+    Site,
+    Text,
+    alike,
+    at_most,
+    refuse,
+    routes,
+    speed_text,
+    unknown,
+)
 
 _MANUAL = "ЕРКФ.665251.003РЭ"
 _POINTS = dict(enumerate([2, 3, 4, 4, 1, 2, 3, 4, 4, 1, 2, 2], 1))  # by layout, table Г.1
@@ -39,6 +49,8 @@ Ends = Annotated[list[Label], BeforeValidator(lambda v: [v] if isinstance(v, str
 
 
 class TrackSection(Section):
+    """A track section, with its layout from table Г.1 and the points that bound it."""
+
     name: Label
     layout: int
     even_in: Ends = []  # the points by which an even train comes in
@@ -76,6 +88,8 @@ class TrackSection(Section):
 
 
 class Cassette(Section):
+    """A cassette at the post, with a ПЛР for each of its sections."""
+
     address: int
     sections: list[TrackSection] = Field(min_length=1)  # by the slots of their ПЛР
 
@@ -93,6 +107,8 @@ class Cassette(Section):
 
 
 class EssoSite(Site):
+    """The counting points and the cassettes of one ЭССО-М post."""
+
     points: dict[Label, Length]  # their ordinates
     remote: dict[str, Literal["line", "channel", "rs485"]] = {}  # on an УСКС, as in table 6
     cassettes: list[Cassette] = Field(min_length=1)
@@ -188,20 +204,12 @@ class EssoSite(Site):
         return groups
 
     @property
-    def layout(self) -> Layout:
-        cassettes = {
-            cassette.name: tuple(
-                Board(s.name, s.layout, tuple(s.even_in), tuple(s.even_out))
-                for s in cassette.sections
-            )
-            for cassette in self.cassettes
-        }
-        return Layout(super().layout.tracks, cassettes=cassettes, remote=self.remote)
-
-    @property
     def about(self) -> Text:
         counts = Text(
             "cassettes: {c}; sections: {s}; counting points: {p}",
             "кассет: {c}; участков: {s}; счётных пунктов: {p}",
         ).format(c=len(self.cassettes), s=len(self.sections), p=len(self.points))
         return Text.join("; ", [counts, speed_text(self.line_speed)])
+
+
+MODELS = [EssoSite]

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 
-from rig.sites.site import refuse
+from rig.family import (
+    refuse,
+)
 
 
 def assigned(types: Iterable[Sequence[str]], given: Mapping[str, int]) -> dict[str, int]:

@@ -1,21 +1,27 @@
 """A repair shop's bench, on which modules of АППС are tested one by one."""
 
+from collections.abc import Set
+
 from pydantic import Field, field_validator
 
-from drivers.common.names import resolve
-from drivers.common.schema import Name
-from drivers.common.text import Text
-from drivers.common.units import Speed
-from drivers.emulated.equipment import Layout
-from rig.sites.site import Site
-from rig.trains.journey import Line
+from rig.family import (
+    Name,
+    Text,
+    TracklessSite,
+    resolve,
+)
 
 _FEATURES = {"УВМ-01": "uvm", "КСК": "ksk", "МДВ-Б": "mdvb", "МВИ": "mvi", "УВИР-01": "uvir"}
 
 
-class WorkshopSite(Site):
-    line_speed: Speed = 0
+class WorkshopSite(TracklessSite):
+    """The modules of АППС that are on a repair shop's bench."""
+
     modules: list[Name] = Field(min_length=1)
+
+    @classmethod
+    def fits(cls, system: str, keys: Set[str]) -> bool:
+        return system == "apps" and "modules" in keys
 
     @field_validator("modules")
     @classmethod
@@ -26,14 +32,6 @@ class WorkshopSite(Site):
         on_bench = {_FEATURES[module] for module in self.modules}
         on_bus = ["bus module"] if on_bench - {"uvm"} else []
         return feature in ("workshop", *on_bench, *on_bus) or super().has(feature)
-
-    @property
-    def lines(self) -> list[Line]:
-        return []
-
-    @property
-    def layout(self) -> Layout:
-        return Layout((), modules=tuple(self.modules))
 
     @property
     def about(self) -> Text:

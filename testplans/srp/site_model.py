@@ -5,12 +5,19 @@ from typing import Literal, Self
 
 from pydantic import Field, model_validator
 
-from drivers.common.schema import Name
-from drivers.common.text import Text
-from drivers.common.units import KMH, Length
-from reports.model.formatting import number
-from rig.sites.site import KM_H, Site, at_most, refuse, speed_text
-from rig.trains.journey import Line
+from rig.family import (
+    KM_H,
+    KMH,
+    Length,
+    Line,
+    Name,
+    Site,
+    Text,
+    at_most,
+    number,
+    refuse,
+    speed_text,
+)
 
 _KM = Text("km", "км")
 _REACH = {"cable": 45, "overhead": 65}  # km between two units; a channel has no limit
@@ -22,6 +29,8 @@ _LINKS = {
 
 
 class BlockSite(Site):
+    """A block section, with its two stations, its link and any block post."""
+
     stations: list[Name] = Field(["А", "Б"], min_length=2, max_length=2)
     length: Length = Field(gt=0)
     post: Length | None = Field(None, gt=0)  # from station А

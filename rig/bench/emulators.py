@@ -1,0 +1,42 @@
+"""Finds the emulator of a system in its family, which need not have one."""
+
+from collections.abc import Mapping
+
+from drivers.emulated.environment import Environment
+from drivers.emulated.equipment import Layout, Terminals
+from drivers.emulated.kit import Model
+from drivers.errors import InputError
+from rig.catalogue.catalogue import System
+from rig.sites.site import Site
+
+
+def has_emulator(system: System) -> bool:
+    return system.name in _models(system)
+
+
+def model_of(system: System) -> Model:
+    if not has_emulator(system):
+        raise InputError(
+            f"{system.name} has no emulator; it can be run only on a bench, with --bench FILE",
+            f"у {system.name} нет эмулятора; проверка возможна только на стенде, с --bench ФАЙЛ",
+        )
+    return _models(system)[system.name]
+
+
+def defects(system: System) -> list[str]:
+    return list(model_of(system).defects) if has_emulator(system) else []
+
+
+def layout_of(site: Site) -> Layout:
+    """An emulator is never given the site itself, which leads to the catalogue's limits."""
+    describe = site.catalogue.family.part("emulator", "layout", optional=True)
+    return describe(site) if describe else Layout(site.points_by_track)
+
+
+def assemble(env: Environment, site: Site, seed: int = 0, defect: str | None = None) -> Terminals:
+    return model_of(site.catalogue).assemble(env, layout_of(site), seed, defect)
+
+
+def _models(system: System) -> Mapping[str, Model]:
+    models: Mapping[str, Model] = system.family.part("emulator", "MODELS") or {}
+    return models

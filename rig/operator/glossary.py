@@ -1,0 +1,72 @@
+"""A terminal's name, and an act on it, as a person is told of them."""
+
+from collections.abc import Iterable, Mapping
+from fnmatch import fnmatchcase
+from functools import cache
+from pathlib import Path
+
+from drivers.common.schema import validate
+from drivers.common.text import Text
+from drivers.common.yaml import YamlFile
+from reports.model.formatting import amount
+from rig.catalogue.catalogue import System
+from rig.catalogue.files import CatalogueFile, Term
+from rig.plan.states import Levels, State, in_words
+from rig.rules.rules import Signal
+
+_BUTTON = {
+    True: Text("Press and keep pressed, or switch on", "Нажмите и удерживайте (включите)"),
+    False: Text("Let go, or switch off", "Отпустите (выключите)"),
+}
+_FAULT = {
+    True: Text("Bring in the fault", "Внесите неисправность"),
+    False: Text("Clear the fault", "Снимите неисправность"),
+}
+_LAMP = {True: Text("lit", "горит"), False: Text("dark", "не горит")}
+
+
+@cache
+def _common_terms() -> dict[str, Term]:
+    path = Path(__file__).with_name("glossary.yaml")
+    return validate(CatalogueFile, YamlFile(path, shipped=True)).terms
+
+
+class Glossary:
+    """The words for the terminals of some systems. Any other is a plain button, fault or lamp."""
+
+    def __init__(self, systems: Iterable[System]) -> None:
+        tables = [*(system.terms for system in systems), _common_terms()]
+        self._terms = [entry for table in tables for entry in table.items()]
+
+    def named(self, name: str) -> Text:
+        what = self._term(name).what
+        return Text.same(name).noting(what) if what else Text.same(name)
+
+    def setting(self, name: str, level: bool, fault: bool) -> Text:
+        term = self._term(name)
+        if own := term.up if level else term.down:
+            return Text.join(": ", [self.named(name), own])
+        return Text.join(": ", [(_FAULT if fault else _BUTTON)[level], self.named(name)])
+
+    def feeding(self, name: str, volts: float | None, adjustable: bool) -> Text:
+        supply = self.named(name)
+        if volts is None:
+            return Text("Switch off the supply {it}", "Отключите питание {it}").format(it=supply)
+        template = Text("Switch on the supply {it}", "Включите питание {it}")
+        if adjustable:
+            template = Text("Feed {it} with {volts}", "Подайте на {it} {volts}")
+        return template.format(it=supply, volts=amount(round(volts, 3), "V"))
+
+    def seen(self, states: Levels, terminals: Mapping[str, Signal]) -> Text:
+        return Text.join("; ", (self._state(n, state, terminals[n]) for n, state in states.items()))
+
+    def _state(self, name: str, state: State, terminal: Signal) -> Text:
+        if isinstance(state, bool) and terminal.kind == "lamp":
+            told = _LAMP[state]
+        else:
+            words = in_words({name: state})
+            told = Text(*(each.removeprefix(f"{name} ") for each in (words.en, words.ru)))
+        return Text.join(" ", [self.named(name), told])
+
+    def _term(self, name: str) -> Term:
+        return next((term for pattern, term in self._terms if fnmatchcase(name, pattern)), Term())

@@ -1,0 +1,46 @@
+"""What the record says of a run as a whole."""
+
+from collections.abc import Collection, Iterator
+
+from drivers.common.text import Text
+from reports.model.record import Run
+from rig.bench import calibration
+from rig.run.campaign import Campaign
+from rig.sites.site import Site
+from rig.storage.run_folder import new_run
+
+
+def run_facts(campaign: Campaign, tested: Collection[Site] = ()) -> Run:
+    """It speaks of the families of the `tested` sites only, if there are any."""
+    options, scope, benches = campaign.options, campaign.scope, campaign.benches
+    families = {site.catalogue.family for site in tested or scope.sites}
+    sites = [site for site in scope.sites if site.catalogue.family in families]
+    wired = benches.file
+    # In a lab it is not yet known which place it will be.
+    bench = None if benches.lab else benches.wired(campaign.preparation.ui)
+    instruments = bench.instruments.mounted if bench else []
+    serials = [serial for site in sites for serial in site.serials]
+    return new_run(
+        equipment=wired.equipment if wired else "emulated",
+        source=wired.name if wired else options.bench,
+        suite=options.suite,
+        seed=None if wired else options.seed,
+        defect=benches.defect,
+        particulars=campaign.metadata.particulars(wired.laboratory if wired else None, serials),
+        files=[*scope.files_of(sites), *(wired.digests if wired else [])],
+        sites=[site.facts for site in sites],
+        instruments=[calibration.facts(mounted) for mounted in instruments],
+        assumptions=[*calibration.assumptions(instruments), *_assumptions(campaign)],
+        not_counted=scope.not_applicable(sites),
+    )
+
+
+def _assumptions(campaign: Campaign) -> Iterator[Text]:
+    wired, lab = campaign.benches.file, campaign.benches.lab
+    if lab:
+        yield from lab.remarks(campaign.options.parallel)
+    if wired and wired.equipment == "real" and not wired.out_of_service:
+        yield Text(
+            "the equipment is out of service, on the operator's word",
+            "аппаратура выведена из эксплуатации, со слов оператора",
+        )

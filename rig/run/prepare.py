@@ -1,0 +1,100 @@
+"""All that comes before anything is driven: the questions, the rehearsal and the estimate."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+from drivers.common.text import Text
+from drivers.errors import InputError
+from reports.formats.terminal import Terminal
+from rig.base.metadata import RunMetadata
+from rig.operator import checklists
+from rig.operator.person import answer_at
+from rig.operator.prompt import NO, YES, OperatorUI, Prompt
+from rig.run.campaign import Campaign
+from rig.run.facts import run_facts
+from rig.run.options import Preparation
+from rig.run.rehearsal import Rehearsal, why_no_rehearsal
+from rig.run.resume import PreviousRun
+
+_REHEARSING = Text(
+    "Trying the plans on the emulator first, to find what the bench lacks",
+    "Сначала планы выполняются на эмуляторе, чтобы найти, чего не хватает стенду",
+)
+
+
+def prepare(
+    campaign: Campaign,
+    earlier: PreviousRun | None,
+    jobs: int | None,
+    ui: OperatorUI | None,
+    terminal: Terminal,
+) -> Preparation:
+    lab, suite = campaign.benches.lab, campaign.options.suite
+    benches = len(lab.places) if lab else jobs or 1  # a person stands at one
+    at_the_bench = ui if suite != "regression" and benches == 1 else None
+    found = Preparation(at_the_bench, earlier)
+    if earlier:
+        earlier.check_same(run_facts(campaign))
+    if found.only_hands_back:  # by now the equipment may be back in service
+        return found
+    if ui:
+        checklist = [checklists.insist(ui, text) for text in _to_confirm(campaign, found)]
+        found = replace(found, checklist=checklist)
+    if campaign.benches.may_lack_channels:
+        rehearsal = _rehearse(campaign, earlier, at_the_bench, terminal)
+        found = replace(
+            found,
+            skip_reasons=rehearsal.skip_reasons,
+            lengths=rehearsal.lengths,
+            slow_operator_ok=rehearsal.slow_operator_ok,
+        )
+    if ui and suite == "commissioning":
+        found = replace(found, metadata=_particulars(campaign, ui, resumed=bool(earlier)))
+    return found
+
+
+def _rehearse(
+    campaign: Campaign, earlier: PreviousRun | None, ui: OperatorUI | None, terminal: Terminal
+) -> Rehearsal:
+    if outlook := why_no_rehearsal(campaign.scope):
+        found = Rehearsal({}, frozenset(), [])
+    else:
+        terminal.say(_REHEARSING, style="dim")
+        found = Rehearsal.of(campaign, attended=ui is not None, earlier=earlier)
+        outlook = found.estimate(campaign.points_to_inspect)
+    if ui and (campaign.options.guided or found.prompts):
+        _ask_to_begin(ui, outlook)
+    else:
+        terminal.say(outlook)
+    return found
+
+
+def _to_confirm(campaign: Campaign, found: Preparation) -> Iterator[Text]:
+    options, wired = campaign.options, campaign.benches.file
+    real = wired is not None and wired.equipment == "real"
+    commissioning = options.suite == "commissioning"
+    if commissioning or (wired and real and not wired.out_of_service):
+        yield checklists.OUT_OF_SERVICE
+    if commissioning:
+        yield checklists.EARTHED
+    if found.earlier and found.ui and real:
+        yield from (checklists.SAME_UNITS, checklists.AT_REST)
+    if found.ui and wired and wired.manual.of("control", "fault", "supply"):
+        yield checklists.IDLE
+
+
+def _ask_to_begin(ui: OperatorUI, estimate: Text) -> None:
+    question = Text.join(" ", [estimate, Text("Begin?", "Начать?")])
+    if answer_at(ui, Prompt(question, [YES, NO])) != YES.key:
+        raise InputError("not begun; nothing was driven", "прогон не начат, воздействий не было")
+
+
+def _particulars(campaign: Campaign, ui: OperatorUI, resumed: bool) -> RunMetadata:
+    metadata, lab = campaign.options.metadata, campaign.benches.lab
+    metadata = replace(metadata, operator=metadata.operator or checklists.operator_name(ui))
+    one_unit = len(campaign.scope.sites) == 1 and not (lab and len(lab.places) > 1)
+    if one_unit and not resumed:
+        known = {serial.unit for serial in run_facts(campaign).particulars.serial_numbers}
+        typed = checklists.serial_numbers(ui, campaign.scope.sites[0], known)
+        metadata = replace(metadata, serial=[*metadata.serial, *typed])
+    return metadata

@@ -1,0 +1,60 @@
+# How the operator is told of a terminal: `what` it is, and what to do to bring it `up` or `down`.
+# The first pattern that fits a name holds.
+format: 1
+
+terms:
+  "*РЦ-[НЧ]":
+    what: {en: track circuit, ru: рельсовая цепь}
+    up: {en: shunt it, ru: наложите шунт}
+    down: {en: take the shunt off, ru: снимите шунт}
+  "ИВПК":
+    what: {en: "reset, at the station", ru: "восстановление, на станции"}
+  "ЗАКРЫТИЕ":
+    what: {en: keeper's panel, ru: щиток дежурного}
+  "ЗАГРАЖДЕНИЕ":
+    what: {en: keeper's panel, ru: щиток дежурного}
+  "ПОДДЕРЖАНИЕ":
+    what: {en: keeper's panel, ru: щиток дежурного}
+  "УВМП[ОР].ОБРЫВ":
+    what: {en: its circuit breaker, ru: его автоматический выключатель}
+    up: {en: switch it off, ru: отключите его}
+    down: {en: switch it on, ru: включите его}
+  "УМПС.ОБРЫВ":
+    what: {en: its circuit breaker, ru: его автоматический выключатель}
+    up: {en: switch it off, ru: отключите его}
+    down: {en: switch it on, ru: включите его}
+  "УЗ*.ТС":
+    what: {en: vehicle sensor, ru: датчик транспортного средства}
+    up: {en: cover it, ru: перекройте его}
+    down: {en: uncover it, ru: освободите его}
+  "*.ЗАКЛИНЕН":
+    up: {en: hold it where it is, ru: застопорите его}
+    down: {en: let it move, ru: освободите его}
+  "*.КОМ[0-9]*":
+    up: {en: command it on from the master, ru: включите командой с ведущего}
+    down: {en: command it off from the master, ru: выключите командой с ведущего}
+  "КСК.ВХ*":
+    up: {en: close the input's circuit, ru: замкните цепь входа}
+    down: {en: open the input's circuit, ru: разомкните цепь входа}
+  "КСК.ЧТ*":
+    what: {en: as the master reads it, ru: по данным ведущего}
+  "МДВ-Б.ДТ*":
+    what: {en: as the master reads it, ru: по данным ведущего}
+  "МДВ-Б.ТОК*":
+    up: {en: pass a load current through the sensor, ru: пропустите ток нагрузки через датчик}
+    down: {en: stop the current, ru: снимите ток}
+  "*.А[0-6]":
+    what: {en: address strap, ru: адресная перемычка}
+    up: {en: put it on УР1, ru: поставьте на УР1}
+    down: {en: put it on УР0, ru: поставьте на УР0}
+  "КСК.ШЛЕЙФ":
+    up: {en: put 240 Ω in each input's circuit, ru: включите 240 Ом в цепь каждого входа}
+    down: {en: take the resistors out, ru: уберите резисторы}
+  "УВИР-01.R*":
+    up:
+      en: load each output with this many ohms
+      ru: нагрузите каждый выход этим сопротивлением, в омах
+    down: {en: put the 1000 Ω loads back, ru: верните нагрузки 1000 Ом}
+  "УВИР-01.24В":
+    up: {en: set the outputs for 24 V, ru: настройте выходы на 24 В}
+    down: {en: set the outputs for 12 V, ru: настройте выходы на 12 В}
