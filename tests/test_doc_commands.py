@@ -64,7 +64,8 @@ def test_the_readme_s_run_is_reported_and_followed(railrig, readme):
 
 
 def test_the_readme_s_recording_is_judged(railrig, readme):
-    samples = bytes([4] * 1000 + [5] * 14_000 + [1] * 1000)
+    lamps = ([1] * 500 + [2] * 500) * 15  # they flash in turn
+    samples = bytes([4] * 1000 + [4 + lit for lit in lamps[:14_000]] + lamps[14_000:])
     session(
         railrig.folder / "capture.sr",
         {"logic-1": samples},

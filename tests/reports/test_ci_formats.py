@@ -74,7 +74,7 @@ def test_history_ids_outlast_the_language_and_the_way_of_reporting(mixed, tmp_pa
 
 def test_history_ids_outlast_the_run_and_the_version(tmp_path):
     results = [allure_results(report(run, "allure", tmp_path / run.name)) for run in KEPT.iterdir()]
-    assert len(results) == 2
+    assert len(results) == 3
     assert len({result["historyId"] for each in results for result in each.values()}) == 1
 
 

@@ -12,11 +12,12 @@ from reports.model.verdict import worst
 from rig.catalogue import catalogue
 from rig.run.launch import Listener, try_out
 from rig.run.options import Options
+from tests.support.command import PLANS
 
 RELEASE, BARRIER = "MPAB-CHOV1-RELEASE", "APPS-BARRIER-DELAY"
 SITES = {
-    RELEASE: str(catalogue.PLANS / "mpab" / "sites" / "mpab.yaml"),
-    BARRIER: str(catalogue.PLANS / "apps" / "sites" / "double-track.yaml"),
+    RELEASE: str(PLANS / "mpab" / "sites" / "mpab.yaml"),
+    BARRIER: str(PLANS / "apps" / "sites" / "double-track.yaml"),
 }
 each_system = pytest.mark.parametrize(("seed", "system"), list(enumerate(catalogue.systems(), 1)))
 _FAMILIES = groupby(catalogue.systems().values(), lambda system: system.family.folder.name)
@@ -82,7 +83,7 @@ def test_the_coarse_bench_blames_nothing(systems, seed, pytestconfig):
 
 
 def test_no_named_limit_is_left_unused():
-    plans = "\n".join(path.read_text("utf-8") for path in catalogue.PLANS.rglob("*.py"))
+    plans = "\n".join(path.read_text("utf-8") for path in PLANS.rglob("*.py"))
     names = {name for system in catalogue.systems().values() for name in system.figures}
     unused = names - set(re.findall(r'"([\w-]+)"', plans))
     assert unused <= {"flash"}  # the rig itself reads that one
@@ -118,7 +119,7 @@ def test_a_defect_just_outside_a_limit_fails(defect, name, value):
 
 @pytest.mark.parametrize(("bench", "verdict"), [("emulated", "pass"), ("coarse", "inconclusive")])
 def test_the_sweep_finds_the_worst_phase_which_slow_polling_cannot_decide(bench, verdict):
-    site = catalogue.PLANS / "esso_m" / "sites" / "block.yaml"
+    site = PLANS / "esso_m" / "sites" / "block.yaml"
     record = try_out(Options([str(site)], bench, only=["ESSO-OCCUPY-TIME"]))
     (result,) = record.requirements
     assert result.verdict == verdict

@@ -7,6 +7,7 @@ import pytest
 from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import ReadOptions
 from reports.model.record import Record
+from rig.engine.judge import Judge, subject
 from rig.engine.passive import PassiveJudge
 from rig.passive.check import judged
 from rig.passive.mapping import Mapping, applied
@@ -40,6 +41,10 @@ def test_every_trace_gives_the_same_ranges_and_blames_nothing(railrig, system, s
         trace = applied(recording, book.sources(case.trace, recording, Mapping()))
         for result in judged(book, PassiveJudge(book.rules, trace, case.trace), recording.channels):
             assert result.verdict != "fail", (case.id, result.reasons)
+        # The passive judge also doubts an input that never moves, which a run has no need to.
+        judge = Judge(book.rules, trace, case.trace)
+        for requirement in book.rules.requirements:
+            result = judge.judge(requirement, subject(requirement, book.rules, None, system))
             again, first = [*map(gist, result.measurements)], live[case.trace, result.id]
             # Of another test's invariant, a run keeps only the rules that were in doubt.
             assert set(first) <= set(again), case.id
