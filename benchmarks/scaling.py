@@ -20,13 +20,13 @@ from drivers.common.text import Language
 from reports.model.verdict import Verdict
 from rig import EVEN, Journey, S, freight_train
 from rig.base.metadata import RunMetadata
-from rig.cli.check import check_command
-from rig.cli.history import history_command
-from rig.cli.recording_options import RecordingOptions
+from rig.passive.check_command import check_command
+from rig.passive.recording_options import RecordingOptions
 from rig.run.campaign import Campaign
 from rig.run.execution import Assignment
 from rig.run.options import Options
 from rig.run.session import Session
+from rig.storage.history import history_command
 from rig.storage.run_folder import RunFolder
 from rig.storage.saved_run import RECORD, read_record
 

@@ -3,15 +3,14 @@
 from collections import deque
 from collections.abc import Callable, Collection, Hashable
 from dataclasses import dataclass, field
-from functools import cache
-from importlib.metadata import EntryPoint, entry_points
 from pathlib import Path
 from typing import Any, ClassVar, Literal, TypeVar, cast
 
 from pydantic import Field
 
 from drivers.clock import Clock, S
-from drivers.common.names import listing, resolve
+from drivers.common.names import listing
+from drivers.common.plugins import installed, plugin_named
 from drivers.common.schema import Name, Section
 from drivers.common.text import Text
 from drivers.common.units import Date, ShortTime
@@ -161,22 +160,9 @@ def check_channel(number: int, channels: Collection[int]) -> None:
         )
 
 
-@cache
-def installed_drivers() -> dict[str, EntryPoint]:
-    """The installed drivers by name.
-
-    It is cached, as finding them reads every package's metadata.
-    """
-    return {point.name: point for point in entry_points(group="railrig.drivers")}
+def installed_drivers() -> list[str]:
+    return list(installed("railrig.drivers"))
 
 
 def driver_named(name: str) -> type[Instrument]:
-    found = installed_drivers()
-    point = found[resolve(name, found, Text("driver", "драйвер"))]
-    try:
-        return cast(type[Instrument], point.load())
-    except (ImportError, AttributeError) as error:
-        raise InputError(
-            f"the driver {point.name} cannot be loaded: {error}",
-            f"не удаётся загрузить драйвер {point.name}: {error}",
-        ) from None
+    return cast(type[Instrument], plugin_named("railrig.drivers", name, Text("driver", "драйвер")))

@@ -18,9 +18,10 @@ from drivers.common.text import Text
 from drivers.common.text_files import blocks, lines, opened
 from drivers.errors import InputError
 from drivers.recordings.channels import Channels, Spans
-from drivers.recordings.comtrade_config import Config, parse_config
+from drivers.recordings.comtrade_config import COUNTS, Config, parse_config
 from drivers.recordings.comtrade_data import SampleBlock, ascii_blocks, binary_blocks
 from drivers.recordings.recording import LARGEST, ReadOptions, Recording
+from drivers.recordings.source import RecordingFile
 
 COMBINED = re.compile(rb"(?:\xef\xbb\xbf)?\s*--- *file type: *CFG", re.IGNORECASE)
 _DATA_SECTION = re.compile(rb"--- *file type: *DAT[^\n]*\n", re.IGNORECASE)
@@ -36,7 +37,26 @@ def beside(path: Path, suffix: str) -> Path | None:
     return next((each for each in found if each.stem == path.stem), found[0] if found else None)
 
 
-def read_pair(path: Path, text: Iterable[str], options: ReadOptions) -> Recording:
+def recognises(source: RecordingFile) -> bool:
+    if COMBINED.match(source.head):
+        return True
+    first, *second = source.first_lines
+    is_a_configuration = any(map(COUNTS.fullmatch, second))
+    return is_a_configuration or bool(COMBINED.match(first.encode()))
+
+
+def read(source: RecordingFile) -> Recording:
+    if COMBINED.match(source.head):
+        return _read_combined(source.file, source.options)
+    if COMBINED.match(source.first_lines[0].encode()):
+        raise InputError(
+            "a .cff cannot be UTF-16 or UTF-32; save it as UTF-8",
+            "файл .cff не может быть в UTF-16 или UTF-32; сохраните его в UTF-8",
+        )
+    return _read_pair(source.path, lines(source.text()), source.options)
+
+
+def _read_pair(path: Path, text: Iterable[str], options: ReadOptions) -> Recording:
     config, data = parse_config(text), beside(path, ".dat")
     if data is None:
         name = path.with_suffix(".dat").name
@@ -48,7 +68,7 @@ def read_pair(path: Path, text: Iterable[str], options: ReadOptions) -> Recordin
         raise error.in_file(data.name) from None
 
 
-def read_combined(file: BinaryIO, options: ReadOptions) -> Recording:
+def _read_combined(file: BinaryIO, options: ReadOptions) -> Recording:
     head = file.read(_LONGEST_HEAD)
     if not (data := _DATA_SECTION.search(head)):
         raise InputError(

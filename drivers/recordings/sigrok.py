@@ -12,12 +12,23 @@ from numpy.typing import NDArray
 from drivers.common.units import parse_rate
 from drivers.errors import InputError
 from drivers.recordings.channels import BLOCK, Channels, Spans, check_channels
-from drivers.recordings.recording import ReadOptions, Recording
+from drivers.recordings.recording import LARGEST_UNPACKED, ReadOptions, Recording
+from drivers.recordings.source import RecordingFile, check_unpacked
 
 _LONGEST_METADATA = 1 << 20
 
 
-def read_session(archive: ZipFile, options: ReadOptions) -> Recording:
+def recognises(source: RecordingFile) -> bool:
+    return "metadata" in source.members
+
+
+def read(source: RecordingFile) -> Recording:
+    check_unpacked(sum(source.members.values()), LARGEST_UNPACKED)
+    with source.archive() as archive:
+        return _read_session(archive, source.options)
+
+
+def _read_session(archive: ZipFile, options: ReadOptions) -> Recording:
     _check_version(archive)
     device, channels = _device(archive), Channels(options)
     session = _Session(archive, options, options.rate(stated_rate(device.get("samplerate", ""))))

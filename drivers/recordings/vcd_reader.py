@@ -17,12 +17,14 @@ from drivers.common.text_files import LONGEST_LINE, blocks, opened
 from drivers.errors import InputError
 from drivers.recordings.channels import Interleaved, Spans, finished
 from drivers.recordings.recording import LARGEST, ReadOptions, Recording
+from drivers.recordings.source import RecordingFile
 from drivers.recordings.threshold import Levels
 from drivers.recordings.tokens import Index, Tokens
 from drivers.recordings.vcd_header import LONGEST_CODE, VcdHeader, unended
 from drivers.trace import UNKNOWN, Times, Trace
 
 # What a word is, by its first byte. The code of a vector, a real or a string is the next word.
+_START = re.compile(r"\A(?:META .*\n)*\s*(?=\$)")  # sigrok-cli may print such lines ahead of it
 _WRONG, _TIME, _SCALAR, _VECTOR, _OTHER, _KEYWORD, _PAUSE, _PASSED = range(8)
 _KINDS = np.full(256, _WRONG, np.int8)
 _LEVELS = np.full(256, UNKNOWN, np.int8)
@@ -34,6 +36,16 @@ _NO_FRACTION = re.compile(rb"\.0*$")  # some simulators write #3.0
 _LONGEST_TIME = 29  # digits
 _Kinds = NDArray[np.int8]
 _Channels = NDArray[np.int16]
+
+
+def recognises(source: RecordingFile) -> bool:
+    return bool(_START.match(source.first_block))
+
+
+def read(source: RecordingFile) -> Recording:
+    text = source.text()
+    top = _START.sub(lambda start: "\n" * start[0].count("\n"), next(text), count=1)
+    return parse_vcd(chain([top], text), source.options)
 
 
 def read_vcd(path: Path) -> Trace:

@@ -29,6 +29,15 @@ def status(verdict: Verdict) -> str:
     return _STATUSES.get(verdict, "broken")
 
 
+def why_not_into(folder: Path) -> Text | None:
+    if not any(folder.glob("*-result.json")):
+        return None
+    return Text(
+        "holds Allure results already, which would pass for retries; give another --out",
+        "здесь уже есть результаты Allure, их примут за повторы; укажите другой --out",
+    )
+
+
 def export(data: ReportData, folder: Path, language: Language) -> None:
     _write(data, data.entries, folder, language)
     conclude(data, folder, language)

@@ -13,24 +13,23 @@ from rig.explore.machine import Railway
 from rig.explore.script import Script
 from rig.explore.target import SearchTarget
 
-# How many rules make a sequence; most add several steps. The first slip often leaves the equipment
+# How many rules make a sequence; most add several steps. The first mistake often leaves the equipment
 # in its protective state, so short sequences try the most states, and long ones the way back.
 _LENGTHS = 4, 6, 10, 18
+# Hypothesis has no settings for these, so its version is bounded and a test looks for them.
+UNWANTED_METHODS = (
+    # It would draw on the literals in our source, where the seed alone is to decide.
+    "hypothesis.internal.conjecture.providers.HypothesisProvider._maybe_draw_constant",
+    # Five sequences in six would be near copies, whose common part is dear to emulate.
+    "hypothesis.internal.conjecture.engine.ConjectureRunner.generate_mutations_from",
+)
 
 
 @contextmanager
 def _fit_for_searching() -> Iterator[None]:
-    """Hypothesis has no settings for these. Should it rename them, the search still works."""
-    inside = "hypothesis.internal.conjecture"
-    unwanted = (
-        # It would draw on the literals in our source, where the seed alone is to decide.
-        f"{inside}.providers.HypothesisProvider._maybe_draw_constant",
-        # Five sequences in six would be near copies, whose common part is dear to emulate.
-        f"{inside}.engine.ConjectureRunner.generate_mutations_from",
-    )
     with ExitStack() as stack:
-        for method in unwanted:
-            stack.enter_context(patch(method, lambda *_, **__: None, create=True))
+        for method in UNWANTED_METHODS:
+            stack.enter_context(patch(method, lambda *_, **__: None))
         set_hypothesis_home_dir(stack.enter_context(tempfile.TemporaryDirectory()))
         stack.callback(set_hypothesis_home_dir, None)
         yield

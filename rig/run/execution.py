@@ -106,10 +106,8 @@ class Execution:
 
     def stopped_by(self, error: BaseException) -> None:
         slept = self.rig.expect.waiter.inputs.slept(self.rig.step_log.start)
-        if slept and isinstance(
-            error, AssertionError
-        ):  # no stimulus is known to have kept its time
-            error = Inconclusive(slept)
+        if slept and isinstance(error, AssertionError):
+            error = Inconclusive(slept)  # no stimulus is known to have kept its time
         if self._expected is None and isinstance(error.__context__, Failed):
             self.stopped_by(error.__context__)  # the plan's own clean-up broke down after it
         self._troubles.append(explain(error))
@@ -144,7 +142,9 @@ class Execution:
         results = [self._result(judge, each, trace_name) for each in assignment.requirements]
         invariants = self._invariants(judge) if self._worked else []
         counted = [*results, *(result for result in invariants if result.failed)]
-        fed = self._bench.wired and self.rig.feeds_equipment
+        left = self._left
+        if left and self._bench.wired and self.rig.feeds_equipment:
+            left = Text.join("; ", [left, _SWITCHED_OFF])
         case = Case(
             id=assignment.id,
             site=assignment.site.name,
@@ -156,7 +156,7 @@ class Execution:
             answers=self.rig.step_log.answers,
             trace=trace_name,
             equipment_time=(now - start) / S,
-            left=self._left and Text.join("; ", [self._left, *[_SWITCHED_OFF] * fed]),
+            left=left,
             barred=next((why for verdict, why in self._troubles if verdict == "not-run"), None),
             applies=self._applies,
         )
@@ -171,11 +171,13 @@ class Execution:
 
     def _start_the_trace(self) -> None:
         """So that no invariant is broken at its start, where nobody could tell for how long."""
-        self._begun = True
+        self._begun, lead_in = True, 1  # or the plan's first step would be no edge in the trace
         if self._bench.lasting:
             self._standing.await_rest()
+            # An edge within its window of the start might be the last bounce of an earlier one.
+            lead_in += max(signal.window for signal in self.rig.wiring.terminals.values())
         start = self.rig.step_log.start = self._bench.clock.now()
-        self._bench.wait(start + 1)  # or the plan's first step would be no edge in it
+        self._bench.wait(start + lead_in)
 
     def _attempt(self, action: Callable[[], object]) -> None:
         if not self.ends_the_run:

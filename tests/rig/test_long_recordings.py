@@ -14,8 +14,8 @@ from reports.history import tables
 from reports.history.series import History
 from reports.model.provenance import sha256
 from rig.base.metadata import RunMetadata
-from rig.cli.check import check_command
-from rig.cli.recording_options import RecordingOptions
+from rig.passive.check_command import check_command
+from rig.passive.recording_options import RecordingOptions
 from rig.storage.saved_run import is_evidence, open_run
 from tests.support.traces import vcd
 

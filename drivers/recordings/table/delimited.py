@@ -6,8 +6,10 @@ from contextlib import suppress
 from itertools import chain, islice
 
 from drivers.common.text import Text
+from drivers.common.text_files import lines
 from drivers.errors import InputError, LineError
 from drivers.recordings.recording import ReadOptions, Recording
+from drivers.recordings.source import RecordingFile
 from drivers.recordings.table.header import LOOKED_THROUGH, TableRow, find_header
 from drivers.recordings.table.reader import read_table
 
@@ -16,7 +18,12 @@ _MOST_WRAPPED = 20  # lines of one row of the header
 _LONGEST_HEAD = 1 << 20  # characters of a line that are searched for the header
 
 
-def read_delimited(text: Iterator[str], options: ReadOptions) -> Recording:
+def recognises(source: RecordingFile) -> bool:
+    return True
+
+
+def read(source: RecordingFile) -> Recording:
+    text, options = lines(source.text()), source.options
     head = list(_head(text))
     headers = {d: find_header(_loosely(head, d), options.time_column) for d in _DELIMITERS}
     found = [(delimiter, header) for delimiter, header in headers.items() if header]

@@ -18,7 +18,8 @@ _BETWEEN = "\0"
 _USAGE, _DEFAULT = Text("Usage: ", "Вызов: "), Text("Default: {x}.", "По умолчанию: {x}.")
 _REQUIRED, _HELP = Text("Required.", "Обязательно."), Text("This help.", "Эта справка.")
 _SEE = Text("See `{command} --help`.", "См. `{command} --help --lang ru`.")
-_COMPLAINTS = {
+# Typer has no interface for this, so its version is bounded and a test provokes each message.
+USAGE_ERRORS = {
     "No such command": "Нет команды",
     "Missing command": "Не указана команда",
     "Did you mean": "Может быть,",
@@ -87,7 +88,7 @@ class Group(TyperGroup):
         from reports.formats.terminal import Terminal
 
         en = ru = error.format_message()
-        for pattern, russian in _COMPLAINTS.items():
+        for pattern, russian in USAGE_ERRORS.items():
             ru = re.sub(pattern, russian, ru)
         terminal, context = Terminal(self.language, sys.stderr), getattr(error, "ctx", None)
         terminal.say("railrig: ", Text(en, ru))
@@ -102,7 +103,8 @@ def _write_help(context: Any, formatter: Any) -> None:
     }
     commands = [(name, _text(each.help)) for name, each in getattr(command, "commands", {}).items()]
     pieces = [Text("[OPTIONS]", "[КЛЮЧИ]")[language], *(name for name, _ in rows["argument"])]
-    pieces += [Text("COMMAND ...", "КОМАНДА ...")[language]] * bool(commands)
+    if commands:
+        pieces.append(Text("COMMAND ...", "КОМАНДА ...")[language])
     formatter.write_usage(context.command_path, " ".join(pieces), _USAGE[language])
     formatter.write_paragraph()
     formatter.write_text(_text(command.help)[language])
@@ -122,7 +124,9 @@ def _write_help(context: Any, formatter: Any) -> None:
 def _row(parameter: Any) -> tuple[str, Text]:
     if parameter.param_type_name == "argument":
         return parameter.metavar, _text(parameter.help)
-    parts = [_text(parameter.help), *[_REQUIRED] * parameter.required]
-    if parameter.default is not None and not parameter.is_flag and not parameter.required:
+    parts = [_text(parameter.help)]
+    if parameter.required:
+        parts.append(_REQUIRED)
+    elif parameter.default is not None and not parameter.is_flag:
         parts.append(_DEFAULT.format(x=parameter.default))
     return f"{parameter.opts[0]} {parameter.metavar or ''}".rstrip(), Text.join(" ", parts)

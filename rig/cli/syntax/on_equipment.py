@@ -101,7 +101,7 @@ def console(
     ] = "5 min",
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.cli.console import console_command
+    from rig.console.serve import console_command
 
     return console_command(port, runs, unattended, lang)
 

@@ -1,7 +1,7 @@
 """The commands that only read and write files."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Annotated
 
 from drivers.common.text import Language
 from rig.cli.syntax import options as o
@@ -37,8 +37,8 @@ def check(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.cli.check import check_command
-    from rig.cli.recording_options import RecordingOptions
+    from rig.passive.check_command import check_command
+    from rig.passive.recording_options import RecordingOptions
 
     source = RecordingOptions(recording, given, lang)
     return check_command(source, system, rules, bounce or [], out, lang, metadata)
@@ -52,8 +52,8 @@ def convert(
     out: Annotated[Path, argument("The file to write.", "Куда записать.", "OUT.vcd")],
     lang: o.Lang = Language.EN,
 ) -> None:
-    from rig.cli.convert import convert_command
-    from rig.cli.recording_options import RecordingOptions
+    from rig.passive.convert import convert_command
+    from rig.passive.recording_options import RecordingOptions
 
     convert_command(RecordingOptions(recording, given, lang), out, lang)
 
@@ -64,15 +64,20 @@ def report(
         Path, argument("A run, finished or not.", "Папка прогона, даже прерванного.", "DIR")
     ],
     form: Annotated[
-        Literal["html", "pdf", "allure", "junit"],
-        option("Of the report.", "Формат отчёта.", "html|pdf|allure|junit", "--format"),
+        str,
+        option(
+            "html, pdf, allure, junit, or one that a package adds.",
+            "html, pdf, allure, junit или формат из установленного пакета.",
+            "NAME",
+            "--format",
+        ),
     ],
     out: Annotated[
         Path, option("A file; for Allure, a folder.", "Файл; для Allure папка.", "PATH")
     ],
     lang: o.Lang = Language.EN,
 ) -> None:
-    from rig.cli.report import report_command
+    from rig.storage.export import report_command
 
     report_command(folder, form, out, lang)
 
@@ -93,7 +98,7 @@ def history(
     ] = None,
     lang: o.Lang = Language.EN,
 ) -> None:
-    from rig.cli.history import history_command
+    from rig.storage.history import history_command
 
     history_command(folders, only or [], serial, out, lang)
 

@@ -8,8 +8,8 @@ from drivers.errors import InputError
 from drivers.recordings.vcd_writer import is_ours, write_vcd
 from drivers.trace import Trace
 from reports.formats.terminal import Terminal
-from rig.cli.recording_options import RecordingOptions
 from rig.passive.mapping import Source, spare
+from rig.passive.recording_options import RecordingOptions
 from rig.storage.writing import output
 
 _WRITTEN = Text(

@@ -8,8 +8,8 @@ from drivers.common.text import Language
 from drivers.errors import InputError
 from reports.formats.terminal import Terminal
 from rig.base.metadata import RunMetadata
-from rig.cli.recording_options import RecordingOptions
 from rig.passive.check import check
+from rig.passive.recording_options import RecordingOptions
 from rig.passive.rulebook import Rulebook
 from rig.storage.run_folder import RunFolder, fresh_path
 
@@ -28,7 +28,7 @@ def check_command(
             "give either --system NAME or --rules FILE",
             "укажите либо --system ИМЯ, либо --rules ФАЙЛ",
         )
-    # A slip in the options is told before a long file is read.
+    # A mistake in the options is told before a long file is read.
     if rules:
         book = Rulebook.from_file(rules)
     else:

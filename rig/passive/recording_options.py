@@ -4,7 +4,7 @@ import sys
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from drivers.common.names import resolve
 from drivers.common.schema import located
@@ -15,7 +15,6 @@ from drivers.recordings.channels import CHANNEL
 from drivers.recordings.formats import read_recording
 from drivers.recordings.recording import ReadOptions, Recording
 from reports.formats.terminal import Terminal
-from rig.cli.syntax.groups import Given
 from rig.passive.capture import Capture, Trim
 from rig.passive.mapping import Mapping, Sources
 
@@ -25,7 +24,9 @@ _Value = TypeVar("_Value")
 
 
 class RecordingOptions:
-    def __init__(self, path: Path, given: Given, language: Language) -> None:
+    """A recording's path, with the options that say how to read it and which part to take."""
+
+    def __init__(self, path: Path, given: dict[str, Any], language: Language) -> None:
         self.path = path
         self.mapping = Mapping.parse(
             given.get("map", []), given.get("threshold", []), given.get("ac", [])
