@@ -2,14 +2,19 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 READY := $(VENV)/.ready
+PYTEST := $(BIN)/pytest --numprocesses=6 --maxschedchunk=1
 
-.PHONY: run test sweep lint schemas pins
+.PHONY: run test test-all sweep lint schemas pins
 
 run: $(READY)
 	$(BIN)/railrig run $(ARGS)
 
 test: $(READY)
-	$(BIN)/pytest --numprocesses=6 --maxschedchunk=1 $(ARGS)
+	$(PYTEST) -m "not slow" $(ARGS)
+
+# The slow tests start once the quick ones have passed.
+test-all: test
+	$(PYTEST) -m slow $(ARGS)
 
 sweep: $(READY)
 	for seed in $$(seq 20); do $(BIN)/railrig run --seed $$seed --jobs 2 || exit; done

@@ -76,6 +76,7 @@ def test_the_readme_s_recording_is_judged(railrig, readme):
     assert railrig(*readme("check")).verdicts["APPS-BARRIER-DELAY"] == "pass"
 
 
+@pytest.mark.slow
 def test_the_readme_s_wired_bench_is_driven(railrig, readme, mock_bench):
     mock_bench().file().rename(railrig.folder / "bench.yaml")
     assert railrig(*readme("run mpab --bench bench.yaml")).measurements(RELEASE)

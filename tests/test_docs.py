@@ -105,6 +105,7 @@ def test_the_smallest_bench_is_read(railrig):
         ("apps", {"APPS-BARRIER-DELAY", "APPS-FLASH", "APPS-BARRIER-HOLD"}),
     ],
 )
+@pytest.mark.slow
 def test_an_example_bench_is_in_its_table_and_serves_the_plans(railrig, system, decided):
     """A rehearsal opens no instrument."""
     path = ROOT / "examples" / f"bench-{system}.yaml"

@@ -10,7 +10,7 @@ import pytest
 from drivers.clock import MS, Interval
 from drivers.digital import Sampler
 from drivers.trace import Log, Trace
-from rig import Rig, api
+from rig import Rig, api, family
 from rig.catalogue import catalogue
 from rig.engine.judge import Judge
 from rig.run.campaign import Campaign
@@ -24,6 +24,7 @@ ENTRIES = {
     for cell in re.findall(r"^\| (`.*?) \|", PUBLIC, re.MULTILINE)
     for name, parameters in re.findall(r"`@?([\w.]+)(.*?)`", cell)
 }
+PLAYBOOK = "Playbook", "Procedure"
 NOT_FOR_PLANS = re.findall(r"`(rig\.[\w.]+)`", INNER)
 
 
@@ -53,14 +54,19 @@ def test_its_calls_have_the_parameters_that_it_gives_them(fixture):
 
 
 def test_the_shipped_plans_keep_to_it():
-    """A family's `exploring.py` is no plan: it tells the search what may be done."""
-    for path in (p for p in PLANS.rglob("*.py") if p.name != "exploring.py"):
+    """So a shipped family uses nothing that a third party's could not."""
+    offered = {"rig": api.__all__, "rig.family": family.__all__, "rig.explore.playbook": PLAYBOOK}
+    for path in PLANS.rglob("*.py"):
         source = path.read_text("utf-8")
         assert [name for name in NOT_FOR_PLANS if re.search(rf"{name}\b", source)] == [], path
         for node in ast.walk(ast.parse(source)):
             if isinstance(node, ast.ImportFrom) and node.module.split(".")[0] == "rig":
-                assert node.module == "rig", path
-                assert {each.name for each in node.names} <= {*api.__all__}, path
+                assert {each.name for each in node.names} <= {*offered[node.module]}, path
+
+
+def test_the_page_on_families_has_every_name_that_is_offered_to_them():
+    page = (ROOT / "docs" / "families.md").read_text("utf-8")
+    assert [name for name in [*family.__all__, *PLAYBOOK] if f"`{name}" not in page] == []
 
 
 @pytest.mark.parametrize(("slower", "verdict"), [(0, "pass"), (26, "inconclusive"), (40, "fail")])

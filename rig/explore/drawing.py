@@ -13,8 +13,9 @@ from rig.explore.machine import Railway
 from rig.explore.script import Script
 from rig.explore.target import SearchTarget
 
-# How many rules make a sequence; most add several steps. The first mistake often leaves the equipment
-# in its protective state, so short sequences try the most states, and long ones the way back.
+# How many rules make a sequence; most add several steps. The first mistake often leaves the
+# equipment in its protective state, so short sequences try the most states, and long ones the
+# way back.
 _LENGTHS = 4, 6, 10, 18
 # Hypothesis has no settings for these, so its version is bounded and a test looks for them.
 UNWANTED_METHODS = (

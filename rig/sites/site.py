@@ -114,9 +114,10 @@ class Site(Section):
 
     @cached_property
     def figures(self) -> dict[str, NamedLimit]:
-        return {name: self.limits.get(name, old) for name, old in self._figures().items()}
+        return {name: self.limits.get(name, old) for name, old in self.designed_figures().items()}
 
-    def _figures(self) -> dict[str, NamedLimit]:
+    def designed_figures(self) -> dict[str, NamedLimit]:
+        """The catalogue's named limits. A model overrides this if the design sets any of them."""
         return self.catalogue.figures
 
     @cached_property

@@ -155,9 +155,9 @@ class CrossingSite(Site):
             raise KeyProblem.of("addresses", error) from None
         return assigned(map(self.members, ("mdvb", "ksk", "mvi", "uvir")), given)
 
-    def _figures(self) -> dict[str, NamedLimit]:
+    def designed_figures(self) -> dict[str, NamedLimit]:
         """Two of the catalogue's limits take their bounds from the site's design."""
-        figures = dict(super()._figures())
+        figures = dict(super().designed_figures())
         if self.has("approaches"):
             figures["reclosure-time"] = about_a_time(figures["reclosure-time"], self.reclosure)
         if self.warning_time:

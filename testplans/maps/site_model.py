@@ -111,9 +111,9 @@ class MapsSite(Site):
         white = _WHITE_POINTS if self.white_light else 0
         return [-even, -white, -self.inner_points, self.inner_points, white, odd]
 
-    def _figures(self) -> dict[str, NamedLimit]:
+    def designed_figures(self) -> dict[str, NamedLimit]:
         """Two of the catalogue's limits take their bounds from the site's design."""
-        figures = dict(super()._figures())
+        figures = dict(super().designed_figures())
         figures["reclosure-time"] = about_a_time(figures["reclosure-time"], self.reclosure)
         if delay := self.shunting_delay:
             shunting = figures["shunting-delay"]

@@ -125,6 +125,7 @@ def finish_with_a_protocol(served, page, engineer, heading):
     return record
 
 
+@pytest.mark.slow
 def test_a_commissioning_run_from_start_to_protocol(visit):
     served, page, engineer = begin_commissioning(visit, "mpab", "en", LAPTOP)
     engineer.sees(engineer.answer_until(lambda prompt: prompt["entry"]))
@@ -132,6 +133,7 @@ def test_a_commissioning_run_from_start_to_protocol(visit):
     finish_with_a_protocol(served, page, engineer, "Test protocol")
 
 
+@pytest.mark.slow
 def test_one_on_a_tablet_outlasts_slips_reloads_and_a_stop(visit):
     served, page, engineer = begin_commissioning(visit, "apps", "ru", TABLET)
 
@@ -184,6 +186,7 @@ def send_a_train(page):
     expect(page.locator("[value=evenTrain]")).to_be_enabled()
 
 
+@pytest.mark.slow
 def test_the_mimic_of_each_family_follows_a_train_and_a_fault(visit):
     served, page = visit()
     occupied, lit = ".rail[data-state=occupied]", ".lens[data-signal=А1Л][data-level='1']"

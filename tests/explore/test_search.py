@@ -1,9 +1,12 @@
+import inspect
+from pkgutil import resolve_name
+
 import pytest
 
 import rig
 from rig import EVEN, ODD, S
 from rig.catalogue import catalogue
-from rig.explore.drawing import generate
+from rig.explore.drawing import UNWANTED_METHODS, generate
 from rig.explore.script import Script
 from rig.explore.search import Search, Violation
 from rig.explore.shrink import shrunk
@@ -124,6 +127,7 @@ def test_moves_that_only_fill_the_time_give_way_to_a_wait():
         ),
     ],
 )
+@pytest.mark.slow
 def test_a_plan_is_lengthened_until_sound_equipment_gives_evidence(site, defect, name, moves):
     at = target(*site, defect=defect)
     judge = at.judge(moves)
@@ -143,3 +147,9 @@ def test_a_train_shunts_the_track_circuits_that_it_is_on():
         *(Set("1РЦ-Ч", True), first, Set("1РЦ-Н", True), second),
         *(third, Set("1РЦ-Ч", False), last, Set("1РЦ-Н", False)),
     )
+
+
+@pytest.mark.parametrize("method", UNWANTED_METHODS)
+def test_hypothesis_still_calls_the_methods_that_the_search_turns_off(method):
+    owner, _, name = method.rpartition(".")
+    assert f"self.{name}(" in inspect.getsource(resolve_name(owner))

@@ -12,6 +12,7 @@ from tests.support.lab import labgrid_client
 pytestmark = pytest.mark.labgrid
 
 
+@pytest.mark.slow
 def test_one_command_brings_up_a_lab_that_labgrid_s_client_can_work(tmp_path):
     command = [sys.executable, ROOT / "examples/lab/up.py"]
     with subprocess.Popen(command, cwd=tmp_path, stdout=subprocess.PIPE, text=True) as lab:

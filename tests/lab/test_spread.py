@@ -76,6 +76,7 @@ def test_two_places_share_one_regression_and_one_record(railrig, lab):
     assert Counter(hosts) == {"a": on_a, "b": 6 - on_a}
 
 
+@pytest.mark.slow
 def test_a_busy_place_holds_nothing_up_and_workers_heed_the_rehearsal(railrig, lab):
     lab.client("-p", "a", "acquire")
     only = "--only", RELEASE, "--only", "MPAB-INTERLOCK"
@@ -91,6 +92,7 @@ def test_a_busy_place_holds_nothing_up_and_workers_heed_the_rehearsal(railrig, l
     assert "could use several places" in railrig("run", "--resume", done.out, out=False).output
 
 
+@pytest.mark.slow
 def test_the_tests_of_a_bench_that_dies_go_elsewhere(railrig, own_lab):
     lab = own_lab.open({"a": {"drop": True}, "b": {}})
     then = """rig.set("ЧОС", os.environ["LG_PLACE"] == "a")
@@ -103,6 +105,7 @@ def test_the_tests_of_a_bench_that_dies_go_elsewhere(railrig, own_lab):
     lab.assert_at_rest()
 
 
+@pytest.mark.slow
 def test_sigterm_reaches_every_bench_and_no_test_vanishes(railrig, lab):
     running = spread(railrig, lab, tests=5, benches=3)
     running.reach(lambda: all(lab.benches[place].energised() for place in "ab"))

@@ -59,6 +59,7 @@ def test_the_practice_run_of_the_docs_ends_in_a_protocol(railrig, page, encoding
 
 
 @pytest.mark.parametrize("page", ["commissioning.md", "pusk.md"])
+@pytest.mark.slow
 def test_the_commands_for_a_site_inspect_it_and_resume(railrig, page):
     """Real equipment, with no instrument to connect to."""
     doctor, run, resume, *report = commands(page, "text")

@@ -69,6 +69,7 @@ def assert_timed(done, name):
     assert (done.record["equipment"], done.record["outputs"]) == ("emulated", "safe"), said
 
 
+@pytest.mark.slow
 def test_the_headline_requirements_through_real_protocols(railrig):
     crossing = railrig.write("site.yaml", SHORT_CROSSING)
     cases = [(BARRIER, crossing, io, "200 ms") for io in ("modbus-tcp", "modbus-rtu", "canopen")]
@@ -89,6 +90,7 @@ def test_the_headline_requirements_through_real_protocols(railrig):
         assert "not restored" not in done.output
 
 
+@pytest.mark.slow
 def test_the_barrier_delay_is_timed_through_lamps_that_are_fed_with_ac(railrig):
     site = railrig.write("site.yaml", SHORT_CROSSING)
     path = made_patient(emulate(railrig, site, "modbus-tcp", "--ac-lamps")[1], "1 ms")
@@ -102,6 +104,7 @@ def test_the_barrier_delay_is_timed_through_lamps_that_are_fed_with_ac(railrig):
 
 
 @pytest.mark.parametrize("io", ["modbus-rtu", "canopen"])
+@pytest.mark.slow
 def test_the_release_is_timed_through_the_other_protocols_too(railrig, io):
     """Without the minute that the shipped plan takes to restore the block."""
     bench = patient_bench(railrig, "mpab", io, "2 ms")
@@ -179,6 +182,7 @@ def test_a_watch_that_loses_its_bench_is_an_error_with_a_record(railrig, mock_be
 
 
 @pytest.mark.parametrize(("defect", "value", "trains"), [(None, 14, 40), ("barrier-late", 15.1, 7)])
+@pytest.mark.slow
 def test_a_long_watch_counts_each_closure_once_and_forgets_old_edges(
     tmp_path, defect, value, trains
 ):

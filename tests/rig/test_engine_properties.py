@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from itertools import accumulate
 
 import numpy as np
+import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -104,6 +105,7 @@ def widths(draw, case, narrower=None):
 
 
 @given(cases())
+@pytest.mark.slow
 def test_exact_edges_give_the_reference_s_measurements(case):
     result, expected = judged(case.rules(), case.trace()), case.expected()
     assert [(round(m.low * 1e9), m.verdict) for m in result.measurements] == expected
@@ -117,6 +119,7 @@ def test_a_verdict_on_intervals_is_the_reference_s_verdict_on_the_truth(case, da
 
 
 @given(cases(), st.data())
+@pytest.mark.slow
 def test_the_range_of_a_decided_measurement_holds_a_true_length(case, data):
     lengths = [length for length, _ in case.expected()]
     lengths += [0] * (case.kind == "invariant")  # two spells that only seemed to meet
@@ -126,6 +129,7 @@ def test_the_range_of_a_decided_measurement_holds_a_true_length(case, data):
 
 
 @given(cases(), st.data())
+@pytest.mark.slow
 def test_widening_never_turns_a_fail_into_a_pass_or_a_pass_into_a_fail(case, data):
     narrow = widths(data.draw, case)
     wide = widths(data.draw, case, narrow)
@@ -145,6 +149,7 @@ def test_nor_does_a_blind_spell(case, name, first, length):
 
 
 @given(cases(), st.booleans(), st.data())
+@pytest.mark.slow
 def test_a_rule_is_called_broken_just_when_the_engine_finds_more_than_passes(case, exact, data):
     rules, trace = case.rules(), case.trace(None if exact else widths(data.draw, case))
     (rule,), result = rules.requirements, judged(rules, trace)

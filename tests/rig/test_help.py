@@ -8,10 +8,27 @@ import pytest
 from typer.main import get_command
 
 from rig.cli import app
+from rig.cli.syntax.bilingual import USAGE_ERRORS
 from tests.support.reports import command
 
 COMMANDS = get_command(app).commands
 ENGLISH = re.compile(r"\b(?:the|of|or|is|for|not|value|should|Default|Usage|Options)\b")
+MISTAKES = [
+    ("rn", "'run'"),
+    ("run --note", "--note"),
+    ("run --sed 1", "--seed"),
+    ("run --seed x", "целое"),
+    ("run --jobs 0", "не меньше 1"),
+    ("run --suite x", "regression"),
+    ("run --long=1", "--long"),
+    ("console --port 99999", "65535"),
+    ("doctor", "--bench"),
+    ("report run --out report", "--format"),
+    ("init", "DIR"),
+    ("init one two", "two"),
+    ("explore mpab --minutes x", "число"),
+    ("", "Не указана команда"),
+]
 
 
 @pytest.mark.parametrize("name", [None, *COMMANDS])
@@ -27,28 +44,19 @@ def test_help_is_in_either_language_and_lists_every_option(name):
         assert f"\n  {typed}" in ru.output
 
 
-@pytest.mark.parametrize(
-    ("typed", "named"),
-    [
-        ("rn", "'run'"),
-        ("run --note", "--note"),
-        ("run --sed 1", "--seed"),
-        ("run --seed x", "целое"),
-        ("run --jobs 0", "не меньше 1"),
-        ("run --suite x", "regression"),
-        ("run --long=1", "--long"),
-        ("console --port 99999", "65535"),
-        ("doctor", "--bench"),
-        ("report run --out report", "--format"),
-        ("init", "DIR"),
-        ("init one two", "two"),
-    ],
-)
-def test_a_slip_is_told_in_russian(typed, named):
+@pytest.mark.parametrize(("typed", "named"), MISTAKES)
+def test_a_mistake_is_told_in_russian(typed, named):
     done = command("--lang=ru", *typed.split())
     assert done.exit_code == 2
     assert named in done.stderr
     assert not re.search(rf"{ENGLISH.pattern}|[A-Z][a-z]", done.stderr)
+
+
+def test_typer_still_gives_each_message_that_is_translated(monkeypatch):
+    told = [command("--lang=en", *typed.split()).stderr for typed, _ in MISTAKES]
+    monkeypatch.setenv("RAILRIG_LANG", "fr")
+    told.append(command("--", "requirements").stderr)
+    assert [each for each in USAGE_ERRORS if not re.search(each, "\n".join(told))] == []
 
 
 def test_the_language_comes_from_the_variable_or_from_either_side_of_the_command(monkeypatch):

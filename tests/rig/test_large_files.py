@@ -16,6 +16,7 @@ def check(railrig, path, rules=RULES, cap=300 * MB):
     return railrig("check", path, "--rules", railrig.write("rules.yaml", rules), memory=cap)
 
 
+@pytest.mark.slow
 def test_a_thousand_million_samples_are_checked_in_300_mb(railrig):
     seconds = (bytes([second % 4 == 1]) * MB for second in range(1000))
     path = session(railrig.folder / "a.sr", {"logic-1": seconds}, samplerate="1 MHz", probe1="A")
@@ -64,6 +65,7 @@ def one_endless_line(path):
         (one_endless_line, ":1: the line is too long"),
     ],
 )
+@pytest.mark.slow
 def test_a_recording_past_a_limit_is_refused(railrig, make, message):
     make(path := railrig.folder / "recording")
     done = check(railrig, path, cap=500 * MB)

@@ -42,6 +42,7 @@ def assert_honest(done, name, truth, least, most):
     assert done.code == {"pass": 0, "fail": 1, "inconclusive": 3}[done.verdicts[name]]
 
 
+@pytest.mark.slow
 def test_the_range_holds_the_true_delay_and_the_plan_ends_with_a_reset(railrig, mock_bench):
     bench = mock_bench(delay=0.425, reaction=1)
     done = railrig(*arguments(bench))
@@ -77,6 +78,7 @@ def test_a_late_server_leaves_a_delay_near_a_limit_inconclusive(railrig, mock_be
     assert done.code == 3
 
 
+@pytest.mark.slow
 def test_the_barrier_delay_is_timed_with_the_keeper_s_button(railrig, mock_bench):
     bench = mock_bench(crossing=True, delay=13.5)
     done = railrig("run", "--bench", bench.file(poll="50 ms"), "--only", "APPS-BARRIER-DELAY")
@@ -84,6 +86,7 @@ def test_the_barrier_delay_is_timed_with_the_keeper_s_button(railrig, mock_bench
     assert bench.energised() == set()
 
 
+@pytest.mark.slow
 def test_a_stuck_relay_fails_but_equipment_that_gives_no_consent_is_no_evidence(
     railrig, mock_bench
 ):

@@ -19,7 +19,14 @@ SITES = {
     RELEASE: str(PLANS / "mpab" / "sites" / "mpab.yaml"),
     BARRIER: str(PLANS / "apps" / "sites" / "double-track.yaml"),
 }
-each_system = pytest.mark.parametrize(("seed", "system"), list(enumerate(catalogue.systems(), 1)))
+_QUICK = "ukp-so", "mpab", "apps-pp", "apps-dp"
+each_system = pytest.mark.parametrize(
+    ("seed", "system"),
+    [
+        pytest.param(seed, system, marks=[] if system in _QUICK else [pytest.mark.slow])
+        for seed, system in enumerate(catalogue.systems(), 1)
+    ],
+)
 _FAMILIES = groupby(catalogue.systems().values(), lambda system: system.family.folder.name)
 each_family = pytest.mark.parametrize(
     ("seed", "systems"),
@@ -60,6 +67,13 @@ def verdicts(record):
     return {name: worst(each) for name, each in found.items()}
 
 
+@pytest.mark.parametrize("system", ["apps", "esso-m", "maps"])
+def test_the_default_site_of_a_large_system_passes(system):
+    """The quick tier has no time for all their sites."""
+    (site,) = PLANS.glob(f"*/sites/{system}.yaml")
+    assert try_out(Options([str(site)])).verdict == "pass"
+
+
 @each_system
 def test_every_requirement_passes_on_sound_units(system, seed):
     record = try_out(Options([system], seed=seed))
@@ -70,6 +84,7 @@ def test_every_requirement_passes_on_sound_units(system, seed):
 
 
 @each_family
+@pytest.mark.slow
 def test_the_plans_run_in_any_order_on_one_set_of_equipment(systems, seed, pytestconfig):
     record = try_out(Options(systems, "continuous", seed=seed + 20), Shuffler(pytestconfig))
     assert set(verdicts(record).values()) == {"pass"}
@@ -77,6 +92,7 @@ def test_the_plans_run_in_any_order_on_one_set_of_equipment(systems, seed, pytes
 
 
 @each_family
+@pytest.mark.slow
 def test_the_coarse_bench_blames_nothing(systems, seed, pytestconfig):
     record = try_out(Options(systems, "coarse", seed=seed), Shuffler(pytestconfig))
     assert "pass" in set(verdicts(record).values()) <= {"pass", "inconclusive", "not-run"}
@@ -140,7 +156,10 @@ def test_the_barrier_plan_suits_any_site(tmp_path, speed, approach):
     assert (result.verdict, len(result.measurements)) == ("pass", 4)
 
 
-@pytest.mark.parametrize("system", ["ukp-so", "apps-pp", "apps-uu", "apps-dp"])
+@pytest.mark.slow
+@pytest.mark.parametrize(
+    "system", ["esso-m", "maps", "mpab", "ukp-so", "apps-pp", "apps-uu", "apps-dp"]
+)
 def test_selftest_catches_every_defect_and_every_requirement_catches_one(railrig, system):
     done = railrig("selftest", system)
     defects = json.loads((done.out / "selftest.json").read_text())["defects"]

@@ -29,6 +29,7 @@ def gist(found):
         ("esso-m", "esso_m/sites/footpath.yaml", "coarse"),
     ],
 )
+@pytest.mark.slow
 def test_every_trace_gives_the_same_ranges_and_blames_nothing(railrig, system, site, bench):
     done = railrig("run", PLANS / site, "--bench", bench, "--seed", 5)
     record, live, compared, book = Record.model_validate(done.record), defaultdict(list), 0, None

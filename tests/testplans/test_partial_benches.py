@@ -56,6 +56,7 @@ def run_on_a_partial_bench(monkeypatch, system, seed):
         (PLANS / "esso_m" / "sites" / "block.yaml", 4),
     ],
 )
+@pytest.mark.slow
 def test_a_plan_passes_or_names_what_it_lacks(monkeypatch, system, seed):
     tests = run_on_a_partial_bench(monkeypatch, system, seed).tests
     assert [(t.id, t.reasons) for t in tests if t.verdict not in ("pass", "not-run")] == []

@@ -27,7 +27,6 @@ USAGE_ERRORS = {
     "Possible options": "похожие",
     "Missing option": "Не указан ключ",
     "Missing argument": "Не указан аргумент",
-    "Choose from": "Допустимы",
     r"Option (\S+) requires an argument": r"Ключу \1 нужно значение",
     r"Option (\S+) does not take a value": r"Ключ \1 пишется без значения",
     r"Got unexpected extra argument\S*": "Лишние аргументы",

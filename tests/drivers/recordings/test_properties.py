@@ -137,6 +137,7 @@ DAMAGE = st.tuples(
 @pytest.mark.parametrize("number", range(8))
 @settings(deadline=timedelta(minutes=1))
 @given(st.lists(DAMAGE, max_size=3))
+@pytest.mark.slow
 def test_a_mangled_file_is_read_or_refused(folder, sound, number, damage):
     data, path = sound[number], folder / "mangled"
     for share, cut, inserted in damage:

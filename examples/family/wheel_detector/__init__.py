@@ -1,0 +1,1 @@
+"""An imaginary wheel detector. It shows how a family is made; its limits are only examples."""
