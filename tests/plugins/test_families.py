@@ -79,7 +79,9 @@ def test_it_shows_in_the_console(console, browser, env):
     page.select_option("[name=bench]", "emulated")
     page.click("label:has([value=regression])")
     page.click("#setup [value=run]")
-    expect(page.locator("#panels .relay[data-signal=РД]")).to_be_attached()
+    served.ended()
+    expect(page.locator("#mimic .lens[data-signal=ЛД]")).to_be_attached()
+    expect(page.get_by_text("РД stays up for 2 s")).to_be_visible()
     assert served.record()["verdict"] == "pass"
     page.close()
 
