@@ -4,6 +4,7 @@ from rig import DOWN, UP, Mark, Rig, requirement, where
 from testplans.apps.procedures import Crossing, Steady, each, wait_till
 from testplans.apps.procedures.lights import lights_came_on, lights_went_off
 from testplans.shared.edges import edge, expect_together, last_edge
+from testplans.shared.wiring import wired
 
 
 @requirement("APPS-AUXILIARY")
@@ -27,7 +28,7 @@ def test_the_keeper_can_feed_the_sensors(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     rig.expect({"КзКР": DOWN})
     rig.expect({"КзКР": UP}, since=rig.set("ВКЛ-КЗК", UP))
-    rig.expect.held({"КзКР": UP} | crossing.states.wired(crossing.states.lights_off))
+    rig.expect.held({"КзКР": UP} | wired(rig, crossing.states.lights_off))
     rig.expect({"КзКР": DOWN}, since=rig.set("ВКЛ-КЗК", DOWN))
 
 

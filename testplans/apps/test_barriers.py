@@ -1,10 +1,10 @@
 """Letting the barriers go, holding them and raising them (1.2.6, 1.2.7)."""
 
 from rig import DOWN, UP, Mark, Rig, S, commissioning, for_each, requirement, where
-from testplans.apps.procedures import Crossing, each, expect_also, margin, wait_till
-from testplans.apps.procedures.faults import expect_mended
+from testplans.apps.procedures import Crossing, each, margin, wait_till
 from testplans.apps.procedures.lights import lights_came_on
 from testplans.shared.edges import edge, expect_together, last_edge
+from testplans.shared.wiring import expect_if_monitored
 
 HOLD = "ПОДДЕРЖАНИЕ"
 AHEAD = 2 * S  # of either end of the barriers' delay
@@ -139,10 +139,11 @@ def test_a_jammed_barrier_s_motor_is_cut(rig: Rig, crossing: Crossing, barrier: 
     expect_a_bounded_run(rig, motor_of(barrier), closed)
     rig.expect.held({motor_of(barrier): DOWN})
     others = [other for other in rig.site.members("barrier") if other != barrier]
-    expect_also(rig, {f"Ш{other}.ВЕРХ": UP for other in others} | {f"Ш{barrier}.ГОР": UP})
-    expect_also(rig, dict.fromkeys(crossing.states.barrier_motors, DOWN))
+    expect_if_monitored(rig, {f"Ш{other}.ВЕРХ": UP for other in others} | {f"Ш{barrier}.ГОР": UP})
+    expect_if_monitored(rig, dict.fromkeys(crossing.states.barrier_motors, DOWN))
     if barrier == "1":
-        expect_mended(rig, crossing, jam)
+        rig.inject(jam, False)
+        crossing.expect_recovers_if_wired()
 
 
 @requirement("APPS-BARRIER-RAISE")
@@ -156,5 +157,5 @@ def test_the_barriers_wait_for_a_jammed_blocker(rig: Rig, crossing: Crossing, bl
     motors = dict.fromkeys(crossing.states.barrier_motors, DOWN)
     rig.expect.held(motors, "opening", since=closed)
     others = [other for other in rig.site.members("blocker") if other != blocker]
-    expect_also(rig, {f"УЗ{other}.НИЗ": UP for other in others} | {f"УЗ{blocker}.ВЕРХ": UP})
-    expect_also(rig, each(rig, "barrier", "Ш{}.ГОР", UP))
+    expect_if_monitored(rig, {f"УЗ{other}.НИЗ": UP for other in others} | {f"УЗ{blocker}.ВЕРХ": UP})
+    expect_if_monitored(rig, each(rig, "barrier", "Ш{}.ГОР", UP))

@@ -3,10 +3,14 @@
 import pytest
 
 from rig import DOWN, MIN, UP, Quantity, Reading, Rig, Text, long, requirement
-from testplans.apps.procedures import Crossing, Steady, each, expect_also
-from testplans.apps.procedures.codes import POINT_STARTED, STARTED, expect_code, expect_no_code
+from testplans.apps.procedures import Crossing, Steady, each
+from testplans.apps.procedures.codes import (
+    POINT_STARTED,
+    STARTED,
+    expect_code_if_monitored,
+    expect_no_code_if_monitored,
+)
 from testplans.apps.procedures.faults import bar_backup, expect_works, mend
-from testplans.apps.procedures.states import reads
 from testplans.apps.procedures.supply import (
     FEEDERS,
     battery_volts,
@@ -18,6 +22,12 @@ from testplans.apps.procedures.supply import (
 )
 from testplans.shared.limits import end_of
 from testplans.shared.meters import SETTLING
+from testplans.shared.wiring import (
+    expect_held_wired,
+    expect_if_monitored,
+    expect_wired,
+    is_monitored,
+)
 
 SHORT_OUTAGE = 5 * MIN
 
@@ -34,20 +44,20 @@ def _recharge_afterwards(rig: Rig, crossing: Crossing, outage: int) -> None:
     rig.restore = restore_and_recharge
 
 
-def _expect_lights_work(crossing: Crossing) -> None:
+def _expect_lights_work(rig: Rig, crossing: Crossing) -> None:
     """Only the lights are promised on the battery, and not the barriers."""
     crossing.expect_lights(crossing.close())
-    crossing.expect(crossing.states.lights_off, "opening", crossing.release())
+    expect_wired(rig, crossing.states.lights_off, "opening", crossing.release())
 
 
-def _expect_battery_at(rig: Rig, limit: str) -> None:
+def _expect_battery_if_wired(rig: Rig, limit: str) -> None:
     if rig.has("U-БАТАРЕЯ"):
         rig.expect.value(limit, battery_volts(rig))
 
 
 def _charged_battery(rig: Rig) -> Reading | None:
     """Its voltage, if the bench reads that by itself and it is that of a charged one."""
-    if not reads(rig, "U-БАТАРЕЯ"):
+    if not is_monitored(rig, "U-БАТАРЕЯ"):
         return None
     volts = battery_volts(rig)
     return volts if volts.low >= rig.limit("battery-float").low else None
@@ -75,12 +85,12 @@ def _expect_traffic_served(rig: Rig, crossing: Crossing, end: int) -> None:
         due = rig.now + headway
         crossing.expect_lights(crossing.close())
         rig.wait(closure)
-        crossing.expect(crossing.states.lights_off, "opening", crossing.release())
+        expect_wired(rig, crossing.states.lights_off, "opening", crossing.release())
         rig.wait(max(due - rig.now, 0))
     rig.wait(max(end - rig.now - closure, 0))
     crossing.expect_lights(crossing.close())
     rig.wait(max(end - rig.now - SETTLING, 0))
-    crossing.expect(crossing.states.lights_on)
+    expect_wired(rig, crossing.states.lights_on)
     rig.wait(max(end - rig.now, 0))
 
 
@@ -91,15 +101,15 @@ def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None
     charged, before = _charged_battery(rig), rig.mark()
     power = cabinet_power(rig) if charged and is_metered(rig, *FEEDERS) else None
     mains(rig, on=False)
-    rig.expect.held(crossing.states.wired(crossing.states.open), SHORT_OUTAGE)
-    expect_also(rig, {**dict.fromkeys(("АО", "АР", "КО", "КР", "КП"), DOWN), "СО": UP})
-    _expect_battery_at(rig, "battery-on-load")
+    expect_held_wired(rig, crossing.states.open, SHORT_OUTAGE)
+    expect_if_monitored(rig, {**dict.fromkeys(("АО", "АР", "КО", "КР", "КП"), DOWN), "СО": UP})
+    _expect_battery_if_wired(rig, "battery-on-load")
     if charged:
         volts = battery_volts(rig)
         rig.expect.value("battery-sag", excess(charged, volts))
         rig.expect.value("battery-fresh", volts)
-    crossing.expect_only_a_pre_failure(before, "АО", "АР")
-    _expect_lights_work(crossing)
+    crossing.expect_only_a_pre_failure_if_monitored(before, "АО", "АР")
+    _expect_lights_work(rig, crossing)
     mains(rig, on=True)
     if power and crossing.sees(crossing.states.open, rig.longest("opening")):
         _expect_charging(rig, power)
@@ -115,15 +125,15 @@ def test_outage_with_no_battery(rig: Rig, crossing: Crossing) -> None:
     rig.inject("БАТАРЕЯ.ОБРЫВ")
     mains(rig, on=False)
     dead = crossing.states.lights_off | each(rig, "controller", "{}.ПИТ", DOWN)
-    crossing.expect(dead | {"ОТКРЫТ": DOWN, "КП": DOWN, "НЕИСПРАВНОСТЬ.К": UP}, "fault-found")
-    expect_also(rig, _unfed(rig))
+    expect_wired(rig, dead | {"ОТКРЫТ": DOWN, "КП": DOWN, "НЕИСПРАВНОСТЬ.К": UP}, "fault-found")
+    expect_if_monitored(rig, _unfed(rig))
     mains(rig, on=True)
     mend(rig, "БАТАРЕЯ.ОБРЫВ")
-    expect_code(rig, rig.site.members("controller"), *STARTED)
-    expect_code(rig, rig.site.members("point"), *POINT_STARTED)
-    crossing.expect({"ОТКРЫТ": DOWN})
-    crossing.expect_recovers()
-    expect_no_code(rig, "point")
+    expect_code_if_monitored(rig, rig.site.members("controller"), *STARTED)
+    expect_code_if_monitored(rig, rig.site.members("point"), *POINT_STARTED)
+    expect_wired(rig, {"ОТКРЫТ": DOWN})
+    crossing.expect_recovers_if_wired()
+    expect_no_code_if_monitored(rig, "point")
 
 
 @requirement("APPS-BATTERY")
@@ -134,12 +144,12 @@ def test_endurance(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     _recharge_afterwards(rig, crossing, endurance)
     for _ in range(2):
-        _expect_lights_work(crossing)  # which also puts off the idle test, 2.1.5
+        _expect_lights_work(rig, crossing)  # which also puts off the idle test, 2.1.5
         rig.wait(rig.longest("battery-charge"))
-        _expect_battery_at(rig, "battery-float")
+        _expect_battery_if_wired(rig, "battery-float")
         mains(rig, on=False)
         _expect_traffic_served(rig, crossing, rig.now + endurance)
-        _expect_battery_at(rig, "battery-on-load")
+        _expect_battery_if_wired(rig, "battery-on-load")
         # Nothing more is owed by the battery. Opening shows that the count came to no harm.
         mains(rig, on=True)
         crossing.expect_open(crossing.release())

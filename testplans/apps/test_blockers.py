@@ -5,8 +5,14 @@ from itertools import pairwise
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
-from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
+from testplans.apps.procedures import Crossing, each
 from testplans.shared.edges import edge, expect_together, first_of, last_edge
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_if_monitored,
+    expect_wired,
+    wired,
+)
 
 WATCH = 20 * S  # outlasts the delay and every blocker's turn
 up_and_down = pytest.mark.parametrize(("relay", "end"), [("ПВП", "ВЕРХ"), ("ПНП", "НИЗ")])
@@ -86,13 +92,13 @@ def test_the_blockers_start_in_turn(rig: Rig, crossing: Crossing, relay: str) ->
     for one, following in pairwise(starts):
         rig.expect.value("blocker-stagger", rig.between(one, following))
     opposite = "ПНП{}" if relay == "ПВП" else "ПВП{}"
-    expect_also_held(rig, each(rig, "blocker", opposite, DOWN), before)
+    expect_held_if_monitored(rig, each(rig, "blocker", opposite, DOWN), before)
 
 
-def expect_the_others_rise(rig: Rig, blocker: str) -> None:
+def expect_others_rise_if_monitored(rig: Rig, blocker: str) -> None:
     """Each ПВП answers to its own zone and sensor."""
     others = {name: UP for name in named(rig, "УЗ{}.ВЕРХ") if name != f"УЗ{blocker}.ВЕРХ"}
-    expect_also(rig, others | {f"УЗ{blocker}.ВЕРХ": DOWN}, "closing")
+    expect_if_monitored(rig, others | {f"УЗ{blocker}.ВЕРХ": DOWN}, "closing")
 
 
 @requirement("APPS-BLOCKER-VEHICLE")
@@ -103,13 +109,13 @@ def test_a_vehicle_holds_a_blocker_and_stops_it(rig: Rig, crossing: Crossing, bl
     rig.set(vehicle, UP)
     await_level(rig, crossing)
     rig.expect.held({relay: DOWN}, WATCH, since=before)
-    expect_the_others_rise(rig, blocker)
+    expect_others_rise_if_monitored(rig, blocker)
     rig.expect({relay: UP}, "blocker-resumes", since=rig.set(vehicle, DOWN))
     rig.expect({relay: DOWN}, "together", since=rig.set(vehicle, UP))
-    rig.expect.held({relay: DOWN} | crossing.states.wired({f"УЗ{blocker}.ВЕРХ": DOWN}))
+    rig.expect.held({relay: DOWN} | wired(rig, {f"УЗ{blocker}.ВЕРХ": DOWN}))
     rig.expect({relay: UP}, "blocker-resumes", since=rig.set(vehicle, DOWN))
     crossing.expect_closed()
-    crossing.expect_no_alarm(before)
+    crossing.expect_no_alarm_if_monitored(before)
 
 
 @requirement("APPS-BLOCKER-VEHICLE")
@@ -120,7 +126,7 @@ def test_vehicles_do_not_keep_the_blockers_up(rig: Rig, crossing: Crossing) -> N
     for vehicle in vehicles:
         rig.set(vehicle, UP)
     rig.wait(rig.longest("reaction"))
-    expect_also_held(rig, crossing.states.blockers_up, raised)
+    expect_held_if_monitored(rig, crossing.states.blockers_up, raised)
     released = crossing.release()
     expect_together(rig, released, edge(rig, "ПНП1", UP, raised), "reaction")
     crossing.expect_open(released)
@@ -143,7 +149,7 @@ def test_a_failing_sensor_stops_its_blocker(rig: Rig, crossing: Crossing, blocke
     rig.require({relay: UP}, "closing")
     rig.expect({relay: DOWN}, "together", since=rig.inject(fault))
     rig.expect.held({relay: DOWN})
-    expect_the_others_rise(rig, blocker)
+    expect_others_rise_if_monitored(rig, blocker)
 
 
 @requirement("APPS-BLOCKER-MOTOR")
@@ -154,8 +160,8 @@ def test_each_relay_drops_at_the_end(rig: Rig, crossing: Crossing, relay: str, e
     for blocker in rig.site.members("blocker"):
         arrived = edge(rig, f"УЗ{blocker}.{end}", UP, before, "closing")
         expect_together(rig, arrived, edge(rig, relay + blocker, DOWN, before))
-    crossing.expect(
-        each(rig, "blocker", "УЗ{}.ДВИГ", DOWN) | each(rig, "blocker", relay + "{}", DOWN)
+    expect_wired(
+        rig, each(rig, "blocker", "УЗ{}.ДВИГ", DOWN) | each(rig, "blocker", relay + "{}", DOWN)
     )
 
 
@@ -191,4 +197,4 @@ def test_the_blockers_go_down_with_the_last_controller(
     for one, following in pairwise(starts):
         rig.expect.value("failsafe-stagger", rig.between(one, following))
     rig.expect(crossing.states.blockers_down, "opening", since=failed)
-    expect_also(rig, dict.fromkeys(crossing.states.blocker_drives, DOWN))
+    expect_if_monitored(rig, dict.fromkeys(crossing.states.blocker_drives, DOWN))

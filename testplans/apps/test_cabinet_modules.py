@@ -1,7 +1,7 @@
 """A module that is cut off, dead or wrongly strapped in a crossing's cabinet (1.2.3, Г.1, Г.2)."""
 
 from rig import DOWN, EVEN, FLASHING, UP, Rig, S, Text, for_each, requirement, where
-from testplans.apps.procedures import Crossing, expect_also, sees
+from testplans.apps.procedures import Crossing, sees
 from testplans.apps.procedures.cabinet import restart_afterwards
 from testplans.apps.procedures.codes import (
     CURRENT_LOST,
@@ -10,13 +10,14 @@ from testplans.apps.procedures.codes import (
     SILENT,
     VITAL_MODULE,
     bad_straps,
-    expect_code,
-    expect_no_code,
+    expect_code_if_monitored,
+    expect_no_code_if_monitored,
     in_either_channel,
 )
 from testplans.apps.procedures.faults import STANDING
 from testplans.apps.procedures.supply import restart
 from testplans.shared.limits import midway
+from testplans.shared.wiring import expect_if_monitored, expect_if_wired, expect_wired
 
 # One of each type that every crossing has, and the two types again where they work the barriers.
 ONE_OF_EACH = "МВС-А1", "МДВВ1", "МРВ1", "МРВ2"
@@ -39,10 +40,9 @@ def begin(rig: Rig, crossing: Crossing, module: str, *faults: str) -> None:
 def expect_closed_by_a_failure(rig: Rig, crossing: Crossing) -> None:
     """A signal whose module has failed may be left with one lamp, and that one steady."""
     units = [f"{unit}.КОД" for unit in rig.site.members("controller")]
-    if wired := [display for display in units if rig.has(display)]:
-        rig.expect.shown(wired, *VITAL_MODULE)
-    if panel := crossing.states.wired({"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP}):
-        rig.expect(panel)
+    if displays := [display for display in units if rig.has(display)]:
+        rig.expect.shown(displays, *VITAL_MODULE)
+    expect_if_wired(rig, {"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP})
     lamps = crossing.states.stop_lamps
     dark = sees(rig, dict.fromkeys(lamps, DOWN), within=0)
     rig.expect.that(Text("signal А shows red", "на светофоре А горит красный"), not dark)
@@ -52,14 +52,14 @@ def expect_failed(rig: Rig, crossing: Crossing, module: str, *codes: str) -> Non
     rig.expect({"КП": DOWN})
     rig.expect.shown(f"{module}.КОД", *codes)
     rig.expect.still_shown(f"{module}.КОД", *codes)
-    expect_also(rig, dict.fromkeys(OUTPUTS.get(module, ()), DOWN))
+    expect_if_monitored(rig, dict.fromkeys(OUTPUTS.get(module, ()), DOWN))
     if module in VITAL:
         expect_closed_by_a_failure(rig, crossing)
-        expect_also(rig, {"ВЭМ": DOWN} if rig.site.has("barriers") else {}, "closing")
+        expect_if_monitored(rig, {"ВЭМ": DOWN} if rig.site.has("barriers") else {}, "closing")
     elif module in HARMLESS:
-        crossing.expect({**crossing.states.lights_off, "ОТКРЫТ": FLASHING})
-        expect_also(rig, {"НЕИСПРАВНОСТЬ.К": DOWN, "СО": UP})
-        expect_no_code(rig, "unit")
+        expect_wired(rig, {**crossing.states.lights_off, "ОТКРЫТ": FLASHING})
+        expect_if_monitored(rig, {"НЕИСПРАВНОСТЬ.К": DOWN, "СО": UP})
+        expect_no_code_if_monitored(rig, "unit")
 
 
 def expect_recovers(rig: Rig, crossing: Crossing, module: str) -> None:
@@ -68,10 +68,10 @@ def expect_recovers(rig: Rig, crossing: Crossing, module: str) -> None:
         rig.wait(rig.longest("module-startup"))
         if module in VITAL:
             expect_closed_by_a_failure(rig, crossing)
-            expect_also(rig, crossing.states.alarm)
+            expect_if_monitored(rig, crossing.states.alarm)
         crossing.reset()
     crossing.expect_rest()
-    expect_code(rig, [module], NONE)
+    expect_code_if_monitored(rig, [module], NONE)
 
 
 @requirement("MOD-TWO-CHANNELS")
@@ -95,7 +95,7 @@ def test_dead_module(rig: Rig, crossing: Crossing, module: str) -> None:
     rig.inject(f"{module}.ОБРЫВ")
     expect_failed(rig, crossing, module, SILENT)
     if module in HARMLESS:
-        expect_no_code(rig, "module", module)
+        expect_no_code_if_monitored(rig, "module", module)
 
 
 @requirement("MOD-TWO-CHANNELS")
@@ -126,9 +126,9 @@ def test_brief_break_in_a_lamp(rig: Rig, crossing: Crossing, protecting: str) ->
     rig.expect.shown(f"{module}.КОД", *in_either_channel(CURRENT_LOST))
     rig.expect({"КП": DOWN}, "fault-found")
     rig.expect.held({"КП": DOWN}, "fault-found")
-    expect_no_code(rig, "module", module)
+    expect_no_code_if_monitored(rig, "module", module)
     rig.set("ЗАГРАЖДЕНИЕ", DOWN)
-    crossing.expect_recovers()
+    crossing.expect_recovers_if_wired()
 
 
 def check_wrong_strap(rig: Rig, crossing: Crossing, module: str, fault: str, *codes: str) -> None:
@@ -140,7 +140,7 @@ def check_wrong_strap(rig: Rig, crossing: Crossing, module: str, fault: str, *co
     if module in HARMLESS:
         rig.inject(f"{module}.{fault}", present=False)
         restart(rig, module)
-        crossing.expect_recovers()
+        crossing.expect_recovers_if_wired()
 
 
 @requirement("MOD-ADDRESS")
@@ -186,7 +186,7 @@ def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
             train.move_to(place)
             rig.wait(rig.longest("reaction"))
             rig.expect.that(counted.format(point=point), rig.read(f"{point}.КОД") != before)
-        expect_no_code(rig, "point")
+        expect_no_code_if_monitored(rig, "point")
 
 
 @requirement("MOD-ADDRESS")

@@ -23,12 +23,12 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, Run, expect_also, wait_till
+from testplans.apps.procedures import Crossing, Run, wait_till
 from testplans.apps.procedures.cases import Traffic, any_traffic
 from testplans.apps.procedures.faults import bar_backup
 from testplans.apps.procedures.lights import lights_came_on
-from testplans.apps.procedures.states import unprompted
 from testplans.shared.edges import edge, expect_together
+from testplans.shared.wiring import expect_if_monitored, expect_if_wired, expect_wired, monitored
 
 PERIODS = 8  # of М, that are timed
 WHEELSET = Consist((Vehicle("колёсная пара", 1.0, (0.5,)),))
@@ -36,8 +36,7 @@ WHEELSET = Consist((Vehicle("колёсная пара", 1.0, (0.5,)),))
 
 def expect_warning(crossing: Crossing, head: Mark) -> None:
     """The sound first: it stops once the barriers are level."""
-    if sounding := crossing.states.wired(crossing.states.sounding):
-        crossing.expect(sounding, crossing.lights_limit, head)
+    expect_if_wired(crossing.rig, crossing.states.sounding, crossing.lights_limit, head)
     crossing.expect_lights(head)
 
 
@@ -88,7 +87,7 @@ def test_the_first_wheel_closes_it(rig: Rig, crossing: Crossing, direction: Dire
     past = train.halt_at_next(stand, on_the_sensor=True)
     expect_warning(crossing, rig.mark())
     wait_till(rig, past, rig.longest("reaction"))
-    crossing.expect(crossing.states.lights_on)
+    expect_wired(rig, crossing.states.lights_on)
 
 
 @requirement("APPS-CLOSE")
@@ -100,7 +99,7 @@ def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) ->
     crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
     train.enter()
     crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
-    crossing.expect_no_alarm(head)
+    crossing.expect_no_alarm_if_monitored(head)
 
 
 @requirement("APPS-CLOSE")
@@ -115,8 +114,8 @@ def test_a_following_train_closes_it_while_it_opens(rig: Rig, crossing: Crossing
     first.leave()
     crossing.expect_closed(head)
     crossing.expect_still_closed(10 * S)
-    expect_also(rig, crossing.states.settled)
-    crossing.expect_no_alarm(head)
+    expect_if_monitored(rig, crossing.states.settled)
+    crossing.expect_no_alarm_if_monitored(head)
 
 
 @requirement("APPS-CLOSE")
@@ -131,7 +130,7 @@ def test_a_following_train_that_stops_is_no_miscount(rig: Rig, crossing: Crossin
     crossing.expect_closed(head)
     crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
     crossing.expect_open(second.leave())
-    crossing.expect_no_alarm(head)
+    crossing.expect_no_alarm_if_monitored(head)
 
 
 @requirement("APPS-CLOSE")
@@ -166,11 +165,11 @@ def test_the_lights_wait_for_the_countdown(
         crossing.require_rest()
 
 
-def expect_lamps_follow_the_flasher(rig: Rig, rise: Mark) -> None:
+def expect_lamps_follow_if_monitored(rig: Rig, rise: Mark) -> None:
     """As М comes up, each signal's first lamp goes out and its second lights (figure 1.5)."""
     before = Mark(*(at - rig.longest("lamp-lag") for at in rise))
     lamps = {f"{lamp}Л": lamp.endswith("2") for lamp in rig.site.members("lamp")}
-    for lamp, level in unprompted(rig, lamps).items():
+    for lamp, level in monitored(rig, lamps).items():
         expect_together(rig, rise, edge(rig, lamp, level, before), "lamp-lag")
 
 
@@ -191,7 +190,7 @@ def test_the_flasher_pulses_evenly(rig: Rig, crossing: Crossing) -> None:
         rig.expect.value("flash-gap", rig.between(fall, following))
         middle = Mark(*((a + b) // 2 for a, b in zip(rise, following, strict=True)))
         expect_together(rig, middle, fall, "flash-skew")
-    expect_lamps_follow_the_flasher(rig, rises[-2])
+    expect_lamps_follow_if_monitored(rig, rises[-2])
     crossing.release()
     crossing.require_rest()
     rig.expect.held({"М": DOWN}, "flash")

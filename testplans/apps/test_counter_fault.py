@@ -3,8 +3,11 @@
 import pytest
 
 from rig import EVEN, ODD, SHORT_FLASHES, UP, Rig, requirement
-from testplans.apps.procedures import Crossing, Steady, expect_also
-from testplans.apps.procedures.codes import expect_no_code, expect_point_s_code
+from testplans.apps.procedures import Crossing, Steady
+from testplans.apps.procedures.codes import (
+    expect_no_code_if_monitored,
+    expect_point_code_if_monitored,
+)
 from testplans.apps.procedures.faults import (
     STANDING,
     bar_backup,
@@ -14,6 +17,7 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
+from testplans.shared.wiring import expect_if_monitored
 
 pytestmark = requirement("APPS-COUNTER-FAULT")
 each_point = pytest.mark.parametrize("point", [1, 2, 3, 4])
@@ -37,8 +41,8 @@ def test_missed_axle(rig: Rig, crossing: Crossing, point: int) -> None:
     miscount(rig, crossing, track, point)
     crossing.expect_lights()
     crossing.expect_closed()
-    expect_also(rig, _told(rig))
-    expect_no_code(rig, "point")
+    expect_if_monitored(rig, _told(rig))
+    expect_no_code_if_monitored(rig, "point")
     expect_stays_closed(rig, crossing, STANDING)
 
 
@@ -67,11 +71,11 @@ def test_displaced_sensor(rig: Rig, crossing: Crossing, point: int) -> None:
     spoil(rig, fault)
     crossing.expect_lights()
     crossing.expect_closed()
-    expect_also(rig, {**_told(rig), "СО": SHORT_FLASHES})
+    expect_if_monitored(rig, {**_told(rig), "СО": SHORT_FLASHES})
     closed = rig.mark()
     mend(rig, fault)
     expect_stays_closed(rig, crossing, STANDING, closed)
-    expect_point_s_code(rig, fault)
+    expect_point_code_if_monitored(rig, fault)
 
 
 @pytest.mark.parametrize(
@@ -90,7 +94,7 @@ def test_train_over_a_faulty_point(rig: Rig, crossing: Crossing, point: int, fau
     rig.wait(rig.longest("reclosure-time"))
     crossing.expect_lights()
     crossing.expect_closed()
-    expect_point_s_code(rig, name)
+    expect_point_code_if_monitored(rig, name)
     if fault != "ПЕРЕКРЕСТ":  # which no point can find in itself
-        expect_also(rig, {"СО": SHORT_FLASHES})
+        expect_if_monitored(rig, {"СО": SHORT_FLASHES})
     expect_stays_closed(rig, crossing)

@@ -20,7 +20,11 @@ from rig import (
     where,
 )
 from testplans.apps.procedures import Run
-from testplans.apps.procedures.codes import LINK_LOST, expect_code, expect_point_s_code
+from testplans.apps.procedures.codes import (
+    LINK_LOST,
+    expect_code_if_monitored,
+    expect_point_code_if_monitored,
+)
 from testplans.apps.procedures.following import (
     at_line_speed,
     down_between,
@@ -29,6 +33,7 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import FootCrossing
+from testplans.shared.wiring import need_wired, wired
 
 ON_THE_CROSSING, PAST_IT = 1, 2  # by the points that a train has passed
 STAND = 60 * S
@@ -51,7 +56,7 @@ def check_journey(rig: Rig, dp: FootCrossing, track: int, journey: Journey, back
     run = Run(rig, journey, dp.line(track))
     entry, far = run.points
     changes = down_between(run, f"{track}ПП", entry, entry if back else far, "dp-clear")
-    follow(rig, [*dp.sections, *dp.wired(["К"], UP)], changes)
+    follow(rig, [*dp.sections, *wired(rig, {"К": UP})], changes)
 
 
 @requirement("DP-CLEAR")
@@ -110,7 +115,8 @@ def test_miscount(rig: Rig, dp: FootCrossing, missed_at: str) -> None:
     begin_announced(rig, dp)
     train.move_to(ON_THE_CROSSING, miss if at_entry else None)
     passed = train.move_to(PAST_IT, None if at_entry else miss)
-    rig.expect(occupied | dp.wired(["К"] if at_entry else [], DOWN), since=passed)
+    fault_shown = wired(rig, {"К": DOWN}) if at_entry else {}
+    rig.expect(occupied | fault_shown, since=passed)
     rig.expect.held(occupied, during=STAND)
     dp.expect_rest("dp-reset", rig.set("ИЗВЕЩЕНИЕ", DOWN))
     expect_counts_again(rig, dp, track)
@@ -149,7 +155,7 @@ def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
     rig.need(fault, *failed, "ИЗВЕЩЕНИЕ", "УВМПО.РИВ", *dp.line(track))
     dp.begin()
     rig.expect(failed, since=rig.inject(fault))
-    expect_point_s_code(rig, fault)
+    expect_point_code_if_monitored(rig, fault)
     found = rig.mark()
     dp.reset()
     rig.expect.held(failed, during="dp-reset", since=found)
@@ -167,11 +173,11 @@ def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
 def test_module_loses_a_channel(rig: Rig, dp: FootCrossing, module: str, channel: str) -> None:
     fault = f"{module}.RS485-{channel}"
     first = 4 * int(module[-1]) - 5  # four relays to a module, and the first of all is К
-    failed = dp.wired(["К", *dp.sections[max(first, 0) : first + 4]], DOWN)
+    failed = need_wired(rig, dict.fromkeys(["К", *dp.sections[max(first, 0) : first + 4]], DOWN))
     rig.need(fault, "К", "ИЗВЕЩЕНИЕ")
     dp.begin()
     rig.expect(failed, since=rig.inject(fault))
-    expect_code(rig, [module], *LINK_LOST)
+    expect_code_if_monitored(rig, [module], *LINK_LOST)
     found = rig.mark()
     dp.command_reset()
     rig.expect.held(failed, since=found)

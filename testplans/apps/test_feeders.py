@@ -3,11 +3,18 @@
 import pytest
 
 from rig import DOWN, FLASHING, UP, Rig, for_each, requirement
-from testplans.apps.procedures import Crossing, Steady, expect_also, expect_also_held, sees
+from testplans.apps.procedures import Crossing, Steady, sees
 from testplans.apps.procedures.faults import expect_stays_closed, expect_works
 from testplans.apps.procedures.supply import FEEDERS, MAIN, STANDBY, is_metered
 from testplans.shared.limits import each_end, end_of, nominal
 from testplans.shared.meters import SETTLING, ac_power, dc_power, drawn
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_held_wired,
+    expect_if_monitored,
+    expect_if_wired,
+    wired,
+)
 
 pytestmark = requirement("APPS-FEEDERS")
 MONITOR = {MAIN: "АО", STANDBY: "АР"}
@@ -42,14 +49,13 @@ def test_feeder_out_of_range_is_switched_out(
     before = rig.power(feeder, edge - outwards)
     rig.expect.held({monitor: UP}, since=before)
     rig.expect({monitor: DOWN}, "feeder-delay", rig.power(feeder, edge + outwards))
-    if contactors := crossing.states.wired(_fed_from(_other(feeder))):
-        rig.expect(contactors)
-    expect_also(rig, {"ОТКРЫТ": FLASHING, "КП": DOWN}, "fault-found")  # 1.2.26
-    crossing.expect_only_a_pre_failure(before, monitor)
+    expect_if_wired(rig, _fed_from(_other(feeder)))
+    expect_if_monitored(rig, {"ОТКРЫТ": FLASHING, "КП": DOWN}, "fault-found")  # 1.2.26
+    crossing.expect_only_a_pre_failure_if_monitored(before, monitor)
     if rig.has(f"U-{feeder}", f"I-{feeder}"):
         rig.expect.value("feeder-idle-power", ac_power(rig, feeder))
     rig.expect({monitor: UP}, since=rig.power(feeder, nominal(rig, "feeder-window")))
-    rig.expect.held(crossing.states.wired(crossing.states.open), since=before)
+    expect_held_wired(rig, crossing.states.open, since=before)
 
 
 def test_change_over_and_back_with_a_train(rig: Rig, crossing: Crossing) -> None:
@@ -62,7 +68,7 @@ def test_change_over_and_back_with_a_train(rig: Rig, crossing: Crossing) -> None
     closed = rig.mark()
     for feeder in (MAIN, STANDBY, MAIN):
         lost = rig.inject(f"{feeder}.ОБРЫВ")
-        monitors = crossing.states.wired({MONITOR[feeder]: DOWN, MONITOR[_other(feeder)]: UP})
+        monitors = wired(rig, {MONITOR[feeder]: DOWN, MONITOR[_other(feeder)]: UP})
         rig.expect(_fed_from(_other(feeder)) | monitors, since=lost)
         rig.inject(f"{feeder}.ОБРЫВ", False)
         rig.wait(SETTLING)
@@ -89,7 +95,7 @@ def test_cabinet_works_over_its_range(rig: Rig, crossing: Crossing, feeder: str,
     before = rig.mark()
     _feed_from_one(rig, feeder, end_of(rig, "feeder-input", end))
     rig.inject("БАТАРЕЯ.ОБРЫВ")
-    rig.expect.held(crossing.states.wired(crossing.states.open), SETTLING, before)
+    expect_held_wired(rig, crossing.states.open, SETTLING, before)
     if is_metered(rig, feeder):
         rig.expect.value("feeder-power", ac_power(rig, feeder))
     expect_works(rig, crossing, FEEDERS.index(feeder))
@@ -110,13 +116,13 @@ def test_station_cabinet(rig: Rig, crossing: Crossing, end: str) -> None:
     rig.need("ШС", "U-ШС", "I-ШС", "ОТКРЫТ", "ЗАКРЫТ")
     crossing.begin()
     changed = rig.power("ШС", end_of(rig, "station-input", end))
-    rig.expect.held(crossing.states.wired(crossing.states.no_failure), SETTLING, changed)
+    expect_held_wired(rig, crossing.states.no_failure, SETTLING, changed)
     rig.expect.value("station-power", dc_power(rig, "ШС"))
     crossing.close()
     crossing.require_closed()
     rig.expect({"ОТКРЫТ": DOWN, "ЗАКРЫТ": UP})
     rig.expect.value("station-power", drawn(dc_power(rig, "ШС")))
     off = rig.power("ШС", None)  # which the crossing itself can do without
-    expect_also(rig, {"УМПС.ПИТ": DOWN, "О": DOWN, "НЕИСПРАВНОСТЬ.Ж": DOWN}, since=off)
+    expect_if_monitored(rig, {"УМПС.ПИТ": DOWN, "О": DOWN, "НЕИСПРАВНОСТЬ.Ж": DOWN}, since=off)
     crossing.expect_open(crossing.release())
-    expect_also_held(rig, {"ОТКРЫТ": DOWN}, off)
+    expect_held_if_monitored(rig, {"ОТКРЫТ": DOWN}, off)

@@ -4,6 +4,7 @@ from rig import DOWN, EVEN, MIN, UP, Mark, Rig, S, long, requirement, where
 from testplans.apps.procedures import Crossing, each, wait_till
 from testplans.apps.procedures.lights import lights_came_on, lights_went_off
 from testplans.shared.edges import edge, expect_either, expect_together, last_edge
+from testplans.shared.wiring import expect_held_wired, expect_wired
 
 pytestmark = long
 EARLIER = 30 * MIN  # between two closures: well beyond the tolerance on the 83 hours
@@ -49,12 +50,12 @@ def test_it_closes_and_opens_by_itself(rig: Rig, crossing: Crossing) -> None:
         closed = last_edge(rig, ends, lit, "closing")
         expect_together(rig, closed, edge(rig, "ВЭМ", UP, lit), "reaction")
     else:
-        crossing.expect(crossing.states.lights_on)
+        expect_wired(rig, crossing.states.lights_on)
         wait_till(rig, lit, rig.longest("idle-closure"))
         expect_a_minute(rig, starts, lights_went_off(rig, lit, "reaction"))
     crossing.expect_open()
-    rig.expect.held(crossing.states.wired(crossing.states.lights_off), EARLIER)
-    crossing.expect_no_alarm(lit)
+    expect_held_wired(rig, crossing.states.lights_off, EARLIER)
+    crossing.expect_no_alarm_if_monitored(lit)
 
 
 def needed_to_time_it(rig: Rig) -> list[str]:

@@ -3,7 +3,6 @@
 import pytest
 
 from rig import DOWN, UP, Quantity, Rig, for_each, requirement
-from testplans.apps.procedures import expect_also
 from testplans.apps.procedures.codes import CURRENT_LOST, in_either_channel
 from testplans.apps.procedures.supply import excess, is_metered
 from testplans.apps.procedures.workshop import (
@@ -15,6 +14,7 @@ from testplans.apps.procedures.workshop import (
 )
 from testplans.shared.limits import midway
 from testplans.shared.meters import dc_power
+from testplans.shared.wiring import expect_if_monitored
 
 STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
 HEAVY_COILS = {330: "uvir-330-ohms", 850: "uvir-850-ohms"}  # whose power any meter shows
@@ -139,7 +139,7 @@ def test_uvir_wrongly_connected_coil(rig: Rig, four: str, wrong: str) -> None:
     rig.wait(DWELL)
     module.switch([output], UP)
     module.expect_local_error(f"{four}1", f"{four}2")
-    expect_also(rig, output.response(DOWN))
+    expect_if_monitored(rig, output.response(DOWN))
     rig.inject(fault, present=False)
     module.expect_error_stays()
     module.expect_riv_clears(output)

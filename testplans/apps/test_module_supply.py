@@ -1,11 +1,12 @@
 """Each module at both ends of its supply range, on a workshop's bench (1.1.4, 1.2.2.4, 1.2.3)."""
 
 from rig import DOWN, UP, Rig, for_each, requirement, where
-from testplans.apps.procedures.codes import NONE, SILENT, expect_code, listed
-from testplans.apps.procedures.uvm import MODES, expect_dead, time_of_day
+from testplans.apps.procedures.codes import NONE, SILENT, expect_code_if_monitored, listed
+from testplans.apps.procedures.uvm import MODES, expect_dark_if_monitored, time_of_day
 from testplans.apps.procedures.workshop import Specimen, power_up, responses
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING, dc_power, drawn
+from testplans.shared.wiring import expect_if_wired
 
 
 def load_fully(rig: Rig, specimen: str) -> None:
@@ -31,7 +32,7 @@ def test_starts_and_works(rig: Rig, specimen: str, end: str) -> None:
     module.expect_no_error()
     module.switch(paths, UP)
     rig.expect({module.link: DOWN} | responses(paths, DOWN), since=rig.power(specimen, None))
-    expect_code(rig, [specimen], SILENT)
+    expect_code_if_monitored(rig, [specimen], SILENT)
 
 
 @requirement("MOD-SUPPLY")
@@ -55,12 +56,13 @@ def test_power(rig: Rig, specimen: str, end: str) -> None:
 def test_uvm_starts_and_works(rig: Rig, end: str) -> None:
     rig.need("УВМ-01.ТАБЛО", "УВМ-01.ОК")
     rig.power("УВМ-01", None)
-    expect_dead(rig, "УВМ-01")
+    expect_dark_if_monitored(rig, "УВМ-01")
     power_up(rig, "УВМ-01", end_of(rig, "module-supply", end))
-    if rig.has("УВМ-01.ПИТ"):
-        rig.expect({"УВМ-01.ПИТ": UP})
+    expect_if_wired(rig, {"УВМ-01.ПИТ": UP})
     time_of_day(rig, "УВМ-01")
-    expect_code(rig, ["УВМ-01"], NONE, *listed(rig, "unit"))  # it has none of its peers here
+    expect_code_if_monitored(
+        rig, ["УВМ-01"], NONE, *listed(rig, "unit")
+    )  # it has none of its peers here
     rig.press("УВМ-01.ОК")
     rig.expect.shown("УВМ-01.ТАБЛО", MODES[0])
 
@@ -74,4 +76,4 @@ def test_uvm_power(rig: Rig, end: str) -> None:
     rig.expect({"УВМ-01.ПИТ": UP})
     rig.expect.value("uvm-power", drawn(dc_power(rig, "УВМ-01")))
     rig.expect({"УВМ-01.ПИТ": DOWN}, since=rig.power("УВМ-01", None))
-    expect_dead(rig, "УВМ-01")
+    expect_dark_if_monitored(rig, "УВМ-01")

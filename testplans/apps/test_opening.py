@@ -19,12 +19,18 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, Run, Train, expect_also, wait_till
+from testplans.apps.procedures import Crossing, Run, Train, wait_till
 from testplans.apps.procedures.cases import Traffic, any_traffic
 from testplans.apps.procedures.lights import closure_began
 from testplans.shared.edges import expect_either
 from testplans.shared.runs import playable
 from testplans.shared.trains import APPROACHING, ON_THE_ROAD, STEPPING_SPEED
+from testplans.shared.wiring import (
+    expect_held_wired,
+    expect_if_monitored,
+    expect_if_wired,
+    expect_wired,
+)
 
 STOP = 30 * S  # long enough for a crossing that was going to open to show it
 
@@ -36,11 +42,10 @@ def opens_before_reclosure(rig: Rig) -> bool:
 def expect_opening(rig: Rig, crossing: Crossing, tail: Mark) -> None:
     states = crossing.states
     if rig.site.has("barriers"):
-        if rig.has("ВЭМ"):
-            rig.expect({"ВЭМ": UP}, since=tail)
+        expect_if_wired(rig, {"ВЭМ": UP}, since=tail)
         if rig.has(*states.barriers_up):
             rig.expect(states.barriers_up, "opening", tail)
-            crossing.expect(states.lights_off)
+            expect_wired(rig, states.lights_off)
     crossing.expect_open(tail)
 
 
@@ -72,8 +77,8 @@ def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: Traffi
     crossing.begin()
     before = rig.mark()
     expect_opening_behind(rig, crossing, closed_by(crossing, traffic.at(crossing)))
-    crossing.expect_no_alarm(before)
-    crossing.expect(crossing.states.at_rest, "opening")  # every axle was counted out
+    crossing.expect_no_alarm_if_monitored(before)
+    expect_wired(rig, crossing.states.at_rest, "opening")  # every axle was counted out
 
 
 @requirement("APPS-OPEN")
@@ -153,8 +158,8 @@ def test_it_opens_from_half_closed(rig: Rig, crossing: Crossing) -> None:
     before = train.announce()
     crossing.require(started, "closing")
     crossing.expect_open(train.back_out())
-    expect_also(rig, crossing.states.idle)
-    crossing.expect_no_alarm(before)
+    expect_if_monitored(rig, crossing.states.idle)
+    crossing.expect_no_alarm_if_monitored(before)
 
 
 def pass_the_road(rig: Rig, crossing: Crossing, train: Train) -> Mark:
@@ -184,7 +189,7 @@ def test_it_closes_again_until_the_train_has_gone(rig: Rig, crossing: Crossing, 
     crossing.expect_closed()
     crossing.expect_still_closed(STOP)
     crossing.expect_open(train.leave())
-    crossing.expect_no_alarm(before)
+    crossing.expect_no_alarm_if_monitored(before)
 
 
 @requirement("APPS-RECLOSE")
@@ -204,4 +209,4 @@ def test_it_stays_open_if_the_train_leaves_in_time(rig: Rig, crossing: Crossing)
     dark, least = rig.mark(), rig.shortest("reclosure-time")
     wait_till(rig, tail, least - 2 * rig.longest("reaction"))
     rig.confirm(rig.between(tail, train.leave()), at_most=least)
-    rig.expect.held(crossing.states.wired(crossing.states.lights_off), STOP, since=dark)
+    expect_held_wired(rig, crossing.states.lights_off, STOP, since=dark)

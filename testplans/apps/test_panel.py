@@ -19,10 +19,19 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
-from testplans.apps.procedures.faults import bar_backup, expect_mended, mend, miscount, spoil
-from testplans.apps.procedures.states import expect_once_at_most, reads
+from testplans.apps.procedures import Crossing, each
+from testplans.apps.procedures.faults import bar_backup, mend, miscount, spoil
+from testplans.apps.procedures.states import expect_once_at_most_if_monitored
 from testplans.apps.procedures.supply import battery_volts
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_held_if_wired,
+    expect_if_monitored,
+    expect_if_wired,
+    expect_wired,
+    is_monitored,
+    wired,
+)
 
 pytestmark = requirement("APPS-PANEL")
 NO_EMERGENCY = {"НЕИСПРАВНОСТЬ.Ж": UP, "НЕИСПРАВНОСТЬ.К": DOWN, "О": UP}
@@ -44,9 +53,8 @@ def _keeper_alarm(rig: Rig, lit: bool) -> dict[str, bool]:
 
 def _expect_pre_failure(rig: Rig, crossing: Crossing, lamps: dict[str, State]) -> None:
     rig.expect(lamps, "fault-found")
-    if rest := crossing.states.wired(NO_EMERGENCY | _keeper_alarm(rig, UP)):
-        rig.expect(rest)
-    expect_also(rig, {"КП": DOWN, "КПО": UP, "СО": UP})
+    expect_if_wired(rig, NO_EMERGENCY | _keeper_alarm(rig, UP))
+    expect_if_monitored(rig, {"КП": DOWN, "КПО": UP, "СО": UP})
 
 
 def _worked_by_a_closure(rig: Rig, crossing: Crossing) -> list[str]:
@@ -58,7 +66,7 @@ def _worked_by_a_closure(rig: Rig, crossing: Crossing) -> list[str]:
 
 @commissioning("imitator")
 def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
-    sound = crossing.states.wired(NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
+    sound = wired(rig, NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
     rig.need(*_shown_open())
     crossing.begin()
     rig.expect(_shown_open() | sound)
@@ -66,15 +74,14 @@ def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
     crossing.close()
     crossing.require_closed()
     rig.expect(_shown_closed())
-    expect_also(rig, crossing.states.settled)
+    expect_if_monitored(rig, crossing.states.settled)
     crossing.release()
     crossing.require(crossing.states.open, "opening")
     rig.expect(_shown_open())
-    expect_also(rig, crossing.states.idle)
-    if sound:
-        rig.expect.held(sound, since=before)
-    expect_also_held(rig, crossing.states.sound, before)
-    expect_once_at_most(rig, _worked_by_a_closure(rig, crossing), before)
+    expect_if_monitored(rig, crossing.states.idle)
+    expect_held_if_wired(rig, sound, since=before)
+    expect_held_if_monitored(rig, crossing.states.sound, before)
+    expect_once_at_most_if_monitored(rig, _worked_by_a_closure(rig, crossing), before)
 
 
 @where("keeper")
@@ -104,9 +111,9 @@ def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> 
     crossing.begin()
     failed = rig.inject(fault)
     _expect_pre_failure(rig, crossing, _shown_open(FLASHING))
-    expect_also_held(rig, crossing.states.open, failed)
-    crossing.expect_only_a_pre_failure(failed, *_MONITORS.get(fault, ()))
-    if fault == "БАТАРЕЯ.РАЗРЯД" and reads(rig, "U-БАТАРЕЯ"):
+    expect_held_if_monitored(rig, crossing.states.open, failed)
+    crossing.expect_only_a_pre_failure_if_monitored(failed, *_MONITORS.get(fault, ()))
+    if fault == "БАТАРЕЯ.РАЗРЯД" and is_monitored(rig, "U-БАТАРЕЯ"):
         rig.expect.value("battery-flat", battery_volts(rig))
     if fault == "ФИДЕР.ОБРЫВ":
         crossing.close()
@@ -114,7 +121,8 @@ def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> 
         _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
         rig.expect(_shown_closed(), "fault-found", rig.inject(fault, False))
     else:
-        expect_mended(rig, crossing, fault)
+        rig.inject(fault, False)
+        crossing.expect_recovers_if_wired()
 
 
 def _check_pre_failure_in_use(rig: Rig, crossing: Crossing, fault: str, *dead: str) -> None:
@@ -129,11 +137,12 @@ def _check_pre_failure_in_use(rig: Rig, crossing: Crossing, fault: str, *dead: s
     crossing.require({"ОТКРЫТ": DOWN}, "closing")
     _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
     lamps = {lamp: lit for lamp, lit in crossing.states.lights_on.items() if lamp not in dead}
-    expect_also(rig, lamps, crossing.lights_limit)
-    expect_also_held(rig, dict.fromkeys(dead, DOWN), failed)
+    expect_if_monitored(rig, lamps, crossing.lights_limit)
+    expect_held_if_monitored(rig, dict.fromkeys(dead, DOWN), failed)
     relief = ["АИР", *each(rig, "sounder", "АИ{}Р", UP)] if fault.startswith("АИ") else []
-    crossing.expect_only_a_pre_failure(failed, *relief)
-    expect_mended(rig, crossing, fault)
+    crossing.expect_only_a_pre_failure_if_monitored(failed, *relief)
+    rig.inject(fault, False)
+    crossing.expect_recovers_if_wired()
 
 
 @for_each("lamp", "А1", "Б2", "Е1")
@@ -170,10 +179,10 @@ def test_protecting_lamp_is_a_pre_failure(rig: Rig, crossing: Crossing, protecti
     rig.inject(fault := f"З{protecting}.К.ОБРЫВ")
     rig.set("ЗАГРАЖДЕНИЕ", UP)
     _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
-    expect_also(rig, each(rig, "protecting", "З{}.К", UP) | {f"З{protecting}.К": DOWN})
-    expect_also(rig, {f"З{protecting}.К": UP}, "fault-found", rig.inject(fault, False))
+    expect_if_monitored(rig, each(rig, "protecting", "З{}.К", UP) | {f"З{protecting}.К": DOWN})
+    expect_if_monitored(rig, {f"З{protecting}.К": UP}, "fault-found", rig.inject(fault, False))
     rig.set("ЗАГРАЖДЕНИЕ", DOWN)
-    crossing.expect_recovers()
+    crossing.expect_recovers_if_wired()
 
 
 def test_dark_signal_is_an_emergency(rig: Rig, crossing: Crossing) -> None:
@@ -182,9 +191,11 @@ def test_dark_signal_is_an_emergency(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     crossing.close()
     crossing.require_closed()
-    crossing.expect(EMERGENCY | _keeper_alarm(rig, UP), "fault-found", max(map(rig.inject, cuts)))
-    expect_also(rig, {"СО": UP, **crossing.states.barriers_level})
-    expect_mended(rig, crossing, *cuts)
+    expect_wired(rig, EMERGENCY | _keeper_alarm(rig, UP), "fault-found", max(map(rig.inject, cuts)))
+    expect_if_monitored(rig, {"СО": UP, **crossing.states.barriers_level})
+    for cut in cuts:
+        rig.inject(cut, False)
+    crossing.expect_recovers_if_wired()
 
 
 @pytest.mark.parametrize("fault", ["ОБРЫВ", "СВЯЗЬ", "Н01"])
@@ -192,9 +203,11 @@ def test_every_controller_is_lost(rig: Rig, crossing: Crossing, fault: str) -> N
     faults = list(each(rig, "controller", f"{{}}.{fault}", UP))
     rig.need("СО", *faults)
     crossing.begin()
-    crossing.expect({**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", max(map(rig.inject, faults)))
-    expect_also(rig, {"ОТКРЫТ": DOWN})
-    expect_also(rig, crossing.states.open if fault == "СВЯЗЬ" else {"КП": DOWN})
+    expect_wired(
+        rig, {**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", max(map(rig.inject, faults))
+    )
+    expect_if_monitored(rig, {"ОТКРЫТ": DOWN})
+    expect_if_monitored(rig, crossing.states.open if fault == "СВЯЗЬ" else {"КП": DOWN})
 
 
 def test_link_to_the_station_is_lost(rig: Rig, crossing: Crossing) -> None:
@@ -202,10 +215,10 @@ def test_link_to_the_station_is_lost(rig: Rig, crossing: Crossing) -> None:
     rig.need("СО")
     crossing.begin()
     cut = rig.inject("СВЯЗЬ.ОБРЫВ")
-    crossing.expect({**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", cut)
+    expect_wired(rig, {**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", cut)
     mended = rig.inject("СВЯЗЬ.ОБРЫВ", False)
-    crossing.expect(_shown_open() | NO_EMERGENCY | {"СО": UP}, "fault-found", mended)
-    expect_also_held(rig, crossing.states.open, cut)
+    expect_wired(rig, _shown_open() | NO_EMERGENCY | {"СО": UP}, "fault-found", mended)
+    expect_held_if_monitored(rig, crossing.states.open, cut)
 
 
 @where("standby")
@@ -217,11 +230,11 @@ def test_one_controller_is_lost(rig: Rig, crossing: Crossing, controller: str, f
     rig.inject(f"{controller}.{fault}")
     lamps = {**_shown_open(FLASHING), "СО": LONG_FLASHES}
     rig.expect(lamps, "fault-found")
-    if rest := crossing.states.wired(NO_EMERGENCY):
-        rig.expect(rest)
+    expect_if_wired(rig, NO_EMERGENCY)
     if fault == "Н01":  # a lost link may be known only at the station
-        expect_also(rig, {"КП": DOWN, **_keeper_alarm(rig, UP)})
-    expect_mended(rig, crossing, f"{controller}.{fault}")
+        expect_if_monitored(rig, {"КП": DOWN, **_keeper_alarm(rig, UP)})
+    rig.inject(f"{controller}.{fault}", False)
+    crossing.expect_recovers_if_wired()
 
 
 @pytest.mark.parametrize("point", [2, 3])

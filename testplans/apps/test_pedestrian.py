@@ -19,11 +19,14 @@ from rig import (
     passenger_train,
     requirement,
 )
-from testplans.apps.procedures import Crossing, Run, expect_also, wait_till
-from testplans.apps.procedures.codes import STARTED, expect_code, expect_point_s_code
+from testplans.apps.procedures import Crossing, Run, wait_till
+from testplans.apps.procedures.codes import (
+    STARTED,
+    expect_code_if_monitored,
+    expect_point_code_if_monitored,
+)
 from testplans.apps.procedures.faults import (
     STANDING,
-    expect_mended,
     expect_opens_behind,
     expect_restored,
     expect_stays_closed,
@@ -32,6 +35,7 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
+from testplans.shared.wiring import expect_held_wired, expect_if_monitored, expect_wired, wired
 
 signal, strip = requirement("PED-SIGNAL"), requirement("PED-STRIP")
 
@@ -42,7 +46,7 @@ def _warning(crossing: Crossing) -> Levels:
 
 def _expect_warning_lasts(rig: Rig, crossing: Crossing, since: Mark) -> None:
     levels = {name: bool(state) for name, state in _warning(crossing).items()}
-    rig.expect.held(crossing.states.wired(levels), since=since)
+    expect_held_wired(rig, levels, since=since)
 
 
 @signal
@@ -52,12 +56,12 @@ def test_warning_follows_the_train(rig: Rig, crossing: Crossing, track: str) -> 
     crossing.begin()
     for direction in Direction:
         train = crossing.train(direction, int(track))
-        crossing.expect(_warning(crossing), since=train.announce())
+        expect_wired(rig, _warning(crossing), since=train.announce())
         warned = rig.mark()
         train.enter()
         _expect_warning_lasts(rig, crossing, warned)
         expect_opens_behind(rig, crossing, train)
-        crossing.expect(crossing.states.open)
+        expect_wired(rig, crossing.states.open)
 
 
 @signal
@@ -84,7 +88,7 @@ def test_second_train_keeps_it_closed(rig: Rig, crossing: Crossing) -> None:
     second = crossing.train(EVEN if other == first.track else ODD, other)
     crossing.begin()
     first.enter()
-    crossing.expect(_warning(crossing))
+    expect_wired(rig, _warning(crossing))
     warned = rig.mark()
     second.approach()
     first.leave()
@@ -98,9 +102,9 @@ def test_train_that_lingers_closes_it_again(rig: Rig, crossing: Crossing) -> Non
     train = crossing.train(ODD, crossing.track_in_turn(-1))
     cleared = train.clear()
     crossing.expect_open(cleared)
-    crossing.expect(_warning(crossing), "reclosure-time", cleared)
+    expect_wired(rig, _warning(crossing), "reclosure-time", cleared)
     crossing.expect_open(train.leave())
-    crossing.expect_no_alarm(cleared)
+    crossing.expect_no_alarm_if_monitored(cleared)
 
 
 @signal
@@ -110,7 +114,7 @@ def test_miscount_closes_it_until_a_reset(rig: Rig, crossing: Crossing, point: i
     rig.need("ИВПК")
     crossing.begin()
     miscount(rig, crossing, crossing.track_in_turn(-point), point)
-    crossing.expect(_warning(crossing))
+    expect_wired(rig, _warning(crossing))
     expect_stays_closed(rig, crossing, STANDING)
     expect_restored(rig, crossing, crossing.press_ivpk())
 
@@ -130,11 +134,11 @@ def test_displaced_sensor_closes_it_until_proved(rig: Rig, crossing: Crossing, p
     rig.need("ИВПК", "УВМПО.РИВ")
     crossing.begin()
     spoil(rig, fault)
-    crossing.expect(_warning(crossing))
+    expect_wired(rig, _warning(crossing))
     closed = rig.mark()
     mend(rig, fault)
     expect_stays_closed(rig, crossing, STANDING, closed)
-    expect_point_s_code(rig, fault)
+    expect_point_code_if_monitored(rig, fault)
     crossing.reset()
     expect_stays_closed(rig, crossing, since=closed)
     expect_restored(rig, crossing, train.leave())
@@ -147,7 +151,7 @@ def test_standby_sounder_takes_over(rig: Rig, crossing: Crossing, sounder: str) 
     crossing.begin()
     rig.inject(f"АИ{sounder}.ОБРЫВ")
     rig.expect({f"АИ{sounder}Р": UP}, "fault-found", crossing.close())
-    expect_also(rig, {"АИР": DOWN, f"АИ{sounder}": DOWN})
+    expect_if_monitored(rig, {"АИР": DOWN, f"АИ{sounder}": DOWN})
     if rig.can_drive(standby := f"АИ{sounder}Р.ОБРЫВ"):
         rig.expect({f"АИ{sounder}Р": DOWN}, since=rig.inject(standby))
     crossing.expect_open(crossing.release())
@@ -159,12 +163,12 @@ def test_failed_controller_stops_pedestrians(rig: Rig, crossing: Crossing, fault
     """Until the reset, 1.1.2.7."""
     rig.need(f"УВМПО.{fault}")
     crossing.expect_begins()
-    crossing.expect(crossing.states.lights_on, "fault-found", rig.inject(f"УВМПО.{fault}"))
+    expect_wired(rig, crossing.states.lights_on, "fault-found", rig.inject(f"УВМПО.{fault}"))
     closed = rig.mark()
     mend(rig, f"УВМПО.{fault}")
     expect_stays_closed(rig, crossing, since=closed)
-    expect_code(rig, ["УВМПО"], *(STARTED if fault == "ОБРЫВ" else [fault]))
-    crossing.expect_recovers()
+    expect_code_if_monitored(rig, ["УВМПО"], *(STARTED if fault == "ОБРЫВ" else [fault]))
+    crossing.expect_recovers_if_wired()
 
 
 @signal
@@ -172,12 +176,12 @@ def test_stop_lamp_fed_from_elsewhere(rig: Rig, crossing: Crossing) -> None:
     fault = f"{rig.site.members('ped-signal')[-1]}.СТОЙ.ПОДПИТКА"
     rig.need(fault)
     crossing.begin()
-    crossing.expect(crossing.states.lights_on, "fault-found", rig.inject(fault))
-    expect_code(rig, ["УВМПО"], "Н32 L01")
+    expect_wired(rig, crossing.states.lights_on, "fault-found", rig.inject(fault))
+    expect_code_if_monitored(rig, ["УВМПО"], "Н32 L01")
     closed = rig.mark()
     mend(rig, fault)
     expect_stays_closed(rig, crossing, since=closed)
-    crossing.expect_recovers()
+    crossing.expect_recovers_if_wired()
 
 
 @strip
@@ -189,7 +193,7 @@ def test_strip_follows_the_stop_signal(rig: Rig, crossing: Crossing) -> None:
     crossing.close()
     crossing.require_lights()
     rig.expect({"ПОЛОСА": UP})
-    rig.expect.held({"ПОЛОСА": UP} | crossing.states.wired({"НЕИСПРАВНОСТЬ": UP}), STANDING)
+    rig.expect.held({"ПОЛОСА": UP} | wired(rig, {"НЕИСПРАВНОСТЬ": UP}), STANDING)
     crossing.release()
     crossing.require(crossing.states.lights_off)
     rig.expect({"ПОЛОСА": DOWN})
@@ -216,5 +220,6 @@ def test_failure_of_the_strip_is_found(rig: Rig, crossing: Crossing, fault: str)
     crossing.expect_lights(announced)
     rig.expect({"НЕИСПРАВНОСТЬ": FLASHING}, "fault-found", announced)
     rig.expect.held({"ПОЛОСА": DOWN}, since=failed)
-    crossing.expect_only_a_pre_failure(failed)
-    expect_mended(rig, crossing, fault)
+    crossing.expect_only_a_pre_failure_if_monitored(failed)
+    rig.inject(fault, False)
+    crossing.expect_recovers_if_wired()

@@ -3,8 +3,8 @@
 import pytest
 
 from rig import DOWN, FLASHING, UP, Levels, Rig, commissioning, for_each, requirement, where
-from testplans.apps.procedures import Crossing, expect_also, expect_also_held
-from testplans.apps.procedures.faults import expect_mended
+from testplans.apps.procedures import Crossing
+from testplans.shared.wiring import expect_held_if_monitored, expect_if_monitored
 
 pytestmark = requirement("PED-PANEL")
 SOUND = {"НЕИСПРАВНОСТЬ": UP, "АВАРИЯ": UP}
@@ -24,11 +24,11 @@ def test_both_burn_steadily_through_a_closure(rig: Rig, crossing: Crossing) -> N
     crossing.close()
     crossing.require_lights()
     rig.wait(rig.longest("fault-found"))
-    expect_also(rig, crossing.states.settled)
+    expect_if_monitored(rig, crossing.states.settled)
     crossing.release()
     rig.expect.held(SOUND, "fault-found", before)
-    expect_also(rig, crossing.states.idle)
-    expect_also_held(rig, crossing.states.sound, before)
+    expect_if_monitored(rig, crossing.states.idle)
+    expect_held_if_monitored(rig, crossing.states.sound, before)
 
 
 @pytest.mark.parametrize(
@@ -37,7 +37,7 @@ def test_both_burn_steadily_through_a_closure(rig: Rig, crossing: Crossing) -> N
 def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> None:
     _begin(rig, crossing)
     rig.expect(PRE_FAILURE, "fault-found", failed := rig.inject(fault))
-    expect_also_held(rig, crossing.states.lights_off, failed)
+    expect_held_if_monitored(rig, crossing.states.lights_off, failed)
     if fault.startswith("ФИДЕР"):
         rig.expect(SOUND, "fault-found", rig.inject(fault, False))
 
@@ -63,15 +63,17 @@ def test_strip_is_a_pre_failure(rig: Rig, crossing: Crossing) -> None:
 def test_stop_lamp_is_an_emergency(rig: Rig, crossing: Crossing, which: int) -> None:
     lamp = f"{rig.site.members('ped-signal')[which]}.СТОЙ"
     _check_in_use(rig, crossing, f"{lamp}.ОБРЫВ", EMERGENCY)
-    expect_also(rig, crossing.states.lights_on | {lamp: DOWN})
-    expect_mended(rig, crossing, f"{lamp}.ОБРЫВ")
+    expect_if_monitored(rig, crossing.states.lights_on | {lamp: DOWN})
+    rig.inject(f"{lamp}.ОБРЫВ", False)
+    crossing.expect_recovers_if_wired()
 
 
 @pytest.mark.parametrize("fault", ["УВМПО.ОБРЫВ", "УВМПО.Н01", "СВЯЗЬ.ОБРЫВ", "МВС-А.ОБРЫВ"])
 def test_lost_controller_is_an_emergency(rig: Rig, crossing: Crossing, fault: str) -> None:
     _begin(rig, crossing)
     rig.expect(EMERGENCY, "fault-found", rig.inject(fault))
-    expect_mended(rig, crossing, fault)
+    rig.inject(fault, False)
+    crossing.expect_recovers_if_wired()
 
 
 def test_counter_fault_is_shown(rig: Rig, crossing: Crossing) -> None:

@@ -3,12 +3,15 @@
 import pytest
 
 from rig import DOWN, EVEN, EVEN_FLASHES, ODD, UP, Rig, commissioning, for_each, requirement
-from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
-from testplans.apps.procedures.codes import STARTED, expect_code, expect_no_code
+from testplans.apps.procedures import Crossing, each
+from testplans.apps.procedures.codes import (
+    STARTED,
+    expect_code_if_monitored,
+    expect_no_code_if_monitored,
+)
 from testplans.apps.procedures.faults import (
     STANDING,
     bar_backup,
-    expect_mended,
     expect_opens_behind,
     expect_restored,
     expect_stays_closed,
@@ -20,6 +23,12 @@ from testplans.apps.procedures.faults import (
     spoil,
 )
 from testplans.shared.trains import APPROACHING, ON_THE_ROAD
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_held_wired,
+    expect_if_monitored,
+    expect_wired,
+)
 
 pytestmark = requirement("APPS-RESET")
 
@@ -29,8 +38,8 @@ def test_reset_leaves_an_open_crossing_alone(rig: Rig, crossing: Crossing) -> No
     crossing.begin()
     before = rig.mark()
     crossing.press_ivpk()
-    rig.expect.held(crossing.states.wired(crossing.states.at_rest), "reset-done", before)
-    expect_also_held(rig, crossing.states.sound | crossing.states.idle, before)
+    expect_held_wired(rig, crossing.states.at_rest, "reset-done", before)
+    expect_held_if_monitored(rig, crossing.states.sound | crossing.states.idle, before)
 
 
 @pytest.mark.parametrize("place", [APPROACHING, ON_THE_ROAD], ids=["approach", "zone"])
@@ -44,7 +53,7 @@ def test_reset_does_not_lose_a_train(rig: Rig, crossing: Crossing, place: int) -
     crossing.press_ivpk()
     expect_stays_closed(rig, crossing, since=before)
     expect_opens_behind(rig, crossing, train)
-    crossing.expect(crossing.states.at_rest)
+    expect_wired(rig, crossing.states.at_rest)
 
 
 @pytest.mark.parametrize("point", [1, 3, 4])
@@ -69,10 +78,10 @@ def test_power_up_awaits_the_staff(rig: Rig, crossing: Crossing) -> None:
     for breaker in breakers:
         rig.inject(breaker)
     rig.wait(rig.longest("fault-found"))
-    expect_also(rig, each(rig, "channel", "RS485-{}", DOWN))
+    expect_if_monitored(rig, each(rig, "channel", "RS485-{}", DOWN))
     mend(rig, *breakers)
     rig.wait(rig.longest("opening"))
-    expect_code(rig, rig.site.members("controller"), *STARTED)
+    expect_code_if_monitored(rig, rig.site.members("controller"), *STARTED)
     rig.expect.held(shut(rig, crossing), STANDING)
     expect_restored(rig, crossing, crossing.reset())
 
@@ -173,12 +182,14 @@ def _upset(rig: Rig, crossing: Crossing, controller: str, code: str) -> None:
     bar_backup(rig, 1)
     rig.inject(f"{controller}.{code}")
     rig.expect({f"{controller}.КРАСНЫЙ": UP}, "fault-found")
-    expect_no_code(rig, "unit", controller)
+    expect_no_code_if_monitored(rig, "unit", controller)
     others = [other for other in rig.site.members("controller") if other != controller]
     relief = {f"{other}.К1": UP for other in others} or {"ОТКРЫТ": DOWN}
-    expect_also(rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN} | relief)
+    expect_if_monitored(
+        rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN} | relief
+    )
     mend(rig, f"{controller}.{code}")
-    expect_code(rig, [controller], code)
+    expect_code_if_monitored(rig, [controller], code)
     rig.expect({f"{controller}.КРАСНЫЙ": UP})
 
 
@@ -190,7 +201,7 @@ def test_starred_code_calls_for_riv(rig: Rig, crossing: Crossing, controller: st
         rig.inject(lesser)
         rig.wait(rig.longest("reaction"))
         mend(rig, lesser)
-        expect_code(rig, [controller], "Н01")
+        expect_code_if_monitored(rig, [controller], "Н01")
     before = rig.mark()
     crossing.press_ivpk()
     rig.expect.held({f"{controller}.КРАСНЫЙ": UP}, "reset-done", before)
@@ -218,7 +229,8 @@ def test_reset_needs_the_link(rig: Rig, crossing: Crossing) -> None:
     rig.wait(rig.longest("reaction"))
     crossing.press_ivpk()
     expect_stays_closed(rig, crossing, since=closed)
-    expect_mended(rig, crossing, fault)
+    rig.inject(fault, False)
+    crossing.expect_recovers_if_wired()
 
 
 @for_each("controller")

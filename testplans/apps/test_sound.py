@@ -1,9 +1,15 @@
 """The sounders and their relays (1.2.5)."""
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
-from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
+from testplans.apps.procedures import Crossing, each
 from testplans.apps.procedures.lights import lights_came_on, lights_went_off
 from testplans.shared.edges import edge, expect_together, last_edge
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_held_wired,
+    expect_if_monitored,
+    expect_wired,
+)
 
 LISTEN = 20 * S
 
@@ -16,13 +22,13 @@ def close_with_sound(rig: Rig, crossing: Crossing) -> Mark:
     crossing.close()
     lit = lights_came_on(rig, before, crossing.lights_limit)
     expect_together(rig, lit, edge(rig, "АИО", DOWN, before))
-    crossing.expect(crossing.states.sounding)
+    expect_wired(rig, crossing.states.sounding)
     return before
 
 
 def expect_silence_with_the_lights(rig: Rig, crossing: Crossing, since: Mark) -> None:
     dark = lights_went_off(rig, since, "opening")
-    crossing.expect(crossing.states.silent)
+    expect_wired(rig, crossing.states.silent)
     expect_together(rig, dark, edge(rig, "АИО", UP, since))
 
 
@@ -30,7 +36,7 @@ def expect_silence_with_the_lights(rig: Rig, crossing: Crossing, since: Mark) ->
 @where("no barriers")
 def test_it_sounds_as_long_as_the_lights_are_on(rig: Rig, crossing: Crossing) -> None:
     before = close_with_sound(rig, crossing)
-    rig.expect.held(crossing.states.wired(crossing.states.sounding), 3 * LISTEN)
+    expect_held_wired(rig, crossing.states.sounding, 3 * LISTEN)
     crossing.release()
     expect_silence_with_the_lights(rig, crossing, before)
 
@@ -43,16 +49,16 @@ def test_it_is_silent_only_while_the_barriers_are_level(rig: Rig, crossing: Cros
     before = close_with_sound(rig, crossing)
     rig.require(level, "closing")
     expect_together(rig, last_edge(rig, level, before, "reaction"), edge(rig, "АИО", UP, before))
-    crossing.expect(states.silent)
-    rig.expect.held(states.wired(states.silent), LISTEN)
+    expect_wired(rig, states.silent)
+    expect_held_wired(rig, states.silent, LISTEN)
 
     closed = rig.mark()
     crossing.release()
     rig.require({"ОША": UP}, "opening")
     expect_together(rig, edge(rig, "ОША", UP, closed), edge(rig, "АИО", DOWN, closed))
-    crossing.expect(states.sounding)
+    expect_wired(rig, states.sounding)
     dark = lights_went_off(rig, closed, "opening")
-    crossing.expect(states.silent, "opening")
+    expect_wired(rig, states.silent, "opening")
     if dark > rig.edges("ОША", UP, closed)[0]:  # the lights may go off as early as that
         expect_silence_with_the_lights(rig, crossing, closed)
 
@@ -79,13 +85,13 @@ def test_the_standby_sounds_for_a_failed_sounder(
     rig.expect.held({"АИР": UP})
     crossing.close()
     crossing.require_lights()
-    crossing.expect(standby)
+    expect_wired(rig, standby)
     crossing.require_closed()
     if rig.site.has("barriers"):
-        crossing.expect(crossing.states.silent, "closing")
+        expect_wired(rig, crossing.states.silent, "closing")
     crossing.release()
     if rig.site.has("barriers"):
-        crossing.expect(standby, "opening")
+        expect_wired(rig, standby, "opening")
     crossing.expect_open()
 
 
@@ -93,7 +99,7 @@ def test_the_standby_sounds_for_a_failed_sounder(
 def test_the_standby_takes_over_in_mid_warning(rig: Rig, crossing: Crossing) -> None:
     rig.need("АИР", "АИ1.ОБРЫВ")
     close_with_sound(rig, crossing)
-    crossing.expect({"АИР": DOWN, "АИ1Р": UP}, since=rig.inject("АИ1.ОБРЫВ"))
+    expect_wired(rig, {"АИР": DOWN, "АИ1Р": UP}, since=rig.inject("АИ1.ОБРЫВ"))
 
 
 @requirement("APPS-SOUND")
@@ -104,7 +110,7 @@ def test_a_failed_standby_silences_nothing_else(rig: Rig, crossing: Crossing) ->
     crossing.begin()
     failed = rig.inject(f"АИ{last}Р.ОБРЫВ")
     crossing.close()
-    crossing.expect(crossing.states.sounding, crossing.lights_limit)
+    expect_wired(rig, crossing.states.sounding, crossing.lights_limit)
     rig.expect({"АИР": DOWN}, since=rig.inject(f"АИ{last}.ОБРЫВ"))
-    expect_also(rig, {f"АИ{other}Р": UP for other in others} | {f"АИ{last}": DOWN})
-    expect_also_held(rig, {f"АИ{last}Р": DOWN}, failed)
+    expect_if_monitored(rig, {f"АИ{other}Р": UP for other in others} | {f"АИ{last}": DOWN})
+    expect_held_if_monitored(rig, {f"АИ{last}Р": DOWN}, failed)

@@ -3,15 +3,21 @@
 import pytest
 
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, Text, for_each, requirement
-from testplans.apps.procedures import Crossing, Steady, expect_also, sees
+from testplans.apps.procedures import Crossing, Steady, sees
 from testplans.apps.procedures.faults import (
     expect_opens_behind,
     expect_stays_closed,
     expect_works,
     mend,
 )
-from testplans.apps.procedures.uvm import expect_dead
+from testplans.apps.procedures.uvm import expect_dark_if_monitored
 from testplans.shared.trains import APPROACHING, BEYOND, ON_THE_ROAD
+from testplans.shared.wiring import (
+    expect_held_wired,
+    expect_if_monitored,
+    expect_if_wired,
+    expect_wired,
+)
 
 pytestmark = requirement("APPS-STANDBY")
 MAIN, STANDBY = "УВМПО", "УВМПР"
@@ -30,14 +36,9 @@ def _begin(crossing: Crossing) -> None:
     crossing.require(_in_charge(MAIN) | _standing_by(STANDBY))
 
 
-def _expect_roles(crossing: Crossing, lamps: Steady, within: str = "fault-found") -> None:
-    if seen := crossing.states.wired(lamps):
-        crossing.expect(seen, within)
-
-
 def test_main_one_is_in_charge_at_rest(crossing: Crossing) -> None:
     crossing.begin()
-    crossing.expect(_in_charge(MAIN) | _standing_by(STANDBY))
+    expect_wired(crossing.rig, _in_charge(MAIN) | _standing_by(STANDBY))
 
 
 @for_each("controller")
@@ -45,12 +46,13 @@ def test_main_one_is_in_charge_at_rest(crossing: Crossing) -> None:
 def test_either_works_alone(rig: Rig, crossing: Crossing, controller: str, fault: str) -> None:
     _begin(crossing)
     failed = rig.inject(f"{controller}.{fault}")
-    _expect_roles(crossing, _in_charge(STANDBY if controller == MAIN else MAIN))
-    still_open = crossing.states.wired(crossing.states.open)
-    rig.expect.held(still_open, "fault-found", failed)
-    expect_also(rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN, "О": UP})
+    expect_if_wired(rig, _in_charge(STANDBY if controller == MAIN else MAIN), "fault-found")
+    expect_held_wired(rig, crossing.states.open, "fault-found", failed)
+    expect_if_monitored(
+        rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN, "О": UP}
+    )
     if fault == "ОБРЫВ":
-        expect_dead(rig, controller)
+        expect_dark_if_monitored(rig, controller)
     expect_works(rig, crossing, -1 if fault == "ОБРЫВ" else 0)
 
 
@@ -64,10 +66,10 @@ def test_take_over_keeps_the_train(rig: Rig, crossing: Crossing, place: int, fau
     train.move_to(place)
     crossing.require_closed()
     failed = rig.inject(f"{MAIN}.{fault}")
-    _expect_roles(crossing, _in_charge(STANDBY))
+    expect_if_wired(rig, _in_charge(STANDBY), "fault-found")
     expect_stays_closed(rig, crossing, since=failed)
     expect_opens_behind(rig, crossing, train)
-    rig.expect.held(crossing.states.wired(crossing.states.open))
+    expect_held_wired(rig, crossing.states.open)
 
 
 def test_take_over_knows_a_departing_train(rig: Rig, crossing: Crossing) -> None:
@@ -80,7 +82,7 @@ def test_take_over_knows_a_departing_train(rig: Rig, crossing: Crossing) -> None
     failed = rig.inject(f"{MAIN}.ОБРЫВ")
     rig.wait(rig.longest("reaction"))
     rig.confirm(rig.between(cleared, train.leave()), at_most=rig.shortest("reclosure-time"))
-    rig.expect.held(crossing.states.wired(crossing.states.open), since=failed)
+    expect_held_wired(rig, crossing.states.open, since=failed)
 
 
 def test_main_one_takes_the_work_back(rig: Rig, crossing: Crossing) -> None:
@@ -90,9 +92,9 @@ def test_main_one_takes_the_work_back(rig: Rig, crossing: Crossing) -> None:
     rig.inject(f"{MAIN}.ОБРЫВ")
     rig.wait(rig.longest("fault-found"))
     mend(rig, f"{MAIN}.ОБРЫВ")
-    _expect_roles(crossing, _in_charge(STANDBY))
+    expect_if_wired(rig, _in_charge(STANDBY), "fault-found")
     crossing.reset()
-    _expect_roles(crossing, _in_charge(MAIN) | _standing_by(STANDBY), "reset-done")
+    expect_if_wired(rig, _in_charge(MAIN) | _standing_by(STANDBY), "reset-done")
     rig.wait(rig.longest("reset-done"))
     rig.inject(f"{STANDBY}.ОБРЫВ")
     expect_works(rig, crossing)
@@ -104,9 +106,11 @@ def test_loss_of_both_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
     rig.inject(f"{MAIN}.ОБРЫВ")
     rig.wait(rig.longest("fault-found"))
     failed = rig.inject(f"{STANDBY}.ОБРЫВ")
-    if rig.site.has("barriers") and rig.has("ВЭМ"):
-        rig.expect({"ВЭМ": DOWN}, since=failed)
-    expect_also(rig, dict.fromkeys(("М", "АИО", "АИР", "зГ", "КПО", "КП"), DOWN), since=failed)
+    if rig.site.has("barriers"):
+        expect_if_wired(rig, {"ВЭМ": DOWN}, since=failed)
+    expect_if_monitored(
+        rig, dict.fromkeys(("М", "АИО", "АИР", "зГ", "КПО", "КП"), DOWN), since=failed
+    )
     for signal in rig.site.members("signal"):
         lamps = [f"{signal}{n}Л" for n in (1, 2)]
         if rig.has(*lamps):

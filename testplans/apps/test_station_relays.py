@@ -3,15 +3,16 @@
 import pytest
 
 from rig import DOWN, EVEN, UP, Rig, commissioning, for_each, requirement, where
-from testplans.apps.procedures import Crossing, Steady, each, expect_also
+from testplans.apps.procedures import Crossing, Steady, each
 from testplans.apps.procedures.faults import STANDING, expect_opens_behind, expect_stays_closed
+from testplans.shared.wiring import expect_if_monitored, need_wired
 
 pytestmark = requirement("APPS-PROTECTING-SIGNALS")
 
 
 def _protection(rig: Rig, crossing: Crossing, on: bool) -> Steady:
     levels = each(rig, "protecting", "З{}.К", on) | {"зГ": not on}
-    return crossing.states.wired(levels) or levels
+    return need_wired(rig, levels)
 
 
 @where("keeper")
@@ -25,9 +26,9 @@ def test_keeper_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
     expect_stays_closed(rig, crossing, STANDING)
     if rig.has("зГ"):
         rig.expect.held(_protection(rig, crossing, DOWN), since=pressed)
-    expect_also(rig, crossing.states.settled | {"ЩИТОК.ЧП": DOWN, "ЩИТОК.НП": DOWN})
+    expect_if_monitored(rig, crossing.states.settled | {"ЩИТОК.ЧП": DOWN, "ЩИТОК.НП": DOWN})
     crossing.expect_open(rig.set("ЗАКРЫТИЕ", DOWN))
-    crossing.expect_no_alarm(pressed)
+    crossing.expect_no_alarm_if_monitored(pressed)
 
 
 @where("keeper")
@@ -67,7 +68,7 @@ def test_keeper_stops_rail_traffic(rig: Rig, crossing: Crossing, closed: bool) -
     released = rig.set("ЗАГРАЖДЕНИЕ", DOWN)
     rig.expect(_protection(rig, crossing, DOWN), since=released)
     crossing.expect_open(released)
-    crossing.expect_no_alarm(pressed)
+    crossing.expect_no_alarm_if_monitored(pressed)
 
 
 @where("barriers")

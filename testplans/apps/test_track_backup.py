@@ -1,7 +1,7 @@
 """The block sections' track circuits in place of counters in fault (1.1.3.1)."""
 
 from rig import DOWN, EVEN, FLASHING, UP, Direction, Rig, S, both_ways, for_each, requirement
-from testplans.apps.procedures import Crossing, each, expect_also, margin
+from testplans.apps.procedures import Crossing, each, margin
 from testplans.apps.procedures.faults import (
     STANDING,
     expect_stays_closed,
@@ -9,6 +9,7 @@ from testplans.apps.procedures.faults import (
     miscount,
     spoil,
 )
+from testplans.shared.wiring import expect_held_wired, expect_if_monitored, expect_wired
 
 pytestmark = requirement("APPS-TRACK-BACKUP")
 
@@ -23,8 +24,8 @@ def test_sound_counters_ignore_the_track_circuits(rig: Rig, crossing: Crossing) 
     before = rig.mark()
     for section in each(rig, "track", "{}РЦ-Ч", UP) | each(rig, "track", "{}РЦ-Н", UP):
         rig.set(section, UP)
-    rig.expect.held(crossing.states.wired(crossing.states.open), STANDING, before)
-    crossing.expect_no_alarm(before)
+    expect_held_wired(rig, crossing.states.open, STANDING, before)
+    crossing.expect_no_alarm_if_monitored(before)
 
 
 @for_each("track")
@@ -37,12 +38,12 @@ def test_track_circuits_work_the_crossing(
     rig.need(near, far)
     crossing.begin()
     spoil(rig, f"ПС{track}{1 if direction is EVEN else 3}.СНЯТ")
-    crossing.expect(crossing.states.open, "opening")
-    rig.expect.held(crossing.states.wired(crossing.states.open), "backup-reset-done")
+    expect_wired(rig, crossing.states.open, "opening")
+    expect_held_wired(rig, crossing.states.open, "backup-reset-done")
     shunted = rig.set(near, UP)
     crossing.expect_lights(shunted)
     crossing.expect_closed(shunted)
-    expect_also(rig, {"СО": FLASHING})
+    expect_if_monitored(rig, {"СО": FLASHING})
     closed = rig.set(far, UP)
     rig.wait(2 * S)
     rig.set(near, DOWN)
@@ -75,7 +76,7 @@ def test_clear_sections_reset_the_counters(rig: Rig, crossing: Crossing) -> None
     rig.wait(rig.longest("backup-reset-done"))
     rig.expect({"СО": FLASHING})
     rig.expect({"СО": UP}, "backup-reset-done", rig.set(section, DOWN))
-    crossing.expect(crossing.states.at_rest, "opening")
+    expect_wired(rig, crossing.states.at_rest, "opening")
     expect_works(rig, crossing)  # with no track circuit shunted
 
 

@@ -3,11 +3,16 @@
 import pytest
 
 from rig import DOWN, EVEN, ODD, UP, Rig, Unseen, commissioning, for_each, requirement
-from testplans.apps.procedures import expect_also, sees
-from testplans.apps.procedures.codes import LINK_LOST, expect_code, expect_point_s_code
+from testplans.apps.procedures import sees
+from testplans.apps.procedures.codes import (
+    LINK_LOST,
+    expect_code_if_monitored,
+    expect_point_code_if_monitored,
+)
 from testplans.apps.procedures.relay_interface import LevelCrossing
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING
+from testplans.shared.wiring import expect_if_monitored, expect_wired, need_wired
 
 
 @pytest.fixture
@@ -25,7 +30,7 @@ def relays_of(uu: LevelCrossing, module: str) -> list[str]:
 
 
 def expect_in_fault(rig: Rig, uu: LevelCrossing, track: int) -> None:
-    rig.expect(uu.wired(["КИ", "ВБС"], DOWN))
+    expect_wired(rig, dict.fromkeys(["КИ", "ВБС"], DOWN))
     if rig.has(*uu.controls(track)):
         uu.expect_closed(track, "reaction", rig.mark())
 
@@ -63,7 +68,7 @@ def test_reset_relay(rig: Rig, uu: LevelCrossing) -> None:
 @requirement("UU-HEALTH")
 def test_reset_leaves_a_train_alone(rig: Rig, uu: LevelCrossing) -> None:
     rig.need("ИВК", "1ЧВ")
-    occupied = uu.wired(["1ЧВ", "1ЧП", "ВБС"], DOWN)
+    occupied = need_wired(rig, dict.fromkeys(["1ЧВ", "1ЧП", "ВБС"], DOWN))
     uu.begin()
     train = uu.train(EVEN)
     train.approach()
@@ -98,10 +103,10 @@ def test_displaced_sensor(rig: Rig, uu: LevelCrossing, point: int) -> None:
     fault, beside = f"ПС{track}{point}.СНЯТ", uu.sections(track)[max(point - 2, 0) : point]
     rig.need(fault, "ИВК", "УВМПО.РИВ", *rig.site.lines[track - 1])
     uu.begin()
-    rig.expect(uu.wired(["КИ", *beside], DOWN), since=rig.inject(fault))  # 1.2.1.5
+    expect_wired(rig, dict.fromkeys(["КИ", *beside], DOWN), since=rig.inject(fault))  # 1.2.1.5
     expect_in_fault(rig, uu, track)
-    expect_point_s_code(rig, fault)
-    failed, found = uu.wired(["КИ", "ВБС", *beside], DOWN), rig.mark()
+    expect_point_code_if_monitored(rig, fault)
+    failed, found = need_wired(rig, dict.fromkeys(["КИ", "ВБС", *beside], DOWN)), rig.mark()
     uu.reset()
     rig.expect.held(failed, "uu-reset", found)
     rig.inject(fault, present=False)
@@ -112,10 +117,10 @@ def test_displaced_sensor(rig: Rig, uu: LevelCrossing, point: int) -> None:
 
 def check_module_fault(rig: Rig, uu: LevelCrossing, module: str, fault: str) -> None:
     rig.need(f"{module}.{fault}", "ИВК")
-    failed = uu.wired(["КИ", "ВБС", *relays_of(uu, module)], DOWN)
+    failed = need_wired(rig, dict.fromkeys(["КИ", "ВБС", *relays_of(uu, module)], DOWN))
     uu.begin()
     rig.expect(failed, since=rig.inject(f"{module}.{fault}"))
-    expect_code(rig, [module], *LINK_LOST)
+    expect_code_if_monitored(rig, [module], *LINK_LOST)
     rig.expect.held(failed)
     rig.inject(f"{module}.{fault}", present=False)
     uu.expect_rest("uu-reset", uu.reset())
@@ -150,8 +155,8 @@ def test_supply(rig: Rig, uu: LevelCrossing, end: str) -> None:
     rig.expect({"1ЧВ": DOWN}, since=train.announce())
     rig.expect(uu.at_rest, since=train.leave())
     rig.expect.held({"КИ": UP}, since=changed)
-    rig.expect(uu.wired(uu.relays, DOWN), since=rig.power("ПБ", None))
-    expect_also(rig, {"УВМПО.ПИТ": DOWN})
+    expect_wired(rig, dict.fromkeys(uu.relays, DOWN), since=rig.power("ПБ", None))
+    expect_if_monitored(rig, {"УВМПО.ПИТ": DOWN})
     rig.power("ПБ", end_of(rig, "uu-supply", end))
     if rig.can_drive("УВМПО.РИВ", "ИВК"):
         uu.expect_rest("uu-reset", uu.reset())

@@ -3,13 +3,18 @@
 import pytest
 
 from rig import DOWN, MIN, MS, UP, Mark, Rig, S, Text, for_each, long, requirement, where
-from testplans.apps.procedures import Crossing, Steady, expect_also, margin
+from testplans.apps.procedures import Crossing, Steady, margin
 from testplans.apps.procedures.cabinet import restart_afterwards
-from testplans.apps.procedures.codes import NONE, bad_button, expect_code, expect_no_code
-from testplans.apps.procedures.faults import expect_mended
+from testplans.apps.procedures.codes import (
+    NONE,
+    bad_button,
+    expect_code_if_monitored,
+    expect_no_code_if_monitored,
+)
 from testplans.apps.procedures.supply import restart
 from testplans.apps.procedures.uvm import CLOCK, DAY, LAMPS, MODES, time_of_day
 from testplans.shared.watching import hold
+from testplans.shared.wiring import expect_if_monitored
 
 TAP = 300 * MS
 
@@ -53,7 +58,7 @@ def test_lamps_of_the_working_unit(rig: Rig, crossing: Crossing) -> None:
     rig.expect(lamps("УВМПО"), since=rig.inject("УВМПО.ОБРЫВ"))
     if rig.has("УВМПО.ТАБЛО"):
         rig.expect.shown("УВМПО.ТАБЛО", NONE)
-    expect_code(rig, ["УВМПО"], NONE)
+    expect_code_if_monitored(rig, ["УВМПО"], NONE)
 
 
 @requirement("MOD-UVM")
@@ -121,12 +126,14 @@ def test_no_card(rig: Rig, crossing: Crossing, unit: str) -> None:
     rig.expect.shown(f"{unit}.КОД", "NO CARD")
     crossing.reset()
     rig.expect.still_shown(f"{unit}.КОД", "NO CARD")
-    expect_also(rig, {f"{unit}.К1": DOWN, f"{unit}.К2": DOWN})
+    expect_if_monitored(rig, {f"{unit}.К1": DOWN, f"{unit}.К2": DOWN})
     if unit != "УМПС":
-        expect_also(rig, crossing.states.open if rig.site.has("standby") else {"ОТКРЫТ": DOWN})
+        expect_if_monitored(
+            rig, crossing.states.open if rig.site.has("standby") else {"ОТКРЫТ": DOWN}
+        )
     rig.inject(f"{unit}.КАРТА", False)
     restart(rig, unit)
-    crossing.expect_recovers()
+    crossing.expect_recovers_if_wired()
 
 
 @requirement("MOD-UVM")
@@ -136,12 +143,13 @@ def test_lamps_of_a_faulty_unit(rig: Rig, crossing: Crossing, unit: str) -> None
     rig.need(f"{unit}.Н01", *lamps(unit))
     crossing.begin()
     rig.expect(lamps(unit, "ПИТ", "КРАСНЫЙ"), since=rig.inject(f"{unit}.Н01"))
-    expect_code(rig, [unit], "Н01")
+    expect_code_if_monitored(rig, [unit], "Н01")
     if unit == "УМПС":  # APPS-RESET has the others
-        expect_mended(rig, crossing, "УМПС.Н01")
+        rig.inject("УМПС.Н01", False)
+        crossing.expect_recovers_if_wired()
 
 
-def expect_not_at(rig: Rig, units: list[str], code: str) -> None:
+def expect_code_absent_if_wired(rig: Rig, units: list[str], code: str) -> None:
     if displays := [f"{unit}.КОД" for unit in units if rig.has(f"{unit}.КОД")]:
         rig.expect.not_shown(displays, code)
 
@@ -153,9 +161,10 @@ def test_faulty_ivpk(rig: Rig, crossing: Crossing, fault: str) -> None:
     crossing.begin()
     broken = rig.inject(f"ИВПК.{fault}")
     rig.expect.shown("УМПС.КОД", *bad_button("Н10"), within="uvm-button-fault", since=broken)
-    expect_not_at(rig, rig.site.members("controller"), "Н10")
-    expect_also(rig, crossing.states.open)
-    expect_mended(rig, crossing, f"ИВПК.{fault}")
+    expect_code_absent_if_wired(rig, rig.site.members("controller"), "Н10")
+    expect_if_monitored(rig, crossing.states.open)
+    rig.inject(f"ИВПК.{fault}", False)
+    crossing.expect_recovers_if_wired()
 
 
 @requirement("MOD-UVM")
@@ -167,9 +176,10 @@ def test_faulty_riv(rig: Rig, crossing: Crossing, unit: str, fault: str) -> None
     broken = rig.inject(f"{unit}.РИВ.{fault}")
     rig.expect.shown(f"{unit}.КОД", *bad_button("Н11"), within="uvm-button-fault", since=broken)
     rig.expect.still_shown(f"{unit}.КОД", "Н11")
-    expect_no_code(rig, "unit", unit)
+    expect_no_code_if_monitored(rig, "unit", unit)
     if fault == "РАЗРЫВ":
-        expect_mended(rig, crossing, f"{unit}.РИВ.{fault}")
+        rig.inject(f"{unit}.РИВ.{fault}", False)
+        crossing.expect_recovers_if_wired()
 
 
 @requirement("MOD-UVM")
@@ -185,7 +195,7 @@ def test_a_contact_in_flight_is_no_fault(rig: Rig, crossing: Crossing) -> None:
         rig.wait(flight // 2)
         rig.confirm(rig.between(parted, rig.inject(gap, False)), at_most=flight)
     rig.expect.not_shown([f"{unit}.КОД" for unit in units], "Н10", "Н11")
-    crossing.expect_no_alarm(before)
+    crossing.expect_no_alarm_if_monitored(before)
 
 
 @requirement("MOD-UVM")
@@ -196,10 +206,10 @@ def test_lamp_fed_from_elsewhere(rig: Rig, crossing: Crossing, signal: str) -> N
     rig.need(fault, "УВМПО.КОД")
     crossing.begin()
     rig.expect.shown("УВМПО.КОД", f"Н30 L0{number}", since=rig.inject(fault))
-    expect_not_at(rig, ["УМПС"], "Н30")
-    expect_also(rig, {"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP, "КП": DOWN}, "fault-found")
+    expect_code_absent_if_wired(rig, ["УМПС"], "Н30")
+    expect_if_monitored(rig, {"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP, "КП": DOWN}, "fault-found")
     if number == 1:
         rig.inject(fault, False)
         rig.expect.still_shown("УВМПО.КОД", "Н30 L01", during="fault-found")
-        expect_also(rig, {"ОТКРЫТ": DOWN})
-        crossing.expect_recovers()
+        expect_if_monitored(rig, {"ОТКРЫТ": DOWN})
+        crossing.expect_recovers_if_wired()

@@ -117,7 +117,7 @@ def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
             rig.expect.value("layout-greens", rig.spell(lamp, before))
     _expect_in_its_time(rig, board, BOTH_OPEN, RELAYS_OFF, signalled)
     ready = rig.edges(board["Т1"], UP, signalled)[0]
-    board.expect(READY.lamps_alone)
+    post.expect_lamps_if_wired(READY, board.name)
     _expect_in_its_time(rig, board, Row(DOWN), FREE, ready)
 
     switched_on = board.power.cycle()  # with the signal there already, as it is in service

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from rig import DOWN, UP, Mark, Rig, for_each, requirement
+from rig import DOWN, UP, Rig, for_each, requirement
 from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, double, play, single
@@ -20,16 +20,12 @@ from testplans.esso_m.procedures.states import (
     RELAYS_ON,
     SENSOR_FAILED,
 )
+from testplans.shared.wiring import expect_held_if_wired
 
 pytestmark = [requirement("ESSO-CHECK"), for_each("kind")]
 
 LATCHES = {"ПОМЕХА": LINK_LOST, "СНЯТ": SENSOR_FAILED}
 NO_FAILURE = replace(LATCHED, line=GREEN, cp=GREEN)
-
-
-def _expect_never_green(rig: Rig, board: Board, since: Mark) -> None:
-    if rig.has(board["SECTION.З"]):
-        rig.expect.held({board["SECTION.З"]: DOWN}, since=since)
 
 
 @pytest.mark.parametrize("fault", LATCHES)
@@ -46,7 +42,7 @@ def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
     rig.inject(f"{board.point}.{fault}", False)
     rig.wait(rig.longest("balancing"))  # a sensor that is put back may have to balance
     board.expect(NO_FAILURE)
-    _expect_never_green(rig, board, began)
+    expect_held_if_wired(rig, {board["SECTION.З"]: DOWN}, since=began)
 
     rig.set(board["CHECK"], DOWN)
     board.expect_held(latched, since=began)
@@ -72,7 +68,7 @@ def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
         rig.set(board["CHECK"], UP)
         board.expect(replace(row, section=None))
         board.expect_kept(replace(row, section=None), stuck)
-        _expect_never_green(rig, board, occupied)
+        expect_held_if_wired(rig, {board["SECTION.З"]: DOWN}, since=occupied)
         rig.set(board["CHECK"], DOWN)
         rig.wait(QUIET)
         play(rig, board["CHECK"], double(rig))

@@ -13,7 +13,7 @@ from testplans.shared.wheels import pass_point
 @commissioning("power-up")
 def test_first_start(rig: Rig, post: Post) -> None:
     """From any state. A hand takes one board at a time, and has a second try if it mistimes."""
-    sections = post.wired() or list(post.site.sections)
+    sections = post.wired_sections() or list(post.site.sections)
     rig.need("П24", *controls(sections, "Ф1"))
     post.take_over(*sections)
     rig.power("П24", None)

@@ -65,7 +65,9 @@ def test_route(rig: Rig, post: Post, route: str) -> None:
 def test_shunting(rig: Rig, post: Post) -> None:
     """Two axles that come in by each point and go back are no error outside layout 11."""
     names = [n for n in post.site.members("layout-specimen") if post.kind(n) != "footpath"]
-    sections = [n for n in post.wired(names) if rig.can_drive(*post.site.sections[n].points)]
+    sections = [
+        n for n in post.wired_sections(names) if rig.can_drive(*post.site.sections[n].points)
+    ]
     rig.need(*post.site.sections[(sections or names)[0]].points)
     post.begin(*sections or names)
     for name in sections:

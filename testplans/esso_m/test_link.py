@@ -6,7 +6,12 @@ from rig import Journey, Quantity, Rig, S, for_each, freight_train, requirement,
 from testplans.esso_m.procedures import Post, Row
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.commands import BALANCING
-from testplans.esso_m.procedures.noise import BURST_PERIOD, BURSTS, burst, expect_errors_shown
+from testplans.esso_m.procedures.noise import (
+    BURST_PERIOD,
+    BURSTS,
+    burst,
+    expect_errors_shown_if_wired,
+)
 from testplans.esso_m.procedures.points import (
     at_every_input,
     await_phase,
@@ -69,7 +74,7 @@ def test_cut_line(rig: Rig, post: Post, specimen: str) -> None:
     since = rig.inject(cut, False)
     post.expect_held(RELAYS_OFF, sections, BALANCING + rig.shortest("latched"), since)
     post.expect(LATCHED, sections)
-    post.expect(Row(line=RED), sections)
+    post.expect_lamps_if_wired(Row(line=RED), sections)
 
 
 def test_every_input_of_each_layout(rig: Rig, post: Post) -> None:
@@ -96,7 +101,7 @@ def test_occasional_errors(rig: Rig, post: Post, specimen: str) -> None:
     noise, sections = begin_at(rig, post, specimen, ".ПОМЕХА")
     post.require(FREE, sections)
     began = rig.mark()
-    expect_errors_shown(rig, post, noise, sections)
+    expect_errors_shown_if_wired(rig, post, noise, sections)
     post.expect_kept(replace(FREE, line=None), sections, since=began)
 
 
@@ -109,7 +114,7 @@ def test_occasional_errors_before_the_first_reset(rig: Rig, post: Post) -> None:
     board.restart()
     post.confirm(board.name)
     post.require(READY, board.name)
-    expect_errors_shown(rig, post, noise, [board.name])
+    expect_errors_shown_if_wired(rig, post, noise, [board.name])
 
 
 @for_each("kind", "ordinary", "block-section")
@@ -126,6 +131,6 @@ def test_occasional_errors_lose_no_axle(rig: Rig, post: Post, specimen: str) -> 
         burst(rig, noise)
     rig.wait_for_trains()
     post.expect(replace(OCCUPIED, line=None), specimen)
-    expect_errors_shown(rig, post, noise, [specimen])
+    expect_errors_shown_if_wired(rig, post, noise, [specimen])
     pass_point(rig, point, inwards.opposite, journey.consist)
     post.expect(RELAYS_ON, specimen)

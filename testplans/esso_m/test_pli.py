@@ -20,7 +20,7 @@ pytestmark = requirement("ESSO-PLI")
 
 def test_starts(rig: Rig, post: Post) -> None:
     boards, began = Interfaces(rig, post), rig.mark()
-    free = [name for name in post.wired() if rig.level(f"{name}.Ф1")]
+    free = [name for name in post.wired_sections() if rig.level(f"{name}.Ф1")]
     wait_out_lamp_test(rig, boards.power.cycle())  # a start that is cut short must not go on
     switched_on = boards.expect_restarts()
     for name in boards.names:
@@ -40,7 +40,7 @@ def test_bad_straps_lock_it_out(rig: Rig, post: Post) -> None:
 def test_self_test_fails(rig: Rig, post: Post) -> None:
     """In work, and then at power-up."""
     boards = Interfaces(rig, post, "САМОТЕСТ")
-    free, began = [name for name in post.wired() if rig.level(f"{name}.Ф1")], rig.mark()
+    free, began = [name for name in post.wired_sections() if rig.level(f"{name}.Ф1")], rig.mark()
     boards.inject("САМОТЕСТ")
     post.expect_held(RELAYS_ON, free, since=began)
     boards.expect_until_restarted(FAILED, "САМОТЕСТ")
@@ -127,7 +127,7 @@ def test_outputs_catch_up_after_a_restart(rig: Rig, post: Post) -> None:
     """One section is occupied while the ПЛИ is off."""
     cassette = post.site.cassettes[0]
     names = [section.name for section in cassette.sections[:3]]
-    sections = post.wired(names) or names
+    sections = post.wired_sections(names) or names
     rig.need(post.entrance(sections[0])[0], f"{cassette.name}.БЕЗ-ПИТАНИЯ")
     _begin(rig, post, sections, 1)
     power = Power(rig, post, [cassette.name])

@@ -22,6 +22,7 @@ from testplans.esso_m.procedures.states import (
     UNCONFIRMED,
     UNPOWERED,
 )
+from testplans.shared.wiring import need_wired
 
 LAMPS = [*PLR_LAMPS, *PLR_LAMPS.values()]
 
@@ -44,8 +45,7 @@ def test_lamp_test(rig: Rig, post: Post, kind: str) -> None:
 @requirement("ESSO-LAMP-TEST")
 def test_every_lamp_lights(rig: Rig, post: Post) -> None:
     every = [f"{name}.{lamp}" for name in all_wired(post) for lamp in LAMPS]
-    lamps = [lamp for lamp in every if rig.has(lamp)] or every
-    rig.need(*lamps)
+    lamps = list(need_wired(rig, dict.fromkeys(every, UP)))
     power = Power(rig, post, all_wired(post))
     power.begin(*all_wired(post))
     switched_on = power.cycle()

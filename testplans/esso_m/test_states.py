@@ -5,7 +5,7 @@ from dataclasses import replace
 from rig import Rig, S, for_each, requirement
 from testplans.esso_m.procedures import Post, Row
 from testplans.esso_m.procedures.commands import BALANCING
-from testplans.esso_m.procedures.lamps import expect_by_turns
+from testplans.esso_m.procedures.lamps import expect_by_turns_if_monitored
 from testplans.esso_m.procedures.points import stop_a_wheel
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
@@ -103,12 +103,12 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
     post.expect_held(BOTH_OPEN, specimen, STARTING, since)
     tested = rig.mark()
     post.expect_held(UNCONFIRMED, specimen, since=since)
-    expect_by_turns(rig, f"{specimen}.MODE", tested)
+    expect_by_turns_if_monitored(rig, f"{specimen}.MODE", tested)
     expect_deaf(rig, post, specimen, UNCONFIRMED)
     post.confirm(specimen)
     since = rig.mark()
     post.expect(READY, specimen)
-    expect_by_turns(rig, f"{specimen}.MODE", since)
+    expect_by_turns_if_monitored(rig, f"{specimen}.MODE", since)
     expect_live_lamps(rig, post, specimen)
     post.reset(specimen)
     post.expect(FREE, specimen)

@@ -15,6 +15,7 @@ from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import FREE, NOT_FREE, RELAYS_OFF, RELAYS_ON
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING, drawn
+from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("ESSO-SUPPLY")
 
@@ -25,9 +26,9 @@ SAGS = 0.98, 0.9, 0.8, 0.6, 0.3  # of the lowest allowed
 def _metered(rig: Rig, meters: Iterable[str]) -> list[str]:
     """Those that are wired. The test needs one at least."""
     every = list(meters)
-    wired = list(filter(rig.has, every)) or every[:1]
-    rig.need(*wired)
-    return wired
+    meters = list(filter(rig.has, every)) or every[:1]
+    rig.need(*meters)
+    return meters
 
 
 def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
@@ -40,7 +41,7 @@ def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
         yield
 
 
-def _expect_dead(rig: Rig, section: str, point: str) -> None:
+def _expect_dead_if_wired(rig: Rig, section: str, point: str) -> None:
     """With П24 off, nothing else feeds the post."""
     remote = [f"{name}.УСКС" for name in rig.site.members("remote")]
     parts = section, point, rig.site.members("cassette")[0], *remote
@@ -58,12 +59,10 @@ def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
     rig.need(*way.line)
     power.begin()
     power.off()
-    _expect_dead(rig, first, next(iter(way.line)))
+    _expect_dead_if_wired(rig, first, next(iter(way.line)))
     switched_on = rig.power("П24", end_of(rig, "post-supply", end))
     wait_till(rig, switched_on, rig.longest("balancing"))
-    lamps = filter(rig.has, controls(rig.site.members("cassette"), "STATUS.З"))
-    if working := dict.fromkeys(lamps, UP):
-        rig.expect(working)
+    expect_if_wired(rig, dict.fromkeys(controls(rig.site.members("cassette"), "STATUS.З"), UP))
     post.confirm(way.sections)
     post.expect(RELAYS_OFF, way.sections)
     post.expect(FREE, way.sections, since=post.reset(way.sections))

@@ -19,13 +19,14 @@ from rig import (
 )
 from testplans.maps.procedures import Crossing, Unit
 from testplans.shared.wheels import stand_a_wheel
+from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("MAPS-CLOSE")
 
 
 def expect_closes(rig: Rig, crossing: Crossing, unit: Unit, head: Mark) -> None:
     rig.expect(unit.closed, "notice-time", head)
-    crossing.expect(crossing.road.relays(DOWN), "notice-time", head)
+    expect_if_wired(rig, crossing.road.relays(DOWN), "notice-time", head)
 
 
 @for_each("track")

@@ -3,6 +3,7 @@
 from rig import DOWN, EVEN, ODD, UP, Rig, commissioning, for_each, requirement
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
+from testplans.shared.wiring import expect_if_wired, expect_wired
 
 
 @requirement("MAPS-RESET")
@@ -20,7 +21,7 @@ def test_first_start(rig: Rig, crossing: Crossing) -> None:
         crossing.reset()
         if crossing.sees(crossing.at_rest, rig.longest("reset-done")):
             break
-    crossing.expect(crossing.at_rest)
+    expect_wired(rig, crossing.at_rest)
 
 
 @requirement("MAPS-RESET")
@@ -50,6 +51,6 @@ def test_first_trains(rig: Rig, crossing: Crossing, track: str) -> None:
         rig.expect.held(unit.closed, since=entered)
         train.clear()
         rig.expect(unit.open)
-        crossing.expect(crossing.road.relays(UP))
+        expect_if_wired(rig, crossing.road.relays(UP))
         train.leave()
-        crossing.expect(unit.at_rest)
+        expect_wired(rig, unit.at_rest)

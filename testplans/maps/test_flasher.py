@@ -9,6 +9,7 @@ from rig import DOWN, FLASHING, UP, Mark, Rig, Text, for_each, requirement, wher
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.faults import FLASHER_FAULTS, MAIN_FLASHER_FAULTS
 from testplans.shared.edges import expect_together
+from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("MAPS-FLASH")
 
@@ -102,7 +103,7 @@ def test_a_stop_while_the_road_is_closed(rig: Rig, crossing: Crossing, fault: st
     dropped = rig.mark()
     expect_some_red(rig, crossing)
     rig.expect.held({"МКМ": DOWN}, since=dropped)
-    crossing.expect(STOPPED[fault])
+    expect_if_wired(rig, STOPPED[fault])
     rig.inject(fault, False)
     rig.expect({"МКМ": UP, **dict.fromkeys(crossing.road.reds, FLASHING)})
 

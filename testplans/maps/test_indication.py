@@ -12,7 +12,7 @@ from testplans.maps.procedures.faults import (
     SEVERAL_LAMPS,
 )
 from testplans.maps.procedures.states import SUPERVISION, Row
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, expect_held_wired, expect_if_wired, expect_wired
 
 pytestmark = requirement("MAPS-INDICATION")
 
@@ -45,7 +45,7 @@ def test_dimmed_lamps(rig: Rig, crossing: Crossing) -> None:
     expect_shown(rig, Row.DIMMED.free, rig.set("ДСН.ВКЛ", UP))
     if rig.can_drive(*crossing.in_turn(0).line):
         train = crossing.close()
-        crossing.expect(crossing.road.closed)
+        expect_if_wired(rig, crossing.road.closed)
         expect_shown(rig, Row.DIMMED.free, train.back_out())
     expect_shown(rig, Row.SOUND.free, rig.set("ДСН.ВКЛ", DOWN))
 
@@ -54,9 +54,9 @@ def test_dimmed_lamps(rig: Rig, crossing: Crossing) -> None:
 def test_a_white_lamp(rig: Rig, crossing: Crossing, white: str) -> None:
     crossing.begin(*SUPERVISION)
     expect_shown(rig, Row.DIMMED.free, rig.inject(f"{white}.ОБРЫВ"))
-    crossing.expect(crossing.road.open | {white: DOWN})
+    expect_if_wired(rig, crossing.road.open | {white: DOWN})
     expect_shown(rig, Row.SOUND.free, rig.inject(f"{white}.ОБРЫВ", False))
-    crossing.expect(crossing.road.white_on)
+    expect_if_wired(rig, crossing.road.white_on)
 
 
 @pytest.mark.parametrize("name", CAUSES)
@@ -65,11 +65,11 @@ def test_a_fault_with_and_without_a_train(rig: Rig, crossing: Crossing, name: st
     crossing.begin(*SUPERVISION, *cause.faults)
     train = crossing.train(crossing.in_turn(len(cause.faults)))
     expect_shown(rig, cause.row.free, cause.inject(rig))
-    crossing.expect(crossing.at_rest)
+    expect_wired(rig, crossing.at_rest)
     expect_shown(rig, cause.row.occupied, train.announce())
-    crossing.expect(cause.spoils(crossing.road.closed))
+    expect_if_wired(rig, cause.spoils(crossing.road.closed))
     rig.expect(Row.SOUND.occupied, since=cause.inject(rig, False))
-    crossing.expect(crossing.road.warning)
+    expect_if_wired(rig, crossing.road.warning)
 
 
 @pytest.mark.parametrize("fault", FLASHER_FAULTS)
@@ -112,8 +112,8 @@ def test_no_supply_at_all(rig: Rig, crossing: Crossing, approach: str) -> None:
     expect_shown(rig, shown, BLACKOUT.inject(rig))
     road = crossing.road
     dead = dict.fromkeys([*crossing.at_rest, *road.open, *road.whites, *road.flasher], DOWN)
-    crossing.expect(dead)
-    crossing.expect_held(dead, STEADY)
+    expect_wired(rig, dead)
+    expect_held_wired(rig, dead, STEADY)
     BLACKOUT.inject(rig, False)
-    crossing.expect_held(crossing.units_closed, rig.longest("start-up"))
-    crossing.expect(road.closed)
+    expect_held_wired(rig, crossing.units_closed, rig.longest("start-up"))
+    expect_if_wired(rig, road.closed)

@@ -3,6 +3,7 @@
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, for_each, requirement, where
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.timing import expect_moved
+from testplans.shared.wiring import expect_wired
 
 
 @requirement("MAPS-LIGHTS")
@@ -33,7 +34,7 @@ def test_one_relay_is_enough(rig: Rig, crossing: Crossing, track: str, output: s
     crossing.train(unit, EVEN if output == "1" else ODD).announce()
     rig.expect(dict.fromkeys(crossing.road.reds, FLASHING))
     rig.inject(stuck, False)
-    crossing.expect({**unit.closed, **crossing.road.warning})
+    expect_wired(rig, {**unit.closed, **crossing.road.warning})
 
 
 @requirement("MAPS-LIGHTS")

@@ -5,6 +5,7 @@ import pytest
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, S, both_ways, for_each, requirement
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.faults import any_point_fault, point_for
+from testplans.shared.wiring import expect_if_wired, expect_wired
 
 STANDING = 15 * S  # for which a road that is to stay closed is watched
 
@@ -12,7 +13,7 @@ STANDING = 15 * S  # for which a road that is to stay closed is watched
 def expect_others_sound(rig: Rig, crossing: Crossing, unit: Unit) -> None:
     for other in crossing.units:
         if other is not unit:
-            crossing.expect(other.at_rest)
+            expect_wired(rig, other.at_rest)
 
 
 def expect_recovers(rig: Rig, crossing: Crossing) -> None:
@@ -40,7 +41,7 @@ def test_a_failed_point_is_reported(rig: Rig, crossing: Crossing, kind: str, fau
     crossing.begin("ЛЗП", unit.health)
     rig.expect({unit.health: DOWN}, since=rig.inject(f"{point}.{fault}"))
     rig.expect.held({unit.health: DOWN})
-    crossing.expect({unit.limited: kind == "inner"})
+    expect_if_wired(rig, {unit.limited: kind == "inner"})
     expect_others_sound(rig, crossing, unit)
 
 
@@ -174,7 +175,7 @@ def test_a_failed_outer_point_closes_it(rig: Rig, crossing: Crossing, fault: str
     crossing.begin("ЛЗП")
     rig.expect(unit.closed, since=rig.inject(f"{point}.{fault}"))
     closed = rig.mark()
-    crossing.expect(crossing.road.closed)
+    expect_if_wired(rig, crossing.road.closed)
     rig.inject(f"{point}.{fault}", False)
     rig.expect.held(unit.closed, STANDING, closed)
     if rig.can_drive(*unit.line):

@@ -7,6 +7,7 @@ from testplans.maps.procedures import Crossing, Train, Unit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.watching import wait_till
+from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("MAPS-RECLOSE")
 
@@ -42,7 +43,7 @@ def test_after_the_sites_own_time(rig: Rig, crossing: Crossing, track: str) -> N
             rig.wait(10 * S)
             train.recede()
         expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
-        crossing.expect({**unit.white(DOWN), **crossing.road.closed})
+        expect_if_wired(rig, {**unit.white(DOWN), **crossing.road.closed})
         rig.expect.held(unit.closed, 10 * S)
         rig.expect(unit.open, since=train.leave())
     crossing.expect_clean_finish()

@@ -11,6 +11,7 @@ from testplans.maps.procedures.reset import usual
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.watching import margin, wait_till
 from testplans.shared.wheels import pass_later, stand_a_wheel
+from testplans.shared.wiring import expect_if_wired, expect_wired
 
 STEPS = "first-pulse", "pause", "second-pulse"
 
@@ -38,7 +39,7 @@ def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
     rig.expect(unit.closed, "notice-time", train.announce())
     rig.expect(unit.open, since=train.clear())
     train.leave()
-    crossing.expect(unit.at_rest)
+    expect_wired(rig, unit.at_rest)
 
 
 def expect_refused(rig: Rig, unit: Unit, closed: Mark) -> None:
@@ -58,7 +59,7 @@ def test_after_power_up(rig: Rig, crossing: Crossing) -> None:
     crossing.begin("ЛЗП", SUPPLY)
     crossing.cycle_power()
     rig.expect.held(crossing.units_closed, "reset-done")
-    crossing.expect(crossing.road.closed)
+    expect_if_wired(rig, crossing.road.closed)
     expect_restored(rig, crossing, crossing.units)
     for unit in crossing.units:
         expect_works(rig, crossing, unit)

@@ -4,6 +4,7 @@ from rig import DOWN, EVEN, ODD, UP, Mark, Rig, for_each, requirement
 from testplans.maps.procedures import Crossing
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.edges import edge
+from testplans.shared.wiring import expect_if_wired, expect_wired
 
 RED = "МАНЕВРОВЫЙ.К"
 
@@ -27,14 +28,14 @@ def test_the_notice_alone_closes_it(rig: Rig, crossing: Crossing, notice: str) -
     """A train that passes meanwhile does not end it."""
     crossing.begin()
     closed = give_notice(rig, crossing, notice)
-    crossing.expect(crossing.road.closed)
+    expect_if_wired(rig, crossing.road.closed)
     for unit in crossing.units:
-        crossing.expect(unit.at_rest)
+        expect_wired(rig, unit.at_rest)
     if rig.can_drive(*crossing.in_turn(0).line):
         crossing.train(crossing.in_turn(0)).leave()
     rig.expect.held(crossing.road.relays(DOWN), since=closed)
     expect_moved(rig, crossing.road.relays(UP), closed, withdraw_notice(rig, notice))
-    crossing.expect(crossing.road.open)
+    expect_if_wired(rig, crossing.road.open)
 
 
 @requirement("MAPS-STATION")
@@ -49,7 +50,7 @@ def test_the_counters_take_over(rig: Rig, crossing: Crossing, notice: str, track
     rig.expect(unit.closed, "notice-time", train.announce())
     withdraw_notice(rig, notice)
     rig.expect.held(crossing.road.relays(DOWN), since=closed)
-    crossing.expect(crossing.road.closed)
+    expect_if_wired(rig, crossing.road.closed)
     expect_moved(rig, crossing.road.relays(UP), closed, train.clear())
     crossing.expect_clean_finish()
 

@@ -9,6 +9,7 @@ from testplans.maps.procedures.faults import BLACKOUT
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING, dc_power, drawn
+from testplans.shared.wiring import expect_held_wired, expect_if_wired, expect_wired
 
 pytestmark = requirement("MAPS-SUPPLY")
 
@@ -16,11 +17,11 @@ pytestmark = requirement("MAPS-SUPPLY")
 def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
     train = crossing.train(unit)
     rig.expect(unit.closed, "notice-time", train.announce())
-    crossing.expect(dict.fromkeys(crossing.road.reds, FLASHING))
+    expect_if_wired(rig, dict.fromkeys(crossing.road.reds, FLASHING))
     closed = rig.mark()
     expect_moved(rig, unit.open, closed, train.clear())
     train.leave()
-    crossing.expect(unit.at_rest)
+    expect_wired(rig, unit.at_rest)
 
 
 def expect_within_its_power(rig: Rig, unit: Unit) -> None:
@@ -72,7 +73,7 @@ def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: Crossing, lost: str)
 def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: Crossing, end: str) -> None:
     crossing.begin(SUPPLY)
     fed = rig.power(SUPPLY, end_of(rig, "unit-supply", end))
-    rig.expect.held(crossing.wired(crossing.at_rest), SETTLING, fed)
+    expect_held_wired(rig, crossing.at_rest, SETTLING, fed)
     for unit in crossing.units:
         expect_works(rig, crossing, unit)
 
@@ -98,7 +99,7 @@ def test_a_power_cut_closes_it(rig: Rig, crossing: Crossing) -> None:
     rig.expect(crossing.units_closed, since=cut)
     closed = rig.mark()
     outputs = ["ММ", "МКМ", *(relay for unit in crossing.units for relay in unit.at_rest)]
-    crossing.expect(crossing.road.warning | dict.fromkeys(outputs, DOWN))
+    expect_wired(rig, crossing.road.warning | dict.fromkeys(outputs, DOWN))
     rig.wait(POWER_CUT)
     crossing.switch_on()
     rig.expect.held(crossing.units_closed, 20 * S, closed)
@@ -117,7 +118,7 @@ def test_it_works_from_any_one_source(rig: Rig, crossing: Crossing) -> None:
         for source in lost:
             rig.inject(source)
         rig.expect.held(unit.open, SETTLING, began)
-        crossing.expect({"кПП": DOWN, "кПО": UP})
+        expect_if_wired(rig, {"кПП": DOWN, "кПО": UP})
         expect_works(rig, crossing, unit)
         began = min(rig.inject(source, False) for source in lost)
         rig.wait(1 * S)

@@ -20,6 +20,7 @@ from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.faults import MAIN_FLASHER_FAULTS, PRE_FAILURES
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
 from testplans.shared.watching import wait_till
+from testplans.shared.wiring import expect_held_if_wired, expect_if_wired
 
 
 @requirement("MAPS-WHITE")
@@ -111,13 +112,15 @@ def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: Crossing, fault: str)
     rig.expect(crossing.road.white_on)
 
 
-def expect_relays_wait(rig: Rig, crossing: Crossing, unit: Unit, direction: Direction) -> None:
+def expect_relays_wait_if_wired(
+    rig: Rig, crossing: Crossing, unit: Unit, direction: Direction
+) -> None:
     """A failure is no leave for МВБ to come up with the tail short of 150 m, 4.3.7."""
     train = crossing.train(unit, direction)
-    crossing.expect(unit.white(DOWN), "notice-time", train.announce())
+    expect_if_wired(rig, unit.white(DOWN), "notice-time", train.announce())
     out = rig.mark()
     train.clear()
-    crossing.expect_held(unit.white(DOWN), since=out)
+    expect_held_if_wired(rig, unit.white(DOWN), since=out)
     train.leave()
 
 
@@ -131,7 +134,7 @@ def test_a_failed_point_puts_it_out(rig: Rig, crossing: Crossing, kind: str, tur
     expect_put_out(rig, crossing, fault)
     if rig.can_drive(*unit.line):  # the rules see that the road is closed for it
         for direction in unit.inwards(point), unit.inwards(point).opposite:
-            expect_relays_wait(rig, crossing, unit, direction)
+            expect_relays_wait_if_wired(rig, crossing, unit, direction)
             rig.expect.held(crossing.road.white_off)
 
 

@@ -4,7 +4,7 @@ from rig import Direction, Rig, both_ways, requirement
 from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import STANDING, expect_barred
 from testplans.mpab.procedures.watch import Watch
-from testplans.srp.displays import expect_no_error
+from testplans.srp.displays import expect_no_error_if_monitored
 
 pytestmark = [requirement("MPAB-ARRIVAL"), both_ways]
 
@@ -14,21 +14,23 @@ def test_arrival_ends_the_cycle(rig: Rig, block: Block, direction: Direction) ->
     block.begin_proved()
     watch, train = Watch(rig, panel), block.train(direction)
     block.give_consent(direction)
-    watch.expect({}, also=panel.consent(direction))
+    watch.expect({}, if_wired=panel.consent(direction))
     block.open_exit_signal(direction)
-    watch.expect({}, also=panel.departure(direction) | panel.block_signal(direction, proceed=True))
+    watch.expect(
+        {}, if_wired=panel.departure(direction) | panel.block_signal(direction, proceed=True)
+    )
     signalled = rig.mark()
     train.enter()
     watch.expect(panel.occupied(train.origin))
     if panel.post:
         train.pass_post()
-        watch.expect({}, also=panel.past_the_post(direction))
+        watch.expect({}, if_wired=panel.past_the_post(direction))
     train.leave()
     watch.expect(panel.free(train.destination))
     rig.expect.held(panel.awaiting_arrival(direction), during=STANDING, since=signalled)
     train.arrive()
     watch.expect(panel.idle(direction))
-    expect_no_error(rig)
+    expect_no_error_if_monitored(rig)
     block.press_consent(direction.opposite)
     rig.expect(panel.consent(direction.opposite))
     block.press_cancel(direction.opposite)

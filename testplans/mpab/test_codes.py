@@ -6,8 +6,8 @@ from rig import DOWN, MS, UP, Direction, Rig, S, both_ways, for_each, requiremen
 from testplans.mpab.procedures import Block, destination, leaving, origin
 from testplans.mpab.procedures.checks import expect_error, expect_reset_restores, inject_in_each_set
 from testplans.mpab.procedures.train import POST, STEP, exit_signal
-from testplans.srp.displays import expect_on_none
-from testplans.srp.section import expect_blocked, expect_other_set_works
+from testplans.shared.wiring import expect_not_shown_if_monitored
+from testplans.srp.section import expect_blocked, expect_other_set_works_if_wired
 from testplans.srp.units import Unit, unit_at, units
 
 each_station_unit = for_each("unit", "НСРП", "ЧСРП", "НСРПР", "ЧСРПР")
@@ -108,7 +108,7 @@ def test_signal_relay_contacts(
 ) -> None:
     block.begin()
     if fault == "РАЗРЫВ":
-        _expect_flight_ignored(rig, block, f"{exit_signal(rig, direction)}.{fault}")
+        _expect_flight_ignored_if_playable(rig, block, f"{exit_signal(rig, direction)}.{fault}")
     rig.inject(f"{exit_signal(rig, direction)}.{fault}")
     expect_error(rig, block, code, origin(direction))
 
@@ -132,7 +132,7 @@ def test_departure_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str)
     if fault == "ОБРЫВ":
         block.press_consent(direction)
     _expect_found(rig, feeding, "Н07")
-    expect_other_set_works(rig, feeding)
+    expect_other_set_works_if_wired(rig, feeding)
 
 
 @requirement("MPAB-RELAY-CHECK")
@@ -187,7 +187,7 @@ def test_reset_contacts(rig: Rig, block: Block, station: str, fault: str) -> Non
     block.begin()
     contacts = f"{station}{'ИФП' if block.panel.nsu else 'ИВ'}.{fault}"
     if fault == "РАЗРЫВ":
-        _expect_flight_ignored(rig, block, contacts)
+        _expect_flight_ignored_if_playable(rig, block, contacts)
     rig.inject(contacts)
     _expect_found(rig, unit_at(station), "Н10")
     rig.inject(contacts, False)
@@ -197,10 +197,12 @@ def test_reset_contacts(rig: Rig, block: Block, station: str, fault: str) -> Non
 def _expect_found(rig: Rig, unit: Unit, code: str) -> None:
     rig.expect.shown(unit.code, code)
     expect_blocked(rig, unit)
-    expect_on_none(rig, (each.code for each in units(rig) if each.station != unit.station), code)
+    expect_not_shown_if_monitored(
+        rig, (each.code for each in units(rig) if each.station != unit.station), code
+    )
 
 
-def _expect_flight_ignored(rig: Rig, block: Block, both_open: str) -> None:
+def _expect_flight_ignored_if_playable(rig: Rig, block: Block, both_open: str) -> None:
     """A sound changeover contact touches neither side while it moves or bounces."""
     flight = rig.longest("contact-flight")
     if rig.by_hand(both_open) or 4 * rig.timing_error >= flight:

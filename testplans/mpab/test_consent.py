@@ -5,6 +5,7 @@ from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import expect_lasting
 from testplans.mpab.procedures.panel import of_train
 from testplans.shared.watching import hold, margin
+from testplans.shared.wiring import wired
 
 pytestmark = both_ways
 
@@ -69,7 +70,7 @@ def test_buttons_are_dead_once_the_signal_opens(
     rig: Rig, block: Block, direction: Direction
 ) -> None:
     panel = block.panel
-    unchanged = panel.departure(direction) | panel.wired(panel.health(UP))
+    unchanged = panel.departure(direction) | wired(rig, panel.health(UP))
     block.begin()
     block.signal_train(direction)
     opened = rig.mark()

@@ -2,7 +2,7 @@
 
 from rig import DOWN, FLASHING, MIN, UP, Direction, Rig, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block, leaving
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, wired
 from testplans.srp.units import Unit, units
 from testplans.srp.ups import need_in_circuit, recharge_afterwards, restore_mains
 
@@ -14,7 +14,7 @@ OUTAGE = 2 * MIN  # more than the test of the lamps takes
 def test_change_over_closes_no_signal(rig: Rig, block: Block, direction: Direction) -> None:
     """The exit signal is the rig's own, so the evidence is what the block gives it to go on."""
     panel = block.panel
-    sound = panel.whole_line(UP) | panel.wired(panel.health(UP))
+    sound = panel.whole_line(UP) | wired(rig, panel.health(UP))
     rig.need(*(unit.ups for unit in units(rig)), *block.train(direction).terminals)
     for unit in units(rig):
         need_in_circuit(rig, unit)

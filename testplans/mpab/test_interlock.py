@@ -5,6 +5,7 @@ from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import expect_barred
 from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import STEP
+from testplans.shared.wiring import expect_wired
 
 pytestmark = requirement("MPAB-INTERLOCK")
 
@@ -25,8 +26,8 @@ def test_both_stations_consent_at_once(rig: Rig, block: Block) -> None:
     rig.expect.that(one_at_most, not (rig.level("ЧОВ1") and rig.level("НОВ1")))
     for direction in Direction:
         if rig.level(f"{direction.prefix}ОВ1"):  # then the other consent must have been refused
-            rig.expect(block.panel.wired(block.panel.consent(direction)))
-            rig.expect(block.panel.wired(block.panel.idle(direction.opposite)))
+            expect_wired(rig, block.panel.consent(direction))
+            expect_wired(rig, block.panel.idle(direction.opposite))
 
 
 @both_ways

@@ -7,6 +7,7 @@ import pytest
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, both_ways, requirement
 from testplans.mpab.procedures import Block, Train
 from testplans.mpab.procedures.checks import STANDING, expect_reset_restores
+from testplans.shared.wiring import expect_held_if_wired
 
 OUT_OF_ORDER = {
     "home signal opens late": "+ИП +ВХ axles +П -ВХ +СП -ИП -П -СП",
@@ -102,5 +103,4 @@ def test_bell_rings_twice(rig: Rig, block: Block, direction: Direction) -> None:
     train.leave()
     train.arrive()
     rig.expect.held({bell: DOWN}, since=silent)
-    if rig.has(other_bell := f"{direction.opposite.prefix}ЗВ"):
-        rig.expect.held({other_bell: DOWN}, since=began)
+    expect_held_if_wired(rig, {f"{direction.opposite.prefix}ЗВ": DOWN}, since=began)

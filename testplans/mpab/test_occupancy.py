@@ -20,7 +20,7 @@ from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import STANDING, expect_lasting, expect_reset_restores
 from testplans.mpab.procedures.train import POST, STEP, points_at
 from testplans.shared.wheels import stand_a_wheel
-from testplans.srp.displays import readable
+from testplans.shared.wiring import monitored_displays
 from testplans.srp.units import count_on, digits, unit_at, units
 
 
@@ -92,7 +92,9 @@ def _expect_counted(
 ) -> None:
     panel = block.panel
     block.begin_proved()
-    displays = readable(rig, (each for unit in units(rig) for each in (unit.own, unit.far)))
+    displays = monitored_displays(
+        rig, (each for unit in units(rig) for each in (unit.own, unit.far))
+    )
     before = {display: count_on(rig, display) for display in displays}
     train = block.signal_train(direction, consist)
     train.speed = speed_in

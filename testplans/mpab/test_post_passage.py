@@ -12,7 +12,7 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.following import expect_two_trains
 from testplans.mpab.procedures.train import POST, points_at
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, wired
 
 WRONG_PASSAGES = {
     "near one never shunted": "axles +far -far",
@@ -100,7 +100,7 @@ def test_first_section_miscounts(rig: Rig, block: Block, direction: Direction) -
     expect_lasting(rig, panel.occupied(train.origin) | panel.free(train.destination) | no_follower)
     train.arrive()
     if panel.nsu:  # a miscount and no protective state, Б.1.6.1
-        unended = panel.wired(panel.awaiting_arrival(direction))
+        unended = wired(rig, panel.awaiting_arrival(direction))
         rig.expect.held(panel.free(train.destination) | unended)
     _expect_post_restored(rig, block, train, train.origin)
 

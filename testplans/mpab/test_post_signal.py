@@ -5,6 +5,7 @@ from testplans.mpab.procedures import Block, destination
 from testplans.mpab.procedures.checks import STANDING, inject_in_each_set
 from testplans.mpab.procedures.following import send_two_trains
 from testplans.mpab.procedures.train import POST, STEP
+from testplans.shared.wiring import wired
 
 pytestmark = both_ways
 
@@ -14,7 +15,7 @@ def test_signal_opens_and_closes(rig: Rig, block: Block, direction: Direction) -
     panel, train = block.panel, block.train(direction)
     other = panel.aspects(direction.opposite, proceed=False)
     proceed, stop = (
-        panel.aspects(direction, state) | other | panel.wired(panel.signal_indicators(state))
+        panel.aspects(direction, state) | other | wired(rig, panel.signal_indicators(state))
         for state in (True, False)
     )
     block.begin_proved()
@@ -107,13 +108,13 @@ def test_work_train_passes_the_post(rig: Rig, block: Block, direction: Direction
         panel.aspects(back.direction, proceed=True) | panel.aspects(direction, proceed=False)
     )
     beyond = panel.free(train.origin) | panel.occupied(train.destination)
-    rig.expect(beyond | panel.wired(panel.departure(direction) | panel.signal_indicators(True)))
+    rig.expect(beyond | wired(rig, panel.departure(direction) | panel.signal_indicators(True)))
     # No train may follow one that is coming back.
     rig.expect.held(panel.departure_relays(direction, DOWN))
     turned = rig.mark()
     back.pass_post()
     rig.expect(panel.aspects(back.direction, proceed=False) | panel.occupied(train.origin))
-    rig.expect(panel.free(train.destination) | panel.wired(panel.departure(direction)))
+    rig.expect(panel.free(train.destination) | wired(rig, panel.departure(direction)))
     back.leave()
     back.arrive()
     rig.expect(panel.whole_line(UP) | panel.departure(direction))

@@ -23,18 +23,18 @@ def test_lamp_fails_while_lit(rig: Rig, block: Block, aspect: str) -> None:
         block.signal_train(direction)
     rig.require({aspect: UP})
     spares = {f"{each}.РЕЗ": DOWN for each in rig.site.members("aspect")}
-    sound = panel.wired(spares | panel.block_signal(direction, proceed=green))
+    sound = wired(rig, spares | panel.block_signal(direction, proceed=green))
     rig.expect(sound)
     rig.inject(f"{aspect}.НИТЬ")
-    rig.expect(panel.wired(spares | panel.aspects(direction, proceed=green)) | {spare: UP})
-    _expect_post_faulty(rig)
+    rig.expect(wired(rig, spares | panel.aspects(direction, proceed=green)) | {spare: UP})
+    _expect_post_faulty_if_wired(rig)
     rig.inject(f"{aspect}.НИТЬ", False)
     block.require(panel.signal_indicators(proceed=green))
     rig.inject(f"{aspect}.ОБРЫВ")
     rig.expect({aspect: DOWN, spare: DOWN})
     _expect_reported(rig, block, closed=not green)
     rig.inject(f"{aspect}.ОБРЫВ", False)
-    rig.expect(sound | panel.wired(at_stations(DOWN, POST_FAULT)))
+    rig.expect(sound | wired(rig, at_stations(DOWN, POST_FAULT)))
 
 
 @requirement("ABP-LAMPS")
@@ -44,9 +44,9 @@ def test_red_lamp_fails_while_dark(rig: Rig, block: Block, direction: Direction)
     block.signal_train(direction)
     rig.require(block.panel.signal_indicators(proceed=True))
     red = f"{way(direction)}Б.К"
-    unlit = block.panel.wired(block.panel.aspects(direction, proceed=True) | {f"{red}.РЕЗ": DOWN})
+    unlit = wired(rig, block.panel.aspects(direction, proceed=True) | {f"{red}.РЕЗ": DOWN})
     rig.inject(f"{red}.НИТЬ")
-    _expect_post_faulty(rig)
+    _expect_post_faulty_if_wired(rig)
     rig.expect(unlit | block.panel.signal_relay(direction, UP))
     rig.inject(f"{red}.НИТЬ", False)
     rig.inject(f"{red}.ОБРЫВ")
@@ -61,10 +61,10 @@ def _expect_reported(rig: Rig, block: Block, closed: bool) -> None:
         if block.panel.nsu:
             rig.expect({station + POST_FAULT: FLASHING})
     if not block.panel.nsu:
-        _expect_post_faulty(rig)
+        _expect_post_faulty_if_wired(rig)
 
 
-def _expect_post_faulty(rig: Rig) -> None:
+def _expect_post_faulty_if_wired(rig: Rig) -> None:
     for lamp in wired(rig, at_stations(UP, POST_FAULT)):
         expect_lit(rig, lamp)
 
@@ -81,7 +81,7 @@ def test_alarm_reaches_both_stations(rig: Rig, block: Block, alarm: str) -> None
     for station in STATIONS:
         expect_lit(rig, station + alarm)
     unmoved = at_stations(DOWN, *(each for each in ALARMS if each != alarm))
-    rig.expect.held(unmoved | block.panel.wired(block.panel.health(UP)), since=raised)
+    rig.expect.held(unmoved | wired(rig, block.panel.health(UP)), since=raised)
     work(cause, False)
     rig.expect(quiet)
 
@@ -93,7 +93,7 @@ def test_generator_starts_and_stops(rig: Rig, block: Block, station: str) -> Non
     block.begin()
     rig.expect({"ДП": DOWN} | lamps)
     rig.expect({"ДП": UP}, since=rig.set(button, UP))
-    running = {"ДП": UP} | block.panel.initial() | block.panel.wired(at_stations(DOWN, *ALARMS))
+    running = {"ДП": UP} | block.panel.initial() | wired(rig, at_stations(DOWN, *ALARMS))
     rig.expect.held(running, during="generator")
     for lamp in lamps:
         expect_lit(rig, lamp)

@@ -26,7 +26,14 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import POST
-from testplans.srp.displays import NO_RECEPTION, expect_on_each, expect_on_none, readable
+from testplans.shared.wiring import (
+    expect_held_wired,
+    expect_not_shown_if_monitored,
+    expect_shown_if_monitored,
+    is_monitored,
+    monitored_displays,
+)
+from testplans.srp.displays import NO_RECEPTION
 from testplans.srp.units import units
 
 each_line = for_each("line", "ЛИНИЯ", "ЛИНИЯ2")
@@ -42,11 +49,11 @@ def test_arrival_with_the_section_occupied(rig: Rig, block: Block, direction: Di
     train.reach_last_section()
     train.arrive()
     expect_protective(rig, block)
-    _expect_breach_named(rig)
+    _expect_breach_named_if_monitored(rig)
     protective, unnamed = rig.mark(), _not_showing(rig, NO_ROUTE)
     train.leave()  # equal counts and a true arrival come too late
     train.arrive()
-    expect_on_none(rig, unnamed, NO_ROUTE)  # it had a route
+    expect_not_shown_if_monitored(rig, unnamed, NO_ROUTE)  # it had a route
     rig.expect.held(block.panel.whole_line(DOWN), since=protective)
     expect_reset_restores(rig, block)
 
@@ -57,7 +64,7 @@ def test_exit_signal_with_no_consent(rig: Rig, block: Block, direction: Directio
     block.begin()
     block.open_exit_signal(direction)
     expect_protective(rig, block)
-    _expect_breach_named(rig)
+    _expect_breach_named_if_monitored(rig)
     block.close_exit_signal(direction)
     _expect_only_reset_obeyed(rig, block)
 
@@ -90,22 +97,22 @@ def test_freed_staff_is_locked_again(rig: Rig, block: Block, direction: Directio
     rig.expect.held(of_train(direction, DOWN, "ОХ", "ЭЗ"))
 
 
-def _expect_breach_named(rig: Rig) -> None:
+def _expect_breach_named_if_monitored(rig: Rig) -> None:
     """Every fault has a code (1.6.1), but the tables leave open which of them, and where."""
     displays = [unit.code for unit in units(rig)]
-    if readable(rig, displays) == displays:
+    if is_monitored(rig, *displays):
         rig.expect.shown(displays, "Н3?", "Н44")
 
 
 def _not_showing(rig: Rig, code: str) -> list[str]:
-    displays = readable(rig, (unit.code for unit in units(rig)))
+    displays = monitored_displays(rig, (unit.code for unit in units(rig)))
     return [display for display in displays if code[1:] not in rig.read(display)]
 
 
 def _expect_only_reset_obeyed(rig: Rig, block: Block) -> None:
     panel, protective = block.panel, rig.mark()
     expect_barred(rig, block)
-    rig.expect.held(panel.wired(panel.outputs_down()), during=STANDING, since=protective)
+    expect_held_wired(rig, panel.outputs_down(), during=STANDING, since=protective)
     expect_reset_restores(rig, block)
 
 
@@ -118,8 +125,10 @@ def test_line_is_cut(rig: Rig, block: Block, line: str) -> None:
     expect_protective(rig, block)
     # The post's display is of its neighbour at А.
     deaf = ["Ч"] if line == "ЛИНИЯ2" else ["Н", POST if block.panel.post else "Ч"]
-    expect_on_each(rig, (unit.far for unit in units(rig) if unit.station in deaf), NO_RECEPTION)
-    expect_on_none(rig, (unit.own for unit in units(rig)), NO_RECEPTION)
+    expect_shown_if_monitored(
+        rig, (unit.far for unit in units(rig) if unit.station in deaf), NO_RECEPTION
+    )
+    expect_not_shown_if_monitored(rig, (unit.own for unit in units(rig)), NO_RECEPTION)
     block.press_reset()
     expect_no_reset(rig, blocked)
     inject_in_each_set(rig, line + "{}", False)

@@ -24,7 +24,7 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.panel import at_stations, of_train
 from testplans.mpab.procedures.train import POST
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, wired
 
 pytestmark = both_ways
 
@@ -145,7 +145,7 @@ def test_no_train_follows_the_first(rig: Rig, block: Block, direction: Direction
     train.reach_last_section()
     rig.expect(panel.occupied(train.destination) | panel.signal_relay(direction, DOWN))
     block.press_consent(direction)
-    unpassed = panel.departure_relays(direction, DOWN) | panel.wired(panel.departure(direction))
+    unpassed = panel.departure_relays(direction, DOWN) | wired(rig, panel.departure(direction))
     rig.expect.held(unpassed, during=STANDING, since=signalled)
     train.leave()
     train.arrive()

@@ -11,7 +11,7 @@ from testplans.mpab.procedures.checks import (
     expect_restored,
 )
 from testplans.shared.watching import hold, margin
-from testplans.shared.wiring import Steady, wired
+from testplans.shared.wiring import Steady, expect_held_if_wired, wired
 from testplans.srp.units import other, units
 
 pytestmark = for_each("station")
@@ -25,7 +25,7 @@ def test_reset_relay_holds(rig: Rig, block: Block, station: str) -> None:
         pressed = rig.mark()
         block.press_reset(hold=TAP)
         rig.expect.value("reset-relay", rig.spell(f"{station}ИВ", since=pressed))
-        for lamp in _reset_lamps(rig, station, UP):
+        for lamp in wired(rig, _reset_lamps(rig, station, UP)):
             rig.expect.value("reset-relay", rig.spell(lamp, since=pressed))
         block.let_reset_begin()
         rig.require(block.panel.at_rest(), "startup-time")
@@ -51,7 +51,7 @@ def test_second_press_is_too_late(rig: Rig, block: Block, station: str) -> None:
 
 def _reset_lamps(rig: Rig, station: str, level: bool) -> Steady:
     """Those of the station's units, which repeat its ИВ (1.7.3.7) or its button (А.1.7.2.1)."""
-    return wired(rig, {f"{unit.name}.ИВ": level for unit in units(rig) if unit.station == station})
+    return {f"{unit.name}.ИВ": level for unit in units(rig) if unit.station == station}
 
 
 def _press_and_wait(rig: Rig, block: Block, station: str, time: int) -> Mark:
@@ -60,8 +60,7 @@ def _press_and_wait(rig: Rig, block: Block, station: str, time: int) -> Mark:
     block.upset(leaving(station))
     due, began = rig.now + time, rig.mark()
     first = block.press_reset(station)
-    if far_end := _reset_lamps(rig, other(station), DOWN):
-        rig.expect.held(far_end, since=began)
+    expect_held_if_wired(rig, _reset_lamps(rig, other(station), DOWN), since=began)
     rig.expect.held(block.panel.whole_line(DOWN), during=due - rig.now - 1 * S, since=first)
     rig.wait(max(due - rig.now, 0))
     return first

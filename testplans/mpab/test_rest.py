@@ -8,7 +8,7 @@ from rig import DOWN, UP, Direction, Rig, both_ways, commissioning, requirement
 from testplans.mpab.procedures import STATIONS, Block
 from testplans.mpab.procedures.checks import expect_lasting
 from testplans.mpab.procedures.panel import at_stations
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, expect_held_if_wired, wired
 
 
 @requirement("MPAB-INITIAL")
@@ -16,9 +16,8 @@ def test_rest_after_a_reset(rig: Rig, block: Block) -> None:
     began = rig.mark()
     if rig.can_drive("НЖХ", "ЧЖХ"):  # then the staffs are surely in; no reset works without
         rig.expect(at_stations(UP, "КЖХ"))
-    _expect_after_a_reset(rig, block, _stations(block))
-    if quiet := block.panel.wired(block.panel.quiet()):
-        rig.expect.held(quiet, since=began)
+    _expect_after_a_reset(rig, block, _stations(rig, block))
+    expect_held_if_wired(rig, block.panel.quiet(), since=began)
 
 
 @requirement("MPAB-INITIAL")
@@ -29,13 +28,13 @@ def test_rest_after_a_train(rig: Rig, block: Block, direction: Direction) -> Non
     train = block.signal_train(direction)
     train.enter()
     train.finish()
-    rig.expect(_stations(block))
+    rig.expect(_stations(rig, block))
 
 
 @requirement("ABP-INITIAL")
 def test_post_at_rest(rig: Rig, block: Block) -> None:
     panel = block.panel
-    levels = panel.wired(panel.signal_indicators(proceed=False))
+    levels = wired(rig, panel.signal_indicators(proceed=False))
     for direction in Direction:
         levels |= panel.aspects(direction, proceed=False)
     _expect_after_a_reset(rig, block, levels)
@@ -43,15 +42,15 @@ def test_post_at_rest(rig: Rig, block: Block) -> None:
 
 @requirement("MPABR-SELECT")
 def test_main_set_works_at_rest(rig: Rig, block: Block) -> None:
-    sound = block.panel.wired(at_stations(UP, "КИ1", "РН", "РН.Л"))
+    sound = wired(rig, at_stations(UP, "КИ1", "РН", "РН.Л"))
     _expect_after_a_reset(rig, block, at_stations(UP, "ОК") | at_stations(DOWN, "РК") | sound)
 
 
-def _stations(block: Block) -> Steady:
+def _stations(rig: Rig, block: Block) -> Steady:
     panel = block.panel
     levels = panel.whole_line(UP) | panel.health(UP) | at_stations(UP, "КЖХ")
     levels |= {} if panel.nsu else at_stations(DOWN, "ИВ")
-    levels |= panel.wired(at_stations(UP, "КЖТ", "КЖХ.Л") | at_stations(DOWN, "ОХ", "ЭЗ"))
+    levels |= wired(rig, at_stations(UP, "КЖТ", "КЖХ.Л") | at_stations(DOWN, "ОХ", "ЭЗ"))
     for station, direction in zip(STATIONS, Direction, strict=True):
         levels |= panel.free(station) | panel.idle(direction)
     return levels

@@ -23,7 +23,8 @@ from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import STEP
 from testplans.mpab.procedures.watch import Watch
 from testplans.shared.edges import edge
-from testplans.srp.displays import expect_no_error
+from testplans.shared.wiring import wired
+from testplans.srp.displays import expect_no_error_if_monitored
 
 pytestmark = both_ways
 
@@ -35,7 +36,7 @@ def test_work_train(rig: Rig, block: Block, direction: Direction) -> None:
     block.begin_proved()
     watch = Watch(rig, panel)
     block.give_consent(direction)
-    watch.expect(of_train(direction, DOWN, "ЭЗ"), also=panel.consent(direction))
+    watch.expect(of_train(direction, DOWN, "ЭЗ"), if_wired=panel.consent(direction))
     asked = rig.mark()
     block.ask_for_staff(direction)
     watch.expect(under_way | of_train(direction, UP, "ОХ", "ЭЗ"))
@@ -43,7 +44,7 @@ def test_work_train(rig: Rig, block: Block, direction: Direction) -> None:
     freed = rig.mark()
     block.take_staff(direction)
     taken = of_train(direction, DOWN, "КЖХ", "ОХ", "ЭЗ") | panel.block_signal(direction, True)
-    watch.expect({f"{direction.prefix}КЖХ.Л": FLASHING}, also=taken)
+    watch.expect({f"{direction.prefix}КЖХ.Л": FLASHING}, if_wired=taken)
     block.press_cancel(direction)
     train.enter()
     watch.expect(panel.occupied(train.origin))
@@ -56,7 +57,7 @@ def test_work_train(rig: Rig, block: Block, direction: Direction) -> None:
     expect_barred(rig, block)
     rig.expect.held(under_way, since=freed)
     rig.expect(panel.initial(), since=block.return_staff(direction))
-    expect_no_error(rig)
+    expect_no_error_if_monitored(rig)
 
 
 def _expect_latch_to_follow(rig: Rig, direction: Direction, asked: Mark) -> None:
@@ -101,7 +102,7 @@ def test_latch_relay_after_the_exit_signal(rig: Rig, block: Block, direction: Di
 def _expect_staff_refused(rig: Rig, block: Block, direction: Direction) -> None:
     asked = rig.mark()
     block.ask_for_staff(direction)
-    latch = block.panel.wired(of_train(direction, DOWN, "ЭЗ"))
+    latch = wired(rig, of_train(direction, DOWN, "ЭЗ"))
     rig.expect.held(of_train(direction, DOWN, "ОХ") | latch, since=asked)
 
 
@@ -111,7 +112,7 @@ def test_banker_is_back_first(rig: Rig, block: Block, direction: Direction) -> N
     train, banker = _send_with_banker(rig, block, direction)
     inside = rig.mark()
     staffs = of_train(direction, UP, "КЖХ", "КЖХ.Л") | of_train(direction.opposite, UP, "КЖТ")
-    rig.expect(panel.departure(direction) | panel.wired(staffs | of_train(direction, DOWN, "КЖТ")))
+    rig.expect(panel.departure(direction) | wired(rig, staffs | of_train(direction, DOWN, "КЖТ")))
     _come_back(rig, banker)
     rig.expect.held(panel.occupied(train.origin) | panel.departure(direction), since=inside)
     train.pass_post()

@@ -15,7 +15,7 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.following import expect_two_trains
 from testplans.mpab.procedures.panel import at_stations
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, wired
 
 MAIN, STANDBY = "", "Р"
 each_set = pytest.mark.parametrize("failed", [MAIN, STANDBY], ids=["main", "standby"])
@@ -89,7 +89,7 @@ def test_set_fails_under_a_train(rig: Rig, block: Block, failed: str, direction:
     rig.inject(f"ЛИНИЯ{failed}")
     working = _count_out(block, failed)
     rig.expect(_selected(working))
-    under_way = panel.departure(direction) | panel.wired(panel.block_signal(direction, True))
+    under_way = panel.departure(direction) | wired(rig, panel.block_signal(direction, True))
     rig.expect(panel.occupied(train.origin) | under_way)
     train.finish()
     _expect_carried_on(rig, block, working)

@@ -56,7 +56,7 @@ def test_recorder_set_up(rig: Rig, block: Block) -> None:
     recorder = Recorder(rig, in_turn(rig, 0))
     recorder.check_set_up_needs_a_long_press()
     recorder.check_set_up_times_out()
-    recorder.check_setting_the_clock()
+    recorder.check_setting_the_clock_if_monitored()
 
 
 @requirement("MPAB-UNIT")
@@ -64,7 +64,7 @@ def test_recorder_browsing(rig: Rig, block: Block) -> None:
     block.begin()
     recorder = Recorder(rig, in_turn(rig, -1))
     recorder.check_browsing()
-    recorder.check_earlier_state_is_kept()
+    recorder.check_earlier_state_if_monitored()
 
 
 @requirement("MPAB-UNIT")

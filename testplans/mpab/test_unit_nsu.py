@@ -6,8 +6,8 @@ from rig import UP, Direction, Quantity, Rig, both_ways, for_each, requirement, 
 from testplans.mpab.procedures import Block
 from testplans.shared.limits import nominal
 from testplans.shared.meters import SETTLING, dc_power
+from testplans.shared.wiring import expect_shown_if_monitored
 from testplans.srp import sensor, supply
-from testplans.srp.displays import expect_on_each
 from testplans.srp.section import expect_blocked, expect_reset_works, track_relays
 from testplans.srp.units import Unit, in_turn, other, unit_at
 
@@ -23,7 +23,9 @@ def test_lasting_fault_needs_riv(rig: Rig, block: Block, turn: int, fault: str, 
     unit = in_turn(rig, turn)
     block.begin()
     sensor.fail(rig, unit, fault, code)
-    expect_on_each(rig, (each.far for each in _neighbours(rig, unit)), code)  # table А.1.2
+    expect_shown_if_monitored(
+        rig, (each.far for each in _neighbours(rig, unit)), code
+    )  # table А.1.2
     sensor.mend(rig, unit, fault)
     _expect_riv_needed(rig, block, unit, code)
     sensor.fail(rig, unit, fault, code)
@@ -41,7 +43,9 @@ def test_loss_of_supply_needs_riv(rig: Rig, block: Block, turn: int, part: str, 
     supply.feed(rig, fed, None)
     rig.wait(SETTLING)
     expect_blocked(rig, unit)
-    expect_on_each(rig, [unit.own], "-??", "Н??")  # no count, since every fault has a code: А.1.6.1
+    expect_shown_if_monitored(
+        rig, [unit.own], "-??", "Н??"
+    )  # no count, since every fault has a code: А.1.6.1
     supply.feed(rig, fed, nominal(rig, volts))
     rig.expect.shown(unit.own, "-09", within="startup-display")
     _expect_riv_needed(rig, block, unit, "-09")

@@ -6,7 +6,8 @@ from datetime import datetime, timedelta
 
 from rig import MIN, MS, ODD, Mark, Rig, S, Text
 from testplans.shared.watching import hold
-from testplans.srp.displays import expect_dark, expect_on_each, readable
+from testplans.shared.wiring import expect_shown_if_monitored, is_monitored
+from testplans.srp.displays import expect_dark_if_monitored
 from testplans.srp.section import Section, expect_recovery
 from testplans.srp.supply import switch_off, switch_on
 from testplans.srp.units import Unit, count_on, digits, units
@@ -38,10 +39,10 @@ class Recorder:
         self._tap("РЕЖИМ")
         rig.expect.shown(self._mode, CURRENT)
 
-    def check_setting_the_clock(self) -> None:
+    def check_setting_the_clock_if_monitored(self) -> None:
         """Each field is moved by one and back, which leaves the clock as it was."""
         rig = self._rig
-        if not readable(rig, [self._clock]) or rig.by_hand(f"{self._unit.name}.РЕЖИМ"):
+        if not is_monitored(rig, self._clock) or rig.by_hand(f"{self._unit.name}.РЕЖИМ"):
             return  # a person would not be through it before the minute is out
         self._begin()
         stamp = self._await_next_minute()  # so that none begins meanwhile
@@ -67,16 +68,16 @@ class Recorder:
         self._tap("НАЗАД")
         self._rig.expect.shown(self._mode, BROWSING)
         # Whatever the event was, a count or a code goes with it.
-        expect_on_each(self._rig, (self._unit.own, self._unit.far), "???")
-        expect_on_each(self._rig, [self._unit.code], "???", "")
+        expect_shown_if_monitored(self._rig, (self._unit.own, self._unit.far), "???")
+        expect_shown_if_monitored(self._rig, [self._unit.code], "???", "")
         self._expect_time_out(BROWSING, "НАЗАД", "recorder-browse-idle")
 
-    def check_earlier_state_is_kept(self) -> None:
+    def check_earlier_state_if_monitored(self) -> None:
         """The log has what the displays showed while an axle was counted, and before it came."""
         rig, unit = self._rig, self._unit
         displays = [unit.own, unit.far, unit.code]
         playing = rig.can_drive(unit.point) and not rig.by_hand(unit.point)
-        if readable(rig, displays) != displays or not playing:
+        if not is_monitored(rig, *displays) or not playing:
             return
         self._begin()
         before = [digits(count_on(rig, unit.own)), digits(count_on(rig, unit.far)), ""]
@@ -105,7 +106,7 @@ class Recorder:
         rig.expect.shown(unit.own, code)
         stamp, stamped = rig.read(self._clock), rig.now
         switch_off(rig, units(rig))
-        expect_dark(rig, unit)
+        expect_dark_if_monitored(rig, unit)
         rig.inject(f"{unit.point}.ОБРЫВ1", False)
         rig.wait(rig.shortest("recorder-keeps") - (rig.now - stamped))
         switch_on(rig, units(rig))

@@ -4,8 +4,11 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from rig import DOWN, UP, Direction, Rig
-from testplans.shared.wiring import wired
-from testplans.srp.displays import expect_on_each, expect_on_none
+from testplans.shared.wiring import (
+    expect_held_if_wired,
+    expect_not_shown_if_monitored,
+    expect_shown_if_monitored,
+)
 from testplans.srp.units import Unit, units
 
 
@@ -36,12 +39,11 @@ def expect_blocked(rig: Rig, unit: Unit) -> None:
     rig.expect(track_relays(rig, unit, DOWN))
 
 
-def expect_other_set_works(rig: Rig, unit: Unit) -> None:
+def expect_other_set_works_if_wired(rig: Rig, unit: Unit) -> None:
     """On an empty line. The two sets are independent, МПАБ 1.2.2."""
     spare = [each for each in units(rig) if each.set != unit.set and each.station]
     relays = {f"{each.station}{relay}{each.set}": UP for each in spare for relay in ("КП", "КИ")}
-    if seen := wired(rig, relays):
-        rig.expect.held(seen)
+    expect_held_if_wired(rig, relays)
 
 
 def expect_still_blocked(rig: Rig, unit: Unit) -> None:
@@ -62,7 +64,7 @@ def expect_reset_works(rig: Rig, section: Section, unit: Unit) -> None:
     rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
     rig.expect.shown(unit.code, "")
     of_its_set = [each for each in units(rig) if each.set == unit.set]
-    expect_on_each(rig, (each.far for each in of_its_set), "000", within="startup-time")
+    expect_shown_if_monitored(rig, (each.far for each in of_its_set), "000", within="startup-time")
 
 
 def expect_recovery(rig: Rig, section: Section, unit: Unit) -> None:
@@ -74,11 +76,11 @@ def expect_recovery(rig: Rig, section: Section, unit: Unit) -> None:
 def expect_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
     expect_blocked(rig, unit)
     expect_reset_refused(rig, section, unit)
-    expect_on_none(rig, [unit.code, unit.own], "Н00")
+    expect_not_shown_if_monitored(rig, [unit.code, unit.own], "Н00")
     rig.press(unit.riv)
     # 3.4.1 of УКП can be read to put А-А here; the tables of codes have Н00.
     rig.expect.shown([unit.code, unit.own], "Н00", "А-А")
-    expect_on_none(rig, [unit.code, unit.own], "Н09")
+    expect_not_shown_if_monitored(rig, [unit.code, unit.own], "Н09")
     expect_still_blocked(rig, unit)
     expect_reset_works(rig, section, unit)
 

@@ -1,8 +1,9 @@
 """What a unit finds wrong with itself (УКП table 7; МПАБ tables 8 and А.2.1)."""
 
 from rig import Rig, S
-from testplans.srp.displays import expect_on_none, others
-from testplans.srp.section import expect_blocked, expect_other_set_works
+from testplans.shared.wiring import expect_not_shown_if_monitored
+from testplans.srp.displays import others
+from testplans.srp.section import expect_blocked, expect_other_set_works_if_wired
 from testplans.srp.units import Unit
 
 CODES = {
@@ -29,8 +30,8 @@ def fail(rig: Rig, unit: Unit, fault: str, code: str) -> None:
     rig.inject(fault)
     rig.expect.shown(unit.code, code)
     expect_blocked(rig, unit)
-    expect_on_none(rig, (each.code for each in others(rig, unit)), code)
-    expect_other_set_works(rig, unit)
+    expect_not_shown_if_monitored(rig, (each.code for each in others(rig, unit)), code)
+    expect_other_set_works_if_wired(rig, unit)
 
 
 def fail_for_a_while(rig: Rig, unit: Unit, self_test: str) -> None:

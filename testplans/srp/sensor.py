@@ -1,11 +1,12 @@
 """Faults at a counting point (УКП tables 4 and 7; МПАБ tables 5, 8 and А.2.2)."""
 
 from rig import DOWN, EVEN, MIN, UP, Rig
-from testplans.srp.displays import expect_on_none, others
+from testplans.shared.wiring import expect_not_shown_if_monitored
+from testplans.srp.displays import others
 from testplans.srp.section import (
     Section,
     expect_blocked,
-    expect_other_set_works,
+    expect_other_set_works_if_wired,
     expect_reset_works,
     expect_still_blocked,
     track_relays,
@@ -22,8 +23,8 @@ def fail(rig: Rig, unit: Unit, fault: str, *codes: str) -> None:
         rig.expect(track_relays(rig, unit, DOWN), within="sensor-blind", since=injected)
     rig.expect.shown(unit.own, *codes)
     expect_blocked(rig, unit)
-    expect_on_none(rig, (each.own for each in others(rig, unit)), *codes)
-    expect_other_set_works(rig, unit)
+    expect_not_shown_if_monitored(rig, (each.own for each in others(rig, unit)), *codes)
+    expect_other_set_works_if_wired(rig, unit)
 
 
 def mend(rig: Rig, unit: Unit, fault: str) -> None:
@@ -32,9 +33,9 @@ def mend(rig: Rig, unit: Unit, fault: str) -> None:
     expect_still_blocked(rig, unit)
 
 
-def expect_not_taken_for_brief(rig: Rig, unit: Unit) -> None:
+def expect_no_brief_loss_code_if_monitored(rig: Rig, unit: Unit) -> None:
     """Of a zone that was lost for minutes and is back. A brief loss has another remedy."""
-    expect_on_none(rig, [unit.own], "Р20", "Р21")
+    expect_not_shown_if_monitored(rig, [unit.own], "Р20", "Р21")
 
 
 def expect_code_outlives_reset(rig: Rig, section: Section, unit: Unit, *codes: str) -> None:

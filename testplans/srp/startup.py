@@ -4,8 +4,7 @@ from collections.abc import Mapping
 from itertools import product
 
 from rig import MS, UP, Mark, Rig
-from testplans.shared.wiring import wired
-from testplans.srp.displays import readable
+from testplans.shared.wiring import expect_held_if_monitored, monitored_displays
 from testplans.srp.section import Section, track_relays
 from testplans.srp.supply import switch_off
 from testplans.srp.units import Unit, units
@@ -18,13 +17,15 @@ RESETTING = ("А-А", "Н00", "")  # РИВ has left Н00, and a display may be 
 
 def expect_first_stage(rig: Rig, unit: Unit) -> None:
     """А-А gives way to А00, and that to a later stage, with no stray code between."""
-    _expect_stage_after(rig, unit, RESETTING, "reaction")
+    _expect_next_stage_if_monitored(rig, unit, RESETTING, "reaction")
     rig.expect.shown(unit.own, "А00")
-    _expect_stage_after(rig, unit, ("А00", ""), "startup-time")
+    _expect_next_stage_if_monitored(rig, unit, ("А00", ""), "startup-time")
 
 
-def _expect_stage_after(rig: Rig, unit: Unit, passing: tuple[str, ...], within: str) -> None:
-    for display in readable(rig, [unit.own]):
+def _expect_next_stage_if_monitored(
+    rig: Rig, unit: Unit, passing: tuple[str, ...], within: str
+) -> None:
+    for display in monitored_displays(rig, [unit.own]):
         deadline = rig.now + rig.longest(within)
         while rig.read(display) in passing and rig.now < deadline:
             rig.wait(100 * MS)
@@ -38,7 +39,7 @@ def expect_setting_up(
     rig.expect.shown(unit.own, *LATER_STAGES, within="startup-time", since=pressed)
     if blocked:
         rig.expect.held(blocked, during=0, since=awake)
-    for display in readable(rig, [unit.own]):
+    for display in monitored_displays(rig, [unit.own]):
         deadline = pressed.latest + rig.longest("startup-time")
         while rig.read(display) != "000" and rig.now < deadline:
             rig.expect.still_shown(display, ANY_STAGE, "000")
@@ -52,7 +53,6 @@ def expect_first_start(rig: Rig, section: Section, unfed: Mapping[str, bool]) ->
     Of `unfed`, what the bench itself sees is watched from the switching off until the reset.
     """
     here = units(rig)
-    unfed = {name: level for name, level in wired(rig, unfed).items() if not rig.by_hand(name)}
     switch_off(rig, here)
     dead = rig.mark()
     for unit in here:
@@ -60,8 +60,7 @@ def expect_first_start(rig: Rig, section: Section, unfed: Mapping[str, bool]) ->
     for unit in here:
         rig.expect.shown(unit.code, "Н09", within="startup-display")
     section.press_riv()
-    if unfed:
-        rig.expect.held(unfed, during=0, since=dead)
+    expect_held_if_monitored(rig, unfed, since=dead)
     pressed = rig.mark()
     section.press_reset()
     for unit in here:

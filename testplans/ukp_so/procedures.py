@@ -16,6 +16,7 @@ from rig import (
 )
 from testplans.shared.runs import playable
 from testplans.shared.wheels import pass_point
+from testplans.shared.wiring import wired
 from testplans.srp.units import Unit, other, unit_at, units
 
 FREE = {"НКП": UP, "ЧКП": UP}
@@ -43,7 +44,7 @@ class Section:
         rig.need(*RESET_BUTTONS, *FREE)  # nothing is begun that could not be undone
         if rig.feeds_equipment and not rig.level("НКП"):
             self.reset()  # it wakes in the protective state, 3.4.1
-        rig.require(FREE | {relay: DOWN for relay in ("НИВ", "ЧИВ") if rig.has(relay)})
+        rig.require(FREE | wired(rig, {"НИВ": DOWN, "ЧИВ": DOWN}))
         rig.restore = self.restore
 
     def restore(self) -> Text:

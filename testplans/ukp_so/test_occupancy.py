@@ -17,7 +17,8 @@ from rig import (
     passenger_train,
     requirement,
 )
-from testplans.srp.displays import expect_no_error, expect_on_each
+from testplans.shared.wiring import expect_shown_if_monitored
+from testplans.srp.displays import expect_no_error_if_monitored
 from testplans.srp.section import expect_recovery
 from testplans.srp.units import count_on, digits, unit_at
 from testplans.ukp_so.procedures import FREE, OCCUPIED, STANDING, Section, ends
@@ -121,8 +122,8 @@ def _expect_counted(
     rig.expect(FREE, since=section.pass_point(exit_, direction, consist, speed=speed))
     for unit in (entry, exit_):
         rig.expect.shown(unit.own, after, within="sensor-count-shown")
-    expect_on_each(rig, (entry.far, exit_.far), after)
-    expect_no_error(rig)
+    expect_shown_if_monitored(rig, (entry.far, exit_.far), after)
+    expect_no_error_if_monitored(rig)
 
 
 @requirement("UKP-AGREE")

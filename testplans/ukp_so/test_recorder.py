@@ -13,7 +13,7 @@ def test_set_up(rig: Rig, section: Section, unit: str) -> None:
     recorder = Recorder(rig, Unit(unit))
     recorder.check_set_up_needs_a_long_press()
     recorder.check_set_up_times_out()
-    recorder.check_setting_the_clock()
+    recorder.check_setting_the_clock_if_monitored()
 
 
 @requirement("UKP-RECORDER")
@@ -22,7 +22,7 @@ def test_browsing(rig: Rig, section: Section, unit: str) -> None:
     section.begin()
     recorder = Recorder(rig, Unit(unit))
     recorder.check_browsing()
-    recorder.check_earlier_state_is_kept()
+    recorder.check_earlier_state_if_monitored()
 
 
 @requirement("UKP-RECORDER")

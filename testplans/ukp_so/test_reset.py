@@ -3,8 +3,7 @@
 import pytest
 
 from rig import DOWN, EVEN, MS, UP, Rig, S, Span, for_each, requirement
-from testplans.shared.wiring import wired
-from testplans.srp.displays import expect_on_each
+from testplans.shared.wiring import expect_held_if_wired, expect_shown_if_monitored
 from testplans.srp.section import expect_reset_works, expect_still_blocked
 from testplans.srp.units import other, unit_at
 from testplans.ukp_so.procedures import FREE, RESET_PRESS, Section
@@ -20,8 +19,7 @@ def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> N
     section.miscount()
     began, far_end = rig.mark(), {f"{other(station)}{name}": DOWN for name in ("ИВ", "СРП.ИВ")}
     first = rig.press(f"{station}ИВК", hold=RESET_PRESS)
-    if unmoved := wired(rig, far_end):
-        rig.expect.held(unmoved, since=began)
+    expect_held_if_wired(rig, far_end, since=began)
     expect_still_blocked(rig, unit_at(station))
     rig.wait(max(0, rig.shortest("reset-apart") - rig.longest("startup-time")) + 1 * S)
     second = rig.set(f"{other(station)}ИВК", UP)
@@ -64,7 +62,7 @@ def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> Non
     rig.expect(FREE, within="startup-time")
     # КП waits for the end of set-up at both counting points, 3.4.1 and 4.3.4.2.
     unit = unit_at(station)
-    expect_on_each(rig, (unit.own, unit.far), "000", within="reset-zero-shown")
+    expect_shown_if_monitored(rig, (unit.own, unit.far), "000", within="reset-zero-shown")
 
 
 @requirement("UKP-RESET-PULSE")

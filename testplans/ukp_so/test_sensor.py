@@ -65,7 +65,7 @@ def test_third_hit(rig: Rig, section: Section, zone: int) -> None:
 def test_zone_is_lost(rig: Rig, section: Section, unit: str, zone: int, code: str) -> None:
     section.begin()
     _expect_blocked_while_it_lasts(rig, section, Unit(unit), f"ОБРЫВ{zone}", code)
-    sensor.expect_not_taken_for_brief(rig, Unit(unit))
+    sensor.expect_no_brief_loss_code_if_monitored(rig, Unit(unit))
     expect_reset_works(rig, section, Unit(unit))
 
 

@@ -7,7 +7,7 @@ the operator would have to read, is left out.
 from collections.abc import Iterable
 
 from rig import MS, Rig
-from testplans.apps.procedures.states import reads
+from testplans.shared.wiring import expect_not_shown_if_monitored, expect_shown_if_monitored
 
 GLANCE = 100 * MS
 NONE = ""
@@ -41,32 +41,32 @@ def listed(rig: Rig, kind: str) -> list[str]:
     return [entry.code for entry in rig.codes if entry.of == kind]
 
 
-def expect_code(rig: Rig, parts: Iterable[str], *codes: str, within: str = "reaction") -> None:
+def expect_code_if_monitored(
+    rig: Rig, parts: Iterable[str], *codes: str, within: str = "reaction"
+) -> None:
     """Each of the parts shows one of them."""
-    for display in _displays(rig, parts):
-        rig.expect.shown(display, *codes, within=within)
+    expect_shown_if_monitored(rig, _displays(parts), *codes, within=within)
 
 
-def expect_no_code(rig: Rig, group: str, *but: str) -> None:
+def expect_no_code_if_monitored(rig: Rig, group: str, *but: str) -> None:
     """A sound point shows its count, or ННН as it counts, and any other part nothing."""
     parts = [part for part in rig.site.members(group) if part not in but]
     if group != "point":
-        expect_code(rig, parts, NONE)
-    elif displays := _displays(rig, parts):
-        rig.expect.not_shown(displays, "-??", "Н[0-9]?", NONE, during=GLANCE)
+        expect_code_if_monitored(rig, parts, NONE)
+    else:
+        expect_not_shown_if_monitored(rig, _displays(parts), "-??", "Н[0-9]?", NONE, during=GLANCE)
 
 
-def expect_point_s_code(rig: Rig, fault: str) -> None:
+def expect_point_code_if_monitored(rig: Rig, fault: str) -> None:
     """At the point that has this fault, and at no other."""
     point, cause = fault.split(".")
     if cause in OF_A_POINT:
-        expect_code(rig, [point], *OF_A_POINT[cause])
-        expect_no_code(rig, "point", point)
+        expect_code_if_monitored(rig, [point], *OF_A_POINT[cause])
+        expect_no_code_if_monitored(rig, "point", point)
 
 
-def _displays(rig: Rig, parts: Iterable[str]) -> list[str]:
-    names = (f"{part}.КОД" for part in parts)
-    return [name for name in names if reads(rig, name)]
+def _displays(parts: Iterable[str]) -> list[str]:
+    return [f"{part}.КОД" for part in parts]
 
 
 def in_either_channel(errors: str) -> list[str]:

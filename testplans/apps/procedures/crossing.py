@@ -15,12 +15,18 @@ from rig import (
     Rig,
     Text,
 )
-from testplans.apps.procedures.codes import expect_no_code
-from testplans.apps.procedures.states import States, each, expect_also, expect_also_held
+from testplans.apps.procedures.codes import expect_no_code_if_monitored
+from testplans.apps.procedures.states import States, each
 from testplans.apps.procedures.supply import restart
 from testplans.shared.trains import Train, see_off
 from testplans.shared.watching import sees
-from testplans.shared.wiring import require_wired
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_if_monitored,
+    expect_wired,
+    require_wired,
+    wired,
+)
 
 _AT_REST = Text("open, and at rest", "открыт, исходное состояние")
 _RESET = Text("reset: open, and at rest", "выполнено ВИС: открыт, исходное состояние")
@@ -32,19 +38,19 @@ _PROVED = Text(
 
 class Crossing:
     def __init__(self, rig: Rig) -> None:
-        self._rig = rig
+        self.rig = rig
         self.states = States(rig)
         self._trains: list[Train] = []
 
     @property
     def lights_limit(self) -> str:
         """The name of the limit from a train's first wheel to the lights."""
-        return "countdown-end" if self._rig.site.has("countdown") else "reaction"
+        return "countdown-end" if self.rig.site.has("countdown") else "reaction"
 
     @property
     def tracks(self) -> list[int]:
         """Those on which the bench can run a train."""
-        return [n for n, line in enumerate(self._rig.site.lines, 1) if self._rig.can_drive(*line)]
+        return [n for n, line in enumerate(self.rig.site.lines, 1) if self.rig.can_drive(*line)]
 
     def track_in_turn(self, turn: int) -> int:
         """Shares the cases of a check out among the tracks."""
@@ -53,7 +59,7 @@ class Crossing:
 
     def begin(self) -> None:
         """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
-        rig = self._rig
+        rig = self.rig
         rig.need(*self.states.stop_lamps)
         if rig.feeds_equipment and not self.sees(self.states.at_rest, within=0):
             self._start_up()
@@ -62,7 +68,7 @@ class Crossing:
 
     def expect_begins(self) -> None:
         """As `begin`, but on a bench that rules out every other cause, no rest is a failure."""
-        rig = self._rig
+        rig = self.rig
         if not (rig.feeds_equipment and rig.can_drive(*self._inputs)):
             self.begin()
             return
@@ -70,15 +76,15 @@ class Crossing:
         rig.restore = self.restore
         if not self.sees(self.states.at_rest, within=0):
             restart(rig, *rig.site.members("controller"))  # it may hold an earlier run's train
-            self.expect_recovers()
+            self.expect_recovers_if_wired()
 
     def restore(self) -> Text:
         """Sees the plan's trains off, and resets the equipment if it does not come to rest."""
-        rig = self._rig
+        rig = self.rig
         see_off(rig, self._trains)
         if rig.can_drive("ИВПК"):
             rig.wait(rig.longest("reaction"))  # a failure may be yet to show
-            if not self.states.wired(self.states.no_failure):
+            if not wired(self.rig, self.states.no_failure):
                 return self.recover()
         at_rest = self.sees(self.states.at_rest, rig.longest("opening"))
         return _AT_REST if at_rest else self.recover()
@@ -91,9 +97,9 @@ class Crossing:
         self.require_rest()
         return _PROVED
 
-    def expect_recovers(self) -> None:
+    def expect_recovers_if_wired(self) -> None:
         """Its faults are mended, so `recover` has to work, if the bench has what that may take."""
-        rig = self._rig
+        rig = self.rig
         if self.tracks and rig.can_drive(*self._reset_buttons):
             see_off(rig, self._trains)
             if not self._reset_is_enough():
@@ -102,20 +108,20 @@ class Crossing:
 
     def reset(self) -> Mark:
         """РИВ wherever the bench has it, and then ИВПК (table 4.1). Returns ИВПК's mark."""
-        units = [unit for unit in self._rig.site.members("unit") if self._has_riv(unit)]
+        units = [unit for unit in self.rig.site.members("unit") if self._has_riv(unit)]
         if units:
             self.press_riv(*units)
-            self._rig.wait(self._rig.longest("reaction"))
+            self.rig.wait(self.rig.longest("reaction"))
         return self.press_ivpk()
 
     def press_riv(self, *units: str) -> Mark:
         """By default at each of the crossing's controllers. Returns when it was let go."""
-        names = units or self._rig.site.members("controller")
-        return self._rig.press(*(f"{unit}.РИВ" for unit in names))
+        names = units or self.rig.site.members("controller")
+        return self.rig.press(*(f"{unit}.РИВ" for unit in names))
 
     def press_ivpk(self) -> Mark:
         """Returns when it was let go."""
-        return self._rig.press("ИВПК")
+        return self.rig.press("ИВПК")
 
     def train(
         self,
@@ -125,21 +131,21 @@ class Crossing:
         speed: float | None = None,
     ) -> Train:
         """Short of the approach. `not-run` unless the bench can take it all the way."""
-        train = Train(self._rig, direction, track, consist, speed)
-        self._rig.need(*train.points)
+        train = Train(self.rig, direction, track, consist, speed)
+        self.rig.need(*train.points)
         self._trains.append(train)
         return train
 
     def close(self) -> Mark:
         """By a train that stands on an approach, or failing that by the keeper. Returns at once."""
-        if self.tracks or not self._rig.site.has("keeper"):
+        if self.tracks or not self.rig.site.has("keeper"):
             return self.train(EVEN, self.track_in_turn(0)).announce()
-        return self._rig.set("ЗАКРЫТИЕ", UP)
+        return self.rig.set("ЗАКРЫТИЕ", UP)
 
     def release(self) -> Mark:
         """Undoes `close`. Returns soon after the mark at which the crossing may open."""
         if not self.tracks:
-            return self._rig.set("ЗАКРЫТИЕ", DOWN)
+            return self.rig.set("ЗАКРЫТИЕ", DOWN)
         return self._trains[-1].back_out()
 
     def closures(self) -> Iterator[None]:
@@ -152,53 +158,49 @@ class Crossing:
                 yield
                 train.leave()
         if not self.tracks:
-            self._rig.set("ЗАКРЫТИЕ", UP)
+            self.rig.set("ЗАКРЫТИЕ", UP)
             yield
-
-    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
-        """As far as they are wired. `not-run` if none is."""
-        self._rig.expect(self.states.wired(states) or states, within, since)
 
     def expect_lights(self, since: Mark | None = None) -> None:
         """They come on for a train, after the countdown if there is one."""
-        self.expect(self.states.lights_on, self.lights_limit, since)
+        expect_wired(self.rig, self.states.lights_on, self.lights_limit, since)
 
     def expect_closed(self, since: Mark | None = None) -> None:
         """With the barriers level and the blockers up."""
-        self.expect(self.states.closed, "closing", since)
+        expect_wired(self.rig, self.states.closed, "closing", since)
 
     def expect_open(self, since: Mark | None = None) -> None:
-        moving = self._rig.site.has("barriers")
-        self.expect(self.states.open, "opening" if moving else "reaction", since)
+        moving = self.rig.site.has("barriers")
+        expect_wired(self.rig, self.states.open, "opening" if moving else "reaction", since)
 
     def expect_rest(self) -> None:
         """At every terminal, and with no code at any УВМ-01."""
-        self.expect(self.states.at_rest, "opening")
-        expect_also(self._rig, self.states.sound | self.states.idle)
-        expect_no_code(self._rig, "unit")
+        expect_wired(self.rig, self.states.at_rest, "opening")
+        expect_if_monitored(self.rig, self.states.sound | self.states.idle)
+        expect_no_code_if_monitored(self.rig, "unit")
 
-    def expect_no_alarm(self, since: Mark) -> None:
+    def expect_no_alarm_if_monitored(self, since: Mark) -> None:
         """Nothing that a test has done meanwhile is a failure."""
-        expect_also_held(self._rig, self.states.no_alarm, since)
+        expect_held_if_monitored(self.rig, self.states.no_alarm, since)
 
-    def expect_only_a_pre_failure(self, since: Mark, *moved: str) -> None:
+    def expect_only_a_pre_failure_if_monitored(self, since: Mark, *moved: str) -> None:
         """Beside its alarms and these signals, all has stayed as it is at a sound crossing."""
         free = "КП", "ЩИТОК.ОТКАЗ", "НЕИСПРАВНОСТЬ", *moved
         kept = {name: level for name, level in self.states.sound.items() if name not in free}
-        expect_also_held(self._rig, kept, since)
+        expect_held_if_monitored(self.rig, kept, since)
 
     def expect_still_closed(self, during: int) -> None:
         """The lights are looked at afterwards: APPS-CLOSE's rules watch them meanwhile."""
         states = self.states
         steady = (states.barriers_level | states.blockers_up) or {"АИО": DOWN}
-        if seen := states.wired(steady):
-            self._rig.expect.held(seen, during)
+        if seen := wired(self.rig, steady):
+            self.rig.expect.held(seen, during)
         else:
-            self._rig.wait(during)
-        self.expect(states.lights_on)
+            self.rig.wait(during)
+        expect_wired(self.rig, states.lights_on)
 
     def require(self, states: Levels, within: str = "reaction") -> None:
-        require_wired(self._rig, states, within)
+        require_wired(self.rig, states, within)
 
     def require_lights(self) -> None:
         self.require(self.states.lights_on, self.lights_limit)
@@ -211,34 +213,34 @@ class Crossing:
 
     def sees(self, states: Levels, within: int | str = "reaction") -> bool:
         """As far as they are wired. It is no evidence."""
-        return sees(self._rig, self.states.wired(states), within)
+        return sees(self.rig, wired(self.rig, states), within)
 
     @property
     def _keeper_is_wired(self) -> bool:
-        return self._rig.site.has("keeper") and self._rig.can_drive("ЗАКРЫТИЕ")
+        return self.rig.site.has("keeper") and self.rig.can_drive("ЗАКРЫТИЕ")
 
     @property
     def _reset_buttons(self) -> list[str]:
-        return ["ИВПК", *each(self._rig, "unit", "{}.РИВ", UP)]
+        return ["ИВПК", *each(self.rig, "unit", "{}.РИВ", UP)]
 
     @property
     def _inputs(self) -> list[str]:
         """Each could keep sound equipment from rest, if it were not the rig's."""
-        site = self._rig.site
+        site = self.rig.site
         names = [*self._reset_buttons, *site.members("feeder"), "ШС", *site.members("point")]
-        names += each(self._rig, "controller", "{}.ОБРЫВ", UP)
+        names += each(self.rig, "controller", "{}.ОБРЫВ", UP)
         if site.has("keeper"):
             names += ["ЗАКРЫТИЕ", *["ЗАГРАЖДЕНИЕ"] * site.has("protecting_signals")]
         return names
 
     def _reset_is_enough(self) -> bool:
-        if not self._rig.can_drive("ИВПК"):
+        if not self.rig.can_drive("ИВПК"):
             return False
         self.reset()
-        return self.sees(self.states.at_rest, self._rig.longest("opening"))
+        return self.sees(self.states.at_rest, self.rig.longest("opening"))
 
     def _prove(self) -> None:
-        if self._rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
+        if self.rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
             self._cycle()
         for track in self.tracks:
             self.train(EVEN, track).leave()
@@ -246,7 +248,7 @@ class Crossing:
     def _cycle(self) -> None:
         """A motor that was cut starts again only with the next full closure, 1.2.7 and 1.2.10."""
         self.close()
-        self.sees(self.states.closed, self._rig.longest("closing"))
+        self.sees(self.states.closed, self.rig.longest("closing"))
         if self.tracks:
             self._trains[-1].leave()
         else:
@@ -254,11 +256,11 @@ class Crossing:
 
     def _start_up(self) -> None:
         """It wakes closed, 1.1.2.7. Without РИВ, which 2.3 asks for, it may well stay so."""
-        rig = self._rig
+        rig = self.rig
         self.reset()
         if not self.sees(self.states.at_rest, rig.longest("opening")):
             rig.need(*(f"{unit}.РИВ" for unit in rig.site.members("unit")))
             self.recover()
 
     def _has_riv(self, unit: str) -> bool:
-        return self._rig.can_drive(f"{unit}.РИВ")
+        return self.rig.can_drive(f"{unit}.РИВ")

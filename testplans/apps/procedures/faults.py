@@ -1,12 +1,12 @@
 """Putting a crossing's counters and controllers in fault, and seeing it stay closed (1.1.2.8)."""
 
 from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Mark, Rig, Text, Unseen
-from testplans.apps.procedures.codes import expect_no_code
+from testplans.apps.procedures.codes import expect_no_code_if_monitored
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import each
 from testplans.shared.trains import AWAY, Train
 from testplans.shared.watching import sees
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, expect_wired, need_wired
 
 STANDING = 1 * MIN  # no timer may open a crossing in fault, so it is watched for a good while
 
@@ -65,20 +65,13 @@ def mend(rig: Rig, *faults: str) -> None:
     rig.wait(rig.longest("fault-found"))
 
 
-def expect_mended(rig: Rig, crossing: Crossing, *faults: str) -> None:
-    """No failure outlasts its repair and the reset (4.3.4.6)."""
-    for fault in faults:
-        rig.inject(fault, False)
-    crossing.expect_recovers()
-
-
 def shut(rig: Rig, crossing: Crossing) -> Steady:
     """What does not change at a closed crossing, whatever its lamps do."""
     if rig.site.has("ped"):
         levels = each(rig, "ped-signal", "{}.СТОЙ", UP) | each(rig, "ped-signal", "{}.ИДИ", DOWN)
     else:
         levels = {"ОТКРЫТ": DOWN} | (crossing.states.barriers_level or {"АИО": DOWN})
-    return crossing.states.wired(levels) or levels
+    return need_wired(rig, levels)
 
 
 def expect_stays_closed(
@@ -87,7 +80,7 @@ def expect_stays_closed(
     """By default for as long as a reset could take."""
     time = rig.longest("reset-done") if during is None else during
     rig.expect.held(shut(rig, crossing), time, since)
-    crossing.expect(crossing.states.lights_on)
+    expect_wired(rig, crossing.states.lights_on)
 
 
 def expect_restored(rig: Rig, crossing: Crossing, since: Mark) -> None:
@@ -97,7 +90,7 @@ def expect_restored(rig: Rig, crossing: Crossing, since: Mark) -> None:
     else:
         crossing.sees(crossing.states.at_rest, rig.longest("reset-done"))
     crossing.expect_rest()
-    expect_no_code(rig, "point")
+    expect_no_code_if_monitored(rig, "point")
 
 
 def expect_opens_behind(rig: Rig, crossing: Crossing, train: Train) -> None:

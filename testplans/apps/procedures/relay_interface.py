@@ -1,16 +1,19 @@
 """АППС-УУ and АППС-ДП, which show all that they know by relays (appendices Б and В)."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
 
 from rig import DOWN, EVEN, UP, Direction, Line, Mark, Rig, Text
-from testplans.apps.procedures.codes import STARTED, expect_code, expect_no_code
-from testplans.apps.procedures.states import each, expect_also
+from testplans.apps.procedures.codes import (
+    STARTED,
+    expect_code_if_monitored,
+    expect_no_code_if_monitored,
+)
+from testplans.apps.procedures.states import each
 from testplans.apps.procedures.supply import restart
-from testplans.apps.procedures.uvm import expect_dead
+from testplans.apps.procedures.uvm import expect_dark_if_monitored
 from testplans.shared.trains import Train, see_off
 from testplans.shared.watching import sees, wait_till
-from testplans.shared.wiring import Steady, wired
+from testplans.shared.wiring import Steady, expect_if_monitored, need_wired
 
 _AT_REST = Text("at rest", "исходное состояние")
 _RESET = Text("reset, and at rest", "выполнено ВИС, исходное состояние")
@@ -43,12 +46,9 @@ class RelayInterface(ABC):
         """The first track for even trains and the last for odd ones, to share the cases out."""
         return self.tracks[0 if direction is EVEN else -1]
 
-    def wired(self, relays: Iterable[str], level: bool) -> Steady:
-        return wired(self._rig, dict.fromkeys(relays, level))
-
     @property
     def at_rest(self) -> Steady:
-        return self.wired(self.relays, UP) or dict.fromkeys(self.relays, UP)
+        return need_wired(self._rig, dict.fromkeys(self.relays, UP))
 
     def begin(self) -> None:
         """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
@@ -77,25 +77,25 @@ class RelayInterface(ABC):
         """With no code anywhere."""
         self._rig.expect(self.at_rest, within, since)
         lamps = {"УВМПО.ПИТ": UP, "УВМПО.К1": UP, "УВМПО.К2": DOWN, "УВМПО.КРАСНЫЙ": DOWN}
-        expect_also(self._rig, lamps | each(self._rig, "channel", "RS485-{}", UP))
+        expect_if_monitored(self._rig, lamps | each(self._rig, "channel", "RS485-{}", UP))
         for group in ("unit", "module", "point"):
-            expect_no_code(self._rig, group)
+            expect_no_code_if_monitored(self._rig, group)
 
     def check_failed_controller(self, fault: str, within: str) -> None:
         """Every relay drops, and stays down after the repair until the reset (1.1.2.7)."""
-        rig, dropped = self._rig, self.wired(self.relays, DOWN)
+        rig, dropped = self._rig, need_wired(self._rig, dict.fromkeys(self.relays, DOWN))
         rig.need(f"УВМПО.{fault}", "УВМПО.РИВ", self.reset_control)
         self.expect_begins()
         rig.expect(dropped, since=rig.inject(f"УВМПО.{fault}"))
         found = rig.mark()
         if fault == "ОБРЫВ":
-            expect_dead(rig, "УВМПО")
-            expect_also(rig, each(rig, "channel", "RS485-{}", DOWN))
+            expect_dark_if_monitored(rig, "УВМПО")
+            expect_if_monitored(rig, each(rig, "channel", "RS485-{}", DOWN))
         else:
-            expect_also(rig, {"УВМПО.К1": DOWN, "УВМПО.КРАСНЫЙ": UP})
+            expect_if_monitored(rig, {"УВМПО.К1": DOWN, "УВМПО.КРАСНЫЙ": UP})
         rig.inject(f"УВМПО.{fault}", present=False)
         rig.expect.held(dropped, 2 * rig.longest("module-startup"), found)
-        expect_code(rig, ["УВМПО"], *(STARTED if fault == "ОБРЫВ" else [fault]))
+        expect_code_if_monitored(rig, ["УВМПО"], *(STARTED if fault == "ОБРЫВ" else [fault]))
         self.expect_rest(within, self.reset())
 
     def restore(self) -> Text:

@@ -1,9 +1,9 @@
 """What the terminals show of a road or pedestrian crossing that is open, or closed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
-from rig import DOWN, FLASHING, UP, Levels, Mark, Rig, State, Text
-from testplans.shared.wiring import AnyState, Steady, wired
+from rig import DOWN, FLASHING, UP, Mark, Rig, State, Text
+from testplans.shared.wiring import AnyState, Steady, monitored
 
 
 def each(rig: Rig, group: str, name: str, state: AnyState) -> dict[str, AnyState]:
@@ -11,34 +11,11 @@ def each(rig: Rig, group: str, name: str, state: AnyState) -> dict[str, AnyState
     return {name.format(member): state for member in rig.site.members(group)}
 
 
-def expect_also(
-    rig: Rig, states: Levels, within: str = "reaction", since: Mark | None = None
-) -> None:
-    """What a test is not chiefly about: left out if it is not wired, or would cost a prompt."""
-    if seen := unprompted(rig, states):
-        rig.expect(seen, within, since)
-
-
-def expect_also_held(rig: Rig, levels: Mapping[str, bool], since: Mark) -> None:
-    """Until now."""
-    if seen := unprompted(rig, levels):
-        rig.expect.held(seen, during=0, since=since)
-
-
-def expect_once_at_most(rig: Rig, relays: Iterable[str], since: Mark) -> None:
+def expect_once_at_most_if_monitored(rig: Rig, relays: Iterable[str], since: Mark) -> None:
     """None has dropped and picked up again for no cause."""
     once = Text("{relay} picks up once at most", "{relay} включается не более одного раза")
-    for relay in unprompted(rig, dict.fromkeys(relays, UP)):
+    for relay in monitored(rig, dict.fromkeys(relays, UP)):
         rig.expect.that(once.format(relay=relay), len(rig.edges(relay, UP, since)) <= 1)
-
-
-def reads(rig: Rig, *names: str) -> bool:
-    """Whether the bench has these meters or displays, and needs no prompt to read them."""
-    return rig.has(*names) and not rig.by_hand(*names)
-
-
-def unprompted(rig: Rig, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
-    return {name: state for name, state in wired(rig, states).items() if not rig.by_hand(name)}
 
 
 class States:
@@ -47,9 +24,6 @@ class States:
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
         self._ped = rig.site.has("ped")
-
-    def wired(self, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
-        return wired(self._rig, states)
 
     @property
     def stop_lamps(self) -> list[str]:

@@ -1,10 +1,10 @@
 """The feeders and breakers of a crossing's cabinet (1.1.4, 2.4.3)."""
 
 from rig import Quantity, Reading, Rig
-from testplans.apps.procedures.states import reads
 from testplans.apps.procedures.workshop import DISCHARGE
 from testplans.shared.limits import nominal
 from testplans.shared.meters import ac_power
+from testplans.shared.wiring import is_monitored
 
 MAIN, STANDBY = FEEDERS = "ФИДЕР", "ФИДЕР-Р"
 
@@ -25,7 +25,7 @@ def mains(rig: Rig, on: bool) -> None:
 
 def is_metered(rig: Rig, *parts: str) -> bool:
     """Whether the bench reads their power by itself."""
-    return reads(rig, *(f"{kind}-{part}" for kind in "UI" for part in parts))
+    return is_monitored(rig, *(f"{kind}-{part}" for kind in "UI" for part in parts))
 
 
 def cabinet_power(rig: Rig) -> Reading:

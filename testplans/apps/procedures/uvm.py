@@ -3,8 +3,8 @@
 import re
 
 from rig import DOWN, MIN, Rig, Text
-from testplans.apps.procedures.codes import NONE, expect_code
-from testplans.apps.procedures.states import expect_also, reads
+from testplans.apps.procedures.codes import NONE, expect_code_if_monitored
+from testplans.shared.wiring import expect_if_monitored, expect_shown_if_monitored
 
 DAY = 24 * 60 * MIN
 LAMPS = "ПИТ", "К1", "К2", "КРАСНЫЙ"
@@ -12,12 +12,11 @@ CLOCK = "??:??"
 MODES = ["UVM", "PUTI", "NSU", "KSK", "MVI", "MDV-B", "UVIR", "KSZP", "SETTING"]
 
 
-def expect_dead(rig: Rig, unit: str) -> None:
+def expect_dark_if_monitored(rig: Rig, unit: str) -> None:
     """With no supply it shows nothing at all (2.5.4)."""
-    expect_also(rig, {f"{unit}.{lamp}": DOWN for lamp in LAMPS})
-    expect_code(rig, [unit], NONE)
-    if reads(rig, display := f"{unit}.ТАБЛО"):
-        rig.expect.shown(display, NONE)
+    expect_if_monitored(rig, {f"{unit}.{lamp}": DOWN for lamp in LAMPS})
+    expect_code_if_monitored(rig, [unit], NONE)
+    expect_shown_if_monitored(rig, [f"{unit}.ТАБЛО"], NONE)
 
 
 def time_of_day(rig: Rig, unit: str) -> int:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rig import DOWN, UP, Rig, S, Text
-from testplans.apps.procedures.codes import NONE, expect_code
+from testplans.apps.procedures.codes import NONE, expect_code_if_monitored
 from testplans.shared.wiring import Steady
 
 DISCHARGE = 3 * S  # with the supply off
@@ -84,8 +84,8 @@ class Specimen:
     def wired_paths(self) -> list[Path]:
         """For a test that is not of the paths themselves. `not-run` if there is none."""
         rig = self._rig
-        wired = [p for p in self.paths if rig.can_drive(p.control) and rig.has(*p.response(UP))]
-        return wired or self._needed(self.paths[:1])
+        paths = [p for p in self.paths if rig.can_drive(p.control) and rig.has(*p.response(UP))]
+        return paths or self._needed(self.paths[:1])
 
     def switch(self, paths: Iterable[Path], level: bool) -> None:
         for path in paths:
@@ -126,7 +126,7 @@ class Specimen:
         self._rig.expect({self.link: UP})
         if self._rig.has(self.code):
             self._rig.expect.not_shown(self.code, "НCE", "Н-??", during=DWELL)
-        expect_code(self._rig, [self.name], NONE)
+        expect_code_if_monitored(self._rig, [self.name], NONE)
 
     def _needed(self, paths: Sequence[Path]) -> list[Path]:
         self._rig.need(*(path.control for path in paths), *responses(paths, UP))

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from rig import DOWN, FLASHING, UP, Mark, Rig, State, Text
 from testplans.esso_m.procedures.commands import controls
-from testplans.esso_m.procedures.lamps import expect_by_turns
+from testplans.esso_m.procedures.lamps import expect_by_turns_if_monitored
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
 from testplans.shared.watching import sees, wait_till
-from testplans.shared.wiring import AnyState, wired
+from testplans.shared.wiring import AnyState, need_wired
 
 WORKING = {"STATUS.К": DOWN, "STATUS.З": UP, "RMODE.Ж": DOWN}
 FAILED: dict[str, State] = {"STATUS.К": UP, "STATUS.З": DOWN, "RMODE.Ж": DOWN, "RMODE.З": DOWN}
@@ -33,7 +33,7 @@ class Interfaces:
 
     def showing(self, lamps: Mapping[str, AnyState]) -> dict[str, AnyState]:
         every = {f"{name}.{lamp}": state for name in self.names for lamp, state in lamps.items()}
-        return wired(self._rig, every)
+        return need_wired(self._rig, every)
 
     def inject(self, fault: str, present: bool = True) -> None:
         for name in controls(self.names, fault):
@@ -54,19 +54,19 @@ class Interfaces:
         testing = rig.mark()
         rig.expect(self.showing(WORKING), "pli-startup", switched_on)
         for name in self.names:
-            self._expect_showed_testing(name, testing)
+            self._expect_self_test_shown_if_monitored(name, testing)
         for lamp in filter(rig.has, controls(self.names, "RMODE.З")):
             brief = Text("{lamp} is out, or only blinks", "{lamp} погашен или кратко мигает")
             rig.expect.that(brief.format(lamp=lamp), not sees(rig, {lamp: UP}, within=0))
 
-    def _expect_showed_testing(self, name: str, since: Mark) -> None:
+    def _expect_self_test_shown_if_monitored(self, name: str, since: Mark) -> None:
         """The manual gives the self-test no least time, so only a long one has to be seen."""
         rig, lamp = self._rig, f"{name}.STATUS"
         if rig.by_hand(f"{lamp}.З"):
             return
         working = rig.edges(f"{lamp}.З", UP, since)[-1:]
         if working and rig.between(since, working[0]).low > 6 * rig.longest("flash"):
-            expect_by_turns(rig, lamp, since)
+            expect_by_turns_if_monitored(rig, lamp, since)
 
     def expect_until_restarted(self, lamps: dict[str, State], fault: str) -> None:
         rig = self._rig

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from rig import MS, UP, Mark, Rig, Text
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import DARK, GREEN, Row
+from testplans.shared.wiring import is_monitored
 
 PLR_LAMPS = {"MODE.К": "MODE.З", "SECTION.Ж": "SECTION.З", "LINE.К": "LINE.З", "CP.Ж": "CP.З"}
 PLI_LAMPS = {"STATUS.К": "STATUS.З", "RMODE.Ж": "RMODE.З"}
@@ -58,10 +59,10 @@ def expect_lamp_test(rig: Rig, board: str, lamps: Mapping[str, str], switched_on
         rig.expect.value("lamp-test-dark", rig.between(dark, min(relit)))
 
 
-def expect_by_turns(rig: Rig, lamp: str, since: Mark) -> None:
+def expect_by_turns_if_monitored(rig: Rig, lamp: str, since: Mark) -> None:
     """Of a lamp that has gone from red to green and back: its colours do not come on together."""
     red, green = colours = f"{lamp}.К", f"{lamp}.З"
-    if rig.by_hand(*colours):
+    if not is_monitored(rig, *colours):
         return
     reds, greens = (rig.edges(colour, UP, since) for colour in colours)
     what = Text("{red} and {green} both flash", "{red} и {green} мигают")

@@ -8,7 +8,7 @@ from testplans.esso_m.procedures.points import REPORT_CYCLE
 from testplans.esso_m.procedures.post import Post
 from testplans.esso_m.procedures.states import GREEN, Row
 from testplans.shared.watching import wait_till
-from testplans.shared.wiring import wired
+from testplans.shared.wiring import expect_held_if_wired
 
 BURSTS = 12
 BURST_PERIOD = 1 * S + 25 * MS  # so that each meets the reports at another phase
@@ -25,14 +25,13 @@ def burst(rig: Rig, noise: str) -> Mark:
     return ended
 
 
-def expect_errors_shown(rig: Rig, post: Post, noise: str, sections: Sequence[str]) -> None:
+def expect_errors_shown_if_wired(rig: Rig, post: Post, noise: str, sections: Sequence[str]) -> None:
     """Red alone, since table 5 has another word for red and green by turns. Then green again."""
     for _ in range(rig.longest("reaction") // BURST_PERIOD + 1):
         burst(rig, noise)
     shown = rig.mark()
     *_, last = (burst(rig, noise) for _ in range(BURSTS // 2 + 1))
-    if out := wired(rig, dict.fromkeys(controls(sections, "LINE.З"), DOWN)):
-        rig.expect.held(out, 0, shown)
+    expect_held_if_wired(rig, dict.fromkeys(controls(sections, "LINE.З"), DOWN), 0, shown)
     for red in filter(rig.has, controls(sections, "LINE.К")):
         flashes = min(len(rig.edges(red, level, shown)) for level in (UP, DOWN))
         rig.expect.that(Text(f"{red} flashes", f"{red} мигает"), flashes > 1)

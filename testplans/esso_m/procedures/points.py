@@ -29,7 +29,7 @@ def usable(rig: Rig, post: Post, points: Iterable[str], suffix: str = "") -> lis
 
 def of_each_layout(post: Post) -> list[str]:
     """The points of one wired section of each layout: every input that a layout uses."""
-    sections = [post.site.sections[name] for name in post.wired() or post.site.sections]
+    sections = [post.site.sections[name] for name in post.wired_sections() or post.site.sections]
     firsts = {section.layout: section for section in reversed(sections)}
     return [point for section in reversed(firsts.values()) for point in section.points]
 

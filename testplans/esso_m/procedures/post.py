@@ -2,12 +2,19 @@
 
 from collections.abc import Iterable, Sequence
 
-from rig import EVEN, ODD, Direction, EssoSite, Levels, Mark, Rig, S, Text
+from rig import EVEN, ODD, Direction, EssoSite, Levels, Mark, Rig, S, State, Text
 from testplans.esso_m.procedures import commands
 from testplans.esso_m.procedures.commands import controls, double_pulse, pulses
 from testplans.esso_m.procedures.states import RELAYS_ON, Row
 from testplans.shared.watching import sees
-from testplans.shared.wiring import wired
+from testplans.shared.wiring import (
+    Steady,
+    expect_held_if_monitored,
+    expect_held_wired,
+    expect_if_wired,
+    expect_wired,
+    wired,
+)
 
 Names = str | Iterable[str]
 
@@ -23,20 +30,36 @@ def listed(names: Names) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 
+def _contacts(row: Row, sections: Sequence[str]) -> Steady:
+    return {contact: level for name in sections for contact, level in row.contacts(name).items()}
+
+
+def _lamps(row: Row, sections: Sequence[str]) -> dict[str, State]:
+    return {lamp: state for name in sections for lamp, state in row.lamps(name).items()}
+
+
+def _states(row: Row, sections: Sequence[str]) -> dict[str, State]:
+    states: dict[str, State] = {}
+    for name in sections:
+        states |= row.contacts(name)
+        states |= row.lamps(name)
+    return states
+
+
 class Post:
     def __init__(self, rig: Rig) -> None:
         assert isinstance(rig.site, EssoSite)
         self._rig, self.site = rig, rig.site
         self._concerned: list[str] = []
 
-    def wired(self, sections: Names | None = None) -> list[str]:
+    def wired_sections(self, sections: Names | None = None) -> list[str]:
         """Those whose first front contact the bench sees; by default, of the whole site."""
         names = self.site.sections if sections is None else listed(sections)
         return [name for name in names if self._rig.has(f"{name}.Ф1")]
 
     def at(self, point: str) -> list[str]:
         """The wired sections that it bounds."""
-        return self.wired(section.name for section in self.site.bounded_by(point))
+        return self.wired_sections(section.name for section in self.site.bounded_by(point))
 
     def neighbours(self, sections: Names) -> list[str]:
         """The wired ones."""
@@ -121,38 +144,41 @@ class Post:
         return self._rig.imitate(point, inwards.opposite, axles)
 
     def levels(self, row: Row, sections: Names) -> Levels:
-        """Its contacts and lamps, as far as they are wired."""
-        every = ({**row.contacts(name), **row.lamps(name)} for name in listed(sections))
-        return wired(self._rig, {name: state for one in every for name, state in one.items()})
+        """The wired contacts and lamps of these sections in that state."""
+        return wired(self._rig, _states(row, listed(sections)))
 
     def expect(
         self, row: Row, sections: Names, within: str = "reaction", since: Mark | None = None
     ) -> None:
-        """The contacts within the named limit, and then the lamps within `reaction`."""
-        rig, names = self._rig, listed(sections)
-        if contacts := self._contacts(row, names):
-            rig.expect(contacts, within, since)
-        if lamps := {n: s for n, s in self.levels(row, names).items() if n not in contacts}:
-            rig.expect(lamps)
+        """The wired contacts come within the named limit, and then the wired lamps."""
+        names = listed(sections)
+        if contacts := _contacts(row, names):
+            expect_wired(self._rig, contacts, within, since)
+            self.expect_lamps_if_wired(row, names)
+        else:  # the lamps are the only evidence
+            expect_wired(self._rig, _lamps(row, names))
+
+    def expect_lamps_if_wired(self, row: Row, sections: Names) -> None:
+        """The wired lamps, if there are any, come to show that state."""
+        expect_if_wired(self._rig, _lamps(row, listed(sections)))
 
     def expect_held(
         self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
     ) -> None:
-        """The contacts stay so, and then the lamps are looked at."""
+        """The wired contacts do not change, and then the wired lamps show the state."""
         names = listed(sections)
-        if contacts := self._contacts(row, names):
-            self._rig.expect.held(contacts, during, since)
-        self.expect(row.lamps_alone, names)
+        expect_held_wired(self._rig, _contacts(row, names), during, since)
+        self.expect_lamps_if_wired(row, names)
 
     def expect_kept(
         self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
     ) -> None:
-        """Of a state that the lamps have shown since then too: the steady ones do not stir."""
-        rig, since = self._rig, since or self._rig.mark()
-        self.expect_held(row, sections, during, since)
-        lamps = self.levels(row.lamps_alone, sections)
-        if steady := {n: s for n, s in lamps.items() if isinstance(s, bool) and not rig.by_hand(n)}:
-            rig.expect.held(steady, 0, since)
+        """Like `expect_held`, but the steady lamps must not have changed either."""
+        names, since = listed(sections), since or self._rig.mark()
+        self.expect_held(row, names, during, since)
+        lamps = _lamps(row, names)
+        steady = {lamp: state for lamp, state in lamps.items() if isinstance(state, bool)}
+        expect_held_if_monitored(self._rig, steady, since)
 
     def require(self, row: Row, sections: Names, within: int = 10 * S) -> None:
         self._rig.require(self.levels(row, sections), within)
@@ -160,10 +186,6 @@ class Post:
     def sees(self, row: Row, sections: Names, within: int | str = "reaction") -> bool:
         """It is no evidence."""
         return sees(self._rig, self.levels(row, sections), within)
-
-    def _contacts(self, row: Row, sections: Sequence[str]) -> dict[str, bool]:
-        every = (row.contacts(name) for name in sections)
-        return wired(self._rig, {name: level for one in every for name, level in one.items()})
 
     def _reset_input(self, section: str) -> str:
         ways = ["CONFIRM", "ЛЗ0", *(["АВ"] if self.kind(section) != "ordinary" else [])]

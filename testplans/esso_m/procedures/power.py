@@ -24,7 +24,7 @@ class Power:
         rig, post = self._rig, self._post
         if self.whole:
             rig.need("П24")
-            sections = tuple(post.wired())
+            sections = tuple(post.wired_sections())
         for name in sections:
             footpath = post.kind(name) == "footpath"
             rig.need(*(f"{name}.{way}" for way in (["АВ"] if footpath else ["CHECK", "CONFIRM"])))

@@ -11,7 +11,7 @@ def all_wired(post: Post) -> list[str]:
 def of_kind(post: Post, *kinds: str) -> list[str]:
     """The wired sections; with none, the first that would do, so that the test says it lacks it."""
     names = [name for name in post.site.sections if post.kind(name) in kinds]
-    return post.wired(names) or names[:1]
+    return post.wired_sections(names) or names[:1]
 
 
 def one_per_layout(post: Post, kind: str) -> dict[int, str]:

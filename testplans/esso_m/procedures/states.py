@@ -1,6 +1,6 @@
 """Table 5: the contacts and lamps of a ПЛР in each of its states."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from rig import DOWN, FLASHING, UP, State
 
@@ -22,10 +22,6 @@ class Row:
     section: Lamp = None
     line: Lamp = None
     cp: Lamp = None
-
-    @property
-    def lamps_alone(self) -> "Row":
-        return replace(self, front=None, back=None)
 
     def contacts(self, name: str) -> dict[str, bool]:
         sides = {"Ф": self.front, "Т": self.back}

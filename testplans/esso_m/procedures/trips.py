@@ -47,7 +47,7 @@ class Way:
         `past` is one of its points that the route has to take.
         """
 
-        def wired(name: str, *ends: str | None) -> bool:
+        def is_wired(name: str, *ends: str | None) -> bool:
             return rig.has(f"{name}.Ф1") and rig.can_drive(*filter(None, ends))
 
         def stretch(route: Route) -> Route:
@@ -55,7 +55,7 @@ class Way:
             near = route.passages
             if reach is not None:
                 near = near[max(at - reach, 0) : at + reach + 1]
-            rows = groupby(near, lambda p: wired(p.section, p.even_in, p.even_out))
+            rows = groupby(near, lambda p: is_wired(p.section, p.even_in, p.even_out))
             found = (tuple(row) for usable, row in rows if usable)
             kept = next((row for row in found if route.passages[at] in row), (route.passages[at],))
             points = (point for p in kept for point in (p.even_in, p.even_out) if point)

@@ -1,6 +1,6 @@
 """Bringing the crossing to rest, sending trains over it, and resetting it (3.4, 4.5)."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from rig import (
     EVEN,
@@ -22,7 +22,14 @@ from testplans.maps.procedures.unit import Unit
 from testplans.shared.limits import nominal
 from testplans.shared.trains import Train, see_off
 from testplans.shared.watching import sees, wait_till
-from testplans.shared.wiring import AnyState, Steady, require_wired, wired
+from testplans.shared.wiring import (
+    Steady,
+    expect_held_if_wired,
+    expect_held_wired,
+    expect_wired,
+    require_wired,
+    wired,
+)
 
 SUPPLY = "П-М"
 POWER_CUT = 5 * S  # for the units to run down
@@ -74,15 +81,15 @@ class Crossing:
     def expect_clean_finish(self) -> None:
         """The plan's trains go on their way. They leave nothing behind, and were no fault."""
         see_off(self._rig, self._trains)
-        self.expect({**self.at_rest, **self.road.open, **self.road.white_on})
+        expect_wired(self._rig, {**self.at_rest, **self.road.open, **self.road.white_on})
         for unit in self.units:
-            self.expect_held(unit.sound, 0, self._began)
-        self.expect_held({"МКМ": UP}, 0, self._began)
+            expect_held_if_wired(self._rig, unit.sound, 0, self._began)
+        expect_held_if_wired(self._rig, {"МКМ": UP}, 0, self._began)
 
     def expect_settles(self) -> None:
         """After a reset. The flasher's watch changes over as the road opens, 4.3.11–12."""
-        self.expect(self.at_rest)
-        self.expect_held(self.at_rest)
+        expect_wired(self._rig, self.at_rest)
+        expect_held_wired(self._rig, self.at_rest)
 
     def restore(self) -> Text:
         """Sees the plan's trains off, and resets the crossing if it does not come to rest."""
@@ -170,26 +177,12 @@ class Crossing:
             self._rig.set(f"КФ{number}", digit == "1")
         self.cycle_power()
 
-    def wired(self, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
-        return wired(self._rig, states)
-
-    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
-        """As far as they are wired, for what a requirement does not itself name."""
-        if seen := self.wired(states):
-            self._rig.expect(seen, within, since)
-
-    def expect_held(
-        self, levels: Steady, during: int | None = None, since: Mark | None = None
-    ) -> None:
-        if seen := self.wired(levels):
-            self._rig.expect.held(seen, during, since)
-
     def require(self, states: Levels, within: str = "reaction") -> None:
         require_wired(self._rig, states, within)
 
     def sees(self, states: Levels, within: int | str = "reaction") -> bool:
         """As far as they are wired. It is no evidence."""
-        return sees(self._rig, self.wired(states), within)
+        return sees(self._rig, wired(self._rig, states), within)
 
     def _recover(self) -> None:
         """The units may have only just woken, or have just refused a reset."""

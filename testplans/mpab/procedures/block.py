@@ -6,7 +6,7 @@ from rig import DOWN, LIGHT_ENGINE, ODD, UP, Consist, Direction, Mark, Rig, S, T
 from testplans.mpab.procedures.panel import STATIONS, Panel, at_stations, of_train
 from testplans.mpab.procedures.train import STEP, Train, exit_signal
 from testplans.shared.watching import sees
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, is_monitored, require_wired, wired
 from testplans.srp.units import units
 
 RESET_BUTTONS = ("НИФП", "ЧИФП")
@@ -75,10 +75,7 @@ class Block:
 
     def require(self, levels: Steady) -> None:
         """A precondition. What the bench cannot see of it gets time to come about."""
-        if seen := self.panel.wired(levels):
-            self._rig.require(seen)
-        else:
-            self._rig.wait(self._rig.longest("reaction"))
+        require_wired(self._rig, levels)
 
     def consent_button(self, direction: Direction) -> str:
         return direction.prefix + ("ДСОК" if self.panel.nsu else "ДСК")
@@ -146,15 +143,15 @@ class Block:
         train, panel, check = self.train(direction), self.panel, check or self.require
         self._rig.need(*train.terminals)
         self.press_consent(direction)
-        check(panel.wired(panel.consent(direction)) | of_train(direction, UP, "ОВ1"))
+        check(wired(self._rig, panel.consent(direction)) | of_train(direction, UP, "ОВ1"))
         self._rig.wait(STEP)
         self.open_exit_signal(direction)
-        check(panel.wired(panel.departure(direction)) | panel.signal_relay(direction, UP))
+        check(wired(self._rig, panel.departure(direction)) | panel.signal_relay(direction, UP))
         train.enter()
         check(panel.track_relays(train.origin, DOWN))
         train.pass_post()
         train.leave()
-        if judged and (awaited := panel.wired(panel.awaiting_arrival(direction))):
+        if judged and (awaited := wired(self._rig, panel.awaiting_arrival(direction))):
             check(awaited)
         train.arrive()
         check(panel.at_rest())
@@ -196,8 +193,8 @@ class Block:
         self.press_reset()
         self.let_reset_begin()
         slow = self.panel.whole_line(UP) | self.panel.health(UP)
-        rig.require(self.panel.wired(slow), "startup-time")
-        rig.require(self.panel.wired(levels))
+        require_wired(rig, slow, "startup-time")
+        require_wired(rig, levels)
 
     def reset(self) -> None:
         self.reset_until(self.panel.at_rest())
@@ -207,7 +204,7 @@ class Block:
         """The section may show free on the strength of the buttons alone, 1.2.9.2."""
         rig, displays = self._rig, [unit.own for unit in units(self._rig)]
         time = rig.longest("startup-time")
-        if rig.has(*displays) and not rig.by_hand(*displays):
+        if is_monitored(rig, *displays):
             deadline = rig.now + time
             for display in displays:
                 while not rig.read(display).isdigit() and rig.now < deadline:

@@ -5,8 +5,8 @@ from testplans.mpab.procedures.block import Block
 from testplans.mpab.procedures.panel import STATIONS, of_train
 from testplans.mpab.procedures.train import STEP
 from testplans.shared.watching import sees
-from testplans.shared.wiring import Steady
-from testplans.srp.displays import expect_no_error
+from testplans.shared.wiring import Steady, wired
+from testplans.srp.displays import expect_no_error_if_monitored
 from testplans.srp.units import units
 
 STANDING = 2 * MIN  # no timer may end a state, so it is watched for a good while
@@ -40,7 +40,7 @@ def expect_protective(rig: Rig, block: Block) -> None:
     """In every set, and at both stations (1.2.8.1–2, А.1.5.10)."""
     panel = block.panel
     stop = panel.aspects(EVEN, False) | panel.aspects(ODD, False) if panel.post else {}
-    rig.expect(panel.whole_line(DOWN) | panel.wired(panel.outputs_down() | stop))
+    rig.expect(panel.whole_line(DOWN) | wired(rig, panel.outputs_down() | stop))
     for station in STATIONS:
         white, red = f"{station}КП.Б", f"{station}КП.К"
         occupied = {white: DOWN, red: UP}
@@ -49,7 +49,7 @@ def expect_protective(rig: Rig, block: Block) -> None:
             rig.expect({f"{station}СО": SHORT_FLASHES})
         elif rig.site.has("standby") and sees(rig, occupied):
             rig.expect(occupied)
-            rig.expect({f"{station}РН.Л": FLASHING, **panel.wired({f"{station}КИ1": DOWN})})
+            rig.expect({f"{station}РН.Л": FLASHING, **wired(rig, {f"{station}КИ1": DOWN})})
         else:
             rig.expect.in_step(white, red)
 
@@ -72,7 +72,7 @@ def expect_restored(rig: Rig, block: Block, pressed: Mark) -> None:
     rig.expect(block.panel.at_rest(), within="startup-time", since=pressed)
     rig.expect(block.panel.initial())
     block.let_counters_set_up()
-    expect_no_error(rig)
+    expect_no_error_if_monitored(rig)
 
 
 def expect_no_reset(rig: Rig, blocked: Steady, since: Mark | None = None) -> None:

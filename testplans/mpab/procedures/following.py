@@ -26,7 +26,7 @@ def expect_two_trains(rig: Rig, block: Block, direction: Direction) -> None:
     first.reach_last_section()
     watch.overlook(*panel.past_the_post(direction), *panel.idle(direction))
     beyond = panel.past_the_post(direction) | panel.awaiting_arrival(direction)
-    watch.expect(panel.follower_may_leave(direction) | closed, also=beyond)
+    watch.expect(panel.follower_may_leave(direction) | closed, if_wired=beyond)
     passed = rig.mark()
 
     block.open_exit_signal(direction)
@@ -51,12 +51,12 @@ def expect_two_trains(rig: Rig, block: Block, direction: Direction) -> None:
         shown = of_train(direction, UP, "ПП") | panel.signal_indicators(proceed=True)
     else:
         shown = of_train(direction, UP, "ДСО") | {waiting: UP}
-    watch.expect(opened | shown, also=panel.block_signal(direction, proceed=True))
+    watch.expect(opened | shown, if_wired=panel.block_signal(direction, proceed=True))
     second.pass_post()
     watch.overlook(*of_train(direction, UP, "ДСО"))
-    watch.expect(panel.follower_may_leave(direction) | closed, also=beyond)
+    watch.expect(panel.follower_may_leave(direction) | closed, if_wired=beyond)
     second.leave()
     # The consent is used up, and 1.5.3.18 leaves only ПП and ПС for the arrival to put out.
-    watch.expect(panel.free(second.destination), also=of_train(direction, DOWN, "ДСО"))
+    watch.expect(panel.free(second.destination), if_wired=of_train(direction, DOWN, "ДСО"))
     second.arrive()
     watch.expect(panel.at_rest())

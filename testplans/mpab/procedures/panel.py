@@ -1,7 +1,7 @@
 """What the relays and lamps of both stations and of the post show at each stage of a cycle."""
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig
-from testplans.shared.wiring import Steady, wired
+from testplans.shared.wiring import Steady, need_wired, wired
 
 STATIONS = ("Н", "Ч")  # А and Б, each by the prefix of the trains that it receives
 SECTIONS = {"Н": "1МП", "Ч": "2МП"}  # next to each, where there is a post
@@ -43,9 +43,6 @@ class Panel:
         self.sets = rig.site.members("set")
         """Those that are expected to work."""
 
-    def wired(self, levels: Steady) -> Steady:
-        return wired(self._rig, levels)
-
     def in_each_set(self, *relays: str) -> list[str]:
         return [relay + each for relay in relays for each in self.sets]
 
@@ -59,10 +56,12 @@ class Panel:
         return {f"{lamp}.Б": free for lamp in lamps} | {f"{lamp}.К": not free for lamp in lamps}
 
     def free(self, station: str) -> Steady:
-        return self.track_relays(station, UP) | self.wired(self.track_lamps(station, free=True))
+        lamps = wired(self._rig, self.track_lamps(station, free=True))
+        return self.track_relays(station, UP) | lamps
 
     def occupied(self, station: str) -> Steady:
-        return self.track_relays(station, DOWN) | self.wired(self.track_lamps(station, free=False))
+        lamps = wired(self._rig, self.track_lamps(station, free=False))
+        return self.track_relays(station, DOWN) | lamps
 
     def whole_line(self, level: bool) -> Steady:
         """Every КП."""
@@ -140,7 +139,7 @@ class Panel:
         levels = self.whole_line(UP) | self.health(UP)
         for direction in Direction:
             levels |= self.idle(direction) | self.signal_relay(direction, DOWN)
-        return self.wired(levels)
+        return need_wired(self._rig, levels)
 
     def initial(self) -> Steady:
         """The state of rest in full: with the staffs, the lamps, the post and the choice of set."""
@@ -150,7 +149,7 @@ class Panel:
             levels |= self.free(origin(direction)) | self.block_signal(direction, proceed=False)
         if len(self.sets) > 1:
             levels |= at_stations(UP, "ОК", "КИ1", "РН", "РН.Л") | at_stations(DOWN, "РК")
-        return self.wired(levels)
+        return need_wired(self._rig, levels)
 
     def _ends(self, station: str) -> tuple[str, ...]:
         return (station,) if self.post else STATIONS

@@ -3,7 +3,7 @@
 from rig import UP, Levels, Rig
 from testplans.mpab.procedures.panel import Panel, at_stations
 from testplans.mpab.procedures.train import STEP
-from testplans.shared.wiring import wired
+from testplans.shared.wiring import monitored, wired
 
 
 class Watch:
@@ -11,16 +11,16 @@ class Watch:
 
     def __init__(self, rig: Rig, panel: Panel) -> None:
         proved = at_stations(UP, "СО") if panel.nsu else {}
-        levels = panel.initial() | panel.wired(panel.no_alarm() | proved)
+        levels = panel.initial() | wired(rig, panel.no_alarm() | proved)
         self._rig = rig
-        self._steady = {name: level for name, level in levels.items() if not rig.by_hand(name)}
+        self._steady = monitored(rig, levels)
         if self._steady:
             rig.require(self._steady)
         self._since = rig.mark()
 
-    def expect(self, needed: Levels, also: Levels | None = None) -> None:
-        """The outcome of a step. Of `also`, only what the bench is wired to see."""
-        rig, states = self._rig, {**needed, **wired(self._rig, also or {})}
+    def expect(self, needed: Levels, if_wired: Levels | None = None) -> None:
+        """The outcome of a step. Of `if_wired`, only what the bench is wired to see."""
+        rig, states = self._rig, {**needed, **wired(self._rig, if_wired or {})}
         if states:
             rig.expect(states)
         kept = {name: was for name, was in self._steady.items() if states.get(name, was) == was}
