@@ -81,7 +81,7 @@ def test_any_train_closes_it(crossing: Crossing, traffic: Traffic) -> None:
 def test_the_first_wheel_closes_it(rig: Rig, crossing: Crossing, direction: Direction) -> None:
     """Even if it stops on the sensor: the speeds of 1.1.4 start from 0."""
     crossing.begin()
-    train = crossing.train(direction, crossing.track_in_turn(direction is ODD), WHEELSET)
+    train = crossing.train(direction, crossing.track_for(direction), WHEELSET)
     bar_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
     stand = rig.longest(crossing.lights_limit) + rig.longest("reaction")
     past = train.halt_at_next(stand, on_the_sensor=True)
@@ -154,7 +154,7 @@ def test_the_lights_wait_for_the_countdown(
     for _ in range(2):  # each train gets the whole count
         before = rig.mark()
         rig.expect({"ТООВ": DOWN})
-        train = crossing.train(direction, crossing.track_in_turn(direction is ODD))
+        train = crossing.train(direction, crossing.track_for(direction))
         head = train.announce()
         rig.expect.value("reaction", rig.between(head, edge(rig, "ТООВ", UP, before)))
         lit = lights_came_on(rig, before, "countdown-end")

@@ -42,7 +42,8 @@ def test_feeder_out_of_range_is_switched_out(
     rig: Rig, crossing: Crossing, feeder: str, end: str
 ) -> None:
     monitor, edge = MONITOR[feeder], end_of(rig, "feeder-window", end)
-    outwards = rig.limit("feeder-threshold-error").high * (-1 if end == "low" else 1)
+    error = rig.limit("feeder-threshold-error").high
+    outwards = -error if end == "low" else error
     rig.need(feeder, monitor)
     crossing.begin()
     rig.expect({monitor: UP})

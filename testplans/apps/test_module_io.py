@@ -114,17 +114,28 @@ def test_uvir_coils(rig: Rig, volts: int, ohms: int) -> None:
     rig.inject(f"УВИР-01.R{ohms}")
     rig.set("УВИР-01.24В", volts == 24)
     module.begin()
-    metered, powers = ohms in HEAVY_COILS and is_metered(rig, module.name), []
-    for level, limit in (UP, "uvir-24v" if volts == 24 else "uvir-12v"), (DOWN, "uvir-off"):
-        module.switch(module.paths, level)
-        rig.wait(rig.longest("reaction"))
-        for meter in meters:
-            rig.expect.value(limit, rig.measure(meter, Quantity.DC_VOLTS))
-        if metered:
-            powers.append(dc_power(rig, module.name))
-        module.expect_no_error()
-    if metered:
-        rig.expect.value(HEAVY_COILS[ohms], excess(*powers))
+    metered = ohms in HEAVY_COILS and is_metered(rig, module.name)
+
+    expect_outputs_at(rig, module, meters, UP, "uvir-24v" if volts == 24 else "uvir-12v")
+    loaded = dc_power(rig, module.name) if metered else None
+    module.expect_no_error()
+
+    expect_outputs_at(rig, module, meters, DOWN, "uvir-off")
+    idle = dc_power(rig, module.name) if metered else None
+    module.expect_no_error()
+
+    if loaded and idle:
+        rig.expect.value(HEAVY_COILS[ohms], excess(loaded, idle))
+
+
+def expect_outputs_at(
+    rig: Rig, module: Specimen, meters: list[str], level: bool, limit: str
+) -> None:
+    """Switches every output to that level, and measures its voltage against the limit."""
+    module.switch(module.paths, level)
+    rig.wait(rig.longest("reaction"))
+    for meter in meters:
+        rig.expect.value(limit, rig.measure(meter, Quantity.DC_VOLTS))
 
 
 @requirement("MOD-UVIR")

@@ -86,7 +86,7 @@ def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: Traffi
 def test_it_opens_behind_a_train_longer_than_its_zone(
     rig: Rig, crossing: Crossing, direction: Direction
 ) -> None:
-    line = rig.site.lines[crossing.track_in_turn(direction is ODD) - 1]
+    line = rig.site.lines[crossing.track_for(direction) - 1]
     speed = playable(rig, line, max(rig.site.line_speed, STEPPING_SPEED))
     crossing.begin()
     run = Run(rig, Journey.through(line, freight_train(20), direction, speed), line)
@@ -99,7 +99,7 @@ def test_it_opens_behind_a_train_longer_than_its_zone(
 @both_ways
 def test_it_waits_for_the_last_axle(rig: Rig, crossing: Crossing, direction: Direction) -> None:
     crossing.begin()
-    train = closed_by(crossing, crossing.train(direction, crossing.track_in_turn(direction is ODD)))
+    train = closed_by(crossing, crossing.train(direction, crossing.track_for(direction)))
     train.enter()
     tail = train.clear_haltingly(STOP + 2 * rig.longest("reaction"))
     crossing.expect_still_closed(STOP)
@@ -129,7 +129,8 @@ def test_it_waits_for_a_train_on_another_track(
     rig: Rig, crossing: Crossing, direction: Direction
 ) -> None:
     crossing.begin()
-    one, other = (1, len(rig.site.lines))[:: direction.value]
+    last = len(rig.site.lines)
+    one, other = (1, last) if direction is EVEN else (last, 1)
     first, second = crossing.train(direction, one), crossing.train(direction.opposite, other)
     expect_it_to_wait(rig, crossing, first, second)
 

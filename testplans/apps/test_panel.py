@@ -58,7 +58,9 @@ def _expect_pre_failure(rig: Rig, crossing: Crossing, lamps: dict[str, State]) -
 
 
 def _worked_by_a_closure(rig: Rig, crossing: Crossing) -> list[str]:
-    relays = [*crossing.states.barrier_motors, *["ВЭМ"] * rig.site.has("barriers")]
+    relays = list(crossing.states.barrier_motors)
+    if rig.site.has("barriers"):
+        relays.append("ВЭМ")
     for name in "ПВП{}", "ПНП{}":
         relays += each(rig, "blocker", name, UP)
     return relays

@@ -137,8 +137,8 @@ def test_other_points_prove_nothing(rig: Rig, crossing: Crossing) -> None:
     short = crossing.train(EVEN, track)
     short.approach()
     short.back_out()
-    for other in [n for n in crossing.tracks if n != track][:1]:
-        crossing.train(EVEN, other).leave()
+    if others := [n for n in crossing.tracks if n != track]:
+        crossing.train(EVEN, others[0]).leave()
     expect_stays_closed(rig, crossing, since=closed)
 
 

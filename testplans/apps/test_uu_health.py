@@ -83,7 +83,8 @@ def test_reset_leaves_a_train_alone(rig: Rig, uu: LevelCrossing) -> None:
 @requirement("UU-HEALTH")
 @pytest.mark.parametrize("missed_at", ["entry", "exit"])
 def test_miscount(rig: Rig, uu: LevelCrossing, missed_at: str) -> None:
-    track, at_entry = (uu.tracks[0], True) if missed_at == "entry" else (uu.tracks[-1], False)
+    at_entry = missed_at == "entry"
+    track = uu.tracks[0] if at_entry else uu.tracks[-1]
     rig.need("ИВК")
     uu.begin()
     train, miss = uu.train(EVEN if at_entry else ODD, track), Unseen([1])

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from rig import DOWN, UP, Rig, for_each, requirement
+from rig import DOWN, UP, Mark, Rig, for_each, requirement
 from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, double, play, single
@@ -19,6 +19,7 @@ from testplans.esso_m.procedures.states import (
     RELAYS_OFF,
     RELAYS_ON,
     SENSOR_FAILED,
+    Row,
 )
 from testplans.shared.wiring import expect_held_if_wired
 
@@ -61,15 +62,22 @@ def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
     board.expect(RELAYS_OFF, since=post.occupy(board.name))
     rig.wait(rig.longest("reaction"))
     occupied = rig.mark()
-    for row in OCCUPIED, MISUSE:
-        if row is MISUSE:
-            play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
-            board.expect(MISUSE)
-        rig.set(board["CHECK"], UP)
-        board.expect(replace(row, section=None))
-        board.expect_kept(replace(row, section=None), stuck)
-        expect_held_if_wired(rig, {board["SECTION.З"]: DOWN}, since=occupied)
-        rig.set(board["CHECK"], DOWN)
-        rig.wait(QUIET)
-        play(rig, board["CHECK"], double(rig))
-        board.expect_held(row, since=occupied)
+    _expect_check_changes_nothing(rig, board, OCCUPIED, stuck, occupied)
+
+    play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
+    board.expect(MISUSE)
+    _expect_check_changes_nothing(rig, board, MISUSE, stuck, occupied)
+
+
+def _expect_check_changes_nothing(
+    rig: Rig, board: Board, row: Row, stuck: int, occupied: Mark
+) -> None:
+    """CHECK is held for the time `stuck`, and then pressed twice."""
+    rig.set(board["CHECK"], UP)
+    board.expect(replace(row, section=None))
+    board.expect_kept(replace(row, section=None), stuck)
+    expect_held_if_wired(rig, {board["SECTION.З"]: DOWN}, since=occupied)
+    rig.set(board["CHECK"], DOWN)
+    rig.wait(QUIET)
+    play(rig, board["CHECK"], double(rig))
+    board.expect_held(row, since=occupied)

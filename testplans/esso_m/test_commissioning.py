@@ -1,5 +1,7 @@
 """The first switching on at a site, and the first train (2.3.2.5, 2.3.2.7)."""
 
+from itertools import pairwise
+
 from rig import Rig, commissioning, requirement
 from testplans.esso_m.procedures import Post, Way
 from testplans.esso_m.procedures.commands import QUIET, controls
@@ -20,15 +22,21 @@ def test_first_start(rig: Rig, post: Post) -> None:
     rig.wait(SWITCHED_OFF)
     switched_on = rig.switch_on("П24")
     post.expect_held(BOTH_OPEN, sections, rig.longest("balancing"), switched_on)
-    by_hand = rig.by_hand(*controls(sections, "CONFIRM"))
-    for boards in [[name] for name in sections] if by_hand else [sections]:
-        for _ in range(1 + by_hand):
-            post.confirm(boards)
-            rig.wait(QUIET)
-            post.reset(boards)
-            if post.sees(RELAYS_ON, boards):
-                break
-        post.expect(FREE, boards)
+    if rig.by_hand(*controls(sections, "CONFIRM")):
+        for name in sections:
+            _bring_into_work(rig, post, [name], attempts=2)
+    else:
+        _bring_into_work(rig, post, sections, attempts=1)
+
+
+def _bring_into_work(rig: Rig, post: Post, sections: list[str], attempts: int) -> None:
+    for _ in range(attempts):
+        post.confirm(sections)
+        rig.wait(QUIET)
+        post.reset(sections)
+        if post.sees(RELAYS_ON, sections):
+            break
+    post.expect(FREE, sections)
 
 
 @requirement("ESSO-LAYOUTS")
@@ -39,8 +47,14 @@ def test_first_train(rig: Rig, post: Post) -> None:
     way.begin()
     for direction in way.there_and_back:
         legs = way.legs(direction)
-        for behind, ahead in zip([None, *legs], [*legs, None], strict=True):
-            if point := (ahead and ahead.entry) or (behind and behind.exit):
-                pass_point(rig, point, direction)
-                post.expect(RELAYS_OFF, [ahead.section] if ahead else [])
-                post.expect(RELAYS_ON, [behind.section] if behind else [])
+        if legs[0].entry:
+            pass_point(rig, legs[0].entry, direction)
+            post.expect(RELAYS_OFF, legs[0].section)
+        for behind, ahead in pairwise(legs):
+            assert ahead.entry  # only the two ends of a route can be buffer stops
+            pass_point(rig, ahead.entry, direction)
+            post.expect(RELAYS_OFF, ahead.section)
+            post.expect(RELAYS_ON, behind.section)
+        if legs[-1].exit:
+            pass_point(rig, legs[-1].exit, direction)
+            post.expect(RELAYS_ON, legs[-1].section)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from rig import DOWN, UP, Mark, Rig, for_each, requirement, where
+from rig import DOWN, UP, Mark, Rig, Text, for_each, requirement, where
 from testplans.esso_m.procedures import Post, Row, margin, wait_till
 from testplans.esso_m.procedures.board import LAYOUT_COMES, Board
 from testplans.esso_m.procedures.bounds import (
@@ -10,6 +10,8 @@ from testplans.esso_m.procedures.bounds import (
     SHORTEST,
     TOO_LONG,
     TOO_SHORT,
+    Command,
+    Length,
     briskest,
     double,
     duration,
@@ -36,7 +38,7 @@ from testplans.esso_m.procedures.states import (
     UNCONFIRMED,
     YELLOW_FLASHES,
 )
-from testplans.shared.wiring import wired
+from testplans.shared.wiring import Steady, wired
 
 pytestmark = requirement("ESSO-CONFIRM")
 by_buttons = for_each("kind", "ordinary", "block-section")
@@ -57,6 +59,13 @@ def _expect_starts_over(rig: Rig, board: Board, since: Mark) -> None:
     board.expect_held(BOTH_OPEN, QUIET, since)
 
 
+def _expect_refused(rig: Rig, board: Board, check: Length, confirm: Command) -> None:
+    began = rig.mark()
+    board.call_layout([phase(rig, "check-press", check)])
+    play(rig, board["CONFIRM"], confirm)
+    _expect_starts_over(rig, board, began)
+
+
 def _expect_confirms(rig: Rig, board: Board) -> None:
     board.call_layout()
     board.expect(READY, since=play(rig, board["CONFIRM"], briskest(rig)))
@@ -66,25 +75,27 @@ def _expect_confirms(rig: Rig, board: Board) -> None:
 def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
     """All four at their longest would not fit into the 30 s."""
     board = _unconfirmed(rig, post, kind)
-    for turn, (check, *lengths) in enumerate(
-        [(LONGEST, LONGEST, SHORTEST, SHORTEST), (SHORTEST, SHORTEST, LONGEST, LONGEST)]
-    ):
-        if turn:
-            board.restart()
-        board.call_layout([phase(rig, "check-press", check)])
-        board.expect(READY, since=play(rig, board["CONFIRM"], double(rig, *lengths)))
+    board.call_layout([phase(rig, "check-press", LONGEST)])
+    command = double(rig, LONGEST, SHORTEST, SHORTEST)
+    board.expect(READY, since=play(rig, board["CONFIRM"], command))
+
+    board.restart()
+    board.call_layout([phase(rig, "check-press", SHORTEST)])
+    command = double(rig, SHORTEST, LONGEST, LONGEST)
+    board.expect(READY, since=play(rig, board["CONFIRM"], command))
 
 
 @by_buttons
 def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
-    board, right = _unconfirmed(rig, post, kind), [phase(rig, "check-press", SHORTEST)]
-    attempts = [([phase(rig, "check-press", n)], briskest(rig)) for n in (TOO_SHORT, TOO_LONG)]
-    for check, command in [*attempts, *((right, command) for command in mistimed(rig))]:
-        began = rig.mark()
-        board.call_layout(check)
-        play(rig, board["CONFIRM"], command)
-        _expect_starts_over(rig, board, began)
-    _expect_confirms(rig, board)
+    board = _unconfirmed(rig, post, kind)
+    with rig.step(Text("CHECK is mistimed", "Нажатие CHECK недопустимой длительности")):
+        for length in TOO_SHORT, TOO_LONG:
+            _expect_refused(rig, board, length, briskest(rig))
+    with rig.step(Text("CONFIRM is mistimed", "Команда CONFIRM недопустимой длительности")):
+        for command in mistimed(rig):
+            _expect_refused(rig, board, SHORTEST, command)
+    with rig.step(Text("Correct confirmation", "Правильное подтверждение конфигурации")):
+        _expect_confirms(rig, board)
 
 
 @by_buttons
@@ -143,36 +154,55 @@ def test_buttons_do_not_confirm_a_footpath(rig: Rig, post: Post) -> None:
     board.expect(UNCONFIRMED)
 
 
+def _green_lamps(sections: list[str]) -> list[str]:
+    """The lamps that light together before the layout is shown."""
+    return [f"{name}.{lamp}.З" for name in sections for lamp in ("SECTION", "LINE", "CP")]
+
+
+def _layout_codes(rig: Rig, post: Post, layouts: dict[int, str]) -> Steady:
+    """The wired signals while each board shows its layout. Red and yellow lamps are off."""
+    levels: Steady = {}
+    for layout, name in layouts.items():
+        for signal, state in post.levels(layout_shown(layout), name).items():
+            levels[signal] = state is UP
+    for name in layouts.values():
+        levels |= wired(rig, {f"{name}.{lamp}": DOWN for lamp in PLR_LAMPS})
+    return levels
+
+
 @by_buttons
 def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
     layouts = one_per_layout(post, kind)
     sections = list(layouts.values())
-    greens = [f"{name}.{lamp}.З" for name in sections for lamp in ("SECTION", "LINE", "CP")]
+    greens = _green_lamps(sections)
+    window = rig.longest("confirm-window")
     rig.need(*greens, *controls(sections, "MODE.З"))
     power = Power(rig, post, sections)
     power.begin(*sections)
-    wait_out_lamp_test(rig, power.cycle())
-    post.require(UNCONFIRMED, sections)
 
-    pressed = rig.mark()
-    released = play_each(rig, controls(sections, "CHECK"), [phase(rig, "check-press", SHORTEST)])
-    wait_till(rig, released[-1], LAYOUT_COMES + rig.longest("layout-greens"))
-    expect_each_lit(rig, greens, pressed)
-    for lamp in (lamp for lamp in greens if not rig.level(lamp)):
-        rig.expect.value("layout-greens", rig.spell(lamp, pressed))
+    with rig.step(Text("Restart of the boards", "Перезапуск плат")):
+        wait_out_lamp_test(rig, power.cycle())
+        post.require(UNCONFIRMED, sections)
 
-    shown = {
-        lamp: state is UP
-        for layout, name in layouts.items()
-        for lamp, state in post.levels(layout_shown(layout), name).items()
-    }
-    shown |= wired(rig, {f"{name}.{lamp}": DOWN for name in sections for lamp in PLR_LAMPS})
-    for layout in layouts.keys() - CODES.keys():
-        expect_own_code(rig, layouts[layout])
-    window = rig.longest("confirm-window")
-    rig.expect.held(shown, window - margin(rig) - rig.between(pressed, rig.mark()).high)
-    wait_till(rig, released[-1], LAYOUT_COMES + window)
-    post.expect(UNCONFIRMED, sections)
+    with rig.step(Text("CHECK lights the green lamps", "Зелёная индикация после нажатия CHECK")):
+        pressed = rig.mark()
+        press = [phase(rig, "check-press", SHORTEST)]
+        released = play_each(rig, controls(sections, "CHECK"), press)[-1]
+        wait_till(rig, released, LAYOUT_COMES + rig.longest("layout-greens"))
+        expect_each_lit(rig, greens, pressed)
+        for lamp in greens:
+            if not rig.level(lamp):  # a lamp that is part of the code stays on
+                rig.expect.value("layout-greens", rig.spell(lamp, pressed))
+
+    with rig.step(Text("The layout's code is shown", "Индикация кода конфигурации")):
+        for layout in layouts.keys() - CODES.keys():
+            expect_own_code(rig, layouts[layout])
+        elapsed = rig.between(pressed, rig.mark()).high
+        rig.expect.held(_layout_codes(rig, post, layouts), window - margin(rig) - elapsed)
+
+    with rig.step(Text("The time to confirm runs out", "Истечение времени подтверждения")):
+        wait_till(rig, released, LAYOUT_COMES + window)
+        post.expect(UNCONFIRMED, sections)
 
 
 @by_buttons

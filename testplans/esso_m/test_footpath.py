@@ -62,17 +62,23 @@ def test_long_train_is_at_both_ends(rig: Rig, post: Post, direction: Direction) 
 def test_reset_forgets_the_train(rig: Rig, post: Post, direction: Direction) -> None:
     """Both its direction, and its axles."""
     section, near, far = begin(rig, post, direction)
-    for points, way, axles, row in (
-        ((far, near), direction.opposite, FEWEST_AXLES, FREE),
-        ((near, far), direction, FEWEST_AXLES - 1, MISUSE),
-    ):
-        rig.imitate(near, direction, FEWEST_AXLES + 1)
-        rig.imitate(far, direction, FEWEST_AXLES)
-        post.expect(OCCUPIED, section)
-        post.expect(FREE, section, since=post.reset(section))
-        for point in points:
-            rig.imitate(point, way, axles)
-        post.expect(row, section)
+    _reset_with_an_axle_inside(rig, post, section, direction)
+    rig.imitate(far, direction.opposite, FEWEST_AXLES)
+    rig.imitate(near, direction.opposite, FEWEST_AXLES)
+    post.expect(FREE, section)
+
+    _reset_with_an_axle_inside(rig, post, section, direction)
+    rig.imitate(near, direction, FEWEST_AXLES - 1)
+    rig.imitate(far, direction, FEWEST_AXLES - 1)
+    post.expect(MISUSE, section)
+
+
+def _reset_with_an_axle_inside(rig: Rig, post: Post, section: str, direction: Direction) -> None:
+    near, far = ends(post, section, direction)
+    rig.imitate(near, direction, FEWEST_AXLES + 1)
+    rig.imitate(far, direction, FEWEST_AXLES)
+    post.expect(OCCUPIED, section)
+    post.expect(FREE, section, since=post.reset(section))
 
 
 def test_shielding_with_no_count(rig: Rig, post: Post, direction: Direction) -> None:

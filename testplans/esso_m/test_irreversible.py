@@ -1,8 +1,6 @@
 """НЗС: a ПЛР that has failed stays out of work (1.2.3.2.11.6, 2.3.4.3)."""
 
-from collections.abc import Callable
-
-from rig import Rig, for_each, requirement
+from rig import Rig, Text, for_each, requirement
 from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.board import Board
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play, single
@@ -20,18 +18,21 @@ from testplans.esso_m.procedures.states import (
 pytestmark = [requirement("ESSO-IRREVERSIBLE"), for_each("kind")]
 
 
+def _expect_commands_ignored(rig: Rig, post: Post, board: Board) -> None:
+    tried = rig.mark()
+    post.confirm(board.name)
+    rig.wait(QUIET)
+    post.reset(board.name)
+    rig.press(board["АВ"], hold=2 * AUTOMATIC)
+    board.expect_kept(IRREVERSIBLE, since=tried)
+
+
 def _expect_for_good(rig: Rig, post: Post, board: Board) -> None:
     """Whatever the staff try, with the fault gone."""
     failed = rig.mark()
-    for restarted in False, True:
-        if restarted:
-            board.restart()
-        tried = rig.mark()
-        post.confirm(board.name)
-        rig.wait(QUIET)
-        post.reset(board.name)
-        rig.press(board["АВ"], hold=2 * AUTOMATIC)
-        board.expect_kept(IRREVERSIBLE, since=tried)
+    _expect_commands_ignored(rig, post, board)
+    board.restart()
+    _expect_commands_ignored(rig, post, board)
     board.expect_held(BOTH_OPEN, 0, failed)
 
 
@@ -56,36 +57,50 @@ def test_only_a_new_board_helps(rig: Rig, post: Post, kind: str) -> None:
     board.expect(FREE, since=post.reset(board.name))
 
 
+def _fit_a_new_board(rig: Rig, post: Post, board: Board) -> None:
+    """Replaces the board, and brings the new one into work."""
+    _replace(rig, board)
+    post.confirm(board.name)
+    rig.wait(rig.longest("reaction"))
+    post.reset(board.name)
+    rig.wait(rig.longest("reaction"))
+
+
+def _expect_self_test_stops_it(rig: Rig, board: Board) -> None:
+    board.expect(IRREVERSIBLE, since=rig.inject(board["САМОТЕСТ"]))
+    rig.inject(board["САМОТЕСТ"], False)
+
+
 def test_from_every_other_state(rig: Rig, post: Post, kind: str) -> None:
     board = Board(rig, post, kind)
     board.begin("САМОТЕСТ", "ЗАМЕНА", "CONFIRM", wheels=True, restarts=True)
 
-    def confirm() -> None:
-        post.confirm(board.name)
-
-    def reset() -> None:
-        post.reset(board.name)
-
-    def misuse() -> None:
-        play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
-
-    ways: list[list[Callable[[], None]]] = [
-        [],
-        [confirm],
-        [confirm, reset, board.occupy],
-        [confirm, reset, misuse],
-    ]
-    for steps in ways:
+    with rig.step(Text("Failure before confirmation", "Отказ до подтверждения конфигурации")):
         _replace(rig, board)
-        for step in steps:
-            step()
-            rig.wait(rig.longest("reaction"))
-        board.expect(IRREVERSIBLE, since=rig.inject(board["САМОТЕСТ"]))
-        rig.inject(board["САМОТЕСТ"], False)
+        _expect_self_test_stops_it(rig, board)
 
-    _replace(rig, board)
-    board.start_with("САМОТЕСТ")
-    board.expect(IRREVERSIBLE)
+    with rig.step(Text("Failure of a ready board", "Отказ в состоянии «Готовность»")):
+        _replace(rig, board)
+        post.confirm(board.name)
+        rig.wait(rig.longest("reaction"))
+        _expect_self_test_stops_it(rig, board)
+
+    with rig.step(Text("Failure with the section occupied", "Отказ при занятом участке")):
+        _fit_a_new_board(rig, post, board)
+        board.occupy()
+        rig.wait(rig.longest("reaction"))
+        _expect_self_test_stops_it(rig, board)
+
+    with rig.step(Text("Failure after an operating error", "Отказ после ошибки эксплуатации")):
+        _fit_a_new_board(rig, post, board)
+        play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
+        rig.wait(rig.longest("reaction"))
+        _expect_self_test_stops_it(rig, board)
+
+    with rig.step(Text("Failure at power-up", "Отказ при включении питания")):
+        _replace(rig, board)
+        board.start_with("САМОТЕСТ")
+        board.expect(IRREVERSIBLE)
 
 
 def test_welded_relay(rig: Rig, post: Post, kind: str) -> None:

@@ -1,7 +1,6 @@
 """The ПЛИ of each cassette, and the outputs of its two ET-2242U (1.2.3.3)."""
 
 from collections.abc import Collection, Sequence
-from functools import partial
 
 from rig import Rig, S, for_each, requirement, where
 from testplans.esso_m.procedures import Post, wait_till
@@ -14,6 +13,7 @@ from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import all_wired, of_kind
 from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
 from testplans.shared.wheels import stand_a_wheel
+from testplans.shared.wiring import expect_wired
 
 pytestmark = requirement("ESSO-PLI")
 
@@ -69,16 +69,19 @@ def _begin(rig: Rig, post: Post, sections: Sequence[str], module: int) -> None:
 
 
 def _expect_outputs(
-    rig: Rig, post: Post, among: Collection[str], free: Collection[str], pre_reset: Collection[str]
+    rig: Rig,
+    post: Post,
+    among: Collection[str],
+    free: Collection[str],
+    pre_reset: Collection[str] = (),
 ) -> None:
-    rig.expect(
-        {
-            output: name in closed
-            for module, closed in ((1, free), (2, pre_reset))
-            for output, name in _outputs(rig, post, module).items()
-            if name is None or name in among
-        }
-    )
+    """The outputs of the sections `among` show their state, and those of empty slots are off."""
+    levels = {}
+    for module, switched_on in (1, free), (2, pre_reset):
+        for output, section in _outputs(rig, post, module).items():
+            if section is None or section in among:
+                levels[output] = section in switched_on
+    expect_wired(rig, levels)
 
 
 def _halves(sections: Sequence[str]) -> list[list[str]]:
@@ -94,9 +97,9 @@ def test_each_slot_shows_free(rig: Rig, post: Post) -> None:
     for latched in _halves(sections):
         play_each(rig, controls(latched, "CONFIRM"), single(rig, TOO_SHORT))
         post.require(RELAYS_OFF, latched)
-        _expect_outputs(rig, post, sections, set(sections) - set(latched), [])
+        _expect_outputs(rig, post, sections, free=set(sections) - set(latched))
         post.recover(latched)
-    _expect_outputs(rig, post, sections, sections, [])
+    _expect_outputs(rig, post, sections, free=sections)
 
 
 @for_each("kind")
@@ -105,22 +108,25 @@ def test_axle_or_lost_board_is_not_free(rig: Rig, post: Post, kind: str) -> None
     rig.need(board.point)
     _begin(rig, post, [board.name], 1)
     board.occupy()
-    _expect_outputs(rig, post, [board.name], [], [])
+    _expect_outputs(rig, post, [board.name], free=[])
     board.recover()
-    _expect_outputs(rig, post, [board.name], [board.name], [])
+    _expect_outputs(rig, post, [board.name], free=[board.name])
     stand_a_wheel(rig, *post.entrance(board.name), 2 * rig.longest("reaction"))
-    _expect_outputs(rig, post, [board.name], [], [])
+    _expect_outputs(rig, post, [board.name], free=[])
     rig.wait_for_trains()
     board.recover()
     if not board.power.whole and rig.can_drive(board["CHECK"], board["CONFIRM"], board["АВ"]):
-        for step in board.power.off, board.restart, partial(post.confirm, board.name):
-            step()
-            _expect_outputs(rig, post, [board.name], [], [])
+        board.power.off()
+        _expect_outputs(rig, post, [board.name], free=[])
+        board.restart()
+        _expect_outputs(rig, post, [board.name], free=[])
+        post.confirm(board.name)
+        _expect_outputs(rig, post, [board.name], free=[])
         board.recover()
     if rig.can_drive(board["САМОТЕСТ"], board["ЗАМЕНА"]):
-        _expect_outputs(rig, post, [board.name], [board.name], [])
+        _expect_outputs(rig, post, [board.name], free=[board.name])
         rig.inject(board["САМОТЕСТ"])
-        _expect_outputs(rig, post, [board.name], [], [])
+        _expect_outputs(rig, post, [board.name], free=[])
 
 
 def test_outputs_catch_up_after_a_restart(rig: Rig, post: Post) -> None:
@@ -135,7 +141,7 @@ def test_outputs_catch_up_after_a_restart(rig: Rig, post: Post) -> None:
     post.occupy(sections[0])
     wait_till(rig, power.on(), rig.longest("pli-startup"))
     post.require(RELAYS_OFF, sections[0])
-    _expect_outputs(rig, post, sections, [n for n in sections if rig.level(f"{n}.Ф1")], [])
+    _expect_outputs(rig, post, sections, free=[n for n in sections if rig.level(f"{n}.Ф1")])
 
 
 def _expect_pre_reset_shown(rig: Rig, post: Post, sections: Sequence[str], name: str) -> None:
@@ -144,7 +150,7 @@ def _expect_pre_reset_shown(rig: Rig, post: Post, sections: Sequence[str], name:
     post.recover(other for other in sections if other != name)
     rig.wait(1 * S)
     rig.press(f"{name}.ЛЗ1", hold=PULSE)
-    _expect_outputs(rig, post, sections, set(sections) - {name}, [name])
+    _expect_outputs(rig, post, sections, free=set(sections) - {name}, pre_reset=[name])
     rig.wait(QUIET)
 
 
@@ -156,7 +162,7 @@ def test_each_slot_shows_pre_reset(rig: Rig, post: Post) -> None:
     for name in sections:
         _expect_pre_reset_shown(rig, post, sections, name)
         post.recover(name)
-        _expect_outputs(rig, post, sections, sections, [])
+        _expect_outputs(rig, post, sections, free=sections)
 
 
 @where("block-section")
@@ -166,7 +172,9 @@ def test_failure_ends_the_pre_reset_shown(rig: Rig, post: Post) -> None:
     rig.need(board.point, board["ЛЗ1"])
     faults = [f"{board.point}.ПОМЕХА"]
     if rig.can_drive(board["CHECK"], board["CONFIRM"]):
-        faults += [board["БЕЗ-ПИТАНИЯ"], *[board["САМОТЕСТ"]] * rig.can_drive(board["ЗАМЕНА"])]
+        faults.append(board["БЕЗ-ПИТАНИЯ"])
+        if rig.can_drive(board["ЗАМЕНА"]):
+            faults.append(board["САМОТЕСТ"])
     rig.need(faults[0])
     _begin(rig, post, [board.name], 2)
     for fault in filter(rig.can_drive, faults):
@@ -175,4 +183,4 @@ def test_failure_ends_the_pre_reset_shown(rig: Rig, post: Post) -> None:
         for present in True, False:
             rig.inject(fault, present)
             rig.wait(QUIET)
-            _expect_outputs(rig, post, [board.name], [], [])
+            _expect_outputs(rig, post, [board.name], free=[])

@@ -165,10 +165,15 @@ def test_pulse(rig: Rig, post: Post, bound: str, inside: bool) -> None:
     """Without the lamps only a train tells a pre-reset from an error, so one runs either way."""
     section = falsely_occupied(rig, post)
     least, most = rig.shortest("pre-reset-pulse"), rig.longest("pre-reset-pulse")
-    edge = least if bound == "shortest" else most
-    longer = (bound == "shortest") == inside
-    pulse = hold(rig, f"{section.name}.ЛЗ1", edge + (margin(rig) if longer else -margin(rig)))
-    rig.confirm(pulse, *((edge, None) if longer else (None, edge)))
+    button = f"{section.name}.ЛЗ1"
+    if bound == "shortest" and inside:
+        rig.confirm(hold(rig, button, least + margin(rig)), at_least=least)
+    elif bound == "shortest":
+        rig.confirm(hold(rig, button, least - margin(rig)), at_most=least)
+    elif inside:
+        rig.confirm(hold(rig, button, most - margin(rig)), at_most=most)
+    else:
+        rig.confirm(hold(rig, button, most + margin(rig)), at_least=most)
     post.expect(PRE_RESET if inside else MISUSE, section.name)
     if inside:
         expect_train_frees(rig, post, section, EVEN)

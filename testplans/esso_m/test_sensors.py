@@ -45,7 +45,8 @@ def test_wheel_stands_and_backs_away(rig: Rig, post: Post) -> None:
         post.recover(every)
         batch, began = rounds[turn % len(rounds)], rig.mark()
         sections = sections_at(post, batch)
-        stop_a_wheel(rig, batch, (EVEN, ODD)[turn % 2], STOPS[turn % len(STOPS)])
+        direction = ODD if turn % 2 else EVEN
+        stop_a_wheel(rig, batch, direction, STOPS[turn % len(STOPS)])
         post.expect(RELAYS_OFF, sections)
         shown = rig.mark()
         expect_many(post, SHIELDED, sections)

@@ -98,7 +98,10 @@ def test_board_that_is_off_draws_none(rig: Rig, post: Post, group: str) -> None:
     name = meter.removeprefix("I-")
     rig.need(f"{name}.БЕЗ-ПИТАНИЯ")
     power = Power(rig, post, [name])
-    power.begin(*[name] * (group == "section"))
+    if group == "section":
+        power.begin(name)
+    else:
+        power.begin()
     power.off()
     rig.expect.value("dead-current", rig.measure(meter, Quantity.DC_AMPS))
 
@@ -125,20 +128,27 @@ def _expect_reads_open(rig: Rig, meter: str) -> None:
 def test_contact_resistance(rig: Rig, post: Post) -> None:
     """A press that is too short turns the contacts over."""
     sections = all_wired(post)
-    fronts, backs = (
-        _metered(rig, (f"R-{name}.{side}{number}" for name in sections for number in "12"))
-        for side in "ФТ"
-    )
+    fronts = _contact_meters(rig, sections, "Ф")
+    backs = _contact_meters(rig, sections, "Т")
     rig.need(*controls(sections, "CONFIRM"))
     post.begin(*sections)
-    for meters, others in (fronts, backs), (backs, fronts):
-        if meters is backs:
-            play_each(rig, controls(sections, "CONFIRM"), single(rig, TOO_SHORT))
-            post.require(RELAYS_OFF, sections)
-        for meter in meters:
-            rig.expect.value("contact-resistance", rig.measure(meter, Quantity.OHMS))
-        for meter in others[:2]:
-            _expect_reads_open(rig, meter)
+    with rig.step(Text("Front contacts", "Фронтовые контакты")):
+        _expect_resistances(rig, closed=fronts, opened=backs)
+    with rig.step(Text("Back contacts", "Тыловые контакты")):
+        play_each(rig, controls(sections, "CONFIRM"), single(rig, TOO_SHORT))
+        post.require(RELAYS_OFF, sections)
+        _expect_resistances(rig, closed=backs, opened=fronts)
+
+
+def _contact_meters(rig: Rig, sections: list[str], side: str) -> list[str]:
+    return _metered(rig, (f"R-{name}.{side}{number}" for name in sections for number in "12"))
+
+
+def _expect_resistances(rig: Rig, closed: list[str], opened: list[str]) -> None:
+    for meter in closed:
+        rig.expect.value("contact-resistance", rig.measure(meter, Quantity.OHMS))
+    for meter in opened[:2]:
+        _expect_reads_open(rig, meter)
 
 
 def _any_board(rig: Rig, post: Post) -> Board:

@@ -81,7 +81,9 @@ def test_power(rig: Rig, post: Post, remote: str) -> None:
     sections = begin(rig, post, remote, "U-П24", f"I-{usks}")
     rig.expect.value("usks-power", drawn(dc_power(rig, usks, "П24")))
     supply = rig.limit("post-supply")
-    for volts in (supply.low, supply.high) if rig.can_drive("П24") else ():
+    if not rig.can_drive("П24"):
+        return  # the power was measured at the equipment's own voltage
+    for volts in supply.low, supply.high:
         rig.power("П24", volts)
         rig.wait(SETTLING)
         post.require(RELAYS_ON, sections)

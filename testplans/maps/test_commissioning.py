@@ -17,7 +17,8 @@ def test_first_start(rig: Rig, crossing: Crossing) -> None:
     rig.switch_on(SUPPLY)
     rig.wait(rig.longest("start-up"))
     rig.expect.held(crossing.units_closed, "reset-done")
-    for _ in range(1 + rig.by_hand("ЛЗП")):
+    attempts = 2 if rig.by_hand("ЛЗП") else 1
+    for _ in range(attempts):
         crossing.reset()
         if crossing.sees(crossing.at_rest, rig.longest("reset-done")):
             break

@@ -141,10 +141,13 @@ def test_it_waits_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
 
 @pytest.mark.parametrize("missed", ["entering", "clearing"])
 def test_a_lost_axle_keeps_it_closed(rig: Rig, crossing: Crossing, missed: str) -> None:
-    turn = int(missed == "clearing")
+    turn = 0 if missed == "entering" else 1
     crossing.begin("ЛЗП")
     train = crossing.close(turn)
     closed = rig.mark()
-    (train.enter if missed == "entering" else train.clear)(Unseen([2]))
+    if missed == "entering":
+        train.enter(Unseen([2]))
+    else:
+        train.clear(Unseen([2]))
     train.leave()
     rig.expect.held(crossing.in_turn(turn).closed, 20 * S, closed)

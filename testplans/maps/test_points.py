@@ -107,7 +107,7 @@ def test_an_inner_point_mended_behind_a_train(
     rig: Rig, crossing: Crossing, direction: Direction
 ) -> None:
     """It fails with the train on the approach, and misses its coming onto the road."""
-    unit = crossing.in_turn(direction is ODD)
+    unit = crossing.unit_for(direction)
     train = crossing.train(unit, direction)
     fault = next(f"{p}.ОБРЫВ" for p in train.points if p in rig.site.members("inner"))
     crossing.begin("ЛЗП", unit.limited, fault)

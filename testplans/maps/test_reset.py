@@ -105,7 +105,8 @@ def test_just_inside_the_bounds(rig: Rig, crossing: Crossing, bounds: str) -> No
 @pytest.mark.parametrize("bound", ["short", "long"])
 @pytest.mark.parametrize("step", STEPS)
 def test_just_outside_a_bound(rig: Rig, crossing: Crossing, step: str, bound: str) -> None:
-    unit = crossing.in_turn(STEPS.index(step) + (bound == "long"))
+    turn = STEPS.index(step)
+    unit = crossing.in_turn(turn + 1 if bound == "long" else turn)
     closed = miscounted(rig, crossing, unit)
     times = usual(rig)
     times[STEPS.index(step)] = near(rig, bound, inside=False)
@@ -132,14 +133,15 @@ def test_a_stuck_button(rig: Rig, crossing: Crossing, pulse: int) -> None:
     unit = crossing.in_turn(pulse)
     closed = miscounted(rig, crossing, unit)
     stuck = rig.longest("reset-step") + rig.longest("reset-done")
-    crossing.reset([*usual(rig)[: 2 * (pulse - 1)], stuck])
+    press, pause, _ = usual(rig)
+    crossing.reset([stuck] if pulse == 1 else [press, pause, stuck])
     expect_refused(rig, unit, closed)
 
 
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("moment", ["first-pulse", "pause", "restoring"])
 def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str) -> None:
-    unit, times = crossing.in_turn(moment == "pause"), usual(rig)
+    unit, times = crossing.in_turn(1 if moment == "pause" else 0), usual(rig)
     last_chance = sum(times) + rig.shortest("reset-done")
     delays = {"first-pulse": 2 * S, "pause": times[0] + S, "restoring": last_chance - 3 * S}
     closed = miscounted(rig, crossing, unit, unit.entry(ODD))

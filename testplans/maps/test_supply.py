@@ -113,7 +113,8 @@ def test_it_works_from_any_one_source(rig: Rig, crossing: Crossing) -> None:
     unit, sources = crossing.in_turn(-1), BLACKOUT.faults[::-1]
     crossing.begin(*sources[1:])
     began = rig.mark()
-    for kept in sources if rig.can_drive(*sources) else sources[:1]:
+    tried = sources if rig.can_drive(*sources) else sources[:1]
+    for kept in tried:
         lost = [source for source in sources if source != kept]
         for source in lost:
             rig.inject(source)

@@ -62,7 +62,7 @@ def test_it_stays_out_for_a_following_train(rig: Rig, crossing: Crossing) -> Non
 def test_it_goes_out_for_a_train_that_comes_back(
     rig: Rig, crossing: Crossing, direction: Direction
 ) -> None:
-    unit = crossing.in_turn(direction is ODD)
+    unit = crossing.unit_for(direction)
     crossing.begin("ЛЗП")
     train = crossing.train(unit, direction)
     rig.expect(unit.white(UP), since=train.recede())

@@ -14,10 +14,8 @@ pytestmark = both_ways
 def test_signal_opens_and_closes(rig: Rig, block: Block, direction: Direction) -> None:
     panel, train = block.panel, block.train(direction)
     other = panel.aspects(direction.opposite, proceed=False)
-    proceed, stop = (
-        panel.aspects(direction, state) | other | wired(rig, panel.signal_indicators(state))
-        for state in (True, False)
-    )
+    proceed = panel.aspects(direction, True) | other | wired(rig, panel.signal_indicators(True))
+    stop = panel.aspects(direction, False) | other | wired(rig, panel.signal_indicators(False))
     block.begin_proved()
     block.give_consent(direction)
     rig.expect(proceed, since=block.open_exit_signal(direction))

@@ -99,7 +99,10 @@ class Train:
     def _halt(self, stand: int, on_the_sensor: bool) -> tuple[Run, int]:
         """Returns as it stops, with how long it will take from starting again."""
         speed = playable(self.rig, {self.points[self.place]: 0.0}, STEPPING_SPEED)
-        stopping = Profile(speed).stop(over=self.consist.axles[-1] + RUN_UP * on_the_sensor)
+        distance = self.consist.axles[-1]
+        if on_the_sensor:
+            distance += RUN_UP
+        stopping = Profile(speed).stop(over=distance)
         profile = stopping.stand(stand).reach(speed, over=3 * RUN_UP)
         run = self._step(self.place + 1, profile=profile)
         self.rig.wait(stopping.duration)

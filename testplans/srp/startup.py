@@ -66,7 +66,8 @@ def expect_first_start(rig: Rig, section: Section, unfed: Mapping[str, bool]) ->
     for unit in here:
         rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
     # With НСУ the section shows free on the strength of the buttons alone.
-    for unit in here if rig.site.has("nsu") else []:
-        rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
+    if rig.site.has("nsu"):
+        for unit in here:
+            rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
     for display in (each for unit in here for each in (unit.own, unit.far)):
         rig.expect.shown(display, "000")

@@ -57,6 +57,10 @@ class Crossing:
         tracks = self.tracks or [1]
         return tracks[turn % len(tracks)]
 
+    def track_for(self, direction: Direction) -> int:
+        """The first usable track for even trains, and the next one for odd trains."""
+        return self.track_in_turn(0 if direction is EVEN else 1)
+
     def begin(self) -> None:
         """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
         rig = self.rig
@@ -230,7 +234,9 @@ class Crossing:
         names = [*self._reset_buttons, *site.members("feeder"), "ШС", *site.members("point")]
         names += each(self.rig, "controller", "{}.ОБРЫВ", UP)
         if site.has("keeper"):
-            names += ["ЗАКРЫТИЕ", *["ЗАГРАЖДЕНИЕ"] * site.has("protecting_signals")]
+            names.append("ЗАКРЫТИЕ")
+            if site.has("protecting_signals"):
+                names.append("ЗАГРАЖДЕНИЕ")
         return names
 
     def _reset_is_enough(self) -> bool:

@@ -36,7 +36,10 @@ class Board:
         return [name for name in terminals if self._rig.can_drive(self[name])] or [*terminals]
 
     def begin(self, *terminals: str, wheels: bool = False, restarts: bool = False) -> None:
-        self._rig.need(self["Ф1"], *(self[name] for name in terminals), *[self.point] * wheels)
+        needed = [self[name] for name in ("Ф1", *terminals)]
+        if wheels:
+            needed.append(self.point)
+        self._rig.need(*needed)
         if restarts:
             self.power.begin(self.name)
         else:
@@ -69,7 +72,7 @@ class Board:
 
     def occupy(self, counted_out: bool = False) -> None:
         """Leaves one axle inside, which may be what is left after another has gone out."""
-        self._post.occupy(self.name, 1 + counted_out)
+        self._post.occupy(self.name, 2 if counted_out else 1)
         if counted_out:
             self._post.back_out(self.name)
         self._post.require(RELAYS_OFF, self.name)

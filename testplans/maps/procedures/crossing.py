@@ -69,6 +69,10 @@ class Crossing:
         units = [unit for unit in self.units if self._rig.can_drive(*unit.line)] or self.units
         return units[turn % len(units)]
 
+    def unit_for(self, direction: Direction) -> Unit:
+        """The first usable unit for even trains, and the next one for odd trains."""
+        return self.in_turn(0 if direction is EVEN else 1)
+
     def begin(self, *needed: str) -> None:
         """From the state of rest. A plan that upsets the crossing names ЛЗП among its needs."""
         rig = self._rig

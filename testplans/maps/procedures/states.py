@@ -34,7 +34,7 @@ def _relays(arrows: str) -> Steady:
 class Road:
     def __init__(self, site: Site) -> None:
         self.reds, self.whites = site.members("red"), site.members("white")
-        self.flasher = ["ММ", "М1", "М2"][: 2 + site.has("white_light")]
+        self.flasher = ["ММ", "М1", "М2"] if site.has("white_light") else ["ММ", "М1"]
 
     @staticmethod
     def relays(level: bool) -> Steady:

@@ -50,7 +50,9 @@ class Train:
     @property
     def terminals(self) -> list[str]:
         """All that its journey works."""
-        scripts = [self._arrival, self._reception, *[PASSAGE] * self.rig.site.has("post")]
+        scripts = [self._arrival, self._reception]
+        if self.rig.site.has("post"):
+            scripts.append(PASSAGE)
         words = [word[1:] for word in " ".join(scripts).split() if word != "axles"]
         controls = [exit_signal(self.rig, self.direction), *map(self._control, words)]
         return [*self.rig.site.members("point"), *dict.fromkeys(controls)]
