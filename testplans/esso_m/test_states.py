@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from rig import Rig, S, for_each, requirement
+from rig import Rig, S, Text, for_each, requirement
 from testplans.esso_m.procedures import Post, Row
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.lamps import expect_by_turns_if_monitored
@@ -93,25 +93,29 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
     off = f"{specimen}.БЕЗ-ПИТАНИЯ"
     buttons = ["АВ"] if post.kind(specimen) == "footpath" else ["CHECK", "CONFIRM"]
     begin(rig, post, specimen, off, *(f"{specimen}.{button}" for button in buttons))
-    rig.inject(off)
-    post.expect(UNPOWERED, specimen)
-    dark = rig.mark()
-    post.confirm(specimen)  # its inputs and its sensors still have their own supplies
-    expect_deaf(rig, post, specimen, UNPOWERED)
-    post.expect_kept(UNPOWERED, specimen, 0, dark)
-    since = rig.inject(off, False)
-    post.expect_held(BOTH_OPEN, specimen, STARTING, since)
-    tested = rig.mark()
-    post.expect_held(UNCONFIRMED, specimen, since=since)
-    expect_by_turns_if_monitored(rig, f"{specimen}.MODE", tested)
-    expect_deaf(rig, post, specimen, UNCONFIRMED)
-    post.confirm(specimen)
-    since = rig.mark()
-    post.expect(READY, specimen)
-    expect_by_turns_if_monitored(rig, f"{specimen}.MODE", since)
-    expect_live_lamps(rig, post, specimen)
-    post.reset(specimen)
-    post.expect(FREE, specimen)
+    with rig.step(Text("No supply", "Отсутствие питания")):
+        rig.inject(off)
+        post.expect(UNPOWERED, specimen)
+        dark = rig.mark()
+        post.confirm(specimen)  # its inputs and its sensors still have their own supplies
+        expect_deaf(rig, post, specimen, UNPOWERED)
+        post.expect_kept(UNPOWERED, specimen, 0, dark)
+    with rig.step(Text("Layout not confirmed", "Конфигурация не подтверждена")):
+        since = rig.inject(off, False)
+        post.expect_held(BOTH_OPEN, specimen, STARTING, since)
+        tested = rig.mark()
+        post.expect_held(UNCONFIRMED, specimen, since=since)
+        expect_by_turns_if_monitored(rig, f"{specimen}.MODE", tested)
+        expect_deaf(rig, post, specimen, UNCONFIRMED)
+    with rig.step(Text("Ready", "Состояние «Готовность»")):
+        post.confirm(specimen)
+        since = rig.mark()
+        post.expect(READY, specimen)
+        expect_by_turns_if_monitored(rig, f"{specimen}.MODE", since)
+        expect_live_lamps(rig, post, specimen)
+    with rig.step(Text("Reset", "Выполнение СЛЗ")):
+        post.reset(specimen)
+        post.expect(FREE, specimen)
 
 
 def expect_deaf(rig: Rig, post: Post, section: str, row: Row) -> None:

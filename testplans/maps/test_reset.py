@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import pytest
 
-from rig import ODD, Mark, Rig, S, Unseen, for_each, requirement
+from rig import ODD, Mark, Rig, S, Text, Unseen, for_each, requirement
 from testplans.maps.procedures import Crossing, Unit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.reset import usual
@@ -26,20 +26,22 @@ def near(rig: Rig, bound: str, inside: bool) -> int:
 def expect_restored(
     rig: Rig, crossing: Crossing, units: Sequence[Unit], times: Sequence[int] | None = None
 ) -> None:
-    before = rig.mark()
-    ended = crossing.reset(times)
-    for unit in units:
-        expect_moved(rig, unit.open, before, ended, "reset-done")
-    crossing.expect_settles()
+    with rig.step(Text("Reset from the station", "Восстановление со станции")):
+        before = rig.mark()
+        ended = crossing.reset(times)
+        for unit in units:
+            expect_moved(rig, unit.open, before, ended, "reset-done")
+        crossing.expect_settles()
 
 
 def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
     """No count is left over."""
     train = crossing.train(unit, ODD)
-    rig.expect(unit.closed, "notice-time", train.announce())
-    rig.expect(unit.open, since=train.clear())
-    train.leave()
-    expect_wired(rig, unit.at_rest)
+    with rig.step(Text("A train passes", "Проследование поезда")):
+        rig.expect(unit.closed, "notice-time", train.announce())
+        rig.expect(unit.open, since=train.clear())
+        train.leave()
+        expect_wired(rig, unit.at_rest)
 
 
 def expect_refused(rig: Rig, unit: Unit, closed: Mark) -> None:

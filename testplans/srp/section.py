@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Protocol
 
-from rig import DOWN, UP, Direction, Rig
+from rig import DOWN, UP, Direction, Rig, Text
 from testplans.shared.wiring import (
     expect_held_if_wired,
     expect_not_shown_if_monitored,
@@ -52,19 +52,23 @@ def expect_still_blocked(rig: Rig, unit: Unit) -> None:
 
 
 def expect_reset_refused(rig: Rig, section: Section, unit: Unit) -> None:
-    section.press_reset()
-    expect_still_blocked(rig, unit)
+    with rig.step(Text("The reset is refused", "Невыполнение восстановления")):
+        section.press_reset()
+        expect_still_blocked(rig, unit)
 
 
 def expect_reset_works(rig: Rig, section: Section, unit: Unit) -> None:
     """Both ends of the section must have been blocked. РИВ is left to the caller."""
-    pressed = rig.mark()
-    section.press_reset()
-    rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
-    rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
-    rig.expect.shown(unit.code, "")
-    of_its_set = [each for each in units(rig) if each.set == unit.set]
-    expect_shown_if_monitored(rig, (each.far for each in of_its_set), "000", within="startup-time")
+    with rig.step(Text("The reset works", "Выполнение восстановления")):
+        pressed = rig.mark()
+        section.press_reset()
+        rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
+        rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
+        rig.expect.shown(unit.code, "")
+        of_its_set = [each for each in units(rig) if each.set == unit.set]
+        expect_shown_if_monitored(
+            rig, (each.far for each in of_its_set), "000", within="startup-time"
+        )
 
 
 def expect_recovery(rig: Rig, section: Section, unit: Unit) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import product
 
-from rig import MS, UP, Mark, Rig
+from rig import MS, UP, Mark, Rig, Text
 from testplans.shared.wiring import expect_held_if_monitored, monitored_displays
 from testplans.srp.section import Section, track_relays
 from testplans.srp.supply import switch_off
@@ -53,21 +53,23 @@ def expect_first_start(rig: Rig, section: Section, unfed: Mapping[str, bool]) ->
     Of `unfed`, what the bench itself sees is watched from the switching off until the reset.
     """
     here = units(rig)
-    switch_off(rig, here)
-    dead = rig.mark()
-    for unit in here:
-        rig.switch_on(unit.name)
-    for unit in here:
-        rig.expect.shown(unit.code, "Н09", within="startup-display")
-    section.press_riv()
-    expect_held_if_monitored(rig, unfed, since=dead)
-    pressed = rig.mark()
-    section.press_reset()
-    for unit in here:
-        rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
-    # With НСУ the section shows free on the strength of the buttons alone.
-    if rig.site.has("nsu"):
+    with rig.step(Text("Power-up", "Включение питания")):
+        switch_off(rig, here)
+        dead = rig.mark()
         for unit in here:
-            rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
-    for display in (each for unit in here for each in (unit.own, unit.far)):
-        rig.expect.shown(display, "000")
+            rig.switch_on(unit.name)
+        for unit in here:
+            rig.expect.shown(unit.code, "Н09", within="startup-display")
+    with rig.step(Text("Reset and set-up", "Восстановление и автоматическая настройка")):
+        section.press_riv()
+        expect_held_if_monitored(rig, unfed, since=dead)
+        pressed = rig.mark()
+        section.press_reset()
+        for unit in here:
+            rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
+        # With НСУ the section shows free on the strength of the buttons alone.
+        if rig.site.has("nsu"):
+            for unit in here:
+                rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
+        for display in (each for unit in here for each in (unit.own, unit.far)):
+            rig.expect.shown(display, "000")

@@ -66,11 +66,12 @@ class Section:
     def reset(self) -> None:
         """3.4.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
         rig = self._rig
-        if rig.can_drive(*(unit.riv for unit in units(rig))):
-            self.press_riv()
-        self.press_reset()
-        rig.wait(rig.longest("reaction"))
-        rig.require(FREE, "startup-time")
+        with rig.step(Text("Reset", "Восстановление исходного состояния")):
+            if rig.can_drive(*(unit.riv for unit in units(rig))):
+                self.press_riv()
+            self.press_reset()
+            rig.wait(rig.longest("reaction"))
+            rig.require(FREE, "startup-time")
 
     def speed_over(self, *points: str) -> float:
         """The line's speed, or what the bench can play."""
@@ -91,9 +92,10 @@ class Section:
 
     def run_train(self, direction: Direction) -> None:
         """It leaves the section as it was, free or not."""
-        for unit in ends(direction):
-            self.pass_point(unit, direction)
-            self._rig.wait(self._rig.longest("reaction"))
+        with self._rig.step(Text("A train passes", "Проследование поезда")):
+            for unit in ends(direction):
+                self.pass_point(unit, direction)
+                self._rig.wait(self._rig.longest("reaction"))
 
     def miscount(self) -> None:
         """Something that hangs from a track machine is taken for an axle, 1.4.1."""

@@ -113,10 +113,11 @@ class Crossing:
     def reset(self) -> Mark:
         """РИВ wherever the bench has it, and then ИВПК (table 4.1). Returns ИВПК's mark."""
         units = [unit for unit in self.rig.site.members("unit") if self._has_riv(unit)]
-        if units:
-            self.press_riv(*units)
-            self.rig.wait(self.rig.longest("reaction"))
-        return self.press_ivpk()
+        with self.rig.step(Text("Reset", "Выполнение ВИС")):
+            if units:
+                self.press_riv(*units)
+                self.rig.wait(self.rig.longest("reaction"))
+            return self.press_ivpk()
 
     def press_riv(self, *units: str) -> Mark:
         """By default at each of the crossing's controllers. Returns when it was let go."""
@@ -246,10 +247,11 @@ class Crossing:
         return self.sees(self.states.at_rest, self.rig.longest("opening"))
 
     def _prove(self) -> None:
-        if self.rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
-            self._cycle()
-        for track in self.tracks:
-            self.train(EVEN, track).leave()
+        with self.rig.step(Text("Proving closure", "Проверочное закрытие переезда")):
+            if self.rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
+                self._cycle()
+            for track in self.tracks:
+                self.train(EVEN, track).leave()
 
     def _cycle(self) -> None:
         """A motor that was cut starts again only with the next full closure, 1.2.7 and 1.2.10."""
@@ -263,10 +265,11 @@ class Crossing:
     def _start_up(self) -> None:
         """It wakes closed, 1.1.2.7. Without РИВ, which 2.3 asks for, it may well stay so."""
         rig = self.rig
-        self.reset()
-        if not self.sees(self.states.at_rest, rig.longest("opening")):
-            rig.need(*(f"{unit}.РИВ" for unit in rig.site.members("unit")))
-            self.recover()
+        with rig.step(Text("Start-up", "Ввод в работу после включения питания")):
+            self.reset()
+            if not self.sees(self.states.at_rest, rig.longest("opening")):
+                rig.need(*(f"{unit}.РИВ" for unit in rig.site.members("unit")))
+                self.recover()
 
     def _has_riv(self, unit: str) -> bool:
         return self.rig.can_drive(f"{unit}.РИВ")

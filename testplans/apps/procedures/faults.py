@@ -103,7 +103,8 @@ def expect_opens_behind(rig: Rig, crossing: Crossing, train: Train) -> None:
 def expect_works(rig: Rig, crossing: Crossing, turn: int = 0) -> None:
     """A train closes it, and it opens behind the train."""
     train = crossing.train(ODD if turn % 2 else EVEN, crossing.track_in_turn(turn))
-    announced = train.announce()
-    crossing.expect_lights(announced)
-    crossing.expect_closed(announced)
-    expect_opens_behind(rig, crossing, train)
+    with rig.step(Text("A train passes", "Проследование поезда")):
+        announced = train.announce()
+        crossing.expect_lights(announced)
+        crossing.expect_closed(announced)
+        expect_opens_behind(rig, crossing, train)

@@ -108,11 +108,12 @@ class RelayInterface(ABC):
     def reset(self) -> Mark:
         """With РИВ first, which some codes need (table 4.1)."""
         rig = self._rig
-        rig.wait(rig.longest("module-startup"))
-        if rig.can_drive("УВМПО.РИВ"):
-            rig.press("УВМПО.РИВ")
-            rig.wait(rig.longest("reaction"))
-        return self.command_reset()
+        with rig.step(Text("Reset", "Выполнение ВИС")):
+            rig.wait(rig.longest("module-startup"))
+            if rig.can_drive("УВМПО.РИВ"):
+                rig.press("УВМПО.РИВ")
+                rig.wait(rig.longest("reaction"))
+            return self.command_reset()
 
     def train(self, direction: Direction = EVEN, track: int = 1) -> Train:
         """A light engine. `not-run` unless the bench can take it all the way."""

@@ -47,7 +47,8 @@ class Board:
 
     def restart(self) -> None:
         """Leaves it awaiting confirmation, with its sensors balanced."""
-        self.await_start(self.power.cycle())
+        with self._rig.step(Text("Restart of the board", "Перезапуск платы")):
+            self.await_start(self.power.cycle())
 
     def start_with(self, fault: str) -> None:
         """It comes while the supply is off, and nothing may show it until that is back."""

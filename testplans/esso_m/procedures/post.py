@@ -217,11 +217,12 @@ class Post:
 
     def _start_up(self, sections: Sequence[str]) -> list[str]:
         """To a board that is in work, the confirmation is only one more reset."""
-        self._rig.wait(commands.BALANCING)
-        if unconfirmed := self._maybe_unconfirmed(sections):
-            self.confirm(unconfirmed)
-            self._rig.wait(commands.QUIET)
-        return self._try_reset(self._not_free(sections))
+        with self._rig.step(Text("Start-up", "Ввод участков в работу")):
+            self._rig.wait(commands.BALANCING)
+            if unconfirmed := self._maybe_unconfirmed(sections):
+                self.confirm(unconfirmed)
+                self._rig.wait(commands.QUIET)
+            return self._try_reset(self._not_free(sections))
 
     def _try_reset(self, sections: Sequence[str]) -> list[str]:
         """Returns those that it did not free."""

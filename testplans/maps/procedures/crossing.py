@@ -84,11 +84,12 @@ class Crossing:
 
     def expect_clean_finish(self) -> None:
         """The plan's trains go on their way. They leave nothing behind, and were no fault."""
-        see_off(self._rig, self._trains)
-        expect_wired(self._rig, {**self.at_rest, **self.road.open, **self.road.white_on})
-        for unit in self.units:
-            expect_held_if_wired(self._rig, unit.sound, 0, self._began)
-        expect_held_if_wired(self._rig, {"МКМ": UP}, 0, self._began)
+        with self._rig.step(Text("The trains leave", "Освобождение участков приближения")):
+            see_off(self._rig, self._trains)
+            expect_wired(self._rig, {**self.at_rest, **self.road.open, **self.road.white_on})
+            for unit in self.units:
+                expect_held_if_wired(self._rig, unit.sound, 0, self._began)
+            expect_held_if_wired(self._rig, {"МКМ": UP}, 0, self._began)
 
     def expect_settles(self) -> None:
         """After a reset. The flasher's watch changes over as the road opens, 4.3.11–12."""
@@ -192,9 +193,10 @@ class Crossing:
         """The units may have only just woken, or have just refused a reset."""
         rig = self._rig
         rig.need("ЛЗП")
-        rig.wait(max(rig.longest("start-up"), rig.shortest("reset-retry")))
-        within_reach = [unit for unit in self.units if rig.can_drive(unit.entry(EVEN))]
-        if len(within_reach) < len(self.units) and rig.can_drive(SUPPLY):
-            self.cycle_power()  # which closes it too
-        self.close_and_reset(within_reach)
-        self.require(self.at_rest, "reset-done")
+        with rig.step(Text("Return to the initial state", "Приведение в исходное состояние")):
+            rig.wait(max(rig.longest("start-up"), rig.shortest("reset-retry")))
+            within_reach = [unit for unit in self.units if rig.can_drive(unit.entry(EVEN))]
+            if len(within_reach) < len(self.units) and rig.can_drive(SUPPLY):
+                self.cycle_power()  # which closes it too
+            self.close_and_reset(within_reach)
+            self.require(self.at_rest, "reset-done")

@@ -142,19 +142,22 @@ class Block:
         judged = check is not None
         train, panel, check = self.train(direction), self.panel, check or self.require
         self._rig.need(*train.terminals)
-        self.press_consent(direction)
-        check(wired(self._rig, panel.consent(direction)) | of_train(direction, UP, "ОВ1"))
-        self._rig.wait(STEP)
-        self.open_exit_signal(direction)
-        check(wired(self._rig, panel.departure(direction)) | panel.signal_relay(direction, UP))
-        train.enter()
-        check(panel.track_relays(train.origin, DOWN))
-        train.pass_post()
-        train.leave()
-        if judged and (awaited := wired(self._rig, panel.awaiting_arrival(direction))):
-            check(awaited)
-        train.arrive()
-        check(panel.at_rest())
+        with self._rig.step(Text("Consent", "Дача согласия")):
+            self.press_consent(direction)
+            check(wired(self._rig, panel.consent(direction)) | of_train(direction, UP, "ОВ1"))
+            self._rig.wait(STEP)
+        with self._rig.step(Text("Departure", "Отправление поезда")):
+            self.open_exit_signal(direction)
+            check(wired(self._rig, panel.departure(direction)) | panel.signal_relay(direction, UP))
+            train.enter()
+            check(panel.track_relays(train.origin, DOWN))
+        with self._rig.step(Text("Passage and arrival", "Проследование и прибытие поезда")):
+            train.pass_post()
+            train.leave()
+            if judged and (awaited := wired(self._rig, panel.awaiting_arrival(direction))):
+                check(awaited)
+            train.arrive()
+            check(panel.at_rest())
         self._was_reset = False
 
     def upset(self, direction: Direction) -> None:
@@ -188,13 +191,14 @@ class Block:
     def reset_until(self, levels: Steady) -> None:
         """1.2.9.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
         rig = self._rig
-        if rig.can_drive(*(unit.riv for unit in units(rig))):
-            self.press_riv()
-        self.press_reset()
-        self.let_reset_begin()
-        slow = self.panel.whole_line(UP) | self.panel.health(UP)
-        require_wired(rig, slow, "startup-time")
-        require_wired(rig, levels)
+        with rig.step(Text("Reset", "Выполнение ИВИС")):
+            if rig.can_drive(*(unit.riv for unit in units(rig))):
+                self.press_riv()
+            self.press_reset()
+            self.let_reset_begin()
+            slow = self.panel.whole_line(UP) | self.panel.health(UP)
+            require_wired(rig, slow, "startup-time")
+            require_wired(rig, levels)
 
     def reset(self) -> None:
         self.reset_until(self.panel.at_rest())

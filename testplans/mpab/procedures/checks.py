@@ -1,6 +1,19 @@
 """Expectations that several requirements share."""
 
-from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Direction, Levels, Mark, Rig
+from rig import (
+    DOWN,
+    EVEN,
+    FLASHING,
+    MIN,
+    ODD,
+    SHORT_FLASHES,
+    UP,
+    Direction,
+    Levels,
+    Mark,
+    Rig,
+    Text,
+)
 from testplans.mpab.procedures.block import Block
 from testplans.mpab.procedures.panel import STATIONS, of_train
 from testplans.mpab.procedures.train import STEP
@@ -68,11 +81,12 @@ def expect_reset_restores(rig: Rig, block: Block) -> None:
 
 
 def expect_restored(rig: Rig, block: Block, pressed: Mark) -> None:
-    block.let_reset_begin()
-    rig.expect(block.panel.at_rest(), within="startup-time", since=pressed)
-    rig.expect(block.panel.initial())
-    block.let_counters_set_up()
-    expect_no_error_if_monitored(rig)
+    with rig.step(Text("Return to the initial state", "Возврат в исходное состояние")):
+        block.let_reset_begin()
+        rig.expect(block.panel.at_rest(), within="startup-time", since=pressed)
+        rig.expect(block.panel.initial())
+        block.let_counters_set_up()
+        expect_no_error_if_monitored(rig)
 
 
 def expect_no_reset(rig: Rig, blocked: Steady, since: Mark | None = None) -> None:
