@@ -23,8 +23,8 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, Run, wait_till
-from testplans.apps.procedures.cases import Traffic, any_traffic
+from testplans.apps.procedures import Crossing, TrainRun, wait_till
+from testplans.apps.procedures.cases import TrafficCase, any_traffic
 from testplans.apps.procedures.faults import bar_backup
 from testplans.apps.procedures.lights import lights_came_on
 from testplans.shared.edges import edge, expect_together
@@ -61,7 +61,9 @@ def test_the_warning_time_at_line_speed(rig: Rig, crossing: Crossing, track: str
     for direction in EVEN, ODD:
         crossing.require_rest()
         sent = rig.mark()
-        run = Run(rig, Journey.through(line, LIGHT_ENGINE, direction, rig.site.line_speed), line)
+        run = TrainRun(
+            rig, Journey.through(line, LIGHT_ENGINE, direction, rig.site.line_speed), line
+        )
         wait_till(rig, run.head_at(run.points[0]))
         lit = lights_came_on(rig, sent, crossing.lights_limit)
         wait_till(rig, at_the_road := run.head_over(0))
@@ -71,7 +73,7 @@ def test_the_warning_time_at_line_speed(rig: Rig, crossing: Crossing, track: str
 
 @requirement("APPS-CLOSE")
 @any_traffic
-def test_any_train_closes_it(crossing: Crossing, traffic: Traffic) -> None:
+def test_any_train_closes_it(crossing: Crossing, traffic: TrafficCase) -> None:
     crossing.begin()
     expect_warning(crossing, traffic.at(crossing).announce())
 

@@ -19,7 +19,7 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Run
+from testplans.apps.procedures import TrainRun
 from testplans.apps.procedures.codes import (
     LINK_LOST,
     expect_code_if_monitored,
@@ -53,7 +53,7 @@ def begin_announced(rig: Rig, dp: FootCrossing) -> None:
 
 def check_journey(rig: Rig, dp: FootCrossing, track: int, journey: Journey, back: bool) -> None:
     begin_announced(rig, dp)
-    run = Run(rig, journey, dp.line(track))
+    run = TrainRun(rig, journey, dp.line(track))
     entry, far = run.points
     changes = down_between(run, f"{track}ПП", entry, entry if back else far, "dp-clear")
     follow(rig, [*dp.sections, *wired(rig, {"К": UP})], changes)

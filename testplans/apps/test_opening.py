@@ -19,8 +19,8 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, Run, Train, wait_till
-from testplans.apps.procedures.cases import Traffic, any_traffic
+from testplans.apps.procedures import Crossing, CrossingTrain, TrainRun, wait_till
+from testplans.apps.procedures.cases import TrafficCase, any_traffic
 from testplans.apps.procedures.lights import closure_began
 from testplans.shared.edges import expect_either
 from testplans.shared.runs import playable
@@ -49,13 +49,13 @@ def expect_opening(rig: Rig, crossing: Crossing, tail: Mark) -> None:
     crossing.expect_open(tail)
 
 
-def expect_opening_behind(rig: Rig, crossing: Crossing, train: Train) -> None:
+def expect_opening_behind(rig: Rig, crossing: Crossing, train: CrossingTrain) -> None:
     """With the train still in the far approach, if the site's re-closure leaves time for that."""
     expect_opening(rig, crossing, train.clear() if opens_before_reclosure(rig) else train.leave())
     train.leave()
 
 
-def closed_by(crossing: Crossing, train: Train) -> Train:
+def closed_by(crossing: Crossing, train: CrossingTrain) -> CrossingTrain:
     train.approach()
     crossing.require_closed()
     return train
@@ -73,7 +73,7 @@ def test_it_opens_behind_a_train_from_either_side(rig: Rig, crossing: Crossing, 
 
 @requirement("APPS-OPEN")
 @any_traffic
-def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: Traffic) -> None:
+def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: TrafficCase) -> None:
     crossing.begin()
     before = rig.mark()
     expect_opening_behind(rig, crossing, closed_by(crossing, traffic.at(crossing)))
@@ -89,7 +89,7 @@ def test_it_opens_behind_a_train_longer_than_its_zone(
     line = rig.site.lines[crossing.track_for(direction) - 1]
     speed = playable(rig, line, max(rig.site.line_speed, STEPPING_SPEED))
     crossing.begin()
-    run = Run(rig, Journey.through(line, freight_train(20), direction, speed), line)
+    run = TrainRun(rig, Journey.through(line, freight_train(20), direction, speed), line)
     tail = run.tail_at(run.points[2 if opens_before_reclosure(rig) else 3])
     wait_till(rig, tail)
     expect_opening(rig, crossing, tail)
@@ -107,7 +107,9 @@ def test_it_waits_for_the_last_axle(rig: Rig, crossing: Crossing, direction: Dir
     expect_opening(rig, crossing, tail if opens_before_reclosure(rig) else train.leave())
 
 
-def expect_it_to_wait(rig: Rig, crossing: Crossing, first: Train, second: Train) -> None:
+def expect_it_to_wait(
+    rig: Rig, crossing: Crossing, first: CrossingTrain, second: CrossingTrain
+) -> None:
     closed_by(crossing, first).enter()
     second.approach()
     first.leave()
@@ -163,7 +165,7 @@ def test_it_opens_from_half_closed(rig: Rig, crossing: Crossing) -> None:
     crossing.expect_no_alarm_if_monitored(before)
 
 
-def pass_the_road(rig: Rig, crossing: Crossing, train: Train) -> Mark:
+def pass_the_road(rig: Rig, crossing: Crossing, train: CrossingTrain) -> Mark:
     """Leaves it standing beyond a crossing whose lights have gone off."""
     train.approach()
     crossing.require_lights()
@@ -172,7 +174,7 @@ def pass_the_road(rig: Rig, crossing: Crossing, train: Train) -> Mark:
     return tail
 
 
-def expect_reclosure(rig: Rig, crossing: Crossing, train: Train) -> None:
+def expect_reclosure(rig: Rig, crossing: Crossing, train: CrossingTrain) -> None:
     tail = pass_the_road(rig, crossing, train)
     dark = rig.mark()
     wait_till(rig, tail, rig.longest("reclosure-time"))

@@ -19,7 +19,7 @@ from rig import (
     passenger_train,
     requirement,
 )
-from testplans.apps.procedures import Crossing, Run, wait_till
+from testplans.apps.procedures import Crossing, TrainRun, wait_till
 from testplans.apps.procedures.codes import (
     STARTED,
     expect_code_if_monitored,
@@ -74,7 +74,9 @@ def test_train_at_line_speed(rig: Rig, crossing: Crossing, direction: Direction)
     """
     line = rig.site.lines[0 if direction is EVEN else -1]
     crossing.begin()
-    run = Run(rig, Journey.through(line, passenger_train(4), direction, rig.site.line_speed), line)
+    run = TrainRun(
+        rig, Journey.through(line, passenger_train(4), direction, rig.site.line_speed), line
+    )
     cleared = run.tail_at(run.points[2])
     wait_till(rig, cleared)
     crossing.expect_open(cleared)

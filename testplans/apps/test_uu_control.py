@@ -15,9 +15,9 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Run, margin
+from testplans.apps.procedures import TrainRun, margin
 from testplans.apps.procedures.following import (
-    Change,
+    RelayChange,
     at_line_speed,
     down_between,
     follow,
@@ -27,7 +27,7 @@ from testplans.apps.procedures.following import (
 from testplans.apps.procedures.relay_interface import LevelCrossing
 
 
-def closure(run: Run, track: int, direction: Direction) -> list[Change]:
+def closure(run: TrainRun, track: int, direction: Direction) -> list[RelayChange]:
     return down_between(run, f"{track}{direction.prefix}В", run.points[0], run.points[2])
 
 
@@ -36,7 +36,7 @@ def closure(run: Run, track: int, direction: Direction) -> list[Change]:
 def test_control_at_line_speed(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
     track = uu.track_for(direction)
     uu.begin()
-    run = Run(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
+    run = TrainRun(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
     follow(rig, uu.controls(*uu.tracks), closure(run, track, direction))
 
 
@@ -45,7 +45,7 @@ def test_control_with_a_stop(rig: Rig, uu: LevelCrossing) -> None:
     """However long a train stands on it, the crossing stays closed."""
     line = uu.line(1)
     uu.begin()
-    run = Run(rig, stop_on_the_crossing(rig, line, ODD, rig.longest("reclosure-time")), line)
+    run = TrainRun(rig, stop_on_the_crossing(rig, line, ODD, rig.longest("reclosure-time")), line)
     follow(rig, uu.controls(*uu.tracks), closure(run, 1, ODD))
 
 
@@ -57,7 +57,7 @@ def test_control_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direct
     first, near, *_ = sorted(at * direction.value for at in line.values())
     uu.begin()
     depth = min(2 * LIGHT_ENGINE.length, near - first - 1)
-    run = Run(rig, in_and_back(rig, line, direction, depth), line)
+    run = TrainRun(rig, in_and_back(rig, line, direction, depth), line)
     relay, entry = f"{track}{direction.prefix}В", run.points[0]
     follow(rig, uu.controls(*uu.tracks), down_between(run, relay, entry, entry))
 

@@ -12,9 +12,9 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Run
+from testplans.apps.procedures import TrainRun
 from testplans.apps.procedures.following import (
-    Change,
+    RelayChange,
     at_line_speed,
     down_between,
     follow,
@@ -25,7 +25,9 @@ from testplans.apps.procedures.relay_interface import LevelCrossing
 from testplans.shared.runs import playable
 
 
-def occupations(uu: LevelCrossing, run: Run, track: int, direction: Direction) -> list[Change]:
+def occupations(
+    uu: LevelCrossing, run: TrainRun, track: int, direction: Direction
+) -> list[RelayChange]:
     sections = zip(uu.sections(track)[:: direction.value], pairwise(run.points), strict=True)
     return [change for relay, ends in sections for change in down_between(run, relay, *ends)]
 
@@ -35,7 +37,7 @@ def occupations(uu: LevelCrossing, run: Run, track: int, direction: Direction) -
 def test_sections_at_line_speed(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
     track = uu.track_for(direction)
     uu.begin()
-    run = Run(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
+    run = TrainRun(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
     follow(rig, uu.sections(*uu.tracks), occupations(uu, run, track, direction))
 
 
@@ -46,7 +48,7 @@ def test_sections_with_a_stop(rig: Rig, uu: LevelCrossing, direction: Direction)
     line = uu.line(track)
     uu.begin()
     journey = stop_on_the_crossing(rig, line, direction, rig.longest("reclosure-time"))
-    run = Run(rig, journey, line)
+    run = TrainRun(rig, journey, line)
     follow(rig, uu.sections(*uu.tracks), occupations(uu, run, track, direction))
 
 
@@ -77,6 +79,6 @@ def test_sections_on_every_track_at_once(rig: Rig, uu: LevelCrossing, direction:
         way = direction if track % 2 else direction.opposite
         # No two at one speed, so that no relay could pass for its neighbour.
         speed = playable(rig, line, slow_enough(rig, line)) * (1 - 0.08 * (track - 1))
-        run = Run(rig, Journey.through(line, LIGHT_ENGINE, way, speed), line)
+        run = TrainRun(rig, Journey.through(line, LIGHT_ENGINE, way, speed), line)
         changes += occupations(uu, run, track, way)
     follow(rig, uu.sections(*uu.tracks), changes)

@@ -3,9 +3,9 @@
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement, where
-from testplans.esso_m.procedures import Post, Row, margin, wait_till
-from testplans.esso_m.procedures.board import Board
-from testplans.esso_m.procedures.bounds import TOO_SHORT, Command, Phase, phase, play, single
+from testplans.esso_m.procedures import BoardState, Post, margin, wait_till
+from testplans.esso_m.procedures.board import SectionBoard
+from testplans.esso_m.procedures.bounds import TOO_SHORT, Command, CommandPhase, phase, play, single
 from testplans.esso_m.procedures.commands import QUIET, controls
 from testplans.esso_m.procedures.lamps import expect_each_lit, layout_shown
 from testplans.esso_m.procedures.sections import one_per_layout
@@ -28,10 +28,12 @@ automatic = for_each("kind", "footpath", "block-section")
 def _broken_signal(rig: Rig) -> Command:
     """Two signals, each just too short, must not add up."""
     short = phase(rig, "automatic-signal", TOO_SHORT)
-    return [short, Phase(1 * S), short]
+    return [short, CommandPhase(1 * S), short]
 
 
-def _expect_in_its_time(rig: Rig, board: Board, before: Row, after: Row, start: Mark) -> None:
+def _expect_in_its_time(
+    rig: Rig, board: SectionBoard, before: BoardState, after: BoardState, start: Mark
+) -> None:
     """The contacts change once the signal has lasted from `start`, and no sooner."""
     gone = rig.between(start, rig.mark()).high
     board.expect_held(before, rig.shortest("automatic-signal") - margin(rig) - gone, start)
@@ -40,7 +42,7 @@ def _expect_in_its_time(rig: Rig, board: Board, before: Row, after: Row, start: 
 
 @automatic
 def test_resets_in_its_time(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin("АВ", wheels=True)
     board.occupy()
     began = rig.mark()
@@ -56,7 +58,7 @@ def test_resets_in_its_time(rig: Rig, post: Post, kind: str) -> None:
 
 @automatic
 def test_wheel_starts_the_time_again(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin("АВ", wheels=True)
     board.occupy()
     wait_till(rig, rig.set(board["АВ"], UP), rig.shortest("automatic-signal") // 2)
@@ -68,7 +70,7 @@ def test_wheel_starts_the_time_again(rig: Rig, post: Post, kind: str) -> None:
 @automatic
 def test_waits_for_a_standing_wheel(rig: Rig, post: Post, kind: str) -> None:
     """It then backs away, which in layout 11 is an error, and that is reset too."""
-    board, lasting = Board(rig, post, kind), 2 * rig.longest("automatic-done")
+    board, lasting = SectionBoard(rig, post, kind), 2 * rig.longest("automatic-done")
     board.begin("АВ", wheels=True)
     board.occupy()
     stand_a_wheel(rig, *post.entrance(board.name), lasting)
@@ -80,7 +82,7 @@ def test_waits_for_a_standing_wheel(rig: Rig, post: Post, kind: str) -> None:
 
 @automatic
 def test_recovers_from_a_failure_unaided(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     noise = f"{board.point}.ПОМЕХА"
     rig.need(noise)
     board.begin("АВ")
@@ -99,7 +101,7 @@ def test_recovers_from_a_failure_unaided(rig: Rig, post: Post, kind: str) -> Non
 
 @where("footpath")
 def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
-    board = Board(rig, post, "footpath")
+    board = SectionBoard(rig, post, "footpath")
     board.begin("АВ", "Т1", restarts=True)
     board.restart()
     began = rig.mark()
@@ -118,7 +120,7 @@ def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
     _expect_in_its_time(rig, board, BOTH_OPEN, RELAYS_OFF, signalled)
     ready = rig.edges(board["Т1"], UP, signalled)[0]
     post.expect_lamps_if_wired(READY, board.name)
-    _expect_in_its_time(rig, board, Row(DOWN), FREE, ready)
+    _expect_in_its_time(rig, board, BoardState(DOWN), FREE, ready)
 
     switched_on = board.power.cycle()  # with the signal there already, as it is in service
     board.expect_held(BOTH_OPEN, rig.shortest("automatic-signal") - margin(rig), switched_on)
@@ -129,7 +131,7 @@ def test_footpath_starts_up_unaided(rig: Rig, post: Post) -> None:
 @where("footpath")
 @pytest.mark.parametrize("fault", ["К2", "КОД"])
 def test_bad_straps_are_not_confirmed(rig: Rig, post: Post, fault: str) -> None:
-    board = Board(rig, post, "footpath")
+    board = SectionBoard(rig, post, "footpath")
     board.begin("АВ", "Т1", fault, restarts=True)
     board.power.off()
     rig.inject(board[fault])
@@ -140,7 +142,7 @@ def test_bad_straps_are_not_confirmed(rig: Rig, post: Post, fault: str) -> None:
 @for_each("kind", "ordinary", "block-section")
 def test_other_layouts_are_not_confirmed(rig: Rig, post: Post, kind: str) -> None:
     """Once the buttons have done that, it brings layout 12 into work, and no other."""
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin("АВ", "Т1", restarts=True)
     board.restart()
     board.expect_held(UNCONFIRMED, 3 * rig.longest("automatic-done"), rig.set(board["АВ"], UP))
@@ -157,7 +159,7 @@ def test_other_layouts_are_not_confirmed(rig: Rig, post: Post, kind: str) -> Non
 
 @where("ordinary")
 def test_ordinary_section_ignores_it(rig: Rig, post: Post) -> None:
-    board, lasting = Board(rig, post, "ordinary"), 2 * rig.longest("automatic-done")
+    board, lasting = SectionBoard(rig, post, "ordinary"), 2 * rig.longest("automatic-done")
     board.begin("АВ", wheels=True)
     board.expect_held(FREE, lasting, rig.set(board["АВ"], UP))
     rig.set(board["АВ"], DOWN)

@@ -6,7 +6,7 @@ import pytest
 
 from rig import DOWN, UP, Mark, Rig, for_each, requirement
 from testplans.esso_m.procedures import Post
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import TOO_SHORT, double, play, single
 from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.states import (
@@ -19,7 +19,7 @@ from testplans.esso_m.procedures.states import (
     RELAYS_OFF,
     RELAYS_ON,
     SENSOR_FAILED,
-    Row,
+    BoardState,
 )
 from testplans.shared.wiring import expect_held_if_wired
 
@@ -31,7 +31,7 @@ NO_FAILURE = replace(LATCHED, line=GREEN, cp=GREEN)
 
 @pytest.mark.parametrize("fault", LATCHES)
 def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
-    board, latched = Board(rig, post, kind), LATCHES[fault]
+    board, latched = SectionBoard(rig, post, kind), LATCHES[fault]
     rig.need(f"{board.point}.{fault}")
     board.begin("CHECK", "LINE.К", "LINE.З", "CP.Ж", "CP.З")
     rig.inject(f"{board.point}.{fault}")
@@ -51,7 +51,7 @@ def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
 
 def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
     """Stuck, or pressed as CONFIRM would be; and a train is still seen meanwhile."""
-    board, stuck = Board(rig, post, kind), 2 * rig.shortest("check-stuck")
+    board, stuck = SectionBoard(rig, post, kind), 2 * rig.shortest("check-stuck")
     board.begin("CHECK", "CONFIRM", wheels=True)
     board.expect_held(RELAYS_ON, stuck, began := rig.set(board["CHECK"], UP))
     board.expect(replace(FREE, section=None))
@@ -70,14 +70,14 @@ def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
 
 
 def _expect_check_changes_nothing(
-    rig: Rig, board: Board, row: Row, stuck: int, occupied: Mark
+    rig: Rig, board: SectionBoard, state: BoardState, stuck: int, occupied: Mark
 ) -> None:
     """CHECK is held for the time `stuck`, and then pressed twice."""
     rig.set(board["CHECK"], UP)
-    board.expect(replace(row, section=None))
-    board.expect_kept(replace(row, section=None), stuck)
+    board.expect(replace(state, section=None))
+    board.expect_kept(replace(state, section=None), stuck)
     expect_held_if_wired(rig, {board["SECTION.З"]: DOWN}, since=occupied)
     rig.set(board["CHECK"], DOWN)
     rig.wait(QUIET)
     play(rig, board["CHECK"], double(rig))
-    board.expect_held(row, since=occupied)
+    board.expect_held(state, since=occupied)

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from rig import Rig, commissioning, requirement
-from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures import Post, RouteStretch
 from testplans.esso_m.procedures.commands import QUIET, controls
 from testplans.esso_m.procedures.power import SWITCHED_OFF
 from testplans.esso_m.procedures.sections import all_wired
@@ -43,7 +43,7 @@ def _bring_into_work(rig: Rig, post: Post, sections: list[str], attempts: int) -
 @commissioning("proving train")
 def test_first_train(rig: Rig, post: Post) -> None:
     """Along one route and back, a point at a time."""
-    way = Way.through(rig, post, all_wired(post)[0])
+    way = RouteStretch.through(rig, post, all_wired(post)[0])
     way.begin()
     for direction in way.there_and_back:
         legs = way.legs(direction)

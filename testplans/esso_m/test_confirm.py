@@ -3,15 +3,15 @@
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, Text, for_each, requirement, where
-from testplans.esso_m.procedures import Post, Row, margin, wait_till
-from testplans.esso_m.procedures.board import LAYOUT_COMES, Board
+from testplans.esso_m.procedures import BoardState, Post, margin, wait_till
+from testplans.esso_m.procedures.board import LAYOUT_COMES, SectionBoard
 from testplans.esso_m.procedures.bounds import (
     LONGEST,
     SHORTEST,
     TOO_LONG,
     TOO_SHORT,
     Command,
-    Length,
+    PhaseLength,
     briskest,
     double,
     duration,
@@ -29,7 +29,7 @@ from testplans.esso_m.procedures.lamps import (
     expect_own_code,
     layout_shown,
 )
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import one_per_layout
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
@@ -43,30 +43,30 @@ from testplans.shared.wiring import Steady, wired
 pytestmark = requirement("ESSO-CONFIRM")
 by_buttons = for_each("kind", "ordinary", "block-section")
 
-BAD_STRAPS = Row(DOWN, DOWN, RED_FLASHES, YELLOW_FLASHES, RED_FLASHES, YELLOW_FLASHES)
+BAD_STRAPS = BoardState(DOWN, DOWN, RED_FLASHES, YELLOW_FLASHES, RED_FLASHES, YELLOW_FLASHES)
 
 
-def _unconfirmed(rig: Rig, post: Post, kind: str, *terminals: str) -> Board:
-    board = Board(rig, post, kind)
+def _unconfirmed(rig: Rig, post: Post, kind: str, *terminals: str) -> SectionBoard:
+    board = SectionBoard(rig, post, kind)
     board.begin("Т1", *terminals, restarts=True)
     board.restart()
     return board
 
 
-def _expect_starts_over(rig: Rig, board: Board, since: Mark) -> None:
+def _expect_starts_over(rig: Rig, board: SectionBoard, since: Mark) -> None:
     """The lamps first, since the layout would leave them by itself before long."""
     board.expect(UNCONFIRMED)
     board.expect_held(BOTH_OPEN, QUIET, since)
 
 
-def _expect_refused(rig: Rig, board: Board, check: Length, confirm: Command) -> None:
+def _expect_refused(rig: Rig, board: SectionBoard, check: PhaseLength, confirm: Command) -> None:
     began = rig.mark()
     board.call_layout([phase(rig, "check-press", check)])
     play(rig, board["CONFIRM"], confirm)
     _expect_starts_over(rig, board, began)
 
 
-def _expect_confirms(rig: Rig, board: Board) -> None:
+def _expect_confirms(rig: Rig, board: SectionBoard) -> None:
     board.call_layout()
     board.expect(READY, since=play(rig, board["CONFIRM"], briskest(rig)))
 
@@ -177,7 +177,7 @@ def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
     greens = _green_lamps(sections)
     window = rig.longest("confirm-window")
     rig.need(*greens, *controls(sections, "MODE.З"))
-    power = Power(rig, post, sections)
+    power = BoardPower(rig, post, sections)
     power.begin(*sections)
 
     with rig.step(Text("Restart of the boards", "Перезапуск плат")):
@@ -209,7 +209,7 @@ def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
 @pytest.mark.parametrize("fault", ["К2", "КОД"])
 def test_bad_straps(rig: Rig, post: Post, kind: str, fault: str) -> None:
     """Set wrongly from the start, and then moved after CHECK."""
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin("Т1", fault, restarts=True)
     board.start_with(fault)
     began = board.call_layout()

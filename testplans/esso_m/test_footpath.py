@@ -27,12 +27,12 @@ def test_fewest_axles(rig: Rig, post: Post, direction: Direction) -> None:
     """Each short train follows a proper one, whose axles must not be added to it."""
     section, near, far = begin(rig, post, direction)
     for short in range(1, FEWEST_AXLES):
-        for axles, row in (FEWEST_AXLES, FREE), (short, MISUSE):
+        for axles, state in (FEWEST_AXLES, FREE), (short, MISUSE):
             rig.imitate(near, direction, axles)
             post.expect(OCCUPIED, section)
             since = rig.mark()
             rig.imitate(far, direction, axles)
-            post.expect(row, section)
+            post.expect(state, section)
         post.expect_held(MISUSE, section, rig.shortest("latched"), since)
         post.expect(FREE, section, since=post.reset(section))
 
@@ -43,9 +43,9 @@ def test_short_train_at_the_line_speed(rig: Rig, post: Post, direction: Directio
     speed = playable(rig, {near: 0.0, far: 0.0}, post.site.line_speed)
     for axles in 1, FEWEST_AXLES - 1:
         post.recover(section)
-        for point, row in (near, OCCUPIED), (far, MISUSE):
+        for point, state in (near, OCCUPIED), (far, MISUSE):
             gone = pass_point(rig, point, direction, Consist((AXLE,) * axles), speed)
-            post.expect(row, section, since=gone)
+            post.expect(state, section, since=gone)
 
 
 def test_long_train_is_at_both_ends(rig: Rig, post: Post, direction: Direction) -> None:

@@ -2,8 +2,8 @@
 
 from rig import DOWN, UP, Quantity, Rig, S, for_each, requirement
 from testplans.esso_m.procedures import Post
-from testplans.esso_m.procedures.board import Board
-from testplans.esso_m.procedures.bounds import Command, Phase, double, play, single
+from testplans.esso_m.procedures.board import SectionBoard
+from testplans.esso_m.procedures.bounds import Command, CommandPhase, double, play, single
 from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.states import FREE, OCCUPIED, PRE_RESET
 
@@ -19,7 +19,7 @@ SETTLING = 1 * S
 
 def _command(rig: Rig, control: str) -> Command:
     if control == "АВ":
-        return [Phase(rig.longest("automatic-done"))]
+        return [CommandPhase(rig.longest("automatic-done"))]
     return single(rig) if control == "ЛЗ1" else double(rig)
 
 
@@ -29,7 +29,7 @@ def _feed(rig: Rig, volts: float) -> None:
 
 
 def test_levels(rig: Rig, post: Post, kind: str) -> None:
-    board, one = Board(rig, post, kind), rig.limit("input-one")
+    board, one = SectionBoard(rig, post, kind), rig.limit("input-one")
     rig.need("СЛЗ")
     board.begin(*INPUTS[kind], wheels=True)
     for control in INPUTS[kind]:
@@ -49,7 +49,7 @@ def test_levels(rig: Rig, post: Post, kind: str) -> None:
 
 def test_command_made_of_levels(rig: Rig, post: Post, kind: str) -> None:
     """ЛЗ0 stays switched through, and its pause is a 0 of 5 V. The buttons need no such supply."""
-    board, zero = Board(rig, post, kind), rig.limit("input-zero").high
+    board, zero = SectionBoard(rig, post, kind), rig.limit("input-zero").high
     rig.need("СЛЗ")
     board.begin("ЛЗ0", wheels=True)
     _feed(rig, zero)
@@ -66,7 +66,7 @@ def test_command_made_of_levels(rig: Rig, post: Post, kind: str) -> None:
 
 def test_currents(rig: Rig, post: Post, kind: str) -> None:
     """One input at a time is on the supply. The board may take it for a wrong command."""
-    board, one = Board(rig, post, kind), rig.limit("input-one")
+    board, one = SectionBoard(rig, post, kind), rig.limit("input-one")
     rig.need("СЛЗ", "I-СЛЗ")
     board.begin(*INPUTS[kind])
     for volts, limit in (

@@ -2,7 +2,7 @@
 
 from rig import Rig, Text, for_each, requirement
 from testplans.esso_m.procedures import Post
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play, single
 from testplans.esso_m.procedures.commands import AUTOMATIC, QUIET
 from testplans.esso_m.procedures.states import (
@@ -18,7 +18,7 @@ from testplans.esso_m.procedures.states import (
 pytestmark = [requirement("ESSO-IRREVERSIBLE"), for_each("kind")]
 
 
-def _expect_commands_ignored(rig: Rig, post: Post, board: Board) -> None:
+def _expect_commands_ignored(rig: Rig, post: Post, board: SectionBoard) -> None:
     tried = rig.mark()
     post.confirm(board.name)
     rig.wait(QUIET)
@@ -27,7 +27,7 @@ def _expect_commands_ignored(rig: Rig, post: Post, board: Board) -> None:
     board.expect_kept(IRREVERSIBLE, since=tried)
 
 
-def _expect_for_good(rig: Rig, post: Post, board: Board) -> None:
+def _expect_for_good(rig: Rig, post: Post, board: SectionBoard) -> None:
     """Whatever the staff try, with the fault gone."""
     failed = rig.mark()
     _expect_commands_ignored(rig, post, board)
@@ -36,7 +36,7 @@ def _expect_for_good(rig: Rig, post: Post, board: Board) -> None:
     board.expect_held(BOTH_OPEN, 0, failed)
 
 
-def _replace(rig: Rig, board: Board) -> None:
+def _replace(rig: Rig, board: SectionBoard) -> None:
     rig.inject(board["ЗАМЕНА"])
     board.expect(UNPOWERED)
     board.await_start(rig.inject(board["ЗАМЕНА"], False))
@@ -44,7 +44,7 @@ def _replace(rig: Rig, board: Board) -> None:
 
 
 def test_only_a_new_board_helps(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin("САМОТЕСТ", "ЗАМЕНА", "АВ", restarts=True)
     injected = rig.inject(board["САМОТЕСТ"])
     board.expect(IRREVERSIBLE, since=injected)
@@ -57,7 +57,7 @@ def test_only_a_new_board_helps(rig: Rig, post: Post, kind: str) -> None:
     board.expect(FREE, since=post.reset(board.name))
 
 
-def _fit_a_new_board(rig: Rig, post: Post, board: Board) -> None:
+def _fit_a_new_board(rig: Rig, post: Post, board: SectionBoard) -> None:
     """Replaces the board, and brings the new one into work."""
     _replace(rig, board)
     post.confirm(board.name)
@@ -66,13 +66,13 @@ def _fit_a_new_board(rig: Rig, post: Post, board: Board) -> None:
     rig.wait(rig.longest("reaction"))
 
 
-def _expect_self_test_stops_it(rig: Rig, board: Board) -> None:
+def _expect_self_test_stops_it(rig: Rig, board: SectionBoard) -> None:
     board.expect(IRREVERSIBLE, since=rig.inject(board["САМОТЕСТ"]))
     rig.inject(board["САМОТЕСТ"], False)
 
 
 def test_from_every_other_state(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin("САМОТЕСТ", "ЗАМЕНА", "CONFIRM", wheels=True, restarts=True)
 
     with rig.step(Text("Failure before confirmation", "Отказ до подтверждения конфигурации")):
@@ -105,7 +105,7 @@ def test_from_every_other_state(rig: Rig, post: Post, kind: str) -> None:
 
 def test_welded_relay(rig: Rig, post: Post, kind: str) -> None:
     """It can show only when the relay should release."""
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin("ЗАЛИПАНИЕ", "ЗАМЕНА", "АВ", wheels=True, restarts=True)
     rig.inject(board["ЗАЛИПАНИЕ"])
     board.expect(NOT_FREE, "occupying", post.occupy(board.name))

@@ -13,12 +13,12 @@ from rig import (
     requirement,
     where,
 )
-from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures import Post, RouteStretch
 from testplans.esso_m.procedures.points import expect_many
 from testplans.esso_m.procedures.sections import ways_in
 from testplans.esso_m.procedures.states import FREE, OCCUPIED, RELAYS_OFF, RELAYS_ON
 from testplans.esso_m.procedures.trips import Leg
-from testplans.shared.runs import Run
+from testplans.shared.runs import TrainRun
 
 pytestmark = requirement("ESSO-LAYOUTS")
 
@@ -28,7 +28,7 @@ _ONCE = Text(
 )
 
 
-def expect_followed(rig: Rig, leg: Leg, trip: Run, since: Mark) -> None:
+def expect_followed(rig: Rig, leg: Leg, trip: TrainRun, since: Mark) -> None:
     """How soon it follows is for ESSO-OCCUPY-TIME and ESSO-CLEAR-TIME."""
     front = f"{leg.section}.Ф1"
     opened, closed = (rig.edges(front, level, since) for level in (DOWN, UP))
@@ -40,7 +40,9 @@ def expect_followed(rig: Rig, leg: Leg, trip: Run, since: Mark) -> None:
     rig.expect.that(_ONCE.format(section=leg.section), once and in_turn)
 
 
-def expect_passage(rig: Rig, post: Post, way: Way, direction: Direction, consist: Consist) -> None:
+def expect_passage(
+    rig: Rig, post: Post, way: RouteStretch, direction: Direction, consist: Consist
+) -> None:
     legs, since = way.legs(direction), rig.mark()
     trip = way.send(direction, consist)
     rig.wait_for_trains()
@@ -53,7 +55,10 @@ def expect_passage(rig: Rig, post: Post, way: Way, direction: Direction, consist
 @for_each("route")
 def test_route(rig: Rig, post: Post, route: str) -> None:
     """There and back. The train is long enough to lie across a short section."""
-    way, consist = Way(rig, post, post.site.routes[int(route) - 1]), freight_train(wagons=4)
+    way, consist = (
+        RouteStretch(rig, post, post.site.routes[int(route) - 1]),
+        freight_train(wagons=4),
+    )
     way.begin(consist)
     aside, since = [n for n in post.neighbours(way.sections) if rig.level(f"{n}.Ф1")], rig.mark()
     for direction in way.there_and_back:

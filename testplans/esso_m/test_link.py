@@ -3,8 +3,8 @@
 from dataclasses import replace
 
 from rig import Journey, Quantity, Rig, S, for_each, freight_train, requirement, where
-from testplans.esso_m.procedures import Post, Row
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures import BoardState, Post
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.noise import (
     BURST_PERIOD,
@@ -74,7 +74,7 @@ def test_cut_line(rig: Rig, post: Post, specimen: str) -> None:
     since = rig.inject(cut, False)
     post.expect_held(RELAYS_OFF, sections, BALANCING + rig.shortest("latched"), since)
     post.expect(LATCHED, sections)
-    post.expect_lamps_if_wired(Row(line=RED), sections)
+    post.expect_lamps_if_wired(BoardState(line=RED), sections)
 
 
 def test_every_input_of_each_layout(rig: Rig, post: Post) -> None:
@@ -108,7 +108,7 @@ def test_occasional_errors(rig: Rig, post: Post, specimen: str) -> None:
 @where("ordinary")
 def test_occasional_errors_before_the_first_reset(rig: Rig, post: Post) -> None:
     """«Готовность» shows them too (1.2.3.2.11.4)."""
-    board = Board(rig, post, "ordinary")
+    board = SectionBoard(rig, post, "ordinary")
     rig.need(noise := f"{board.point}.ПОМЕХА")
     board.begin("LINE.К", restarts=True)
     board.restart()

@@ -17,7 +17,7 @@ from rig import (
     where,
 )
 from testplans.esso_m.procedures import Post, margin, wait_till
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import (
     Command,
     double,
@@ -37,7 +37,7 @@ pytestmark = requirement("ESSO-MISUSE")
 MOST_AXLES = 32767  # table В.1
 
 
-def _commands(rig: Rig, board: Board, kind: str) -> dict[str, Command]:
+def _commands(rig: Rig, board: SectionBoard, kind: str) -> dict[str, Command]:
     """By each of its timed inputs that is wired."""
     every = {"CONFIRM": double(rig), "ЛЗ0": double(rig)}
     if kind != "footpath":
@@ -47,7 +47,7 @@ def _commands(rig: Rig, board: Board, kind: str) -> dict[str, Command]:
 
 @for_each("kind")
 def test_stuck_button(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     inputs = _commands(rig, board, kind)
     board.begin(*inputs)
     for control in inputs:
@@ -62,7 +62,7 @@ def test_stuck_button(rig: Rig, post: Post, kind: str) -> None:
 @for_each("kind")
 def test_wheel_during_a_command(rig: Rig, post: Post, kind: str) -> None:
     """One that is counted, and two that only shield; in each pulse, and in the pause."""
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     commands = _commands(rig, board, kind)
     board.begin(*commands, wheels=True)
     # Outwards leaves ЛЗ1 no other reason to refuse, but in layout 11 is an error in itself.
@@ -85,7 +85,7 @@ def test_train_comes_during_a_command(rig: Rig, post: Post, kind: str) -> None:
 
     At speed a wheel is over the sensor for far less than the time between two of its reports.
     """
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     control, command = next(iter(_commands(rig, board, kind).items()))
     board.begin(control, wheels=True)
     _, inwards = post.entrance(board.name)
@@ -101,7 +101,7 @@ def test_train_comes_during_a_command(rig: Rig, post: Post, kind: str) -> None:
 @for_each("kind")
 def test_wheel_stands_throughout_a_command(rig: Rig, post: Post, kind: str) -> None:
     """No sensor changes meanwhile. The machine then backs away, and leaves no axle behind."""
-    board, command = Board(rig, post, kind), double(rig)
+    board, command = SectionBoard(rig, post, kind), double(rig)
     board.begin("CONFIRM", wheels=True)
     _, inwards = post.entrance(board.name)
     stand_a_wheel(rig, board.point, inwards, duration(command) + 4 * S)
@@ -116,7 +116,7 @@ def test_wheel_stands_throughout_a_command(rig: Rig, post: Post, kind: str) -> N
 @for_each("kind")
 def test_axle_leaves_a_free_section(rig: Rig, post: Post, kind: str) -> None:
     """At each of its points. Bringing the count back to zero does not mend it."""
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin(wheels=True)
     for point, inwards in ways_in(rig, post, board.name):
         board.recover()
@@ -130,7 +130,7 @@ def test_axle_leaves_a_free_section(rig: Rig, post: Post, kind: str) -> None:
 @where("block-section")
 def test_overflow(rig: Rig, post: Post) -> None:
     """It takes a long train, so it is tried only where sections are longest."""
-    board = Board(rig, post, "block-section")
+    board = SectionBoard(rig, post, "block-section")
     board.begin("MODE.К", wheels=True)
     _, inwards = post.entrance(board.name)
     line = {board.point: post.site.points[board.point]}

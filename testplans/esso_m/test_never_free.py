@@ -18,12 +18,12 @@ from rig import (
     requirement,
     where,
 )
-from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures import Post, RouteStretch
 from testplans.esso_m.procedures.points import REPORT_CYCLE, await_phase
 from testplans.esso_m.procedures.sections import all_wired, of_kind
 from testplans.esso_m.procedures.states import NOT_FREE, OCCUPIED, RELAYS_ON
 from testplans.esso_m.procedures.trips import Pass
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 from testplans.shared.trains import STEPPING_SPEED
 from testplans.shared.wheels import pass_point
 
@@ -35,7 +35,7 @@ PHASES = 6
 
 
 def begin(rig: Rig, post: Post, section: str) -> tuple[Pass, Pass]:
-    way = Way.through(rig, post, section, reach=0)
+    way = RouteStretch.through(rig, post, section, reach=0)
     rig.need(*way.line)
     post.begin(section)
     return way.in_and_out
@@ -128,7 +128,7 @@ def test_data_is_lost_just_after_the_first_axle(rig: Rig, post: Post) -> None:
     for turn in range(PHASES):
         post.recover()
         await_phase(rig, turn / PHASES)
-        inside = Run(rig, journey, line).head_past(point)
+        inside = TrainRun(rig, journey, line).head_past(point)
         rig.wait(max(inside.latest + REPORT_CYCLE - rig.mark().latest, 0))
         rig.inject(noise)
         rig.wait_for_trains()

@@ -4,12 +4,12 @@ from collections.abc import Collection, Sequence
 
 from rig import Rig, S, for_each, requirement, where
 from testplans.esso_m.procedures import Post, wait_till
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import PULSE, QUIET, controls
-from testplans.esso_m.procedures.interfaces import FAILED, LOCKED_OUT, WORKING, Interfaces
+from testplans.esso_m.procedures.interfaces import FAILED, LOCKED_OUT, WORKING, InterfaceBoards
 from testplans.esso_m.procedures.lamps import PLI_LAMPS, expect_lamp_test
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import all_wired, of_kind
 from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
 from testplans.shared.wheels import stand_a_wheel
@@ -19,7 +19,7 @@ pytestmark = requirement("ESSO-PLI")
 
 
 def test_starts(rig: Rig, post: Post) -> None:
-    boards, began = Interfaces(rig, post), rig.mark()
+    boards, began = InterfaceBoards(rig, post), rig.mark()
     free = [name for name in post.wired_sections() if rig.level(f"{name}.Ф1")]
     wait_out_lamp_test(rig, boards.power.cycle())  # a start that is cut short must not go on
     switched_on = boards.expect_restarts()
@@ -32,14 +32,14 @@ def test_starts(rig: Rig, post: Post) -> None:
 
 
 def test_bad_straps_lock_it_out(rig: Rig, post: Post) -> None:
-    boards = Interfaces(rig, post, "Н2")
+    boards = InterfaceBoards(rig, post, "Н2")
     boards.start_with("Н2")
     boards.expect_until_restarted(LOCKED_OUT, "Н2")
 
 
 def test_self_test_fails(rig: Rig, post: Post) -> None:
     """In work, and then at power-up."""
-    boards = Interfaces(rig, post, "САМОТЕСТ")
+    boards = InterfaceBoards(rig, post, "САМОТЕСТ")
     free, began = [name for name in post.wired_sections() if rig.level(f"{name}.Ф1")], rig.mark()
     boards.inject("САМОТЕСТ")
     post.expect_held(RELAYS_ON, free, since=began)
@@ -104,7 +104,7 @@ def test_each_slot_shows_free(rig: Rig, post: Post) -> None:
 
 @for_each("kind")
 def test_axle_or_lost_board_is_not_free(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     rig.need(board.point)
     _begin(rig, post, [board.name], 1)
     board.occupy()
@@ -136,7 +136,7 @@ def test_outputs_catch_up_after_a_restart(rig: Rig, post: Post) -> None:
     sections = post.wired_sections(names) or names
     rig.need(post.entrance(sections[0])[0], f"{cassette.name}.БЕЗ-ПИТАНИЯ")
     _begin(rig, post, sections, 1)
-    power = Power(rig, post, [cassette.name])
+    power = BoardPower(rig, post, [cassette.name])
     power.off()
     post.occupy(sections[0])
     wait_till(rig, power.on(), rig.longest("pli-startup"))
@@ -168,7 +168,7 @@ def test_each_slot_shows_pre_reset(rig: Rig, post: Post) -> None:
 @where("block-section")
 def test_failure_ends_the_pre_reset_shown(rig: Rig, post: Post) -> None:
     """Of its sensor's line, of its supply, and of the board itself."""
-    board = Board(rig, post, "block-section")
+    board = SectionBoard(rig, post, "block-section")
     rig.need(board.point, board["ЛЗ1"])
     faults = [f"{board.point}.ПОМЕХА"]
     if rig.can_drive(board["CHECK"], board["CONFIRM"]):

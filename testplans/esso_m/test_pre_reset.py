@@ -27,6 +27,8 @@ REPORTED = 1 * S  # a wheel that the board hears of during the pulse would be an
 
 @dataclass(frozen=True)
 class BlockSection:
+    """A block section under test, with the points by which a train enters and leaves it."""
+
     name: str
     near: str
     far: str

@@ -7,7 +7,7 @@ of that cycle. At the top speed no shielding is reported ahead of the count.
 from collections.abc import Callable, Iterator
 
 from rig import KMH, MS, Direction, Rig, for_each, requirement, where
-from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures import Post, RouteStretch
 from testplans.esso_m.procedures.points import await_phase, inject_at, usable
 from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
 from testplans.shared.runs import playable
@@ -17,11 +17,11 @@ PASSAGES = 60  # of sections in each direction: a long way has a sensor at every
 TIMED = 4  # sections of a way, by all four contacts
 AFTER_THE_TRAIN = 500 * MS
 
-Timing = Callable[[Rig, Post, Way, Direction, float | None], None]
+Timing = Callable[[Rig, Post, RouteStretch, Direction, float | None], None]
 
 
 def time_occupying(
-    rig: Rig, post: Post, way: Way, direction: Direction, speed: float | None
+    rig: Rig, post: Post, way: RouteStretch, direction: Direction, speed: float | None
 ) -> None:
     """No rule can time the back contacts, which are open in other states too."""
     trip = way.send(direction, speed=speed)
@@ -32,13 +32,15 @@ def time_occupying(
 
 
 def time_clearing(
-    rig: Rig, post: Post, way: Way, direction: Direction, speed: float | None
+    rig: Rig, post: Post, way: RouteStretch, direction: Direction, speed: float | None
 ) -> None:
     way.send(direction, speed=speed)
     rig.wait_for_trains()
 
 
-def sweep(rig: Rig, post: Post, way: Way, run: Timing, speed: float | None, most: int) -> None:
+def sweep(
+    rig: Rig, post: Post, way: RouteStretch, run: Timing, speed: float | None, most: int
+) -> None:
     """At `most` so many phases. No speed is the line speed, or what a slow bench can play of it."""
     count = min(most, max(PASSAGES // len(way.sections), 1))
     for turn in range(count):
@@ -49,17 +51,17 @@ def sweep(rig: Rig, post: Post, way: Way, run: Timing, speed: float | None, most
             post.require(RELAYS_ON, [leg.section for leg in way.legs(direction) if leg.exit])
 
 
-def begin_through(rig: Rig, post: Post, section: str) -> Way:
+def begin_through(rig: Rig, post: Post, section: str) -> RouteStretch:
     """The rules count a section's axles by all its points."""
     rig.need(*post.site.sections[section].points)
-    way = Way.through(rig, post, section)
+    way = RouteStretch.through(rig, post, section)
     way.begin()
     return way
 
 
-def ways_past(rig: Rig, post: Post, points: list[str]) -> Iterator[Way]:
+def ways_past(rig: Rig, post: Post, points: list[str]) -> Iterator[RouteStretch]:
     while points:
-        way = Way.through(rig, post, post.at(points[0])[0], past=points[0])
+        way = RouteStretch.through(rig, post, post.at(points[0])[0], past=points[0])
         points = [point for point in points[1:] if point not in way.line]
         yield way
 

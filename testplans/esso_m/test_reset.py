@@ -6,7 +6,7 @@ import pytest
 
 from rig import DOWN, Mark, Rig, S, Span, for_each, requirement, where
 from testplans.esso_m.procedures import Post
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import (
     LONGEST,
     SHORTEST,
@@ -37,7 +37,7 @@ from testplans.esso_m.procedures.states import (
 @for_each("kind")
 def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
     """A section that is free already is left alone."""
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     inputs = board.drivable("CONFIRM", "ЛЗ0")
     board.begin(*inputs, wheels=True)
     for control in inputs:
@@ -53,7 +53,7 @@ def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
 @requirement("ESSO-RESET", "ESSO-MISUSE")
 @for_each("kind")
 def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     inputs = board.drivable("CONFIRM", "ЛЗ0")
     board.begin(*inputs, wheels=True)
     for control, command in product(inputs, [*mistimed(rig), single(rig)]):
@@ -81,7 +81,7 @@ def test_every_section_has_its_own_input(rig: Rig, post: Post) -> None:
 @for_each("kind")
 @pytest.mark.parametrize("fault", ["ПОМЕХА", "СНЯТ"])
 def test_only_once_the_failure_has_gone(rig: Rig, post: Post, kind: str, fault: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     rig.need(f"{board.point}.{fault}")
     board.begin("CONFIRM")
     rig.inject(f"{board.point}.{fault}")
@@ -100,7 +100,7 @@ def test_only_once_the_failure_has_gone(rig: Rig, post: Post, kind: str, fault: 
 @for_each("kind")
 def test_from_ready(rig: Rig, post: Post, kind: str) -> None:
     """Axles do not bring it into work, and the commands are judged as they are in work."""
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     control, noise = board.drivable("ЛЗ0", "CONFIRM")[0], f"{board.point}.ПОМЕХА"
     board.begin(control, wheels=True, restarts=True)
 
@@ -133,7 +133,7 @@ def test_from_ready(rig: Rig, post: Post, kind: str) -> None:
 @where("footpath")
 def test_footpath_ignores_lz1(rig: Rig, post: Post) -> None:
     """One axle of four is lost on the way out, so the last count is outward."""
-    board = Board(rig, post, "footpath")
+    board = SectionBoard(rig, post, "footpath")
     _, inwards = post.entrance(board.name)
     (far,) = (point for point in post.site.sections[board.name].points if point != board.point)
     rig.need(far)

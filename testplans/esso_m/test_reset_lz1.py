@@ -2,7 +2,7 @@
 
 from rig import Rig, S, requirement, where
 from testplans.esso_m.procedures import Post
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import (
     LONGEST,
     SHORTEST,
@@ -23,7 +23,7 @@ from testplans.esso_m.procedures.states import (
 
 @requirement("ESSO-RESET-LZ1")
 def test_lz1_just_inside_the_bounds(rig: Rig, post: Post) -> None:
-    board = Board(rig, post, "ordinary")
+    board = SectionBoard(rig, post, "ordinary")
     board.begin("ЛЗ1", wheels=True)
     for length in SHORTEST, LONGEST:
         board.occupy(counted_out=True)
@@ -36,7 +36,7 @@ def test_lz1_just_inside_the_bounds(rig: Rig, post: Post) -> None:
 
 @requirement("ESSO-RESET-LZ1")
 def test_lz1_clears_a_failure_that_has_gone(rig: Rig, post: Post) -> None:
-    board = Board(rig, post, "ordinary")
+    board = SectionBoard(rig, post, "ordinary")
     noise = f"{board.point}.ПОМЕХА"
     rig.need(noise)
     board.begin("ЛЗ1", wheels=True)
@@ -54,7 +54,7 @@ def test_lz1_clears_a_failure_that_has_gone(rig: Rig, post: Post) -> None:
 @requirement("ESSO-RESET-LZ1", "ESSO-MISUSE")
 @where("ordinary")
 def test_lz1_just_outside_the_bounds(rig: Rig, post: Post) -> None:
-    board = Board(rig, post, "ordinary")
+    board = SectionBoard(rig, post, "ordinary")
     board.begin("ЛЗ1", wheels=True)
     for length in TOO_SHORT, TOO_LONG:
         board.recover()
@@ -90,7 +90,7 @@ def test_lz1_follows_the_last_count(rig: Rig, post: Post) -> None:
 @requirement("ESSO-RESET-LZ1")
 def test_lz1_frees_no_train_that_stood_through_a_power_cut(rig: Rig, post: Post) -> None:
     """Whether the board remembers that axle or not, it has counted none out."""
-    board = Board(rig, post, "ordinary")
+    board = SectionBoard(rig, post, "ordinary")
     board.begin("ЛЗ1", wheels=True, restarts=True)
     board.occupy()
     board.restart()

@@ -1,7 +1,7 @@
 """A sensor that is shielded, has failed, or is checked with the imitator."""
 
 from rig import EVEN, ODD, Direction, Rig, both_ways, commissioning, for_each, requirement
-from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures import Post, RouteStretch
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.points import (
     STANDING,
@@ -60,7 +60,7 @@ def test_wheel_stands_and_backs_away(rig: Rig, post: Post) -> None:
 @for_each("kind")
 def test_wheel_stands_and_goes_on(rig: Rig, post: Post, specimen: str) -> None:
     """It is counted once, at each end of the section."""
-    way = Way.through(rig, post, specimen, reach=0)
+    way = RouteStretch.through(rig, post, specimen, reach=0)
     way.begin(resets=True)
     for (point, towards), after in zip(way.in_and_out, (OCCUPIED, FREE), strict=True):
         stop_a_wheel(rig, [point], towards, on=True)

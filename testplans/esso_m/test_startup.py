@@ -2,7 +2,7 @@
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
 from testplans.esso_m.procedures import Post, margin, wait_till
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import briskest, duration, play
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.lamps import (
@@ -11,7 +11,7 @@ from testplans.esso_m.procedures.lamps import (
     expect_lamp_test,
     expect_on_each,
 )
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
@@ -30,7 +30,7 @@ LAMPS = [*PLR_LAMPS, *PLR_LAMPS.values()]
 @requirement("ESSO-LAMP-TEST")
 @for_each("kind")
 def test_lamp_test(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin(*LAMPS, restarts=True)
     board.power.cycle()
     rig.wait(1 * S)  # a test that is cut short must not go on, nor shorten the next
@@ -46,7 +46,7 @@ def test_lamp_test(rig: Rig, post: Post, kind: str) -> None:
 def test_every_lamp_lights(rig: Rig, post: Post) -> None:
     every = [f"{name}.{lamp}" for name in all_wired(post) for lamp in LAMPS]
     lamps = list(need_wired(rig, dict.fromkeys(every, UP)))
-    power = Power(rig, post, all_wired(post))
+    power = BoardPower(rig, post, all_wired(post))
     power.begin(*all_wired(post))
     switched_on = power.cycle()
     wait_out_lamp_test(rig, switched_on)
@@ -58,7 +58,7 @@ def test_every_section_starts_up(rig: Rig, post: Post) -> None:
     """2.3.2.5 and 2.3.2.7."""
     sections = all_wired(post)
     rig.need(*controls(sections, "Т1"))
-    power = Power(rig, post, sections)
+    power = BoardPower(rig, post, sections)
     power.begin(*sections)
     switched_on = power.cycle()
     post.expect_held(BOTH_OPEN, sections, rig.longest("balancing"), switched_on)
@@ -68,7 +68,7 @@ def test_every_section_starts_up(rig: Rig, post: Post) -> None:
     post.expect(FREE, sections)
 
 
-def _expect_balancing(rig: Rig, board: Board, powered: Mark) -> None:
+def _expect_balancing(rig: Rig, board: SectionBoard, powered: Mark) -> None:
     """On a board that is ready, where CP shows the sensors as they are now."""
     glance = 1 * S
     rig.confirm(rig.between(powered, rig.mark()), at_most=rig.shortest("balancing") - 2 * glance)
@@ -80,7 +80,7 @@ def _expect_balancing(rig: Rig, board: Board, powered: Mark) -> None:
 @requirement("ESSO-BALANCE")
 @for_each("kind")
 def test_balances_at_power_up(rig: Rig, post: Post, kind: str) -> None:
-    board, power = Board(rig, post, kind), Power(rig, post, [], whole=True)
+    board, power = SectionBoard(rig, post, kind), BoardPower(rig, post, [], whole=True)
     rig.need(board["Т1"], board["CP.Ж"], board["CP.З"])
     power.begin()
     power.off()
@@ -108,7 +108,7 @@ def _restart_sensor(rig: Rig, point: str) -> Mark:
 @requirement("ESSO-BALANCE")
 @for_each("kind")
 def test_break_restarts_each_sensor(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     points = post.site.sections[board.name].points
     points = [point for point in points if rig.can_drive(f"{point}.ОБРЫВ")] or points
     rig.need(*controls(points, "ОБРЫВ"))
@@ -125,7 +125,7 @@ def test_break_restarts_each_sensor(rig: Rig, post: Post, kind: str) -> None:
 @requirement("ESSO-BALANCE")
 @for_each("kind")
 def test_no_reset_until_balanced(rig: Rig, post: Post, kind: str) -> None:
-    board, command = Board(rig, post, kind), briskest(rig)
+    board, command = SectionBoard(rig, post, kind), briskest(rig)
     rig.need(f"{board.point}.ОБРЫВ")
     board.begin("CONFIRM")
     if rig.can_drive(board.point):

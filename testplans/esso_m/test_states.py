@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from rig import Rig, S, Text, for_each, requirement
-from testplans.esso_m.procedures import Post, Row
+from testplans.esso_m.procedures import BoardState, Post
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.lamps import expect_by_turns_if_monitored
 from testplans.esso_m.procedures.points import stop_a_wheel
@@ -52,12 +52,12 @@ def test_states_that_wheels_bring(rig: Rig, post: Post, specimen: str) -> None:
     post.expect(MISUSE, specimen)
 
 
-def expect_on_fault(rig: Rig, post: Post, section: str, suffix: str, row: Row) -> None:
+def expect_on_fault(rig: Rig, post: Post, section: str, suffix: str, state: BoardState) -> None:
     faults = [point + suffix for point in post.site.sections[section].points]
     fault = next(filter(rig.can_drive, faults), faults[0])
     begin(rig, post, section, fault)
     rig.inject(fault)
-    post.expect(row, section)
+    post.expect(state, section)
 
 
 @for_each("kind")
@@ -118,7 +118,7 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
         post.expect(FREE, specimen)
 
 
-def expect_deaf(rig: Rig, post: Post, section: str, row: Row) -> None:
+def expect_deaf(rig: Rig, post: Post, section: str, state: BoardState) -> None:
     """A board that shows this goes on so, whatever comes from its sensor."""
     point, since = post.entrance(section)[0], rig.mark()
     if rig.can_drive(point):
@@ -128,7 +128,7 @@ def expect_deaf(rig: Rig, post: Post, section: str, row: Row) -> None:
         rig.inject(noise)
         rig.wait(1 * S)
         rig.inject(noise, False)
-    post.expect_kept(row, section, rig.longest("noise-forgotten"), since)
+    post.expect_kept(state, section, rig.longest("noise-forgotten"), since)
 
 
 def expect_live_lamps(rig: Rig, post: Post, section: str) -> None:

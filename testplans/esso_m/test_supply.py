@@ -6,11 +6,11 @@ from functools import partial
 import pytest
 
 from rig import DOWN, UP, Inconclusive, Quantity, Rig, Text, requirement
-from testplans.esso_m.procedures import Post, Way, wait_till
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures import Post, RouteStretch, wait_till
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import controls
-from testplans.esso_m.procedures.power import Power
+from testplans.esso_m.procedures.power import BoardPower
 from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import FREE, NOT_FREE, RELAYS_OFF, RELAYS_ON
 from testplans.shared.limits import each_end, end_of
@@ -53,9 +53,9 @@ def _expect_dead_if_wired(rig: Rig, section: str, point: str) -> None:
 
 @each_end
 def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
-    power = Power(rig, post, [], whole=True)
+    power = BoardPower(rig, post, [], whole=True)
     first = all_wired(post)[0]
-    way = Way.through(rig, post, first, reach=1)
+    way = RouteStretch.through(rig, post, first, reach=1)
     rig.need(*way.line)
     power.begin()
     power.off()
@@ -97,7 +97,7 @@ def test_board_that_is_off_draws_none(rig: Rig, post: Post, group: str) -> None:
     meter = _metered(rig, (f"I-{name}" for name in names))[0]
     name = meter.removeprefix("I-")
     rig.need(f"{name}.БЕЗ-ПИТАНИЯ")
-    power = Power(rig, post, [name])
+    power = BoardPower(rig, post, [name])
     if group == "section":
         power.begin(name)
     else:
@@ -151,13 +151,15 @@ def _expect_resistances(rig: Rig, closed: list[str], opened: list[str]) -> None:
         _expect_reads_open(rig, meter)
 
 
-def _any_board(rig: Rig, post: Post) -> Board:
-    board = Board(rig, post, post.kind(all_wired(post)[0]))
+def _any_board(rig: Rig, post: Post) -> SectionBoard:
+    board = SectionBoard(rig, post, post.kind(all_wired(post)[0]))
     rig.need(board["Ф1"], board.point)
     return board
 
 
-def _expect_axle_kept(rig: Rig, post: Post, board: Board, mend: Callable[[], object]) -> None:
+def _expect_axle_kept(
+    rig: Rig, post: Post, board: SectionBoard, mend: Callable[[], object]
+) -> None:
     """It comes in while the supply is astray, and is still there when that is back."""
     rig.wait(SETTLING)
     board.expect(NOT_FREE, "link-loss", post.occupy(board.name))
@@ -169,7 +171,7 @@ def _expect_axle_kept(rig: Rig, post: Post, board: Board, mend: Callable[[], obj
 
 def test_undervoltage(rig: Rig, post: Post) -> None:
     """Lower and lower, until the equipment has stopped."""
-    board, power = _any_board(rig, post), Power(rig, post, [], whole=True)
+    board, power = _any_board(rig, post), BoardPower(rig, post, [], whole=True)
     power.begin()
     for share in SAGS:
         board.recover()
@@ -184,6 +186,6 @@ def test_undervoltage(rig: Rig, post: Post) -> None:
 def test_overvoltage(rig: Rig, post: Post) -> None:
     board, surge = _any_board(rig, post), "П24.ПЕРЕНАПРЯЖЕНИЕ"
     rig.need(surge)
-    Power(rig, post, [], whole=True).begin()
+    BoardPower(rig, post, [], whole=True).begin()
     rig.inject(surge)
     _expect_axle_kept(rig, post, board, partial(rig.inject, surge, False))

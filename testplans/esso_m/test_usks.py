@@ -3,7 +3,7 @@
 import pytest
 
 from rig import Quantity, Rig, for_each, requirement
-from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures import Post, RouteStretch
 from testplans.esso_m.procedures.states import FREE, LINK_LOST, RELAYS_OFF, RELAYS_ON
 from testplans.shared.meters import SETTLING, dc_power, drawn
 
@@ -21,7 +21,7 @@ def expect_works(rig: Rig, post: Post, point: str, *hardships: str) -> None:
     """It stays free, with no errors on LINE, and counts a train each way."""
     faults = [f"{point}.УСКС.{hardship}" for hardship in hardships]
     sections = begin(rig, post, point, *faults)
-    way = Way.through(rig, post, sections[0], past=point)
+    way = RouteStretch.through(rig, post, sections[0], past=point)
     way.begin()
     since, free = rig.mark(), [name for name in sections if rig.level(f"{name}.Ф1")]
     for fault in faults:

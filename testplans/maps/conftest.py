@@ -1,9 +1,9 @@
 import pytest
 
 from rig import Rig
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 
 
 @pytest.fixture
-def crossing(rig: Rig) -> Crossing:
-    return Crossing(rig)
+def crossing(rig: Rig) -> MapsCrossing:
+    return MapsCrossing(rig)

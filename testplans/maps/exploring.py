@@ -2,12 +2,12 @@
 
 from rig import Rig, Site
 from rig.explore.playbook import Playbook
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 
 
 def playbook(site: Site) -> Playbook:
     return Playbook(
-        keeper=Crossing,
+        keeper=MapsCrossing,
         recovery=recovery,
         top_km_h=360,  # 2.3.2.11
         procedures=[restrapped],
@@ -16,13 +16,13 @@ def playbook(site: Site) -> Playbook:
 
 
 def recovery(rig: Rig) -> None:
-    Crossing(rig).reset()
+    MapsCrossing(rig).reset()
     rig.wait(rig.longest("reset-done"))
 
 
 def restrapped(rig: Rig) -> None:
     """With every strap in, which table 3.1 lacks; and a train then stays beyond the crossing."""
-    crossing = Crossing(rig)
+    crossing = MapsCrossing(rig)
     crossing.restrap("1111")
     recovery(rig)
     crossing.train(crossing.units[0]).clear()

@@ -17,20 +17,20 @@ from rig import (
     passenger_train,
     requirement,
 )
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.shared.wheels import stand_a_wheel
 from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("MAPS-CLOSE")
 
 
-def expect_closes(rig: Rig, crossing: Crossing, unit: Unit, head: Mark) -> None:
+def expect_closes(rig: Rig, crossing: MapsCrossing, unit: TrackUnit, head: Mark) -> None:
     rig.expect(unit.closed, "notice-time", head)
     expect_if_wired(rig, crossing.road.relays(DOWN), "notice-time", head)
 
 
 @for_each("track")
-def test_a_train_from_either_side_closes_it(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_train_from_either_side_closes_it(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin()
     for direction in EVEN, ODD:
@@ -50,7 +50,7 @@ def test_a_train_from_either_side_closes_it(rig: Rig, crossing: Crossing, track:
     ids=["5kmh", "360kmh", "2-axles-360kmh"],
 )
 def test_any_train_closes_it(
-    rig: Rig, crossing: Crossing, turn: int, consist: Consist, speed: int
+    rig: Rig, crossing: MapsCrossing, turn: int, consist: Consist, speed: int
 ) -> None:
     unit = crossing.in_turn(turn)
     crossing.begin()
@@ -59,7 +59,7 @@ def test_any_train_closes_it(
     rig.expect.held(unit.closed)
 
 
-def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) -> None:
+def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: MapsCrossing) -> None:
     """Each stop outlasts the time to re-closure, the only timer that a train starts."""
     unit, stand = crossing.in_turn(-1), rig.longest("reclosure-time") + 5 * S
     crossing.begin()
@@ -72,7 +72,7 @@ def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) ->
     crossing.expect_clean_finish()
 
 
-def test_a_following_train_closes_it_again(rig: Rig, crossing: Crossing) -> None:
+def test_a_following_train_closes_it_again(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(0)
     crossing.begin()
     first, second = crossing.train(unit), crossing.train(unit)
@@ -85,7 +85,7 @@ def test_a_following_train_closes_it_again(rig: Rig, crossing: Crossing) -> None
     crossing.expect_clean_finish()
 
 
-def test_a_train_that_backs_onto_the_road_closes_it(rig: Rig, crossing: Crossing) -> None:
+def test_a_train_that_backs_onto_the_road_closes_it(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(1)
     crossing.begin()
     train = crossing.train(unit)
@@ -95,7 +95,7 @@ def test_a_train_that_backs_onto_the_road_closes_it(rig: Rig, crossing: Crossing
     rig.expect.held(unit.closed)
 
 
-def test_a_wheel_that_stood_on_the_sensor_hides_no_train(rig: Rig, crossing: Crossing) -> None:
+def test_a_wheel_that_stood_on_the_sensor_hides_no_train(rig: Rig, crossing: MapsCrossing) -> None:
     """The manual does not say whether the wheel itself closes the road."""
     unit = crossing.in_turn(0)
     crossing.begin("ЛЗП")

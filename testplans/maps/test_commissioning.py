@@ -1,14 +1,14 @@
 """The first switching on at a site, and the first trains (3.4, 4.3.7, 4.5.6)."""
 
 from rig import DOWN, EVEN, ODD, UP, Rig, commissioning, for_each, requirement
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
 from testplans.shared.wiring import expect_if_wired, expect_wired
 
 
 @requirement("MAPS-RESET")
 @commissioning("power-up")
-def test_first_start(rig: Rig, crossing: Crossing) -> None:
+def test_first_start(rig: Rig, crossing: MapsCrossing) -> None:
     """From any state. A hand may mistime the pulses, so it has a second try."""
     rig.need("ЛЗП", SUPPLY, *crossing.units_closed)
     rig.restore = crossing.restore
@@ -28,7 +28,7 @@ def test_first_start(rig: Rig, crossing: Crossing) -> None:
 @requirement("MAPS-RESET")
 @commissioning("imitator")
 @for_each("track")
-def test_after_a_pass_of_the_imitator(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_after_a_pass_of_the_imitator(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin("ЛЗП")
     for direction in EVEN, ODD:
@@ -41,7 +41,7 @@ def test_after_a_pass_of_the_imitator(rig: Rig, crossing: Crossing, track: str) 
 @requirement("MAPS-OPEN")
 @commissioning("proving train")
 @for_each("track")
-def test_first_trains(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_first_trains(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin()
     for direction in EVEN, ODD:

@@ -6,7 +6,7 @@ from itertools import pairwise
 import pytest
 
 from rig import DOWN, FLASHING, UP, Mark, Rig, Text, for_each, requirement, where
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.faults import FLASHER_FAULTS, MAIN_FLASHER_FAULTS
 from testplans.shared.edges import expect_together
 from testplans.shared.wiring import expect_if_wired
@@ -48,7 +48,7 @@ def expect_in_turn(rig: Rig, one: str, other: str, since: Mark) -> None:
         expect_follows(rig, rig.edges(one, level, since), rig.edges(other, not level, since))
 
 
-def expect_some_red(rig: Rig, crossing: Crossing) -> None:
+def expect_some_red(rig: Rig, crossing: MapsCrossing) -> None:
     since = rig.mark()
     rig.wait(2 * rig.longest("flash"))
     for signal in rig.site.members("signal"):
@@ -59,7 +59,7 @@ def expect_some_red(rig: Rig, crossing: Crossing) -> None:
 
 
 @for_each("track")
-def test_the_red_lamps_flash_in_turn(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_the_red_lamps_flash_in_turn(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """The odd track's unit flashes them for the even track too, 4.3.10."""
     relays = crossing.road.flasher
     crossing.begin("МКМ", *relays, *crossing.road.reds)
@@ -78,7 +78,7 @@ def test_the_red_lamps_flash_in_turn(rig: Rig, crossing: Crossing, track: str) -
 
 
 @where("white_light")
-def test_the_white_lamps_flash(rig: Rig, crossing: Crossing) -> None:
+def test_the_white_lamps_flash(rig: Rig, crossing: MapsCrossing) -> None:
     crossing.begin("ММ", *crossing.road.whites)
     since = watch(rig, ["ММ", *crossing.road.whites])
     for lamp in crossing.road.whites:
@@ -86,7 +86,7 @@ def test_the_white_lamps_flash(rig: Rig, crossing: Crossing) -> None:
 
 
 @where("no white_light")
-def test_it_rests_while_the_road_is_open(rig: Rig, crossing: Crossing) -> None:
+def test_it_rests_while_the_road_is_open(rig: Rig, crossing: MapsCrossing) -> None:
     """The pulses then go straight back to the unit, 4.3.11."""
     crossing.begin()
     crossing.close().leave()
@@ -95,7 +95,7 @@ def test_it_rests_while_the_road_is_open(rig: Rig, crossing: Crossing) -> None:
 
 
 @pytest.mark.parametrize("fault", FLASHER_FAULTS)
-def test_a_stop_while_the_road_is_closed(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_stop_while_the_road_is_closed(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     crossing.begin("ЛЗП", "МКМ", fault, *crossing.road.reds)
     crossing.close(FLASHER_FAULTS.index(fault))
     rig.expect({"МКМ": UP})
@@ -110,7 +110,7 @@ def test_a_stop_while_the_road_is_closed(rig: Rig, crossing: Crossing, fault: st
 
 @where("white_light")
 @pytest.mark.parametrize("fault", MAIN_FLASHER_FAULTS)
-def test_a_stop_while_the_road_is_open(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_stop_while_the_road_is_open(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     crossing.begin("ЛЗП", "МКМ", fault, *crossing.road.reds)
     rig.expect({"МКМ": DOWN}, since=rig.inject(fault))
     rig.expect.held({"МКМ": DOWN})
@@ -120,7 +120,7 @@ def test_a_stop_while_the_road_is_open(rig: Rig, crossing: Crossing, fault: str)
 
 
 @for_each("track")
-def test_a_failed_unit_leaves_the_signals_red(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_failed_unit_leaves_the_signals_red(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """The even track's unit has no part in the flashing, 4.3.10."""
     unit = crossing.unit(track)
     crossing.begin(unit.self_test_fault, "ЛЗП", *crossing.road.reds)

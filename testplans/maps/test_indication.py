@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.faults import (
     BLACKOUT,
     FLASHER_FAULTS,
@@ -11,7 +11,7 @@ from testplans.maps.procedures.faults import (
     PRE_FAILURES,
     SEVERAL_LAMPS,
 )
-from testplans.maps.procedures.states import SUPERVISION, Row
+from testplans.maps.procedures.states import SUPERVISION, Indication
 from testplans.shared.wiring import Steady, expect_held_wired, expect_if_wired, expect_wired
 
 pytestmark = requirement("MAPS-INDICATION")
@@ -25,42 +25,42 @@ def expect_shown(rig: Rig, relays: Steady, since: Mark | None = None) -> None:
     rig.expect.held(relays, STEADY)
 
 
-def expect_either_half(rig: Rig, row: Row) -> None:
+def expect_either_half(rig: Rig, row: Indication) -> None:
     """For a fault that may or may not close the road."""
     rig.wait(rig.longest("reaction"))
     rig.expect.held(row.free if rig.level("ППВ") else row.occupied, STEADY)
 
 
 @for_each("track")
-def test_a_sound_crossing(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_sound_crossing(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     crossing.begin(*SUPERVISION)
-    expect_shown(rig, Row.SOUND.free)
+    expect_shown(rig, Indication.SOUND.free)
     train = crossing.train(crossing.unit(track))
-    expect_shown(rig, Row.SOUND.occupied, train.announce())
-    expect_shown(rig, Row.SOUND.free, train.clear())
+    expect_shown(rig, Indication.SOUND.occupied, train.announce())
+    expect_shown(rig, Indication.SOUND.free, train.clear())
 
 
-def test_dimmed_lamps(rig: Rig, crossing: Crossing) -> None:
+def test_dimmed_lamps(rig: Rig, crossing: MapsCrossing) -> None:
     crossing.begin(*SUPERVISION)
-    expect_shown(rig, Row.DIMMED.free, rig.set("ДСН.ВКЛ", UP))
+    expect_shown(rig, Indication.DIMMED.free, rig.set("ДСН.ВКЛ", UP))
     if rig.can_drive(*crossing.in_turn(0).line):
         train = crossing.close()
         expect_if_wired(rig, crossing.road.closed)
-        expect_shown(rig, Row.DIMMED.free, train.back_out())
-    expect_shown(rig, Row.SOUND.free, rig.set("ДСН.ВКЛ", DOWN))
+        expect_shown(rig, Indication.DIMMED.free, train.back_out())
+    expect_shown(rig, Indication.SOUND.free, rig.set("ДСН.ВКЛ", DOWN))
 
 
 @for_each("white")
-def test_a_white_lamp(rig: Rig, crossing: Crossing, white: str) -> None:
+def test_a_white_lamp(rig: Rig, crossing: MapsCrossing, white: str) -> None:
     crossing.begin(*SUPERVISION)
-    expect_shown(rig, Row.DIMMED.free, rig.inject(f"{white}.ОБРЫВ"))
+    expect_shown(rig, Indication.DIMMED.free, rig.inject(f"{white}.ОБРЫВ"))
     expect_if_wired(rig, crossing.road.open | {white: DOWN})
-    expect_shown(rig, Row.SOUND.free, rig.inject(f"{white}.ОБРЫВ", False))
+    expect_shown(rig, Indication.SOUND.free, rig.inject(f"{white}.ОБРЫВ", False))
     expect_if_wired(rig, crossing.road.white_on)
 
 
 @pytest.mark.parametrize("name", CAUSES)
-def test_a_fault_with_and_without_a_train(rig: Rig, crossing: Crossing, name: str) -> None:
+def test_a_fault_with_and_without_a_train(rig: Rig, crossing: MapsCrossing, name: str) -> None:
     cause = CAUSES[name]
     crossing.begin(*SUPERVISION, *cause.faults)
     train = crossing.train(crossing.in_turn(len(cause.faults)))
@@ -68,43 +68,45 @@ def test_a_fault_with_and_without_a_train(rig: Rig, crossing: Crossing, name: st
     expect_wired(rig, crossing.at_rest)
     expect_shown(rig, cause.row.occupied, train.announce())
     expect_if_wired(rig, cause.spoils(crossing.road.closed))
-    rig.expect(Row.SOUND.occupied, since=cause.inject(rig, False))
+    rig.expect(Indication.SOUND.occupied, since=cause.inject(rig, False))
     expect_if_wired(rig, crossing.road.warning)
 
 
 @pytest.mark.parametrize("fault", FLASHER_FAULTS)
-def test_a_stopped_flasher(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_stopped_flasher(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     """Once the road is open the unit may be unable to see the fault, and МКМ says if it does."""
     crossing.begin(*SUPERVISION, "ЛЗП", "ППВ", "МКМ", fault)
     train = crossing.close()
-    expect_shown(rig, Row.PRE_FAILURE.occupied, rig.inject(fault))
+    expect_shown(rig, Indication.PRE_FAILURE.occupied, rig.inject(fault))
     train.leave()
     rig.wait(rig.longest("reaction"))
     watched = rig.site.has("white_light") and fault in MAIN_FLASHER_FAULTS
-    expect_either_half(rig, Row.SOUND if rig.level("МКМ") and not watched else Row.PRE_FAILURE)
+    expect_either_half(
+        rig, Indication.SOUND if rig.level("МКМ") and not watched else Indication.PRE_FAILURE
+    )
 
 
 @for_each("track")
-def test_a_failed_point(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_failed_point(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """An inner one is the failure of МАПС that may leave the road open."""
     unit = crossing.unit(track)
     point = next(point for point in rig.site.members("inner") if point in unit.line)
     crossing.begin(*SUPERVISION, "ЛЗП", "ППВ")
     train = crossing.train(unit)
     rig.inject(f"{point}.ОБРЫВ")
-    expect_either_half(rig, Row.PRE_FAILURE)
-    expect_shown(rig, Row.PRE_FAILURE.occupied, train.announce())
+    expect_either_half(rig, Indication.PRE_FAILURE)
+    expect_shown(rig, Indication.PRE_FAILURE.occupied, train.announce())
 
 
 @for_each("track")
-def test_a_failed_unit(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_failed_unit(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     fault = crossing.unit(track).self_test_fault
     crossing.begin(fault, *SUPERVISION, "ЛЗП")
-    expect_shown(rig, Row.PRE_FAILURE.occupied, rig.inject(fault))
+    expect_shown(rig, Indication.PRE_FAILURE.occupied, rig.inject(fault))
 
 
 @pytest.mark.parametrize("approach", ["free", "occupied"])
-def test_no_supply_at_all(rig: Rig, crossing: Crossing, approach: str) -> None:
+def test_no_supply_at_all(rig: Rig, crossing: MapsCrossing, approach: str) -> None:
     crossing.begin(*SUPERVISION, "ЛЗП", *BLACKOUT.faults)
     if approach == "occupied":
         crossing.close()

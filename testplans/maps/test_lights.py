@@ -1,13 +1,13 @@
 """The red lights and the bells, for one track and for two (4.4.4–9)."""
 
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, for_each, requirement, where
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.wiring import expect_wired
 
 
 @requirement("MAPS-LIGHTS")
-def test_lights_and_bells_last_as_long_as_the_closure(rig: Rig, crossing: Crossing) -> None:
+def test_lights_and_bells_last_as_long_as_the_closure(rig: Rig, crossing: MapsCrossing) -> None:
     road = crossing.road
     crossing.begin(*road.open)
     rig.expect(road.open)
@@ -25,7 +25,7 @@ def test_lights_and_bells_last_as_long_as_the_closure(rig: Rig, crossing: Crossi
 @where("relay_cabinet")
 @for_each("track")
 @for_each("output")
-def test_one_relay_is_enough(rig: Rig, crossing: Crossing, track: str, output: str) -> None:
+def test_one_relay_is_enough(rig: Rig, crossing: MapsCrossing, track: str, output: str) -> None:
     """The other one is stuck up."""
     unit = crossing.unit(track)
     stuck = f"{unit.prefix}МВ{output}.ПОДПИТКА"
@@ -38,7 +38,7 @@ def test_one_relay_is_enough(rig: Rig, crossing: Crossing, track: str, output: s
 
 
 @requirement("MAPS-LIGHTS")
-def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: Crossing) -> None:
+def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: MapsCrossing) -> None:
     reds = crossing.road.reds
     crossing.begin(*reds, *(f"{lamp}.ОБРЫВ" for lamp in reds))
     crossing.close()
@@ -51,7 +51,7 @@ def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: Crossing) 
 
 @requirement("MAPS-TWO-TRACKS")
 @for_each("track")
-def test_the_last_train_opens_it(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_the_last_train_opens_it(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """This track's train closes the road alone, and the other's then keeps it so alone."""
     road, unit = crossing.road, crossing.unit(track)
     (other,) = (each for each in crossing.units if each is not unit)
@@ -74,7 +74,9 @@ def test_the_last_train_opens_it(rig: Rig, crossing: Crossing, track: str) -> No
 
 @requirement("MAPS-TWO-TRACKS")
 @for_each("track")
-def test_a_train_does_not_undo_the_other_miscount(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_train_does_not_undo_the_other_miscount(
+    rig: Rig, crossing: MapsCrossing, track: str
+) -> None:
     road, unit = crossing.road, crossing.unit(track)
     (other,) = (each for each in crossing.units if each is not unit)
     crossing.begin("ЛЗП")

@@ -18,17 +18,17 @@ from rig import (
     passenger_train,
     requirement,
 )
-from testplans.maps.procedures import Crossing, Train, Unit
+from testplans.maps.procedures import CrossingTrain, MapsCrossing, TrackUnit
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
 from testplans.shared.edges import edge
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 from testplans.shared.trains import STEPPING_SPEED
 
 pytestmark = requirement("MAPS-OPEN")
 
 
 def expect_waits_for_the_last_axle(
-    rig: Rig, unit: Unit, train: Train, stand: int, on_the_sensor: bool = False
+    rig: Rig, unit: TrackUnit, train: CrossingTrain, stand: int, on_the_sensor: bool = False
 ) -> None:
     train.enter()
     entered = rig.mark()
@@ -38,7 +38,7 @@ def expect_waits_for_the_last_axle(
 
 
 @for_each("track")
-def test_it_opens_behind_the_last_axle(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_it_opens_behind_the_last_axle(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin()
     for direction in EVEN, ODD:
@@ -49,7 +49,7 @@ def test_it_opens_behind_the_last_axle(rig: Rig, crossing: Crossing, track: str)
         rig.expect.held(unit.open, since=opened)
 
 
-def test_a_wheel_on_the_sensor_is_still_in_the_zone(rig: Rig, crossing: Crossing) -> None:
+def test_a_wheel_on_the_sensor_is_still_in_the_zone(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(-1)
     crossing.begin()
     train = crossing.train(unit, ODD)
@@ -65,7 +65,7 @@ def test_a_wheel_on_the_sensor_is_still_in_the_zone(rig: Rig, crossing: Crossing
     ids=["264-axles", "360kmh", "2-axles-360kmh"],
 )
 def test_a_train_that_runs_through(
-    rig: Rig, crossing: Crossing, turn: int, consist: Consist, speed: int | None
+    rig: Rig, crossing: MapsCrossing, turn: int, consist: Consist, speed: int | None
 ) -> None:
     """At the true distances, so that a long train is over several points at once."""
     unit, direction = crossing.in_turn(turn), ODD if turn == 1 else EVEN
@@ -73,7 +73,7 @@ def test_a_train_that_runs_through(
     usual = playable(rig, unit.line, max(rig.site.line_speed, STEPPING_SPEED))
     pace = speed * KMH if speed else usual
     before = rig.mark()
-    run = Run(rig, Journey.through(unit.line, consist, direction, pace), unit.line)
+    run = TrainRun(rig, Journey.through(unit.line, consist, direction, pace), unit.line)
     rig.wait_for_trains()
     edge(rig, unit.main, DOWN, before)
     expect_moved(rig, unit.open, before, run.tail_at(run.points[len(run.points) // 2]))
@@ -81,7 +81,7 @@ def test_a_train_that_runs_through(
     crossing.expect_clean_finish()
 
 
-def test_it_opens_behind_a_train_that_backs_out(rig: Rig, crossing: Crossing) -> None:
+def test_it_opens_behind_a_train_that_backs_out(rig: Rig, crossing: MapsCrossing) -> None:
     """Of either approach."""
     crossing.begin()
     for turn in 1, 0:
@@ -94,7 +94,7 @@ def test_it_opens_behind_a_train_that_backs_out(rig: Rig, crossing: Crossing) ->
 
 @for_each("track")
 def test_an_axle_left_in_the_approach_keeps_it_closed(
-    rig: Rig, crossing: Crossing, track: str
+    rig: Rig, crossing: MapsCrossing, track: str
 ) -> None:
     """The others have backed out, and it stands for longer than a unit may take to react."""
     unit = crossing.unit(track)
@@ -110,7 +110,7 @@ def test_an_axle_left_in_the_approach_keeps_it_closed(
     crossing.expect_clean_finish()
 
 
-def test_it_opens_behind_a_train_that_backs_off_the_road(rig: Rig, crossing: Crossing) -> None:
+def test_it_opens_behind_a_train_that_backs_off_the_road(rig: Rig, crossing: MapsCrossing) -> None:
     """Only its first axle was in the zone, so the approach was occupied all along."""
     unit = crossing.in_turn(0)
     outer = unit.entry(EVEN)
@@ -126,7 +126,7 @@ def test_it_opens_behind_a_train_that_backs_off_the_road(rig: Rig, crossing: Cro
     crossing.expect_clean_finish()
 
 
-def test_it_waits_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
+def test_it_waits_for_a_following_train(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(0)
     crossing.begin()
     first, second = crossing.close(), crossing.train(unit)
@@ -140,7 +140,7 @@ def test_it_waits_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
 
 
 @pytest.mark.parametrize("missed", ["entering", "clearing"])
-def test_a_lost_axle_keeps_it_closed(rig: Rig, crossing: Crossing, missed: str) -> None:
+def test_a_lost_axle_keeps_it_closed(rig: Rig, crossing: MapsCrossing, missed: str) -> None:
     turn = 0 if missed == "entering" else 1
     crossing.begin("ЛЗП")
     train = crossing.close(turn)

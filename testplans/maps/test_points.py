@@ -3,20 +3,20 @@
 import pytest
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, S, both_ways, for_each, requirement
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.faults import any_point_fault, point_for
 from testplans.shared.wiring import expect_if_wired, expect_wired
 
 STANDING = 15 * S  # for which a road that is to stay closed is watched
 
 
-def expect_others_sound(rig: Rig, crossing: Crossing, unit: Unit) -> None:
+def expect_others_sound(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
     for other in crossing.units:
         if other is not unit:
             expect_wired(rig, other.at_rest)
 
 
-def expect_recovers(rig: Rig, crossing: Crossing) -> None:
+def expect_recovers(rig: Rig, crossing: MapsCrossing) -> None:
     """From the end of a reset's pulses. The relays that report may come back before the others."""
     crossing.sees(crossing.at_rest, rig.longest("reset-done"))
     crossing.expect_settles()
@@ -24,7 +24,7 @@ def expect_recovers(rig: Rig, crossing: Crossing) -> None:
 
 @requirement("MAPS-HEALTH")
 @for_each("track")
-def test_a_train_is_no_fault(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_train_is_no_fault(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(unit.health)
     before = rig.mark()
@@ -35,7 +35,9 @@ def test_a_train_is_no_fault(rig: Rig, crossing: Crossing, track: str) -> None:
 @requirement("MAPS-HEALTH")
 @for_each("kind")
 @any_point_fault
-def test_a_failed_point_is_reported(rig: Rig, crossing: Crossing, kind: str, fault: str) -> None:
+def test_a_failed_point_is_reported(
+    rig: Rig, crossing: MapsCrossing, kind: str, fault: str
+) -> None:
     point = point_for(rig, kind, fault)
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП", unit.health)
@@ -47,7 +49,7 @@ def test_a_failed_point_is_reported(rig: Rig, crossing: Crossing, kind: str, fau
 
 @requirement("MAPS-HEALTH")
 @for_each("kind")
-def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) -> None:
+def test_a_mended_point_is_sound_again(rig: Rig, crossing: MapsCrossing, kind: str) -> None:
     point = rig.site.members(kind)[-1]
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП", unit.health, unit.entry(EVEN))
@@ -60,7 +62,7 @@ def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) 
 
 @requirement("MAPS-HEALTH")
 @for_each("track")
-def test_a_failed_self_test(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_failed_self_test(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(unit.self_test_fault, "ЛЗП", unit.health)
     rig.expect({unit.health: DOWN} | unit.closed, since=rig.inject(unit.self_test_fault))
@@ -73,7 +75,7 @@ def test_a_failed_self_test(rig: Rig, crossing: Crossing, track: str) -> None:
 
 @requirement("MAPS-LIMITED")
 @for_each("track")
-def test_an_announced_train_limits_nothing(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_an_announced_train_limits_nothing(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(unit.limited)
     before = rig.mark()
@@ -84,7 +86,7 @@ def test_an_announced_train_limits_nothing(rig: Rig, crossing: Crossing, track: 
 
 @requirement("MAPS-LIMITED")
 @any_point_fault
-def test_a_failed_inner_point(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_failed_inner_point(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     """The point is the train's way into the zone with some faults, and its way out with others."""
     point = point_for(rig, "inner", fault)
     unit = crossing.unit_of(point)
@@ -104,7 +106,7 @@ def test_a_failed_inner_point(rig: Rig, crossing: Crossing, fault: str) -> None:
 @requirement("MAPS-LIMITED")
 @both_ways
 def test_an_inner_point_mended_behind_a_train(
-    rig: Rig, crossing: Crossing, direction: Direction
+    rig: Rig, crossing: MapsCrossing, direction: Direction
 ) -> None:
     """It fails with the train on the approach, and misses its coming onto the road."""
     unit = crossing.unit_for(direction)
@@ -122,7 +124,7 @@ def test_an_inner_point_mended_behind_a_train(
 @requirement("MAPS-LIMITED")
 @for_each("inner")
 @pytest.mark.parametrize("way", ["inwards", "outwards"])
-def test_an_axle_from_nowhere(rig: Rig, crossing: Crossing, inner: str, way: str) -> None:
+def test_an_axle_from_nowhere(rig: Rig, crossing: MapsCrossing, inner: str, way: str) -> None:
     """It goes back again, which squares the counts but is to change nothing."""
     unit = crossing.unit_of(inner)
     direction = unit.inwards(inner) if way == "inwards" else unit.inwards(inner).opposite
@@ -139,7 +141,7 @@ def test_an_axle_from_nowhere(rig: Rig, crossing: Crossing, inner: str, way: str
 
 @requirement("MAPS-OUTER-POINT")
 @for_each("outer")
-def test_an_axle_after_one_was_missed(rig: Rig, crossing: Crossing, outer: str) -> None:
+def test_an_axle_after_one_was_missed(rig: Rig, crossing: MapsCrossing, outer: str) -> None:
     """The far section is left occupied, and the road open until re-closure."""
     unit = crossing.unit_of(outer)
     inwards = unit.inwards(outer)
@@ -154,7 +156,7 @@ def test_an_axle_after_one_was_missed(rig: Rig, crossing: Crossing, outer: str) 
 
 @requirement("MAPS-OUTER-POINT")
 @pytest.mark.parametrize("turn", [0, -1], ids=["first", "last"])
-def test_an_axle_after_one_too_many(rig: Rig, crossing: Crossing, turn: int) -> None:
+def test_an_axle_after_one_too_many(rig: Rig, crossing: MapsCrossing, turn: int) -> None:
     """It brings the count back to zero, and yet it is a train."""
     point = rig.site.members("outer")[turn]
     unit = crossing.unit_of(point)
@@ -168,7 +170,7 @@ def test_an_axle_after_one_too_many(rig: Rig, crossing: Crossing, turn: int) -> 
 
 @requirement("MAPS-OUTER-POINT")
 @any_point_fault
-def test_a_failed_outer_point_closes_it(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_failed_outer_point_closes_it(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     """Neither mending it nor the next train opens the road: one may have come in unseen."""
     point = point_for(rig, "outer", fault)
     unit = crossing.unit_of(point)
@@ -184,7 +186,7 @@ def test_a_failed_outer_point_closes_it(rig: Rig, crossing: Crossing, fault: str
 
 
 @requirement("MAPS-OUTER-POINT")
-def test_a_failure_ahead_of_a_receding_train(rig: Rig, crossing: Crossing) -> None:
+def test_a_failure_ahead_of_a_receding_train(rig: Rig, crossing: MapsCrossing) -> None:
     """It does not wait for re-closure."""
     unit = crossing.in_turn(-1)
     fault = f"{unit.entry(ODD)}.ОБРЫВ"

@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, EVEN, ODD, Direction, Mark, Rig, S, for_each, requirement
-from testplans.maps.procedures import Crossing, Train, Unit
+from testplans.maps.procedures import CrossingTrain, MapsCrossing, TrackUnit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.watching import wait_till
@@ -24,7 +24,9 @@ def code_of(limit: str) -> str:
     return limit.removeprefix("reclosure-")
 
 
-def linger(crossing: Crossing, unit: Unit, direction: Direction) -> tuple[Train, Mark]:
+def linger(
+    crossing: MapsCrossing, unit: TrackUnit, direction: Direction
+) -> tuple[CrossingTrain, Mark]:
     """A train stops beyond the open crossing. Returns it, with when it cleared the zone."""
     train = crossing.train(unit, direction)
     tail = train.clear()
@@ -33,7 +35,7 @@ def linger(crossing: Crossing, unit: Unit, direction: Direction) -> tuple[Train,
 
 
 @for_each("track")
-def test_after_the_sites_own_time(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_after_the_sites_own_time(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """With the white light, one train stops short of its point and the other goes past it later."""
     unit = crossing.unit(track)
     crossing.begin()
@@ -49,7 +51,7 @@ def test_after_the_sites_own_time(rig: Rig, crossing: Crossing, track: str) -> N
     crossing.expect_clean_finish()
 
 
-def test_not_behind_a_train_that_leaves_in_time(rig: Rig, crossing: Crossing) -> None:
+def test_not_behind_a_train_that_leaves_in_time(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(0)
     crossing.begin()
     train, tail = linger(crossing, unit, EVEN)
@@ -59,7 +61,7 @@ def test_not_behind_a_train_that_leaves_in_time(rig: Rig, crossing: Crossing) ->
     rig.expect.held(unit.open, 2 * LEAVING, opened)
 
 
-def test_each_train_gets_the_whole_time(rig: Rig, crossing: Crossing) -> None:
+def test_each_train_gets_the_whole_time(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(1)
     crossing.begin()
     first, _ = linger(crossing, unit, ODD)
@@ -69,7 +71,7 @@ def test_each_train_gets_the_whole_time(rig: Rig, crossing: Crossing) -> None:
     expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
 
 
-def test_the_time_runs_from_the_tail(rig: Rig, crossing: Crossing) -> None:
+def test_the_time_runs_from_the_tail(rig: Rig, crossing: MapsCrossing) -> None:
     """The train stops with its head in the far section, and its last axle still in the zone."""
     unit = crossing.in_turn(0)
     crossing.begin()
@@ -82,7 +84,7 @@ def test_the_time_runs_from_the_tail(rig: Rig, crossing: Crossing) -> None:
 
 
 @pytest.mark.parametrize("limit", LIMITS, ids=code_of)
-def test_each_code(rig: Rig, crossing: Crossing, limit: str) -> None:
+def test_each_code(rig: Rig, crossing: MapsCrossing, limit: str) -> None:
     """Both units are timed at once."""
     direction = ODD if LIMITS.index(limit) % 2 else EVEN
     crossing.begin(*STRAPS, *rig.site.members("point"))
@@ -94,7 +96,7 @@ def test_each_code(rig: Rig, crossing: Crossing, limit: str) -> None:
         expect_moved(rig, unit.closed, tail, tail, limit)
 
 
-def test_the_code_that_the_table_lacks(rig: Rig, crossing: Crossing) -> None:
+def test_the_code_that_the_table_lacks(rig: Rig, crossing: MapsCrossing) -> None:
     """A unit that will not open at all is as good as one that closes again."""
     crossing.begin(*STRAPS, *rig.site.members("point"))
     crossing.restrap("1111")

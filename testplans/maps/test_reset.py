@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import pytest
 
 from rig import ODD, Mark, Rig, S, Text, Unseen, for_each, requirement
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.reset import usual
 from testplans.maps.procedures.timing import expect_moved
@@ -24,7 +24,7 @@ def near(rig: Rig, bound: str, inside: bool) -> int:
 
 
 def expect_restored(
-    rig: Rig, crossing: Crossing, units: Sequence[Unit], times: Sequence[int] | None = None
+    rig: Rig, crossing: MapsCrossing, units: Sequence[TrackUnit], times: Sequence[int] | None = None
 ) -> None:
     with rig.step(Text("Reset from the station", "Восстановление со станции")):
         before = rig.mark()
@@ -34,7 +34,7 @@ def expect_restored(
         crossing.expect_settles()
 
 
-def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
+def expect_works(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
     """No count is left over."""
     train = crossing.train(unit, ODD)
     with rig.step(Text("A train passes", "Проследование поезда")):
@@ -44,11 +44,11 @@ def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
         expect_wired(rig, unit.at_rest)
 
 
-def expect_refused(rig: Rig, unit: Unit, closed: Mark) -> None:
+def expect_refused(rig: Rig, unit: TrackUnit, closed: Mark) -> None:
     rig.expect.held(unit.closed, rig.longest("reset-done") + rig.longest("reaction"), closed)
 
 
-def miscounted(rig: Rig, crossing: Crossing, unit: Unit, *needed: str) -> Mark:
+def miscounted(rig: Rig, crossing: MapsCrossing, unit: TrackUnit, *needed: str) -> Mark:
     """Begins a test. Returns the mark since which the unit has been closed."""
     crossing.begin("ЛЗП", *needed)
     crossing.miscount(unit)
@@ -56,7 +56,7 @@ def miscounted(rig: Rig, crossing: Crossing, unit: Unit, *needed: str) -> Mark:
 
 
 @requirement("MAPS-RESET")
-def test_after_power_up(rig: Rig, crossing: Crossing) -> None:
+def test_after_power_up(rig: Rig, crossing: MapsCrossing) -> None:
     """One pair of pulses serves both units, 3.4.2."""
     crossing.begin("ЛЗП", SUPPLY)
     crossing.cycle_power()
@@ -69,7 +69,7 @@ def test_after_power_up(rig: Rig, crossing: Crossing) -> None:
 
 @requirement("MAPS-RESET")
 @for_each("track")
-def test_after_a_miscount_in_the_zone(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_after_a_miscount_in_the_zone(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin("ЛЗП")
     train = crossing.train(unit)
@@ -81,7 +81,7 @@ def test_after_a_miscount_in_the_zone(rig: Rig, crossing: Crossing, track: str) 
 
 
 @requirement("MAPS-RESET")
-def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: Crossing) -> None:
+def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: MapsCrossing) -> None:
     """A train may be standing there, so pulses before re-closure do not get through, 4.5.9."""
     unit = crossing.in_turn(-1)
     crossing.begin("ЛЗП")
@@ -95,7 +95,7 @@ def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: Crossing) -> No
 
 @requirement("MAPS-RESET")
 @pytest.mark.parametrize("bounds", ["short-short-short", "long-long-long", "long-short-long"])
-def test_just_inside_the_bounds(rig: Rig, crossing: Crossing, bounds: str) -> None:
+def test_just_inside_the_bounds(rig: Rig, crossing: MapsCrossing, bounds: str) -> None:
     crossing.begin("ЛЗП")
     for unit in crossing.units:
         crossing.miscount(unit)
@@ -106,7 +106,7 @@ def test_just_inside_the_bounds(rig: Rig, crossing: Crossing, bounds: str) -> No
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("bound", ["short", "long"])
 @pytest.mark.parametrize("step", STEPS)
-def test_just_outside_a_bound(rig: Rig, crossing: Crossing, step: str, bound: str) -> None:
+def test_just_outside_a_bound(rig: Rig, crossing: MapsCrossing, step: str, bound: str) -> None:
     turn = STEPS.index(step)
     unit = crossing.in_turn(turn + 1 if bound == "long" else turn)
     closed = miscounted(rig, crossing, unit)
@@ -119,7 +119,7 @@ def test_just_outside_a_bound(rig: Rig, crossing: Crossing, step: str, bound: st
 
 
 @requirement("MAPS-RESET-REFUSED")
-def test_one_pulse_alone(rig: Rig, crossing: Crossing) -> None:
+def test_one_pulse_alone(rig: Rig, crossing: MapsCrossing) -> None:
     """The refusal does not last."""
     unit = crossing.in_turn(0)
     closed = miscounted(rig, crossing, unit)
@@ -130,7 +130,7 @@ def test_one_pulse_alone(rig: Rig, crossing: Crossing) -> None:
 
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("pulse", [1, 2])
-def test_a_stuck_button(rig: Rig, crossing: Crossing, pulse: int) -> None:
+def test_a_stuck_button(rig: Rig, crossing: MapsCrossing, pulse: int) -> None:
     """Neither while it is stuck nor when it comes free."""
     unit = crossing.in_turn(pulse)
     closed = miscounted(rig, crossing, unit)
@@ -142,7 +142,7 @@ def test_a_stuck_button(rig: Rig, crossing: Crossing, pulse: int) -> None:
 
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("moment", ["first-pulse", "pause", "restoring"])
-def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str) -> None:
+def test_a_train_that_comes_meanwhile(rig: Rig, crossing: MapsCrossing, moment: str) -> None:
     unit, times = crossing.in_turn(1 if moment == "pause" else 0), usual(rig)
     last_chance = sum(times) + rig.shortest("reset-done")
     delays = {"first-pulse": 2 * S, "pause": times[0] + S, "restoring": last_chance - 3 * S}
@@ -158,7 +158,7 @@ def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str)
 
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("failure", ["point", "supply"])
-def test_a_failure_while_it_restores(rig: Rig, crossing: Crossing, failure: str) -> None:
+def test_a_failure_while_it_restores(rig: Rig, crossing: MapsCrossing, failure: str) -> None:
     point = rig.site.members("inner")[0]
     unit, cut = crossing.unit_of(point), f"{point}.ОБРЫВ"
     closed = miscounted(rig, crossing, unit, cut if failure == "point" else SUPPLY)
@@ -174,7 +174,7 @@ def test_a_failure_while_it_restores(rig: Rig, crossing: Crossing, failure: str)
 
 @requirement("MAPS-RESET-REFUSED")
 @for_each("output")
-def test_a_relay_that_is_stuck_up(rig: Rig, crossing: Crossing, output: str) -> None:
+def test_a_relay_that_is_stuck_up(rig: Rig, crossing: MapsCrossing, output: str) -> None:
     """The pulses come through the back contacts of both, 4.5.9."""
     unit = crossing.in_turn(int(output))
     stuck = f"{unit.prefix}МВ{output}.ПОДПИТКА"
@@ -188,7 +188,7 @@ def test_a_relay_that_is_stuck_up(rig: Rig, crossing: Crossing, output: str) -> 
 
 @requirement("MAPS-RESET-REFUSED")
 @for_each("kind")
-def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: Crossing, kind: str) -> None:
+def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: MapsCrossing, kind: str) -> None:
     point = rig.site.members(kind)[0 if kind == "inner" else -1]
     unit = crossing.unit_of(point)
     closed = miscounted(rig, crossing, unit, point)
@@ -199,7 +199,7 @@ def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: Crossing, kind: str
     rig.expect.held(unit.closed, since=closed)
 
 
-def expect_fault_blocks(rig: Rig, crossing: Crossing, unit: Unit, fault: str) -> None:
+def expect_fault_blocks(rig: Rig, crossing: MapsCrossing, unit: TrackUnit, fault: str) -> None:
     """The same pulses work once it is mended."""
     closed = miscounted(rig, crossing, unit, fault)
     rig.inject(fault)
@@ -213,13 +213,13 @@ def expect_fault_blocks(rig: Rig, crossing: Crossing, unit: Unit, fault: str) ->
 
 @requirement("MAPS-RESET-REFUSED")
 @for_each("kind")
-def test_a_failed_point(rig: Rig, crossing: Crossing, kind: str) -> None:
+def test_a_failed_point(rig: Rig, crossing: MapsCrossing, kind: str) -> None:
     point = rig.site.members(kind)[-1 if kind == "inner" else 0]
     fault = {"outer": "ОБРЫВ", "inner": "СНЯТ", "white-point": "ПОМЕХА"}[kind]
     expect_fault_blocks(rig, crossing, crossing.unit_of(point), f"{point}.{fault}")
 
 
 @requirement("MAPS-RESET-REFUSED")
-def test_a_failed_unit(rig: Rig, crossing: Crossing) -> None:
+def test_a_failed_unit(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(-1)
     expect_fault_blocks(rig, crossing, unit, unit.self_test_fault)

@@ -1,7 +1,7 @@
 """A station in the approach, and its shunting signals (4.8)."""
 
 from rig import DOWN, EVEN, ODD, UP, Mark, Rig, for_each, requirement
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.edges import edge
 from testplans.shared.wiring import expect_if_wired, expect_wired
@@ -9,7 +9,7 @@ from testplans.shared.wiring import expect_if_wired, expect_wired
 RED = "МАНЕВРОВЫЙ.К"
 
 
-def give_notice(rig: Rig, crossing: Crossing, notice: str) -> Mark:
+def give_notice(rig: Rig, crossing: MapsCrossing, notice: str) -> Mark:
     """Returns the mark since which the road has been closed."""
     given = rig.set(f"{notice}.ИЗВЕЩЕНИЕ", UP)
     rig.expect({f"{notice}И": DOWN} | crossing.road.relays(DOWN), "notice-time", given)
@@ -24,7 +24,7 @@ def withdraw_notice(rig: Rig, notice: str) -> Mark:
 
 @requirement("MAPS-STATION")
 @for_each("notice")
-def test_the_notice_alone_closes_it(rig: Rig, crossing: Crossing, notice: str) -> None:
+def test_the_notice_alone_closes_it(rig: Rig, crossing: MapsCrossing, notice: str) -> None:
     """A train that passes meanwhile does not end it."""
     crossing.begin()
     closed = give_notice(rig, crossing, notice)
@@ -41,7 +41,7 @@ def test_the_notice_alone_closes_it(rig: Rig, crossing: Crossing, notice: str) -
 @requirement("MAPS-STATION")
 @for_each("notice")
 @for_each("track")
-def test_the_counters_take_over(rig: Rig, crossing: Crossing, notice: str, track: str) -> None:
+def test_the_counters_take_over(rig: Rig, crossing: MapsCrossing, notice: str, track: str) -> None:
     """The notice ends as soon as the train has dropped МВ, 4.8.4."""
     unit = crossing.unit(track)
     crossing.begin()
@@ -61,7 +61,7 @@ def expect_red_goes_out(rig: Rig, before: Mark) -> None:
 
 
 @requirement("MAPS-SHUNTING")
-def test_each_closure_gets_the_whole_delay(rig: Rig, crossing: Crossing) -> None:
+def test_each_closure_gets_the_whole_delay(rig: Rig, crossing: MapsCrossing) -> None:
     """The first is cut short, and the second runs out."""
     crossing.begin()
     rig.expect({RED: UP})
@@ -80,7 +80,7 @@ def test_each_closure_gets_the_whole_delay(rig: Rig, crossing: Crossing) -> None
 
 @requirement("MAPS-SHUNTING")
 @for_each("notice")
-def test_the_delay_after_a_notice(rig: Rig, crossing: Crossing, notice: str) -> None:
+def test_the_delay_after_a_notice(rig: Rig, crossing: MapsCrossing, notice: str) -> None:
     crossing.begin()
     rig.expect({RED: UP})
     expect_red_goes_out(rig, rig.set(f"{notice}.ИЗВЕЩЕНИЕ", UP))

@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, FLASHING, UP, Quantity, Rig, S, for_each, requirement
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
 from testplans.maps.procedures.faults import BLACKOUT
 from testplans.maps.procedures.timing import expect_moved
@@ -14,7 +14,7 @@ from testplans.shared.wiring import expect_held_wired, expect_if_wired, expect_w
 pytestmark = requirement("MAPS-SUPPLY")
 
 
-def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
+def expect_works(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
     train = crossing.train(unit)
     rig.expect(unit.closed, "notice-time", train.announce())
     expect_if_wired(rig, dict.fromkeys(crossing.road.reds, FLASHING))
@@ -24,13 +24,13 @@ def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
     expect_wired(rig, unit.at_rest)
 
 
-def expect_within_its_power(rig: Rig, unit: Unit) -> None:
+def expect_within_its_power(rig: Rig, unit: TrackUnit) -> None:
     rig.wait(SETTLING)
     rig.expect.value("unit-power", drawn(dc_power(rig, f"{unit.prefix}МАПС", SUPPLY)))
 
 
 @for_each("track")
-def test_the_power_of_a_unit(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_the_power_of_a_unit(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """An open crossing has the most relays up, and a closed one works the flasher."""
     unit = crossing.unit(track)
     crossing.begin(f"U-{SUPPLY}", f"I-{unit.prefix}МАПС")
@@ -41,7 +41,7 @@ def test_the_power_of_a_unit(rig: Rig, crossing: Crossing, track: str) -> None:
 
 
 @for_each("point")
-def test_the_power_of_a_point(rig: Rig, crossing: Crossing, point: str) -> None:
+def test_the_power_of_a_point(rig: Rig, crossing: MapsCrossing, point: str) -> None:
     crossing.begin(f"U-{point}", f"I-{point}")
     volts = rig.measure(f"U-{point}", Quantity.DC_VOLTS)
     rig.expect.value("point-supply", volts)
@@ -49,7 +49,7 @@ def test_the_power_of_a_point(rig: Rig, crossing: Crossing, point: str) -> None:
 
 
 @pytest.mark.parametrize("lost", ["line", "supply", "sources"])
-def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: Crossing, lost: str) -> None:
+def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: MapsCrossing, lost: str) -> None:
     """A point is fed over its line, by a unit that has only П-М (3.1.12, 4.7.5–6)."""
     point = rig.site.members("inner")[-1]
     unit = f"{crossing.unit_of(point).prefix}МАПС"
@@ -70,7 +70,7 @@ def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: Crossing, lost: str)
 
 
 @each_end
-def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: Crossing, end: str) -> None:
+def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: MapsCrossing, end: str) -> None:
     crossing.begin(SUPPLY)
     fed = rig.power(SUPPLY, end_of(rig, "unit-supply", end))
     expect_held_wired(rig, crossing.at_rest, SETTLING, fed)
@@ -79,7 +79,7 @@ def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: Crossing, end: st
 
 
 @pytest.mark.parametrize("share", [0.95, 0.75, 0.5])
-def test_too_little_hides_no_train(rig: Rig, crossing: Crossing, share: float) -> None:
+def test_too_little_hides_no_train(rig: Rig, crossing: MapsCrossing, share: float) -> None:
     """A share of the lowest voltage. Nothing above the range is tried: it could do damage."""
     crossing.begin(SUPPLY, "ЛЗП")
     trains = [crossing.train(unit) for unit in crossing.units]
@@ -92,7 +92,7 @@ def test_too_little_hides_no_train(rig: Rig, crossing: Crossing, share: float) -
     rig.expect.held(crossing.units_closed, since=closed)
 
 
-def test_a_power_cut_closes_it(rig: Rig, crossing: Crossing) -> None:
+def test_a_power_cut_closes_it(rig: Rig, crossing: MapsCrossing) -> None:
     """It stays closed afterwards, and behind the next train: one may have come in meanwhile."""
     crossing.begin(SUPPLY, "ЛЗП")
     cut = rig.power(SUPPLY, None)
@@ -108,7 +108,7 @@ def test_a_power_cut_closes_it(rig: Rig, crossing: Crossing) -> None:
         rig.expect.held(crossing.units_closed, since=closed)
 
 
-def test_it_works_from_any_one_source(rig: Rig, crossing: Crossing) -> None:
+def test_it_works_from_any_one_source(rig: Rig, crossing: MapsCrossing) -> None:
     """The battery, and then each feeder. The station sees a pre-failure, and no emergency."""
     unit, sources = crossing.in_turn(-1), BLACKOUT.faults[::-1]
     crossing.begin(*sources[1:])

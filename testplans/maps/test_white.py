@@ -16,7 +16,7 @@ from rig import (
     for_each,
     requirement,
 )
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.faults import MAIN_FLASHER_FAULTS, PRE_FAILURES
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
 from testplans.shared.watching import wait_till
@@ -25,7 +25,9 @@ from testplans.shared.wiring import expect_held_if_wired, expect_if_wired
 
 @requirement("MAPS-WHITE")
 @for_each("track")
-def test_it_is_out_until_the_tail_is_well_past(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_it_is_out_until_the_tail_is_well_past(
+    rig: Rig, crossing: MapsCrossing, track: str
+) -> None:
     road, unit = crossing.road, crossing.unit(track)
     crossing.begin(*unit.white(UP), *road.whites)
     rig.expect(road.white_on)
@@ -43,7 +45,7 @@ def test_it_is_out_until_the_tail_is_well_past(rig: Rig, crossing: Crossing, tra
 
 
 @requirement("MAPS-WHITE")
-def test_it_stays_out_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
+def test_it_stays_out_for_a_following_train(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(0)
     crossing.begin()
     first, second = crossing.close(), crossing.train(unit)
@@ -60,7 +62,7 @@ def test_it_stays_out_for_a_following_train(rig: Rig, crossing: Crossing) -> Non
 @requirement("MAPS-WHITE")
 @both_ways
 def test_it_goes_out_for_a_train_that_comes_back(
-    rig: Rig, crossing: Crossing, direction: Direction
+    rig: Rig, crossing: MapsCrossing, direction: Direction
 ) -> None:
     unit = crossing.unit_for(direction)
     crossing.begin("ЛЗП")
@@ -71,7 +73,7 @@ def test_it_goes_out_for_a_train_that_comes_back(
 
 
 @requirement("MAPS-WHITE")
-def test_an_axle_lost_within_its_reach_keeps_it_out(rig: Rig, crossing: Crossing) -> None:
+def test_an_axle_lost_within_its_reach_keeps_it_out(rig: Rig, crossing: MapsCrossing) -> None:
     """A reset clears that count too."""
     unit = crossing.in_turn(-1)
     crossing.begin("ЛЗП")
@@ -87,7 +89,7 @@ def test_an_axle_lost_within_its_reach_keeps_it_out(rig: Rig, crossing: Crossing
     rig.expect(unit.white(UP), since=crossing.train(unit, ODD).recede())
 
 
-def expect_put_out(rig: Rig, crossing: Crossing, *faults: str) -> None:
+def expect_put_out(rig: Rig, crossing: MapsCrossing, *faults: str) -> None:
     rig.expect(crossing.road.white_on)
     rig.expect(crossing.road.white_off, since=max(map(rig.inject, faults)))
     rig.expect.held(crossing.road.white_off)
@@ -95,7 +97,7 @@ def expect_put_out(rig: Rig, crossing: Crossing, *faults: str) -> None:
 
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize("name", PRE_FAILURES)
-def test_a_pre_failure_puts_it_out(rig: Rig, crossing: Crossing, name: str) -> None:
+def test_a_pre_failure_puts_it_out(rig: Rig, crossing: MapsCrossing, name: str) -> None:
     cause = PRE_FAILURES[name]
     crossing.begin(*cause.faults)
     expect_put_out(rig, crossing, *cause.faults)
@@ -105,7 +107,7 @@ def test_a_pre_failure_puts_it_out(rig: Rig, crossing: Crossing, name: str) -> N
 
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize("fault", MAIN_FLASHER_FAULTS)
-def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     crossing.begin("ЛЗП", fault)
     expect_put_out(rig, crossing, fault)
     rig.inject(fault, False)
@@ -113,7 +115,7 @@ def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: Crossing, fault: str)
 
 
 def expect_relays_wait_if_wired(
-    rig: Rig, crossing: Crossing, unit: Unit, direction: Direction
+    rig: Rig, crossing: MapsCrossing, unit: TrackUnit, direction: Direction
 ) -> None:
     """A failure is no leave for МВБ to come up with the tail short of 150 m, 4.3.7."""
     train = crossing.train(unit, direction)
@@ -126,7 +128,7 @@ def expect_relays_wait_if_wired(
 
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize(("kind", "turn"), [("white-point", 0), ("inner", -1)])
-def test_a_failed_point_puts_it_out(rig: Rig, crossing: Crossing, kind: str, turn: int) -> None:
+def test_a_failed_point_puts_it_out(rig: Rig, crossing: MapsCrossing, kind: str, turn: int) -> None:
     """Neither need close the road. On two tracks they are of different units."""
     point = rig.site.members(kind)[turn]
     unit, fault = crossing.unit_of(point), f"{point}.ОБРЫВ"
@@ -138,7 +140,7 @@ def test_a_failed_point_puts_it_out(rig: Rig, crossing: Crossing, kind: str, tur
             rig.expect.held(crossing.road.white_off)
 
 
-def expect_red_alone(rig: Rig, crossing: Crossing) -> None:
+def expect_red_alone(rig: Rig, crossing: MapsCrossing) -> None:
     """The rule judges the moment of change."""
     rig.expect(dict.fromkeys(crossing.road.reds, FLASHING))
     rig.expect.held(crossing.road.white_off)
@@ -146,7 +148,7 @@ def expect_red_alone(rig: Rig, crossing: Crossing) -> None:
 
 @requirement("MAPS-WHITE-RED")
 @for_each("track")
-def test_a_closure_and_a_re_closure(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_closure_and_a_re_closure(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(*crossing.road.reds, *crossing.road.whites)
     train = crossing.train(unit)
@@ -160,7 +162,7 @@ def test_a_closure_and_a_re_closure(rig: Rig, crossing: Crossing, track: str) ->
 
 @requirement("MAPS-WHITE-RED")
 @for_each("notice")
-def test_a_closure_from_the_station(rig: Rig, crossing: Crossing, notice: str) -> None:
+def test_a_closure_from_the_station(rig: Rig, crossing: MapsCrossing, notice: str) -> None:
     """МВБ stays up, as no axle has come yet."""
     crossing.begin(f"{notice}.ИЗВЕЩЕНИЕ")
     rig.set(f"{notice}.ИЗВЕЩЕНИЕ", UP)

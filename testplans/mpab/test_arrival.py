@@ -3,7 +3,7 @@
 from rig import Direction, Rig, both_ways, requirement
 from testplans.mpab.procedures import Block
 from testplans.mpab.procedures.checks import STANDING, expect_barred
-from testplans.mpab.procedures.watch import Watch
+from testplans.mpab.procedures.watch import CycleWatcher
 from testplans.srp.displays import expect_no_error_if_monitored
 
 pytestmark = [requirement("MPAB-ARRIVAL"), both_ways]
@@ -12,7 +12,7 @@ pytestmark = [requirement("MPAB-ARRIVAL"), both_ways]
 def test_arrival_ends_the_cycle(rig: Rig, block: Block, direction: Direction) -> None:
     panel = block.panel
     block.begin_proved()
-    watch, train = Watch(rig, panel), block.train(direction)
+    watch, train = CycleWatcher(rig, panel), block.train(direction)
     block.give_consent(direction)
     watch.expect({}, if_wired=panel.consent(direction))
     block.open_exit_signal(direction)

@@ -8,7 +8,7 @@ from testplans.mpab.procedures.checks import expect_error, expect_reset_restores
 from testplans.mpab.procedures.train import POST, STEP, exit_signal
 from testplans.shared.wiring import expect_not_shown_if_monitored
 from testplans.srp.section import expect_blocked, expect_other_set_works_if_wired
-from testplans.srp.units import Unit, unit_at, units
+from testplans.srp.units import SrpUnit, unit_at, units
 
 each_station_unit = for_each("unit", "НСРП", "ЧСРП", "НСРПР", "ЧСРПР")
 each_coil_fault = pytest.mark.parametrize("fault", ["ОБРЫВ", "ПОДПИТКА"])
@@ -125,7 +125,7 @@ def test_signal_relay_out_of_turn(rig: Rig, block: Block, direction: Direction) 
 @each_station_unit
 @each_coil_fault
 def test_departure_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
-    feeding = Unit(unit)
+    feeding = SrpUnit(unit)
     direction = leaving(feeding.station)
     block.begin()
     rig.inject(f"{direction.prefix}ОВ{feeding.set}.{fault}")
@@ -140,7 +140,7 @@ def test_departure_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str)
 @each_station_unit
 @each_coil_fault
 def test_track_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
-    feeding = Unit(unit)
+    feeding = SrpUnit(unit)
     block.begin()
     if fault == "ОБРЫВ":
         rig.inject(f"{feeding.station}КП{feeding.set}.ОБРЫВ")
@@ -158,7 +158,7 @@ def test_track_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> 
 @each_coil_fault
 def test_health_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
     """A stray feed can only be noticed once the unit wants КИ down, as in a reset (1.7.5.3)."""
-    feeding = Unit(unit)
+    feeding = SrpUnit(unit)
     block.begin()
     rig.inject(f"{feeding.station}КИ{feeding.set}.{fault}")
     if fault == "ПОДПИТКА":
@@ -194,7 +194,7 @@ def test_reset_contacts(rig: Rig, block: Block, station: str, fault: str) -> Non
     expect_reset_restores(rig, block)
 
 
-def _expect_found(rig: Rig, unit: Unit, code: str) -> None:
+def _expect_found(rig: Rig, unit: SrpUnit, code: str) -> None:
     rig.expect.shown(unit.code, code)
     expect_blocked(rig, unit)
     expect_not_shown_if_monitored(

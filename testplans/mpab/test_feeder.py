@@ -3,7 +3,7 @@
 from rig import DOWN, FLASHING, MIN, UP, Direction, Rig, both_ways, for_each, requirement, where
 from testplans.mpab.procedures import Block, leaving
 from testplans.shared.wiring import Steady, wired
-from testplans.srp.units import Unit, units
+from testplans.srp.units import SrpUnit, units
 from testplans.srp.ups import need_in_circuit, recharge_afterwards, restore_mains
 
 pytestmark = requirement("MPAB-FEEDER")
@@ -48,7 +48,7 @@ def _expect_to_ride_out(rig: Rig, levels: Steady) -> None:
 @where("no nsu")
 @for_each("unit", "НСРП", "ЧСРП", "НСРПР", "ЧСРПР")
 def test_lamp_flashes_in_its_colour(rig: Rig, block: Block, unit: str) -> None:
-    fed = Unit(unit)
+    fed = SrpUnit(unit)
     white, red = f"{fed.station}КП.Б", f"{fed.station}КП.К"
     rig.need(fed.ups, white, red)
     block.begin()

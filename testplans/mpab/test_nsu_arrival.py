@@ -5,7 +5,7 @@ from itertools import cycle
 import pytest
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, both_ways, requirement
-from testplans.mpab.procedures import Block, Train
+from testplans.mpab.procedures import Block, BlockTrain
 from testplans.mpab.procedures.checks import STANDING, expect_reset_restores
 from testplans.shared.wiring import expect_held_if_wired
 
@@ -31,7 +31,7 @@ def _each_way_in_turn(scripts: dict[str, str]) -> pytest.MarkDecorator:
     return pytest.mark.parametrize(("script", "direction"), cases, ids=list(scripts))
 
 
-def _approach(block: Block, direction: Direction) -> Train:
+def _approach(block: Block, direction: Direction) -> BlockTrain:
     block.begin_proved()
     train = block.signal_train(direction)
     train.reach_last_section()

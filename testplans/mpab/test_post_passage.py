@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, UP, Direction, Rig, both_ways, for_each, requirement
-from testplans.mpab.procedures import Block, Train
+from testplans.mpab.procedures import Block, BlockTrain
 from testplans.mpab.procedures.checks import (
     STANDING,
     expect_error,
@@ -23,7 +23,7 @@ WRONG_PASSAGES = {
 }
 
 
-def _shown(block: Block, train: Train, first_free: bool, second_free: bool) -> Steady:
+def _shown(block: Block, train: BlockTrain, first_free: bool, second_free: bool) -> Steady:
     lamps = block.panel.track_lamps
     return lamps(train.origin, first_free) | lamps(train.destination, second_free)
 
@@ -118,7 +118,7 @@ def test_second_section_miscounts(rig: Rig, block: Block, direction: Direction) 
     _expect_post_restored(rig, block, train, train.destination)
 
 
-def _expect_post_restored(rig: Rig, block: Block, train: Train, blocked: str) -> None:
+def _expect_post_restored(rig: Rig, block: Block, train: BlockTrain, blocked: str) -> None:
     """Nobody goes to the post."""
     rig.expect.held(block.panel.track_relays(blocked, DOWN))
     expect_reset_restores(rig, block)

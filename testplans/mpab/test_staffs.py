@@ -13,7 +13,7 @@ from rig import (
     requirement,
     where,
 )
-from testplans.mpab.procedures import Block, Train, origin
+from testplans.mpab.procedures import Block, BlockTrain, origin
 from testplans.mpab.procedures.checks import (
     expect_barred,
     expect_no_reset,
@@ -21,7 +21,7 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import STEP
-from testplans.mpab.procedures.watch import Watch
+from testplans.mpab.procedures.watch import CycleWatcher
 from testplans.shared.edges import edge
 from testplans.shared.wiring import wired
 from testplans.srp.displays import expect_no_error_if_monitored
@@ -34,7 +34,7 @@ def test_work_train(rig: Rig, block: Block, direction: Direction) -> None:
     panel, train = block.panel, block.train(direction)
     under_way = panel.departure(direction)
     block.begin_proved()
-    watch = Watch(rig, panel)
+    watch = CycleWatcher(rig, panel)
     with rig.step(Text("The staff is taken", "Изъятие ключа-жезла")):
         block.give_consent(direction)
         watch.expect(of_train(direction, DOWN, "ЭЗ"), if_wired=panel.consent(direction))
@@ -158,7 +158,9 @@ def test_no_reset_with_a_work_train_out(rig: Rig, block: Block, direction: Direc
     _expect_reset_needs(rig, block, direction, "ЖХ")
 
 
-def _send_with_banker(rig: Rig, block: Block, direction: Direction) -> tuple[Train, Train]:
+def _send_with_banker(
+    rig: Rig, block: Block, direction: Direction
+) -> tuple[BlockTrain, BlockTrain]:
     rig.need(f"{direction.prefix}ЖТ")
     block.begin_proved()
     train, banker = block.signal_train(direction, freight_train(wagons=1)), block.train(direction)
@@ -169,7 +171,7 @@ def _send_with_banker(rig: Rig, block: Block, direction: Direction) -> tuple[Tra
     return train, banker
 
 
-def _come_back(rig: Rig, banker: Train) -> None:
+def _come_back(rig: Rig, banker: BlockTrain) -> None:
     """The interlocking reports no arrival for it, 1.5.1.9."""
     banker.reversed().play("axles", banker.origin)
     rig.wait(STEP)

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Direction, Rig, both_ways, requirement
-from testplans.mpab.procedures import STATIONS, Block, Train
+from testplans.mpab.procedures import STATIONS, Block, BlockTrain
 from testplans.mpab.procedures.checks import (
     STANDING,
     expect_barred,
@@ -40,7 +40,7 @@ def _expect_carried_on(rig: Rig, block: Block, working: str) -> None:
     rig.expect(panel.initial() | lamps)  # they follow the set that works, 1.7.5.9
 
 
-def _expect_no_false_alarm(rig: Rig, train: Train, first: str) -> None:
+def _expect_no_false_alarm(rig: Rig, train: BlockTrain, first: str) -> None:
     """As it reaches the last section. Sensors on two rails are never quite abreast (1.3.1.2)."""
     if rig.by_hand(*rig.site.members("point")):  # a person passes one long after the other
         train.reach_last_section()

@@ -4,14 +4,14 @@ from rig import Rig, commissioning, for_each, long, requirement
 from testplans.mpab.procedures import Block
 from testplans.srp import link, supply, ups
 from testplans.srp.recorder import Recorder
-from testplans.srp.units import Unit, in_turn, units
+from testplans.srp.units import SrpUnit, in_turn, units
 
 
 @requirement("MPAB-SUPPLY")
 @for_each("unit", "НСРП", "ЧСРП", "СРП", "НСРПР")
 def test_supply_range(rig: Rig, block: Block, unit: str) -> None:
     block.begin()
-    supply.check_supply_range(rig, block, Unit(unit))
+    supply.check_supply_range(rig, block, SrpUnit(unit))
 
 
 @requirement("MPAB-SUPPLY")
@@ -33,21 +33,21 @@ def test_two_outages_a_day_apart(rig: Rig, block: Block) -> None:
 @for_each("unit", "НСРП", "ЧСРП", "СРПР")
 def test_input_range(rig: Rig, block: Block, unit: str) -> None:
     block.begin()
-    ups.check_input_range(rig, Unit(unit))
+    ups.check_input_range(rig, SrpUnit(unit))
 
 
 @requirement("MPAB-UNIT")
 @for_each("unit", "ЧСРП", "СРП", "НСРПР")
 def test_carriers_must_be_opposite(rig: Rig, block: Block, unit: str) -> None:
     block.begin()
-    link.check_carriers(rig, block, Unit(unit))
+    link.check_carriers(rig, block, SrpUnit(unit))
 
 
 @requirement("MPAB-UNIT")
 @for_each("unit", "НСРП", "ЧСРП", "СРП", "ЧСРПР")
 def test_hybrid_is_balanced(rig: Rig, block: Block, unit: str) -> None:
     block.begin()
-    link.check_hybrid(rig, Unit(unit))
+    link.check_hybrid(rig, SrpUnit(unit))
 
 
 @requirement("MPAB-UNIT")

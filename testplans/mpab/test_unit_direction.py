@@ -2,7 +2,7 @@
 
 from rig import EVEN, ODD, Direction, Rig, Text, both_ways, commissioning, for_each, requirement
 from testplans.mpab.procedures import Block
-from testplans.srp.units import Unit, count_on, digits, units
+from testplans.srp.units import SrpUnit, count_on, digits, units
 
 pytestmark = requirement("MPAB-DIRECTION")
 
@@ -25,7 +25,7 @@ def test_counts_move_the_same_way(rig: Rig, block: Block, direction: Direction) 
 
 @for_each("unit", "НСРП", "ЧСРП", "НСРПР")
 def test_swapped_pairs_count_the_other_way(rig: Rig, block: Block, unit: str) -> None:
-    swapped = Unit(unit)
+    swapped = SrpUnit(unit)
     block.begin()
     rig.inject(f"{swapped.point}.ПЕРЕКРЕСТ")
     # The wires were parted for a moment, so the point is set up afresh.
@@ -48,7 +48,7 @@ def _steps(rig: Rig, direction: Direction) -> dict[str, int]:
     return steps
 
 
-def _expect_alike(rig: Rig, unit: Unit, steps: dict[str, int], alike: bool) -> None:
+def _expect_alike(rig: Rig, unit: SrpUnit, steps: dict[str, int], alike: bool) -> None:
     what = (
         Text("{unit}: both counts move the same way", "{unit}: оба числа меняются в одну сторону")
         if alike

@@ -9,7 +9,7 @@ from testplans.shared.meters import SETTLING, dc_power
 from testplans.shared.wiring import expect_shown_if_monitored
 from testplans.srp import sensor, supply
 from testplans.srp.section import expect_blocked, expect_reset_works, track_relays
-from testplans.srp.units import Unit, in_turn, other, unit_at
+from testplans.srp.units import SrpUnit, in_turn, other, unit_at
 
 pytestmark = where("nsu")
 AWAITS_RESET = "-00"
@@ -72,14 +72,14 @@ def test_train_runs_with_a_failed_point(rig: Rig, block: Block, direction: Direc
     rig.expect.held(panel.occupied(train.destination))
 
 
-def _neighbours(rig: Rig, unit: Unit) -> list[Unit]:
+def _neighbours(rig: Rig, unit: SrpUnit) -> list[SrpUnit]:
     """Those that show this unit's point. The post shows only that of А."""
     shown_at = {"Н": [""], "": ["Н", "Ч"], "Ч": []}
     places = shown_at[unit.station] if rig.site.has("post") else [other(unit.station)]
     return [unit_at(place) for place in places]
 
 
-def _expect_riv_needed(rig: Rig, block: Block, unit: Unit, code: str) -> None:
+def _expect_riv_needed(rig: Rig, block: Block, unit: SrpUnit, code: str) -> None:
     """The display is the evidence: the buttons alone may show the section free, А.1.5.11."""
     block.press_reset()
     rig.expect.not_shown(unit.own, "000", during="startup-time")
@@ -99,7 +99,7 @@ def test_zone_is_lost_briefly(rig: Rig, block: Block, zone: int, code: str) -> N
 @requirement("MPAB-SENSOR", "NSU-CODES")
 @for_each("unit")
 def test_channels_disagree(rig: Rig, block: Block, unit: str) -> None:
-    failed = Unit(unit)
+    failed = SrpUnit(unit)
     block.begin()
     sensor.undercount(rig, failed)
     rig.expect.shown(failed.code, "Н48")
@@ -125,6 +125,6 @@ def test_supply_range(rig: Rig, block: Block, unit: str) -> None:
     block.begin()
     for volts in (allowed.low, allowed.high):
         supply.feed(rig, nsu, volts)
-        rig.expect.held(track_relays(rig, Unit(unit), UP), during=SETTLING)
+        rig.expect.held(track_relays(rig, SrpUnit(unit), UP), during=SETTLING)
         rig.expect.value("nsu-supply-power", dc_power(rig, nsu))
-        supply.expect_counts_a_train(rig, block, Unit(unit))
+        supply.expect_counts_a_train(rig, block, SrpUnit(unit))

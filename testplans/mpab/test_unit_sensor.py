@@ -8,7 +8,7 @@ from testplans.mpab.procedures.checks import STANDING
 from testplans.mpab.procedures.train import STEP, points_at
 from testplans.srp import sensor
 from testplans.srp.section import expect_blocked, expect_reset_works
-from testplans.srp.units import Unit, in_turn, unit_at
+from testplans.srp.units import SrpUnit, in_turn, unit_at
 
 pytestmark = [requirement("MPAB-SENSOR"), where("no nsu")]
 each_zone = pytest.mark.parametrize("zone", [1, 2])
@@ -21,10 +21,10 @@ def test_zone_is_lost(rig: Rig, block: Block, zone: int, code: str) -> None:
 
 @for_each("unit", "НСРП", "ЧСРП", "СРПР")
 def test_sensor_is_off_the_rail(rig: Rig, block: Block, unit: str) -> None:
-    _check_lasting_fault(rig, block, Unit(unit), "СНЯТ", "Н25", "Н26")
+    _check_lasting_fault(rig, block, SrpUnit(unit), "СНЯТ", "Н25", "Н26")
 
 
-def _check_lasting_fault(rig: Rig, block: Block, unit: Unit, fault: str, *codes: str) -> None:
+def _check_lasting_fault(rig: Rig, block: Block, unit: SrpUnit, fault: str, *codes: str) -> None:
     block.begin()
     sensor.fail(rig, unit, fault, *codes)
     sensor.mend(rig, unit, fault)

@@ -12,7 +12,7 @@ from testplans.srp.section import (
     track_relays,
 )
 from testplans.srp.startup import expect_first_stage, expect_setting_up
-from testplans.srp.units import Unit, in_turn, units
+from testplans.srp.units import SrpUnit, in_turn, units
 
 POWERED_UP, SUPPLY_FELL, WATCHDOG = "Н09 L01", "Н09 L02", "Н09 L03"
 
@@ -21,7 +21,7 @@ POWERED_UP, SUPPLY_FELL, WATCHDOG = "Н09 L01", "Н09 L02", "Н09 L03"
 @for_each("unit", "НСРП", "ЧСРП", "СРП", "ЧСРПР")
 def test_switching_on(rig: Rig, block: Block, unit: str) -> None:
     """Set-up is over too soon to be followed on every display, so each run watches one unit."""
-    watched, nsu = Unit(unit), rig.site.has("nsu")
+    watched, nsu = SrpUnit(unit), rig.site.has("nsu")
     block.begin()
     supply.cycle_power(rig, units(rig), "Н09")
     awake = rig.mark()
@@ -89,7 +89,7 @@ def test_riv_before_the_error_does_not_count(rig: Rig, block: Block) -> None:
     expect_riv_needed(rig, block, unit)
 
 
-def _expect_riv_as_listed(rig: Rig, block: Block, unit: Unit, code: str) -> None:
+def _expect_riv_as_listed(rig: Rig, block: Block, unit: SrpUnit, code: str) -> None:
     (listed,) = (each for each in rig.codes if (each.code, each.of) == (code, "unit"))
     if listed.riv:
         expect_riv_needed(rig, block, unit)

@@ -12,8 +12,11 @@ def playable(rig: Rig, line: Line, speed: float) -> float:
     return min(speed, 0.9 * rig.top_speed(line))
 
 
-class Run:
-    """Making one sends the train."""
+class TrainRun:
+    """One journey of a train, with the times at which its wheels pass each point.
+
+    Creating the object sends the train.
+    """
 
     def __init__(
         self, rig: Rig, journey: Journey, line: Line, unseen: Mapping[str, Unseen] = {}

@@ -16,7 +16,7 @@ from rig import (
     S,
     Unseen,
 )
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 from testplans.shared.watching import wait_till
 
 STEPPING_SPEED = 60 * KMH  # over a single point, which keeps each step short
@@ -26,11 +26,13 @@ AWAY, APPROACHING, ON_THE_ROAD, BEYOND = range(4)  # by the points that it has p
 
 
 @dataclass
-class Train:
-    """It stands wherever it is left: its `place` is the number of points that it has passed.
+class CrossingTrain:
+    """A train at a crossing, which is moved from one counting point to the next.
 
-    The counters cannot tell how far apart they are. Each move passes whatever points lie between,
-    and returns the mark of its last wheel. `unseen` is what the last of those points misses.
+    The train stays where it is left, and `place` is the number of points that it has passed. The
+    counters cannot tell the distance between points. Each move passes all the points on its way,
+    and returns the mark of the last wheel. `unseen` names the axles that the last of those points
+    misses.
     """
 
     rig: Rig
@@ -39,7 +41,7 @@ class Train:
     consist: Consist = LIGHT_ENGINE
     speed: float | None = None
     place: int = AWAY
-    _run: Run | None = field(default=None, init=False)
+    _run: TrainRun | None = field(default=None, init=False)
 
     @property
     def points(self) -> list[str]:
@@ -96,7 +98,7 @@ class Train:
             wait_till(self.rig, run.end)
         return tail
 
-    def _halt(self, stand: int, on_the_sensor: bool) -> tuple[Run, int]:
+    def _halt(self, stand: int, on_the_sensor: bool) -> tuple[TrainRun, int]:
         """Returns as it stops, with how long it will take from starting again."""
         speed = playable(self.rig, {self.points[self.place]: 0.0}, STEPPING_SPEED)
         distance = self.consist.axles[-1]
@@ -110,7 +112,7 @@ class Train:
 
     def _step(
         self, place: int, unseen: Unseen | None = None, profile: Profile | None = None
-    ) -> Run:
+    ) -> TrainRun:
         rig, point = self.rig, self.points[min(place, self.place)]
         if self._run:
             wait_till(rig, self._run.end, PAUSE)
@@ -119,12 +121,12 @@ class Train:
         speed = self.speed or playable(rig, line, STEPPING_SPEED)
         profile = profile or Profile(speed).run(self.consist.length + 2 * RUN_UP)
         journey = Journey(self.consist, -RUN_UP * way.value, way, profile)
-        self._run = Run(rig, journey, line, {point: unseen} if unseen else {})
+        self._run = TrainRun(rig, journey, line, {point: unseen} if unseen else {})
         self.place = place
         return self._run
 
 
-def see_off(rig: Rig, trains: Iterable[Train]) -> None:
+def see_off(rig: Rig, trains: Iterable[CrossingTrain]) -> None:
     """Those that a plan has left on the line go on their way, the foremost first."""
     rig.wait_for_trains()
     for train in sorted(trains, key=lambda train: -train.place):

@@ -12,7 +12,7 @@ from rig import (
     Rig,
     Unseen,
 )
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 from testplans.shared.trains import RUN_UP, STEPPING_SPEED
 
 CRAWL = 5 * KMH
@@ -50,6 +50,6 @@ def pass_later(rig: Rig, point: str, direction: Direction, delay: int) -> Mark:
     return _drive(rig, point, direction, profile).head_at(point)
 
 
-def _drive(rig: Rig, point: str, direction: Direction, profile: Profile) -> Run:
+def _drive(rig: Rig, point: str, direction: Direction, profile: Profile) -> TrainRun:
     journey = Journey(TRACK_MACHINE, -RUN_UP * direction.value, direction, profile)
-    return Run(rig, journey, {point: 0.0})
+    return TrainRun(rig, journey, {point: 0.0})

@@ -5,7 +5,7 @@ Nobody is asked to go round them all: only those that the bench itself reads are
 
 from rig import Rig
 from testplans.shared.wiring import expect_shown_if_monitored
-from testplans.srp.units import Unit, units
+from testplans.srp.units import SrpUnit, units
 
 NO_RECEPTION = "---"
 
@@ -14,9 +14,9 @@ def expect_no_error_if_monitored(rig: Rig) -> None:
     expect_shown_if_monitored(rig, (unit.code for unit in units(rig)), "")
 
 
-def expect_dark_if_monitored(rig: Rig, unit: Unit) -> None:
+def expect_dark_if_monitored(rig: Rig, unit: SrpUnit) -> None:
     expect_shown_if_monitored(rig, (unit.code, unit.own, unit.far, unit.mode, unit.clock), "")
 
 
-def others(rig: Rig, unit: Unit) -> list[Unit]:
+def others(rig: Rig, unit: SrpUnit) -> list[SrpUnit]:
     return [each for each in units(rig) if each != unit]

@@ -2,12 +2,17 @@
 
 from rig import Quantity, Rig
 from testplans.srp.displays import NO_RECEPTION
-from testplans.srp.section import Section, expect_blocked, expect_recovery, expect_reset_refused
+from testplans.srp.section import (
+    SectionProcedures,
+    expect_blocked,
+    expect_recovery,
+    expect_reset_refused,
+)
 from testplans.srp.supply import switch_off
-from testplans.srp.units import Unit, units
+from testplans.srp.units import SrpUnit, units
 
 
-def check_carriers(rig: Rig, section: Section, unit: Unit) -> None:
+def check_carriers(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     """Turning one end over makes the carriers alike. Turning the rest makes them opposite again."""
     rig.inject(f"{unit.name}.НЕСУЩАЯ")
     rig.expect.shown(unit.far, NO_RECEPTION)
@@ -21,7 +26,7 @@ def check_carriers(rig: Rig, section: Section, unit: Unit) -> None:
     rig.expect.shown(unit.far, "000", within="sensor-count-shown")
 
 
-def check_hybrid(rig: Rig, unit: Unit) -> None:
+def check_hybrid(rig: Rig, unit: SrpUnit) -> None:
     """With the far end silent, all that reaches the receiver is the unit's own transmitter."""
     rig.need(f"U-{unit.name}.ДС")
     switch_off(rig, [other for other in units(rig) if other != unit and other.set == unit.set])

@@ -8,9 +8,9 @@ from rig import MIN, MS, ODD, Mark, Rig, S, Text
 from testplans.shared.watching import hold
 from testplans.shared.wiring import expect_shown_if_monitored, is_monitored
 from testplans.srp.displays import expect_dark_if_monitored
-from testplans.srp.section import Section, expect_recovery
+from testplans.srp.section import SectionProcedures, expect_recovery
 from testplans.srp.supply import switch_off, switch_on
-from testplans.srp.units import Unit, count_on, digits, units
+from testplans.srp.units import SrpUnit, count_on, digits, units
 
 CURRENT, BROWSING, SETTING_UP = "ТЕКУЩИЙ", "ПРОСМОТР", "УСТАНОВКА"
 FIELDS = 7  # address, weekday, year, month, day, hours and minutes
@@ -22,7 +22,9 @@ PAGES = 40  # more than a fault and a restart can put in the log
 
 
 class Recorder:
-    def __init__(self, rig: Rig, unit: Unit) -> None:
+    """The checks of one unit's event recorder, made with its buttons and displays."""
+
+    def __init__(self, rig: Rig, unit: SrpUnit) -> None:
         self._rig, self._unit = rig, unit
         self._mode, self._clock = unit.mode, unit.clock
 
@@ -96,7 +98,7 @@ class Recorder:
         rig.expect.that(kept.format(own=before[0], far=before[1]), found)
         self._tap("РЕЖИМ")
 
-    def check_memory(self, section: Section, code: str) -> None:
+    def check_memory(self, section: SectionProcedures, code: str) -> None:
         """`code` is what a lost first zone shows: that is the event to be found again."""
         rig, unit = self._rig, self._unit
         self._begin()
@@ -121,7 +123,7 @@ class Recorder:
         rig.expect.not_shown(self._clock, stamp)
         expect_recovery(rig, section, unit)
 
-    def check_no_data(self, section: Section) -> None:
+    def check_no_data(self, section: SectionProcedures) -> None:
         rig, unit = self._rig, self._unit
         cut = rig.inject(f"{unit.name}.БСР-БМР")
         rig.expect.shown(unit.code, "Н63", within="recorder-no-data", since=cut)

@@ -9,10 +9,12 @@ from testplans.shared.wiring import (
     expect_not_shown_if_monitored,
     expect_shown_if_monitored,
 )
-from testplans.srp.units import Unit, units
+from testplans.srp.units import SrpUnit, units
 
 
-class Section(Protocol):
+class SectionProcedures(Protocol):
+    """The procedures that the СРП-У checks need from a family. УКП СО-У and МПАБ provide them."""
+
     def begin(self) -> None:
         """Checks the state of rest, and arranges to return to it."""
 
@@ -29,35 +31,35 @@ class Section(Protocol):
         """A sound train, from rest to rest."""
 
 
-def track_relays(rig: Rig, unit: Unit, level: bool) -> Mapping[str, bool]:
+def track_relays(rig: Rig, unit: SrpUnit, level: bool) -> Mapping[str, bool]:
     """The КП of this unit's set, for the sections that end at its counting point."""
     own_only = unit.station and rig.site.has("post")
     return {f"{station}КП{unit.set}": level for station in (unit.station if own_only else "НЧ")}
 
 
-def expect_blocked(rig: Rig, unit: Unit) -> None:
+def expect_blocked(rig: Rig, unit: SrpUnit) -> None:
     rig.expect(track_relays(rig, unit, DOWN))
 
 
-def expect_other_set_works_if_wired(rig: Rig, unit: Unit) -> None:
+def expect_other_set_works_if_wired(rig: Rig, unit: SrpUnit) -> None:
     """On an empty line. The two sets are independent, МПАБ 1.2.2."""
     spare = [each for each in units(rig) if each.set != unit.set and each.station]
     relays = {f"{each.station}{relay}{each.set}": UP for each in spare for relay in ("КП", "КИ")}
     expect_held_if_wired(rig, relays)
 
 
-def expect_still_blocked(rig: Rig, unit: Unit) -> None:
+def expect_still_blocked(rig: Rig, unit: SrpUnit) -> None:
     """For as long as a reset could take to work."""
     rig.expect.held(track_relays(rig, unit, DOWN), during="startup-time")
 
 
-def expect_reset_refused(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_reset_refused(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     with rig.step(Text("The reset is refused", "Невыполнение восстановления")):
         section.press_reset()
         expect_still_blocked(rig, unit)
 
 
-def expect_reset_works(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_reset_works(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     """Both ends of the section must have been blocked. РИВ is left to the caller."""
     with rig.step(Text("The reset works", "Выполнение восстановления")):
         pressed = rig.mark()
@@ -71,13 +73,13 @@ def expect_reset_works(rig: Rig, section: Section, unit: Unit) -> None:
         )
 
 
-def expect_recovery(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_recovery(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     """Once the cause has gone, РИВ and a reset bring the section back."""
     section.press_riv()
     expect_reset_works(rig, section, unit)
 
 
-def expect_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_riv_needed(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     expect_blocked(rig, unit)
     expect_reset_refused(rig, section, unit)
     expect_not_shown_if_monitored(rig, [unit.code, unit.own], "Н00")
@@ -89,7 +91,7 @@ def expect_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
     expect_reset_works(rig, section, unit)
 
 
-def expect_own_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_own_riv_needed(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     """РИВ at the other units does not stand in for this one's."""
     expect_blocked(rig, unit)
     rig.press(*(other.riv for other in units(rig) if other != unit))

@@ -4,7 +4,7 @@ from rig import Rig, S
 from testplans.shared.wiring import expect_not_shown_if_monitored
 from testplans.srp.displays import others
 from testplans.srp.section import expect_blocked, expect_other_set_works_if_wired
-from testplans.srp.units import Unit
+from testplans.srp.units import SrpUnit
 
 CODES = {
     "ОЗУ-0": "Н01",
@@ -25,7 +25,7 @@ def turn_of(self_test: str) -> int:
     return list(CODES).index(self_test)
 
 
-def fail(rig: Rig, unit: Unit, fault: str, code: str) -> None:
+def fail(rig: Rig, unit: SrpUnit, fault: str, code: str) -> None:
     """The fault is named, and blocks the section. It is left in place."""
     rig.inject(fault)
     rig.expect.shown(unit.code, code)
@@ -34,12 +34,12 @@ def fail(rig: Rig, unit: Unit, fault: str, code: str) -> None:
     expect_other_set_works_if_wired(rig, unit)
 
 
-def fail_for_a_while(rig: Rig, unit: Unit, self_test: str) -> None:
+def fail_for_a_while(rig: Rig, unit: SrpUnit, self_test: str) -> None:
     fail(rig, unit, f"{unit.name}.{self_test}", CODES[self_test])
     rig.inject(f"{unit.name}.{self_test}", False)
 
 
-def trip_watchdog(rig: Rig, unit: Unit, code: str) -> None:
+def trip_watchdog(rig: Rig, unit: SrpUnit, code: str) -> None:
     rig.inject(f"{unit.name}.СТОРОЖ")
     rig.wait(1 * S)
     rig.inject(f"{unit.name}.СТОРОЖ", False)

@@ -4,19 +4,19 @@ from rig import DOWN, EVEN, MIN, UP, Rig
 from testplans.shared.wiring import expect_not_shown_if_monitored
 from testplans.srp.displays import others
 from testplans.srp.section import (
-    Section,
+    SectionProcedures,
     expect_blocked,
     expect_other_set_works_if_wired,
     expect_reset_works,
     expect_still_blocked,
     track_relays,
 )
-from testplans.srp.units import Unit, count_on, digits
+from testplans.srp.units import SrpUnit, count_on, digits
 
 TWO_HITS = "РРР"
 
 
-def fail(rig: Rig, unit: Unit, fault: str, *codes: str) -> None:
+def fail(rig: Rig, unit: SrpUnit, fault: str, *codes: str) -> None:
     """The fault is named, and blocks the section. It is left in place."""
     injected = rig.inject(f"{unit.point}.{fault}")
     if fault.startswith("ОБРЫВ"):  # its code may wait to see if the loss lasts, but КП may not
@@ -27,18 +27,20 @@ def fail(rig: Rig, unit: Unit, fault: str, *codes: str) -> None:
     expect_other_set_works_if_wired(rig, unit)
 
 
-def mend(rig: Rig, unit: Unit, fault: str) -> None:
+def mend(rig: Rig, unit: SrpUnit, fault: str) -> None:
     """Axles may have passed unseen, so mending alone frees nothing."""
     rig.inject(f"{unit.point}.{fault}", False)
     expect_still_blocked(rig, unit)
 
 
-def expect_no_brief_loss_code_if_monitored(rig: Rig, unit: Unit) -> None:
+def expect_no_brief_loss_code_if_monitored(rig: Rig, unit: SrpUnit) -> None:
     """Of a zone that was lost for minutes and is back. A brief loss has another remedy."""
     expect_not_shown_if_monitored(rig, [unit.own], "Р20", "Р21")
 
 
-def expect_code_outlives_reset(rig: Rig, section: Section, unit: Unit, *codes: str) -> None:
+def expect_code_outlives_reset(
+    rig: Rig, section: SectionProcedures, unit: SrpUnit, *codes: str
+) -> None:
     """While its cause lasts. This is the displays alone: see МПАБ 1.2.9.2."""
     section.press_riv()
     section.press_reset()
@@ -46,7 +48,9 @@ def expect_code_outlives_reset(rig: Rig, section: Section, unit: Unit, *codes: s
     rig.expect.shown(unit.own, *codes)
 
 
-def lose_zone_briefly(rig: Rig, section: Section, unit: Unit, zone: int, code: str) -> None:
+def lose_zone_briefly(
+    rig: Rig, section: SectionProcedures, unit: SrpUnit, zone: int, code: str
+) -> None:
     low, high = rig.shortest("sensor-brief-loss"), rig.longest("sensor-brief-loss")
     lost = rig.inject(f"{unit.point}.ОБРЫВ{zone}")
     rig.wait((low + high) // 2)
@@ -55,21 +59,23 @@ def lose_zone_briefly(rig: Rig, section: Section, unit: Unit, zone: int, code: s
     _expect_held_until_reset(rig, section, unit, code)
 
 
-def undercount(rig: Rig, unit: Unit) -> None:
+def undercount(rig: Rig, unit: SrpUnit) -> None:
     """One of the two processors misses an axle."""
     rig.inject(f"{unit.point}.НЕДОСЧЁТ")
     rig.imitate(unit.point, EVEN)
     rig.inject(f"{unit.point}.НЕДОСЧЁТ", False)
 
 
-def hit_twice(rig: Rig, unit: Unit, zone: int) -> None:
+def hit_twice(rig: Rig, unit: SrpUnit, zone: int) -> None:
     rig.cover(unit.point, f"{zone}")
     rig.expect.not_shown(unit.own, TWO_HITS, "Р0?")
     rig.cover(unit.point, f"{zone}")
     rig.expect.shown(unit.own, TWO_HITS, within="sensor-count-shown")
 
 
-def check_good_axles_clear_hits(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
+def check_good_axles_clear_hits(
+    rig: Rig, section: SectionProcedures, unit: SrpUnit, zone: int
+) -> None:
     hit_twice(rig, unit, zone)
     section.run_train(EVEN)
     rig.expect.not_shown(unit.own, TWO_HITS, "Р0?")
@@ -78,7 +84,7 @@ def check_good_axles_clear_hits(rig: Rig, section: Section, unit: Unit, zone: in
     section.run_train(EVEN)
 
 
-def check_time_clears_hits(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
+def check_time_clears_hits(rig: Rig, section: SectionProcedures, unit: SrpUnit, zone: int) -> None:
     count = digits(count_on(rig, unit.own))
     rig.cover(unit.point, f"{zone}")
     rig.wait(2 * MIN)  # the hour runs from the second hit
@@ -90,7 +96,7 @@ def check_time_clears_hits(rig: Rig, section: Section, unit: Unit, zone: int) ->
     section.run_train(EVEN)
 
 
-def check_third_hit(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
+def check_third_hit(rig: Rig, section: SectionProcedures, unit: SrpUnit, zone: int) -> None:
     hit_twice(rig, unit, zone)
     rig.cover(unit.point, f"{zone}")
     _expect_held_until_reset(rig, section, unit, f"Р0{zone}")
@@ -101,7 +107,9 @@ def check_third_hit(rig: Rig, section: Section, unit: Unit, zone: int) -> None:
     rig.expect(track_relays(rig, unit, UP), within="startup-time")
 
 
-def _expect_held_until_reset(rig: Rig, section: Section, unit: Unit, code: str) -> None:
+def _expect_held_until_reset(
+    rig: Rig, section: SectionProcedures, unit: SrpUnit, code: str
+) -> None:
     rig.expect.shown(unit.own, code, within="sensor-count-shown")
     expect_blocked(rig, unit)
     expect_still_blocked(rig, unit)

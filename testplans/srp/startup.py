@@ -5,9 +5,9 @@ from itertools import product
 
 from rig import MS, UP, Mark, Rig, Text
 from testplans.shared.wiring import expect_held_if_monitored, monitored_displays
-from testplans.srp.section import Section, track_relays
+from testplans.srp.section import SectionProcedures, track_relays
 from testplans.srp.supply import switch_off
-from testplans.srp.units import Unit, units
+from testplans.srp.units import SrpUnit, units
 
 # A digit for each zone, from 0 to 5 (УКП table 4; МПАБ table 5).
 LATER_STAGES = [f"А{one}{two}" for one, two in product(range(6), repeat=2) if one or two]
@@ -15,7 +15,7 @@ ANY_STAGE = "А[0-5][0-5]"
 RESETTING = ("А-А", "Н00", "")  # РИВ has left Н00, and a display may be blank as it changes
 
 
-def expect_first_stage(rig: Rig, unit: Unit) -> None:
+def expect_first_stage(rig: Rig, unit: SrpUnit) -> None:
     """А-А gives way to А00, and that to a later stage, with no stray code between."""
     _expect_next_stage_if_monitored(rig, unit, RESETTING, "reaction")
     rig.expect.shown(unit.own, "А00")
@@ -23,7 +23,7 @@ def expect_first_stage(rig: Rig, unit: Unit) -> None:
 
 
 def _expect_next_stage_if_monitored(
-    rig: Rig, unit: Unit, passing: tuple[str, ...], within: str
+    rig: Rig, unit: SrpUnit, passing: tuple[str, ...], within: str
 ) -> None:
     for display in monitored_displays(rig, [unit.own]):
         deadline = rig.now + rig.longest(within)
@@ -33,7 +33,7 @@ def _expect_next_stage_if_monitored(
 
 
 def expect_setting_up(
-    rig: Rig, unit: Unit, blocked: Mapping[str, bool], awake: Mark, pressed: Mark
+    rig: Rig, unit: SrpUnit, blocked: Mapping[str, bool], awake: Mark, pressed: Mark
 ) -> None:
     """The stages go by with the section still `blocked`, and both displays come to zero."""
     rig.expect.shown(unit.own, *LATER_STAGES, within="startup-time", since=pressed)
@@ -47,7 +47,7 @@ def expect_setting_up(
         rig.expect.shown(display, "000", within="startup-time", since=pressed)
 
 
-def expect_first_start(rig: Rig, section: Section, unfed: Mapping[str, bool]) -> None:
+def expect_first_start(rig: Rig, section: SectionProcedures, unfed: Mapping[str, bool]) -> None:
     """From any state, and at a person's pace: no code that shows only for a moment is asked for.
 
     Of `unfed`, what the bench itself sees is watched from the switching off until the reset.

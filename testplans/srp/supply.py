@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from rig import EVEN, UP, Rig, S, Text
 from testplans.shared.meters import SETTLING, dc_power
-from testplans.srp.section import Section, expect_blocked, track_relays
-from testplans.srp.units import Unit, count_on
+from testplans.srp.section import SectionProcedures, expect_blocked, track_relays
+from testplans.srp.units import SrpUnit, count_on
 
 
 def feed(rig: Rig, part: str, volts: float | None) -> None:
@@ -15,19 +15,19 @@ def feed(rig: Rig, part: str, volts: float | None) -> None:
         rig.inject(f"{part}.ОТ-ИСТОЧНИКА")
 
 
-def switch_off(rig: Rig, units: Sequence[Unit]) -> None:
+def switch_off(rig: Rig, units: Sequence[SrpUnit]) -> None:
     rig.need(*(unit.name for unit in units))
     for unit in units:
         feed(rig, unit.name, None)
     rig.wait(SETTLING)
 
 
-def switch_on(rig: Rig, units: Sequence[Unit]) -> None:
+def switch_on(rig: Rig, units: Sequence[SrpUnit]) -> None:
     for unit in units:
         feed(rig, unit.name, rig.limit("ups-in-service").low)
 
 
-def cycle_power(rig: Rig, units: Sequence[Unit], code: str) -> None:
+def cycle_power(rig: Rig, units: Sequence[SrpUnit], code: str) -> None:
     switch_off(rig, units)
     for unit in units:
         expect_blocked(rig, unit)
@@ -36,14 +36,14 @@ def cycle_power(rig: Rig, units: Sequence[Unit], code: str) -> None:
         rig.expect.shown(unit.code, code, within="startup-display")
 
 
-def dip(rig: Rig, unit: Unit) -> None:
+def dip(rig: Rig, unit: SrpUnit) -> None:
     """Far enough below its range that no unit could be expected to ride it out."""
     feed(rig, unit.name, rig.limit("unit-supply").low / 3)
     rig.wait(2 * S)
     switch_on(rig, [unit])
 
 
-def expect_counts_a_train(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_counts_a_train(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     """With a standby set a train runs in any case, so this unit's own count is the evidence."""
     before = count_on(rig, unit.own)
     section.run_train(EVEN)
@@ -58,7 +58,7 @@ def expect_counts_a_train(rig: Rig, section: Section, unit: Unit) -> None:
     rig.expect(track_relays(rig, unit, UP))
 
 
-def check_supply_range(rig: Rig, section: Section, unit: Unit) -> None:
+def check_supply_range(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     allowed = rig.limit("unit-supply")
     for volts in (allowed.low, allowed.high):
         feed(rig, unit.name, volts)

@@ -8,7 +8,9 @@ COUNTS = 1000  # a display has three digits
 
 
 @dataclass(frozen=True)
-class Unit:
+class SrpUnit:
+    """One СРП-У, which gives the names of its terminals and displays."""
+
     name: str
 
     @property
@@ -57,20 +59,20 @@ class Unit:
         return f"{self.name}.ИБП"
 
 
-def unit_at(place: str, of_set: str = "") -> Unit:
+def unit_at(place: str, of_set: str = "") -> SrpUnit:
     """The place is a station, or nothing for the post."""
-    return Unit(f"{place}СРП{of_set}")
+    return SrpUnit(f"{place}СРП{of_set}")
 
 
 def other(station: str) -> str:
     return "Ч" if station == "Н" else "Н"
 
 
-def units(rig: Rig) -> list[Unit]:
-    return [Unit(name) for name in rig.site.members("unit")]
+def units(rig: Rig) -> list[SrpUnit]:
+    return [SrpUnit(name) for name in rig.site.members("unit")]
 
 
-def in_turn(rig: Rig, turn: int) -> Unit:
+def in_turn(rig: Rig, turn: int) -> SrpUnit:
     """Shares the cases of a check out among the site's units, so that each unit gets some."""
     here = units(rig)
     return here[turn % len(here)]

@@ -3,16 +3,16 @@
 from rig import MIN, UP, Quantity, Reading, Rig, Text
 from testplans.shared.limits import nominal
 from testplans.shared.meters import SETTLING, ac_power, dc_power
-from testplans.srp.section import Section, track_relays
+from testplans.srp.section import SectionProcedures, track_relays
 from testplans.srp.supply import expect_counts_a_train
-from testplans.srp.units import Unit
+from testplans.srp.units import SrpUnit
 
 SHORT_OUTAGE = 5 * MIN  # enough to set the charger to work
 
 _RECHARGED = Text("{ups} was left on charge afterwards", "после этого {ups} поставлен на заряд")
 
 
-def need_in_circuit(rig: Rig, unit: Unit) -> None:
+def need_in_circuit(rig: Rig, unit: SrpUnit) -> None:
     """A DC supply with no changeover feeds the unit directly, and the ИБП feeds nothing.
 
     One that is worked by hand is taken for the unit's own switch.
@@ -21,21 +21,21 @@ def need_in_circuit(rig: Rig, unit: Unit) -> None:
         rig.need(f"{unit.name}.ОТ-ИСТОЧНИКА")
 
 
-def output(rig: Rig, unit: Unit) -> Reading:
+def output(rig: Rig, unit: SrpUnit) -> Reading:
     return rig.measure(f"U-{unit.name}", Quantity.DC_VOLTS)
 
 
-def restore_mains(rig: Rig, unit: Unit) -> None:
+def restore_mains(rig: Rig, unit: SrpUnit) -> None:
     rig.power(unit.ups, nominal(rig, "ups-input"))
 
 
-def charge(rig: Rig, unit: Unit) -> None:
+def charge(rig: Rig, unit: SrpUnit) -> None:
     """Nothing is promised of a battery until it has had this long on AC."""
     restore_mains(rig, unit)
     rig.wait(rig.longest("ups-charge"))
 
 
-def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None:
+def recharge_afterwards(rig: Rig, unit: SrpUnit, outage: int | None = None) -> None:
     """In proportion to the outage, if that is given; otherwise in full."""
     need_in_circuit(rig, unit)
     restore, time = rig.restore, rig.longest("ups-charge")
@@ -50,12 +50,12 @@ def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None
     rig.restore = restore_and_recharge
 
 
-def check_output_in_service(rig: Rig, unit: Unit) -> None:
+def check_output_in_service(rig: Rig, unit: SrpUnit) -> None:
     need_in_circuit(rig, unit)
     rig.expect.value("ups-in-service", output(rig, unit))
 
 
-def check_input_range(rig: Rig, unit: Unit) -> None:
+def check_input_range(rig: Rig, unit: SrpUnit) -> None:
     """Each end of the range is tried again after an outage, when the charger draws too."""
     mains = rig.limit("ups-input")
     rig.need(unit.ups)
@@ -73,7 +73,7 @@ def check_input_range(rig: Rig, unit: Unit) -> None:
         _expect_within_ratings(rig, unit)
 
 
-def _expect_within_ratings(rig: Rig, unit: Unit) -> None:
+def _expect_within_ratings(rig: Rig, unit: SrpUnit) -> None:
     rig.expect.value("ups-output", output(rig, unit))
     drawn = ac_power(rig, unit.ups)
     rig.expect.value("ups-power", drawn)
@@ -85,7 +85,7 @@ def _expect_within_ratings(rig: Rig, unit: Unit) -> None:
     rig.expect.that(from_mains.format(ups=unit.ups), drawn.high >= dc_power(rig, unit.name).low)
 
 
-def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) -> None:
+def check_endurance(rig: Rig, section: SectionProcedures, unit: SrpUnit, outages: int = 1) -> None:
     """A second outage shows that the charge before it was enough for a drained battery."""
     rig.need(unit.ups)
     recharge_afterwards(rig, unit)
@@ -109,7 +109,7 @@ def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) ->
             _expect_charging(rig, unit, charged)
 
 
-def _expect_charging(rig: Rig, unit: Unit, charged: Reading) -> None:
+def _expect_charging(rig: Rig, unit: SrpUnit, charged: Reading) -> None:
     """What the outage took has to be put back, on top of what the load takes."""
     restore_mains(rig, unit)
     rig.wait(SETTLING)

@@ -1,9 +1,9 @@
 import pytest
 
 from rig import Rig
-from testplans.ukp_so.procedures import Section
+from testplans.ukp_so.procedures import UkpSection
 
 
 @pytest.fixture
-def section(rig: Rig) -> Section:
-    return Section(rig)
+def section(rig: Rig) -> UkpSection:
+    return UkpSection(rig)

@@ -17,7 +17,7 @@ from rig import (
 from testplans.shared.runs import playable
 from testplans.shared.wheels import pass_point
 from testplans.shared.wiring import wired
-from testplans.srp.units import Unit, other, unit_at, units
+from testplans.srp.units import SrpUnit, other, unit_at, units
 
 FREE = {"НКП": UP, "ЧКП": UP}
 OCCUPIED = {"НКП": DOWN, "ЧКП": DOWN}  # the protective state looks the same
@@ -29,13 +29,15 @@ _AT_REST = Text("free, and at rest", "перегон свободен, исхо�
 _RESET = Text("reset: free, and at rest", "выполнено восстановление: перегон свободен")
 
 
-def ends(direction: Direction) -> tuple[Unit, Unit]:
+def ends(direction: Direction) -> tuple[SrpUnit, SrpUnit]:
     """The units at whose points such a train enters and leaves."""
     entry = "Н" if direction is EVEN else "Ч"
     return unit_at(entry), unit_at(other(entry))
 
 
-class Section:
+class UkpSection:
+    """The procedures for a УКП СО-У section: running trains through it, and resetting it."""
+
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
 
@@ -80,7 +82,7 @@ class Section:
 
     def pass_point(
         self,
-        unit: Unit,
+        unit: SrpUnit,
         direction: Direction,
         consist: Consist = LIGHT_ENGINE,
         *,
@@ -101,3 +103,7 @@ class Section:
         """Something that hangs from a track machine is taken for an axle, 1.4.1."""
         self._rig.imitate("ПД-А", EVEN)
         self._rig.require(OCCUPIED)
+
+
+# The earlier name, which plans written by `railrig explore` import from here.
+Section = UkpSection

@@ -2,7 +2,7 @@
 
 from rig import EVEN, ODD, Rig, commissioning, for_each, requirement
 from testplans.srp.units import count_on, digits, other, unit_at
-from testplans.ukp_so.procedures import FREE, OCCUPIED, Section
+from testplans.ukp_so.procedures import FREE, OCCUPIED, UkpSection
 
 COUNTING = "ННН"
 PASSES = 3  # 4.3.2.2
@@ -11,7 +11,7 @@ PASSES = 3  # 4.3.2.2
 @requirement("UKP-IMITATOR")
 @for_each("station")
 @commissioning("imitator")
-def test_passes_add_up_and_cancel(rig: Rig, section: Section, station: str) -> None:
+def test_passes_add_up_and_cancel(rig: Rig, section: UkpSection, station: str) -> None:
     here, there = unit_at(station), unit_at(other(station))
     section.begin()
     start = count_on(rig, here.own)
@@ -38,7 +38,7 @@ def test_passes_add_up_and_cancel(rig: Rig, section: Section, station: str) -> N
 
 @requirement("UKP-DISPLAY")
 @for_each("station")
-def test_count_shows_after_a_pause(rig: Rig, section: Section, station: str) -> None:
+def test_count_shows_after_a_pause(rig: Rig, section: UkpSection, station: str) -> None:
     here, there = unit_at(station), unit_at(other(station))
     section.begin()
     start = count_on(rig, here.own)
@@ -53,7 +53,7 @@ def test_count_shows_after_a_pause(rig: Rig, section: Section, station: str) -> 
 
 @requirement("UKP-DISPLAY")
 @for_each("station")
-def test_pause_runs_from_the_last_axle(rig: Rig, section: Section, station: str) -> None:
+def test_pause_runs_from_the_last_axle(rig: Rig, section: UkpSection, station: str) -> None:
     here = unit_at(station)
     section.begin()
     start = count_on(rig, here.own)

@@ -4,12 +4,12 @@ from rig import EVEN, Rig, for_each, requirement
 from testplans.srp import link
 from testplans.srp.displays import NO_RECEPTION
 from testplans.srp.section import expect_reset_refused, expect_reset_works, expect_still_blocked
-from testplans.srp.units import Unit, unit_at, units
-from testplans.ukp_so.procedures import OCCUPIED, Section, ends
+from testplans.srp.units import SrpUnit, unit_at, units
+from testplans.ukp_so.procedures import OCCUPIED, UkpSection, ends
 
 
 @requirement("UKP-LINE")
-def test_break(rig: Rig, section: Section) -> None:
+def test_break(rig: Rig, section: UkpSection) -> None:
     section.begin()
     cut = rig.inject("ЛИНИЯ")
     rig.expect(OCCUPIED, since=cut)
@@ -19,7 +19,7 @@ def test_break(rig: Rig, section: Section) -> None:
 
 
 @requirement("UKP-LINE")
-def test_break_with_an_echo(rig: Rig, section: Section) -> None:
+def test_break_with_an_echo(rig: Rig, section: UkpSection) -> None:
     """A unit that took its own count for its neighbour's would always find the two equal."""
     section.begin()
     rig.expect(OCCUPIED, since=rig.inject("ЛИНИЯ.ЭХО"))
@@ -27,7 +27,7 @@ def test_break_with_an_echo(rig: Rig, section: Section) -> None:
 
 
 @requirement("UKP-LINE")
-def test_train_enters_during_a_break(rig: Rig, section: Section) -> None:
+def test_train_enters_during_a_break(rig: Rig, section: UkpSection) -> None:
     entry, exit_ = ends(EVEN)
     section.begin()
     rig.inject("ЛИНИЯ")
@@ -39,7 +39,7 @@ def test_train_enters_during_a_break(rig: Rig, section: Section) -> None:
     expect_reset_works(rig, section, exit_)
 
 
-def _expect_blocked_until_mended_and_reset(rig: Rig, section: Section, fault: str) -> None:
+def _expect_blocked_until_mended_and_reset(rig: Rig, section: UkpSection, fault: str) -> None:
     unit = unit_at("Н")
     expect_reset_refused(rig, section, unit)
     rig.inject(fault, False)
@@ -50,13 +50,13 @@ def _expect_blocked_until_mended_and_reset(rig: Rig, section: Section, fault: st
 
 @requirement("UKP-MODEM")
 @for_each("unit")
-def test_carriers_must_be_opposite(rig: Rig, section: Section, unit: str) -> None:
+def test_carriers_must_be_opposite(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    link.check_carriers(rig, section, Unit(unit))
+    link.check_carriers(rig, section, SrpUnit(unit))
 
 
 @requirement("UKP-HYBRID")
 @for_each("unit")
-def test_hybrid_is_balanced(rig: Rig, section: Section, unit: str) -> None:
+def test_hybrid_is_balanced(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    link.check_hybrid(rig, Unit(unit))
+    link.check_hybrid(rig, SrpUnit(unit))

@@ -5,14 +5,14 @@ import pytest
 from rig import EVEN, LIGHT_ENGINE, ODD, TRACK_MACHINE, Direction, Rig, Unseen, requirement
 from testplans.srp.section import expect_reset_works
 from testplans.srp.units import unit_at
-from testplans.ukp_so.procedures import FREE, OCCUPIED, STANDING, Section, ends
+from testplans.ukp_so.procedures import FREE, OCCUPIED, STANDING, UkpSection, ends
 
 
 @requirement("UKP-MISCOUNT")
 @pytest.mark.parametrize(
     ("direction", "end"), [(EVEN, 0), (ODD, 1)], ids=["even, at entry", "odd, at exit"]
 )
-def test_missed_axle(rig: Rig, section: Section, direction: Direction, end: int) -> None:
+def test_missed_axle(rig: Rig, section: UkpSection, direction: Direction, end: int) -> None:
     section.begin()
     for index, unit in enumerate(ends(direction)):
         unseen = Unseen(axles=[2], zones=[1, 2]) if index == end else None
@@ -24,7 +24,7 @@ def test_missed_axle(rig: Rig, section: Section, direction: Direction, end: int)
 @pytest.mark.parametrize(
     ("direction", "end"), [(EVEN, 1), (ODD, 0)], ids=["even, at exit", "odd, at entry"]
 )
-def test_extra_axle(rig: Rig, section: Section, direction: Direction, end: int) -> None:
+def test_extra_axle(rig: Rig, section: UkpSection, direction: Direction, end: int) -> None:
     section.begin()
     for index, unit in enumerate(ends(direction)):
         section.pass_point(unit, direction, TRACK_MACHINE)
@@ -34,7 +34,7 @@ def test_extra_axle(rig: Rig, section: Section, direction: Direction, end: int) 
 
 
 @requirement("UKP-MISCOUNT")
-def test_swapped_pairs(rig: Rig, section: Section) -> None:
+def test_swapped_pairs(rig: Rig, section: UkpSection) -> None:
     """One point counts backwards, so the counts are as large and not equal."""
     section.begin()
     rig.inject("ПД-Б.ПЕРЕКРЕСТ")
@@ -43,7 +43,7 @@ def test_swapped_pairs(rig: Rig, section: Section) -> None:
     _expect_occupied_until_reset(rig, section, EVEN)
 
 
-def _expect_occupied_until_reset(rig: Rig, section: Section, direction: Direction) -> None:
+def _expect_occupied_until_reset(rig: Rig, section: UkpSection, direction: Direction) -> None:
     """Neither time nor a sound train mends the counts."""
     rig.expect(OCCUPIED)
     rig.expect.held(OCCUPIED, during=STANDING)

@@ -21,14 +21,14 @@ from testplans.shared.wiring import expect_shown_if_monitored
 from testplans.srp.displays import expect_no_error_if_monitored
 from testplans.srp.section import expect_recovery
 from testplans.srp.units import count_on, digits, unit_at
-from testplans.ukp_so.procedures import FREE, OCCUPIED, STANDING, Section, ends
+from testplans.ukp_so.procedures import FREE, OCCUPIED, STANDING, UkpSection, ends
 
 FIRST_AXLE_IN = 15.0  # metres from where a through journey starts
 
 
 @requirement("UKP-OCCUPANCY")
 @both_ways
-def test_train_runs_through(rig: Rig, section: Section, direction: Direction) -> None:
+def test_train_runs_through(rig: Rig, section: UkpSection, direction: Direction) -> None:
     section.begin()
     (line,) = rig.site.lines
     speed = section.speed_over(*line)
@@ -40,7 +40,7 @@ def test_train_runs_through(rig: Rig, section: Section, direction: Direction) ->
 
 @requirement("UKP-OCCUPANCY")
 @both_ways
-def test_last_axle_frees_the_section(rig: Rig, section: Section, direction: Direction) -> None:
+def test_last_axle_frees_the_section(rig: Rig, section: UkpSection, direction: Direction) -> None:
     entry, exit_ = ends(direction)
     section.begin()
     rig.imitate(entry.point, direction)
@@ -54,7 +54,7 @@ def test_last_axle_frees_the_section(rig: Rig, section: Section, direction: Dire
 
 @requirement("UKP-OCCUPANCY")
 @both_ways
-def test_train_backs_out(rig: Rig, section: Section, direction: Direction) -> None:
+def test_train_backs_out(rig: Rig, section: UkpSection, direction: Direction) -> None:
     entry, _ = ends(direction)
     section.begin()
     section.pass_point(entry, direction, freight_train(wagons=2))
@@ -67,7 +67,7 @@ def test_train_backs_out(rig: Rig, section: Section, direction: Direction) -> No
 @requirement("UKP-OCCUPANCY")
 @both_ways
 def test_train_reverses_with_a_wheel_on_the_sensor(
-    rig: Rig, section: Section, direction: Direction
+    rig: Rig, section: UkpSection, direction: Direction
 ) -> None:
     """The second axle covers both zones and goes back, so it was never inside."""
     _stand_on_the_sensor(rig, section, direction, axle=1)
@@ -75,12 +75,14 @@ def test_train_reverses_with_a_wheel_on_the_sensor(
 
 @requirement("UKP-OCCUPANCY")
 @both_ways
-def test_first_wheel_stands_on_the_sensor(rig: Rig, section: Section, direction: Direction) -> None:
+def test_first_wheel_stands_on_the_sensor(
+    rig: Rig, section: UkpSection, direction: Direction
+) -> None:
     """The counts are still equal, but the vehicle's front is already in the section, 4.3.3.4."""
     _stand_on_the_sensor(rig, section, direction, axle=0)
 
 
-def _stand_on_the_sensor(rig: Rig, section: Section, direction: Direction, axle: int) -> None:
+def _stand_on_the_sensor(rig: Rig, section: UkpSection, direction: Direction, axle: int) -> None:
     entry, _ = ends(direction)
     line, run_up = {entry.point: 0.0}, 5.0
     way = run_up + TRACK_MACHINE.axles[axle]
@@ -96,21 +98,25 @@ def _stand_on_the_sensor(rig: Rig, section: Section, direction: Direction, axle:
 
 
 @requirement("UKP-OCCUPANCY")
-def test_long_train_does_not_wrap_the_count(rig: Rig, section: Section) -> None:
+def test_long_train_does_not_wrap_the_count(rig: Rig, section: UkpSection) -> None:
     """256 axles are none to a counter of eight bits."""
     _expect_counted(rig, section, ODD, freight_train(wagons=62))
 
 
 @requirement("UKP-OCCUPANCY")
 @both_ways
-def test_train_at_top_speed(rig: Rig, section: Section, direction: Direction) -> None:
+def test_train_at_top_speed(rig: Rig, section: UkpSection, direction: Direction) -> None:
     """Wagons have the closest axles, and coaches are what runs that fast."""
     consist = Consist(passenger_train(4).vehicles + freight_train(2).vehicles)
     _expect_counted(rig, section, direction, consist, rig.limit("top-speed").high * KMH)
 
 
 def _expect_counted(
-    rig: Rig, section: Section, direction: Direction, consist: Consist, speed: float | None = None
+    rig: Rig,
+    section: UkpSection,
+    direction: Direction,
+    consist: Consist,
+    speed: float | None = None,
 ) -> None:
     """Equal counts are not enough: both points might have missed as many axles."""
     entry, exit_ = ends(direction)
@@ -128,7 +134,7 @@ def _expect_counted(
 
 @requirement("UKP-AGREE")
 @both_ways
-def test_relays_move_together(rig: Rig, section: Section, direction: Direction) -> None:
+def test_relays_move_together(rig: Rig, section: UkpSection, direction: Direction) -> None:
     entry, exit_ = ends(direction)
     section.begin()
     section.pass_point(entry, direction)
@@ -141,7 +147,7 @@ def test_relays_move_together(rig: Rig, section: Section, direction: Direction) 
 
 @requirement("UKP-AGREE")
 @for_each("station")
-def test_one_relay_failing_drops_the_other(rig: Rig, section: Section, station: str) -> None:
+def test_one_relay_failing_drops_the_other(rig: Rig, section: UkpSection, station: str) -> None:
     section.begin()
     rig.inject(f"{station}КП.ОБРЫВ")
     rig.expect(OCCUPIED)

@@ -2,15 +2,15 @@
 
 from rig import Rig, for_each, long, requirement
 from testplans.srp.recorder import Recorder
-from testplans.srp.units import Unit
-from testplans.ukp_so.procedures import Section
+from testplans.srp.units import SrpUnit
+from testplans.ukp_so.procedures import UkpSection
 
 
 @requirement("UKP-RECORDER")
 @for_each("unit")
-def test_set_up(rig: Rig, section: Section, unit: str) -> None:
+def test_set_up(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    recorder = Recorder(rig, Unit(unit))
+    recorder = Recorder(rig, SrpUnit(unit))
     recorder.check_set_up_needs_a_long_press()
     recorder.check_set_up_times_out()
     recorder.check_setting_the_clock_if_monitored()
@@ -18,21 +18,21 @@ def test_set_up(rig: Rig, section: Section, unit: str) -> None:
 
 @requirement("UKP-RECORDER")
 @for_each("unit")
-def test_browsing(rig: Rig, section: Section, unit: str) -> None:
+def test_browsing(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    recorder = Recorder(rig, Unit(unit))
+    recorder = Recorder(rig, SrpUnit(unit))
     recorder.check_browsing()
     recorder.check_earlier_state_if_monitored()
 
 
 @requirement("UKP-RECORDER")
 @long
-def test_log_and_clock_outlast_a_week_unpowered(rig: Rig, section: Section) -> None:
+def test_log_and_clock_outlast_a_week_unpowered(rig: Rig, section: UkpSection) -> None:
     section.begin()
-    Recorder(rig, Unit("НСРП")).check_memory(section, "Н20")
+    Recorder(rig, SrpUnit("НСРП")).check_memory(section, "Н20")
 
 
 @requirement("UKP-RECORDER")
-def test_no_data_from_the_counter(rig: Rig, section: Section) -> None:
+def test_no_data_from_the_counter(rig: Rig, section: UkpSection) -> None:
     section.begin()
-    Recorder(rig, Unit("ЧСРП")).check_no_data(section)
+    Recorder(rig, SrpUnit("ЧСРП")).check_no_data(section)

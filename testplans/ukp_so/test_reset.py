@@ -6,14 +6,14 @@ from rig import DOWN, EVEN, MS, UP, Rig, S, Span, for_each, requirement
 from testplans.shared.wiring import expect_held_if_wired, expect_shown_if_monitored
 from testplans.srp.section import expect_reset_works, expect_still_blocked
 from testplans.srp.units import other, unit_at
-from testplans.ukp_so.procedures import FREE, RESET_PRESS, Section
+from testplans.ukp_so.procedures import FREE, RESET_PRESS, UkpSection
 
 BAD_SIGNAL = "Н11"
 
 
 @requirement("UKP-RESET")
 @for_each("station")
-def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> None:
+def test_one_station_cannot_reset(rig: Rig, section: UkpSection, station: str) -> None:
     """Nor can two presses that are too far apart to have been agreed."""
     section.begin()
     section.miscount()
@@ -32,7 +32,7 @@ def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> N
 
 @requirement("UKP-RESET")
 @for_each("station")
-def test_stations_reset_one_after_the_other(rig: Rig, section: Section, station: str) -> None:
+def test_stations_reset_one_after_the_other(rig: Rig, section: UkpSection, station: str) -> None:
     agreed = rig.longest("reset-together")
     section.begin()
     section.miscount()
@@ -48,7 +48,7 @@ def test_stations_reset_one_after_the_other(rig: Rig, section: Section, station:
 
 @requirement("UKP-RESET")
 @for_each("station")
-def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> None:
+def test_lamp_follows_the_relay(rig: Rig, section: UkpSection, station: str) -> None:
     relay, lamp = f"{station}ИВ", f"{station}СРП.ИВ"
     section.begin()
     section.miscount()
@@ -68,7 +68,7 @@ def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> Non
 @requirement("UKP-RESET-PULSE")
 @for_each("station")
 @pytest.mark.parametrize("end", ["shortest", "longest"])
-def test_length_of_the_signal(rig: Rig, section: Section, station: str, end: str) -> None:
+def test_length_of_the_signal(rig: Rig, section: UkpSection, station: str, end: str) -> None:
     """Just outside the limit it is refused, and just inside it works."""
     unit = unit_at(station)
     low, high = rig.shortest("reset-signal"), rig.longest("reset-signal")

@@ -10,15 +10,15 @@ from testplans.srp.section import (
     expect_reset_works,
     expect_still_blocked,
 )
-from testplans.srp.units import Unit, in_turn, other, unit_at
-from testplans.ukp_so.procedures import OCCUPIED, Section
+from testplans.srp.units import SrpUnit, in_turn, other, unit_at
+from testplans.ukp_so.procedures import OCCUPIED, UkpSection
 
 RELAY_DISOBEYS = "Н07"
 
 
 @requirement("UKP-SELF-TEST")
 @for_each("self-test")
-def test_hardware_error(rig: Rig, section: Section, self_test: str) -> None:
+def test_hardware_error(rig: Rig, section: UkpSection, self_test: str) -> None:
     unit = in_turn(rig, self_tests.turn_of(self_test))
     _check(rig, section, unit, f"{unit.name}.{self_test}", self_tests.CODES[self_test])
 
@@ -34,11 +34,11 @@ def test_hardware_error(rig: Rig, section: Section, self_test: str) -> None:
         ("СРП.КО-НЕТ", "Н16 L00"),
     ],
 )
-def test_wiring_error(rig: Rig, section: Section, station: str, fault: str, code: str) -> None:
+def test_wiring_error(rig: Rig, section: UkpSection, station: str, fault: str, code: str) -> None:
     _check(rig, section, unit_at(station), station + fault, code)
 
 
-def _check(rig: Rig, section: Section, unit: Unit, fault: str, code: str) -> None:
+def _check(rig: Rig, section: UkpSection, unit: SrpUnit, fault: str, code: str) -> None:
     section.begin()
     self_tests.fail(rig, unit, fault, code)
     section.press_riv()
@@ -51,7 +51,7 @@ def _check(rig: Rig, section: Section, unit: Unit, fault: str, code: str) -> Non
 
 @requirement("UKP-SELF-TEST")
 @for_each("station")
-def test_track_relay_does_not_pick_up(rig: Rig, section: Section, station: str) -> None:
+def test_track_relay_does_not_pick_up(rig: Rig, section: UkpSection, station: str) -> None:
     unit = unit_at(station)
     section.begin()
     self_tests.fail(rig, unit, f"{station}КП.ОБРЫВ", RELAY_DISOBEYS)
@@ -62,7 +62,7 @@ def test_track_relay_does_not_pick_up(rig: Rig, section: Section, station: str) 
 
 @requirement("UKP-SELF-TEST")
 @for_each("station")
-def test_track_relay_does_not_release(rig: Rig, section: Section, station: str) -> None:
+def test_track_relay_does_not_release(rig: Rig, section: UkpSection, station: str) -> None:
     """Stray feed can only be noticed once the unit wants the relay down."""
     unit = unit_at(station)
     section.begin()
@@ -78,8 +78,8 @@ def test_track_relay_does_not_release(rig: Rig, section: Section, station: str) 
 
 
 @requirement("UKP-SELF-TEST")
-def test_processors_count_differently(rig: Rig, section: Section) -> None:
-    unit = Unit("ЧСРП")
+def test_processors_count_differently(rig: Rig, section: UkpSection) -> None:
+    unit = SrpUnit("ЧСРП")
     section.begin()
     sensor.undercount(rig, unit)
     rig.expect.shown(unit.own, "Р22", within="sensor-count-shown")

@@ -5,22 +5,22 @@ import pytest
 from rig import EVEN, ODD, Rig, for_each, long, requirement
 from testplans.srp import sensor
 from testplans.srp.section import expect_recovery, expect_reset_works
-from testplans.srp.units import Unit, count_on, digits, in_turn
-from testplans.ukp_so.procedures import FREE, OCCUPIED, Section
+from testplans.srp.units import SrpUnit, count_on, digits, in_turn
+from testplans.ukp_so.procedures import FREE, OCCUPIED, UkpSection
 
 each_zone = pytest.mark.parametrize("zone", [1, 2])
 
 
 @requirement("UKP-ZONE-HITS")
 @each_zone
-def test_good_axles_clear_two_hits(rig: Rig, section: Section, zone: int) -> None:
+def test_good_axles_clear_two_hits(rig: Rig, section: UkpSection, zone: int) -> None:
     section.begin()
     sensor.check_good_axles_clear_hits(rig, section, in_turn(rig, zone), zone)
 
 
 @requirement("UKP-ZONE-HITS")
-def test_one_axle_clears_two_hits_on_both_zones(rig: Rig, section: Section) -> None:
-    unit = Unit("НСРП")
+def test_one_axle_clears_two_hits_on_both_zones(rig: Rig, section: UkpSection) -> None:
+    unit = SrpUnit("НСРП")
     section.begin()
     start = count_on(rig, unit.own)
     rig.cover(unit.point, "1 - 2 - 1 - 2")
@@ -33,7 +33,7 @@ def test_one_axle_clears_two_hits_on_both_zones(rig: Rig, section: Section) -> N
 
 @requirement("UKP-ZONE-HITS")
 @each_zone
-def test_wheel_that_turns_back_hits_no_zone_twice(rig: Rig, section: Section, zone: int) -> None:
+def test_wheel_that_turns_back_hits_no_zone_twice(rig: Rig, section: UkpSection, zone: int) -> None:
     unit = in_turn(rig, zone)
     section.begin()
     start = count_on(rig, unit.own)
@@ -47,14 +47,14 @@ def test_wheel_that_turns_back_hits_no_zone_twice(rig: Rig, section: Section, zo
 @requirement("UKP-ZONE-HITS")
 @long
 @each_zone
-def test_an_hour_clears_two_hits(rig: Rig, section: Section, zone: int) -> None:
+def test_an_hour_clears_two_hits(rig: Rig, section: UkpSection, zone: int) -> None:
     section.begin()
     sensor.check_time_clears_hits(rig, section, in_turn(rig, zone + 1), zone)
 
 
 @requirement("UKP-ZONE-HITS")
 @each_zone
-def test_third_hit(rig: Rig, section: Section, zone: int) -> None:
+def test_third_hit(rig: Rig, section: UkpSection, zone: int) -> None:
     section.begin()
     sensor.check_third_hit(rig, section, in_turn(rig, zone + 1), zone)
 
@@ -62,30 +62,30 @@ def test_third_hit(rig: Rig, section: Section, zone: int) -> None:
 @requirement("UKP-SENSOR")
 @for_each("unit")
 @pytest.mark.parametrize(("zone", "code"), [(1, "Н20"), (2, "Н21")])
-def test_zone_is_lost(rig: Rig, section: Section, unit: str, zone: int, code: str) -> None:
+def test_zone_is_lost(rig: Rig, section: UkpSection, unit: str, zone: int, code: str) -> None:
     section.begin()
-    _expect_blocked_while_it_lasts(rig, section, Unit(unit), f"ОБРЫВ{zone}", code)
-    sensor.expect_no_brief_loss_code_if_monitored(rig, Unit(unit))
-    expect_reset_works(rig, section, Unit(unit))
+    _expect_blocked_while_it_lasts(rig, section, SrpUnit(unit), f"ОБРЫВ{zone}", code)
+    sensor.expect_no_brief_loss_code_if_monitored(rig, SrpUnit(unit))
+    expect_reset_works(rig, section, SrpUnit(unit))
 
 
 @requirement("UKP-SENSOR")
 @pytest.mark.parametrize(("zone", "code"), [(1, "Р20"), (2, "Р21")])
-def test_zone_is_lost_briefly(rig: Rig, section: Section, zone: int, code: str) -> None:
+def test_zone_is_lost_briefly(rig: Rig, section: UkpSection, zone: int, code: str) -> None:
     section.begin()
     sensor.lose_zone_briefly(rig, section, in_turn(rig, zone), zone, code)
 
 
 @requirement("UKP-SENSOR")
 @for_each("unit")
-def test_sensor_is_off_the_rail(rig: Rig, section: Section, unit: str) -> None:
+def test_sensor_is_off_the_rail(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    _expect_blocked_while_it_lasts(rig, section, Unit(unit), "СНЯТ", "Н25", "Н26")
-    expect_recovery(rig, section, Unit(unit))
+    _expect_blocked_while_it_lasts(rig, section, SrpUnit(unit), "СНЯТ", "Н25", "Н26")
+    expect_recovery(rig, section, SrpUnit(unit))
 
 
 def _expect_blocked_while_it_lasts(
-    rig: Rig, section: Section, unit: Unit, fault: str, *codes: str
+    rig: Rig, section: UkpSection, unit: SrpUnit, fault: str, *codes: str
 ) -> None:
     sensor.fail(rig, unit, fault, *codes)
     blocked = rig.mark()

@@ -9,16 +9,16 @@ from testplans.srp.section import (
     expect_riv_needed,
 )
 from testplans.srp.startup import expect_first_stage, expect_setting_up
-from testplans.srp.units import Unit, units
-from testplans.ukp_so.procedures import FREE, OCCUPIED, RESET_BUTTONS, RESET_PRESS, Section
+from testplans.srp.units import SrpUnit, units
+from testplans.ukp_so.procedures import FREE, OCCUPIED, RESET_BUTTONS, RESET_PRESS, UkpSection
 
 RESTARTED = "Н09"
 
 
 @requirement("UKP-STARTUP")
 @for_each("unit")
-def test_switching_on(rig: Rig, section: Section, unit: str) -> None:
-    watched = Unit(unit)
+def test_switching_on(rig: Rig, section: UkpSection, unit: str) -> None:
+    watched = SrpUnit(unit)
     section.begin()
     supply.cycle_power(rig, units(rig), RESTARTED)
     awake = rig.mark()
@@ -37,15 +37,15 @@ def test_switching_on(rig: Rig, section: Section, unit: str) -> None:
 
 @requirement("UKP-RIV")
 @for_each("unit")
-def test_power_up_needs_riv(rig: Rig, section: Section, unit: str) -> None:
+def test_power_up_needs_riv(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    supply.cycle_power(rig, [Unit(unit)], RESTARTED)
-    expect_riv_needed(rig, section, Unit(unit))
+    supply.cycle_power(rig, [SrpUnit(unit)], RESTARTED)
+    expect_riv_needed(rig, section, SrpUnit(unit))
 
 
 @requirement("UKP-RIV")
-def test_supply_dip_needs_riv_at_that_unit(rig: Rig, section: Section) -> None:
-    unit = Unit("НСРП")
+def test_supply_dip_needs_riv_at_that_unit(rig: Rig, section: UkpSection) -> None:
+    unit = SrpUnit("НСРП")
     section.begin()
     supply.dip(rig, unit)
     rig.expect.shown(unit.code, RESTARTED, within="startup-display")
@@ -53,17 +53,17 @@ def test_supply_dip_needs_riv_at_that_unit(rig: Rig, section: Section) -> None:
 
 
 @requirement("UKP-RIV")
-def test_watchdog_needs_riv(rig: Rig, section: Section) -> None:
-    unit = Unit("ЧСРП")
+def test_watchdog_needs_riv(rig: Rig, section: UkpSection) -> None:
+    unit = SrpUnit("ЧСРП")
     section.begin()
     self_tests.trip_watchdog(rig, unit, RESTARTED)
     expect_riv_needed(rig, section, unit)
 
 
 @requirement("UKP-RIV")
-def test_a_lesser_error_does_not_stand_in_for_riv(rig: Rig, section: Section) -> None:
+def test_a_lesser_error_does_not_stand_in_for_riv(rig: Rig, section: UkpSection) -> None:
     """By itself, a fault of ИВ's contacts would need only a reset."""
-    unit, lesser = Unit("НСРП"), "НИВ.РАЗРЫВ"
+    unit, lesser = SrpUnit("НСРП"), "НИВ.РАЗРЫВ"
     rig.need(lesser)
     section.begin()
     supply.cycle_power(rig, [unit], RESTARTED)
@@ -77,9 +77,9 @@ def test_a_lesser_error_does_not_stand_in_for_riv(rig: Rig, section: Section) ->
 
 @requirement("UKP-RIV")
 @for_each("unit")
-def test_sensor_off_the_rail_needs_riv(rig: Rig, section: Section, unit: str) -> None:
+def test_sensor_off_the_rail_needs_riv(rig: Rig, section: UkpSection, unit: str) -> None:
     """A РИВ from before the error is no leave to clear it."""
-    failed = Unit(unit)
+    failed = SrpUnit(unit)
     section.begin()
     section.press_riv()
     sensor.fail(rig, failed, "СНЯТ", "Н25", "Н26")

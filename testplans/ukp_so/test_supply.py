@@ -2,37 +2,37 @@
 
 from rig import Rig, S, commissioning, for_each, long, requirement
 from testplans.srp import supply, ups
-from testplans.srp.units import Unit
-from testplans.ukp_so.procedures import Section
+from testplans.srp.units import SrpUnit
+from testplans.ukp_so.procedures import UkpSection
 
 
 @requirement("UKP-SUPPLY")
 @for_each("unit")
-def test_supply_range(rig: Rig, section: Section, unit: str) -> None:
+def test_supply_range(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    supply.check_supply_range(rig, section, Unit(unit))
+    supply.check_supply_range(rig, section, SrpUnit(unit))
 
 
 @requirement("UKP-UPS-OUTPUT")
 @for_each("unit")
 @commissioning("set-up")
-def test_output_in_service(rig: Rig, section: Section, unit: str) -> None:
+def test_output_in_service(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    ups.check_output_in_service(rig, Unit(unit))
+    ups.check_output_in_service(rig, SrpUnit(unit))
 
 
 @requirement("UKP-UPS-OUTPUT")
 @for_each("unit")
-def test_input_range(rig: Rig, section: Section, unit: str) -> None:
+def test_input_range(rig: Rig, section: UkpSection, unit: str) -> None:
     section.begin()
-    ups.check_input_range(rig, Unit(unit))
+    ups.check_input_range(rig, SrpUnit(unit))
 
 
 @requirement("UKP-UPS-BATTERY")
 @long
 @for_each("unit")
-def test_battery_on_site(rig: Rig, section: Section, unit: str) -> None:
-    fed, outage = Unit(unit), rig.shortest("ups-check")
+def test_battery_on_site(rig: Rig, section: UkpSection, unit: str) -> None:
+    fed, outage = SrpUnit(unit), rig.shortest("ups-check")
     section.begin()
     ups.recharge_afterwards(rig, fed, outage)
     ups.charge(rig, fed)
@@ -48,8 +48,8 @@ def test_battery_on_site(rig: Rig, section: Section, unit: str) -> None:
 @requirement("UKP-UPS-BATTERY")
 @long
 @for_each("unit")
-def test_battery_in_the_workshop(rig: Rig, section: Section, unit: str) -> None:
-    fed, outage = Unit(unit), rig.shortest("ups-check")
+def test_battery_in_the_workshop(rig: Rig, section: UkpSection, unit: str) -> None:
+    fed, outage = SrpUnit(unit), rig.shortest("ups-check")
     section.begin()
     ups.recharge_afterwards(rig, fed)
     rig.inject(f"{fed.ups}.НАГРУЗКА")
@@ -62,13 +62,13 @@ def test_battery_in_the_workshop(rig: Rig, section: Section, unit: str) -> None:
 
 @requirement("UKP-UPS-8H")
 @long
-def test_outage(rig: Rig, section: Section) -> None:
+def test_outage(rig: Rig, section: UkpSection) -> None:
     section.begin()
-    ups.check_endurance(rig, section, Unit("ЧСРП"))
+    ups.check_endurance(rig, section, SrpUnit("ЧСРП"))
 
 
 @requirement("UKP-UPS-8H")
 @long
-def test_second_outage_a_day_later(rig: Rig, section: Section) -> None:
+def test_second_outage_a_day_later(rig: Rig, section: UkpSection) -> None:
     section.begin()
-    ups.check_endurance(rig, section, Unit("НСРП"), outages=2)
+    ups.check_endurance(rig, section, SrpUnit("НСРП"), outages=2)

@@ -16,25 +16,27 @@ from rig import (
     passenger_train,
 )
 from testplans.apps.procedures.crossing import Crossing
-from testplans.shared.trains import Train
+from testplans.shared.trains import CrossingTrain
 
 
-class Traffic(NamedTuple):
+class TrafficCase(NamedTuple):
+    """A kind of traffic to test: a train, its speed and direction, and its turn among the tracks."""
+
     consist: Consist
     speed: float | None
     direction: Direction
     turn: int
 
-    def at(self, crossing: Crossing) -> Train:
+    def at(self, crossing: Crossing) -> CrossingTrain:
         track = crossing.track_in_turn(self.turn)
         return crossing.train(self.direction, track, self.consist, self.speed)
 
 
 # The speeds are the ends of 1.1.4's range. 400 axles overflow a count of one byte.
 _TRAFFIC = {
-    "5kmh": Traffic(LIGHT_ENGINE, 5 * KMH, EVEN, 0),
-    "360kmh": Traffic(passenger_train(8), 360 * KMH, ODD, 1),
-    "2-axles-360kmh": Traffic(TRACK_MACHINE, 360 * KMH, EVEN, 2),
-    "400-axles": Traffic(freight_train(98), None, ODD, 3),
+    "5kmh": TrafficCase(LIGHT_ENGINE, 5 * KMH, EVEN, 0),
+    "360kmh": TrafficCase(passenger_train(8), 360 * KMH, ODD, 1),
+    "2-axles-360kmh": TrafficCase(TRACK_MACHINE, 360 * KMH, EVEN, 2),
+    "400-axles": TrafficCase(freight_train(98), None, ODD, 3),
 }
 any_traffic = pytest.mark.parametrize("traffic", _TRAFFIC.values(), ids=list(_TRAFFIC))

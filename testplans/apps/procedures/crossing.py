@@ -16,9 +16,9 @@ from rig import (
     Text,
 )
 from testplans.apps.procedures.codes import expect_no_code_if_monitored
-from testplans.apps.procedures.states import States, each
+from testplans.apps.procedures.states import CrossingStates, each
 from testplans.apps.procedures.supply import restart
-from testplans.shared.trains import Train, see_off
+from testplans.shared.trains import CrossingTrain, see_off
 from testplans.shared.watching import sees
 from testplans.shared.wiring import (
     expect_held_if_monitored,
@@ -37,10 +37,12 @@ _PROVED = Text(
 
 
 class Crossing:
+    """The procedures for an АППС road or pedestrian crossing: closing, opening and resetting it."""
+
     def __init__(self, rig: Rig) -> None:
         self.rig = rig
-        self.states = States(rig)
-        self._trains: list[Train] = []
+        self.states = CrossingStates(rig)
+        self._trains: list[CrossingTrain] = []
 
     @property
     def lights_limit(self) -> str:
@@ -134,9 +136,9 @@ class Crossing:
         track: int = 1,
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
-    ) -> Train:
+    ) -> CrossingTrain:
         """Short of the approach. `not-run` unless the bench can take it all the way."""
-        train = Train(self.rig, direction, track, consist, speed)
+        train = CrossingTrain(self.rig, direction, track, consist, speed)
         self.rig.need(*train.points)
         self._trains.append(train)
         return train

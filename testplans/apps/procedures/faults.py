@@ -4,7 +4,7 @@ from rig import DOWN, EVEN, FLASHING, MIN, ODD, SHORT_FLASHES, UP, Mark, Rig, Te
 from testplans.apps.procedures.codes import expect_no_code_if_monitored
 from testplans.apps.procedures.crossing import Crossing
 from testplans.apps.procedures.states import each
-from testplans.shared.trains import AWAY, Train
+from testplans.shared.trains import AWAY, CrossingTrain
 from testplans.shared.watching import sees
 from testplans.shared.wiring import Steady, expect_wired, need_wired
 
@@ -93,7 +93,7 @@ def expect_restored(rig: Rig, crossing: Crossing, since: Mark) -> None:
     expect_no_code_if_monitored(rig, "point")
 
 
-def expect_opens_behind(rig: Rig, crossing: Crossing, train: Train) -> None:
+def expect_opens_behind(rig: Rig, crossing: Crossing, train: CrossingTrain) -> None:
     """As the train clears the zone, unless the site's re-closure would cut the opening short."""
     in_time = rig.shortest("reclosure-time") > rig.longest("opening") + rig.longest("reaction")
     crossing.expect_open(train.clear() if in_time else train.leave())

@@ -19,15 +19,15 @@ from rig import (
     S,
     passenger_train,
 )
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 from testplans.shared.watching import margin
 
 CRAWL, SHUNTING = 3 * KMH, 25 * KMH
 RUN_UP = 10.0  # metres
 
 
-class Change(NamedTuple):
-    """What a relay has to do because of a wheel."""
+class RelayChange(NamedTuple):
+    """A change of level that a wheel must cause in a relay, and the limit for its delay."""
 
     wheel: Mark
     relay: str
@@ -36,16 +36,16 @@ class Change(NamedTuple):
 
 
 def down_between(
-    run: Run, relay: str, entry: str, way_out: str, within: str = "reaction"
-) -> list[Change]:
+    run: TrainRun, relay: str, entry: str, way_out: str, within: str = "reaction"
+) -> list[RelayChange]:
     """From the head at one point until the tail at another, or at the same on its way back."""
     return [
-        Change(run.head_at(entry), relay, DOWN),
-        Change(run.tail_at(way_out), relay, UP, within),
+        RelayChange(run.head_at(entry), relay, DOWN),
+        RelayChange(run.tail_at(way_out), relay, UP, within),
     ]
 
 
-def follow(rig: Rig, relays: Iterable[str], changes: Sequence[Change]) -> None:
+def follow(rig: Rig, relays: Iterable[str], changes: Sequence[RelayChange]) -> None:
     """The relays start up. Each makes its changes in time, and none moves otherwise."""
     levels, began = dict.fromkeys(relays, UP), rig.mark()
     for change in sorted(changes):

@@ -11,7 +11,7 @@ from testplans.apps.procedures.codes import (
 from testplans.apps.procedures.states import each
 from testplans.apps.procedures.supply import restart
 from testplans.apps.procedures.uvm import expect_dark_if_monitored
-from testplans.shared.trains import Train, see_off
+from testplans.shared.trains import CrossingTrain, see_off
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import Steady, expect_if_monitored, need_wired
 
@@ -24,11 +24,13 @@ _PROVED = Text(
 
 
 class RelayInterface(ABC):
+    """The procedures that АППС-УУ and АППС-ДП share. Both show their state only by relays."""
+
     reset_control: str
 
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
-        self._trains: list[Train] = []
+        self._trains: list[CrossingTrain] = []
         self.tracks = [int(track) for track in rig.site.members("track")]
 
     @property
@@ -115,9 +117,9 @@ class RelayInterface(ABC):
                 rig.wait(rig.longest("reaction"))
             return self.command_reset()
 
-    def train(self, direction: Direction = EVEN, track: int = 1) -> Train:
+    def train(self, direction: Direction = EVEN, track: int = 1) -> CrossingTrain:
         """A light engine. `not-run` unless the bench can take it all the way."""
-        train = Train(self._rig, direction, track)
+        train = CrossingTrain(self._rig, direction, track)
         self._rig.need(*train.points)
         self._trains.append(train)
         return train
@@ -142,7 +144,7 @@ class RelayInterface(ABC):
 
 
 class LevelCrossing(RelayInterface):
-    """АППС-УУ."""
+    """The procedures for АППС-УУ, which controls a road crossing through relays."""
 
     reset_control = "ИВК"
 
@@ -169,7 +171,7 @@ class LevelCrossing(RelayInterface):
 
 
 class FootCrossing(RelayInterface):
-    """АППС-ДП."""
+    """The procedures for АППС-ДП, which reports trains on a pedestrian crossing through relays."""
 
     reset_control = "ИЗВЕЩЕНИЕ"
 

@@ -18,8 +18,11 @@ def expect_once_at_most_if_monitored(rig: Rig, relays: Iterable[str], since: Mar
         rig.expect.that(once.format(relay=relay), len(rig.edges(relay, UP, since)) <= 1)
 
 
-class States:
-    """Each names all that the site has; `wired` leaves what the bench can see."""
+class CrossingStates:
+    """The signal levels of a crossing in each of its states.
+
+    Each state names all the signals that the site has, whether or not the bench is wired to them.
+    """
 
     def __init__(self, rig: Rig) -> None:
         self._rig = rig

@@ -16,8 +16,11 @@ _LEFT = Text(
 )
 
 
-class Path(NamedTuple):
-    """A control, and what follows it: `ups` go with it, and `downs` against it."""
+class SignalPath(NamedTuple):
+    """A control of a module and the signals that follow it.
+
+    The signals in `ups` take the control's level, and those in `downs` take the opposite level.
+    """
 
     control: str
     ups: Sequence[str]
@@ -27,11 +30,11 @@ class Path(NamedTuple):
         return dict.fromkeys(self.ups, level) | dict.fromkeys(self.downs, not level)
 
 
-def _numbered(control: str, response: str, count: int) -> list[Path]:
-    return [Path(f"{control}{n}", [f"{response}{n}"]) for n in range(1, count + 1)]
+def _numbered(control: str, response: str, count: int) -> list[SignalPath]:
+    return [SignalPath(f"{control}{n}", [f"{response}{n}"]) for n in range(1, count + 1)]
 
 
-CHANGEOVERS = [Path(f"МДВ-Б.КОМ{n}", [f"МДВ-Б.Ф{n}"], [f"МДВ-Б.Т{n}"]) for n in (1, 2)]
+CHANGEOVERS = [SignalPath(f"МДВ-Б.КОМ{n}", [f"МДВ-Б.Ф{n}"], [f"МДВ-Б.Т{n}"]) for n in (1, 2)]
 CURRENT_SENSORS = _numbered("МДВ-Б.ТОК", "МДВ-Б.ДТ", 2)
 PATHS = {
     "КСК": _numbered("КСК.ВХ", "КСК.ЧТ", 16),
@@ -41,7 +44,7 @@ PATHS = {
 }
 
 
-def responses(paths: Iterable[Path], level: bool) -> Steady:
+def responses(paths: Iterable[SignalPath], level: bool) -> Steady:
     return {name: state for path in paths for name, state in path.response(level).items()}
 
 
@@ -54,6 +57,8 @@ def power_up(rig: Rig, supply: str, volts: float) -> None:
 
 
 class Specimen:
+    """The procedures for one module on a repair shop's bench."""
+
     def __init__(self, rig: Rig, name: str) -> None:
         self._rig, self.name, self.paths = rig, name, PATHS[name]
         self.code, self.address, self.link = f"{name}.КОД", f"{name}.АДРЕС", f"{name}.СВЯЗЬ"
@@ -81,21 +86,21 @@ class Specimen:
         self._rig.press(f"{self.name}.РИВ")
 
     @property
-    def wired_paths(self) -> list[Path]:
+    def wired_paths(self) -> list[SignalPath]:
         """For a test that is not of the paths themselves. `not-run` if there is none."""
         rig = self._rig
         paths = [p for p in self.paths if rig.can_drive(p.control) and rig.has(*p.response(UP))]
         return paths or self._needed(self.paths[:1])
 
-    def switch(self, paths: Iterable[Path], level: bool) -> None:
+    def switch(self, paths: Iterable[SignalPath], level: bool) -> None:
         for path in paths:
             self._rig.set(path.control, level)
 
-    def expect_switches(self, paths: Sequence[Path], level: bool) -> None:
+    def expect_switches(self, paths: Sequence[SignalPath], level: bool) -> None:
         self.switch(paths, level)
         self._rig.expect(responses(paths, level))
 
-    def check_each_alone(self, paths: Sequence[Path], others: bool) -> None:
+    def check_each_alone(self, paths: Sequence[SignalPath], others: bool) -> None:
         """Each goes the other way and back, while the rest stay at this level."""
         rig = self._rig
         self.expect_switches(self._needed(paths), others)
@@ -113,7 +118,7 @@ class Specimen:
         """With its cause gone, until РИВ (2.4.9)."""
         self._rig.expect.still_shown(self.code, "НCE ??")
 
-    def expect_riv_clears(self, path: Path) -> None:
+    def expect_riv_clears(self, path: SignalPath) -> None:
         """The cause has gone, so the path works again."""
         self.switch([path], DOWN)
         self._rig.wait(DWELL)
@@ -128,10 +133,10 @@ class Specimen:
             self._rig.expect.not_shown(self.code, "НCE", "Н-??", during=DWELL)
         expect_code_if_monitored(self._rig, [self.name], NONE)
 
-    def _needed(self, paths: Sequence[Path]) -> list[Path]:
+    def _needed(self, paths: Sequence[SignalPath]) -> list[SignalPath]:
         self._rig.need(*(path.control for path in paths), *responses(paths, UP))
         return list(paths)
 
 
-def _but(paths: Iterable[Path], one: Path) -> list[Path]:
+def _but(paths: Iterable[SignalPath], one: SignalPath) -> list[SignalPath]:
     return [path for path in paths if path != one]

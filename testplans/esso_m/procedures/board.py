@@ -4,7 +4,7 @@ from rig import UP, Mark, Rig, S, Text
 from testplans.esso_m.procedures.bounds import SHORTEST, Command, phase, play
 from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import of_kind
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
@@ -12,21 +12,21 @@ from testplans.esso_m.procedures.states import (
     RELAYS_OFF,
     RELAYS_ON,
     UNPOWERED,
-    Row,
+    BoardState,
 )
 from testplans.shared.watching import margin, wait_till
 
 LAYOUT_COMES = 1 * S  # at the latest, after CHECK is let go
 
 
-class Board:
-    """The first wired one of its kind."""
+class SectionBoard:
+    """The procedures for one ПЛР: the board of the first wired section of the given kind."""
 
     def __init__(self, rig: Rig, post: Post, kind: str) -> None:
         self._rig, self._post = rig, post
         self.name = of_kind(post, kind)[0]
         self.point = post.entrance(self.name)[0]
-        self.power = Power(rig, post, [self.name])
+        self.power = BoardPower(rig, post, [self.name])
 
     def __getitem__(self, terminal: str) -> str:
         return f"{self.name}.{terminal}"
@@ -82,14 +82,20 @@ class Board:
     def recover(self) -> None:
         self._post.recover(self.name)
 
-    def expect(self, row: Row, within: str = "reaction", since: Mark | None = None) -> None:
-        self._post.expect(row, self.name, within, since)
+    def expect(
+        self, state: BoardState, within: str = "reaction", since: Mark | None = None
+    ) -> None:
+        self._post.expect(state, self.name, within, since)
 
-    def expect_held(self, row: Row, during: int | None = None, since: Mark | None = None) -> None:
-        self._post.expect_held(row, self.name, during, since)
+    def expect_held(
+        self, state: BoardState, during: int | None = None, since: Mark | None = None
+    ) -> None:
+        self._post.expect_held(state, self.name, during, since)
 
-    def expect_kept(self, row: Row, during: int | None = None, since: Mark | None = None) -> None:
-        self._post.expect_kept(row, self.name, during, since)
+    def expect_kept(
+        self, state: BoardState, during: int | None = None, since: Mark | None = None
+    ) -> None:
+        self._post.expect_kept(state, self.name, during, since)
 
     def expect_obeys(self, control: str, command: Command) -> None:
         """It frees the section, and not before it has ended."""

@@ -8,7 +8,9 @@ from rig import DOWN, UP, Mark, Rig
 from testplans.shared.watching import margin, wait_till
 
 
-class Length(Enum):
+class PhaseLength(Enum):
+    """The length of a pulse or a pause, relative to its limit."""
+
     TOO_SHORT = auto()
     SHORTEST = auto()
     MIDDLING = auto()
@@ -16,38 +18,41 @@ class Length(Enum):
     TOO_LONG = auto()
 
 
-TOO_SHORT, SHORTEST, MIDDLING, LONGEST, TOO_LONG = Length
+TOO_SHORT, SHORTEST, MIDDLING, LONGEST, TOO_LONG = PhaseLength
 
 
-class Phase(NamedTuple):
-    """A pulse or a pause: what is aimed at, and what it must surely have lasted."""
+class CommandPhase(NamedTuple):
+    """A pulse or a pause of a command: its planned time, and the bounds that it must be within."""
 
     time: int
     at_least: int | None = None
     at_most: int | None = None
 
 
-Command = Sequence[Phase]  # a pulse, a pause, a pulse and so on
+Command = Sequence[CommandPhase]  # a pulse, a pause, a pulse and so on
 Action = Callable[[], object]
 
 
-def phase(rig: Rig, limit: str, length: Length) -> Phase:
+def phase(rig: Rig, limit: str, length: PhaseLength) -> CommandPhase:
     least, clear = rig.shortest(limit), margin(rig)
     if length is TOO_SHORT:
-        return Phase(least - clear, at_most=least - 1)
+        return CommandPhase(least - clear, at_most=least - 1)
     most = rig.longest(limit)
     if length is TOO_LONG:
-        return Phase(most + clear, at_least=most + 1)
+        return CommandPhase(most + clear, at_least=most + 1)
     aims = {SHORTEST: least + clear, MIDDLING: (least + most) // 2, LONGEST: most - clear}
-    return Phase(aims[length], least, most)
+    return CommandPhase(aims[length], least, most)
 
 
-def single(rig: Rig, length: Length = MIDDLING) -> Command:
+def single(rig: Rig, length: PhaseLength = MIDDLING) -> Command:
     return [phase(rig, "command-pulse", length)]
 
 
 def double(
-    rig: Rig, first: Length = MIDDLING, pause: Length = MIDDLING, second: Length = MIDDLING
+    rig: Rig,
+    first: PhaseLength = MIDDLING,
+    pause: PhaseLength = MIDDLING,
+    second: PhaseLength = MIDDLING,
 ) -> Command:
     return [*single(rig, first), phase(rig, "command-pause", pause), *single(rig, second)]
 

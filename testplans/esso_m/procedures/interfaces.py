@@ -6,7 +6,7 @@ from rig import DOWN, FLASHING, UP, Mark, Rig, State, Text
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.lamps import expect_by_turns_if_monitored
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import AnyState, need_wired
 
@@ -16,8 +16,8 @@ LOCKED_OUT = FAILED | {"STATUS.К": FLASHING}
 DARK = dict.fromkeys(FAILED, DOWN)
 
 
-class Interfaces:
-    """The ПЛИ of every cassette whose STATUS the bench sees."""
+class InterfaceBoards:
+    """The procedures for the ПЛИ boards of all cassettes whose STATUS lamp is wired."""
 
     def __init__(self, rig: Rig, post: Post, *terminals: str) -> None:
         every = rig.site.members("cassette")
@@ -25,7 +25,7 @@ class Interfaces:
         for terminal in "STATUS.К", "STATUS.З", *terminals:
             rig.need(*controls(self.names, terminal))
         self._rig, self._post = rig, post
-        self.power = Power(rig, post, self.names)
+        self.power = BoardPower(rig, post, self.names)
         self.power.begin()
         wait_out_lamp_test(rig, rig.mark())  # it may have just been switched on
         rig.require(self.showing(WORKING), "pli-startup")

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from rig import MS, UP, Mark, Rig, Text
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.states import DARK, GREEN, Row
+from testplans.esso_m.procedures.states import DARK, GREEN, BoardState
 from testplans.shared.wiring import is_monitored
 
 PLR_LAMPS = {"MODE.К": "MODE.З", "SECTION.Ж": "SECTION.З", "LINE.К": "LINE.З", "CP.Ж": "CP.З"}
@@ -19,11 +19,11 @@ CODES = {
 }  # fmt: skip
 
 
-def layout_shown(layout: int) -> Row:
+def layout_shown(layout: int) -> BoardState:
     """With СК open."""
     digits = [GREEN if digit == "1" else DARK for digit in CODES.get(layout, "")]
     cp, line, section, mode = digits or [None] * 4
-    return Row(False, False, mode, section, line, cp)
+    return BoardState(False, False, mode, section, line, cp)
 
 
 def expect_own_code(rig: Rig, section: str) -> None:
@@ -71,10 +71,10 @@ def expect_by_turns_if_monitored(rig: Rig, lamp: str, since: Mark) -> None:
     rig.expect.value("colours-apart", rig.between(*sorted([reds[1], nearest])))
 
 
-def expect_on_each(post: Post, row: Row, sections: Sequence[str]) -> None:
+def expect_on_each(post: Post, state: BoardState, sections: Sequence[str]) -> None:
     """A few at a time: among hundreds of flashing lamps, one or another is always changing."""
     for first in range(0, len(sections), _AT_A_GLANCE):
-        post.expect(row, sections[first : first + _AT_A_GLANCE])
+        post.expect(state, sections[first : first + _AT_A_GLANCE])
 
 
 def expect_each_lit(rig: Rig, lamps: Sequence[str], since: Mark) -> None:

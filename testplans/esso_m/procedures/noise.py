@@ -6,7 +6,7 @@ from rig import DOWN, MS, UP, Mark, Rig, S, Text
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.points import REPORT_CYCLE
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.states import GREEN, Row
+from testplans.esso_m.procedures.states import GREEN, BoardState
 from testplans.shared.watching import wait_till
 from testplans.shared.wiring import expect_held_if_wired
 
@@ -35,5 +35,5 @@ def expect_errors_shown_if_wired(rig: Rig, post: Post, noise: str, sections: Seq
     for red in filter(rig.has, controls(sections, "LINE.К")):
         flashes = min(len(rig.edges(red, level, shown)) for level in (UP, DOWN))
         rig.expect.that(Text(f"{red} flashes", f"{red} мигает"), flashes > 1)
-    if steady := post.levels(Row(line=GREEN), sections):
+    if steady := post.levels(BoardState(line=GREEN), sections):
         rig.expect(steady, "noise-forgotten", last)

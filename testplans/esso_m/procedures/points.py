@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from rig import EVEN, KMH, LIGHT_ENGINE, MS, Direction, Journey, Mark, Profile, Rig, S
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.states import RELAYS_ON, Row
+from testplans.esso_m.procedures.states import RELAYS_ON, BoardState
 from testplans.shared.runs import playable
 
 REPORT_CYCLE = 60 * MS  # 1.2.1.5
@@ -72,9 +72,9 @@ def inject_at(rig: Rig, points: Iterable[str], suffix: str, present: bool = True
     return [rig.inject(point + suffix, present) for point in points]
 
 
-def expect_many(post: Post, row: Row, sections: Sequence[str]) -> None:
-    post.expect(Row(row.front, row.back), sections[_LAMPS_READ:])
-    post.expect(row, sections[:_LAMPS_READ])
+def expect_many(post: Post, state: BoardState, sections: Sequence[str]) -> None:
+    post.expect(BoardState(state.front, state.back), sections[_LAMPS_READ:])
+    post.expect(state, sections[:_LAMPS_READ])
 
 
 def stop_a_wheel(

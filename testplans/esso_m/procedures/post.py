@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from rig import EVEN, ODD, Direction, EssoSite, Levels, Mark, Rig, S, State, Text
 from testplans.esso_m.procedures import commands
 from testplans.esso_m.procedures.commands import controls, double_pulse, pulses
-from testplans.esso_m.procedures.states import RELAYS_ON, Row
+from testplans.esso_m.procedures.states import RELAYS_ON, BoardState
 from testplans.shared.watching import sees
 from testplans.shared.wiring import (
     Steady,
@@ -30,23 +30,25 @@ def listed(names: Names) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 
-def _contacts(row: Row, sections: Sequence[str]) -> Steady:
-    return {contact: level for name in sections for contact, level in row.contacts(name).items()}
+def _contacts(state: BoardState, sections: Sequence[str]) -> Steady:
+    return {contact: level for name in sections for contact, level in state.contacts(name).items()}
 
 
-def _lamps(row: Row, sections: Sequence[str]) -> dict[str, State]:
-    return {lamp: state for name in sections for lamp, state in row.lamps(name).items()}
+def _lamps(state: BoardState, sections: Sequence[str]) -> dict[str, State]:
+    return {lamp: shown for name in sections for lamp, shown in state.lamps(name).items()}
 
 
-def _states(row: Row, sections: Sequence[str]) -> dict[str, State]:
+def _states(state: BoardState, sections: Sequence[str]) -> dict[str, State]:
     states: dict[str, State] = {}
     for name in sections:
-        states |= row.contacts(name)
-        states |= row.lamps(name)
+        states |= state.contacts(name)
+        states |= state.lamps(name)
     return states
 
 
 class Post:
+    """The procedures for an ЭССО-М post: starting, checking and resetting its sections."""
+
     def __init__(self, rig: Rig) -> None:
         assert isinstance(rig.site, EssoSite)
         self._rig, self.site = rig, rig.site
@@ -143,49 +145,61 @@ class Post:
         point, inwards = self.entrance(section)
         return self._rig.imitate(point, inwards.opposite, axles)
 
-    def levels(self, row: Row, sections: Names) -> Levels:
+    def levels(self, state: BoardState, sections: Names) -> Levels:
         """The wired contacts and lamps of these sections in that state."""
-        return wired(self._rig, _states(row, listed(sections)))
+        return wired(self._rig, _states(state, listed(sections)))
 
     def expect(
-        self, row: Row, sections: Names, within: str = "reaction", since: Mark | None = None
+        self,
+        state: BoardState,
+        sections: Names,
+        within: str = "reaction",
+        since: Mark | None = None,
     ) -> None:
         """The wired contacts come within the named limit, and then the wired lamps."""
         names = listed(sections)
-        if contacts := _contacts(row, names):
+        if contacts := _contacts(state, names):
             expect_wired(self._rig, contacts, within, since)
-            self.expect_lamps_if_wired(row, names)
+            self.expect_lamps_if_wired(state, names)
         else:  # the lamps are the only evidence
-            expect_wired(self._rig, _lamps(row, names))
+            expect_wired(self._rig, _lamps(state, names))
 
-    def expect_lamps_if_wired(self, row: Row, sections: Names) -> None:
+    def expect_lamps_if_wired(self, state: BoardState, sections: Names) -> None:
         """The wired lamps, if there are any, come to show that state."""
-        expect_if_wired(self._rig, _lamps(row, listed(sections)))
+        expect_if_wired(self._rig, _lamps(state, listed(sections)))
 
     def expect_held(
-        self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
+        self,
+        state: BoardState,
+        sections: Names,
+        during: int | None = None,
+        since: Mark | None = None,
     ) -> None:
         """The wired contacts do not change, and then the wired lamps show the state."""
         names = listed(sections)
-        expect_held_wired(self._rig, _contacts(row, names), during, since)
-        self.expect_lamps_if_wired(row, names)
+        expect_held_wired(self._rig, _contacts(state, names), during, since)
+        self.expect_lamps_if_wired(state, names)
 
     def expect_kept(
-        self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
+        self,
+        state: BoardState,
+        sections: Names,
+        during: int | None = None,
+        since: Mark | None = None,
     ) -> None:
         """Like `expect_held`, but the steady lamps must not have changed either."""
         names, since = listed(sections), since or self._rig.mark()
-        self.expect_held(row, names, during, since)
-        lamps = _lamps(row, names)
-        steady = {lamp: state for lamp, state in lamps.items() if isinstance(state, bool)}
+        self.expect_held(state, names, during, since)
+        lamps = _lamps(state, names)
+        steady = {lamp: shown for lamp, shown in lamps.items() if isinstance(shown, bool)}
         expect_held_if_monitored(self._rig, steady, since)
 
-    def require(self, row: Row, sections: Names, within: int = 10 * S) -> None:
-        self._rig.require(self.levels(row, sections), within)
+    def require(self, state: BoardState, sections: Names, within: int = 10 * S) -> None:
+        self._rig.require(self.levels(state, sections), within)
 
-    def sees(self, row: Row, sections: Names, within: int | str = "reaction") -> bool:
+    def sees(self, state: BoardState, sections: Names, within: int | str = "reaction") -> bool:
         """It is no evidence."""
-        return sees(self._rig, self.levels(row, sections), within)
+        return sees(self._rig, self.levels(state, sections), within)
 
     def _reset_input(self, section: str) -> str:
         ways = ["CONFIRM", "ЛЗ0", *(["АВ"] if self.kind(section) != "ordinary" else [])]

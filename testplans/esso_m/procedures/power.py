@@ -11,8 +11,12 @@ from testplans.shared.watching import wait_till
 SWITCHED_OFF = 12 * S  # long enough to restart a sensor too (2.3.2.8)
 
 
-class Power:
-    """Of some boards: by their own fault relays, or else that of the whole post."""
+class BoardPower:
+    """The power supply of some boards.
+
+    It is switched by the boards' own fault relays if the bench has them. Otherwise the supply of
+    the whole post is switched.
+    """
 
     def __init__(self, rig: Rig, post: Post, boards: Sequence[str], whole: bool = False) -> None:
         self._rig, self._post = rig, post

@@ -15,7 +15,7 @@ from rig import (
     Vehicle,
 )
 from testplans.esso_m.procedures.post import Post
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 
 Pass = tuple[str, Direction]  # a point, and which way a train goes over it
 
@@ -24,15 +24,18 @@ AXLE = Vehicle("ось", 2.0, (1.0,))  # for a train of any number of them
 
 @dataclass(frozen=True)
 class Leg:
-    """Through one section. None stands for a buffer stop."""
+    """A train's way through one section. An entry or exit of None is a buffer stop."""
 
     section: str
     entry: str | None
     exit: str | None
 
 
-class Way:
-    """Sections in a row. A train that goes there and back leaves them as it found them."""
+class RouteStretch:
+    """Consecutive sections of a route.
+
+    A train that goes there and back leaves their counts unchanged.
+    """
 
     def __init__(self, rig: Rig, post: Post, route: Route) -> None:
         self._rig, self._post, self._passages = rig, post, route.passages
@@ -41,7 +44,7 @@ class Way:
     @classmethod
     def through(
         cls, rig: Rig, post: Post, section: str, reach: int | None = None, past: str = ""
-    ) -> "Way":
+    ) -> "RouteStretch":
         """The wired stretch of a route round it, for at most `reach` sections to each side.
 
         `past` is one of its points that the route has to take.
@@ -107,8 +110,8 @@ class Way:
         direction: Direction,
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
-    ) -> Run:
+    ) -> TrainRun:
         """Returns while it runs: by default at the line speed, or as near as the bench can come."""
         speed = speed or playable(self._rig, self.line, self._post.site.line_speed)
         journey = Journey.through(self.line, consist, direction, speed)
-        return Run(self._rig, journey, self.line)
+        return TrainRun(self._rig, journey, self.line)

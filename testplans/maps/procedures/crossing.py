@@ -17,10 +17,10 @@ from rig import (
     Unseen,
 )
 from testplans.maps.procedures import reset
-from testplans.maps.procedures.states import Road
-from testplans.maps.procedures.unit import Unit
+from testplans.maps.procedures.states import RoadSignals
+from testplans.maps.procedures.unit import TrackUnit
 from testplans.shared.limits import nominal
-from testplans.shared.trains import Train, see_off
+from testplans.shared.trains import CrossingTrain, see_off
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import (
     Steady,
@@ -37,12 +37,14 @@ _AT_REST = Text("open, and at rest", "открыт, исходное состо�
 _RESET = Text("reset: open, and at rest", "восстановлен: открыт, исходное состояние")
 
 
-class Crossing:
+class MapsCrossing:
+    """The procedures for a МАПС crossing: sending trains over it, and resetting it."""
+
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
-        self.units = [Unit(rig.site, int(track)) for track in rig.site.members("track")]
-        self.road = Road(rig.site)
-        self._trains: list[Train] = []
+        self.units = [TrackUnit(rig.site, int(track)) for track in rig.site.members("track")]
+        self.road = RoadSignals(rig.site)
+        self._trains: list[CrossingTrain] = []
         self._began = rig.mark()
         self._pulsed: Mark | None = None
         self._restrapped = False
@@ -58,18 +60,18 @@ class Crossing:
     def units_closed(self) -> Steady:
         return {name: level for unit in self.units for name, level in unit.closed.items()}
 
-    def unit(self, track: str) -> Unit:
+    def unit(self, track: str) -> TrackUnit:
         return self.units[int(track) - 1]
 
-    def unit_of(self, point: str) -> Unit:
+    def unit_of(self, point: str) -> TrackUnit:
         return next(unit for unit in self.units if point in unit.line)
 
-    def in_turn(self, turn: int) -> Unit:
+    def in_turn(self, turn: int) -> TrackUnit:
         """Shares the cases of a check out among the tracks on which the bench can run a train."""
         units = [unit for unit in self.units if self._rig.can_drive(*unit.line)] or self.units
         return units[turn % len(units)]
 
-    def unit_for(self, direction: Direction) -> Unit:
+    def unit_for(self, direction: Direction) -> TrackUnit:
         """The first usable unit for even trains, and the next one for odd trains."""
         return self.in_turn(0 if direction is EVEN else 1)
 
@@ -111,17 +113,17 @@ class Crossing:
 
     def train(
         self,
-        unit: Unit,
+        unit: TrackUnit,
         direction: Direction = EVEN,
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
-    ) -> Train:
+    ) -> CrossingTrain:
         """Short of the approach. `not-run` unless the bench can take it all the way."""
         self._rig.need(*unit.line)
-        self._trains.append(Train(self._rig, direction, unit.track, consist, speed))
+        self._trains.append(CrossingTrain(self._rig, direction, unit.track, consist, speed))
         return self._trains[-1]
 
-    def close(self, turn: int = 0) -> Train:
+    def close(self, turn: int = 0) -> CrossingTrain:
         """By a train that stands on an approach."""
         unit = self.in_turn(turn)
         train = self.train(unit, ODD if turn % 2 else EVEN)
@@ -129,13 +131,13 @@ class Crossing:
         self.require(unit.closed | self.road.warning)
         return train
 
-    def miscount(self, unit: Unit) -> None:
+    def miscount(self, unit: TrackUnit) -> None:
         """An axle comes into an approach, and is never seen again."""
         self._rig.imitate(unit.entry(EVEN), EVEN)
         self.require(unit.closed)
         self._rig.wait(self._rig.longest("reaction"))  # or that wheel might block a reset
 
-    def lose_an_axle_beyond(self, train: Train) -> Mark:
+    def lose_an_axle_beyond(self, train: CrossingTrain) -> Mark:
         """The far section stays occupied behind it. Returns when it cleared the crossing zone."""
         cleared = train.clear()
         self._miscounted = True
@@ -157,7 +159,7 @@ class Crossing:
         if self._pulsed:
             wait_till(self._rig, self._pulsed, self._rig.shortest("reset-retry"))
 
-    def close_and_reset(self, units: Sequence[Unit]) -> Mark:
+    def close_and_reset(self, units: Sequence[TrackUnit]) -> Mark:
         """A unit hears ЛЗП only through the back contacts of its МВ, 4.5.9."""
         for unit in units:
             if self._rig.level(unit.main):
@@ -200,3 +202,7 @@ class Crossing:
                 self.cycle_power()  # which closes it too
             self.close_and_reset(within_reach)
             self.require(self.at_rest, "reset-done")
+
+
+# The earlier name, which plans written by `railrig explore` import from here.
+Crossing = MapsCrossing

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import pytest
 
 from rig import DOWN, Levels, Mark, Rig
-from testplans.maps.procedures.states import Row
+from testplans.maps.procedures.states import Indication
 
 POINT_FAULTS = "ОБРЫВ", "ПОМЕХА", "СНЯТ", "ЗОНА1", "ЗОНА2"
 any_point_fault = pytest.mark.parametrize("fault", POINT_FAULTS)
@@ -17,8 +17,10 @@ def point_for(rig: Rig, kind: str, fault: str) -> str:
     return points[POINT_FAULTS.index(fault) % len(points)]
 
 
-class Cause(NamedTuple):
-    row: Row
+class FaultCause(NamedTuple):
+    """The faults that cause an indication at the station, together with that indication."""
+
+    row: Indication
     faults: tuple[str, ...]
 
     def inject(self, rig: Rig, present: bool = True) -> Mark:
@@ -29,28 +31,28 @@ class Cause(NamedTuple):
         return {n: DOWN if f"{n}.ОБРЫВ" in self.faults else state for n, state in states.items()}
 
 
-def _broken(row: Row, *parts: str) -> Cause:
-    return Cause(row, tuple(f"{part}.ОБРЫВ" for part in parts))
+def _broken(row: Indication, *parts: str) -> FaultCause:
+    return FaultCause(row, tuple(f"{part}.ОБРЫВ" for part in parts))
 
 
 # Those that neither close the road nor need a reset.
 PRE_FAILURES = {
-    "main-feeder": _broken(Row.ONE_FEEDER, "ФИДЕР"),
-    "standby-feeder": _broken(Row.ONE_FEEDER, "ФИДЕР-Р"),
-    **{lamp: _broken(Row.PRE_FAILURE, lamp) for lamp in ("А1Л", "А2Л", "Б1Л", "Б2Л")},
-    "battery": Cause(Row.PRE_FAILURE, ("АКБ.РАЗРЯД",)),
-    "lamp-supply": _broken(Row.PRE_FAILURE, "ПХ"),
-    "bell": _broken(Row.PRE_FAILURE, "ЗВОНОК"),
-    "insulation": Cause(Row.PRE_FAILURE, ("ИЗОЛЯЦИЯ.НИЗКАЯ",)),
+    "main-feeder": _broken(Indication.ONE_FEEDER, "ФИДЕР"),
+    "standby-feeder": _broken(Indication.ONE_FEEDER, "ФИДЕР-Р"),
+    **{lamp: _broken(Indication.PRE_FAILURE, lamp) for lamp in ("А1Л", "А2Л", "Б1Л", "Б2Л")},
+    "battery": FaultCause(Indication.PRE_FAILURE, ("АКБ.РАЗРЯД",)),
+    "lamp-supply": _broken(Indication.PRE_FAILURE, "ПХ"),
+    "bell": _broken(Indication.PRE_FAILURE, "ЗВОНОК"),
+    "insulation": FaultCause(Indication.PRE_FAILURE, ("ИЗОЛЯЦИЯ.НИЗКАЯ",)),
 }
 SEVERAL_LAMPS = {
-    "a-lamp-of-each": _broken(Row.PRE_FAILURE, "А1Л", "Б2Л"),
-    "signal-А": _broken(Row.DARK_SIGNAL, "А1Л", "А2Л"),
-    "signal-Б": _broken(Row.DARK_SIGNAL, "Б1Л", "Б2Л"),
-    "both-signals": _broken(Row.DARK_SIGNAL, "А1Л", "А2Л", "Б1Л", "Б2Л"),
+    "a-lamp-of-each": _broken(Indication.PRE_FAILURE, "А1Л", "Б2Л"),
+    "signal-А": _broken(Indication.DARK_SIGNAL, "А1Л", "А2Л"),
+    "signal-Б": _broken(Indication.DARK_SIGNAL, "Б1Л", "Б2Л"),
+    "both-signals": _broken(Indication.DARK_SIGNAL, "А1Л", "А2Л", "Б1Л", "Б2Л"),
 }
 
-BLACKOUT = Cause(Row.NO_SUPPLY, ("ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБРЫВ", "АКБ.РАЗРЯД"))
+BLACKOUT = FaultCause(Indication.NO_SUPPLY, ("ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБРЫВ", "АКБ.РАЗРЯД"))
 # Only ММ is watched while the white light shows (4.3.12), and no relay without it (4.3.11).
 MAIN_FLASHER_FAULTS = "ММ.ОБРЫВ", "ММ.ПОДПИТКА"
 FLASHER_FAULTS = *MAIN_FLASHER_FAULTS, "М1.ОБРЫВ"

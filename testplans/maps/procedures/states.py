@@ -8,8 +8,8 @@ from testplans.shared.wiring import Steady
 SUPERVISION = "зПП", "зПО", "кПП", "кПО"
 
 
-class Row(Enum):
-    """Of sheet 23: the supervision relays with the approach free, and with it occupied."""
+class Indication(Enum):
+    """A row of sheet 23: the supervision relays with the approach free, and with it occupied."""
 
     SOUND = "↑↓↑↓", "↓↓↑↓"
     DIMMED = "↓↑↑↓", ""  # or a white lamp is broken; the sheet has no row for a closed road
@@ -31,7 +31,9 @@ def _relays(arrows: str) -> Steady:
     return {relay: arrow == "↑" for relay, arrow in zip(SUPERVISION, arrows, strict=False)}
 
 
-class Road:
+class RoadSignals:
+    """The levels of the road signals, the bell and their relays in each state of the crossing."""
+
     def __init__(self, site: Site) -> None:
         self.reds, self.whites = site.members("red"), site.members("white")
         self.flasher = ["ММ", "М1", "М2"] if site.has("white_light") else ["ММ", "М1"]

@@ -7,7 +7,9 @@ from testplans.shared.wiring import Steady
 
 
 @dataclass(frozen=True)
-class Unit:
+class TrackUnit:
+    """The МАПС unit of one track: the names and states of its relays, and its counting points."""
+
     site: Site
     track: int
 

@@ -2,6 +2,9 @@
 
 from testplans.mpab.procedures.block import Block
 from testplans.mpab.procedures.panel import STATIONS, Panel, destination, leaving, origin
-from testplans.mpab.procedures.train import Train
+from testplans.mpab.procedures.train import BlockTrain
 
-__all__ = ["STATIONS", "Block", "Panel", "Train", "destination", "leaving", "origin"]
+# Earlier names, which users' plans may import.
+Train = BlockTrain
+
+__all__ = ["STATIONS", "Block", "BlockTrain", "Panel", "Train", "destination", "leaving", "origin"]

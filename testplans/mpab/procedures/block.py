@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from rig import DOWN, LIGHT_ENGINE, ODD, UP, Consist, Direction, Mark, Rig, S, Text
 from testplans.mpab.procedures.panel import STATIONS, Panel, at_stations, of_train
-from testplans.mpab.procedures.train import STEP, Train, exit_signal
+from testplans.mpab.procedures.train import STEP, BlockTrain, exit_signal
 from testplans.shared.watching import sees
 from testplans.shared.wiring import Steady, is_monitored, require_wired, wired
 from testplans.srp.units import units
@@ -23,6 +23,8 @@ _RESET = Text(
 
 
 class Block:
+    """The procedures of the two station masters of an МПАБ line: consent, departure and reset."""
+
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
         self.panel = Panel(rig)
@@ -101,10 +103,10 @@ class Block:
     def close_exit_signal(self, direction: Direction) -> Mark:
         return self._rig.set(exit_signal(self._rig, direction), DOWN)
 
-    def train(self, direction: Direction, consist: Consist = LIGHT_ENGINE) -> Train:
-        return Train(self._rig, direction, consist)
+    def train(self, direction: Direction, consist: Consist = LIGHT_ENGINE) -> BlockTrain:
+        return BlockTrain(self._rig, direction, consist)
 
-    def signal_train(self, direction: Direction, consist: Consist = LIGHT_ENGINE) -> Train:
+    def signal_train(self, direction: Direction, consist: Consist = LIGHT_ENGINE) -> BlockTrain:
         """Returns it standing at an open exit signal."""
         self.give_consent(direction)
         self.open_exit_signal(direction)
@@ -127,7 +129,7 @@ class Block:
     def return_staff(self, direction: Direction) -> Mark:
         return self._rig.set(f"{direction.prefix}ЖХ", DOWN)
 
-    def staff_work_train(self, direction: Direction) -> Train:
+    def staff_work_train(self, direction: Direction) -> BlockTrain:
         """Returns it standing in the station, with the staff aboard."""
         self.give_consent(direction)
         self.ask_for_staff(direction)

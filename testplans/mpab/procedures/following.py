@@ -4,11 +4,11 @@ from rig import DOWN, FLASHING, UP, Direction, Rig, Text
 from testplans.mpab.procedures.block import Block
 from testplans.mpab.procedures.checks import STANDING
 from testplans.mpab.procedures.panel import SECTIONS, of_train
-from testplans.mpab.procedures.train import POST, Train
-from testplans.mpab.procedures.watch import Watch
+from testplans.mpab.procedures.train import POST, BlockTrain
+from testplans.mpab.procedures.watch import CycleWatcher
 
 
-def send_two_trains(block: Block, direction: Direction) -> tuple[Train, Train]:
+def send_two_trains(block: Block, direction: Direction) -> tuple[BlockTrain, BlockTrain]:
     """Returns with the first beyond the post, and the second at an open exit signal."""
     first = block.signal_train(direction)
     first.reach_last_section()
@@ -21,7 +21,7 @@ def expect_two_trains(rig: Rig, block: Block, direction: Direction) -> None:
     panel, first, second = block.panel, block.train(direction), block.train(direction)
     closed, opened = panel.signal_relay(direction, DOWN), panel.signal_relay(direction, UP)
     waiting = first.destination + ("БП.К" if panel.nsu else f"{SECTIONS[first.origin]}.К")
-    watch = Watch(rig, panel)
+    watch = CycleWatcher(rig, panel)
     with rig.step(
         Text("The first train passes the post", "Проследование блокпоста первым поездом")
     ):

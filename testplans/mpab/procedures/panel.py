@@ -35,7 +35,10 @@ def at_stations(level: bool, *names: str) -> Steady:
 
 
 class Panel:
-    """A section is named by the station next to it. With no post, both names mean the one."""
+    """The levels of the relays and lamps at both stations and at the post, in each state.
+
+    A section is named by the station next to it. Without a post, both names mean the same section.
+    """
 
     def __init__(self, rig: Rig) -> None:
         self._rig = rig

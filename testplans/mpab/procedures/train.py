@@ -32,7 +32,9 @@ def points_at(rig: Rig, place: str) -> list[str]:
 
 
 @dataclass
-class Train:
+class BlockTrain:
+    """A train on an МПАБ line, which also works the interlockings' contacts as it moves."""
+
     rig: Rig
     direction: Direction
     consist: Consist = LIGHT_ENGINE
@@ -57,8 +59,8 @@ class Train:
         controls = [exit_signal(self.rig, self.direction), *map(self._control, words)]
         return [*self.rig.site.members("point"), *dict.fromkeys(controls)]
 
-    def reversed(self) -> "Train":
-        return Train(self.rig, self.direction.opposite, self.consist, self.speed)
+    def reversed(self) -> "BlockTrain":
+        return BlockTrain(self.rig, self.direction.opposite, self.consist, self.speed)
 
     def enter(self) -> Mark:
         """The exit signal closes behind its head before it reaches the section, 1.5.1.4."""

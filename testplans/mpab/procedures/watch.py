@@ -6,8 +6,11 @@ from testplans.mpab.procedures.train import STEP
 from testplans.shared.wiring import monitored, wired
 
 
-class Watch:
-    """From rest, with proved counters. What a step does not change may not so much as blink."""
+class CycleWatcher:
+    """A watcher of all relays and lamps during a cycle that starts at rest, with proved counters.
+
+    A signal that a step does not name must not change, even for a moment.
+    """
 
     def __init__(self, rig: Rig, panel: Panel) -> None:
         proved = at_stations(UP, "СО") if panel.nsu else {}
