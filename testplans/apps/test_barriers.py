@@ -7,7 +7,7 @@ from testplans.shared.edges import edge, expect_together, last_edge
 from testplans.shared.wiring import expect_if_monitored
 
 HOLD = "ПОДДЕРЖАНИЕ"
-AHEAD = 2 * S  # of either end of the barriers' delay
+AHEAD = 2 * S  # the margin from either end of the barriers' delay
 
 
 @requirement("APPS-BARRIER-DELAY")
@@ -96,7 +96,7 @@ def motor_of(barrier: str) -> str:
 
 
 def close_fully(rig: Rig, crossing: Crossing) -> Mark:
-    """Returns a moment before the motors were due to start."""
+    """Closes the crossing fully. Returns a mark from before the motors are due to start."""
     motors = crossing.states.barrier_motors
     rig.need(*motors)
     crossing.begin()
@@ -110,7 +110,7 @@ def close_fully(rig: Rig, crossing: Crossing) -> Mark:
 
 
 def expect_a_bounded_run(rig: Rig, motor: str, since: Mark) -> Mark:
-    """Returns its end."""
+    """The motor starts, and stops within its limit. Returns the mark at which it stopped."""
     start = edge(rig, motor, UP, since, "opening")
     stop = edge(rig, motor, DOWN, since, "raise-longest")
     rig.expect.value("raise-longest", rig.between(start, stop))

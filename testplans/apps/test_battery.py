@@ -10,7 +10,7 @@ from testplans.apps.procedures.codes import (
     expect_code_if_monitored,
     expect_no_code_if_monitored,
 )
-from testplans.apps.procedures.faults import bar_backup, expect_works, mend
+from testplans.apps.procedures.faults import disable_backup, expect_works, fix
 from testplans.apps.procedures.supply import (
     FEEDERS,
     battery_volts,
@@ -33,7 +33,7 @@ SHORT_OUTAGE = 5 * MIN
 
 
 def _recharge_afterwards(rig: Rig, crossing: Crossing, outage: int) -> None:
-    """In proportion to the outage."""
+    """Charges the battery after the test, for a time in proportion to the outage."""
     time = rig.longest("battery-charge") * outage // rig.shortest("battery-endurance")
 
     def restore_and_recharge() -> Text:
@@ -56,7 +56,7 @@ def _expect_battery_if_wired(rig: Rig, limit: str) -> None:
 
 
 def _charged_battery(rig: Rig) -> Reading | None:
-    """Its voltage, if the bench reads that by itself and it is that of a charged one."""
+    """The battery's voltage, or None if it is not monitored or the battery is not charged."""
     if not is_monitored(rig, "U-БАТАРЕЯ"):
         return None
     volts = battery_volts(rig)
@@ -64,7 +64,7 @@ def _charged_battery(rig: Rig) -> Reading | None:
 
 
 def _expect_charging(rig: Rig, before: Reading) -> None:
-    """The charger makes the outage good, within the cabinet's power (1.1.4, 1.2.27)."""
+    """The charger recharges the battery, within the cabinet's power limit (1.1.4, 1.2.27)."""
     rig.wait(SETTLING)
     power = cabinet_power(rig)
     rig.expect.value("charging-power", excess(power, before))
@@ -72,14 +72,20 @@ def _expect_charging(rig: Rig, before: Reading) -> None:
 
 
 def _unfed(rig: Rig) -> Steady:
-    """The back contacts of АИО and АИР are closed, but have nothing to pass on (1.2.23.4)."""
+    """The levels with no supply.
+
+    The back contacts of АИО and АИР are closed, but carry no voltage (1.2.23.4).
+    """
     sounders = each(rig, "sounder", "АИ{}", DOWN) | each(rig, "sounder", "АИ{}Р", DOWN)
     relays = "М", "АИО", "АИР", "АО", "АР", "КО", "КР", "зГ", "КПО", "ВЭМ", "ОША", "ОШБ"
     return sounders | dict.fromkeys(relays, DOWN) | each(rig, "channel", "RS485-{}", DOWN)
 
 
 def _expect_traffic_served(rig: Rig, crossing: Crossing, end: int) -> None:
-    """The lights are the battery's load, so trains keep coming. The last is there at the end."""
+    """Trains keep coming until `end`, because the lights are the battery's load.
+
+    The last train is still there at the end.
+    """
     headway, closure = rig.longest("battery-headway"), rig.shortest("battery-closure")
     while end - rig.now > headway + closure:
         due = rig.now + headway
@@ -118,17 +124,17 @@ def test_outage_goes_unnoticed_on_the_road(rig: Rig, crossing: Crossing) -> None
 
 @requirement("APPS-BATTERY")
 def test_outage_with_no_battery(rig: Rig, crossing: Crossing) -> None:
-    """Nothing else feeds the cabinet, and it wakes as it does when first switched on (2.3)."""
+    """Nothing else feeds the cabinet, and it starts up as it does when first switched on (2.3)."""
     rig.need("БАТАРЕЯ.ОБРЫВ", "ИВПК", *each(rig, "unit", "{}.РИВ", UP))
     crossing.begin()
-    bar_backup(rig, 1)
+    disable_backup(rig, 1)
     rig.inject("БАТАРЕЯ.ОБРЫВ")
     mains(rig, on=False)
     dead = crossing.states.lights_off | each(rig, "controller", "{}.ПИТ", DOWN)
     expect_wired(rig, dead | {"ОТКРЫТ": DOWN, "КП": DOWN, "НЕИСПРАВНОСТЬ.К": UP}, "fault-found")
     expect_if_monitored(rig, _unfed(rig))
     mains(rig, on=True)
-    mend(rig, "БАТАРЕЯ.ОБРЫВ")
+    fix(rig, "БАТАРЕЯ.ОБРЫВ")
     expect_code_if_monitored(rig, rig.site.members("controller"), *STARTED)
     expect_code_if_monitored(rig, rig.site.members("point"), *POINT_STARTED)
     expect_wired(rig, {"ОТКРЫТ": DOWN})
@@ -144,13 +150,13 @@ def test_endurance(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     _recharge_afterwards(rig, crossing, endurance)
     for _ in range(2):
-        _expect_lights_work(rig, crossing)  # which also puts off the idle test, 2.1.5
+        _expect_lights_work(rig, crossing)  # which also postpones the idle test, 2.1.5
         rig.wait(rig.longest("battery-charge"))
         _expect_battery_if_wired(rig, "battery-float")
         mains(rig, on=False)
         _expect_traffic_served(rig, crossing, rig.now + endurance)
         _expect_battery_if_wired(rig, "battery-on-load")
-        # Nothing more is owed by the battery. Opening shows that the count came to no harm.
+        # The battery has lasted long enough. Opening shows that the count is still right.
         mains(rig, on=True)
         crossing.expect_open(crossing.release())
 

@@ -23,7 +23,7 @@ def named(rig: Rig, name: str) -> list[str]:
 
 
 def close(rig: Rig, crossing: Crossing, *needed: str) -> Mark:
-    """Returns a moment before anything moved."""
+    """Begins a test and closes the crossing. Returns a mark from before anything moved."""
     rig.need(*needed)
     crossing.begin()
     before = rig.mark()
@@ -44,7 +44,7 @@ def await_raised(rig: Rig, crossing: Crossing) -> Mark:
 
 
 def move_blockers(rig: Rig, crossing: Crossing, relay: str, jammed: bool = False) -> Mark:
-    """Up by ПВП, or down by ПНП. Returns a moment before they start."""
+    """Raises the blockers by ПВП, or lowers them by ПНП. Returns a mark from before they start."""
     jams = named(rig, "УЗ{}.ЗАКЛИНЕН") if jammed else []
     before = close(rig, crossing, *named(rig, relay + "{}"), *jams)
     if relay == "ПНП":
@@ -96,7 +96,7 @@ def test_the_blockers_start_in_turn(rig: Rig, crossing: Crossing, relay: str) ->
 
 
 def expect_others_rise_if_monitored(rig: Rig, blocker: str) -> None:
-    """Each ПВП answers to its own zone and sensor."""
+    """The other blockers rise, because each ПВП depends only on its own zone and sensor."""
     others = {name: UP for name in named(rig, "УЗ{}.ВЕРХ") if name != f"УЗ{blocker}.ВЕРХ"}
     expect_if_monitored(rig, others | {f"УЗ{blocker}.ВЕРХ": DOWN}, "closing")
 
@@ -120,7 +120,7 @@ def test_a_vehicle_holds_a_blocker_and_stops_it(rig: Rig, crossing: Crossing, bl
 
 @requirement("APPS-BLOCKER-VEHICLE")
 def test_vehicles_do_not_keep_the_blockers_up(rig: Rig, crossing: Crossing) -> None:
-    """ПНП depends only on the announcement, and the first is up as soon as that ends."""
+    """ПНП depends only on the notice of a train. The first one picks up when the notice ends."""
     close(rig, crossing, "ПНП1", *(vehicles := named(rig, "УЗ{}.ТС")))
     raised = await_raised(rig, crossing)
     for vehicle in vehicles:

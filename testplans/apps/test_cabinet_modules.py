@@ -25,7 +25,7 @@ SAMPLE = *ONE_OF_EACH, "МКШ1", "МВШ1"
 OTHERS = "МВСз1", "МзУ1", "МКУзП1"
 VITAL = "МВС-А1", "МВСз1", "МКШ1", "МВШ1", "МзУ1", "МКУзП1"  # table 4.1, Н38
 HARMLESS = "МДВВ1", "МРВ2"  # МРВ1 flashes the lights, so it may count as either
-OUTPUTS = {  # that drop with their module, 1.2.4–1.2.6, 1.2.22
+OUTPUTS = {  # the relays that drop with their module, 1.2.4–1.2.6, 1.2.22
     "МРВ1": ("М", "АИО", "АИР"),
     "МРВ2": ("зГ", "КПО"),
     "МВШ1": ("ВЭМ",),
@@ -38,7 +38,7 @@ def begin(rig: Rig, crossing: Crossing, module: str, *faults: str) -> None:
 
 
 def expect_closed_by_a_failure(rig: Rig, crossing: Crossing) -> None:
-    """A signal whose module has failed may be left with one lamp, and that one steady."""
+    """The crossing is closed. A signal with a failed module may show only one steady lamp."""
     units = [f"{unit}.КОД" for unit in rig.site.members("controller")]
     if displays := [display for display in units if rig.has(display)]:
         rig.expect.shown(displays, *VITAL_MODULE)
@@ -63,7 +63,7 @@ def expect_failed(rig: Rig, crossing: Crossing, module: str, *codes: str) -> Non
 
 
 def expect_recovers(rig: Rig, crossing: Crossing, module: str) -> None:
-    """By itself, unless it has closed the crossing."""
+    """The crossing recovers by itself, or after a reset if the module could have closed it."""
     if module not in HARMLESS:
         rig.wait(rig.longest("module-startup"))
         if module in VITAL:
@@ -114,15 +114,18 @@ def test_channel_cut_at_the_controllers(rig: Rig, crossing: Crossing, channel: s
 @where("keeper")
 @for_each("protecting", "1", "10")
 def test_brief_break_in_a_lamp(rig: Rig, crossing: Crossing, protecting: str) -> None:
-    """Its module's error outlasts it (2.4.9). A road lamp will not do, as М breaks its current."""
+    """The module's error stays after the break (2.4.9).
+
+    A road lamp cannot be used, because М interrupts its current.
+    """
     module, lamp, brief = f"МВСз{protecting}", f"З{protecting}.К", "mdvb-brief-loss"
     begin(rig, crossing, module, "ЗАГРАЖДЕНИЕ", lamp, fault := f"{lamp}.ОБРЫВ")
     rig.set("ЗАГРАЖДЕНИЕ", UP)
     rig.require({lamp: UP, "КП": UP})
     broken = rig.inject(fault)
     rig.wait(midway(rig, brief))
-    mended = rig.inject(fault, present=False)
-    rig.confirm(rig.between(broken, mended), rig.shortest(brief), rig.longest(brief))
+    fixed = rig.inject(fault, present=False)
+    rig.confirm(rig.between(broken, fixed), rig.shortest(brief), rig.longest(brief))
     rig.expect.shown(f"{module}.КОД", *in_either_channel(CURRENT_LOST))
     rig.expect({"КП": DOWN}, "fault-found")
     rig.expect.held({"КП": DOWN}, "fault-found")
@@ -160,7 +163,7 @@ def test_strap_on_neither_level(rig: Rig, crossing: Crossing, module: str) -> No
 @requirement("MOD-ADDRESS")
 @where("crossing")
 def test_each_module_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
-    """With two swapped, or two on one address, the wrong one falls silent, or none does."""
+    """If two modules are swapped or share an address, the wrong one falls silent, or none does."""
     modules = rig.site.members("module")
     rig.need(*(f"{module}.{part}" for module in modules for part in ("КОД", "ОБРЫВ")))
     crossing.begin()
@@ -168,13 +171,13 @@ def test_each_module_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None
         rig.expect.not_shown(f"{module}.КОД", SILENT, during=1 * S)
         rig.inject(f"{module}.ОБРЫВ")  # and it stays off, so that none is still starting up
         rig.expect.shown(f"{module}.КОД", SILENT)
-    rig.wait(rig.longest("reaction"))  # so that what the crossing does next has its cause in sight
+    rig.wait(rig.longest("reaction"))  # so that the trace has the crossing's reaction
 
 
 @requirement("MOD-ADDRESS")
 @where("crossing")
 def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
-    """Table Г.1. A point's display has to answer to the wheels at that very point."""
+    """Each point's display must respond to the wheels at that same point (table Г.1)."""
     rig.need(*(f"{point}{part}" for point in rig.site.members("point") for part in ("", ".КОД")))
     crossing.begin()
     rig.wait(STANDING)  # a point that a train has just passed still shows ННН
@@ -192,7 +195,7 @@ def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
 @requirement("MOD-ADDRESS")
 @where("crossing")
 def test_a_point_counts_with_direction(rig: Rig, crossing: Crossing) -> None:
-    """So its display comes back to what it was when a train has backed out (1.2.1.5)."""
+    """The point's display returns to its old count when a train has backed out (1.2.1.5)."""
     train = crossing.train(EVEN, crossing.track_in_turn(-1))
     rig.need(display := f"{train.points[0]}.КОД")
     crossing.begin()

@@ -25,17 +25,20 @@ from rig import (
 )
 from testplans.apps.procedures import Crossing, TrainRun, wait_till
 from testplans.apps.procedures.cases import TrafficCase, any_traffic
-from testplans.apps.procedures.faults import bar_backup
+from testplans.apps.procedures.faults import disable_backup
 from testplans.apps.procedures.lights import lights_came_on
 from testplans.shared.edges import edge, expect_together
 from testplans.shared.wiring import expect_if_monitored, expect_if_wired, expect_wired, monitored
 
-PERIODS = 8  # of М, that are timed
+PERIODS = 8  # the number of periods of М that are timed
 WHEELSET = Consist((Vehicle("колёсная пара", 1.0, (0.5,)),))
 
 
 def expect_warning(crossing: Crossing, head: Mark) -> None:
-    """The sound first: it stops once the barriers are level."""
+    """The sounders and the lights come on.
+
+    The sound is checked first, because it stops once the barriers are level.
+    """
     expect_if_wired(crossing.rig, crossing.states.sounding, crossing.lights_limit, head)
     crossing.expect_lights(head)
 
@@ -81,10 +84,10 @@ def test_any_train_closes_it(crossing: Crossing, traffic: TrafficCase) -> None:
 @requirement("APPS-CLOSE")
 @both_ways
 def test_the_first_wheel_closes_it(rig: Rig, crossing: Crossing, direction: Direction) -> None:
-    """Even if it stops on the sensor: the speeds of 1.1.4 start from 0."""
+    """The wheel closes the crossing even if it stops on the sensor: 1.1.4 allows a speed of 0."""
     crossing.begin()
     train = crossing.train(direction, crossing.track_for(direction), WHEELSET)
-    bar_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
+    disable_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
     stand = rig.longest(crossing.lights_limit) + rig.longest("reaction")
     past = train.halt_at_next(stand, on_the_sensor=True)
     expect_warning(crossing, rig.mark())
@@ -122,7 +125,7 @@ def test_a_following_train_closes_it_while_it_opens(rig: Rig, crossing: Crossing
 
 @requirement("APPS-CLOSE")
 def test_a_following_train_that_stops_is_no_miscount(rig: Rig, crossing: Crossing) -> None:
-    """The track has not been free since the first one came, and the second is the shortest."""
+    """The track has not been free since the first train came. The second train is very short."""
     crossing.begin()
     track = crossing.track_in_turn(-1)
     first, second = crossing.train(ODD, track), crossing.train(ODD, track, TRACK_MACHINE)

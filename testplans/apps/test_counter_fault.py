@@ -10,12 +10,12 @@ from testplans.apps.procedures.codes import (
 )
 from testplans.apps.procedures.faults import (
     STANDING,
-    bar_backup,
+    disable_backup,
     expect_stays_closed,
+    fail_sensor,
+    fix,
     leave_an_axle_behind,
-    mend,
     miscount,
-    spoil,
 )
 from testplans.shared.wiring import expect_if_monitored
 
@@ -26,12 +26,12 @@ each_point = pytest.mark.parametrize("point", [1, 2, 3, 4])
 def _begin(rig: Rig, crossing: Crossing, turn: int) -> int:
     track = crossing.track_in_turn(turn)
     crossing.begin()
-    bar_backup(rig, track)
+    disable_backup(rig, track)
     return track
 
 
-def _told(rig: Rig) -> Steady:
-    """The keeper learns of it too (2.6.2), and no signal is dark."""
+def _keeper_alerted(rig: Rig) -> Steady:
+    """The levels when the keeper is told of the fault (2.6.2), and no signal is dark."""
     return {"КПО": UP} | ({"ЩИТОК.ОТКАЗ": UP} if rig.site.has("keeper") else {})
 
 
@@ -41,7 +41,7 @@ def test_missed_axle(rig: Rig, crossing: Crossing, point: int) -> None:
     miscount(rig, crossing, track, point)
     crossing.expect_lights()
     crossing.expect_closed()
-    expect_if_monitored(rig, _told(rig))
+    expect_if_monitored(rig, _keeper_alerted(rig))
     expect_no_code_if_monitored(rig, "point")
     expect_stays_closed(rig, crossing, STANDING)
 
@@ -52,7 +52,7 @@ def test_one_axle_left_on_an_approach(rig: Rig, crossing: Crossing) -> None:
 
 
 def test_false_axle_out_of_an_empty_approach(rig: Rig, crossing: Crossing) -> None:
-    """Such as a track machine's tool gives. A later train that is counted well does not mend it."""
+    """A track machine's tool can give such an axle. A later, correctly counted train is no fix."""
     track = _begin(rig, crossing, 0)
     train = crossing.train(EVEN, track)
     rig.imitate(train.points[0], ODD)
@@ -66,14 +66,14 @@ def test_false_axle_out_of_an_empty_approach(rig: Rig, crossing: Crossing) -> No
 
 @each_point
 def test_displaced_sensor(rig: Rig, crossing: Crossing, point: int) -> None:
-    """Putting it back is not enough: wheels may have passed it meanwhile."""
+    """Putting the sensor back is not enough: wheels may have passed it meanwhile."""
     fault = f"ПС{_begin(rig, crossing, point)}{point}.СНЯТ"
-    spoil(rig, fault)
+    fail_sensor(rig, fault)
     crossing.expect_lights()
     crossing.expect_closed()
-    expect_if_monitored(rig, {**_told(rig), "СО": SHORT_FLASHES})
+    expect_if_monitored(rig, {**_keeper_alerted(rig), "СО": SHORT_FLASHES})
     closed = rig.mark()
-    mend(rig, fault)
+    fix(rig, fault)
     expect_stays_closed(rig, crossing, STANDING, closed)
     expect_point_code_if_monitored(rig, fault)
 
@@ -82,9 +82,9 @@ def test_displaced_sensor(rig: Rig, crossing: Crossing, point: int) -> None:
     ("point", "fault"), [(4, "ОБРЫВ1"), (3, "ОБРЫВ2"), (1, "ПЕРЕКРЕСТ"), (2, "НЕДОСЧЁТ")]
 )
 def test_train_over_a_faulty_point(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
-    """Each of these may stay hidden until wheels come.
+    """Each of these faults may stay hidden until wheels come.
 
-    Swapped zones are tried at the entry: at the exit they would look like a second train coming
+    Swapped zones are tested at the entry. At the exit they would look like a second train coming
     in, which no reset clears.
     """
     track = _begin(rig, crossing, point)

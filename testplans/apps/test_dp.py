@@ -45,7 +45,10 @@ def dp(rig: Rig) -> FootCrossing:
 
 
 def begin_announced(rig: Rig, dp: FootCrossing) -> None:
-    """The notice stays on, or its end might reset the counters and pass for their count."""
+    """Begins a test with the notice on.
+
+    The end of a notice resets the counters, which could hide a wrong count.
+    """
     rig.need("ИЗВЕЩЕНИЕ")
     dp.begin()
     dp.announce()
@@ -82,7 +85,7 @@ def test_backing_out(rig: Rig, dp: FootCrossing) -> None:
 @both_ways
 @commissioning("proving train")
 def test_every_track_at_once(rig: Rig, dp: FootCrossing, direction: Direction) -> None:
-    """The direction is that of the first track, and neighbours run against each other."""
+    """`direction` applies to the first track. Trains on adjacent tracks run opposite ways."""
     trains = {f"{n}ПП": dp.train(direction if n % 2 else direction.opposite, n) for n in dp.tracks}
     levels = dict.fromkeys(trains, UP)
     begin_announced(rig, dp)
@@ -137,7 +140,7 @@ def test_only_the_end_of_a_notice_resets(rig: Rig, dp: FootCrossing) -> None:
 
 @requirement("DP-RESET")
 def test_false_axles_into_the_zone(rig: Rig, dp: FootCrossing) -> None:
-    """They look like a train that stands there, which the end of the notice rules out."""
+    """The axles look like a standing train, until the end of the notice rules that out."""
     track = dp.tracks[-1]
     rig.need(f"{track}ПП")
     begin_announced(rig, dp)
@@ -149,7 +152,7 @@ def test_false_axles_into_the_zone(rig: Rig, dp: FootCrossing) -> None:
 @requirement("DP-RESET")
 @pytest.mark.parametrize("point", [2, 3])
 def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
-    """Only sound counters are reset, В.2.1."""
+    """Only healthy counters are reset, В.2.1."""
     track = dp.tracks[0 if point == 2 else -1]
     fault, failed = f"ПС{track}{point}.СНЯТ", {f"{track}ПП": DOWN, "К": DOWN}
     rig.need(fault, *failed, "ИЗВЕЩЕНИЕ", "УВМПО.РИВ", *dp.line(track))

@@ -29,7 +29,7 @@ def _fed_from(feeder: str) -> Steady:
 
 
 def _expect_one_feeder_in(rig: Rig) -> None:
-    """Never both, and the other gives next to nothing."""
+    """Exactly one feeder is connected, and the other supplies almost no power."""
     feeder = MAIN if sees(rig, {"КО": UP}, 0) else STANDBY
     rig.expect(_fed_from(feeder))
     if is_metered(rig, _other(feeder)):
@@ -104,7 +104,7 @@ def test_cabinet_works_over_its_range(rig: Rig, crossing: Crossing, feeder: str,
 
 @pytest.mark.parametrize(("feeder", "end"), [(MAIN, "high"), (STANDBY, "low")])
 def test_power_of_the_cabinet(rig: Rig, crossing: Crossing, feeder: str, end: str) -> None:
-    """With the crossing open its signals, barriers and blockers draw next to nothing."""
+    """At an open crossing, the signals, barriers and blockers draw almost no power."""
     rig.need(feeder, f"U-{feeder}", f"I-{feeder}")
     crossing.begin()
     _feed_from_one(rig, feeder, end_of(rig, "feeder-input", end))

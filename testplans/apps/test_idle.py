@@ -11,7 +11,7 @@ EARLIER = 30 * MIN  # between two closures: well beyond the tolerance on the 83 
 
 
 def close_once(rig: Rig, crossing: Crossing, by_keeper: bool = False) -> Mark:
-    """Returns when it was open again."""
+    """Closes and opens the crossing. Returns the mark at which it was open again."""
     if by_keeper:
         rig.set("ЗАКРЫТИЕ", UP)
     else:
@@ -26,7 +26,10 @@ def close_once(rig: Rig, crossing: Crossing, by_keeper: bool = False) -> Mark:
 
 
 def expect_the_test(rig: Rig, opened: Mark) -> list[Mark]:
-    """Returns at once, with the marks from which the closure may be timed."""
+    """The test closure begins on time.
+
+    Returns at once, with the marks that it may be timed from.
+    """
     lit = lights_came_on(rig, opened, "idle-time")
     rig.expect.value("idle-time", rig.between(opened, lit))
     counted = rig.site.has("countdown") and rig.has("ТООВ")

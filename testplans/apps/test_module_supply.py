@@ -10,7 +10,10 @@ from testplans.shared.wiring import expect_if_wired
 
 
 def load_fully(rig: Rig, specimen: str) -> None:
-    """The heaviest coils that УВИР-01 may have (1.2.3.4). The others have no load to choose."""
+    """Connects the heaviest coils that УВИР-01 allows (1.2.3.4).
+
+    Other modules have a fixed load.
+    """
     if specimen == "УВИР-01" and rig.can_drive("УВИР-01.24В", "УВИР-01.R850"):
         rig.inject("УВИР-01.R850")
         rig.set("УВИР-01.24В", UP)
@@ -62,7 +65,7 @@ def test_uvm_starts_and_works(rig: Rig, end: str) -> None:
     time_of_day(rig, "УВМ-01")
     expect_code_if_monitored(
         rig, ["УВМ-01"], NONE, *listed(rig, "unit")
-    )  # it has none of its peers here
+    )  # no other module is connected
     rig.press("УВМ-01.ОК")
     rig.expect.shown("УВМ-01.ТАБЛО", MODES[0])
 

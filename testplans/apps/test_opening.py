@@ -50,7 +50,7 @@ def expect_opening(rig: Rig, crossing: Crossing, tail: Mark) -> None:
 
 
 def expect_opening_behind(rig: Rig, crossing: Crossing, train: CrossingTrain) -> None:
-    """With the train still in the far approach, if the site's re-closure leaves time for that."""
+    """The crossing opens with the train still in the far approach, if re-closure leaves time."""
     expect_opening(rig, crossing, train.clear() if opens_before_reclosure(rig) else train.leave())
     train.leave()
 
@@ -101,7 +101,7 @@ def test_it_waits_for_the_last_axle(rig: Rig, crossing: Crossing, direction: Dir
     crossing.begin()
     train = closed_by(crossing, crossing.train(direction, crossing.track_for(direction)))
     train.enter()
-    tail = train.clear_haltingly(STOP + 2 * rig.longest("reaction"))
+    tail = train.clear_with_a_stop(STOP + 2 * rig.longest("reaction"))
     crossing.expect_still_closed(STOP)
     wait_till(rig, tail)
     expect_opening(rig, crossing, tail if opens_before_reclosure(rig) else train.leave())
@@ -166,7 +166,7 @@ def test_it_opens_from_half_closed(rig: Rig, crossing: Crossing) -> None:
 
 
 def pass_the_road(rig: Rig, crossing: Crossing, train: CrossingTrain) -> Mark:
-    """Leaves it standing beyond a crossing whose lights have gone off."""
+    """The train passes the road, and stands beyond it until the lights are off."""
     train.approach()
     crossing.require_lights()
     tail = train.clear()

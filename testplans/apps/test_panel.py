@@ -20,7 +20,7 @@ from rig import (
     where,
 )
 from testplans.apps.procedures import Crossing, each
-from testplans.apps.procedures.faults import bar_backup, mend, miscount, spoil
+from testplans.apps.procedures.faults import disable_backup, fail_sensor, fix, miscount
 from testplans.apps.procedures.states import expect_once_at_most_if_monitored
 from testplans.apps.procedures.supply import battery_volts
 from testplans.shared.wiring import (
@@ -68,10 +68,10 @@ def _worked_by_a_closure(rig: Rig, crossing: Crossing) -> list[str]:
 
 @commissioning("imitator")
 def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
-    sound = wired(rig, NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
+    healthy = wired(rig, NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
     rig.need(*_shown_open())
     crossing.begin()
-    rig.expect(_shown_open() | sound)
+    rig.expect(_shown_open() | healthy)
     before = rig.mark()
     crossing.close()
     crossing.require_closed()
@@ -81,8 +81,8 @@ def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
     crossing.require(crossing.states.open, "opening")
     rig.expect(_shown_open())
     expect_if_monitored(rig, crossing.states.idle)
-    expect_held_if_wired(rig, sound, since=before)
-    expect_held_if_monitored(rig, crossing.states.sound, before)
+    expect_held_if_wired(rig, healthy, since=before)
+    expect_held_if_monitored(rig, crossing.states.healthy, before)
     expect_once_at_most_if_monitored(rig, _worked_by_a_closure(rig, crossing), before)
 
 
@@ -108,7 +108,7 @@ def test_keeper_sees_which_way_a_train_comes(
     "fault", ["ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБРЫВ", "БАТАРЕЯ.ОБРЫВ", "БАТАРЕЯ.РАЗРЯД"]
 )
 def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> None:
-    """Whichever lamp tells the crossing's state is the one that flashes."""
+    """The lamp that shows the crossing's present state is the one that flashes."""
     rig.need(*_shown_open())
     crossing.begin()
     failed = rig.inject(fault)
@@ -128,9 +128,9 @@ def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> 
 
 
 def _check_pre_failure_in_use(rig: Rig, crossing: Crossing, fault: str, *dead: str) -> None:
-    """Of something that is proved by its current, and so may show only while it works.
+    """Checks a part that is supervised by its current, so that its fault may show only in use.
 
-    The `dead` signals stay down, and all the other lamps work on.
+    The `dead` signals stay down, and all the other lamps keep working.
     """
     rig.need(*_shown_closed())
     crossing.begin()
@@ -213,13 +213,13 @@ def test_every_controller_is_lost(rig: Rig, crossing: Crossing, fault: str) -> N
 
 
 def test_link_to_the_station_is_lost(rig: Rig, crossing: Crossing) -> None:
-    """The crossing itself is sound, so nothing has to be reset afterwards."""
+    """The crossing itself is healthy, so nothing has to be reset afterwards."""
     rig.need("СО")
     crossing.begin()
     cut = rig.inject("СВЯЗЬ.ОБРЫВ")
     expect_wired(rig, {**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", cut)
-    mended = rig.inject("СВЯЗЬ.ОБРЫВ", False)
-    expect_wired(rig, _shown_open() | NO_EMERGENCY | {"СО": UP}, "fault-found", mended)
+    fixed = rig.inject("СВЯЗЬ.ОБРЫВ", False)
+    expect_wired(rig, _shown_open() | NO_EMERGENCY | {"СО": UP}, "fault-found", fixed)
     expect_held_if_monitored(rig, crossing.states.open, cut)
 
 
@@ -244,22 +244,22 @@ def test_inner_point_miscounts(rig: Rig, crossing: Crossing, point: int) -> None
     rig.need("СО")
     track = crossing.track_in_turn(point)
     crossing.begin()
-    bar_backup(rig, track)
+    disable_backup(rig, track)
     miscount(rig, crossing, track, point)
     rig.expect({"СО": LONG_FLASHES}, "fault-found")
 
 
 @pytest.mark.parametrize("point", [1, 3])
 def test_protective_state_and_reset(rig: Rig, crossing: Crossing, point: int) -> None:
-    """The reset lasts until the proving train, which gives time to see its pattern."""
+    """The reset lasts until the proving train, which gives time to see how СО flashes."""
     train = crossing.train(EVEN, crossing.track_in_turn(point))
     fault = f"{train.points[point - 1]}.СНЯТ"
     rig.need("СО", "ИВПК", "УВМПО.РИВ")
     crossing.begin()
-    bar_backup(rig, train.track)
-    spoil(rig, fault)
+    disable_backup(rig, train.track)
+    fail_sensor(rig, fault)
     rig.expect({"СО": SHORT_FLASHES})
-    mend(rig, fault)
+    fix(rig, fault)
     rig.expect({"СО": SHORT_FLASHES})
     rig.expect({"СО": EVEN_FLASHES}, "reset-done", crossing.reset())
     rig.wait(rig.longest("reset-done"))

@@ -30,10 +30,10 @@ from testplans.apps.procedures.faults import (
     expect_opens_behind,
     expect_restored,
     expect_stays_closed,
+    fail_sensor,
+    fix,
     leave_an_axle_behind,
-    mend,
     miscount,
-    spoil,
 )
 from testplans.shared.wiring import expect_held_wired, expect_if_monitored, expect_wired, wired
 
@@ -67,10 +67,10 @@ def test_warning_follows_the_train(rig: Rig, crossing: Crossing, track: str) -> 
 @signal
 @both_ways
 def test_train_at_line_speed(rig: Rig, crossing: Crossing, direction: Direction) -> None:
-    """It is longer than the zone, so its head is out before its tail is in.
+    """The train is longer than the zone, so its head is out before its tail is in.
 
-    On a short approach it is past before a lamp can be seen to be steady, so the invariant is the
-    judge of the stop signal.
+    On a short approach it passes before a lamp can be seen to be steady, so the invariant judges
+    the stop signal.
     """
     line = rig.site.lines[0 if direction is EVEN else -1]
     crossing.begin()
@@ -84,7 +84,7 @@ def test_train_at_line_speed(rig: Rig, crossing: Crossing, direction: Direction)
 
 @signal
 def test_second_train_keeps_it_closed(rig: Rig, crossing: Crossing) -> None:
-    """On another track if there is one, and otherwise behind the first."""
+    """The second train is on another track if there is one, and otherwise behind the first."""
     first = crossing.train(EVEN, crossing.track_in_turn(0))
     other = crossing.track_in_turn(-1)
     second = crossing.train(EVEN if other == first.track else ODD, other)
@@ -135,10 +135,10 @@ def test_displaced_sensor_closes_it_until_proved(rig: Rig, crossing: Crossing, p
     fault = f"{train.points[point - 1]}.СНЯТ"
     rig.need("ИВПК", "УВМПО.РИВ")
     crossing.begin()
-    spoil(rig, fault)
+    fail_sensor(rig, fault)
     expect_wired(rig, _warning(crossing))
     closed = rig.mark()
-    mend(rig, fault)
+    fix(rig, fault)
     expect_stays_closed(rig, crossing, STANDING, closed)
     expect_point_code_if_monitored(rig, fault)
     crossing.reset()
@@ -162,12 +162,12 @@ def test_standby_sounder_takes_over(rig: Rig, crossing: Crossing, sounder: str) 
 @signal
 @pytest.mark.parametrize("fault", ["ОБРЫВ", "Н01"])
 def test_failed_controller_stops_pedestrians(rig: Rig, crossing: Crossing, fault: str) -> None:
-    """Until the reset, 1.1.2.7."""
+    """The stop signal stays on until the reset (1.1.2.7)."""
     rig.need(f"УВМПО.{fault}")
     crossing.expect_begins()
     expect_wired(rig, crossing.states.lights_on, "fault-found", rig.inject(f"УВМПО.{fault}"))
     closed = rig.mark()
-    mend(rig, f"УВМПО.{fault}")
+    fix(rig, f"УВМПО.{fault}")
     expect_stays_closed(rig, crossing, since=closed)
     expect_code_if_monitored(rig, ["УВМПО"], *(STARTED if fault == "ОБРЫВ" else [fault]))
     crossing.expect_recovers_if_wired()
@@ -181,7 +181,7 @@ def test_stop_lamp_fed_from_elsewhere(rig: Rig, crossing: Crossing) -> None:
     expect_wired(rig, crossing.states.lights_on, "fault-found", rig.inject(fault))
     expect_code_if_monitored(rig, ["УВМПО"], "Н32 L01")
     closed = rig.mark()
-    mend(rig, fault)
+    fix(rig, fault)
     expect_stays_closed(rig, crossing, since=closed)
     crossing.expect_recovers_if_wired()
 
@@ -205,7 +205,7 @@ def test_strip_follows_the_stop_signal(rig: Rig, crossing: Crossing) -> None:
 def test_strip_is_lit_with_no_train_too(rig: Rig, crossing: Crossing) -> None:
     rig.need("ПОЛОСА")
     crossing.begin()
-    spoil(rig, "ПС11.СНЯТ")
+    fail_sensor(rig, "ПС11.СНЯТ")
     crossing.require_lights()
     rig.expect({"ПОЛОСА": UP})
 
@@ -213,7 +213,7 @@ def test_strip_is_lit_with_no_train_too(rig: Rig, crossing: Crossing) -> None:
 @strip
 @pytest.mark.parametrize("fault", ["ПОЛОСА.ОБРЫВ", "БУСП.ОТКАЗ"])
 def test_failure_of_the_strip_is_found(rig: Rig, crossing: Crossing, fault: str) -> None:
-    """At the latest when it should draw its current. The signals work on without it."""
+    """The failure is found at the latest when the strip should light. The signals keep working."""
     rig.need("ПОЛОСА", "НЕИСПРАВНОСТЬ")
     crossing.begin()
     failed = rig.inject(fault)

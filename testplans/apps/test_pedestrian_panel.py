@@ -7,13 +7,13 @@ from testplans.apps.procedures import Crossing
 from testplans.shared.wiring import expect_held_if_monitored, expect_if_monitored
 
 pytestmark = requirement("PED-PANEL")
-SOUND = {"НЕИСПРАВНОСТЬ": UP, "АВАРИЯ": UP}
+HEALTHY = {"НЕИСПРАВНОСТЬ": UP, "АВАРИЯ": UP}
 PRE_FAILURE: Levels = {"НЕИСПРАВНОСТЬ": FLASHING, "АВАРИЯ": UP}
 EMERGENCY = {"АВАРИЯ": FLASHING}  # the other lamp may do either
 
 
 def _begin(rig: Rig, crossing: Crossing) -> None:
-    rig.need(*SOUND)
+    rig.need(*HEALTHY)
     crossing.begin()
 
 
@@ -26,9 +26,9 @@ def test_both_burn_steadily_through_a_closure(rig: Rig, crossing: Crossing) -> N
     rig.wait(rig.longest("fault-found"))
     expect_if_monitored(rig, crossing.states.settled)
     crossing.release()
-    rig.expect.held(SOUND, "fault-found", before)
+    rig.expect.held(HEALTHY, "fault-found", before)
     expect_if_monitored(rig, crossing.states.idle)
-    expect_held_if_monitored(rig, crossing.states.sound, before)
+    expect_held_if_monitored(rig, crossing.states.healthy, before)
 
 
 @pytest.mark.parametrize(
@@ -39,11 +39,11 @@ def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> 
     rig.expect(PRE_FAILURE, "fault-found", failed := rig.inject(fault))
     expect_held_if_monitored(rig, crossing.states.lights_off, failed)
     if fault.startswith("ФИДЕР"):
-        rig.expect(SOUND, "fault-found", rig.inject(fault, False))
+        rig.expect(HEALTHY, "fault-found", rig.inject(fault, False))
 
 
 def _check_in_use(rig: Rig, crossing: Crossing, fault: str, shown: Levels) -> None:
-    """Of something that is proved by its current, and so may show only while it works."""
+    """Checks a part that is supervised by its current, so that its fault may show only in use."""
     _begin(rig, crossing)
     rig.inject(fault)
     rig.expect(shown, "fault-found", crossing.close())
@@ -77,7 +77,7 @@ def test_lost_controller_is_an_emergency(rig: Rig, crossing: Crossing, fault: st
 
 
 def test_counter_fault_is_shown(rig: Rig, crossing: Crossing) -> None:
-    """1.1.2.8 does not say by which lamp."""
+    """Clause 1.1.2.8 does not say which lamp shows the fault."""
     _begin(rig, crossing)
     rig.inject("ПС11.СНЯТ")
     emergency = crossing.sees(EMERGENCY, rig.longest("fault-found"))

@@ -11,16 +11,16 @@ from testplans.apps.procedures.codes import (
 )
 from testplans.apps.procedures.faults import (
     STANDING,
-    bar_backup,
+    disable_backup,
     expect_opens_behind,
     expect_restored,
     expect_stays_closed,
     expect_works,
-    mend,
+    fail_sensor,
+    fix,
     miscount,
     sees_counters,
-    shut,
-    spoil,
+    steady_when_closed,
 )
 from testplans.shared.trains import APPROACHING, ON_THE_ROAD
 from testplans.shared.wiring import (
@@ -39,7 +39,7 @@ def test_reset_leaves_an_open_crossing_alone(rig: Rig, crossing: Crossing) -> No
     before = rig.mark()
     crossing.press_ivpk()
     expect_held_wired(rig, crossing.states.at_rest, "reset-done", before)
-    expect_held_if_monitored(rig, crossing.states.sound | crossing.states.idle, before)
+    expect_held_if_monitored(rig, crossing.states.healthy | crossing.states.idle, before)
 
 
 @pytest.mark.parametrize("place", [APPROACHING, ON_THE_ROAD], ids=["approach", "zone"])
@@ -61,7 +61,7 @@ def test_miscount_needs_only_the_button(rig: Rig, crossing: Crossing, point: int
     rig.need("ИВПК")
     track = crossing.track_in_turn(point)
     crossing.begin()
-    bar_backup(rig, track)
+    disable_backup(rig, track)
     miscount(rig, crossing, track, point)
     crossing.require_closed()
     expect_restored(rig, crossing, crossing.press_ivpk())
@@ -74,32 +74,32 @@ def test_power_up_awaits_the_staff(rig: Rig, crossing: Crossing) -> None:
     breakers = list(each(rig, "controller", "{}.ОБРЫВ", UP))
     rig.need(*breakers, *each(rig, "controller", "{}.РИВ", UP), "ИВПК")
     crossing.expect_begins()
-    bar_backup(rig, 1)
+    disable_backup(rig, 1)
     for breaker in breakers:
         rig.inject(breaker)
     rig.wait(rig.longest("fault-found"))
     expect_if_monitored(rig, each(rig, "channel", "RS485-{}", DOWN))
-    mend(rig, *breakers)
+    fix(rig, *breakers)
     rig.wait(rig.longest("opening"))
     expect_code_if_monitored(rig, rig.site.members("controller"), *STARTED)
-    rig.expect.held(shut(rig, crossing), STANDING)
+    rig.expect.held(steady_when_closed(rig, crossing), STANDING)
     expect_restored(rig, crossing, crossing.reset())
 
 
-def _spoil_a_point(rig: Rig, crossing: Crossing, point: int, fault: str) -> tuple[int, str]:
-    """Returns the track, and the fault's full name."""
+def _fail_a_point(rig: Rig, crossing: Crossing, point: int, fault: str) -> tuple[int, str]:
+    """Begins a test and fails a counting point. Returns the track and the fault's full name."""
     track = crossing.track_in_turn(-point)
     name = f"ПС{track}{point}.{fault}"
     rig.need("ИВПК", "УВМПО.РИВ", name, *rig.site.lines[track - 1])
     crossing.begin()
-    bar_backup(rig, track)
-    spoil(rig, name)
+    disable_backup(rig, track)
+    fail_sensor(rig, name)
     crossing.require_closed()
     return track, name
 
 
 def test_no_reset_while_the_sensor_is_displaced(rig: Rig, crossing: Crossing) -> None:
-    track, _ = _spoil_a_point(rig, crossing, 4, "СНЯТ")
+    track, _ = _fail_a_point(rig, crossing, 4, "СНЯТ")
     closed = rig.mark()
     crossing.reset()
     expect_stays_closed(rig, crossing, since=closed)
@@ -109,9 +109,9 @@ def test_no_reset_while_the_sensor_is_displaced(rig: Rig, crossing: Crossing) ->
 
 @pytest.mark.parametrize(("point", "fault"), [(1, "СНЯТ"), (3, "ОБРЫВ1")])
 def test_train_proves_the_sensor(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
-    track, name = _spoil_a_point(rig, crossing, point, fault)
+    track, name = _fail_a_point(rig, crossing, point, fault)
     closed = rig.mark()
-    mend(rig, name)
+    fix(rig, name)
     crossing.reset()
     expect_stays_closed(rig, crossing, STANDING, closed)
     expect_restored(rig, crossing, crossing.train(ODD if point == 1 else EVEN, track).leave())
@@ -119,8 +119,8 @@ def test_train_proves_the_sensor(rig: Rig, crossing: Crossing, point: int, fault
 
 def test_imitator_proves_the_sensor(rig: Rig, crossing: Crossing) -> None:
     """With no train due, the technician takes one axle in past the point and out again."""
-    track, name = _spoil_a_point(rig, crossing, 4, "СНЯТ")
-    mend(rig, name)
+    track, name = _fail_a_point(rig, crossing, 4, "СНЯТ")
+    fix(rig, name)
     crossing.reset()
     expect_stays_closed(rig, crossing)
     rig.imitate(f"ПС{track}4", ODD)
@@ -129,8 +129,8 @@ def test_imitator_proves_the_sensor(rig: Rig, crossing: Crossing) -> None:
 
 
 def test_other_points_prove_nothing(rig: Rig, crossing: Crossing) -> None:
-    track, name = _spoil_a_point(rig, crossing, 4, "СНЯТ")
-    mend(rig, name)
+    track, name = _fail_a_point(rig, crossing, 4, "СНЯТ")
+    fix(rig, name)
     crossing.reset()
     rig.wait(rig.longest("reset-done"))
     closed = rig.mark()
@@ -143,10 +143,10 @@ def test_other_points_prove_nothing(rig: Rig, crossing: Crossing) -> None:
 
 
 def test_train_before_the_reset_proves_nothing(rig: Rig, crossing: Crossing) -> None:
-    """Nor does РИВ stand in for ИВПК."""
-    track, name = _spoil_a_point(rig, crossing, 2, "СНЯТ")
+    """РИВ does not replace ИВПК either."""
+    track, name = _fail_a_point(rig, crossing, 2, "СНЯТ")
     closed = rig.mark()
-    mend(rig, name)
+    fix(rig, name)
     crossing.press_riv()
     crossing.train(EVEN, track).leave()
     expect_stays_closed(rig, crossing, since=closed)
@@ -158,8 +158,8 @@ def test_train_before_the_reset_proves_nothing(rig: Rig, crossing: Crossing) -> 
 def test_dash_calls_for_riv(rig: Rig, crossing: Crossing, point: int, fault: str) -> None:
     """The point's own code says whether ИВПК is enough (table 4.1, note 2)."""
     rig.need(f"ПС{crossing.track_in_turn(-point)}{point}.КОД")
-    track, name = _spoil_a_point(rig, crossing, point, fault)
-    mend(rig, name)
+    track, name = _fail_a_point(rig, crossing, point, fault)
+    fix(rig, name)
     if rig.read(f"ПС{track}{point}.КОД").lstrip().startswith("-"):
         closed = rig.mark()
         crossing.press_ivpk()
@@ -176,10 +176,10 @@ def test_dash_calls_for_riv(rig: Rig, crossing: Crossing, point: int, fault: str
     expect_restored(rig, crossing, crossing.train(EVEN, track).leave())
 
 
-def _upset(rig: Rig, crossing: Crossing, controller: str, code: str) -> None:
+def _fail_a_controller(rig: Rig, crossing: Crossing, controller: str, code: str) -> None:
     rig.need(f"{controller}.{code}", f"{controller}.РИВ", "ИВПК")
     crossing.begin()
-    bar_backup(rig, 1)
+    disable_backup(rig, 1)
     rig.inject(f"{controller}.{code}")
     rig.expect({f"{controller}.КРАСНЫЙ": UP}, "fault-found")
     expect_no_code_if_monitored(rig, "unit", controller)
@@ -188,19 +188,19 @@ def _upset(rig: Rig, crossing: Crossing, controller: str, code: str) -> None:
     expect_if_monitored(
         rig, {f"{controller}.К1": DOWN, f"{controller}.К2": DOWN, "КП": DOWN} | relief
     )
-    mend(rig, f"{controller}.{code}")
+    fix(rig, f"{controller}.{code}")
     expect_code_if_monitored(rig, [controller], code)
     rig.expect({f"{controller}.КРАСНЫЙ": UP})
 
 
 @for_each("controller")
 def test_starred_code_calls_for_riv(rig: Rig, crossing: Crossing, controller: str) -> None:
-    """A lesser error that comes later does not hide it."""
-    _upset(rig, crossing, controller, "Н01")
+    """A less serious error that comes later does not hide the code."""
+    _fail_a_controller(rig, crossing, controller, "Н01")
     if rig.can_drive(lesser := f"{controller}.Н12"):
         rig.inject(lesser)
         rig.wait(rig.longest("reaction"))
-        mend(rig, lesser)
+        fix(rig, lesser)
         expect_code_if_monitored(rig, [controller], "Н01")
     before = rig.mark()
     crossing.press_ivpk()
@@ -222,7 +222,7 @@ def test_reset_needs_the_link(rig: Rig, crossing: Crossing) -> None:
     track, fault = crossing.track_in_turn(0), "СВЯЗЬ.ОБРЫВ"
     rig.need(fault, "ИВПК")
     crossing.begin()
-    bar_backup(rig, track)
+    disable_backup(rig, track)
     miscount(rig, crossing, track, 2)
     crossing.require_closed()
     closed = rig.inject(fault)
@@ -235,5 +235,5 @@ def test_reset_needs_the_link(rig: Rig, crossing: Crossing) -> None:
 
 @for_each("controller")
 def test_plain_code_needs_only_the_button(rig: Rig, crossing: Crossing, controller: str) -> None:
-    _upset(rig, crossing, controller, "Н12")
+    _fail_a_controller(rig, crossing, controller, "Н12")
     expect_restored(rig, crossing, crossing.press_ivpk())

@@ -15,7 +15,7 @@ LISTEN = 20 * S
 
 
 def close_with_sound(rig: Rig, crossing: Crossing) -> Mark:
-    """Returns a moment before it all began."""
+    """Closes the crossing and checks the sound. Returns a mark from before the closure."""
     rig.need("АИО")
     crossing.begin()
     before = rig.mark()
@@ -104,7 +104,10 @@ def test_the_standby_takes_over_in_mid_warning(rig: Rig, crossing: Crossing) -> 
 
 @requirement("APPS-SOUND")
 def test_a_failed_standby_silences_nothing_else(rig: Rig, crossing: Crossing) -> None:
-    """The main halves work on. With its own lost too, only that sounder is silent."""
+    """The main sounders keep working.
+
+    If the same sounder loses its main half too, only it is silent.
+    """
     *others, last = rig.site.members("sounder")
     rig.need("АИО", "АИР", f"АИ{last}.ОБРЫВ", f"АИ{last}Р.ОБРЫВ")
     crossing.begin()

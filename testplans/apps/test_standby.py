@@ -8,7 +8,7 @@ from testplans.apps.procedures.faults import (
     expect_opens_behind,
     expect_stays_closed,
     expect_works,
-    mend,
+    fix,
 )
 from testplans.apps.procedures.uvm import expect_dark_if_monitored
 from testplans.shared.trains import APPROACHING, BEYOND, ON_THE_ROAD
@@ -91,7 +91,7 @@ def test_main_one_takes_the_work_back(rig: Rig, crossing: Crossing) -> None:
     _begin(crossing)
     rig.inject(f"{MAIN}.ОБРЫВ")
     rig.wait(rig.longest("fault-found"))
-    mend(rig, f"{MAIN}.ОБРЫВ")
+    fix(rig, f"{MAIN}.ОБРЫВ")
     expect_if_wired(rig, _in_charge(STANDBY), "fault-found")
     crossing.reset()
     expect_if_wired(rig, _in_charge(MAIN) | _standing_by(STANDBY), "reset-done")

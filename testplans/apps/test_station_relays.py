@@ -18,7 +18,7 @@ def _protection(rig: Rig, crossing: Crossing, on: bool) -> Steady:
 @where("keeper")
 @commissioning("imitator")
 def test_keeper_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
-    """To road traffic only."""
+    """The keeper's button closes the crossing to road traffic only."""
     crossing.begin()
     pressed = rig.set("ЗАКРЫТИЕ", UP)
     crossing.expect_lights(pressed)
@@ -101,7 +101,7 @@ def test_kzp_needs_every_barrier(rig: Rig, crossing: Crossing, barrier: str) -> 
 
 @for_each("signal")
 def test_kpo_tells_of_a_dark_signal(rig: Rig, crossing: Crossing, signal: str) -> None:
-    """One lamp out, even on every signal, leaves none of them dark."""
+    """One broken lamp on each signal does not make any signal dark."""
     signals = rig.site.members("signal")
     first, second = (1, 2) if signals.index(signal) % 2 else (2, 1)
     cuts = [f"{name}{first}Л.ОБРЫВ" for name in signals]

@@ -6,8 +6,8 @@ from testplans.apps.procedures.faults import (
     STANDING,
     expect_stays_closed,
     expect_works,
+    fail_sensor,
     miscount,
-    spoil,
 )
 from testplans.shared.wiring import expect_held_wired, expect_if_monitored, expect_wired
 
@@ -15,7 +15,7 @@ pytestmark = requirement("APPS-TRACK-BACKUP")
 
 
 def _sections(track: int | str, direction: Direction = EVEN) -> tuple[str, str]:
-    """In the order that a train meets them."""
+    """The block sections, in the order in which a train meets them."""
     return f"{track}РЦ-{direction.prefix}", f"{track}РЦ-{direction.opposite.prefix}"
 
 
@@ -37,7 +37,7 @@ def test_track_circuits_work_the_crossing(
     near, far = _sections(track, direction)
     rig.need(near, far)
     crossing.begin()
-    spoil(rig, f"ПС{track}{1 if direction is EVEN else 3}.СНЯТ")
+    fail_sensor(rig, f"ПС{track}{1 if direction is EVEN else 3}.СНЯТ")
     expect_wired(rig, crossing.states.open, "opening")
     expect_held_wired(rig, crossing.states.open, "backup-reset-done")
     shunted = rig.set(near, UP)
@@ -54,13 +54,13 @@ def test_track_circuits_work_the_crossing(
 def test_unread_track_circuits_count_as_occupied(rig: Rig, crossing: Crossing) -> None:
     rig.need("МК1.ОБРЫВ", *_sections(1))
     crossing.begin()
-    spoil(rig, "ПС12.СНЯТ")
+    fail_sensor(rig, "ПС12.СНЯТ")
     crossing.require(crossing.states.open, "opening")
     crossing.expect_closed(rig.inject("МК1.ОБРЫВ"))
 
 
 def _miscount_under_a_train(rig: Rig, crossing: Crossing, turn: int, section: int) -> str:
-    """Returns the block section, which is still shunted."""
+    """Begins a test with a miscount. Returns the block section, which is still shunted."""
     track = crossing.track_in_turn(turn)
     shunted = _sections(track)[section]
     rig.need("СО", shunted)
@@ -81,7 +81,10 @@ def test_clear_sections_reset_the_counters(rig: Rig, crossing: Crossing) -> None
 
 
 def test_brief_loss_of_shunt_resets_nothing(rig: Rig, crossing: Crossing) -> None:
-    """Nor do two add up. The delay is tried so because a reset in mid-flash shows no edge on СО."""
+    """Two brief losses do not add up either.
+
+    The delay is tested in this way because a reset during a flash gives no edge on СО.
+    """
     section = _miscount_under_a_train(rig, crossing, -1, 1)
     delay = rig.shortest("backup-reset-delay")
     for _ in range(2):

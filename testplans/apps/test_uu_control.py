@@ -1,4 +1,4 @@
-"""АППС-УУ with sound trains: the relays that close the crossing (Б.2.6, Б.2.9)."""
+"""АППС-УУ with correctly counted trains: the relays that close the crossing (Б.2.6, Б.2.9)."""
 
 from rig import (
     DOWN,
@@ -66,7 +66,7 @@ def test_control_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direct
 @where("track2")
 @both_ways
 def test_control_on_every_track_at_once(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
-    """They come one after another, and each holds its own relay until it has crossed."""
+    """The trains come one after another, and each holds its own relay down until it has crossed."""
     uu.begin()
     ways = {track: direction if track % 2 else direction.opposite for track in uu.tracks}
     trains = {f"{n}{way.prefix}В": uu.train(way, n) for n, way in ways.items()}

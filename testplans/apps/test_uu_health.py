@@ -22,7 +22,10 @@ def uu(rig: Rig) -> LevelCrossing:
 
 
 def relays_of(uu: LevelCrossing, module: str) -> list[str]:
-    """Б.2.7, Б.2.8. Which of them drives ЧВ and НВ is the design's choice, and ours is by twos."""
+    """The relays that a module drives (Б.2.7, Б.2.8).
+
+    The design decides which МВВ drives ЧВ and НВ. We assume one for every two tracks.
+    """
     number = int(module[3])
     if module.startswith("МВВ"):
         return uu.controls(*uu.tracks[2 * number - 2 : 2 * number])
@@ -39,7 +42,10 @@ def expect_in_fault(rig: Rig, uu: LevelCrossing, track: int) -> None:
 @for_each("track")
 @commissioning("proving train")
 def test_lunar_white(rig: Rig, uu: LevelCrossing, track: str) -> None:
-    """It stays out in the far section too, where ЧВ and НВ are up again. A train is no fault."""
+    """The white light stays off while the train is in the far section, where ЧВ and НВ are up.
+
+    A train is not a fault.
+    """
     rig.need("ВБС")
     uu.begin()
     train, began = uu.train(EVEN if int(track) % 2 else ODD, int(track)), rig.mark()
@@ -55,7 +61,7 @@ def test_lunar_white(rig: Rig, uu: LevelCrossing, track: str) -> None:
 @requirement("UU-HEALTH")
 @commissioning("reset")
 def test_reset_relay(rig: Rig, uu: LevelCrossing) -> None:
-    """ИВ1 repeats the button (Б.2.13), and sound counters take no notice (1.1.2.9)."""
+    """ИВ1 repeats the button (Б.2.13), and healthy counters ignore it (1.1.2.9)."""
     rig.need("ИВК", "ИВ1")
     uu.begin()
     began = rig.mark()

@@ -1,4 +1,4 @@
-"""АППС-УУ with sound trains: the relays of its sections (Б.1.4, Б.2.10)."""
+"""АППС-УУ with correctly counted trains: the relays of its sections (Б.1.4, Б.2.10)."""
 
 from itertools import pairwise
 
@@ -56,7 +56,7 @@ def test_sections_with_a_stop(rig: Rig, uu: LevelCrossing, direction: Direction)
 @both_ways
 @commissioning("imitator")
 def test_sections_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
-    """From the middle of the crossing, so the far section is never touched."""
+    """The train backs out from the middle of the crossing, so it never enters the far section."""
     track = uu.track_for(direction)
     near, zone, _ = sections = uu.sections(track)[:: direction.value]
     uu.begin()
@@ -71,13 +71,13 @@ def test_sections_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direc
 @where("track2")
 @both_ways
 def test_sections_on_every_track_at_once(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
-    """The direction is that of the first track, and neighbours run against each other."""
+    """`direction` applies to the first track. Trains on adjacent tracks run opposite ways."""
     rig.need(*rig.site.members("point"))
     uu.begin()
     changes = []
     for track, line in zip(uu.tracks, rig.site.lines, strict=True):
         way = direction if track % 2 else direction.opposite
-        # No two at one speed, so that no relay could pass for its neighbour.
+        # No two at one speed, so that no relay could be taken for its neighbour.
         speed = playable(rig, line, slow_enough(rig, line)) * (1 - 0.08 * (track - 1))
         run = TrainRun(rig, Journey.through(line, LIGHT_ENGINE, way, speed), line)
         changes += occupations(uu, run, track, way)

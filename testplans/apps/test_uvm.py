@@ -45,7 +45,7 @@ def mode_in(shown: str) -> str:
 
 
 def following(seen: list[str]) -> list[str]:
-    """The neighbours of the last mode that have yet to be shown."""
+    """The modes next to the last one that have not been shown yet."""
     at = MODES.index(seen[-1])
     return [mode for mode in (MODES[at - 1], MODES[(at + 1) % len(MODES)]) if mode not in seen]
 
@@ -86,7 +86,7 @@ def test_back_to_the_clock(rig: Rig, crossing: Crossing, controller: str) -> Non
 @requirement("MOD-UVM")
 @long
 def test_clock_keeps_time(rig: Rig, crossing: Crossing) -> None:
-    """Through a midnight, and at no round number of minutes."""
+    """The clock is read across a midnight, at intervals that are not round numbers."""
     rig.need("УВМПО.ТАБЛО")
     crossing.begin()
     rig.wait(rig.longest("uvm-idle"))
@@ -139,7 +139,7 @@ def test_no_card(rig: Rig, crossing: Crossing, unit: str) -> None:
 @requirement("MOD-UVM")
 @for_each("unit")
 def test_lamps_of_a_faulty_unit(rig: Rig, crossing: Crossing, unit: str) -> None:
-    """2.5.5 does not say whether a fault outside the unit turns them red too."""
+    """Clause 2.5.5 does not say whether a fault outside the unit turns its lamps red too."""
     rig.need(f"{unit}.Н01", *lamps(unit))
     crossing.begin()
     rig.expect(lamps(unit, "ПИТ", "КРАСНЫЙ"), since=rig.inject(f"{unit}.Н01"))
@@ -184,7 +184,7 @@ def test_faulty_riv(rig: Rig, crossing: Crossing, unit: str, fault: str) -> None
 
 @requirement("MOD-UVM")
 def test_a_contact_in_flight_is_no_fault(rig: Rig, crossing: Crossing) -> None:
-    """Both sides of a sound button are open for a moment whenever it moves."""
+    """Both contacts of a healthy button are open for a moment whenever it moves."""
     units, flight = rig.site.members("unit"), rig.longest("button-flight")
     gaps = ["ИВПК.РАЗРЫВ", *(f"{unit}.РИВ.РАЗРЫВ" for unit in units)]
     rig.need(*gaps, *(f"{unit}.КОД" for unit in units))

@@ -69,7 +69,7 @@ def test_wheel_starts_the_time_again(rig: Rig, post: Post, kind: str) -> None:
 
 @automatic
 def test_waits_for_a_standing_wheel(rig: Rig, post: Post, kind: str) -> None:
-    """It then backs away, which in layout 11 is an error, and that is reset too."""
+    """The wheel then backs away. In layout 11 that is an error, which is reset too."""
     board, lasting = SectionBoard(rig, post, kind), 2 * rig.longest("automatic-done")
     board.begin("АВ", wheels=True)
     board.occupy()
@@ -141,7 +141,7 @@ def test_bad_straps_are_not_confirmed(rig: Rig, post: Post, fault: str) -> None:
 
 @for_each("kind", "ordinary", "block-section")
 def test_other_layouts_are_not_confirmed(rig: Rig, post: Post, kind: str) -> None:
-    """Once the buttons have done that, it brings layout 12 into work, and no other."""
+    """After confirmation by the buttons, АВ brings layout 12 into work, but no other layout."""
     board = SectionBoard(rig, post, kind)
     board.begin("АВ", "Т1", restarts=True)
     board.restart()

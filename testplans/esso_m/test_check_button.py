@@ -50,7 +50,7 @@ def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
 
 
 def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
-    """Stuck, or pressed as CONFIRM would be; and a train is still seen meanwhile."""
+    """CHECK is stuck, or is pressed like CONFIRM. The board still detects a train meanwhile."""
     board, stuck = SectionBoard(rig, post, kind), 2 * rig.shortest("check-stuck")
     board.begin("CHECK", "CONFIRM", wheels=True)
     board.expect_held(RELAYS_ON, stuck, began := rig.set(board["CHECK"], UP))

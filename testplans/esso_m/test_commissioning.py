@@ -14,7 +14,7 @@ from testplans.shared.wheels import pass_point
 @requirement("ESSO-CONFIRM")
 @commissioning("power-up")
 def test_first_start(rig: Rig, post: Post) -> None:
-    """From any state. A hand takes one board at a time, and has a second try if it mistimes."""
+    """The test starts from any state. An operator takes one board at a time, with two attempts."""
     sections = post.wired_sections() or list(post.site.sections)
     rig.need("П24", *controls(sections, "Ф1"))
     post.take_over(*sections)
@@ -42,7 +42,7 @@ def _bring_into_work(rig: Rig, post: Post, sections: list[str], attempts: int) -
 @requirement("ESSO-LAYOUTS")
 @commissioning("proving train")
 def test_first_train(rig: Rig, post: Post) -> None:
-    """Along one route and back, a point at a time."""
+    """A train goes along one route and back, one point at a time."""
     way = RouteStretch.through(rig, post, all_wired(post)[0])
     way.begin()
     for direction in way.there_and_back:

@@ -12,9 +12,9 @@ from testplans.esso_m.procedures.bounds import (
     TOO_SHORT,
     Command,
     PhaseLength,
-    briskest,
     double,
     duration,
+    fastest,
     mistimed,
     phase,
     play,
@@ -54,7 +54,10 @@ def _unconfirmed(rig: Rig, post: Post, kind: str, *terminals: str) -> SectionBoa
 
 
 def _expect_starts_over(rig: Rig, board: SectionBoard, since: Mark) -> None:
-    """The lamps first, since the layout would leave them by itself before long."""
+    """The board awaits confirmation again.
+
+    The lamps are checked first, because the layout's code soon goes off by itself.
+    """
     board.expect(UNCONFIRMED)
     board.expect_held(BOTH_OPEN, QUIET, since)
 
@@ -68,12 +71,12 @@ def _expect_refused(rig: Rig, board: SectionBoard, check: PhaseLength, confirm: 
 
 def _expect_confirms(rig: Rig, board: SectionBoard) -> None:
     board.call_layout()
-    board.expect(READY, since=play(rig, board["CONFIRM"], briskest(rig)))
+    board.expect(READY, since=play(rig, board["CONFIRM"], fastest(rig)))
 
 
 @by_buttons
 def test_just_inside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
-    """All four at their longest would not fit into the 30 s."""
+    """The four phases at their longest would not fit into the 30 s, so they take two attempts."""
     board = _unconfirmed(rig, post, kind)
     board.call_layout([phase(rig, "check-press", LONGEST)])
     command = double(rig, LONGEST, SHORTEST, SHORTEST)
@@ -90,7 +93,7 @@ def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
     board = _unconfirmed(rig, post, kind)
     with rig.step(Text("CHECK is mistimed", "Нажатие CHECK недопустимой длительности")):
         for length in TOO_SHORT, TOO_LONG:
-            _expect_refused(rig, board, length, briskest(rig))
+            _expect_refused(rig, board, length, fastest(rig))
     with rig.step(Text("CONFIRM is mistimed", "Команда CONFIRM недопустимой длительности")):
         for command in mistimed(rig):
             _expect_refused(rig, board, SHORTEST, command)
@@ -100,7 +103,7 @@ def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
 
 @by_buttons
 def test_time_allowed(rig: Rig, post: Post, kind: str) -> None:
-    board, command = _unconfirmed(rig, post, kind), briskest(rig)
+    board, command = _unconfirmed(rig, post, kind), fastest(rig)
     window = rig.longest("confirm-window")
 
     released = board.call_layout()
@@ -119,26 +122,26 @@ def test_time_allowed(rig: Rig, post: Post, kind: str) -> None:
 
 @by_buttons
 def test_nothing_else_confirms(rig: Rig, post: Post, kind: str) -> None:
-    """Not CONFIRM alone, a second try without CHECK, ЛЗ0, or CHECK from before a power cut."""
+    """The test tries CONFIRM alone, a retry without CHECK, ЛЗ0, and CHECK before a power cut."""
     board, began = _unconfirmed(rig, post, kind), rig.mark()
-    play(rig, board["CONFIRM"], briskest(rig))
+    play(rig, board["CONFIRM"], fastest(rig))
     _expect_starts_over(rig, board, began)
 
     board.call_layout()
     play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
     rig.wait(QUIET)
-    play(rig, board["CONFIRM"], briskest(rig))
+    play(rig, board["CONFIRM"], fastest(rig))
     _expect_starts_over(rig, board, began)
 
     if rig.can_drive(board["ЛЗ0"]):
         board.call_layout()
-        play(rig, board["ЛЗ0"], briskest(rig))
+        play(rig, board["ЛЗ0"], fastest(rig))
         board.expect_held(BOTH_OPEN, rig.longest("confirm-window"), began)
 
     board.call_layout()
     board.power.off()
     wait_out_lamp_test(rig, board.power.on())
-    play(rig, board["CONFIRM"], briskest(rig))
+    play(rig, board["CONFIRM"], fastest(rig))
     _expect_starts_over(rig, board, began)
     if board.power.whole:
         rig.wait(rig.longest("balancing"))
@@ -149,7 +152,7 @@ def test_nothing_else_confirms(rig: Rig, post: Post, kind: str) -> None:
 def test_buttons_do_not_confirm_a_footpath(rig: Rig, post: Post) -> None:
     board = _unconfirmed(rig, post, "footpath", "CHECK", "CONFIRM")
     began = board.call_layout()
-    play(rig, board["CONFIRM"], briskest(rig))
+    play(rig, board["CONFIRM"], fastest(rig))
     board.expect_held(BOTH_OPEN, rig.longest("confirm-window"), began)
     board.expect(UNCONFIRMED)
 
@@ -208,13 +211,13 @@ def test_each_layout_is_shown(rig: Rig, post: Post, kind: str) -> None:
 @by_buttons
 @pytest.mark.parametrize("fault", ["К2", "КОД"])
 def test_bad_straps(rig: Rig, post: Post, kind: str, fault: str) -> None:
-    """Set wrongly from the start, and then moved after CHECK."""
+    """The straps are wrong from the start. In a second attempt they are moved after CHECK."""
     board = SectionBoard(rig, post, kind)
     board.begin("Т1", fault, restarts=True)
     board.start_with(fault)
     began = board.call_layout()
     board.expect(BAD_STRAPS)
-    play(rig, board["CONFIRM"], briskest(rig))
+    play(rig, board["CONFIRM"], fastest(rig))
     board.expect_held(BOTH_OPEN, rig.longest("confirm-window"), began)
     board.expect(UNCONFIRMED)
 
@@ -223,5 +226,5 @@ def test_bad_straps(rig: Rig, post: Post, kind: str, fault: str) -> None:
     board.await_start(board.power.on())
     began = board.call_layout()
     rig.inject(board[fault])
-    play(rig, board["CONFIRM"], briskest(rig))
+    play(rig, board["CONFIRM"], fastest(rig))
     _expect_starts_over(rig, board, began)

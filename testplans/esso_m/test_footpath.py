@@ -38,7 +38,7 @@ def test_fewest_axles(rig: Rig, post: Post, direction: Direction) -> None:
 
 
 def test_short_train_at_the_line_speed(rig: Rig, post: Post, direction: Direction) -> None:
-    """Its wheels are too quick to shield a sensor, so only the count can give it away."""
+    """The wheels are too fast to shield a sensor, so only the count can reveal the train."""
     section, near, far = begin(rig, post, direction)
     speed = playable(rig, {near: 0.0, far: 0.0}, post.site.line_speed)
     for axles in 1, FEWEST_AXLES - 1:
@@ -49,7 +49,7 @@ def test_short_train_at_the_line_speed(rig: Rig, post: Post, direction: Directio
 
 
 def test_long_train_is_at_both_ends(rig: Rig, post: Post, direction: Direction) -> None:
-    """Its axles come and go by turns, and never as many as four are inside at once."""
+    """Axles enter and leave in turn, so there are never four inside at once."""
     section, near, far = begin(rig, post, direction)
     rig.imitate(near, direction)
     for _ in range(FEWEST_AXLES - 1):
@@ -60,7 +60,7 @@ def test_long_train_is_at_both_ends(rig: Rig, post: Post, direction: Direction) 
 
 
 def test_reset_forgets_the_train(rig: Rig, post: Post, direction: Direction) -> None:
-    """Both its direction, and its axles."""
+    """The reset clears both the train's direction and its count of axles."""
     section, near, far = begin(rig, post, direction)
     _reset_with_an_axle_inside(rig, post, section, direction)
     rig.imitate(far, direction.opposite, FEWEST_AXLES)
@@ -82,7 +82,7 @@ def _reset_with_an_axle_inside(rig: Rig, post: Post, section: str, direction: Di
 
 
 def test_shielding_with_no_count(rig: Rig, post: Post, direction: Direction) -> None:
-    """And again after a train, whose count is no excuse."""
+    """The test is repeated after a train, whose count must not hide the error."""
     section, near, far = begin(rig, post, direction)
     stop_a_wheel(rig, [near], direction)
     post.expect(SHIELDED, section)
@@ -97,7 +97,10 @@ def test_shielding_with_no_count(rig: Rig, post: Post, direction: Direction) -> 
 
 
 def test_reversal(rig: Rig, post: Post, direction: Direction) -> None:
-    """Enough axles go on through for it to be the only thing wrong. Then a lone one turns back."""
+    """Enough axles pass through that the reversal is the only error.
+
+    Then a single axle reverses.
+    """
     section, near, far = begin(rig, post, direction)
     rig.imitate(near, direction, FEWEST_AXLES + 1)
     post.expect(OCCUPIED, section)

@@ -48,7 +48,10 @@ def test_levels(rig: Rig, post: Post, kind: str) -> None:
 
 
 def test_command_made_of_levels(rig: Rig, post: Post, kind: str) -> None:
-    """ЛЗ0 stays switched through, and its pause is a 0 of 5 V. The buttons need no such supply."""
+    """ЛЗ0 stays connected, and its pause is a logical 0 of 5 V.
+
+    The buttons do not need this supply.
+    """
     board, zero = SectionBoard(rig, post, kind), rig.limit("input-zero").high
     rig.need("СЛЗ")
     board.begin("ЛЗ0", wheels=True)

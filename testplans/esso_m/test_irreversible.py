@@ -27,8 +27,8 @@ def _expect_commands_ignored(rig: Rig, post: Post, board: SectionBoard) -> None:
     board.expect_kept(IRREVERSIBLE, since=tried)
 
 
-def _expect_for_good(rig: Rig, post: Post, board: SectionBoard) -> None:
-    """Whatever the staff try, with the fault gone."""
+def _expect_permanent(rig: Rig, post: Post, board: SectionBoard) -> None:
+    """With the fault gone, no command and no restart brings the board back into work."""
     failed = rig.mark()
     _expect_commands_ignored(rig, post, board)
     board.restart()
@@ -50,7 +50,7 @@ def test_only_a_new_board_helps(rig: Rig, post: Post, kind: str) -> None:
     board.expect(IRREVERSIBLE, since=injected)
     post.expect_held(RELAYS_ON, post.neighbours(board.name), since=injected)
     rig.inject(board["САМОТЕСТ"], False)
-    _expect_for_good(rig, post, board)
+    _expect_permanent(rig, post, board)
     _replace(rig, board)
     post.confirm(board.name)
     rig.wait(QUIET)
@@ -104,11 +104,11 @@ def test_from_every_other_state(rig: Rig, post: Post, kind: str) -> None:
 
 
 def test_welded_relay(rig: Rig, post: Post, kind: str) -> None:
-    """It can show only when the relay should release."""
+    """The fault can show only when the relay should release."""
     board = SectionBoard(rig, post, kind)
     board.begin("ЗАЛИПАНИЕ", "ЗАМЕНА", "АВ", wheels=True, restarts=True)
     rig.inject(board["ЗАЛИПАНИЕ"])
     board.expect(NOT_FREE, "occupying", post.occupy(board.name))
     board.expect(IRREVERSIBLE)
     rig.inject(board["ЗАЛИПАНИЕ"], False)
-    _expect_for_good(rig, post, board)
+    _expect_permanent(rig, post, board)

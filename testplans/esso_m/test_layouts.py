@@ -29,7 +29,7 @@ _ONCE = Text(
 
 
 def expect_followed(rig: Rig, leg: Leg, trip: TrainRun, since: Mark) -> None:
-    """How soon it follows is for ESSO-OCCUPY-TIME and ESSO-CLEAR-TIME."""
+    """The section follows the train. ESSO-OCCUPY-TIME and ESSO-CLEAR-TIME check how soon."""
     front = f"{leg.section}.Ф1"
     opened, closed = (rig.edges(front, level, since) for level in (DOWN, UP))
     came = [trip.head_onto(leg.entry)] if leg.entry else []
@@ -54,7 +54,7 @@ def expect_passage(
 
 @for_each("route")
 def test_route(rig: Rig, post: Post, route: str) -> None:
-    """There and back. The train is long enough to lie across a short section."""
+    """The train goes there and back. It is long enough to cover a short section."""
     way, consist = (
         RouteStretch(rig, post, post.site.routes[int(route) - 1]),
         freight_train(wagons=4),

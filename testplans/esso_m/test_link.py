@@ -1,4 +1,4 @@
-"""Data from a counting point that is lost or spoilt (2.3.4.1)."""
+"""Data from a counting point that is lost or corrupted (2.3.4.1)."""
 
 from dataclasses import replace
 
@@ -40,7 +40,10 @@ PHASES = 12  # 5 ms apart
 
 
 def begin_at(rig: Rig, post: Post, section: str, fault: str) -> tuple[str, list[str]]:
-    """Returns the fault's name at one of its points, and the sections there."""
+    """Begins a test.
+
+    Returns the fault's name at a point of the section, and that point's sections.
+    """
     point = shared_point(rig, post, section, fault)
     rig.need(point + fault, f"{section}.Ф1")
     post.begin(*post.at(point))
@@ -107,7 +110,7 @@ def test_occasional_errors(rig: Rig, post: Post, specimen: str) -> None:
 
 @where("ordinary")
 def test_occasional_errors_before_the_first_reset(rig: Rig, post: Post) -> None:
-    """«Готовность» shows them too (1.2.3.2.11.4)."""
+    """The state «Готовность» shows the errors too (1.2.3.2.11.4)."""
     board = SectionBoard(rig, post, "ordinary")
     rig.need(noise := f"{board.point}.ПОМЕХА")
     board.begin("LINE.К", restarts=True)
@@ -119,7 +122,7 @@ def test_occasional_errors_before_the_first_reset(rig: Rig, post: Post) -> None:
 
 @for_each("kind", "ordinary", "block-section")
 def test_occasional_errors_lose_no_axle(rig: Rig, post: Post, specimen: str) -> None:
-    """A report has the whole count, so the next makes up for one that is spoilt (1.2.1.5)."""
+    """Each report has the whole count, so the next one replaces a corrupted one (1.2.1.5)."""
     point, inwards = post.entrance(specimen)
     rig.need(point, noise := f"{point}.ПОМЕХА")
     post.begin(specimen)

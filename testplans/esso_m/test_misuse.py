@@ -38,7 +38,7 @@ MOST_AXLES = 32767  # table В.1
 
 
 def _commands(rig: Rig, board: SectionBoard, kind: str) -> dict[str, Command]:
-    """By each of its timed inputs that is wired."""
+    """A correct command for each timed input of the board that is wired."""
     every = {"CONFIRM": double(rig), "ЛЗ0": double(rig)}
     if kind != "footpath":
         every["ЛЗ1"] = single(rig)
@@ -61,7 +61,7 @@ def test_stuck_button(rig: Rig, post: Post, kind: str) -> None:
 
 @for_each("kind")
 def test_wheel_during_a_command(rig: Rig, post: Post, kind: str) -> None:
-    """One that is counted, and two that only shield; in each pulse, and in the pause."""
+    """One wheel is counted and two only shield the sensor, in each pulse and in the pause."""
     board = SectionBoard(rig, post, kind)
     commands = _commands(rig, board, kind)
     board.begin(*commands, wheels=True)
@@ -81,9 +81,9 @@ def test_wheel_during_a_command(rig: Rig, post: Post, kind: str) -> None:
 
 @for_each("kind")
 def test_train_comes_during_a_command(rig: Rig, post: Post, kind: str) -> None:
-    """To a free section, where the command must not wipe out its axles.
+    """The train enters a free section, and the command must not clear its axles.
 
-    At speed a wheel is over the sensor for far less than the time between two of its reports.
+    At speed, a wheel is over the sensor for much less than the time between two reports.
     """
     board = SectionBoard(rig, post, kind)
     control, command = next(iter(_commands(rig, board, kind).items()))
@@ -115,7 +115,7 @@ def test_wheel_stands_throughout_a_command(rig: Rig, post: Post, kind: str) -> N
 
 @for_each("kind")
 def test_axle_leaves_a_free_section(rig: Rig, post: Post, kind: str) -> None:
-    """At each of its points. Bringing the count back to zero does not mend it."""
+    """The test uses each point. Bringing the count back to zero does not clear the error."""
     board = SectionBoard(rig, post, kind)
     board.begin(wheels=True)
     for point, inwards in ways_in(rig, post, board.name):
@@ -129,7 +129,7 @@ def test_axle_leaves_a_free_section(rig: Rig, post: Post, kind: str) -> None:
 @long
 @where("block-section")
 def test_overflow(rig: Rig, post: Post) -> None:
-    """It takes a long train, so it is tried only where sections are longest."""
+    """The test needs a long train, so it runs only where sections are longest."""
     board = SectionBoard(rig, post, "block-section")
     board.begin("MODE.К", wheels=True)
     _, inwards = post.entrance(board.name)

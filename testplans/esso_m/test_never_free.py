@@ -29,7 +29,7 @@ from testplans.shared.wheels import pass_point
 
 pytestmark = requirement("ESSO-NEVER-FREE")
 
-BYTE_OF_AXLES = freight_train(wagons=62)  # 256, which a count of eight bits takes for none
+BYTE_OF_AXLES = freight_train(wagons=62)  # 256 axles, which an 8-bit counter reads as zero
 EXPRESS = 160 * KMH  # its wheel is over a sensor too briefly to be reported there
 PHASES = 6
 
@@ -90,20 +90,20 @@ def test_miscount(rig: Rig, post: Post, specimen: str) -> None:
 
 
 def test_one_channel_counts(rig: Rig, post: Post) -> None:
-    """The other is at zero: first because it missed the train coming, then as it saw it go."""
+    """The other channel is at zero: first it misses the entry, then it alone sees the exit."""
     section = all_wired(post)[0]
     inwards, outwards = begin(rig, post, section)
     for channel in 1, 2:
-        deaf_in, deaf_out = (f"{point}.КАНАЛ{channel}" for point, _ in (inwards, outwards))
-        rig.inject(deaf_in)
+        miss_entry, miss_exit = (f"{point}.КАНАЛ{channel}" for point, _ in (inwards, outwards))
+        rig.inject(miss_entry)
         expect_stays_occupied(rig, post, section, run_past(rig, inwards))
-        rig.inject(deaf_in, False)
+        rig.inject(miss_entry, False)
         post.expect(RELAYS_ON, section, since=post.reset(section))
         inside = run_past(rig, inwards)
-        rig.inject(deaf_out)
+        rig.inject(miss_exit)
         run_past(rig, outwards)
         expect_stays_occupied(rig, post, section, inside)
-        rig.inject(deaf_out, False)
+        rig.inject(miss_exit, False)
         post.recover(section)
 
 
@@ -119,7 +119,7 @@ def test_train_comes_while_data_is_lost(rig: Rig, post: Post, specimen: str) -> 
 
 @where("ordinary")
 def test_data_is_lost_just_after_the_first_axle(rig: Rig, post: Post) -> None:
-    """The longest wait is when the report that would have told of the axle is the first to go."""
+    """The delay is longest when the first lost report is the one that has the axle."""
     section = of_kind(post, "ordinary")[0]
     (point, direction), _ = begin(rig, post, section)
     rig.need(noise := f"{point}.ПОМЕХА")

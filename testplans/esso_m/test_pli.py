@@ -38,7 +38,7 @@ def test_bad_straps_lock_it_out(rig: Rig, post: Post) -> None:
 
 
 def test_self_test_fails(rig: Rig, post: Post) -> None:
-    """In work, and then at power-up."""
+    """The self-test fails during work, and then at power-up."""
     boards = InterfaceBoards(rig, post, "САМОТЕСТ")
     free, began = [name for name in post.wired_sections() if rig.level(f"{name}.Ф1")], rig.mark()
     boards.inject("САМОТЕСТ")
@@ -59,7 +59,7 @@ def _outputs(rig: Rig, post: Post, module: int) -> dict[str, str | None]:
 
 
 def _begin(rig: Rig, post: Post, sections: Sequence[str], module: int) -> None:
-    """Each of these has to have its output of that module."""
+    """Begins a test. Each of the sections needs its output of that module to be wired."""
     for cassette in post.site.cassettes:
         for slot, section in enumerate(cassette.sections, 1):
             if section.name in sections:
@@ -85,7 +85,10 @@ def _expect_outputs(
 
 
 def _halves(sections: Sequence[str]) -> list[list[str]]:
-    """Each section is in one at least, and any two are parted by one: the bits of its number."""
+    """Groups of sections, by the bits of their numbers.
+
+    Each section is in at least one group, and any two sections differ in at least one group.
+    """
     numbered, bits = list(enumerate(sections, 1)), range(len(sections).bit_length())
     return [[name for number, name in numbered if number >> bit & 1] for bit in bits]
 
@@ -167,7 +170,7 @@ def test_each_slot_shows_pre_reset(rig: Rig, post: Post) -> None:
 
 @where("block-section")
 def test_failure_ends_the_pre_reset_shown(rig: Rig, post: Post) -> None:
-    """Of its sensor's line, of its supply, and of the board itself."""
+    """The test fails the sensor's line, the board's supply, and the board itself."""
     board = SectionBoard(rig, post, "block-section")
     rig.need(board.point, board["ЛЗ1"])
     faults = [f"{board.point}.ПОМЕХА"]

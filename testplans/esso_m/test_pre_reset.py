@@ -22,7 +22,7 @@ from testplans.shared.watching import hold
 pytestmark = requirement("ESSO-PRE-RESET")
 
 FEWEST_AXLES = 2
-REPORTED = 1 * S  # a wheel that the board hears of during the pulse would be an error, 2.1
+REPORTED = 1 * S  # a wheel that the board detects during the pulse would be an error, 2.1
 
 
 @dataclass(frozen=True)
@@ -32,7 +32,7 @@ class BlockSection:
     name: str
     near: str
     far: str
-    occupied: Mark  # since when it has been
+    occupied: Mark  # since when it has been occupied
 
 
 def falsely_occupied(rig: Rig, post: Post, direction: Direction = EVEN) -> BlockSection:
@@ -46,7 +46,7 @@ def falsely_occupied(rig: Rig, post: Post, direction: Direction = EVEN) -> Block
 def leave_an_axle(
     rig: Rig, post: Post, section: BlockSection, direction: Direction
 ) -> BlockSection:
-    """One more in than out, with the last count outward."""
+    """Counts two axles in and one out, so that the last count is outward."""
     rig.imitate(section.near, direction, axles=2)
     rig.imitate(section.far, direction)
     rig.wait(REPORTED)
@@ -59,17 +59,20 @@ def pre_reset(rig: Rig, post: Post, section: BlockSection) -> None:
 
 
 def expect_train_frees(rig: Rig, post: Post, section: BlockSection, direction: Direction) -> None:
-    """And not before its last axle is out."""
+    """A train frees the section, but not before its last axle is out."""
     rig.imitate(section.near, direction, FEWEST_AXLES)
     rig.imitate(section.far, direction, FEWEST_AXLES - 1)
     post.expect_held(replace(OCCUPIED, section=None), section.name, since=section.occupied)
     post.expect(FREE, section.name, since=rig.imitate(section.far, direction))
 
 
-def expect_counts_as_ever(
+def expect_counts_normally(
     rig: Rig, post: Post, section: BlockSection, direction: Direction
 ) -> None:
-    """An axle that comes and goes back would not do for a pre-reset."""
+    """The section counts normally again.
+
+    After a pre-reset, an axle that backs out would not free it.
+    """
     post.expect(OCCUPIED, section.name, since=rig.imitate(section.near, direction))
     post.expect(FREE, section.name, since=rig.imitate(section.near, direction.opposite))
 
@@ -81,7 +84,7 @@ def test_train_completes_it(rig: Rig, post: Post, direction: Direction) -> None:
     rig.cover(section.far, "1 12 1")
     post.expect_held(PRE_RESET, section.name, rig.shortest("latched"), section.occupied)
     expect_train_frees(rig, post, section, direction)
-    expect_counts_as_ever(rig, post, section, direction)
+    expect_counts_normally(rig, post, section, direction)
 
     section = leave_an_axle(rig, post, section, direction)
     pre_reset(rig, post, section)
@@ -91,7 +94,7 @@ def test_train_completes_it(rig: Rig, post: Post, direction: Direction) -> None:
 
 
 def test_second_one_starts_afresh(rig: Rig, post: Post) -> None:
-    """It zeroes the count again, and the axles that went through before it prove nothing."""
+    """The second pre-reset zeroes the count again, so earlier axles prove nothing."""
     section = falsely_occupied(rig, post)
     pre_reset(rig, post, section)
     rig.imitate(section.near, EVEN, FEWEST_AXLES + 1)
@@ -109,7 +112,7 @@ def test_full_reset_ends_it(rig: Rig, post: Post) -> None:
     pre_reset(rig, post, section)
     rig.wait(QUIET)
     post.expect(FREE, section.name, since=post.reset(section.name))
-    expect_counts_as_ever(rig, post, section, EVEN)
+    expect_counts_normally(rig, post, section, EVEN)
 
 
 def test_failure_ends_it(rig: Rig, post: Post) -> None:
@@ -131,7 +134,7 @@ def test_failure_ends_it(rig: Rig, post: Post) -> None:
 
 
 def test_after_an_error(rig: Rig, post: Post) -> None:
-    """An axle that leaves a pre-reset section is one too."""
+    """An axle that leaves a pre-reset section is an error too."""
     section = falsely_occupied(rig, post)
     rig.imitate(section.far, EVEN, axles=2)
     rig.wait(REPORTED)
@@ -164,7 +167,7 @@ def test_no_proper_passage(rig: Rig, post: Post, came: int, went_on: int, went_b
 @pytest.mark.parametrize("inside", [True, False], ids=["inside", "outside"])
 @pytest.mark.parametrize("bound", ["shortest", "longest"])
 def test_pulse(rig: Rig, post: Post, bound: str, inside: bool) -> None:
-    """Without the lamps only a train tells a pre-reset from an error, so one runs either way."""
+    """Without the lamps, only a train can tell a pre-reset from an error, so one always runs."""
     section = falsely_occupied(rig, post)
     least, most = rig.shortest("pre-reset-pulse"), rig.longest("pre-reset-pulse")
     button = f"{section.name}.ЛЗ1"

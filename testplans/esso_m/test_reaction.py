@@ -41,7 +41,10 @@ def time_clearing(
 def sweep(
     rig: Rig, post: Post, way: RouteStretch, run: Timing, speed: float | None, most: int
 ) -> None:
-    """At `most` so many phases. No speed is the line speed, or what a slow bench can play of it."""
+    """Runs trains at up to `most` phases of the report cycle.
+
+    A `speed` of None is the line speed, or the nearest that the bench can play.
+    """
     count = min(most, max(PASSAGES // len(way.sections), 1))
     for turn in range(count):
         for direction in way.there_and_back:
@@ -52,7 +55,7 @@ def sweep(
 
 
 def begin_through(rig: Rig, post: Post, section: str) -> RouteStretch:
-    """The rules count a section's axles by all its points."""
+    """Begins a test. All the section's points are needed, because the rules count axles by them."""
     rig.need(*post.site.sections[section].points)
     way = RouteStretch.through(rig, post, section)
     way.begin()

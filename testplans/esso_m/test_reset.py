@@ -11,8 +11,8 @@ from testplans.esso_m.procedures.bounds import (
     LONGEST,
     SHORTEST,
     TOO_SHORT,
-    briskest,
     double,
+    fastest,
     mistimed,
     phase,
     play,
@@ -59,7 +59,7 @@ def test_just_outside_the_bounds(rig: Rig, post: Post, kind: str) -> None:
     for control, command in product(inputs, [*mistimed(rig), single(rig)]):
         board.occupy()
         board.expect_refuses(control, command)
-        board.expect_obeys(control, briskest(rig))
+        board.expect_obeys(control, fastest(rig))
 
 
 @requirement("ESSO-RESET")
@@ -88,18 +88,18 @@ def test_only_once_the_failure_has_gone(rig: Rig, post: Post, kind: str, fault: 
     post.require(LATCHED, board.name)
     latched = rig.mark()
     for control in filter(rig.can_drive, (board["CONFIRM"], board["ЛЗ0"])):
-        play(rig, control, briskest(rig))
+        play(rig, control, fastest(rig))
         board.expect_held(LATCHED, QUIET, latched)
     rig.inject(f"{board.point}.{fault}", False)
     board.expect_held(LATCHED, rig.longest("balancing") + QUIET, latched)
-    board.expect_obeys("CONFIRM", briskest(rig))
+    board.expect_obeys("CONFIRM", fastest(rig))
     board.expect(FREE)
 
 
 @requirement("ESSO-RESET", "ESSO-MISUSE")
 @for_each("kind")
 def test_from_ready(rig: Rig, post: Post, kind: str) -> None:
-    """Axles do not bring it into work, and the commands are judged as they are in work."""
+    """Axles do not bring a ready board into work. It judges commands as a working board does."""
     board = SectionBoard(rig, post, kind)
     control, noise = board.drivable("ЛЗ0", "CONFIRM")[0], f"{board.point}.ПОМЕХА"
     board.begin(control, wheels=True, restarts=True)
@@ -115,7 +115,7 @@ def test_from_ready(rig: Rig, post: Post, kind: str) -> None:
     for move in post.occupy, post.back_out, post.occupy:
         move(board.name)
         board.expect_held(RELAYS_OFF, 1 * S, ready)
-    board.expect_obeys(control, briskest(rig))
+    board.expect_obeys(control, fastest(rig))
 
     make_ready()
     board.expect_refuses(control, single(rig, TOO_SHORT))
@@ -124,7 +124,7 @@ def test_from_ready(rig: Rig, post: Post, kind: str) -> None:
         ready = make_ready()
         rig.inject(noise)
         rig.wait(1 * S)
-        play(rig, board[control], briskest(rig))
+        play(rig, board[control], fastest(rig))
         rig.inject(noise, False)
         board.expect_held(RELAYS_OFF, QUIET, ready)
 
@@ -149,7 +149,7 @@ def test_footpath_ignores_lz1(rig: Rig, post: Post) -> None:
 
 @requirement("ESSO-ANNUAL")
 def test_yearly_check(rig: Rig, post: Post) -> None:
-    """Every section with the shortest press, and one with the longest."""
+    """Every section gets the shortest press, and one section gets the longest."""
     every = all_wired(post)
     rig.need(*controls(every, "CONFIRM"))
     post.begin(*every)

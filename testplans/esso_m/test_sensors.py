@@ -31,7 +31,7 @@ ROCKING = {"1": False, "1 12 2 12 1": False, "1 12 1 12 2": True, "1 12 2 12 2":
 
 
 def but_footpaths(post: Post, sections: list[str]) -> list[str]:
-    """What those make of a wheel that goes back is for ESSO-FOOTPATH."""
+    """The sections that are not footpaths. ESSO-FOOTPATH tests a wheel that reverses on those."""
     return [name for name in sections if post.kind(name) != "footpath"]
 
 
@@ -59,7 +59,7 @@ def test_wheel_stands_and_backs_away(rig: Rig, post: Post) -> None:
 @requirement("ESSO-SHIELDING")
 @for_each("kind")
 def test_wheel_stands_and_goes_on(rig: Rig, post: Post, specimen: str) -> None:
-    """It is counted once, at each end of the section."""
+    """The wheel is counted once at each end of the section."""
     way = RouteStretch.through(rig, post, specimen, reach=0)
     way.begin(resets=True)
     for (point, towards), after in zip(way.in_and_out, (OCCUPIED, FREE), strict=True):
@@ -72,7 +72,7 @@ def test_wheel_stands_and_goes_on(rig: Rig, post: Post, specimen: str) -> None:
 @requirement("ESSO-SHIELDING")
 @for_each("kind", "ordinary", "block-section")
 def test_wheel_rocks_over_the_sensor(rig: Rig, post: Post, specimen: str) -> None:
-    """It is one axle if it gets across, and none if it does not. Inwards, and then outwards."""
+    """The wheel counts as one axle if it crosses the sensor, and as none if it does not."""
     point, inwards = post.entrance(specimen)
     rig.need(point)
     post.begin(specimen)

@@ -3,7 +3,7 @@
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
 from testplans.esso_m.procedures import Post, margin, wait_till
 from testplans.esso_m.procedures.board import SectionBoard
-from testplans.esso_m.procedures.bounds import briskest, duration, play
+from testplans.esso_m.procedures.bounds import duration, fastest, play
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.lamps import (
     PLR_LAMPS,
@@ -55,7 +55,7 @@ def test_every_lamp_lights(rig: Rig, post: Post) -> None:
 
 @requirement("ESSO-CONFIRM")
 def test_every_section_starts_up(rig: Rig, post: Post) -> None:
-    """2.3.2.5 and 2.3.2.7."""
+    """The test follows clauses 2.3.2.5 and 2.3.2.7."""
     sections = all_wired(post)
     rig.need(*controls(sections, "Т1"))
     power = BoardPower(rig, post, sections)
@@ -69,7 +69,10 @@ def test_every_section_starts_up(rig: Rig, post: Post) -> None:
 
 
 def _expect_balancing(rig: Rig, board: SectionBoard, powered: Mark) -> None:
-    """On a board that is ready, where CP shows the sensors as they are now."""
+    """The sensors balance in time.
+
+    The board must be ready, so that CP shows their present state.
+    """
     glance = 1 * S
     rig.confirm(rig.between(powered, rig.mark()), at_most=rig.shortest("balancing") - 2 * glance)
     rig.expect.held({board["CP.Ж"]: UP, board["CP.З"]: DOWN}, glance)
@@ -91,7 +94,7 @@ def test_balances_at_power_up(rig: Rig, post: Post, kind: str) -> None:
         post.confirm(board.name)
     else:  # the usual pace would leave no time to look
         board.call_layout()
-        play(rig, board["CONFIRM"], briskest(rig))
+        play(rig, board["CONFIRM"], fastest(rig))
     post.require(RELAYS_OFF, board.name)
     _expect_balancing(rig, board, switched_on)
 
@@ -100,9 +103,9 @@ def _restart_sensor(rig: Rig, point: str) -> Mark:
     least = rig.shortest("sensor-restart")
     cut = rig.inject(f"{point}.ОБРЫВ")
     wait_till(rig, cut, least + margin(rig))
-    mended = rig.inject(f"{point}.ОБРЫВ", False)
-    rig.confirm(rig.between(cut, mended), at_least=least)
-    return mended
+    fixed = rig.inject(f"{point}.ОБРЫВ", False)
+    rig.confirm(rig.between(cut, fixed), at_least=least)
+    return fixed
 
 
 @requirement("ESSO-BALANCE")
@@ -117,25 +120,25 @@ def test_break_restarts_each_sensor(rig: Rig, post: Post, kind: str) -> None:
     post.confirm(board.name)
     post.require(RELAYS_OFF, board.name)
     for point in points:
-        mended = _restart_sensor(rig, point)
+        fixed = _restart_sensor(rig, point)
         rig.wait(rig.longest("reaction"))
-        _expect_balancing(rig, board, mended)
+        _expect_balancing(rig, board, fixed)
 
 
 @requirement("ESSO-BALANCE")
 @for_each("kind")
 def test_no_reset_until_balanced(rig: Rig, post: Post, kind: str) -> None:
-    board, command = SectionBoard(rig, post, kind), briskest(rig)
+    board, command = SectionBoard(rig, post, kind), fastest(rig)
     rig.need(f"{board.point}.ОБРЫВ")
     board.begin("CONFIRM")
     if rig.can_drive(board.point):
         board.occupy()
-    mended, least = _restart_sensor(rig, board.point), rig.shortest("balancing")
-    wait_till(rig, mended, least - duration(command) - 4 * margin(rig))
-    rig.confirm(rig.between(mended, play(rig, board["CONFIRM"], command)), at_most=least)
-    wait_till(rig, mended, rig.longest("balancing"))
-    board.expect_held(RELAYS_OFF, 1 * S, mended)
+    fixed, least = _restart_sensor(rig, board.point), rig.shortest("balancing")
+    wait_till(rig, fixed, least - duration(command) - 4 * margin(rig))
+    rig.confirm(rig.between(fixed, play(rig, board["CONFIRM"], command)), at_most=least)
+    wait_till(rig, fixed, rig.longest("balancing"))
+    board.expect_held(RELAYS_OFF, 1 * S, fixed)
     board.expect_obeys("CONFIRM", command)
-    if rig.can_drive(board.point) and kind != "footpath":  # its count may have begun anew
+    if rig.can_drive(board.point) and kind != "footpath":  # its count may have restarted
         board.expect(OCCUPIED, since=post.occupy(board.name))
         board.expect(FREE, since=post.back_out(board.name))

@@ -32,7 +32,7 @@ STARTING = 10 * S  # the lamp test of 1.2.3.2.11.1, with time to spare
 
 
 def begin(rig: Rig, post: Post, section: str, *needs: str) -> None:
-    """Without the back contact and the lamps, the table would be passed unseen."""
+    """Begins a test. The back contact and the lamps are needed, or table 5 would go unchecked."""
     rig.need(f"{section}.Т1", *FREE.lamps(section), *needs)
     post.begin(section)
     post.expect(FREE, section)
@@ -72,7 +72,7 @@ def test_sensor_failed(rig: Rig, post: Post, specimen: str) -> None:
 
 @for_each("kind")
 def test_failures_add_up(rig: Rig, post: Post, specimen: str) -> None:
-    """Each keeps its lamp after an error has been latched, and one reset clears them all."""
+    """Each failure keeps its lamp on after an error is latched, and one reset clears them all."""
     point, inwards = post.entrance(specimen)
     faults = f"{point}.СНЯТ", f"{point}.ПОМЕХА"
     begin(rig, post, specimen, point, *faults)
@@ -98,7 +98,7 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
         post.expect(UNPOWERED, specimen)
         dark = rig.mark()
         post.confirm(specimen)  # its inputs and its sensors still have their own supplies
-        expect_deaf(rig, post, specimen, UNPOWERED)
+        expect_sensor_ignored(rig, post, specimen, UNPOWERED)
         post.expect_kept(UNPOWERED, specimen, 0, dark)
     with rig.step(Text("Layout not confirmed", "Конфигурация не подтверждена")):
         since = rig.inject(off, False)
@@ -106,7 +106,7 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
         tested = rig.mark()
         post.expect_held(UNCONFIRMED, specimen, since=since)
         expect_by_turns_if_monitored(rig, f"{specimen}.MODE", tested)
-        expect_deaf(rig, post, specimen, UNCONFIRMED)
+        expect_sensor_ignored(rig, post, specimen, UNCONFIRMED)
     with rig.step(Text("Ready", "Состояние «Готовность»")):
         post.confirm(specimen)
         since = rig.mark()
@@ -118,8 +118,8 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
         post.expect(FREE, specimen)
 
 
-def expect_deaf(rig: Rig, post: Post, section: str, state: BoardState) -> None:
-    """A board that shows this goes on so, whatever comes from its sensor."""
+def expect_sensor_ignored(rig: Rig, post: Post, section: str, state: BoardState) -> None:
+    """The board stays in this state, whatever comes from its sensor."""
     point, since = post.entrance(section)[0], rig.mark()
     if rig.can_drive(point):
         post.occupy(section)
@@ -154,6 +154,6 @@ def test_irreversible(rig: Rig, post: Post, specimen: str) -> None:
     begin(rig, post, specimen, failure)
     rig.inject(failure)
     post.expect(IRREVERSIBLE, specimen)
-    expect_deaf(rig, post, specimen, IRREVERSIBLE)
+    expect_sensor_ignored(rig, post, specimen, IRREVERSIBLE)
     if rig.can_drive(off := f"{specimen}.БЕЗ-ПИТАНИЯ"):
         post.expect(UNPOWERED, specimen, since=rig.inject(off))

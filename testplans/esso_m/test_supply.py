@@ -20,11 +20,11 @@ from testplans.shared.wiring import expect_if_wired
 pytestmark = requirement("ESSO-SUPPLY")
 
 POWERS = {"section": "plr-power", "cassette": "pli-power", "point": "upsp-power"}
-SAGS = 0.98, 0.9, 0.8, 0.6, 0.3  # of the lowest allowed
+SAGS = 0.98, 0.9, 0.8, 0.6, 0.3  # fractions of the lowest allowed voltage
 
 
 def _metered(rig: Rig, meters: Iterable[str]) -> list[str]:
-    """Those that are wired. The test needs one at least."""
+    """The meters that are wired. The test is `not-run` if there are none."""
     every = list(meters)
     meters = list(filter(rig.has, every)) or every[:1]
     rig.need(*meters)
@@ -32,7 +32,10 @@ def _metered(rig: Rig, meters: Iterable[str]) -> list[str]:
 
 
 def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
-    """Equipment that has stopped draws little, so it has to be seen working at each."""
+    """Sets each end of the supply range, and checks that the sections stay free.
+
+    Equipment that has stopped would draw little power.
+    """
     sections, allowed = all_wired(post), rig.limit("post-supply")
     rig.need("П24")
     post.begin(*sections)
@@ -92,7 +95,7 @@ def test_power(rig: Rig, post: Post, group: str) -> None:
 
 @pytest.mark.parametrize("group", ["section", "cassette"])
 def test_board_that_is_off_draws_none(rig: Rig, post: Post, group: str) -> None:
-    """Nothing feeds it through its neighbours or its inputs."""
+    """Nothing feeds the board through its neighbours or its inputs."""
     names = all_wired(post) if group == "section" else rig.site.members(group)
     meter = _metered(rig, (f"I-{name}" for name in names))[0]
     name = meter.removeprefix("I-")
@@ -114,7 +117,10 @@ def test_line_voltage(rig: Rig, post: Post) -> None:
 
 
 def _expect_reads_open(rig: Rig, meter: str) -> None:
-    """A meter that reads an open contact as closed has proved nothing of a closed one."""
+    """The meter shows an open contact as open.
+
+    Otherwise its reading of a closed one proves nothing.
+    """
     try:
         ohms = rig.measure(meter, Quantity.OHMS)
     except Inconclusive:  # out of range, as it should be
@@ -126,7 +132,7 @@ def _expect_reads_open(rig: Rig, meter: str) -> None:
 
 
 def test_contact_resistance(rig: Rig, post: Post) -> None:
-    """A press that is too short turns the contacts over."""
+    """A press that is too short switches the contacts over."""
     sections = all_wired(post)
     fronts = _contact_meters(rig, sections, "Ф")
     backs = _contact_meters(rig, sections, "Т")
@@ -158,19 +164,19 @@ def _any_board(rig: Rig, post: Post) -> SectionBoard:
 
 
 def _expect_axle_kept(
-    rig: Rig, post: Post, board: SectionBoard, mend: Callable[[], object]
+    rig: Rig, post: Post, board: SectionBoard, restore_supply: Callable[[], object]
 ) -> None:
-    """It comes in while the supply is astray, and is still there when that is back."""
+    """An axle enters while the supply is out of range, and is still counted afterwards."""
     rig.wait(SETTLING)
     board.expect(NOT_FREE, "link-loss", post.occupy(board.name))
     occupied = rig.mark()
     rig.wait(SETTLING)
-    mend()
+    restore_supply()
     board.expect_held(NOT_FREE, rig.longest("balancing") + SETTLING, occupied)
 
 
 def test_undervoltage(rig: Rig, post: Post) -> None:
-    """Lower and lower, until the equipment has stopped."""
+    """The voltage is lowered in steps until the equipment stops."""
     board, power = _any_board(rig, post), BoardPower(rig, post, [], whole=True)
     power.begin()
     for share in SAGS:

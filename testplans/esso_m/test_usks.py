@@ -17,9 +17,9 @@ def begin(rig: Rig, post: Post, point: str, *needs: str, resets: bool = False) -
     return sections
 
 
-def expect_works(rig: Rig, post: Post, point: str, *hardships: str) -> None:
-    """It stays free, with no errors on LINE, and counts a train each way."""
-    faults = [f"{point}.УСКС.{hardship}" for hardship in hardships]
+def expect_works(rig: Rig, post: Post, point: str, *conditions: str) -> None:
+    """The point's sections stay free with no errors on LINE, and count a train each way."""
+    faults = [f"{point}.УСКС.{condition}" for condition in conditions]
     sections = begin(rig, post, point, *faults)
     way = RouteStretch.through(rig, post, sections[0], past=point)
     way.begin()
@@ -67,7 +67,7 @@ def test_link_fails(rig: Rig, post: Post, remote: str, fault: str) -> None:
 
 @for_each("voice")
 def test_level_sent(rig: Rig, post: Post, voice: str) -> None:
-    """1.2.4.17."""
+    """The limits are those of clause 1.2.4.17."""
     meter = f"U-{voice}.УСКС"
     begin(rig, post, voice, meter)
     limit = "usks-line-level" if post.site.remote[voice] == "line" else "usks-channel-level"
@@ -76,7 +76,7 @@ def test_level_sent(rig: Rig, post: Post, voice: str) -> None:
 
 @for_each("remote")
 def test_power(rig: Rig, post: Post, remote: str) -> None:
-    """With its sections free, since one that is not working draws little."""
+    """The sections must be free, because an УСКС that is not working draws little power."""
     usks = f"{remote}.УСКС"
     sections = begin(rig, post, remote, "U-П24", f"I-{usks}")
     rig.expect.value("usks-power", drawn(dc_power(rig, usks, "П24")))

@@ -9,7 +9,7 @@ from testplans.shared.wiring import expect_if_wired, expect_wired
 @requirement("MAPS-RESET")
 @commissioning("power-up")
 def test_first_start(rig: Rig, crossing: MapsCrossing) -> None:
-    """From any state. A hand may mistime the pulses, so it has a second try."""
+    """The test starts from any state. An operator may mistime the pulses, and gets two attempts."""
     rig.need("ЛЗП", SUPPLY, *crossing.units_closed)
     rig.restore = crossing.restore
     rig.power(SUPPLY, None)

@@ -13,7 +13,7 @@ from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("MAPS-FLASH")
 
-PHASES = 6  # of ММ, that are timed
+PHASES = 6  # the number of phases of ММ that are timed
 STOPPED = {  # each relay is the inverse of the one before it, 4.4.7
     "ММ.ОБРЫВ": {"ММ": DOWN, "М1": UP, "М2": DOWN},
     "ММ.ПОДПИТКА": {"ММ": UP, "М1": DOWN, "М2": UP},
@@ -26,7 +26,7 @@ def changes(rig: Rig, signal: str, since: Mark) -> list[Mark]:
 
 
 def watch(rig: Rig, signals: Sequence[str]) -> Mark:
-    """They flash, and ММ keeps time. Returns the mark since which they have been watched."""
+    """The signals flash, and ММ keeps time. Returns the mark since which they have been watched."""
     rig.expect(dict.fromkeys(signals, FLASHING))
     since = rig.mark()
     rig.wait((PHASES + 1) * rig.longest("flash-phase"))
@@ -37,7 +37,11 @@ def watch(rig: Rig, signals: Sequence[str]) -> Mark:
 
 
 def expect_follows(rig: Rig, leader: Sequence[Mark], follower: Sequence[Mark]) -> None:
-    """The leader's first edge is left out: its fellow may have come before the watch began."""
+    """The follower changes together with the leader.
+
+    The leader's first edge is left out, because the matching edge may have come before the watching
+    began.
+    """
     for moved in leader[1:3]:
         nearest = min(follower, key=lambda mark: abs(mark.latest - moved.latest))
         expect_together(rig, moved, nearest, "flash-skew")

@@ -26,7 +26,7 @@ def expect_shown(rig: Rig, relays: Steady, since: Mark | None = None) -> None:
 
 
 def expect_either_half(rig: Rig, row: Indication) -> None:
-    """For a fault that may or may not close the road."""
+    """The station shows this row, for a fault that may or may not close the road."""
     rig.wait(rig.longest("reaction"))
     rig.expect.held(row.free if rig.level("ППВ") else row.occupied, STEADY)
 
@@ -34,10 +34,10 @@ def expect_either_half(rig: Rig, row: Indication) -> None:
 @for_each("track")
 def test_a_sound_crossing(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     crossing.begin(*SUPERVISION)
-    expect_shown(rig, Indication.SOUND.free)
+    expect_shown(rig, Indication.HEALTHY.free)
     train = crossing.train(crossing.unit(track))
-    expect_shown(rig, Indication.SOUND.occupied, train.announce())
-    expect_shown(rig, Indication.SOUND.free, train.clear())
+    expect_shown(rig, Indication.HEALTHY.occupied, train.announce())
+    expect_shown(rig, Indication.HEALTHY.free, train.clear())
 
 
 def test_dimmed_lamps(rig: Rig, crossing: MapsCrossing) -> None:
@@ -47,7 +47,7 @@ def test_dimmed_lamps(rig: Rig, crossing: MapsCrossing) -> None:
         train = crossing.close()
         expect_if_wired(rig, crossing.road.closed)
         expect_shown(rig, Indication.DIMMED.free, train.back_out())
-    expect_shown(rig, Indication.SOUND.free, rig.set("ДСН.ВКЛ", DOWN))
+    expect_shown(rig, Indication.HEALTHY.free, rig.set("ДСН.ВКЛ", DOWN))
 
 
 @for_each("white")
@@ -55,7 +55,7 @@ def test_a_white_lamp(rig: Rig, crossing: MapsCrossing, white: str) -> None:
     crossing.begin(*SUPERVISION)
     expect_shown(rig, Indication.DIMMED.free, rig.inject(f"{white}.ОБРЫВ"))
     expect_if_wired(rig, crossing.road.open | {white: DOWN})
-    expect_shown(rig, Indication.SOUND.free, rig.inject(f"{white}.ОБРЫВ", False))
+    expect_shown(rig, Indication.HEALTHY.free, rig.inject(f"{white}.ОБРЫВ", False))
     expect_if_wired(rig, crossing.road.white_on)
 
 
@@ -67,14 +67,17 @@ def test_a_fault_with_and_without_a_train(rig: Rig, crossing: MapsCrossing, name
     expect_shown(rig, cause.row.free, cause.inject(rig))
     expect_wired(rig, crossing.at_rest)
     expect_shown(rig, cause.row.occupied, train.announce())
-    expect_if_wired(rig, cause.spoils(crossing.road.closed))
-    rig.expect(Indication.SOUND.occupied, since=cause.inject(rig, False))
+    expect_if_wired(rig, cause.applied_to(crossing.road.closed))
+    rig.expect(Indication.HEALTHY.occupied, since=cause.inject(rig, False))
     expect_if_wired(rig, crossing.road.warning)
 
 
 @pytest.mark.parametrize("fault", FLASHER_FAULTS)
 def test_a_stopped_flasher(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
-    """Once the road is open the unit may be unable to see the fault, and МКМ says if it does."""
+    """Once the road is open, the unit may be unable to detect the fault.
+
+    МКМ shows whether it does.
+    """
     crossing.begin(*SUPERVISION, "ЛЗП", "ППВ", "МКМ", fault)
     train = crossing.close()
     expect_shown(rig, Indication.PRE_FAILURE.occupied, rig.inject(fault))
@@ -82,13 +85,13 @@ def test_a_stopped_flasher(rig: Rig, crossing: MapsCrossing, fault: str) -> None
     rig.wait(rig.longest("reaction"))
     watched = rig.site.has("white_light") and fault in MAIN_FLASHER_FAULTS
     expect_either_half(
-        rig, Indication.SOUND if rig.level("МКМ") and not watched else Indication.PRE_FAILURE
+        rig, Indication.HEALTHY if rig.level("МКМ") and not watched else Indication.PRE_FAILURE
     )
 
 
 @for_each("track")
 def test_a_failed_point(rig: Rig, crossing: MapsCrossing, track: str) -> None:
-    """An inner one is the failure of МАПС that may leave the road open."""
+    """A failed inner point is the one failure of МАПС that may leave the road open."""
     unit = crossing.unit(track)
     point = next(point for point in rig.site.members("inner") if point in unit.line)
     crossing.begin(*SUPERVISION, "ЛЗП", "ППВ")

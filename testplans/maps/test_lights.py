@@ -26,7 +26,7 @@ def test_lights_and_bells_last_as_long_as_the_closure(rig: Rig, crossing: MapsCr
 @for_each("track")
 @for_each("output")
 def test_one_relay_is_enough(rig: Rig, crossing: MapsCrossing, track: str, output: str) -> None:
-    """The other one is stuck up."""
+    """The unit's other МВ relay is stuck up."""
     unit = crossing.unit(track)
     stuck = f"{unit.prefix}МВ{output}.ПОДПИТКА"
     crossing.begin(stuck, *crossing.road.reds)
@@ -52,7 +52,10 @@ def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: MapsCrossi
 @requirement("MAPS-TWO-TRACKS")
 @for_each("track")
 def test_the_last_train_opens_it(rig: Rig, crossing: MapsCrossing, track: str) -> None:
-    """This track's train closes the road alone, and the other's then keeps it so alone."""
+    """This track's train closes the road alone.
+
+    Then the other track's train alone keeps it closed.
+    """
     road, unit = crossing.road, crossing.unit(track)
     (other,) = (each for each in crossing.units if each is not unit)
     crossing.begin(*road.open)

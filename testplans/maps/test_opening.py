@@ -67,7 +67,7 @@ def test_a_wheel_on_the_sensor_is_still_in_the_zone(rig: Rig, crossing: MapsCros
 def test_a_train_that_runs_through(
     rig: Rig, crossing: MapsCrossing, turn: int, consist: Consist, speed: int | None
 ) -> None:
-    """At the true distances, so that a long train is over several points at once."""
+    """The points are at their true distances, so a long train is over several of them at once."""
     unit, direction = crossing.in_turn(turn), ODD if turn == 1 else EVEN
     crossing.begin(*unit.line)
     usual = playable(rig, unit.line, max(rig.site.line_speed, STEPPING_SPEED))
@@ -82,7 +82,7 @@ def test_a_train_that_runs_through(
 
 
 def test_it_opens_behind_a_train_that_backs_out(rig: Rig, crossing: MapsCrossing) -> None:
-    """Of either approach."""
+    """The test uses each approach in turn."""
     crossing.begin()
     for turn in 1, 0:
         crossing.require(crossing.at_rest)
@@ -96,7 +96,7 @@ def test_it_opens_behind_a_train_that_backs_out(rig: Rig, crossing: MapsCrossing
 def test_an_axle_left_in_the_approach_keeps_it_closed(
     rig: Rig, crossing: MapsCrossing, track: str
 ) -> None:
-    """The others have backed out, and it stands for longer than a unit may take to react."""
+    """The other axles have backed out, and the last stays longer than a unit may take to react."""
     unit = crossing.unit(track)
     crossing.begin("ЛЗП", unit.entry(EVEN), unit.entry(ODD))
     for direction in EVEN, ODD:

@@ -7,17 +7,17 @@ from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.faults import any_point_fault, point_for
 from testplans.shared.wiring import expect_if_wired, expect_wired
 
-STANDING = 15 * S  # for which a road that is to stay closed is watched
+STANDING = 15 * S  # how long a road that must stay closed is watched
 
 
-def expect_others_sound(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
+def expect_others_healthy(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
     for other in crossing.units:
         if other is not unit:
             expect_wired(rig, other.at_rest)
 
 
 def expect_recovers(rig: Rig, crossing: MapsCrossing) -> None:
-    """From the end of a reset's pulses. The relays that report may come back before the others."""
+    """The crossing recovers after the reset pulses. The reporting relays may return first."""
     crossing.sees(crossing.at_rest, rig.longest("reset-done"))
     crossing.expect_settles()
 
@@ -44,7 +44,7 @@ def test_a_failed_point_is_reported(
     rig.expect({unit.health: DOWN}, since=rig.inject(f"{point}.{fault}"))
     rig.expect.held({unit.health: DOWN})
     expect_if_wired(rig, {unit.limited: kind == "inner"})
-    expect_others_sound(rig, crossing, unit)
+    expect_others_healthy(rig, crossing, unit)
 
 
 @requirement("MAPS-HEALTH")
@@ -67,7 +67,7 @@ def test_a_failed_self_test(rig: Rig, crossing: MapsCrossing, track: str) -> Non
     crossing.begin(unit.self_test_fault, "ЛЗП", unit.health)
     rig.expect({unit.health: DOWN} | unit.closed, since=rig.inject(unit.self_test_fault))
     rig.expect.held({unit.health: DOWN} | unit.closed)
-    expect_others_sound(rig, crossing, unit)
+    expect_others_healthy(rig, crossing, unit)
     rig.expect.held(unit.closed, STANDING, rig.inject(unit.self_test_fault, False))
     crossing.reset()
     expect_recovers(rig, crossing)
@@ -94,7 +94,7 @@ def test_a_failed_inner_point(rig: Rig, crossing: MapsCrossing, fault: str) -> N
     train = crossing.train(unit)
     rig.expect({unit.limited: UP}, since=rig.inject(f"{point}.{fault}"))
     reported = rig.mark()
-    expect_others_sound(rig, crossing, unit)
+    expect_others_healthy(rig, crossing, unit)
     rig.expect(unit.closed, "notice-time", train.announce())
     closed = rig.mark()
     train.enter()
@@ -108,7 +108,7 @@ def test_a_failed_inner_point(rig: Rig, crossing: MapsCrossing, fault: str) -> N
 def test_an_inner_point_mended_behind_a_train(
     rig: Rig, crossing: MapsCrossing, direction: Direction
 ) -> None:
-    """It fails with the train on the approach, and misses its coming onto the road."""
+    """The point fails with the train on the approach, and misses its entry onto the road."""
     unit = crossing.unit_for(direction)
     train = crossing.train(unit, direction)
     fault = next(f"{p}.ОБРЫВ" for p in train.points if p in rig.site.members("inner"))
@@ -125,7 +125,7 @@ def test_an_inner_point_mended_behind_a_train(
 @for_each("inner")
 @pytest.mark.parametrize("way", ["inwards", "outwards"])
 def test_an_axle_from_nowhere(rig: Rig, crossing: MapsCrossing, inner: str, way: str) -> None:
-    """It goes back again, which squares the counts but is to change nothing."""
+    """The axle then goes back. The counts are equal again, but the state must not change."""
     unit = crossing.unit_of(inner)
     direction = unit.inwards(inner) if way == "inwards" else unit.inwards(inner).opposite
     limited = {unit.limited: UP} | unit.closed
@@ -157,7 +157,7 @@ def test_an_axle_after_one_was_missed(rig: Rig, crossing: MapsCrossing, outer: s
 @requirement("MAPS-OUTER-POINT")
 @pytest.mark.parametrize("turn", [0, -1], ids=["first", "last"])
 def test_an_axle_after_one_too_many(rig: Rig, crossing: MapsCrossing, turn: int) -> None:
-    """It brings the count back to zero, and yet it is a train."""
+    """The axle brings the count back to zero, but it is still a train."""
     point = rig.site.members("outer")[turn]
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП")
@@ -171,7 +171,7 @@ def test_an_axle_after_one_too_many(rig: Rig, crossing: MapsCrossing, turn: int)
 @requirement("MAPS-OUTER-POINT")
 @any_point_fault
 def test_a_failed_outer_point_closes_it(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
-    """Neither mending it nor the next train opens the road: one may have come in unseen."""
+    """Neither a repair nor the next train opens the road: a train may have entered undetected."""
     point = point_for(rig, "outer", fault)
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП")
@@ -187,7 +187,7 @@ def test_a_failed_outer_point_closes_it(rig: Rig, crossing: MapsCrossing, fault:
 
 @requirement("MAPS-OUTER-POINT")
 def test_a_failure_ahead_of_a_receding_train(rig: Rig, crossing: MapsCrossing) -> None:
-    """It does not wait for re-closure."""
+    """The crossing closes without waiting for re-closure."""
     unit = crossing.in_turn(-1)
     fault = f"{unit.entry(ODD)}.ОБРЫВ"
     crossing.begin("ЛЗП", fault)

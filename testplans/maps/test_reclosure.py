@@ -27,7 +27,10 @@ def code_of(limit: str) -> str:
 def linger(
     crossing: MapsCrossing, unit: TrackUnit, direction: Direction
 ) -> tuple[CrossingTrain, Mark]:
-    """A train stops beyond the open crossing. Returns it, with when it cleared the zone."""
+    """A train stops beyond the open crossing.
+
+    Returns it, and the mark at which it cleared the zone.
+    """
     train = crossing.train(unit, direction)
     tail = train.clear()
     crossing.require(unit.open)
@@ -77,7 +80,7 @@ def test_the_time_runs_from_the_tail(rig: Rig, crossing: MapsCrossing) -> None:
     crossing.begin()
     train = crossing.train(unit, EVEN)
     train.enter()
-    tail = train.clear_haltingly(2 * LEAVING)
+    tail = train.clear_with_a_stop(2 * LEAVING)
     rig.wait_for_trains()
     crossing.require(unit.open)
     expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
@@ -97,7 +100,7 @@ def test_each_code(rig: Rig, crossing: MapsCrossing, limit: str) -> None:
 
 
 def test_the_code_that_the_table_lacks(rig: Rig, crossing: MapsCrossing) -> None:
-    """A unit that will not open at all is as good as one that closes again."""
+    """A unit that never opens is as acceptable as one that closes again."""
     crossing.begin(*STRAPS, *rig.site.members("point"))
     crossing.restrap("1111")
     crossing.reset()

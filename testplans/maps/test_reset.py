@@ -35,7 +35,7 @@ def expect_restored(
 
 
 def expect_works(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
-    """No count is left over."""
+    """A train closes and opens the crossing, which shows that no count is left over."""
     train = crossing.train(unit, ODD)
     with rig.step(Text("A train passes", "Проследование поезда")):
         rig.expect(unit.closed, "notice-time", train.announce())
@@ -120,7 +120,7 @@ def test_just_outside_a_bound(rig: Rig, crossing: MapsCrossing, step: str, bound
 
 @requirement("MAPS-RESET-REFUSED")
 def test_one_pulse_alone(rig: Rig, crossing: MapsCrossing) -> None:
-    """The refusal does not last."""
+    """A correct reset still works afterwards."""
     unit = crossing.in_turn(0)
     closed = miscounted(rig, crossing, unit)
     crossing.reset(usual(rig)[:1])
@@ -131,7 +131,7 @@ def test_one_pulse_alone(rig: Rig, crossing: MapsCrossing) -> None:
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("pulse", [1, 2])
 def test_a_stuck_button(rig: Rig, crossing: MapsCrossing, pulse: int) -> None:
-    """Neither while it is stuck nor when it comes free."""
+    """The unit is not reset while the button is stuck, nor when it is released."""
     unit = crossing.in_turn(pulse)
     closed = miscounted(rig, crossing, unit)
     stuck = rig.longest("reset-step") + rig.longest("reset-done")
@@ -175,7 +175,7 @@ def test_a_failure_while_it_restores(rig: Rig, crossing: MapsCrossing, failure: 
 @requirement("MAPS-RESET-REFUSED")
 @for_each("output")
 def test_a_relay_that_is_stuck_up(rig: Rig, crossing: MapsCrossing, output: str) -> None:
-    """The pulses come through the back contacts of both, 4.5.9."""
+    """The pulses come through the back contacts of both МВ relays (4.5.9)."""
     unit = crossing.in_turn(int(output))
     stuck = f"{unit.prefix}МВ{output}.ПОДПИТКА"
     miscounted(rig, crossing, unit, stuck)
@@ -200,7 +200,7 @@ def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: MapsCrossing, kind:
 
 
 def expect_fault_blocks(rig: Rig, crossing: MapsCrossing, unit: TrackUnit, fault: str) -> None:
-    """The same pulses work once it is mended."""
+    """The fault blocks the reset, and the same pulses work once it is fixed."""
     closed = miscounted(rig, crossing, unit, fault)
     rig.inject(fault)
     rig.wait(rig.longest("reaction"))

@@ -25,7 +25,7 @@ def withdraw_notice(rig: Rig, notice: str) -> Mark:
 @requirement("MAPS-STATION")
 @for_each("notice")
 def test_the_notice_alone_closes_it(rig: Rig, crossing: MapsCrossing, notice: str) -> None:
-    """A train that passes meanwhile does not end it."""
+    """A train that passes meanwhile does not end the closure."""
     crossing.begin()
     closed = give_notice(rig, crossing, notice)
     expect_if_wired(rig, crossing.road.closed)
@@ -62,7 +62,7 @@ def expect_red_goes_out(rig: Rig, before: Mark) -> None:
 
 @requirement("MAPS-SHUNTING")
 def test_each_closure_gets_the_whole_delay(rig: Rig, crossing: MapsCrossing) -> None:
-    """The first is cut short, and the second runs out."""
+    """The first delay is interrupted, and the following ones run to the end."""
     crossing.begin()
     rig.expect({RED: UP})
     train = crossing.close()

@@ -80,7 +80,10 @@ def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: MapsCrossing, end
 
 @pytest.mark.parametrize("share", [0.95, 0.75, 0.5])
 def test_too_little_hides_no_train(rig: Rig, crossing: MapsCrossing, share: float) -> None:
-    """A share of the lowest voltage. Nothing above the range is tried: it could do damage."""
+    """`share` is a fraction of the lowest allowed voltage.
+
+    Overvoltage could do damage, and is not tested.
+    """
     crossing.begin(SUPPLY, "ЛЗП")
     trains = [crossing.train(unit) for unit in crossing.units]
     rig.power(SUPPLY, share * rig.limit("unit-supply").low)
@@ -93,7 +96,7 @@ def test_too_little_hides_no_train(rig: Rig, crossing: MapsCrossing, share: floa
 
 
 def test_a_power_cut_closes_it(rig: Rig, crossing: MapsCrossing) -> None:
-    """It stays closed afterwards, and behind the next train: one may have come in meanwhile."""
+    """The road stays closed even behind the next train: another may have entered meanwhile."""
     crossing.begin(SUPPLY, "ЛЗП")
     cut = rig.power(SUPPLY, None)
     rig.expect(crossing.units_closed, since=cut)
@@ -109,7 +112,10 @@ def test_a_power_cut_closes_it(rig: Rig, crossing: MapsCrossing) -> None:
 
 
 def test_it_works_from_any_one_source(rig: Rig, crossing: MapsCrossing) -> None:
-    """The battery, and then each feeder. The station sees a pre-failure, and no emergency."""
+    """The sources are the battery and each feeder.
+
+    The station sees a pre-failure, but no emergency.
+    """
     unit, sources = crossing.in_turn(-1), BLACKOUT.faults[::-1]
     crossing.begin(*sources[1:])
     began = rig.mark()

@@ -117,7 +117,7 @@ def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: MapsCrossing, fault: 
 def expect_relays_wait_if_wired(
     rig: Rig, crossing: MapsCrossing, unit: TrackUnit, direction: Direction
 ) -> None:
-    """A failure is no leave for МВБ to come up with the tail short of 150 m, 4.3.7."""
+    """Even with a failure, МВБ must not pick up until the tail is 150 m past the road (4.3.7)."""
     train = crossing.train(unit, direction)
     expect_if_wired(rig, unit.white(DOWN), "notice-time", train.announce())
     out = rig.mark()
@@ -129,7 +129,10 @@ def expect_relays_wait_if_wired(
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize(("kind", "turn"), [("white-point", 0), ("inner", -1)])
 def test_a_failed_point_puts_it_out(rig: Rig, crossing: MapsCrossing, kind: str, turn: int) -> None:
-    """Neither need close the road. On two tracks they are of different units."""
+    """Neither failure has to close the road.
+
+    On two tracks, the points belong to different units.
+    """
     point = rig.site.members(kind)[turn]
     unit, fault = crossing.unit_of(point), f"{point}.ОБРЫВ"
     crossing.begin("ЛЗП", fault)
@@ -141,7 +144,7 @@ def test_a_failed_point_puts_it_out(rig: Rig, crossing: MapsCrossing, kind: str,
 
 
 def expect_red_alone(rig: Rig, crossing: MapsCrossing) -> None:
-    """The rule judges the moment of change."""
+    """The red lamps flash and the white ones are off. The rule judges the moment of change."""
     rig.expect(dict.fromkeys(crossing.road.reds, FLASHING))
     rig.expect.held(crossing.road.white_off)
 

@@ -2,7 +2,7 @@
 
 from rig import Direction, Rig, both_ways, requirement
 from testplans.mpab.procedures import Block
-from testplans.mpab.procedures.checks import STANDING, expect_barred
+from testplans.mpab.procedures.checks import STANDING, expect_departure_blocked
 from testplans.mpab.procedures.watch import CycleWatcher
 from testplans.srp.displays import expect_no_error_if_monitored
 
@@ -37,12 +37,12 @@ def test_arrival_ends_the_cycle(rig: Rig, block: Block, direction: Direction) ->
 
 
 def test_arrival_before_the_train_has_left(rig: Rig, block: Block, direction: Direction) -> None:
-    """The unit may ignore it or take offence, so long as it does not come to rest."""
+    """The unit may ignore the arrival or report an error, but it must not come to rest."""
     block.begin_proved()
     train = block.signal_train(direction)
     block.close_exit_signal(direction)
-    train.feign_arrival()
-    expect_barred(rig, block, direction.opposite)
+    train.report_false_arrival()
+    expect_departure_blocked(rig, block, direction.opposite)
 
 
 def test_arrival_at_the_wrong_station(rig: Rig, block: Block, direction: Direction) -> None:
@@ -51,5 +51,5 @@ def test_arrival_at_the_wrong_station(rig: Rig, block: Block, direction: Directi
     train.reach_last_section()
     train.leave()
     block.require(block.panel.free(train.destination))
-    train.reversed().feign_arrival()
-    expect_barred(rig, block, direction.opposite)
+    train.reversed().report_false_arrival()
+    expect_departure_blocked(rig, block, direction.opposite)

@@ -87,7 +87,7 @@ def test_staff_is_taken_at_rest(
 @requirement("NSU-CODES")
 @both_ways
 def test_staff_is_taken_a_second_time(rig: Rig, block: Block, direction: Direction) -> None:
-    """Its return has ended the cycle (А.1.5.4), and with it the leave to take it."""
+    """The staff's return has ended the cycle (А.1.5.4), and the permission to take it too."""
     block.begin_proved()
     train = block.staff_work_train(direction)
     train.enter()
@@ -203,7 +203,7 @@ def _expect_found(rig: Rig, unit: SrpUnit, code: str) -> None:
 
 
 def _expect_flight_ignored_if_playable(rig: Rig, block: Block, both_open: str) -> None:
-    """A sound changeover contact touches neither side while it moves or bounces."""
+    """The unit ignores a brief break: a healthy contact touches neither side while it moves."""
     flight = rig.longest("contact-flight")
     if rig.by_hand(both_open) or 4 * rig.timing_error >= flight:
         return  # this bench cannot make so short a break

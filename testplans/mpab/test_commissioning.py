@@ -1,4 +1,4 @@
-"""The first switching on at a site (2.3.4.3–6). The other checks of commissioning bear its mark."""
+"""The first switching on at a site (2.3.4.3–6). Other commissioning tests are marked in place."""
 
 from rig import Rig, commissioning, requirement
 from testplans.mpab.procedures import Block

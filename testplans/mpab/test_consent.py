@@ -35,7 +35,7 @@ def test_slow_press_still_counts(rig: Rig, block: Block, direction: Direction) -
 
 @requirement("MPAB-CONSENT-HELD")
 def test_stuck_button_gives_none(rig: Rig, block: Block, direction: Direction) -> None:
-    """Flashing takes a while to see, so the limit is tried by a press of its own."""
+    """Flashing takes time to detect, so a separate press tests the limit."""
     button, too_long = block.consent_button(direction), rig.longest("consent-held")
     none = block.panel.departure_relays(direction, DOWN) | of_train(direction, DOWN, "ПС")
     block.begin()

@@ -6,7 +6,7 @@ from rig import DOWN, EVEN, ODD, UP, Direction, Rig, both_ways, commissioning, r
 from testplans.mpab.procedures import Block, destination, origin
 from testplans.mpab.procedures.checks import (
     STANDING,
-    expect_barred,
+    expect_departure_blocked,
     expect_reset_restores,
     inject_in_each_set,
 )
@@ -40,7 +40,7 @@ def test_odd_departure_relay_releases_slowly(rig: Rig, block: Block, train: str)
 
 
 def _watch_release(rig: Rig, block: Block, direction: Direction) -> None:
-    """The catalogue's rule then judges the trace."""
+    """Waits for ОВ1 to release. The catalogue's rule then judges the trace."""
     block.require(of_train(direction, DOWN, *block.panel.in_each_set("ОВ")))
     rig.wait_until(f"{direction.prefix}ОВ1", DOWN)
 
@@ -55,7 +55,7 @@ def test_consent_serves_one_departure(rig: Rig, block: Block, direction: Directi
     closed = block.close_exit_signal(direction)
     rig.expect.held(panel.departure_relays(direction, DOWN), during=STANDING, since=closed)
     block.press_cancel(direction)
-    expect_barred(rig, block, direction, direction.opposite)
+    expect_departure_blocked(rig, block, direction, direction.opposite)
     expect_reset_restores(rig, block)
     block.press_consent(direction)
     rig.expect(panel.consent(direction))

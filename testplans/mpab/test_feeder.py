@@ -12,19 +12,19 @@ OUTAGE = 2 * MIN  # more than the test of the lamps takes
 
 @both_ways
 def test_change_over_closes_no_signal(rig: Rig, block: Block, direction: Direction) -> None:
-    """The exit signal is the rig's own, so the evidence is what the block gives it to go on."""
+    """The rig drives the exit signal, so the evidence is the block's outputs that control it."""
     panel = block.panel
-    sound = panel.whole_line(UP) | wired(rig, panel.health(UP))
+    healthy = panel.whole_line(UP) | wired(rig, panel.health(UP))
     rig.need(*(unit.ups for unit in units(rig)), *block.train(direction).terminals)
     for unit in units(rig):
         need_in_circuit(rig, unit)
     block.begin()
     block.give_consent(direction)
-    _expect_to_ride_out(rig, panel.consent(direction) | sound)
+    _expect_to_ride_out(rig, panel.consent(direction) | healthy)
     block.open_exit_signal(direction)
     signalled = panel.departure(direction) | panel.signal_relay(direction, UP)
     block.require(signalled)
-    _expect_to_ride_out(rig, signalled | sound)
+    _expect_to_ride_out(rig, signalled | healthy)
     train = block.train(direction)
     train.enter()
     train.finish()

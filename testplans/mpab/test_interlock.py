@@ -2,7 +2,7 @@
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, Text, both_ways, for_each, requirement
 from testplans.mpab.procedures import Block
-from testplans.mpab.procedures.checks import expect_barred
+from testplans.mpab.procedures.checks import expect_departure_blocked
 from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import STEP
 from testplans.shared.wiring import expect_wired
@@ -14,7 +14,7 @@ pytestmark = requirement("MPAB-INTERLOCK")
 def test_own_consent_is_given(rig: Rig, block: Block, direction: Direction) -> None:
     block.begin()
     block.give_consent(direction)
-    expect_barred(rig, block, direction.opposite)
+    expect_departure_blocked(rig, block, direction.opposite)
 
 
 def test_both_stations_consent_at_once(rig: Rig, block: Block) -> None:
@@ -32,15 +32,15 @@ def test_both_stations_consent_at_once(rig: Rig, block: Block) -> None:
 
 @both_ways
 def test_no_consent(rig: Rig, block: Block, direction: Direction) -> None:
-    """Neither for a through train nor for a work train's staff."""
-    barred = of_train(direction, DOWN, "ОВ1", "ЭЗ")
+    """Departure is blocked both for a through train and for a work train's staff."""
+    blocked = of_train(direction, DOWN, "ОВ1", "ЭЗ")
     block.begin()
     block.give_consent(direction)
     block.press_cancel(direction)
-    rig.expect(barred)
+    rig.expect(blocked)
     cancelled = rig.mark()
     block.ask_for_staff(direction)
-    rig.expect.held(barred, since=cancelled)
+    rig.expect.held(blocked, since=cancelled)
 
 
 @both_ways
@@ -48,21 +48,21 @@ def test_train_is_in_the_section(rig: Rig, block: Block, direction: Direction) -
     block.begin()
     train = block.signal_train(direction)
     train.enter()
-    expect_barred(rig, block, direction)
+    expect_departure_blocked(rig, block, direction)
     train.pass_post()
-    expect_barred(rig, block, direction.opposite)
+    expect_departure_blocked(rig, block, direction.opposite)
 
 
 @for_each("train")
 def test_staff_is_out(rig: Rig, block: Block, train: str) -> None:
-    """It is taken with no consent, so that nothing else bars the way."""
+    """The staff is taken with no consent, so that nothing else blocks the departure."""
     block.begin()
     rig.set(f"{train}ЖХ", UP)
     rig.wait(STEP)
-    expect_barred(rig, block)
+    expect_departure_blocked(rig, block)
 
 
 def test_protective_state(rig: Rig, block: Block) -> None:
     block.begin()
-    block.upset(EVEN)
-    expect_barred(rig, block)
+    block.enter_protective_state(EVEN)
+    expect_departure_blocked(rig, block)

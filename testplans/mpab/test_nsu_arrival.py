@@ -75,7 +75,7 @@ def _expect_no_arrival(rig: Rig, block: Block, script: str, direction: Direction
 @requirement("NSU-ARRIVAL")
 @both_ways
 def test_shunting_changes_nothing(rig: Rig, block: Block, direction: Direction) -> None:
-    """It works the same track sections, and leaves nothing behind for the next arrival."""
+    """Shunting occupies the same track sections, and must not affect the next arrival."""
     train = block.train(direction)
     block.begin_proved()
     began = rig.mark()

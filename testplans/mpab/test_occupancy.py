@@ -68,9 +68,9 @@ def test_wheel_stands_on_the_sensor(rig: Rig, block: Block, direction: Direction
 @both_ways
 @pytest.mark.parametrize("fast_end", ["entry", "exit"])
 def test_top_speed(rig: Rig, block: Block, direction: Direction, fast_end: str) -> None:
-    """The other end counts at an easy speed, or both might miss as many axles unnoticed."""
+    """The other end counts at a low speed. Otherwise both could miss the same number of axles."""
     top = rig.limit("top-speed").high * KMH
-    # Wagons have the closest axles, and coaches are what runs that fast.
+    # Wagons have the closest axles, and only coaches run that fast.
     consist = Consist(passenger_train(2).vehicles + freight_train(2).vehicles)
     speeds = (top, None) if fast_end == "entry" else (None, top)
     _expect_counted(rig, block, direction, consist, *speeds)
@@ -78,7 +78,7 @@ def test_top_speed(rig: Rig, block: Block, direction: Direction, fast_end: str) 
 
 @requirement("MPAB-OCCUPANCY")
 def test_long_train_does_not_wrap_the_count(rig: Rig, block: Block) -> None:
-    """256 axles are none to a counter of eight bits."""
+    """An 8-bit counter would read 256 axles as zero."""
     _expect_counted(rig, block, ODD, freight_train(wagons=62))
 
 

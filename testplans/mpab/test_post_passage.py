@@ -31,7 +31,7 @@ def _shown(block: Block, train: BlockTrain, first_free: bool, second_free: bool)
 @requirement("ABP-SECTIONS")
 @both_ways
 def test_sections_follow_the_train(rig: Rig, block: Block, direction: Direction) -> None:
-    """It is two engines long, so that it can stand across the post."""
+    """The train is two engines long, so that it can stand across the post."""
     block.begin_proved()
     half = block.signal_train(direction)
     rig.expect(_shown(block, half, first_free=True, second_free=True))
@@ -63,7 +63,7 @@ def test_passage_gives_consent(rig: Rig, block: Block, direction: Direction) -> 
     expect_lasting(rig, panel.follower_may_leave(direction))
     train.leave()
     train.arrive()
-    rig.expect(panel.idle(direction))  # a consent that nobody used lapses, 1.5.3.18
+    rig.expect(panel.idle(direction))  # a consent that nobody used ends, 1.5.3.18
 
 
 @requirement("ABP-PASSAGE")
@@ -119,7 +119,7 @@ def test_second_section_miscounts(rig: Rig, block: Block, direction: Direction) 
 
 
 def _expect_post_restored(rig: Rig, block: Block, train: BlockTrain, blocked: str) -> None:
-    """Nobody goes to the post."""
+    """A reset from the stations restores the line. Nobody has to go to the post."""
     rig.expect.held(block.panel.track_relays(blocked, DOWN))
     expect_reset_restores(rig, block)
     block.run_train(train.direction, check=rig.expect)

@@ -68,7 +68,7 @@ def test_no_route_and_then_no_consent(rig: Rig, block: Block, direction: Directi
 
 @requirement("ABP-INTERLOCK")
 def test_staff_is_out_at_the_far_station(rig: Rig, block: Block, direction: Direction) -> None:
-    """At the near one it is what opens the signal for a work train."""
+    """At the near station, taking the staff is what opens the signal for a work train."""
     block.begin()
     block.give_consent(direction)
     taken = rig.set(f"{direction.opposite.prefix}ЖХ", UP)
@@ -122,7 +122,10 @@ def test_work_train_passes_the_post(rig: Rig, block: Block, direction: Direction
 
 @requirement("ABP-WORK-TRAIN")
 def test_work_train_stands_across_the_post(rig: Rig, block: Block, direction: Direction) -> None:
-    """It is two engines long. The way back opens only once both have left the first section."""
+    """The train is two engines long.
+
+    The way back opens only when both have left the first section.
+    """
     panel, back = block.panel, direction.opposite
     closed = panel.aspects(direction, proceed=False) | panel.aspects(back, proceed=False)
     block.begin_proved()

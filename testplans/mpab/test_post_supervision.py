@@ -23,8 +23,8 @@ def test_lamp_fails_while_lit(rig: Rig, block: Block, aspect: str) -> None:
         block.signal_train(direction)
     rig.require({aspect: UP})
     spares = {f"{each}.РЕЗ": DOWN for each in rig.site.members("aspect")}
-    sound = wired(rig, spares | panel.block_signal(direction, proceed=green))
-    rig.expect(sound)
+    healthy = wired(rig, spares | panel.block_signal(direction, proceed=green))
+    rig.expect(healthy)
     rig.inject(f"{aspect}.НИТЬ")
     rig.expect(wired(rig, spares | panel.aspects(direction, proceed=green)) | {spare: UP})
     _expect_post_faulty_if_wired(rig)
@@ -34,7 +34,7 @@ def test_lamp_fails_while_lit(rig: Rig, block: Block, aspect: str) -> None:
     rig.expect({aspect: DOWN, spare: DOWN})
     _expect_reported(rig, block, closed=not green)
     rig.inject(f"{aspect}.ОБРЫВ", False)
-    rig.expect(sound | wired(rig, at_stations(DOWN, POST_FAULT)))
+    rig.expect(healthy | wired(rig, at_stations(DOWN, POST_FAULT)))
 
 
 @requirement("ABP-LAMPS")
@@ -54,7 +54,11 @@ def test_red_lamp_fails_while_dark(rig: Rig, block: Block, direction: Direction)
 
 
 def _expect_reported(rig: Rig, block: Block, closed: bool) -> None:
-    """An open one in either colour: the manual does not say whether a dark signal is open."""
+    """Both stations report the failed lamp.
+
+    An open signal may flash in either colour, because the manual does not say whether a dark signal
+    is open.
+    """
     for station in STATIONS:
         colours = "К" if closed else "БК"
         expect_either(rig, *({f"{station}БП.{colour}": FLASHING} for colour in colours))
@@ -72,7 +76,7 @@ def _expect_post_faulty_if_wired(rig: Rig) -> None:
 @requirement("ABP-ALARMS")
 @pytest.mark.parametrize("alarm", [*ALARMS, POST_FAULT])
 def test_alarm_reaches_both_stations(rig: Rig, block: Block, alarm: str) -> None:
-    """Any of them may count as a fault of the post as well."""
+    """Each alarm may also count as a fault of the post."""
     work, cause = (rig.inject, "БП.ФИДЕР") if alarm == POST_FAULT else (rig.set, alarm)
     quiet = block.panel.no_alarm()
     block.begin()

@@ -18,7 +18,7 @@ from rig import (
 from testplans.mpab.procedures import STATIONS, Block, destination
 from testplans.mpab.procedures.checks import (
     STANDING,
-    expect_barred,
+    expect_departure_blocked,
     expect_no_reset,
     expect_protective,
     expect_reset_restores,
@@ -72,7 +72,7 @@ def test_exit_signal_with_no_consent(rig: Rig, block: Block, direction: Directio
 @requirement("MPAB-PROTECTIVE")
 @both_ways
 def test_self_test_error(rig: Rig, block: Block, direction: Direction) -> None:
-    """At the other station from the ОВ that is up. This error needs no РИВ."""
+    """The error is at the station opposite the ОВ that is up. It needs no РИВ."""
     fault = destination(direction) + "СРП{}.SPI-ПРИЁМ"
     block.begin()
     block.give_consent(direction)
@@ -98,7 +98,10 @@ def test_freed_staff_is_locked_again(rig: Rig, block: Block, direction: Directio
 
 
 def _expect_breach_named_if_monitored(rig: Rig) -> None:
-    """Every fault has a code (1.6.1), but the tables leave open which of them, and where."""
+    """A unit shows a code.
+
+    Every fault has one (1.6.1), but the tables do not say which, or where.
+    """
     displays = [unit.code for unit in units(rig)]
     if is_monitored(rig, *displays):
         rig.expect.shown(displays, "Н3?", "Н44")
@@ -111,7 +114,7 @@ def _not_showing(rig: Rig, code: str) -> list[str]:
 
 def _expect_only_reset_obeyed(rig: Rig, block: Block) -> None:
     panel, protective = block.panel, rig.mark()
-    expect_barred(rig, block)
+    expect_departure_blocked(rig, block)
     expect_held_wired(rig, panel.outputs_down(), during=STANDING, since=protective)
     expect_reset_restores(rig, block)
 
@@ -124,9 +127,9 @@ def test_line_is_cut(rig: Rig, block: Block, line: str) -> None:
     inject_in_each_set(rig, line + "{}")
     expect_protective(rig, block)
     # The post's display is of its neighbour at А.
-    deaf = ["Ч"] if line == "ЛИНИЯ2" else ["Н", POST if block.panel.post else "Ч"]
+    cut_off = ["Ч"] if line == "ЛИНИЯ2" else ["Н", POST if block.panel.post else "Ч"]
     expect_shown_if_monitored(
-        rig, (unit.far for unit in units(rig) if unit.station in deaf), NO_RECEPTION
+        rig, (unit.far for unit in units(rig) if unit.station in cut_off), NO_RECEPTION
     )
     expect_not_shown_if_monitored(rig, (unit.own for unit in units(rig)), NO_RECEPTION)
     block.press_reset()

@@ -17,7 +17,7 @@ from rig import (
 from testplans.mpab.procedures import STATIONS, Block
 from testplans.mpab.procedures.checks import (
     STANDING,
-    expect_barred,
+    expect_departure_blocked,
     expect_lasting,
     expect_protective,
     expect_reset_restores,
@@ -32,7 +32,7 @@ pytestmark = both_ways
 def _begin_reset(rig: Rig, block: Block, direction: Direction) -> None:
     rig.need(*block.train(direction).terminals)
     block.begin()
-    block.upset(direction)
+    block.enter_protective_state(direction)
     block.reset()
 
 
@@ -41,7 +41,7 @@ def _state_lamps(state: State) -> Levels:
 
 
 def _go_and_come_back(block: Block, direction: Direction) -> None:
-    """A work train, which keeps short of any post."""
+    """A work train enters the line and returns, without reaching any post."""
     train = block.staff_work_train(direction)
     train.enter()
     block.require(block.panel.track_relays(train.origin, DOWN))
@@ -53,7 +53,7 @@ def _go_and_come_back(block: Block, direction: Direction) -> None:
 @requirement("MPAB-FIRST-TRAIN")
 @commissioning("proving train", direction=ODD)
 def test_equal_counts_restore_normal_work(rig: Rig, block: Block, direction: Direction) -> None:
-    """A work train's cycle ends by itself only with proved counters, so it tells them apart."""
+    """A work train's cycle ends by itself only with proved counters, so it shows that they are."""
     _begin_reset(rig, block, direction)
     block.run_train(direction, check=rig.expect)
     _go_and_come_back(block, direction.opposite)
@@ -83,7 +83,7 @@ def test_work_train_proves_nothing(rig: Rig, block: Block, direction: Direction)
     _begin_reset(rig, block, direction)
     _go_and_come_back(block, direction)
     rig.expect.held(block.panel.departure_relays(direction, DOWN))
-    expect_barred(rig, block)
+    expect_departure_blocked(rig, block)
     expect_reset_restores(rig, block)
 
 
@@ -93,7 +93,7 @@ def test_proving_train_is_shown_by_its_signal(rig: Rig, block: Block, direction:
     free = panel.free(train.origin) | panel.free(train.destination)
     rig.need(*train.terminals)
     block.begin()
-    block.upset(direction)
+    block.enter_protective_state(direction)
     block.press_reset(train.origin)
     rig.expect(free, within="nsu-reset-free", since=block.press_reset(train.destination))
     block.let_counters_set_up()
@@ -102,7 +102,7 @@ def test_proving_train_is_shown_by_its_signal(rig: Rig, block: Block, direction:
     rig.expect.held(free, since=restored)
     rig.expect(panel.occupied(train.origin), since=block.close_exit_signal(direction))
     train.enter()
-    if panel.post:  # the far track circuit stands in for the axles, Б.1.6.5–6
+    if panel.post:  # the far track circuit replaces the axles, Б.1.6.5–6
         train.play("+near", POST)
         rig.expect(panel.signal_relay(direction, UP))
         rig.expect.held(panel.free(train.destination), since=restored)
@@ -130,7 +130,7 @@ def test_state_lamp(rig: Rig, block: Block, direction: Direction) -> None:
     proved = rig.mark()
     block.run_train(direction)
     rig.expect.held(at_stations(UP, "СО"), since=proved)
-    block.upset(direction)
+    block.enter_protective_state(direction)
     rig.expect(_state_lamps(SHORT_FLASHES))
     block.press_reset()
     rig.expect(_state_lamps(EVEN_FLASHES))
@@ -167,7 +167,7 @@ def test_post_must_agree_too(rig: Rig, block: Block, direction: Direction) -> No
     train.leave()
     train.arrive()
     expect_lasting(rig, _line_occupied(block))
-    expect_barred(rig, block)
+    expect_departure_blocked(rig, block)
 
 
 @requirement("ABPNSU-WORK-TRAIN")

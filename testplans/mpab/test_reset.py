@@ -50,14 +50,14 @@ def test_second_press_is_too_late(rig: Rig, block: Block, station: str) -> None:
 
 
 def _reset_lamps(rig: Rig, station: str, level: bool) -> Steady:
-    """Those of the station's units, which repeat its ИВ (1.7.3.7) or its button (А.1.7.2.1)."""
+    """The lamps of the station's units that repeat its ИВ (1.7.3.7) or its button (А.1.7.2.1)."""
     return {f"{unit.name}.ИВ": level for unit in units(rig) if unit.station == station}
 
 
 def _press_and_wait(rig: Rig, block: Block, station: str, time: int) -> Mark:
-    """Until that long after the press began."""
+    """Presses the reset at one station, and waits until `time` after the start of the press."""
     block.begin()
-    block.upset(leaving(station))
+    block.enter_protective_state(leaving(station))
     due, began = rig.now + time, rig.mark()
     first = block.press_reset(station)
     expect_held_if_wired(rig, _reset_lamps(rig, other(station), DOWN), since=began)
@@ -75,7 +75,7 @@ def test_lone_press_is_reported(rig: Rig, block: Block, station: str) -> None:
 @requirement("MPAB-RESET-WINDOW")
 @where("post", "nsu")
 def test_lone_press_is_reported_with_nsu(rig: Rig, block: Block, station: str) -> None:
-    """Table 8 keeps Н36 from systems with a post, and table А.2.1 does not."""
+    """Table 8 excludes Н36 for systems with a post, but table А.2.1 does not."""
     _expect_given_up(rig, block, station)
 
 
@@ -91,7 +91,7 @@ def _expect_given_up(rig: Rig, block: Block, station: str) -> None:
 @requirement("MPAB-RESET-PULSE")
 @pytest.mark.parametrize("end", ["shortest", "longest"])
 def test_length_of_the_signal(rig: Rig, block: Block, station: str, end: str) -> None:
-    """Just outside the limit it is refused, and just inside it works."""
+    """A signal just outside the limit is refused, and one just inside it works."""
     low, high = rig.shortest("reset-signal"), rig.longest("reset-signal")
     block.begin()
     if end == "shortest":
@@ -108,7 +108,11 @@ def test_length_of_the_signal(rig: Rig, block: Block, station: str, end: str) ->
 
 
 def _signal(rig: Rig, block: Block, station: str, time: int) -> Span:
-    """With НСУ the button is the signal. Otherwise ИВ is, fed past the circuit that times it."""
+    """Gives the reset signal for this time, and returns its real length.
+
+    With НСУ the signal is the button. Otherwise it is ИВ, which is fed directly to bypass its
+    timing circuit.
+    """
     if block.panel.nsu:
         return hold(rig, f"{station}ИФП", time)
     fed = rig.inject(f"{station}ИВ.ПОДПИТКА")

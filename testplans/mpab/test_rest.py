@@ -42,8 +42,8 @@ def test_post_at_rest(rig: Rig, block: Block) -> None:
 
 @requirement("MPABR-SELECT")
 def test_main_set_works_at_rest(rig: Rig, block: Block) -> None:
-    sound = wired(rig, at_stations(UP, "КИ1", "РН", "РН.Л"))
-    _expect_after_a_reset(rig, block, at_stations(UP, "ОК") | at_stations(DOWN, "РК") | sound)
+    healthy = wired(rig, at_stations(UP, "КИ1", "РН", "РН.Л"))
+    _expect_after_a_reset(rig, block, at_stations(UP, "ОК") | at_stations(DOWN, "РК") | healthy)
 
 
 def _stations(rig: Rig, block: Block) -> Steady:

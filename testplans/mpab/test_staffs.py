@@ -15,7 +15,7 @@ from rig import (
 )
 from testplans.mpab.procedures import Block, BlockTrain, origin
 from testplans.mpab.procedures.checks import (
-    expect_barred,
+    expect_departure_blocked,
     expect_no_reset,
     expect_reset_restores,
 )
@@ -53,22 +53,20 @@ def test_work_train(rig: Rig, block: Block, direction: Direction) -> None:
         train.enter()
         watch.expect(panel.occupied(train.origin))
         back = train.reversed()
-        watch.overlook(
-            *panel.block_signal(direction, True)
-        )  # the manual does not say when it closes
+        watch.ignore(*panel.block_signal(direction, True))  # the manual does not say when it closes
         back.leave()
         watch.expect(panel.free(train.origin))
         back.arrive()
         watch.expect_no_change()
     with rig.step(Text("The staff is put back", "Возврат ключа-жезла")):
-        expect_barred(rig, block)
+        expect_departure_blocked(rig, block)
         rig.expect.held(under_way, since=freed)
         rig.expect(panel.initial(), since=block.return_staff(direction))
         expect_no_error_if_monitored(rig)
 
 
 def _expect_latch_to_follow(rig: Rig, direction: Direction, asked: Mark) -> None:
-    """It is fed through a back contact of ОВ1 (1.5.3.20, А.1.5.4)."""
+    """ЭЗ comes after ОВ1 drops, as it is fed through a back contact of ОВ1 (1.5.3.20, А.1.5.4)."""
     released = edge(rig, f"{direction.prefix}ОВ1", DOWN, asked)
     freed = edge(rig, f"{direction.prefix}ЭЗ", UP, asked)
     in_order = Text("ЭЗ does not come before ОВ1 has dropped", "ЭЗ не опережает отпускание ОВ1")
@@ -172,14 +170,17 @@ def _send_with_banker(
 
 
 def _come_back(rig: Rig, banker: BlockTrain) -> None:
-    """The interlocking reports no arrival for it, 1.5.1.9."""
+    """The banking engine returns. The interlocking reports no arrival for it (1.5.1.9)."""
     banker.reversed().play("axles", banker.origin)
     rig.wait(STEP)
     rig.set(f"{banker.direction.prefix}ЖТ", DOWN)
 
 
 def _expect_reset_needs(rig: Rig, block: Block, direction: Direction, staff: str) -> None:
-    """A reset that did get through might show only once the staff is back."""
+    """No reset works while the staff is out.
+
+    A wrong reset might show only once the staff is back.
+    """
     station = origin(direction)
     blocked = block.panel.track_relays(station, DOWN)
     pressed = block.press_reset()

@@ -8,7 +8,7 @@ from rig import DOWN, EVEN, FLASHING, ODD, UP, Direction, Rig, both_ways, requir
 from testplans.mpab.procedures import STATIONS, Block, BlockTrain
 from testplans.mpab.procedures.checks import (
     STANDING,
-    expect_barred,
+    expect_departure_blocked,
     expect_protective,
     expect_reset_restores,
     inject_in_each_set,
@@ -26,8 +26,8 @@ def _selected(working: str, *stations: str) -> Steady:
     return {at + name: level for at in stations or STATIONS for name, level in relays.items()}
 
 
-def _count_out(block: Block, failed: str) -> str:
-    """From here on only the other set is expected to work. Returns that one."""
+def _exclude_set(block: Block, failed: str) -> str:
+    """Stops expecting the failed set to work. Returns the other set."""
     block.panel.sets.remove(failed)
     return block.panel.sets[0]
 
@@ -41,7 +41,10 @@ def _expect_carried_on(rig: Rig, block: Block, working: str) -> None:
 
 
 def _expect_no_false_alarm(rig: Rig, train: BlockTrain, first: str) -> None:
-    """As it reaches the last section. Sensors on two rails are never quite abreast (1.3.1.2)."""
+    """The train reaches the last section, and no set is taken for failed.
+
+    Sensors on two rails are never exactly opposite each other (1.3.1.2).
+    """
     if rig.by_hand(*rig.site.members("point")):  # a person passes one long after the other
         train.reach_last_section()
         return
@@ -58,7 +61,7 @@ def test_one_set_miscounts(rig: Rig, block: Block, failed: str, direction: Direc
     train = block.signal_train(direction)
     _expect_no_false_alarm(rig, train, first=failed)
     train.leave(missed_by=[failed])
-    working = _count_out(block, failed)
+    working = _exclude_set(block, failed)
     # Until the arrival it is a plain miscount, with no protective state to help.
     rig.expect(_selected(working, train.destination))
     rig.expect({f"{train.destination}РН.Л": FLASHING})
@@ -73,7 +76,7 @@ def test_one_set_miscounts(rig: Rig, block: Block, failed: str, direction: Direc
 def test_one_set_is_protective(rig: Rig, block: Block, failed: str) -> None:
     block.begin_proved()
     rig.inject(f"ЛИНИЯ{failed}")
-    _expect_carried_on(rig, block, _count_out(block, failed))
+    _expect_carried_on(rig, block, _exclude_set(block, failed))
     for direction in Direction:
         block.run_train(direction, check=rig.expect)
 
@@ -87,7 +90,7 @@ def test_set_fails_under_a_train(rig: Rig, block: Block, failed: str, direction:
     train = block.signal_train(direction)
     train.enter()
     rig.inject(f"ЛИНИЯ{failed}")
-    working = _count_out(block, failed)
+    working = _exclude_set(block, failed)
     rig.expect(_selected(working))
     under_way = panel.departure(direction) | wired(rig, panel.block_signal(direction, True))
     rig.expect(panel.occupied(train.origin) | under_way)
@@ -98,7 +101,7 @@ def test_set_fails_under_a_train(rig: Rig, block: Block, failed: str, direction:
 @requirement("MPABR-BOTH")
 @each_set
 def test_both_sets_fail(rig: Rig, block: Block, failed: str) -> None:
-    """This one first, and then the other."""
+    """The set `failed` fails first, and then the other set."""
     block.begin()
     rig.inject(f"ЛИНИЯ{failed}")
     block.require(at_stations(DOWN, f"КИ{failed}"))
@@ -108,7 +111,7 @@ def test_both_sets_fail(rig: Rig, block: Block, failed: str) -> None:
     rig.expect({f"{station}РН.Л": FLASHING for station in STATIONS})
     expect_protective(rig, block)
     inject_in_each_set(rig, "ЛИНИЯ{}", False)
-    expect_barred(rig, block)
+    expect_departure_blocked(rig, block)
 
 
 @requirement("MPABR-RETURN", "MPABR-SELECT")
@@ -121,7 +124,7 @@ def test_main_set_returns(rig: Rig, block: Block) -> None:
     expect_reset_restores(rig, block)
     rig.expect(_selected(MAIN) | at_stations(UP, "РН", "РН.Л"))
     rig.inject("ЛИНИЯР")  # so that the train shows the main set's own work
-    _count_out(block, STANDBY)
+    _exclude_set(block, STANDBY)
     block.run_train(EVEN, check=rig.expect)
 
 
@@ -137,5 +140,5 @@ def test_two_trains_with_one_set_of_the_post(
 ) -> None:
     block.begin_proved()
     rig.inject(fault.format(failed))
-    _expect_carried_on(rig, block, _count_out(block, failed))
+    _expect_carried_on(rig, block, _exclude_set(block, failed))
     expect_two_trains(rig, block, direction)

@@ -10,7 +10,7 @@ pytestmark = requirement("MPAB-DIRECTION")
 @both_ways
 @commissioning("imitator", direction=ODD)
 def test_counts_move_the_same_way(rig: Rig, block: Block, direction: Direction) -> None:
-    """Which way that is the manual leaves open, but a pass back must undo it."""
+    """The manual does not say which way the counts move, but a pass back must undo the change."""
     block.begin()
     there = _steps(rig, direction)
     back = _steps(rig, direction.opposite)
@@ -28,7 +28,7 @@ def test_swapped_pairs_count_the_other_way(rig: Rig, block: Block, unit: str) ->
     swapped = SrpUnit(unit)
     block.begin()
     rig.inject(f"{swapped.point}.ПЕРЕКРЕСТ")
-    # The wires were parted for a moment, so the point is set up afresh.
+    # The wires were disconnected for a moment, so the point is set up again.
     block.press_riv()
     block.press_reset()
     rig.wait(rig.longest("startup-time"))
@@ -36,7 +36,7 @@ def test_swapped_pairs_count_the_other_way(rig: Rig, block: Block, unit: str) ->
 
 
 def _steps(rig: Rig, direction: Direction) -> dict[str, int]:
-    """One pass over every sensor, and what it added on each display: one, or minus one."""
+    """Passes one axle over every sensor. Returns the change on each display: 1 or -1."""
     displays = [display for unit in units(rig) for display in (unit.own, unit.far)]
     before = {display: count_on(rig, display) for display in displays}
     rig.imitate([unit.point for unit in units(rig)], direction)

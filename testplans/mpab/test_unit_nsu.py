@@ -26,7 +26,7 @@ def test_lasting_fault_needs_riv(rig: Rig, block: Block, turn: int, fault: str, 
     expect_shown_if_monitored(
         rig, (each.far for each in _neighbours(rig, unit)), code
     )  # table А.1.2
-    sensor.mend(rig, unit, fault)
+    sensor.fix(rig, unit, fault)
     _expect_riv_needed(rig, block, unit, code)
     sensor.fail(rig, unit, fault, code)
     sensor.expect_code_outlives_reset(rig, block, unit, code)
@@ -73,7 +73,7 @@ def test_train_runs_with_a_failed_point(rig: Rig, block: Block, direction: Direc
 
 
 def _neighbours(rig: Rig, unit: SrpUnit) -> list[SrpUnit]:
-    """Those that show this unit's point. The post shows only that of А."""
+    """The units that show this unit's point. The post shows only the point of А."""
     shown_at = {"Н": [""], "": ["Н", "Ч"], "Ч": []}
     places = shown_at[unit.station] if rig.site.has("post") else [other(unit.station)]
     return [unit_at(place) for place in places]

@@ -27,7 +27,7 @@ def test_sensor_is_off_the_rail(rig: Rig, block: Block, unit: str) -> None:
 def _check_lasting_fault(rig: Rig, block: Block, unit: SrpUnit, fault: str, *codes: str) -> None:
     block.begin()
     sensor.fail(rig, unit, fault, *codes)
-    sensor.mend(rig, unit, fault)
+    sensor.fix(rig, unit, fault)
     expect_reset_works(rig, block, unit)  # none of these needs РИВ here, note 3 to table 8
     sensor.fail(rig, unit, fault, *codes)
     sensor.expect_code_outlives_reset(rig, block, unit, *codes)
@@ -58,7 +58,7 @@ def test_third_hit(rig: Rig, block: Block, zone: int) -> None:
 
 @both_ways
 def test_one_train_has_three_axles_missed(rig: Rig, block: Block, direction: Direction) -> None:
-    """Each follows a good axle, so that no zone is hit twice running."""
+    """Each missed axle follows a good one, so that no zone is hit twice in a row."""
     unit = unit_at(origin(direction))
     block.begin()
     block.signal_train(direction)
@@ -74,7 +74,10 @@ def test_one_train_has_three_axles_missed(rig: Rig, block: Block, direction: Dir
 
 @where("no post")
 def test_missed_axles_are_counted_for_each_train(rig: Rig, block: Block) -> None:
-    """Two in one train and one in the next are no error. Each train is several engines."""
+    """Two missed axles in one train and one in the next are no error.
+
+    A train is several engines.
+    """
     train, unit = block.train(EVEN), unit_at(origin(EVEN))
     block.begin()
     for zones in ("12", "1"):

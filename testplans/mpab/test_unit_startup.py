@@ -36,7 +36,7 @@ def test_switching_on(rig: Rig, block: Block, unit: str) -> None:
         rig.expect.shown(watched.own, "А-А")
         rig.expect.shown(watched.far, "-А-")
         expect_first_stage(rig, watched)
-    # With НСУ the section shows free on the strength of the buttons alone, А.1.5.11.
+    # With НСУ the section shows free because of the buttons alone, А.1.5.11.
     expect_setting_up(rig, watched, {} if nsu else track_relays(rig, watched, DOWN), awake, pressed)
     for each in units(rig):
         rig.expect(track_relays(rig, each, UP), within="startup-time", since=pressed)
@@ -47,7 +47,7 @@ def test_switching_on(rig: Rig, block: Block, unit: str) -> None:
 @requirement("MPAB-RIV")
 @for_each("self-test")
 def test_self_test_error(rig: Rig, block: Block, self_test: str) -> None:
-    """The table of codes says which need РИВ. The others must clear without it."""
+    """The table of codes says which errors need РИВ. The others must clear without it."""
     unit = in_turn(rig, self_tests.turn_of(self_test))
     block.begin()
     self_tests.fail_for_a_while(rig, unit, self_test)
@@ -64,7 +64,7 @@ def test_power_up_needs_no_riv(rig: Rig, block: Block) -> None:
 
 @requirement("MPAB-RIV")
 def test_supply_dip(rig: Rig, block: Block) -> None:
-    """Whether a dip is a sag or a fresh power-up is for the unit to say."""
+    """The unit may take the dip either for a voltage drop or for a new power-up."""
     unit = in_turn(rig, 1)
     block.begin()
     supply.dip(rig, unit)

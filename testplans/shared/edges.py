@@ -7,7 +7,10 @@ from testplans.shared.limits import midway
 
 
 def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reaction") -> Mark:
-    """The first of them. It is awaited for a little longer than the named limit."""
+    """The signal's first change to this level.
+
+    The timeout is a little longer than the named limit.
+    """
     timeout = rig.longest(within) + rig.longest("reaction")
     found = rig.edges(signal, level, since, timeout)
     if not found:
@@ -19,7 +22,7 @@ def edge(rig: Rig, signal: str, level: bool, since: Mark, within: str = "reactio
 
 
 def last_edge(rig: Rig, levels: Mapping[str, bool], since: Mark, within: str) -> Mark:
-    """When the last of these signals came to its level."""
+    """The mark at which the last of these signals came to its level."""
     marks = [edge(rig, signal, level, since, within) for signal, level in levels.items()]
     return Mark(*map(max, zip(*marks, strict=True)))
 
@@ -29,11 +32,11 @@ def first_of(marks: Iterable[Mark]) -> Mark:
 
 
 def expect_either(rig: Rig, limit: str, spans: Iterable[Span]) -> None:
-    """Where the manual leaves open which of these times it means, one of them has to fit."""
+    """One of these spans is within the limit. The manual does not say which of them it means."""
     middle = midway(rig, limit)
     rig.expect.value(limit, min(spans, key=lambda span: abs(span.low - middle)))
 
 
 def expect_together(rig: Rig, one: Mark, other: Mark, limit: str = "together") -> None:
-    """In either order."""
+    """The two marks are within the limit of each other, in either order."""
     rig.expect.value(limit, rig.between(*sorted([one, other])))

@@ -12,7 +12,7 @@ def midway(rig: Rig, limit: str) -> int:
 
 
 def end_of(rig: Rig, limit: str, end: str) -> float:
-    """In the limit's own unit, for `@each_end`."""
+    """The low or the high end of a limit, in the limit's own unit. It is used with `@each_end`."""
     return rig.limit(limit).low if end == "low" else rig.limit(limit).high
 
 

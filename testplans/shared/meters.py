@@ -6,13 +6,16 @@ SETTLING = 10 * S  # for a supply and its load, before a meter is read
 
 
 def dc_power(rig: Rig, part: str, supply: str | None = None) -> Reading:
-    """The voltage is read at `supply`, if the part has no test point of its own."""
+    """The DC power of a part. The voltage is read at `supply` if the part has no test point."""
     volts = rig.measure(f"U-{supply or part}", Quantity.DC_VOLTS)
     return volts * rig.measure(f"I-{part}", Quantity.DC_AMPS)
 
 
 def drawn(power: Reading) -> Reading:
-    """By a part that is seen to work. If that may be nothing, the meter is not in its circuit."""
+    """Returns the power of a working part.
+
+    If it may be zero, the meter is not in the part's circuit, and the test is inconclusive.
+    """
     if power.low <= 0:
         raise Inconclusive(
             Text(

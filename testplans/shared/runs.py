@@ -8,7 +8,7 @@ _WHEEL = 4  # zone edges
 
 
 def playable(rig: Rig, line: Line, speed: float) -> float:
-    """That speed, or as near to it as the bench can come."""
+    """The given speed, or the nearest that the bench can play."""
     return min(speed, 0.9 * rig.top_speed(line))
 
 
@@ -23,25 +23,25 @@ class TrainRun:
     ) -> None:
         self._journey, self._line = journey, line
         self.points = sorted(line, key=lambda point: line[point] * journey.direction.value)
-        """In the order that it meets them."""
+        """The points, in the order in which the train meets them."""
         asked = rig.mark()
         rig.send(journey, line, unseen)
         self._departure = Mark(asked.earliest, rig.mark().latest + rig.timing_error)
-        self._by_hand = rig.by_hand(*line)  # then it is over, and none of its times were kept
+        self._by_hand = rig.by_hand(*line)  # then it has ended, and its times are unknown
 
     def head_at(self, point: str) -> Mark:
-        """While its first wheel is over the sensor."""
+        """The time during which the first wheel is over the sensor."""
         return self.head_over(self._line[point])
 
     def head_over(self, ordinate: float) -> Mark:
         return self._during(ordinate, slice(_WHEEL))
 
     def tail_at(self, point: str) -> Mark:
-        """While the last wheel to pass the point is over the sensor."""
+        """The time during which the last wheel to pass the point is over the sensor."""
         return self._during(self._line[point], slice(-_WHEEL, None))
 
     def head_onto(self, point: str) -> Mark:
-        """As its first wheel comes onto the sensor."""
+        """The moment at which the first wheel comes onto the sensor."""
         return self._during(self._line[point], slice(1))
 
     def head_past(self, point: str) -> Mark:

@@ -45,11 +45,11 @@ class CrossingTrain:
 
     @property
     def points(self) -> list[str]:
-        """In the order that it meets them."""
+        """The track's points, in the order in which the train meets them."""
         return list(self.rig.site.lines[self.track - 1])[:: self.direction.value]
 
     def announce(self) -> Mark:
-        """As `approach`, but returns as soon as the first wheel is in, with that wheel's mark."""
+        """Like `approach`, but returns the first wheel's mark as soon as that wheel is in."""
         head = self._step(APPROACHING).head_at(self.points[0])
         wait_till(self.rig, head)
         return head
@@ -58,26 +58,29 @@ class CrossingTrain:
         return self.move_to(APPROACHING, unseen)
 
     def enter(self, unseen: Unseen | None = None) -> Mark:
-        """Onto the road: into the crossing's zone."""
+        """Moves onto the road, into the crossing's zone."""
         return self.move_to(len(self.points) // 2, unseen)
 
     def clear(self, unseen: Unseen | None = None) -> Mark:
-        """Out of the zone, into the far approach."""
+        """Moves out of the zone, into the far approach."""
         return self.move_to(len(self.points) // 2 + 1, unseen)
 
     def recede(self) -> Mark:
-        """To the last section: past the white light's point, if there is one."""
+        """Moves to the last section, past the white light's point if there is one."""
         return self.move_to(len(self.points) - 1)
 
-    def clear_haltingly(self, stand: int) -> Mark:
-        """From the road. Returns as it stops with one axle in the zone, with that axle's mark."""
+    def clear_with_a_stop(self, stand: int) -> Mark:
+        """Moves off the road, but stops with one axle in the zone.
+
+        Returns as the train stops, with the mark at which that axle will leave.
+        """
         run, _ = self._halt(stand, on_the_sensor=False)
         return run.tail_at(run.points[0])
 
     def halt_at_next(self, stand: int, on_the_sensor: bool = False) -> Mark:
-        """Over the next point, with a stop while its last axle is a metre short, or on the sensor.
+        """Passes the next point, but stops with the last axle a metre before the sensor, or on it.
 
-        Returns as it stops, with a mark from its starting again until that axle is past.
+        Returns as the train stops. The mark lasts from its restart until that axle is past.
         """
         run, starting = self._halt(stand, on_the_sensor)
         return Mark(run.end.earliest - starting, run.tail_at(run.points[0]).latest)
@@ -86,7 +89,7 @@ class CrossingTrain:
         return self.move_to(len(self.points), unseen)
 
     def back_out(self) -> Mark:
-        """The way that it came."""
+        """Leaves by the way that it came."""
         return self.move_to(AWAY)
 
     def move_to(self, place: int, unseen: Unseen | None = None) -> Mark:
@@ -99,7 +102,7 @@ class CrossingTrain:
         return tail
 
     def _halt(self, stand: int, on_the_sensor: bool) -> tuple[TrainRun, int]:
-        """Returns as it stops, with how long it will take from starting again."""
+        """Returns as the train stops, with its run and the time left after it starts again."""
         speed = playable(self.rig, {self.points[self.place]: 0.0}, STEPPING_SPEED)
         distance = self.consist.axles[-1]
         if on_the_sensor:
@@ -126,8 +129,8 @@ class CrossingTrain:
         return self._run
 
 
-def see_off(rig: Rig, trains: Iterable[CrossingTrain]) -> None:
-    """Those that a plan has left on the line go on their way, the foremost first."""
+def clear_the_line(rig: Rig, trains: Iterable[CrossingTrain]) -> None:
+    """Moves the trains that a plan has left on the line off it, the leading train first."""
     rig.wait_for_trains()
     for train in sorted(trains, key=lambda train: -train.place):
         if train.place != AWAY:

@@ -4,7 +4,10 @@ from rig import DOWN, MS, UP, Inconclusive, Levels, Mark, Rig, Span
 
 
 def sees(rig: Rig, levels: Levels, within: int | str = "reaction") -> bool:
-    """For where the manual allows either of two things. It is no evidence."""
+    """Whether the levels come.
+
+    The answer is not evidence: it chooses between allowed behaviours.
+    """
     try:
         rig.require(levels, within)
     except Inconclusive:
@@ -13,18 +16,18 @@ def sees(rig: Rig, levels: Levels, within: int | str = "reaction") -> bool:
 
 
 def margin(rig: Rig) -> int:
-    """Keeps a stimulus on its own side of a limit, on this bench and through a relay."""
+    """The time by which a stimulus must clear a limit, to allow for the bench and for a relay."""
     return 4 * rig.timing_error + 100 * MS
 
 
 def wait_till(rig: Rig, mark: Mark, later: int = 0) -> None:
-    """Until the mark, and so much more time, has surely gone by."""
+    """Waits until the mark, plus the time `later`, has certainly passed."""
     if (left := mark.latest + later - rig.mark().earliest) > 0:
         rig.wait(left)
 
 
 def hold(rig: Rig, control: str, time: int) -> Span:
-    """Returns how long it really was, for `rig.confirm`."""
+    """Holds the control for this time. Returns how long it was really held, for `rig.confirm`."""
     pressed = rig.set(control, UP)
     rig.wait(time)
     return rig.between(pressed, rig.set(control, DOWN))

@@ -26,7 +26,7 @@ def pass_point(
     speed: float | None = None,
     unseen: Unseen | None = None,
 ) -> Mark:
-    """Returns when the train has gone by, with the mark of its last wheel."""
+    """Sends a train over the point. Returns when it has passed, with the mark of its last wheel."""
     line = {point: 0.0}
     journey = Journey.through(
         line, consist, direction, speed or playable(rig, line, STEPPING_SPEED)
@@ -36,7 +36,7 @@ def pass_point(
 
 
 def stand_a_wheel(rig: Rig, point: str, direction: Direction, stand: int) -> None:
-    """It rolls onto the sensor, and later back the way that it came. Returns as it stops."""
+    """A wheel stops on the sensor, and later rolls back. Returns as the wheel stops."""
     speed, way = playable(rig, {point: 0.0}, CRAWL), RUN_UP + TRACK_MACHINE.axles[0]
     stopping = Profile(speed).stop(over=way)
     _drive(rig, point, direction, stopping.stand(stand).reverse().reach(speed, over=way))

@@ -1,6 +1,6 @@
-"""What the other displays say meanwhile (УКП 4.3.1.2, table 4; МПАБ 2.3.4.6, table 5).
+"""Additional checks of the units' displays (УКП 4.3.1.2, table 4; МПАБ 2.3.4.6, table 5).
 
-Nobody is asked to go round them all: only those that the bench itself reads are looked at.
+Only the displays that the bench reads without the operator are checked.
 """
 
 from rig import Rig

@@ -13,7 +13,10 @@ from testplans.srp.units import SrpUnit, units
 
 
 def check_carriers(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
-    """Turning one end over makes the carriers alike. Turning the rest makes them opposite again."""
+    """Switching one end makes the carriers equal.
+
+    Switching the others makes them opposite again.
+    """
     rig.inject(f"{unit.name}.НЕСУЩАЯ")
     rig.expect.shown(unit.far, NO_RECEPTION)
     expect_blocked(rig, unit)

@@ -42,15 +42,15 @@ class Recorder:
         rig.expect.shown(self._mode, CURRENT)
 
     def check_setting_the_clock_if_monitored(self) -> None:
-        """Each field is moved by one and back, which leaves the clock as it was."""
+        """Moves each field by one and back, which leaves the clock as it was."""
         rig = self._rig
         if not is_monitored(rig, self._clock) or rig.by_hand(f"{self._unit.name}.РЕЖИМ"):
-            return  # a person would not be through it before the minute is out
+            return  # an operator could not finish within the minute
         self._begin()
         stamp = self._await_next_minute()  # so that none begins meanwhile
         self._enter_set_up()
         for turn in range(1, FIELDS + 1):
-            # A shorter month might take the last days off the date for good.
+            # A shorter month could change the day of the month permanently.
             if turn in DIGITS and (turn != MONTH or int(stamp[:2]) <= 28):
                 self._step_and_undo(DIGITS[turn])
             self._tap("РЕЖИМ")
@@ -99,7 +99,10 @@ class Recorder:
         self._tap("РЕЖИМ")
 
     def check_memory(self, section: SectionProcedures, code: str) -> None:
-        """`code` is what a lost first zone shows: that is the event to be found again."""
+        """The log and the clock survive without a supply.
+
+        The logged event is a lost first zone, for which the unit shows `code`.
+        """
         rig, unit = self._rig, self._unit
         self._begin()
         rig.wait(rig.shortest("recorder-charge"))
@@ -136,7 +139,7 @@ class Recorder:
         return 2 * self._rig.timing_error + 20 * MS
 
     def _begin(self) -> None:
-        """Left alone, a recorder comes back to its current mode."""
+        """Waits for the recorder to return to its current mode, which it does by itself."""
         if self._rig.read(self._mode) != CURRENT:
             self._rig.wait(self._rig.longest("recorder-browse-idle"))
             self._rig.expect.shown(self._mode, CURRENT)
@@ -157,7 +160,7 @@ class Recorder:
         self._rig.expect.shown(self._mode, SETTING_UP)
 
     def _expect_time_out(self, mode: str, button: str, limit: str) -> None:
-        """A press half way through starts the time afresh."""
+        """The mode times out. A press half way through restarts the timeout."""
         self._rig.expect.still_shown(self._mode, mode, during=self._rig.shortest(limit) // 2)
         self._rig.expect.shown(self._mode, CURRENT, within=limit, since=self._tap(button))
 
@@ -169,7 +172,7 @@ class Recorder:
         return rig.expect.shown(self._clock, *_later(stamp, 1))
 
     def _step_and_undo(self, field: slice) -> None:
-        """The manual does not say which button adds."""
+        """The field changes by one and back. The manual does not say which button adds."""
         before = self._rig.read(self._clock)[field]
         self._tap("ВПЕРЁД")
         after = self._rig.read(self._clock)[field]
@@ -185,7 +188,10 @@ class Recorder:
         )
 
     def _expect_paging_is_undone(self) -> None:
-        """From an event that has others on both sides of it in the log."""
+        """A page forward and a page back show the same event.
+
+        It must not be the first or last in the log.
+        """
         rig, displays = self._rig, (self._clock, self._unit.own, self._unit.code)
         event = [rig.read(display) for display in displays]
         self._tap("ВПЕРЁД")
@@ -221,7 +227,7 @@ class Recorder:
 
 
 def _adjacent(one: str, other: str) -> bool:
-    """They differ by one, or are the last and the first of a field."""
+    """Whether two values differ by one, or are the last and the first value of a field."""
     if not (one.isdigit() and other.isdigit()):
         return False
     low, high = sorted([int(one), int(other)])
@@ -229,7 +235,10 @@ def _adjacent(one: str, other: str) -> bool:
 
 
 def _later(stamp: str, minutes: int) -> set[str]:
-    """What a clock at `stamp` shows so much later. It shows no year, so that may be a leap one."""
+    """The texts that a clock at `stamp` may show so many minutes later.
+
+    The year may be a leap year.
+    """
     shown = set()
     for year in (2023, 2024):
         with suppress(ValueError):

@@ -19,16 +19,16 @@ class SectionProcedures(Protocol):
         """Checks the state of rest, and arranges to return to it."""
 
     def press_riv(self) -> None:
-        """At every unit."""
+        """Presses РИВ at every unit."""
 
     def press_reset(self) -> object:
-        """At both stations, with no РИВ and no waiting for the outcome."""
+        """Presses the reset at both stations, without РИВ and without waiting for the outcome."""
 
     def reset(self) -> None:
-        """The whole procedure."""
+        """Carries out the whole reset procedure."""
 
     def run_train(self, direction: Direction) -> None:
-        """A sound train, from rest to rest."""
+        """Runs a correctly counted train, from rest to rest."""
 
 
 def track_relays(rig: Rig, unit: SrpUnit, level: bool) -> Mapping[str, bool]:
@@ -42,14 +42,14 @@ def expect_blocked(rig: Rig, unit: SrpUnit) -> None:
 
 
 def expect_other_set_works_if_wired(rig: Rig, unit: SrpUnit) -> None:
-    """On an empty line. The two sets are independent, МПАБ 1.2.2."""
+    """The other set keeps showing an empty line as free: the sets are independent (МПАБ 1.2.2)."""
     spare = [each for each in units(rig) if each.set != unit.set and each.station]
     relays = {f"{each.station}{relay}{each.set}": UP for each in spare for relay in ("КП", "КИ")}
     expect_held_if_wired(rig, relays)
 
 
 def expect_still_blocked(rig: Rig, unit: SrpUnit) -> None:
-    """For as long as a reset could take to work."""
+    """The section stays blocked for as long as a reset could take."""
     rig.expect.held(track_relays(rig, unit, DOWN), during="startup-time")
 
 
@@ -60,7 +60,7 @@ def expect_reset_refused(rig: Rig, section: SectionProcedures, unit: SrpUnit) ->
 
 
 def expect_reset_works(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
-    """Both ends of the section must have been blocked. РИВ is left to the caller."""
+    """A reset frees the section, which must be blocked at both ends. The caller presses РИВ."""
     with rig.step(Text("The reset works", "Выполнение восстановления")):
         pressed = rig.mark()
         section.press_reset()
@@ -92,7 +92,7 @@ def expect_riv_needed(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> No
 
 
 def expect_own_riv_needed(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
-    """РИВ at the other units does not stand in for this one's."""
+    """РИВ at the other units does not replace РИВ at this one."""
     expect_blocked(rig, unit)
     rig.press(*(other.riv for other in units(rig) if other != unit))
     expect_reset_refused(rig, section, unit)

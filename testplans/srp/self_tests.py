@@ -26,7 +26,7 @@ def turn_of(self_test: str) -> int:
 
 
 def fail(rig: Rig, unit: SrpUnit, fault: str, code: str) -> None:
-    """The fault is named, and blocks the section. It is left in place."""
+    """Injects the fault and leaves it in place. The unit shows its code, and blocks the section."""
     rig.inject(fault)
     rig.expect.shown(unit.code, code)
     expect_blocked(rig, unit)

@@ -17,7 +17,7 @@ TWO_HITS = "РРР"
 
 
 def fail(rig: Rig, unit: SrpUnit, fault: str, *codes: str) -> None:
-    """The fault is named, and blocks the section. It is left in place."""
+    """Injects the fault and leaves it in place. The unit shows its code, and blocks the section."""
     injected = rig.inject(f"{unit.point}.{fault}")
     if fault.startswith("ОБРЫВ"):  # its code may wait to see if the loss lasts, but КП may not
         rig.expect(track_relays(rig, unit, DOWN), within="sensor-blind", since=injected)
@@ -27,21 +27,24 @@ def fail(rig: Rig, unit: SrpUnit, fault: str, *codes: str) -> None:
     expect_other_set_works_if_wired(rig, unit)
 
 
-def mend(rig: Rig, unit: SrpUnit, fault: str) -> None:
-    """Axles may have passed unseen, so mending alone frees nothing."""
+def fix(rig: Rig, unit: SrpUnit, fault: str) -> None:
+    """Removes the fault. The section stays blocked, because axles may have passed undetected."""
     rig.inject(f"{unit.point}.{fault}", False)
     expect_still_blocked(rig, unit)
 
 
 def expect_no_brief_loss_code_if_monitored(rig: Rig, unit: SrpUnit) -> None:
-    """Of a zone that was lost for minutes and is back. A brief loss has another remedy."""
+    """A zone that was lost for minutes does not show the code of a brief loss."""
     expect_not_shown_if_monitored(rig, [unit.own], "Р20", "Р21")
 
 
 def expect_code_outlives_reset(
     rig: Rig, section: SectionProcedures, unit: SrpUnit, *codes: str
 ) -> None:
-    """While its cause lasts. This is the displays alone: see МПАБ 1.2.9.2."""
+    """The code stays after a reset while its cause lasts.
+
+    Only the display is checked (МПАБ 1.2.9.2).
+    """
     section.press_riv()
     section.press_reset()
     rig.wait(rig.longest("startup-time"))

@@ -16,7 +16,7 @@ RESETTING = ("А-А", "Н00", "")  # РИВ has left Н00, and a display may be 
 
 
 def expect_first_stage(rig: Rig, unit: SrpUnit) -> None:
-    """А-А gives way to А00, and that to a later stage, with no stray code between."""
+    """The display goes from А-А to А00 and then to a later stage, with no other code between."""
     _expect_next_stage_if_monitored(rig, unit, RESETTING, "reaction")
     rig.expect.shown(unit.own, "А00")
     _expect_next_stage_if_monitored(rig, unit, ("А00", ""), "startup-time")
@@ -48,9 +48,10 @@ def expect_setting_up(
 
 
 def expect_first_start(rig: Rig, section: SectionProcedures, unfed: Mapping[str, bool]) -> None:
-    """From any state, and at a person's pace: no code that shows only for a moment is asked for.
+    """The units start up from any state.
 
-    Of `unfed`, what the bench itself sees is watched from the switching off until the reset.
+    The check suits an operator, because it asks for no code that shows only for a moment. The
+    monitored signals of `unfed` are watched from the switching off until the reset.
     """
     here = units(rig)
     with rig.step(Text("Power-up", "Включение питания")):
@@ -67,7 +68,7 @@ def expect_first_start(rig: Rig, section: SectionProcedures, unfed: Mapping[str,
         section.press_reset()
         for unit in here:
             rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
-        # With НСУ the section shows free on the strength of the buttons alone.
+        # With НСУ the section shows free because of the buttons alone.
         if rig.site.has("nsu"):
             for unit in here:
                 rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)

@@ -9,7 +9,7 @@ from testplans.srp.units import SrpUnit, count_on
 
 
 def feed(rig: Rig, part: str, volts: float | None) -> None:
-    """From the DC supply. A bench with no changeover feeds the part directly."""
+    """Feeds the part from the DC supply. A bench with no changeover feeds the part directly."""
     rig.power(part, volts)
     if rig.has(f"{part}.ОТ-ИСТОЧНИКА"):
         rig.inject(f"{part}.ОТ-ИСТОЧНИКА")
@@ -37,14 +37,17 @@ def cycle_power(rig: Rig, units: Sequence[SrpUnit], code: str) -> None:
 
 
 def dip(rig: Rig, unit: SrpUnit) -> None:
-    """Far enough below its range that no unit could be expected to ride it out."""
+    """Lowers the supply for a moment, so far that no unit can be expected to keep working."""
     feed(rig, unit.name, rig.limit("unit-supply").low / 3)
     rig.wait(2 * S)
     switch_on(rig, [unit])
 
 
 def expect_counts_a_train(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
-    """With a standby set a train runs in any case, so this unit's own count is the evidence."""
+    """The unit counts a train.
+
+    Its own count is the evidence, as a standby set lets the train run.
+    """
     before = count_on(rig, unit.own)
     section.run_train(EVEN)
     own, far = count_on(rig, unit.own), count_on(rig, unit.far)

@@ -15,12 +15,12 @@ class SrpUnit:
 
     @property
     def station(self) -> str:
-        """Н at А, Ч at Б, and nothing at the post."""
+        """The unit's station: Н at А, Ч at Б, and empty at the post."""
         return self.name.partition("СРП")[0]
 
     @property
     def set(self) -> str:
-        """Р for the standby set."""
+        """The unit's set: Р for the standby set, and empty for the main one."""
         return self.name.partition("СРП")[2]
 
     @property
@@ -38,12 +38,12 @@ class SrpUnit:
 
     @property
     def far(self) -> str:
-        """The display of its neighbour's."""
+        """The display of its neighbour's counting point."""
         return f"{self.name}.1"
 
     @property
     def mode(self) -> str:
-        """Of its recorder."""
+        """The display of its recorder's mode."""
         return f"{self.name}.РЕГИСТРАТОР"
 
     @property
@@ -60,7 +60,7 @@ class SrpUnit:
 
 
 def unit_at(place: str, of_set: str = "") -> SrpUnit:
-    """The place is a station, or nothing for the post."""
+    """The unit at a station, or at the post if `place` is empty."""
     return SrpUnit(f"{place}СРП{of_set}")
 
 
@@ -73,7 +73,7 @@ def units(rig: Rig) -> list[SrpUnit]:
 
 
 def in_turn(rig: Rig, turn: int) -> SrpUnit:
-    """Shares the cases of a check out among the site's units, so that each unit gets some."""
+    """The unit for this case of a check, so that the cases are spread over the site's units."""
     here = units(rig)
     return here[turn % len(here)]
 
@@ -83,7 +83,7 @@ def digits(count: int) -> str:
 
 
 def count_on(rig: Rig, display: str) -> int:
-    """Waits out the ННН that follows a wheel."""
+    """The count on a display. Waits for the end of the ННН that follows a wheel."""
     deadline = rig.now + rig.longest("sensor-count-shown")
     while not (shown := rig.read(display)).isdigit() and rig.now < deadline:
         rig.wait(5 * S)

@@ -13,9 +13,10 @@ _RECHARGED = Text("{ups} was left on charge afterwards", "после этого 
 
 
 def need_in_circuit(rig: Rig, unit: SrpUnit) -> None:
-    """A DC supply with no changeover feeds the unit directly, and the ИБП feeds nothing.
+    """The test is `not-run` if the ИБП does not feed the unit.
 
-    One that is worked by hand is taken for the unit's own switch.
+    A DC supply with no changeover feeds the unit directly. A supply that is worked by hand is taken
+    to be the unit's own switch.
     """
     if rig.can_drive(unit.name) and not rig.by_hand(unit.name):
         rig.need(f"{unit.name}.ОТ-ИСТОЧНИКА")
@@ -30,13 +31,13 @@ def restore_mains(rig: Rig, unit: SrpUnit) -> None:
 
 
 def charge(rig: Rig, unit: SrpUnit) -> None:
-    """Nothing is promised of a battery until it has had this long on AC."""
+    """Charges the battery for the time after which the manual's figures apply."""
     restore_mains(rig, unit)
     rig.wait(rig.longest("ups-charge"))
 
 
 def recharge_afterwards(rig: Rig, unit: SrpUnit, outage: int | None = None) -> None:
-    """In proportion to the outage, if that is given; otherwise in full."""
+    """Charges the battery after the test: in proportion to `outage` if given, or in full."""
     need_in_circuit(rig, unit)
     restore, time = rig.restore, rig.longest("ups-charge")
     if outage is not None:
@@ -101,7 +102,7 @@ def check_endurance(rig: Rig, section: SectionProcedures, unit: SrpUnit, outages
         expect_counts_a_train(rig, section, unit)
         left = rig.shortest("ups-endurance") - (rig.now - began)
         rig.expect.held(track_relays(rig, unit, UP), during=left)
-        # Nothing more is owed by the battery. The train shows that the unit came to no harm.
+        # The battery has lasted long enough. The train shows that the unit still works.
         rig.power(unit.ups, rig.limit("ups-input").high)
         expect_counts_a_train(rig, section, unit)
         if charged:
@@ -110,7 +111,7 @@ def check_endurance(rig: Rig, section: SectionProcedures, unit: SrpUnit, outages
 
 
 def _expect_charging(rig: Rig, unit: SrpUnit, charged: Reading) -> None:
-    """What the outage took has to be put back, on top of what the load takes."""
+    """The ИБП draws more than it did with a charged battery, because it is recharging."""
     restore_mains(rig, unit)
     rig.wait(SETTLING)
     drained = ac_power(rig, unit.ups)

@@ -23,7 +23,7 @@ FREE = {"НКП": UP, "ЧКП": UP}
 OCCUPIED = {"НКП": DOWN, "ЧКП": DOWN}  # the protective state looks the same
 RESET_BUTTONS = ("НИВК", "ЧИВК")
 RESET_PRESS = 2 * S
-STANDING = 5 * MIN  # no timer may free a section, so it is watched for a good while
+STANDING = 5 * MIN  # no timer may free a section, so it is watched for a long time
 
 _AT_REST = Text("free, and at rest", "перегон свободен, исходное состояние")
 _RESET = Text("reset: free, and at rest", "выполнено восстановление: перегон свободен")
@@ -45,12 +45,15 @@ class UkpSection:
         rig = self._rig
         rig.need(*RESET_BUTTONS, *FREE)  # nothing is begun that could not be undone
         if rig.feeds_equipment and not rig.level("НКП"):
-            self.reset()  # it wakes in the protective state, 3.4.1
+            self.reset()  # it starts up in the protective state, 3.4.1
         rig.require(FREE | wired(rig, {"НИВ": DOWN, "ЧИВ": DOWN}))
         rig.restore = self.restore
 
     def restore(self) -> Text:
-        """Clearing a fault can itself block the section, so the units get time to react."""
+        """Resets the section if it is blocked.
+
+        The units first get time to react, because clearing a fault can itself block the section.
+        """
         rig = self._rig
         rig.wait(rig.longest("reaction"))
         if all(rig.level(relay) for relay in FREE):
@@ -66,7 +69,10 @@ class UkpSection:
         self._rig.press(*RESET_BUTTONS, hold=RESET_PRESS)
 
     def reset(self) -> None:
-        """3.4.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
+        """Resets the section (3.4.1).
+
+        Most errors need no РИВ, so a bench without it tries anyway.
+        """
         rig = self._rig
         with rig.step(Text("Reset", "Восстановление исходного состояния")):
             if rig.can_drive(*(unit.riv for unit in units(rig))):
@@ -76,7 +82,7 @@ class UkpSection:
             rig.require(FREE, "startup-time")
 
     def speed_over(self, *points: str) -> float:
-        """The line's speed, or what the bench can play."""
+        """The line speed, or the nearest that the bench can play over these points."""
         rig = self._rig
         return playable(rig, dict.fromkeys(points, 0.0), rig.site.line_speed)
 
@@ -93,7 +99,7 @@ class UkpSection:
         return pass_point(self._rig, unit.point, direction, consist, speed, unseen)
 
     def run_train(self, direction: Direction) -> None:
-        """It leaves the section as it was, free or not."""
+        """Runs a train through. The section ends as it was, free or not."""
         with self._rig.step(Text("A train passes", "Проследование поезда")):
             for unit in ends(direction):
                 self.pass_point(unit, direction)

@@ -15,7 +15,7 @@ def test_break(rig: Rig, section: UkpSection) -> None:
     rig.expect(OCCUPIED, since=cut)
     for unit in units(rig):
         rig.expect.shown(unit.far, NO_RECEPTION)
-    _expect_blocked_until_mended_and_reset(rig, section, "ЛИНИЯ")
+    _expect_blocked_until_fixed_and_reset(rig, section, "ЛИНИЯ")
 
 
 @requirement("UKP-LINE")
@@ -23,7 +23,7 @@ def test_break_with_an_echo(rig: Rig, section: UkpSection) -> None:
     """A unit that took its own count for its neighbour's would always find the two equal."""
     section.begin()
     rig.expect(OCCUPIED, since=rig.inject("ЛИНИЯ.ЭХО"))
-    _expect_blocked_until_mended_and_reset(rig, section, "ЛИНИЯ.ЭХО")
+    _expect_blocked_until_fixed_and_reset(rig, section, "ЛИНИЯ.ЭХО")
 
 
 @requirement("UKP-LINE")
@@ -39,7 +39,7 @@ def test_train_enters_during_a_break(rig: Rig, section: UkpSection) -> None:
     expect_reset_works(rig, section, exit_)
 
 
-def _expect_blocked_until_mended_and_reset(rig: Rig, section: UkpSection, fault: str) -> None:
+def _expect_blocked_until_fixed_and_reset(rig: Rig, section: UkpSection, fault: str) -> None:
     unit = unit_at("Н")
     expect_reset_refused(rig, section, unit)
     rig.inject(fault, False)

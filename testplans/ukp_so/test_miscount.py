@@ -35,7 +35,7 @@ def test_extra_axle(rig: Rig, section: UkpSection, direction: Direction, end: in
 
 @requirement("UKP-MISCOUNT")
 def test_swapped_pairs(rig: Rig, section: UkpSection) -> None:
-    """One point counts backwards, so the counts are as large and not equal."""
+    """One point counts backwards, so the counts have the same size and opposite signs."""
     section.begin()
     rig.inject("ПД-Б.ПЕРЕКРЕСТ")
     section.run_train(EVEN)
@@ -44,7 +44,7 @@ def test_swapped_pairs(rig: Rig, section: UkpSection) -> None:
 
 
 def _expect_occupied_until_reset(rig: Rig, section: UkpSection, direction: Direction) -> None:
-    """Neither time nor a sound train mends the counts."""
+    """Neither time nor a correctly counted train fixes the counts. A reset does."""
     rig.expect(OCCUPIED)
     rig.expect.held(OCCUPIED, during=STANDING)
     section.run_train(direction)

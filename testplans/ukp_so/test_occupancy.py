@@ -99,14 +99,14 @@ def _stand_on_the_sensor(rig: Rig, section: UkpSection, direction: Direction, ax
 
 @requirement("UKP-OCCUPANCY")
 def test_long_train_does_not_wrap_the_count(rig: Rig, section: UkpSection) -> None:
-    """256 axles are none to a counter of eight bits."""
+    """An 8-bit counter would read 256 axles as zero."""
     _expect_counted(rig, section, ODD, freight_train(wagons=62))
 
 
 @requirement("UKP-OCCUPANCY")
 @both_ways
 def test_train_at_top_speed(rig: Rig, section: UkpSection, direction: Direction) -> None:
-    """Wagons have the closest axles, and coaches are what runs that fast."""
+    """Wagons have the closest axles, and only coaches run that fast."""
     consist = Consist(passenger_train(4).vehicles + freight_train(2).vehicles)
     _expect_counted(rig, section, direction, consist, rig.limit("top-speed").high * KMH)
 
@@ -118,7 +118,10 @@ def _expect_counted(
     consist: Consist,
     speed: float | None = None,
 ) -> None:
-    """Equal counts are not enough: both points might have missed as many axles."""
+    """Both points count every axle.
+
+    Equal counts are not enough: both might have missed the same number.
+    """
     entry, exit_ = ends(direction)
     section.begin()
     after = digits(count_on(rig, entry.own) - direction.value * len(consist.axles))

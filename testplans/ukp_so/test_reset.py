@@ -14,7 +14,7 @@ BAD_SIGNAL = "Н11"
 @requirement("UKP-RESET")
 @for_each("station")
 def test_one_station_cannot_reset(rig: Rig, section: UkpSection, station: str) -> None:
-    """Nor can two presses that are too far apart to have been agreed."""
+    """Two presses that are too far apart in time do not reset the section either."""
     section.begin()
     section.miscount()
     began, far_end = rig.mark(), {f"{other(station)}{name}": DOWN for name in ("ИВ", "СРП.ИВ")}
@@ -69,7 +69,7 @@ def test_lamp_follows_the_relay(rig: Rig, section: UkpSection, station: str) -> 
 @for_each("station")
 @pytest.mark.parametrize("end", ["shortest", "longest"])
 def test_length_of_the_signal(rig: Rig, section: UkpSection, station: str, end: str) -> None:
-    """Just outside the limit it is refused, and just inside it works."""
+    """A signal just outside the limit is refused, and one just inside it works."""
     unit = unit_at(station)
     low, high = rig.shortest("reset-signal"), rig.longest("reset-signal")
     slack = 4 * rig.timing_error
@@ -96,15 +96,15 @@ def test_length_of_the_signal(rig: Rig, section: UkpSection, station: str, end: 
 
 
 def _relay_lag(rig: Rig, station: str) -> int:
-    """How much longer ИВ is up than its coil is fed, found by a reset that is surely good."""
-    spell = _signal(rig, station, RESET_PRESS)
+    """The time for which ИВ stays up after its coil is switched off, measured in a good reset."""
+    interval = _signal(rig, station, RESET_PRESS)
     rig.wait(rig.longest("reaction"))
     rig.require(FREE, "startup-time")
-    return (spell.low + spell.high) // 2 - RESET_PRESS
+    return (interval.low + interval.high) // 2 - RESET_PRESS
 
 
 def _signal(rig: Rig, station: str, fed: int) -> Span:
-    """Feeds this station's ИВ for so long, to end together with a good press at the other."""
+    """Feeds this station's ИВ for the time `fed`, to end with a good press at the other."""
     direct = f"{station}ИВ.ПОДПИТКА"  # past any circuit that slows the relay
     work, terminal = (rig.inject, direct) if rig.has(direct) else (rig.set, f"{station}ИВК")
     button = f"{other(station)}ИВК"

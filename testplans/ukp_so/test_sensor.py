@@ -91,4 +91,4 @@ def _expect_blocked_while_it_lasts(
     blocked = rig.mark()
     sensor.expect_code_outlives_reset(rig, section, unit, *codes)
     rig.expect.held(OCCUPIED, since=blocked)
-    sensor.mend(rig, unit, fault)
+    sensor.fix(rig, unit, fault)

@@ -78,7 +78,7 @@ def test_a_lesser_error_does_not_stand_in_for_riv(rig: Rig, section: UkpSection)
 @requirement("UKP-RIV")
 @for_each("unit")
 def test_sensor_off_the_rail_needs_riv(rig: Rig, section: UkpSection, unit: str) -> None:
-    """A РИВ from before the error is no leave to clear it."""
+    """A press of РИВ before the error does not count."""
     failed = SrpUnit(unit)
     section.begin()
     section.press_riv()

@@ -6,7 +6,7 @@ from testplans.apps.procedures.supply import restart
 
 
 def restart_afterwards(rig: Rig, crossing: Crossing, part: str) -> None:
-    """It would otherwise keep what it read while the fault stood."""
+    """Restarts the part after the test, or it would keep what it read during the fault."""
 
     def restore() -> Text:
         restart(rig, part)

@@ -20,7 +20,7 @@ from testplans.shared.trains import CrossingTrain
 
 
 class TrafficCase(NamedTuple):
-    """A kind of traffic to test: a train, its speed and direction, and its turn among the tracks."""
+    """A kind of traffic to test: a train, its speed and direction, and its choice of track."""
 
     consist: Consist
     speed: float | None

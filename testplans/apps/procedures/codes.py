@@ -27,7 +27,10 @@ OF_A_POINT = {
 
 
 def bad_straps(rig: Rig, module: str) -> list[str]:
-    """МДВ-Б and МВИ have four subcodes, and the other types one for each address."""
+    """The codes for a bad strap.
+
+    МДВ-Б and МВИ have four subcodes, and other types have one for each address.
+    """
     if module in ("МДВ-Б", "МВИ", *rig.site.members("mdvb"), *rig.site.members("mvi")):
         return [f"Н-05 L-0{subcode}" for subcode in range(1, 5)]
     return ["Н-05 L-??", "Н-05 L-1??"]
@@ -44,12 +47,15 @@ def listed(rig: Rig, kind: str) -> list[str]:
 def expect_code_if_monitored(
     rig: Rig, parts: Iterable[str], *codes: str, within: str = "reaction"
 ) -> None:
-    """Each of the parts shows one of them."""
+    """Each part whose display is monitored shows one of the codes."""
     expect_shown_if_monitored(rig, _displays(parts), *codes, within=within)
 
 
 def expect_no_code_if_monitored(rig: Rig, group: str, *but: str) -> None:
-    """A sound point shows its count, or ННН as it counts, and any other part nothing."""
+    """No part of the group shows an error.
+
+    A healthy point shows its count, or ННН while it counts. Any other part shows nothing.
+    """
     parts = [part for part in rig.site.members(group) if part not in but]
     if group != "point":
         expect_code_if_monitored(rig, parts, NONE)
@@ -58,7 +64,7 @@ def expect_no_code_if_monitored(rig: Rig, group: str, *but: str) -> None:
 
 
 def expect_point_code_if_monitored(rig: Rig, fault: str) -> None:
-    """At the point that has this fault, and at no other."""
+    """The point that has this fault shows its code, and no other point shows a code."""
     point, cause = fault.split(".")
     if cause in OF_A_POINT:
         expect_code_if_monitored(rig, [point], *OF_A_POINT[cause])
@@ -70,5 +76,5 @@ def _displays(parts: Iterable[str]) -> list[str]:
 
 
 def in_either_channel(errors: str) -> list[str]:
-    """What a module shows for any of these local errors."""
+    """The codes that a module may show for these local errors."""
     return [code for error in errors for code in (f"НCE {error}?", f"НCE ?{error}")]

@@ -18,7 +18,7 @@ from rig import (
 from testplans.apps.procedures.codes import expect_no_code_if_monitored
 from testplans.apps.procedures.states import CrossingStates, each
 from testplans.apps.procedures.supply import restart
-from testplans.shared.trains import CrossingTrain, see_off
+from testplans.shared.trains import CrossingTrain, clear_the_line
 from testplans.shared.watching import sees
 from testplans.shared.wiring import (
     expect_held_if_monitored,
@@ -51,11 +51,11 @@ class Crossing:
 
     @property
     def tracks(self) -> list[int]:
-        """Those on which the bench can run a train."""
+        """The tracks on which the bench can run a train."""
         return [n for n, line in enumerate(self.rig.site.lines, 1) if self.rig.can_drive(*line)]
 
     def track_in_turn(self, turn: int) -> int:
-        """Shares the cases of a check out among the tracks."""
+        """The track for this case of a check, so that the cases are spread over the tracks."""
         tracks = self.tracks or [1]
         return tracks[turn % len(tracks)]
 
@@ -64,7 +64,10 @@ class Crossing:
         return self.track_in_turn(0 if direction is EVEN else 1)
 
     def begin(self) -> None:
-        """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
+        """Starts a test from the state of rest.
+
+        Equipment that is found in mid-cycle is not reset.
+        """
         rig = self.rig
         rig.need(*self.states.stop_lamps)
         if rig.feeds_equipment and not self.sees(self.states.at_rest, within=0):
@@ -73,7 +76,10 @@ class Crossing:
         rig.restore = self.restore
 
     def expect_begins(self) -> None:
-        """As `begin`, but on a bench that rules out every other cause, no rest is a failure."""
+        """Like `begin`, but the test fails if the crossing does not come to rest.
+
+        This applies only if the bench drives every input that could be the cause.
+        """
         rig = self.rig
         if not (rig.feeds_equipment and rig.can_drive(*self._inputs)):
             self.begin()
@@ -85,18 +91,21 @@ class Crossing:
             self.expect_recovers_if_wired()
 
     def restore(self) -> Text:
-        """Sees the plan's trains off, and resets the equipment if it does not come to rest."""
+        """Moves the plan's trains off the line, and resets the equipment if it is not at rest."""
         rig = self.rig
-        see_off(rig, self._trains)
+        clear_the_line(rig, self._trains)
         if rig.can_drive("ИВПК"):
-            rig.wait(rig.longest("reaction"))  # a failure may be yet to show
+            rig.wait(rig.longest("reaction"))  # a failure may show only later
             if not wired(self.rig, self.states.no_failure):
                 return self.recover()
         at_rest = self.sees(self.states.at_rest, rig.longest("opening"))
         return _AT_REST if at_rest else self.recover()
 
     def recover(self) -> Text:
-        """A reset, and then a proving train on each track if it does not open, 1.1.2.10."""
+        """Resets the crossing.
+
+        If it does not open, sends a proving train on each track (1.1.2.10).
+        """
         if self._reset_is_enough():
             return _RESET
         self._prove()
@@ -104,16 +113,19 @@ class Crossing:
         return _PROVED
 
     def expect_recovers_if_wired(self) -> None:
-        """Its faults are mended, so `recover` has to work, if the bench has what that may take."""
+        """The crossing returns to rest after its faults are fixed.
+
+        The check is skipped if the bench cannot run a train or lacks a reset button.
+        """
         rig = self.rig
         if self.tracks and rig.can_drive(*self._reset_buttons):
-            see_off(rig, self._trains)
+            clear_the_line(rig, self._trains)
             if not self._reset_is_enough():
                 self._prove()
             self.expect_rest()
 
     def reset(self) -> Mark:
-        """РИВ wherever the bench has it, and then ИВПК (table 4.1). Returns ИВПК's mark."""
+        """Presses each wired РИВ, and then ИВПК (table 4.1). Returns the mark of ИВПК."""
         units = [unit for unit in self.rig.site.members("unit") if self._has_riv(unit)]
         with self.rig.step(Text("Reset", "Выполнение ВИС")):
             if units:
@@ -122,12 +134,12 @@ class Crossing:
             return self.press_ivpk()
 
     def press_riv(self, *units: str) -> Mark:
-        """By default at each of the crossing's controllers. Returns when it was let go."""
+        """Presses РИВ, by default at every controller. Returns the mark of its release."""
         names = units or self.rig.site.members("controller")
         return self.rig.press(*(f"{unit}.РИВ" for unit in names))
 
     def press_ivpk(self) -> Mark:
-        """Returns when it was let go."""
+        """Presses ИВПК. Returns the mark of its release."""
         return self.rig.press("ИВПК")
 
     def train(
@@ -137,14 +149,20 @@ class Crossing:
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
     ) -> CrossingTrain:
-        """Short of the approach. `not-run` unless the bench can take it all the way."""
+        """A new train, before the approach.
+
+        The test is `not-run` unless all its points are wired.
+        """
         train = CrossingTrain(self.rig, direction, track, consist, speed)
         self.rig.need(*train.points)
         self._trains.append(train)
         return train
 
     def close(self) -> Mark:
-        """By a train that stands on an approach, or failing that by the keeper. Returns at once."""
+        """Closes the crossing, and returns at once.
+
+        A train stops on an approach. If the bench cannot run one, the keeper's button is used.
+        """
         if self.tracks or not self.rig.site.has("keeper"):
             return self.train(EVEN, self.track_in_turn(0)).announce()
         return self.rig.set("ЗАКРЫТИЕ", UP)
@@ -156,7 +174,10 @@ class Crossing:
         return self._trains[-1].back_out()
 
     def closures(self) -> Iterator[None]:
-        """Closes it for each step: by a train from each side of each track, or by the keeper."""
+        """Closes the crossing for each iteration: by a train from each side of each track.
+
+        If the bench cannot run a train, the keeper closes it once.
+        """
         for track in self.tracks:
             for direction in (EVEN, ODD):
                 self.require_rest()
@@ -169,11 +190,11 @@ class Crossing:
             yield
 
     def expect_lights(self, since: Mark | None = None) -> None:
-        """They come on for a train, after the countdown if there is one."""
+        """The lights come on for a train, after the countdown if there is one."""
         expect_wired(self.rig, self.states.lights_on, self.lights_limit, since)
 
     def expect_closed(self, since: Mark | None = None) -> None:
-        """With the barriers level and the blockers up."""
+        """The crossing closes, with the barriers level and the blockers up."""
         expect_wired(self.rig, self.states.closed, "closing", since)
 
     def expect_open(self, since: Mark | None = None) -> None:
@@ -181,23 +202,26 @@ class Crossing:
         expect_wired(self.rig, self.states.open, "opening" if moving else "reaction", since)
 
     def expect_rest(self) -> None:
-        """At every terminal, and with no code at any УВМ-01."""
+        """Every wired signal comes to rest, and no monitored УВМ-01 shows a code."""
         expect_wired(self.rig, self.states.at_rest, "opening")
-        expect_if_monitored(self.rig, self.states.sound | self.states.idle)
+        expect_if_monitored(self.rig, self.states.healthy | self.states.idle)
         expect_no_code_if_monitored(self.rig, "unit")
 
     def expect_no_alarm_if_monitored(self, since: Mark) -> None:
-        """Nothing that a test has done meanwhile is a failure."""
+        """The crossing has shown no failure since the mark."""
         expect_held_if_monitored(self.rig, self.states.no_alarm, since)
 
     def expect_only_a_pre_failure_if_monitored(self, since: Mark, *moved: str) -> None:
-        """Beside its alarms and these signals, all has stayed as it is at a sound crossing."""
+        """All signals but the alarms and those in `moved` have kept their healthy levels."""
         free = "КП", "ЩИТОК.ОТКАЗ", "НЕИСПРАВНОСТЬ", *moved
-        kept = {name: level for name, level in self.states.sound.items() if name not in free}
+        kept = {name: level for name, level in self.states.healthy.items() if name not in free}
         expect_held_if_monitored(self.rig, kept, since)
 
     def expect_still_closed(self, during: int) -> None:
-        """The lights are looked at afterwards: APPS-CLOSE's rules watch them meanwhile."""
+        """The crossing stays closed.
+
+        The lights are checked at the end, because the rules of APPS-CLOSE watch them meanwhile.
+        """
         states = self.states
         steady = (states.barriers_level | states.blockers_up) or {"АИО": DOWN}
         if seen := wired(self.rig, steady):
@@ -219,7 +243,7 @@ class Crossing:
         self.require(self.states.at_rest, "opening")
 
     def sees(self, states: Levels, within: int | str = "reaction") -> bool:
-        """As far as they are wired. It is no evidence."""
+        """Whether the wired signals come to these states. The answer is not evidence."""
         return sees(self.rig, wired(self.rig, states), within)
 
     @property
@@ -232,7 +256,7 @@ class Crossing:
 
     @property
     def _inputs(self) -> list[str]:
-        """Each could keep sound equipment from rest, if it were not the rig's."""
+        """The inputs that could keep healthy equipment from rest if the rig did not drive them."""
         site = self.rig.site
         names = [*self._reset_buttons, *site.members("feeder"), "ШС", *site.members("point")]
         names += each(self.rig, "controller", "{}.ОБРЫВ", UP)
@@ -256,7 +280,10 @@ class Crossing:
                 self.train(EVEN, track).leave()
 
     def _cycle(self) -> None:
-        """A motor that was cut starts again only with the next full closure, 1.2.7 and 1.2.10."""
+        """Closes and opens the crossing.
+
+        A motor that was cut off starts again only with the next full closure (1.2.7, 1.2.10).
+        """
         self.close()
         self.sees(self.states.closed, self.rig.longest("closing"))
         if self.tracks:
@@ -265,7 +292,10 @@ class Crossing:
             self.release()
 
     def _start_up(self) -> None:
-        """It wakes closed, 1.1.2.7. Without РИВ, which 2.3 asks for, it may well stay so."""
+        """Opens the crossing, which starts up closed (1.1.2.7).
+
+        It may stay closed without РИВ (2.3).
+        """
         rig = self.rig
         with rig.step(Text("Start-up", "Ввод в работу после включения питания")):
             self.reset()

@@ -8,7 +8,7 @@ from testplans.shared.trains import AWAY, CrossingTrain
 from testplans.shared.watching import sees
 from testplans.shared.wiring import Steady, expect_wired, need_wired
 
-STANDING = 1 * MIN  # no timer may open a crossing in fault, so it is watched for a good while
+STANDING = 1 * MIN  # no timer may open a crossing in fault, so it is watched for a long time
 
 
 def sees_counters(rig: Rig) -> bool:
@@ -16,15 +16,21 @@ def sees_counters(rig: Rig) -> bool:
     return rig.site.has("road") and rig.has("СО")
 
 
-def bar_backup(rig: Rig, track: int) -> None:
-    """Clear block sections would open the crossing and reset its counters (1.1.3.1)."""
+def disable_backup(rig: Rig, track: int) -> None:
+    """Occupies a block section.
+
+    Clear sections would open the crossing and reset its counters (1.1.3.1).
+    """
     if rig.site.has("automatic_block"):
         rig.note(Text("keep the track circuits from standing in", "исключить резервирование по РЦ"))
         rig.set(f"{track}РЦ-Ч", UP)
 
 
 def miscount(rig: Rig, crossing: Crossing, track: int, point: int) -> None:
-    """A train passes, and this point (1 to 4) misses an axle. Returns once that must have shown."""
+    """A train passes, and this point (1 to 4) misses an axle.
+
+    Returns when the error must be visible.
+    """
     direction = EVEN if track % 2 else ODD
     train = crossing.train(direction, track)
     train.move_to(train.points.index(f"ПС{track}{point}") + 1, Unseen([1]))
@@ -43,14 +49,14 @@ def leave_an_axle_behind(rig: Rig, crossing: Crossing, track: int) -> None:
     crossing.require_closed()
 
     def take_it_out() -> Text:
-        rig.imitate(train.points[0], ODD)  # it may pass for a standing train, which ИВПК leaves
+        rig.imitate(train.points[0], ODD)  # ИВПК would take it for a standing train
         return crossing.restore()
 
     rig.restore = take_it_out
     train.move_to(AWAY, Unseen([1]))
 
 
-def spoil(rig: Rig, fault: str) -> None:
+def fail_sensor(rig: Rig, fault: str) -> None:
     """Injects a sensor's fault, and gives the counters time to go into the protective state."""
     rig.inject(fault)
     if sees_counters(rig):
@@ -59,14 +65,14 @@ def spoil(rig: Rig, fault: str) -> None:
         rig.wait(rig.longest("fault-found"))
 
 
-def mend(rig: Rig, *faults: str) -> None:
+def fix(rig: Rig, *faults: str) -> None:
     for fault in faults:
         rig.inject(fault, False)
     rig.wait(rig.longest("fault-found"))
 
 
-def shut(rig: Rig, crossing: Crossing) -> Steady:
-    """What does not change at a closed crossing, whatever its lamps do."""
+def steady_when_closed(rig: Rig, crossing: Crossing) -> Steady:
+    """The wired signals that are steady at a closed crossing, whatever its lamps do."""
     if rig.site.has("ped"):
         levels = each(rig, "ped-signal", "{}.СТОЙ", UP) | each(rig, "ped-signal", "{}.ИДИ", DOWN)
     else:
@@ -77,9 +83,9 @@ def shut(rig: Rig, crossing: Crossing) -> Steady:
 def expect_stays_closed(
     rig: Rig, crossing: Crossing, during: int | None = None, since: Mark | None = None
 ) -> None:
-    """By default for as long as a reset could take."""
+    """The crossing stays closed, by default for as long as a reset could take."""
     time = rig.longest("reset-done") if during is None else during
-    rig.expect.held(shut(rig, crossing), time, since)
+    rig.expect.held(steady_when_closed(rig, crossing), time, since)
     expect_wired(rig, crossing.states.lights_on)
 
 
@@ -94,14 +100,17 @@ def expect_restored(rig: Rig, crossing: Crossing, since: Mark) -> None:
 
 
 def expect_opens_behind(rig: Rig, crossing: Crossing, train: CrossingTrain) -> None:
-    """As the train clears the zone, unless the site's re-closure would cut the opening short."""
+    """The crossing opens as the train clears the zone.
+
+    If re-closure would interrupt the opening, the train leaves the far approach first.
+    """
     in_time = rig.shortest("reclosure-time") > rig.longest("opening") + rig.longest("reaction")
     crossing.expect_open(train.clear() if in_time else train.leave())
     train.leave()
 
 
 def expect_works(rig: Rig, crossing: Crossing, turn: int = 0) -> None:
-    """A train closes it, and it opens behind the train."""
+    """A train closes the crossing, and the crossing opens behind it."""
     train = crossing.train(ODD if turn % 2 else EVEN, crossing.track_in_turn(turn))
     with rig.step(Text("A train passes", "Проследование поезда")):
         announced = train.announce()

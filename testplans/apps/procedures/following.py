@@ -38,7 +38,7 @@ class RelayChange(NamedTuple):
 def down_between(
     run: TrainRun, relay: str, entry: str, way_out: str, within: str = "reaction"
 ) -> list[RelayChange]:
-    """From the head at one point until the tail at another, or at the same on its way back."""
+    """The relay is down from the head's passing `entry` until the tail's passing `way_out`."""
     return [
         RelayChange(run.head_at(entry), relay, DOWN),
         RelayChange(run.tail_at(way_out), relay, UP, within),
@@ -46,7 +46,7 @@ def down_between(
 
 
 def follow(rig: Rig, relays: Iterable[str], changes: Sequence[RelayChange]) -> None:
-    """The relays start up. Each makes its changes in time, and none moves otherwise."""
+    """The relays are up at first. Each makes its changes in time, and makes no others."""
     levels, began = dict.fromkeys(relays, UP), rig.mark()
     for change in sorted(changes):
         if (left := change.wheel.earliest - margin(rig) - rig.mark().latest) > 0:
@@ -69,7 +69,7 @@ def stop_on_the_crossing(rig: Rig, line: Line, direction: Direction, time: int) 
 
 
 def in_and_back(rig: Rig, line: Line, direction: Direction, depth: float) -> Journey:
-    """A light engine's head goes so far past the first point, and it backs out after a stand."""
+    """A light engine's head goes `depth` metres past the first point, stops, and backs out."""
     start = min(at * direction.value for at in line.values()) - RUN_UP
     speed, distance = playable(rig, line, min(rig.site.line_speed, SHUNTING)), RUN_UP + depth
     there = Profile(speed).stop(over=distance).stand(round(_dwell(rig) * S))
@@ -78,14 +78,14 @@ def in_and_back(rig: Rig, line: Line, direction: Direction, depth: float) -> Jou
 
 
 def at_line_speed(rig: Rig, line: Line, direction: Direction) -> Journey:
-    """Long enough to stay in the shortest section for longer than its relay may take to drop."""
+    """A train at line speed, long enough to occupy the shortest section until its relay drops."""
     speed, coach = rig.site.line_speed, passenger_train(1).length - passenger_train(0).length
     consist = passenger_train(ceil(speed * _dwell(rig) / coach))
     return Journey.through(line, consist, direction, speed)
 
 
 def slow_enough(rig: Rig, line: Line) -> float:
-    """For a light engine to do the same."""
+    """The speed at which a light engine occupies the shortest section until its relay drops."""
     ordinates = sorted(line.values())
     shortest = min(far - near for near, far in pairwise(ordinates))
     return min(rig.site.line_speed, (shortest + LIGHT_ENGINE.length / 2) / _dwell(rig))

@@ -7,7 +7,7 @@ LAMPS = ("А1Л", "А2Л")
 
 
 def lights_came_on(rig: Rig, since: Mark, within: str) -> Mark:
-    """Either lamp of signal А may be the first."""
+    """The mark at which the lights came on. Either lamp of signal А may be the first."""
     return first_of([edge(rig, lamp, UP, since, within) for lamp in LAMPS])
 
 
@@ -18,7 +18,7 @@ def lights_went_off(rig: Rig, since: Mark, within: str) -> Mark:
 
 
 def closure_began(rig: Rig, since: Mark, within: str) -> list[Mark]:
-    """By the lights, and by the countdown before them if there was one."""
+    """The marks at which the lights came on, and at which the countdown began if there was one."""
     if not rig.site.has("countdown"):
         return [lights_came_on(rig, since, within)]
     rig.need("ТООВ")

@@ -11,7 +11,7 @@ from testplans.apps.procedures.codes import (
 from testplans.apps.procedures.states import each
 from testplans.apps.procedures.supply import restart
 from testplans.apps.procedures.uvm import expect_dark_if_monitored
-from testplans.shared.trains import CrossingTrain, see_off
+from testplans.shared.trains import CrossingTrain, clear_the_line
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import Steady, expect_if_monitored, need_wired
 
@@ -36,7 +36,7 @@ class RelayInterface(ABC):
     @property
     @abstractmethod
     def relays(self) -> list[str]:
-        """Those that are up at rest."""
+        """The relays that are up at rest."""
 
     @abstractmethod
     def command_reset(self) -> Mark: ...
@@ -53,17 +53,23 @@ class RelayInterface(ABC):
         return need_wired(self._rig, dict.fromkeys(self.relays, UP))
 
     def begin(self) -> None:
-        """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
+        """Starts a test from the state of rest.
+
+        Equipment that is found in mid-cycle is not reset.
+        """
         rig = self._rig
         if rig.feeds_equipment and not sees(rig, self.at_rest, within=0):
             rig.need("УВМПО.РИВ", self.reset_control)
             rig.restore = self.restore
-            self._recover()  # it wakes with every section occupied, 1.1.2.7
+            self._recover()  # it starts up with every section occupied, 1.1.2.7
         rig.require(self.at_rest)
         rig.restore = self.restore
 
     def expect_begins(self) -> None:
-        """As `begin`, but on a bench that rules out every other cause, no rest is a failure."""
+        """Like `begin`, but the test fails if the equipment does not come to rest.
+
+        This applies only if the bench drives every input that could be the cause.
+        """
         rig = self._rig
         inputs = "ПБ", "УВМПО.ОБРЫВ", "УВМПО.РИВ", self.reset_control, *rig.site.members("point")
         if not (rig.feeds_equipment and rig.can_drive(*inputs)):
@@ -76,7 +82,7 @@ class RelayInterface(ABC):
         self.expect_rest()
 
     def expect_rest(self, within: str = "reaction", since: Mark | None = None) -> None:
-        """With no code anywhere."""
+        """The relays come to rest, and no monitored display shows a code."""
         self._rig.expect(self.at_rest, within, since)
         lamps = {"УВМПО.ПИТ": UP, "УВМПО.К1": UP, "УВМПО.К2": DOWN, "УВМПО.КРАСНЫЙ": DOWN}
         expect_if_monitored(self._rig, lamps | each(self._rig, "channel", "RS485-{}", UP))
@@ -101,14 +107,14 @@ class RelayInterface(ABC):
         self.expect_rest(within, self.reset())
 
     def restore(self) -> Text:
-        """Sees the plan's trains off, and resets the equipment if it does not come to rest."""
+        """Moves the plan's trains off the line, and resets the equipment if it is not at rest."""
         rig = self._rig
-        see_off(rig, self._trains)
-        rig.wait(rig.longest("reaction"))  # a failure may be yet to show
+        clear_the_line(rig, self._trains)
+        rig.wait(rig.longest("reaction"))  # a failure may show only later
         return _AT_REST if sees(rig, self.at_rest, within=0) else self._recover()
 
     def reset(self) -> Mark:
-        """With РИВ first, which some codes need (table 4.1)."""
+        """Resets the equipment. РИВ is pressed first, because some codes need it (table 4.1)."""
         rig = self._rig
         with rig.step(Text("Reset", "Выполнение ВИС")):
             rig.wait(rig.longest("module-startup"))
@@ -118,7 +124,7 @@ class RelayInterface(ABC):
             return self.command_reset()
 
     def train(self, direction: Direction = EVEN, track: int = 1) -> CrossingTrain:
-        """A light engine. `not-run` unless the bench can take it all the way."""
+        """A new light engine. The test is `not-run` unless all its points are wired."""
         train = CrossingTrain(self._rig, direction, track)
         self._rig.need(*train.points)
         self._trains.append(train)
@@ -156,14 +162,17 @@ class LevelCrossing(RelayInterface):
         return [f"{track}{relay}" for track in tracks for relay in ("ЧВ", "НВ")]
 
     def sections(self, *tracks: int) -> list[str]:
-        """In the order that an even train meets them."""
+        """The section relays, in the order in which an even train meets them."""
         return [f"{track}{relay}" for track in tracks for relay in ("ЧП", "ПП", "НП")]
 
     def command_reset(self) -> Mark:
         return self._rig.press("ИВК")
 
     def expect_closed(self, track: int, within: str, since: Mark) -> None:
-        """By either relay, as both are in the circuit of В (Б.2.9)."""
+        """One of the two control relays drops.
+
+        Either is enough: both are in the circuit of В (Б.2.9).
+        """
         rig, controls = self._rig, self.controls(track)
         wait_till(rig, since, rig.longest(within))
         dropped = next((relay for relay in controls if not rig.level(relay)), controls[0])
@@ -184,7 +193,7 @@ class FootCrossing(RelayInterface):
         return [f"{track}ПП" for track in self.tracks]
 
     def announce(self) -> None:
-        """A train is always announced first, and the notice outlasts it."""
+        """Gives the notice of a train. It always comes before the train, and ends after it."""
         self._rig.set("ИЗВЕЩЕНИЕ", UP)
         self._rig.wait(self._rig.longest("reaction"))
 

@@ -7,12 +7,12 @@ from testplans.shared.wiring import AnyState, Steady, monitored
 
 
 def each(rig: Rig, group: str, name: str, state: AnyState) -> dict[str, AnyState]:
-    """`each(rig, "barrier", "Ш{}.ГОР", UP)` is every barrier of the site level."""
+    """One state for each member of a group: `each(rig, "barrier", "Ш{}.ГОР", UP)`."""
     return {name.format(member): state for member in rig.site.members(group)}
 
 
 def expect_once_at_most_if_monitored(rig: Rig, relays: Iterable[str], since: Mark) -> None:
-    """None has dropped and picked up again for no cause."""
+    """No monitored relay has picked up more than once since the mark."""
     once = Text("{relay} picks up once at most", "{relay} включается не более одного раза")
     for relay in monitored(rig, dict.fromkeys(relays, UP)):
         rig.expect.that(once.format(relay=relay), len(rig.edges(relay, UP, since)) <= 1)
@@ -30,7 +30,7 @@ class CrossingStates:
 
     @property
     def stop_lamps(self) -> list[str]:
-        """Those of the first signal, without which a bench cannot tell open from closed."""
+        """The lamps of the first signal. Without them a bench cannot tell open from closed."""
         return ["А.СТОЙ"] if self._ped else [f"{lamp}Л" for lamp in ("А1", "А2")]
 
     @property
@@ -44,7 +44,7 @@ class CrossingStates:
 
     @property
     def sounding(self) -> Steady:
-        """By the main sounders, 1.2.5."""
+        """The levels while the main sounders sound (1.2.5)."""
         return self.silent | {"АИО": DOWN} | each(self._rig, "sounder", "АИ{}", UP)
 
     @property
@@ -83,14 +83,14 @@ class CrossingStates:
 
     @property
     def no_failure(self) -> Steady:
-        """As the station and the controllers show it of an open crossing, 1.2.21 and 2.5.5."""
+        """The station's and the controllers' lamps at a healthy open crossing (1.2.21, 2.5.5)."""
         road = ("ОТКРЫТ", "СО", "НЕИСПРАВНОСТЬ.Ж", "КП")
         panel = dict.fromkeys(("НЕИСПРАВНОСТЬ", "АВАРИЯ") if self._ped else road, UP)
         return panel | each(self._rig, "controller", "{}.КРАСНЫЙ", DOWN)
 
     @property
     def no_alarm(self) -> Steady:
-        """The same, whether it is open or closed."""
+        """The part of `no_failure` that is the same at an open and at a closed crossing."""
         return {name: level for name, level in self.no_failure.items() if name != "ОТКРЫТ"}
 
     @property
@@ -98,8 +98,8 @@ class CrossingStates:
         return self.open | self.no_failure
 
     @property
-    def sound(self) -> Steady:
-        """All that a closure leaves as it is, while nothing has failed."""
+    def healthy(self) -> Steady:
+        """The levels that a closure does not change while nothing has failed."""
         rig = self._rig
         levels = self.no_alarm | {"АИР": UP, "АО": UP, "АР": UP, "УМПС.КРАСНЫЙ": DOWN}
         levels |= each(rig, "sounder", "АИ{}Р", DOWN) | each(rig, "protecting", "З{}.К", DOWN)
@@ -113,20 +113,20 @@ class CrossingStates:
 
     @property
     def idle(self) -> Steady:
-        """What else is so of an open crossing."""
+        """The levels of an open crossing that `open` does not include."""
         return self._settled(closed=DOWN) | self._fitted(
             road={"М": DOWN}, keeper={"ЩИТОК.ЧП": DOWN, "ЩИТОК.НП": DOWN}
         )
 
     @property
     def settled(self) -> Steady:
-        """What else is so of a closed one, once nothing moves."""
+        """The levels of a closed crossing that `closed` does not include, once nothing moves."""
         sounders = self.silent if self._rig.site.has("barriers") else self.sounding
         return self._settled(closed=UP) | sounders
 
     @property
     def alarm(self) -> Steady:
-        """How a road crossing tells the interlocking and its keeper of any failure (2.6.2)."""
+        """The signals that report any failure to the interlocking and the keeper (2.6.2)."""
         return self._fitted(road={"КП": DOWN}, keeper={"ЩИТОК.ОТКАЗ": UP})
 
     @property

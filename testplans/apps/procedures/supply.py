@@ -15,7 +15,7 @@ def feed_both(rig: Rig, volts: float | None) -> None:
 
 
 def mains(rig: Rig, on: bool) -> None:
-    """By the fault relays if the bench has them, and otherwise at its supplies."""
+    """Switches both feeders: by their fault relays if wired, or else by the bench's supplies."""
     for feeder in FEEDERS:
         if rig.can_drive(f"{feeder}.ОБРЫВ"):
             rig.inject(f"{feeder}.ОБРЫВ", not on)
@@ -24,12 +24,12 @@ def mains(rig: Rig, on: bool) -> None:
 
 
 def is_metered(rig: Rig, *parts: str) -> bool:
-    """Whether the bench reads their power by itself."""
+    """Whether the bench reads the power of these parts without the operator."""
     return is_monitored(rig, *(f"{kind}-{part}" for kind in "UI" for part in parts))
 
 
 def cabinet_power(rig: Rig) -> Reading:
-    """From whichever feeder is in."""
+    """The power that the cabinet draws from the feeder in use."""
     return max((ac_power(rig, feeder) for feeder in FEEDERS), key=lambda power: power.value)
 
 
@@ -42,7 +42,10 @@ def excess(one: Reading, over: Reading) -> Reading:
 
 
 def restart(rig: Rig, *parts: str) -> None:
-    """By their breakers, to forget any count and read straps and cards. Returns once started."""
+    """Switches the parts off and on by their breakers, and waits for them to start.
+
+    They then forget their counts, and read their straps and cards again.
+    """
     for present, time in (True, DISCHARGE), (False, rig.longest("module-startup")):
         for part in parts:
             rig.inject(f"{part}.ОБРЫВ", present)

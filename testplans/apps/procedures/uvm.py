@@ -13,7 +13,7 @@ MODES = ["UVM", "PUTI", "NSU", "KSK", "MVI", "MDV-B", "UVIR", "KSZP", "SETTING"]
 
 
 def expect_dark_if_monitored(rig: Rig, unit: str) -> None:
-    """With no supply it shows nothing at all (2.5.4)."""
+    """A unit with no supply shows nothing at all (2.5.4)."""
     expect_if_monitored(rig, {f"{unit}.{lamp}": DOWN for lamp in LAMPS})
     expect_code_if_monitored(rig, [unit], NONE)
     expect_shown_if_monitored(rig, [f"{unit}.ТАБЛО"], NONE)

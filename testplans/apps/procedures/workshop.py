@@ -49,7 +49,7 @@ def responses(paths: Iterable[SignalPath], level: bool) -> Steady:
 
 
 def power_up(rig: Rig, supply: str, volts: float) -> None:
-    """From cold."""
+    """Switches the supply off, and then on at this voltage. Waits for the module to start."""
     rig.power(supply, None)
     rig.wait(DISCHARGE)
     rig.power(supply, volts)
@@ -65,12 +65,15 @@ class Specimen:
         self.straps = [f"{name}.А{strap}" for strap in rig.site.members("strap")]
 
     def begin(self) -> None:
-        """At work, on whatever address it has if the bench cannot give it one."""
+        """Starts a test with the module working.
+
+        It keeps its address if the bench cannot set one.
+        """
         self.start()
         self._rig.require({self.link: UP})
 
     def start(self, address: int = 1, volts: float | None = None) -> None:
-        """As after fitting it (4.3.4.6), as far as the bench can. Whether it works is not asked."""
+        """Starts the module as after fitting it (4.3.4.6), but does not check that it works."""
         rig = self._rig
         rig.need(self.link)
         rig.restore = lambda: _LEFT
@@ -87,7 +90,10 @@ class Specimen:
 
     @property
     def wired_paths(self) -> list[SignalPath]:
-        """For a test that is not of the paths themselves. `not-run` if there is none."""
+        """The wired paths, for a test that is not about the paths.
+
+        It is `not-run` if there are none.
+        """
         rig = self._rig
         paths = [p for p in self.paths if rig.can_drive(p.control) and rig.has(*p.response(UP))]
         return paths or self._needed(self.paths[:1])
@@ -101,7 +107,7 @@ class Specimen:
         self._rig.expect(responses(paths, level))
 
     def check_each_alone(self, paths: Sequence[SignalPath], others: bool) -> None:
-        """Each goes the other way and back, while the rest stay at this level."""
+        """Switches each path and back again, while the other paths stay at the level `others`."""
         rig = self._rig
         self.expect_switches(self._needed(paths), others)
         for path in paths:
@@ -115,11 +121,11 @@ class Specimen:
         self._rig.expect.shown(self.code, *(f"НCE {each}" for each in digits))
 
     def expect_error_stays(self) -> None:
-        """With its cause gone, until РИВ (2.4.9)."""
+        """The error stays on the display after its cause is gone, until РИВ is pressed (2.4.9)."""
         self._rig.expect.still_shown(self.code, "НCE ??")
 
     def expect_riv_clears(self, path: SignalPath) -> None:
-        """The cause has gone, so the path works again."""
+        """РИВ clears an error whose cause is gone, and the path works again."""
         self.switch([path], DOWN)
         self._rig.wait(DWELL)
         self.press_riv()

@@ -32,7 +32,10 @@ class SectionBoard:
         return f"{self.name}.{terminal}"
 
     def drivable(self, *terminals: str) -> list[str]:
-        """Those that are; with none, all, so that the test says it lacks them."""
+        """The terminals that the bench can drive.
+
+        If there are none, all are returned, so that the test reports what it lacks.
+        """
         return [name for name in terminals if self._rig.can_drive(self[name])] or [*terminals]
 
     def begin(self, *terminals: str, wheels: bool = False, restarts: bool = False) -> None:
@@ -46,12 +49,15 @@ class SectionBoard:
             self._post.begin(self.name)
 
     def restart(self) -> None:
-        """Leaves it awaiting confirmation, with its sensors balanced."""
+        """Restarts the board, and leaves it awaiting confirmation with its sensors balanced."""
         with self._rig.step(Text("Restart of the board", "Перезапуск платы")):
             self.await_start(self.power.cycle())
 
     def start_with(self, fault: str) -> None:
-        """It comes while the supply is off, and nothing may show it until that is back."""
+        """Injects the fault while the supply is off, and starts the board.
+
+        Nothing may show the fault until the supply is back.
+        """
         self.power.off()
         off = self._rig.mark()
         self._rig.inject(self[fault])
@@ -65,14 +71,14 @@ class SectionBoard:
         self._post.require(BOTH_OPEN, self.name)
 
     def call_layout(self, check: Command | None = None) -> Mark:
-        """Presses CHECK, and waits for the layout to show. Returns when it was let go."""
+        """Presses CHECK, and waits for the layout to show. Returns the mark of the release."""
         rig = self._rig
         released = play(rig, self["CHECK"], check or [phase(rig, "check-press", SHORTEST)])
         wait_till(rig, released, LAYOUT_COMES + margin(rig))
         return released
 
     def occupy(self, counted_out: bool = False) -> None:
-        """Leaves one axle inside, which may be what is left after another has gone out."""
+        """Leaves one axle in the section. With `counted_out`, two go in and one comes out."""
         self._post.occupy(self.name, 2 if counted_out else 1)
         if counted_out:
             self._post.back_out(self.name)
@@ -98,7 +104,7 @@ class SectionBoard:
         self._post.expect_kept(state, self.name, during, since)
 
     def expect_obeys(self, control: str, command: Command) -> None:
-        """It frees the section, and not before it has ended."""
+        """The command frees the section, but not before the command has ended."""
         rig, began = self._rig, self._rig.mark()
         ended = play(rig, self[control], command)
         self.expect(RELAYS_ON, since=ended)
@@ -110,7 +116,7 @@ class SectionBoard:
         rig.expect.that(in_turn.format(name=self.name), not early)
 
     def expect_refuses(self, control: str, command: Command) -> None:
-        """An occupied section stays so, and latches the error."""
+        """The command leaves the section occupied, and the board latches an error."""
         began = self._rig.mark()
         play(self._rig, self[control], command)
         self.expect_held(MISUSE, QUIET, began)

@@ -57,15 +57,15 @@ def double(
     return [*single(rig, first), phase(rig, "command-pause", pause), *single(rig, second)]
 
 
-def briskest(rig: Rig) -> Command:
+def fastest(rig: Rig) -> Command:
     return double(rig, SHORTEST, SHORTEST, SHORTEST)
 
 
 def mistimed(rig: Rig) -> list[Command]:
-    """The double pulse, with each of its six bounds missed in turn."""
+    """Six double pulses, each of which misses one of the six bounds."""
     return [
-        double(rig, *(wrong if place == spoilt else SHORTEST for place in range(3)))
-        for spoilt in range(3)
+        double(rig, *(wrong if place == wrong_phase else SHORTEST for place in range(3)))
+        for wrong_phase in range(3)
         for wrong in (TOO_SHORT, TOO_LONG)
     ]
 
@@ -77,9 +77,9 @@ def duration(command: Command) -> int:
 def play_each(
     rig: Rig, inputs: Sequence[str], command: Command, meanwhile: Mapping[int, Action] = {}
 ) -> list[Mark]:
-    """Returns when it ended on each input. Each is timed from its own edges.
+    """Plays the command on each input, timed from that input's edges. Returns the ending marks.
 
-    `meanwhile` is what to do as the phase of that number begins.
+    `meanwhile` gives the action to take as the phase with that number begins.
     """
     marks = [rig.set(name, UP) for name in inputs]
     for turn, (time, at_least, at_most) in enumerate(command):

@@ -8,7 +8,7 @@ CHECK_PRESS = 2 * S
 PULSE = 5 * S
 PAUSE = 3 * S
 AUTOMATIC = 13 * S  # on АВ, for one confirmation or reset
-QUIET = 12 * S  # for half a command to lapse, and the input to be heard again
+QUIET = 12 * S  # for half a command to time out, and the input to be read again
 BALANCING = 95 * S  # 1.2.1.7
 
 
@@ -17,7 +17,7 @@ def controls(sections: Iterable[str], control: str) -> list[str]:
 
 
 def pulses(rig: Rig, inputs: Sequence[str], *times: int) -> Mark:
-    """A pulse, a pause, a pulse and so on. Returns when the last one ended."""
+    """Plays a pulse, a pause, a pulse and so on. Returns the mark at which the last one ended."""
     end = rig.mark()
     for turn, time in enumerate(times if inputs else ()):
         if turn % 2:
@@ -32,6 +32,6 @@ def double_pulse(rig: Rig, inputs: Sequence[str]) -> Mark:
 
 
 def confirm_by_buttons(rig: Rig, sections: Sequence[str]) -> Mark:
-    """1.2.3.2.11.3 а)."""
+    """Confirms the layouts with CHECK and CONFIRM (1.2.3.2.11.3 а)."""
     pulses(rig, controls(sections, "CHECK"), CHECK_PRESS, PAUSE)
     return double_pulse(rig, controls(sections, "CONFIRM"))

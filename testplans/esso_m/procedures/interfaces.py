@@ -40,7 +40,10 @@ class InterfaceBoards:
             self._rig.inject(name, present)
 
     def start_with(self, fault: str) -> None:
-        """It comes while the supply is off, and no lamp may show it until that is back."""
+        """Injects the fault while the supply is off, and starts the boards.
+
+        No lamp may show the fault until the supply is back.
+        """
         rig = self._rig
         self.power.off()
         off = rig.mark()
@@ -60,7 +63,10 @@ class InterfaceBoards:
             rig.expect.that(brief.format(lamp=lamp), not sees(rig, {lamp: UP}, within=0))
 
     def _expect_self_test_shown_if_monitored(self, name: str, since: Mark) -> None:
-        """The manual gives the self-test no least time, so only a long one has to be seen."""
+        """STATUS flashed during the self-test.
+
+        The manual gives the test no minimum time, so only a long one has to be seen.
+        """
         rig, lamp = self._rig, f"{name}.STATUS"
         if rig.by_hand(f"{lamp}.З"):
             return
@@ -77,7 +83,7 @@ class InterfaceBoards:
         self.expect_restarts()
 
     def expect_restarts(self) -> Mark:
-        """Returns when it was switched on."""
+        """The boards go dark and start again. Returns the mark at which they were switched on."""
         self.power.off()
         self._rig.expect(self.showing(DARK))
         self.expect_starts(switched_on := self.power.on())

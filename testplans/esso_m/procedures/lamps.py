@@ -20,14 +20,17 @@ CODES = {
 
 
 def layout_shown(layout: int) -> BoardState:
-    """With СК open."""
+    """The state of a board that shows this layout's code, with СК open."""
     digits = [GREEN if digit == "1" else DARK for digit in CODES.get(layout, "")]
     cp, line, section, mode = digits or [None] * 4
     return BoardState(False, False, mode, section, line, cp)
 
 
 def expect_own_code(rig: Rig, section: str) -> None:
-    """Of layout 9 or 12. Whichever code is misprinted, it is not that of a third layout."""
+    """A board of layout 9 or 12 does not show the code of any other layout.
+
+    Table Г.1 gives both the same code, so one of them is a misprint.
+    """
     greens = (f"{section}.{lamp}.З" for lamp in ("CP", "LINE", "SECTION", "MODE"))
     code = "".join(str(int(rig.level(lamp))) for lamp in greens)
     own = Text(
@@ -38,12 +41,16 @@ def expect_own_code(rig: Rig, section: str) -> None:
 
 
 def _just_before(mark: Mark) -> Mark:
-    """An edge at the very instant of a mark is not since it."""
+    """A slightly earlier mark, because `since` excludes an edge at the exact time of its mark."""
     return Mark(mark.earliest - 1 * MS, mark.earliest - 1 * MS)
 
 
 def expect_lamp_test(rig: Rig, board: str, lamps: Mapping[str, str], switched_on: Mark) -> None:
-    """Once it is over. `lamps` pairs each one's colours, and the first is the next to light."""
+    """Checks the times of a lamp test that has ended.
+
+    `lamps` pairs the two colours of each lamp. The first lamp in it is the one that lights after
+    the test.
+    """
     since = _just_before(switched_on)
     for warm, green in lamps.items():
         first, second = (rig.spell(f"{board}.{colour}", since) for colour in (warm, green))
@@ -60,7 +67,7 @@ def expect_lamp_test(rig: Rig, board: str, lamps: Mapping[str, str], switched_on
 
 
 def expect_by_turns_if_monitored(rig: Rig, lamp: str, since: Mark) -> None:
-    """Of a lamp that has gone from red to green and back: its colours do not come on together."""
+    """The lamp alternates between red and green, and the two colours do not come on together."""
     red, green = colours = f"{lamp}.К", f"{lamp}.З"
     if not is_monitored(rig, *colours):
         return
@@ -72,7 +79,7 @@ def expect_by_turns_if_monitored(rig: Rig, lamp: str, since: Mark) -> None:
 
 
 def expect_on_each(post: Post, state: BoardState, sections: Sequence[str]) -> None:
-    """A few at a time: among hundreds of flashing lamps, one or another is always changing."""
+    """Checks a few boards at a time: among hundreds of flashing lamps, one is always changing."""
     for first in range(0, len(sections), _AT_A_GLANCE):
         post.expect(state, sections[first : first + _AT_A_GLANCE])
 

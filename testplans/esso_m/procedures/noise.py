@@ -15,7 +15,7 @@ BURST_PERIOD = 1 * S + 25 * MS  # so that each meets the reports at another phas
 
 
 def burst(rig: Rig, noise: str) -> Mark:
-    """As long as is allowed, and long enough to spoil a report. Returns when it ended."""
+    """Injects the longest allowed noise, which corrupts a report. Returns the mark of its end."""
     most = rig.longest("noise-burst")
     began = rig.inject(noise)
     rig.wait(max(most - 2 * (began.latest - began.earliest) - rig.timing_error - 1 * MS, 0))
@@ -26,7 +26,10 @@ def burst(rig: Rig, noise: str) -> Mark:
 
 
 def expect_errors_shown_if_wired(rig: Rig, post: Post, noise: str, sections: Sequence[str]) -> None:
-    """Red alone, since table 5 has another word for red and green by turns. Then green again."""
+    """LINE flashes red during bursts of noise, and then returns to green.
+
+    Green must stay off, because table 5 has another term for alternating red and green.
+    """
     for _ in range(rig.longest("reaction") // BURST_PERIOD + 1):
         burst(rig, noise)
     shown = rig.mark()

@@ -14,12 +14,15 @@ _LAMPS_READ = 4  # boards at a time; of the others, only the contacts
 
 
 def await_phase(rig: Rig, share: float) -> None:
-    """Until this share of a sensor's cycle of reports, counted from the start of the test."""
+    """Waits until this fraction of a sensor's report cycle, counted from the start of the test."""
     rig.wait((round(share * REPORT_CYCLE) - rig.now) % REPORT_CYCLE + REPORT_CYCLE)
 
 
 def usable(rig: Rig, post: Post, points: Iterable[str], suffix: str = "") -> list[str]:
-    """Those with a wired section, and with these wheels or this fault. `not-run` if none has."""
+    """The points that bound a wired section, and whose wheels or fault the bench can drive.
+
+    The test is `not-run` if there are none.
+    """
     every = list(dict.fromkeys(points))
     found = [point for point in every if post.at(point) and rig.can_drive(point + suffix)]
     if not found:
@@ -35,13 +38,13 @@ def of_each_layout(post: Post) -> list[str]:
 
 
 def shared_point(rig: Rig, post: Post, section: str, suffix: str = "") -> str:
-    """If possible one that bounds a neighbour too, and has these wheels or this fault."""
+    """A point of the section: if possible, one that the bench can drive and a neighbour shares."""
     points = post.site.sections[section].points
     return max(points, key=lambda point: (rig.can_drive(point + suffix), len(post.at(point))))
 
 
 def batches(post: Post, points: Iterable[str]) -> list[list[str]]:
-    """No two points of a batch bound one section, so each section answers for one point."""
+    """Splits the points into batches, so that no two points of a batch bound the same section."""
     found: list[list[str]] = []
     for point in points:
         near = {p for section in post.site.bounded_by(point) for p in section.points}
@@ -57,7 +60,10 @@ def sections_at(post: Post, points: Iterable[str]) -> list[str]:
 
 
 def at_every_input(rig: Rig, post: Post, fault: str) -> Iterator[tuple[list[str], list[str]]]:
-    """Each batch of points with that fault, and their sections. The others have to stay free."""
+    """Yields each batch of points with that fault, and their sections.
+
+    The others must stay free.
+    """
     points = usable(rig, post, of_each_layout(post), fault)
     every = sections_at(post, points)
     post.begin(*every)
@@ -80,9 +86,9 @@ def expect_many(post: Post, state: BoardState, sections: Sequence[str]) -> None:
 def stop_a_wheel(
     rig: Rig, points: Sequence[str], direction: Direction = EVEN, past: float = 0, on: bool = False
 ) -> None:
-    """An engine's first wheel stands so many metres `past` the middle of each sensor.
+    """Stops an engine's first wheel `past` metres beyond the middle of each sensor.
 
-    Returns as it stops. Later it backs away, or goes `on` until the whole engine is past.
+    Returns as the engine stops. Later it backs away, or with `on` it continues past the sensor.
     """
     line = dict.fromkeys(points, 0.0)
     speed = playable(rig, line, 5 * KMH)

@@ -55,16 +55,16 @@ class Post:
         self._concerned: list[str] = []
 
     def wired_sections(self, sections: Names | None = None) -> list[str]:
-        """Those whose first front contact the bench sees; by default, of the whole site."""
+        """The sections whose first front contact is wired, by default among all of the site's."""
         names = self.site.sections if sections is None else listed(sections)
         return [name for name in names if self._rig.has(f"{name}.Ф1")]
 
     def at(self, point: str) -> list[str]:
-        """The wired sections that it bounds."""
+        """The wired sections that the point bounds."""
         return self.wired_sections(section.name for section in self.site.bounded_by(point))
 
     def neighbours(self, sections: Names) -> list[str]:
-        """The wired ones."""
+        """The wired sections next to these."""
         names = listed(sections)
         points = (point for name in names for point in self.site.sections[name].points)
         near = dict.fromkeys(name for point in points for name in self.at(point))
@@ -74,9 +74,10 @@ class Post:
         return self.site.sections[section].kind
 
     def begin(self, *sections: str, resets: bool = True) -> None:
-        """From free sections. Only a test that latches nothing may do without their `resets`.
+        """Starts a test with these sections free.
 
-        Equipment that the rig did not switch on is not ours to reset if it is found occupied.
+        Only a test that latches no error may pass `resets=False`. Equipment that the rig did not
+        switch on is not reset if it is found occupied.
         """
         rig = self._rig
         rig.need(*controls(sections, "Ф1"))
@@ -91,15 +92,15 @@ class Post:
         rig.restore = self.restore
 
     def take_over(self, *sections: str) -> None:
-        """Arranges to leave them free, whatever state they are found in."""
+        """Arranges to leave the sections free after the test, whatever state they are in now."""
         self._rig.need(*map(self._reset_input, sections))
         self._concerned, self._rig.restore = list(sections), self.restore
 
     def restore(self) -> Text:
-        """Sees the plan's trains off, and resets whatever is not free."""
+        """Waits for the plan's trains to end, and resets each section that is not free."""
         rig = self._rig
         rig.wait_for_trains()
-        rig.wait(commands.QUIET)  # half a command latches an error only when it lapses
+        rig.wait(commands.QUIET)  # half a command latches an error only when it times out
         if not (occupied := self._not_free(self._concerned)):
             return _FREE
         self.recover(self.resettable(occupied))
@@ -107,20 +108,26 @@ class Post:
         return _LEFT.format(names=", ".join(left)) if left else _RESET
 
     def recover(self, sections: Names | None = None) -> None:
-        """To free, from any state, as a precondition. By default, all that the test concerns."""
+        """Frees the sections from any state, as a precondition.
+
+        The default is all that the test uses.
+        """
         names = self.resettable(self._concerned) if sections is None else listed(sections)
         self._bring_up(names)
         self.require(RELAYS_ON, names)
 
     def confirm(self, sections: Names) -> Mark:
-        """Their layouts, each in its own way (1.2.3.2.11.3). Returns when it ended."""
+        """Confirms the layout of each section (1.2.3.2.11.3). Returns the mark of the end."""
         rig, names = self._rig, listed(sections)
         footpaths = [name for name in names if self.kind(name) == "footpath"]
         pulses(rig, controls(footpaths, "АВ"), commands.AUTOMATIC)
         return commands.confirm_by_buttons(rig, [name for name in names if name not in footpaths])
 
     def reset(self, sections: Names) -> Mark:
-        """By CONFIRM, or by what else the bench has (1.2.3.2.11.4). Returns when it ended."""
+        """Resets the sections by CONFIRM, or by another wired input (1.2.3.2.11.4).
+
+        Returns the mark of the end.
+        """
         inputs = [self._reset_input(name) for name in listed(sections)]
         automatic = [name for name in inputs if name.endswith(".АВ")]
         pulses(self._rig, automatic, commands.AUTOMATIC)
@@ -130,18 +137,24 @@ class Post:
         return [name for name in listed(sections) if self._rig.can_drive(self._reset_input(name))]
 
     def entrance(self, section: str) -> tuple[str, Direction]:
-        """A point and the way in past it: if possible one that is wired, and bounds no other."""
+        """A point of the section and the direction into it.
+
+        A wired point that bounds no other section is preferred.
+        """
         bounds = self.site.sections[section]
         ways = [(p, EVEN if p in bounds.even_in else ODD) for p in bounds.points]
         rig, site = self._rig, self.site
         return min(ways, key=lambda w: (not rig.can_drive(w[0]), len(site.bounded_by(w[0]))))
 
     def occupy(self, section: str, axles: int = 1) -> Mark:
-        """By the imitator. A neighbour at that point counts below zero, and latches an error."""
+        """Counts axles in with the imitator.
+
+        A neighbour at that point counts below zero, and latches an error.
+        """
         return self._rig.imitate(*self.entrance(section), axles)
 
     def back_out(self, section: str, axles: int = 1) -> Mark:
-        """Undoes `occupy`, which in layout 11 is an error."""
+        """Undoes `occupy`. In layout 11 this is an error."""
         point, inwards = self.entrance(section)
         return self._rig.imitate(point, inwards.opposite, axles)
 
@@ -198,7 +211,7 @@ class Post:
         self._rig.require(self.levels(state, sections), within)
 
     def sees(self, state: BoardState, sections: Names, within: int | str = "reaction") -> bool:
-        """It is no evidence."""
+        """Whether the wired signals come to this state. The answer is not evidence."""
         return sees(self._rig, self.levels(state, sections), within)
 
     def _reset_input(self, section: str) -> str:
@@ -214,7 +227,10 @@ class Post:
         return [n for n in sections if not (rig.has(f"{n}.Т1") and rig.level(f"{n}.Т1"))]
 
     def _bring_up(self, sections: Sequence[str]) -> None:
-        """A reset may do. If not, they start up as in 2.3.2; a board in НЗС has to be replaced."""
+        """Frees the sections: by a reset, or else by a start-up (2.3.2).
+
+        A board in НЗС is replaced.
+        """
         rig = self._rig
         if left := self._not_free(sections):
             rig.wait(commands.QUIET)
@@ -230,7 +246,10 @@ class Post:
             self._start_up(left)
 
     def _start_up(self, sections: Sequence[str]) -> list[str]:
-        """To a board that is in work, the confirmation is only one more reset."""
+        """Confirms and resets the boards, and returns the sections that are still not free.
+
+        A working board takes the confirmation as one more reset.
+        """
         with self._rig.step(Text("Start-up", "Ввод участков в работу")):
             self._rig.wait(commands.BALANCING)
             if unconfirmed := self._maybe_unconfirmed(sections):
@@ -239,7 +258,7 @@ class Post:
             return self._try_reset(self._not_free(sections))
 
     def _try_reset(self, sections: Sequence[str]) -> list[str]:
-        """Returns those that it did not free."""
+        """Resets the sections, and returns those that are still not free."""
         self.reset(sections)
         self.sees(RELAYS_ON, sections)
         return self._not_free(sections)

@@ -24,7 +24,10 @@ class BoardPower:
         self.whole = whole or not rig.can_drive(*self._breakers)
 
     def begin(self, *sections: str) -> None:
-        """Whatever loses its supply has to be confirmed again, if only to restore it."""
+        """Starts a test.
+
+        Each board that will lose its supply needs wired inputs to confirm it again.
+        """
         rig, post = self._rig, self._post
         if self.whole:
             rig.need("П24")

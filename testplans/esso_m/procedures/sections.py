@@ -9,7 +9,11 @@ def all_wired(post: Post) -> list[str]:
 
 
 def of_kind(post: Post, *kinds: str) -> list[str]:
-    """The wired sections; with none, the first that would do, so that the test says it lacks it."""
+    """The wired sections of these kinds.
+
+    If there are none, the first one of these kinds is returned, so that the test reports what it
+    lacks.
+    """
     names = [name for name in post.site.sections if post.kind(name) in kinds]
     return post.wired_sections(names) or names[:1]
 
@@ -19,12 +23,12 @@ def one_per_layout(post: Post, kind: str) -> dict[int, str]:
 
 
 def ways_in(rig: Rig, post: Post, section: str) -> list[tuple[str, Direction]]:
-    """Each of its wired points, and the direction that leads in past it."""
+    """Each wired point of the section, with the direction that leads into the section."""
     bounds = post.site.sections[section]
     return [(p, EVEN if p in bounds.even_in else ODD) for p in bounds.points if rig.can_drive(p)]
 
 
 def ends(post: Post, section: str, direction: Direction) -> tuple[str, str]:
-    """Of a plain section: the point by which a train comes, and the one by which it goes."""
+    """The points by which a train enters and leaves a section that has only two."""
     near, far = post.site.sections[section].points[:: direction.value]
     return near, far

@@ -45,9 +45,9 @@ class RouteStretch:
     def through(
         cls, rig: Rig, post: Post, section: str, reach: int | None = None, past: str = ""
     ) -> "RouteStretch":
-        """The wired stretch of a route round it, for at most `reach` sections to each side.
+        """The wired stretch of a route through the section, at most `reach` sections to each side.
 
-        `past` is one of its points that the route has to take.
+        `past` is a point of the section that the route must include.
         """
 
         def is_wired(name: str, *ends: str | None) -> bool:
@@ -83,7 +83,10 @@ class RouteStretch:
 
     @property
     def in_and_out(self) -> tuple[Pass, Pass]:
-        """Of one section: a way in, and the way on and out; from a dead end, that is back."""
+        """The passes by which a train enters and leaves a single section.
+
+        It backs out of a dead end.
+        """
         direction = self.there_and_back[0]
         (leg,) = self.legs(direction)
         assert leg.entry
@@ -91,13 +94,16 @@ class RouteStretch:
         return (leg.entry, direction), out
 
     def legs(self, direction: Direction) -> list[Leg]:
-        """In the order that a train takes them."""
+        """The legs, in the order in which a train takes them."""
         if direction is EVEN:
             return [Leg(p.section, p.even_in, p.even_out) for p in self._passages]
         return [Leg(p.section, p.even_out, p.even_in) for p in reversed(self._passages)]
 
     def begin(self, consist: Consist = LIGHT_ENGINE, resets: bool = False) -> None:
-        """Between two buffer stops the train has to be counted into the first dead end by hand."""
+        """Starts a test.
+
+        Between two buffer stops, the imitator first counts the train into a dead end.
+        """
         rig, post = self._rig, self._post
         rig.need(*self.line)
         post.begin(*self.sections, resets=resets or not self.open_ends)
@@ -111,7 +117,10 @@ class RouteStretch:
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
     ) -> TrainRun:
-        """Returns while it runs: by default at the line speed, or as near as the bench can come."""
+        """Sends a train, and returns while it runs.
+
+        The default speed is the line speed, or the nearest that the bench can play.
+        """
         speed = speed or playable(self._rig, self.line, self._post.site.line_speed)
         journey = Journey.through(self.line, consist, direction, speed)
         return TrainRun(self._rig, journey, self.line)

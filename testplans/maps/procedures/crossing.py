@@ -20,7 +20,7 @@ from testplans.maps.procedures import reset
 from testplans.maps.procedures.states import RoadSignals
 from testplans.maps.procedures.unit import TrackUnit
 from testplans.shared.limits import nominal
-from testplans.shared.trains import CrossingTrain, see_off
+from testplans.shared.trains import CrossingTrain, clear_the_line
 from testplans.shared.watching import sees, wait_till
 from testplans.shared.wiring import (
     Steady,
@@ -52,7 +52,7 @@ class MapsCrossing:
 
     @property
     def at_rest(self) -> Steady:
-        """The lamps and the supervision are left for the plans to judge."""
+        """The relays at rest. The plans check the lamps and the supervision relays themselves."""
         units = {name: level for unit in self.units for name, level in unit.at_rest.items()}
         return units | self.road.relays(UP) | {"ППВ": UP, "МКМ": UP}
 
@@ -67,7 +67,7 @@ class MapsCrossing:
         return next(unit for unit in self.units if point in unit.line)
 
     def in_turn(self, turn: int) -> TrackUnit:
-        """Shares the cases of a check out among the tracks on which the bench can run a train."""
+        """The unit for this case of a check, so that the cases are spread over the tracks."""
         units = [unit for unit in self.units if self._rig.can_drive(*unit.line)] or self.units
         return units[turn % len(units)]
 
@@ -76,35 +76,41 @@ class MapsCrossing:
         return self.in_turn(0 if direction is EVEN else 1)
 
     def begin(self, *needed: str) -> None:
-        """From the state of rest. A plan that upsets the crossing names ЛЗП among its needs."""
+        """Starts a test from the state of rest.
+
+        A plan that will need a reset passes ЛЗП in `needed`.
+        """
         rig = self._rig
         rig.need(*(unit.main for unit in self.units), *needed)
         if rig.feeds_equipment and not self.sees(self.at_rest, within=0):
-            self._recover()  # it wakes closed, 3.4.1
+            self._recover()  # it starts up closed, 3.4.1
         self.require(self.at_rest)
         self._began, rig.restore = rig.mark(), self.restore
 
     def expect_clean_finish(self) -> None:
-        """The plan's trains go on their way. They leave nothing behind, and were no fault."""
+        """The plan's trains leave. The crossing returns to rest, and has shown no fault."""
         with self._rig.step(Text("The trains leave", "Освобождение участков приближения")):
-            see_off(self._rig, self._trains)
+            clear_the_line(self._rig, self._trains)
             expect_wired(self._rig, {**self.at_rest, **self.road.open, **self.road.white_on})
             for unit in self.units:
-                expect_held_if_wired(self._rig, unit.sound, 0, self._began)
+                expect_held_if_wired(self._rig, unit.healthy, 0, self._began)
             expect_held_if_wired(self._rig, {"МКМ": UP}, 0, self._began)
 
     def expect_settles(self) -> None:
-        """After a reset. The flasher's watch changes over as the road opens, 4.3.11–12."""
+        """The crossing comes to rest after a reset, and stays so.
+
+        The flasher's supervision switches over as the road opens (4.3.11–12).
+        """
         expect_wired(self._rig, self.at_rest)
         expect_held_wired(self._rig, self.at_rest)
 
     def restore(self) -> Text:
-        """Sees the plan's trains off, and resets the crossing if it does not come to rest."""
+        """Moves the plan's trains off the line, and resets the crossing if it is not at rest."""
         rig = self._rig
-        see_off(rig, self._trains)
+        clear_the_line(rig, self._trains)
         if self._restrapped:
             self.cycle_power()
-        rig.wait(rig.longest("reaction"))  # a failure may be yet to show
+        rig.wait(rig.longest("reaction"))  # a failure may show only later
         rested = self.sees(self.at_rest) and not self._miscounted
         if not rested:
             self._recover()
@@ -118,13 +124,16 @@ class MapsCrossing:
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
     ) -> CrossingTrain:
-        """Short of the approach. `not-run` unless the bench can take it all the way."""
+        """A new train, before the approach.
+
+        The test is `not-run` unless all its points are wired.
+        """
         self._rig.need(*unit.line)
         self._trains.append(CrossingTrain(self._rig, direction, unit.track, consist, speed))
         return self._trains[-1]
 
     def close(self, turn: int = 0) -> CrossingTrain:
-        """By a train that stands on an approach."""
+        """Closes the crossing by a train that stops on an approach, and returns the train."""
         unit = self.in_turn(turn)
         train = self.train(unit, ODD if turn % 2 else EVEN)
         train.approach()
@@ -138,14 +147,20 @@ class MapsCrossing:
         self._rig.wait(self._rig.longest("reaction"))  # or that wheel might block a reset
 
     def lose_an_axle_beyond(self, train: CrossingTrain) -> Mark:
-        """The far section stays occupied behind it. Returns when it cleared the crossing zone."""
+        """Leaves the far section falsely occupied.
+
+        Returns the mark at which the train cleared the zone.
+        """
         cleared = train.clear()
         self._miscounted = True
         train.leave(Unseen([0]))
         return cleared
 
     def reset(self, times: Sequence[int] | None = None) -> Mark:
-        """Sends the pulses, by default as the station master would. Returns when they ended."""
+        """Sends the reset pulses, by default with the usual times.
+
+        Returns the mark of their end.
+        """
         self.await_retry()
         self._pulsed = self._rig.mark()
         if times is None and self._rig.by_hand("ЛЗП"):
@@ -160,7 +175,7 @@ class MapsCrossing:
             wait_till(self._rig, self._pulsed, self._rig.shortest("reset-retry"))
 
     def close_and_reset(self, units: Sequence[TrackUnit]) -> Mark:
-        """A unit hears ЛЗП only through the back contacts of its МВ, 4.5.9."""
+        """Closes and resets each unit. ЛЗП reaches it only through back contacts of МВ (4.5.9)."""
         for unit in units:
             if self._rig.level(unit.main):
                 self.miscount(unit)
@@ -177,7 +192,7 @@ class MapsCrossing:
         rig.wait(rig.longest("start-up"))
 
     def restrap(self, code: str) -> None:
-        """Вх.осн.5 to 8, as table 3.1 writes them. The units are left awaiting a reset."""
+        """Sets the straps Вх.осн.5 to 8 to a code of table 3.1. The units then await a reset."""
         self._restrapped = True
         self._rig.inject("КФ.СТЕНД")
         for number, digit in enumerate(code, 1):
@@ -188,11 +203,11 @@ class MapsCrossing:
         require_wired(self._rig, states, within)
 
     def sees(self, states: Levels, within: int | str = "reaction") -> bool:
-        """As far as they are wired. It is no evidence."""
+        """Whether the wired signals come to these states. The answer is not evidence."""
         return sees(self._rig, wired(self._rig, states), within)
 
     def _recover(self) -> None:
-        """The units may have only just woken, or have just refused a reset."""
+        """Resets the units, after a wait: they may have just started, or just refused a reset."""
         rig = self._rig
         rig.need("ЛЗП")
         with rig.step(Text("Return to the initial state", "Приведение в исходное состояние")):

@@ -12,7 +12,7 @@ any_point_fault = pytest.mark.parametrize("fault", POINT_FAULTS)
 
 
 def point_for(rig: Rig, kind: str, fault: str) -> str:
-    """Shares the faults out among the points of a kind, so that each point gets some."""
+    """The point of this kind for the fault, so that the faults are spread over the points."""
     points = rig.site.members(kind)
     return points[POINT_FAULTS.index(fault) % len(points)]
 
@@ -26,8 +26,8 @@ class FaultCause(NamedTuple):
     def inject(self, rig: Rig, present: bool = True) -> Mark:
         return max(rig.inject(fault, present) for fault in self.faults)
 
-    def spoils(self, states: Levels) -> Levels:
-        """A lamp or bell that it breaks is off, and all else is as ever."""
+    def applied_to(self, states: Levels) -> Levels:
+        """The states with these faults present: a broken lamp or bell is off."""
         return {n: DOWN if f"{n}.ОБРЫВ" in self.faults else state for n, state in states.items()}
 
 
@@ -35,7 +35,7 @@ def _broken(row: Indication, *parts: str) -> FaultCause:
     return FaultCause(row, tuple(f"{part}.ОБРЫВ" for part in parts))
 
 
-# Those that neither close the road nor need a reset.
+# The faults that neither close the road nor need a reset.
 PRE_FAILURES = {
     "main-feeder": _broken(Indication.ONE_FEEDER, "ФИДЕР"),
     "standby-feeder": _broken(Indication.ONE_FEEDER, "ФИДЕР-Р"),

@@ -8,13 +8,13 @@ from testplans.shared.limits import midway
 
 
 def usual(rig: Rig) -> list[int]:
-    """A pulse, the pause and a pulse that suit both clauses."""
+    """The times of a pulse, a pause and a pulse that meet both clauses."""
     press, pause = midway(rig, "reset-press"), midway(rig, "reset-pause")
     return [press, pause, press]
 
 
 def pulse(rig: Rig, times: Sequence[int]) -> Mark:
-    """ЛЗП is on and off for these times in turn. Returns the mark at which the last one ended."""
+    """Switches ЛЗП on and off for these times in turn. Returns the mark at which the last ended."""
     marks = [rig.set("ЛЗП", UP)]
     for number, time in enumerate(times):
         rig.wait(time)
@@ -25,7 +25,7 @@ def pulse(rig: Rig, times: Sequence[int]) -> Mark:
 
 
 def _confirm(rig: Rig, span: Span, meant: int) -> None:
-    """It was on the same side of each bound as it was meant to be."""
+    """Confirms that the span was on the intended side of each bound."""
     low, high = rig.shortest("reset-step"), rig.longest("reset-step")
     if meant < low:
         rig.confirm(span, at_most=low - 1)

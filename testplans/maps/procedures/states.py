@@ -11,7 +11,7 @@ SUPERVISION = "зПП", "зПО", "кПП", "кПО"
 class Indication(Enum):
     """A row of sheet 23: the supervision relays with the approach free, and with it occupied."""
 
-    SOUND = "↑↓↑↓", "↓↓↑↓"
+    HEALTHY = "↑↓↑↓", "↓↓↑↓"
     DIMMED = "↓↑↑↓", ""  # or a white lamp is broken; the sheet has no row for a closed road
     ONE_FEEDER = "↓↑↓↑", "↓↓↓↑"
     PRE_FAILURE = "↑↓↓↑", "↓↓↓↑"
@@ -44,7 +44,7 @@ class RoadSignals:
 
     @property
     def warning(self) -> Steady:
-        """All of a closed road that is steady."""
+        """The steady signals of a closed road."""
         return self.relays(DOWN) | {"ППВ": DOWN, "ЗВОНОК": UP}
 
     @property

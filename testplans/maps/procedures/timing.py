@@ -10,7 +10,7 @@ from testplans.shared.watching import margin
 def expect_moved(
     rig: Rig, levels: Mapping[str, bool], before: Mark, cause: Mark, limit: str = "reaction"
 ) -> None:
-    """The first time since `before` that each went to its level: after the cause, and in time."""
+    """Each signal's first change to its level since `before` comes after the cause, and in time."""
     for signal, level in levels.items():
         moved = edge(rig, signal, level, before, limit)
         if moved.latest < cause.earliest:
@@ -20,6 +20,6 @@ def expect_moved(
 
 
 def expect_held_until(rig: Rig, levels: Mapping[str, bool], since: Mark, until: Mark) -> None:
-    """As near to that mark as the bench can tell."""
+    """The levels do not change until as near to the mark `until` as the bench can tell."""
     left = until.earliest - margin(rig) - rig.mark().latest
     rig.expect.held(levels, max(left, 0), since)

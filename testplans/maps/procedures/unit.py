@@ -47,12 +47,12 @@ class TrackUnit:
         return self._outputs("МВ", DOWN)
 
     @property
-    def sound(self) -> Steady:
+    def healthy(self) -> Steady:
         return {self.health: UP, self.limited: DOWN}
 
     @property
     def at_rest(self) -> Steady:
-        return self.open | self.white(UP) | self.sound
+        return self.open | self.white(UP) | self.healthy
 
     def white(self, level: bool) -> Steady:
         return self._outputs("МВБ", level) if self.site.has("white_light") else {}
@@ -62,7 +62,7 @@ class TrackUnit:
         return list(self.line)[0 if direction is EVEN else -1]
 
     def inwards(self, point: str) -> Direction:
-        """Towards the road."""
+        """The direction from this point towards the road."""
         return EVEN if self.line[point] < 0 else ODD
 
     def _outputs(self, relay: str, level: bool) -> Steady:

@@ -28,27 +28,36 @@ class Block:
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
         self.panel = Panel(rig)
-        self._was_reset = False  # since the last sound train
+        self._was_reset = False  # since the last correctly counted train
 
     def take_over(self) -> None:
-        """Arranges to leave the equipment at rest. Nothing is begun that could not be undone."""
+        """Arranges to leave the equipment at rest.
+
+        The test is `not-run` if the bench cannot reset it.
+        """
         self._rig.need(*RESET_BUTTONS, "НКП", "ЧКП")
         self._rig.restore = self.restore
 
     def begin(self) -> None:
-        """From the state of rest, which may still be awaiting a proving train."""
+        """Starts a test from the state of rest.
+
+        The counters may still be awaiting a proving train.
+        """
         rig = self._rig
         self.take_over()
         if rig.feeds_equipment and not rig.level("НКП"):
-            self.restore()  # it wakes in the protective state, 2.3.4.3
-        rig.restore = None  # equipment found in mid-cycle is not ours to reset
+            self.restore()  # it starts up in the protective state, 2.3.4.3
+        rig.restore = None  # equipment found in mid-cycle must not be reset
         self.require(self.panel.at_rest())
         rig.restore = self.restore
         if self._shows_proof and self._can_run_trains and not sees(rig, {"НСО": UP}):
             self.run_train(ODD)
 
     def begin_proved(self) -> None:
-        """Only the lamp СО tells that the counters are proved. Without it, a train sees to it."""
+        """Starts a test with proved counters.
+
+        Only the lamp СО shows this, so without it a train is sent.
+        """
         self._rig.need(*self.train(ODD).terminals)
         self.begin()
         if self._shows_proof:
@@ -72,11 +81,11 @@ class Block:
         return _PROVED
 
     def was_just_reset(self) -> None:
-        """And seen to come to rest, so that it needs no restoring."""
+        """Notes that the test ended with a successful reset, so nothing needs restoring."""
         self._rig.restore = lambda: _RESET
 
     def require(self, levels: Steady) -> None:
-        """A precondition. What the bench cannot see of it gets time to come about."""
+        """Requires the wired part of a precondition, or waits for it if no part is wired."""
         require_wired(self._rig, levels)
 
     def consent_button(self, direction: Direction) -> str:
@@ -107,14 +116,17 @@ class Block:
         return BlockTrain(self._rig, direction, consist)
 
     def signal_train(self, direction: Direction, consist: Consist = LIGHT_ENGINE) -> BlockTrain:
-        """Returns it standing at an open exit signal."""
+        """Gives consent and opens the exit signal. Returns the train that stands at the signal."""
         self.give_consent(direction)
         self.open_exit_signal(direction)
         self.require(self.panel.departure(direction))
         return self.train(direction, consist)
 
     def ask_for_staff(self, direction: Direction) -> None:
-        """The relay circuit wants ОХ held (1.5.1.8), and a unit with НСУ only pressed."""
+        """Asks for the key staff.
+
+        The relay circuit needs ОХК held (1.5.1.8); with НСУ a press is enough.
+        """
         button = f"{direction.prefix}ОХК"
         if self.panel.nsu:
             self._rig.press(button)
@@ -130,7 +142,10 @@ class Block:
         return self._rig.set(f"{direction.prefix}ЖХ", DOWN)
 
     def staff_work_train(self, direction: Direction) -> BlockTrain:
-        """Returns it standing in the station, with the staff aboard."""
+        """Gives consent and takes the key staff.
+
+        Returns the work train, which is still in the station.
+        """
         self.give_consent(direction)
         self.ask_for_staff(direction)
         self.require(self.panel.departure(direction) | of_train(direction, UP, "ЭЗ"))
@@ -140,7 +155,10 @@ class Block:
     def run_train(
         self, direction: Direction, check: Callable[[Steady], None] | None = None
     ) -> None:
-        """From rest to rest. Each stage is a precondition, unless `check` is `rig.expect`."""
+        """Runs a train from rest to rest.
+
+        Each stage is a precondition, unless `check` is `rig.expect`.
+        """
         judged = check is not None
         train, panel, check = self.train(direction), self.panel, check or self.require
         self._rig.need(*train.terminals)
@@ -162,8 +180,8 @@ class Block:
             check(panel.at_rest())
         self._was_reset = False
 
-    def upset(self, direction: Direction) -> None:
-        """An exit signal with no consent brings on the protective state, 1.2.8."""
+    def enter_protective_state(self, direction: Direction) -> None:
+        """Causes the protective state by opening an exit signal with no consent (1.2.8)."""
         self.open_exit_signal(direction)
         self.require(self.panel.whole_line(DOWN))
         self.close_exit_signal(direction)
@@ -174,7 +192,7 @@ class Block:
         self._rig.press(*(unit.riv for unit in units(self._rig)))
 
     def press_reset(self, *stations: str, hold: int = 1 * S) -> Mark:
-        """At both stations, unless told at which. Returns the moment of pressing."""
+        """Presses the reset button, by default at both stations. Returns the mark of the press."""
         rig, buttons = self._rig, [f"{station}ИФП" for station in stations or STATIONS]
         self._was_reset = True
         if rig.by_hand(*buttons):
@@ -186,12 +204,18 @@ class Block:
         return Mark(pressed[0].earliest, pressed[-1].latest)
 
     def let_reset_begin(self) -> None:
-        """Until then a КП that is up may be left over from before."""
+        """Waits for the reset to begin.
+
+        Until then, a КП that is up may be left over from before.
+        """
         relay = 0 if self.panel.nsu else self._rig.longest("reset-relay")
         self._rig.wait(relay + self._rig.longest("reaction"))
 
     def reset_until(self, levels: Steady) -> None:
-        """1.2.9.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
+        """Resets the line (1.2.9.1), and requires these levels.
+
+        Most errors need no РИВ, so a bench without those buttons tries anyway.
+        """
         rig = self._rig
         with rig.step(Text("Reset", "Выполнение ИВИС")):
             if rig.can_drive(*(unit.riv for unit in units(rig))):
@@ -207,7 +231,10 @@ class Block:
         self.let_counters_set_up()
 
     def let_counters_set_up(self) -> None:
-        """The section may show free on the strength of the buttons alone, 1.2.9.2."""
+        """Waits for the counters' set-up.
+
+        The buttons alone may already show the section free (1.2.9.2).
+        """
         rig, displays = self._rig, [unit.own for unit in units(self._rig)]
         time = rig.longest("startup-time")
         if is_monitored(rig, *displays):

@@ -22,7 +22,7 @@ from testplans.shared.wiring import Steady, wired
 from testplans.srp.displays import expect_no_error_if_monitored
 from testplans.srp.units import units
 
-STANDING = 2 * MIN  # no timer may end a state, so it is watched for a good while
+STANDING = 2 * MIN  # no timer may end a state, so it is watched for a long time
 
 
 def expect_lasting(rig: Rig, levels: Steady) -> None:
@@ -30,27 +30,27 @@ def expect_lasting(rig: Rig, levels: Steady) -> None:
     rig.expect.held(levels, during=STANDING)
 
 
-def expect_either(rig: Rig, *readings: Levels) -> None:
-    """The manual allows each of these. If none is seen, the last is the one that fails."""
-    rig.expect(next((each for each in readings[:-1] if sees(rig, each)), readings[-1]))
+def expect_either(rig: Rig, *allowed: Levels) -> None:
+    """One of these states comes, as the manual allows each. If none does, the last is reported."""
+    rig.expect(next((each for each in allowed[:-1] if sees(rig, each)), allowed[-1]))
 
 
 def expect_lit(rig: Rig, lamp: str) -> None:
     expect_either(rig, {lamp: FLASHING}, {lamp: UP})
 
 
-def expect_barred(rig: Rig, block: Block, *directions: Direction) -> None:
-    """Consent does not bring ОВ1 up, by default in either direction."""
+def expect_departure_blocked(rig: Rig, block: Block, *directions: Direction) -> None:
+    """Consent does not pick ОВ1 up. By default both directions are checked."""
     for direction in directions or Direction:
         pressed = rig.mark()
         block.press_consent(direction)
         rig.expect.held(of_train(direction, DOWN, "ОВ1"), since=pressed)
-        block.press_cancel(direction)  # or it would be what bars the other direction
+        block.press_cancel(direction)  # or it would be what blocks the other direction
         rig.wait(STEP)
 
 
 def expect_protective(rig: Rig, block: Block) -> None:
-    """In every set, and at both stations (1.2.8.1–2, А.1.5.10)."""
+    """Every set is in the protective state at both stations (1.2.8.1–2, А.1.5.10)."""
     panel = block.panel
     stop = panel.aspects(EVEN, False) | panel.aspects(ODD, False) if panel.post else {}
     rig.expect(panel.whole_line(DOWN) | wired(rig, panel.outputs_down() | stop))
@@ -68,7 +68,7 @@ def expect_protective(rig: Rig, block: Block) -> None:
 
 
 def expect_error(rig: Rig, block: Block, code: str, place: str | None = None) -> None:
-    """Each set shows it, at that place or at any, and blocks the line."""
+    """Each set shows the code, at `place` or else at any unit, and blocks the line."""
     for each in block.panel.sets:
         of_set = [unit for unit in units(rig) if unit.set == each]
         rig.expect.shown([unit.code for unit in of_set if place in (None, unit.station)], code)
@@ -76,7 +76,7 @@ def expect_error(rig: Rig, block: Block, code: str, place: str | None = None) ->
 
 
 def expect_reset_restores(rig: Rig, block: Block) -> None:
-    """By the two buttons alone, with no РИВ."""
+    """The two reset buttons restore the line, without РИВ."""
     expect_restored(rig, block, block.press_reset())
 
 
@@ -90,11 +90,14 @@ def expect_restored(rig: Rig, block: Block, pressed: Mark) -> None:
 
 
 def expect_no_reset(rig: Rig, blocked: Steady, since: Mark | None = None) -> None:
-    """For as long as one could take, which also outlasts a press that awaits its partner."""
+    """The line stays blocked for as long as a reset could take.
+
+    That is also longer than one station's press waits for the other's.
+    """
     rig.expect.held(blocked, during="startup-time", since=since)
 
 
 def inject_in_each_set(rig: Rig, fault: str, present: bool = True) -> None:
-    """`{}` stands for the letter of the set: `ЛИНИЯ{}.ЭХО`."""
+    """Injects the fault in each set. `{}` stands for the letter of the set: `ЛИНИЯ{}.ЭХО`."""
     for each in rig.site.members("set"):
         rig.inject(fault.format(each), present)

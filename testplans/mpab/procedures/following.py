@@ -9,7 +9,7 @@ from testplans.mpab.procedures.watch import CycleWatcher
 
 
 def send_two_trains(block: Block, direction: Direction) -> tuple[BlockTrain, BlockTrain]:
-    """Returns with the first beyond the post, and the second at an open exit signal."""
+    """Sends one train beyond the post, and opens the exit signal for a second. Returns both."""
     first = block.signal_train(direction)
     first.reach_last_section()
     block.require(block.panel.follower_may_leave(direction))
@@ -27,7 +27,7 @@ def expect_two_trains(rig: Rig, block: Block, direction: Direction) -> None:
     ):
         block.signal_train(direction)
         first.reach_last_section()
-        watch.overlook(*panel.past_the_post(direction), *panel.idle(direction))
+        watch.ignore(*panel.past_the_post(direction), *panel.idle(direction))
         beyond = panel.past_the_post(direction) | panel.awaiting_arrival(direction)
         watch.expect(panel.follower_may_leave(direction) | closed, if_wired=beyond)
         passed = rig.mark()
@@ -43,8 +43,8 @@ def expect_two_trains(rig: Rig, block: Block, direction: Direction) -> None:
         watch.expect(panel.free(first.destination) | {waiting: UP})
         block.press_consent(direction)  # too soon, and not kept for later: 1.5.3.5, 1.5.3.11
         first.arrive()
-        # Whether the other station's lamp flashes too, the manual does not say.
-        watch.overlook(waiting, first.origin + waiting[1:])
+        # The manual does not say whether the other station's lamp flashes too.
+        watch.ignore(waiting, first.origin + waiting[1:])
         watch.expect(of_train(direction, DOWN, "ПП"))
         rig.expect({waiting: FLASHING})
         rig.expect.held(closed, during=STANDING, since=passed)
@@ -52,14 +52,14 @@ def expect_two_trains(rig: Rig, block: Block, direction: Direction) -> None:
 
     with rig.step(Text("The second train goes on", "Пропуск второго поезда")):
         block.press_consent(direction)
-        watch.overlook(*of_train(direction, UP, "ДСО", "ПП"))
+        watch.ignore(*of_train(direction, UP, "ДСО", "ПП"))
         if panel.nsu:
             shown = of_train(direction, UP, "ПП") | panel.signal_indicators(proceed=True)
         else:
             shown = of_train(direction, UP, "ДСО") | {waiting: UP}
         watch.expect(opened | shown, if_wired=panel.block_signal(direction, proceed=True))
         second.pass_post()
-        watch.overlook(*of_train(direction, UP, "ДСО"))
+        watch.ignore(*of_train(direction, UP, "ДСО"))
         watch.expect(panel.follower_may_leave(direction) | closed, if_wired=beyond)
         second.leave()
         # The consent is used up, and 1.5.3.18 leaves only ПП and ПС for the arrival to put out.

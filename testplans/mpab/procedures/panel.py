@@ -44,7 +44,7 @@ class Panel:
         self._rig = rig
         self.post, self.nsu = rig.site.has("post"), rig.site.has("nsu")
         self.sets = rig.site.members("set")
-        """Those that are expected to work."""
+        """The sets that are expected to work."""
 
     def in_each_set(self, *relays: str) -> list[str]:
         return [relay + each for relay in relays for each in self.sets]
@@ -67,11 +67,11 @@ class Panel:
         return self.track_relays(station, DOWN) | lamps
 
     def whole_line(self, level: bool) -> Steady:
-        """Every КП."""
+        """Every КП relay at this level."""
         return at_stations(level, *self.in_each_set("КП"))
 
     def health(self, level: bool) -> Steady:
-        """Every КИ. With НСУ there is none."""
+        """Every КИ relay at this level. A system with НСУ has none."""
         return {} if self.nsu else at_stations(level, *self.in_each_set("КИ"))
 
     def departure_relays(self, direction: Direction, level: bool) -> Steady:
@@ -90,7 +90,7 @@ class Panel:
         return self.idle(direction) | of_train(direction, UP, "ПО", "ПП")
 
     def awaiting_arrival(self, direction: Direction) -> Steady:
-        """A post has put ПО out by now, 1.5.3.9."""
+        """The lamps before the arrival. With a post, ПО is off by then (1.5.3.9)."""
         return of_train(direction, UP, "ПП") if self.post else self.departure(direction)
 
     def follower_may_leave(self, direction: Direction) -> Steady:
@@ -117,7 +117,7 @@ class Panel:
         return at_stations(proceed, "БП.Б") | at_stations(not proceed, "БП.К")
 
     def block_signal(self, direction: Direction, proceed: bool) -> Steady:
-        """As the post and both stations show it, while the opposite one is closed."""
+        """The block signal as the post and the stations show it, with the opposite one closed."""
         if not self.post:
             return {}
         return self.aspects(direction, proceed) | self.signal_indicators(proceed)
@@ -130,7 +130,7 @@ class Panel:
         return (at_stations(DOWN, "ЗВ") if self.nsu else {}) | ({"ДП": DOWN} if self.post else {})
 
     def outputs_down(self) -> Steady:
-        """All that the units feed."""
+        """Every output that the units feed is down."""
         levels = self.whole_line(DOWN) | self.health(DOWN)
         levels |= at_stations(DOWN, "ОХ") if self.nsu else {}
         for direction in Direction:
@@ -138,7 +138,7 @@ class Panel:
         return levels
 
     def at_rest(self) -> Steady:
-        """1.2.6, as far as the bench can see it."""
+        """The wired signals of the state of rest (1.2.6)."""
         levels = self.whole_line(UP) | self.health(UP)
         for direction in Direction:
             levels |= self.idle(direction) | self.signal_relay(direction, DOWN)

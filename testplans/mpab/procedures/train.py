@@ -51,7 +51,7 @@ class BlockTrain:
 
     @property
     def terminals(self) -> list[str]:
-        """All that its journey works."""
+        """The terminals that the train's journey drives."""
         scripts = [self._arrival, self._reception]
         if self.rig.site.has("post"):
             scripts.append(PASSAGE)
@@ -63,7 +63,10 @@ class BlockTrain:
         return BlockTrain(self.rig, self.direction.opposite, self.consist, self.speed)
 
     def enter(self) -> Mark:
-        """The exit signal closes behind its head before it reaches the section, 1.5.1.4."""
+        """Enters the section.
+
+        The exit signal closes behind the train's head before that (1.5.1.4).
+        """
         self.rig.set(exit_signal(self.rig, self.direction), DOWN)
         self.rig.wait(STEP)
         return self.play("axles", self.origin)
@@ -78,27 +81,30 @@ class BlockTrain:
         self.pass_post()
 
     def leave(self, missed_by: Collection[str] = ()) -> Mark:
-        """Past the home signal, with its arrival not yet reported."""
+        """Leaves the section past the home signal. The arrival is not reported yet."""
         return self.play(self._reception, self.destination, missed_by)
 
     def arrive(self) -> None:
-        """In the station's throat, once the units have had time to agree on the section."""
+        """Arrives in the station, after the units have had time to agree on the section."""
         self.rig.wait(self.rig.longest("reaction"))
         self.play(self._arrival, self.destination)
 
-    def feign_arrival(self) -> None:
-        """The interlocking reports one, though no axle has passed."""
+    def report_false_arrival(self) -> None:
+        """The interlocking reports an arrival, although no axle has passed."""
         self.play(self._reception.replace("axles", ""), self.destination)
         self.arrive()
 
     def finish(self) -> None:
-        """From the first section to the end of its journey."""
+        """Moves the train from the first section to the end of its journey."""
         self.pass_post()
         self.leave()
         self.arrive()
 
     def play(self, script: str, place: str, missed_by: Collection[str] = ()) -> Mark:
-        """The sensors of the sets `missed_by` miss an axle. Returns when the last wheel passed."""
+        """Plays a script at a station or the post, and returns the mark of the last wheel.
+
+        The sensors of the sets in `missed_by` miss an axle.
+        """
         rig = self.rig
         for word in script.split():
             if word == "axles":
@@ -124,7 +130,7 @@ class BlockTrain:
         return self.direction.prefix + word
 
     def _send(self, place: str, missed_by: Collection[str]) -> None:
-        """Returns as soon as the first axle is past the sensor."""
+        """Sends the train over the sensors, and returns as soon as the first axle is past."""
         rig, line = self.rig, dict.fromkeys(points_at(self.rig, place), 0.0)
         speed = self.speed or playable(rig, line, rig.site.line_speed)
         if self.stagger:

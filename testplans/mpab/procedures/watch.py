@@ -22,7 +22,7 @@ class CycleWatcher:
         self._since = rig.mark()
 
     def expect(self, needed: Levels, if_wired: Levels | None = None) -> None:
-        """The outcome of a step. Of `if_wired`, only what the bench is wired to see."""
+        """Checks the outcome of a step: all of `needed`, and the wired signals of `if_wired`."""
         rig, states = self._rig, {**needed, **wired(self._rig, if_wired or {})}
         if states:
             rig.expect(states)
@@ -35,6 +35,6 @@ class CycleWatcher:
     def expect_no_change(self) -> None:
         self.expect({})
 
-    def overlook(self, *names: str) -> None:
-        """The manual leaves these open, until a later step names them."""
+    def ignore(self, *names: str) -> None:
+        """Stops watching signals that the manual leaves undefined, until a step names them."""
         self._steady = {name: level for name, level in self._steady.items() if name not in names}
