@@ -1,7 +1,7 @@
 """A module that is cut off, dead or wrongly strapped in a crossing's cabinet (1.2.3, Г.1, Г.2)."""
 
 from rig import DOWN, EVEN, FLASHING, UP, Rig, S, Text, for_each, requirement, where
-from testplans.apps.procedures import Crossing, expect_also, sees
+from testplans.apps.procedures import Crossing, sees
 from testplans.apps.procedures.cabinet import restart_afterwards
 from testplans.apps.procedures.codes import (
     CURRENT_LOST,
@@ -10,13 +10,14 @@ from testplans.apps.procedures.codes import (
     SILENT,
     VITAL_MODULE,
     bad_straps,
-    expect_code,
-    expect_no_code,
+    expect_code_if_monitored,
+    expect_no_code_if_monitored,
     in_either_channel,
 )
 from testplans.apps.procedures.faults import STANDING
 from testplans.apps.procedures.supply import restart
 from testplans.shared.limits import midway
+from testplans.shared.wiring import expect_if_monitored, expect_if_wired, expect_wired
 
 # One of each type that every crossing has, and the two types again where they work the barriers.
 ONE_OF_EACH = "МВС-А1", "МДВВ1", "МРВ1", "МРВ2"
@@ -24,7 +25,7 @@ SAMPLE = *ONE_OF_EACH, "МКШ1", "МВШ1"
 OTHERS = "МВСз1", "МзУ1", "МКУзП1"
 VITAL = "МВС-А1", "МВСз1", "МКШ1", "МВШ1", "МзУ1", "МКУзП1"  # table 4.1, Н38
 HARMLESS = "МДВВ1", "МРВ2"  # МРВ1 flashes the lights, so it may count as either
-OUTPUTS = {  # that drop with their module, 1.2.4–1.2.6, 1.2.22
+OUTPUTS = {  # the relays that drop with their module, 1.2.4–1.2.6, 1.2.22
     "МРВ1": ("М", "АИО", "АИР"),
     "МРВ2": ("зГ", "КПО"),
     "МВШ1": ("ВЭМ",),
@@ -37,12 +38,11 @@ def begin(rig: Rig, crossing: Crossing, module: str, *faults: str) -> None:
 
 
 def expect_closed_by_a_failure(rig: Rig, crossing: Crossing) -> None:
-    """A signal whose module has failed may be left with one lamp, and that one steady."""
+    """The crossing is closed. A signal with a failed module may show only one steady lamp."""
     units = [f"{unit}.КОД" for unit in rig.site.members("controller")]
-    if wired := [display for display in units if rig.has(display)]:
-        rig.expect.shown(wired, *VITAL_MODULE)
-    if panel := crossing.states.wired({"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP}):
-        rig.expect(panel)
+    if displays := [display for display in units if rig.has(display)]:
+        rig.expect.shown(displays, *VITAL_MODULE)
+    expect_if_wired(rig, {"ОТКРЫТ": DOWN, "НЕИСПРАВНОСТЬ.К": UP})
     lamps = crossing.states.stop_lamps
     dark = sees(rig, dict.fromkeys(lamps, DOWN), within=0)
     rig.expect.that(Text("signal А shows red", "на светофоре А горит красный"), not dark)
@@ -52,26 +52,26 @@ def expect_failed(rig: Rig, crossing: Crossing, module: str, *codes: str) -> Non
     rig.expect({"КП": DOWN})
     rig.expect.shown(f"{module}.КОД", *codes)
     rig.expect.still_shown(f"{module}.КОД", *codes)
-    expect_also(rig, dict.fromkeys(OUTPUTS.get(module, ()), DOWN))
+    expect_if_monitored(rig, dict.fromkeys(OUTPUTS.get(module, ()), DOWN))
     if module in VITAL:
         expect_closed_by_a_failure(rig, crossing)
-        expect_also(rig, {"ВЭМ": DOWN} if rig.site.has("barriers") else {}, "closing")
+        expect_if_monitored(rig, {"ВЭМ": DOWN} if rig.site.has("barriers") else {}, "closing")
     elif module in HARMLESS:
-        crossing.expect({**crossing.states.lights_off, "ОТКРЫТ": FLASHING})
-        expect_also(rig, {"НЕИСПРАВНОСТЬ.К": DOWN, "СО": UP})
-        expect_no_code(rig, "unit")
+        expect_wired(rig, {**crossing.states.lights_off, "ОТКРЫТ": FLASHING})
+        expect_if_monitored(rig, {"НЕИСПРАВНОСТЬ.К": DOWN, "СО": UP})
+        expect_no_code_if_monitored(rig, "unit")
 
 
 def expect_recovers(rig: Rig, crossing: Crossing, module: str) -> None:
-    """By itself, unless it has closed the crossing."""
+    """The crossing recovers by itself, or after a reset if the module could have closed it."""
     if module not in HARMLESS:
         rig.wait(rig.longest("module-startup"))
         if module in VITAL:
             expect_closed_by_a_failure(rig, crossing)
-            expect_also(rig, crossing.states.alarm)
+            expect_if_monitored(rig, crossing.states.alarm)
         crossing.reset()
     crossing.expect_rest()
-    expect_code(rig, [module], NONE)
+    expect_code_if_monitored(rig, [module], NONE)
 
 
 @requirement("MOD-TWO-CHANNELS")
@@ -95,7 +95,7 @@ def test_dead_module(rig: Rig, crossing: Crossing, module: str) -> None:
     rig.inject(f"{module}.ОБРЫВ")
     expect_failed(rig, crossing, module, SILENT)
     if module in HARMLESS:
-        expect_no_code(rig, "module", module)
+        expect_no_code_if_monitored(rig, "module", module)
 
 
 @requirement("MOD-TWO-CHANNELS")
@@ -114,21 +114,24 @@ def test_channel_cut_at_the_controllers(rig: Rig, crossing: Crossing, channel: s
 @where("keeper")
 @for_each("protecting", "1", "10")
 def test_brief_break_in_a_lamp(rig: Rig, crossing: Crossing, protecting: str) -> None:
-    """Its module's error outlasts it (2.4.9). A road lamp will not do, as М breaks its current."""
+    """The module's error stays after the break (2.4.9).
+
+    A road lamp cannot be used, because М interrupts its current.
+    """
     module, lamp, brief = f"МВСз{protecting}", f"З{protecting}.К", "mdvb-brief-loss"
     begin(rig, crossing, module, "ЗАГРАЖДЕНИЕ", lamp, fault := f"{lamp}.ОБРЫВ")
     rig.set("ЗАГРАЖДЕНИЕ", UP)
     rig.require({lamp: UP, "КП": UP})
     broken = rig.inject(fault)
     rig.wait(midway(rig, brief))
-    mended = rig.inject(fault, present=False)
-    rig.confirm(rig.between(broken, mended), rig.shortest(brief), rig.longest(brief))
+    fixed = rig.inject(fault, present=False)
+    rig.confirm(rig.between(broken, fixed), rig.shortest(brief), rig.longest(brief))
     rig.expect.shown(f"{module}.КОД", *in_either_channel(CURRENT_LOST))
     rig.expect({"КП": DOWN}, "fault-found")
     rig.expect.held({"КП": DOWN}, "fault-found")
-    expect_no_code(rig, "module", module)
+    expect_no_code_if_monitored(rig, "module", module)
     rig.set("ЗАГРАЖДЕНИЕ", DOWN)
-    crossing.expect_recovers()
+    crossing.expect_recovers_if_wired()
 
 
 def check_wrong_strap(rig: Rig, crossing: Crossing, module: str, fault: str, *codes: str) -> None:
@@ -140,7 +143,7 @@ def check_wrong_strap(rig: Rig, crossing: Crossing, module: str, fault: str, *co
     if module in HARMLESS:
         rig.inject(f"{module}.{fault}", present=False)
         restart(rig, module)
-        crossing.expect_recovers()
+        crossing.expect_recovers_if_wired()
 
 
 @requirement("MOD-ADDRESS")
@@ -160,7 +163,7 @@ def test_strap_on_neither_level(rig: Rig, crossing: Crossing, module: str) -> No
 @requirement("MOD-ADDRESS")
 @where("crossing")
 def test_each_module_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
-    """With two swapped, or two on one address, the wrong one falls silent, or none does."""
+    """If two modules are swapped or share an address, the wrong one falls silent, or none does."""
     modules = rig.site.members("module")
     rig.need(*(f"{module}.{part}" for module in modules for part in ("КОД", "ОБРЫВ")))
     crossing.begin()
@@ -168,13 +171,13 @@ def test_each_module_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None
         rig.expect.not_shown(f"{module}.КОД", SILENT, during=1 * S)
         rig.inject(f"{module}.ОБРЫВ")  # and it stays off, so that none is still starting up
         rig.expect.shown(f"{module}.КОД", SILENT)
-    rig.wait(rig.longest("reaction"))  # so that what the crossing does next has its cause in sight
+    rig.wait(rig.longest("reaction"))  # so that the trace has the crossing's reaction
 
 
 @requirement("MOD-ADDRESS")
 @where("crossing")
 def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
-    """Table Г.1. A point's display has to answer to the wheels at that very point."""
+    """Each point's display must respond to the wheels at that same point (table Г.1)."""
     rig.need(*(f"{point}{part}" for point in rig.site.members("point") for part in ("", ".КОД")))
     crossing.begin()
     rig.wait(STANDING)  # a point that a train has just passed still shows ННН
@@ -186,13 +189,13 @@ def test_each_point_is_at_its_own_address(rig: Rig, crossing: Crossing) -> None:
             train.move_to(place)
             rig.wait(rig.longest("reaction"))
             rig.expect.that(counted.format(point=point), rig.read(f"{point}.КОД") != before)
-        expect_no_code(rig, "point")
+        expect_no_code_if_monitored(rig, "point")
 
 
 @requirement("MOD-ADDRESS")
 @where("crossing")
 def test_a_point_counts_with_direction(rig: Rig, crossing: Crossing) -> None:
-    """So its display comes back to what it was when a train has backed out (1.2.1.5)."""
+    """The point's display returns to its old count when a train has backed out (1.2.1.5)."""
     train = crossing.train(EVEN, crossing.track_in_turn(-1))
     rig.need(display := f"{train.points[0]}.КОД")
     crossing.begin()

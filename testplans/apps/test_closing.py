@@ -23,21 +23,23 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, Run, expect_also, wait_till
-from testplans.apps.procedures.cases import Traffic, any_traffic
-from testplans.apps.procedures.faults import bar_backup
+from testplans.apps.procedures import Crossing, TrainRun, wait_till
+from testplans.apps.procedures.cases import TrafficCase, any_traffic
+from testplans.apps.procedures.faults import disable_backup
 from testplans.apps.procedures.lights import lights_came_on
-from testplans.apps.procedures.states import unprompted
 from testplans.shared.edges import edge, expect_together
+from testplans.shared.wiring import expect_if_monitored, expect_if_wired, expect_wired, monitored
 
-PERIODS = 8  # of М, that are timed
+PERIODS = 8  # the number of periods of М that are timed
 WHEELSET = Consist((Vehicle("колёсная пара", 1.0, (0.5,)),))
 
 
 def expect_warning(crossing: Crossing, head: Mark) -> None:
-    """The sound first: it stops once the barriers are level."""
-    if sounding := crossing.states.wired(crossing.states.sounding):
-        crossing.expect(sounding, crossing.lights_limit, head)
+    """The sounders and the lights come on.
+
+    The sound is checked first, because it stops once the barriers are level.
+    """
+    expect_if_wired(crossing.rig, crossing.states.sounding, crossing.lights_limit, head)
     crossing.expect_lights(head)
 
 
@@ -62,7 +64,9 @@ def test_the_warning_time_at_line_speed(rig: Rig, crossing: Crossing, track: str
     for direction in EVEN, ODD:
         crossing.require_rest()
         sent = rig.mark()
-        run = Run(rig, Journey.through(line, LIGHT_ENGINE, direction, rig.site.line_speed), line)
+        run = TrainRun(
+            rig, Journey.through(line, LIGHT_ENGINE, direction, rig.site.line_speed), line
+        )
         wait_till(rig, run.head_at(run.points[0]))
         lit = lights_came_on(rig, sent, crossing.lights_limit)
         wait_till(rig, at_the_road := run.head_over(0))
@@ -72,7 +76,7 @@ def test_the_warning_time_at_line_speed(rig: Rig, crossing: Crossing, track: str
 
 @requirement("APPS-CLOSE")
 @any_traffic
-def test_any_train_closes_it(crossing: Crossing, traffic: Traffic) -> None:
+def test_any_train_closes_it(crossing: Crossing, traffic: TrafficCase) -> None:
     crossing.begin()
     expect_warning(crossing, traffic.at(crossing).announce())
 
@@ -80,15 +84,15 @@ def test_any_train_closes_it(crossing: Crossing, traffic: Traffic) -> None:
 @requirement("APPS-CLOSE")
 @both_ways
 def test_the_first_wheel_closes_it(rig: Rig, crossing: Crossing, direction: Direction) -> None:
-    """Even if it stops on the sensor: the speeds of 1.1.4 start from 0."""
+    """The wheel closes the crossing even if it stops on the sensor: 1.1.4 allows a speed of 0."""
     crossing.begin()
-    train = crossing.train(direction, crossing.track_in_turn(direction is ODD), WHEELSET)
-    bar_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
+    train = crossing.train(direction, crossing.track_for(direction), WHEELSET)
+    disable_backup(rig, train.track)  # table 4.1 allows a fault after such a stop
     stand = rig.longest(crossing.lights_limit) + rig.longest("reaction")
     past = train.halt_at_next(stand, on_the_sensor=True)
     expect_warning(crossing, rig.mark())
     wait_till(rig, past, rig.longest("reaction"))
-    crossing.expect(crossing.states.lights_on)
+    expect_wired(rig, crossing.states.lights_on)
 
 
 @requirement("APPS-CLOSE")
@@ -100,7 +104,7 @@ def test_it_stays_closed_for_a_train_that_stops(rig: Rig, crossing: Crossing) ->
     crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
     train.enter()
     crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
-    crossing.expect_no_alarm(head)
+    crossing.expect_no_alarm_if_monitored(head)
 
 
 @requirement("APPS-CLOSE")
@@ -115,13 +119,13 @@ def test_a_following_train_closes_it_while_it_opens(rig: Rig, crossing: Crossing
     first.leave()
     crossing.expect_closed(head)
     crossing.expect_still_closed(10 * S)
-    expect_also(rig, crossing.states.settled)
-    crossing.expect_no_alarm(head)
+    expect_if_monitored(rig, crossing.states.settled)
+    crossing.expect_no_alarm_if_monitored(head)
 
 
 @requirement("APPS-CLOSE")
 def test_a_following_train_that_stops_is_no_miscount(rig: Rig, crossing: Crossing) -> None:
-    """The track has not been free since the first one came, and the second is the shortest."""
+    """The track has not been free since the first train came. The second train is very short."""
     crossing.begin()
     track = crossing.track_in_turn(-1)
     first, second = crossing.train(ODD, track), crossing.train(ODD, track, TRACK_MACHINE)
@@ -131,7 +135,7 @@ def test_a_following_train_that_stops_is_no_miscount(rig: Rig, crossing: Crossin
     crossing.expect_closed(head)
     crossing.expect_still_closed(rig.longest("reclosure-time") + 10 * S)
     crossing.expect_open(second.leave())
-    crossing.expect_no_alarm(head)
+    crossing.expect_no_alarm_if_monitored(head)
 
 
 @requirement("APPS-CLOSE")
@@ -155,7 +159,7 @@ def test_the_lights_wait_for_the_countdown(
     for _ in range(2):  # each train gets the whole count
         before = rig.mark()
         rig.expect({"ТООВ": DOWN})
-        train = crossing.train(direction, crossing.track_in_turn(direction is ODD))
+        train = crossing.train(direction, crossing.track_for(direction))
         head = train.announce()
         rig.expect.value("reaction", rig.between(head, edge(rig, "ТООВ", UP, before)))
         lit = lights_came_on(rig, before, "countdown-end")
@@ -166,11 +170,11 @@ def test_the_lights_wait_for_the_countdown(
         crossing.require_rest()
 
 
-def expect_lamps_follow_the_flasher(rig: Rig, rise: Mark) -> None:
+def expect_lamps_follow_if_monitored(rig: Rig, rise: Mark) -> None:
     """As М comes up, each signal's first lamp goes out and its second lights (figure 1.5)."""
     before = Mark(*(at - rig.longest("lamp-lag") for at in rise))
     lamps = {f"{lamp}Л": lamp.endswith("2") for lamp in rig.site.members("lamp")}
-    for lamp, level in unprompted(rig, lamps).items():
+    for lamp, level in monitored(rig, lamps).items():
         expect_together(rig, rise, edge(rig, lamp, level, before), "lamp-lag")
 
 
@@ -191,7 +195,7 @@ def test_the_flasher_pulses_evenly(rig: Rig, crossing: Crossing) -> None:
         rig.expect.value("flash-gap", rig.between(fall, following))
         middle = Mark(*((a + b) // 2 for a, b in zip(rise, following, strict=True)))
         expect_together(rig, middle, fall, "flash-skew")
-    expect_lamps_follow_the_flasher(rig, rises[-2])
+    expect_lamps_follow_if_monitored(rig, rises[-2])
     crossing.release()
     crossing.require_rest()
     rig.expect.held({"М": DOWN}, "flash")

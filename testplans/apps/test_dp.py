@@ -19,8 +19,12 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Run
-from testplans.apps.procedures.codes import LINK_LOST, expect_code, expect_point_s_code
+from testplans.apps.procedures import TrainRun
+from testplans.apps.procedures.codes import (
+    LINK_LOST,
+    expect_code_if_monitored,
+    expect_point_code_if_monitored,
+)
 from testplans.apps.procedures.following import (
     at_line_speed,
     down_between,
@@ -29,6 +33,7 @@ from testplans.apps.procedures.following import (
     stop_on_the_crossing,
 )
 from testplans.apps.procedures.relay_interface import FootCrossing
+from testplans.shared.wiring import need_wired, wired
 
 ON_THE_CROSSING, PAST_IT = 1, 2  # by the points that a train has passed
 STAND = 60 * S
@@ -40,7 +45,10 @@ def dp(rig: Rig) -> FootCrossing:
 
 
 def begin_announced(rig: Rig, dp: FootCrossing) -> None:
-    """The notice stays on, or its end might reset the counters and pass for their count."""
+    """Begins a test with the notice on.
+
+    The end of a notice resets the counters, which could hide a wrong count.
+    """
     rig.need("ИЗВЕЩЕНИЕ")
     dp.begin()
     dp.announce()
@@ -48,10 +56,10 @@ def begin_announced(rig: Rig, dp: FootCrossing) -> None:
 
 def check_journey(rig: Rig, dp: FootCrossing, track: int, journey: Journey, back: bool) -> None:
     begin_announced(rig, dp)
-    run = Run(rig, journey, dp.line(track))
+    run = TrainRun(rig, journey, dp.line(track))
     entry, far = run.points
     changes = down_between(run, f"{track}ПП", entry, entry if back else far, "dp-clear")
-    follow(rig, [*dp.sections, *dp.wired(["К"], UP)], changes)
+    follow(rig, [*dp.sections, *wired(rig, {"К": UP})], changes)
 
 
 @requirement("DP-CLEAR")
@@ -77,7 +85,7 @@ def test_backing_out(rig: Rig, dp: FootCrossing) -> None:
 @both_ways
 @commissioning("proving train")
 def test_every_track_at_once(rig: Rig, dp: FootCrossing, direction: Direction) -> None:
-    """The direction is that of the first track, and neighbours run against each other."""
+    """`direction` applies to the first track. Trains on adjacent tracks run opposite ways."""
     trains = {f"{n}ПП": dp.train(direction if n % 2 else direction.opposite, n) for n in dp.tracks}
     levels = dict.fromkeys(trains, UP)
     begin_announced(rig, dp)
@@ -110,7 +118,8 @@ def test_miscount(rig: Rig, dp: FootCrossing, missed_at: str) -> None:
     begin_announced(rig, dp)
     train.move_to(ON_THE_CROSSING, miss if at_entry else None)
     passed = train.move_to(PAST_IT, None if at_entry else miss)
-    rig.expect(occupied | dp.wired(["К"] if at_entry else [], DOWN), since=passed)
+    fault_shown = wired(rig, {"К": DOWN}) if at_entry else {}
+    rig.expect(occupied | fault_shown, since=passed)
     rig.expect.held(occupied, during=STAND)
     dp.expect_rest("dp-reset", rig.set("ИЗВЕЩЕНИЕ", DOWN))
     expect_counts_again(rig, dp, track)
@@ -131,7 +140,7 @@ def test_only_the_end_of_a_notice_resets(rig: Rig, dp: FootCrossing) -> None:
 
 @requirement("DP-RESET")
 def test_false_axles_into_the_zone(rig: Rig, dp: FootCrossing) -> None:
-    """They look like a train that stands there, which the end of the notice rules out."""
+    """The axles look like a standing train, until the end of the notice rules that out."""
     track = dp.tracks[-1]
     rig.need(f"{track}ПП")
     begin_announced(rig, dp)
@@ -143,13 +152,13 @@ def test_false_axles_into_the_zone(rig: Rig, dp: FootCrossing) -> None:
 @requirement("DP-RESET")
 @pytest.mark.parametrize("point", [2, 3])
 def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
-    """Only sound counters are reset, В.2.1."""
+    """Only healthy counters are reset, В.2.1."""
     track = dp.tracks[0 if point == 2 else -1]
     fault, failed = f"ПС{track}{point}.СНЯТ", {f"{track}ПП": DOWN, "К": DOWN}
     rig.need(fault, *failed, "ИЗВЕЩЕНИЕ", "УВМПО.РИВ", *dp.line(track))
     dp.begin()
     rig.expect(failed, since=rig.inject(fault))
-    expect_point_s_code(rig, fault)
+    expect_point_code_if_monitored(rig, fault)
     found = rig.mark()
     dp.reset()
     rig.expect.held(failed, during="dp-reset", since=found)
@@ -167,11 +176,11 @@ def test_displaced_sensor(rig: Rig, dp: FootCrossing, point: int) -> None:
 def test_module_loses_a_channel(rig: Rig, dp: FootCrossing, module: str, channel: str) -> None:
     fault = f"{module}.RS485-{channel}"
     first = 4 * int(module[-1]) - 5  # four relays to a module, and the first of all is К
-    failed = dp.wired(["К", *dp.sections[max(first, 0) : first + 4]], DOWN)
+    failed = need_wired(rig, dict.fromkeys(["К", *dp.sections[max(first, 0) : first + 4]], DOWN))
     rig.need(fault, "К", "ИЗВЕЩЕНИЕ")
     dp.begin()
     rig.expect(failed, since=rig.inject(fault))
-    expect_code(rig, [module], *LINK_LOST)
+    expect_code_if_monitored(rig, [module], *LINK_LOST)
     found = rig.mark()
     dp.command_reset()
     rig.expect.held(failed, since=found)

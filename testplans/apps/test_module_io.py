@@ -3,7 +3,6 @@
 import pytest
 
 from rig import DOWN, UP, Quantity, Rig, for_each, requirement
-from testplans.apps.procedures import expect_also
 from testplans.apps.procedures.codes import CURRENT_LOST, in_either_channel
 from testplans.apps.procedures.supply import excess, is_metered
 from testplans.apps.procedures.workshop import (
@@ -15,6 +14,7 @@ from testplans.apps.procedures.workshop import (
 )
 from testplans.shared.limits import midway
 from testplans.shared.meters import dc_power
+from testplans.shared.wiring import expect_if_monitored
 
 STUCK = "23457"  # of note 2 to table 4.3: late to open, or its parts or channels disagree
 HEAVY_COILS = {330: "uvir-330-ohms", 850: "uvir-850-ohms"}  # whose power any meter shows
@@ -114,17 +114,28 @@ def test_uvir_coils(rig: Rig, volts: int, ohms: int) -> None:
     rig.inject(f"УВИР-01.R{ohms}")
     rig.set("УВИР-01.24В", volts == 24)
     module.begin()
-    metered, powers = ohms in HEAVY_COILS and is_metered(rig, module.name), []
-    for level, limit in (UP, "uvir-24v" if volts == 24 else "uvir-12v"), (DOWN, "uvir-off"):
-        module.switch(module.paths, level)
-        rig.wait(rig.longest("reaction"))
-        for meter in meters:
-            rig.expect.value(limit, rig.measure(meter, Quantity.DC_VOLTS))
-        if metered:
-            powers.append(dc_power(rig, module.name))
-        module.expect_no_error()
-    if metered:
-        rig.expect.value(HEAVY_COILS[ohms], excess(*powers))
+    metered = ohms in HEAVY_COILS and is_metered(rig, module.name)
+
+    expect_outputs_at(rig, module, meters, UP, "uvir-24v" if volts == 24 else "uvir-12v")
+    loaded = dc_power(rig, module.name) if metered else None
+    module.expect_no_error()
+
+    expect_outputs_at(rig, module, meters, DOWN, "uvir-off")
+    idle = dc_power(rig, module.name) if metered else None
+    module.expect_no_error()
+
+    if loaded and idle:
+        rig.expect.value(HEAVY_COILS[ohms], excess(loaded, idle))
+
+
+def expect_outputs_at(
+    rig: Rig, module: Specimen, meters: list[str], level: bool, limit: str
+) -> None:
+    """Switches every output to that level, and measures its voltage against the limit."""
+    module.switch(module.paths, level)
+    rig.wait(rig.longest("reaction"))
+    for meter in meters:
+        rig.expect.value(limit, rig.measure(meter, Quantity.DC_VOLTS))
 
 
 @requirement("MOD-UVIR")
@@ -139,7 +150,7 @@ def test_uvir_wrongly_connected_coil(rig: Rig, four: str, wrong: str) -> None:
     rig.wait(DWELL)
     module.switch([output], UP)
     module.expect_local_error(f"{four}1", f"{four}2")
-    expect_also(rig, output.response(DOWN))
+    expect_if_monitored(rig, output.response(DOWN))
     rig.inject(fault, present=False)
     module.expect_error_stays()
     module.expect_riv_clears(output)

@@ -19,12 +19,18 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, Run, Train, expect_also, wait_till
-from testplans.apps.procedures.cases import Traffic, any_traffic
+from testplans.apps.procedures import Crossing, CrossingTrain, TrainRun, wait_till
+from testplans.apps.procedures.cases import TrafficCase, any_traffic
 from testplans.apps.procedures.lights import closure_began
 from testplans.shared.edges import expect_either
 from testplans.shared.runs import playable
 from testplans.shared.trains import APPROACHING, ON_THE_ROAD, STEPPING_SPEED
+from testplans.shared.wiring import (
+    expect_held_wired,
+    expect_if_monitored,
+    expect_if_wired,
+    expect_wired,
+)
 
 STOP = 30 * S  # long enough for a crossing that was going to open to show it
 
@@ -36,21 +42,20 @@ def opens_before_reclosure(rig: Rig) -> bool:
 def expect_opening(rig: Rig, crossing: Crossing, tail: Mark) -> None:
     states = crossing.states
     if rig.site.has("barriers"):
-        if rig.has("ВЭМ"):
-            rig.expect({"ВЭМ": UP}, since=tail)
+        expect_if_wired(rig, {"ВЭМ": UP}, since=tail)
         if rig.has(*states.barriers_up):
             rig.expect(states.barriers_up, "opening", tail)
-            crossing.expect(states.lights_off)
+            expect_wired(rig, states.lights_off)
     crossing.expect_open(tail)
 
 
-def expect_opening_behind(rig: Rig, crossing: Crossing, train: Train) -> None:
-    """With the train still in the far approach, if the site's re-closure leaves time for that."""
+def expect_opening_behind(rig: Rig, crossing: Crossing, train: CrossingTrain) -> None:
+    """The crossing opens with the train still in the far approach, if re-closure leaves time."""
     expect_opening(rig, crossing, train.clear() if opens_before_reclosure(rig) else train.leave())
     train.leave()
 
 
-def closed_by(crossing: Crossing, train: Train) -> Train:
+def closed_by(crossing: Crossing, train: CrossingTrain) -> CrossingTrain:
     train.approach()
     crossing.require_closed()
     return train
@@ -68,12 +73,12 @@ def test_it_opens_behind_a_train_from_either_side(rig: Rig, crossing: Crossing, 
 
 @requirement("APPS-OPEN")
 @any_traffic
-def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: Traffic) -> None:
+def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: TrafficCase) -> None:
     crossing.begin()
     before = rig.mark()
     expect_opening_behind(rig, crossing, closed_by(crossing, traffic.at(crossing)))
-    crossing.expect_no_alarm(before)
-    crossing.expect(crossing.states.at_rest, "opening")  # every axle was counted out
+    crossing.expect_no_alarm_if_monitored(before)
+    expect_wired(rig, crossing.states.at_rest, "opening")  # every axle was counted out
 
 
 @requirement("APPS-OPEN")
@@ -81,10 +86,10 @@ def test_it_opens_behind_any_train(rig: Rig, crossing: Crossing, traffic: Traffi
 def test_it_opens_behind_a_train_longer_than_its_zone(
     rig: Rig, crossing: Crossing, direction: Direction
 ) -> None:
-    line = rig.site.lines[crossing.track_in_turn(direction is ODD) - 1]
+    line = rig.site.lines[crossing.track_for(direction) - 1]
     speed = playable(rig, line, max(rig.site.line_speed, STEPPING_SPEED))
     crossing.begin()
-    run = Run(rig, Journey.through(line, freight_train(20), direction, speed), line)
+    run = TrainRun(rig, Journey.through(line, freight_train(20), direction, speed), line)
     tail = run.tail_at(run.points[2 if opens_before_reclosure(rig) else 3])
     wait_till(rig, tail)
     expect_opening(rig, crossing, tail)
@@ -94,15 +99,17 @@ def test_it_opens_behind_a_train_longer_than_its_zone(
 @both_ways
 def test_it_waits_for_the_last_axle(rig: Rig, crossing: Crossing, direction: Direction) -> None:
     crossing.begin()
-    train = closed_by(crossing, crossing.train(direction, crossing.track_in_turn(direction is ODD)))
+    train = closed_by(crossing, crossing.train(direction, crossing.track_for(direction)))
     train.enter()
-    tail = train.clear_haltingly(STOP + 2 * rig.longest("reaction"))
+    tail = train.clear_with_a_stop(STOP + 2 * rig.longest("reaction"))
     crossing.expect_still_closed(STOP)
     wait_till(rig, tail)
     expect_opening(rig, crossing, tail if opens_before_reclosure(rig) else train.leave())
 
 
-def expect_it_to_wait(rig: Rig, crossing: Crossing, first: Train, second: Train) -> None:
+def expect_it_to_wait(
+    rig: Rig, crossing: Crossing, first: CrossingTrain, second: CrossingTrain
+) -> None:
     closed_by(crossing, first).enter()
     second.approach()
     first.leave()
@@ -124,7 +131,8 @@ def test_it_waits_for_a_train_on_another_track(
     rig: Rig, crossing: Crossing, direction: Direction
 ) -> None:
     crossing.begin()
-    one, other = (1, len(rig.site.lines))[:: direction.value]
+    last = len(rig.site.lines)
+    one, other = (1, last) if direction is EVEN else (last, 1)
     first, second = crossing.train(direction, one), crossing.train(direction.opposite, other)
     expect_it_to_wait(rig, crossing, first, second)
 
@@ -153,12 +161,12 @@ def test_it_opens_from_half_closed(rig: Rig, crossing: Crossing) -> None:
     before = train.announce()
     crossing.require(started, "closing")
     crossing.expect_open(train.back_out())
-    expect_also(rig, crossing.states.idle)
-    crossing.expect_no_alarm(before)
+    expect_if_monitored(rig, crossing.states.idle)
+    crossing.expect_no_alarm_if_monitored(before)
 
 
-def pass_the_road(rig: Rig, crossing: Crossing, train: Train) -> Mark:
-    """Leaves it standing beyond a crossing whose lights have gone off."""
+def pass_the_road(rig: Rig, crossing: Crossing, train: CrossingTrain) -> Mark:
+    """The train passes the road, and stands beyond it until the lights are off."""
     train.approach()
     crossing.require_lights()
     tail = train.clear()
@@ -166,7 +174,7 @@ def pass_the_road(rig: Rig, crossing: Crossing, train: Train) -> Mark:
     return tail
 
 
-def expect_reclosure(rig: Rig, crossing: Crossing, train: Train) -> None:
+def expect_reclosure(rig: Rig, crossing: Crossing, train: CrossingTrain) -> None:
     tail = pass_the_road(rig, crossing, train)
     dark = rig.mark()
     wait_till(rig, tail, rig.longest("reclosure-time"))
@@ -184,7 +192,7 @@ def test_it_closes_again_until_the_train_has_gone(rig: Rig, crossing: Crossing, 
     crossing.expect_closed()
     crossing.expect_still_closed(STOP)
     crossing.expect_open(train.leave())
-    crossing.expect_no_alarm(before)
+    crossing.expect_no_alarm_if_monitored(before)
 
 
 @requirement("APPS-RECLOSE")
@@ -204,4 +212,4 @@ def test_it_stays_open_if_the_train_leaves_in_time(rig: Rig, crossing: Crossing)
     dark, least = rig.mark(), rig.shortest("reclosure-time")
     wait_till(rig, tail, least - 2 * rig.longest("reaction"))
     rig.confirm(rig.between(tail, train.leave()), at_most=least)
-    rig.expect.held(crossing.states.wired(crossing.states.lights_off), STOP, since=dark)
+    expect_held_wired(rig, crossing.states.lights_off, STOP, since=dark)

@@ -19,10 +19,19 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Crossing, each, expect_also, expect_also_held
-from testplans.apps.procedures.faults import bar_backup, expect_mended, mend, miscount, spoil
-from testplans.apps.procedures.states import expect_once_at_most, reads
+from testplans.apps.procedures import Crossing, each
+from testplans.apps.procedures.faults import disable_backup, fail_sensor, fix, miscount
+from testplans.apps.procedures.states import expect_once_at_most_if_monitored
 from testplans.apps.procedures.supply import battery_volts
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_held_if_wired,
+    expect_if_monitored,
+    expect_if_wired,
+    expect_wired,
+    is_monitored,
+    wired,
+)
 
 pytestmark = requirement("APPS-PANEL")
 NO_EMERGENCY = {"НЕИСПРАВНОСТЬ.Ж": UP, "НЕИСПРАВНОСТЬ.К": DOWN, "О": UP}
@@ -44,13 +53,14 @@ def _keeper_alarm(rig: Rig, lit: bool) -> dict[str, bool]:
 
 def _expect_pre_failure(rig: Rig, crossing: Crossing, lamps: dict[str, State]) -> None:
     rig.expect(lamps, "fault-found")
-    if rest := crossing.states.wired(NO_EMERGENCY | _keeper_alarm(rig, UP)):
-        rig.expect(rest)
-    expect_also(rig, {"КП": DOWN, "КПО": UP, "СО": UP})
+    expect_if_wired(rig, NO_EMERGENCY | _keeper_alarm(rig, UP))
+    expect_if_monitored(rig, {"КП": DOWN, "КПО": UP, "СО": UP})
 
 
 def _worked_by_a_closure(rig: Rig, crossing: Crossing) -> list[str]:
-    relays = [*crossing.states.barrier_motors, *["ВЭМ"] * rig.site.has("barriers")]
+    relays = list(crossing.states.barrier_motors)
+    if rig.site.has("barriers"):
+        relays.append("ВЭМ")
     for name in "ПВП{}", "ПНП{}":
         relays += each(rig, "blocker", name, UP)
     return relays
@@ -58,23 +68,22 @@ def _worked_by_a_closure(rig: Rig, crossing: Crossing) -> list[str]:
 
 @commissioning("imitator")
 def test_panel_follows_the_crossing(rig: Rig, crossing: Crossing) -> None:
-    sound = crossing.states.wired(NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
+    healthy = wired(rig, NO_EMERGENCY | {"СО": UP} | _keeper_alarm(rig, DOWN))
     rig.need(*_shown_open())
     crossing.begin()
-    rig.expect(_shown_open() | sound)
+    rig.expect(_shown_open() | healthy)
     before = rig.mark()
     crossing.close()
     crossing.require_closed()
     rig.expect(_shown_closed())
-    expect_also(rig, crossing.states.settled)
+    expect_if_monitored(rig, crossing.states.settled)
     crossing.release()
     crossing.require(crossing.states.open, "opening")
     rig.expect(_shown_open())
-    expect_also(rig, crossing.states.idle)
-    if sound:
-        rig.expect.held(sound, since=before)
-    expect_also_held(rig, crossing.states.sound, before)
-    expect_once_at_most(rig, _worked_by_a_closure(rig, crossing), before)
+    expect_if_monitored(rig, crossing.states.idle)
+    expect_held_if_wired(rig, healthy, since=before)
+    expect_held_if_monitored(rig, crossing.states.healthy, before)
+    expect_once_at_most_if_monitored(rig, _worked_by_a_closure(rig, crossing), before)
 
 
 @where("keeper")
@@ -99,14 +108,14 @@ def test_keeper_sees_which_way_a_train_comes(
     "fault", ["ФИДЕР.ОБРЫВ", "ФИДЕР-Р.ОБРЫВ", "БАТАРЕЯ.ОБРЫВ", "БАТАРЕЯ.РАЗРЯД"]
 )
 def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> None:
-    """Whichever lamp tells the crossing's state is the one that flashes."""
+    """The lamp that shows the crossing's present state is the one that flashes."""
     rig.need(*_shown_open())
     crossing.begin()
     failed = rig.inject(fault)
     _expect_pre_failure(rig, crossing, _shown_open(FLASHING))
-    expect_also_held(rig, crossing.states.open, failed)
-    crossing.expect_only_a_pre_failure(failed, *_MONITORS.get(fault, ()))
-    if fault == "БАТАРЕЯ.РАЗРЯД" and reads(rig, "U-БАТАРЕЯ"):
+    expect_held_if_monitored(rig, crossing.states.open, failed)
+    crossing.expect_only_a_pre_failure_if_monitored(failed, *_MONITORS.get(fault, ()))
+    if fault == "БАТАРЕЯ.РАЗРЯД" and is_monitored(rig, "U-БАТАРЕЯ"):
         rig.expect.value("battery-flat", battery_volts(rig))
     if fault == "ФИДЕР.ОБРЫВ":
         crossing.close()
@@ -114,13 +123,14 @@ def test_pre_failure_of_the_supply(rig: Rig, crossing: Crossing, fault: str) -> 
         _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
         rig.expect(_shown_closed(), "fault-found", rig.inject(fault, False))
     else:
-        expect_mended(rig, crossing, fault)
+        rig.inject(fault, False)
+        crossing.expect_recovers_if_wired()
 
 
 def _check_pre_failure_in_use(rig: Rig, crossing: Crossing, fault: str, *dead: str) -> None:
-    """Of something that is proved by its current, and so may show only while it works.
+    """Checks a part that is supervised by its current, so that its fault may show only in use.
 
-    The `dead` signals stay down, and all the other lamps work on.
+    The `dead` signals stay down, and all the other lamps keep working.
     """
     rig.need(*_shown_closed())
     crossing.begin()
@@ -129,11 +139,12 @@ def _check_pre_failure_in_use(rig: Rig, crossing: Crossing, fault: str, *dead: s
     crossing.require({"ОТКРЫТ": DOWN}, "closing")
     _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
     lamps = {lamp: lit for lamp, lit in crossing.states.lights_on.items() if lamp not in dead}
-    expect_also(rig, lamps, crossing.lights_limit)
-    expect_also_held(rig, dict.fromkeys(dead, DOWN), failed)
+    expect_if_monitored(rig, lamps, crossing.lights_limit)
+    expect_held_if_monitored(rig, dict.fromkeys(dead, DOWN), failed)
     relief = ["АИР", *each(rig, "sounder", "АИ{}Р", UP)] if fault.startswith("АИ") else []
-    crossing.expect_only_a_pre_failure(failed, *relief)
-    expect_mended(rig, crossing, fault)
+    crossing.expect_only_a_pre_failure_if_monitored(failed, *relief)
+    rig.inject(fault, False)
+    crossing.expect_recovers_if_wired()
 
 
 @for_each("lamp", "А1", "Б2", "Е1")
@@ -170,10 +181,10 @@ def test_protecting_lamp_is_a_pre_failure(rig: Rig, crossing: Crossing, protecti
     rig.inject(fault := f"З{protecting}.К.ОБРЫВ")
     rig.set("ЗАГРАЖДЕНИЕ", UP)
     _expect_pre_failure(rig, crossing, _shown_closed(FLASHING))
-    expect_also(rig, each(rig, "protecting", "З{}.К", UP) | {f"З{protecting}.К": DOWN})
-    expect_also(rig, {f"З{protecting}.К": UP}, "fault-found", rig.inject(fault, False))
+    expect_if_monitored(rig, each(rig, "protecting", "З{}.К", UP) | {f"З{protecting}.К": DOWN})
+    expect_if_monitored(rig, {f"З{protecting}.К": UP}, "fault-found", rig.inject(fault, False))
     rig.set("ЗАГРАЖДЕНИЕ", DOWN)
-    crossing.expect_recovers()
+    crossing.expect_recovers_if_wired()
 
 
 def test_dark_signal_is_an_emergency(rig: Rig, crossing: Crossing) -> None:
@@ -182,9 +193,11 @@ def test_dark_signal_is_an_emergency(rig: Rig, crossing: Crossing) -> None:
     crossing.begin()
     crossing.close()
     crossing.require_closed()
-    crossing.expect(EMERGENCY | _keeper_alarm(rig, UP), "fault-found", max(map(rig.inject, cuts)))
-    expect_also(rig, {"СО": UP, **crossing.states.barriers_level})
-    expect_mended(rig, crossing, *cuts)
+    expect_wired(rig, EMERGENCY | _keeper_alarm(rig, UP), "fault-found", max(map(rig.inject, cuts)))
+    expect_if_monitored(rig, {"СО": UP, **crossing.states.barriers_level})
+    for cut in cuts:
+        rig.inject(cut, False)
+    crossing.expect_recovers_if_wired()
 
 
 @pytest.mark.parametrize("fault", ["ОБРЫВ", "СВЯЗЬ", "Н01"])
@@ -192,20 +205,22 @@ def test_every_controller_is_lost(rig: Rig, crossing: Crossing, fault: str) -> N
     faults = list(each(rig, "controller", f"{{}}.{fault}", UP))
     rig.need("СО", *faults)
     crossing.begin()
-    crossing.expect({**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", max(map(rig.inject, faults)))
-    expect_also(rig, {"ОТКРЫТ": DOWN})
-    expect_also(rig, crossing.states.open if fault == "СВЯЗЬ" else {"КП": DOWN})
+    expect_wired(
+        rig, {**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", max(map(rig.inject, faults))
+    )
+    expect_if_monitored(rig, {"ОТКРЫТ": DOWN})
+    expect_if_monitored(rig, crossing.states.open if fault == "СВЯЗЬ" else {"КП": DOWN})
 
 
 def test_link_to_the_station_is_lost(rig: Rig, crossing: Crossing) -> None:
-    """The crossing itself is sound, so nothing has to be reset afterwards."""
+    """The crossing itself is healthy, so nothing has to be reset afterwards."""
     rig.need("СО")
     crossing.begin()
     cut = rig.inject("СВЯЗЬ.ОБРЫВ")
-    crossing.expect({**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", cut)
-    mended = rig.inject("СВЯЗЬ.ОБРЫВ", False)
-    crossing.expect(_shown_open() | NO_EMERGENCY | {"СО": UP}, "fault-found", mended)
-    expect_also_held(rig, crossing.states.open, cut)
+    expect_wired(rig, {**EMERGENCY, "СО": SHORT_FLASHES}, "fault-found", cut)
+    fixed = rig.inject("СВЯЗЬ.ОБРЫВ", False)
+    expect_wired(rig, _shown_open() | NO_EMERGENCY | {"СО": UP}, "fault-found", fixed)
+    expect_held_if_monitored(rig, crossing.states.open, cut)
 
 
 @where("standby")
@@ -217,11 +232,11 @@ def test_one_controller_is_lost(rig: Rig, crossing: Crossing, controller: str, f
     rig.inject(f"{controller}.{fault}")
     lamps = {**_shown_open(FLASHING), "СО": LONG_FLASHES}
     rig.expect(lamps, "fault-found")
-    if rest := crossing.states.wired(NO_EMERGENCY):
-        rig.expect(rest)
+    expect_if_wired(rig, NO_EMERGENCY)
     if fault == "Н01":  # a lost link may be known only at the station
-        expect_also(rig, {"КП": DOWN, **_keeper_alarm(rig, UP)})
-    expect_mended(rig, crossing, f"{controller}.{fault}")
+        expect_if_monitored(rig, {"КП": DOWN, **_keeper_alarm(rig, UP)})
+    rig.inject(f"{controller}.{fault}", False)
+    crossing.expect_recovers_if_wired()
 
 
 @pytest.mark.parametrize("point", [2, 3])
@@ -229,22 +244,22 @@ def test_inner_point_miscounts(rig: Rig, crossing: Crossing, point: int) -> None
     rig.need("СО")
     track = crossing.track_in_turn(point)
     crossing.begin()
-    bar_backup(rig, track)
+    disable_backup(rig, track)
     miscount(rig, crossing, track, point)
     rig.expect({"СО": LONG_FLASHES}, "fault-found")
 
 
 @pytest.mark.parametrize("point", [1, 3])
 def test_protective_state_and_reset(rig: Rig, crossing: Crossing, point: int) -> None:
-    """The reset lasts until the proving train, which gives time to see its pattern."""
+    """The reset lasts until the proving train, which gives time to see how СО flashes."""
     train = crossing.train(EVEN, crossing.track_in_turn(point))
     fault = f"{train.points[point - 1]}.СНЯТ"
     rig.need("СО", "ИВПК", "УВМПО.РИВ")
     crossing.begin()
-    bar_backup(rig, train.track)
-    spoil(rig, fault)
+    disable_backup(rig, train.track)
+    fail_sensor(rig, fault)
     rig.expect({"СО": SHORT_FLASHES})
-    mend(rig, fault)
+    fix(rig, fault)
     rig.expect({"СО": SHORT_FLASHES})
     rig.expect({"СО": EVEN_FLASHES}, "reset-done", crossing.reset())
     rig.wait(rig.longest("reset-done"))

@@ -3,21 +3,22 @@
 import pytest
 
 from rig import DOWN, EVEN, UP, Rig, commissioning, for_each, requirement, where
-from testplans.apps.procedures import Crossing, Steady, each, expect_also
+from testplans.apps.procedures import Crossing, Steady, each
 from testplans.apps.procedures.faults import STANDING, expect_opens_behind, expect_stays_closed
+from testplans.shared.wiring import expect_if_monitored, need_wired
 
 pytestmark = requirement("APPS-PROTECTING-SIGNALS")
 
 
 def _protection(rig: Rig, crossing: Crossing, on: bool) -> Steady:
     levels = each(rig, "protecting", "З{}.К", on) | {"зГ": not on}
-    return crossing.states.wired(levels) or levels
+    return need_wired(rig, levels)
 
 
 @where("keeper")
 @commissioning("imitator")
 def test_keeper_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
-    """To road traffic only."""
+    """The keeper's button closes the crossing to road traffic only."""
     crossing.begin()
     pressed = rig.set("ЗАКРЫТИЕ", UP)
     crossing.expect_lights(pressed)
@@ -25,9 +26,9 @@ def test_keeper_closes_the_crossing(rig: Rig, crossing: Crossing) -> None:
     expect_stays_closed(rig, crossing, STANDING)
     if rig.has("зГ"):
         rig.expect.held(_protection(rig, crossing, DOWN), since=pressed)
-    expect_also(rig, crossing.states.settled | {"ЩИТОК.ЧП": DOWN, "ЩИТОК.НП": DOWN})
+    expect_if_monitored(rig, crossing.states.settled | {"ЩИТОК.ЧП": DOWN, "ЩИТОК.НП": DOWN})
     crossing.expect_open(rig.set("ЗАКРЫТИЕ", DOWN))
-    crossing.expect_no_alarm(pressed)
+    crossing.expect_no_alarm_if_monitored(pressed)
 
 
 @where("keeper")
@@ -67,7 +68,7 @@ def test_keeper_stops_rail_traffic(rig: Rig, crossing: Crossing, closed: bool) -
     released = rig.set("ЗАГРАЖДЕНИЕ", DOWN)
     rig.expect(_protection(rig, crossing, DOWN), since=released)
     crossing.expect_open(released)
-    crossing.expect_no_alarm(pressed)
+    crossing.expect_no_alarm_if_monitored(pressed)
 
 
 @where("barriers")
@@ -100,7 +101,7 @@ def test_kzp_needs_every_barrier(rig: Rig, crossing: Crossing, barrier: str) -> 
 
 @for_each("signal")
 def test_kpo_tells_of_a_dark_signal(rig: Rig, crossing: Crossing, signal: str) -> None:
-    """One lamp out, even on every signal, leaves none of them dark."""
+    """One broken lamp on each signal does not make any signal dark."""
     signals = rig.site.members("signal")
     first, second = (1, 2) if signals.index(signal) % 2 else (2, 1)
     cuts = [f"{name}{first}Л.ОБРЫВ" for name in signals]

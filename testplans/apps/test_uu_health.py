@@ -3,11 +3,16 @@
 import pytest
 
 from rig import DOWN, EVEN, ODD, UP, Rig, Unseen, commissioning, for_each, requirement
-from testplans.apps.procedures import expect_also, sees
-from testplans.apps.procedures.codes import LINK_LOST, expect_code, expect_point_s_code
+from testplans.apps.procedures import sees
+from testplans.apps.procedures.codes import (
+    LINK_LOST,
+    expect_code_if_monitored,
+    expect_point_code_if_monitored,
+)
 from testplans.apps.procedures.relay_interface import LevelCrossing
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING
+from testplans.shared.wiring import expect_if_monitored, expect_wired, need_wired
 
 
 @pytest.fixture
@@ -17,7 +22,10 @@ def uu(rig: Rig) -> LevelCrossing:
 
 
 def relays_of(uu: LevelCrossing, module: str) -> list[str]:
-    """Б.2.7, Б.2.8. Which of them drives ЧВ and НВ is the design's choice, and ours is by twos."""
+    """The relays that a module drives (Б.2.7, Б.2.8).
+
+    The design decides which МВВ drives ЧВ and НВ. We assume one for every two tracks.
+    """
     number = int(module[3])
     if module.startswith("МВВ"):
         return uu.controls(*uu.tracks[2 * number - 2 : 2 * number])
@@ -25,7 +33,7 @@ def relays_of(uu: LevelCrossing, module: str) -> list[str]:
 
 
 def expect_in_fault(rig: Rig, uu: LevelCrossing, track: int) -> None:
-    rig.expect(uu.wired(["КИ", "ВБС"], DOWN))
+    expect_wired(rig, dict.fromkeys(["КИ", "ВБС"], DOWN))
     if rig.has(*uu.controls(track)):
         uu.expect_closed(track, "reaction", rig.mark())
 
@@ -34,7 +42,10 @@ def expect_in_fault(rig: Rig, uu: LevelCrossing, track: int) -> None:
 @for_each("track")
 @commissioning("proving train")
 def test_lunar_white(rig: Rig, uu: LevelCrossing, track: str) -> None:
-    """It stays out in the far section too, where ЧВ and НВ are up again. A train is no fault."""
+    """The white light stays off while the train is in the far section, where ЧВ and НВ are up.
+
+    A train is not a fault.
+    """
     rig.need("ВБС")
     uu.begin()
     train, began = uu.train(EVEN if int(track) % 2 else ODD, int(track)), rig.mark()
@@ -50,7 +61,7 @@ def test_lunar_white(rig: Rig, uu: LevelCrossing, track: str) -> None:
 @requirement("UU-HEALTH")
 @commissioning("reset")
 def test_reset_relay(rig: Rig, uu: LevelCrossing) -> None:
-    """ИВ1 repeats the button (Б.2.13), and sound counters take no notice (1.1.2.9)."""
+    """ИВ1 repeats the button (Б.2.13), and healthy counters ignore it (1.1.2.9)."""
     rig.need("ИВК", "ИВ1")
     uu.begin()
     began = rig.mark()
@@ -63,7 +74,7 @@ def test_reset_relay(rig: Rig, uu: LevelCrossing) -> None:
 @requirement("UU-HEALTH")
 def test_reset_leaves_a_train_alone(rig: Rig, uu: LevelCrossing) -> None:
     rig.need("ИВК", "1ЧВ")
-    occupied = uu.wired(["1ЧВ", "1ЧП", "ВБС"], DOWN)
+    occupied = need_wired(rig, dict.fromkeys(["1ЧВ", "1ЧП", "ВБС"], DOWN))
     uu.begin()
     train = uu.train(EVEN)
     train.approach()
@@ -78,7 +89,8 @@ def test_reset_leaves_a_train_alone(rig: Rig, uu: LevelCrossing) -> None:
 @requirement("UU-HEALTH")
 @pytest.mark.parametrize("missed_at", ["entry", "exit"])
 def test_miscount(rig: Rig, uu: LevelCrossing, missed_at: str) -> None:
-    track, at_entry = (uu.tracks[0], True) if missed_at == "entry" else (uu.tracks[-1], False)
+    at_entry = missed_at == "entry"
+    track = uu.tracks[0] if at_entry else uu.tracks[-1]
     rig.need("ИВК")
     uu.begin()
     train, miss = uu.train(EVEN if at_entry else ODD, track), Unseen([1])
@@ -98,10 +110,10 @@ def test_displaced_sensor(rig: Rig, uu: LevelCrossing, point: int) -> None:
     fault, beside = f"ПС{track}{point}.СНЯТ", uu.sections(track)[max(point - 2, 0) : point]
     rig.need(fault, "ИВК", "УВМПО.РИВ", *rig.site.lines[track - 1])
     uu.begin()
-    rig.expect(uu.wired(["КИ", *beside], DOWN), since=rig.inject(fault))  # 1.2.1.5
+    expect_wired(rig, dict.fromkeys(["КИ", *beside], DOWN), since=rig.inject(fault))  # 1.2.1.5
     expect_in_fault(rig, uu, track)
-    expect_point_s_code(rig, fault)
-    failed, found = uu.wired(["КИ", "ВБС", *beside], DOWN), rig.mark()
+    expect_point_code_if_monitored(rig, fault)
+    failed, found = need_wired(rig, dict.fromkeys(["КИ", "ВБС", *beside], DOWN)), rig.mark()
     uu.reset()
     rig.expect.held(failed, "uu-reset", found)
     rig.inject(fault, present=False)
@@ -112,10 +124,10 @@ def test_displaced_sensor(rig: Rig, uu: LevelCrossing, point: int) -> None:
 
 def check_module_fault(rig: Rig, uu: LevelCrossing, module: str, fault: str) -> None:
     rig.need(f"{module}.{fault}", "ИВК")
-    failed = uu.wired(["КИ", "ВБС", *relays_of(uu, module)], DOWN)
+    failed = need_wired(rig, dict.fromkeys(["КИ", "ВБС", *relays_of(uu, module)], DOWN))
     uu.begin()
     rig.expect(failed, since=rig.inject(f"{module}.{fault}"))
-    expect_code(rig, [module], *LINK_LOST)
+    expect_code_if_monitored(rig, [module], *LINK_LOST)
     rig.expect.held(failed)
     rig.inject(f"{module}.{fault}", present=False)
     uu.expect_rest("uu-reset", uu.reset())
@@ -150,8 +162,8 @@ def test_supply(rig: Rig, uu: LevelCrossing, end: str) -> None:
     rig.expect({"1ЧВ": DOWN}, since=train.announce())
     rig.expect(uu.at_rest, since=train.leave())
     rig.expect.held({"КИ": UP}, since=changed)
-    rig.expect(uu.wired(uu.relays, DOWN), since=rig.power("ПБ", None))
-    expect_also(rig, {"УВМПО.ПИТ": DOWN})
+    expect_wired(rig, dict.fromkeys(uu.relays, DOWN), since=rig.power("ПБ", None))
+    expect_if_monitored(rig, {"УВМПО.ПИТ": DOWN})
     rig.power("ПБ", end_of(rig, "uu-supply", end))
     if rig.can_drive("УВМПО.РИВ", "ИВК"):
         uu.expect_rest("uu-reset", uu.reset())

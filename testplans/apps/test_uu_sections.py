@@ -1,4 +1,4 @@
-"""АППС-УУ with sound trains: the relays of its sections (Б.1.4, Б.2.10)."""
+"""АППС-УУ with correctly counted trains: the relays of its sections (Б.1.4, Б.2.10)."""
 
 from itertools import pairwise
 
@@ -12,9 +12,9 @@ from rig import (
     requirement,
     where,
 )
-from testplans.apps.procedures import Run
+from testplans.apps.procedures import TrainRun
 from testplans.apps.procedures.following import (
-    Change,
+    RelayChange,
     at_line_speed,
     down_between,
     follow,
@@ -25,7 +25,9 @@ from testplans.apps.procedures.relay_interface import LevelCrossing
 from testplans.shared.runs import playable
 
 
-def occupations(uu: LevelCrossing, run: Run, track: int, direction: Direction) -> list[Change]:
+def occupations(
+    uu: LevelCrossing, run: TrainRun, track: int, direction: Direction
+) -> list[RelayChange]:
     sections = zip(uu.sections(track)[:: direction.value], pairwise(run.points), strict=True)
     return [change for relay, ends in sections for change in down_between(run, relay, *ends)]
 
@@ -35,7 +37,7 @@ def occupations(uu: LevelCrossing, run: Run, track: int, direction: Direction) -
 def test_sections_at_line_speed(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
     track = uu.track_for(direction)
     uu.begin()
-    run = Run(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
+    run = TrainRun(rig, at_line_speed(rig, uu.line(track), direction), uu.line(track))
     follow(rig, uu.sections(*uu.tracks), occupations(uu, run, track, direction))
 
 
@@ -46,7 +48,7 @@ def test_sections_with_a_stop(rig: Rig, uu: LevelCrossing, direction: Direction)
     line = uu.line(track)
     uu.begin()
     journey = stop_on_the_crossing(rig, line, direction, rig.longest("reclosure-time"))
-    run = Run(rig, journey, line)
+    run = TrainRun(rig, journey, line)
     follow(rig, uu.sections(*uu.tracks), occupations(uu, run, track, direction))
 
 
@@ -54,7 +56,7 @@ def test_sections_with_a_stop(rig: Rig, uu: LevelCrossing, direction: Direction)
 @both_ways
 @commissioning("imitator")
 def test_sections_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
-    """From the middle of the crossing, so the far section is never touched."""
+    """The train backs out from the middle of the crossing, so it never enters the far section."""
     track = uu.track_for(direction)
     near, zone, _ = sections = uu.sections(track)[:: direction.value]
     uu.begin()
@@ -69,14 +71,14 @@ def test_sections_when_backing_out(rig: Rig, uu: LevelCrossing, direction: Direc
 @where("track2")
 @both_ways
 def test_sections_on_every_track_at_once(rig: Rig, uu: LevelCrossing, direction: Direction) -> None:
-    """The direction is that of the first track, and neighbours run against each other."""
+    """`direction` applies to the first track. Trains on adjacent tracks run opposite ways."""
     rig.need(*rig.site.members("point"))
     uu.begin()
     changes = []
     for track, line in zip(uu.tracks, rig.site.lines, strict=True):
         way = direction if track % 2 else direction.opposite
-        # No two at one speed, so that no relay could pass for its neighbour.
+        # No two at one speed, so that no relay could be taken for its neighbour.
         speed = playable(rig, line, slow_enough(rig, line)) * (1 - 0.08 * (track - 1))
-        run = Run(rig, Journey.through(line, LIGHT_ENGINE, way, speed), line)
+        run = TrainRun(rig, Journey.through(line, LIGHT_ENGINE, way, speed), line)
         changes += occupations(uu, run, track, way)
     follow(rig, uu.sections(*uu.tracks), changes)

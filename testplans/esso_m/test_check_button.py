@@ -6,7 +6,7 @@ import pytest
 
 from rig import DOWN, UP, Mark, Rig, for_each, requirement
 from testplans.esso_m.procedures import Post
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import TOO_SHORT, double, play, single
 from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.states import (
@@ -19,7 +19,9 @@ from testplans.esso_m.procedures.states import (
     RELAYS_OFF,
     RELAYS_ON,
     SENSOR_FAILED,
+    BoardState,
 )
+from testplans.shared.wiring import expect_held_if_wired
 
 pytestmark = [requirement("ESSO-CHECK"), for_each("kind")]
 
@@ -27,14 +29,9 @@ LATCHES = {"ПОМЕХА": LINK_LOST, "СНЯТ": SENSOR_FAILED}
 NO_FAILURE = replace(LATCHED, line=GREEN, cp=GREEN)
 
 
-def _expect_never_green(rig: Rig, board: Board, since: Mark) -> None:
-    if rig.has(board["SECTION.З"]):
-        rig.expect.held({board["SECTION.З"]: DOWN}, since=since)
-
-
 @pytest.mark.parametrize("fault", LATCHES)
 def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
-    board, latched = Board(rig, post, kind), LATCHES[fault]
+    board, latched = SectionBoard(rig, post, kind), LATCHES[fault]
     rig.need(f"{board.point}.{fault}")
     board.begin("CHECK", "LINE.К", "LINE.З", "CP.Ж", "CP.З")
     rig.inject(f"{board.point}.{fault}")
@@ -46,15 +43,15 @@ def test_shows_the_present(rig: Rig, post: Post, kind: str, fault: str) -> None:
     rig.inject(f"{board.point}.{fault}", False)
     rig.wait(rig.longest("balancing"))  # a sensor that is put back may have to balance
     board.expect(NO_FAILURE)
-    _expect_never_green(rig, board, began)
+    expect_held_if_wired(rig, {board["SECTION.З"]: DOWN}, since=began)
 
     rig.set(board["CHECK"], DOWN)
     board.expect_held(latched, since=began)
 
 
 def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
-    """Stuck, or pressed as CONFIRM would be; and a train is still seen meanwhile."""
-    board, stuck = Board(rig, post, kind), 2 * rig.shortest("check-stuck")
+    """CHECK is stuck, or is pressed like CONFIRM. The board still detects a train meanwhile."""
+    board, stuck = SectionBoard(rig, post, kind), 2 * rig.shortest("check-stuck")
     board.begin("CHECK", "CONFIRM", wheels=True)
     board.expect_held(RELAYS_ON, stuck, began := rig.set(board["CHECK"], UP))
     board.expect(replace(FREE, section=None))
@@ -65,15 +62,22 @@ def test_changes_no_mode(rig: Rig, post: Post, kind: str) -> None:
     board.expect(RELAYS_OFF, since=post.occupy(board.name))
     rig.wait(rig.longest("reaction"))
     occupied = rig.mark()
-    for row in OCCUPIED, MISUSE:
-        if row is MISUSE:
-            play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
-            board.expect(MISUSE)
-        rig.set(board["CHECK"], UP)
-        board.expect(replace(row, section=None))
-        board.expect_kept(replace(row, section=None), stuck)
-        _expect_never_green(rig, board, occupied)
-        rig.set(board["CHECK"], DOWN)
-        rig.wait(QUIET)
-        play(rig, board["CHECK"], double(rig))
-        board.expect_held(row, since=occupied)
+    _expect_check_changes_nothing(rig, board, OCCUPIED, stuck, occupied)
+
+    play(rig, board["CONFIRM"], single(rig, TOO_SHORT))
+    board.expect(MISUSE)
+    _expect_check_changes_nothing(rig, board, MISUSE, stuck, occupied)
+
+
+def _expect_check_changes_nothing(
+    rig: Rig, board: SectionBoard, state: BoardState, stuck: int, occupied: Mark
+) -> None:
+    """CHECK is held for the time `stuck`, and then pressed twice."""
+    rig.set(board["CHECK"], UP)
+    board.expect(replace(state, section=None))
+    board.expect_kept(replace(state, section=None), stuck)
+    expect_held_if_wired(rig, {board["SECTION.З"]: DOWN}, since=occupied)
+    rig.set(board["CHECK"], DOWN)
+    rig.wait(QUIET)
+    play(rig, board["CHECK"], double(rig))
+    board.expect_held(state, since=occupied)

@@ -27,29 +27,29 @@ def test_fewest_axles(rig: Rig, post: Post, direction: Direction) -> None:
     """Each short train follows a proper one, whose axles must not be added to it."""
     section, near, far = begin(rig, post, direction)
     for short in range(1, FEWEST_AXLES):
-        for axles, row in (FEWEST_AXLES, FREE), (short, MISUSE):
+        for axles, state in (FEWEST_AXLES, FREE), (short, MISUSE):
             rig.imitate(near, direction, axles)
             post.expect(OCCUPIED, section)
             since = rig.mark()
             rig.imitate(far, direction, axles)
-            post.expect(row, section)
+            post.expect(state, section)
         post.expect_held(MISUSE, section, rig.shortest("latched"), since)
         post.expect(FREE, section, since=post.reset(section))
 
 
 def test_short_train_at_the_line_speed(rig: Rig, post: Post, direction: Direction) -> None:
-    """Its wheels are too quick to shield a sensor, so only the count can give it away."""
+    """The wheels are too fast to shield a sensor, so only the count can reveal the train."""
     section, near, far = begin(rig, post, direction)
     speed = playable(rig, {near: 0.0, far: 0.0}, post.site.line_speed)
     for axles in 1, FEWEST_AXLES - 1:
         post.recover(section)
-        for point, row in (near, OCCUPIED), (far, MISUSE):
+        for point, state in (near, OCCUPIED), (far, MISUSE):
             gone = pass_point(rig, point, direction, Consist((AXLE,) * axles), speed)
-            post.expect(row, section, since=gone)
+            post.expect(state, section, since=gone)
 
 
 def test_long_train_is_at_both_ends(rig: Rig, post: Post, direction: Direction) -> None:
-    """Its axles come and go by turns, and never as many as four are inside at once."""
+    """Axles enter and leave in turn, so there are never four inside at once."""
     section, near, far = begin(rig, post, direction)
     rig.imitate(near, direction)
     for _ in range(FEWEST_AXLES - 1):
@@ -60,23 +60,29 @@ def test_long_train_is_at_both_ends(rig: Rig, post: Post, direction: Direction) 
 
 
 def test_reset_forgets_the_train(rig: Rig, post: Post, direction: Direction) -> None:
-    """Both its direction, and its axles."""
+    """The reset clears both the train's direction and its count of axles."""
     section, near, far = begin(rig, post, direction)
-    for points, way, axles, row in (
-        ((far, near), direction.opposite, FEWEST_AXLES, FREE),
-        ((near, far), direction, FEWEST_AXLES - 1, MISUSE),
-    ):
-        rig.imitate(near, direction, FEWEST_AXLES + 1)
-        rig.imitate(far, direction, FEWEST_AXLES)
-        post.expect(OCCUPIED, section)
-        post.expect(FREE, section, since=post.reset(section))
-        for point in points:
-            rig.imitate(point, way, axles)
-        post.expect(row, section)
+    _reset_with_an_axle_inside(rig, post, section, direction)
+    rig.imitate(far, direction.opposite, FEWEST_AXLES)
+    rig.imitate(near, direction.opposite, FEWEST_AXLES)
+    post.expect(FREE, section)
+
+    _reset_with_an_axle_inside(rig, post, section, direction)
+    rig.imitate(near, direction, FEWEST_AXLES - 1)
+    rig.imitate(far, direction, FEWEST_AXLES - 1)
+    post.expect(MISUSE, section)
+
+
+def _reset_with_an_axle_inside(rig: Rig, post: Post, section: str, direction: Direction) -> None:
+    near, far = ends(post, section, direction)
+    rig.imitate(near, direction, FEWEST_AXLES + 1)
+    rig.imitate(far, direction, FEWEST_AXLES)
+    post.expect(OCCUPIED, section)
+    post.expect(FREE, section, since=post.reset(section))
 
 
 def test_shielding_with_no_count(rig: Rig, post: Post, direction: Direction) -> None:
-    """And again after a train, whose count is no excuse."""
+    """The test is repeated after a train, whose count must not hide the error."""
     section, near, far = begin(rig, post, direction)
     stop_a_wheel(rig, [near], direction)
     post.expect(SHIELDED, section)
@@ -91,7 +97,10 @@ def test_shielding_with_no_count(rig: Rig, post: Post, direction: Direction) -> 
 
 
 def test_reversal(rig: Rig, post: Post, direction: Direction) -> None:
-    """Enough axles go on through for it to be the only thing wrong. Then a lone one turns back."""
+    """Enough axles pass through that the reversal is the only error.
+
+    Then a single axle reverses.
+    """
     section, near, far = begin(rig, post, direction)
     rig.imitate(near, direction, FEWEST_AXLES + 1)
     post.expect(OCCUPIED, section)

@@ -1,12 +1,17 @@
-"""Data from a counting point that is lost or spoilt (2.3.4.1)."""
+"""Data from a counting point that is lost or corrupted (2.3.4.1)."""
 
 from dataclasses import replace
 
 from rig import Journey, Quantity, Rig, S, for_each, freight_train, requirement, where
-from testplans.esso_m.procedures import Post, Row
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures import BoardState, Post
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.commands import BALANCING
-from testplans.esso_m.procedures.noise import BURST_PERIOD, BURSTS, burst, expect_errors_shown
+from testplans.esso_m.procedures.noise import (
+    BURST_PERIOD,
+    BURSTS,
+    burst,
+    expect_errors_shown_if_wired,
+)
 from testplans.esso_m.procedures.points import (
     at_every_input,
     await_phase,
@@ -35,7 +40,10 @@ PHASES = 12  # 5 ms apart
 
 
 def begin_at(rig: Rig, post: Post, section: str, fault: str) -> tuple[str, list[str]]:
-    """Returns the fault's name at one of its points, and the sections there."""
+    """Begins a test.
+
+    Returns the fault's name at a point of the section, and that point's sections.
+    """
     point = shared_point(rig, post, section, fault)
     rig.need(point + fault, f"{section}.Ф1")
     post.begin(*post.at(point))
@@ -69,7 +77,7 @@ def test_cut_line(rig: Rig, post: Post, specimen: str) -> None:
     since = rig.inject(cut, False)
     post.expect_held(RELAYS_OFF, sections, BALANCING + rig.shortest("latched"), since)
     post.expect(LATCHED, sections)
-    post.expect(Row(line=RED), sections)
+    post.expect_lamps_if_wired(BoardState(line=RED), sections)
 
 
 def test_every_input_of_each_layout(rig: Rig, post: Post) -> None:
@@ -96,25 +104,25 @@ def test_occasional_errors(rig: Rig, post: Post, specimen: str) -> None:
     noise, sections = begin_at(rig, post, specimen, ".ПОМЕХА")
     post.require(FREE, sections)
     began = rig.mark()
-    expect_errors_shown(rig, post, noise, sections)
+    expect_errors_shown_if_wired(rig, post, noise, sections)
     post.expect_kept(replace(FREE, line=None), sections, since=began)
 
 
 @where("ordinary")
 def test_occasional_errors_before_the_first_reset(rig: Rig, post: Post) -> None:
-    """«Готовность» shows them too (1.2.3.2.11.4)."""
-    board = Board(rig, post, "ordinary")
+    """The state «Готовность» shows the errors too (1.2.3.2.11.4)."""
+    board = SectionBoard(rig, post, "ordinary")
     rig.need(noise := f"{board.point}.ПОМЕХА")
     board.begin("LINE.К", restarts=True)
     board.restart()
     post.confirm(board.name)
     post.require(READY, board.name)
-    expect_errors_shown(rig, post, noise, [board.name])
+    expect_errors_shown_if_wired(rig, post, noise, [board.name])
 
 
 @for_each("kind", "ordinary", "block-section")
 def test_occasional_errors_lose_no_axle(rig: Rig, post: Post, specimen: str) -> None:
-    """A report has the whole count, so the next makes up for one that is spoilt (1.2.1.5)."""
+    """Each report has the whole count, so the next one replaces a corrupted one (1.2.1.5)."""
     point, inwards = post.entrance(specimen)
     rig.need(point, noise := f"{point}.ПОМЕХА")
     post.begin(specimen)
@@ -126,6 +134,6 @@ def test_occasional_errors_lose_no_axle(rig: Rig, post: Post, specimen: str) -> 
         burst(rig, noise)
     rig.wait_for_trains()
     post.expect(replace(OCCUPIED, line=None), specimen)
-    expect_errors_shown(rig, post, noise, [specimen])
+    expect_errors_shown_if_wired(rig, post, noise, [specimen])
     pass_point(rig, point, inwards.opposite, journey.consist)
     post.expect(RELAYS_ON, specimen)

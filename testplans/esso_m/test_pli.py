@@ -1,26 +1,26 @@
 """The ПЛИ of each cassette, and the outputs of its two ET-2242U (1.2.3.3)."""
 
 from collections.abc import Collection, Sequence
-from functools import partial
 
 from rig import Rig, S, for_each, requirement, where
 from testplans.esso_m.procedures import Post, wait_till
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import PULSE, QUIET, controls
-from testplans.esso_m.procedures.interfaces import FAILED, LOCKED_OUT, WORKING, Interfaces
+from testplans.esso_m.procedures.interfaces import FAILED, LOCKED_OUT, WORKING, InterfaceBoards
 from testplans.esso_m.procedures.lamps import PLI_LAMPS, expect_lamp_test
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import all_wired, of_kind
 from testplans.esso_m.procedures.states import RELAYS_OFF, RELAYS_ON
 from testplans.shared.wheels import stand_a_wheel
+from testplans.shared.wiring import expect_wired
 
 pytestmark = requirement("ESSO-PLI")
 
 
 def test_starts(rig: Rig, post: Post) -> None:
-    boards, began = Interfaces(rig, post), rig.mark()
-    free = [name for name in post.wired() if rig.level(f"{name}.Ф1")]
+    boards, began = InterfaceBoards(rig, post), rig.mark()
+    free = [name for name in post.wired_sections() if rig.level(f"{name}.Ф1")]
     wait_out_lamp_test(rig, boards.power.cycle())  # a start that is cut short must not go on
     switched_on = boards.expect_restarts()
     for name in boards.names:
@@ -32,15 +32,15 @@ def test_starts(rig: Rig, post: Post) -> None:
 
 
 def test_bad_straps_lock_it_out(rig: Rig, post: Post) -> None:
-    boards = Interfaces(rig, post, "Н2")
+    boards = InterfaceBoards(rig, post, "Н2")
     boards.start_with("Н2")
     boards.expect_until_restarted(LOCKED_OUT, "Н2")
 
 
 def test_self_test_fails(rig: Rig, post: Post) -> None:
-    """In work, and then at power-up."""
-    boards = Interfaces(rig, post, "САМОТЕСТ")
-    free, began = [name for name in post.wired() if rig.level(f"{name}.Ф1")], rig.mark()
+    """The self-test fails during work, and then at power-up."""
+    boards = InterfaceBoards(rig, post, "САМОТЕСТ")
+    free, began = [name for name in post.wired_sections() if rig.level(f"{name}.Ф1")], rig.mark()
     boards.inject("САМОТЕСТ")
     post.expect_held(RELAYS_ON, free, since=began)
     boards.expect_until_restarted(FAILED, "САМОТЕСТ")
@@ -59,7 +59,7 @@ def _outputs(rig: Rig, post: Post, module: int) -> dict[str, str | None]:
 
 
 def _begin(rig: Rig, post: Post, sections: Sequence[str], module: int) -> None:
-    """Each of these has to have its output of that module."""
+    """Begins a test. Each of the sections needs its output of that module to be wired."""
     for cassette in post.site.cassettes:
         for slot, section in enumerate(cassette.sections, 1):
             if section.name in sections:
@@ -69,20 +69,26 @@ def _begin(rig: Rig, post: Post, sections: Sequence[str], module: int) -> None:
 
 
 def _expect_outputs(
-    rig: Rig, post: Post, among: Collection[str], free: Collection[str], pre_reset: Collection[str]
+    rig: Rig,
+    post: Post,
+    among: Collection[str],
+    free: Collection[str],
+    pre_reset: Collection[str] = (),
 ) -> None:
-    rig.expect(
-        {
-            output: name in closed
-            for module, closed in ((1, free), (2, pre_reset))
-            for output, name in _outputs(rig, post, module).items()
-            if name is None or name in among
-        }
-    )
+    """The outputs of the sections `among` show their state, and those of empty slots are off."""
+    levels = {}
+    for module, switched_on in (1, free), (2, pre_reset):
+        for output, section in _outputs(rig, post, module).items():
+            if section is None or section in among:
+                levels[output] = section in switched_on
+    expect_wired(rig, levels)
 
 
 def _halves(sections: Sequence[str]) -> list[list[str]]:
-    """Each section is in one at least, and any two are parted by one: the bits of its number."""
+    """Groups of sections, by the bits of their numbers.
+
+    Each section is in at least one group, and any two sections differ in at least one group.
+    """
     numbered, bits = list(enumerate(sections, 1)), range(len(sections).bit_length())
     return [[name for number, name in numbered if number >> bit & 1] for bit in bits]
 
@@ -94,48 +100,51 @@ def test_each_slot_shows_free(rig: Rig, post: Post) -> None:
     for latched in _halves(sections):
         play_each(rig, controls(latched, "CONFIRM"), single(rig, TOO_SHORT))
         post.require(RELAYS_OFF, latched)
-        _expect_outputs(rig, post, sections, set(sections) - set(latched), [])
+        _expect_outputs(rig, post, sections, free=set(sections) - set(latched))
         post.recover(latched)
-    _expect_outputs(rig, post, sections, sections, [])
+    _expect_outputs(rig, post, sections, free=sections)
 
 
 @for_each("kind")
 def test_axle_or_lost_board_is_not_free(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     rig.need(board.point)
     _begin(rig, post, [board.name], 1)
     board.occupy()
-    _expect_outputs(rig, post, [board.name], [], [])
+    _expect_outputs(rig, post, [board.name], free=[])
     board.recover()
-    _expect_outputs(rig, post, [board.name], [board.name], [])
+    _expect_outputs(rig, post, [board.name], free=[board.name])
     stand_a_wheel(rig, *post.entrance(board.name), 2 * rig.longest("reaction"))
-    _expect_outputs(rig, post, [board.name], [], [])
+    _expect_outputs(rig, post, [board.name], free=[])
     rig.wait_for_trains()
     board.recover()
     if not board.power.whole and rig.can_drive(board["CHECK"], board["CONFIRM"], board["АВ"]):
-        for step in board.power.off, board.restart, partial(post.confirm, board.name):
-            step()
-            _expect_outputs(rig, post, [board.name], [], [])
+        board.power.off()
+        _expect_outputs(rig, post, [board.name], free=[])
+        board.restart()
+        _expect_outputs(rig, post, [board.name], free=[])
+        post.confirm(board.name)
+        _expect_outputs(rig, post, [board.name], free=[])
         board.recover()
     if rig.can_drive(board["САМОТЕСТ"], board["ЗАМЕНА"]):
-        _expect_outputs(rig, post, [board.name], [board.name], [])
+        _expect_outputs(rig, post, [board.name], free=[board.name])
         rig.inject(board["САМОТЕСТ"])
-        _expect_outputs(rig, post, [board.name], [], [])
+        _expect_outputs(rig, post, [board.name], free=[])
 
 
 def test_outputs_catch_up_after_a_restart(rig: Rig, post: Post) -> None:
     """One section is occupied while the ПЛИ is off."""
     cassette = post.site.cassettes[0]
     names = [section.name for section in cassette.sections[:3]]
-    sections = post.wired(names) or names
+    sections = post.wired_sections(names) or names
     rig.need(post.entrance(sections[0])[0], f"{cassette.name}.БЕЗ-ПИТАНИЯ")
     _begin(rig, post, sections, 1)
-    power = Power(rig, post, [cassette.name])
+    power = BoardPower(rig, post, [cassette.name])
     power.off()
     post.occupy(sections[0])
     wait_till(rig, power.on(), rig.longest("pli-startup"))
     post.require(RELAYS_OFF, sections[0])
-    _expect_outputs(rig, post, sections, [n for n in sections if rig.level(f"{n}.Ф1")], [])
+    _expect_outputs(rig, post, sections, free=[n for n in sections if rig.level(f"{n}.Ф1")])
 
 
 def _expect_pre_reset_shown(rig: Rig, post: Post, sections: Sequence[str], name: str) -> None:
@@ -144,7 +153,7 @@ def _expect_pre_reset_shown(rig: Rig, post: Post, sections: Sequence[str], name:
     post.recover(other for other in sections if other != name)
     rig.wait(1 * S)
     rig.press(f"{name}.ЛЗ1", hold=PULSE)
-    _expect_outputs(rig, post, sections, set(sections) - {name}, [name])
+    _expect_outputs(rig, post, sections, free=set(sections) - {name}, pre_reset=[name])
     rig.wait(QUIET)
 
 
@@ -156,17 +165,19 @@ def test_each_slot_shows_pre_reset(rig: Rig, post: Post) -> None:
     for name in sections:
         _expect_pre_reset_shown(rig, post, sections, name)
         post.recover(name)
-        _expect_outputs(rig, post, sections, sections, [])
+        _expect_outputs(rig, post, sections, free=sections)
 
 
 @where("block-section")
 def test_failure_ends_the_pre_reset_shown(rig: Rig, post: Post) -> None:
-    """Of its sensor's line, of its supply, and of the board itself."""
-    board = Board(rig, post, "block-section")
+    """The test fails the sensor's line, the board's supply, and the board itself."""
+    board = SectionBoard(rig, post, "block-section")
     rig.need(board.point, board["ЛЗ1"])
     faults = [f"{board.point}.ПОМЕХА"]
     if rig.can_drive(board["CHECK"], board["CONFIRM"]):
-        faults += [board["БЕЗ-ПИТАНИЯ"], *[board["САМОТЕСТ"]] * rig.can_drive(board["ЗАМЕНА"])]
+        faults.append(board["БЕЗ-ПИТАНИЯ"])
+        if rig.can_drive(board["ЗАМЕНА"]):
+            faults.append(board["САМОТЕСТ"])
     rig.need(faults[0])
     _begin(rig, post, [board.name], 2)
     for fault in filter(rig.can_drive, faults):
@@ -175,4 +186,4 @@ def test_failure_ends_the_pre_reset_shown(rig: Rig, post: Post) -> None:
         for present in True, False:
             rig.inject(fault, present)
             rig.wait(QUIET)
-            _expect_outputs(rig, post, [board.name], [], [])
+            _expect_outputs(rig, post, [board.name], free=[])

@@ -1,7 +1,7 @@
 """A sensor that is shielded, has failed, or is checked with the imitator."""
 
 from rig import EVEN, ODD, Direction, Rig, both_ways, commissioning, for_each, requirement
-from testplans.esso_m.procedures import Post, Way
+from testplans.esso_m.procedures import Post, RouteStretch
 from testplans.esso_m.procedures.commands import BALANCING
 from testplans.esso_m.procedures.points import (
     STANDING,
@@ -31,7 +31,7 @@ ROCKING = {"1": False, "1 12 2 12 1": False, "1 12 1 12 2": True, "1 12 2 12 2":
 
 
 def but_footpaths(post: Post, sections: list[str]) -> list[str]:
-    """What those make of a wheel that goes back is for ESSO-FOOTPATH."""
+    """The sections that are not footpaths. ESSO-FOOTPATH tests a wheel that reverses on those."""
     return [name for name in sections if post.kind(name) != "footpath"]
 
 
@@ -45,7 +45,8 @@ def test_wheel_stands_and_backs_away(rig: Rig, post: Post) -> None:
         post.recover(every)
         batch, began = rounds[turn % len(rounds)], rig.mark()
         sections = sections_at(post, batch)
-        stop_a_wheel(rig, batch, (EVEN, ODD)[turn % 2], STOPS[turn % len(STOPS)])
+        direction = ODD if turn % 2 else EVEN
+        stop_a_wheel(rig, batch, direction, STOPS[turn % len(STOPS)])
         post.expect(RELAYS_OFF, sections)
         shown = rig.mark()
         expect_many(post, SHIELDED, sections)
@@ -58,8 +59,8 @@ def test_wheel_stands_and_backs_away(rig: Rig, post: Post) -> None:
 @requirement("ESSO-SHIELDING")
 @for_each("kind")
 def test_wheel_stands_and_goes_on(rig: Rig, post: Post, specimen: str) -> None:
-    """It is counted once, at each end of the section."""
-    way = Way.through(rig, post, specimen, reach=0)
+    """The wheel is counted once at each end of the section."""
+    way = RouteStretch.through(rig, post, specimen, reach=0)
     way.begin(resets=True)
     for (point, towards), after in zip(way.in_and_out, (OCCUPIED, FREE), strict=True):
         stop_a_wheel(rig, [point], towards, on=True)
@@ -71,7 +72,7 @@ def test_wheel_stands_and_goes_on(rig: Rig, post: Post, specimen: str) -> None:
 @requirement("ESSO-SHIELDING")
 @for_each("kind", "ordinary", "block-section")
 def test_wheel_rocks_over_the_sensor(rig: Rig, post: Post, specimen: str) -> None:
-    """It is one axle if it gets across, and none if it does not. Inwards, and then outwards."""
+    """The wheel counts as one axle if it crosses the sensor, and as none if it does not."""
     point, inwards = post.entrance(specimen)
     rig.need(point)
     post.begin(specimen)

@@ -2,8 +2,8 @@
 
 from rig import DOWN, UP, Mark, Rig, S, for_each, requirement
 from testplans.esso_m.procedures import Post, margin, wait_till
-from testplans.esso_m.procedures.board import Board
-from testplans.esso_m.procedures.bounds import briskest, duration, play
+from testplans.esso_m.procedures.board import SectionBoard
+from testplans.esso_m.procedures.bounds import duration, fastest, play
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.lamps import (
     PLR_LAMPS,
@@ -11,7 +11,7 @@ from testplans.esso_m.procedures.lamps import (
     expect_lamp_test,
     expect_on_each,
 )
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
@@ -22,6 +22,7 @@ from testplans.esso_m.procedures.states import (
     UNCONFIRMED,
     UNPOWERED,
 )
+from testplans.shared.wiring import need_wired
 
 LAMPS = [*PLR_LAMPS, *PLR_LAMPS.values()]
 
@@ -29,7 +30,7 @@ LAMPS = [*PLR_LAMPS, *PLR_LAMPS.values()]
 @requirement("ESSO-LAMP-TEST")
 @for_each("kind")
 def test_lamp_test(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     board.begin(*LAMPS, restarts=True)
     board.power.cycle()
     rig.wait(1 * S)  # a test that is cut short must not go on, nor shorten the next
@@ -44,9 +45,8 @@ def test_lamp_test(rig: Rig, post: Post, kind: str) -> None:
 @requirement("ESSO-LAMP-TEST")
 def test_every_lamp_lights(rig: Rig, post: Post) -> None:
     every = [f"{name}.{lamp}" for name in all_wired(post) for lamp in LAMPS]
-    lamps = [lamp for lamp in every if rig.has(lamp)] or every
-    rig.need(*lamps)
-    power = Power(rig, post, all_wired(post))
+    lamps = list(need_wired(rig, dict.fromkeys(every, UP)))
+    power = BoardPower(rig, post, all_wired(post))
     power.begin(*all_wired(post))
     switched_on = power.cycle()
     wait_out_lamp_test(rig, switched_on)
@@ -55,10 +55,10 @@ def test_every_lamp_lights(rig: Rig, post: Post) -> None:
 
 @requirement("ESSO-CONFIRM")
 def test_every_section_starts_up(rig: Rig, post: Post) -> None:
-    """2.3.2.5 and 2.3.2.7."""
+    """The test follows clauses 2.3.2.5 and 2.3.2.7."""
     sections = all_wired(post)
     rig.need(*controls(sections, "Т1"))
-    power = Power(rig, post, sections)
+    power = BoardPower(rig, post, sections)
     power.begin(*sections)
     switched_on = power.cycle()
     post.expect_held(BOTH_OPEN, sections, rig.longest("balancing"), switched_on)
@@ -68,8 +68,11 @@ def test_every_section_starts_up(rig: Rig, post: Post) -> None:
     post.expect(FREE, sections)
 
 
-def _expect_balancing(rig: Rig, board: Board, powered: Mark) -> None:
-    """On a board that is ready, where CP shows the sensors as they are now."""
+def _expect_balancing(rig: Rig, board: SectionBoard, powered: Mark) -> None:
+    """The sensors balance in time.
+
+    The board must be ready, so that CP shows their present state.
+    """
     glance = 1 * S
     rig.confirm(rig.between(powered, rig.mark()), at_most=rig.shortest("balancing") - 2 * glance)
     rig.expect.held({board["CP.Ж"]: UP, board["CP.З"]: DOWN}, glance)
@@ -80,7 +83,7 @@ def _expect_balancing(rig: Rig, board: Board, powered: Mark) -> None:
 @requirement("ESSO-BALANCE")
 @for_each("kind")
 def test_balances_at_power_up(rig: Rig, post: Post, kind: str) -> None:
-    board, power = Board(rig, post, kind), Power(rig, post, [], whole=True)
+    board, power = SectionBoard(rig, post, kind), BoardPower(rig, post, [], whole=True)
     rig.need(board["Т1"], board["CP.Ж"], board["CP.З"])
     power.begin()
     power.off()
@@ -91,7 +94,7 @@ def test_balances_at_power_up(rig: Rig, post: Post, kind: str) -> None:
         post.confirm(board.name)
     else:  # the usual pace would leave no time to look
         board.call_layout()
-        play(rig, board["CONFIRM"], briskest(rig))
+        play(rig, board["CONFIRM"], fastest(rig))
     post.require(RELAYS_OFF, board.name)
     _expect_balancing(rig, board, switched_on)
 
@@ -100,15 +103,15 @@ def _restart_sensor(rig: Rig, point: str) -> Mark:
     least = rig.shortest("sensor-restart")
     cut = rig.inject(f"{point}.ОБРЫВ")
     wait_till(rig, cut, least + margin(rig))
-    mended = rig.inject(f"{point}.ОБРЫВ", False)
-    rig.confirm(rig.between(cut, mended), at_least=least)
-    return mended
+    fixed = rig.inject(f"{point}.ОБРЫВ", False)
+    rig.confirm(rig.between(cut, fixed), at_least=least)
+    return fixed
 
 
 @requirement("ESSO-BALANCE")
 @for_each("kind")
 def test_break_restarts_each_sensor(rig: Rig, post: Post, kind: str) -> None:
-    board = Board(rig, post, kind)
+    board = SectionBoard(rig, post, kind)
     points = post.site.sections[board.name].points
     points = [point for point in points if rig.can_drive(f"{point}.ОБРЫВ")] or points
     rig.need(*controls(points, "ОБРЫВ"))
@@ -117,25 +120,25 @@ def test_break_restarts_each_sensor(rig: Rig, post: Post, kind: str) -> None:
     post.confirm(board.name)
     post.require(RELAYS_OFF, board.name)
     for point in points:
-        mended = _restart_sensor(rig, point)
+        fixed = _restart_sensor(rig, point)
         rig.wait(rig.longest("reaction"))
-        _expect_balancing(rig, board, mended)
+        _expect_balancing(rig, board, fixed)
 
 
 @requirement("ESSO-BALANCE")
 @for_each("kind")
 def test_no_reset_until_balanced(rig: Rig, post: Post, kind: str) -> None:
-    board, command = Board(rig, post, kind), briskest(rig)
+    board, command = SectionBoard(rig, post, kind), fastest(rig)
     rig.need(f"{board.point}.ОБРЫВ")
     board.begin("CONFIRM")
     if rig.can_drive(board.point):
         board.occupy()
-    mended, least = _restart_sensor(rig, board.point), rig.shortest("balancing")
-    wait_till(rig, mended, least - duration(command) - 4 * margin(rig))
-    rig.confirm(rig.between(mended, play(rig, board["CONFIRM"], command)), at_most=least)
-    wait_till(rig, mended, rig.longest("balancing"))
-    board.expect_held(RELAYS_OFF, 1 * S, mended)
+    fixed, least = _restart_sensor(rig, board.point), rig.shortest("balancing")
+    wait_till(rig, fixed, least - duration(command) - 4 * margin(rig))
+    rig.confirm(rig.between(fixed, play(rig, board["CONFIRM"], command)), at_most=least)
+    wait_till(rig, fixed, rig.longest("balancing"))
+    board.expect_held(RELAYS_OFF, 1 * S, fixed)
     board.expect_obeys("CONFIRM", command)
-    if rig.can_drive(board.point) and kind != "footpath":  # its count may have begun anew
+    if rig.can_drive(board.point) and kind != "footpath":  # its count may have restarted
         board.expect(OCCUPIED, since=post.occupy(board.name))
         board.expect(FREE, since=post.back_out(board.name))

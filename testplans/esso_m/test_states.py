@@ -2,10 +2,10 @@
 
 from dataclasses import replace
 
-from rig import Rig, S, for_each, requirement
-from testplans.esso_m.procedures import Post, Row
+from rig import Rig, S, Text, for_each, requirement
+from testplans.esso_m.procedures import BoardState, Post
 from testplans.esso_m.procedures.commands import BALANCING
-from testplans.esso_m.procedures.lamps import expect_by_turns
+from testplans.esso_m.procedures.lamps import expect_by_turns_if_monitored
 from testplans.esso_m.procedures.points import stop_a_wheel
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
@@ -32,7 +32,7 @@ STARTING = 10 * S  # the lamp test of 1.2.3.2.11.1, with time to spare
 
 
 def begin(rig: Rig, post: Post, section: str, *needs: str) -> None:
-    """Without the back contact and the lamps, the table would be passed unseen."""
+    """Begins a test. The back contact and the lamps are needed, or table 5 would go unchecked."""
     rig.need(f"{section}.Т1", *FREE.lamps(section), *needs)
     post.begin(section)
     post.expect(FREE, section)
@@ -52,12 +52,12 @@ def test_states_that_wheels_bring(rig: Rig, post: Post, specimen: str) -> None:
     post.expect(MISUSE, specimen)
 
 
-def expect_on_fault(rig: Rig, post: Post, section: str, suffix: str, row: Row) -> None:
+def expect_on_fault(rig: Rig, post: Post, section: str, suffix: str, state: BoardState) -> None:
     faults = [point + suffix for point in post.site.sections[section].points]
     fault = next(filter(rig.can_drive, faults), faults[0])
     begin(rig, post, section, fault)
     rig.inject(fault)
-    post.expect(row, section)
+    post.expect(state, section)
 
 
 @for_each("kind")
@@ -72,7 +72,7 @@ def test_sensor_failed(rig: Rig, post: Post, specimen: str) -> None:
 
 @for_each("kind")
 def test_failures_add_up(rig: Rig, post: Post, specimen: str) -> None:
-    """Each keeps its lamp after an error has been latched, and one reset clears them all."""
+    """Each failure keeps its lamp on after an error is latched, and one reset clears them all."""
     point, inwards = post.entrance(specimen)
     faults = f"{point}.СНЯТ", f"{point}.ПОМЕХА"
     begin(rig, post, specimen, point, *faults)
@@ -93,29 +93,33 @@ def test_states_of_starting_up(rig: Rig, post: Post, specimen: str) -> None:
     off = f"{specimen}.БЕЗ-ПИТАНИЯ"
     buttons = ["АВ"] if post.kind(specimen) == "footpath" else ["CHECK", "CONFIRM"]
     begin(rig, post, specimen, off, *(f"{specimen}.{button}" for button in buttons))
-    rig.inject(off)
-    post.expect(UNPOWERED, specimen)
-    dark = rig.mark()
-    post.confirm(specimen)  # its inputs and its sensors still have their own supplies
-    expect_deaf(rig, post, specimen, UNPOWERED)
-    post.expect_kept(UNPOWERED, specimen, 0, dark)
-    since = rig.inject(off, False)
-    post.expect_held(BOTH_OPEN, specimen, STARTING, since)
-    tested = rig.mark()
-    post.expect_held(UNCONFIRMED, specimen, since=since)
-    expect_by_turns(rig, f"{specimen}.MODE", tested)
-    expect_deaf(rig, post, specimen, UNCONFIRMED)
-    post.confirm(specimen)
-    since = rig.mark()
-    post.expect(READY, specimen)
-    expect_by_turns(rig, f"{specimen}.MODE", since)
-    expect_live_lamps(rig, post, specimen)
-    post.reset(specimen)
-    post.expect(FREE, specimen)
+    with rig.step(Text("No supply", "Отсутствие питания")):
+        rig.inject(off)
+        post.expect(UNPOWERED, specimen)
+        dark = rig.mark()
+        post.confirm(specimen)  # its inputs and its sensors still have their own supplies
+        expect_sensor_ignored(rig, post, specimen, UNPOWERED)
+        post.expect_kept(UNPOWERED, specimen, 0, dark)
+    with rig.step(Text("Layout not confirmed", "Конфигурация не подтверждена")):
+        since = rig.inject(off, False)
+        post.expect_held(BOTH_OPEN, specimen, STARTING, since)
+        tested = rig.mark()
+        post.expect_held(UNCONFIRMED, specimen, since=since)
+        expect_by_turns_if_monitored(rig, f"{specimen}.MODE", tested)
+        expect_sensor_ignored(rig, post, specimen, UNCONFIRMED)
+    with rig.step(Text("Ready", "Состояние «Готовность»")):
+        post.confirm(specimen)
+        since = rig.mark()
+        post.expect(READY, specimen)
+        expect_by_turns_if_monitored(rig, f"{specimen}.MODE", since)
+        expect_live_lamps(rig, post, specimen)
+    with rig.step(Text("Reset", "Выполнение СЛЗ")):
+        post.reset(specimen)
+        post.expect(FREE, specimen)
 
 
-def expect_deaf(rig: Rig, post: Post, section: str, row: Row) -> None:
-    """A board that shows this goes on so, whatever comes from its sensor."""
+def expect_sensor_ignored(rig: Rig, post: Post, section: str, state: BoardState) -> None:
+    """The board stays in this state, whatever comes from its sensor."""
     point, since = post.entrance(section)[0], rig.mark()
     if rig.can_drive(point):
         post.occupy(section)
@@ -124,7 +128,7 @@ def expect_deaf(rig: Rig, post: Post, section: str, row: Row) -> None:
         rig.inject(noise)
         rig.wait(1 * S)
         rig.inject(noise, False)
-    post.expect_kept(row, section, rig.longest("noise-forgotten"), since)
+    post.expect_kept(state, section, rig.longest("noise-forgotten"), since)
 
 
 def expect_live_lamps(rig: Rig, post: Post, section: str) -> None:
@@ -150,6 +154,6 @@ def test_irreversible(rig: Rig, post: Post, specimen: str) -> None:
     begin(rig, post, specimen, failure)
     rig.inject(failure)
     post.expect(IRREVERSIBLE, specimen)
-    expect_deaf(rig, post, specimen, IRREVERSIBLE)
+    expect_sensor_ignored(rig, post, specimen, IRREVERSIBLE)
     if rig.can_drive(off := f"{specimen}.БЕЗ-ПИТАНИЯ"):
         post.expect(UNPOWERED, specimen, since=rig.inject(off))

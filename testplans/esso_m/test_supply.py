@@ -6,32 +6,36 @@ from functools import partial
 import pytest
 
 from rig import DOWN, UP, Inconclusive, Quantity, Rig, Text, requirement
-from testplans.esso_m.procedures import Post, Way, wait_till
-from testplans.esso_m.procedures.board import Board
+from testplans.esso_m.procedures import Post, RouteStretch, wait_till
+from testplans.esso_m.procedures.board import SectionBoard
 from testplans.esso_m.procedures.bounds import TOO_SHORT, play_each, single
 from testplans.esso_m.procedures.commands import controls
-from testplans.esso_m.procedures.power import Power
+from testplans.esso_m.procedures.power import BoardPower
 from testplans.esso_m.procedures.sections import all_wired
 from testplans.esso_m.procedures.states import FREE, NOT_FREE, RELAYS_OFF, RELAYS_ON
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING, drawn
+from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("ESSO-SUPPLY")
 
 POWERS = {"section": "plr-power", "cassette": "pli-power", "point": "upsp-power"}
-SAGS = 0.98, 0.9, 0.8, 0.6, 0.3  # of the lowest allowed
+SAGS = 0.98, 0.9, 0.8, 0.6, 0.3  # fractions of the lowest allowed voltage
 
 
 def _metered(rig: Rig, meters: Iterable[str]) -> list[str]:
-    """Those that are wired. The test needs one at least."""
+    """The meters that are wired. The test is `not-run` if there are none."""
     every = list(meters)
-    wired = list(filter(rig.has, every)) or every[:1]
-    rig.need(*wired)
-    return wired
+    meters = list(filter(rig.has, every)) or every[:1]
+    rig.need(*meters)
+    return meters
 
 
 def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
-    """Equipment that has stopped draws little, so it has to be seen working at each."""
+    """Sets each end of the supply range, and checks that the sections stay free.
+
+    Equipment that has stopped would draw little power.
+    """
     sections, allowed = all_wired(post), rig.limit("post-supply")
     rig.need("П24")
     post.begin(*sections)
@@ -40,7 +44,7 @@ def _both_ends(rig: Rig, post: Post) -> Iterator[None]:
         yield
 
 
-def _expect_dead(rig: Rig, section: str, point: str) -> None:
+def _expect_dead_if_wired(rig: Rig, section: str, point: str) -> None:
     """With П24 off, nothing else feeds the post."""
     remote = [f"{name}.УСКС" for name in rig.site.members("remote")]
     parts = section, point, rig.site.members("cassette")[0], *remote
@@ -52,18 +56,16 @@ def _expect_dead(rig: Rig, section: str, point: str) -> None:
 
 @each_end
 def test_starts_and_counts(rig: Rig, post: Post, end: str) -> None:
-    power = Power(rig, post, [], whole=True)
+    power = BoardPower(rig, post, [], whole=True)
     first = all_wired(post)[0]
-    way = Way.through(rig, post, first, reach=1)
+    way = RouteStretch.through(rig, post, first, reach=1)
     rig.need(*way.line)
     power.begin()
     power.off()
-    _expect_dead(rig, first, next(iter(way.line)))
+    _expect_dead_if_wired(rig, first, next(iter(way.line)))
     switched_on = rig.power("П24", end_of(rig, "post-supply", end))
     wait_till(rig, switched_on, rig.longest("balancing"))
-    lamps = filter(rig.has, controls(rig.site.members("cassette"), "STATUS.З"))
-    if working := dict.fromkeys(lamps, UP):
-        rig.expect(working)
+    expect_if_wired(rig, dict.fromkeys(controls(rig.site.members("cassette"), "STATUS.З"), UP))
     post.confirm(way.sections)
     post.expect(RELAYS_OFF, way.sections)
     post.expect(FREE, way.sections, since=post.reset(way.sections))
@@ -93,13 +95,16 @@ def test_power(rig: Rig, post: Post, group: str) -> None:
 
 @pytest.mark.parametrize("group", ["section", "cassette"])
 def test_board_that_is_off_draws_none(rig: Rig, post: Post, group: str) -> None:
-    """Nothing feeds it through its neighbours or its inputs."""
+    """Nothing feeds the board through its neighbours or its inputs."""
     names = all_wired(post) if group == "section" else rig.site.members(group)
     meter = _metered(rig, (f"I-{name}" for name in names))[0]
     name = meter.removeprefix("I-")
     rig.need(f"{name}.БЕЗ-ПИТАНИЯ")
-    power = Power(rig, post, [name])
-    power.begin(*[name] * (group == "section"))
+    power = BoardPower(rig, post, [name])
+    if group == "section":
+        power.begin(name)
+    else:
+        power.begin()
     power.off()
     rig.expect.value("dead-current", rig.measure(meter, Quantity.DC_AMPS))
 
@@ -112,7 +117,10 @@ def test_line_voltage(rig: Rig, post: Post) -> None:
 
 
 def _expect_reads_open(rig: Rig, meter: str) -> None:
-    """A meter that reads an open contact as closed has proved nothing of a closed one."""
+    """The meter shows an open contact as open.
+
+    Otherwise its reading of a closed one proves nothing.
+    """
     try:
         ohms = rig.measure(meter, Quantity.OHMS)
     except Inconclusive:  # out of range, as it should be
@@ -124,43 +132,52 @@ def _expect_reads_open(rig: Rig, meter: str) -> None:
 
 
 def test_contact_resistance(rig: Rig, post: Post) -> None:
-    """A press that is too short turns the contacts over."""
+    """A press that is too short switches the contacts over."""
     sections = all_wired(post)
-    fronts, backs = (
-        _metered(rig, (f"R-{name}.{side}{number}" for name in sections for number in "12"))
-        for side in "ФТ"
-    )
+    fronts = _contact_meters(rig, sections, "Ф")
+    backs = _contact_meters(rig, sections, "Т")
     rig.need(*controls(sections, "CONFIRM"))
     post.begin(*sections)
-    for meters, others in (fronts, backs), (backs, fronts):
-        if meters is backs:
-            play_each(rig, controls(sections, "CONFIRM"), single(rig, TOO_SHORT))
-            post.require(RELAYS_OFF, sections)
-        for meter in meters:
-            rig.expect.value("contact-resistance", rig.measure(meter, Quantity.OHMS))
-        for meter in others[:2]:
-            _expect_reads_open(rig, meter)
+    with rig.step(Text("Front contacts", "Фронтовые контакты")):
+        _expect_resistances(rig, closed=fronts, opened=backs)
+    with rig.step(Text("Back contacts", "Тыловые контакты")):
+        play_each(rig, controls(sections, "CONFIRM"), single(rig, TOO_SHORT))
+        post.require(RELAYS_OFF, sections)
+        _expect_resistances(rig, closed=backs, opened=fronts)
 
 
-def _any_board(rig: Rig, post: Post) -> Board:
-    board = Board(rig, post, post.kind(all_wired(post)[0]))
+def _contact_meters(rig: Rig, sections: list[str], side: str) -> list[str]:
+    return _metered(rig, (f"R-{name}.{side}{number}" for name in sections for number in "12"))
+
+
+def _expect_resistances(rig: Rig, closed: list[str], opened: list[str]) -> None:
+    for meter in closed:
+        rig.expect.value("contact-resistance", rig.measure(meter, Quantity.OHMS))
+    for meter in opened[:2]:
+        _expect_reads_open(rig, meter)
+
+
+def _any_board(rig: Rig, post: Post) -> SectionBoard:
+    board = SectionBoard(rig, post, post.kind(all_wired(post)[0]))
     rig.need(board["Ф1"], board.point)
     return board
 
 
-def _expect_axle_kept(rig: Rig, post: Post, board: Board, mend: Callable[[], object]) -> None:
-    """It comes in while the supply is astray, and is still there when that is back."""
+def _expect_axle_kept(
+    rig: Rig, post: Post, board: SectionBoard, restore_supply: Callable[[], object]
+) -> None:
+    """An axle enters while the supply is out of range, and is still counted afterwards."""
     rig.wait(SETTLING)
     board.expect(NOT_FREE, "link-loss", post.occupy(board.name))
     occupied = rig.mark()
     rig.wait(SETTLING)
-    mend()
+    restore_supply()
     board.expect_held(NOT_FREE, rig.longest("balancing") + SETTLING, occupied)
 
 
 def test_undervoltage(rig: Rig, post: Post) -> None:
-    """Lower and lower, until the equipment has stopped."""
-    board, power = _any_board(rig, post), Power(rig, post, [], whole=True)
+    """The voltage is lowered in steps until the equipment stops."""
+    board, power = _any_board(rig, post), BoardPower(rig, post, [], whole=True)
     power.begin()
     for share in SAGS:
         board.recover()
@@ -175,6 +192,6 @@ def test_undervoltage(rig: Rig, post: Post) -> None:
 def test_overvoltage(rig: Rig, post: Post) -> None:
     board, surge = _any_board(rig, post), "П24.ПЕРЕНАПРЯЖЕНИЕ"
     rig.need(surge)
-    Power(rig, post, [], whole=True).begin()
+    BoardPower(rig, post, [], whole=True).begin()
     rig.inject(surge)
     _expect_axle_kept(rig, post, board, partial(rig.inject, surge, False))

@@ -1,14 +1,15 @@
 """The first switching on at a site, and the first trains (3.4, 4.3.7, 4.5.6)."""
 
 from rig import DOWN, EVEN, ODD, UP, Rig, commissioning, for_each, requirement
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
+from testplans.shared.wiring import expect_if_wired, expect_wired
 
 
 @requirement("MAPS-RESET")
 @commissioning("power-up")
-def test_first_start(rig: Rig, crossing: Crossing) -> None:
-    """From any state. A hand may mistime the pulses, so it has a second try."""
+def test_first_start(rig: Rig, crossing: MapsCrossing) -> None:
+    """The test starts from any state. An operator may mistime the pulses, and gets two attempts."""
     rig.need("ЛЗП", SUPPLY, *crossing.units_closed)
     rig.restore = crossing.restore
     rig.power(SUPPLY, None)
@@ -16,17 +17,18 @@ def test_first_start(rig: Rig, crossing: Crossing) -> None:
     rig.switch_on(SUPPLY)
     rig.wait(rig.longest("start-up"))
     rig.expect.held(crossing.units_closed, "reset-done")
-    for _ in range(1 + rig.by_hand("ЛЗП")):
+    attempts = 2 if rig.by_hand("ЛЗП") else 1
+    for _ in range(attempts):
         crossing.reset()
         if crossing.sees(crossing.at_rest, rig.longest("reset-done")):
             break
-    crossing.expect(crossing.at_rest)
+    expect_wired(rig, crossing.at_rest)
 
 
 @requirement("MAPS-RESET")
 @commissioning("imitator")
 @for_each("track")
-def test_after_a_pass_of_the_imitator(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_after_a_pass_of_the_imitator(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin("ЛЗП")
     for direction in EVEN, ODD:
@@ -39,7 +41,7 @@ def test_after_a_pass_of_the_imitator(rig: Rig, crossing: Crossing, track: str) 
 @requirement("MAPS-OPEN")
 @commissioning("proving train")
 @for_each("track")
-def test_first_trains(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_first_trains(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin()
     for direction in EVEN, ODD:
@@ -50,6 +52,6 @@ def test_first_trains(rig: Rig, crossing: Crossing, track: str) -> None:
         rig.expect.held(unit.closed, since=entered)
         train.clear()
         rig.expect(unit.open)
-        crossing.expect(crossing.road.relays(UP))
+        expect_if_wired(rig, crossing.road.relays(UP))
         train.leave()
-        crossing.expect(unit.at_rest)
+        expect_wired(rig, unit.at_rest)

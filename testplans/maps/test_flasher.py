@@ -6,13 +6,14 @@ from itertools import pairwise
 import pytest
 
 from rig import DOWN, FLASHING, UP, Mark, Rig, Text, for_each, requirement, where
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.faults import FLASHER_FAULTS, MAIN_FLASHER_FAULTS
 from testplans.shared.edges import expect_together
+from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("MAPS-FLASH")
 
-PHASES = 6  # of ММ, that are timed
+PHASES = 6  # the number of phases of ММ that are timed
 STOPPED = {  # each relay is the inverse of the one before it, 4.4.7
     "ММ.ОБРЫВ": {"ММ": DOWN, "М1": UP, "М2": DOWN},
     "ММ.ПОДПИТКА": {"ММ": UP, "М1": DOWN, "М2": UP},
@@ -25,7 +26,7 @@ def changes(rig: Rig, signal: str, since: Mark) -> list[Mark]:
 
 
 def watch(rig: Rig, signals: Sequence[str]) -> Mark:
-    """They flash, and ММ keeps time. Returns the mark since which they have been watched."""
+    """The signals flash, and ММ keeps time. Returns the mark since which they have been watched."""
     rig.expect(dict.fromkeys(signals, FLASHING))
     since = rig.mark()
     rig.wait((PHASES + 1) * rig.longest("flash-phase"))
@@ -36,7 +37,11 @@ def watch(rig: Rig, signals: Sequence[str]) -> Mark:
 
 
 def expect_follows(rig: Rig, leader: Sequence[Mark], follower: Sequence[Mark]) -> None:
-    """The leader's first edge is left out: its fellow may have come before the watch began."""
+    """The follower changes together with the leader.
+
+    The leader's first edge is left out, because the matching edge may have come before the watching
+    began.
+    """
     for moved in leader[1:3]:
         nearest = min(follower, key=lambda mark: abs(mark.latest - moved.latest))
         expect_together(rig, moved, nearest, "flash-skew")
@@ -47,7 +52,7 @@ def expect_in_turn(rig: Rig, one: str, other: str, since: Mark) -> None:
         expect_follows(rig, rig.edges(one, level, since), rig.edges(other, not level, since))
 
 
-def expect_some_red(rig: Rig, crossing: Crossing) -> None:
+def expect_some_red(rig: Rig, crossing: MapsCrossing) -> None:
     since = rig.mark()
     rig.wait(2 * rig.longest("flash"))
     for signal in rig.site.members("signal"):
@@ -58,7 +63,7 @@ def expect_some_red(rig: Rig, crossing: Crossing) -> None:
 
 
 @for_each("track")
-def test_the_red_lamps_flash_in_turn(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_the_red_lamps_flash_in_turn(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """The odd track's unit flashes them for the even track too, 4.3.10."""
     relays = crossing.road.flasher
     crossing.begin("МКМ", *relays, *crossing.road.reds)
@@ -77,7 +82,7 @@ def test_the_red_lamps_flash_in_turn(rig: Rig, crossing: Crossing, track: str) -
 
 
 @where("white_light")
-def test_the_white_lamps_flash(rig: Rig, crossing: Crossing) -> None:
+def test_the_white_lamps_flash(rig: Rig, crossing: MapsCrossing) -> None:
     crossing.begin("ММ", *crossing.road.whites)
     since = watch(rig, ["ММ", *crossing.road.whites])
     for lamp in crossing.road.whites:
@@ -85,7 +90,7 @@ def test_the_white_lamps_flash(rig: Rig, crossing: Crossing) -> None:
 
 
 @where("no white_light")
-def test_it_rests_while_the_road_is_open(rig: Rig, crossing: Crossing) -> None:
+def test_it_rests_while_the_road_is_open(rig: Rig, crossing: MapsCrossing) -> None:
     """The pulses then go straight back to the unit, 4.3.11."""
     crossing.begin()
     crossing.close().leave()
@@ -94,7 +99,7 @@ def test_it_rests_while_the_road_is_open(rig: Rig, crossing: Crossing) -> None:
 
 
 @pytest.mark.parametrize("fault", FLASHER_FAULTS)
-def test_a_stop_while_the_road_is_closed(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_stop_while_the_road_is_closed(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     crossing.begin("ЛЗП", "МКМ", fault, *crossing.road.reds)
     crossing.close(FLASHER_FAULTS.index(fault))
     rig.expect({"МКМ": UP})
@@ -102,14 +107,14 @@ def test_a_stop_while_the_road_is_closed(rig: Rig, crossing: Crossing, fault: st
     dropped = rig.mark()
     expect_some_red(rig, crossing)
     rig.expect.held({"МКМ": DOWN}, since=dropped)
-    crossing.expect(STOPPED[fault])
+    expect_if_wired(rig, STOPPED[fault])
     rig.inject(fault, False)
     rig.expect({"МКМ": UP, **dict.fromkeys(crossing.road.reds, FLASHING)})
 
 
 @where("white_light")
 @pytest.mark.parametrize("fault", MAIN_FLASHER_FAULTS)
-def test_a_stop_while_the_road_is_open(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_stop_while_the_road_is_open(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     crossing.begin("ЛЗП", "МКМ", fault, *crossing.road.reds)
     rig.expect({"МКМ": DOWN}, since=rig.inject(fault))
     rig.expect.held({"МКМ": DOWN})
@@ -119,7 +124,7 @@ def test_a_stop_while_the_road_is_open(rig: Rig, crossing: Crossing, fault: str)
 
 
 @for_each("track")
-def test_a_failed_unit_leaves_the_signals_red(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_failed_unit_leaves_the_signals_red(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """The even track's unit has no part in the flashing, 4.3.10."""
     unit = crossing.unit(track)
     crossing.begin(unit.self_test_fault, "ЛЗП", *crossing.road.reds)

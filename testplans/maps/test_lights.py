@@ -1,12 +1,13 @@
 """The red lights and the bells, for one track and for two (4.4.4–9)."""
 
 from rig import DOWN, EVEN, FLASHING, ODD, UP, Rig, for_each, requirement, where
-from testplans.maps.procedures import Crossing
+from testplans.maps.procedures import MapsCrossing
 from testplans.maps.procedures.timing import expect_moved
+from testplans.shared.wiring import expect_wired
 
 
 @requirement("MAPS-LIGHTS")
-def test_lights_and_bells_last_as_long_as_the_closure(rig: Rig, crossing: Crossing) -> None:
+def test_lights_and_bells_last_as_long_as_the_closure(rig: Rig, crossing: MapsCrossing) -> None:
     road = crossing.road
     crossing.begin(*road.open)
     rig.expect(road.open)
@@ -24,8 +25,8 @@ def test_lights_and_bells_last_as_long_as_the_closure(rig: Rig, crossing: Crossi
 @where("relay_cabinet")
 @for_each("track")
 @for_each("output")
-def test_one_relay_is_enough(rig: Rig, crossing: Crossing, track: str, output: str) -> None:
-    """The other one is stuck up."""
+def test_one_relay_is_enough(rig: Rig, crossing: MapsCrossing, track: str, output: str) -> None:
+    """The unit's other МВ relay is stuck up."""
     unit = crossing.unit(track)
     stuck = f"{unit.prefix}МВ{output}.ПОДПИТКА"
     crossing.begin(stuck, *crossing.road.reds)
@@ -33,11 +34,11 @@ def test_one_relay_is_enough(rig: Rig, crossing: Crossing, track: str, output: s
     crossing.train(unit, EVEN if output == "1" else ODD).announce()
     rig.expect(dict.fromkeys(crossing.road.reds, FLASHING))
     rig.inject(stuck, False)
-    crossing.expect({**unit.closed, **crossing.road.warning})
+    expect_wired(rig, {**unit.closed, **crossing.road.warning})
 
 
 @requirement("MAPS-LIGHTS")
-def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: Crossing) -> None:
+def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: MapsCrossing) -> None:
     reds = crossing.road.reds
     crossing.begin(*reds, *(f"{lamp}.ОБРЫВ" for lamp in reds))
     crossing.close()
@@ -50,8 +51,11 @@ def test_a_broken_lamp_leaves_the_others_flashing(rig: Rig, crossing: Crossing) 
 
 @requirement("MAPS-TWO-TRACKS")
 @for_each("track")
-def test_the_last_train_opens_it(rig: Rig, crossing: Crossing, track: str) -> None:
-    """This track's train closes the road alone, and the other's then keeps it so alone."""
+def test_the_last_train_opens_it(rig: Rig, crossing: MapsCrossing, track: str) -> None:
+    """This track's train closes the road alone.
+
+    Then the other track's train alone keeps it closed.
+    """
     road, unit = crossing.road, crossing.unit(track)
     (other,) = (each for each in crossing.units if each is not unit)
     crossing.begin(*road.open)
@@ -73,7 +77,9 @@ def test_the_last_train_opens_it(rig: Rig, crossing: Crossing, track: str) -> No
 
 @requirement("MAPS-TWO-TRACKS")
 @for_each("track")
-def test_a_train_does_not_undo_the_other_miscount(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_train_does_not_undo_the_other_miscount(
+    rig: Rig, crossing: MapsCrossing, track: str
+) -> None:
     road, unit = crossing.road, crossing.unit(track)
     (other,) = (each for each in crossing.units if each is not unit)
     crossing.begin("ЛЗП")

@@ -3,27 +3,28 @@
 import pytest
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, S, both_ways, for_each, requirement
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.faults import any_point_fault, point_for
+from testplans.shared.wiring import expect_if_wired, expect_wired
 
-STANDING = 15 * S  # for which a road that is to stay closed is watched
+STANDING = 15 * S  # how long a road that must stay closed is watched
 
 
-def expect_others_sound(rig: Rig, crossing: Crossing, unit: Unit) -> None:
+def expect_others_healthy(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
     for other in crossing.units:
         if other is not unit:
-            crossing.expect(other.at_rest)
+            expect_wired(rig, other.at_rest)
 
 
-def expect_recovers(rig: Rig, crossing: Crossing) -> None:
-    """From the end of a reset's pulses. The relays that report may come back before the others."""
+def expect_recovers(rig: Rig, crossing: MapsCrossing) -> None:
+    """The crossing recovers after the reset pulses. The reporting relays may return first."""
     crossing.sees(crossing.at_rest, rig.longest("reset-done"))
     crossing.expect_settles()
 
 
 @requirement("MAPS-HEALTH")
 @for_each("track")
-def test_a_train_is_no_fault(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_train_is_no_fault(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(unit.health)
     before = rig.mark()
@@ -34,19 +35,21 @@ def test_a_train_is_no_fault(rig: Rig, crossing: Crossing, track: str) -> None:
 @requirement("MAPS-HEALTH")
 @for_each("kind")
 @any_point_fault
-def test_a_failed_point_is_reported(rig: Rig, crossing: Crossing, kind: str, fault: str) -> None:
+def test_a_failed_point_is_reported(
+    rig: Rig, crossing: MapsCrossing, kind: str, fault: str
+) -> None:
     point = point_for(rig, kind, fault)
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП", unit.health)
     rig.expect({unit.health: DOWN}, since=rig.inject(f"{point}.{fault}"))
     rig.expect.held({unit.health: DOWN})
-    crossing.expect({unit.limited: kind == "inner"})
-    expect_others_sound(rig, crossing, unit)
+    expect_if_wired(rig, {unit.limited: kind == "inner"})
+    expect_others_healthy(rig, crossing, unit)
 
 
 @requirement("MAPS-HEALTH")
 @for_each("kind")
-def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) -> None:
+def test_a_mended_point_is_sound_again(rig: Rig, crossing: MapsCrossing, kind: str) -> None:
     point = rig.site.members(kind)[-1]
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП", unit.health, unit.entry(EVEN))
@@ -59,12 +62,12 @@ def test_a_mended_point_is_sound_again(rig: Rig, crossing: Crossing, kind: str) 
 
 @requirement("MAPS-HEALTH")
 @for_each("track")
-def test_a_failed_self_test(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_failed_self_test(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(unit.self_test_fault, "ЛЗП", unit.health)
     rig.expect({unit.health: DOWN} | unit.closed, since=rig.inject(unit.self_test_fault))
     rig.expect.held({unit.health: DOWN} | unit.closed)
-    expect_others_sound(rig, crossing, unit)
+    expect_others_healthy(rig, crossing, unit)
     rig.expect.held(unit.closed, STANDING, rig.inject(unit.self_test_fault, False))
     crossing.reset()
     expect_recovers(rig, crossing)
@@ -72,7 +75,7 @@ def test_a_failed_self_test(rig: Rig, crossing: Crossing, track: str) -> None:
 
 @requirement("MAPS-LIMITED")
 @for_each("track")
-def test_an_announced_train_limits_nothing(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_an_announced_train_limits_nothing(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(unit.limited)
     before = rig.mark()
@@ -83,7 +86,7 @@ def test_an_announced_train_limits_nothing(rig: Rig, crossing: Crossing, track: 
 
 @requirement("MAPS-LIMITED")
 @any_point_fault
-def test_a_failed_inner_point(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_failed_inner_point(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     """The point is the train's way into the zone with some faults, and its way out with others."""
     point = point_for(rig, "inner", fault)
     unit = crossing.unit_of(point)
@@ -91,7 +94,7 @@ def test_a_failed_inner_point(rig: Rig, crossing: Crossing, fault: str) -> None:
     train = crossing.train(unit)
     rig.expect({unit.limited: UP}, since=rig.inject(f"{point}.{fault}"))
     reported = rig.mark()
-    expect_others_sound(rig, crossing, unit)
+    expect_others_healthy(rig, crossing, unit)
     rig.expect(unit.closed, "notice-time", train.announce())
     closed = rig.mark()
     train.enter()
@@ -103,10 +106,10 @@ def test_a_failed_inner_point(rig: Rig, crossing: Crossing, fault: str) -> None:
 @requirement("MAPS-LIMITED")
 @both_ways
 def test_an_inner_point_mended_behind_a_train(
-    rig: Rig, crossing: Crossing, direction: Direction
+    rig: Rig, crossing: MapsCrossing, direction: Direction
 ) -> None:
-    """It fails with the train on the approach, and misses its coming onto the road."""
-    unit = crossing.in_turn(direction is ODD)
+    """The point fails with the train on the approach, and misses its entry onto the road."""
+    unit = crossing.unit_for(direction)
     train = crossing.train(unit, direction)
     fault = next(f"{p}.ОБРЫВ" for p in train.points if p in rig.site.members("inner"))
     crossing.begin("ЛЗП", unit.limited, fault)
@@ -121,8 +124,8 @@ def test_an_inner_point_mended_behind_a_train(
 @requirement("MAPS-LIMITED")
 @for_each("inner")
 @pytest.mark.parametrize("way", ["inwards", "outwards"])
-def test_an_axle_from_nowhere(rig: Rig, crossing: Crossing, inner: str, way: str) -> None:
-    """It goes back again, which squares the counts but is to change nothing."""
+def test_an_axle_from_nowhere(rig: Rig, crossing: MapsCrossing, inner: str, way: str) -> None:
+    """The axle then goes back. The counts are equal again, but the state must not change."""
     unit = crossing.unit_of(inner)
     direction = unit.inwards(inner) if way == "inwards" else unit.inwards(inner).opposite
     limited = {unit.limited: UP} | unit.closed
@@ -138,7 +141,7 @@ def test_an_axle_from_nowhere(rig: Rig, crossing: Crossing, inner: str, way: str
 
 @requirement("MAPS-OUTER-POINT")
 @for_each("outer")
-def test_an_axle_after_one_was_missed(rig: Rig, crossing: Crossing, outer: str) -> None:
+def test_an_axle_after_one_was_missed(rig: Rig, crossing: MapsCrossing, outer: str) -> None:
     """The far section is left occupied, and the road open until re-closure."""
     unit = crossing.unit_of(outer)
     inwards = unit.inwards(outer)
@@ -153,8 +156,8 @@ def test_an_axle_after_one_was_missed(rig: Rig, crossing: Crossing, outer: str) 
 
 @requirement("MAPS-OUTER-POINT")
 @pytest.mark.parametrize("turn", [0, -1], ids=["first", "last"])
-def test_an_axle_after_one_too_many(rig: Rig, crossing: Crossing, turn: int) -> None:
-    """It brings the count back to zero, and yet it is a train."""
+def test_an_axle_after_one_too_many(rig: Rig, crossing: MapsCrossing, turn: int) -> None:
+    """The axle brings the count back to zero, but it is still a train."""
     point = rig.site.members("outer")[turn]
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП")
@@ -167,14 +170,14 @@ def test_an_axle_after_one_too_many(rig: Rig, crossing: Crossing, turn: int) -> 
 
 @requirement("MAPS-OUTER-POINT")
 @any_point_fault
-def test_a_failed_outer_point_closes_it(rig: Rig, crossing: Crossing, fault: str) -> None:
-    """Neither mending it nor the next train opens the road: one may have come in unseen."""
+def test_a_failed_outer_point_closes_it(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
+    """Neither a repair nor the next train opens the road: a train may have entered undetected."""
     point = point_for(rig, "outer", fault)
     unit = crossing.unit_of(point)
     crossing.begin("ЛЗП")
     rig.expect(unit.closed, since=rig.inject(f"{point}.{fault}"))
     closed = rig.mark()
-    crossing.expect(crossing.road.closed)
+    expect_if_wired(rig, crossing.road.closed)
     rig.inject(f"{point}.{fault}", False)
     rig.expect.held(unit.closed, STANDING, closed)
     if rig.can_drive(*unit.line):
@@ -183,8 +186,8 @@ def test_a_failed_outer_point_closes_it(rig: Rig, crossing: Crossing, fault: str
 
 
 @requirement("MAPS-OUTER-POINT")
-def test_a_failure_ahead_of_a_receding_train(rig: Rig, crossing: Crossing) -> None:
-    """It does not wait for re-closure."""
+def test_a_failure_ahead_of_a_receding_train(rig: Rig, crossing: MapsCrossing) -> None:
+    """The crossing closes without waiting for re-closure."""
     unit = crossing.in_turn(-1)
     fault = f"{unit.entry(ODD)}.ОБРЫВ"
     crossing.begin("ЛЗП", fault)

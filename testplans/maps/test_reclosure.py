@@ -3,10 +3,11 @@
 import pytest
 
 from rig import DOWN, EVEN, ODD, Direction, Mark, Rig, S, for_each, requirement
-from testplans.maps.procedures import Crossing, Train, Unit
+from testplans.maps.procedures import CrossingTrain, MapsCrossing, TrackUnit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.watching import wait_till
+from testplans.shared.wiring import expect_if_wired
 
 pytestmark = requirement("MAPS-RECLOSE")
 
@@ -23,8 +24,13 @@ def code_of(limit: str) -> str:
     return limit.removeprefix("reclosure-")
 
 
-def linger(crossing: Crossing, unit: Unit, direction: Direction) -> tuple[Train, Mark]:
-    """A train stops beyond the open crossing. Returns it, with when it cleared the zone."""
+def linger(
+    crossing: MapsCrossing, unit: TrackUnit, direction: Direction
+) -> tuple[CrossingTrain, Mark]:
+    """A train stops beyond the open crossing.
+
+    Returns it, and the mark at which it cleared the zone.
+    """
     train = crossing.train(unit, direction)
     tail = train.clear()
     crossing.require(unit.open)
@@ -32,7 +38,7 @@ def linger(crossing: Crossing, unit: Unit, direction: Direction) -> tuple[Train,
 
 
 @for_each("track")
-def test_after_the_sites_own_time(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_after_the_sites_own_time(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """With the white light, one train stops short of its point and the other goes past it later."""
     unit = crossing.unit(track)
     crossing.begin()
@@ -42,13 +48,13 @@ def test_after_the_sites_own_time(rig: Rig, crossing: Crossing, track: str) -> N
             rig.wait(10 * S)
             train.recede()
         expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
-        crossing.expect({**unit.white(DOWN), **crossing.road.closed})
+        expect_if_wired(rig, {**unit.white(DOWN), **crossing.road.closed})
         rig.expect.held(unit.closed, 10 * S)
         rig.expect(unit.open, since=train.leave())
     crossing.expect_clean_finish()
 
 
-def test_not_behind_a_train_that_leaves_in_time(rig: Rig, crossing: Crossing) -> None:
+def test_not_behind_a_train_that_leaves_in_time(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(0)
     crossing.begin()
     train, tail = linger(crossing, unit, EVEN)
@@ -58,7 +64,7 @@ def test_not_behind_a_train_that_leaves_in_time(rig: Rig, crossing: Crossing) ->
     rig.expect.held(unit.open, 2 * LEAVING, opened)
 
 
-def test_each_train_gets_the_whole_time(rig: Rig, crossing: Crossing) -> None:
+def test_each_train_gets_the_whole_time(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(1)
     crossing.begin()
     first, _ = linger(crossing, unit, ODD)
@@ -68,20 +74,20 @@ def test_each_train_gets_the_whole_time(rig: Rig, crossing: Crossing) -> None:
     expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
 
 
-def test_the_time_runs_from_the_tail(rig: Rig, crossing: Crossing) -> None:
+def test_the_time_runs_from_the_tail(rig: Rig, crossing: MapsCrossing) -> None:
     """The train stops with its head in the far section, and its last axle still in the zone."""
     unit = crossing.in_turn(0)
     crossing.begin()
     train = crossing.train(unit, EVEN)
     train.enter()
-    tail = train.clear_haltingly(2 * LEAVING)
+    tail = train.clear_with_a_stop(2 * LEAVING)
     rig.wait_for_trains()
     crossing.require(unit.open)
     expect_moved(rig, unit.closed, tail, tail, "reclosure-time")
 
 
 @pytest.mark.parametrize("limit", LIMITS, ids=code_of)
-def test_each_code(rig: Rig, crossing: Crossing, limit: str) -> None:
+def test_each_code(rig: Rig, crossing: MapsCrossing, limit: str) -> None:
     """Both units are timed at once."""
     direction = ODD if LIMITS.index(limit) % 2 else EVEN
     crossing.begin(*STRAPS, *rig.site.members("point"))
@@ -93,8 +99,8 @@ def test_each_code(rig: Rig, crossing: Crossing, limit: str) -> None:
         expect_moved(rig, unit.closed, tail, tail, limit)
 
 
-def test_the_code_that_the_table_lacks(rig: Rig, crossing: Crossing) -> None:
-    """A unit that will not open at all is as good as one that closes again."""
+def test_the_code_that_the_table_lacks(rig: Rig, crossing: MapsCrossing) -> None:
+    """A unit that never opens is as acceptable as one that closes again."""
     crossing.begin(*STRAPS, *rig.site.members("point"))
     crossing.restrap("1111")
     crossing.reset()

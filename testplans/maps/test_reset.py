@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 import pytest
 
-from rig import ODD, Mark, Rig, S, Unseen, for_each, requirement
-from testplans.maps.procedures import Crossing, Unit
+from rig import ODD, Mark, Rig, S, Text, Unseen, for_each, requirement
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.crossing import SUPPLY
 from testplans.maps.procedures.reset import usual
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.watching import margin, wait_till
 from testplans.shared.wheels import pass_later, stand_a_wheel
+from testplans.shared.wiring import expect_if_wired, expect_wired
 
 STEPS = "first-pulse", "pause", "second-pulse"
 
@@ -23,29 +24,31 @@ def near(rig: Rig, bound: str, inside: bool) -> int:
 
 
 def expect_restored(
-    rig: Rig, crossing: Crossing, units: Sequence[Unit], times: Sequence[int] | None = None
+    rig: Rig, crossing: MapsCrossing, units: Sequence[TrackUnit], times: Sequence[int] | None = None
 ) -> None:
-    before = rig.mark()
-    ended = crossing.reset(times)
-    for unit in units:
-        expect_moved(rig, unit.open, before, ended, "reset-done")
-    crossing.expect_settles()
+    with rig.step(Text("Reset from the station", "Восстановление со станции")):
+        before = rig.mark()
+        ended = crossing.reset(times)
+        for unit in units:
+            expect_moved(rig, unit.open, before, ended, "reset-done")
+        crossing.expect_settles()
 
 
-def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
-    """No count is left over."""
+def expect_works(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
+    """A train closes and opens the crossing, which shows that no count is left over."""
     train = crossing.train(unit, ODD)
-    rig.expect(unit.closed, "notice-time", train.announce())
-    rig.expect(unit.open, since=train.clear())
-    train.leave()
-    crossing.expect(unit.at_rest)
+    with rig.step(Text("A train passes", "Проследование поезда")):
+        rig.expect(unit.closed, "notice-time", train.announce())
+        rig.expect(unit.open, since=train.clear())
+        train.leave()
+        expect_wired(rig, unit.at_rest)
 
 
-def expect_refused(rig: Rig, unit: Unit, closed: Mark) -> None:
+def expect_refused(rig: Rig, unit: TrackUnit, closed: Mark) -> None:
     rig.expect.held(unit.closed, rig.longest("reset-done") + rig.longest("reaction"), closed)
 
 
-def miscounted(rig: Rig, crossing: Crossing, unit: Unit, *needed: str) -> Mark:
+def miscounted(rig: Rig, crossing: MapsCrossing, unit: TrackUnit, *needed: str) -> Mark:
     """Begins a test. Returns the mark since which the unit has been closed."""
     crossing.begin("ЛЗП", *needed)
     crossing.miscount(unit)
@@ -53,12 +56,12 @@ def miscounted(rig: Rig, crossing: Crossing, unit: Unit, *needed: str) -> Mark:
 
 
 @requirement("MAPS-RESET")
-def test_after_power_up(rig: Rig, crossing: Crossing) -> None:
+def test_after_power_up(rig: Rig, crossing: MapsCrossing) -> None:
     """One pair of pulses serves both units, 3.4.2."""
     crossing.begin("ЛЗП", SUPPLY)
     crossing.cycle_power()
     rig.expect.held(crossing.units_closed, "reset-done")
-    crossing.expect(crossing.road.closed)
+    expect_if_wired(rig, crossing.road.closed)
     expect_restored(rig, crossing, crossing.units)
     for unit in crossing.units:
         expect_works(rig, crossing, unit)
@@ -66,7 +69,7 @@ def test_after_power_up(rig: Rig, crossing: Crossing) -> None:
 
 @requirement("MAPS-RESET")
 @for_each("track")
-def test_after_a_miscount_in_the_zone(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_after_a_miscount_in_the_zone(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin("ЛЗП")
     train = crossing.train(unit)
@@ -78,7 +81,7 @@ def test_after_a_miscount_in_the_zone(rig: Rig, crossing: Crossing, track: str) 
 
 
 @requirement("MAPS-RESET")
-def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: Crossing) -> None:
+def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: MapsCrossing) -> None:
     """A train may be standing there, so pulses before re-closure do not get through, 4.5.9."""
     unit = crossing.in_turn(-1)
     crossing.begin("ЛЗП")
@@ -92,7 +95,7 @@ def test_after_a_miscount_in_the_far_section(rig: Rig, crossing: Crossing) -> No
 
 @requirement("MAPS-RESET")
 @pytest.mark.parametrize("bounds", ["short-short-short", "long-long-long", "long-short-long"])
-def test_just_inside_the_bounds(rig: Rig, crossing: Crossing, bounds: str) -> None:
+def test_just_inside_the_bounds(rig: Rig, crossing: MapsCrossing, bounds: str) -> None:
     crossing.begin("ЛЗП")
     for unit in crossing.units:
         crossing.miscount(unit)
@@ -103,8 +106,9 @@ def test_just_inside_the_bounds(rig: Rig, crossing: Crossing, bounds: str) -> No
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("bound", ["short", "long"])
 @pytest.mark.parametrize("step", STEPS)
-def test_just_outside_a_bound(rig: Rig, crossing: Crossing, step: str, bound: str) -> None:
-    unit = crossing.in_turn(STEPS.index(step) + (bound == "long"))
+def test_just_outside_a_bound(rig: Rig, crossing: MapsCrossing, step: str, bound: str) -> None:
+    turn = STEPS.index(step)
+    unit = crossing.in_turn(turn + 1 if bound == "long" else turn)
     closed = miscounted(rig, crossing, unit)
     times = usual(rig)
     times[STEPS.index(step)] = near(rig, bound, inside=False)
@@ -115,8 +119,8 @@ def test_just_outside_a_bound(rig: Rig, crossing: Crossing, step: str, bound: st
 
 
 @requirement("MAPS-RESET-REFUSED")
-def test_one_pulse_alone(rig: Rig, crossing: Crossing) -> None:
-    """The refusal does not last."""
+def test_one_pulse_alone(rig: Rig, crossing: MapsCrossing) -> None:
+    """A correct reset still works afterwards."""
     unit = crossing.in_turn(0)
     closed = miscounted(rig, crossing, unit)
     crossing.reset(usual(rig)[:1])
@@ -126,19 +130,20 @@ def test_one_pulse_alone(rig: Rig, crossing: Crossing) -> None:
 
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("pulse", [1, 2])
-def test_a_stuck_button(rig: Rig, crossing: Crossing, pulse: int) -> None:
-    """Neither while it is stuck nor when it comes free."""
+def test_a_stuck_button(rig: Rig, crossing: MapsCrossing, pulse: int) -> None:
+    """The unit is not reset while the button is stuck, nor when it is released."""
     unit = crossing.in_turn(pulse)
     closed = miscounted(rig, crossing, unit)
     stuck = rig.longest("reset-step") + rig.longest("reset-done")
-    crossing.reset([*usual(rig)[: 2 * (pulse - 1)], stuck])
+    press, pause, _ = usual(rig)
+    crossing.reset([stuck] if pulse == 1 else [press, pause, stuck])
     expect_refused(rig, unit, closed)
 
 
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("moment", ["first-pulse", "pause", "restoring"])
-def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str) -> None:
-    unit, times = crossing.in_turn(moment == "pause"), usual(rig)
+def test_a_train_that_comes_meanwhile(rig: Rig, crossing: MapsCrossing, moment: str) -> None:
+    unit, times = crossing.in_turn(1 if moment == "pause" else 0), usual(rig)
     last_chance = sum(times) + rig.shortest("reset-done")
     delays = {"first-pulse": 2 * S, "pause": times[0] + S, "restoring": last_chance - 3 * S}
     closed = miscounted(rig, crossing, unit, unit.entry(ODD))
@@ -153,7 +158,7 @@ def test_a_train_that_comes_meanwhile(rig: Rig, crossing: Crossing, moment: str)
 
 @requirement("MAPS-RESET-REFUSED")
 @pytest.mark.parametrize("failure", ["point", "supply"])
-def test_a_failure_while_it_restores(rig: Rig, crossing: Crossing, failure: str) -> None:
+def test_a_failure_while_it_restores(rig: Rig, crossing: MapsCrossing, failure: str) -> None:
     point = rig.site.members("inner")[0]
     unit, cut = crossing.unit_of(point), f"{point}.ОБРЫВ"
     closed = miscounted(rig, crossing, unit, cut if failure == "point" else SUPPLY)
@@ -169,8 +174,8 @@ def test_a_failure_while_it_restores(rig: Rig, crossing: Crossing, failure: str)
 
 @requirement("MAPS-RESET-REFUSED")
 @for_each("output")
-def test_a_relay_that_is_stuck_up(rig: Rig, crossing: Crossing, output: str) -> None:
-    """The pulses come through the back contacts of both, 4.5.9."""
+def test_a_relay_that_is_stuck_up(rig: Rig, crossing: MapsCrossing, output: str) -> None:
+    """The pulses come through the back contacts of both МВ relays (4.5.9)."""
     unit = crossing.in_turn(int(output))
     stuck = f"{unit.prefix}МВ{output}.ПОДПИТКА"
     miscounted(rig, crossing, unit, stuck)
@@ -183,7 +188,7 @@ def test_a_relay_that_is_stuck_up(rig: Rig, crossing: Crossing, output: str) -> 
 
 @requirement("MAPS-RESET-REFUSED")
 @for_each("kind")
-def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: Crossing, kind: str) -> None:
+def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: MapsCrossing, kind: str) -> None:
     point = rig.site.members(kind)[0 if kind == "inner" else -1]
     unit = crossing.unit_of(point)
     closed = miscounted(rig, crossing, unit, point)
@@ -194,8 +199,8 @@ def test_a_wheel_that_stands_on_a_sensor(rig: Rig, crossing: Crossing, kind: str
     rig.expect.held(unit.closed, since=closed)
 
 
-def expect_fault_blocks(rig: Rig, crossing: Crossing, unit: Unit, fault: str) -> None:
-    """The same pulses work once it is mended."""
+def expect_fault_blocks(rig: Rig, crossing: MapsCrossing, unit: TrackUnit, fault: str) -> None:
+    """The fault blocks the reset, and the same pulses work once it is fixed."""
     closed = miscounted(rig, crossing, unit, fault)
     rig.inject(fault)
     rig.wait(rig.longest("reaction"))
@@ -208,13 +213,13 @@ def expect_fault_blocks(rig: Rig, crossing: Crossing, unit: Unit, fault: str) ->
 
 @requirement("MAPS-RESET-REFUSED")
 @for_each("kind")
-def test_a_failed_point(rig: Rig, crossing: Crossing, kind: str) -> None:
+def test_a_failed_point(rig: Rig, crossing: MapsCrossing, kind: str) -> None:
     point = rig.site.members(kind)[-1 if kind == "inner" else 0]
     fault = {"outer": "ОБРЫВ", "inner": "СНЯТ", "white-point": "ПОМЕХА"}[kind]
     expect_fault_blocks(rig, crossing, crossing.unit_of(point), f"{point}.{fault}")
 
 
 @requirement("MAPS-RESET-REFUSED")
-def test_a_failed_unit(rig: Rig, crossing: Crossing) -> None:
+def test_a_failed_unit(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(-1)
     expect_fault_blocks(rig, crossing, unit, unit.self_test_fault)

@@ -3,33 +3,34 @@
 import pytest
 
 from rig import DOWN, FLASHING, UP, Quantity, Rig, S, for_each, requirement
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.crossing import POWER_CUT, SUPPLY
 from testplans.maps.procedures.faults import BLACKOUT
 from testplans.maps.procedures.timing import expect_moved
 from testplans.shared.limits import each_end, end_of
 from testplans.shared.meters import SETTLING, dc_power, drawn
+from testplans.shared.wiring import expect_held_wired, expect_if_wired, expect_wired
 
 pytestmark = requirement("MAPS-SUPPLY")
 
 
-def expect_works(rig: Rig, crossing: Crossing, unit: Unit) -> None:
+def expect_works(rig: Rig, crossing: MapsCrossing, unit: TrackUnit) -> None:
     train = crossing.train(unit)
     rig.expect(unit.closed, "notice-time", train.announce())
-    crossing.expect(dict.fromkeys(crossing.road.reds, FLASHING))
+    expect_if_wired(rig, dict.fromkeys(crossing.road.reds, FLASHING))
     closed = rig.mark()
     expect_moved(rig, unit.open, closed, train.clear())
     train.leave()
-    crossing.expect(unit.at_rest)
+    expect_wired(rig, unit.at_rest)
 
 
-def expect_within_its_power(rig: Rig, unit: Unit) -> None:
+def expect_within_its_power(rig: Rig, unit: TrackUnit) -> None:
     rig.wait(SETTLING)
     rig.expect.value("unit-power", drawn(dc_power(rig, f"{unit.prefix}МАПС", SUPPLY)))
 
 
 @for_each("track")
-def test_the_power_of_a_unit(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_the_power_of_a_unit(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     """An open crossing has the most relays up, and a closed one works the flasher."""
     unit = crossing.unit(track)
     crossing.begin(f"U-{SUPPLY}", f"I-{unit.prefix}МАПС")
@@ -40,7 +41,7 @@ def test_the_power_of_a_unit(rig: Rig, crossing: Crossing, track: str) -> None:
 
 
 @for_each("point")
-def test_the_power_of_a_point(rig: Rig, crossing: Crossing, point: str) -> None:
+def test_the_power_of_a_point(rig: Rig, crossing: MapsCrossing, point: str) -> None:
     crossing.begin(f"U-{point}", f"I-{point}")
     volts = rig.measure(f"U-{point}", Quantity.DC_VOLTS)
     rig.expect.value("point-supply", volts)
@@ -48,7 +49,7 @@ def test_the_power_of_a_point(rig: Rig, crossing: Crossing, point: str) -> None:
 
 
 @pytest.mark.parametrize("lost", ["line", "supply", "sources"])
-def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: Crossing, lost: str) -> None:
+def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: MapsCrossing, lost: str) -> None:
     """A point is fed over its line, by a unit that has only П-М (3.1.12, 4.7.5–6)."""
     point = rig.site.members("inner")[-1]
     unit = f"{crossing.unit_of(point).prefix}МАПС"
@@ -69,17 +70,20 @@ def test_a_part_that_is_cut_off_is_dead(rig: Rig, crossing: Crossing, lost: str)
 
 
 @each_end
-def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: Crossing, end: str) -> None:
+def test_it_works_at_the_ends_of_its_range(rig: Rig, crossing: MapsCrossing, end: str) -> None:
     crossing.begin(SUPPLY)
     fed = rig.power(SUPPLY, end_of(rig, "unit-supply", end))
-    rig.expect.held(crossing.wired(crossing.at_rest), SETTLING, fed)
+    expect_held_wired(rig, crossing.at_rest, SETTLING, fed)
     for unit in crossing.units:
         expect_works(rig, crossing, unit)
 
 
 @pytest.mark.parametrize("share", [0.95, 0.75, 0.5])
-def test_too_little_hides_no_train(rig: Rig, crossing: Crossing, share: float) -> None:
-    """A share of the lowest voltage. Nothing above the range is tried: it could do damage."""
+def test_too_little_hides_no_train(rig: Rig, crossing: MapsCrossing, share: float) -> None:
+    """`share` is a fraction of the lowest allowed voltage.
+
+    Overvoltage could do damage, and is not tested.
+    """
     crossing.begin(SUPPLY, "ЛЗП")
     trains = [crossing.train(unit) for unit in crossing.units]
     rig.power(SUPPLY, share * rig.limit("unit-supply").low)
@@ -91,14 +95,14 @@ def test_too_little_hides_no_train(rig: Rig, crossing: Crossing, share: float) -
     rig.expect.held(crossing.units_closed, since=closed)
 
 
-def test_a_power_cut_closes_it(rig: Rig, crossing: Crossing) -> None:
-    """It stays closed afterwards, and behind the next train: one may have come in meanwhile."""
+def test_a_power_cut_closes_it(rig: Rig, crossing: MapsCrossing) -> None:
+    """The road stays closed even behind the next train: another may have entered meanwhile."""
     crossing.begin(SUPPLY, "ЛЗП")
     cut = rig.power(SUPPLY, None)
     rig.expect(crossing.units_closed, since=cut)
     closed = rig.mark()
     outputs = ["ММ", "МКМ", *(relay for unit in crossing.units for relay in unit.at_rest)]
-    crossing.expect(crossing.road.warning | dict.fromkeys(outputs, DOWN))
+    expect_wired(rig, crossing.road.warning | dict.fromkeys(outputs, DOWN))
     rig.wait(POWER_CUT)
     crossing.switch_on()
     rig.expect.held(crossing.units_closed, 20 * S, closed)
@@ -107,17 +111,21 @@ def test_a_power_cut_closes_it(rig: Rig, crossing: Crossing) -> None:
         rig.expect.held(crossing.units_closed, since=closed)
 
 
-def test_it_works_from_any_one_source(rig: Rig, crossing: Crossing) -> None:
-    """The battery, and then each feeder. The station sees a pre-failure, and no emergency."""
+def test_it_works_from_any_one_source(rig: Rig, crossing: MapsCrossing) -> None:
+    """The sources are the battery and each feeder.
+
+    The station sees a pre-failure, but no emergency.
+    """
     unit, sources = crossing.in_turn(-1), BLACKOUT.faults[::-1]
     crossing.begin(*sources[1:])
     began = rig.mark()
-    for kept in sources if rig.can_drive(*sources) else sources[:1]:
+    tried = sources if rig.can_drive(*sources) else sources[:1]
+    for kept in tried:
         lost = [source for source in sources if source != kept]
         for source in lost:
             rig.inject(source)
         rig.expect.held(unit.open, SETTLING, began)
-        crossing.expect({"кПП": DOWN, "кПО": UP})
+        expect_if_wired(rig, {"кПП": DOWN, "кПО": UP})
         expect_works(rig, crossing, unit)
         began = min(rig.inject(source, False) for source in lost)
         rig.wait(1 * S)

@@ -16,15 +16,18 @@ from rig import (
     for_each,
     requirement,
 )
-from testplans.maps.procedures import Crossing, Unit
+from testplans.maps.procedures import MapsCrossing, TrackUnit
 from testplans.maps.procedures.faults import MAIN_FLASHER_FAULTS, PRE_FAILURES
 from testplans.maps.procedures.timing import expect_held_until, expect_moved
 from testplans.shared.watching import wait_till
+from testplans.shared.wiring import expect_held_if_wired, expect_if_wired
 
 
 @requirement("MAPS-WHITE")
 @for_each("track")
-def test_it_is_out_until_the_tail_is_well_past(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_it_is_out_until_the_tail_is_well_past(
+    rig: Rig, crossing: MapsCrossing, track: str
+) -> None:
     road, unit = crossing.road, crossing.unit(track)
     crossing.begin(*unit.white(UP), *road.whites)
     rig.expect(road.white_on)
@@ -42,7 +45,7 @@ def test_it_is_out_until_the_tail_is_well_past(rig: Rig, crossing: Crossing, tra
 
 
 @requirement("MAPS-WHITE")
-def test_it_stays_out_for_a_following_train(rig: Rig, crossing: Crossing) -> None:
+def test_it_stays_out_for_a_following_train(rig: Rig, crossing: MapsCrossing) -> None:
     unit = crossing.in_turn(0)
     crossing.begin()
     first, second = crossing.close(), crossing.train(unit)
@@ -59,9 +62,9 @@ def test_it_stays_out_for_a_following_train(rig: Rig, crossing: Crossing) -> Non
 @requirement("MAPS-WHITE")
 @both_ways
 def test_it_goes_out_for_a_train_that_comes_back(
-    rig: Rig, crossing: Crossing, direction: Direction
+    rig: Rig, crossing: MapsCrossing, direction: Direction
 ) -> None:
-    unit = crossing.in_turn(direction is ODD)
+    unit = crossing.unit_for(direction)
     crossing.begin("ЛЗП")
     train = crossing.train(unit, direction)
     rig.expect(unit.white(UP), since=train.recede())
@@ -70,7 +73,7 @@ def test_it_goes_out_for_a_train_that_comes_back(
 
 
 @requirement("MAPS-WHITE")
-def test_an_axle_lost_within_its_reach_keeps_it_out(rig: Rig, crossing: Crossing) -> None:
+def test_an_axle_lost_within_its_reach_keeps_it_out(rig: Rig, crossing: MapsCrossing) -> None:
     """A reset clears that count too."""
     unit = crossing.in_turn(-1)
     crossing.begin("ЛЗП")
@@ -86,7 +89,7 @@ def test_an_axle_lost_within_its_reach_keeps_it_out(rig: Rig, crossing: Crossing
     rig.expect(unit.white(UP), since=crossing.train(unit, ODD).recede())
 
 
-def expect_put_out(rig: Rig, crossing: Crossing, *faults: str) -> None:
+def expect_put_out(rig: Rig, crossing: MapsCrossing, *faults: str) -> None:
     rig.expect(crossing.road.white_on)
     rig.expect(crossing.road.white_off, since=max(map(rig.inject, faults)))
     rig.expect.held(crossing.road.white_off)
@@ -94,7 +97,7 @@ def expect_put_out(rig: Rig, crossing: Crossing, *faults: str) -> None:
 
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize("name", PRE_FAILURES)
-def test_a_pre_failure_puts_it_out(rig: Rig, crossing: Crossing, name: str) -> None:
+def test_a_pre_failure_puts_it_out(rig: Rig, crossing: MapsCrossing, name: str) -> None:
     cause = PRE_FAILURES[name]
     crossing.begin(*cause.faults)
     expect_put_out(rig, crossing, *cause.faults)
@@ -104,46 +107,51 @@ def test_a_pre_failure_puts_it_out(rig: Rig, crossing: Crossing, name: str) -> N
 
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize("fault", MAIN_FLASHER_FAULTS)
-def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: Crossing, fault: str) -> None:
+def test_a_stopped_flasher_puts_it_out(rig: Rig, crossing: MapsCrossing, fault: str) -> None:
     crossing.begin("ЛЗП", fault)
     expect_put_out(rig, crossing, fault)
     rig.inject(fault, False)
     rig.expect(crossing.road.white_on)
 
 
-def expect_relays_wait(rig: Rig, crossing: Crossing, unit: Unit, direction: Direction) -> None:
-    """A failure is no leave for МВБ to come up with the tail short of 150 m, 4.3.7."""
+def expect_relays_wait_if_wired(
+    rig: Rig, crossing: MapsCrossing, unit: TrackUnit, direction: Direction
+) -> None:
+    """Even with a failure, МВБ must not pick up until the tail is 150 m past the road (4.3.7)."""
     train = crossing.train(unit, direction)
-    crossing.expect(unit.white(DOWN), "notice-time", train.announce())
+    expect_if_wired(rig, unit.white(DOWN), "notice-time", train.announce())
     out = rig.mark()
     train.clear()
-    crossing.expect_held(unit.white(DOWN), since=out)
+    expect_held_if_wired(rig, unit.white(DOWN), since=out)
     train.leave()
 
 
 @requirement("MAPS-WHITE")
 @pytest.mark.parametrize(("kind", "turn"), [("white-point", 0), ("inner", -1)])
-def test_a_failed_point_puts_it_out(rig: Rig, crossing: Crossing, kind: str, turn: int) -> None:
-    """Neither need close the road. On two tracks they are of different units."""
+def test_a_failed_point_puts_it_out(rig: Rig, crossing: MapsCrossing, kind: str, turn: int) -> None:
+    """Neither failure has to close the road.
+
+    On two tracks, the points belong to different units.
+    """
     point = rig.site.members(kind)[turn]
     unit, fault = crossing.unit_of(point), f"{point}.ОБРЫВ"
     crossing.begin("ЛЗП", fault)
     expect_put_out(rig, crossing, fault)
     if rig.can_drive(*unit.line):  # the rules see that the road is closed for it
         for direction in unit.inwards(point), unit.inwards(point).opposite:
-            expect_relays_wait(rig, crossing, unit, direction)
+            expect_relays_wait_if_wired(rig, crossing, unit, direction)
             rig.expect.held(crossing.road.white_off)
 
 
-def expect_red_alone(rig: Rig, crossing: Crossing) -> None:
-    """The rule judges the moment of change."""
+def expect_red_alone(rig: Rig, crossing: MapsCrossing) -> None:
+    """The red lamps flash and the white ones are off. The rule judges the moment of change."""
     rig.expect(dict.fromkeys(crossing.road.reds, FLASHING))
     rig.expect.held(crossing.road.white_off)
 
 
 @requirement("MAPS-WHITE-RED")
 @for_each("track")
-def test_a_closure_and_a_re_closure(rig: Rig, crossing: Crossing, track: str) -> None:
+def test_a_closure_and_a_re_closure(rig: Rig, crossing: MapsCrossing, track: str) -> None:
     unit = crossing.unit(track)
     crossing.begin(*crossing.road.reds, *crossing.road.whites)
     train = crossing.train(unit)
@@ -157,7 +165,7 @@ def test_a_closure_and_a_re_closure(rig: Rig, crossing: Crossing, track: str) ->
 
 @requirement("MAPS-WHITE-RED")
 @for_each("notice")
-def test_a_closure_from_the_station(rig: Rig, crossing: Crossing, notice: str) -> None:
+def test_a_closure_from_the_station(rig: Rig, crossing: MapsCrossing, notice: str) -> None:
     """МВБ stays up, as no axle has come yet."""
     crossing.begin(f"{notice}.ИЗВЕЩЕНИЕ")
     rig.set(f"{notice}.ИЗВЕЩЕНИЕ", UP)

@@ -6,9 +6,9 @@ from rig import DOWN, MS, UP, Direction, Rig, S, both_ways, for_each, requiremen
 from testplans.mpab.procedures import Block, destination, leaving, origin
 from testplans.mpab.procedures.checks import expect_error, expect_reset_restores, inject_in_each_set
 from testplans.mpab.procedures.train import POST, STEP, exit_signal
-from testplans.srp.displays import expect_on_none
-from testplans.srp.section import expect_blocked, expect_other_set_works
-from testplans.srp.units import Unit, unit_at, units
+from testplans.shared.wiring import expect_not_shown_if_monitored
+from testplans.srp.section import expect_blocked, expect_other_set_works_if_wired
+from testplans.srp.units import SrpUnit, unit_at, units
 
 each_station_unit = for_each("unit", "НСРП", "ЧСРП", "НСРПР", "ЧСРПР")
 each_coil_fault = pytest.mark.parametrize("fault", ["ОБРЫВ", "ПОДПИТКА"])
@@ -87,7 +87,7 @@ def test_staff_is_taken_at_rest(
 @requirement("NSU-CODES")
 @both_ways
 def test_staff_is_taken_a_second_time(rig: Rig, block: Block, direction: Direction) -> None:
-    """Its return has ended the cycle (А.1.5.4), and with it the leave to take it."""
+    """The staff's return has ended the cycle (А.1.5.4), and the permission to take it too."""
     block.begin_proved()
     train = block.staff_work_train(direction)
     train.enter()
@@ -108,7 +108,7 @@ def test_signal_relay_contacts(
 ) -> None:
     block.begin()
     if fault == "РАЗРЫВ":
-        _expect_flight_ignored(rig, block, f"{exit_signal(rig, direction)}.{fault}")
+        _expect_flight_ignored_if_playable(rig, block, f"{exit_signal(rig, direction)}.{fault}")
     rig.inject(f"{exit_signal(rig, direction)}.{fault}")
     expect_error(rig, block, code, origin(direction))
 
@@ -125,14 +125,14 @@ def test_signal_relay_out_of_turn(rig: Rig, block: Block, direction: Direction) 
 @each_station_unit
 @each_coil_fault
 def test_departure_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
-    feeding = Unit(unit)
+    feeding = SrpUnit(unit)
     direction = leaving(feeding.station)
     block.begin()
     rig.inject(f"{direction.prefix}ОВ{feeding.set}.{fault}")
     if fault == "ОБРЫВ":
         block.press_consent(direction)
     _expect_found(rig, feeding, "Н07")
-    expect_other_set_works(rig, feeding)
+    expect_other_set_works_if_wired(rig, feeding)
 
 
 @requirement("MPAB-RELAY-CHECK")
@@ -140,7 +140,7 @@ def test_departure_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str)
 @each_station_unit
 @each_coil_fault
 def test_track_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
-    feeding = Unit(unit)
+    feeding = SrpUnit(unit)
     block.begin()
     if fault == "ОБРЫВ":
         rig.inject(f"{feeding.station}КП{feeding.set}.ОБРЫВ")
@@ -158,7 +158,7 @@ def test_track_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> 
 @each_coil_fault
 def test_health_relay_disobeys(rig: Rig, block: Block, unit: str, fault: str) -> None:
     """A stray feed can only be noticed once the unit wants КИ down, as in a reset (1.7.5.3)."""
-    feeding = Unit(unit)
+    feeding = SrpUnit(unit)
     block.begin()
     rig.inject(f"{feeding.station}КИ{feeding.set}.{fault}")
     if fault == "ПОДПИТКА":
@@ -187,21 +187,23 @@ def test_reset_contacts(rig: Rig, block: Block, station: str, fault: str) -> Non
     block.begin()
     contacts = f"{station}{'ИФП' if block.panel.nsu else 'ИВ'}.{fault}"
     if fault == "РАЗРЫВ":
-        _expect_flight_ignored(rig, block, contacts)
+        _expect_flight_ignored_if_playable(rig, block, contacts)
     rig.inject(contacts)
     _expect_found(rig, unit_at(station), "Н10")
     rig.inject(contacts, False)
     expect_reset_restores(rig, block)
 
 
-def _expect_found(rig: Rig, unit: Unit, code: str) -> None:
+def _expect_found(rig: Rig, unit: SrpUnit, code: str) -> None:
     rig.expect.shown(unit.code, code)
     expect_blocked(rig, unit)
-    expect_on_none(rig, (each.code for each in units(rig) if each.station != unit.station), code)
+    expect_not_shown_if_monitored(
+        rig, (each.code for each in units(rig) if each.station != unit.station), code
+    )
 
 
-def _expect_flight_ignored(rig: Rig, block: Block, both_open: str) -> None:
-    """A sound changeover contact touches neither side while it moves or bounces."""
+def _expect_flight_ignored_if_playable(rig: Rig, block: Block, both_open: str) -> None:
+    """The unit ignores a brief break: a healthy contact touches neither side while it moves."""
     flight = rig.longest("contact-flight")
     if rig.by_hand(both_open) or 4 * rig.timing_error >= flight:
         return  # this bench cannot make so short a break

@@ -5,8 +5,9 @@ from itertools import cycle
 import pytest
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig, both_ways, requirement
-from testplans.mpab.procedures import Block, Train
+from testplans.mpab.procedures import Block, BlockTrain
 from testplans.mpab.procedures.checks import STANDING, expect_reset_restores
+from testplans.shared.wiring import expect_held_if_wired
 
 OUT_OF_ORDER = {
     "home signal opens late": "+ИП +ВХ axles +П -ВХ +СП -ИП -П -СП",
@@ -30,7 +31,7 @@ def _each_way_in_turn(scripts: dict[str, str]) -> pytest.MarkDecorator:
     return pytest.mark.parametrize(("script", "direction"), cases, ids=list(scripts))
 
 
-def _approach(block: Block, direction: Direction) -> Train:
+def _approach(block: Block, direction: Direction) -> BlockTrain:
     block.begin_proved()
     train = block.signal_train(direction)
     train.reach_last_section()
@@ -74,7 +75,7 @@ def _expect_no_arrival(rig: Rig, block: Block, script: str, direction: Direction
 @requirement("NSU-ARRIVAL")
 @both_ways
 def test_shunting_changes_nothing(rig: Rig, block: Block, direction: Direction) -> None:
-    """It works the same track sections, and leaves nothing behind for the next arrival."""
+    """Shunting occupies the same track sections, and must not affect the next arrival."""
     train = block.train(direction)
     block.begin_proved()
     began = rig.mark()
@@ -102,5 +103,4 @@ def test_bell_rings_twice(rig: Rig, block: Block, direction: Direction) -> None:
     train.leave()
     train.arrive()
     rig.expect.held({bell: DOWN}, since=silent)
-    if rig.has(other_bell := f"{direction.opposite.prefix}ЗВ"):
-        rig.expect.held({other_bell: DOWN}, since=began)
+    expect_held_if_wired(rig, {f"{direction.opposite.prefix}ЗВ": DOWN}, since=began)

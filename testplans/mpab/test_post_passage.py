@@ -3,7 +3,7 @@
 import pytest
 
 from rig import DOWN, UP, Direction, Rig, both_ways, for_each, requirement
-from testplans.mpab.procedures import Block, Train
+from testplans.mpab.procedures import Block, BlockTrain
 from testplans.mpab.procedures.checks import (
     STANDING,
     expect_error,
@@ -12,7 +12,7 @@ from testplans.mpab.procedures.checks import (
 )
 from testplans.mpab.procedures.following import expect_two_trains
 from testplans.mpab.procedures.train import POST, points_at
-from testplans.shared.wiring import Steady
+from testplans.shared.wiring import Steady, wired
 
 WRONG_PASSAGES = {
     "near one never shunted": "axles +far -far",
@@ -23,7 +23,7 @@ WRONG_PASSAGES = {
 }
 
 
-def _shown(block: Block, train: Train, first_free: bool, second_free: bool) -> Steady:
+def _shown(block: Block, train: BlockTrain, first_free: bool, second_free: bool) -> Steady:
     lamps = block.panel.track_lamps
     return lamps(train.origin, first_free) | lamps(train.destination, second_free)
 
@@ -31,7 +31,7 @@ def _shown(block: Block, train: Train, first_free: bool, second_free: bool) -> S
 @requirement("ABP-SECTIONS")
 @both_ways
 def test_sections_follow_the_train(rig: Rig, block: Block, direction: Direction) -> None:
-    """It is two engines long, so that it can stand across the post."""
+    """The train is two engines long, so that it can stand across the post."""
     block.begin_proved()
     half = block.signal_train(direction)
     rig.expect(_shown(block, half, first_free=True, second_free=True))
@@ -63,7 +63,7 @@ def test_passage_gives_consent(rig: Rig, block: Block, direction: Direction) -> 
     expect_lasting(rig, panel.follower_may_leave(direction))
     train.leave()
     train.arrive()
-    rig.expect(panel.idle(direction))  # a consent that nobody used lapses, 1.5.3.18
+    rig.expect(panel.idle(direction))  # a consent that nobody used ends, 1.5.3.18
 
 
 @requirement("ABP-PASSAGE")
@@ -100,7 +100,7 @@ def test_first_section_miscounts(rig: Rig, block: Block, direction: Direction) -
     expect_lasting(rig, panel.occupied(train.origin) | panel.free(train.destination) | no_follower)
     train.arrive()
     if panel.nsu:  # a miscount and no protective state, Б.1.6.1
-        unended = panel.wired(panel.awaiting_arrival(direction))
+        unended = wired(rig, panel.awaiting_arrival(direction))
         rig.expect.held(panel.free(train.destination) | unended)
     _expect_post_restored(rig, block, train, train.origin)
 
@@ -118,8 +118,8 @@ def test_second_section_miscounts(rig: Rig, block: Block, direction: Direction) 
     _expect_post_restored(rig, block, train, train.destination)
 
 
-def _expect_post_restored(rig: Rig, block: Block, train: Train, blocked: str) -> None:
-    """Nobody goes to the post."""
+def _expect_post_restored(rig: Rig, block: Block, train: BlockTrain, blocked: str) -> None:
+    """A reset from the stations restores the line. Nobody has to go to the post."""
     rig.expect.held(block.panel.track_relays(blocked, DOWN))
     expect_reset_restores(rig, block)
     block.run_train(train.direction, check=rig.expect)

@@ -5,6 +5,7 @@ from testplans.mpab.procedures import Block, destination
 from testplans.mpab.procedures.checks import STANDING, inject_in_each_set
 from testplans.mpab.procedures.following import send_two_trains
 from testplans.mpab.procedures.train import POST, STEP
+from testplans.shared.wiring import wired
 
 pytestmark = both_ways
 
@@ -13,10 +14,8 @@ pytestmark = both_ways
 def test_signal_opens_and_closes(rig: Rig, block: Block, direction: Direction) -> None:
     panel, train = block.panel, block.train(direction)
     other = panel.aspects(direction.opposite, proceed=False)
-    proceed, stop = (
-        panel.aspects(direction, state) | other | panel.wired(panel.signal_indicators(state))
-        for state in (True, False)
-    )
+    proceed = panel.aspects(direction, True) | other | wired(rig, panel.signal_indicators(True))
+    stop = panel.aspects(direction, False) | other | wired(rig, panel.signal_indicators(False))
     block.begin_proved()
     block.give_consent(direction)
     rig.expect(proceed, since=block.open_exit_signal(direction))
@@ -69,7 +68,7 @@ def test_no_route_and_then_no_consent(rig: Rig, block: Block, direction: Directi
 
 @requirement("ABP-INTERLOCK")
 def test_staff_is_out_at_the_far_station(rig: Rig, block: Block, direction: Direction) -> None:
-    """At the near one it is what opens the signal for a work train."""
+    """At the near station, taking the staff is what opens the signal for a work train."""
     block.begin()
     block.give_consent(direction)
     taken = rig.set(f"{direction.opposite.prefix}ЖХ", UP)
@@ -107,13 +106,13 @@ def test_work_train_passes_the_post(rig: Rig, block: Block, direction: Direction
         panel.aspects(back.direction, proceed=True) | panel.aspects(direction, proceed=False)
     )
     beyond = panel.free(train.origin) | panel.occupied(train.destination)
-    rig.expect(beyond | panel.wired(panel.departure(direction) | panel.signal_indicators(True)))
+    rig.expect(beyond | wired(rig, panel.departure(direction) | panel.signal_indicators(True)))
     # No train may follow one that is coming back.
     rig.expect.held(panel.departure_relays(direction, DOWN))
     turned = rig.mark()
     back.pass_post()
     rig.expect(panel.aspects(back.direction, proceed=False) | panel.occupied(train.origin))
-    rig.expect(panel.free(train.destination) | panel.wired(panel.departure(direction)))
+    rig.expect(panel.free(train.destination) | wired(rig, panel.departure(direction)))
     back.leave()
     back.arrive()
     rig.expect(panel.whole_line(UP) | panel.departure(direction))
@@ -123,7 +122,10 @@ def test_work_train_passes_the_post(rig: Rig, block: Block, direction: Direction
 
 @requirement("ABP-WORK-TRAIN")
 def test_work_train_stands_across_the_post(rig: Rig, block: Block, direction: Direction) -> None:
-    """It is two engines long. The way back opens only once both have left the first section."""
+    """The train is two engines long.
+
+    The way back opens only when both have left the first section.
+    """
     panel, back = block.panel, direction.opposite
     closed = panel.aspects(direction, proceed=False) | panel.aspects(back, proceed=False)
     block.begin_proved()

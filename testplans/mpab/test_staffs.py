@@ -13,17 +13,18 @@ from rig import (
     requirement,
     where,
 )
-from testplans.mpab.procedures import Block, Train, origin
+from testplans.mpab.procedures import Block, BlockTrain, origin
 from testplans.mpab.procedures.checks import (
-    expect_barred,
+    expect_departure_blocked,
     expect_no_reset,
     expect_reset_restores,
 )
 from testplans.mpab.procedures.panel import of_train
 from testplans.mpab.procedures.train import STEP
-from testplans.mpab.procedures.watch import Watch
+from testplans.mpab.procedures.watch import CycleWatcher
 from testplans.shared.edges import edge
-from testplans.srp.displays import expect_no_error
+from testplans.shared.wiring import wired
+from testplans.srp.displays import expect_no_error_if_monitored
 
 pytestmark = both_ways
 
@@ -33,34 +34,39 @@ def test_work_train(rig: Rig, block: Block, direction: Direction) -> None:
     panel, train = block.panel, block.train(direction)
     under_way = panel.departure(direction)
     block.begin_proved()
-    watch = Watch(rig, panel)
-    block.give_consent(direction)
-    watch.expect(of_train(direction, DOWN, "ЭЗ"), also=panel.consent(direction))
-    asked = rig.mark()
-    block.ask_for_staff(direction)
-    watch.expect(under_way | of_train(direction, UP, "ОХ", "ЭЗ"))
-    _expect_latch_to_follow(rig, direction, asked)
-    freed = rig.mark()
-    block.take_staff(direction)
-    taken = of_train(direction, DOWN, "КЖХ", "ОХ", "ЭЗ") | panel.block_signal(direction, True)
-    watch.expect({f"{direction.prefix}КЖХ.Л": FLASHING}, also=taken)
-    block.press_cancel(direction)
-    train.enter()
-    watch.expect(panel.occupied(train.origin))
-    back = train.reversed()
-    watch.overlook(*panel.block_signal(direction, True))  # the manual does not say when it closes
-    back.leave()
-    watch.expect(panel.free(train.origin))
-    back.arrive()
-    watch.expect_no_change()
-    expect_barred(rig, block)
-    rig.expect.held(under_way, since=freed)
-    rig.expect(panel.initial(), since=block.return_staff(direction))
-    expect_no_error(rig)
+    watch = CycleWatcher(rig, panel)
+    with rig.step(Text("The staff is taken", "Изъятие ключа-жезла")):
+        block.give_consent(direction)
+        watch.expect(of_train(direction, DOWN, "ЭЗ"), if_wired=panel.consent(direction))
+        asked = rig.mark()
+        block.ask_for_staff(direction)
+        watch.expect(under_way | of_train(direction, UP, "ОХ", "ЭЗ"))
+        _expect_latch_to_follow(rig, direction, asked)
+        freed = rig.mark()
+        block.take_staff(direction)
+        taken = of_train(direction, DOWN, "КЖХ", "ОХ", "ЭЗ") | panel.block_signal(direction, True)
+        watch.expect({f"{direction.prefix}КЖХ.Л": FLASHING}, if_wired=taken)
+    with rig.step(
+        Text("The work train goes and returns", "Выезд и возвращение хозяйственного поезда")
+    ):
+        block.press_cancel(direction)
+        train.enter()
+        watch.expect(panel.occupied(train.origin))
+        back = train.reversed()
+        watch.ignore(*panel.block_signal(direction, True))  # the manual does not say when it closes
+        back.leave()
+        watch.expect(panel.free(train.origin))
+        back.arrive()
+        watch.expect_no_change()
+    with rig.step(Text("The staff is put back", "Возврат ключа-жезла")):
+        expect_departure_blocked(rig, block)
+        rig.expect.held(under_way, since=freed)
+        rig.expect(panel.initial(), since=block.return_staff(direction))
+        expect_no_error_if_monitored(rig)
 
 
 def _expect_latch_to_follow(rig: Rig, direction: Direction, asked: Mark) -> None:
-    """It is fed through a back contact of ОВ1 (1.5.3.20, А.1.5.4)."""
+    """ЭЗ comes after ОВ1 drops, as it is fed through a back contact of ОВ1 (1.5.3.20, А.1.5.4)."""
     released = edge(rig, f"{direction.prefix}ОВ1", DOWN, asked)
     freed = edge(rig, f"{direction.prefix}ЭЗ", UP, asked)
     in_order = Text("ЭЗ does not come before ОВ1 has dropped", "ЭЗ не опережает отпускание ОВ1")
@@ -101,7 +107,7 @@ def test_latch_relay_after_the_exit_signal(rig: Rig, block: Block, direction: Di
 def _expect_staff_refused(rig: Rig, block: Block, direction: Direction) -> None:
     asked = rig.mark()
     block.ask_for_staff(direction)
-    latch = block.panel.wired(of_train(direction, DOWN, "ЭЗ"))
+    latch = wired(rig, of_train(direction, DOWN, "ЭЗ"))
     rig.expect.held(of_train(direction, DOWN, "ОХ") | latch, since=asked)
 
 
@@ -111,7 +117,7 @@ def test_banker_is_back_first(rig: Rig, block: Block, direction: Direction) -> N
     train, banker = _send_with_banker(rig, block, direction)
     inside = rig.mark()
     staffs = of_train(direction, UP, "КЖХ", "КЖХ.Л") | of_train(direction.opposite, UP, "КЖТ")
-    rig.expect(panel.departure(direction) | panel.wired(staffs | of_train(direction, DOWN, "КЖТ")))
+    rig.expect(panel.departure(direction) | wired(rig, staffs | of_train(direction, DOWN, "КЖТ")))
     _come_back(rig, banker)
     rig.expect.held(panel.occupied(train.origin) | panel.departure(direction), since=inside)
     train.pass_post()
@@ -150,7 +156,9 @@ def test_no_reset_with_a_work_train_out(rig: Rig, block: Block, direction: Direc
     _expect_reset_needs(rig, block, direction, "ЖХ")
 
 
-def _send_with_banker(rig: Rig, block: Block, direction: Direction) -> tuple[Train, Train]:
+def _send_with_banker(
+    rig: Rig, block: Block, direction: Direction
+) -> tuple[BlockTrain, BlockTrain]:
     rig.need(f"{direction.prefix}ЖТ")
     block.begin_proved()
     train, banker = block.signal_train(direction, freight_train(wagons=1)), block.train(direction)
@@ -161,15 +169,18 @@ def _send_with_banker(rig: Rig, block: Block, direction: Direction) -> tuple[Tra
     return train, banker
 
 
-def _come_back(rig: Rig, banker: Train) -> None:
-    """The interlocking reports no arrival for it, 1.5.1.9."""
+def _come_back(rig: Rig, banker: BlockTrain) -> None:
+    """The banking engine returns. The interlocking reports no arrival for it (1.5.1.9)."""
     banker.reversed().play("axles", banker.origin)
     rig.wait(STEP)
     rig.set(f"{banker.direction.prefix}ЖТ", DOWN)
 
 
 def _expect_reset_needs(rig: Rig, block: Block, direction: Direction, staff: str) -> None:
-    """A reset that did get through might show only once the staff is back."""
+    """No reset works while the staff is out.
+
+    A wrong reset might show only once the staff is back.
+    """
     station = origin(direction)
     blocked = block.panel.track_relays(station, DOWN)
     pressed = block.press_reset()

@@ -6,10 +6,10 @@ from rig import UP, Direction, Quantity, Rig, both_ways, for_each, requirement, 
 from testplans.mpab.procedures import Block
 from testplans.shared.limits import nominal
 from testplans.shared.meters import SETTLING, dc_power
+from testplans.shared.wiring import expect_shown_if_monitored
 from testplans.srp import sensor, supply
-from testplans.srp.displays import expect_on_each
 from testplans.srp.section import expect_blocked, expect_reset_works, track_relays
-from testplans.srp.units import Unit, in_turn, other, unit_at
+from testplans.srp.units import SrpUnit, in_turn, other, unit_at
 
 pytestmark = where("nsu")
 AWAITS_RESET = "-00"
@@ -23,8 +23,10 @@ def test_lasting_fault_needs_riv(rig: Rig, block: Block, turn: int, fault: str, 
     unit = in_turn(rig, turn)
     block.begin()
     sensor.fail(rig, unit, fault, code)
-    expect_on_each(rig, (each.far for each in _neighbours(rig, unit)), code)  # table А.1.2
-    sensor.mend(rig, unit, fault)
+    expect_shown_if_monitored(
+        rig, (each.far for each in _neighbours(rig, unit)), code
+    )  # table А.1.2
+    sensor.fix(rig, unit, fault)
     _expect_riv_needed(rig, block, unit, code)
     sensor.fail(rig, unit, fault, code)
     sensor.expect_code_outlives_reset(rig, block, unit, code)
@@ -41,7 +43,9 @@ def test_loss_of_supply_needs_riv(rig: Rig, block: Block, turn: int, part: str, 
     supply.feed(rig, fed, None)
     rig.wait(SETTLING)
     expect_blocked(rig, unit)
-    expect_on_each(rig, [unit.own], "-??", "Н??")  # no count, since every fault has a code: А.1.6.1
+    expect_shown_if_monitored(
+        rig, [unit.own], "-??", "Н??"
+    )  # no count, since every fault has a code: А.1.6.1
     supply.feed(rig, fed, nominal(rig, volts))
     rig.expect.shown(unit.own, "-09", within="startup-display")
     _expect_riv_needed(rig, block, unit, "-09")
@@ -68,14 +72,14 @@ def test_train_runs_with_a_failed_point(rig: Rig, block: Block, direction: Direc
     rig.expect.held(panel.occupied(train.destination))
 
 
-def _neighbours(rig: Rig, unit: Unit) -> list[Unit]:
-    """Those that show this unit's point. The post shows only that of А."""
+def _neighbours(rig: Rig, unit: SrpUnit) -> list[SrpUnit]:
+    """The units that show this unit's point. The post shows only the point of А."""
     shown_at = {"Н": [""], "": ["Н", "Ч"], "Ч": []}
     places = shown_at[unit.station] if rig.site.has("post") else [other(unit.station)]
     return [unit_at(place) for place in places]
 
 
-def _expect_riv_needed(rig: Rig, block: Block, unit: Unit, code: str) -> None:
+def _expect_riv_needed(rig: Rig, block: Block, unit: SrpUnit, code: str) -> None:
     """The display is the evidence: the buttons alone may show the section free, А.1.5.11."""
     block.press_reset()
     rig.expect.not_shown(unit.own, "000", during="startup-time")
@@ -95,7 +99,7 @@ def test_zone_is_lost_briefly(rig: Rig, block: Block, zone: int, code: str) -> N
 @requirement("MPAB-SENSOR", "NSU-CODES")
 @for_each("unit")
 def test_channels_disagree(rig: Rig, block: Block, unit: str) -> None:
-    failed = Unit(unit)
+    failed = SrpUnit(unit)
     block.begin()
     sensor.undercount(rig, failed)
     rig.expect.shown(failed.code, "Н48")
@@ -121,6 +125,6 @@ def test_supply_range(rig: Rig, block: Block, unit: str) -> None:
     block.begin()
     for volts in (allowed.low, allowed.high):
         supply.feed(rig, nsu, volts)
-        rig.expect.held(track_relays(rig, Unit(unit), UP), during=SETTLING)
+        rig.expect.held(track_relays(rig, SrpUnit(unit), UP), during=SETTLING)
         rig.expect.value("nsu-supply-power", dc_power(rig, nsu))
-        supply.expect_counts_a_train(rig, block, Unit(unit))
+        supply.expect_counts_a_train(rig, block, SrpUnit(unit))

@@ -16,7 +16,7 @@ from rig import (
     S,
     Unseen,
 )
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 from testplans.shared.watching import wait_till
 
 STEPPING_SPEED = 60 * KMH  # over a single point, which keeps each step short
@@ -26,11 +26,13 @@ AWAY, APPROACHING, ON_THE_ROAD, BEYOND = range(4)  # by the points that it has p
 
 
 @dataclass
-class Train:
-    """It stands wherever it is left: its `place` is the number of points that it has passed.
+class CrossingTrain:
+    """A train at a crossing, which is moved from one counting point to the next.
 
-    The counters cannot tell how far apart they are. Each move passes whatever points lie between,
-    and returns the mark of its last wheel. `unseen` is what the last of those points misses.
+    The train stays where it is left, and `place` is the number of points that it has passed. The
+    counters cannot tell the distance between points. Each move passes all the points on its way,
+    and returns the mark of the last wheel. `unseen` names the axles that the last of those points
+    misses.
     """
 
     rig: Rig
@@ -39,15 +41,15 @@ class Train:
     consist: Consist = LIGHT_ENGINE
     speed: float | None = None
     place: int = AWAY
-    _run: Run | None = field(default=None, init=False)
+    _run: TrainRun | None = field(default=None, init=False)
 
     @property
     def points(self) -> list[str]:
-        """In the order that it meets them."""
+        """The track's points, in the order in which the train meets them."""
         return list(self.rig.site.lines[self.track - 1])[:: self.direction.value]
 
     def announce(self) -> Mark:
-        """As `approach`, but returns as soon as the first wheel is in, with that wheel's mark."""
+        """Like `approach`, but returns the first wheel's mark as soon as that wheel is in."""
         head = self._step(APPROACHING).head_at(self.points[0])
         wait_till(self.rig, head)
         return head
@@ -56,26 +58,29 @@ class Train:
         return self.move_to(APPROACHING, unseen)
 
     def enter(self, unseen: Unseen | None = None) -> Mark:
-        """Onto the road: into the crossing's zone."""
+        """Moves onto the road, into the crossing's zone."""
         return self.move_to(len(self.points) // 2, unseen)
 
     def clear(self, unseen: Unseen | None = None) -> Mark:
-        """Out of the zone, into the far approach."""
+        """Moves out of the zone, into the far approach."""
         return self.move_to(len(self.points) // 2 + 1, unseen)
 
     def recede(self) -> Mark:
-        """To the last section: past the white light's point, if there is one."""
+        """Moves to the last section, past the white light's point if there is one."""
         return self.move_to(len(self.points) - 1)
 
-    def clear_haltingly(self, stand: int) -> Mark:
-        """From the road. Returns as it stops with one axle in the zone, with that axle's mark."""
+    def clear_with_a_stop(self, stand: int) -> Mark:
+        """Moves off the road, but stops with one axle in the zone.
+
+        Returns as the train stops, with the mark at which that axle will leave.
+        """
         run, _ = self._halt(stand, on_the_sensor=False)
         return run.tail_at(run.points[0])
 
     def halt_at_next(self, stand: int, on_the_sensor: bool = False) -> Mark:
-        """Over the next point, with a stop while its last axle is a metre short, or on the sensor.
+        """Passes the next point, but stops with the last axle a metre before the sensor, or on it.
 
-        Returns as it stops, with a mark from its starting again until that axle is past.
+        Returns as the train stops. The mark lasts from its restart until that axle is past.
         """
         run, starting = self._halt(stand, on_the_sensor)
         return Mark(run.end.earliest - starting, run.tail_at(run.points[0]).latest)
@@ -84,7 +89,7 @@ class Train:
         return self.move_to(len(self.points), unseen)
 
     def back_out(self) -> Mark:
-        """The way that it came."""
+        """Leaves by the way that it came."""
         return self.move_to(AWAY)
 
     def move_to(self, place: int, unseen: Unseen | None = None) -> Mark:
@@ -96,10 +101,13 @@ class Train:
             wait_till(self.rig, run.end)
         return tail
 
-    def _halt(self, stand: int, on_the_sensor: bool) -> tuple[Run, int]:
-        """Returns as it stops, with how long it will take from starting again."""
+    def _halt(self, stand: int, on_the_sensor: bool) -> tuple[TrainRun, int]:
+        """Returns as the train stops, with its run and the time left after it starts again."""
         speed = playable(self.rig, {self.points[self.place]: 0.0}, STEPPING_SPEED)
-        stopping = Profile(speed).stop(over=self.consist.axles[-1] + RUN_UP * on_the_sensor)
+        distance = self.consist.axles[-1]
+        if on_the_sensor:
+            distance += RUN_UP
+        stopping = Profile(speed).stop(over=distance)
         profile = stopping.stand(stand).reach(speed, over=3 * RUN_UP)
         run = self._step(self.place + 1, profile=profile)
         self.rig.wait(stopping.duration)
@@ -107,7 +115,7 @@ class Train:
 
     def _step(
         self, place: int, unseen: Unseen | None = None, profile: Profile | None = None
-    ) -> Run:
+    ) -> TrainRun:
         rig, point = self.rig, self.points[min(place, self.place)]
         if self._run:
             wait_till(rig, self._run.end, PAUSE)
@@ -116,13 +124,13 @@ class Train:
         speed = self.speed or playable(rig, line, STEPPING_SPEED)
         profile = profile or Profile(speed).run(self.consist.length + 2 * RUN_UP)
         journey = Journey(self.consist, -RUN_UP * way.value, way, profile)
-        self._run = Run(rig, journey, line, {point: unseen} if unseen else {})
+        self._run = TrainRun(rig, journey, line, {point: unseen} if unseen else {})
         self.place = place
         return self._run
 
 
-def see_off(rig: Rig, trains: Iterable[Train]) -> None:
-    """Those that a plan has left on the line go on their way, the foremost first."""
+def clear_the_line(rig: Rig, trains: Iterable[CrossingTrain]) -> None:
+    """Moves the trains that a plan has left on the line off it, the leading train first."""
     rig.wait_for_trains()
     for train in sorted(trains, key=lambda train: -train.place):
         if train.place != AWAY:

@@ -6,10 +6,11 @@ from datetime import datetime, timedelta
 
 from rig import MIN, MS, ODD, Mark, Rig, S, Text
 from testplans.shared.watching import hold
-from testplans.srp.displays import expect_dark, expect_on_each, readable
-from testplans.srp.section import Section, expect_recovery
+from testplans.shared.wiring import expect_shown_if_monitored, is_monitored
+from testplans.srp.displays import expect_dark_if_monitored
+from testplans.srp.section import SectionProcedures, expect_recovery
 from testplans.srp.supply import switch_off, switch_on
-from testplans.srp.units import Unit, count_on, digits, units
+from testplans.srp.units import SrpUnit, count_on, digits, units
 
 CURRENT, BROWSING, SETTING_UP = "ТЕКУЩИЙ", "ПРОСМОТР", "УСТАНОВКА"
 FIELDS = 7  # address, weekday, year, month, day, hours and minutes
@@ -21,7 +22,9 @@ PAGES = 40  # more than a fault and a restart can put in the log
 
 
 class Recorder:
-    def __init__(self, rig: Rig, unit: Unit) -> None:
+    """The checks of one unit's event recorder, made with its buttons and displays."""
+
+    def __init__(self, rig: Rig, unit: SrpUnit) -> None:
         self._rig, self._unit = rig, unit
         self._mode, self._clock = unit.mode, unit.clock
 
@@ -38,16 +41,16 @@ class Recorder:
         self._tap("РЕЖИМ")
         rig.expect.shown(self._mode, CURRENT)
 
-    def check_setting_the_clock(self) -> None:
-        """Each field is moved by one and back, which leaves the clock as it was."""
+    def check_setting_the_clock_if_monitored(self) -> None:
+        """Moves each field by one and back, which leaves the clock as it was."""
         rig = self._rig
-        if not readable(rig, [self._clock]) or rig.by_hand(f"{self._unit.name}.РЕЖИМ"):
-            return  # a person would not be through it before the minute is out
+        if not is_monitored(rig, self._clock) or rig.by_hand(f"{self._unit.name}.РЕЖИМ"):
+            return  # an operator could not finish within the minute
         self._begin()
         stamp = self._await_next_minute()  # so that none begins meanwhile
         self._enter_set_up()
         for turn in range(1, FIELDS + 1):
-            # A shorter month might take the last days off the date for good.
+            # A shorter month could change the day of the month permanently.
             if turn in DIGITS and (turn != MONTH or int(stamp[:2]) <= 28):
                 self._step_and_undo(DIGITS[turn])
             self._tap("РЕЖИМ")
@@ -67,16 +70,16 @@ class Recorder:
         self._tap("НАЗАД")
         self._rig.expect.shown(self._mode, BROWSING)
         # Whatever the event was, a count or a code goes with it.
-        expect_on_each(self._rig, (self._unit.own, self._unit.far), "???")
-        expect_on_each(self._rig, [self._unit.code], "???", "")
+        expect_shown_if_monitored(self._rig, (self._unit.own, self._unit.far), "???")
+        expect_shown_if_monitored(self._rig, [self._unit.code], "???", "")
         self._expect_time_out(BROWSING, "НАЗАД", "recorder-browse-idle")
 
-    def check_earlier_state_is_kept(self) -> None:
+    def check_earlier_state_if_monitored(self) -> None:
         """The log has what the displays showed while an axle was counted, and before it came."""
         rig, unit = self._rig, self._unit
         displays = [unit.own, unit.far, unit.code]
         playing = rig.can_drive(unit.point) and not rig.by_hand(unit.point)
-        if readable(rig, displays) != displays or not playing:
+        if not is_monitored(rig, *displays) or not playing:
             return
         self._begin()
         before = [digits(count_on(rig, unit.own)), digits(count_on(rig, unit.far)), ""]
@@ -95,8 +98,11 @@ class Recorder:
         rig.expect.that(kept.format(own=before[0], far=before[1]), found)
         self._tap("РЕЖИМ")
 
-    def check_memory(self, section: Section, code: str) -> None:
-        """`code` is what a lost first zone shows: that is the event to be found again."""
+    def check_memory(self, section: SectionProcedures, code: str) -> None:
+        """The log and the clock survive without a supply.
+
+        The logged event is a lost first zone, for which the unit shows `code`.
+        """
         rig, unit = self._rig, self._unit
         self._begin()
         rig.wait(rig.shortest("recorder-charge"))
@@ -105,7 +111,7 @@ class Recorder:
         rig.expect.shown(unit.own, code)
         stamp, stamped = rig.read(self._clock), rig.now
         switch_off(rig, units(rig))
-        expect_dark(rig, unit)
+        expect_dark_if_monitored(rig, unit)
         rig.inject(f"{unit.point}.ОБРЫВ1", False)
         rig.wait(rig.shortest("recorder-keeps") - (rig.now - stamped))
         switch_on(rig, units(rig))
@@ -120,7 +126,7 @@ class Recorder:
         rig.expect.not_shown(self._clock, stamp)
         expect_recovery(rig, section, unit)
 
-    def check_no_data(self, section: Section) -> None:
+    def check_no_data(self, section: SectionProcedures) -> None:
         rig, unit = self._rig, self._unit
         cut = rig.inject(f"{unit.name}.БСР-БМР")
         rig.expect.shown(unit.code, "Н63", within="recorder-no-data", since=cut)
@@ -133,7 +139,7 @@ class Recorder:
         return 2 * self._rig.timing_error + 20 * MS
 
     def _begin(self) -> None:
-        """Left alone, a recorder comes back to its current mode."""
+        """Waits for the recorder to return to its current mode, which it does by itself."""
         if self._rig.read(self._mode) != CURRENT:
             self._rig.wait(self._rig.longest("recorder-browse-idle"))
             self._rig.expect.shown(self._mode, CURRENT)
@@ -154,7 +160,7 @@ class Recorder:
         self._rig.expect.shown(self._mode, SETTING_UP)
 
     def _expect_time_out(self, mode: str, button: str, limit: str) -> None:
-        """A press half way through starts the time afresh."""
+        """The mode times out. A press half way through restarts the timeout."""
         self._rig.expect.still_shown(self._mode, mode, during=self._rig.shortest(limit) // 2)
         self._rig.expect.shown(self._mode, CURRENT, within=limit, since=self._tap(button))
 
@@ -166,7 +172,7 @@ class Recorder:
         return rig.expect.shown(self._clock, *_later(stamp, 1))
 
     def _step_and_undo(self, field: slice) -> None:
-        """The manual does not say which button adds."""
+        """The field changes by one and back. The manual does not say which button adds."""
         before = self._rig.read(self._clock)[field]
         self._tap("ВПЕРЁД")
         after = self._rig.read(self._clock)[field]
@@ -182,7 +188,10 @@ class Recorder:
         )
 
     def _expect_paging_is_undone(self) -> None:
-        """From an event that has others on both sides of it in the log."""
+        """A page forward and a page back show the same event.
+
+        It must not be the first or last in the log.
+        """
         rig, displays = self._rig, (self._clock, self._unit.own, self._unit.code)
         event = [rig.read(display) for display in displays]
         self._tap("ВПЕРЁД")
@@ -218,7 +227,7 @@ class Recorder:
 
 
 def _adjacent(one: str, other: str) -> bool:
-    """They differ by one, or are the last and the first of a field."""
+    """Whether two values differ by one, or are the last and the first value of a field."""
     if not (one.isdigit() and other.isdigit()):
         return False
     low, high = sorted([int(one), int(other)])
@@ -226,7 +235,10 @@ def _adjacent(one: str, other: str) -> bool:
 
 
 def _later(stamp: str, minutes: int) -> set[str]:
-    """What a clock at `stamp` shows so much later. It shows no year, so that may be a leap one."""
+    """The texts that a clock at `stamp` may show so many minutes later.
+
+    The year may be a leap year.
+    """
     shown = set()
     for year in (2023, 2024):
         with suppress(ValueError):

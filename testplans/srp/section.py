@@ -3,88 +3,96 @@
 from collections.abc import Mapping
 from typing import Protocol
 
-from rig import DOWN, UP, Direction, Rig
-from testplans.shared.wiring import wired
-from testplans.srp.displays import expect_on_each, expect_on_none
-from testplans.srp.units import Unit, units
+from rig import DOWN, UP, Direction, Rig, Text
+from testplans.shared.wiring import (
+    expect_held_if_wired,
+    expect_not_shown_if_monitored,
+    expect_shown_if_monitored,
+)
+from testplans.srp.units import SrpUnit, units
 
 
-class Section(Protocol):
+class SectionProcedures(Protocol):
+    """The procedures that the СРП-У checks need from a family. УКП СО-У and МПАБ provide them."""
+
     def begin(self) -> None:
         """Checks the state of rest, and arranges to return to it."""
 
     def press_riv(self) -> None:
-        """At every unit."""
+        """Presses РИВ at every unit."""
 
     def press_reset(self) -> object:
-        """At both stations, with no РИВ and no waiting for the outcome."""
+        """Presses the reset at both stations, without РИВ and without waiting for the outcome."""
 
     def reset(self) -> None:
-        """The whole procedure."""
+        """Carries out the whole reset procedure."""
 
     def run_train(self, direction: Direction) -> None:
-        """A sound train, from rest to rest."""
+        """Runs a correctly counted train, from rest to rest."""
 
 
-def track_relays(rig: Rig, unit: Unit, level: bool) -> Mapping[str, bool]:
+def track_relays(rig: Rig, unit: SrpUnit, level: bool) -> Mapping[str, bool]:
     """The КП of this unit's set, for the sections that end at its counting point."""
     own_only = unit.station and rig.site.has("post")
     return {f"{station}КП{unit.set}": level for station in (unit.station if own_only else "НЧ")}
 
 
-def expect_blocked(rig: Rig, unit: Unit) -> None:
+def expect_blocked(rig: Rig, unit: SrpUnit) -> None:
     rig.expect(track_relays(rig, unit, DOWN))
 
 
-def expect_other_set_works(rig: Rig, unit: Unit) -> None:
-    """On an empty line. The two sets are independent, МПАБ 1.2.2."""
+def expect_other_set_works_if_wired(rig: Rig, unit: SrpUnit) -> None:
+    """The other set keeps showing an empty line as free: the sets are independent (МПАБ 1.2.2)."""
     spare = [each for each in units(rig) if each.set != unit.set and each.station]
     relays = {f"{each.station}{relay}{each.set}": UP for each in spare for relay in ("КП", "КИ")}
-    if seen := wired(rig, relays):
-        rig.expect.held(seen)
+    expect_held_if_wired(rig, relays)
 
 
-def expect_still_blocked(rig: Rig, unit: Unit) -> None:
-    """For as long as a reset could take to work."""
+def expect_still_blocked(rig: Rig, unit: SrpUnit) -> None:
+    """The section stays blocked for as long as a reset could take."""
     rig.expect.held(track_relays(rig, unit, DOWN), during="startup-time")
 
 
-def expect_reset_refused(rig: Rig, section: Section, unit: Unit) -> None:
-    section.press_reset()
-    expect_still_blocked(rig, unit)
+def expect_reset_refused(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
+    with rig.step(Text("The reset is refused", "Невыполнение восстановления")):
+        section.press_reset()
+        expect_still_blocked(rig, unit)
 
 
-def expect_reset_works(rig: Rig, section: Section, unit: Unit) -> None:
-    """Both ends of the section must have been blocked. РИВ is left to the caller."""
-    pressed = rig.mark()
-    section.press_reset()
-    rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
-    rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
-    rig.expect.shown(unit.code, "")
-    of_its_set = [each for each in units(rig) if each.set == unit.set]
-    expect_on_each(rig, (each.far for each in of_its_set), "000", within="startup-time")
+def expect_reset_works(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
+    """A reset frees the section, which must be blocked at both ends. The caller presses РИВ."""
+    with rig.step(Text("The reset works", "Выполнение восстановления")):
+        pressed = rig.mark()
+        section.press_reset()
+        rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
+        rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
+        rig.expect.shown(unit.code, "")
+        of_its_set = [each for each in units(rig) if each.set == unit.set]
+        expect_shown_if_monitored(
+            rig, (each.far for each in of_its_set), "000", within="startup-time"
+        )
 
 
-def expect_recovery(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_recovery(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     """Once the cause has gone, РИВ and a reset bring the section back."""
     section.press_riv()
     expect_reset_works(rig, section, unit)
 
 
-def expect_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
+def expect_riv_needed(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
     expect_blocked(rig, unit)
     expect_reset_refused(rig, section, unit)
-    expect_on_none(rig, [unit.code, unit.own], "Н00")
+    expect_not_shown_if_monitored(rig, [unit.code, unit.own], "Н00")
     rig.press(unit.riv)
     # 3.4.1 of УКП can be read to put А-А here; the tables of codes have Н00.
     rig.expect.shown([unit.code, unit.own], "Н00", "А-А")
-    expect_on_none(rig, [unit.code, unit.own], "Н09")
+    expect_not_shown_if_monitored(rig, [unit.code, unit.own], "Н09")
     expect_still_blocked(rig, unit)
     expect_reset_works(rig, section, unit)
 
 
-def expect_own_riv_needed(rig: Rig, section: Section, unit: Unit) -> None:
-    """РИВ at the other units does not stand in for this one's."""
+def expect_own_riv_needed(rig: Rig, section: SectionProcedures, unit: SrpUnit) -> None:
+    """РИВ at the other units does not replace РИВ at this one."""
     expect_blocked(rig, unit)
     rig.press(*(other.riv for other in units(rig) if other != unit))
     expect_reset_refused(rig, section, unit)

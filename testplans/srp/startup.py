@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from itertools import product
 
-from rig import MS, UP, Mark, Rig
-from testplans.shared.wiring import wired
-from testplans.srp.displays import readable
-from testplans.srp.section import Section, track_relays
+from rig import MS, UP, Mark, Rig, Text
+from testplans.shared.wiring import expect_held_if_monitored, monitored_displays
+from testplans.srp.section import SectionProcedures, track_relays
 from testplans.srp.supply import switch_off
-from testplans.srp.units import Unit, units
+from testplans.srp.units import SrpUnit, units
 
 # A digit for each zone, from 0 to 5 (УКП table 4; МПАБ table 5).
 LATER_STAGES = [f"А{one}{two}" for one, two in product(range(6), repeat=2) if one or two]
@@ -16,15 +15,17 @@ ANY_STAGE = "А[0-5][0-5]"
 RESETTING = ("А-А", "Н00", "")  # РИВ has left Н00, and a display may be blank as it changes
 
 
-def expect_first_stage(rig: Rig, unit: Unit) -> None:
-    """А-А gives way to А00, and that to a later stage, with no stray code between."""
-    _expect_stage_after(rig, unit, RESETTING, "reaction")
+def expect_first_stage(rig: Rig, unit: SrpUnit) -> None:
+    """The display goes from А-А to А00 and then to a later stage, with no other code between."""
+    _expect_next_stage_if_monitored(rig, unit, RESETTING, "reaction")
     rig.expect.shown(unit.own, "А00")
-    _expect_stage_after(rig, unit, ("А00", ""), "startup-time")
+    _expect_next_stage_if_monitored(rig, unit, ("А00", ""), "startup-time")
 
 
-def _expect_stage_after(rig: Rig, unit: Unit, passing: tuple[str, ...], within: str) -> None:
-    for display in readable(rig, [unit.own]):
+def _expect_next_stage_if_monitored(
+    rig: Rig, unit: SrpUnit, passing: tuple[str, ...], within: str
+) -> None:
+    for display in monitored_displays(rig, [unit.own]):
         deadline = rig.now + rig.longest(within)
         while rig.read(display) in passing and rig.now < deadline:
             rig.wait(100 * MS)
@@ -32,13 +33,13 @@ def _expect_stage_after(rig: Rig, unit: Unit, passing: tuple[str, ...], within: 
 
 
 def expect_setting_up(
-    rig: Rig, unit: Unit, blocked: Mapping[str, bool], awake: Mark, pressed: Mark
+    rig: Rig, unit: SrpUnit, blocked: Mapping[str, bool], awake: Mark, pressed: Mark
 ) -> None:
     """The stages go by with the section still `blocked`, and both displays come to zero."""
     rig.expect.shown(unit.own, *LATER_STAGES, within="startup-time", since=pressed)
     if blocked:
         rig.expect.held(blocked, during=0, since=awake)
-    for display in readable(rig, [unit.own]):
+    for display in monitored_displays(rig, [unit.own]):
         deadline = pressed.latest + rig.longest("startup-time")
         while rig.read(display) != "000" and rig.now < deadline:
             rig.expect.still_shown(display, ANY_STAGE, "000")
@@ -46,28 +47,30 @@ def expect_setting_up(
         rig.expect.shown(display, "000", within="startup-time", since=pressed)
 
 
-def expect_first_start(rig: Rig, section: Section, unfed: Mapping[str, bool]) -> None:
-    """From any state, and at a person's pace: no code that shows only for a moment is asked for.
+def expect_first_start(rig: Rig, section: SectionProcedures, unfed: Mapping[str, bool]) -> None:
+    """The units start up from any state.
 
-    Of `unfed`, what the bench itself sees is watched from the switching off until the reset.
+    The check suits an operator, because it asks for no code that shows only for a moment. The
+    monitored signals of `unfed` are watched from the switching off until the reset.
     """
     here = units(rig)
-    unfed = {name: level for name, level in wired(rig, unfed).items() if not rig.by_hand(name)}
-    switch_off(rig, here)
-    dead = rig.mark()
-    for unit in here:
-        rig.switch_on(unit.name)
-    for unit in here:
-        rig.expect.shown(unit.code, "Н09", within="startup-display")
-    section.press_riv()
-    if unfed:
-        rig.expect.held(unfed, during=0, since=dead)
-    pressed = rig.mark()
-    section.press_reset()
-    for unit in here:
-        rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
-    # With НСУ the section shows free on the strength of the buttons alone.
-    for unit in here if rig.site.has("nsu") else []:
-        rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
-    for display in (each for unit in here for each in (unit.own, unit.far)):
-        rig.expect.shown(display, "000")
+    with rig.step(Text("Power-up", "Включение питания")):
+        switch_off(rig, here)
+        dead = rig.mark()
+        for unit in here:
+            rig.switch_on(unit.name)
+        for unit in here:
+            rig.expect.shown(unit.code, "Н09", within="startup-display")
+    with rig.step(Text("Reset and set-up", "Восстановление и автоматическая настройка")):
+        section.press_riv()
+        expect_held_if_monitored(rig, unfed, since=dead)
+        pressed = rig.mark()
+        section.press_reset()
+        for unit in here:
+            rig.expect(track_relays(rig, unit, UP), within="startup-time", since=pressed)
+        # With НСУ the section shows free because of the buttons alone.
+        if rig.site.has("nsu"):
+            for unit in here:
+                rig.expect.shown(unit.own, "000", within="startup-time", since=pressed)
+        for display in (each for unit in here for each in (unit.own, unit.far)):
+            rig.expect.shown(display, "000")

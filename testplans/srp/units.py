@@ -8,17 +8,19 @@ COUNTS = 1000  # a display has three digits
 
 
 @dataclass(frozen=True)
-class Unit:
+class SrpUnit:
+    """One СРП-У, which gives the names of its terminals and displays."""
+
     name: str
 
     @property
     def station(self) -> str:
-        """Н at А, Ч at Б, and nothing at the post."""
+        """The unit's station: Н at А, Ч at Б, and empty at the post."""
         return self.name.partition("СРП")[0]
 
     @property
     def set(self) -> str:
-        """Р for the standby set."""
+        """The unit's set: Р for the standby set, and empty for the main one."""
         return self.name.partition("СРП")[2]
 
     @property
@@ -36,12 +38,12 @@ class Unit:
 
     @property
     def far(self) -> str:
-        """The display of its neighbour's."""
+        """The display of its neighbour's counting point."""
         return f"{self.name}.1"
 
     @property
     def mode(self) -> str:
-        """Of its recorder."""
+        """The display of its recorder's mode."""
         return f"{self.name}.РЕГИСТРАТОР"
 
     @property
@@ -57,21 +59,21 @@ class Unit:
         return f"{self.name}.ИБП"
 
 
-def unit_at(place: str, of_set: str = "") -> Unit:
-    """The place is a station, or nothing for the post."""
-    return Unit(f"{place}СРП{of_set}")
+def unit_at(place: str, of_set: str = "") -> SrpUnit:
+    """The unit at a station, or at the post if `place` is empty."""
+    return SrpUnit(f"{place}СРП{of_set}")
 
 
 def other(station: str) -> str:
     return "Ч" if station == "Н" else "Н"
 
 
-def units(rig: Rig) -> list[Unit]:
-    return [Unit(name) for name in rig.site.members("unit")]
+def units(rig: Rig) -> list[SrpUnit]:
+    return [SrpUnit(name) for name in rig.site.members("unit")]
 
 
-def in_turn(rig: Rig, turn: int) -> Unit:
-    """Shares the cases of a check out among the site's units, so that each unit gets some."""
+def in_turn(rig: Rig, turn: int) -> SrpUnit:
+    """The unit for this case of a check, so that the cases are spread over the site's units."""
     here = units(rig)
     return here[turn % len(here)]
 
@@ -81,7 +83,7 @@ def digits(count: int) -> str:
 
 
 def count_on(rig: Rig, display: str) -> int:
-    """Waits out the ННН that follows a wheel."""
+    """The count on a display. Waits for the end of the ННН that follows a wheel."""
     deadline = rig.now + rig.longest("sensor-count-shown")
     while not (shown := rig.read(display)).isdigit() and rig.now < deadline:
         rig.wait(5 * S)

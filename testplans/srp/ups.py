@@ -3,40 +3,41 @@
 from rig import MIN, UP, Quantity, Reading, Rig, Text
 from testplans.shared.limits import nominal
 from testplans.shared.meters import SETTLING, ac_power, dc_power
-from testplans.srp.section import Section, track_relays
+from testplans.srp.section import SectionProcedures, track_relays
 from testplans.srp.supply import expect_counts_a_train
-from testplans.srp.units import Unit
+from testplans.srp.units import SrpUnit
 
 SHORT_OUTAGE = 5 * MIN  # enough to set the charger to work
 
 _RECHARGED = Text("{ups} was left on charge afterwards", "после этого {ups} поставлен на заряд")
 
 
-def need_in_circuit(rig: Rig, unit: Unit) -> None:
-    """A DC supply with no changeover feeds the unit directly, and the ИБП feeds nothing.
+def need_in_circuit(rig: Rig, unit: SrpUnit) -> None:
+    """The test is `not-run` if the ИБП does not feed the unit.
 
-    One that is worked by hand is taken for the unit's own switch.
+    A DC supply with no changeover feeds the unit directly. A supply that is worked by hand is taken
+    to be the unit's own switch.
     """
     if rig.can_drive(unit.name) and not rig.by_hand(unit.name):
         rig.need(f"{unit.name}.ОТ-ИСТОЧНИКА")
 
 
-def output(rig: Rig, unit: Unit) -> Reading:
+def output(rig: Rig, unit: SrpUnit) -> Reading:
     return rig.measure(f"U-{unit.name}", Quantity.DC_VOLTS)
 
 
-def restore_mains(rig: Rig, unit: Unit) -> None:
+def restore_mains(rig: Rig, unit: SrpUnit) -> None:
     rig.power(unit.ups, nominal(rig, "ups-input"))
 
 
-def charge(rig: Rig, unit: Unit) -> None:
-    """Nothing is promised of a battery until it has had this long on AC."""
+def charge(rig: Rig, unit: SrpUnit) -> None:
+    """Charges the battery for the time after which the manual's figures apply."""
     restore_mains(rig, unit)
     rig.wait(rig.longest("ups-charge"))
 
 
-def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None:
-    """In proportion to the outage, if that is given; otherwise in full."""
+def recharge_afterwards(rig: Rig, unit: SrpUnit, outage: int | None = None) -> None:
+    """Charges the battery after the test: in proportion to `outage` if given, or in full."""
     need_in_circuit(rig, unit)
     restore, time = rig.restore, rig.longest("ups-charge")
     if outage is not None:
@@ -50,12 +51,12 @@ def recharge_afterwards(rig: Rig, unit: Unit, outage: int | None = None) -> None
     rig.restore = restore_and_recharge
 
 
-def check_output_in_service(rig: Rig, unit: Unit) -> None:
+def check_output_in_service(rig: Rig, unit: SrpUnit) -> None:
     need_in_circuit(rig, unit)
     rig.expect.value("ups-in-service", output(rig, unit))
 
 
-def check_input_range(rig: Rig, unit: Unit) -> None:
+def check_input_range(rig: Rig, unit: SrpUnit) -> None:
     """Each end of the range is tried again after an outage, when the charger draws too."""
     mains = rig.limit("ups-input")
     rig.need(unit.ups)
@@ -73,7 +74,7 @@ def check_input_range(rig: Rig, unit: Unit) -> None:
         _expect_within_ratings(rig, unit)
 
 
-def _expect_within_ratings(rig: Rig, unit: Unit) -> None:
+def _expect_within_ratings(rig: Rig, unit: SrpUnit) -> None:
     rig.expect.value("ups-output", output(rig, unit))
     drawn = ac_power(rig, unit.ups)
     rig.expect.value("ups-power", drawn)
@@ -85,7 +86,7 @@ def _expect_within_ratings(rig: Rig, unit: Unit) -> None:
     rig.expect.that(from_mains.format(ups=unit.ups), drawn.high >= dc_power(rig, unit.name).low)
 
 
-def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) -> None:
+def check_endurance(rig: Rig, section: SectionProcedures, unit: SrpUnit, outages: int = 1) -> None:
     """A second outage shows that the charge before it was enough for a drained battery."""
     rig.need(unit.ups)
     recharge_afterwards(rig, unit)
@@ -101,7 +102,7 @@ def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) ->
         expect_counts_a_train(rig, section, unit)
         left = rig.shortest("ups-endurance") - (rig.now - began)
         rig.expect.held(track_relays(rig, unit, UP), during=left)
-        # Nothing more is owed by the battery. The train shows that the unit came to no harm.
+        # The battery has lasted long enough. The train shows that the unit still works.
         rig.power(unit.ups, rig.limit("ups-input").high)
         expect_counts_a_train(rig, section, unit)
         if charged:
@@ -109,8 +110,8 @@ def check_endurance(rig: Rig, section: Section, unit: Unit, outages: int = 1) ->
             _expect_charging(rig, unit, charged)
 
 
-def _expect_charging(rig: Rig, unit: Unit, charged: Reading) -> None:
-    """What the outage took has to be put back, on top of what the load takes."""
+def _expect_charging(rig: Rig, unit: SrpUnit, charged: Reading) -> None:
+    """The ИБП draws more than it did with a charged battery, because it is recharging."""
     restore_mains(rig, unit)
     rig.wait(SETTLING)
     drained = ac_power(rig, unit.ups)

@@ -16,25 +16,28 @@ from rig import (
 )
 from testplans.shared.runs import playable
 from testplans.shared.wheels import pass_point
-from testplans.srp.units import Unit, other, unit_at, units
+from testplans.shared.wiring import wired
+from testplans.srp.units import SrpUnit, other, unit_at, units
 
 FREE = {"НКП": UP, "ЧКП": UP}
 OCCUPIED = {"НКП": DOWN, "ЧКП": DOWN}  # the protective state looks the same
 RESET_BUTTONS = ("НИВК", "ЧИВК")
 RESET_PRESS = 2 * S
-STANDING = 5 * MIN  # no timer may free a section, so it is watched for a good while
+STANDING = 5 * MIN  # no timer may free a section, so it is watched for a long time
 
 _AT_REST = Text("free, and at rest", "перегон свободен, исходное состояние")
 _RESET = Text("reset: free, and at rest", "выполнено восстановление: перегон свободен")
 
 
-def ends(direction: Direction) -> tuple[Unit, Unit]:
+def ends(direction: Direction) -> tuple[SrpUnit, SrpUnit]:
     """The units at whose points such a train enters and leaves."""
     entry = "Н" if direction is EVEN else "Ч"
     return unit_at(entry), unit_at(other(entry))
 
 
-class Section:
+class UkpSection:
+    """The procedures for a УКП СО-У section: running trains through it, and resetting it."""
+
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
 
@@ -42,12 +45,15 @@ class Section:
         rig = self._rig
         rig.need(*RESET_BUTTONS, *FREE)  # nothing is begun that could not be undone
         if rig.feeds_equipment and not rig.level("НКП"):
-            self.reset()  # it wakes in the protective state, 3.4.1
-        rig.require(FREE | {relay: DOWN for relay in ("НИВ", "ЧИВ") if rig.has(relay)})
+            self.reset()  # it starts up in the protective state, 3.4.1
+        rig.require(FREE | wired(rig, {"НИВ": DOWN, "ЧИВ": DOWN}))
         rig.restore = self.restore
 
     def restore(self) -> Text:
-        """Clearing a fault can itself block the section, so the units get time to react."""
+        """Resets the section if it is blocked.
+
+        The units first get time to react, because clearing a fault can itself block the section.
+        """
         rig = self._rig
         rig.wait(rig.longest("reaction"))
         if all(rig.level(relay) for relay in FREE):
@@ -63,22 +69,26 @@ class Section:
         self._rig.press(*RESET_BUTTONS, hold=RESET_PRESS)
 
     def reset(self) -> None:
-        """3.4.1. Most errors need no РИВ, so a bench without those buttons tries anyway."""
+        """Resets the section (3.4.1).
+
+        Most errors need no РИВ, so a bench without it tries anyway.
+        """
         rig = self._rig
-        if rig.can_drive(*(unit.riv for unit in units(rig))):
-            self.press_riv()
-        self.press_reset()
-        rig.wait(rig.longest("reaction"))
-        rig.require(FREE, "startup-time")
+        with rig.step(Text("Reset", "Восстановление исходного состояния")):
+            if rig.can_drive(*(unit.riv for unit in units(rig))):
+                self.press_riv()
+            self.press_reset()
+            rig.wait(rig.longest("reaction"))
+            rig.require(FREE, "startup-time")
 
     def speed_over(self, *points: str) -> float:
-        """The line's speed, or what the bench can play."""
+        """The line speed, or the nearest that the bench can play over these points."""
         rig = self._rig
         return playable(rig, dict.fromkeys(points, 0.0), rig.site.line_speed)
 
     def pass_point(
         self,
-        unit: Unit,
+        unit: SrpUnit,
         direction: Direction,
         consist: Consist = LIGHT_ENGINE,
         *,
@@ -89,12 +99,17 @@ class Section:
         return pass_point(self._rig, unit.point, direction, consist, speed, unseen)
 
     def run_train(self, direction: Direction) -> None:
-        """It leaves the section as it was, free or not."""
-        for unit in ends(direction):
-            self.pass_point(unit, direction)
-            self._rig.wait(self._rig.longest("reaction"))
+        """Runs a train through. The section ends as it was, free or not."""
+        with self._rig.step(Text("A train passes", "Проследование поезда")):
+            for unit in ends(direction):
+                self.pass_point(unit, direction)
+                self._rig.wait(self._rig.longest("reaction"))
 
     def miscount(self) -> None:
         """Something that hangs from a track machine is taken for an axle, 1.4.1."""
         self._rig.imitate("ПД-А", EVEN)
         self._rig.require(OCCUPIED)
+
+
+# The earlier name, which plans written by `railrig explore` import from here.
+Section = UkpSection

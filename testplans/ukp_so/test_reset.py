@@ -3,25 +3,23 @@
 import pytest
 
 from rig import DOWN, EVEN, MS, UP, Rig, S, Span, for_each, requirement
-from testplans.shared.wiring import wired
-from testplans.srp.displays import expect_on_each
+from testplans.shared.wiring import expect_held_if_wired, expect_shown_if_monitored
 from testplans.srp.section import expect_reset_works, expect_still_blocked
 from testplans.srp.units import other, unit_at
-from testplans.ukp_so.procedures import FREE, RESET_PRESS, Section
+from testplans.ukp_so.procedures import FREE, RESET_PRESS, UkpSection
 
 BAD_SIGNAL = "Н11"
 
 
 @requirement("UKP-RESET")
 @for_each("station")
-def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> None:
-    """Nor can two presses that are too far apart to have been agreed."""
+def test_one_station_cannot_reset(rig: Rig, section: UkpSection, station: str) -> None:
+    """Two presses that are too far apart in time do not reset the section either."""
     section.begin()
     section.miscount()
     began, far_end = rig.mark(), {f"{other(station)}{name}": DOWN for name in ("ИВ", "СРП.ИВ")}
     first = rig.press(f"{station}ИВК", hold=RESET_PRESS)
-    if unmoved := wired(rig, far_end):
-        rig.expect.held(unmoved, since=began)
+    expect_held_if_wired(rig, far_end, since=began)
     expect_still_blocked(rig, unit_at(station))
     rig.wait(max(0, rig.shortest("reset-apart") - rig.longest("startup-time")) + 1 * S)
     second = rig.set(f"{other(station)}ИВК", UP)
@@ -34,7 +32,7 @@ def test_one_station_cannot_reset(rig: Rig, section: Section, station: str) -> N
 
 @requirement("UKP-RESET")
 @for_each("station")
-def test_stations_reset_one_after_the_other(rig: Rig, section: Section, station: str) -> None:
+def test_stations_reset_one_after_the_other(rig: Rig, section: UkpSection, station: str) -> None:
     agreed = rig.longest("reset-together")
     section.begin()
     section.miscount()
@@ -50,7 +48,7 @@ def test_stations_reset_one_after_the_other(rig: Rig, section: Section, station:
 
 @requirement("UKP-RESET")
 @for_each("station")
-def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> None:
+def test_lamp_follows_the_relay(rig: Rig, section: UkpSection, station: str) -> None:
     relay, lamp = f"{station}ИВ", f"{station}СРП.ИВ"
     section.begin()
     section.miscount()
@@ -64,14 +62,14 @@ def test_lamp_follows_the_relay(rig: Rig, section: Section, station: str) -> Non
     rig.expect(FREE, within="startup-time")
     # КП waits for the end of set-up at both counting points, 3.4.1 and 4.3.4.2.
     unit = unit_at(station)
-    expect_on_each(rig, (unit.own, unit.far), "000", within="reset-zero-shown")
+    expect_shown_if_monitored(rig, (unit.own, unit.far), "000", within="reset-zero-shown")
 
 
 @requirement("UKP-RESET-PULSE")
 @for_each("station")
 @pytest.mark.parametrize("end", ["shortest", "longest"])
-def test_length_of_the_signal(rig: Rig, section: Section, station: str, end: str) -> None:
-    """Just outside the limit it is refused, and just inside it works."""
+def test_length_of_the_signal(rig: Rig, section: UkpSection, station: str, end: str) -> None:
+    """A signal just outside the limit is refused, and one just inside it works."""
     unit = unit_at(station)
     low, high = rig.shortest("reset-signal"), rig.longest("reset-signal")
     slack = 4 * rig.timing_error
@@ -98,15 +96,15 @@ def test_length_of_the_signal(rig: Rig, section: Section, station: str, end: str
 
 
 def _relay_lag(rig: Rig, station: str) -> int:
-    """How much longer ИВ is up than its coil is fed, found by a reset that is surely good."""
-    spell = _signal(rig, station, RESET_PRESS)
+    """The time for which ИВ stays up after its coil is switched off, measured in a good reset."""
+    interval = _signal(rig, station, RESET_PRESS)
     rig.wait(rig.longest("reaction"))
     rig.require(FREE, "startup-time")
-    return (spell.low + spell.high) // 2 - RESET_PRESS
+    return (interval.low + interval.high) // 2 - RESET_PRESS
 
 
 def _signal(rig: Rig, station: str, fed: int) -> Span:
-    """Feeds this station's ИВ for so long, to end together with a good press at the other."""
+    """Feeds this station's ИВ for the time `fed`, to end with a good press at the other."""
     direct = f"{station}ИВ.ПОДПИТКА"  # past any circuit that slows the relay
     work, terminal = (rig.inject, direct) if rig.has(direct) else (rig.set, f"{station}ИВК")
     button = f"{other(station)}ИВК"

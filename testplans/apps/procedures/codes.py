@@ -7,7 +7,7 @@ the operator would have to read, is left out.
 from collections.abc import Iterable
 
 from rig import MS, Rig
-from testplans.apps.procedures.states import reads
+from testplans.shared.wiring import expect_not_shown_if_monitored, expect_shown_if_monitored
 
 GLANCE = 100 * MS
 NONE = ""
@@ -27,7 +27,10 @@ OF_A_POINT = {
 
 
 def bad_straps(rig: Rig, module: str) -> list[str]:
-    """МДВ-Б and МВИ have four subcodes, and the other types one for each address."""
+    """The codes for a bad strap.
+
+    МДВ-Б and МВИ have four subcodes, and other types have one for each address.
+    """
     if module in ("МДВ-Б", "МВИ", *rig.site.members("mdvb"), *rig.site.members("mvi")):
         return [f"Н-05 L-0{subcode}" for subcode in range(1, 5)]
     return ["Н-05 L-??", "Н-05 L-1??"]
@@ -41,34 +44,37 @@ def listed(rig: Rig, kind: str) -> list[str]:
     return [entry.code for entry in rig.codes if entry.of == kind]
 
 
-def expect_code(rig: Rig, parts: Iterable[str], *codes: str, within: str = "reaction") -> None:
-    """Each of the parts shows one of them."""
-    for display in _displays(rig, parts):
-        rig.expect.shown(display, *codes, within=within)
+def expect_code_if_monitored(
+    rig: Rig, parts: Iterable[str], *codes: str, within: str = "reaction"
+) -> None:
+    """Each part whose display is monitored shows one of the codes."""
+    expect_shown_if_monitored(rig, _displays(parts), *codes, within=within)
 
 
-def expect_no_code(rig: Rig, group: str, *but: str) -> None:
-    """A sound point shows its count, or ННН as it counts, and any other part nothing."""
+def expect_no_code_if_monitored(rig: Rig, group: str, *but: str) -> None:
+    """No part of the group shows an error.
+
+    A healthy point shows its count, or ННН while it counts. Any other part shows nothing.
+    """
     parts = [part for part in rig.site.members(group) if part not in but]
     if group != "point":
-        expect_code(rig, parts, NONE)
-    elif displays := _displays(rig, parts):
-        rig.expect.not_shown(displays, "-??", "Н[0-9]?", NONE, during=GLANCE)
+        expect_code_if_monitored(rig, parts, NONE)
+    else:
+        expect_not_shown_if_monitored(rig, _displays(parts), "-??", "Н[0-9]?", NONE, during=GLANCE)
 
 
-def expect_point_s_code(rig: Rig, fault: str) -> None:
-    """At the point that has this fault, and at no other."""
+def expect_point_code_if_monitored(rig: Rig, fault: str) -> None:
+    """The point that has this fault shows its code, and no other point shows a code."""
     point, cause = fault.split(".")
     if cause in OF_A_POINT:
-        expect_code(rig, [point], *OF_A_POINT[cause])
-        expect_no_code(rig, "point", point)
+        expect_code_if_monitored(rig, [point], *OF_A_POINT[cause])
+        expect_no_code_if_monitored(rig, "point", point)
 
 
-def _displays(rig: Rig, parts: Iterable[str]) -> list[str]:
-    names = (f"{part}.КОД" for part in parts)
-    return [name for name in names if reads(rig, name)]
+def _displays(parts: Iterable[str]) -> list[str]:
+    return [f"{part}.КОД" for part in parts]
 
 
 def in_either_channel(errors: str) -> list[str]:
-    """What a module shows for any of these local errors."""
+    """The codes that a module may show for these local errors."""
     return [code for error in errors for code in (f"НCE {error}?", f"НCE ?{error}")]

@@ -15,12 +15,18 @@ from rig import (
     Rig,
     Text,
 )
-from testplans.apps.procedures.codes import expect_no_code
-from testplans.apps.procedures.states import States, each, expect_also, expect_also_held
+from testplans.apps.procedures.codes import expect_no_code_if_monitored
+from testplans.apps.procedures.states import CrossingStates, each
 from testplans.apps.procedures.supply import restart
-from testplans.shared.trains import Train, see_off
+from testplans.shared.trains import CrossingTrain, clear_the_line
 from testplans.shared.watching import sees
-from testplans.shared.wiring import require_wired
+from testplans.shared.wiring import (
+    expect_held_if_monitored,
+    expect_if_monitored,
+    expect_wired,
+    require_wired,
+    wired,
+)
 
 _AT_REST = Text("open, and at rest", "открыт, исходное состояние")
 _RESET = Text("reset: open, and at rest", "выполнено ВИС: открыт, исходное состояние")
@@ -31,29 +37,38 @@ _PROVED = Text(
 
 
 class Crossing:
+    """The procedures for an АППС road or pedestrian crossing: closing, opening and resetting it."""
+
     def __init__(self, rig: Rig) -> None:
-        self._rig = rig
-        self.states = States(rig)
-        self._trains: list[Train] = []
+        self.rig = rig
+        self.states = CrossingStates(rig)
+        self._trains: list[CrossingTrain] = []
 
     @property
     def lights_limit(self) -> str:
         """The name of the limit from a train's first wheel to the lights."""
-        return "countdown-end" if self._rig.site.has("countdown") else "reaction"
+        return "countdown-end" if self.rig.site.has("countdown") else "reaction"
 
     @property
     def tracks(self) -> list[int]:
-        """Those on which the bench can run a train."""
-        return [n for n, line in enumerate(self._rig.site.lines, 1) if self._rig.can_drive(*line)]
+        """The tracks on which the bench can run a train."""
+        return [n for n, line in enumerate(self.rig.site.lines, 1) if self.rig.can_drive(*line)]
 
     def track_in_turn(self, turn: int) -> int:
-        """Shares the cases of a check out among the tracks."""
+        """The track for this case of a check, so that the cases are spread over the tracks."""
         tracks = self.tracks or [1]
         return tracks[turn % len(tracks)]
 
+    def track_for(self, direction: Direction) -> int:
+        """The first usable track for even trains, and the next one for odd trains."""
+        return self.track_in_turn(0 if direction is EVEN else 1)
+
     def begin(self) -> None:
-        """From the state of rest. Equipment that is found in mid-cycle is not ours to reset."""
-        rig = self._rig
+        """Starts a test from the state of rest.
+
+        Equipment that is found in mid-cycle is not reset.
+        """
+        rig = self.rig
         rig.need(*self.states.stop_lamps)
         if rig.feeds_equipment and not self.sees(self.states.at_rest, within=0):
             self._start_up()
@@ -61,8 +76,11 @@ class Crossing:
         rig.restore = self.restore
 
     def expect_begins(self) -> None:
-        """As `begin`, but on a bench that rules out every other cause, no rest is a failure."""
-        rig = self._rig
+        """Like `begin`, but the test fails if the crossing does not come to rest.
+
+        This applies only if the bench drives every input that could be the cause.
+        """
+        rig = self.rig
         if not (rig.feeds_equipment and rig.can_drive(*self._inputs)):
             self.begin()
             return
@@ -70,52 +88,59 @@ class Crossing:
         rig.restore = self.restore
         if not self.sees(self.states.at_rest, within=0):
             restart(rig, *rig.site.members("controller"))  # it may hold an earlier run's train
-            self.expect_recovers()
+            self.expect_recovers_if_wired()
 
     def restore(self) -> Text:
-        """Sees the plan's trains off, and resets the equipment if it does not come to rest."""
-        rig = self._rig
-        see_off(rig, self._trains)
+        """Moves the plan's trains off the line, and resets the equipment if it is not at rest."""
+        rig = self.rig
+        clear_the_line(rig, self._trains)
         if rig.can_drive("ИВПК"):
-            rig.wait(rig.longest("reaction"))  # a failure may be yet to show
-            if not self.states.wired(self.states.no_failure):
+            rig.wait(rig.longest("reaction"))  # a failure may show only later
+            if not wired(self.rig, self.states.no_failure):
                 return self.recover()
         at_rest = self.sees(self.states.at_rest, rig.longest("opening"))
         return _AT_REST if at_rest else self.recover()
 
     def recover(self) -> Text:
-        """A reset, and then a proving train on each track if it does not open, 1.1.2.10."""
+        """Resets the crossing.
+
+        If it does not open, sends a proving train on each track (1.1.2.10).
+        """
         if self._reset_is_enough():
             return _RESET
         self._prove()
         self.require_rest()
         return _PROVED
 
-    def expect_recovers(self) -> None:
-        """Its faults are mended, so `recover` has to work, if the bench has what that may take."""
-        rig = self._rig
+    def expect_recovers_if_wired(self) -> None:
+        """The crossing returns to rest after its faults are fixed.
+
+        The check is skipped if the bench cannot run a train or lacks a reset button.
+        """
+        rig = self.rig
         if self.tracks and rig.can_drive(*self._reset_buttons):
-            see_off(rig, self._trains)
+            clear_the_line(rig, self._trains)
             if not self._reset_is_enough():
                 self._prove()
             self.expect_rest()
 
     def reset(self) -> Mark:
-        """РИВ wherever the bench has it, and then ИВПК (table 4.1). Returns ИВПК's mark."""
-        units = [unit for unit in self._rig.site.members("unit") if self._has_riv(unit)]
-        if units:
-            self.press_riv(*units)
-            self._rig.wait(self._rig.longest("reaction"))
-        return self.press_ivpk()
+        """Presses each wired РИВ, and then ИВПК (table 4.1). Returns the mark of ИВПК."""
+        units = [unit for unit in self.rig.site.members("unit") if self._has_riv(unit)]
+        with self.rig.step(Text("Reset", "Выполнение ВИС")):
+            if units:
+                self.press_riv(*units)
+                self.rig.wait(self.rig.longest("reaction"))
+            return self.press_ivpk()
 
     def press_riv(self, *units: str) -> Mark:
-        """By default at each of the crossing's controllers. Returns when it was let go."""
-        names = units or self._rig.site.members("controller")
-        return self._rig.press(*(f"{unit}.РИВ" for unit in names))
+        """Presses РИВ, by default at every controller. Returns the mark of its release."""
+        names = units or self.rig.site.members("controller")
+        return self.rig.press(*(f"{unit}.РИВ" for unit in names))
 
     def press_ivpk(self) -> Mark:
-        """Returns when it was let go."""
-        return self._rig.press("ИВПК")
+        """Presses ИВПК. Returns the mark of its release."""
+        return self.rig.press("ИВПК")
 
     def train(
         self,
@@ -123,27 +148,36 @@ class Crossing:
         track: int = 1,
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
-    ) -> Train:
-        """Short of the approach. `not-run` unless the bench can take it all the way."""
-        train = Train(self._rig, direction, track, consist, speed)
-        self._rig.need(*train.points)
+    ) -> CrossingTrain:
+        """A new train, before the approach.
+
+        The test is `not-run` unless all its points are wired.
+        """
+        train = CrossingTrain(self.rig, direction, track, consist, speed)
+        self.rig.need(*train.points)
         self._trains.append(train)
         return train
 
     def close(self) -> Mark:
-        """By a train that stands on an approach, or failing that by the keeper. Returns at once."""
-        if self.tracks or not self._rig.site.has("keeper"):
+        """Closes the crossing, and returns at once.
+
+        A train stops on an approach. If the bench cannot run one, the keeper's button is used.
+        """
+        if self.tracks or not self.rig.site.has("keeper"):
             return self.train(EVEN, self.track_in_turn(0)).announce()
-        return self._rig.set("ЗАКРЫТИЕ", UP)
+        return self.rig.set("ЗАКРЫТИЕ", UP)
 
     def release(self) -> Mark:
         """Undoes `close`. Returns soon after the mark at which the crossing may open."""
         if not self.tracks:
-            return self._rig.set("ЗАКРЫТИЕ", DOWN)
+            return self.rig.set("ЗАКРЫТИЕ", DOWN)
         return self._trains[-1].back_out()
 
     def closures(self) -> Iterator[None]:
-        """Closes it for each step: by a train from each side of each track, or by the keeper."""
+        """Closes the crossing for each iteration: by a train from each side of each track.
+
+        If the bench cannot run a train, the keeper closes it once.
+        """
         for track in self.tracks:
             for direction in (EVEN, ODD):
                 self.require_rest()
@@ -152,53 +186,52 @@ class Crossing:
                 yield
                 train.leave()
         if not self.tracks:
-            self._rig.set("ЗАКРЫТИЕ", UP)
+            self.rig.set("ЗАКРЫТИЕ", UP)
             yield
 
-    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
-        """As far as they are wired. `not-run` if none is."""
-        self._rig.expect(self.states.wired(states) or states, within, since)
-
     def expect_lights(self, since: Mark | None = None) -> None:
-        """They come on for a train, after the countdown if there is one."""
-        self.expect(self.states.lights_on, self.lights_limit, since)
+        """The lights come on for a train, after the countdown if there is one."""
+        expect_wired(self.rig, self.states.lights_on, self.lights_limit, since)
 
     def expect_closed(self, since: Mark | None = None) -> None:
-        """With the barriers level and the blockers up."""
-        self.expect(self.states.closed, "closing", since)
+        """The crossing closes, with the barriers level and the blockers up."""
+        expect_wired(self.rig, self.states.closed, "closing", since)
 
     def expect_open(self, since: Mark | None = None) -> None:
-        moving = self._rig.site.has("barriers")
-        self.expect(self.states.open, "opening" if moving else "reaction", since)
+        moving = self.rig.site.has("barriers")
+        expect_wired(self.rig, self.states.open, "opening" if moving else "reaction", since)
 
     def expect_rest(self) -> None:
-        """At every terminal, and with no code at any УВМ-01."""
-        self.expect(self.states.at_rest, "opening")
-        expect_also(self._rig, self.states.sound | self.states.idle)
-        expect_no_code(self._rig, "unit")
+        """Every wired signal comes to rest, and no monitored УВМ-01 shows a code."""
+        expect_wired(self.rig, self.states.at_rest, "opening")
+        expect_if_monitored(self.rig, self.states.healthy | self.states.idle)
+        expect_no_code_if_monitored(self.rig, "unit")
 
-    def expect_no_alarm(self, since: Mark) -> None:
-        """Nothing that a test has done meanwhile is a failure."""
-        expect_also_held(self._rig, self.states.no_alarm, since)
+    def expect_no_alarm_if_monitored(self, since: Mark) -> None:
+        """The crossing has shown no failure since the mark."""
+        expect_held_if_monitored(self.rig, self.states.no_alarm, since)
 
-    def expect_only_a_pre_failure(self, since: Mark, *moved: str) -> None:
-        """Beside its alarms and these signals, all has stayed as it is at a sound crossing."""
+    def expect_only_a_pre_failure_if_monitored(self, since: Mark, *moved: str) -> None:
+        """All signals but the alarms and those in `moved` have kept their healthy levels."""
         free = "КП", "ЩИТОК.ОТКАЗ", "НЕИСПРАВНОСТЬ", *moved
-        kept = {name: level for name, level in self.states.sound.items() if name not in free}
-        expect_also_held(self._rig, kept, since)
+        kept = {name: level for name, level in self.states.healthy.items() if name not in free}
+        expect_held_if_monitored(self.rig, kept, since)
 
     def expect_still_closed(self, during: int) -> None:
-        """The lights are looked at afterwards: APPS-CLOSE's rules watch them meanwhile."""
+        """The crossing stays closed.
+
+        The lights are checked at the end, because the rules of APPS-CLOSE watch them meanwhile.
+        """
         states = self.states
         steady = (states.barriers_level | states.blockers_up) or {"АИО": DOWN}
-        if seen := states.wired(steady):
-            self._rig.expect.held(seen, during)
+        if seen := wired(self.rig, steady):
+            self.rig.expect.held(seen, during)
         else:
-            self._rig.wait(during)
-        self.expect(states.lights_on)
+            self.rig.wait(during)
+        expect_wired(self.rig, states.lights_on)
 
     def require(self, states: Levels, within: str = "reaction") -> None:
-        require_wired(self._rig, states, within)
+        require_wired(self.rig, states, within)
 
     def require_lights(self) -> None:
         self.require(self.states.lights_on, self.lights_limit)
@@ -210,55 +243,65 @@ class Crossing:
         self.require(self.states.at_rest, "opening")
 
     def sees(self, states: Levels, within: int | str = "reaction") -> bool:
-        """As far as they are wired. It is no evidence."""
-        return sees(self._rig, self.states.wired(states), within)
+        """Whether the wired signals come to these states. The answer is not evidence."""
+        return sees(self.rig, wired(self.rig, states), within)
 
     @property
     def _keeper_is_wired(self) -> bool:
-        return self._rig.site.has("keeper") and self._rig.can_drive("ЗАКРЫТИЕ")
+        return self.rig.site.has("keeper") and self.rig.can_drive("ЗАКРЫТИЕ")
 
     @property
     def _reset_buttons(self) -> list[str]:
-        return ["ИВПК", *each(self._rig, "unit", "{}.РИВ", UP)]
+        return ["ИВПК", *each(self.rig, "unit", "{}.РИВ", UP)]
 
     @property
     def _inputs(self) -> list[str]:
-        """Each could keep sound equipment from rest, if it were not the rig's."""
-        site = self._rig.site
+        """The inputs that could keep healthy equipment from rest if the rig did not drive them."""
+        site = self.rig.site
         names = [*self._reset_buttons, *site.members("feeder"), "ШС", *site.members("point")]
-        names += each(self._rig, "controller", "{}.ОБРЫВ", UP)
+        names += each(self.rig, "controller", "{}.ОБРЫВ", UP)
         if site.has("keeper"):
-            names += ["ЗАКРЫТИЕ", *["ЗАГРАЖДЕНИЕ"] * site.has("protecting_signals")]
+            names.append("ЗАКРЫТИЕ")
+            if site.has("protecting_signals"):
+                names.append("ЗАГРАЖДЕНИЕ")
         return names
 
     def _reset_is_enough(self) -> bool:
-        if not self._rig.can_drive("ИВПК"):
+        if not self.rig.can_drive("ИВПК"):
             return False
         self.reset()
-        return self.sees(self.states.at_rest, self._rig.longest("opening"))
+        return self.sees(self.states.at_rest, self.rig.longest("opening"))
 
     def _prove(self) -> None:
-        if self._rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
-            self._cycle()
-        for track in self.tracks:
-            self.train(EVEN, track).leave()
+        with self.rig.step(Text("Proving closure", "Проверочное закрытие переезда")):
+            if self.rig.site.has("barriers") and (self.tracks or self._keeper_is_wired):
+                self._cycle()
+            for track in self.tracks:
+                self.train(EVEN, track).leave()
 
     def _cycle(self) -> None:
-        """A motor that was cut starts again only with the next full closure, 1.2.7 and 1.2.10."""
+        """Closes and opens the crossing.
+
+        A motor that was cut off starts again only with the next full closure (1.2.7, 1.2.10).
+        """
         self.close()
-        self.sees(self.states.closed, self._rig.longest("closing"))
+        self.sees(self.states.closed, self.rig.longest("closing"))
         if self.tracks:
             self._trains[-1].leave()
         else:
             self.release()
 
     def _start_up(self) -> None:
-        """It wakes closed, 1.1.2.7. Without РИВ, which 2.3 asks for, it may well stay so."""
-        rig = self._rig
-        self.reset()
-        if not self.sees(self.states.at_rest, rig.longest("opening")):
-            rig.need(*(f"{unit}.РИВ" for unit in rig.site.members("unit")))
-            self.recover()
+        """Opens the crossing, which starts up closed (1.1.2.7).
+
+        It may stay closed without РИВ (2.3).
+        """
+        rig = self.rig
+        with rig.step(Text("Start-up", "Ввод в работу после включения питания")):
+            self.reset()
+            if not self.sees(self.states.at_rest, rig.longest("opening")):
+                rig.need(*(f"{unit}.РИВ" for unit in rig.site.members("unit")))
+                self.recover()
 
     def _has_riv(self, unit: str) -> bool:
-        return self._rig.can_drive(f"{unit}.РИВ")
+        return self.rig.can_drive(f"{unit}.РИВ")

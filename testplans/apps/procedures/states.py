@@ -1,59 +1,36 @@
 """What the terminals show of a road or pedestrian crossing that is open, or closed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 
-from rig import DOWN, FLASHING, UP, Levels, Mark, Rig, State, Text
-from testplans.shared.wiring import AnyState, Steady, wired
+from rig import DOWN, FLASHING, UP, Mark, Rig, State, Text
+from testplans.shared.wiring import AnyState, Steady, monitored
 
 
 def each(rig: Rig, group: str, name: str, state: AnyState) -> dict[str, AnyState]:
-    """`each(rig, "barrier", "Ш{}.ГОР", UP)` is every barrier of the site level."""
+    """One state for each member of a group: `each(rig, "barrier", "Ш{}.ГОР", UP)`."""
     return {name.format(member): state for member in rig.site.members(group)}
 
 
-def expect_also(
-    rig: Rig, states: Levels, within: str = "reaction", since: Mark | None = None
-) -> None:
-    """What a test is not chiefly about: left out if it is not wired, or would cost a prompt."""
-    if seen := unprompted(rig, states):
-        rig.expect(seen, within, since)
-
-
-def expect_also_held(rig: Rig, levels: Mapping[str, bool], since: Mark) -> None:
-    """Until now."""
-    if seen := unprompted(rig, levels):
-        rig.expect.held(seen, during=0, since=since)
-
-
-def expect_once_at_most(rig: Rig, relays: Iterable[str], since: Mark) -> None:
-    """None has dropped and picked up again for no cause."""
+def expect_once_at_most_if_monitored(rig: Rig, relays: Iterable[str], since: Mark) -> None:
+    """No monitored relay has picked up more than once since the mark."""
     once = Text("{relay} picks up once at most", "{relay} включается не более одного раза")
-    for relay in unprompted(rig, dict.fromkeys(relays, UP)):
+    for relay in monitored(rig, dict.fromkeys(relays, UP)):
         rig.expect.that(once.format(relay=relay), len(rig.edges(relay, UP, since)) <= 1)
 
 
-def reads(rig: Rig, *names: str) -> bool:
-    """Whether the bench has these meters or displays, and needs no prompt to read them."""
-    return rig.has(*names) and not rig.by_hand(*names)
+class CrossingStates:
+    """The signal levels of a crossing in each of its states.
 
-
-def unprompted(rig: Rig, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
-    return {name: state for name, state in wired(rig, states).items() if not rig.by_hand(name)}
-
-
-class States:
-    """Each names all that the site has; `wired` leaves what the bench can see."""
+    Each state names all the signals that the site has, whether or not the bench is wired to them.
+    """
 
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
         self._ped = rig.site.has("ped")
 
-    def wired(self, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
-        return wired(self._rig, states)
-
     @property
     def stop_lamps(self) -> list[str]:
-        """Those of the first signal, without which a bench cannot tell open from closed."""
+        """The lamps of the first signal. Without them a bench cannot tell open from closed."""
         return ["А.СТОЙ"] if self._ped else [f"{lamp}Л" for lamp in ("А1", "А2")]
 
     @property
@@ -67,7 +44,7 @@ class States:
 
     @property
     def sounding(self) -> Steady:
-        """By the main sounders, 1.2.5."""
+        """The levels while the main sounders sound (1.2.5)."""
         return self.silent | {"АИО": DOWN} | each(self._rig, "sounder", "АИ{}", UP)
 
     @property
@@ -106,14 +83,14 @@ class States:
 
     @property
     def no_failure(self) -> Steady:
-        """As the station and the controllers show it of an open crossing, 1.2.21 and 2.5.5."""
+        """The station's and the controllers' lamps at a healthy open crossing (1.2.21, 2.5.5)."""
         road = ("ОТКРЫТ", "СО", "НЕИСПРАВНОСТЬ.Ж", "КП")
         panel = dict.fromkeys(("НЕИСПРАВНОСТЬ", "АВАРИЯ") if self._ped else road, UP)
         return panel | each(self._rig, "controller", "{}.КРАСНЫЙ", DOWN)
 
     @property
     def no_alarm(self) -> Steady:
-        """The same, whether it is open or closed."""
+        """The part of `no_failure` that is the same at an open and at a closed crossing."""
         return {name: level for name, level in self.no_failure.items() if name != "ОТКРЫТ"}
 
     @property
@@ -121,8 +98,8 @@ class States:
         return self.open | self.no_failure
 
     @property
-    def sound(self) -> Steady:
-        """All that a closure leaves as it is, while nothing has failed."""
+    def healthy(self) -> Steady:
+        """The levels that a closure does not change while nothing has failed."""
         rig = self._rig
         levels = self.no_alarm | {"АИР": UP, "АО": UP, "АР": UP, "УМПС.КРАСНЫЙ": DOWN}
         levels |= each(rig, "sounder", "АИ{}Р", DOWN) | each(rig, "protecting", "З{}.К", DOWN)
@@ -136,20 +113,20 @@ class States:
 
     @property
     def idle(self) -> Steady:
-        """What else is so of an open crossing."""
+        """The levels of an open crossing that `open` does not include."""
         return self._settled(closed=DOWN) | self._fitted(
             road={"М": DOWN}, keeper={"ЩИТОК.ЧП": DOWN, "ЩИТОК.НП": DOWN}
         )
 
     @property
     def settled(self) -> Steady:
-        """What else is so of a closed one, once nothing moves."""
+        """The levels of a closed crossing that `closed` does not include, once nothing moves."""
         sounders = self.silent if self._rig.site.has("barriers") else self.sounding
         return self._settled(closed=UP) | sounders
 
     @property
     def alarm(self) -> Steady:
-        """How a road crossing tells the interlocking and its keeper of any failure (2.6.2)."""
+        """The signals that report any failure to the interlocking and the keeper (2.6.2)."""
         return self._fitted(road={"КП": DOWN}, keeper={"ЩИТОК.ОТКАЗ": UP})
 
     @property

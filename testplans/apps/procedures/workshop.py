@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from rig import DOWN, UP, Rig, S, Text
-from testplans.apps.procedures.codes import NONE, expect_code
+from testplans.apps.procedures.codes import NONE, expect_code_if_monitored
 from testplans.shared.wiring import Steady
 
 DISCHARGE = 3 * S  # with the supply off
@@ -16,8 +16,11 @@ _LEFT = Text(
 )
 
 
-class Path(NamedTuple):
-    """A control, and what follows it: `ups` go with it, and `downs` against it."""
+class SignalPath(NamedTuple):
+    """A control of a module and the signals that follow it.
+
+    The signals in `ups` take the control's level, and those in `downs` take the opposite level.
+    """
 
     control: str
     ups: Sequence[str]
@@ -27,11 +30,11 @@ class Path(NamedTuple):
         return dict.fromkeys(self.ups, level) | dict.fromkeys(self.downs, not level)
 
 
-def _numbered(control: str, response: str, count: int) -> list[Path]:
-    return [Path(f"{control}{n}", [f"{response}{n}"]) for n in range(1, count + 1)]
+def _numbered(control: str, response: str, count: int) -> list[SignalPath]:
+    return [SignalPath(f"{control}{n}", [f"{response}{n}"]) for n in range(1, count + 1)]
 
 
-CHANGEOVERS = [Path(f"МДВ-Б.КОМ{n}", [f"МДВ-Б.Ф{n}"], [f"МДВ-Б.Т{n}"]) for n in (1, 2)]
+CHANGEOVERS = [SignalPath(f"МДВ-Б.КОМ{n}", [f"МДВ-Б.Ф{n}"], [f"МДВ-Б.Т{n}"]) for n in (1, 2)]
 CURRENT_SENSORS = _numbered("МДВ-Б.ТОК", "МДВ-Б.ДТ", 2)
 PATHS = {
     "КСК": _numbered("КСК.ВХ", "КСК.ЧТ", 16),
@@ -41,12 +44,12 @@ PATHS = {
 }
 
 
-def responses(paths: Iterable[Path], level: bool) -> Steady:
+def responses(paths: Iterable[SignalPath], level: bool) -> Steady:
     return {name: state for path in paths for name, state in path.response(level).items()}
 
 
 def power_up(rig: Rig, supply: str, volts: float) -> None:
-    """From cold."""
+    """Switches the supply off, and then on at this voltage. Waits for the module to start."""
     rig.power(supply, None)
     rig.wait(DISCHARGE)
     rig.power(supply, volts)
@@ -54,18 +57,23 @@ def power_up(rig: Rig, supply: str, volts: float) -> None:
 
 
 class Specimen:
+    """The procedures for one module on a repair shop's bench."""
+
     def __init__(self, rig: Rig, name: str) -> None:
         self._rig, self.name, self.paths = rig, name, PATHS[name]
         self.code, self.address, self.link = f"{name}.КОД", f"{name}.АДРЕС", f"{name}.СВЯЗЬ"
         self.straps = [f"{name}.А{strap}" for strap in rig.site.members("strap")]
 
     def begin(self) -> None:
-        """At work, on whatever address it has if the bench cannot give it one."""
+        """Starts a test with the module working.
+
+        It keeps its address if the bench cannot set one.
+        """
         self.start()
         self._rig.require({self.link: UP})
 
     def start(self, address: int = 1, volts: float | None = None) -> None:
-        """As after fitting it (4.3.4.6), as far as the bench can. Whether it works is not asked."""
+        """Starts the module as after fitting it (4.3.4.6), but does not check that it works."""
         rig = self._rig
         rig.need(self.link)
         rig.restore = lambda: _LEFT
@@ -81,22 +89,25 @@ class Specimen:
         self._rig.press(f"{self.name}.РИВ")
 
     @property
-    def wired_paths(self) -> list[Path]:
-        """For a test that is not of the paths themselves. `not-run` if there is none."""
-        rig = self._rig
-        wired = [p for p in self.paths if rig.can_drive(p.control) and rig.has(*p.response(UP))]
-        return wired or self._needed(self.paths[:1])
+    def wired_paths(self) -> list[SignalPath]:
+        """The wired paths, for a test that is not about the paths.
 
-    def switch(self, paths: Iterable[Path], level: bool) -> None:
+        It is `not-run` if there are none.
+        """
+        rig = self._rig
+        paths = [p for p in self.paths if rig.can_drive(p.control) and rig.has(*p.response(UP))]
+        return paths or self._needed(self.paths[:1])
+
+    def switch(self, paths: Iterable[SignalPath], level: bool) -> None:
         for path in paths:
             self._rig.set(path.control, level)
 
-    def expect_switches(self, paths: Sequence[Path], level: bool) -> None:
+    def expect_switches(self, paths: Sequence[SignalPath], level: bool) -> None:
         self.switch(paths, level)
         self._rig.expect(responses(paths, level))
 
-    def check_each_alone(self, paths: Sequence[Path], others: bool) -> None:
-        """Each goes the other way and back, while the rest stay at this level."""
+    def check_each_alone(self, paths: Sequence[SignalPath], others: bool) -> None:
+        """Switches each path and back again, while the other paths stay at the level `others`."""
         rig = self._rig
         self.expect_switches(self._needed(paths), others)
         for path in paths:
@@ -110,11 +121,11 @@ class Specimen:
         self._rig.expect.shown(self.code, *(f"НCE {each}" for each in digits))
 
     def expect_error_stays(self) -> None:
-        """With its cause gone, until РИВ (2.4.9)."""
+        """The error stays on the display after its cause is gone, until РИВ is pressed (2.4.9)."""
         self._rig.expect.still_shown(self.code, "НCE ??")
 
-    def expect_riv_clears(self, path: Path) -> None:
-        """The cause has gone, so the path works again."""
+    def expect_riv_clears(self, path: SignalPath) -> None:
+        """РИВ clears an error whose cause is gone, and the path works again."""
         self.switch([path], DOWN)
         self._rig.wait(DWELL)
         self.press_riv()
@@ -126,12 +137,12 @@ class Specimen:
         self._rig.expect({self.link: UP})
         if self._rig.has(self.code):
             self._rig.expect.not_shown(self.code, "НCE", "Н-??", during=DWELL)
-        expect_code(self._rig, [self.name], NONE)
+        expect_code_if_monitored(self._rig, [self.name], NONE)
 
-    def _needed(self, paths: Sequence[Path]) -> list[Path]:
+    def _needed(self, paths: Sequence[SignalPath]) -> list[SignalPath]:
         self._rig.need(*(path.control for path in paths), *responses(paths, UP))
         return list(paths)
 
 
-def _but(paths: Iterable[Path], one: Path) -> list[Path]:
+def _but(paths: Iterable[SignalPath], one: SignalPath) -> list[SignalPath]:
     return [path for path in paths if path != one]

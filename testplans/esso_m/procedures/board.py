@@ -4,7 +4,7 @@ from rig import UP, Mark, Rig, S, Text
 from testplans.esso_m.procedures.bounds import SHORTEST, Command, phase, play
 from testplans.esso_m.procedures.commands import QUIET
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.esso_m.procedures.sections import of_kind
 from testplans.esso_m.procedures.states import (
     BOTH_OPEN,
@@ -12,42 +12,52 @@ from testplans.esso_m.procedures.states import (
     RELAYS_OFF,
     RELAYS_ON,
     UNPOWERED,
-    Row,
+    BoardState,
 )
 from testplans.shared.watching import margin, wait_till
 
 LAYOUT_COMES = 1 * S  # at the latest, after CHECK is let go
 
 
-class Board:
-    """The first wired one of its kind."""
+class SectionBoard:
+    """The procedures for one ПЛР: the board of the first wired section of the given kind."""
 
     def __init__(self, rig: Rig, post: Post, kind: str) -> None:
         self._rig, self._post = rig, post
         self.name = of_kind(post, kind)[0]
         self.point = post.entrance(self.name)[0]
-        self.power = Power(rig, post, [self.name])
+        self.power = BoardPower(rig, post, [self.name])
 
     def __getitem__(self, terminal: str) -> str:
         return f"{self.name}.{terminal}"
 
     def drivable(self, *terminals: str) -> list[str]:
-        """Those that are; with none, all, so that the test says it lacks them."""
+        """The terminals that the bench can drive.
+
+        If there are none, all are returned, so that the test reports what it lacks.
+        """
         return [name for name in terminals if self._rig.can_drive(self[name])] or [*terminals]
 
     def begin(self, *terminals: str, wheels: bool = False, restarts: bool = False) -> None:
-        self._rig.need(self["Ф1"], *(self[name] for name in terminals), *[self.point] * wheels)
+        needed = [self[name] for name in ("Ф1", *terminals)]
+        if wheels:
+            needed.append(self.point)
+        self._rig.need(*needed)
         if restarts:
             self.power.begin(self.name)
         else:
             self._post.begin(self.name)
 
     def restart(self) -> None:
-        """Leaves it awaiting confirmation, with its sensors balanced."""
-        self.await_start(self.power.cycle())
+        """Restarts the board, and leaves it awaiting confirmation with its sensors balanced."""
+        with self._rig.step(Text("Restart of the board", "Перезапуск платы")):
+            self.await_start(self.power.cycle())
 
     def start_with(self, fault: str) -> None:
-        """It comes while the supply is off, and nothing may show it until that is back."""
+        """Injects the fault while the supply is off, and starts the board.
+
+        Nothing may show the fault until the supply is back.
+        """
         self.power.off()
         off = self._rig.mark()
         self._rig.inject(self[fault])
@@ -61,15 +71,15 @@ class Board:
         self._post.require(BOTH_OPEN, self.name)
 
     def call_layout(self, check: Command | None = None) -> Mark:
-        """Presses CHECK, and waits for the layout to show. Returns when it was let go."""
+        """Presses CHECK, and waits for the layout to show. Returns the mark of the release."""
         rig = self._rig
         released = play(rig, self["CHECK"], check or [phase(rig, "check-press", SHORTEST)])
         wait_till(rig, released, LAYOUT_COMES + margin(rig))
         return released
 
     def occupy(self, counted_out: bool = False) -> None:
-        """Leaves one axle inside, which may be what is left after another has gone out."""
-        self._post.occupy(self.name, 1 + counted_out)
+        """Leaves one axle in the section. With `counted_out`, two go in and one comes out."""
+        self._post.occupy(self.name, 2 if counted_out else 1)
         if counted_out:
             self._post.back_out(self.name)
         self._post.require(RELAYS_OFF, self.name)
@@ -78,17 +88,23 @@ class Board:
     def recover(self) -> None:
         self._post.recover(self.name)
 
-    def expect(self, row: Row, within: str = "reaction", since: Mark | None = None) -> None:
-        self._post.expect(row, self.name, within, since)
+    def expect(
+        self, state: BoardState, within: str = "reaction", since: Mark | None = None
+    ) -> None:
+        self._post.expect(state, self.name, within, since)
 
-    def expect_held(self, row: Row, during: int | None = None, since: Mark | None = None) -> None:
-        self._post.expect_held(row, self.name, during, since)
+    def expect_held(
+        self, state: BoardState, during: int | None = None, since: Mark | None = None
+    ) -> None:
+        self._post.expect_held(state, self.name, during, since)
 
-    def expect_kept(self, row: Row, during: int | None = None, since: Mark | None = None) -> None:
-        self._post.expect_kept(row, self.name, during, since)
+    def expect_kept(
+        self, state: BoardState, during: int | None = None, since: Mark | None = None
+    ) -> None:
+        self._post.expect_kept(state, self.name, during, since)
 
     def expect_obeys(self, control: str, command: Command) -> None:
-        """It frees the section, and not before it has ended."""
+        """The command frees the section, but not before the command has ended."""
         rig, began = self._rig, self._rig.mark()
         ended = play(rig, self[control], command)
         self.expect(RELAYS_ON, since=ended)
@@ -100,7 +116,7 @@ class Board:
         rig.expect.that(in_turn.format(name=self.name), not early)
 
     def expect_refuses(self, control: str, command: Command) -> None:
-        """An occupied section stays so, and latches the error."""
+        """The command leaves the section occupied, and the board latches an error."""
         began = self._rig.mark()
         play(self._rig, self[control], command)
         self.expect_held(MISUSE, QUIET, began)

@@ -4,11 +4,11 @@ from collections.abc import Mapping
 
 from rig import DOWN, FLASHING, UP, Mark, Rig, State, Text
 from testplans.esso_m.procedures.commands import controls
-from testplans.esso_m.procedures.lamps import expect_by_turns
+from testplans.esso_m.procedures.lamps import expect_by_turns_if_monitored
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.power import Power, wait_out_lamp_test
+from testplans.esso_m.procedures.power import BoardPower, wait_out_lamp_test
 from testplans.shared.watching import sees, wait_till
-from testplans.shared.wiring import AnyState, wired
+from testplans.shared.wiring import AnyState, need_wired
 
 WORKING = {"STATUS.К": DOWN, "STATUS.З": UP, "RMODE.Ж": DOWN}
 FAILED: dict[str, State] = {"STATUS.К": UP, "STATUS.З": DOWN, "RMODE.Ж": DOWN, "RMODE.З": DOWN}
@@ -16,8 +16,8 @@ LOCKED_OUT = FAILED | {"STATUS.К": FLASHING}
 DARK = dict.fromkeys(FAILED, DOWN)
 
 
-class Interfaces:
-    """The ПЛИ of every cassette whose STATUS the bench sees."""
+class InterfaceBoards:
+    """The procedures for the ПЛИ boards of all cassettes whose STATUS lamp is wired."""
 
     def __init__(self, rig: Rig, post: Post, *terminals: str) -> None:
         every = rig.site.members("cassette")
@@ -25,7 +25,7 @@ class Interfaces:
         for terminal in "STATUS.К", "STATUS.З", *terminals:
             rig.need(*controls(self.names, terminal))
         self._rig, self._post = rig, post
-        self.power = Power(rig, post, self.names)
+        self.power = BoardPower(rig, post, self.names)
         self.power.begin()
         wait_out_lamp_test(rig, rig.mark())  # it may have just been switched on
         rig.require(self.showing(WORKING), "pli-startup")
@@ -33,14 +33,17 @@ class Interfaces:
 
     def showing(self, lamps: Mapping[str, AnyState]) -> dict[str, AnyState]:
         every = {f"{name}.{lamp}": state for name in self.names for lamp, state in lamps.items()}
-        return wired(self._rig, every)
+        return need_wired(self._rig, every)
 
     def inject(self, fault: str, present: bool = True) -> None:
         for name in controls(self.names, fault):
             self._rig.inject(name, present)
 
     def start_with(self, fault: str) -> None:
-        """It comes while the supply is off, and no lamp may show it until that is back."""
+        """Injects the fault while the supply is off, and starts the boards.
+
+        No lamp may show the fault until the supply is back.
+        """
         rig = self._rig
         self.power.off()
         off = rig.mark()
@@ -54,19 +57,22 @@ class Interfaces:
         testing = rig.mark()
         rig.expect(self.showing(WORKING), "pli-startup", switched_on)
         for name in self.names:
-            self._expect_showed_testing(name, testing)
+            self._expect_self_test_shown_if_monitored(name, testing)
         for lamp in filter(rig.has, controls(self.names, "RMODE.З")):
             brief = Text("{lamp} is out, or only blinks", "{lamp} погашен или кратко мигает")
             rig.expect.that(brief.format(lamp=lamp), not sees(rig, {lamp: UP}, within=0))
 
-    def _expect_showed_testing(self, name: str, since: Mark) -> None:
-        """The manual gives the self-test no least time, so only a long one has to be seen."""
+    def _expect_self_test_shown_if_monitored(self, name: str, since: Mark) -> None:
+        """STATUS flashed during the self-test.
+
+        The manual gives the test no minimum time, so only a long one has to be seen.
+        """
         rig, lamp = self._rig, f"{name}.STATUS"
         if rig.by_hand(f"{lamp}.З"):
             return
         working = rig.edges(f"{lamp}.З", UP, since)[-1:]
         if working and rig.between(since, working[0]).low > 6 * rig.longest("flash"):
-            expect_by_turns(rig, lamp, since)
+            expect_by_turns_if_monitored(rig, lamp, since)
 
     def expect_until_restarted(self, lamps: dict[str, State], fault: str) -> None:
         rig = self._rig
@@ -77,7 +83,7 @@ class Interfaces:
         self.expect_restarts()
 
     def expect_restarts(self) -> Mark:
-        """Returns when it was switched on."""
+        """The boards go dark and start again. Returns the mark at which they were switched on."""
         self.power.off()
         self._rig.expect(self.showing(DARK))
         self.expect_starts(switched_on := self.power.on())

@@ -6,16 +6,16 @@ from rig import DOWN, MS, UP, Mark, Rig, S, Text
 from testplans.esso_m.procedures.commands import controls
 from testplans.esso_m.procedures.points import REPORT_CYCLE
 from testplans.esso_m.procedures.post import Post
-from testplans.esso_m.procedures.states import GREEN, Row
+from testplans.esso_m.procedures.states import GREEN, BoardState
 from testplans.shared.watching import wait_till
-from testplans.shared.wiring import wired
+from testplans.shared.wiring import expect_held_if_wired
 
 BURSTS = 12
 BURST_PERIOD = 1 * S + 25 * MS  # so that each meets the reports at another phase
 
 
 def burst(rig: Rig, noise: str) -> Mark:
-    """As long as is allowed, and long enough to spoil a report. Returns when it ended."""
+    """Injects the longest allowed noise, which corrupts a report. Returns the mark of its end."""
     most = rig.longest("noise-burst")
     began = rig.inject(noise)
     rig.wait(max(most - 2 * (began.latest - began.earliest) - rig.timing_error - 1 * MS, 0))
@@ -25,16 +25,18 @@ def burst(rig: Rig, noise: str) -> Mark:
     return ended
 
 
-def expect_errors_shown(rig: Rig, post: Post, noise: str, sections: Sequence[str]) -> None:
-    """Red alone, since table 5 has another word for red and green by turns. Then green again."""
+def expect_errors_shown_if_wired(rig: Rig, post: Post, noise: str, sections: Sequence[str]) -> None:
+    """LINE flashes red during bursts of noise, and then returns to green.
+
+    Green must stay off, because table 5 has another term for alternating red and green.
+    """
     for _ in range(rig.longest("reaction") // BURST_PERIOD + 1):
         burst(rig, noise)
     shown = rig.mark()
     *_, last = (burst(rig, noise) for _ in range(BURSTS // 2 + 1))
-    if out := wired(rig, dict.fromkeys(controls(sections, "LINE.З"), DOWN)):
-        rig.expect.held(out, 0, shown)
+    expect_held_if_wired(rig, dict.fromkeys(controls(sections, "LINE.З"), DOWN), 0, shown)
     for red in filter(rig.has, controls(sections, "LINE.К")):
         flashes = min(len(rig.edges(red, level, shown)) for level in (UP, DOWN))
         rig.expect.that(Text(f"{red} flashes", f"{red} мигает"), flashes > 1)
-    if steady := post.levels(Row(line=GREEN), sections):
+    if steady := post.levels(BoardState(line=GREEN), sections):
         rig.expect(steady, "noise-forgotten", last)

@@ -2,13 +2,20 @@
 
 from collections.abc import Iterable, Sequence
 
-from rig import EVEN, ODD, Direction, Levels, Mark, Rig, S, Text
+from rig import EVEN, ODD, Direction, Levels, Mark, Rig, S, State, Text
 from testplans.esso_m.procedures import commands
 from testplans.esso_m.procedures.commands import controls, double_pulse, pulses
-from testplans.esso_m.procedures.states import RELAYS_ON, Row
+from testplans.esso_m.procedures.states import RELAYS_ON, BoardState
 from testplans.esso_m.site_model import EssoSite
 from testplans.shared.watching import sees
-from testplans.shared.wiring import wired
+from testplans.shared.wiring import (
+    Steady,
+    expect_held_if_monitored,
+    expect_held_wired,
+    expect_if_wired,
+    expect_wired,
+    wired,
+)
 
 Names = str | Iterable[str]
 
@@ -24,23 +31,41 @@ def listed(names: Names) -> list[str]:
     return [names] if isinstance(names, str) else list(names)
 
 
+def _contacts(state: BoardState, sections: Sequence[str]) -> Steady:
+    return {contact: level for name in sections for contact, level in state.contacts(name).items()}
+
+
+def _lamps(state: BoardState, sections: Sequence[str]) -> dict[str, State]:
+    return {lamp: shown for name in sections for lamp, shown in state.lamps(name).items()}
+
+
+def _states(state: BoardState, sections: Sequence[str]) -> dict[str, State]:
+    states: dict[str, State] = {}
+    for name in sections:
+        states |= state.contacts(name)
+        states |= state.lamps(name)
+    return states
+
+
 class Post:
+    """The procedures for an ЭССО-М post: starting, checking and resetting its sections."""
+
     def __init__(self, rig: Rig) -> None:
         assert isinstance(rig.site, EssoSite)
         self._rig, self.site = rig, rig.site
         self._concerned: list[str] = []
 
-    def wired(self, sections: Names | None = None) -> list[str]:
-        """Those whose first front contact the bench sees; by default, of the whole site."""
+    def wired_sections(self, sections: Names | None = None) -> list[str]:
+        """The sections whose first front contact is wired, by default among all of the site's."""
         names = self.site.sections if sections is None else listed(sections)
         return [name for name in names if self._rig.has(f"{name}.Ф1")]
 
     def at(self, point: str) -> list[str]:
-        """The wired sections that it bounds."""
-        return self.wired(section.name for section in self.site.bounded_by(point))
+        """The wired sections that the point bounds."""
+        return self.wired_sections(section.name for section in self.site.bounded_by(point))
 
     def neighbours(self, sections: Names) -> list[str]:
-        """The wired ones."""
+        """The wired sections next to these."""
         names = listed(sections)
         points = (point for name in names for point in self.site.sections[name].points)
         near = dict.fromkeys(name for point in points for name in self.at(point))
@@ -50,9 +75,10 @@ class Post:
         return self.site.sections[section].kind
 
     def begin(self, *sections: str, resets: bool = True) -> None:
-        """From free sections. Only a test that latches nothing may do without their `resets`.
+        """Starts a test with these sections free.
 
-        Equipment that the rig did not switch on is not ours to reset if it is found occupied.
+        Only a test that latches no error may pass `resets=False`. Equipment that the rig did not
+        switch on is not reset if it is found occupied.
         """
         rig = self._rig
         rig.need(*controls(sections, "Ф1"))
@@ -67,15 +93,15 @@ class Post:
         rig.restore = self.restore
 
     def take_over(self, *sections: str) -> None:
-        """Arranges to leave them free, whatever state they are found in."""
+        """Arranges to leave the sections free after the test, whatever state they are in now."""
         self._rig.need(*map(self._reset_input, sections))
         self._concerned, self._rig.restore = list(sections), self.restore
 
     def restore(self) -> Text:
-        """Sees the plan's trains off, and resets whatever is not free."""
+        """Waits for the plan's trains to end, and resets each section that is not free."""
         rig = self._rig
         rig.wait_for_trains()
-        rig.wait(commands.QUIET)  # half a command latches an error only when it lapses
+        rig.wait(commands.QUIET)  # half a command latches an error only when it times out
         if not (occupied := self._not_free(self._concerned)):
             return _FREE
         self.recover(self.resettable(occupied))
@@ -83,20 +109,26 @@ class Post:
         return _LEFT.format(names=", ".join(left)) if left else _RESET
 
     def recover(self, sections: Names | None = None) -> None:
-        """To free, from any state, as a precondition. By default, all that the test concerns."""
+        """Frees the sections from any state, as a precondition.
+
+        The default is all that the test uses.
+        """
         names = self.resettable(self._concerned) if sections is None else listed(sections)
         self._bring_up(names)
         self.require(RELAYS_ON, names)
 
     def confirm(self, sections: Names) -> Mark:
-        """Their layouts, each in its own way (1.2.3.2.11.3). Returns when it ended."""
+        """Confirms the layout of each section (1.2.3.2.11.3). Returns the mark of the end."""
         rig, names = self._rig, listed(sections)
         footpaths = [name for name in names if self.kind(name) == "footpath"]
         pulses(rig, controls(footpaths, "АВ"), commands.AUTOMATIC)
         return commands.confirm_by_buttons(rig, [name for name in names if name not in footpaths])
 
     def reset(self, sections: Names) -> Mark:
-        """By CONFIRM, or by what else the bench has (1.2.3.2.11.4). Returns when it ended."""
+        """Resets the sections by CONFIRM, or by another wired input (1.2.3.2.11.4).
+
+        Returns the mark of the end.
+        """
         inputs = [self._reset_input(name) for name in listed(sections)]
         automatic = [name for name in inputs if name.endswith(".АВ")]
         pulses(self._rig, automatic, commands.AUTOMATIC)
@@ -106,65 +138,82 @@ class Post:
         return [name for name in listed(sections) if self._rig.can_drive(self._reset_input(name))]
 
     def entrance(self, section: str) -> tuple[str, Direction]:
-        """A point and the way in past it: if possible one that is wired, and bounds no other."""
+        """A point of the section and the direction into it.
+
+        A wired point that bounds no other section is preferred.
+        """
         bounds = self.site.sections[section]
         ways = [(p, EVEN if p in bounds.even_in else ODD) for p in bounds.points]
         rig, site = self._rig, self.site
         return min(ways, key=lambda w: (not rig.can_drive(w[0]), len(site.bounded_by(w[0]))))
 
     def occupy(self, section: str, axles: int = 1) -> Mark:
-        """By the imitator. A neighbour at that point counts below zero, and latches an error."""
+        """Counts axles in with the imitator.
+
+        A neighbour at that point counts below zero, and latches an error.
+        """
         return self._rig.imitate(*self.entrance(section), axles)
 
     def back_out(self, section: str, axles: int = 1) -> Mark:
-        """Undoes `occupy`, which in layout 11 is an error."""
+        """Undoes `occupy`. In layout 11 this is an error."""
         point, inwards = self.entrance(section)
         return self._rig.imitate(point, inwards.opposite, axles)
 
-    def levels(self, row: Row, sections: Names) -> Levels:
-        """Its contacts and lamps, as far as they are wired."""
-        every = ({**row.contacts(name), **row.lamps(name)} for name in listed(sections))
-        return wired(self._rig, {name: state for one in every for name, state in one.items()})
+    def levels(self, state: BoardState, sections: Names) -> Levels:
+        """The wired contacts and lamps of these sections in that state."""
+        return wired(self._rig, _states(state, listed(sections)))
 
     def expect(
-        self, row: Row, sections: Names, within: str = "reaction", since: Mark | None = None
+        self,
+        state: BoardState,
+        sections: Names,
+        within: str = "reaction",
+        since: Mark | None = None,
     ) -> None:
-        """The contacts within the named limit, and then the lamps within `reaction`."""
-        rig, names = self._rig, listed(sections)
-        if contacts := self._contacts(row, names):
-            rig.expect(contacts, within, since)
-        if lamps := {n: s for n, s in self.levels(row, names).items() if n not in contacts}:
-            rig.expect(lamps)
+        """The wired contacts come within the named limit, and then the wired lamps."""
+        names = listed(sections)
+        if contacts := _contacts(state, names):
+            expect_wired(self._rig, contacts, within, since)
+            self.expect_lamps_if_wired(state, names)
+        else:  # the lamps are the only evidence
+            expect_wired(self._rig, _lamps(state, names))
+
+    def expect_lamps_if_wired(self, state: BoardState, sections: Names) -> None:
+        """The wired lamps, if there are any, come to show that state."""
+        expect_if_wired(self._rig, _lamps(state, listed(sections)))
 
     def expect_held(
-        self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
+        self,
+        state: BoardState,
+        sections: Names,
+        during: int | None = None,
+        since: Mark | None = None,
     ) -> None:
-        """The contacts stay so, and then the lamps are looked at."""
+        """The wired contacts do not change, and then the wired lamps show the state."""
         names = listed(sections)
-        if contacts := self._contacts(row, names):
-            self._rig.expect.held(contacts, during, since)
-        self.expect(row.lamps_alone, names)
+        expect_held_wired(self._rig, _contacts(state, names), during, since)
+        self.expect_lamps_if_wired(state, names)
 
     def expect_kept(
-        self, row: Row, sections: Names, during: int | None = None, since: Mark | None = None
+        self,
+        state: BoardState,
+        sections: Names,
+        during: int | None = None,
+        since: Mark | None = None,
     ) -> None:
-        """Of a state that the lamps have shown since then too: the steady ones do not stir."""
-        rig, since = self._rig, since or self._rig.mark()
-        self.expect_held(row, sections, during, since)
-        lamps = self.levels(row.lamps_alone, sections)
-        if steady := {n: s for n, s in lamps.items() if isinstance(s, bool) and not rig.by_hand(n)}:
-            rig.expect.held(steady, 0, since)
+        """Like `expect_held`, but the steady lamps must not have changed either."""
+        names, since = listed(sections), since or self._rig.mark()
+        self.expect_held(state, names, during, since)
+        lamps = _lamps(state, names)
+        steady = {lamp: shown for lamp, shown in lamps.items() if isinstance(shown, bool)}
+        expect_held_if_monitored(self._rig, steady, since)
 
-    def require(self, row: Row, sections: Names, within: int = 10 * S) -> None:
-        self._rig.require(self.levels(row, sections), within)
+    def require(self, state: BoardState, sections: Names, within: int = 10 * S) -> None:
+        self._rig.require(self.levels(state, sections), within)
 
-    def sees(self, row: Row, sections: Names, within: int | str = "reaction") -> bool:
-        """It is no evidence."""
-        return sees(self._rig, self.levels(row, sections), within)
-
-    def _contacts(self, row: Row, sections: Sequence[str]) -> dict[str, bool]:
-        every = (row.contacts(name) for name in sections)
-        return wired(self._rig, {name: level for one in every for name, level in one.items()})
+    def sees(self, state: BoardState, sections: Names, within: int | str = "reaction") -> bool:
+        """Whether the wired signals come to this state. The answer is not evidence."""
+        return sees(self._rig, self.levels(state, sections), within)
 
     def _reset_input(self, section: str) -> str:
         ways = ["CONFIRM", "ЛЗ0", *(["АВ"] if self.kind(section) != "ordinary" else [])]
@@ -179,7 +228,10 @@ class Post:
         return [n for n in sections if not (rig.has(f"{n}.Т1") and rig.level(f"{n}.Т1"))]
 
     def _bring_up(self, sections: Sequence[str]) -> None:
-        """A reset may do. If not, they start up as in 2.3.2; a board in НЗС has to be replaced."""
+        """Frees the sections: by a reset, or else by a start-up (2.3.2).
+
+        A board in НЗС is replaced.
+        """
         rig = self._rig
         if left := self._not_free(sections):
             rig.wait(commands.QUIET)
@@ -195,15 +247,19 @@ class Post:
             self._start_up(left)
 
     def _start_up(self, sections: Sequence[str]) -> list[str]:
-        """To a board that is in work, the confirmation is only one more reset."""
-        self._rig.wait(commands.BALANCING)
-        if unconfirmed := self._maybe_unconfirmed(sections):
-            self.confirm(unconfirmed)
-            self._rig.wait(commands.QUIET)
-        return self._try_reset(self._not_free(sections))
+        """Confirms and resets the boards, and returns the sections that are still not free.
+
+        A working board takes the confirmation as one more reset.
+        """
+        with self._rig.step(Text("Start-up", "Ввод участков в работу")):
+            self._rig.wait(commands.BALANCING)
+            if unconfirmed := self._maybe_unconfirmed(sections):
+                self.confirm(unconfirmed)
+                self._rig.wait(commands.QUIET)
+            return self._try_reset(self._not_free(sections))
 
     def _try_reset(self, sections: Sequence[str]) -> list[str]:
-        """Returns those that it did not free."""
+        """Resets the sections, and returns those that are still not free."""
         self.reset(sections)
         self.sees(RELAYS_ON, sections)
         return self._not_free(sections)

@@ -11,8 +11,12 @@ from testplans.shared.watching import wait_till
 SWITCHED_OFF = 12 * S  # long enough to restart a sensor too (2.3.2.8)
 
 
-class Power:
-    """Of some boards: by their own fault relays, or else that of the whole post."""
+class BoardPower:
+    """The power supply of some boards.
+
+    It is switched by the boards' own fault relays if the bench has them. Otherwise the supply of
+    the whole post is switched.
+    """
 
     def __init__(self, rig: Rig, post: Post, boards: Sequence[str], whole: bool = False) -> None:
         self._rig, self._post = rig, post
@@ -20,11 +24,14 @@ class Power:
         self.whole = whole or not rig.can_drive(*self._breakers)
 
     def begin(self, *sections: str) -> None:
-        """Whatever loses its supply has to be confirmed again, if only to restore it."""
+        """Starts a test.
+
+        Each board that will lose its supply needs wired inputs to confirm it again.
+        """
         rig, post = self._rig, self._post
         if self.whole:
             rig.need("П24")
-            sections = tuple(post.wired())
+            sections = tuple(post.wired_sections())
         for name in sections:
             footpath = post.kind(name) == "footpath"
             rig.need(*(f"{name}.{way}" for way in (["АВ"] if footpath else ["CHECK", "CONFIRM"])))

@@ -1,6 +1,6 @@
 """Table 5: the contacts and lamps of a ПЛР in each of its states."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from rig import DOWN, FLASHING, UP, State
 
@@ -10,22 +10,23 @@ DARK: Lamp = DOWN, DOWN
 GREEN: Lamp = DOWN, UP
 RED: Lamp = UP, DOWN
 RED_FLASHES: Lamp = FLASHING, DOWN
-RED_AND_GREEN: Lamp = FLASHING, FLASHING  # by turns
+RED_AND_GREEN: Lamp = FLASHING, FLASHING  # alternating
 YELLOW, YELLOW_FLASHES = RED, RED_FLASHES
 
 
 @dataclass(frozen=True)
-class Row:
+class BoardState:
+    """The contacts and lamps of a ПЛР in one row of table 5.
+
+    A field that is None is not checked.
+    """
+
     front: bool | None = None
     back: bool | None = None
     mode: Lamp = None
     section: Lamp = None
     line: Lamp = None
     cp: Lamp = None
-
-    @property
-    def lamps_alone(self) -> "Row":
-        return replace(self, front=None, back=None)
 
     def contacts(self, name: str) -> dict[str, bool]:
         sides = {"Ф": self.front, "Т": self.back}
@@ -52,20 +53,20 @@ class Row:
 
 
 # The contacts alone, 1.2.3.2.4.
-NOT_FREE = Row(DOWN)
-RELAYS_ON = Row(UP, DOWN)
-RELAYS_OFF = Row(DOWN, UP)
-BOTH_OPEN = Row(DOWN, DOWN)
+NOT_FREE = BoardState(DOWN)
+RELAYS_ON = BoardState(UP, DOWN)
+RELAYS_OFF = BoardState(DOWN, UP)
+BOTH_OPEN = BoardState(DOWN, DOWN)
 
-UNPOWERED = Row(DOWN, DOWN, DARK, DARK, DARK, DARK)
-UNCONFIRMED = Row(DOWN, DOWN, RED_AND_GREEN, DARK, DARK, DARK)
-READY = Row(DOWN, UP, RED_AND_GREEN, YELLOW, GREEN, GREEN)
-LINK_LOST = Row(DOWN, UP, RED_FLASHES, YELLOW, RED, GREEN)
-SENSOR_FAILED = Row(DOWN, UP, RED_FLASHES, YELLOW, GREEN, YELLOW)
-MISUSE = Row(DOWN, UP, RED_FLASHES, YELLOW_FLASHES, GREEN, GREEN)
-LATCHED = Row(DOWN, UP, RED_FLASHES)  # any of those three, or several
-SHIELDED = Row(DOWN, UP, GREEN, YELLOW, GREEN, YELLOW_FLASHES)
-OCCUPIED = Row(DOWN, UP, GREEN, YELLOW, GREEN, GREEN)
-PRE_RESET = Row(DOWN, UP, GREEN, YELLOW_FLASHES, GREEN, GREEN)
-FREE = Row(UP, DOWN, GREEN, GREEN, GREEN, GREEN)
-IRREVERSIBLE = Row(DOWN, DOWN, RED, DARK, DARK, DARK)
+UNPOWERED = BoardState(DOWN, DOWN, DARK, DARK, DARK, DARK)
+UNCONFIRMED = BoardState(DOWN, DOWN, RED_AND_GREEN, DARK, DARK, DARK)
+READY = BoardState(DOWN, UP, RED_AND_GREEN, YELLOW, GREEN, GREEN)
+LINK_LOST = BoardState(DOWN, UP, RED_FLASHES, YELLOW, RED, GREEN)
+SENSOR_FAILED = BoardState(DOWN, UP, RED_FLASHES, YELLOW, GREEN, YELLOW)
+MISUSE = BoardState(DOWN, UP, RED_FLASHES, YELLOW_FLASHES, GREEN, GREEN)
+LATCHED = BoardState(DOWN, UP, RED_FLASHES)  # any of those three, or several
+SHIELDED = BoardState(DOWN, UP, GREEN, YELLOW, GREEN, YELLOW_FLASHES)
+OCCUPIED = BoardState(DOWN, UP, GREEN, YELLOW, GREEN, GREEN)
+PRE_RESET = BoardState(DOWN, UP, GREEN, YELLOW_FLASHES, GREEN, GREEN)
+FREE = BoardState(UP, DOWN, GREEN, GREEN, GREEN, GREEN)
+IRREVERSIBLE = BoardState(DOWN, DOWN, RED, DARK, DARK, DARK)

@@ -15,7 +15,7 @@ from rig import (
     Vehicle,
 )
 from testplans.esso_m.procedures.post import Post
-from testplans.shared.runs import Run, playable
+from testplans.shared.runs import TrainRun, playable
 
 Pass = tuple[str, Direction]  # a point, and which way a train goes over it
 
@@ -24,15 +24,18 @@ AXLE = Vehicle("ось", 2.0, (1.0,))  # for a train of any number of them
 
 @dataclass(frozen=True)
 class Leg:
-    """Through one section. None stands for a buffer stop."""
+    """A train's way through one section. An entry or exit of None is a buffer stop."""
 
     section: str
     entry: str | None
     exit: str | None
 
 
-class Way:
-    """Sections in a row. A train that goes there and back leaves them as it found them."""
+class RouteStretch:
+    """Consecutive sections of a route.
+
+    A train that goes there and back leaves their counts unchanged.
+    """
 
     def __init__(self, rig: Rig, post: Post, route: Route) -> None:
         self._rig, self._post, self._passages = rig, post, route.passages
@@ -41,13 +44,13 @@ class Way:
     @classmethod
     def through(
         cls, rig: Rig, post: Post, section: str, reach: int | None = None, past: str = ""
-    ) -> "Way":
-        """The wired stretch of a route round it, for at most `reach` sections to each side.
+    ) -> "RouteStretch":
+        """The wired stretch of a route through the section, at most `reach` sections to each side.
 
-        `past` is one of its points that the route has to take.
+        `past` is a point of the section that the route must include.
         """
 
-        def wired(name: str, *ends: str | None) -> bool:
+        def is_wired(name: str, *ends: str | None) -> bool:
             return rig.has(f"{name}.Ф1") and rig.can_drive(*filter(None, ends))
 
         def stretch(route: Route) -> Route:
@@ -55,7 +58,7 @@ class Way:
             near = route.passages
             if reach is not None:
                 near = near[max(at - reach, 0) : at + reach + 1]
-            rows = groupby(near, lambda p: wired(p.section, p.even_in, p.even_out))
+            rows = groupby(near, lambda p: is_wired(p.section, p.even_in, p.even_out))
             found = (tuple(row) for usable, row in rows if usable)
             kept = next((row for row in found if route.passages[at] in row), (route.passages[at],))
             points = (point for p in kept for point in (p.even_in, p.even_out) if point)
@@ -80,7 +83,10 @@ class Way:
 
     @property
     def in_and_out(self) -> tuple[Pass, Pass]:
-        """Of one section: a way in, and the way on and out; from a dead end, that is back."""
+        """The passes by which a train enters and leaves a single section.
+
+        It backs out of a dead end.
+        """
         direction = self.there_and_back[0]
         (leg,) = self.legs(direction)
         assert leg.entry
@@ -88,13 +94,16 @@ class Way:
         return (leg.entry, direction), out
 
     def legs(self, direction: Direction) -> list[Leg]:
-        """In the order that a train takes them."""
+        """The legs, in the order in which a train takes them."""
         if direction is EVEN:
             return [Leg(p.section, p.even_in, p.even_out) for p in self._passages]
         return [Leg(p.section, p.even_out, p.even_in) for p in reversed(self._passages)]
 
     def begin(self, consist: Consist = LIGHT_ENGINE, resets: bool = False) -> None:
-        """Between two buffer stops the train has to be counted into the first dead end by hand."""
+        """Starts a test.
+
+        Between two buffer stops, the imitator first counts the train into a dead end.
+        """
         rig, post = self._rig, self._post
         rig.need(*self.line)
         post.begin(*self.sections, resets=resets or not self.open_ends)
@@ -107,8 +116,11 @@ class Way:
         direction: Direction,
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
-    ) -> Run:
-        """Returns while it runs: by default at the line speed, or as near as the bench can come."""
+    ) -> TrainRun:
+        """Sends a train, and returns while it runs.
+
+        The default speed is the line speed, or the nearest that the bench can play.
+        """
         speed = speed or playable(self._rig, self.line, self._post.site.line_speed)
         journey = Journey.through(self.line, consist, direction, speed)
-        return Run(self._rig, journey, self.line)
+        return TrainRun(self._rig, journey, self.line)

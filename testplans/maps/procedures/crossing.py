@@ -1,6 +1,6 @@
 """Bringing the crossing to rest, sending trains over it, and resetting it (3.4, 4.5)."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 from rig import (
     EVEN,
@@ -17,12 +17,19 @@ from rig import (
     Unseen,
 )
 from testplans.maps.procedures import reset
-from testplans.maps.procedures.states import Road
-from testplans.maps.procedures.unit import Unit
+from testplans.maps.procedures.states import RoadSignals
+from testplans.maps.procedures.unit import TrackUnit
 from testplans.shared.limits import nominal
-from testplans.shared.trains import Train, see_off
+from testplans.shared.trains import CrossingTrain, clear_the_line
 from testplans.shared.watching import sees, wait_till
-from testplans.shared.wiring import AnyState, Steady, require_wired, wired
+from testplans.shared.wiring import (
+    Steady,
+    expect_held_if_wired,
+    expect_held_wired,
+    expect_wired,
+    require_wired,
+    wired,
+)
 
 SUPPLY = "П-М"
 POWER_CUT = 5 * S  # for the units to run down
@@ -30,12 +37,14 @@ _AT_REST = Text("open, and at rest", "открыт, исходное состо�
 _RESET = Text("reset: open, and at rest", "восстановлен: открыт, исходное состояние")
 
 
-class Crossing:
+class MapsCrossing:
+    """The procedures for a МАПС crossing: sending trains over it, and resetting it."""
+
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
-        self.units = [Unit(rig.site, int(track)) for track in rig.site.members("track")]
-        self.road = Road(rig.site)
-        self._trains: list[Train] = []
+        self.units = [TrackUnit(rig.site, int(track)) for track in rig.site.members("track")]
+        self.road = RoadSignals(rig.site)
+        self._trains: list[CrossingTrain] = []
         self._began = rig.mark()
         self._pulsed: Mark | None = None
         self._restrapped = False
@@ -43,7 +52,7 @@ class Crossing:
 
     @property
     def at_rest(self) -> Steady:
-        """The lamps and the supervision are left for the plans to judge."""
+        """The relays at rest. The plans check the lamps and the supervision relays themselves."""
         units = {name: level for unit in self.units for name, level in unit.at_rest.items()}
         return units | self.road.relays(UP) | {"ППВ": UP, "МКМ": UP}
 
@@ -51,46 +60,57 @@ class Crossing:
     def units_closed(self) -> Steady:
         return {name: level for unit in self.units for name, level in unit.closed.items()}
 
-    def unit(self, track: str) -> Unit:
+    def unit(self, track: str) -> TrackUnit:
         return self.units[int(track) - 1]
 
-    def unit_of(self, point: str) -> Unit:
+    def unit_of(self, point: str) -> TrackUnit:
         return next(unit for unit in self.units if point in unit.line)
 
-    def in_turn(self, turn: int) -> Unit:
-        """Shares the cases of a check out among the tracks on which the bench can run a train."""
+    def in_turn(self, turn: int) -> TrackUnit:
+        """The unit for this case of a check, so that the cases are spread over the tracks."""
         units = [unit for unit in self.units if self._rig.can_drive(*unit.line)] or self.units
         return units[turn % len(units)]
 
+    def unit_for(self, direction: Direction) -> TrackUnit:
+        """The first usable unit for even trains, and the next one for odd trains."""
+        return self.in_turn(0 if direction is EVEN else 1)
+
     def begin(self, *needed: str) -> None:
-        """From the state of rest. A plan that upsets the crossing names ЛЗП among its needs."""
+        """Starts a test from the state of rest.
+
+        A plan that will need a reset passes ЛЗП in `needed`.
+        """
         rig = self._rig
         rig.need(*(unit.main for unit in self.units), *needed)
         if rig.feeds_equipment and not self.sees(self.at_rest, within=0):
-            self._recover()  # it wakes closed, 3.4.1
+            self._recover()  # it starts up closed, 3.4.1
         self.require(self.at_rest)
         self._began, rig.restore = rig.mark(), self.restore
 
     def expect_clean_finish(self) -> None:
-        """The plan's trains go on their way. They leave nothing behind, and were no fault."""
-        see_off(self._rig, self._trains)
-        self.expect({**self.at_rest, **self.road.open, **self.road.white_on})
-        for unit in self.units:
-            self.expect_held(unit.sound, 0, self._began)
-        self.expect_held({"МКМ": UP}, 0, self._began)
+        """The plan's trains leave. The crossing returns to rest, and has shown no fault."""
+        with self._rig.step(Text("The trains leave", "Освобождение участков приближения")):
+            clear_the_line(self._rig, self._trains)
+            expect_wired(self._rig, {**self.at_rest, **self.road.open, **self.road.white_on})
+            for unit in self.units:
+                expect_held_if_wired(self._rig, unit.healthy, 0, self._began)
+            expect_held_if_wired(self._rig, {"МКМ": UP}, 0, self._began)
 
     def expect_settles(self) -> None:
-        """After a reset. The flasher's watch changes over as the road opens, 4.3.11–12."""
-        self.expect(self.at_rest)
-        self.expect_held(self.at_rest)
+        """The crossing comes to rest after a reset, and stays so.
+
+        The flasher's supervision switches over as the road opens (4.3.11–12).
+        """
+        expect_wired(self._rig, self.at_rest)
+        expect_held_wired(self._rig, self.at_rest)
 
     def restore(self) -> Text:
-        """Sees the plan's trains off, and resets the crossing if it does not come to rest."""
+        """Moves the plan's trains off the line, and resets the crossing if it is not at rest."""
         rig = self._rig
-        see_off(rig, self._trains)
+        clear_the_line(rig, self._trains)
         if self._restrapped:
             self.cycle_power()
-        rig.wait(rig.longest("reaction"))  # a failure may be yet to show
+        rig.wait(rig.longest("reaction"))  # a failure may show only later
         rested = self.sees(self.at_rest) and not self._miscounted
         if not rested:
             self._recover()
@@ -99,39 +119,48 @@ class Crossing:
 
     def train(
         self,
-        unit: Unit,
+        unit: TrackUnit,
         direction: Direction = EVEN,
         consist: Consist = LIGHT_ENGINE,
         speed: float | None = None,
-    ) -> Train:
-        """Short of the approach. `not-run` unless the bench can take it all the way."""
+    ) -> CrossingTrain:
+        """A new train, before the approach.
+
+        The test is `not-run` unless all its points are wired.
+        """
         self._rig.need(*unit.line)
-        self._trains.append(Train(self._rig, direction, unit.track, consist, speed))
+        self._trains.append(CrossingTrain(self._rig, direction, unit.track, consist, speed))
         return self._trains[-1]
 
-    def close(self, turn: int = 0) -> Train:
-        """By a train that stands on an approach."""
+    def close(self, turn: int = 0) -> CrossingTrain:
+        """Closes the crossing by a train that stops on an approach, and returns the train."""
         unit = self.in_turn(turn)
         train = self.train(unit, ODD if turn % 2 else EVEN)
         train.approach()
         self.require(unit.closed | self.road.warning)
         return train
 
-    def miscount(self, unit: Unit) -> None:
+    def miscount(self, unit: TrackUnit) -> None:
         """An axle comes into an approach, and is never seen again."""
         self._rig.imitate(unit.entry(EVEN), EVEN)
         self.require(unit.closed)
         self._rig.wait(self._rig.longest("reaction"))  # or that wheel might block a reset
 
-    def lose_an_axle_beyond(self, train: Train) -> Mark:
-        """The far section stays occupied behind it. Returns when it cleared the crossing zone."""
+    def lose_an_axle_beyond(self, train: CrossingTrain) -> Mark:
+        """Leaves the far section falsely occupied.
+
+        Returns the mark at which the train cleared the zone.
+        """
         cleared = train.clear()
         self._miscounted = True
         train.leave(Unseen([0]))
         return cleared
 
     def reset(self, times: Sequence[int] | None = None) -> Mark:
-        """Sends the pulses, by default as the station master would. Returns when they ended."""
+        """Sends the reset pulses, by default with the usual times.
+
+        Returns the mark of their end.
+        """
         self.await_retry()
         self._pulsed = self._rig.mark()
         if times is None and self._rig.by_hand("ЛЗП"):
@@ -145,8 +174,8 @@ class Crossing:
         if self._pulsed:
             wait_till(self._rig, self._pulsed, self._rig.shortest("reset-retry"))
 
-    def close_and_reset(self, units: Sequence[Unit]) -> Mark:
-        """A unit hears ЛЗП only through the back contacts of its МВ, 4.5.9."""
+    def close_and_reset(self, units: Sequence[TrackUnit]) -> Mark:
+        """Closes and resets each unit. ЛЗП reaches it only through back contacts of МВ (4.5.9)."""
         for unit in units:
             if self._rig.level(unit.main):
                 self.miscount(unit)
@@ -163,41 +192,32 @@ class Crossing:
         rig.wait(rig.longest("start-up"))
 
     def restrap(self, code: str) -> None:
-        """Вх.осн.5 to 8, as table 3.1 writes them. The units are left awaiting a reset."""
+        """Sets the straps Вх.осн.5 to 8 to a code of table 3.1. The units then await a reset."""
         self._restrapped = True
         self._rig.inject("КФ.СТЕНД")
         for number, digit in enumerate(code, 1):
             self._rig.set(f"КФ{number}", digit == "1")
         self.cycle_power()
 
-    def wired(self, states: Mapping[str, AnyState]) -> dict[str, AnyState]:
-        return wired(self._rig, states)
-
-    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
-        """As far as they are wired, for what a requirement does not itself name."""
-        if seen := self.wired(states):
-            self._rig.expect(seen, within, since)
-
-    def expect_held(
-        self, levels: Steady, during: int | None = None, since: Mark | None = None
-    ) -> None:
-        if seen := self.wired(levels):
-            self._rig.expect.held(seen, during, since)
-
     def require(self, states: Levels, within: str = "reaction") -> None:
         require_wired(self._rig, states, within)
 
     def sees(self, states: Levels, within: int | str = "reaction") -> bool:
-        """As far as they are wired. It is no evidence."""
-        return sees(self._rig, self.wired(states), within)
+        """Whether the wired signals come to these states. The answer is not evidence."""
+        return sees(self._rig, wired(self._rig, states), within)
 
     def _recover(self) -> None:
-        """The units may have only just woken, or have just refused a reset."""
+        """Resets the units, after a wait: they may have just started, or just refused a reset."""
         rig = self._rig
         rig.need("ЛЗП")
-        rig.wait(max(rig.longest("start-up"), rig.shortest("reset-retry")))
-        within_reach = [unit for unit in self.units if rig.can_drive(unit.entry(EVEN))]
-        if len(within_reach) < len(self.units) and rig.can_drive(SUPPLY):
-            self.cycle_power()  # which closes it too
-        self.close_and_reset(within_reach)
-        self.require(self.at_rest, "reset-done")
+        with rig.step(Text("Return to the initial state", "Приведение в исходное состояние")):
+            rig.wait(max(rig.longest("start-up"), rig.shortest("reset-retry")))
+            within_reach = [unit for unit in self.units if rig.can_drive(unit.entry(EVEN))]
+            if len(within_reach) < len(self.units) and rig.can_drive(SUPPLY):
+                self.cycle_power()  # which closes it too
+            self.close_and_reset(within_reach)
+            self.require(self.at_rest, "reset-done")
+
+
+# The earlier name, which plans written by `railrig explore` import from here.
+Crossing = MapsCrossing

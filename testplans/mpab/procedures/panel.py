@@ -1,7 +1,7 @@
 """What the relays and lamps of both stations and of the post show at each stage of a cycle."""
 
 from rig import DOWN, EVEN, ODD, UP, Direction, Rig
-from testplans.shared.wiring import Steady, wired
+from testplans.shared.wiring import Steady, need_wired, wired
 
 STATIONS = ("Н", "Ч")  # А and Б, each by the prefix of the trains that it receives
 SECTIONS = {"Н": "1МП", "Ч": "2МП"}  # next to each, where there is a post
@@ -35,16 +35,16 @@ def at_stations(level: bool, *names: str) -> Steady:
 
 
 class Panel:
-    """A section is named by the station next to it. With no post, both names mean the one."""
+    """The levels of the relays and lamps at both stations and at the post, in each state.
+
+    A section is named by the station next to it. Without a post, both names mean the same section.
+    """
 
     def __init__(self, rig: Rig) -> None:
         self._rig = rig
         self.post, self.nsu = rig.site.has("post"), rig.site.has("nsu")
         self.sets = rig.site.members("set")
-        """Those that are expected to work."""
-
-    def wired(self, levels: Steady) -> Steady:
-        return wired(self._rig, levels)
+        """The sets that are expected to work."""
 
     def in_each_set(self, *relays: str) -> list[str]:
         return [relay + each for relay in relays for each in self.sets]
@@ -59,17 +59,19 @@ class Panel:
         return {f"{lamp}.Б": free for lamp in lamps} | {f"{lamp}.К": not free for lamp in lamps}
 
     def free(self, station: str) -> Steady:
-        return self.track_relays(station, UP) | self.wired(self.track_lamps(station, free=True))
+        lamps = wired(self._rig, self.track_lamps(station, free=True))
+        return self.track_relays(station, UP) | lamps
 
     def occupied(self, station: str) -> Steady:
-        return self.track_relays(station, DOWN) | self.wired(self.track_lamps(station, free=False))
+        lamps = wired(self._rig, self.track_lamps(station, free=False))
+        return self.track_relays(station, DOWN) | lamps
 
     def whole_line(self, level: bool) -> Steady:
-        """Every КП."""
+        """Every КП relay at this level."""
         return at_stations(level, *self.in_each_set("КП"))
 
     def health(self, level: bool) -> Steady:
-        """Every КИ. With НСУ there is none."""
+        """Every КИ relay at this level. A system with НСУ has none."""
         return {} if self.nsu else at_stations(level, *self.in_each_set("КИ"))
 
     def departure_relays(self, direction: Direction, level: bool) -> Steady:
@@ -88,7 +90,7 @@ class Panel:
         return self.idle(direction) | of_train(direction, UP, "ПО", "ПП")
 
     def awaiting_arrival(self, direction: Direction) -> Steady:
-        """A post has put ПО out by now, 1.5.3.9."""
+        """The lamps before the arrival. With a post, ПО is off by then (1.5.3.9)."""
         return of_train(direction, UP, "ПП") if self.post else self.departure(direction)
 
     def follower_may_leave(self, direction: Direction) -> Steady:
@@ -115,7 +117,7 @@ class Panel:
         return at_stations(proceed, "БП.Б") | at_stations(not proceed, "БП.К")
 
     def block_signal(self, direction: Direction, proceed: bool) -> Steady:
-        """As the post and both stations show it, while the opposite one is closed."""
+        """The block signal as the post and the stations show it, with the opposite one closed."""
         if not self.post:
             return {}
         return self.aspects(direction, proceed) | self.signal_indicators(proceed)
@@ -128,7 +130,7 @@ class Panel:
         return (at_stations(DOWN, "ЗВ") if self.nsu else {}) | ({"ДП": DOWN} if self.post else {})
 
     def outputs_down(self) -> Steady:
-        """All that the units feed."""
+        """Every output that the units feed is down."""
         levels = self.whole_line(DOWN) | self.health(DOWN)
         levels |= at_stations(DOWN, "ОХ") if self.nsu else {}
         for direction in Direction:
@@ -136,11 +138,11 @@ class Panel:
         return levels
 
     def at_rest(self) -> Steady:
-        """1.2.6, as far as the bench can see it."""
+        """The wired signals of the state of rest (1.2.6)."""
         levels = self.whole_line(UP) | self.health(UP)
         for direction in Direction:
             levels |= self.idle(direction) | self.signal_relay(direction, DOWN)
-        return self.wired(levels)
+        return need_wired(self._rig, levels)
 
     def initial(self) -> Steady:
         """The state of rest in full: with the staffs, the lamps, the post and the choice of set."""
@@ -150,7 +152,7 @@ class Panel:
             levels |= self.free(origin(direction)) | self.block_signal(direction, proceed=False)
         if len(self.sets) > 1:
             levels |= at_stations(UP, "ОК", "КИ1", "РН", "РН.Л") | at_stations(DOWN, "РК")
-        return self.wired(levels)
+        return need_wired(self._rig, levels)
 
     def _ends(self, station: str) -> tuple[str, ...]:
         return (station,) if self.post else STATIONS

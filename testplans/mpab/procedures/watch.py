@@ -3,24 +3,27 @@
 from rig import UP, Levels, Rig
 from testplans.mpab.procedures.panel import Panel, at_stations
 from testplans.mpab.procedures.train import STEP
-from testplans.shared.wiring import wired
+from testplans.shared.wiring import monitored, wired
 
 
-class Watch:
-    """From rest, with proved counters. What a step does not change may not so much as blink."""
+class CycleWatcher:
+    """A watcher of all relays and lamps during a cycle that starts at rest, with proved counters.
+
+    A signal that a step does not name must not change, even for a moment.
+    """
 
     def __init__(self, rig: Rig, panel: Panel) -> None:
         proved = at_stations(UP, "СО") if panel.nsu else {}
-        levels = panel.initial() | panel.wired(panel.no_alarm() | proved)
+        levels = panel.initial() | wired(rig, panel.no_alarm() | proved)
         self._rig = rig
-        self._steady = {name: level for name, level in levels.items() if not rig.by_hand(name)}
+        self._steady = monitored(rig, levels)
         if self._steady:
             rig.require(self._steady)
         self._since = rig.mark()
 
-    def expect(self, needed: Levels, also: Levels | None = None) -> None:
-        """The outcome of a step. Of `also`, only what the bench is wired to see."""
-        rig, states = self._rig, {**needed, **wired(self._rig, also or {})}
+    def expect(self, needed: Levels, if_wired: Levels | None = None) -> None:
+        """Checks the outcome of a step: all of `needed`, and the wired signals of `if_wired`."""
+        rig, states = self._rig, {**needed, **wired(self._rig, if_wired or {})}
         if states:
             rig.expect(states)
         kept = {name: was for name, was in self._steady.items() if states.get(name, was) == was}
@@ -32,6 +35,6 @@ class Watch:
     def expect_no_change(self) -> None:
         self.expect({})
 
-    def overlook(self, *names: str) -> None:
-        """The manual leaves these open, until a later step names them."""
+    def ignore(self, *names: str) -> None:
+        """Stops watching signals that the manual leaves undefined, until a step names them."""
         self._steady = {name: level for name, level in self._steady.items() if name not in names}
