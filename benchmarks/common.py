@@ -9,6 +9,8 @@ from typing import NamedTuple
 
 
 class Cost(NamedTuple):
+    """The processor time and the elapsed time of an action."""
+
     processor: float  # seconds, which other work on the machine changes least
     elapsed: float
 
@@ -17,7 +19,7 @@ class Cost(NamedTuple):
 
 
 def python(*arguments: object, exits: tuple[int, ...] = (0,)) -> str:
-    """Runs a new interpreter. One that broke off early would look fast, so that ends it all."""
+    """Runs a new interpreter. An unexpected exit code ends the benchmark: a crash looks fast."""
     command = [sys.executable, *map(str, arguments)]
     # An installed package has its bytecode, and a checkout gets it at the first start.
     environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""}
@@ -32,7 +34,7 @@ def railrig(*arguments: object, exits: tuple[int, ...] = (0,)) -> str:
 
 
 def cost(action: Callable[[], object]) -> Cost:
-    """In this process, and in those that it starts and waits for."""
+    """The cost of an action in this process, and in the child processes that it waits for."""
 
     def clocks() -> tuple[float, float]:
         spent = os.times()
@@ -45,7 +47,7 @@ def cost(action: Callable[[], object]) -> Cost:
 
 
 def side_by_side(*actions: Callable[[], object], rounds: int = 3) -> list[Cost]:
-    """The least cost of each. They take turns, so that a busy spell falls on all alike."""
+    """The least cost of each action. They take turns, so that other load affects all equally."""
     turns = [[cost(action) for action in actions] for _ in range(rounds)]
     return [Cost(*map(min, zip(*costs, strict=True))) for costs in zip(*turns, strict=True)]
 

@@ -19,7 +19,7 @@ from rig.rules.rules import RuleFile
 RELEASES, CYCLE, FALLS = 100, 2000, 1000  # the last two in samples
 RULE = {"id": "R", "delay": {"from": "a falls", "to": "b falls"}, "limit": "400 ms .. 450 ms"}
 FORMULA = "fall(a > 0.5) implies eventually[400ms, 450ms] fall(b > 0.5)"
-DELAYS = {"sound": [400, 401, 425, 449, 450], "faulty": [1, 399, 400, 425, 450, 451, 900]}
+DELAYS = {"healthy": [400, 401, 425, 449, 450], "faulty": [1, 399, 400, 425, 450, 451, 900]}
 TARGET = 100
 
 

@@ -43,13 +43,15 @@ DEFECTS = {
 
 
 def is_found(system: str, defect: str, seed: int) -> bool:
-    """And written as a plan that the defect fails and the sound model passes."""
+    """Whether the search writes a plan that the defect fails and the healthy model passes."""
     with tempfile.TemporaryDirectory() as out:
         options = "--minutes=1", f"--seed={seed}", f"--defect={defect}", f"--out={out}"
         railrig("explore", system, *options, exits=(0, 1, 3))
         search = json.loads((Path(out) / "explore.json").read_text("utf-8"))
     found = search["found"]
-    outcome = "{id}, {steps} steps; sound: {on_sound_model}".format(**found) if found else "MISSED"
+    outcome = (
+        "{id}, {steps} steps; healthy: {on_sound_model}".format(**found) if found else "MISSED"
+    )
     spent = f"{search['processor_time']:5.1f} s {search['sequences']:5} sequences"
     print(f"{system:14}{defect:29}{spent}  {outcome}", flush=True)
     return bool(found) and found["on_sound_model"] == "pass"

@@ -44,7 +44,7 @@ signals:
 
 
 def true_delays(count):
-    """In and around the window, so that many lie within a few milliseconds of a limit."""
+    """Delays in and around the window, many within a few milliseconds of a limit."""
     generator = random.Random(1)
     return [generator.randrange(385_000, 465_000) * US for _ in range(count)]
 

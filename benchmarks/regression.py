@@ -21,7 +21,7 @@ def regression(folder: Path, jobs: int) -> tuple[dict[str, Any], float]:
 
 
 def undated(record: dict[str, Any]) -> dict[str, Any]:
-    """All of it, the traces' digests too, but for the time of day."""
+    """The whole record, with the digests of the traces, but without the times of day."""
     tests = [test | {"started": None} for test in record["tests"]]
     return record | {"started": None, "finished": None, "tests": tests}
 

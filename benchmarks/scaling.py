@@ -48,12 +48,13 @@ def a_train(folder: Path, sections: int, wagons: int) -> Job:
         campaign = Campaign.of(Options([str(site)]))
         test = Assignment("train", campaign.scope.sites[0], ["ESSO-CLEAR-TIME"])
         session = Session(campaign, RunFolder(out), [test])
-        rig, (line,) = (trial := session.trial(test)).rig, test.site.lines
+        execution = session.execution(test)
+        rig, (line,) = execution.rig, test.site.lines
         rig.send(Journey.through(line, freight_train(wagons), EVEN, rig.site.line_speed), line)
         rig.wait_for_trains()
         rig.wait(1 * S)
-        trial.wind_up()
-        session.conclude(test, trial)
+        execution.wind_up()
+        session.conclude(test, execution)
         session.close()
         (result,) = session.folder.finish(Language.EN).requirements
         assert (result.verdict, len(result.measurements)) == (Verdict.PASS, 2 * sections)
@@ -72,7 +73,7 @@ def sections(folder: Path, number: int) -> Job:
 def edges(folder: Path, number: int) -> Job:
     path = write_traffic(folder / "traffic.vcd", number, axles=0)
     reading = RecordingOptions(path, {}, Language.EN)
-    return lambda out: check_command(reading, "mpab", None, out, Language.EN, RunMetadata())
+    return lambda out: check_command(reading, "mpab", None, [], out, Language.EN, RunMetadata())
 
 
 def runs(folder: Path, number: int) -> Job:

@@ -59,7 +59,7 @@ def by_plan(folder: Path, each: int) -> None:
 
 
 def by_watch(folder: Path) -> None:
-    """As `railrig watch` does, but in virtual time. The trains are another's doing."""
+    """Watches as `railrig watch` does, but in virtual time. A separate `Rig` sends the trains."""
     campaign, run = Campaign.of(Options(["ukp-so"])), RunFolder(folder)
     site = campaign.scope.sites[0]
     (bench := campaign.benches.emulated(site)).open()

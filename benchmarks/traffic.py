@@ -28,7 +28,7 @@ def write_traffic(path: Path, edges: int, axles: int) -> Path:
 
 
 def _train(number: int, axles: int, chance: random.Random) -> Iterator[Edge]:
-    """One in a hundred finds ОВ1 too slow, so that the report has failures to show."""
+    """The edges of one train. ОВ1 is too slow for one in 100, so that the report has failures."""
 
     def relay(name: str, level: int, time: int) -> Iterator[Edge]:
         for bounce in range(chance.choice([1, 1, 3])):
@@ -38,7 +38,9 @@ def _train(number: int, axles: int, chance: random.Random) -> Iterator[Edge]:
     consent = number * 900 * S + chance.randrange(10 * S, 60 * S)
     signal = consent + chance.randrange(20 * S, 60 * S)
     entry, leaving = signal + 60 * S, signal + 600 * S
-    release = chance.randrange(410 * MS, 440 * MS) + 50 * MS * (number % 100 == 98)
+    release = chance.randrange(410 * MS, 440 * MS)
+    if number % 100 == 98:
+        release += 50 * MS
     yield from relay(way, 1, consent)
     yield from relay(f"{way}1", 1, consent + 150 * MS)
     yield from relay(way, 0, signal)

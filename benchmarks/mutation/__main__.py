@@ -9,11 +9,11 @@ from benchmarks.mutation import results
 from benchmarks.mutation.cache import ROOT
 from benchmarks.mutation.forks import forked, processor_time
 from benchmarks.mutation.lessons import learn
+from benchmarks.mutation.mutant_run import MutantRun, SharedData
 from benchmarks.mutation.mutants import FAMILIES, Mutant, model_files, sample
 from benchmarks.mutation.plans import Case, with_cases
 from benchmarks.mutation.reach import Probes
 from benchmarks.mutation.results import Result
-from benchmarks.mutation.trial import Court, Trial
 
 
 def _positive(text: str) -> int:
@@ -71,8 +71,8 @@ def _run(
         lessons, by_id = learn(cases, probes, options.jobs), {case.id: case for case in cases}
 
         def judge(mutant: Mutant) -> Result:
-            court = Court(by_id, lessons, probes, [*hints, *done.values()])
-            return Trial(court, mutant).result(known.get(mutant.id))
+            shared = SharedData(by_id, lessons, probes, [*hints, *done.values()])
+            return MutantRun(shared, mutant).result(known.get(mutant.id))
 
         def in_time(_: Mutant) -> bool:
             return not options.minutes or processor_time() < 60 * options.minutes

@@ -1,4 +1,4 @@
-"""What is slow to work out is kept under the digest of the files that it follows from."""
+"""A cache of slow results, keyed by the digest of the files that they depend on."""
 
 import hashlib
 import os

@@ -1,4 +1,4 @@
-"""Whether two models differ at the terminals by more than sound units do among themselves."""
+"""Whether two models differ at the terminals by more than healthy units do among themselves."""
 
 import math
 from bisect import bisect_left
@@ -12,35 +12,39 @@ from drivers.clock import MS, S
 
 SHARE = 0.05  # of a delay or a reading
 SLACK = 100 * MS  # on top of that
-BOUNCE = 5 * MS  # no shorter spell counts
-BIRTH = 1 * S  # in which a new model comes to rest, as no real unit has to
+BOUNCE = 5 * MS  # no shorter interval counts
+BIRTH = 1 * S  # for a new model to come to rest; a real unit needs no such time
 LONGEST_FLASH = 2500 * MS
-FEWEST_FLASH_SPELLS = 4
+FEWEST_FLASH_INTERVALS = 4
 
 
 class Flashing(NamedTuple):
+    """The state of a flashing lamp: its usual on and off times."""
+
     on: float
     off: float
 
 
 class Change(NamedTuple):
+    """The first signal in which a mutant differs from the healthy model, and when."""
+
     time: float
     signal: str
 
 
 def states(history: History, end: int) -> History:
-    """Without the bounce, and with flashing as one state, since its phase is free to drift."""
+    """The history without bounce. Flashing becomes one state, since its phase may drift."""
     lasting = [a for a, b in pairwise([*history, (math.inf, None)]) if b[0] - a[0] >= BOUNCE]
     edges = changes([(0, lasting[0][1]), *lasting[1:]])
-    spells = [(a[0], a[1], b[0] - a[0]) for a, b in pairwise([*edges, (end, None)])]
+    intervals = [(a[0], a[1], b[0] - a[0]) for a, b in pairwise([*edges, (end, None)])]
     found = []
-    for brief, group in groupby(spells, lambda spell: spell[2] <= LONGEST_FLASH):
+    for brief, group in groupby(intervals, lambda interval: interval[2] <= LONGEST_FLASH):
         run = list(group)
-        if brief and len(run) >= FEWEST_FLASH_SPELLS:
+        if brief and len(run) >= FEWEST_FLASH_INTERVALS:
             on, off = (median(s[2] for s in run[1:-1] if s[1] is level) for level in (True, False))
             found.append((run[0][0], Flashing(on, off)))
         else:
-            found += [spell[:2] for spell in run]
+            found += [interval[:2] for interval in run]
     return found
 
 
@@ -58,7 +62,7 @@ def timeline(seen: Seen, signal: str) -> History:
 
 
 def first_change(
-    script: Script, sound: Seen, mutant: Seen, play_sound: Callable[[Script], Seen]
+    script: Script, healthy: Seen, mutant: Seen, play_healthy: Callable[[Script], Seen]
 ) -> Change | None:
     """The first difference that is more than a shift."""
     stimuli = [step[0] for step in script if step[1] != "read"]
@@ -69,15 +73,15 @@ def first_change(
         if since < 0 or bisect_left(stimuli, since) == bisect_left(stimuli, edge[0]):
             return since >= 0
         older = [step for step in script if step[0] < since or step[1] == "read"]
-        again = timeline(play_sound(older), signal)
+        again = timeline(play_healthy(older), signal)
         return any(abs(t - edge[0]) <= SLACK and _alike(state, edge[1]) for t, state in again)
 
-    found = [*_readings_apart(sound, mutant)]
+    found = [*_readings_apart(healthy, mutant)]
     shifted = []
-    for ours, theirs in (sound.levels, mutant.levels), (sound.texts, mutant.texts):
+    for ours, theirs in (healthy.levels, mutant.levels), (healthy.texts, mutant.texts):
         for signal in (name for name in ours if ours[name] != theirs[name]):
-            pair = timeline(sound, signal), timeline(mutant, signal)
-            for edge, time, shift in _edges_apart(*pair, sound.end):
+            pair = timeline(healthy, signal), timeline(mutant, signal)
+            for edge, time, shift in _edges_apart(*pair, healthy.end):
                 shifted.append((Change(time, signal), edge, shift))
     for change, edge, shift in sorted(shifted, key=lambda each: each[0]):
         if not long_due(change.signal, edge, shift):
@@ -85,10 +89,10 @@ def first_change(
     return min(found, default=None)
 
 
-def _edges_apart(sound: History, mutant: History, end: int) -> Iterator[tuple[Any, float, float]]:
-    """The sound edge, when the two part, and for how long: for ever if the order differs."""
+def _edges_apart(healthy: History, mutant: History, end: int) -> Iterator[tuple[Any, float, float]]:
+    """Yields the healthy edge, when the two differ, and by how long: inf if the order differs."""
     leeway = 0.0
-    for ours, theirs in zip_longest(sound, mutant):
+    for ours, theirs in zip_longest(healthy, mutant):
         if not (ours and theirs):  # the other's edge may have been just about to come
             edge = ours or theirs
             if end - edge[0] > SLACK + leeway:
@@ -104,8 +108,8 @@ def _edges_apart(sound: History, mutant: History, end: int) -> Iterator[tuple[An
         leeway = flash
 
 
-def _readings_apart(sound: Seen, mutant: Seen) -> Iterator[Change]:
-    for signal, history in sound.readings.items():
+def _readings_apart(healthy: Seen, mutant: Seen) -> Iterator[Change]:
+    for signal, history in healthy.readings.items():
         for (time, ours), (_, theirs) in zip(history, mutant.readings[signal], strict=True):
             if time >= BIRTH and not math.isclose(ours, theirs, rel_tol=SHARE, abs_tol=1e-3):
                 yield Change(time, signal)

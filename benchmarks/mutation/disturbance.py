@@ -13,7 +13,10 @@ _PASS = (1, True), (2, True), (1, False), (2, False)
 
 
 class Disturbance:
-    """A test's stimuli lead to states that random ones alone would hardly reach."""
+    """A generator of random stimuli around a test's own.
+
+    The test's stimuli reach states that random ones alone would rarely reach.
+    """
 
     def __init__(self, terminals: Terminals, tracks: Sequence[Sequence[str]], seed: str) -> None:
         self._random, self._tracks, self._supplies = Random(seed), tracks, terminals.supplies
@@ -39,7 +42,7 @@ class Disturbance:
         return round(math.exp(self._random.uniform(math.log(least), math.log(most))) * S)
 
     def _action(self, time: int, used: set[str]) -> Iterator[Step]:
-        """As often as not, on a terminal that the test works too."""
+        """A random action. Half of the time it is on a terminal that the test drives too."""
         random, weights = self._random, {"control": 4, "fault": 3, "supply": 1, "zone": 3}
         kinds = [kind for kind in weights if self._names[kind]]
         (kind,) = random.choices(kinds, [weights[kind] for kind in kinds])

@@ -15,17 +15,17 @@ _MOST_MEMORY = 4 * 2**30
 
 
 class Hung(Exception):
-    pass
+    """The error raised when a task uses more processor time than it is allowed."""
 
 
 def processor_time() -> float:
-    """Of this process and of the forks that have ended."""
+    """The processor time of this process and of the forks that have ended."""
     return sum(os.times()[:4])
 
 
 @contextmanager
 def at_most(seconds: float) -> Iterator[None]:
-    """Of processor time, so that a busy machine makes nothing look hung."""
+    """Limits processor time, not elapsed time, so that a busy machine makes nothing look hung."""
 
     def interrupt(*_: object) -> None:
         raise Hung(f"over {seconds:.0f} s")

@@ -1,4 +1,4 @@
-"""What one run of each test on the sound model teaches."""
+"""What one run of each test on the healthy model teaches."""
 
 import time
 from collections import defaultdict
@@ -15,7 +15,7 @@ from benchmarks.mutation.reach import Probes
 from benchmarks.mutation.scripts import Fingerprint, Recorder, Script, packed, play, unpacked
 from drivers.clock import S
 from drivers.emulated.instrument import VirtualClock
-from rig.bench.emulators import assemble as sound
+from rig.bench.emulators import assemble as healthy
 
 DISTURBED_CASES = 3  # of each plan
 _LONGEST_DISTURBED, _MOST_STEPS_DISTURBED = 3600 * S, 5000
@@ -23,6 +23,8 @@ _TEACHERS = "disturbance", "lessons", "mutants", "reach", "scripts"
 
 
 class Lesson(NamedTuple):
+    """A script of stimuli, with the code that it reaches and the healthy model's response."""
+
     case: str
     script: bytes
     reached: int
@@ -31,6 +33,8 @@ class Lesson(NamedTuple):
 
 
 class Lessons(NamedTuple):
+    """The lessons from the tests' own stimuli, and from randomly disturbed ones."""
+
     own: list[Lesson]
     disturbed: list[Lesson]
 
@@ -42,7 +46,7 @@ class _Learnt(NamedTuple):
 
 
 def learn(cases: Sequence[Case], probes: Probes, jobs: int) -> Lessons:
-    """A test that the sound model does not pass is left out, as it would catch anything."""
+    """A test that the healthy model does not pass is left out, as it would catch anything."""
     files, plans = defaultdict(list), defaultdict(list)
     for case in sorted(cases, key=lambda case: cache.digest(case.id)):
         files[case.path].append(case)
@@ -65,7 +69,7 @@ def learn(cases: Sequence[Case], probes: Probes, jobs: int) -> Lessons:
     every = {case.id: known[case.path][case.id] for case in cases}
     for name, each in every.items():
         if each.verdict != "pass":
-            print(f"Left out, as it is {each.verdict} on the sound model: {name}")
+            print(f"Left out, as it is {each.verdict} on the healthy model: {name}")
     return Lessons(
         [each.own for each in every.values() if each.own],
         [each.disturbed for each in every.values() if each.disturbed],
@@ -97,7 +101,7 @@ def _in_a_family(path: Path) -> bool:
 
 
 def _study(case: Case, probes: Probes, disturb: bool) -> _Learnt:
-    recorder = Recorder(sound)
+    recorder = Recorder(healthy)
     if (verdict := case.verdict(recorder)) != "pass":
         return _Learnt(verdict)
     own = _lesson(case, recorder.script(), probes)
@@ -113,13 +117,13 @@ def _lesson(case: Case, script: Script, probes: Probes) -> Lesson:
 
 
 def disturbed(lesson: Lesson, case: Case, probes: Probes, seed: str) -> Lesson | None:
-    """None for the longest scripts."""
+    """A lesson with random stimuli added, or None for the longest scripts."""
     script, site = unpacked(lesson.script), case.site
     if script[-1][0] > _LONGEST_DISTURBED or len(script) > _MOST_STEPS_DISTURBED:
         return None
-    terminals = sound(VirtualClock().env, site)
+    terminals = healthy(VirtualClock().env, site)
     try:
         return _lesson(case, Disturbance(terminals, site.points_by_track, seed).of(script), probes)
     except Exception as error:
-        print(f"The sound model broke on random stimuli around {case.id}: {error!r}", flush=True)
+        print(f"The healthy model broke on random stimuli around {case.id}: {error!r}", flush=True)
         return None

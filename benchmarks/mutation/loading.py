@@ -53,6 +53,9 @@ def _unloaded(prefixes: tuple[str, ...]) -> dict[str, ModuleType]:
 
 
 def round_delays() -> None:
-    """`60 / MS` is a timer gone, which the plans should judge; as a fraction it breaks the rig."""
+    """Rounds delays.
+
+    `60 / MS` removes a timer, which plans should catch, but a fraction would break the rig.
+    """
     schedule = Environment.schedule
     Environment.schedule = lambda env, delay, action: schedule(env, round(delay), action)

@@ -13,6 +13,8 @@ Position = tuple[int, int]  # a line from 1, and a character from 0
 
 
 class Family(NamedTuple):
+    """A group of model files, and the plans that test them."""
+
     models: tuple[str, ...]  # in drivers/emulated
     plans: tuple[str, ...]  # in testplans
 
@@ -31,7 +33,7 @@ FAMILIES = {
 
 @cache
 def model_files() -> dict[str, str]:
-    """The family of each."""
+    """The family of each model file."""
     return {
         path.relative_to(EMULATED).as_posix(): name
         for name, family in FAMILIES.items()
@@ -47,6 +49,8 @@ def source(file: str) -> str:
 
 
 class Mutant(NamedTuple):
+    """One change to the source code of a model."""
+
     id: str
     family: str
     file: str
@@ -62,7 +66,10 @@ class Mutant(NamedTuple):
 
 
 def sample(population: Sequence[Mutant], size: int, seed: int) -> list[Mutant]:
-    """Families have their shares in any first part of it, so a run may stop or grow at will."""
+    """A random sample.
+
+    Any first part of it has the families in proportion, so a run can be stopped or extended.
+    """
     families = defaultdict(list)
     for mutant in sorted(population, key=lambda mutant: digest(seed, mutant.id)):
         families[mutant.family].append(mutant)

@@ -27,7 +27,7 @@ class Case:
         self.at_any_site = f"{self.plan} {item.callspec.params | {'site': None}}"
 
     def verdict(self, assemble: Assemble) -> str:
-        """Once in a process, as pytest runs no item twice."""
+        """Runs the test on a model. Call it once per process: pytest runs no item twice."""
         item, hook = self._item, self._item.ihook
         with patch("rig.bench.emulated.assemble", assemble), patch.object(RunFolder, "log"):
             with suppress(Exception, pytest.fail.Exception, pytest.skip.Exception):

@@ -21,7 +21,7 @@ class Spot(NamedTuple):
 
 
 class Probes:
-    """A set of spots is an integer, with a bit for each."""
+    """A copy of the models that records which spots run. A set of spots is an integer bit mask."""
 
     def __init__(self) -> None:
         self.spots: list[Spot] = []
@@ -30,7 +30,7 @@ class Probes:
         self.assemble = load({file: compile(tree, file, "exec") for file, tree in trees.items()})
 
     def reached(self) -> int:
-        """Since it was last asked."""
+        """The spots that have run since the last call."""
         spots = sum(1 << number for number in _REACHED)
         _REACHED.clear()
         return spots

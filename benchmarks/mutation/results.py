@@ -12,6 +12,8 @@ from benchmarks.mutation.mutants import FAMILIES
 
 
 class Outcome(StrEnum):
+    """The outcome of testing one mutant."""
+
     CAUGHT = "caught"  # by a `fail`
     INCONCLUSIVE = "inconclusive"
     SURVIVED = "survived"  # though it changes behaviour
@@ -21,6 +23,8 @@ class Outcome(StrEnum):
 
 
 class Result(NamedTuple):
+    """One mutant's line in the results file."""
+
     id: str
     family: str
     file: str
@@ -90,7 +94,7 @@ def write_survivors(folder: Path, family: str, results: Sequence[Result]) -> Non
     )
     told, diffs = [f"# Not caught: {family}\n"], [f"# The code of those not caught: {family}\n"]
     for each in escaped:
-        noticed = [f"No test fails. The first to be inconclusive is {each.by}"] * bool(each.by)
+        noticed = [f"No test fails. The first to be inconclusive is {each.by}"] if each.by else []
         told += [f"## {each.id}: {each.outcome}\n", "```", *each.witness, *noticed, "```\n"]
         diffs += [f"## {each.id}: {each.file}:{each.line}\n", "```diff", *each.diff, "```\n"]
     (folder / f"survivors-{family}.md").write_text("\n".join(told), "utf-8")

@@ -1,4 +1,4 @@
-"""Stimuli at the terminals: taken down from a test, and played to a model with no rig about it."""
+"""Stimuli at the terminals: recorded from a test, and replayed on a model without the rig."""
 
 import hashlib
 import marshal
@@ -22,6 +22,8 @@ History = list[tuple[int, Any]]
 
 
 class Fingerprint(NamedTuple):
+    """The digests of what a model showed, for a quick comparison."""
+
     terminals: bytes
     watched: bytes  # all that the test itself could have seen
     looked_at: bytes
@@ -29,6 +31,8 @@ class Fingerprint(NamedTuple):
 
 @dataclass
 class Seen:
+    """The behaviour of a model's terminals during one script."""
+
     terminals: list[Any]  # their names and ratings
     end: int
     levels: dict[str, History] = field(default_factory=dict)  # each change of a contact or lamp
@@ -65,7 +69,7 @@ def driven(terminals: Terminals) -> dict[str, dict[str, Wire]]:
 
 
 class Recorder:
-    """Stands in for `assemble`, and takes down what the bench then does to the terminals."""
+    """A replacement for `assemble` that records what the bench does to the terminals."""
 
     def __init__(self, assemble: Assemble) -> None:
         self._assemble, self._steps = assemble, Script()
@@ -85,7 +89,7 @@ class Recorder:
         return terminals
 
     def script(self) -> Script:
-        """Beside what the plan read, it reads everything a few times."""
+        """The recorded steps, with a few extra readings of every display and meter."""
         end = self._now()
         looks = [(end * part // 7, "read", "", None) for part in (2, 4, 6, 7)]
         return in_order(self._steps + looks)

@@ -12,7 +12,7 @@ from benchmarks.mutation.comparison import SHARE, Change, Flashing, first_change
 from benchmarks.mutation.loading import Assemble
 from benchmarks.mutation.scripts import Script, Seen, Step, play
 from drivers.clock import S
-from rig.bench.emulators import assemble as sound
+from rig.bench.emulators import assemble as healthy
 from rig.sites.site import Site
 
 SHRINKING = 1.0  # seconds of processor time
@@ -21,19 +21,22 @@ _MOST_LINES = 30
 
 @dataclass(frozen=True)
 class Pair:
-    """The sound model and a mutant, at a site."""
+    """The healthy model and a mutant, at a site."""
 
     mutant: Assemble
     site: Site
 
     def change(self, script: Script, seen: Seen | None = None) -> Change | None:
-        """It has to show at other tempos too, or a stimulus has merely raced a shifted edge."""
+        """A change that shows at other tempos too.
+
+        Otherwise a stimulus only raced a shifted edge.
+        """
         change = self._change(script, seen)
         tempos = (_at_tempo(script, tempo) for tempo in (1 + SHARE, 1 - SHARE))
         return change if change and all(map(self._change, tempos)) else None
 
     def shrunk(self, script: Script, change: Change) -> Script:
-        """Without what comes well after the change, and without the terminals it does not need."""
+        """Drops the steps well after the change, and the terminals that it does not need."""
         end, deadline = int(change.time * (1 + SHARE)) + 10 * S, time.process_time() + SHRINKING
         if end < script[-1][0]:
             shorter = [*(step for step in script if step[0] < end), (end, "read", "", None)]
@@ -47,7 +50,7 @@ class Pair:
         return script if self.change(script) else whole
 
     def told(self, script: Script) -> list[str]:
-        both = play(sound, self.site, script), play(self.mutant, self.site, script)
+        both = play(healthy, self.site, script), play(self.mutant, self.site, script)
         change = self._change(script)
         assert change
         stimuli = [*_stimuli([step for step in script if step[0] <= change.time + 3 * S])]
@@ -63,15 +66,15 @@ class Pair:
             f"System {self.site.system}, site «{self.site.name}», from rest:",
             *(f"  {line}" for line in stimuli or ["no stimulus"]),
             f"{change.signal} is the first to differ, at {_seconds(change.time)}:",
-            f"  sound:  {_course(both[0], change)}",
-            f"  mutant: {_course(both[1], change)}",
+            f"  healthy: {_course(both[0], change)}",
+            f"  mutant:  {_course(both[1], change)}",
             *([f"Also differ or shift: {', '.join(others[:12])}"] if others else []),
         ]
 
     def _change(self, script: Script, seen: Seen | None = None) -> Change | None:
-        play_sound = partial(play, sound, self.site)
-        ours, theirs = play_sound(script), seen or play(self.mutant, self.site, script)
-        return first_change(script, ours, theirs, play_sound)
+        play_healthy = partial(play, healthy, self.site)
+        ours, theirs = play_healthy(script), seen or play(self.mutant, self.site, script)
+        return first_change(script, ours, theirs, play_healthy)
 
 
 def _at_tempo(script: Script, tempo: float) -> Script:
@@ -114,7 +117,7 @@ def _wheels(steps: list[Step]) -> Iterator[str]:
             text = " and ".join(f"{n} {way}" for n, way in ((even, "even"), (odd, "odd")) if n)
             text += " axle(s)"
         else:
-            text = f"zones covered (+) and freed (-): {text[:60]}{'…' * (len(text) > 60)}"
+            text = f"zones covered (+) and freed (-): {text[:60]}{'…' if len(text) > 60 else ''}"
         until = _seconds(edges[-1][0])
         yield f"{_seconds(edges[0][0])}  sensor {_terminal(edges[0])}: {text}, until {until}"
 

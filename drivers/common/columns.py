@@ -23,7 +23,7 @@ def chosen(texts: Sequence[str], which: NDArray[np.integer] | NDArray[np.bool_])
 
 
 def whole(numbers: NDArray[np.int64], least: int = 1) -> Column:
-    """None is negative. Each has at least so many digits."""
+    """A column of non-negative whole numbers, each with at least `least` digits."""
     width = max(len(str(numbers.max(initial=0))), least)
     quads = np.empty((len(numbers), -(-width // 4)), np.uint32)
     for place in reversed(range(quads.shape[1])):

@@ -70,7 +70,10 @@ def unknown(name: str, known: Collection[str], what: Text) -> InputError:
 
 
 def listing(names: Collection[str], most: int = 60) -> str:
-    return ", ".join([*names][:most] + ["..."] * (len(names) > most)) or "-"
+    shown = [*names][:most]
+    if len(names) > most:
+        shown.append("...")
+    return ", ".join(shown) or "-"
 
 
 @cache

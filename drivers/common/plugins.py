@@ -11,7 +11,7 @@ from drivers.errors import InputError
 
 @cache
 def installed(group: str) -> dict[str, EntryPoint]:
-    """Finding them reads the metadata of every installed package."""
+    """The entry points of a group. Cached, as the search reads every package's metadata."""
     return {point.name: point for point in entry_points(group=group)}
 
 

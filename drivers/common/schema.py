@@ -64,7 +64,10 @@ class KeyProblem(InputError):
 
 
 class Section(BaseModel):
-    """Keys match in any case. An unknown key is an error: a misspelt one must not be dropped."""
+    """A section of a user's file.
+
+    Keys match in any case. An unknown key is an error, so that a misspelt one is not ignored.
+    """
 
     model_config = ConfigDict(frozen=True)
 
@@ -150,7 +153,7 @@ def validate_entry(model: type[_Model], data: object) -> _Model:
 
 @contextmanager
 def located(place: object) -> Iterator[None]:
-    """Lead any InputError from the block with the place that caused it."""
+    """Prefixes any InputError from the block with the place that caused it."""
     try:
         yield
     except InputError as error:

@@ -67,7 +67,7 @@ def blocks(
     progress: Progress = lambda _: None,
     remedy: Text = _GIVE_ENCODING,
 ) -> Iterator[str]:
-    """From the start of the file, each of whole lines. Only one is in memory at a time."""
+    """Reads the file from its start in blocks of whole lines. Only one is in memory at a time."""
     size, encoding = file.seek(0, io.SEEK_END), encoding or _encoding_of(file, remedy)
     file.seek(0)
     try:
@@ -92,7 +92,7 @@ def blocks(
 
 
 def lines(text: Iterable[str]) -> Iterator[str]:
-    """Of these blocks, each with its LF."""
+    """The lines of these blocks, each with its LF."""
     return (line for block in text for line in io.StringIO(block))
 
 

@@ -53,7 +53,7 @@ _QUANTITY = re.compile(r"([0-9]{1,18}(?:[.,][0-9]{1,18})?)\s*([^\s0-9.,]*)\.?")
 
 
 def parse_time(text: object) -> int:
-    """Nanoseconds."""
+    """Parses a time into nanoseconds."""
     time = _parse(text, TIME_UNITS, "0.45 s, 450 ms", "0,45 с, 450 мс")
     if time > LONGEST or time.denominator != 1:
         raise InputError(
@@ -64,7 +64,7 @@ def parse_time(text: object) -> int:
 
 
 def parse_figure(text: object) -> int:
-    """Billionths of its base unit."""
+    """Parses a quantity into billionths of its base unit."""
     if (unit := base_unit(text)) in (None, "s"):
         return parse_time(text)
     return round(_parse(text, _FIGURES[str(unit)], "18 W", "18 Вт"))
@@ -76,17 +76,17 @@ def base_unit(text: object) -> str | None:
 
 
 def parse_length(text: object) -> float:
-    """Metres."""
+    """Parses a length into metres."""
     return float(_parse(text, _LENGTH, "1200 m, 1.2 km", "1200 м, 1,2 км"))
 
 
 def parse_speed(text: object) -> float:
-    """Metres a second."""
+    """Parses a speed into metres a second."""
     return float(_parse(text, _SPEED, "80 km/h", "80 км/ч")) * KMH
 
 
 def parse_rate(text: object) -> float:
-    """Hertz."""
+    """Parses a frequency into hertz."""
     if not (rate := float(_parse(text, _HERTZ, "50 Hz, 1 MHz", "50 Гц, 1 МГц"))):
         raise InputError("should be above zero", "должно быть больше нуля")
     return rate
@@ -138,7 +138,7 @@ Date = Annotated[date, BeforeValidator(parse_date)]
 
 
 def lasting(least: int = 0, most: int = LONGEST) -> AfterValidator:
-    """Bounds for a `Time`. pydantic's own would be told in nanoseconds."""
+    """Bounds for a `Time`. pydantic's own messages would show them in nanoseconds."""
 
     def checked(time: int) -> int:
         if time < least:

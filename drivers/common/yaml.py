@@ -25,7 +25,10 @@ Location = tuple[str | int, ...]
 
 
 class _Untyped(VersionedResolver):
-    """Guessing each scalar's type is a third of the reading, and nothing asks for it."""
+    """A resolver that does not guess types.
+
+    Guessing takes a third of the parsing time, and nothing needs it.
+    """
 
     def resolve(self, *_: object) -> object:
         return self.DEFAULT_SCALAR_TAG
@@ -33,7 +36,7 @@ class _Untyped(VersionedResolver):
 
 @lru_cache(maxsize=4)
 def _nodes(text: str, pure: bool) -> Node | None:
-    """A run and its rehearsals each read the bench file, which may have a thousand lines."""
+    """Cached: a run and its rehearsals each read the bench file, which may have 1000 lines."""
     parser = YAML(typ="safe", pure=pure)
     parser.Resolver = _Untyped
     root: Node | None = parser.compose(text)
@@ -41,8 +44,10 @@ def _nodes(text: str, pure: bool) -> Node | None:
 
 
 class YamlFile:
+    """A parsed YAML file that knows the line of each value."""
+
     def __init__(self, path: Path, shipped: bool = False) -> None:
-        """The C parser is quick, but deep nesting can crash it: it gets our own files only."""
+        """Only `shipped` files use the C parser: it is fast, but deep nesting can crash it."""
         self.path = path
         self._lines: dict[Location, int] = {}
         self._values = 0

@@ -25,7 +25,7 @@ _HIERARCHY = ("epic", "feature", "story"), ("parentSuite", "suite", "subSuite")
 
 
 def status(verdict: Verdict) -> str:
-    """What is neither the equipment's merit nor its fault is broken."""
+    """Allure's status. A verdict that says nothing about the equipment is `broken`."""
     return _STATUSES.get(verdict, "broken")
 
 
@@ -54,7 +54,10 @@ def _write(data: ReportData, cases: Iterable[Case], folder: Path, language: Lang
 
 
 def conclude(data: ReportData, folder: Path, language: Language) -> None:
-    """What is about the whole run. Allure has few statuses: categories tell our verdicts apart."""
+    """Writes the files about the whole run.
+
+    Allure has few statuses, so categories separate our verdicts.
+    """
     _write(data, data.beyond_the_tests, folder, language)
     categories = [
         {
@@ -83,13 +86,15 @@ def _quoted(text: str) -> str:
 
 @dataclass(frozen=True)
 class Writer:
+    """The writer of Allure results and their attachments."""
+
     folder: Path
     run: Run
     traces: Traces
     language: Language
 
     def describe(self, test: allure.TestResult, case: Case, results: Sequence[Result]) -> None:
-        """Adds to what pytest may have put there. Trouble that only pytest saw stays."""
+        """Adds to what pytest may have written. A problem that only pytest saw is kept."""
         if case.verdict is not Verdict.PASS or test.status is None:
             trace = test.statusDetails and test.statusDetails.trace
             message = case.message[self.language] if case.verdict is not Verdict.PASS else None

@@ -19,6 +19,6 @@ codecs.register_error("railrig", _plainer)
 
 
 def fallback_encoding(stream: TextIO) -> None:
-    """From now on the stream gets a plainer sign for one that it lacks."""
+    """Makes the stream write a simpler character in place of one that its encoding lacks."""
     if isinstance(stream, io.TextIOWrapper):
         stream.reconfigure(errors="railrig")

@@ -97,7 +97,7 @@ def _cells(number: int, result: Result) -> list[Cell | Block]:
 def _figures(result: Result) -> Iterator[list[Block]]:
     for figure in phrases.judged_by(result):
         limit = figure.limit
-        bounds = Text.join(" ", [limit.bounds, *[Text.same("*")] * limit.assumed])
+        bounds = Text.join(" ", [limit.bounds, Text.same("*")]) if limit.assumed else limit.bounds
         yield [pdf.cell(bounds, under=limit.title), pdf.cell(figure.found)]
     if checks := phrases.checks(result):
         yield [pdf.cell(checks, columns=2)]

@@ -16,7 +16,7 @@ from reports.views import phrases
 
 @cache
 def templates(language: Language) -> Environment:
-    """It keeps each one compiled."""
+    """The Jinja environment for a language. It caches the compiled templates."""
     environment = Environment(
         loader=PackageLoader("reports"),
         autoescape=True,
@@ -30,7 +30,7 @@ def templates(language: Language) -> Environment:
 
 
 def fill(template: str, language: Language, *scripts: str, **values: object) -> str:
-    """The browser is told to run these scripts and no others."""
+    """Renders a page. The browser is told to run these scripts and no others."""
     script = "".join(map(source, scripts))
     digest = base64.b64encode(hashlib.sha256(script.encode()).digest()).decode()
     compiled = templates(language).get_template(template)

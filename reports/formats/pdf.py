@@ -55,7 +55,7 @@ def digests(rows: Sequence[Row]) -> Block:
 
 
 def typeset(front: Block, blocks: Iterable[Block], language: Language) -> bytes:
-    """With typst's own fonts alone, it comes out the same on every machine."""
+    """Makes the PDF. Only typst's own fonts are used, so it is the same on every machine."""
     document = _in_words({**front, "language": language, "blocks": list(blocks)}, language)
     pdf = typst.compile(
         pages.source("protocol.typ").encode(),

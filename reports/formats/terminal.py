@@ -30,6 +30,8 @@ Cell = Text | Verdict | str | None
 
 
 class Terminal:
+    """A printer of texts, tables and results in the chosen language."""
+
     def __init__(self, language: Language, stream: TextIO | None = None) -> None:
         stream = stream or sys.stdout
         fallback_encoding(stream)

@@ -30,6 +30,8 @@ _MORE_ROWS = Text(
 
 
 class Packed(NamedTuple):
+    """One test's data and trace, compressed for the HTML report."""
+
     test: str
     trace: str
 
@@ -77,7 +79,7 @@ def _test(
 def _rows(
     measured: list[tuple[Result, Measurement]], language: Language
 ) -> Iterator[dict[str, object]]:
-    """In order of time. A requirement that shares a test with others shares its expectations."""
+    """The measurements in time order. One that several requirements share is listed once."""
     seen, worded = set(), cache(lambda limit: limit.text[language])
     for result, found in sorted(measured, key=lambda each: each[1].start.latest):
         limit, what = result.limit_of(found), found.what or result.rule

@@ -75,7 +75,7 @@ class _Chart:
             yield self.label(LEFT - 8, self.y(end) + 4, amount(end, limit.unit), "end", WINDOW)
 
     def mark(self, x: float, point: SeriesPoint) -> str:
-        """The bar is the range of the run. One that never ended goes off the top."""
+        """A bar for the run's range. If the measurement never ended, it reaches the top."""
         top = self.y(self.most if point.high is None else point.high)
         colour, hint = colour_of(point.verdict), f"{point.run}: {point.text[self.language]}"
         return (

@@ -11,6 +11,8 @@ LEAST_SHARE = 0.1  # of the margin that the value began with
 
 
 class Drift(NamedTuple):
+    """A steady movement of a value towards its limit."""
+
     upwards: bool
     per_run: float
     runs_left: int  # at this rate; 0 if the limit has been reached
@@ -27,12 +29,12 @@ def drift(values: Sequence[float], limit: float, upwards: bool, uncertainty: flo
 
 
 def _least_t(freedom: int) -> float:
-    """Near enough to Student's t that mere scatter exceeds once in 200 times."""
+    """An approximation of the Student's t that random scatter exceeds once in 200 times."""
     return 2.6 + 7 / (freedom - 1)
 
 
 def _shrinking(margins: Sequence[float], uncertainty: float) -> float | None:
-    """By how much in each run."""
+    """How much the margin shrinks per run, or None if there is no steady trend."""
     if len(margins) < FEWEST_RUNS or margins[-1] >= margins[0]:
         return None
     runs = range(len(margins))

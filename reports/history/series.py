@@ -23,7 +23,7 @@ _KINDS = {
 
 
 class UnitHistory(NamedTuple):
-    """A model is never taken for the equipment that it stands for."""
+    """The identity of a unit across runs. An emulated unit is never mixed with a real one."""
 
     serials: Text | None
     site: str | None
@@ -38,7 +38,7 @@ class UnitHistory(NamedTuple):
 
 
 class SeriesPoint(NamedTuple):
-    """All that one run measured of one quantity."""
+    """The summary of what one run measured of one quantity."""
 
     run: str
     started: datetime
@@ -81,7 +81,7 @@ class SeriesPoint(NamedTuple):
 
     @property
     def margin(self) -> float | None:
-        """From the range to the nearer limit, and negative beyond it. None if it never ended."""
+        """The distance to the nearer limit; negative beyond it. None if no end was seen."""
         least, most = self.limit.min, self.limit.max
         if self.high is None and (most is not None or self.verdict is not Verdict.PASS):
             return None
@@ -98,6 +98,8 @@ class SeriesPoint(NamedTuple):
 
 @dataclass
 class Series:
+    """The values of one quantity of one unit, over many runs."""
+
     unit: UnitHistory
     requirement: str
     what: Text
@@ -121,6 +123,8 @@ class Series:
 
 
 class VerdictChange(NamedTuple):
+    """A change of a requirement's verdict from one run to the next."""
+
     unit: UnitHistory
     requirement: str
     before: Verdict
@@ -130,7 +134,10 @@ class VerdictChange(NamedTuple):
 
 
 class History:
-    """Takes a record at a time, so that a year of them need not fit in memory."""
+    """The measurements and verdicts of many runs.
+
+    It takes one record at a time, so a year of records need not fit in memory.
+    """
 
     def __init__(self, only: Collection[str] = (), serial: str | None = None) -> None:
         self.runs: set[str] = set()
@@ -154,7 +161,7 @@ class History:
 
     @cached_property
     def series(self) -> list[Series]:
-        """Those that drift come first, then the others by their margin."""
+        """The series: first those that drift, then the others by their margin."""
         for each in self._series.values():
             each.points.sort(key=lambda point: (point.started, point.run))
         return sorted(self._series.values(), key=_urgency)
@@ -167,7 +174,7 @@ class History:
                     yield VerdictChange(unit, requirement, before, after, run, started)
 
     def _unit(self, record: Record, result: Result, place: str | None) -> UnitHistory | None:
-        """None if this result is not asked for."""
+        """The unit that this result belongs to, or None if the result is filtered out."""
         serials = sorted(record.particulars.serials_at(result.site), key=lambda s: s.text.en)
         if self._only and result.id not in self._only:
             return None
@@ -178,7 +185,7 @@ class History:
 
 
 def _by_place(record: Record) -> Iterator[tuple[str | None, Result]]:
-    """A requirement that several benches shared is taken apart again."""
+    """The results by place. A requirement that several benches shared is split between them."""
     placed: dict[Key, dict[str, list[Case]]] = defaultdict(lambda: defaultdict(list))
     for case in record.tests:
         for name in case.requirements if case.place else ():
@@ -196,7 +203,7 @@ def _by_place(record: Record) -> Iterator[tuple[str | None, Result]]:
 
 
 def _quantities(result: Result) -> dict[tuple[Text, Limit], list[Measurement]]:
-    """Those that have a limit in the catalogue. "It stayed up throughout" has no trend."""
+    """The measurements that have a catalogue limit. "It stayed up throughout" has no trend."""
     groups = defaultdict(list)
     for found in result.measurements:
         if found.limit is None or found.limit.name:

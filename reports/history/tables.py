@@ -84,7 +84,7 @@ def page(history: History, language: Language) -> str:
 
 
 def as_csv(history: History, language: Language) -> bytes:
-    """As a spreadsheet in that language reads it: a Russian one has `;` and decimal commas."""
+    """CSV for a spreadsheet in that language: a Russian one needs `;` and decimal commas."""
     text = io.StringIO()
     writer = csv.writer(text, delimiter=";" if language == Language.RU else ",")
     writer.writerow(_COLUMNS)
@@ -118,7 +118,7 @@ def _by_unit(entries: Iterable[_OfUnit]) -> dict[UnitHistory, list[_OfUnit]]:
 
 
 def _first(every: Sequence[Series], most: int) -> Sequence[Series]:
-    """None that drifts is left out."""
+    """The first `most` series, or more if needed to include all that drift."""
     return every[: max(most, sum(bool(series.drift) for series in every))]
 
 

@@ -1,4 +1,4 @@
-"""The record of a run that was resumed: the latest word on each test, and all that went before."""
+"""The record of a resumed run: the latest result of each test, and the earlier attempts."""
 
 from collections.abc import Sequence
 
@@ -11,14 +11,14 @@ _DECISIVE = Verdict.PASS, Verdict.FAIL
 
 
 def combined(attempts: Sequence[Sequence[Event]]) -> Record:
-    """Only the last attempt's troubles and hand-back count. Each attempt has its first line."""
+    """Only the last attempt's problems and hand-back count. Each must have a `Started` event."""
     if len(attempts) == 1:
         return make_record(attempts[0])
     standing: dict[str, Tested] = {}
     for tested in (event for events in attempts for event in events if isinstance(event, Tested)):
         earlier = standing.get(tested.case.id)
         failed = earlier and any(result.failed for result in earlier.counted())
-        if not failed or tested.case.verdict in _DECISIVE:  # no doubt undoes a failure
+        if not failed or tested.case.verdict in _DECISIVE:  # a doubt never replaces a failure
             standing[tested.case.id] = tested
     first, last = (_start(events) for events in (attempts[0], attempts[-1]))
     ending = [event for event in attempts[-1] if not isinstance(event, Started | Tested)]
@@ -47,7 +47,7 @@ def _start(events: Sequence[Event]) -> Started:
 
 
 def _instruments(records: Sequence[Record]) -> list[InstrumentFacts]:
-    """One that was changed between attempts is listed as both."""
+    """If an instrument was replaced between attempts, both are listed."""
     every = list(dict.fromkeys(each for record in records for each in record.instruments))
     reached = {each.name for each in every if each.identity}
     return [each for each in every if each.identity or each.name not in reached]

@@ -10,11 +10,11 @@ Suite = Literal["commissioning", "acceptance", "regression"]
 
 
 class Answer(Entry):
-    """The operator's word. What it tells of happened between the two times of the test."""
+    """An answer of the operator. What it reports happened between `asked` and `answered`."""
 
     prompt: Text
     answer: Text
-    evidence: bool  # a verdict rests on it: it tells neither of an act nor of a precondition
+    evidence: bool  # a verdict depends on it: it is not about an action or a precondition
     asked: float
     answered: float
 

@@ -11,12 +11,12 @@ _UNPRINTABLE = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 
 
 def printable(text: str) -> str:
-    """A control character would steer a terminal, and spoil an XML file."""
+    """Replaces control characters, which could control a terminal or break an XML file."""
     return _UNPRINTABLE.sub("?", text)
 
 
 def no_formula(text: str) -> str:
-    """For a cell of a CSV file, which a spreadsheet would otherwise work out."""
+    """Escapes a CSV cell that a spreadsheet would evaluate as a formula."""
     text = printable(text)
     return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text
 
@@ -76,7 +76,10 @@ def bounds(low: float | None, high: float | None, unit: str = "s") -> Text:
 
 
 def measured(low: float, high: float | None, unit: str = "s") -> Text:
-    """A range rounded outwards, so that it still holds the truth: a time to the microsecond."""
+    """A range rounded outwards, so that it still holds the true value.
+
+    Times are rounded to the microsecond.
+    """
     step = 1000 if high is None or max(abs(low), abs(high)) >= 1e-3 else 1
     step *= 1 if unit == "s" else 100
     least = round(low * 1e9) // step * step / 1e9

@@ -29,12 +29,14 @@ from reports.model.verdict import Verdict, worst
 
 
 class Planned(Entry):
+    """A test that the run intends to do, with its requirements."""
+
     id: str
     subjects: list[Subject]
 
 
 class RunArguments(Entry):
-    """The options of a run, for an attempt that goes on with it."""
+    """The options of a run, saved so that it can be resumed."""
 
     targets: list[str]
     bench: str
@@ -48,6 +50,8 @@ class RunArguments(Entry):
 
 
 class Started(Entry):
+    """The first event of a journal: the run's facts and its planned tests."""
+
     event: Literal["started"] = "started"
     run: Run
     tests: list[Planned]
@@ -58,12 +62,16 @@ class Started(Entry):
 
 
 class Opened(Entry):
+    """The event written after a bench's instruments were opened."""
+
     event: Literal["opened"] = "opened"
     instruments: list[InstrumentFacts]
     assumptions: list[Text] = []
 
 
 class Tested(Entry):
+    """The event that holds one finished test and its results."""
+
     event: Literal["tested"] = "tested"
     case: Case
     results: list[Result]
@@ -77,16 +85,22 @@ class Tested(Entry):
 
 
 class Confirmed(Entry):
+    """The event that holds the operator's answer to a line of a checklist."""
+
     event: Literal["confirmed"] = "confirmed"
     line: Confirmation
 
 
 class Problem(Entry):
+    """A problem of the run as a whole, with the verdict that it causes."""
+
     verdict: Verdict
     reason: Reason
 
 
 class Ended(Entry):
+    """The last event of a journal: the run's problems and the state of the outputs."""
+
     event: Literal["ended"] = "ended"
     time: datetime | None = None
     problems: list[Problem] = []
@@ -95,7 +109,7 @@ class Ended(Entry):
 
 
 class Damaged(Problem):
-    """Stands for a line that cannot be read."""
+    """A placeholder for a journal line that cannot be read."""
 
     event: Literal["damaged"] = "damaged"
 
@@ -124,7 +138,7 @@ _DAMAGED = Reason(
 
 
 def append(path: Path, event: Event, durable: bool) -> None:
-    """Half a line, which a full disk leaves, is taken back: it would spoil the next one too."""
+    """Appends an event. A partial line, as on a full disk, is removed: it would damage the next."""
     length = path.stat().st_size
     try:
         with path.open("a", encoding="utf-8", newline="\n") as file:
@@ -142,7 +156,7 @@ def sync(path: Path) -> None:
 
 
 def read(path: Path) -> list[Event]:
-    """What follows the last line end is a write that was cut short, and is left out."""
+    """Reads the events. Text after the last line end is an unfinished write, and is ignored."""
     events = []
     for number, line in enumerate(path.read_bytes().split(b"\n")[:-1], 1):
         try:

@@ -15,11 +15,16 @@ Role = Literal["catalogue", "site", "bench", "rules", "recording", "measurements
 
 
 class Entry(BaseModel):
+    """The base of the immutable models in a record or a journal."""
+
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
 class Serial(Entry):
-    """With no `unit` it is that of the whole equipment. With no `site` it holds for the run."""
+    """A serial number.
+
+    With no `unit` it is that of the whole equipment; with no `site` it applies to the whole run.
+    """
 
     number: str
     unit: str | None = None
@@ -32,7 +37,7 @@ class Serial(Entry):
 
 
 class Particulars(Entry):
-    """What people stated about the run. railrig has measured none of it."""
+    """The details that people stated about the run. railrig has measured none of them."""
 
     operator: str | None = None
     laboratory: str | None = None
@@ -47,6 +52,8 @@ class Particulars(Entry):
 
 
 class SiteFacts(Entry):
+    """A site of the run, with the requirements that apply there."""
+
     name: str
     system: str
     about: Text | None
@@ -54,6 +61,8 @@ class SiteFacts(Entry):
 
 
 class InstrumentFacts(Entry):
+    """An instrument of the bench, with its identity and calibration."""
+
     name: str
     driver: str
     url: str
@@ -75,7 +84,7 @@ class InstrumentFacts(Entry):
 
 
 class Digest(Entry):
-    """A file that the run was made from, or that has what its record omits."""
+    """The SHA-256 digest of a run's input file, or of a file with data that the record omits."""
 
     role: Role
     name: str
@@ -83,7 +92,7 @@ class Digest(Entry):
 
     @classmethod
     def of(cls, role: Role, *paths: Path) -> list[Self]:
-        """A pipe cannot be read twice, and gets none. Catalogues go by their family's name."""
+        """Skips pipes, which cannot be read twice. A catalogue's name includes its family."""
         return [
             cls(
                 role=role,
@@ -96,7 +105,7 @@ class Digest(Entry):
 
 
 def sha256(path: Path) -> str:
-    """Not `file_digest`, whose buffer costs more than most traces do."""
+    """Avoids `hashlib.file_digest`: making its buffer takes longer than hashing most traces."""
     digest = hashlib.sha256()
     with path.open("rb") as file:
         while block := file.read(1 << 16):

@@ -22,6 +22,8 @@ YES, NO = Text("yes", "да"), Text("no", "нет")  # a measurement with no uni
 
 
 class Limit(Entry):
+    """The inclusive bounds that a measurement is judged against."""
+
     min: float | None
     max: float | None
     unit: str = "s"
@@ -40,7 +42,7 @@ class Limit(Entry):
 
     @property
     def label(self) -> Text:
-        """In English by the name that a site file uses. That would say nothing in Russian."""
+        """The limit with its name in English, as in site files, and with its title in Russian."""
         if not self.name:
             return self.text
         return Text.join(
@@ -53,6 +55,8 @@ class Limit(Entry):
 
 
 class Instant(Entry):
+    """A moment that is known to lie between `earliest` and `latest`."""
+
     earliest: float
     latest: float
 
@@ -62,7 +66,10 @@ class Instant(Entry):
 
 
 class Measurement(Entry):
-    """The truth lies in `low`..`high`. `high` is null when the end was not seen."""
+    """One measured value.
+
+    The true value lies in `low`..`high`; `high` is null if the end was not seen.
+    """
 
     value: float
     low: float
@@ -166,9 +173,11 @@ class Subject(Entry):
 
 
 class Result(Subject):
+    """The verdict on a requirement at a site, with its reasons and measurements."""
+
     verdict: Verdict
     reasons: list[Reason] = []  # why it is no pass
-    failures: list[Reason] = []  # those that tell of a failure, though a worse verdict followed
+    failures: list[Reason] = []  # the reasons of a failure, even if a worse verdict followed
     assumptions: list[Text] = []
     notes: list[Text] = []  # chatter, and occurrences that were not judged
     measurements: list[Measurement] = []
@@ -177,14 +186,14 @@ class Result(Subject):
 
     @property
     def failed(self) -> bool:
-        """Whether a failure was seen, even if a rig error or a stop has the last word."""
+        """Whether a failure was seen, even if a rig error or a stop decided the verdict."""
         return self.verdict is Verdict.FAIL or bool(self.failures)
 
     def has_reason(self, code: Why) -> bool:
         return any(reason.code == code for reason in self.reasons)
 
     def set_aside(self) -> "ExcludedRequirement":
-        """For one that does not count. It keeps the code of its last, most particular reason."""
+        """This result as one that does not count, with the code of its last, most exact reason."""
         told = Text.join("; ", [*self.reasons, *self.notes])
         return ExcludedRequirement(
             id=self.id, site=self.site, reason=self.reasons[-1].reworded(told)
@@ -197,7 +206,7 @@ class Result(Subject):
 
     @property
     def figures(self) -> list[MeasuredRange]:
-        """Its rule's limit, and each named one that it has or was judged by."""
+        """The measured range for the rule's limit, and for each named limit."""
         groups: dict[Limit, list[Measurement]] = {
             limit: [] for limit in (self.limit, *self.limits) if limit
         }
@@ -226,7 +235,7 @@ class Result(Subject):
 
 
 def merge(results: Sequence[Result]) -> Result:
-    """Of one requirement."""
+    """Merges several results of the same requirement."""
     texts = {
         key: list(dict.fromkeys(text for result in results for text in getattr(result, key)))
         for key in ("reasons", "failures", "assumptions", "notes", "codes")
@@ -258,7 +267,10 @@ class ExcludedRequirement(Entry):
 
 
 class Step(Entry):
-    """One with a `kind` acts on the equipment. `signals` are those that it works or awaits."""
+    """A step of a test.
+
+    One with a `kind` acts on the equipment; `signals` are those that it drives or waits for.
+    """
 
     time: float
     text: Text
@@ -271,7 +283,7 @@ class Step(Entry):
 
     @property
     def indented(self) -> Text:
-        """For plain text."""
+        """The text, indented by its depth, for plain-text output."""
         return Text.join("", [Text.same("  " * self.depth), self.text])
 
 
@@ -294,17 +306,17 @@ class Case(Entry):
     steps_file: Digest | None = None  # has those that the record omits
     equipment_time: float = 0.0
     left: Text | None = None  # the state in which the equipment was left
-    barred: Reason | None = None  # why the bench could not do it
+    barred: Reason | None = None  # the skip reason: why the bench could not run it
     applies: bool = True  # if not, it does not count
 
     @property
     def name(self) -> str:
-        """Without its file."""
+        """The test's id without its file."""
         return self.id.partition("::")[2] or self.id
 
     @property
     def message(self) -> Text:
-        """For CI, where it is led by the verdict as the record spells it."""
+        """The message for CI: the verdict as the record spells it, then the reasons."""
         return Text.join(": ", [Text.same(self.verdict.value), Text.join("; ", self.reasons)])
 
     def covering(self, results: Sequence[Result]) -> "Case":
@@ -312,7 +324,7 @@ class Case(Entry):
 
 
 class Run(Entry):
-    """What is known before the first test."""
+    """The facts of a run that are known before its first test."""
 
     format: Literal[1] = 1
     railrig: str
@@ -331,7 +343,7 @@ class Run(Entry):
 
 
 class Attempt(Entry):
-    """One sitting of a run that was resumed."""
+    """One attempt of a run that was resumed."""
 
     number: int
     started: datetime
@@ -341,7 +353,7 @@ class Attempt(Entry):
     checklist: list[Confirmation]
     planned: int  # tests
     done: int
-    replaced: list[Case]  # its tests that do not count, as another attempt's do
+    replaced: list[Case]  # its tests whose results another attempt replaced
     results: list[Result]  # what those found
 
 

@@ -9,7 +9,7 @@ WRONG_INPUT = 2  # the exit code when the command or a file is wrong
 
 
 class Verdict(StrEnum):
-    """From best to worst."""
+    """The verdict of a measurement, test, requirement or run. The order is from best to worst."""
 
     PASS = "pass"
     NOT_RUN = "not-run"
@@ -40,5 +40,5 @@ _RUSSIAN = {
 
 
 def worst(verdicts: Iterable[Verdict]) -> Verdict:
-    """With nothing to go by there is no pass."""
+    """The worst verdict. With no verdicts it is `inconclusive`, never a pass."""
     return max(verdicts, key=_RANKS.__getitem__, default=Verdict.INCONCLUSIVE)

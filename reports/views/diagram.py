@@ -21,6 +21,8 @@ _KINDS = {"stimulus": "#1560bd", "fault": "#b5179e", "train": "#7a5c2e"}
 
 
 class LevelChange(NamedTuple):
+    """A change of a signal's level, between two instants."""
+
     earliest: float
     latest: float
     level: bool | None  # None: the signal cannot be seen
@@ -28,12 +30,16 @@ class LevelChange(NamedTuple):
 
 @dataclass(frozen=True)
 class Lane:
+    """One signal's row in a timing diagram."""
+
     name: str
     changes: Sequence[LevelChange]  # the first gives the opening level
     end: float
 
 
 class DiagramData(NamedTuple):
+    """The contents of a timing diagram: its time window, lanes and steps."""
+
     first: float
     last: float
     lanes: Sequence[Lane]

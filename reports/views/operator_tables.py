@@ -25,6 +25,8 @@ _REPEATED = Text(
 
 
 class Table(NamedTuple):
+    """A titled table, independent of the report's format."""
+
     title: Text
     columns: Sequence[tuple[Text, float]]  # with their shares of the width
     rows: Sequence[Sequence[Text]]
@@ -45,7 +47,7 @@ def tables(record: Record) -> list[Table]:
 
 
 def caveats(record: Record) -> Iterator[Text]:
-    """What whoever reads only the verdict has to know."""
+    """The warnings for a reader who looks only at the verdict."""
     if record.suite == "commissioning":
         yield _IN_PART
     if in_part := summary.in_part(record):
@@ -109,7 +111,7 @@ def _replaced(record: Record) -> Table:
 
 
 def _found(case: Case) -> Text:
-    """Its first reason, less the id that stands beside it."""
+    """The test's verdict and first reason, without the id that the next column shows."""
     lead = f"{next(iter(case.requirements), '')}: "
     reasons = (Text(r.en.removeprefix(lead), r.ru.removeprefix(lead)) for r in case.reasons[:1])
     return Text.join(": ", [case.verdict.label, *reasons])

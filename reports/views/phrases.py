@@ -53,7 +53,7 @@ DECISION_RULE = Text(
 )
 LEGEND = Text(
     "In the diagrams the green band is the limit, amber the interval of an edge, dark grey a "
-    "blind spell. Stimuli are blue, faults purple, trains brown.",
+    "blind interval. Stimuli are blue, faults purple, trains brown.",
     "На диаграммах зелёная полоса — норма, жёлтая — интервал фронта, тёмно-серая — нет данных. "
     "Воздействия показаны синим, неисправности — лиловым, поезда — коричневым.",
 )
@@ -85,7 +85,7 @@ Row = tuple[Text, Text]
 
 
 def given(*rows: tuple[Text, object]) -> list[Row]:
-    """Those that have a value."""
+    """The rows that have a value."""
     return [(k, v if isinstance(v, Text) else Text.same(str(v))) for k, v in rows if v is not None]
 
 
@@ -94,7 +94,7 @@ def told(code: Code) -> Text:
 
 
 def figures(result: Result) -> list[tuple[Text | None, Text | None]]:
-    """Each limit that it was judged by and what was measured, then how many other checks it had."""
+    """Rows of each limit and its measured range, then the number of other checks."""
     rows: list[tuple[Text | None, Text | None]]
     rows = [(figure.limit.label, figure.found) for figure in judged_by(result)]
     if others := checks(result):
@@ -107,7 +107,7 @@ def judged_by(result: Result) -> list[MeasuredRange]:
 
 
 def checks(result: Result) -> Text | None:
-    """Those that have no figure in the catalogue."""
+    """How many of the checks without a catalogue limit were met."""
     verdicts = [m.verdict for m in result.measurements if m.limit and not m.limit.name]
     return (
         CHECKS.format(met=verdicts.count(Verdict.PASS), count=len(verdicts)) if verdicts else None
@@ -115,7 +115,7 @@ def checks(result: Result) -> Text | None:
 
 
 def remarks(result: Result) -> list[Row]:
-    """All that is said of it beside its figures."""
+    """The rule, reasons, assumptions and notes of a result."""
     return given(
         (RULE, result.rule),
         *((result.verdict.label, reason) for reason in result.reasons),
@@ -126,7 +126,7 @@ def remarks(result: Result) -> list[Row]:
 
 
 def assumed_limits(result: Result) -> list[Text]:
-    """Those that shaped its stimuli, and so stand in no row of figures."""
+    """The assumed limits that were used only for stimuli, and so have no row of figures."""
     unmeasured = (f.limit for f in result.figures if not f.number)
     assumed = (limit for limit in unmeasured if limit.assumed and limit.name)
     return [limit.model_copy(update={"assumed": False}).label for limit in assumed]  # said once

@@ -16,7 +16,7 @@ _LEAD_UP = 12  # steps, that are shown before the one at which a test stopped
 
 
 class Picture(NamedTuple):
-    """Of a measurement, or of what led up to a failure that has none."""
+    """The diagram of a measurement, or of the steps before a failure that has no measurement."""
 
     result: Result
     case: Case
@@ -33,7 +33,7 @@ class Picture(NamedTuple):
         return Text("what led up to the failure", "что предшествовало несоответствию")
 
     def svg(self, traces: Traces, language: Language) -> str | None:
-        """None if its trace is not to be had."""
+        """The diagram as SVG, or None if its trace is not available."""
         found, steps = self.found, self.case.steps
         if found:
             limit = self.result.limit_of(found)
@@ -65,7 +65,7 @@ def of_test(case: Case, results: Sequence[Result], most: int) -> list[Picture]:
 
 
 def of_results(data: ReportData, results: Sequence[Result], each: int, most: int) -> list[Picture]:
-    """What shows each one's verdict. All get their first picture before any gets a second."""
+    """The pictures that explain the verdicts. Each result gets one before any gets a second."""
     rounds = zip_longest(*(islice(_showing(data, result), each) for result in results))
     return list(islice((picture for row in rounds for picture in row if picture), most))
 

@@ -16,7 +16,7 @@ _MOST_REASONS = 3
 
 
 class Traces(Protocol):
-    """A trace that is missing, or is not the one that was recorded, gives nothing."""
+    """The source of a run's traces. A trace that is missing or was changed gives nothing."""
 
     def vcd(self, case: Case) -> bytes | None: ...
 
@@ -27,10 +27,12 @@ class Traces(Protocol):
 
 @dataclass(frozen=True)
 class ReportData:
+    """The input of every report: the record, its traces, and any damage found in its folder."""
+
     record: Record
     traces: Traces
-    seals: Mapping[str, str] = field(default_factory=dict)  # the digests of what held the record
-    flaws: Sequence[Reason] = ()  # in the folder, since the run
+    seals: Mapping[str, str] = field(default_factory=dict)  # digests of the record or the journals
+    flaws: Sequence[Reason] = ()  # files lost or changed since the run
 
     @property
     def verdict(self) -> Verdict:
@@ -38,7 +40,7 @@ class ReportData:
         return worst([self.record.verdict, *(Verdict.INCONCLUSIVE for _ in self.flaws)])
 
     def tests_of(self, result: Result) -> list[tuple[int, Case]]:
-        """With their numbers in the run."""
+        """The tests of a requirement, with their numbers in the run."""
         return self._tests[result.key]
 
     def test_of(self, found: Measurement) -> Case | None:
@@ -57,7 +59,7 @@ class ReportData:
 
     @cached_property
     def failures(self) -> list[Result]:
-        """One that was seen stands, though a rig error or a stop followed it."""
+        """The requirements that failed, even if a rig error or a stop came afterwards."""
         return [
             result
             for result in self.record.requirements
@@ -66,16 +68,19 @@ class ReportData:
         ]
 
     def reasons(self, result: Result) -> list[Text]:
-        """The first few. Where there was a failure, only what tells of it."""
+        """The first few reasons. If there was a failure, only those that describe it."""
         hints = [reason for reason in result.reasons if reason.code == Why.CHECK_WIRING]
         reasons = [*result.failures, *hints] if result.failures else result.reasons
         more = Text("and {n} more, in record.json", "и ещё {n} — в record.json")
         rest = len(reasons) - _MOST_REASONS
-        return [*reasons[:_MOST_REASONS], *[more.format(n=rest)] * (rest > 0)]
+        return [*reasons[:_MOST_REASONS], more.format(n=rest)] if rest > 0 else [*reasons]
 
     @property
     def entries(self) -> Iterator[Case]:
-        """For formats that know only tests. A recording or a watch is a test of each rule."""
+        """The tests, for formats that have only tests.
+
+        A recording or a watch becomes one test for each rule.
+        """
         for case in self.record.tests:
             if case.site:
                 yield case
@@ -114,7 +119,7 @@ class ReportData:
 
     @cached_property
     def numbers(self) -> dict[str | None, int]:
-        """Of the tests, by their traces."""
+        """The number of each test, by the name of its trace."""
         return {case.trace: number for number, case in enumerate(self.record.tests, 1)}
 
     @cached_property

@@ -98,7 +98,7 @@ def _places(record: Record) -> list[Row]:
 
 
 def conditions(record: Record) -> list[Row]:
-    """As the operator stated them."""
+    """The test conditions and notes, as the operator stated them."""
     particulars = record.particulars
     return given(
         *((Text.same(name), value) for name, value in particulars.conditions.items()),
@@ -107,7 +107,7 @@ def conditions(record: Record) -> list[Row]:
 
 
 def left(record: Record) -> Text | None:
-    """Only a real bench outlives its test."""
+    """The state in which the equipment was left. Only a real bench has one after the run."""
     in_time = sorted(record.tests, key=lambda t: (t.attempt, t.started or record.started))
     states = {test.place: test.left for test in in_time if test.left}
     texts = [Text.join(": ", [Text.same(p), state]) if p else state for p, state in states.items()]
@@ -115,7 +115,7 @@ def left(record: Record) -> Text | None:
 
 
 def environment(record: Record) -> list[Row]:
-    """For Allure and JUnit."""
+    """The run's properties, for Allure and JUnit."""
     failures = list(hidden_failures(record))
     run = given(
         (phrases.VERDICT, record.verdict.label),
@@ -129,7 +129,7 @@ def environment(record: Record) -> list[Row]:
 
 
 def digests(record: Record, seals: Mapping[str, str]) -> list[Row]:
-    """The record, which holds the digest of each trace, and then what the run was made from."""
+    """The digests of the record, which holds those of the traces, and of the run's files."""
     files = (
         (Text.join(": ", [phrases.ROLES[f.role], Text.same(f.name)]), f.sha256)
         for f in [*record.files, *overflow(record)]
@@ -144,7 +144,7 @@ def overflow(record: Record) -> list[Digest]:
 
 
 def in_part(record: Record) -> Text | None:
-    """If the record does not list every measurement."""
+    """A note if the record does not list every measurement."""
     if not (omitted := sum(each.number for r in record.requirements for each in r.omitted)):
         return None
     listed = sum(len(result.measurements) for result in record.requirements)
@@ -153,7 +153,7 @@ def in_part(record: Record) -> Text | None:
 
 
 def hidden_failures(record: Record) -> Iterator[Text]:
-    """Those that the verdicts do not show: a rig error, a stop or another attempt came after."""
+    """Failures that the verdicts hide, because a rig error, a stop or another attempt followed."""
     cut_off = [r for r in record.requirements if r.failed and r.verdict is not Verdict.FAIL]
     if names := ", ".join(named(record, *result.key) for result in cut_off):
         yield _FAILED_FIRST.format(names=names)
@@ -161,7 +161,7 @@ def hidden_failures(record: Record) -> Iterator[Text]:
 
 
 def earlier_failures(record: Record) -> Iterator[Text]:
-    """Of the attempts whose results were replaced."""
+    """The failures in attempts whose results were replaced."""
     for attempt in record.attempts:
         firsts = {result.key: result for result in reversed(attempt.results) if result.failed}
         for result in reversed(firsts.values()):
@@ -205,9 +205,8 @@ def not_counted(record: Record) -> list[tuple[str, Text]]:
 
 def not_selected(record: Record) -> list[tuple[str, Text]]:
     names = ", ".join(_unselected(record))
-    return [(names, Text("not selected for this run", "не выбрано для этого прогона"))] * bool(
-        names
-    )
+    reason = Text("not selected for this run", "не выбрано для этого прогона")
+    return [(names, reason)] if names else []
 
 
 def _unselected(record: Record) -> list[str]:

@@ -1,4 +1,4 @@
-"""Keeps Python's collector from sweeping, again and again, objects that are all still in use."""
+"""Stops Python's garbage collector from scanning, again and again, objects that are in use."""
 
 import gc
 from collections.abc import Callable, Iterator
@@ -11,7 +11,7 @@ _WHOLLY_EVERY = 100  # sweeps
 
 @contextmanager
 def uncollected() -> Iterator[None]:
-    """For building many objects and little garbage: a catalogue, a long record."""
+    """Turns the collector off while many objects and little garbage are made, as in a catalogue."""
     collecting = gc.isenabled()
     gc.disable()
     try:
@@ -23,7 +23,7 @@ def uncollected() -> Iterator[None]:
 
 @contextmanager
 def set_aside() -> Iterator[None]:
-    """What exists now is not gone through meanwhile, which would stall a bench's polling."""
+    """Hides existing objects from the collector: scanning them would stall a bench's polling."""
     gc.collect()  # what a rehearsal, or any earlier run in this process, has left
     gc.freeze()
     try:
@@ -34,12 +34,15 @@ def set_aside() -> Iterator[None]:
 
 @contextmanager
 def swept_on_request() -> Iterator[Callable[[], object]]:
-    """Gives the sweep. Unasked, only a test that litters without end gets one."""
+    """Yields a function that collects garbage.
+
+    Automatic collection then happens only in a test that keeps making garbage.
+    """
     sweeps = count(1)
 
     def sweep() -> None:
         number = next(sweeps)
-        if number == _WHOLLY_EVERY:  # a shorter run would not repay this
+        if number == _WHOLLY_EVERY:  # not worth the cost in a shorter run
             later.enter_context(set_aside())
         else:
             gc.collect(0 if number % _WHOLLY_EVERY else 2)

@@ -14,13 +14,15 @@ _reason: Text | None = None
 
 
 def interrupt(reason: Text) -> None:
-    """Ctrl-C from any thread, with a reason of its own for the record."""
+    """Acts like Ctrl-C from any thread, and gives the reason for the record."""
     global _reason
     _reason = reason
     _thread.interrupt_main()
 
 
 class Interrupts:
+    """The handler of stop signals. It raises `Aborted` only where that is safe."""
+
     def __init__(self) -> None:
         self.received: Aborted | None = None
         self.on_signal: Callable[[Aborted], None] = lambda _: None
@@ -29,7 +31,7 @@ class Interrupts:
 
     @contextmanager
     def caught(self) -> Iterator[None]:
-        """Within this, a signal is only noted, except where it is `allowed`."""
+        """Inside this block a signal is only noted. It raises only inside `allowed`."""
         in_main = threading.current_thread() is threading.main_thread()
         numbers = [getattr(signal, name) for name in _NAMES if in_main and hasattr(signal, name)]
         previous = {

@@ -10,7 +10,10 @@ from reports.model.provenance import Particulars, Serial
 
 @dataclass(frozen=True)
 class RunMetadata:
-    """What the operator states for the protocol, as typed. Each field is named after its option."""
+    """The operator's statements for the protocol.
+
+    Each field holds the option of its name, as typed.
+    """
 
     operator: str | None = None
     serial: Sequence[str] = ()
@@ -22,7 +25,7 @@ class RunMetadata:
     def particulars(
         self, laboratory: str | None = None, filed: Iterable[Serial] = ()
     ) -> Particulars:
-        """A serial number that is typed takes the place of one `filed` for the same unit."""
+        """A serial number from the command line replaces the `filed` one of the same unit."""
         for option, text in self._typed():
             with located(option):
                 _check(text)

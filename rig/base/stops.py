@@ -9,45 +9,50 @@ from reports.model.verdict import Verdict
 
 
 class Stop(BaseException):
-    """Not an Exception, so that a plan's own `except Exception` cannot swallow it."""
+    """An early end of a plan.
+
+    It is not an Exception, so a plan's `except Exception` cannot swallow it.
+    """
 
     verdict: ClassVar[Verdict]
-    code: ClassVar[Why]  # of a reason that has none of its own
+    code: ClassVar[Why]  # used if the reason has no code
 
     def __init__(self, reason: Text) -> None:
         super().__init__(reason.en)
         self.reason = reason if isinstance(reason, Reason) else Reason.of(self.code, reason)
 
     def __reduce__(self) -> tuple[type["Stop"], tuple[Text]]:
-        """A rehearsal's findings go to other processes."""
+        """Makes it picklable: the results of a rehearsal are sent to other processes."""
         return type(self), (self.reason,)
 
 
 class Failed(Stop):
-    """The equipment was seen not to do what it must."""
+    """A stop because the equipment did not do what it must."""
 
     verdict, code = Verdict.FAIL, Why.PLAN_FAILED
 
 
 class Inconclusive(Stop):
-    """The evidence can neither pass nor fail the equipment."""
+    """A stop because the evidence can neither pass nor fail the equipment."""
 
     verdict, code = Verdict.INCONCLUSIVE, Why.PLAN_INCONCLUSIVE
 
 
 class NotRun(Stop):
-    """The bench lacks something."""
+    """A stop because the bench lacks something that the test needs."""
 
     verdict, code = Verdict.NOT_RUN, Why.SKIPPED
 
 
 class NotApplicable(NotRun):
-    """No such bench could do it, so the test does not count."""
+    """A stop because no bench of this kind could run the test, so the test does not count."""
 
     code = Why.NOT_APPLICABLE
 
 
 class Aborted(Stop):
+    """A stop from outside the plan, such as a signal or the stop button."""
+
     verdict, code = Verdict.ABORTED, Why.ABORTED
 
 
@@ -55,7 +60,7 @@ INTERRUPTED = Reason("the run was interrupted", "прогон прерван", W
 
 
 def explain(error: BaseException) -> tuple[Verdict, Reason]:
-    """Only the equipment's own misbehaviour is a failure; any other trouble is ours."""
+    """The verdict and reason for an error. Only the equipment's wrong behaviour is a failure."""
     match error:
         case Stop():
             return error.verdict, error.reason

@@ -16,7 +16,7 @@ from rig.bench.instruments import Instruments
 from rig.bench.parts import FEEDBACK_WITHIN, Control, Mounted
 
 CATCH_UP_STEP = 2 * MS
-CONTEXT = 64  # changes of each signal that are not forgotten: what led up to the present
+CONTEXT = 64  # the latest changes of each signal that `forget` keeps as context
 
 
 @dataclass
@@ -31,11 +31,11 @@ class Bench:
     stop: Log | None = None  # up while the stop button is not pressed
     wired: bool = True  # False in virtual time
     lasting: bool = True  # False if its equipment serves one test, and so needs no restoring
-    rehearsed: Set[str] | None = None  # the names that the wired bench it stands in for has
+    rehearsed: Set[str] | None = None  # in a rehearsal, the channel names of the wired bench
     place: str | None = None  # in labgrid
 
     aborted: Aborted | RigError | None = None
-    last_seen: int = 0  # the last answer of seen_until(), which outlives a lost instrument
+    last_seen: int = 0  # the last result of seen_until(), kept if an instrument is lost
     _armed: bool = False
 
     @property
@@ -44,7 +44,7 @@ class Bench:
 
     @property
     def timing_error(self) -> int:
-        """What an output's lag, a slow answer and the polling may add up to."""
+        """The worst total of an output's lag, a slow answer and the polling period."""
         used = {*self.channels.inputs.values(), *(relay.on for relay in self.instruments.relays)}
         return max((mounted.instrument.timing_error for mounted in used), default=0)
 
@@ -71,7 +71,7 @@ class Bench:
             self.catch_up()
 
     def close(self) -> list[RailrigError]:
-        """Returns what could not be confirmed safe."""
+        """Switches off and closes. Returns an error for all that could not be confirmed safe."""
         instruments, operator = self.instruments, self.share.operator
         unconfirmed = [*self._switch_off()] if instruments.are_open else []
         for relay in instruments.relays if instruments.are_open and instruments.all_opened else []:
@@ -85,7 +85,7 @@ class Bench:
         return unconfirmed
 
     def cut_off(self, why: RigError) -> None:
-        """From any thread: switch off now, and write nothing ever after."""
+        """Switches off at once and blocks all later writes. Any thread may call it."""
         self.aborted = self.aborted or why
         if self._armed:  # otherwise it is being opened, or closed, and has nothing switched on
             self._switch_off()
@@ -108,7 +108,7 @@ class Bench:
         return Interval(moved.earliest, latest)
 
     def idle(self) -> None:
-        """No fault, no button pressed, every supply at its nominal voltage."""
+        """Clears all faults, releases all buttons and sets every supply to its nominal voltage."""
         self.check()
         for mounted in self.instruments:  # idling would hide an output that has just dropped
             with mounted.naming():
@@ -120,13 +120,13 @@ class Bench:
         ):
             if control.log.level != control.idle:
                 self.set(control, control.idle)
-        astray = [
+        off_nominal = [
             power for power in self.channels.supplies.values() if power.volts != power.nominal
         ]
-        for power in astray:
+        for power in off_nominal:
             self.check()
             power.set(power.nominal)
-        self.wait(self.clock.now() + max((power.start_up for power in astray), default=0))
+        self.wait(self.clock.now() + max((power.start_up for power in off_nominal), default=0))
 
     def measure(self, point: str, quantity: Quantity) -> Reading | None:
         meter, route = self.channels.meters[point], self.channels.routes.get(point)
@@ -142,7 +142,7 @@ class Bench:
 
     def check(self) -> None:
         """Raises if the run is aborted, an instrument is lost or the stop has been pressed."""
-        if self.aborted:  # again and again: a plan's own `finally` must drive nothing either
+        if self.aborted:  # on every call, so that a plan's `finally` drives nothing either
             raise self.aborted
         self.seen_until()
         if self._armed and self.stop and self.stop.has_been_down:
@@ -155,7 +155,7 @@ class Bench:
 
         if self.wired:
             return self.clock.wait(deadline, watched)
-        self.check()  # nothing can be lost in virtual time, where there are events by the million
+        self.check()  # virtual time has millions of events and loses no instrument
         met = self.clock.wait(deadline, done)
         self.check()
         return met
@@ -176,13 +176,19 @@ class Bench:
         return self.last_seen
 
     def sleeps(self, since: int) -> list[Interval]:
-        """The host's, since then. They are no loss to a bench that is wholly the operator's."""
+        """The intervals since then in which the host slept.
+
+        There are none for a bench that only the operator works.
+        """
         if not (sleeps := self.clock.sleeps()) or self.names <= self.share.by_hand:
             return []
         return [sleep for sleep in sleeps if sleep.latest > since]
 
     def trace(self, start: int, end: int) -> Trace:
-        """Timed from `start`. It ends sooner where an edge may lie on either side of `end`."""
+        """The trace, timed from `start`.
+
+        It ends early if an edge may lie on either side of `end`.
+        """
         unused = {
             n for n, f in self.channels.faults.items() if f.log.changed <= start and not f.log.level
         }
@@ -199,7 +205,7 @@ class Bench:
         return Trace(waveforms, 0, end - start)
 
     def forget(self, before: int) -> None:
-        """So that a bench which lasts for days does not fill the memory."""
+        """Drops old changes, so that a bench which runs for days does not fill the memory."""
         for log in self.channels.logs.values():
             log.forget(before, keep=CONTEXT)
 
@@ -208,7 +214,7 @@ class Bench:
         return self.instruments.switch_off()
 
     def _confirm(self, relay: Control, energised: bool) -> None:
-        """A module reads back what it was told, not what the contact did."""
+        """Checks the feedback contact: a module reads back only its command, not the contact."""
         feedback = relay.feedback
         if feedback is None:
             return

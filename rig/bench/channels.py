@@ -15,7 +15,7 @@ _Channel = TypeVar("_Channel")
 
 @dataclass
 class Channels:
-    """What is wired to the equipment, by the names of its terminals."""
+    """The channels that are wired to the equipment, by the names of its terminals."""
 
     logs: dict[str, Log] = field(default_factory=dict)  # all that goes into a trace
     inputs: dict[str, Mounted] = field(default_factory=dict)
@@ -25,7 +25,7 @@ class Channels:
     supplies: dict[str, PowerChannel] = field(default_factory=dict)
     meters: dict[str, Port[Meter]] = field(default_factory=dict)
     displays: dict[str, Port[Display]] = field(default_factory=dict)
-    routes: dict[str, Control] = field(default_factory=dict)  # that connect each meter
+    routes: dict[str, Control] = field(default_factory=dict)  # the relays that connect each meter
     bounce: dict[str, int] = field(default_factory=dict)  # windows that the bench file gives
     envelopes: dict[str, EnvelopeLog] = field(default_factory=dict)  # of the inputs fed with AC
 
@@ -63,7 +63,7 @@ class Channels:
 
 
 class Attendant(Protocol):
-    """The operator, as far as a bench has to know: what a hand has set, a hand must undo."""
+    """The operator as a bench sees them: a list of manual changes that are still to be undone."""
 
     to_undo: dict[str, Text]  # by terminal
 
@@ -74,8 +74,8 @@ class OperatorShare:
 
     operator: Attendant | None = None
     by_hand: Set[str] = frozenset()  # all that the operator works or reads
-    by_eye: Set[str] = frozenset()  # the levels among them, which have no log
-    unattended: Set[str] = frozenset()  # what would be the operator's, if there were one
+    by_eye: Set[str] = frozenset()  # the signals that are read by eye; they have no log
+    unattended: Set[str] = frozenset()  # channels that need an operator, when there is none
 
 
 def _zones_of(point: str) -> tuple[str, str]:

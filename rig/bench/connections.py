@@ -9,7 +9,7 @@ from drivers.place import Place, Resource
 
 
 def take_connections(file: YamlFile, place: Place | None) -> dict[str, Resource]:
-    """Returns the resource of each such instrument. A file of the wrong form is refused later."""
+    """Returns the resource of each such instrument. A malformed file is rejected later."""
     instruments = _mapping(_lowered(file.data).get("instruments"))
     resources = {}
     for name, entry in instruments.items():

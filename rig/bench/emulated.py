@@ -22,7 +22,7 @@ from rig.sites.site import Site
 def emulated_bench(
     site: Site, quality: Quality, seed: int, defect: str | None, like: Bench | None = None
 ) -> Bench:
-    """With `like`, it rehearses: plans find out what that wired bench would lack."""
+    """With `like`, it is a rehearsal: the plans find out what that wired bench lacks."""
     clock = VirtualClock()
     terminals = assemble(clock.env, site, seed, defect)
     instrument = VirtualInstrument(clock, quality)

@@ -28,7 +28,7 @@ def defects(system: System) -> list[str]:
 
 
 def layout_of(site: Site) -> Layout:
-    """An emulator is never given the site itself, which leads to the catalogue's limits."""
+    """An emulator gets only the layout: through the site it could read the catalogue's limits."""
     describe = site.catalogue.family.part("emulator", "layout", optional=True)
     return describe(site) if describe else Layout(site.points_by_track)
 

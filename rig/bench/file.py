@@ -34,7 +34,7 @@ class BenchFile:
     """A bench file that has been read and checked, without touching any instrument."""
 
     def __init__(self, path: Path, sites: Sequence[Site] = (), place: Place | None = None) -> None:
-        """It may use the names that these sites give to their sections and points."""
+        """The file may use the names that these sites give to their sections and points."""
         self.terminals = cache(partial(terminals_at, sites))
         self.file, self.place = YamlFile(path), place
         self.resources = take_connections(self.file, place)
@@ -58,7 +58,7 @@ class BenchFile:
         return _Assembly(self).everything()
 
     def inputs(self) -> Bench:
-        """Only the signals that are watched, and their instruments."""
+        """A bench with only the input signals and their instruments."""
         return _Assembly(self).inputs_only()
 
 
@@ -70,7 +70,7 @@ class _Assembly:
         self._bench = Bench(MonotonicClock(), Instruments(), place=place)
         self._channels = self._bench.channels
         self._context = Context(self._bench.clock, source.file.path.parent, self._bench.place)
-        self._users: dict[Hashable, str] = {}  # of each channel and address
+        self._users: dict[Hashable, str] = {}  # who uses each channel and address
         self._mounted = {name: self._mount(name) for name in self._contents.instruments}
 
     def everything(self) -> Bench:
@@ -235,6 +235,9 @@ class _Assembly:
         self._channels.displays[self._new(name)] = Port(on.instrument.display(where), on)
 
     def _spelt(self, written: str, *kinds: Kind) -> str:
-        """As the catalogue spells it. A name of the user's own is for the user's own plans."""
+        """The name as the catalogue spells it.
+
+        An unknown name is kept, for the user's own plans.
+        """
         known = self._terminals(*kinds)
         return written if written in known else find(written, known) or written

@@ -22,12 +22,12 @@ class Instruments:
         self.mounted = list(mounted)
         self.relays: list[Control] = []  # every output, whatever it is for
         self.players: list[Player] = []
-        self.all_opened = False  # to be driven
+        self.all_opened = False  # whether all were opened for driving
         self._real_time = real_time
         self._opened: list[Mounted] = []
         self._locks = ExitStack()
         self._driving = False
-        self._unsafe: list[RailrigError] | None = None  # once they have been switched off
+        self._unsafe: list[RailrigError] | None = None  # None until they are switched off
         self._switching_off = threading.Lock()
 
     def __iter__(self) -> Iterator[Mounted]:
@@ -45,14 +45,14 @@ class Instruments:
                 locks.claim(address, self._locks)
 
     def connect(self, drive: bool) -> Failures:
-        """Opens every instrument, whatever the others do: each may hold an output to switch off."""
+        """Opens every instrument, even if some fail: each may have an output to switch off."""
         self._opened, self._driving, self._unsafe = list(self), drive, None
         failures = self._each(lambda instrument: instrument.open(drive))
         self.all_opened = drive and not failures
         return failures
 
     def switch_off(self) -> list[RailrigError]:
-        """Does it once, from any thread. Returns what could not be confirmed safe."""
+        """Switches off only once, from any thread. Returns what could not be confirmed safe."""
         with self._switching_off:
             for player in self.players:
                 player.stop()
@@ -66,7 +66,7 @@ class Instruments:
         self._locks.close()
 
     def _each(self, action: Callable[[Instrument], None]) -> Failures:
-        """All at once, so that a mute instrument holds up no other."""
+        """Acts on all instruments in parallel, so that a silent one does not delay the others."""
 
         def attempt(mounted: Mounted) -> RailrigError | None:
             try:

@@ -12,12 +12,16 @@ BY_HAND = Settings(driver="operator", url="-")
 
 
 class SupplyRange(NamedTuple):
+    """The nominal and the highest voltage of a supply that the operator sets."""
+
     nominal: float
     ceiling: float | None  # None if it is only switched off and on
 
 
 @dataclass(frozen=True)
 class ManualChannels:
+    """The channels that the operator works or reads, with their supplies and multimeter."""
+
     kinds: Mapping[str, Kind] = field(default_factory=dict)  # by name
     feeds: Mapping[str, SupplyRange] = field(default_factory=dict)  # of the supplies among them
     meter: Settings = BY_HAND
@@ -28,6 +32,6 @@ class ManualChannels:
         return [name for name, kind in self.kinds.items() if kind in kinds]
 
     def within(self, emulated: Bench) -> "ManualChannels":
-        """A pattern in a bench file may have taken in the names of other systems."""
+        """Keeps the channels of this bench: a pattern may also match names of other systems."""
         names = emulated.names
         return replace(self, kinds={n: kind for n, kind in self.kinds.items() if n in names})

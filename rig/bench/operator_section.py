@@ -31,7 +31,7 @@ def _share(text: object) -> float:
 
 
 class ManualSupply(Section):
-    """With no `ceiling` it is only switched off and on."""
+    """A supply that the operator works. With no `ceiling` it is only switched off and on."""
 
     volts: Volts
     ceiling: Volts | None = None
@@ -45,6 +45,8 @@ class ManualSupply(Section):
 
 
 class Multimeter(Section):
+    """The operator's multimeter, and the points where it measures."""
+
     points: list[Name] = Field(min_length=1)
     accuracy: Annotated[float, BeforeValidator(_share)]
     model: Name | None = None
@@ -59,6 +61,8 @@ class Multimeter(Section):
 
 
 class OperatorSection(Section):
+    """The list of what the operator works and reads by hand."""
+
     works: list[Name] = []
     reads: list[Name] = []
     supplies: dict[str, ManualSupply] = {}
@@ -90,7 +94,7 @@ class OperatorSection(Section):
 def _names(
     written: str, known: Mapping[str, Signal], wired: Callable[[str], bool]
 ) -> Iterator[str]:
-    """A pattern with `*` or `?` stands for all that fit it and are not wired."""
+    """A pattern with `*` or `?` gives all the matching names that are not wired."""
     if fitting := [name for name in known if name != written and fnmatchcase(name, written)]:
         yield from (name for name in fitting if not wired(name))
     elif wired(name := resolve(written, known)):

@@ -17,9 +17,11 @@ _Port = TypeVar("_Port")
 
 @dataclass(frozen=True, eq=False)
 class Mounted:
+    """An instrument on a bench, with its name and its place in the bench file."""
+
     name: str
     instrument: Instrument
-    place: str  # leads its errors: the file, line and address
+    place: str  # the prefix of its errors: file, line and address
 
     @contextmanager
     def naming(self) -> Iterator[None]:
@@ -31,13 +33,15 @@ class Mounted:
 
 @dataclass(frozen=True)
 class Port(Generic[_Port]):
+    """One port of an instrument, together with that instrument."""
+
     port: _Port
     on: Mounted
 
 
 @dataclass(slots=True, eq=False)
 class Control:
-    """A relay of the rig. Its log holds the level as the plan means it."""
+    """A relay of the rig. Its log holds the plan's logical level, before any inversion."""
 
     name: str
     output: Output
@@ -58,8 +62,8 @@ class PowerChannel:
     nominal: float
     ceiling: float
     amps: float
-    start_up: int = 0  # for the equipment to wake
-    volts: float | None = None  # as it stands; None is off
+    start_up: int = 0  # the time that the equipment needs to start
+    volts: float | None = None  # the present voltage; None is off
     behind_contactor: bool = False
 
     def set(self, volts: float | None) -> None:
@@ -69,7 +73,7 @@ class PowerChannel:
                 f"{volts:g} В — за пределом для {self.name}, {self.ceiling:g} В",
             )
         with self.on.naming():
-            if volts is not None:  # before it is switched on: it may hold anything
+            if volts is not None:  # before switching on: the old setting may be anything
                 self.supply.set(volts, self.amps)
             if (volts is None) != (self.volts is None):
                 self.supply.switch(volts is not None)

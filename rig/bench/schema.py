@@ -17,11 +17,16 @@ _Part = TypeVar("_Part", bound=Section)
 
 
 class OnInstrument(Section):
+    """A channel on one of the bench's instruments."""
+
     instrument: Name
 
 
 class Sensing(OnInstrument):
-    """Through a back contact, a closed circuit means that the relay is down."""
+    """The way a signal is read.
+
+    With a back contact, a closed circuit means that the relay is down.
+    """
 
     table: Table | None = None
     bit: int | None = Field(None, ge=0, le=15)
@@ -34,6 +39,8 @@ class Sensing(OnInstrument):
 
 
 class InputWiring(Sensing):
+    """The wiring of a digital input."""
+
     input: Number
 
     @model_validator(mode="after")
@@ -44,16 +51,20 @@ class InputWiring(Sensing):
 
 
 class CoilWiring(OnInstrument):
-    """It has no inversion: de-energised, it does nothing."""
+    """The wiring of a relay output. It cannot be inverted: de-energised, it must do nothing."""
 
     coil: Number
 
 
 class RelayWiring(CoilWiring):
+    """The wiring of a relay output, with an optional feedback contact."""
+
     feedback: InputWiring | None = None
 
 
 class SignalWiring(Sensing):
+    """The wiring of a signal: an `input` that the rig reads, or a `coil` that it drives."""
+
     input: Number | None = None
     coil: Number | None = None
     idle: bool = False
@@ -81,6 +92,8 @@ class SignalWiring(Sensing):
 
 
 class SupplyWiring(OnInstrument):
+    """A channel of a power supply, with its nominal voltage and its limits."""
+
     channel: int = 1
     volts: Volts
     ceiling: Volts
@@ -96,10 +109,14 @@ class SupplyWiring(OnInstrument):
 
 
 class MeterWiring(OnInstrument):
+    """A measuring point, with the relay that connects it to a shared meter."""
+
     route: RelayWiring | None = None
 
 
 class DisplayWiring(OnInstrument):
+    """The registers from which a display is read."""
+
     address: Number
     table: Literal["holding", "input"] = "holding"
     characters: int | None = Field(None, ge=1, le=100)
@@ -107,7 +124,7 @@ class DisplayWiring(OnInstrument):
 
 
 class WheelWiring(Section):
-    """A generator, or a relay for each zone."""
+    """The wheel source of a counting point: a generator, or a relay for each zone."""
 
     instrument: Name | None = None
     trigger: CoilWiring | None = None
@@ -128,17 +145,21 @@ class WheelWiring(Section):
 
 
 class Contactor(RelayWiring):
+    """The relay that switches the equipment's power, and the supplies that go through it."""
+
     feeds: list[Name] = []
 
 
 class AnyInstrument(Section):
-    """The rest of its keys are for its driver to check."""
+    """An instrument of the bench. Its driver checks the keys other than `driver`."""
 
     model_config = ConfigDict(extra="allow")
     driver: Name
 
 
 class BenchSchema(Section):
+    """A bench file: the instruments, and how they are wired to the equipment."""
+
     format: Format
     name: str | None = None
     laboratory: Name | None = None

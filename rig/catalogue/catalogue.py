@@ -30,8 +30,9 @@ class System:
     family: Family
     features: Features
     files: Sequence[CatalogueFile]
-    written: Sequence[CatalogueFile]  # with their patterns
-    limits: Mapping[str, NamedLimit] = field(default_factory=dict)  # a site's, for the assumed ones
+    written: Sequence[CatalogueFile]  # before their `<group>` patterns are expanded
+    # A site's limits, which replace assumed ones.
+    limits: Mapping[str, NamedLimit] = field(default_factory=dict)
     own_rules: Path | None = None  # the file that a site adds
 
     @property
@@ -39,12 +40,12 @@ class System:
         return not all(members for file in self.written for members in file.groups.values())
 
     def naming(self, groups: Mapping[str, Sequence[str]]) -> "System":
-        """With the members that a site gives to the groups which the catalogue leaves empty."""
+        """The system with a site's members in the groups that the catalogue leaves empty."""
         named = tuple((group, tuple(members)) for group, members in groups.items())
         return _naming(self, named) if groups else self
 
     def at(self, site_has: Callable[[str], bool]) -> "System":
-        """Only what is fitted at a site."""
+        """The system with only what is fitted at a site."""
         return replace(self, features=self.features.at(site_has))
 
     @cached_property
@@ -55,7 +56,7 @@ class System:
 
     @cached_property
     def rules(self) -> RuleFile:
-        """A guard keeps its signal, though it be another system's: a recording may have it."""
+        """Includes a guard's signal even if it is of another system: a recording may have it."""
         requirements = list(self.requirements.values())
         guarding = {g.unless.signal for r in requirements for each in r.rules for g in each.guards}
         written = [entry for file in self.files for entry in file.signals.items()]
@@ -171,13 +172,13 @@ def system_named(name: str) -> System:
 
 
 def systems_named(names: Sequence[str]) -> list[System]:
-    """All of them, if none is named."""
+    """The named systems, or all systems if there are no names."""
     return list(dict.fromkeys(map(system_named, names or systems())))
 
 
 @cache
 def owners() -> dict[str, list[System]]:
-    """The systems that each requirement id belongs to, the plainest first."""
+    """The systems that each requirement id belongs to, the simplest first."""
     ids = dict.fromkeys(name for system in systems().values() for name in system.requirements)
     found = {name: [system for system in systems().values() if system.knows(name)] for name in ids}
     for name, each in found.items():
@@ -191,6 +192,6 @@ def requirement_named(name: str) -> str:
 
 @cache
 def terminals(*kinds: Kind) -> dict[str, Signal]:
-    """Of these kinds, in any system."""
+    """The terminals of these kinds in all systems."""
     every = (entry for system in systems().values() for entry in system.rules.terminals.items())
     return {name: signal for name, signal in every if signal.kind in kinds}

@@ -31,7 +31,7 @@ class Family:
         ).is_file()
 
     def part(self, module: str, name: str, optional: bool = False) -> Any:
-        """What one of its modules offers under this name, or None if it has no such module."""
+        """The attribute `name` of one of its modules, or None if there is no such module."""
         if not self.has(module):
             return None
         try:

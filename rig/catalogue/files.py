@@ -18,7 +18,7 @@ _Entry = TypeVar("_Entry", bound="Member | Rule")
 
 
 class Member(Section):
-    """`НСРП`, or `{СРП: post}`."""
+    """A member of a group, with the features that it needs: `НСРП`, or `{СРП: post}`."""
 
     name: str
     needs: Needs = []
@@ -32,7 +32,7 @@ class Member(Section):
 
 
 class Exemption(Section):
-    """An inherited requirement that a system has no part for."""
+    """An inherited requirement that does not apply, because the system lacks the part."""
 
     id: Name
     needs: Needs
@@ -40,6 +40,8 @@ class Exemption(Section):
 
 
 class CodeEntry(Section):
+    """An error code that a display can show, with its meaning and remedy."""
+
     code: Name
     of: Name  # the kind of display that shows it
     riv: bool
@@ -53,7 +55,7 @@ class CodeEntry(Section):
 
 
 class Term(Section):
-    """The words in which an operator is told of a terminal."""
+    """The words that describe a terminal to the operator."""
 
     what: WrittenText | None = None
     up: WrittenText | None = None  # what to do, if it is no plain button or fault wire
@@ -73,7 +75,7 @@ class CatalogueFile(Section):
     not_applicable: list[Exemption] = []
     codes: list[CodeEntry] = []
     inspections: list[Inspection] = []
-    terms: dict[str, Term] = {}  # by a pattern of names; the first that fits holds
+    terms: dict[str, Term] = {}  # by a pattern of names; the first match is used
 
 
 class Features:
@@ -127,7 +129,7 @@ Groups = Mapping[str, Sequence[Member]]
 def expanded(
     files: Sequence[CatalogueFile], named: Mapping[str, Sequence[str]] = {}
 ) -> list[CatalogueFile]:
-    """With a copy of each member, signal and listed rule for whatever its `<group>` stands for.
+    """Copies each member, signal and listed rule once for every member of its `<group>`.
 
     `named` are the groups whose members a site names.
     """
@@ -168,7 +170,7 @@ def _copies(entry: _Entry, groups: Groups) -> Iterator[_Entry]:
 
 
 def _choices(text: str, groups: Groups) -> Iterator[tuple[dict[str, str], list[str]]]:
-    """Each way to choose members for the groups in the text, with all that those need."""
+    """Each choice of members for the groups in the text, with the features that it needs."""
     named = list(dict.fromkeys(re.findall(r"<([\w:/-]+)>", text)))
     for members in product(*(groups[group] for group in named)):
         names = {f"<{group}>": member.name for group, member in zip(named, members, strict=True)}

@@ -27,5 +27,7 @@ class InspectionPoint(Section):
 
 
 class Inspection(Requirement):
+    """A requirement that the operator checks by eye, point by point."""
+
     stage: Stage = "installation"
     points: list[InspectionPoint] = Field(min_length=1)

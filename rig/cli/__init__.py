@@ -14,7 +14,7 @@ __all__ = ["app", "main"]
 
 def main() -> None:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy's other threads would only spin
-    atexit.register(gc.freeze)  # sweeping up at the exit takes a fifth of a second
+    atexit.register(gc.freeze)  # garbage collection at exit takes 0.2 s
     try:
         app(prog_name="railrig")
     except Exception:  # Python's own exit code, 1, would blame the equipment

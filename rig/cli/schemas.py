@@ -19,7 +19,7 @@ _TEXT = {"type": ["string", "number"]}  # an editor takes a bare 112 for a numbe
 
 
 class _AsWritten(GenerateJsonSchema):
-    """What stands in the file, and not what railrig makes of it."""
+    """A schema generator that describes the text of a file, not the parsed values."""
 
     def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
         return dict(_TEXT)
@@ -59,7 +59,7 @@ def schema_files() -> dict[str, str]:
 
 
 def _of(*models: type[Section]) -> dict[str, Any]:
-    """It stands for the first, and defines them all."""
+    """A schema for the first model, with the definitions of all of them."""
     pairs = [(model, "validation") for model in dict.fromkeys(models)]
     _, schema = models_json_schema(pairs, schema_generator=_AsWritten)  # type: ignore[arg-type]
     return {"$schema": _AsWritten.schema_dialect, **_ref(models[0]), **schema}

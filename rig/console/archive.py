@@ -16,6 +16,8 @@ _MOST_LISTED = 100
 
 
 class Archive:
+    """The saved runs in the console's folder."""
+
     def __init__(self, folder: Path) -> None:
         self.folder = folder
 
@@ -26,7 +28,7 @@ class Archive:
         raise InputError(f"there is no run {name!r}", f"прогон {name!r} не найден").at(self.folder)
 
     def listing(self) -> list[dict[str, object]]:
-        """The latest first."""
+        """The runs, newest first."""
         stamped = sorted(((_last_written(path), path) for path in self._runs()), reverse=True)
         return [_entry(path, stamp) for stamp, path in stamped[:_MOST_LISTED]]
 

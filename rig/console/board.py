@@ -6,13 +6,17 @@ from collections import deque
 from contextlib import suppress
 from itertools import takewhile
 
-_KEPT = {"edges": 1000, "step": 200}  # messages of each such topic; of any other, the last
+_KEPT = {"edges": 1000, "step": 200}  # messages kept of these topics; others keep only the last
 _OF_A_TEST = ("edges", "step", "clock", "traffic", "displays")
 _LONGEST_WAIT = 2.0  # seconds, after which a page has to show that it is still there
 
 
 class StateBoard:
-    """A topic is `name` or `name/which`. `job` begins everything anew, and `test` the signals."""
+    """The numbered messages from which a page builds the state of the console.
+
+    A topic is `name` or `name/which`. A `job` message clears all topics, and a `test` message
+    clears those of the previous test.
+    """
 
     def __init__(self) -> None:
         self.last_read = time.monotonic()
@@ -35,7 +39,7 @@ class StateBoard:
         return self._topics[topic][-1][1] if topic in self._topics else None
 
     async def news(self, after: int) -> dict[str, object]:
-        """What was posted after that number, in order. It waits a while for something."""
+        """The messages after that number, in order. If there are none, it waits a short time."""
         self.last_read = time.monotonic()
         if after >= self._number:
             with suppress(TimeoutError):

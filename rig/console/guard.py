@@ -24,7 +24,10 @@ _NO_TOKEN = {
 
 
 class AccessGuard:
-    """The page's own files are the same for everybody, and need no token."""
+    """Middleware that checks the host, origin and token.
+
+    The page's static files are the same for everybody, and need no token.
+    """
 
     def __init__(self, app: ASGIApp, port: int, token: str) -> None:
         self._app, self._credentials = app, f"Bearer {token}".encode()

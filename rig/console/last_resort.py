@@ -16,11 +16,15 @@ _BY_HAND = Text(
 
 
 class SwitchOffAttempt(NamedTuple):
+    """The result of trying to switch a bench off."""
+
     confirmed: bool
     remarks: list[Text]
 
 
 class Driven(NamedTuple):
+    """A bench that a worker has driven, and that the console may have to switch off."""
+
     bench_file: str
     targets: list[str]
 
@@ -35,6 +39,6 @@ class Driven(NamedTuple):
                 unconfirmed = bench.close()
         except RailrigError as error:
             return SwitchOffAttempt(False, [explain(error)[1]])
-        errors = [explain(error)[1] for error in unreached or unconfirmed]
+        errors: list[Text] = [explain(error)[1] for error in unreached or unconfirmed]
         by_hand = bool(file.manual.of("control", "fault", "supply"))
-        return SwitchOffAttempt(not errors, [*errors, *[_BY_HAND] * by_hand])
+        return SwitchOffAttempt(not errors, [*errors, _BY_HAND] if by_hand else errors)

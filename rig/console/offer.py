@@ -40,7 +40,7 @@ def offer() -> dict[str, object]:
 
 
 def preview(site_id: str) -> dict[str, object]:
-    """The site at rest, as its emulator has it."""
+    """The site at rest, with the signal levels of its emulator."""
     _offered(site_id, _sites())
     (site,) = sites_in([site_id])
     return {
@@ -58,7 +58,10 @@ def _levels_at_rest(site: Site) -> dict[str, int]:
 
 
 def check(order: Order, folder: Path) -> None:
-    """A page names only what it was offered. The run itself asks about being out of service."""
+    """A page may name only what it was offered.
+
+    The run itself asks the operator whether the equipment is out of service.
+    """
     _offered(order.site, _sites())
     _offered(order.bench, _benches())
     with suppress(InService):
@@ -74,7 +77,7 @@ def _offered(name: str, choices: dict[str, Text]) -> None:
 
 
 def _sites() -> dict[str, Text]:
-    """A project is offered beside its site file: the one has its own plans, the other ours."""
+    """Offers both a project, which runs its own plans, and its site file, which runs ours."""
     files = list(_files_with("system"))
     projects = [p.parent for p in files if is_a_project(str(p.parent)) and p.name == PROJECT_SITE]
     own = {str(path): _PROJECT.format(name=path.resolve().name) for path in projects}
@@ -97,9 +100,9 @@ def _benches() -> dict[str, Text]:
 
 
 def _files_with(*keys: str) -> Iterator[Path]:
-    """In the working folder and those directly in it.
+    """The YAML files with any of these keys, in the working folder and one level below.
 
-    One that cannot be read is offered too, so that choosing it tells what is wrong with it.
+    A file that cannot be read is offered too, so that choosing it shows what is wrong.
     """
     patterns = "*.yaml", "*.yml", "[!.]*/*.yaml", "[!.]*/*.yml"
     found = (path for pattern in patterns for path in Path().glob(pattern))

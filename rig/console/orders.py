@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, TypeAdapter
 from drivers.common.text import Language
 from rig.run.options import Options
 
-Speed = Annotated[float, Field(ge=0, le=1000)] | None  # times real time; None is flat out
+Speed = Annotated[float, Field(ge=0, le=1000)] | None  # a multiple of real time; None is top speed
 
 
 class _Strict(BaseModel):
@@ -37,24 +37,30 @@ class Order(_Strict):
 
 
 class PageAnswer(_Strict):
+    """The operator's answer to a prompt."""
+
     do: Literal["answer"]
     prompt: str  # its id: a late answer must not be taken for that of the next one
     text: str
 
 
 class SetSpeed(_Strict):
+    """A command to change the speed of virtual time."""
+
     do: Literal["speed"]
     speed: Speed
 
 
 class SendTrain(_Strict):
+    """A command to send a train along one line, in training mode."""
+
     do: Literal["train"]
     line: int = Field(ge=0)
     even: bool
 
 
 class Work(_Strict):
-    """A button or a fault."""
+    """A command to set a button or a fault, in training mode."""
 
     do: Literal["work"]
     name: str

@@ -35,7 +35,7 @@ _STOPPING = Text("Stopping the run", "Прогон останавливаетс�
 class _Server(uvicorn.Server):
     @contextmanager
     def capture_signals(self) -> Iterator[None]:
-        """They are ours: no signal may end the console before the bench is safe."""
+        """The console handles signals itself: none may end it before the bench is safe."""
         yield
 
 
@@ -63,7 +63,7 @@ def _listening(port: int) -> socket.socket:
 async def _serve(
     listener: socket.socket, runs: Path, absence: float, language: Language, interrupts: Interrupts
 ) -> bool:
-    """Until a signal. Returns whether the bench is safe."""
+    """Serves until a signal comes. Returns whether the bench is safe."""
     port, token = listener.getsockname()[1], secrets.token_urlsafe(24)
     board, archive = StateBoard(), Archive(runs)
     supervisor = Supervisor(board, archive, absence)

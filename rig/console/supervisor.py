@@ -1,4 +1,4 @@
-"""Has one worker at a time do a job, and sees to it that the bench ends up safe."""
+"""Runs one worker at a time, and makes sure that the bench ends up safe."""
 
 import asyncio
 import json
@@ -34,6 +34,8 @@ _UNATTENDED = Text(
 
 
 class Supervisor:
+    """The owner of the worker process. It starts and stops jobs, and tracks unsafe benches."""
+
     def __init__(self, board: StateBoard, archive: Archive, unattended: float) -> None:
         """A prompt that no page has seen for `unattended` seconds stops the run."""
         self.unsafe: dict[str, Driven] = {}  # by bench file
@@ -82,7 +84,7 @@ class Supervisor:
             self._worker.stdin.write(command.model_dump_json().encode() + b"\n")
 
     async def stop(self) -> None:
-        """A worker stops when its input ends, which it also does if this process is killed."""
+        """Closes the worker's input, which stops it. The same happens if this process is killed."""
         async with self._turn:
             if not self.busy and self.unsafe:
                 self._job = asyncio.create_task(self._try_again())

@@ -15,7 +15,7 @@ _MOST_REASONS = 5
 
 
 def row(subject: Subject, pending: int = 0) -> dict[str, object]:
-    """`pending` of its tests are still to come."""
+    """A row of the table. `pending` is the number of its tests that have not run yet."""
     about = {"id": subject.id, "site": subject.site, "title": subject.title, "pending": pending}
     if not isinstance(subject, Result):
         return about | {"source": subject.source}
@@ -32,11 +32,14 @@ def _limit(limit: Limit) -> Text:
 
 
 class VerdictTable:
-    """Each line is read once. A test that is repeated counts by its last attempt."""
+    """The live table of verdicts.
+
+    It reads each journal line once, and a repeated test counts by its last attempt.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.driving = False  # a journal that drives a bench has begun, and not ended
-        self.outputs: Outputs = "none"  # as its end says
+        self.outputs: Outputs = "none"  # from the journal's last event
         self.equipment: Equipment | None = None
         self.done = self.total = 0
         self._folder = folder
@@ -46,9 +49,9 @@ class VerdictTable:
         self._results: dict[Key, dict[str, Result]] = defaultdict(dict)
 
     def changed_rows(self) -> dict[int, dict[str, object] | None]:
-        """By their places in the list. None is for one that has turned out not to apply."""
+        """The changed rows by position. None is a requirement that turned out not to apply."""
         changed: set[Key] = set()
-        with suppress(OSError):  # the run itself tells of a folder that has failed it
+        with suppress(OSError):  # the run itself reports a folder that cannot be used
             for line in self._new_lines():
                 changed.update(self._take(line))
         return {n: self._row(key) for n, key in enumerate(self._subjects) if key in changed}
@@ -72,7 +75,7 @@ class VerdictTable:
                 case "ended":
                     self.driving, self.outputs = False, Ended.model_validate(event).outputs
         except (ValueError, KeyError, TypeError):
-            pass  # the record tells of a damaged line
+            pass  # the record reports a damaged line
         return []
 
     def _plan(self, started: Started) -> list[Key]:

@@ -11,7 +11,7 @@ from rig.rules.rules import Signal
 
 
 class Counts(NamedTuple):
-    """When a wheel left a sensor on its far side."""
+    """The axles of one counting point: when each wheel left the sensor on its far side."""
 
     edges: Edges
     axles: Times  # +1 up the line, -1 down
@@ -45,11 +45,12 @@ def counted(*zones: Waveform) -> Counts:
 
 
 class CountedSection:
-    """The axles between some counting points. It is taken to be empty at the start and at resets.
+    """The axle count between some counting points. It is zero at the start and after resets.
 
-    If resets are `refusable`, any of them may be the last that was obeyed, or none. So it is
-    empty whenever the count from any of them, or from the start, says so.
-    With `inbound` it counts as occupied only once an axle has come in past the first point.
+    If resets are `refusable`, the equipment may have obeyed any of them last, or none. The section
+    is then empty whenever the count from any reset, or from the start, is zero.
+
+    With `inbound` it is occupied only after an axle has come in past the first point.
     """
 
     def __init__(self, signal: Signal, points: Sequence[Counts], resets: Sequence[Edges]) -> None:
@@ -76,7 +77,7 @@ class CountedSection:
 
     @property
     def not_empty_until(self) -> int | None:
-        """If more axles left than had come in: until when the count rests on an empty start."""
+        """If more axles left than came in: until when the count assumes an empty start."""
         resets = [] if self._signal.refusable else np.flatnonzero(self._at_reset)[:1].tolist()
         total = self._total[: resets[0]] if resets else self._total
         if not (total < 0).any():
@@ -114,7 +115,7 @@ def _last(happens: Mask) -> Times:
 
 
 def _blind_from(waveform: Waveform, instant: int) -> Waveform:
-    """A wheel may have passed unseen, so the count is lost for good."""
+    """Makes the level unknown from that instant to the end: a wheel may have passed unseen."""
     before = waveform.latest < instant
     return Waveform(
         np.append(waveform.levels[before], np.int8(UNKNOWN)),

@@ -1,4 +1,4 @@
-"""A signal with its bounce settled: alternating edges, glitches and blind spells."""
+"""A signal with its bounce settled: alternating edges, glitches and blind intervals."""
 
 from collections.abc import Sequence
 from typing import NamedTuple, TypeVar
@@ -16,7 +16,7 @@ _Kind = TypeVar("_Kind", bound=np.generic)
 
 
 def appended(values: NDArray[_Kind], last: int) -> NDArray[_Kind]:
-    """np.append spends ten times as long on its arguments, and a test's arrays are short."""
+    """Like np.append, whose overhead is ten times larger. That matters for short arrays."""
     longer = np.empty(len(values) + 1, values.dtype)
     longer[:-1], longer[-1] = values, last
     return longer
@@ -29,7 +29,7 @@ def prepended(first: int, values: NDArray[_Kind]) -> NDArray[_Kind]:
 
 
 class Edges(NamedTuple):
-    """Instants, in order, each known to lie between its earliest and its latest."""
+    """A series of instants in order, each known to lie between its earliest and latest time."""
 
     earliest: Times
     latest: Times
@@ -61,7 +61,7 @@ class Edges(NamedTuple):
 
 
 class Intervals(NamedTuple):
-    """Stretches at one level. One that the trace cuts short reaches to -NEVER or NEVER."""
+    """The intervals at one level. One that the trace cuts short extends to -NEVER or NEVER."""
 
     on: Edges
     off: Edges
@@ -74,7 +74,7 @@ class Intervals(NamedTuple):
 
 
 def _meets(ons: Times, offs: Times, starts: Times, stops: Times) -> Mask:
-    """For each start and stop: does a spell end after the one and begin by the other?"""
+    """For each start and stop: does an interval end after the start and begin by the stop?"""
     if not len(ons):
         return np.zeros(len(starts), bool)
     meets: Mask = appended(ons, 2 * NEVER)[offs.searchsorted(starts, "right")] <= stops
@@ -94,9 +94,9 @@ class Contact(NamedTuple):
     edges: Edges  # they alternate, starting from `initial`
     glitches: Mask  # the pairs of edges that ended where they began, within the bounce window
     blind: Edges = _NO_EDGES  # from earliest to latest nothing was seen
-    chatter: Times = _NO_TIMES  # when it began
+    chatter: Times = _NO_TIMES  # when each burst of chatter began
     rebounds: Edges = _NO_EDGES  # the bursts that outlasted the bounce window
-    mains: Edges = _NO_EDGES  # the blind spells in which it carried undeclared AC
+    mains: Edges = _NO_EDGES  # the blind intervals in which it carried undeclared AC
     unsure_from: int = NEVER  # its last edge, if the trace ends too soon to show that it is one
 
     @property
@@ -111,9 +111,10 @@ class Contact(NamedTuple):
         return self.edges.take(self.toward(True))
 
     def unsure_at_the_ends(self, window: int) -> "Contact":
-        """The first edge may be the last bounce of an earlier one, and the last begin a glitch.
+        """Allows for bounce that the start or the end of the trace cuts off.
 
-        A log that ends with its last edge is taken at its word.
+        The first edge may be the last bounce of an earlier edge, and the last edge may begin a
+        glitch. If a log ends exactly at its last edge, that edge is trusted.
         """
         (earliest, latest), contact = self.edges, self
         if len(latest) and latest[0] - window < self.start:
@@ -131,7 +132,7 @@ class Contact(NamedTuple):
         """Selects the edges that go to this level."""
         return slice(int(level == self.initial), None, 2)
 
-    def spells(self, level: bool) -> Intervals:
+    def intervals(self, level: bool) -> Intervals:
         on, off = self.edges.take(self.toward(level)), self.edges.take(self.toward(not level))
         if level == self.initial:
             on = on.after(-NEVER, self.start)
@@ -140,7 +141,7 @@ class Contact(NamedTuple):
         return Intervals(on, off)
 
     def unseen(self, start: Edges, stop: Edges) -> Mask:
-        """For each stretch: may a blind spell fall in it?"""
+        """For each start and stop: may a blind interval fall between them?"""
         return self.blind.touch(start, stop)
 
 
@@ -191,7 +192,7 @@ def _join_bursts(contact: Contact, window: int) -> Contact:
     if not np.count_nonzero(glitch | lengthy):
         return contact._replace(edges=contact.edges.take(first), glitches=glitch)
 
-    # What outlasts the window is no ordinary bounce: the edge may be anywhere in it.
+    # A burst longer than the window is not normal bounce: the edge may be anywhere in it.
     widened = latest.copy()
     widened[first[lengthy & ~glitch]] = latest[last[lengthy & ~glitch]]
     glitches = np.zeros(len(latest), bool)
@@ -207,11 +208,11 @@ def _join_bursts(contact: Contact, window: int) -> Contact:
 
 
 def any_up(contacts: Sequence[Contact], bridge: int) -> Contact:
-    """Up from the first of them up until all have stayed down for longer than `bridge`."""
+    """A contact that is up from the first rise until all stay down for longer than `bridge`."""
     start, end = max(contact.start for contact in contacts), contacts[0].end
-    spells = [contact.spells(True) for contact in contacts]
-    # Sorted apart, the nth end and the next beginning enclose a gap, if they are in that order.
-    on, off = (merged([getattr(s, side) for s in spells]) for side in ("on", "off"))
+    intervals = [contact.intervals(True) for contact in contacts]
+    # Starts and ends are sorted separately. There is a gap where end n comes before start n + 1.
+    on, off = (merged([getattr(s, side) for s in intervals]) for side in ("on", "off"))
     shortest = on.earliest[1:] - off.latest[:-1]
     longest = on.latest[1:] - off.earliest[:-1]
     parted = shortest > bridge
@@ -221,14 +222,14 @@ def any_up(contacts: Sequence[Contact], bridge: int) -> Contact:
     keep_on, keep_off = prepended(True, parted), appended(parted, True)
     count = len(on.latest)
     earliest, latest = map(_by_turns, on.take(keep_on[:count]), off.take(keep_off[:count]))
-    # A trace may open in a gap between two flashes: it did if it opens with no longer a gap.
+    # The trace may start between two flashes. Assume so if its first gap is no longer than those.
     flash_gap = (on.latest[1:] - off.latest[:-1])[: keep_off.argmax()].max(initial=0)
     initial = bool(count and on.latest[0] - start <= min(flash_gap, bridge))
     edges = Edges(earliest, latest).take(slice(int(initial), None))
     edges = edges.take(edges.latest < NEVER)
     unsure_from = min(contact.unsure_from for contact in contacts)
     if count and off.latest[-1] < NEVER and end - off.earliest[-1] < bridge:
-        # It may end in such a gap too, and did if the gaps before were as long.
+        # It may also end between flashes. Assume so if earlier gaps were as long.
         if end - off.latest[-1] < longest[~parted].max(initial=0):
             edges = edges.take(slice(-1))
         else:
@@ -247,7 +248,7 @@ def any_up(contacts: Sequence[Contact], bridge: int) -> Contact:
 
 
 def merged(groups: Sequence[Edges]) -> Edges:
-    """All their intervals, with each side sorted by itself."""
+    """All their intervals together. The earliest and the latest times are sorted separately."""
     if not (filled := [group for group in groups if len(group.latest)]):
         return _NO_EDGES
     every = Edges(*map(np.concatenate, zip(*filled, strict=True)))

@@ -39,5 +39,5 @@ def _telling(found: Occurrences) -> Mask:
 
 
 def _widths(found: Occurrences) -> Times:
-    """With no end seen, the value is the low end."""
+    """The width of each range. It is 0 if no end was seen: the value is then the low end."""
     return np.where(found.high < NEVER, found.high - found.low, 0)

@@ -29,7 +29,7 @@ def timings(rule: Delay | Pulse, contacts: Contacts, bounds: Bounds) -> Occurren
 
 
 def _pulses(contact: Contact, level: bool, bounds: Bounds) -> Occurrences:
-    found = bounds.between(*contact.spells(level))
+    found = bounds.between(*contact.intervals(level))
     return found.but(bounds.unfinished(found, contact.end), Outcome.CUT_SHORT)
 
 
@@ -51,7 +51,7 @@ def _delays(
 
     found = bounds.between(starts, Edges(stops.earliest[possible], stops.latest[sure]))
 
-    # An effect that may have come just before the cause is either the one, or to be passed over.
+    # An effect that may have come just before the cause either answers it or must be skipped.
     either = possible < sure
     too_early = stops.latest[sure - 1] - starts.earliest < bounds.least
     too_late = stops.earliest[sure] - starts.latest > bounds.most
@@ -66,10 +66,10 @@ def _delays(
 def _held_delays(
     cause: Contact, cause_level: bool, effect: Contact, level: bool, bounds: Bounds
 ) -> Occurrences:
-    """From the start of each spell of the cause to the effect, which may even come first."""
-    starts, withdrawals = cause.spells(cause_level)
-    armed = withdrawals.after(-NEVER, -NEVER).take(slice(-1))  # when the spell before ended
-    on, off = effect.spells(level)
+    """From the start of each interval of the cause to the effect, which may even come first."""
+    starts, withdrawals = cause.intervals(cause_level)
+    armed = withdrawals.after(-NEVER, -NEVER).take(slice(-1))  # when the interval before ended
+    on, off = effect.intervals(level)
     sure = off.earliest.searchsorted(starts.latest, "left")
     possible = np.minimum(off.latest.searchsorted(seen_from(starts), "right"), sure)
     effects = on.then(NEVER, NEVER).take(sure)
@@ -99,7 +99,7 @@ def _held_delays(
 def _doubt_after_glitch(
     found: Occurrences, effect: Contact, level: bool, bounds: Bounds
 ) -> Occurrences:
-    """A contact that gave way for a moment, too early, has not held for its time."""
+    """An early glitch of the effect makes a pass doubtful: the contact did not hold throughout."""
     toward = effect.toward(level)
     glitches = effect.edges.take(toward).take(effect.glitches[toward])
     following = glitches.latest.searchsorted(found.start.earliest, "right")
@@ -123,19 +123,19 @@ def violations(
 ) -> Occurrences:
     watched, then = in_force(rule, guards, contacts), contacts[rule.then.signal]
     wrong, unsure_from = (
-        then.spells(not rule.then.level),
+        then.intervals(not rule.then.level),
         min(watched.unsure_from, then.unsure_from),
     )
-    found = _overlaps(watched.spells(True), wrong, watched.end, unsure_from, bounds)
+    found = _overlaps(watched.intervals(True), wrong, watched.end, unsure_from, bounds)
     return found.but(watched.unseen(*bounds.deciding_time(found)), Outcome.BLIND)
 
 
 def _overlaps(
     watched: Intervals, wrong: Intervals, end: int, unsure_from: int, bounds: Bounds
 ) -> Occurrences:
-    """Each time that a watched spell may meet a wrong one; zero for one that meets none.
+    """Each possible overlap of a watched interval with a wrong one; zero if it has none.
 
-    One that the trace cuts short may have lasted any longer, so it can fail but cannot pass.
+    An overlap that the trace cuts short may have been longer, so it can fail but cannot pass.
     """
     first = wrong.off.latest.searchsorted(watched.on.earliest, "right")
     counts = np.maximum(wrong.on.earliest.searchsorted(watched.off.latest, "left") - first, 0)
@@ -143,7 +143,7 @@ def _overlaps(
     row = np.repeat(np.arange(len(rows)), rows)
     partner = first[row] + np.arange(len(row)) - (np.cumsum(rows) - rows)[row]
     clean = counts[row] == 0
-    partner[clean] = len(wrong.on.latest)  # the whole trace, so that the overlap is the spell
+    partner[clean] = len(wrong.on.latest)  # the whole trace, so that the overlap is the interval
 
     one = Intervals(watched.on.take(row), watched.off.take(row))
     other = Intervals(
@@ -153,7 +153,7 @@ def _overlaps(
     at_start, at_end = ~clean & (start.earliest <= -NEVER), ~clean & (stop.latest >= unsure_from)
     start = Edges(seen_from(start), start.latest)
     stop = Edges(stop.earliest, np.minimum(stop.latest, end))
-    # A spell too short to be measured has lasted all the same, if it lies within the other.
+    # An interval too short to measure still counts, if it lies within the other.
     certain = (one.on.latest < other.off.earliest) & (other.on.latest < one.off.earliest)
     low = np.where(clean, 0, np.maximum(stop.earliest - start.latest, certain))
     high = np.where(clean, 0, np.maximum(stop.latest - start.earliest, low))

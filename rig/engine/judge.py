@@ -15,7 +15,8 @@ from reports.model.verdict import Verdict, worst
 from rig.engine import miswiring, wording
 from rig.engine.contact import NEVER, Edges, Mask
 from rig.engine.excerpt import excerpt
-from rig.engine.occurrences import blind_spells, find
+from rig.engine.noise import REBOUND
+from rig.engine.occurrences import blind_intervals, find
 from rig.engine.outcomes import Occurrences, Outcome
 from rig.engine.screen import plainly_holds
 from rig.engine.signals import Signals
@@ -51,7 +52,7 @@ def fired(result: Result) -> bool:
 
 
 class Judge:
-    """Applies rules to one trace."""
+    """The rule engine for one trace. It turns requirements into results."""
 
     def __init__(
         self,
@@ -61,7 +62,7 @@ class Judge:
         during: range = ALWAYS,
         windows: Mapping[str, int] = {},
     ) -> None:
-        """Only what begins `during` those times is told; the rest of the trace is its context."""
+        """Only what begins `during` those times is reported; the rest of the trace is context."""
         self.trace, self.trace_name = trace, trace_name
         self._rules, self._during = rules, during
         self.in_part = False  # whether a result lists only an excerpt of its measurements
@@ -72,7 +73,7 @@ class Judge:
         return [name for name in self._rules.needed(*rules) if name not in self.trace.waveforms]
 
     def broken(self, rule: Rule, limit: Limit) -> bool:
-        """Whether there is anything to tell of it but passes. Quicker than the telling."""
+        """Whether the rule has any failure or doubt. Faster than building its result."""
         form = rule.invariant
         if (form and self._untouched(form)) or self.lacks(rule):
             return False
@@ -85,10 +86,14 @@ class Judge:
 
     def broken_at_the_end(self, rule: Rule, limit: Limit) -> bool:
         """Whether only more time can show if this invariant holds."""
-        return bool(self._found(rule, limit)[0].among(Outcome.BROKEN_AT_END).any())
+        found = self._found(rule, limit)[0]
+        in_mid_bounce = found.among(Outcome.REBOUND, Outcome.CHATTER) & (
+            found.stop.latest > self.trace.end - REBOUND
+        )
+        return bool((found.among(Outcome.BROKEN_AT_END) | in_mid_bounce).any())
 
     def outcomes(self, rule: Rule, limit: Limit) -> Counter[Verdict]:
-        """How many of its occurrences get each verdict. Quicker than the telling."""
+        """How many of the rule's occurrences get each verdict. Faster than building its result."""
         return Counter(_VERDICTS[each] for each in self.measured(rule, limit).outcome.tolist())
 
     def measured(self, rule: Rule, limit: Limit) -> Occurrences:
@@ -97,7 +102,7 @@ class Judge:
     def judge(
         self, requirement: Requirement, about: Subject, only: Sequence[Rule] | None = None
     ) -> Result:
-        """By those of its rules whose signals the trace has."""
+        """Judges a requirement by those of its rules whose signals are in the trace."""
         limit, rules = requirement.limit, requirement.rules if only is None else only
         several = len(requirement.rules) > 1
         parts = [
@@ -110,12 +115,12 @@ class Judge:
         return merge([part for part in parts if fired(part)])
 
     def _untouched(self, rule: Invariant) -> bool:
-        """Nothing has moved that could break it, as in most sections of a large site."""
+        """Whether nothing moved that could break the rule, as in most sections of a large site."""
         when, then = map(self._signals.constant, (rule.when.signal, rule.then.signal))
         return then == rule.then.level or (then is not None and when == (not rule.when.level))
 
     def _found(self, rule: Rule, limit: Limit) -> Found:
-        """Each rule is searched for once. The rule is kept too, so that its id stays its own."""
+        """Caches the search for each rule. The cache holds the rule, so its id() is not reused."""
         if (key := (id(rule), limit)) not in self._results:
             self._results[key] = rule, self._find(rule, limit)
         return self._results[key][1]
@@ -125,15 +130,15 @@ class Judge:
         found = find(rule, limit, seen)
         doubts = [
             self._hidden(rule, limit, signal, told)
-            for signal, spells in blind_spells(rule, seen).items()
-            if len((told := spells.take(self._told(spells.earliest))).latest)
+            for signal, intervals in blind_intervals(rule, seen).items()
+            if len((told := intervals.take(self._told(intervals.earliest))).latest)
         ]
         return found.take(self._told(found.start.latest)), doubts
 
-    def _hidden(self, rule: Rule, limit: Limit, signal: str, spells: Edges) -> Reason:
-        if pulsing := self._disturbed(rule, limit, Outcome.UNDECLARED_AC, spells, spells):
+    def _hidden(self, rule: Rule, limit: Limit, signal: str, intervals: Edges) -> Reason:
+        if pulsing := self._disturbed(rule, limit, Outcome.UNDECLARED_AC, intervals, intervals):
             return wording.about(Outcome.UNDECLARED_AC, pulsing)
-        span = measured(int(spells.earliest[0]) / S, int(spells.latest[0]) / S)
+        span = measured(int(intervals.earliest[0]) / S, int(intervals.latest[0]) / S)
         return wording.HIDDEN.format(signal=signal, span=span)
 
     def _disturbed(
@@ -143,11 +148,13 @@ class Judge:
         signals = self._signals
         inputs = (each for name in signals.of(rule, limit) for each in signals.inputs(name))
         contacts = {name: signals.interpreted(name, rule, limit).quiet for name in inputs}
-        spells = {name: getattr(contact, _DISTURBANCES[by]) for name, contact in contacts.items()}
-        return [name for name, own in spells.items() if own.touch(start, stop).any()]
+        intervals = {
+            name: getattr(contact, _DISTURBANCES[by]) for name, contact in contacts.items()
+        }
+        return [name for name, own in intervals.items() if own.touch(start, stop).any()]
 
     def _why(self, rule: Rule, limit: Limit, found: Occurrences) -> dict[int, Reason]:
-        """The reason for each outcome, with the names of the signals that are to blame."""
+        """The reason for each outcome, with the names of the signals that caused it."""
         why = {outcome.value: reason for outcome, reason in wording.REASONS.items()}
         for outcome in _DISTURBANCES.keys() & found.counts:
             own = found.take(found.among(outcome))
@@ -217,7 +224,7 @@ class Judge:
             )
 
     def _assumptions(self, rule: Rule) -> Iterator[Text]:
-        """A fault that is not in the trace was not injected, which takes no assuming."""
+        """A fault that is not in the trace was not injected, so it needs no assumption."""
         for guard in rule.guards:
             name = guard.unless.signal
             if not self._signals.has(name) and self._rules.signal(name).kind not in FAULTS:
@@ -239,7 +246,7 @@ class Judge:
 def _sentences(
     measurements: list[Measurement], every: Occurrences, why: dict[int, Reason], limit: Limit
 ) -> list[tuple[Verdict, Reason]]:
-    """One for each kind of trouble, from its first measurement. Failures come first."""
+    """One sentence for each kind of problem, from its first measurement. Failures come first."""
     counts = {why.get(outcome): count for outcome, count in every.counts.items()}
     firsts = {m.reason: m for m in reversed(measurements) if m.reason}
     sentences = []

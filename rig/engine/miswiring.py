@@ -32,7 +32,7 @@ def stuck(name: str) -> Reason:
 
 
 def hint(rule: Rule, limit: Limit, found: Occurrences, signals: Signals) -> Reason | None:
-    """For a rule that failed, was cut short or never fired."""
+    """A hint about the wiring, for a rule that failed, was cut short or never fired."""
     first, second = rule.form.states[0].signal, rule.form.states[-1].signal
     suspect = found.failed | found.among(*_SUSPECT)
     silent = not rule.invariant and not found.judged.any()
@@ -55,7 +55,7 @@ def _symptoms(
     dead = [each for name in names for each in signals.dead(name, rule, limit)]
     if dead and not still and found.judged.any():
         yield _STUCK.format(name="/".join(dead))
-    # An invariant passes many a short spell, however it is wired.
+    # An invariant passes many short intervals, however it is wired.
     if not still and (found.failed.any() if rule.invariant else not found.passed.any()):
         for looks, rewired in _rewirings(rule, signals.of(rule, limit), names):
             if _all_pass(find(rule, limit, rewired)):
@@ -70,13 +70,13 @@ def _rewirings(rule: Rule, seen: Seen, names: dict[str, str]) -> Iterator[tuple[
     if not rule.invariant:
         yield _SWAPPED, {**seen, first: seen[second], second: seen[first]}
     for name in second, first:
-        if names[name] == name:  # a signal that is worked out has no wire to invert
+        if names[name] == name:  # a derived signal has no wire to invert
             yield _INVERTED.format(name=names[name]), {**seen, name: inverted[name]}
     if not rule.invariant:
         yield _BOTH_INVERTED, {**seen, **inverted}
 
 
 def _all_pass(found: Occurrences) -> bool:
-    """With at least one that was measured from an edge to an edge."""
+    """Whether none fails, and at least one pass was measured from an edge to an edge."""
     timed = found.passed & (found.high > 0) & (found.high < NEVER)
     return bool(timed.any()) and not found.failed.any()

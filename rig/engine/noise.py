@@ -17,7 +17,7 @@ _FASTEST = 10 * MS  # a rule with a shorter limit is about electronics, not rela
 
 
 class Tolerance(NamedTuple):
-    """Which movements of a signal may be noise."""
+    """The thresholds that decide which changes of a signal may be noise."""
 
     window: int  # transitions within this time of the first are bounce for certain
     rebound: int = 0  # those that are less than this apart may be bounce
@@ -26,7 +26,10 @@ class Tolerance(NamedTuple):
 
     @classmethod
     def of(cls, signal: Signal, limit: int = NEVER, timed: bool = False) -> "Tolerance":
-        """For a rule whose shortest bound is `limit`. A `timed` one is a delay or a pulse."""
+        """The tolerance for a rule whose shortest bound is `limit`.
+
+        `timed` is true for a delay or a pulse.
+        """
         window = signal.window
         if signal.exact:
             return cls(window)
@@ -57,7 +60,7 @@ def is_calm(contact: Contact, tolerance: Tolerance) -> bool:
 
 
 def interpret(waveform: Waveform, tolerance: Tolerance, end: int) -> Interpretations:
-    """Nothing is known of a signal while it carries AC that nobody has declared."""
+    """Separates possible noise. The level is unknown while the signal carries undeclared AC."""
     contact = settle(waveform, tolerance.window, end)
     if tolerance.mains and len((trains := Edges(*pulse_trains(waveform))).latest):
         contact = settle(blinded(waveform, *trains, end), tolerance.window, end)
@@ -83,9 +86,9 @@ def _join_rebounds(contact: Contact, tolerance: Tolerance) -> Interpretations:
     # A glitch at the very end may be the first bounce of a real edge.
     over = latest[first] + tolerance.window < contact.end
     glitch = (counts == 2) & glitches[first] & (length <= tolerance.window) & over
-    # Short pulses are in a signal's nature if it never stays at their level for longer.
-    spells = np.diff(latest, prepend=contact.start, append=contact.end) >= tolerance.rebound
-    stays = np.array([spells[1::2].any(), spells[::2].any()])[first % 2]
+    # Short pulses are normal for a signal that never stays longer at their level.
+    is_long = np.diff(latest, prepend=contact.start, append=contact.end) >= tolerance.rebound
+    stays = np.array([is_long[1::2].any(), is_long[::2].any()])[first % 2]
     real = pulse & ~glitch & (length > tolerance.spike) & ~stays
     doubtful, widened = pulse & ~glitch & ~real, ~pulse & (counts > 1)
 

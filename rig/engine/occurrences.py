@@ -25,7 +25,7 @@ def find(rule: Rule, limit: Limit, seen: Seen) -> Occurrences:
     found = _on_any_interpretation(rule, bounds, seen)
 
     first, last = bounds.deciding_time(found)
-    # Signals come into view one by one at the start; that is no blind spell.
+    # Signals come into view one by one at the start; that is no blind interval.
     begun = np.where(found.start.earliest <= -NEVER, NEVER, first.latest)
     for state in rule.form.states:
         contact = seen[state.signal].quiet
@@ -41,8 +41,8 @@ def find(rule: Rule, limit: Limit, seen: Seen) -> Occurrences:
     return found
 
 
-def blind_spells(rule: Rule, seen: Seen) -> dict[str, Edges]:
-    """By signal, the blind spells in which a whole occurrence could have gone unseen."""
+def blind_intervals(rule: Rule, seen: Seen) -> dict[str, Edges]:
+    """By signal, the blind intervals in which a whole occurrence could have gone unseen."""
     first, last = rule.form.states[0].signal, rule.form.states[-1].signal
     blind = {first: seen[first].quiet.blind}
     if rule.invariant:
@@ -75,9 +75,10 @@ def _on_any_interpretation(rule: Rule, bounds: Bounds, seen: Seen) -> Occurrence
 
 
 def _reconciled(found: Occurrences, other: Occurrences, doubt: Outcome) -> Occurrences:
-    """`other` is the same rule with more pulses taken as real. Where they disagree it is a doubt.
+    """Marks a doubt where `found` and `other` disagree.
 
-    A glitch is too short to be real, so it can spoil a pass, but not excuse a failure.
+    `other` is the same rule with more pulses taken as real. A glitch is too short to be real, so it
+    can make a pass doubtful, but it cannot excuse a failure.
     """
     may_be_real = doubt is Outcome.REBOUND
     other = other.take(other.judged)
@@ -108,7 +109,7 @@ def _reconciled(found: Occurrences, other: Occurrences, doubt: Outcome) -> Occur
 def _excuse(
     found: Occurrences, guard: Guard, signal: Interpretations, not_yet_seen: Mask, bounds: Bounds
 ) -> Occurrences:
-    """A pulse of the guard that may be noise excuses nothing for certain."""
+    """Applies a guard. A pulse of the guard that may be noise gives only a doubt."""
     first, last = bounds.deciding_time(found)
     excusable = surely_excusable = found.judged
     if guard.after_the_cause:
@@ -119,20 +120,20 @@ def _excuse(
         surely_excusable = found.low >= bounds.least
     if guard.only_if_late:
         excusable = excusable & (found.outcome == Outcome.LATE)
-    spells = signal.quiet.steady.spells(guard.unless.level)
-    may_meet = spells.may_meet(first, last)
+    intervals = signal.quiet.steady.intervals(guard.unless.level)
+    may_meet = intervals.may_meet(first, last)
     if signal.noisy is not signal.quiet.steady:
-        may_meet |= signal.noisy.spells(guard.unless.level).may_meet(first, last)
+        may_meet |= signal.noisy.intervals(guard.unless.level).may_meet(first, last)
     unseen = signal.quiet.unseen(first, last) | not_yet_seen
-    # Where the cause came before the trace, so may the guard have.
+    # If the cause came before the trace began, the guard may have come then too.
     maybe = excusable & (may_meet | unseen | (found.start.earliest <= -NEVER))
-    surely = maybe & surely_excusable & spells.must_meet(first, last) & ~unseen
-    maybe &= found.outcome != Outcome.BLIND  # which says more
+    surely = maybe & surely_excusable & intervals.must_meet(first, last) & ~unseen
+    maybe &= found.outcome != Outcome.BLIND  # BLIND is the more useful reason
     return found.but(maybe, Outcome.MAYBE_EXCUSED).but(surely, Outcome.EXCUSED)
 
 
 def _with_its_cause(found: Occurrences, contact: Contact, first: Edges, last: Edges) -> Occurrences:
-    """A doubt that a setting could remove is named after that setting."""
+    """If a setting could remove a doubt, gives it the outcome that names that setting."""
     if len(contact.rebounds.latest):
         vague = found.among(Outcome.NEAR_LIMIT, Outcome.UNORDERED, Outcome.MAYBE_EXCUSED)
         found = found.but(vague & contact.rebounds.touch(first, last), Outcome.REBOUND)

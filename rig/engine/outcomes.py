@@ -13,7 +13,7 @@ from rig.engine.contact import NEVER, Edges, Index, Mask
 
 
 class Outcome(IntEnum):
-    """What became of one occurrence. The order is: pass, failures, doubts, not judged."""
+    """The outcome of one occurrence. The order is: pass, failures, doubts, not judged."""
 
     WITHIN = auto()
     EARLY = auto()
@@ -52,13 +52,13 @@ _NEAR_LIMIT = Outcome.NEAR_LIMIT.value
 
 
 def compare(low: float | Times, high: float | Times, least: float, most: float) -> Outcomes:
-    """A range against inclusive bounds, or an array of ranges. Nothing else judges a range."""
+    """Compares ranges with inclusive bounds. This is the only place that judges a range."""
     undecided = np.where((low >= least) & (high <= most), _WITHIN, _NEAR_LIMIT)
     return np.where(low > most, _LATE, np.where(high < least, _EARLY, undecided))
 
 
 def outcome_of(low: float, high: float, least: float | None, most: float | None) -> Outcome:
-    """Of one range. None is no bound."""
+    """The outcome of one range. None means that there is no bound."""
     bounds = -np.inf if least is None else least, np.inf if most is None else most
     return Outcome(compare(low, high, *bounds).item())
 
@@ -92,10 +92,10 @@ class Occurrences(NamedTuple):
 
     @property
     def measured(self) -> "Occurrences":
-        """Those that are judged, with no time from before the trace."""
+        """The judged occurrences, with times from before the trace moved to its start."""
         found = self.take(self.judged)
         start, stop = found.start, found.stop
-        there = stop.earliest <= -NEVER  # the effect was, when first seen: count from the start
+        there = stop.earliest <= -NEVER  # already there when first seen: count from the start
         return found._replace(
             start=Edges(seen_from(start), start.latest),
             stop=Edges(np.where(there, 0, stop.earliest), stop.latest),
@@ -137,12 +137,15 @@ class Bounds:
         return self.judge(start, stop, low, stop.latest - start.earliest)
 
     def unfinished(self, found: Occurrences, end: int) -> Mask:
-        """Cut short by the trace, and certainly not over the limit yet."""
+        """Which occurrences the trace cuts short while they are certainly not over the limit."""
         seen = np.minimum(found.stop.latest, end) - seen_from(found.start)
         return (found.high >= NEVER) & (seen <= self.most)
 
     def deciding_time(self, found: Occurrences) -> tuple[Edges, Edges]:
-        """From the cause to the effect or the upper limit: nothing later can change the outcome."""
+        """The time from the cause to the effect or the upper limit.
+
+        Nothing later can change the outcome.
+        """
         start = Edges(seen_from(found.start), found.start.latest)
         idle = found.outcome == Outcome.ALREADY_THERE
         stop = Edges(*(np.where(idle, *ends) for ends in zip(start, found.stop, strict=True)))

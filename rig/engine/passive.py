@@ -21,7 +21,7 @@ from rig.rules.rules import Requirement, Rule, RuleFile
 
 
 class PassiveJudge(Judge):
-    """A judge that passes nothing on a still channel, and doubts that a section starts empty."""
+    """A judge that gives no pass on a channel that never changes, and checks for an empty start."""
 
     def __init__(
         self,
@@ -46,7 +46,7 @@ class PassiveJudge(Judge):
 
     @cached_property
     def _unplugged(self) -> bool:
-        """All channels at one level throughout, as an unplugged recorder shows them."""
+        """Whether all channels stay at the same level, as those of an unplugged recorder do."""
         levels: set[bool] = set()
         for name in self.trace.waveforms:
             if (level := self._signals.only_level(name)) is None:
@@ -70,7 +70,7 @@ class PassiveJudge(Judge):
         return found, doubts
 
     def _rest_on_dead(self, name: str, rule: Rule, limit: Limit, found: Occurrences) -> Mask:
-        """The occurrences that would be otherwise, had all the signal's channels been alive."""
+        """The occurrences whose outcome could change if all the signal's channels were working."""
         signal, dead = self._rules.signal(name), self._signals.dead(name, rule, limit)
         decided = found.passed | found.failed
         # One zone of a sensor counts no wheel without the other.

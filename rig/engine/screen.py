@@ -1,7 +1,7 @@
-"""Rules out, in a few steps, that an invariant has anything but passes to tell.
+"""A fast check that an invariant has only passes.
 
-Every trace is held against every invariant of its site, and nearly all plainly hold. What this
-does not clear goes to the engine, which alone gives verdicts.
+Every trace is checked against every invariant of its site, and nearly all clearly hold. The rest go
+to the engine, which alone gives verdicts.
 """
 
 from collections.abc import Mapping
@@ -11,14 +11,17 @@ import numpy as np
 from rig.engine.contact import NEVER, Contact
 from rig.rules.rules import Invariant, Rule
 
-Spell = tuple[int, int]
+OnOff = tuple[int, int]
 _MOST_EDGES = 2000  # beyond that the engine's arrays are quicker than these loops
 
 
 def plainly_holds(
     form: Invariant, rule: Rule, reaction: int, contacts: Mapping[str, Contact]
 ) -> bool:
-    """Guards only excuse, so it goes without them; but an uncertain one would raise a doubt."""
+    """Ignores guards, since they only excuse.
+
+    An uncertain guard could cause a doubt, so it is left to the engine.
+    """
     when, then = contacts[form.when.signal], contacts[form.then.signal]
     guards = [contacts[g.unless.signal] for g in rule.guards if g.unless.signal in contacts]
     return (
@@ -39,16 +42,16 @@ def _exact(contact: Contact) -> bool:
     return not len(contact.glitches) or not np.count_nonzero(np.subtract(*contact.edges))
 
 
-def _widest(contact: Contact, level: bool) -> list[Spell]:
-    """Its spells at this level, each as long as it may have been."""
+def _widest(contact: Contact, level: bool) -> list[OnOff]:
+    """Its intervals at this level, each as long as it may have been."""
     ons = contact.edges.earliest[contact.toward(level)].tolist()
     offs = contact.edges.latest[contact.toward(not level)].tolist()
     opening = [-NEVER] if contact.initial == level else []
     return list(zip([*opening, *ons], [*offs, NEVER], strict=False))
 
 
-def _longest_overlap(one: list[Spell], other: list[Spell]) -> int:
-    """Negative if no two so much as touch."""
+def _longest_overlap(one: list[OnOff], other: list[OnOff]) -> int:
+    """Negative if no two intervals even touch."""
     longest, first = -1, 0
     for on, off in one:
         while first < len(other) and other[first][1] < on:

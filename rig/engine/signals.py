@@ -24,7 +24,7 @@ class Signals:
         self._interpreted = cache(self._interpret)
 
     def of(self, rule: Rule, limit: Limit) -> dict[str, Interpretations]:
-        """Its own, and those of its guards that were recorded."""
+        """The rule's own signals, and those of its guards that were recorded."""
         states = [*rule.form.states, *(guard.unless for guard in rule.guards)]
         names = [state.signal for state in states if self.has(state.signal)]
         return {name: self.interpreted(name, rule, limit) for name in names}
@@ -40,11 +40,11 @@ class Signals:
         return list(filter(self.has, signal.any or self._rules.sources(name)))
 
     def inputs(self, name: str) -> list[str]:
-        """Those, and the ones that declare its section empty."""
+        """A signal's recorded channels, and those that declare its section empty."""
         return [*self.terminals(name), *self._resetting(name)]
 
     def still(self, name: str, rule: Rule, limit: Limit) -> list[str]:
-        """Those of a signal's channels that never changed level, but for noise."""
+        """The signal's channels that never changed level, apart from noise."""
         contacts = {
             each: self.interpreted(each, rule, limit).quiet for each in self.terminals(name)
         }
@@ -54,14 +54,17 @@ class Signals:
         return len(self.still(name, rule, limit)) < len(self.terminals(name))
 
     def dead(self, name: str, rule: Rule, limit: Limit) -> list[str]:
-        """Its still channels, unless they may well be: a spare source, or one of several relays."""
+        """The signal's channels that never changed, but should have.
+
+        A spare source, or one of several relays, need not change.
+        """
         signal, still = self._rules.signal(name), self.still(name, rule, limit)
         if signal.any and not signal.bridge and self.moves(name, rule, limit):
             return []
         return [each for each in still if each not in signal.optional]
 
     def only_level(self, name: str) -> bool | None:
-        """Of a channel that never changed level, but for noise. Otherwise None."""
+        """The level of a channel that never changed, apart from noise. Otherwise None."""
         contact = self._interpreted(name, NEVER, False).quiet.steady
         return None if len(contact.edges.latest) else contact.initial
 
@@ -75,7 +78,7 @@ class Signals:
         return all(map(self._waveforms.__contains__, sources))
 
     def _constant(self, name: str) -> bool | None:
-        """Its only level. None if it may move, or is not known."""
+        """The signal's only level. None if it may change, or is unknown."""
         signal = self._rules.signal(name)
         if signal.derived:
             levels = set(
@@ -90,7 +93,7 @@ class Signals:
         return self._rules.terminal(name, self._windows)
 
     def _contact(self, name: str) -> Contact:
-        """With its bounce settled, and every other movement taken as real."""
+        """The signal with its bounce removed, and every other change taken as real."""
         signal = self._signal(name)
         if signal.any:
             return self._any_up(name, self.contact)
@@ -130,7 +133,7 @@ class Signals:
         return any_up(sources, self._rules.signal(name).bridge)
 
     def _axles_inside(self, name: str, parts: Mapping[str, Interpretations]) -> Interpretations:
-        """A reset that may be noise, or may hide in a blind spell, may not have happened."""
+        """A reset that may be noise, or may hide in a blind interval, may not have happened."""
         signal = self._rules.signal(name)
         steady = {each: part.quiet.steady for each, part in parts.items()}
         resets = [steady[each].edges for each in signal.zeroed_by if each in steady]

@@ -39,7 +39,7 @@ _SHRINKING = Text(
     "{id} нарушено, шагов в последовательности: {steps}; она сокращается",
 )
 _CONFIRMED = Text("Replayed, the plan fails {id}: {why}", "При повторе план нарушает {id}: {why}")
-_SOUND = Text("On the sound model: ", "На исправной модели: ")
+_HEALTHY = Text("On the healthy model: ", "На исправной модели: ")
 _HOW = Text(
     'To run it again: railrig run "{project}"{options}\n'
     'On a bench: railrig run "{project}" --bench FILE',
@@ -49,6 +49,8 @@ _HOW = Text(
 
 @dataclass(frozen=True)
 class SearchBudget:
+    """The limits of a search, in minutes and in sequences."""
+
     minutes: float | None
     sequences: int | None
 
@@ -142,7 +144,7 @@ def _enough(
 def _hand_over(
     violation: Violation, site_file: Path, folder: RunFolder, terminal: Terminal, language: Language
 ) -> dict[str, object]:
-    """Writes the plan, and claims nothing until that very file has failed."""
+    """Writes the plan, and reports the violation only after that file has failed in a replay."""
     target, broken, project = violation.target, violation.broken.id, folder.path / _PROJECT
     typed = f" --defect {target.defect}" if target.defect else ""
     if target.seed:
@@ -156,9 +158,9 @@ def _hand_over(
     run_plans(RunRequest(Campaign.of(options), folder.path, language), replay)
     why = Text.join("; ", _failure(replay.record, broken, plan))
     terminal.say(_CONFIRMED.format(id=broken, why=why), style="red")
-    sound = try_out(Options([str(project)], seed=target.seed)).verdict if target.defect else None
-    if sound:
-        terminal.say(_SOUND, sound)
+    healthy = try_out(Options([str(project)], seed=target.seed)).verdict if target.defect else None
+    if healthy:
+        terminal.say(_HEALTHY, healthy)
     terminal.say(Text("Report", "Отчёт"), f": {folder.report}")
     terminal.say(_HOW.format(project=project, options=typed))
     return {
@@ -166,7 +168,7 @@ def _hand_over(
         "site": target.site.name,
         "plan": plan.relative_to(folder.path).as_posix(),
         "steps": len(violation.steps),
-        "on_sound_model": sound or Verdict.FAIL,
+        "on_sound_model": healthy or Verdict.FAIL,
     }
 
 

@@ -33,7 +33,7 @@ _HINDERED = Text(
 
 @dataclass(frozen=True)
 class Reach:
-    """Of one requirement's standing rules."""
+    """How often the search brought each standing rule of one requirement into force."""
 
     id: str
     in_force: Counter[Text]  # by rule, at all the sites
@@ -60,7 +60,7 @@ def reach(search: Search) -> list[Reach]:
 
 
 def figures(search: Search) -> dict[str, object]:
-    """For explore.json, in SI units."""
+    """The search's figures for explore.json, in SI units."""
     tally = search.tally
     return {
         "sequences": tally.sequences.total(),
@@ -103,6 +103,8 @@ def tell_how_much(search: Search, terminal: Terminal) -> None:
         return
     for each in requirements:
         if rules_left := each.unreached:
-            shown = [*rules_left[:_SHOWN], *[Text.same("…")] * (len(rules_left) > _SHOWN)]
+            shown = rules_left[:_SHOWN]
+            if len(rules_left) > _SHOWN:
+                shown.append(Text.same("…"))
             terminal.say(_NEVER.format(id=each.id, rules=Text.join("; ", shown)), style="yellow")
     terminal.say(_HINDERED.format(why=search.hindrance) if search.hindrance else _NOTHING)

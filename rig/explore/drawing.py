@@ -1,4 +1,4 @@
-"""Has Hypothesis run the state machine for its sequences alone, and leave nothing behind."""
+"""Uses Hypothesis only to generate sequences from the state machine, and leaves no files."""
 
 import tempfile
 from collections.abc import Callable, Iterator
@@ -19,9 +19,9 @@ from rig.explore.target import SearchTarget
 _LENGTHS = 4, 6, 10, 18
 # Hypothesis has no settings for these, so its version is bounded and a test looks for them.
 UNWANTED_METHODS = (
-    # It would draw on the literals in our source, where the seed alone is to decide.
+    # It would use literals from our source code, but only the seed may decide.
     "hypothesis.internal.conjecture.providers.HypothesisProvider._maybe_draw_constant",
-    # Five sequences in six would be near copies, whose common part is dear to emulate.
+    # Five sequences in six would be near copies, and their common part is slow to emulate.
     "hypothesis.internal.conjecture.engine.ConjectureRunner.generate_mutations_from",
 )
 

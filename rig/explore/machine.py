@@ -25,7 +25,10 @@ _T = TypeVar("_T")
 
 
 class Railway(RuleBasedStateMachine):
-    """It never looks at the equipment, so a sequence is the same on any bench."""
+    """The state machine that generates sequences.
+
+    It never looks at the equipment, so a sequence is the same on any bench.
+    """
 
     def __init__(self, target: SearchTarget, use: Callable[[Script], None]) -> None:
         super().__init__()
@@ -114,7 +117,7 @@ class Railway(RuleBasedStateMachine):
 
     @rule()
     def fail_under_the_first_wheel(self) -> None:
-        """The point has seen the train, and may not yet have told of it."""
+        """The point fails when it has seen the train, but may not have reported it yet."""
         entry = self._any_entry([train for train in self._can.trains if train.km_h])
         if faults := self._can.faults_of.get(entry.points[0]):
             self._script.take(replace(entry, awaited=False), Wait(entry.run_up + self._any(_LAGS)))
@@ -131,7 +134,7 @@ class Railway(RuleBasedStateMachine):
 
     @rule()
     def shunt(self) -> None:
-        """All the axles of a section, or some, go on or back."""
+        """Moves some or all of the axles in a section forward or back."""
         if moves := self._script.traffic.ways_out():
             move = self._any(moves)
             axles = self._any((move.axles, max(move.axles - 1, 1), min(move.axles, 2), 1))
@@ -176,7 +179,7 @@ class Railway(RuleBasedStateMachine):
         self._script.take(*steps, *_pause(self._any(_PAUSES)))
 
     def _any_procedure(self) -> Actions:
-        """One of the family's, or a plain train."""
+        """A random procedure of the family, or a plain train."""
         plain = (
             tuple(Axles(gate, direction, 2) for gate in track[:: direction.value])
             for track, direction in product(dict.fromkeys(map(tuple, self._tracks)), Direction)
@@ -184,12 +187,12 @@ class Railway(RuleBasedStateMachine):
         return self._any([*self._target.procedures, *plain])
 
     def _any_entry(self, trains: Sequence[TrainChoice]) -> Axles:
-        """At the end of a track, so that no other point may tell of the train."""
+        """A train that enters at the end of a track, so that no other point can report it."""
         direction, train = self._any((EVEN, ODD)), self._any(trains)
         return Axles(self._any(self._tracks)[:: direction.value][0], direction, *train)
 
     def _any_gate(self) -> Gate:
-        """Or only one set's sensor of it."""
+        """A random gate, or only one set's sensor at that gate."""
         gate = self._any(self._any(self._tracks))
         return self._any([gate, *((point,) for point in gate if len(gate) > 1)])
 

@@ -18,17 +18,17 @@ Procedure = Callable[[Rig], object]
 
 @dataclass(frozen=True)
 class Playbook:
-    """What the search may do to the equipment of a family, and how it brings it back to work."""
+    """A family's instructions for the search: what it may do, and how to recover the equipment."""
 
     keeper: Callable[[Rig], Any]  # a class, whose `begin` starts a plan from rest
     recovery: Procedure  # brings the equipment back to work, from any state
     top_km_h: float  # up to which the manual has axles counted
-    procedures: Sequence[Procedure] = ()  # legal ones, from rest, besides plain trains
+    procedures: Sequence[Procedure] = ()  # legal procedures from rest, other than plain trains
     # What `begin` is to be told, given the terminals that the plan works.
     concerned: Callable[[Collection[str]], Sequence[str]] = lambda _: ()
     track_circuits: Mapping[str, Sequence[str]] = field(default_factory=dict)  # with their points
     reset_takes: int = 0  # from the edge of a reset input until the counts are zeroed
-    sees_trains_off: bool = False  # a plan has to, since a reset would not clear them
+    sees_trains_off: bool = False  # whether a plan must drive trains off, as a reset cannot
 
     # Patterns of terminals that are not worked freely. docs/explore.md says why of each.
     left_out: Sequence[str] = ()
@@ -48,7 +48,7 @@ def playbook_of(site: Site) -> Playbook:
 
 
 def recorded(procedure: Procedure, bench: Bench, site: Site) -> Actions:
-    """What it does to healthy equipment. Where it waits for an answer, the steps just wait."""
+    """The steps of a procedure on healthy equipment. Waiting for an answer becomes a plain wait."""
     recorder = _Recorder(bench, site)
     procedure(recorder)
     recorder.catch_up()

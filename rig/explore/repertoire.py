@@ -1,4 +1,4 @@
-"""What the search may draw at a site, sorted so that the rare and the telling get their turn."""
+"""The choices of the search at a site, grouped so that rare and useful ones are drawn too."""
 
 import re
 from collections.abc import Callable, Collection, Sequence
@@ -11,16 +11,20 @@ from drivers.common.units import KMH
 from rig.explore.steps import CONSISTS
 from rig.explore.target import SearchTarget
 
-SETTLING = 20 * S  # for what the last step has brought about to show
+SETTLING = 20 * S  # time for the effects of the last step to show
 Kinds = list[list[str]]  # a kind is drawn, and then one of its terminals
 
 
 class TrainChoice(NamedTuple):
+    """A train that the search may send: its number of axles and its speed."""
+
     axles: int
     km_h: int | None  # the imitator has no speed
 
 
 class Repertoire(NamedTuple):
+    """The controls, faults, supplies and trains that the search may choose at one site."""
+
     controls: Kinds
     faults: Kinds
     supplies: Kinds
@@ -48,14 +52,14 @@ def repertoire(target: SearchTarget) -> Repertoire:
 
 
 def _leaning_to(watched: Collection[str], faults: Sequence[str]) -> Kinds:
-    """About a third go to the parts that the invariants watch."""
+    """Weights the faults so that about a third are in the parts that the invariants watch."""
     near = _grouped([n for n in faults if _part(n) in watched], lambda n: _unnumbered(_part(n)))
     every = _kinds(faults)
     return every + near * max(len(every) // (2 * len(near) or 1), 1)
 
 
 def _kinds(names: Sequence[str]) -> Kinds:
-    """By what befalls a part, and again by its sort, or modules would crowd out the rest."""
+    """Groups names by action, and again by type of part, or modules would crowd out the rest."""
     sorts = {name: " ".join(map(_what, part)) for part in _grouped(names, _part) for name in part}
     return _grouped(names, _what) + _grouped(names, sorts.__getitem__)
 
@@ -73,5 +77,5 @@ def _what(name: str) -> str:
 
 
 def _unnumbered(name: str) -> str:
-    """And with no prefix of a direction."""
+    """The name without its digits and its direction prefix."""
     return re.sub(r"^[НЧ]|\d", "", name)

@@ -27,6 +27,8 @@ Section = tuple[tuple[str, int], ...]  # what an axle up the line past each poin
 
 
 class Script:
+    """A sequence under construction, and the state that its moves leave behind."""
+
     def __init__(self, target: SearchTarget, moves: Iterable[Action] = ()) -> None:
         self.moves: list[Action] = []  # those that were taken
         self.lasting: dict[str, Action] = {}  # what would undo each control, fault and power cut
@@ -35,13 +37,13 @@ class Script:
         self._playbook, self._resets = target.playbook, _resets(target)
         self._shunted: set[str] = set()
         self._rolling = self._was_reset = self._miscounted = self._point_failed = False
-        self._waited = 0  # in all; whatever else takes time only adds to a margin
+        self._waited = 0  # total; the time of other steps only adds margin
         self._wheels_from, self._clearable_from = 0, dict[str, int]()
         self.take(*moves)
 
     @property
     def steps(self) -> Actions:
-        """The moves, with the waits and the track circuits that they entail."""
+        """The moves, with the waits and track circuit changes that they need."""
         return tuple(self._steps)
 
     def take(self, *moves: Action) -> None:
@@ -125,7 +127,8 @@ class Script:
         self._shunted = shunted
 
     def _await_trains(self) -> None:
-        self._steps += [AwaitTrains()] * self._rolling
+        if self._rolling:
+            self._steps.append(AwaitTrains())
         self._rolling = False
 
     def _wait_until(self, time: int) -> None:

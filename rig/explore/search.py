@@ -23,6 +23,8 @@ _FEWEST, _MOST = 9, 19
 
 @dataclass(frozen=True)
 class Violation:
+    """A sequence of moves that breaks a rule at a site."""
+
     target: SearchTarget
     broken: TargetRule
     moves: Actions
@@ -34,6 +36,8 @@ class Violation:
 
 @dataclass
 class SearchTotals:
+    """The counts of what a search has tried."""
+
     sequences: Counter[SearchTarget] = field(default_factory=Counter)
     steps: int = 0
     equipment_time: int = 0
@@ -41,10 +45,12 @@ class SearchTotals:
 
 
 class _Over(BaseException):
-    """Hypothesis would take an Exception for a failed test."""
+    """The end of a search. Hypothesis would treat an Exception as a failed test."""
 
 
 class Search:
+    """A random search of some sites for a sequence that breaks an invariant."""
+
     def __init__(self, targets: Sequence[SearchTarget], seed: int) -> None:
         self.targets, self.tally = targets, SearchTotals()
         self.violation: Violation | None = None
@@ -54,12 +60,12 @@ class Search:
         self._tried: set[int] = set()
 
     def run(self, enough: Callable[[], bool]) -> None:
-        """`enough` is asked after each sequence, and decides nothing but where the search ends."""
+        """`enough` is called after each sequence. It affects only where the search ends."""
         sizes = {target: len(target.site.fitted.rules.terminals) for target in self.targets}
         began = time.process_time()
         with suppress(_Over), swept_on_request() as sweep:
             while True:
-                # A site's size stands for its cost, which no clock may be asked for.
+                # Size is used as a site's cost: timing it would make the search unrepeatable.
                 target = min(sizes, key=lambda each: sizes[each] * self.tally.sequences[each])
                 batch = max(_MOST * min(sizes.values()) // sizes[target], _FEWEST)
                 use = partial(self._try, target, enough, sweep)

@@ -21,7 +21,7 @@ _MARGIN = 3 * S
 
 
 def shrunk(violation: Violation, stopped: Callable[[], bool]) -> Violation:
-    """With a defect, to a sequence that sound equipment passes, if there is one."""
+    """Shortens a violation. With a defect, it prefers a sequence that healthy equipment passes."""
     target, broken = violation.target, violation.broken
 
     @cache
@@ -44,7 +44,10 @@ def shrunk(violation: Violation, stopped: Callable[[], bool]) -> Violation:
 
 
 def _lengthened(violation: Violation, moves: Actions) -> Iterator[Actions]:
-    """Sound equipment may refuse so short a sequence, or be so slow, that the rule never fires."""
+    """Longer sequences to try.
+
+    On a short one the rule may never fire, because healthy equipment refuses it or is too slow.
+    """
     rest = Wait(3 * SETTLING)
     yield moves
     yield (*moves, rest)
@@ -55,7 +58,7 @@ def _lengthened(violation: Violation, moves: Actions) -> Iterator[Actions]:
 
 
 def _with_a_margin(violation: Violation, moves: Actions) -> Actions:
-    """The least wait only just outlasts the limit, which a real bench could not tell."""
+    """Lengthens the last wait: a real bench cannot resolve one that only just exceeds the limit."""
     enough = Wait((violation.broken.limit.max or 0) // S * S + _MARGIN)
     match moves:
         case (*before, Wait(time)):
@@ -116,14 +119,14 @@ def _with_fewer_axles(moves: Actions) -> Iterator[Actions]:
 
 
 def _for_a_wait(moves: Actions) -> Iterator[Actions]:
-    """A move may be needed only because the waits after it have been cut so short."""
+    """Tries a wait in place of a move, which may be needed only because later waits were cut."""
     for place, move in enumerate(moves):
         if not isinstance(move, Wait):
             yield from ((*plainer, Wait(SETTLING)) for plainer in _plainer_at(moves, place))
 
 
 def _without_two(moves: Actions) -> Iterator[Actions]:
-    """What one move does, a later one may undo; or all that lies between them."""
+    """Drops two moves, since one may undo the other, with or without the moves between them."""
     for first, last in combinations(range(len(moves)), 2):
         yield moves[:first] + moves[last + 1 :]
         yield moves[:first] + moves[first + 1 : last] + moves[last + 1 :]

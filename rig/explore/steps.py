@@ -20,6 +20,8 @@ _ROUND_TIMES = [seconds * S for seconds in (1, 2, 3, 5, 10, 15, 20, 30, 60, 120,
 
 
 class Action(ABC):
+    """One step of a sequence."""
+
     @abstractmethod
     def play(self, rig: Rig) -> object: ...
 
@@ -33,12 +35,14 @@ class Action(ABC):
         return ()
 
     def plainer(self) -> Iterator["Action"]:
-        """What might do as well, the plainest first."""
+        """Simpler steps that might have the same effect, the simplest first."""
         yield from ()
 
 
 @dataclass(frozen=True)
 class Wait(Action):
+    """A step that lets time pass."""
+
     time: int
 
     def play(self, rig: Rig) -> None:
@@ -54,6 +58,8 @@ class Wait(Action):
 
 @dataclass(frozen=True)
 class Set(Action):
+    """A step that sets a control to a level."""
+
     control: str
     level: bool
 
@@ -71,6 +77,8 @@ class Set(Action):
 
 @dataclass(frozen=True)
 class Press(Action):
+    """A step that presses some buttons together and releases them."""
+
     buttons: tuple[str, ...]
     hold: int = 1 * S
 
@@ -79,7 +87,7 @@ class Press(Action):
 
     @property
     def source(self) -> str:
-        hold = [f"hold={_time(self.hold)}"] * (self.hold != Press.hold)
+        hold = [f"hold={_time(self.hold)}"] if self.hold != Press.hold else []
         return f"rig.press({', '.join([*map(quoted, self.buttons), *hold])})"
 
     @property
@@ -93,6 +101,8 @@ class Press(Action):
 
 @dataclass(frozen=True)
 class Inject(Action):
+    """A step that injects or clears a fault."""
+
     fault: str
     present: bool = True
 
@@ -110,6 +120,8 @@ class Inject(Action):
 
 @dataclass(frozen=True)
 class SetPower(Action):
+    """A step that switches a supply on or off."""
+
     supply: str
     on: bool
 
@@ -128,6 +140,8 @@ class SetPower(Action):
 
 @dataclass(frozen=True)
 class Wheels(Action):
+    """A step that plays wheels at some counting points."""
+
     points: tuple[str, ...]  # side by side, as those of a main and a standby set
 
     @property
@@ -142,7 +156,7 @@ class Wheels(Action):
 
 @dataclass(frozen=True)
 class Axles(Wheels):
-    """From the imitator, which any bench can play; or with a speed, those of a consist."""
+    """A step that passes axles: from the imitator, which any bench can play, or as a train."""
 
     direction: Direction
     axles: int
@@ -157,7 +171,7 @@ class Axles(Wheels):
 
     @property
     def run_up(self) -> int:
-        """From the step's start until the first wheel, in the whole milliseconds of a plan."""
+        """The time from the step's start to the first wheel, rounded down to milliseconds."""
         return self._journey(self.km_h).zone_edges(0)[0].time // MS * MS if self.km_h else 0
 
     @property
@@ -167,7 +181,7 @@ class Axles(Wheels):
             return f"rig.imitate({self._where}, {way}, axles={self.axles})"
         line = ", ".join(f"{quoted(point)}: 0" for point in self.points)
         journey = f"Journey.through(line, {CONSISTS[self.axles][0]}, {way}, {self.km_h} * KMH)"
-        awaiting = [AwaitTrains().source] * self.awaited
+        awaiting = [AwaitTrains().source] if self.awaited else []
         return "\n".join([f"line = {{{line}}}", f"rig.send({journey}, line)", *awaiting])
 
     def plainer(self) -> Iterator[Action]:
@@ -199,6 +213,8 @@ class Touch(Wheels):
 
 @dataclass(frozen=True)
 class AwaitTrains(Action):
+    """A step that waits until all trains have passed."""
+
     def play(self, rig: Rig) -> object:
         return rig.wait_for_trains()
 
@@ -220,7 +236,7 @@ def _time(time: int) -> str:
 
 
 def _rounder(time: int) -> Iterator[int]:
-    """Shorter; or longer, if that makes it a second, which even a hand can keep."""
+    """Shorter round times. Less than a second becomes one second, which a person can time."""
     return (each for each in _ROUND_TIMES if each < time or time < each == S)
 
 

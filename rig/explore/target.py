@@ -35,7 +35,7 @@ class TargetRule:
         return self._failures(judge, self.rule) > 0
 
     def times_in_force(self, judge: Judge) -> int:
-        """How often it could have been broken: a spell within the reaction time tries nothing."""
+        """How often it could have been broken. An interval within the reaction time is no test."""
         if self.rule.invariant:
             return self._failures(judge, self._unkeepable)
         return judge.outcomes(self.rule, self.limit).total()
@@ -46,7 +46,7 @@ class TargetRule:
 
     @cached_property
     def _unkeepable(self) -> Rule:
-        """With the same condition and guards, and broken whenever it is in force."""
+        """A rule with the same condition and guards that is broken whenever it is in force."""
         when = self.rule.form.states[0]
         never = State(signal=when.signal, level=not when.level)
         return self.rule.model_copy(update={"invariant": Invariant(when=when, then=never)})
@@ -62,6 +62,8 @@ def standing_rules(site: Site) -> list[TargetRule]:
 
 
 class SearchTarget:
+    """One emulated site under search, with its rules and its playbook."""
+
     def __init__(self, site: Site, seed: int, defect: str | None) -> None:
         self.site, self.seed, self.defect = site, seed, defect
         self.playbook = playbook_of(site)
@@ -79,7 +81,7 @@ class SearchTarget:
         return self._recorded(self.playbook.recovery)
 
     def terminals(self, kind: Kind) -> list[str]:
-        """Those that the search works. A fault inside a module is of another kind."""
+        """The terminals that the search drives. A fault inside a module is of another kind."""
         left_out = [*self.playbook.left_out, *self.playbook.track_circuits]
         return [
             name
@@ -91,7 +93,7 @@ class SearchTarget:
         return self.playbook.concerned({name for step in steps for name in step.terminals})
 
     def judge(self, steps: Actions) -> Judge:
-        """Plays them on new equipment."""
+        """Plays the steps on new equipment, and returns a judge of the trace."""
         bench = self._bench(self.defect)
         rig = Rig(bench, self.site)
         for _ in self._playing(rig, steps):
@@ -104,7 +106,7 @@ class SearchTarget:
     def execution(
         self, steps: Actions, requirement_id: str, defect: str | None
     ) -> tuple[Case, Result, list[int]]:
-        """What a run would make of them as a plan, and when each began."""
+        """Runs the steps as a plan. Returns the test, its result, and when each step began."""
         execution = Execution(Assignment("", self.site, [requirement_id]), self._bench(defect))
         execution.begin()
         times = list(self._playing(execution.rig, steps))

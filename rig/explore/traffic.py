@@ -10,6 +10,8 @@ from rig.trains.journey import EVEN, ODD
 
 
 class AxleTracker:
+    """The count of axles that a sequence has sent past each point."""
+
     def __init__(self, tracks: Sequence[Sequence[Gate]]) -> None:
         self.passed: Counter[str] = Counter()  # up the line
         self._tracks, self._written_off = tracks, Counter[str]()
@@ -18,11 +20,11 @@ class AxleTracker:
         self.passed.update(dict.fromkeys(move.points, move.direction.value * move.axles))
 
     def write_off(self) -> None:
-        """From now on, those that are on the line are taken for a miscount."""
+        """From now on, treats the axles that are on the line as a miscount."""
         self._written_off = self.passed.copy()
 
     def ways_out(self) -> list[Axles]:
-        """For all the axles of each section, at either end."""
+        """The moves that take all the axles out of a section, at either end."""
         return [
             Axles(gate, direction, inside)
             for track in self._tracks
@@ -39,7 +41,10 @@ class AxleTracker:
         return all(move.points != track[:: move.direction.value][0] for track in self._tracks)
 
     def seeing_off(self) -> Iterator[Axles]:
-        """Takes every train up the line and off it. Each is to be made before the next is asked."""
+        """The moves that take every train up the line and off it.
+
+        Apply each move before asking for the next.
+        """
         for track in self._tracks:
             for gate in track:
                 for point in gate:

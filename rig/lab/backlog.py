@@ -15,7 +15,7 @@ class Backlog:
     folder: Path
 
     def take(self, test: str) -> bool:
-        """True for exactly one of those who ask."""
+        """Claims a test. Returns True for exactly one of the workers that ask."""
         try:
             self._mark(test).touch(exist_ok=False)
         except FileExistsError:

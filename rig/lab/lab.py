@@ -25,6 +25,8 @@ _SHARED = Text(
 
 @dataclass(frozen=True)
 class Lab:
+    """The labgrid places that match a run's request, and their common bench file."""
+
     coordinator: str
     bench: Path
     places: Sequence[Place]
@@ -34,7 +36,7 @@ class Lab:
 
     @classmethod
     def find(cls, request: PlaceRequest, bench: str) -> "Lab":
-        """`request` is settled."""
+        """`request` must come from `PlaceRequest.settled`."""
         assert request.coordinator
         tags, timeout = request.wanted_tags, request.timeout
         with needing_labgrid():
@@ -54,7 +56,7 @@ class Lab:
         return [place.name for place in self.places]
 
     def bench_file(self, sites: Sequence[Site]) -> BenchFile:
-        """Checks it against every place. What it is like is the same at all of them."""
+        """Checks the file against every place, and returns it for the first: all are alike."""
         first, *others = (self.at(place, sites) for place in self.places)
         for name in first.fixed if others else ():
             raise InputError(
@@ -72,7 +74,7 @@ class Lab:
             )
 
     def remarks(self, spread: bool) -> list[Text]:
-        """For the record."""
+        """Notes for the record about how the places were used."""
         if spread and len(self.places) > 1:
             return [*self.left_out, _SHARED]
         return [*self.left_out]
@@ -86,7 +88,7 @@ class Lab:
 
 
 def _named(name: str, places: Sequence[Place]) -> Place:
-    """Never by a part of its name, as labgrid would: that might be another bench."""
+    """Matches the whole name. labgrid accepts part of a name, but that might be another bench."""
     found = [p for p in places if p.name == name] or [p for p in places if name in p.aliases]
     if len(found) != 1:
         raise unknown(name, [p.name for p in places], Text("place", "место")).at("--place")

@@ -40,7 +40,7 @@ class PlaceRequest:
             return None if self.wait is None else parse_time(self.wait)
 
     def settled(self, bench: str | None) -> tuple["PlaceRequest", str | None]:
-        """With the bench file. What is not typed comes from labgrid's environment."""
+        """Returns the request and the bench file, completed from labgrid's environment."""
         request = replace(self, environment=None)
         if path := self.environment or os.environ.get("LG_ENV"):
             with needing_labgrid():

@@ -21,8 +21,10 @@ _HOLDING = Text("Holding the place {name}", "Получено место {name}"
 
 
 class PlaceReservation:
+    """A claim on one labgrid place, from waiting for it to releasing it."""
+
     def __init__(self, lab: Lab, names: Sequence[str], language: Language) -> None:
-        """Of whichever of these places is free first."""
+        """Reserves whichever of these places is free first."""
         from drivers.labgrid.lease import Lease
 
         self.lost: RigError | None = None
@@ -40,7 +42,7 @@ class PlaceReservation:
         )
 
     def begin(self, wanted: Callable[[], bool] = lambda: True) -> Place | None:
-        """None if no place came in time, or while it was still wanted."""
+        """Waits for a place. Returns None on timeout, or when it is no longer `wanted`."""
         lease, clock, timeout = self._lease, MonotonicClock(), self._lab.timeout
         deadline, told = clock.now() + (LONGEST if timeout is None else timeout), None
         lease.begin()

@@ -17,12 +17,14 @@ from rig.plan.states import Levels, Mark, Within
 from rig.rules.rules import DOWN, UP
 from rig.sites.site import Site
 
-SHORTEST_PRESS = 500 * MS  # that a hand can keep to
+SHORTEST_PRESS = 500 * MS  # that a person can time
 _FRESH = 30 * S
 _APART = 10 * MS  # the two edges of a press are told apart from a bounce
 
 
 class AttendedRig(Rig):
+    """The `rig` fixture on a bench where the operator works or reads some channels."""
+
     expect: AttendedExpect
 
     def __init__(self, bench: Bench, site: Site, longest_limit: int = 0) -> None:
@@ -33,7 +35,7 @@ class AttendedRig(Rig):
         self.expect = AttendedExpect(bench, site, self.wiring, self.step_log)
 
     def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
-        """By hand it is one prompt, and all its edges lie between the asking and the answer."""
+        """A manual press is one prompt. All its edges lie between the prompt and the answer."""
         names = self.wiring.signals(buttons, self._bench.channels.controls)
         by_hand = [name for name in names if name in self._bench.share.by_hand]
         marks = [self._press_by_hand(by_hand, hold, times, pause)] if by_hand else []
@@ -76,7 +78,7 @@ class AttendedRig(Rig):
         return template.format(states=self.expect.seen(eyed))
 
     def _just_seen(self, states: Levels) -> bool:
-        """A precondition is not asked twice running, if nothing has moved meanwhile."""
+        """A precondition is not asked twice in a row, if nothing has changed meanwhile."""
         if not states or not states.items() <= self._operator.confirmed.items():
             return not states
         asked, answered = self._operator.exchanges[-1].when

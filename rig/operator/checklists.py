@@ -71,7 +71,7 @@ def operator_name(ui: OperatorUI) -> str | None:
 
 
 def serial_numbers(ui: OperatorUI, site: Site, known: set[str | None]) -> Iterator[str]:
-    """As `--serial` takes them, for the units that have none yet."""
+    """Asks for the missing serial numbers, and yields them in the form of `--serial`."""
     for unit in site.members("numbered"):
         question = Text("The serial number of {unit}", "Заводской номер {unit}").format(unit=unit)
         if not known & {unit, None} and (number := _typed(ui, question)):

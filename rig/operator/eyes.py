@@ -29,11 +29,15 @@ _LOOKS = 4  # at most, before the time is up
 
 
 class Observation(NamedTuple):
+    """The result of the operator's look: whether the state was seen, and when."""
+
     found: bool
     when: Mark
 
 
 class AttendedExpect(Expect):
+    """A `rig.expect` that asks the operator about whatever is not wired."""
+
     def __init__(self, bench: Bench, site: Site, wiring: Wiring, step_log: StepLog) -> None:
         super().__init__(bench, site, wiring, step_log)
         self._operator = operator_of(bench)
@@ -76,7 +80,7 @@ class AttendedExpect(Expect):
         return self._operator.glossary.seen(states, self._wiring.terminals)
 
     def split(self, states: Levels) -> tuple[Levels, Levels]:
-        """Into what is wired, and what is seen by eye."""
+        """Splits the states into those that are wired and those that are read by eye."""
         eyes = self._bench.share.by_eye
         names = self._wiring.signals(list(states), self._bench.channels.logs.keys() | eyes)
         wanted = dict(zip(names, states.values(), strict=True))
@@ -109,7 +113,7 @@ class AttendedExpect(Expect):
         deadline: int,
         looks: int,
     ) -> Observation:
-        """Only a look that was asked for after the deadline shows that it did not come in time."""
+        """Asks repeatedly. Only a question asked after the deadline can show that it was missed."""
         clock, absent = self._bench.clock, since
         pause = (deadline - clock.now()) // _LOOKS
         while True:
@@ -130,7 +134,9 @@ class AttendedExpect(Expect):
         if self._bench.share.by_hand.isdisjoint(names):
             return super()._look_for(names, texts, since, deadline)
         sought, shown = showing(texts), dict[str, str]()
-        listed = " / ".join(texts[:3]) + " ..." * (len(texts) > 3)
+        listed = " / ".join(texts[:3])
+        if len(texts) > 3:
+            listed += " ..."
         expected = Text("Expected: {text}.", "Ожидается: {text}.")
         expected = expected.format(text=listed or Text("blank", "пусто"))
 
@@ -184,7 +190,7 @@ class AttendedExpect(Expect):
         self._enter_fact(what.noting(_BY_EYE), span, said == YES.key)
 
     def _start(self, since: Mark | None) -> Mark:
-        """A plan marks the instant before a stimulus, which a hand then gives at its leisure."""
+        """Widens a mark made just before a manual stimulus, since the operator acts later."""
         start = since or self._now()
         acts = (each.when for each in self._operator.exchanges if each.answer == DONE.key)
         act = next((when for when in acts if 0 <= when.earliest - start.latest < _AT_ONCE), None)

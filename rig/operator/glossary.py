@@ -1,4 +1,4 @@
-"""A terminal's name, and an act on it, as a person is told of them."""
+"""The words that describe a terminal, and an action on it, to the operator."""
 
 from collections.abc import Iterable, Mapping
 from fnmatch import fnmatchcase

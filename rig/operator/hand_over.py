@@ -19,7 +19,7 @@ from rig.sites.site import Site
 
 
 def on_site(site: Site, emulated: Bench) -> ManualChannels:
-    """The contacts are wired, and the lamps that some rule times. All else is done by hand."""
+    """The manual channels of a typical site: all but the contacts and the lamps that rules time."""
     rules = site.fitted.rules
     timed = (rule for each in site.requirements.values() for rule in each.rules)
     wired = rules.needed(*timed)
@@ -38,7 +38,7 @@ def on_site(site: Site, emulated: Bench) -> ManualChannels:
 
 
 def without(emulated: Bench, manual: ManualChannels) -> Bench:
-    """The same emulated equipment, with the operator's share of it unwired."""
+    """The same emulated equipment, with the operator's channels disconnected."""
     instruments = Instruments(emulated.instruments, real_time=False)
     channels = emulated.channels.without(manual.kinds.keys())
     return replace(emulated, instruments=instruments, channels=channels)
@@ -51,7 +51,7 @@ def hand_over(
     glossary: Glossary,
     twin: Bench | None = None,
 ) -> Bench:
-    """With nobody to ask, the bench lacks all that is the operator's."""
+    """Adds the manual channels to the bench. With no operator, it marks them as missing."""
     if ui is None:
         bench.share = OperatorShare(unattended=set(manual.kinds))
         return bench

@@ -15,7 +15,7 @@ from rig.trains import imitator
 from rig.trains.journey import EVEN, ODD
 
 MOST_PASSES = 12  # that a person is asked to count off
-_SLOWEST_STEP = 200 * MS  # a wheel that lingers for longer is there for its timing
+_SLOWEST_STEP = 200 * MS  # a longer step means that the test depends on its timing
 _LONGEST_GAP = 15 * S  # between the axles of a train at the imitator's speed
 _WAYS = {
     imitator.passes(EVEN, 1): Text("in the EVEN direction", "в ЧЁТНОМ направлении"),
@@ -24,7 +24,7 @@ _WAYS = {
 
 
 class HandWheels:
-    """It gives the right axles in the right order, and keeps no time at all."""
+    """A wheel source worked by hand. The axles and their order are right, but not their timing."""
 
     timing_error = lateness = 0
     shortest_step = imitator.STEP
@@ -56,7 +56,7 @@ class HandWheels:
         self._edges = edges
 
     def start(self, departure: int) -> None:
-        """Returns when the operator has done."""
+        """Returns when the operator has finished."""
         for states, run in groupby(_passes(self._edges)):
             self._pass(states, len(list(run)))
 
@@ -83,7 +83,7 @@ def _states(edges: Sequence[ZoneEdge]) -> Iterator[str]:
     zones = [False, False]
     for _, zone, covered in edges:
         zones[zone] = covered
-        yield "1" * zones[0] + "2" * zones[1]
+        yield ("1" if zones[0] else "") + ("2" if zones[1] else "")
 
 
 def _passes(edges: Sequence[ZoneEdge]) -> list[str]:

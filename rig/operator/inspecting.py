@@ -28,7 +28,8 @@ def inspect(rig: Rig, inspection: Inspection, on_site: bool) -> None:
     operator = operator_of(rig.bench)
     unseen: list[Text] = []
     for number, point in enumerate(inspection.points, 1):
-        choices = [YES, NO, *[ABSENT] * (point.optional or not on_site), CANNOT]
+        may_be_absent = point.optional or not on_site
+        choices = [YES, NO, ABSENT, CANNOT] if may_be_absent else [YES, NO, CANNOT]
         text = Text("Inspection {n}/{m}. Is it so? {point}", "Осмотр {n}/{m}. Так ли это? {point}")
         text = text.format(n=number, m=len(inspection.points), point=point.text)
         try:
@@ -37,7 +38,7 @@ def inspect(rig: Rig, inspection: Inspection, on_site: bool) -> None:
             unseen.append(point.text)
             continue
         if answer != ABSENT.key:
-            with suppress(Failed):  # the ledger has it
+            with suppress(Failed):  # the step log has recorded it
                 rig.expect.that(point.text.noting(_ON_THEIR_WORD), answer == YES.key)
     if unseen:
         template = Text("not inspected: {points}", "не осмотрено: {points}")

@@ -1,4 +1,4 @@
-"""Puts prompts to the operator. An act is known only to lie between its asking and its answer."""
+"""Prompts the operator. An action is known only to lie between the prompt and the answer."""
 
 import time
 from collections.abc import Callable, Iterator
@@ -19,27 +19,32 @@ _POLL = 0.005  # seconds
 
 @dataclass(frozen=True)
 class SimulatedOperator:
-    """Does and sees everything rightly, at this pace. Only for a rehearsal, which is not kept."""
+    """An operator who makes no mistakes, at this pace.
+
+    Used only in rehearsals, which are not saved.
+    """
 
     pace: int = BRISK
 
 
 class PromptContext(NamedTuple):
-    """What emulated equipment shows, and the answer that it calls for."""
+    """The state that emulated equipment shows during a prompt, and the correct answer."""
 
     shown: Text | None
     answer: str
 
 
 class Exchange(NamedTuple):
+    """A prompt together with the operator's answer."""
+
     prompt: Prompt
     answer: str
     when: Interval  # from the asking to the answer: the act or the look lies between
-    dwelt: int  # beyond what the act or the watching was to take
+    dwelt: int  # time taken beyond what the action or the watching needs
 
 
 def answer_at(ui: OperatorUI, prompt: Prompt) -> str:
-    """For while there is no bench to watch."""
+    """Asks and waits for the answer. Use it only when there is no open bench to monitor."""
     ui.show(prompt)
     try:
         while (answer := ui.answer()) is None:
@@ -50,6 +55,11 @@ def answer_at(ui: OperatorUI, prompt: Prompt) -> str:
 
 
 class Operator:
+    """The person at the bench.
+
+    It sends prompts, and records the answers and what is left to undo.
+    """
+
     def __init__(
         self,
         bench: Bench,
@@ -57,17 +67,20 @@ class Operator:
         glossary: Glossary,
         twin: Bench | None,
     ) -> None:
-        """The `twin` is the same emulated equipment with all wired, for a hand to act on."""
+        """`twin` is the same emulated equipment, fully wired. Manual actions are applied to it."""
         self.glossary, self.twin = glossary, twin
         self.on_answer: Callable[[Exchange], None] = lambda _: None
         self.exchanges: list[Exchange] = []
         self.to_undo: dict[str, Text] = {}  # by terminal
-        self.confirmed: dict[str, object] = {}  # the states that the last answer vouched for
+        self.confirmed: dict[str, object] = {}  # the states that the last answer confirmed
         self._bench, self._ui = bench, ui
 
     @contextmanager
     def changing(self, name: str, undo: Text | None) -> Iterator[None]:
-        """A change counts from its asking, and its undoing only from the answer."""
+        """Tracks a manual change.
+
+        It counts as made once it is asked for, and as undone only after the answer.
+        """
         if undo:
             self.to_undo[name] = undo
         yield
@@ -77,7 +90,10 @@ class Operator:
     def act(
         self, text: Text, deed: Callable[[Bench], object], takes: int = 0, must: bool = False
     ) -> Interval:
-        """What undoes an earlier act `must` be done, or the run stopped."""
+        """Asks for an action.
+
+        With `must`, used for undoing, the operator does it or stops the run.
+        """
         prompt = Prompt(text, [DONE] if must else [DONE, CANNOT])
         return self.ask(prompt, takes=takes, deed=deed).when
 
@@ -106,7 +122,7 @@ class Operator:
         return exchange
 
     def tell(self, text: Text, until: int) -> None:
-        """It stays before the operator until then, and needs no answer."""
+        """Shows a notice until that time. It needs no answer."""
         if self.twin or until <= self._bench.clock.now():
             self._bench.wait(until)
         else:
@@ -135,7 +151,7 @@ class Operator:
         look: Callable[[Bench], PromptContext],
         deed: Callable[[Bench], object],
     ) -> str:
-        """Time stands still for a person's answer, and passes before and after it."""
+        """Virtual time stops while the person answers, and passes before and after."""
         ui = self._ui
         half = (ui.pace if isinstance(ui, SimulatedOperator) else BRISK) // 2
         twin.wait(twin.clock.now() + half)
@@ -151,6 +167,6 @@ class Operator:
 
 
 def operator_of(bench: Bench) -> Operator:
-    """Of a bench that has one."""
+    """The bench's operator. The bench must have one."""
     assert isinstance(bench.share.operator, Operator)
     return bench.share.operator

@@ -23,7 +23,7 @@ _QUANTITIES = {
 
 
 class Unconnected(Instrument):
-    """The operator, or a meter in their hand."""
+    """A placeholder instrument for the operator, or for a hand-held meter."""
 
     @property
     def addresses(self) -> set[str]:
@@ -36,11 +36,13 @@ class Unconnected(Instrument):
         return self.clock.now()
 
     def make_safe(self) -> None:
-        """The bench names what a hand has left undone."""
+        """Does nothing: the bench itself reports manual changes that were not undone."""
 
 
 @dataclass(frozen=True)
 class HandOutput:
+    """A button or a fault that the operator sets."""
+
     operator: Operator
     name: str
     fault: bool
@@ -58,7 +60,7 @@ class HandOutput:
 
 
 class HandSupply:
-    """It is found switched on, at its nominal voltage."""
+    """A supply that the operator works. At the start it is on, at its nominal voltage."""
 
     def __init__(self, operator: Operator, name: str, nominal: float, adjustable: bool) -> None:
         self._operator, self._name, self._adjustable = operator, name, adjustable
@@ -89,12 +91,14 @@ class HandSupply:
 
 @dataclass(frozen=True)
 class HandMeter:
+    """A measuring point that the operator reads with a multimeter."""
+
     operator: Operator
     point: str
     accuracy: float  # as a share of the reading
 
     def read(self, quantity: Quantity) -> Reading:
-        """To the meter's accuracy, and one in the last digit that was typed."""
+        """The error is the meter's accuracy, plus one unit of the last digit that was typed."""
 
         def look(twin: Bench) -> PromptContext:
             reading = twin.measure(self.point, quantity)
@@ -114,6 +118,8 @@ class HandMeter:
 
 @dataclass(frozen=True)
 class EyeDisplay:
+    """A display that the operator reads."""
+
     operator: Operator
     name: str
 

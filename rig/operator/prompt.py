@@ -9,6 +9,8 @@ from drivers.common.text import Text
 
 
 class Choice(NamedTuple):
+    """One of the fixed answers to a prompt."""
+
     key: str
     label: Text
 
@@ -23,7 +25,7 @@ _LONGEST = 200  # characters of an answer
 
 @dataclass(frozen=True)
 class Prompt:
-    """Its answer is a choice's key or, if it has an `entry`, what the operator typed."""
+    """A question for the operator. The answer is a choice's key or, with `entry`, typed text."""
 
     text: Text
     choices: Sequence[Choice]
@@ -31,7 +33,7 @@ class Prompt:
     scene: Text | None = None  # what emulated equipment shows, as there is no panel to look at
 
     def understood(self, written: str) -> str | None:
-        """The answer that this stands for, if it is one."""
+        """The answer that this input means, or None if it is not a valid answer."""
         said = " ".join(written.split())
         for key, label in self.choices:
             if said.casefold() in (key, label.en, label.ru):
@@ -42,13 +44,16 @@ class Prompt:
 
 
 class OperatorUI(Protocol):
-    """Shows one prompt at a time. No call blocks: the rig watches the bench between them."""
+    """An interface that shows the operator one prompt at a time.
+
+    No call may block: the rig monitors the bench between calls.
+    """
 
     def show(self, prompt: Prompt) -> None:
-        """Whatever was entered before this is no answer to it."""
+        """Shows the prompt, and discards any earlier input."""
 
     def answer(self) -> str | None:
-        """As `Prompt.understood` gives it, or None so far. Raises `Aborted` to stop the run."""
+        """The result of `Prompt.understood`, or None so far. Raises `Aborted` to stop the run."""
 
     def clear(self) -> None:
-        """The prompt is answered, or needs no answer any more."""
+        """Removes the prompt: it is answered, or no longer needs an answer."""

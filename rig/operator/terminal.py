@@ -1,4 +1,4 @@
-"""The terminal as the operator's desk."""
+"""The operator's interface in the terminal."""
 
 import os
 import sys
@@ -20,7 +20,7 @@ _NOT_UNDERSTOOD = Text("  That is no answer to it.", "  Такого ответ�
 
 
 def somebody_is_at_the_terminal() -> bool:
-    """A pipe is no operator, and a job in the background would be suspended for reading."""
+    """False for a pipe, and for a background job, which would be suspended if it read input."""
     if not (sys.stdin and sys.stdin.isatty() and sys.stdout.isatty()):
         return False
     try:
@@ -30,7 +30,10 @@ def somebody_is_at_the_terminal() -> bool:
 
 
 class TerminalUI:
-    """A choice goes by its number, which is typed alike in any keyboard layout, or by its word."""
+    """The operator's interface in a terminal.
+
+    A choice is typed as its word, or as its number, which works in any keyboard layout.
+    """
 
     def __init__(self, terminal: Terminal) -> None:
         self._terminal = terminal
@@ -78,7 +81,10 @@ class TerminalUI:
             self._terminal.say("  [", Text.join(", ", ways), "]")
 
     def _typed(self) -> str | None:
-        """What cannot be decoded comes out unprintable, and so is no answer."""
+        """The next typed line.
+
+        Bytes that cannot be decoded become unprintable, and are rejected.
+        """
         try:
             line = self._lines.get_nowait()
         except Empty:
@@ -86,7 +92,7 @@ class TerminalUI:
         return line.decode(sys.stdin.encoding if os.name == "posix" else "oem", "surrogateescape")
 
     def _read(self) -> None:
-        """Not through sys.stdin, whose lock a thread must not hold when Python exits."""
+        """Avoids sys.stdin: a thread must not hold its lock when Python exits."""
         try:
             while line := os.read(0, 4096):
                 self._lines.put(line)

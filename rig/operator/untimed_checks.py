@@ -29,7 +29,7 @@ def prompted(answers: Sequence[Answer], first: float, last: float) -> bool:
 
 
 def untimed(result: Result, answers: Sequence[Answer]) -> Result:
-    """For a rule that is in doubt only because a hand's act is known so loosely."""
+    """Drops a rule's timing if it is in doubt only because a manual action has no exact time."""
     doubtful = [found for found in result.measurements if _near_limit(found)]
     if not (doubtful and result.limit and is_only_a_timeout(result.limit)) or not all(
         found.stop and prompted(answers, found.start.earliest, found.start.latest)
@@ -50,7 +50,7 @@ def untimed(result: Result, answers: Sequence[Answer]) -> Result:
 
 
 def doubted_for_a_hand(result: Result, answers: Sequence[Answer]) -> bool:
-    """Whether all that it lacks is the instant of something that the operator did."""
+    """Whether the only doubt is the exact time of something that the operator did."""
     doubtful = [found for found in result.measurements if found.verdict is not Verdict.PASS]
     return (
         result.verdict is Verdict.INCONCLUSIVE

@@ -22,7 +22,7 @@ _TRIMMED = Text(
 
 
 class Trim(NamedTuple):
-    """What `--from` and `--until` say, in the recording's own times."""
+    """The part of a recording that `--from` and `--until` select, in the recording's own times."""
 
     since: int | None = None
     until: int | None = None
@@ -72,7 +72,7 @@ class Capture:
 
 
 def _beside_a_burst(trace: Trace, instant: int, later: bool) -> int:
-    """A cut within a glitch or a rebound would leave half of it, which looks like an edge."""
+    """Moves a cut out of a glitch or a rebound: half of one would look like an edge."""
     cut = instant
     while abs(cut - instant) < _FURTHEST:
         moves = [cut]

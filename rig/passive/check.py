@@ -72,7 +72,10 @@ def check(
 
 
 def judged(book: Rulebook, judge: PassiveJudge, found: list[str]) -> Iterator[Result]:
-    """Each requirement. `found` are the recording's channels, for a rule that lacks its own."""
+    """The result of each requirement.
+
+    `found` are the recording's channels, listed when a rule lacks a signal.
+    """
     template = Reason(
         "the recording lacks {signals}; its channels are {found}; --map SIGNAL=CHANNEL names one",
         "в записи нет {signals}; её каналы: {found}; задайте --map СИГНАЛ=КАНАЛ",

@@ -41,7 +41,7 @@ def convert_command(reading: RecordingOptions, out: Path, language: Language) ->
 
 
 def _write(trace: Trace, out: Path, source: Path) -> None:
-    """It appears whole, and never in place of a file that railrig did not write."""
+    """Writes the file atomically, and never replaces one that railrig did not write."""
     with output(out) as draft:
         if out.exists() and (out.samefile(source) or not is_ours(out)):
             raise InputError(

@@ -32,6 +32,8 @@ _HEADS = {("signal", "channel"), ("сигнал", "канал")}
 
 
 class Source(NamedTuple):
+    """The channel that a signal comes from, and whether it is inverted or fed with AC."""
+
     channel: str
     inverted: bool = False
     ac: bool = False
@@ -59,7 +61,7 @@ Sources = dict[str, Source]  # by signal
 
 @dataclass
 class Mapping:
-    """What `--map`, `--threshold` and `--ac` say."""
+    """The parsed options `--map`, `--threshold` and `--ac`."""
 
     pairs: list[tuple[str, str, str]] = field(default_factory=list)  # place, signal, channel
     thresholds: dict[str, Threshold] = field(default_factory=dict)
@@ -92,7 +94,7 @@ class Mapping:
         return {name: each._replace(ac=each.channel in channels) for name, each in sources.items()}
 
     def sources(self, recording: Recording, signals: Collection[str] | None = None) -> Sources:
-        """Those that it names. With no `signals`, any name will do."""
+        """The channel of each mapped signal. With no `signals`, any signal name is accepted."""
         chosen: Sources = {}
         for place, written, wanted in self.pairs:
             with located(place):
@@ -120,7 +122,7 @@ class Mapping:
 
 
 def by_name(signals: Sequence[str], channels: Sequence[str]) -> Sources:
-    """The signals for which a channel is named."""
+    """The signals that have a channel of the same name."""
     found: dict[str, str] = {}
     numbered = defaultdict(list)  # no spelling changes a digit, and thousands of names may be tried
     for channel in channels:
@@ -130,7 +132,7 @@ def by_name(signals: Sequence[str], channels: Sequence[str]) -> Sources:
         for signal in signals:
             near = numbered[_digits(signal)]
             if match := find(signal, near) or _in_scope(signal, near):
-                if match in found:  # nor may one channel pass for two signals
+                if match in found:  # one channel must not match two signals
                     raise ambiguous(match, [found[match], signal], CHANNEL)
                 found[match] = signal
     except InputError as error:
@@ -158,7 +160,7 @@ def likely_for(signal: str, channels: Sequence[str]) -> str | None:
 
 
 def suggested(signals: Sequence[str], channels: Sequence[str]) -> dict[str, str]:
-    """A likely channel for each signal, or else the next in turn."""
+    """A likely channel for each signal, or else the next unused one."""
     left, guesses = list(channels), {}
     for signal in signals:
         if guess := likely_for(signal, left):
@@ -169,7 +171,7 @@ def suggested(signals: Sequence[str], channels: Sequence[str]) -> dict[str, str]
 
 
 def _entries(given: str) -> Iterator[tuple[str, str, str]]:
-    """One pair, or a file with one on each line."""
+    """The entries of a `--map` option: one pair, or a file with a pair on each line."""
     if "=" in given and not os.path.isfile(given):  # noqa: PTH113 - a pair may be no valid path
         yield _pair(f"--map {given}", given)
         return
@@ -205,7 +207,7 @@ def _digits(name: str) -> str:
 
 
 def _in_scope(signal: str, channels: list[str]) -> str | None:
-    """Channels of one name in several scopes carry their scope's name too."""
+    """Finds `scope.signal`: channels with the same name carry the name of their scope."""
     scoped = [c for c in channels if "." in c and alike(signal, c.rpartition(".")[2])]
     if len(scoped) > 1:
         raise ambiguous(signal, scoped)

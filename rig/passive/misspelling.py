@@ -15,7 +15,7 @@ from rig.rules.rules import LEVELS, RuleFile
 
 
 def check_rules(rules: RuleFile, file: YamlFile, found: Collection[str], spare: list[str]) -> None:
-    """A rule that misses its channel by a letter would drop out of the count."""
+    """Rejects a rule's signal that nearly matches a channel: the rule would not be counted."""
     for index, requirement in enumerate(rules.requirements):
         for signal in rules.needed(*requirement.rules):
             guess = None if signal in found else nearest(signal, spare)
@@ -25,7 +25,7 @@ def check_rules(rules: RuleFile, file: YamlFile, found: Collection[str], spare: 
 
 
 def check_log(log: Recording, rules: RuleFile, wanted: Sequence[str], spare: list[str]) -> None:
-    """A row under a wrong name is an edge that is lost, and its occurrence with it.
+    """Rejects a misspelt name in a log: its edge would be lost, and an occurrence with it.
 
     `wanted` are the rules' signals, and the names that are mapped to them.
     """
@@ -68,5 +68,5 @@ def _one_mistake_apart(one: str, other: str) -> bool:
 
 
 def _numbered_alike(one: str, other: str) -> bool:
-    """D3 is another channel than D4, and no mistake for it."""
+    """Whether the names differ only in digits. D3 and D4 are two channels, not a typing mistake."""
     return re.sub(r"\d", "", transliterate(one)) == re.sub(r"\d", "", transliterate(other))

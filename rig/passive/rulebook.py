@@ -35,6 +35,8 @@ _NO_MATCH = Text(
 
 @dataclass(frozen=True)
 class Rulebook:
+    """The rules for judging a recording, from a catalogue or from a user's file."""
+
     rules: RuleFile
     digests: Sequence[Digest]
     system: str | None = None
@@ -45,7 +47,7 @@ class Rulebook:
 
     @classmethod
     def of_system(cls, target: str) -> "Rulebook":
-        """A system's name or a site file."""
+        """`target` is a system's name or a site file."""
         system = system_of(target)
         if path := site_path(target):
             digests = [*system.digests, *Digest.of("site", path)]
@@ -59,7 +61,7 @@ class Rulebook:
         return cls(read_rules(file), Digest.of("rules", path), file=file)
 
     def fitted_to(self, channels: Sequence[str]) -> "Rulebook":
-        """The channels choose among the names of shipped sites."""
+        """Takes the names of the shipped site that best matches these channels."""
         if not self.unnamed:
             return self
         sites = map(read_site, shipped_sites(self.unnamed))
@@ -89,7 +91,7 @@ class Rulebook:
         return chosen
 
     def advice(self, recording: Recording, sources: Sources) -> Text | None:
-        """If no rule has its signals: a mapping for the timing that is nearest to having them."""
+        """If no rule has all its signals, suggests a mapping for the timing rule that fits best."""
         rules = [rule for each in self.rules.requirements for rule in each.rules]
         lacking = [[s for s in self.rules.needed(rule) if s not in sources] for rule in rules]
         if not all(lacking) or not rules:
@@ -111,7 +113,7 @@ class Rulebook:
 
 
 def _fit(rules: RuleFile, channels: Sequence[str]) -> tuple[int, int]:
-    """Most of the channels, and then the fewest names to spare."""
+    """A score: first the most matching channels, then the fewest unused names."""
     names = {
         *rules.terminals,
         *rules.needed(*(r for each in rules.requirements for r in each.rules)),

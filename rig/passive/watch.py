@@ -22,9 +22,10 @@ from rig.storage.run_folder import RunFolder
 
 
 class Watcher:
-    """Time is cut into stretches, and an occurrence belongs to the one in which it begins.
+    """The judge of a bench's live inputs, one stretch of time after another.
 
-    A stretch is judged once the longest limit has passed after its end, and is then forgotten.
+    An occurrence belongs to the stretch in which it begins. A stretch is judged once the longest
+    limit has passed after its end, and is then dropped from memory.
     """
 
     def __init__(
@@ -44,7 +45,7 @@ class Watcher:
 
     @property
     def ripe(self) -> int:
-        """Whatever began before this has been decided."""
+        """The time before which every occurrence that began has been decided."""
         return max(self._bench.last_seen - self._origin - self._horizon, 0)
 
     @property
@@ -60,7 +61,7 @@ class Watcher:
         return news
 
     def file(self, last: bool = False) -> None:
-        """Writes the ripe stretch to the folder."""
+        """Writes the decided stretch to the folder."""
         if self._ended:
             return
         since, self._filed, self._ended = self._filed, self._until(last), last

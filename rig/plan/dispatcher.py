@@ -1,4 +1,4 @@
-"""Hands wheels to the bench's sources, and keeps count of how well they were played."""
+"""Sends wheels to the bench's sources, and tracks how accurately they were played."""
 
 from collections.abc import Mapping, Sequence
 
@@ -11,6 +11,8 @@ from rig.bench.bench import Bench
 
 
 class Dispatcher:
+    """The player of a test's trains on the bench's wheel sources."""
+
     def __init__(self, bench: Bench) -> None:
         self.line_clear = bench.clock.now()
         self.last_wheel = Interval(self.line_clear, self.line_clear)
@@ -19,7 +21,7 @@ class Dispatcher:
         self._doubts: list[Reason] = []
 
     def play(self, passes: Mapping[str, Sequence[ZoneEdge]], duration: int) -> None:
-        """No wheel moves unless every source can play its part as it is."""
+        """Starts all the sources, but only if each one can play its part exactly."""
         wheels = {point: self._bench.channels.wheels[point] for point in passes}
         by_hand = self._bench.share.by_hand & wheels.keys()
         try:
@@ -39,7 +41,7 @@ class Dispatcher:
         self._playing = {*self._playing, *passes}
         self._bench.check()
         departure = self._bench.clock.now()
-        for point in sorted(wheels, key=by_hand.__contains__):  # a hand returns only when done
+        for point in sorted(wheels, key=by_hand.__contains__):  # last: manual ones block until done
             wheels[point].port.start(departure)
         if by_hand:
             self.last_wheel = Interval(departure, self._bench.clock.now())

@@ -18,6 +18,8 @@ Shown = Mapping[str, str]  # by display
 
 
 class DisplayReading(NamedTuple):
+    """The result of waiting for a text on some displays."""
+
     shown: Shown
     found: bool
     when: Mark  # when it came, or when the last look was taken
@@ -25,12 +27,14 @@ class DisplayReading(NamedTuple):
 
 @lru_cache(maxsize=1 << 16)
 def matches(text: str, shown: str) -> bool:
-    """All the words of the text are among those shown. No words match a blank display only."""
+    """Whether all the words of the text are shown. An empty text matches only a blank display."""
     wanted, words = (each.upper().translate(_CYRILLIC).split() for each in (text, shown))
     return all(any(fnmatchcase(w, each) for w in words) for each in wanted) if wanted else not words
 
 
 class Displays:
+    """The equipment's displays, with the meanings of their codes."""
+
     def __init__(
         self,
         bench: Bench,
@@ -53,7 +57,7 @@ class Displays:
     def look_for(
         self, names: Sequence[str], sought: Callable[[Shown], bool], since: int, deadline: int
     ) -> DisplayReading:
-        """Ten times a second at first, and more seldom as a long wait goes on."""
+        """Polls ten times a second at first, and less often during a long wait."""
         clock, absent = self._bench.clock, since
         began = clock.now()
         while True:

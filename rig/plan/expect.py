@@ -25,6 +25,11 @@ Names = str | Sequence[str]
 
 
 class Expect:
+    """The `rig.expect` object.
+
+    Each check makes a measurement, and ends the test unless it passes.
+    """
+
     def __init__(self, bench: Bench, site: Site, wiring: Wiring, step_log: StepLog) -> None:
         self._bench, self._figures, self._wiring, self._step_log = (
             bench,
@@ -40,7 +45,7 @@ class Expect:
     def __call__(
         self, states: Levels, within: Within = "reaction", since: Mark | None = None
     ) -> None:
-        """They all come in time, and stay."""
+        """Checks that all the signals reach these states in time, and stay in them."""
         wanted, start = self._watching(states), self._start(since)
         limit, deadline = self._window(within, start)
         self._step_log.say("expect {what}", "должно быть: {what}", what=in_words(wanted))
@@ -56,7 +61,7 @@ class Expect:
     def held(
         self, levels: Mapping[str, bool], during: Within | None = None, since: Mark | None = None
     ) -> None:
-        """All the time from `since` until `during` from now."""
+        """Checks that the levels hold all the time from `since` until `during` from now."""
         wanted, inputs = self._watching(levels), self.waiter.inputs
         self.waiter.let_settle(wanted)
         start, until = (since or self._now()).latest, self._until(during)
@@ -71,7 +76,7 @@ class Expect:
         self._enter(Finding(what, _lasting(start, until), span, [*wanted], None, instead, doubt))
 
     def in_step(self, one: str, other: str) -> None:
-        """Both flash, and together."""
+        """Checks that both lamps flash, and flash together."""
         began = self._bench.clock.now()
         self({one: FLASHING, other: FLASHING})
         names = self._wiring.signals([one, other], self._bench.channels.logs)
@@ -85,7 +90,10 @@ class Expect:
     def shown(
         self, displays: Names, *texts: str, within: Within = "reaction", since: Mark | None = None
     ) -> str:
-        """Any of the displays comes to show any of the texts. Returns what it showed."""
+        """Checks that any of the displays shows any of the texts in time.
+
+        Returns what it showed.
+        """
         (names, what), start = self._reading(displays, texts), self._start(since)
         limit, deadline = self._window(within, start)
         self._step_log.say("expect {what}", "должно быть: {what}", what=what)
@@ -107,7 +115,7 @@ class Expect:
         self._never(names, showing(texts), what, during)
 
     def value(self, limit: str, found: Span | Reading) -> None:
-        """A time or a reading lies within the named limit."""
+        """Checks that a time or a meter reading is within the named limit."""
         bounds = self.limit(limit).named(limit)
         what = bounds.title or Text.same(limit)
         if isinstance(found, Span) != (bounds.unit == "s"):
@@ -119,7 +127,7 @@ class Expect:
             self._enter_value(what, bounds, found.low, found.high)
 
     def that(self, what: Text, condition: bool) -> None:
-        """For what the plan has worked out from its own readings."""
+        """Checks a condition that the plan has computed from its own readings."""
         self._step_log.say("expect {what}", "должно быть: {what}", what=what)
         self._enter_value(what, Limit(min=1, max=1, unit=""), condition, condition)
 
@@ -140,7 +148,7 @@ class Expect:
         self._enter(finding)
 
     def _enter(self, finding: Finding) -> None:
-        """After a sleep of the host, no stimulus is known to have kept its time."""
+        """Records a finding. If the host slept, it is a doubt: any stimulus may be mistimed."""
         inputs = self.waiter.inputs
         doubt = inputs.slept(self._step_log.start) or finding.doubt
         if doubt is None and finding.near_limit:
@@ -193,7 +201,7 @@ class Expect:
         return figure.named(within), start.latest + longest
 
     def _until(self, during: Within | None) -> int:
-        """Even a glance lasts an instant, or it would fall short of its own limit."""
+        """The end of a check. It lasts at least 1 ns, or it would be below its own limit."""
         time = self.longest("reaction" if during is None else during)
         return self._bench.clock.now() + max(time, 1)
 

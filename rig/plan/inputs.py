@@ -26,7 +26,7 @@ _TOO_COARSE = Reason(
 
 
 class Inputs:
-    """Reads the bench's logs in the way that the rule engine reads a trace."""
+    """The bench's signals, interpreted in the same way as the rule engine interprets a trace."""
 
     def __init__(self, bench: Bench, terminals: Mapping[str, Signal]) -> None:
         self._bench, self._terminals = bench, terminals
@@ -35,16 +35,16 @@ class Inputs:
         self._rebounds: dict[Mark, str] = {}  # all that have been seen, each with its signal
 
     def settling_time(self, name: str) -> int:
-        """For how long a signal has to be still before its level counts."""
+        """How long a signal must be stable before its level counts."""
         window, rebound, spike, _ = self._tolerance(name)
         return max(window, min(rebound, spike))
 
     def contact(self, name: str, since: int) -> Contact:
-        """Without the pulses that may be noise."""
+        """The signal since then, without the pulses that may be noise."""
         return self._interpreted(name, since).quiet.steady
 
     def last_edge(self, name: str) -> Mark:
-        """When it came to its present level, whatever bounce and glitches have followed."""
+        """When the signal reached its present level, ignoring later bounce and glitches."""
         log = self._bench.channels.logs[name]
         if log.changes < 2 or log.changed - log.recently(2) >= self._tolerance(name).rebound:
             return log.last_change
@@ -55,17 +55,17 @@ class Inputs:
         return self._edges[name][1]
 
     def lapse(self, name: str, level: bool, since: int) -> Mark | None:
-        """When it was first surely not at this level, from that instant on."""
-        on, off = self.contact(name, since - _LEAD_UP).spells(not level)
+        """The first time since then that the signal was certainly not at this level."""
+        on, off = self.contact(name, since - _LEAD_UP).intervals(not level)
         (later,) = (off.earliest > since).nonzero()
         return Mark(*(max(int(times[later[0]]), since) for times in on)) if len(later) else None
 
     def brief_lapse(self, name: str, level: bool, start: int, until: int) -> Reason | None:
-        """If it left this level between the two instants, in a way that may be noise."""
+        """A doubt if the signal left this level between the two instants, perhaps as noise."""
         if not self._bench.channels.logs[name].lapse(level, start):
             return None
         noisy = self._interpreted(name, start - _LEAD_UP).noisy
-        on, off = noisy.spells(not level)
+        on, off = noisy.intervals(not level)
         if not ((off.latest > start) & (on.earliest < until)).any():
             return None
         span = Span(Mark(start, until), Mark(start, until))
@@ -73,7 +73,7 @@ class Inputs:
         return self.rebound_at(span, [name]) or wording.REASONS[outcome].led_by(name)
 
     def stray_pulse(self, name: str, since: int) -> Reason | None:
-        """If its edges since then depend on whether a short pulse was real."""
+        """A doubt if the signal's edges since then depend on whether a short pulse was real."""
         seen = self._interpreted(name, since)
         if not seen.differ:
             return None
@@ -82,7 +82,7 @@ class Inputs:
         return None if flashing else wording.about(Outcome.REBOUND, [name])
 
     def rebound_at(self, span: Span, names: Collection[str] = ()) -> Reason | None:
-        """If a rebound has widened either end of this time."""
+        """A doubt if a rebound has widened either end of this span."""
         blamed = [
             name
             for burst, name in self._rebounds.items()
@@ -93,7 +93,7 @@ class Inputs:
         return wording.about(Outcome.REBOUND, blamed) if blamed else None
 
     def doubt(self, names: Collection[str], since: int) -> Reason | None:
-        """Why these signals cannot be trusted to have shown all that happened since then."""
+        """A reason why these signals may have missed something since then, or None."""
         if slept := self.slept(since):
             return slept
         if blind := [name for name in names if self._bench.channels.logs[name].lost_since(since)]:

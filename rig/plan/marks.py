@@ -1,4 +1,4 @@
-"""The markers that plans bear."""
+"""The pytest markers for plans."""
 
 import pytest
 
@@ -17,14 +17,14 @@ def requirement(*ids: str) -> pytest.MarkDecorator:
 
 
 def commissioning(stage: Stage, **cases: object) -> pytest.MarkDecorator:
-    """A commissioning run takes it, at this stage: only with these parameters, if any."""
+    """Includes the test in commissioning at this stage. `cases` limits it to those parameters."""
     if stage not in STAGES:
         raise ValueError(f"{stage!r} should be one of: {', '.join(STAGES)}")
     return pytest.mark.commissioning(stage, **cases)
 
 
 def where(*needs: str) -> pytest.MarkDecorator:
-    """Only at a site with these features: `where("post", "no nsu")`."""
+    """Runs the test only at sites with these features: `where("post", "no nsu")`."""
     return pytest.mark.where(*needs)
 
 

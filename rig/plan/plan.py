@@ -1,4 +1,4 @@
-"""What a plan has in its hands: named signals, trains, faults, supplies, meters and time."""
+"""The API of a plan: named signals, trains, faults, supplies, meters and time."""
 
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import AbstractContextManager
@@ -40,16 +40,16 @@ class Rig:
         self.dispatcher = Dispatcher(bench)
         self.expect = Expect(bench, site, self.wiring, self.step_log)
         self._bench, self._waiter = bench, self.expect.waiter
-        self._patience = REACTION + longest_limit
+        self._default_timeout = REACTION + longest_limit
 
     @property
     def bench(self) -> Bench:
-        """For those who look on, not for plans."""
+        """The bench, for observers such as the console. Plans should not use it."""
         return self._bench
 
     @property
     def now(self) -> int:
-        """Since the test began."""
+        """The time since the test began."""
         return self._bench.clock.now() - self.step_log.start
 
     @property
@@ -59,7 +59,7 @@ class Rig:
 
     @property
     def timing_error(self) -> int:
-        """By how much this bench may misplace a stimulus."""
+        """The largest error in the time of a stimulus on this bench."""
         return self._bench.timing_error
 
     @property
@@ -100,7 +100,7 @@ class Rig:
         return self._bench.set(self._bench.channels.controls[name], level)
 
     def press(self, *buttons: str, hold: int = 1 * S, times: int = 1, pause: int = 0) -> Mark:
-        """Presses the buttons together, and lets them go. Returns when the last was let go."""
+        """Presses the buttons together and releases them. Returns when the last was released."""
         self.wiring.signals(buttons, self._bench.channels.controls)
         for pressed in range(times):
             if pressed:
@@ -112,7 +112,7 @@ class Rig:
         return max(released, default=self.mark())
 
     def inject(self, fault: str, present: bool = True) -> Mark:
-        """Energises the fault's relay, or lets it go. It is let go after the test in any case."""
+        """Injects or clears a fault. Every fault is cleared after the test in any case."""
         name = self.wiring.named(fault, self._bench.channels.faults)
         if present:
             text = Text(f"inject the fault {name}", f"внести неисправность {name}")
@@ -122,7 +122,7 @@ class Rig:
         return self._bench.set(self._bench.channels.faults[name], present)
 
     def power(self, supply: str, volts: float | None) -> Mark:
-        """None switches it off. `not-run` if that is beyond the bench's ceiling."""
+        """Sets a supply's voltage; None switches it off. `not-run` if it is above the ceiling."""
         name, asked = (
             self.wiring.named(supply, self._bench.channels.supplies),
             self._bench.clock.now(),
@@ -138,7 +138,7 @@ class Rig:
         return Mark(asked, self._bench.clock.now())
 
     def switch_on(self, supply: str) -> Mark:
-        """At the voltage that the bench gives it between tests."""
+        """Switches a supply on at its nominal voltage, the one that it has between tests."""
         name = self.wiring.named(supply, self._bench.channels.supplies)
         return self.power(name, self._bench.channels.supplies[name].nominal)
 
@@ -154,7 +154,7 @@ class Rig:
         return Span(start, stop)
 
     def confirm(self, span: Span, at_least: int | None = None, at_most: int | None = None) -> None:
-        """A stimulus that may have missed its window can neither pass nor fail the equipment."""
+        """Ends the test as `inconclusive` unless the stimulus was certainly within these bounds."""
         if outcome_of(span.low, span.high, at_least or None, at_most) is not Outcome.WITHIN:
             low, high = (None if end is None else end / S for end in (at_least, at_most))
             raise Inconclusive(
@@ -166,7 +166,7 @@ class Rig:
             )
 
     def spell(self, signal: str, since: Mark) -> Span:
-        """The signal's first spell up since then. The test fails if none comes and ends."""
+        """The signal's first up interval since then. The test fails unless one begins and ends."""
         (name,) = self.wiring.signals([signal], self._bench.channels.logs)
         limit = self.limit("reaction")
         deadline = self._bench.clock.now() + (limit.max or 0)
@@ -175,7 +175,7 @@ class Rig:
             contact = self._waiter.inputs.contact(name, since.earliest)
             edges = [Mark(*map(int, edge)) for edge in zip(*contact.edges, strict=True)]
             on, off = [*edges[contact.initial :], None, None][:2]
-            until = deadline + (self._patience if on else 0)
+            until = deadline + (self._default_timeout if on else 0)
             if (on and off) or self._bench.last_seen >= until:
                 break
             self._waiter.await_change([name], until)
@@ -190,7 +190,7 @@ class Rig:
         return Span(on, off, name)
 
     def edges(self, signal: str, level: bool, since: Mark, within: Within = 0) -> list[Mark]:
-        """Each time since then that it went to this level. The first is awaited for so long."""
+        """The signal's edges to this level since then. Waits up to `within` for the first."""
         (name,) = self.wiring.signals([signal], self._bench.channels.logs)
         deadline = self._bench.clock.now() + self.expect.longest(within)
         while True:
@@ -212,7 +212,7 @@ class Rig:
         return bool(self._bench.channels.logs[name].level)
 
     def wait_until(self, signal: str, level: bool, within: Within | None = None) -> None:
-        """The equipment must do this, or the test fails. It is no evidence by itself."""
+        """Waits for a level, and fails the test on timeout. Success is not evidence by itself."""
         began = self._bench.clock.now()
         if missed := self._await({signal: level}, self._timeout(within)):
             inputs, names = (
@@ -225,7 +225,7 @@ class Rig:
             raise Failed(Reason.of(Why.NOT_AS_EXPECTED, missed))
 
     def require(self, levels: Levels, within: Within = REACTION) -> None:
-        """A precondition: without it the test cannot go on, and says nothing either way."""
+        """Waits for a precondition. If it is not met, the test ends as `inconclusive`."""
         began = self._bench.clock.now()
         if levels and (missed := self._await(levels, self._timeout(within))):
             wired = self._bench.channels.inputs.keys() & self.wiring.signals(
@@ -252,7 +252,7 @@ class Rig:
         passes = (journey.zone_edges(line[point], unseen.get(point)) for point in line)
         points = self._points(list(line))
         self.dispatcher.play(dict(zip(points, passes, strict=True)), journey.profile.duration)
-        if not self.by_hand(*points):  # a hand has done by now, and kept none of its times
+        if not self.by_hand(*points):  # a manual pass is over by now, and has no timing
             self._note_wheels(points, journey.text, journey.profile.duration)
         for point, axles in unseen.items():
             self.note(Text.join(": ", [Text.same(point), axles.text]))
@@ -269,7 +269,7 @@ class Rig:
         return self.cover(points, imitator.passes(direction, axles))
 
     def wait_for_trains(self) -> Mark:
-        """Until every train that was sent has ended its journey. Returns its last wheel's mark."""
+        """Waits until every train has ended its journey. Returns the mark of the last wheel."""
         if (left := self.dispatcher.line_clear - self._bench.clock.now()) > 0:
             self.wait(left)
         return self.dispatcher.last_wheel
@@ -320,10 +320,10 @@ class Rig:
         return self.wiring.signals(written, self._bench.channels.wheels)
 
     def _timeout(self, within: Within | None) -> int:
-        return self._patience if within is None else self.expect.longest(within)
+        return self._default_timeout if within is None else self.expect.longest(within)
 
     def _await(self, levels: Levels, within: int) -> Text | None:
-        """Returns what was still not so when the time ran out."""
+        """Waits for the levels. On timeout, returns the text of what was not reached."""
         names = self.wiring.signals(list(levels), self._bench.channels.logs)
         wanted = dict(zip(names, levels.values(), strict=True))
         text = Text("wait for {states}", "ожидать: {states}").format(states=in_words(wanted))

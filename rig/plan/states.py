@@ -13,7 +13,10 @@ Mark = Interval  # when something happened, by the bench's clock
 
 
 class Flashing(Enum):
-    """The share of the time that the lamp is lit. The manuals give it in words: ours is assumed."""
+    """A way of flashing, as the share of time that the lamp is lit.
+
+    The manuals describe it only in words, so the numbers are assumed.
+    """
 
     ANYHOW = 0.0, 1.0
     SHORT = 0.0, 0.4
@@ -50,7 +53,7 @@ class Span(NamedTuple):
 
     start: Mark
     stop: Mark
-    signal: str | None = None  # if it is a spell of one
+    signal: str | None = None  # if it is an interval of one signal
 
     @property
     def low(self) -> int:

@@ -36,6 +36,8 @@ _NEVER_CAME = Text("it did not come", "не наступило")
 
 @dataclass(frozen=True)
 class Finding:
+    """The result of one expectation, before it is recorded as a measurement."""
+
     what: Text
     limit: Limit
     span: Span
@@ -67,6 +69,8 @@ class Finding:
 
 
 class StepLog:
+    """The log of one test: its steps, its measurements and the operator's answers."""
+
     def __init__(self, clock: Clock) -> None:
         self.start = clock.now()
         self.steps: list[Step] = []
@@ -74,18 +78,18 @@ class StepLog:
         self.on_step: list[Callable[[Step], object]] = []
         self.measurements: list[Measurement] = []
         self.codes: dict[Code, None] = {}
-        self.instruments: set[Mounted] = set()  # on whose word the measurements rest
+        self.instruments: set[Mounted] = set()  # those that made the measurements
         self.answers: list[Answer] = []
         self.dwelt = 0  # the longest that the operator took over a prompt
         self.assumptions: dict[Text, None] = {}
-        self.hints: list[Reason] = []  # on the wiring, should the test fail
+        self.hints: list[Reason] = []  # about the wiring, shown if the test fails
         self._clock, self._left_out, self._depth = clock, 0, 0
 
     def note(self, text: Text) -> None:
         self.act(None, text)
 
     def act(self, kind: StepKind | None, text: Text, *signals: str, lasting: int = 0) -> None:
-        """A step that a timing diagram can draw in."""
+        """Adds a step that a timing diagram can show."""
         until = (self._clock.now() - self.start + lasting) / S if lasting else None
         self._add(text, kind=kind, signals=[*signals], until=until)
 
@@ -114,7 +118,7 @@ class StepLog:
         self.note(Text(en, ru).format(**values))
 
     def enter(self, finding: Finding) -> None:
-        """Returns only if it passes: what the plan would do next rests on it."""
+        """Records a measurement. Raises unless it passes, as the plan's next steps rely on it."""
         (low, high), (verdict, reason) = finding.range, finding.outcome
         found = Measurement(
             value=low if high is None else (low + high) / 2,
@@ -144,7 +148,7 @@ class StepLog:
             self._file_away(MOST_STEPS // 10)
 
     def _file_away(self, kept: int) -> None:
-        """One step stands in their place, and says so."""
+        """Moves the middle steps to a file, and leaves one step that says so."""
         self.filed = self.filed or tempfile.TemporaryFile()  # noqa: SIM115
         middle = self.steps[kept + bool(self._left_out) : -kept]
         self.filed.writelines(f"{step.model_dump_json()}\n".encode() for step in middle)

@@ -17,11 +17,15 @@ _CHANGES = attrgetter("changes")
 
 
 class WaitResult(NamedTuple):
+    """The result of waiting for some signal states."""
+
     onset: Mark  # when the last of them came to its state
     missed: Levels  # what was still not so when the time ran out
 
 
 class SignalWaiter:
+    """A helper that waits for the bench's signals to reach steady or flashing states."""
+
     def __init__(self, bench: Bench, terminals: Mapping[str, Signal], flash: int) -> None:
         """`flash` is the longest that a flashing lamp stays lit, or dark."""
         self._bench, self._terminals, self._flash = bench, terminals, flash
@@ -31,9 +35,10 @@ class SignalWaiter:
     def await_states(
         self, wanted: Levels, deadline: int, afresh: bool, since: int | None = None
     ) -> WaitResult:
-        """A lamp is steady once it has outlasted a flash: `afresh`, counting from now only.
+        """Waits until the signals are in the wanted states, or until the deadline.
 
-        Flashes count from now too, or `since` an earlier instant.
+        A lamp is steady once it has lasted longer than a flash; with `afresh`, only the time from
+        now counts. Flashes count from now too, or from `since`.
         """
         bench, began = self._bench, self._bench.clock.now()
         since = began if since is None else since
@@ -48,16 +53,18 @@ class SignalWaiter:
                 until = deadline + (0 if missed.keys() & steady else (_EDGES + 1) * self._flash)
             else:
                 changed = [mark.latest for name in steady if (mark := onsets[name])]
-                until = max(changed + [began] * afresh) + self._flash + 1 if lamps else began
+                if afresh:
+                    changed.append(began)
+                until = max(changed) + self._flash + 1 if lamps else began
             if bench.last_seen >= until or onset.earliest > deadline + self._flash:
                 return WaitResult(onset, missed)
             if self.inputs.undeclared_ac(wanted, began):  # it would never settle
                 return WaitResult(onset, missed or wanted)
-            # Nothing can come of the others' moving while a steady one is amiss.
+            # While a steady signal is wrong, changes of the other signals do not matter.
             self.await_change(missed.keys() & steady or wanted, until)
 
     def await_lapses(self, levels: Levels, start: int, until: int) -> dict[str, Mark]:
-        """When each signal that has surely left its level did so. It returns at the first."""
+        """Waits for a signal to certainly leave its level. Returns when each such signal did."""
         bench = self._bench
         while True:
             moved = [
@@ -78,7 +85,7 @@ class SignalWaiter:
         self._bench.wait(until, lambda: sum(map(_CHANGES, logs)) != changes)
 
     def let_settle(self, names: Collection[str]) -> None:
-        """Neither a level from before the last command nor a bounce proves anything."""
+        """Waits until the logs are current and bounce is over: earlier levels prove nothing."""
         bench = self._bench
         bench.catch_up()
         bouncy = [(bench.channels.logs[name], self.inputs.settling_time(name)) for name in names]
@@ -89,7 +96,7 @@ class SignalWaiter:
             bench.catch_up(quiet)
 
     def present(self, name: str) -> State | None:
-        """What it is doing now, for a message."""
+        """The signal's present state, for a message."""
         log, recently = (
             self._bench.channels.logs[name],
             self._bench.last_seen - _EDGES * self._flash,
@@ -105,12 +112,12 @@ class SignalWaiter:
             return doubt
         flashing = {name: state for name, state in missed.items() if isinstance(state, Flashing)}
         if len(flashing) < len(missed):
-            return None  # a level is surely amiss
+            return None  # a steady level is certainly wrong
         blurred = [name for name, state in flashing.items() if self._may_flash(name, state, since)]
         return self.inputs.too_coarse(blurred) if blurred and blurred == [*flashing] else None
 
     def _last_edges(self, name: str, since: int) -> list[Mark]:
-        """While many lamps flash, most have not moved since the last look."""
+        """The last few edges. They are cached, as most lamps do not change between two checks."""
         log = self._bench.channels.logs[name]
         look = since, log.changes_between(since, self._bench.last_seen)
         if look[1] < _EDGES:

@@ -21,6 +21,8 @@ _NOBODY = Text("there is no operator for {names}", "нет оператора д
 
 
 class Wiring:
+    """The lookup of a plan's names among the channels of a bench."""
+
     def __init__(self, bench: Bench, site: Site) -> None:
         rules, self.windows = site.catalogue.rules, site.bounce | bench.channels.bounce
         own = {name: rules.terminal(name, self.windows) for name in self.windows}
@@ -44,7 +46,7 @@ class Wiring:
         return all(name in among and not self._only_emulated(name) for name in names)
 
     def signals(self, written: Sequence[str], among: Collection[str]) -> list[str]:
-        """A name that neither the system nor the bench has is a slip, and is told as one."""
+        """Resolves names. One unknown to both the system and the bench is reported as a mistake."""
         return self._insist([resolve(name, self._known) for name in written], among)
 
     def named(self, written: str, among: Collection[str]) -> str:

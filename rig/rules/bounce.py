@@ -37,7 +37,7 @@ Window = Annotated[Time, AfterValidator(checked)]
 
 
 def from_options(options: Sequence[str], signals: Collection[str]) -> dict[str, int]:
-    """Each is `SIGNAL=TIME`, or `TIME` for all the signals that are not named."""
+    """Parses `SIGNAL=TIME` options. A bare `TIME` applies to all the signals that are not named."""
     windows: dict[str, int] = {}
     for option in options:
         with located(f"--bounce {option}"):

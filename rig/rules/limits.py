@@ -16,7 +16,7 @@ Needs = Annotated[list[Name], BeforeValidator(lambda v: [v] if isinstance(v, str
 
 
 class Limit(Section):
-    """Inclusive bounds: `80 ms .. 220 ms`, or `min` and `max`."""
+    """A limit with inclusive bounds: `80 ms .. 220 ms`, or `min` and `max`."""
 
     min: Time | None = None
     max: Time | None = None
@@ -78,7 +78,7 @@ class NamedLimit(Limit):
 
     @property
     def low(self) -> float:
-        """In its unit."""
+        """The lower bound, in the limit's unit."""
         return (self.min or 0) / S
 
     @property

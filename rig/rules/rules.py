@@ -38,7 +38,7 @@ def _phrase(data: Any, words: dict[str, bool]) -> Any:
 
 
 class State(Section):
-    """`ЧОВ1 up`, `НКП down`."""
+    """A signal at a level: `ЧОВ1 up`, `НКП down`."""
 
     signal: Name
     level: bool
@@ -53,7 +53,7 @@ class State(Section):
 
 
 class Edge(State):
-    """`ЧОВ falls`, `DATA rises`."""
+    """A change of a signal: `ЧОВ falls`, `DATA rises`."""
 
     @classmethod
     def from_short_form(cls, data: Any) -> Any:
@@ -74,6 +74,8 @@ def state_text(signal: str, level: bool) -> Text:
 
 
 class Delay(Section):
+    """A rule that measures the time from one edge to another."""
+
     cause: Edge = Field(alias="from")
     effect: Edge = Field(alias="to")
     held: bool = False  # the cause has to last until the effect, as on a time relay
@@ -89,18 +91,24 @@ class Delay(Section):
 
 
 class Pulse(State):
+    """A rule that measures each interval in which a signal is at a level."""
+
     @property
     def states(self) -> list[State]:
         return [self]
 
     @property
     def text(self) -> Text:
+        # `railrig history` matches the series of old and new runs by this English text.
         template = Text("length of each spell of '{state}'", "длительность состояния «{state}»")
         return template.format(state=super().text)
 
 
 class Invariant(Section):
-    """Its limit is the reaction time: how long `then` may be untrue while `when` is true."""
+    """A rule that `then` holds while `when` holds.
+
+    Its limit is the reaction time: how long `then` may be false while `when` is true.
+    """
 
     when: State
     then: State
@@ -129,7 +137,7 @@ class Guard(Section):
 
 
 class Rule(Section):
-    """What the engine looks for in a trace."""
+    """One delay, pulse or invariant to judge on a trace, with its exceptions."""
 
     delay: Delay | None = None
     pulse: Pulse | None = None
@@ -150,7 +158,10 @@ class Rule(Section):
 
 
 class Requirement(Rule):
-    """It is a rule, or has several. The catalogue's may leave it all to their plans."""
+    """A requirement with one rule or several.
+
+    One in the catalogue may have no rule, and be checked only by its plans.
+    """
 
     id: Name
     title: WrittenText | None = None
@@ -191,7 +202,7 @@ class Requirement(Rule):
 
 
 class Signal(Section):
-    """A terminal, or with `any` or `axles` a signal that is worked out from terminals."""
+    """A terminal or, with `any` or `axles`, a signal that is derived from terminals."""
 
     kind: Kind = "logic"
     bounce: Time | None = None
@@ -203,8 +214,8 @@ class Signal(Section):
     even_in: list[Name] = []  # in place of `axles`: the points by which an even train comes in,
     even_out: list[Name] = []  # and those by which it goes out
     zeroed_by: list[Name] = []  # with `axles`: an edge of these declares the section empty
-    refusable: bool = False  # or may not have: it is occupied only if it is so whichever was obeyed
-    freed_by: list[Name] = []  # with `axles`: so does a rise of these, the equipment's own word
+    refusable: bool = False  # a reset may be ignored; occupied only if so in every case
+    freed_by: list[Name] = []  # with `axles`: a rise of these equipment outputs also empties it
     inbound: bool = False  # with `axles`: only from an axle coming in past the first point
     codes: Name | None = None  # of a display: whose error codes it shows
     needs: Needs = []
@@ -226,7 +237,7 @@ class Signal(Section):
 
     @property
     def points(self) -> dict[str, int]:
-        """What an axle that goes up the line past each adds to the section."""
+        """For each counting point, what an axle going up the line adds to the section's count."""
         inwards, outwards = self.axles[:1] + self.even_in, self.axles[1:] + self.even_out
         sign = -1 if self.order == "odd" else 1
         return dict.fromkeys(inwards, sign) | dict.fromkeys(outwards, -sign)
@@ -242,6 +253,8 @@ _PLAIN, _ZONE = Signal(), Signal.model_construct(bounce=0)
 
 
 class RuleFile(Section):
+    """A rule file: requirements, and the signals that they use."""
+
     format: Format
     signals: dict[str, Signal] = {}
     requirements: list[Requirement] = Field(min_length=1)
@@ -255,13 +268,13 @@ class RuleFile(Section):
 
     @cached_property
     def zones(self) -> set[str]:
-        """Of the wheel sensors. Their pulses are short, and all of them count."""
+        """The zones of the wheel sensors. Their pulses are short, and all of them count."""
         points = {name for name, signal in self.signals.items() if signal.kind == "wheels"}
         points.update(*(signal.points for signal in self.signals.values()))
         return {f"{point}.{zone}" for point in points for zone in (1, 2)}
 
     def terminal(self, name: str, windows: Mapping[str, int]) -> Signal:
-        """With the bounce window that a site, a bench or an option gives it."""
+        """The signal, with the bounce window that a site, a bench or an option gives it."""
         if name in windows:
             return self.signal(name).model_copy(update={"bounce": windows[name]})
         return _ZONE if name in self.zones and name not in self.signals else self.signal(name)
@@ -277,7 +290,7 @@ class RuleFile(Section):
         return list(dict.fromkeys(name for s in states for name in self.sources(s.signal)))
 
     def shown(self, *rules: Rule) -> list[str]:
-        """Those, with the terminals of their guards and diagrams."""
+        """The terminals that these rules need, and those of their guards and diagrams."""
         names = [
             name
             for rule in rules
@@ -288,7 +301,7 @@ class RuleFile(Section):
         return list(dict.fromkeys(chain.from_iterable(sources)))
 
     def used(self, *rules: Rule) -> list[str]:
-        """Every terminal that bears on them."""
+        """Every terminal that affects these rules."""
         states = (
             s for rule in rules for s in (*rule.form.states, *(g.unless for g in rule.guards))
         )

@@ -26,7 +26,7 @@ EMULATED_BENCHES = {"emulated": EXACT, "coarse": COARSE, "continuous": EXACT, "b
 
 
 class InService(InputError):
-    """Nobody has said that the equipment is out of service."""
+    """The error raised when nobody has confirmed that the equipment is out of service."""
 
 
 class Benches:
@@ -46,7 +46,7 @@ class Benches:
             self._check_wired(scope, self.file)
         else:
             for system in scope.systems:
-                model_of(system)  # says so if there is none
+                model_of(system)  # raises if there is no emulator
 
     @property
     def has_a_bench_file(self) -> bool:
@@ -84,7 +84,7 @@ class Benches:
         return hand_over(without(bench, manual), manual.within(bench), ui, self._glossary, bench)
 
     def _like(self, ui: OperatorUI | SimulatedOperator | None) -> Bench | None:
-        """The wired bench that a rehearsal stands in for. It is never opened, so one is kept."""
+        """The wired bench that a rehearsal imitates. It is never opened, so it can be cached."""
         if self._rehearsed and ui not in self._unopened:
             self._unopened[ui] = self.wired(ui, self._rehearsed)
         return self._unopened.get(ui)

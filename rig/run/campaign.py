@@ -15,7 +15,10 @@ from rig.sites.file import site_path, sites_in
 
 @dataclass(frozen=True)
 class Campaign:
-    """What is tested, on what, and by whom. Making one checks every input and drives nothing."""
+    """A checked run: what is tested, on which bench, and by whom.
+
+    Making one checks every input and drives nothing.
+    """
 
     options: Options
     scope: Scope
@@ -54,7 +57,7 @@ class Campaign:
 
     @property
     def arguments(self) -> RunArguments:
-        """For the journal. The paths are absolute, as the run may be resumed from anywhere."""
+        """The options for the journal. Paths are absolute, so the run can resume from anywhere."""
         options, benches = self.options, self.benches
         return RunArguments(
             targets=[str(Path(t).resolve()) if site_path(t) else t for t in self.scope.targets],
@@ -70,7 +73,7 @@ class Campaign:
 
 
 def with_place_settled(options: Options) -> Options:
-    """What is not typed of a labgrid place, and of its bench file, comes from labgrid's files."""
+    """Completes the place and the bench file from labgrid's environment, where not given."""
     if not options.request:
         return options
     named = None if options.bench == Options.bench else options.bench

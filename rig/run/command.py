@@ -74,7 +74,7 @@ def _as_before(options: Options, earlier: PreviousRun, out: Path | None) -> Opti
 
 
 def _processes(campaign: Campaign, jobs: int | None) -> int:
-    """In a lab, one for each place."""
+    """The number of worker processes. In a lab, at most one for each place."""
     if campaign.benches.lab:
         return min(jobs or len(campaign.benches.lab.places), len(campaign.benches.lab.places))
     return jobs or 1

@@ -50,7 +50,7 @@ def emulate_command(
 
 
 def _write(path: Path, contents: dict[str, object]) -> None:
-    """The file appears whole, and never in place of one that a user wrote."""
+    """Writes the file atomically, and never replaces one that a user wrote."""
     yaml, text = YAML(typ="safe", pure=True), io.StringIO()
     yaml.representer.sort_base_mapping_type_on_output = False
     yaml.width = 200

@@ -35,7 +35,8 @@ _UNKNOWN = Text(
     "не восстановлено, возможно посреди цикла: проверьте и восстановите по руководству",
 )
 _TOO_SLOW = Reason(
-    "a prompt took {took}, and beyond {pace} even sound equipment may behave so; repeat it briskly",
+    "a prompt took {took}, and beyond {pace} even healthy equipment may behave so; "
+    "repeat it briskly",
     "один из запросов занял {took}, а при задержке свыше {pace} так может вести себя и исправная "
     "аппаратура; повторите проверку быстрее",
     Why.SLOW_OPERATOR,
@@ -55,7 +56,8 @@ class Assignment:
     requirement_ids: Sequence[str]
     skip_reason: NotRun | None = None  # if it is known beforehand that the bench cannot do it
     inspection: Inspection | None = None  # in place of a plan
-    pace: int = BRISK  # of the operator, up to which a rehearsal has shown that a failure is real
+    # The slowest operator pace at which the rehearsal showed a failure to be real.
+    pace: int = BRISK
 
     @property
     def system(self) -> System:
@@ -74,6 +76,8 @@ class Assignment:
 
 
 class Execution:
+    """One test on a bench: its start, its clean-up, and the judging of its trace."""
+
     def __init__(self, assignment: Assignment, bench: Bench) -> None:
         self._assignment, self._bench = assignment, bench
         self._troubles: list[tuple[Verdict, Reason]] = []
@@ -170,7 +174,7 @@ class Execution:
         return bool(self.rig.step_log.steps) and not self._assignment.inspection
 
     def _start_the_trace(self) -> None:
-        """So that no invariant is broken at its start, where nobody could tell for how long."""
+        """Starts the trace at rest: a violation that began before it would have no known length."""
         self._begun, lead_in = True, 1  # or the plan's first step would be no edge in the trace
         if self._bench.lasting:
             self._standing.await_rest()
@@ -187,7 +191,7 @@ class Execution:
                 self.stopped_by(error)
 
     def _restore(self) -> None:
-        """Equipment that will not come back to rest has not failed this test's requirement."""
+        """Restores the equipment. If that does not work, the test's requirement does not fail."""
         assert self.rig.restore
         self._left = _UNKNOWN
         self.rig.note(Text("restore the equipment", "восстановить исходное состояние"))
@@ -219,7 +223,7 @@ class Execution:
         return without_pass(judged, overdue)
 
     def _result(self, judge: Judge, requirement: Requirement, trace_name: str) -> Result:
-        """What its rules found, what the plan expected, and whatever stopped the plan."""
+        """Merges what the rules found, what the plan expected, and whatever stopped the plan."""
         judged, step_log = self._judged(judge, requirement, requirement.rules), self.rig.step_log
         made = step_log.measurements if self._expected is None else self._expected
         expected = [found.model_copy(update={"trace": trace_name}) for found in made]
@@ -268,7 +272,7 @@ class Execution:
         return result.model_copy(update={"verdict": verdict, "reasons": reasons, "failures": []})
 
     def _invariants(self, judge: Judge) -> list[Result]:
-        """Those of other tests that this trace breaks, or casts doubt on."""
+        """The invariants of other requirements that this trace breaks or puts in doubt."""
         site, step_log = self._assignment.site, self.rig.step_log
         results = [
             self._judged(judge, site.requirements[name], rules)
@@ -277,6 +281,6 @@ class Execution:
         ]
         inputs = self.rig.expect.waiter.inputs
         if step_log.answers and not inputs.doubt(self._bench.channels.inputs, step_log.start):
-            # Its own tests decide what a hand only blurs here.
+            # Ignore doubts caused only by manual timing: the invariant's own tests decide it.
             results = [each for each in results if not doubted_for_a_hand(each, step_log.answers)]
         return [self._doubted(result) for result in results]

@@ -11,7 +11,7 @@ from rig.storage.run_folder import new_run
 
 
 def run_facts(campaign: Campaign, tested: Collection[Site] = ()) -> Run:
-    """It speaks of the families of the `tested` sites only, if there are any."""
+    """The facts of the run. If `tested` has sites, only their families are included."""
     options, scope, benches = campaign.options, campaign.scope, campaign.benches
     families = {site.catalogue.family for site in tested or scope.sites}
     sites = [site for site in scope.sites if site.catalogue.family in families]

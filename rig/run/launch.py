@@ -42,7 +42,7 @@ class Listener:
 
 
 class Progress(Listener):
-    """A line for each test, and in real time one for each step."""
+    """A listener that prints a line for each test and, in real time, for each step."""
 
     def __init__(self, terminal: Terminal, steps: bool) -> None:
         super().__init__()
@@ -101,7 +101,7 @@ def run_plans(
         *_where_to_collect(request.campaign.scope),
         *(f"--config-file={Path(__file__).with_name('pytest.ini')}", "--capture=no"),
         *("-p", "fixtures.plugin", "-p", "no:cacheprovider", "--disable-plugin-autoload"),
-        *("-p", "no:unraisableexception"),  # it ends with five sweeps of the whole record
+        *("-p", "no:unraisableexception"),  # it ends with five garbage collections
         *(["-p", "xdist.plugin", f"--numprocesses={jobs}"] if jobs > 1 else []),
     ]
     output = io.StringIO()

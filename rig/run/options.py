@@ -34,13 +34,13 @@ class Options:
 
     @property
     def guided(self) -> bool:
-        """Whether the run has inspections."""
+        """Whether the run includes inspections."""
         return self.suite in ("commissioning", "acceptance")
 
 
 @dataclass(frozen=True)
 class Preparation:
-    """What `railrig run` finds out before it drives anything. Plain pytest has none of it."""
+    """The facts that `railrig run` gathers before it drives anything. Plain pytest has none."""
 
     ui: OperatorUI | SimulatedOperator | None = None  # where the operator is asked
     earlier: PreviousRun | None = None

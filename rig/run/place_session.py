@@ -12,6 +12,8 @@ from rig.storage.run_folder import RunFolder
 
 
 class PlaceSession(Session):
+    """A session on a labgrid place, which it drives only while it holds the place."""
+
     def __init__(
         self,
         campaign: Campaign,

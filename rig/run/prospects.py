@@ -101,7 +101,7 @@ def _row(subject: Subject, prospect: Text) -> list[Cell]:
 
 
 def _usual_width(mounted: Mounted) -> float:
-    """Nine edges in ten are known at least this well."""
+    """The 90th percentile of the widths of the instrument's edges."""
     widths = mounted.instrument.edge_widths
     return (
         quantiles(widths, n=10, method="inclusive")[-1]

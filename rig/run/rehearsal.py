@@ -26,7 +26,7 @@ _NOT_BY_HAND = Reason(
 
 @dataclass(frozen=True)
 class Rehearsal:
-    """What the plans did on healthy emulated equipment, wired as the bench is."""
+    """The results of the plans on healthy emulated equipment that is wired like the bench."""
 
     skip_reasons: dict[str, NotRun]  # by test
     slow_operator_ok: frozenset[str]  # the tests that a slow operator does not fail either
@@ -34,7 +34,7 @@ class Rehearsal:
 
     @classmethod
     def of(cls, campaign: Campaign, attended: bool, earlier: PreviousRun | None) -> "Rehearsal":
-        """A test that healthy equipment would not pass at a person's pace is never begun."""
+        """Rehearses the plans, to skip tests that healthy equipment fails at a person's pace."""
         options = replace(campaign.options, rehearse=True, defect=None)
 
         def at(pace: int) -> list[Case]:

@@ -19,7 +19,7 @@ class RunRequest:
     bare: bool = False  # keep no traces, record or report
 
     def packed(self) -> bytes:
-        """For a worker process, which has to make its own instruments from the same files."""
+        """The request as bytes, for a worker that builds its instruments from the same files."""
         campaign = self.campaign
         options = replace(campaign.options, parallel=True)
         parts = options, campaign.benches.lab, campaign.preparation

@@ -12,7 +12,7 @@ from rig.storage.saved_run import SavedTraces, attempts_in, from_journals, last_
 
 @dataclass(frozen=True)
 class PreviousRun:
-    """The attempts so far."""
+    """The earlier attempts of a run that is being resumed."""
 
     folder: Path
     record: Record
@@ -51,15 +51,17 @@ class PreviousRun:
 
     @property
     def needs_the_bench(self) -> bool:
-        """For a test, or to make it safe. Otherwise only the hand-back is left."""
+        """Whether a test must run or the bench be made safe. If not, only the hand-back is left."""
         return bool(self.to_repeat) or self.record.outputs == "unconfirmed"
 
     def check_same(self, run: Run) -> None:
-        """The bench may have gained a wire. What is tested, and against what, may not change."""
+        """Checks that the equipment and the requirements are unchanged. The bench may change."""
         first = self.record
         changed = [f.name for f in first.files if f.role != "bench" and f not in run.files]
-        changed += ["railrig"] * (run.railrig != first.railrig)
-        changed += ["equipment"] * (run.equipment != first.equipment)
+        if run.railrig != first.railrig:
+            changed.append("railrig")
+        if run.equipment != first.equipment:
+            changed.append("equipment")
         if names := ", ".join(changed):
             raise InputError(
                 f"changed since the first attempt: {names}; begin a new run",
@@ -68,7 +70,7 @@ class PreviousRun:
 
 
 def _settled(case: Case, traces: SavedTraces) -> bool:
-    """A pass whose trace is lost is no evidence any more."""
+    """Whether the test needs no repeat. A pass whose trace is lost must be repeated."""
     if not case.applies and not case.requirements:
         return True
     return {case.verdict, *case.requirements.values()} == {Verdict.PASS} and bool(traces.path(case))

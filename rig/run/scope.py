@@ -53,11 +53,11 @@ class Scope:
         return projects[0].resolve() if projects else None
 
     def requirement_named(self, name: str) -> str:
-        """In the catalogue, or in a site's own rules."""
+        """Finds a requirement's id in the catalogue, or in a site's own rules."""
         return resolve(name, self._ids, Text("requirement", "требование"))
 
     def sites_for(self, requirement_id: str) -> list[Site]:
-        """Where this requirement is selected and applies."""
+        """The sites where this requirement is selected and applies."""
         return [s for s in self._selected_at(requirement_id) if requirement_id in s.requirements]
 
     def files_of(self, sites: Sequence[Site]) -> list[Digest]:
@@ -82,7 +82,7 @@ class Scope:
         return [site for site in self.sites if site.catalogue.knows(requirement_id)]
 
     def _read(self, paths: Sequence[Path]) -> list[Site]:
-        """The record tells sites apart by their names alone."""
+        """Reads the sites. Their names must differ, since the record identifies them by name."""
         sites: dict[str, Site] = {}
         for path in paths:
             site = read_site(path)
@@ -95,7 +95,10 @@ class Scope:
         return list(sites.values())
 
     def _implied(self, wired: BenchFile | None, each_family: bool) -> list[str]:
-        """With a bench file, the plainest of the systems that have most of its names."""
+        """The default targets.
+
+        With a bench file: the simplest system that has most of its names.
+        """
         every = catalogue.systems().values()
         systems = [s for s in every if not self.only or any(map(s.knows, self.only))]
         if not wired:  # a system without an emulator is refused only if it is asked for

@@ -27,7 +27,7 @@ Catches = dict[str, list[str]]  # requirement ids, by defect
 
 
 class _Round(Listener):
-    """Takes one of three parts of the tests, each slower to repay than the one before.
+    """A plugin that selects one of three groups of tests, the quickest to catch a defect first.
 
     They are the first case of each plan, its other cases, and the tests of hours.
     """
@@ -64,7 +64,10 @@ def selftest_command(names: Sequence[str], jobs: int, out: Path | None, language
 
 
 def _with_defects(names: Sequence[str]) -> list[System]:
-    """With no names, all that have any. A named one must have some, or it would pass unexamined."""
+    """The named systems, or all that have defects.
+
+    A named system must have some, or it would pass without any check.
+    """
     systems = catalogue.systems_named(names)
     for system in systems if names else []:
         if not model_of(system).defects:

@@ -28,6 +28,8 @@ _NOT_SET_UP = Reason(
 
 
 class Session:
+    """One run of plans. It opens and closes the bench, and writes the journal."""
+
     def __init__(
         self, campaign: Campaign, folder: RunFolder, assignments: Sequence[Assignment]
     ) -> None:
@@ -65,7 +67,7 @@ class Session:
             self._open_wired()
 
     def execution(self, assignment: Assignment) -> Execution:
-        """A wired bench serves every test; emulated equipment is as a rule new for each."""
+        """A wired bench serves every test; emulated equipment is usually new for each test."""
         site = assignment.site
         bench = self._wired or self._emulated.get(site.name)
         if bench is None:
@@ -96,7 +98,7 @@ class Session:
         self.make_safe()
 
     def abort(self, why: Aborted) -> None:
-        """For a signal handler: from now on the bench takes no command but to go safe."""
+        """Called by a signal handler. From now on the bench accepts only the command to go safe."""
         if self._wired:
             self._wired.aborted = why
 
@@ -104,7 +106,7 @@ class Session:
         self._problems.append(Problem(verdict=verdict, reason=reason))
 
     def hand_back(self) -> None:
-        """The test wiring comes off only once the bench is safe."""
+        """Asks the hand-back checklist. Test wiring is removed only after the bench is safe."""
         ui = self._ui
         if ui and not isinstance(ui, SimulatedOperator):
             for line in self._hand_back:
@@ -131,7 +133,7 @@ class Session:
 
     @property
     def warnings(self) -> list[Text]:
-        """Of the outputs. They must be told even if the record cannot be written."""
+        """Warnings about the outputs. They must be shown even if the record cannot be written."""
         errors = [explain(error)[1] for error in self._unconfirmed]
         return [*errors, OUTPUTS["unconfirmed"]] if errors else []
 

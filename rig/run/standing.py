@@ -13,7 +13,7 @@ _LEAD_UP = 5 * S  # long enough to tell the gap between two flashes from a dark 
 
 
 class StandingRules:
-    """A site's invariants on one bench. It judges anew only once the trace has grown."""
+    """A site's invariants on one bench. They are judged again only when the trace has grown."""
 
     def __init__(self, bench: Bench, site: Site, windows: Mapping[str, int]) -> None:
         self._bench, self._site, self._windows = bench, site, windows
@@ -22,7 +22,7 @@ class StandingRules:
         self._troubled: dict[str, list[Rule]] | None = None
 
     def judge(self, start: int) -> Judge:
-        """Of all that has been seen since then."""
+        """A judge of all that has been seen since `start`."""
         span = start, min(self._bench.last_seen, self._bench.clock.now())
         if self._judge is None or span != self._span:
             rules, trace = self._site.fitted.rules, self._bench.trace(*span)
@@ -47,13 +47,13 @@ class StandingRules:
         rules = self._site.fitted.rules
 
         def matters(rule: Rule) -> bool:
-            """The test counts its axles from none, whatever has just passed."""
+            """Skips rules on axle counts: each test counts from zero, whatever passed before."""
             return not any(rules.signal(state.signal).points for state in rule.form.states)
 
         self.await_verdicts(self._bench.clock.now() - _LEAD_UP, matters)
 
     def await_verdicts(self, start: int, matters: Callable[[Rule], bool] = lambda _: True) -> None:
-        """An invariant that is broken just now must hold again, or outlast its limit."""
+        """Waits until each invariant that is broken now holds again, or exceeds its limit."""
         bench, pause = self._bench, _FIRST_PAUSE
         began = bench.clock.now()
         while (limit := self._longest_open(start, matters)) is not None:

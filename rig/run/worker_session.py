@@ -13,6 +13,8 @@ from rig.storage.run_folder import RunFolder
 
 
 class WorkerSession(PlaceSession):
+    """The session of one worker, which takes tests from the shared backlog."""
+
     def __init__(
         self,
         campaign: Campaign,
@@ -25,7 +27,7 @@ class WorkerSession(PlaceSession):
         self._share, self._backlog = share, share.backlog
 
     def open(self) -> None:
-        """It stops queueing for its place once the others have taken every test."""
+        """Waits for a place, but gives up once the other workers have taken every test."""
         if self._share.names:
             self._backlog.join(self._share.worker)
             self._open_while(lambda: any(map(self._backlog.has, self._numbers)))

@@ -61,7 +61,7 @@ def is_a_project(target: str) -> bool:
 
 
 def site_path(target: str) -> Path | None:
-    """None if the target should be a system's name."""
+    """The path of the target's site file, or None if the target must be a system's name."""
     path = Path(target)
     if is_a_project(target):
         return path / PROJECT_SITE
@@ -69,19 +69,19 @@ def site_path(target: str) -> Path | None:
 
 
 def sites_in(targets: Iterable[str]) -> list[Site]:
-    """Those of the targets that are site files or projects."""
+    """The sites of the targets that are site files or projects."""
     return [read_site(path) for target in targets if (path := site_path(target))]
 
 
 def system_of(target: str) -> System:
-    """With the names that a site file gives, or that the system's default site does."""
+    """The target's system, with the names from its site file or from the default site."""
     if path := site_path(target):
         return read_site(path).fitted
     return default_site(system_named(target)).catalogue
 
 
 def terminals_at(sites: Iterable[Site], *kinds: Kind) -> dict[str, Signal]:
-    """Of these kinds: those of any system, and those that these sites name."""
+    """The terminals of these kinds in all systems, and those that these sites name."""
     return terminals(*kinds) | {
         name: signal
         for site in (*(default_site(s) for s in systems().values() if s.named_by_sites), *sites)
@@ -103,7 +103,7 @@ def _model(system: System, file: YamlFile) -> type[Site]:
 
 
 def _locate_rules(file: YamlFile) -> None:
-    """Their path starts from the site's folder."""
+    """Makes the path of the `rules` file relative to the site's folder."""
     data = file.data if isinstance(file.data, dict) else {}
     for key, value in data.items():
         if key.lower() == "rules" and isinstance(value, str):
@@ -151,7 +151,7 @@ def _in_place_of_assumed(system: System, name: str, new: NamedLimit) -> NamedLim
         requirement.check_limit(new)
     unit, title = (old.unit, old.title) if isinstance(old, NamedLimit) else ("s", None)
     ends = [(limit.min is None, limit.max is None) for limit in (old, new)]
-    if new.unit != unit or (not requirement and ends[0] != ends[1]):  # plans reckon with them
+    if new.unit != unit or (not requirement and ends[0] != ends[1]):  # plans use them
         like = old.recorded.model_copy(update={"unit": unit, "assumed": False}).text
         raise InputError(
             f"{name} needs the same bounds and kind of unit as its default, {like.en}",

@@ -10,6 +10,8 @@ _BUFFER_STOP: Sequence[str | None] = [None]
 
 
 class Bounded(Protocol):
+    """A track section with the counting points at its ends."""
+
     @property
     def name(self) -> str: ...
     @property
@@ -29,7 +31,7 @@ class Passage:
 
 @dataclass(frozen=True)
 class Route:
-    """Up the line, from one end of the layout or a buffer stop to another."""
+    """A route up the line, between two ends of the layout or buffer stops."""
 
     passages: tuple[Passage, ...]
     line: Line
@@ -40,7 +42,7 @@ class Route:
 
 
 def routes(sections: Sequence[Bounded], ordinates: Mapping[str, float]) -> list[Route]:
-    """Few, but between them they take every way through every section."""
+    """A few routes that together take every way through every section."""
     every = [passage for section in sections for passage in _passages(section)]
     untaken, found = dict.fromkeys(every), []
 

@@ -86,9 +86,9 @@ class Site(Section):
         return replace(self.catalogue.at(self.has), limits=self.limits)
 
     def settled(self, system: str, limits: dict[str, NamedLimit], bounce: dict[str, int]) -> Self:
-        """With the names that its file has spelt in its own way."""
+        """A copy with the canonical spelling of the system, limit and signal names."""
         site = self.model_copy(update={"system": system, "limits": limits, "bounce": bounce})
-        vars(site).pop("fitted", None)  # a validator may have had it made
+        vars(site).pop("fitted", None)  # a validator may have cached it
         return site
 
     def has(self, feature: str) -> bool:
@@ -122,7 +122,7 @@ class Site(Section):
 
     @cached_property
     def requirements(self) -> dict[str, Requirement]:
-        """Those that apply here, with this site's figures for their plans."""
+        """The requirements that apply here, with this site's named limits."""
         return {
             name: requirement.model_copy(
                 update={"limits": {figure: self.figures[figure] for figure in requirement.limits}}
@@ -138,7 +138,7 @@ class Site(Section):
 
     @cached_property
     def standing_rules(self) -> dict[str, list[Rule]]:
-        """By requirement, those that are judged on every trace."""
+        """The rules that are judged on every trace, by requirement."""
         return {
             name: rules
             for name, requirement in self.requirements.items()
@@ -153,7 +153,7 @@ class TracklessSite(Site):
 
 
 def about_a_time(figure: NamedLimit, time: int) -> NamedLimit:
-    """The catalogue gives the tolerance, and the site the time."""
+    """A limit centred on the site's `time`, with the catalogue's tolerance."""
     tolerance = ((figure.max or 0) - (figure.min or 0)) // 2
     return figure.model_copy(update={"min": time - tolerance, "max": time + tolerance})
 

@@ -48,7 +48,7 @@ def _cells(*values: object) -> str:
 
 
 def _seconds(times: Times, known: Mask) -> list[Column]:
-    """A cell with its comma before it, and with no zeros that all the others end in too."""
+    """A cell with its leading comma. Trailing zeros that all the rows share are dropped."""
     times, places = times * known, 9
     while places > 3 and not (times % (1000 * S // 10**places)).any():
         places -= 3

@@ -50,13 +50,15 @@ def _taken(path: Path) -> InputError:
 
 
 class RunFolder:
+    """The writer of a run's folder: journal, traces, record and report."""
+
     def __init__(self, path: Path, worker: str = "", bare: bool = False, attempt: int = 1) -> None:
-        """A `bare` one gets no traces and no report, for a run whose verdicts are all it is for."""
+        """A `bare` folder gets no traces and no report, for a run that only needs verdicts."""
         self.path, self._bare = path, bare
         self.report = None if bare else path / "report.html"
         self.attempt = attempt
         worker = f"attempt{attempt}" if attempt > 1 else worker
-        self._journal = path / f"journal{'-' * bool(worker)}{worker}.jsonl"
+        self._journal = path / (f"journal-{worker}.jsonl" if worker else "journal.jsonl")
         self._durable = False
         self.traces = SavedTraces(path)
 
@@ -76,7 +78,7 @@ class RunFolder:
             for made in self.path / RECORD, self.path / "report.html":
                 if self.attempt > 1 and made.exists():
                     made.rename(made.with_stem(f"{made.stem}-attempt{self.attempt - 1}"))
-        self._durable = durable or started.drives  # a bench run cannot be repeated for nothing
+        self._durable = durable or started.drives  # a bench run is costly to repeat
         self.log(started)
 
     def log(self, event: journal.Event) -> None:
@@ -85,13 +87,13 @@ class RunFolder:
 
     def trace_name(self, number: int, title: str) -> str:
         slug = re.sub(r"[^a-z0-9]+", "-", transliterate(title)).strip("-")[:60]
-        attempt = f"attempt{self.attempt}-" * (self.attempt > 1)
+        attempt = f"attempt{self.attempt}-" if self.attempt > 1 else ""
         return f"traces/{attempt}{number:03}-{slug}.vcd"
 
     def keep(
         self, tested: journal.Tested, trace: Trace, steps: IO[bytes] | None = None
     ) -> journal.Tested:
-        """The trace is on the disk before the journal speaks of it."""
+        """Saves a test. Its trace is written before the journal refers to it."""
         case = tested.case.model_copy(update={"attempt": self.attempt})
         if tested.case.trace and not self._bare:
             path = self.path / tested.case.trace

@@ -47,6 +47,8 @@ _EDITED = Reason(
 
 
 class SavedTraces:
+    """The traces in a run's folder. Each is checked against its digest before use."""
+
     def __init__(self, folder: Path) -> None:
         self._folder = folder
         self._read = lru_cache(maxsize=4)(read_vcd)
@@ -54,7 +56,7 @@ class SavedTraces:
         self.intact = lru_cache(maxsize=None)(self._check)
 
     def hold(self, name: str, trace: Trace) -> None:
-        """The one that has just been saved need not be read back."""
+        """Keeps the trace that was just saved, so that it need not be read back."""
         self._held = {name: trace}
 
     def path(self, case: Case) -> Path | None:
@@ -75,7 +77,10 @@ class SavedTraces:
         ]
 
     def _check(self, name: str, digest: str | None) -> Path | None:
-        """A record from elsewhere must not get a file from outside its folder into a report."""
+        """The path of an unchanged file.
+
+        A foreign record must not bring a file from outside its folder into a report.
+        """
         path = (self._folder / name).resolve()
         inside = path.is_relative_to(self._folder.resolve()) and path.is_file()
         return path if inside and digest in (None, sha256(path)) else None
@@ -94,7 +99,7 @@ def is_evidence(path: Path) -> bool:
 
 @uncollected()
 def read_record(folder: Path) -> Record:
-    """A run that was killed has only its journal."""
+    """Reads record.json, or builds the record from the journal if the run was killed."""
     with located(folder):
         if not folder.is_dir():
             raise InputError("no such folder", "папка не найдена")
@@ -121,7 +126,7 @@ def _attempt_of(path: Path) -> int:
 
 
 def attempts_in(folder: Path) -> list[list[journal.Event]]:
-    """The events of each. One that has no first line never began."""
+    """The events of each attempt. An attempt without its first line never began."""
     attempts: dict[int, list[journal.Event]] = defaultdict(list)
     for path in sorted(folder.glob(JOURNALS)):
         attempts[_attempt_of(path)] += journal.read(path)
@@ -182,7 +187,7 @@ def _flaws(folder: Path, record: Record, traces: SavedTraces) -> Iterator[Reason
 
 
 def _gist(record: Record) -> object:
-    """What people sign for. Another version may word the rest of one journal otherwise."""
+    """The parts of a record that people sign for. Another version may word the rest differently."""
     return (
         [getattr(record, name) for name in ("verdict", "outputs", "checklist", *Run.model_fields)],
         [(r.key, r.verdict, r.limit, r.limits, r.measurements) for r in record.requirements],

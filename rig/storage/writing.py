@@ -1,4 +1,4 @@
-"""Writing a file: it appears whole or not at all, and a failure is told in a sentence."""
+"""Atomic writing of files, with a readable message on failure."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
@@ -11,7 +11,7 @@ from rig.storage.saved_run import is_evidence
 
 @contextmanager
 def writing_to(path: Path, kind: type[RailrigError] = RigError) -> Iterator[None]:
-    """In mid-run a failure is the rig's. At a place that the user names, it is an `InputError`."""
+    """Turns an OSError into `kind`: a `RigError` in a run, an `InputError` for a user's path."""
     try:
         yield
     except OSError as error:
@@ -21,7 +21,7 @@ def writing_to(path: Path, kind: type[RailrigError] = RigError) -> Iterator[None
 
 @contextmanager
 def or_nothing(path: Path) -> Iterator[None]:
-    """Half a file is of no use, and on a full disk the journal needs its room."""
+    """Deletes the file on failure: half is useless, and a full disk needs room for the journal."""
     try:
         yield
     except BaseException:
@@ -32,7 +32,7 @@ def or_nothing(path: Path) -> Iterator[None]:
 
 @contextmanager
 def whole(path: Path) -> Iterator[Path]:
-    """Gives a draft to write. A reader sees all of it or none, even after a power cut."""
+    """Yields a draft to write. A reader sees all of the file or none, even after a power cut."""
     draft = path.parent / f"{path.name}.part"
     with or_nothing(draft):
         yield draft
@@ -42,7 +42,7 @@ def whole(path: Path) -> Iterator[Path]:
 
 @contextmanager
 def output(path: Path) -> Iterator[Path]:
-    """The same for a file that the user has named, which must not be one of a run's record."""
+    """Like `whole`, for a path from the user. It refuses to replace part of a run's record."""
     with writing_to(path, InputError):
         if is_evidence(path):
             raise InputError(

@@ -17,6 +17,8 @@ Line = Mapping[str, float]  # the ordinate of each counting point, in metres
 
 
 class Direction(Enum):
+    """The direction of travel: even or odd."""
+
     EVEN = 1  # up the line, towards greater ordinates
     ODD = -1
 
@@ -34,7 +36,7 @@ EVEN, ODD = Direction.EVEN, Direction.ODD
 
 @dataclass(frozen=True)
 class Unseen:
-    """Axles, numbered from 0, that these zones of a sensor miss."""
+    """The axles, numbered from 0, that some zones of a sensor miss."""
 
     axles: Collection[int]
     zones: Collection[int] = (1, 2)
@@ -47,6 +49,8 @@ class Unseen:
 
 @dataclass(frozen=True)
 class Journey:
+    """A consist that moves along a line with a speed profile."""
+
     consist: Consist
     start: float  # the ordinate of the head
     direction: Direction
@@ -54,7 +58,7 @@ class Journey:
 
     @classmethod
     def through(cls, line: Line, consist: Consist, direction: Direction, speed: float) -> "Journey":
-        """At a steady speed, from just before the first point until the tail is past the last."""
+        """A steady journey, from just before the first point until the tail is past the last."""
         ordinates = sorted(line.values(), reverse=direction is ODD)
         first, last = ordinates[0], ordinates[-1]
         clear = 10.0

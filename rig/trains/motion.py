@@ -22,8 +22,9 @@ class _Leg:
 
 @dataclass(frozen=True)
 class Profile:
-    """`Profile(60 * KMH).run(500).stop(over=300).stand(20 * S).reverse().reach(...)`
+    """The speed of a train along its way, built leg by leg.
 
+    For example: `Profile(60 * KMH).run(500).stop(over=300).stand(20 * S).reverse().reach(...)`.
     Speeds are in metres a second and distances in metres; none is negative.
     """
 

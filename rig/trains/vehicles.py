@@ -6,6 +6,8 @@ from itertools import accumulate
 
 @dataclass(frozen=True)
 class Vehicle:
+    """A locomotive or a wagon: its length and the positions of its axles."""
+
     name: str
     length: float  # over the couplers
     axles: tuple[float, ...]  # back from the front coupler
@@ -28,6 +30,8 @@ DGKU = Vehicle("дрезина ДГКу", 12.58, (3.29, 9.29))
 
 @dataclass(frozen=True)
 class Consist:
+    """The vehicles of a train, from head to tail."""
+
     vehicles: tuple[Vehicle, ...]
 
     @property
@@ -36,7 +40,7 @@ class Consist:
 
     @property
     def axles(self) -> list[float]:
-        """Back from the head."""
+        """The distance of each axle from the head."""
         fronts = accumulate((vehicle.length for vehicle in self.vehicles), initial=0.0)
         return [
             front + axle

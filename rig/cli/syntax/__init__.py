@@ -1,4 +1,4 @@
-"""What may be typed. A command imports what it needs when it is called, to start quickly."""
+"""The commands and their options. Each imports what it needs when called, to start quickly."""
 
 from rig.cli.syntax import on_equipment, on_files  # noqa: F401
 from rig.cli.syntax.frame import app

@@ -41,7 +41,7 @@ USAGE_ERRORS = {
 
 
 def both(en: str, ru: str) -> str:
-    """Typer keeps a help text as one string."""
+    """Packs both languages into one string, because Typer keeps a help text as a string."""
     return f"{en}{_BETWEEN}{ru}"
 
 
@@ -57,11 +57,15 @@ def _language(arguments: Sequence[str]) -> Language:
 
 
 class Command(TyperCommand):
+    """A command with help in both languages."""
+
     def format_help(self, ctx: Any, formatter: Any) -> None:
         _write_help(ctx, formatter)
 
 
 class Group(TyperGroup):
+    """The top-level command. It chooses the language and translates usage errors."""
+
     language = Language.EN
 
     def main(self, args: Sequence[str] | None = None, *more: Any, **settings: Any) -> None:

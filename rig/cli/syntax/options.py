@@ -10,7 +10,7 @@ from rig.cli.syntax.bilingual import VARIABLE, both
 
 
 def option(en: str, ru: str, value: str | None, *names: str, **settings: Any) -> object:
-    """`value` stands for its value in the help. A flag has none."""
+    """`value` is the placeholder in the help. A flag has none."""
     return typer.Option(*names, metavar=value, help=both(en, ru), **settings)
 
 

@@ -22,9 +22,9 @@ class _Sensor:
 @dataclass(eq=False)
 class _Train:
     number: int
-    point: str = ""  # the last that its head has passed
+    point: str = ""  # the last point that its head has passed
     direction: Direction = EVEN
-    stretch: Stretch | None = None  # that its head is in
+    stretch: Stretch | None = None  # where its head is
     since: float = 0.0
     speed: float = 0.0
     last_axle: dict[str, float] = field(default_factory=dict)  # at each point since it turned
@@ -32,7 +32,7 @@ class _Train:
 
 
 class TrainTracker:
-    """Times are in seconds."""
+    """A tracker that places trains on the track plan from wheel pulses. Times are in seconds."""
 
     def __init__(self, plan: TrackPlan) -> None:
         self._plan = plan
@@ -44,7 +44,7 @@ class TrainTracker:
         self._numbered = 0
 
     def see(self, signal: str, covered: bool, time: float) -> None:
-        """Takes any signal's edges, in the order of time, and heeds those of the zones."""
+        """Takes the edges of any signal in time order, and uses those of the sensor zones."""
         point, _, zone = signal.rpartition(".")
         if zone not in ("1", "2") or not (sensor := self._sensors.get(point)):
             return
@@ -97,7 +97,7 @@ class TrainTracker:
         return next((s for s in self._plan.stretches if point in _entries(s, direction)), None)
 
     def _drawn(self, train: _Train) -> dict[str, object]:
-        """It is taken to keep its speed until the next point; at a fork, the straightest."""
+        """Assumes a steady speed up to the next point, and the straightest way at a fork."""
         start, points = self._plan.points[train.point], self._plan.points
         exits = _entries(train.stretch, train.direction.opposite) if train.stretch else []
         end, metres = Spot(start.x + _RUN_OUT * train.direction.value, start.y), 100.0

@@ -16,6 +16,8 @@ Edge = tuple[int, float, float]  # a level, and the seconds between which the si
 
 
 class Feed:
+    """The source of the page's updates during one test."""
+
     def __init__(self, link: ConsoleLink, rig: Rig, bench: Bench) -> None:
         self._link, self._step_log, self._bench = link, rig.step_log, bench
         self._traffic = TrainTracker(track_plan(rig.site))
@@ -50,7 +52,7 @@ class Feed:
             self._link.post(topic, value)
 
     def _new_edges(self, name: str, log: Log, now: int) -> list[Edge]:
-        """Only up to `now`, so that all the signals are told up to one instant."""
+        """Stops at `now`, so that all signals are sent up to the same instant."""
         changes, since, level = self._told.get(name, (-1, self._step_log.start, UNKNOWN))
         if changes == log.changes:
             return []

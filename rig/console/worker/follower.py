@@ -10,11 +10,13 @@ from rig.run.execution import Assignment
 
 
 class Follower:
+    """The pytest plugin that passes each test and its problems to the page."""
+
     def __init__(self, link: ConsoleLink, live: Live) -> None:
         self._link, self._live = link, live
 
     def pytest_collection_finish(self, session: pytest.Session) -> None:
-        """The bench is opened next."""
+        """Tells the console which bench is about to be opened."""
         if self._link.stopped:
             raise KeyboardInterrupt
         self._link.post("driving", [session.config.option.bench, session.config.option.site])

@@ -21,7 +21,10 @@ _Command = TypeVar("_Command")
 
 
 class ConsoleLink:
-    """It takes over the standard input and output: what is printed goes nowhere."""
+    """The worker's connection to the console.
+
+    It takes over standard input and output, so printed text is discarded.
+    """
 
     def __init__(self) -> None:
         self.stopped = False
@@ -45,7 +48,7 @@ class ConsoleLink:
             signal.signal(signal.SIGINT, lambda *_: None)
 
     def commands(self, kind: type[_Command]) -> Iterator[_Command]:
-        """Those that have come since the last call."""
+        """The commands of this kind that have come since the last call."""
         waiting = self._commands[kind]
         while not waiting.empty():
             yield cast(_Command, waiting.get())

@@ -1,4 +1,4 @@
-"""Keeps the page up with whichever test is on, from a thread of its own."""
+"""Keeps the page up to date with the current test, from its own thread."""
 
 import threading
 from collections.abc import Callable, Sequence
@@ -19,6 +19,8 @@ _FRAME = 0.06  # seconds
 
 
 class Live:
+    """The live view of the current test: its site, signals and displays."""
+
     def __init__(self, link: ConsoleLink, speed: Speed) -> None:
         self.on_tick: Callable[[], None] = lambda: None
         """Called in the main thread, as virtual time passes or is paused."""
@@ -53,7 +55,7 @@ class Live:
         self.catch_up()
 
     def catch_up(self) -> None:
-        """For the main thread, before it asks about what the page should be showing."""
+        """Updates the page now. The main thread calls it before it asks what the page shows."""
         self._read_displays()
         self._tell()
 
@@ -62,7 +64,7 @@ class Live:
         self._tell()
 
     def _read_displays(self) -> None:
-        """In the main thread, which is the emulator's. A real one is left to the plan."""
+        """Must run in the main thread, as the emulator does. Only plans read a real display."""
         self._displays_due = False
         if self._shown and not self._shown[0].wired:
             bench, feed = self._shown

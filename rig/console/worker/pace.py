@@ -13,7 +13,10 @@ _FLAT_OUT = 1 * S  # of virtual time, between two ticks
 
 
 class Pace:
-    """It adds only empty events to the emulator's, so the verdicts do not depend on the speed."""
+    """A speed limiter for virtual time.
+
+    It adds only empty events to the emulator, so verdicts do not depend on the speed.
+    """
 
     def __init__(self, link: ConsoleLink, speed: Speed, on_tick: Callable[[], None]) -> None:
         self._link, self._speed, self._on_tick = link, speed, on_tick

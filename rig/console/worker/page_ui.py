@@ -10,6 +10,8 @@ from rig.operator.prompt import Prompt
 
 
 class PageUI:
+    """The operator's interface on the console's page."""
+
     def __init__(self, link: ConsoleLink, live: Live) -> None:
         self._link, self._live = link, live
         self._prompt: Prompt | None = None

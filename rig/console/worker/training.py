@@ -28,7 +28,7 @@ _HELD = Text(
 
 
 def train(options: Options, link: ConsoleLink, live: Live) -> None:
-    """Until it is interrupted."""
+    """Runs the training mode until it is interrupted."""
     campaign = Campaign.of(options)
     bench = campaign.benches.emulated(campaign.scope.sites[0])
     bench.open()
@@ -56,7 +56,7 @@ def _work(rig: Rig, link: ConsoleLink) -> None:
 
 
 def _send(rig: Rig, order: SendTrain) -> None:
-    """A family whose trains need more than wheels says so in its own training.py."""
+    """If a family's trains need more than wheels, its own training.py runs them."""
     direction = EVEN if order.even else ODD
     run_train = rig.site.catalogue.family.part("training", "run_train")
     try:
@@ -71,7 +71,7 @@ def _send(rig: Rig, order: SendTrain) -> None:
 
 
 def _keep_judging(rig: Rig, link: ConsoleLink) -> None:
-    """The catalogue's timings, as `check` would judge them on a recording."""
+    """Judges the catalogue's timings, as `check` would on a recording."""
     bench, system, judged = rig.bench, rig.site.fitted, 0
     timed = [r for r in rig.site.requirements.values() if any(not x.invariant for x in r.rules)]
     while not link.stopped:

@@ -20,7 +20,7 @@ from benchmarks.mutation.results import Outcome, Result
 from benchmarks.mutation.scripts import Seen, play, unpacked
 from benchmarks.mutation.witness import Pair
 
-# Seconds of processor time, as they were learnt on the sound model.
+# Seconds of processor time, as they were learnt on the healthy model.
 SEARCH = 1.5  # for a change, under the plans' stimuli, and again under random ones
 PURSUIT = 8.0  # for a test that fails, once there is a change
 CHEAP, COSTLY = 0.02, 0.25  # a script
@@ -30,8 +30,8 @@ MOST_RUNS = 150  # tests, before a mutant that changes behaviour counts as not c
 
 
 @dataclass(frozen=True)
-class Court:
-    """What all trials have in common."""
+class SharedData:
+    """The data that the runs of all mutants share."""
 
     cases: Mapping[str, Case]
     lessons: Lessons
@@ -49,14 +49,16 @@ class _Decided(Exception):
         self.outcome, self.by = outcome, by
 
 
-class Trial:
-    def __init__(self, court: Court, mutant: Mutant) -> None:
-        self._court, self._mutant = court, mutant
+class MutantRun:
+    """The run of one mutant against the plans."""
+
+    def __init__(self, shared: SharedData, mutant: Mutant) -> None:
+        self._shared, self._mutant = shared, mutant
         self._mutated = mutant.applied_to(source(mutant.file))
-        self._reach, self._likely = court.probes.around(mutant)
-        spots = enumerate(court.probes.spots)
+        self._reach, self._likely = shared.probes.around(mutant)
+        spots = enumerate(shared.probes.spots)
         self._its_file = sum(1 << number for number, spot in spots if spot.file == mutant.file)
-        self._tests = self._in_turn(court.lessons.own)
+        self._tests = self._in_turn(shared.lessons.own)
         self._tried = self._runs = 0
         self._differed, self._noticed_by = False, ""
         self._found: _Found | None = None
@@ -125,11 +127,13 @@ class Trial:
         return not lesson.reached & self._its_file, not lesson.reached & self._likely
 
     def _in_turn(self, lessons: Sequence[Lesson]) -> list[Lesson]:
-        """Those that reach the mutant: a case of each plan, then the others, then other sites."""
+        """The lessons that reach the mutant: a case of each plan, other cases, then other sites."""
         mutant, catches = self._mutant, Counter[str]()
-        for result in self._court.earlier:
+        for result in self._shared.earlier:
             if result.outcome is Outcome.CAUGHT:
-                near = (result.file == mutant.file) * (1 + 3 * (result.scope == mutant.scope))
+                near = 0
+                if result.file == mutant.file:
+                    near = 4 if result.scope == mutant.scope else 1
                 catches[result.by.partition("[")[0]] += 1 + 10 * near
 
         def within_its_plan(lesson: Lesson) -> tuple[tuple[bool, bool], float, str]:
@@ -141,7 +145,7 @@ class Trial:
 
         turns, ranked = Counter[str](), []
         for lesson in sorted((e for e in lessons if e.reached & self._reach), key=within_its_plan):
-            case, remote = self._court.cases[lesson.case], self._remoteness(lesson)
+            case, remote = self._shared.cases[lesson.case], self._remoteness(lesson)
             price = (lesson.cost + CHEAP) / (1 + catches[case.plan])
             repeats = turns[case.at_any_site]
             turn = 0 if repeats else turns[case.plan]
@@ -151,17 +155,17 @@ class Trial:
 
     def _random(self) -> Iterator[Lesson]:
         """The random scripts known to reach the mutant, then new ones around all that do."""
-        court = self._court
-        known = [each for each in self._in_turn(court.lessons.disturbed) if each.cost < COSTLY]
+        shared = self._shared
+        known = [each for each in self._in_turn(shared.lessons.disturbed) if each.cost < COSTLY]
         yield from known
         bases = [each for each in (*self._tests, *known) if each.cost < COSTLY]
         for number, base in enumerate(islice(cycle(bases), MOST_NEW_SCRIPTS)):
             seed = f"{self._mutant.id} {number}"
-            if lesson := disturbed(base, court.cases[base.case], court.probes, seed):
+            if lesson := disturbed(base, shared.cases[base.case], shared.probes, seed):
                 yield lesson._replace(cost=2 * lesson.cost)  # it is played to both models
 
     def _play(self, lesson: Lesson) -> Seen | None:
-        """None if the terminals do just what the sound model's did."""
+        """None if the terminals do just what the healthy model's did."""
         with at_most(3 + 10 * lesson.cost):  # a garbage collection may take a second
             seen = play(self._assemble, self._pair(lesson).site, unpacked(lesson.script))
         if seen.fingerprint == lesson.fingerprint:
@@ -178,7 +182,7 @@ class Trial:
             return
         self._runs += 1
         with at_most(10 + 50 * test.cost):
-            verdict = self._court.cases[test.case].verdict(self._assemble)
+            verdict = self._shared.cases[test.case].verdict(self._assemble)
         if verdict == "fail":
             raise _Decided(Outcome.CAUGHT, test.case)
         if verdict == "inconclusive":
@@ -196,13 +200,14 @@ class Trial:
         if not self._found:
             return []
         lesson, change = self._found
-        pair, random = self._pair(lesson), lesson not in self._court.lessons.own
+        pair, random = self._pair(lesson), lesson not in self._shared.lessons.own
         with at_most(120):
             told = pair.told(pair.shrunk(unpacked(lesson.script), change))
-        return [*told, f"Cut down from {'random stimuli around ' * random}{lesson.case}"]
+        origin = f"random stimuli around {lesson.case}" if random else lesson.case
+        return [*told, f"Cut down from {origin}"]
 
     def _pair(self, lesson: Lesson) -> Pair:
-        return Pair(self._assemble, self._court.cases[lesson.case].site)
+        return Pair(self._assemble, self._shared.cases[lesson.case].site)
 
 
 def _affordable(lessons: Iterable[Lesson], seconds: float) -> Iterator[Lesson]:
