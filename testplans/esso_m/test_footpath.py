@@ -1,12 +1,13 @@
 """What layout 11 takes for an error, and what it does not (1.2.3.2.11.5, 2.1)."""
 
-from rig import Consist, Direction, Rig, both_ways, requirement
+from rig import Consist, Direction, Rig, S, both_ways, requirement
 from testplans.esso_m.procedures import Post
 from testplans.esso_m.procedures.points import stop_a_wheel
 from testplans.esso_m.procedures.sections import ends, of_kind
 from testplans.esso_m.procedures.states import FREE, MISUSE, OCCUPIED, SHIELDED
 from testplans.esso_m.procedures.trips import AXLE
 from testplans.shared.runs import playable
+from testplans.shared.watching import wait_till
 from testplans.shared.wheels import pass_point
 
 pytestmark = [requirement("ESSO-FOOTPATH"), both_ways]
@@ -76,8 +77,9 @@ def test_reset_forgets_the_train(rig: Rig, post: Post, direction: Direction) -> 
 def _reset_with_an_axle_inside(rig: Rig, post: Post, section: str, direction: Direction) -> None:
     near, far = ends(post, section, direction)
     rig.imitate(near, direction, FEWEST_AXLES + 1)
-    rig.imitate(far, direction, FEWEST_AXLES)
+    last_wheel = rig.imitate(far, direction, FEWEST_AXLES)
     post.expect(OCCUPIED, section)
+    wait_till(rig, last_wheel, 1 * S)  # a wheel that is reported during a reset cancels it
     post.expect(FREE, section, since=post.reset(section))
 
 

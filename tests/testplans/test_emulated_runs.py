@@ -98,6 +98,12 @@ def test_the_coarse_bench_blames_nothing(systems, seed, pytestconfig):
     assert "pass" in set(verdicts(record).values()) <= {"pass", "inconclusive", "not-run"}
 
 
+def test_a_trace_does_not_end_while_a_contact_bounces():
+    """On this unit, МКМ picks up just as one of the tests would end."""
+    site = PLANS / "maps" / "sites" / "double-track-white.yaml"
+    assert try_out(Options([str(site)], only=["MAPS-FLASH"], seed=1)).verdict == "pass"
+
+
 def test_no_named_limit_is_left_unused():
     plans = "\n".join(path.read_text("utf-8") for path in PLANS.rglob("*.py"))
     names = {name for system in catalogue.systems().values() for name in system.figures}

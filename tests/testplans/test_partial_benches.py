@@ -54,6 +54,7 @@ def run_on_a_partial_bench(monkeypatch, system, seed):
         ("apps-uu", 3),
         (PLANS / "maps" / "sites" / "double-track-white.yaml", 3),
         (PLANS / "esso_m" / "sites" / "block.yaml", 4),
+        (PLANS / "esso_m" / "sites" / "footpath.yaml", 2),
     ],
 )
 @pytest.mark.slow

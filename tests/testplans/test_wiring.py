@@ -6,10 +6,10 @@ import pytest
 
 from drivers.emulated.instrument import EXACT
 from rig.bench.emulated import emulated_bench
-from rig.catalogue.catalogue import PLANS
-from rig.run.campaign import Campaign
+from rig.run.benches import Benches
 from rig.run.launch import try_out
 from rig.run.options import Options
+from tests.support.command import PLANS
 from tests.testplans.test_partial_benches import without
 
 PLAN = """
@@ -35,15 +35,19 @@ def test_check(rig, check, state):
     Crossing(rig).begin()
     rig.expect({{"{relay}": UP}})
     getattr(wiring, check)(rig, STATES[state])
+
+
+def test_the_crossing_itself(rig):
+    Crossing(rig).expect(STATES["none-wired"])
 """
 
 
 def run_without(monkeypatch, lacking, options):
-    def emulated(_, site):
+    def emulated(_, site, ui):
         like = without(emulated_bench(site, EXACT, 0, None), lacking)
         return without(emulated_bench(site, EXACT, 0, None, like), lacking)
 
-    monkeypatch.setattr(Campaign, "emulated", emulated)
+    monkeypatch.setattr(Benches, "emulated", emulated)
     return try_out(options).tests
 
 
@@ -66,5 +70,6 @@ def test_both_crossings_treat_unwired_signals_alike(
         return [test.verdict for test in tests if state in test.id]
 
     assert verdicts("none-wired") == ["not-run", "not-run", "pass", "pass", "pass"]
+    assert verdicts("crossing_itself") == ["not-run"]
     assert verdicts("part-right") == ["pass"] * 5
     assert verdicts("part-wrong") == ["fail"] * 5

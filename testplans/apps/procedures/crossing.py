@@ -189,6 +189,10 @@ class Crossing:
             self.rig.set("ЗАКРЫТИЕ", UP)
             yield
 
+    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
+        """`expect_wired`, for a plan that has only the crossing at hand."""
+        expect_wired(self.rig, states, within, since)
+
     def expect_lights(self, since: Mark | None = None) -> None:
         """The lights come on for a train, after the countdown if there is one."""
         expect_wired(self.rig, self.states.lights_on, self.lights_limit, since)
@@ -245,6 +249,11 @@ class Crossing:
     def sees(self, states: Levels, within: int | str = "reaction") -> bool:
         """Whether the wired signals come to these states. The answer is not evidence."""
         return sees(self.rig, wired(self.rig, states), within)
+
+    # Earlier names, which users' plans may call.
+    expect_recovers = expect_recovers_if_wired
+    expect_no_alarm = expect_no_alarm_if_monitored
+    expect_only_a_pre_failure = expect_only_a_pre_failure_if_monitored
 
     @property
     def _keeper_is_wired(self) -> bool:

@@ -199,6 +199,10 @@ class MapsCrossing:
             self._rig.set(f"КФ{number}", digit == "1")
         self.cycle_power()
 
+    def expect(self, states: Levels, within: str = "reaction", since: Mark | None = None) -> None:
+        """`expect_wired`, for a plan that has only the crossing at hand."""
+        expect_wired(self._rig, states, within, since)
+
     def require(self, states: Levels, within: str = "reaction") -> None:
         require_wired(self._rig, states, within)
 

@@ -187,6 +187,8 @@ class Block:
         self.close_exit_signal(direction)
         self._rig.wait(STEP)
 
+    upset = enter_protective_state  # an earlier name, which users' plans may call
+
     def press_riv(self) -> None:
         self._was_reset = True
         self._rig.press(*(unit.riv for unit in units(self._rig)))
