@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Set
 from dataclasses import dataclass, field
+from math import ceil
 
 import numpy as np
 
@@ -164,7 +165,9 @@ class Bench:
         """Waits until the logs are complete up to the instant, by default this one."""
         instant = self.clock.now() if instant is None else instant
         while self.seen_until() < instant:
-            self.wait(self.clock.now() + CATCH_UP_STEP)
+            now = self.clock.now()
+            steps = max(ceil((instant - now) / CATCH_UP_STEP), 1)
+            self.wait(now + steps * CATCH_UP_STEP)
 
     def seen_until(self) -> int:
         self.last_seen = min([*map(_seen_until, self.instruments.mounted)] or [self.clock.now()])

@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from drivers.clock import MS, S
 from rig.bench.bench import Bench
 from rig.engine.judge import Judge
+from rig.rules.limits import Limit
 from rig.rules.rules import Rule
 from rig.sites.site import Site
 
@@ -55,18 +56,25 @@ class StandingRules:
     def await_verdicts(self, start: int, matters: Callable[[Rule], bool] = lambda _: True) -> None:
         """Waits until each invariant that is broken now holds again, or exceeds its limit."""
         bench, pause = self._bench, _FIRST_PAUSE
-        began = bench.clock.now()
-        while (limit := self._longest_open(start, matters)) is not None:
-            if bench.clock.now() - began > limit + _LEAD_UP:
+        began, still_open = bench.clock.now(), self._open(start, matters)
+        while still_open:
+            longest = max(limit.max or 0 for _, limit in still_open)
+            if bench.clock.now() - began > longest + _LEAD_UP:
                 return  # one that breaks again and again must not hold the bench for ever
             bench.catch_up(bench.clock.now() + pause)
             pause = min(2 * pause, _LONGEST_PAUSE)
+            # Judging all the rules is slow, so that waits until these few are decided.
+            judge = self.judge(start)
+            still_open = [each for each in still_open if judge.broken_at_the_end(*each)]
+            still_open = still_open or self._open(start, matters)
 
-    def _longest_open(self, start: int, matters: Callable[[Rule], bool]) -> int | None:
-        """The longest limit among the invariants that are broken just now, and not yet failed."""
-        judge, limits = self.judge(start), []
-        for name, rules in self.troubled(start).items():
-            limit = self._site.requirements[name].limit
-            if limit and any(judge.broken_at_the_end(r, limit) for r in filter(matters, rules)):
-                limits.append(limit.max or 0)
-        return max(limits, default=None)
+    def _open(self, start: int, matters: Callable[[Rule], bool]) -> list[tuple[Rule, Limit]]:
+        """The invariants that are broken just now, and have not yet failed."""
+        judge = self.judge(start)
+        return [
+            (rule, limit)
+            for name, rules in self.troubled(start).items()
+            if (limit := self._site.requirements[name].limit)
+            for rule in rules
+            if matters(rule) and judge.broken_at_the_end(rule, limit)
+        ]
