@@ -54,6 +54,7 @@ def readme():
     return lambda start: next(w for w in every if " ".join(w).startswith(start))
 
 
+@pytest.mark.slow
 def test_the_readme_s_run_is_reported_and_followed(railrig, readme):
     assert "MPAB-CHOV1-RELEASE" in railrig(*readme("requirements"), out=False).output
     assert railrig(*readme("run mpab --defect"), out=False).code == 1

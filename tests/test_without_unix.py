@@ -67,6 +67,7 @@ def test_a_project_is_made_run_checked_and_reported_in_russian(tmp_path, windows
         assert said in done.stdout
 
 
+@pytest.mark.slow
 def test_a_modbus_tcp_bench_is_driven(railrig, mock_bench, windows):
     bench = mock_bench().file()
     done = railrig("run", "mpab", "--bench", bench, "--only=MPAB-CHOV1-RELEASE", env=windows)

@@ -227,6 +227,7 @@ def test_the_mimic_of_each_family_follows_a_train_and_a_fault(visit):
     assert not (served.folder / "railrig-runs").exists()
 
 
+@pytest.mark.slow
 def test_the_page_speaks_both_languages_and_keeps_users_text_as_text(railrig, visit):
     railrig.write("own.yaml", SITE.format(name=f"'{MARKUP}'"))
     served, page = visit("--lang=ru", motion="no-preference")

@@ -80,12 +80,14 @@ def test_a_wrong_order_is_refused_with_its_cause(railrig, console):
 @pytest.mark.parametrize(
     ("option", "cause"), [("--port={port}", "is taken"), ("--unattended=soon", "--unattended")]
 )
+@pytest.mark.slow
 def test_a_wrong_option_is_refused(railrig, option, cause):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         done = railrig("console", option.format(port=taken.getsockname()[1]), out=False)
     assert (done.code, cause in done.output) == (2, True), done.output
 
 
+@pytest.mark.slow
 def test_a_late_answer_is_not_taken_and_the_speed_changes_no_measurement(railrig, console, windows):  # noqa: F811
     """All of it without the Unix-only modules."""
     railrig.write("site.yaml", SITE.format(name="site"))

@@ -41,6 +41,7 @@ def test_a_signalled_console_ends_only_once_the_bench_is_safe(energised):
     assert_stopped_safely(page, bench)
 
 
+@pytest.mark.slow
 def test_the_worker_of_a_killed_console_goes_safe_by_itself(energised):
     page, bench = energised()
     page.process.kill()
@@ -70,6 +71,7 @@ def test_an_output_that_stays_on_raises_the_alarm(energised):
     assert page.process.returncode == 4
 
 
+@pytest.mark.slow
 def test_a_prompt_that_no_page_sees_stops_the_run(energised):
     by_hand = {"then": "rig.press('ЧОХК')", "more": "operator: {works: [ЧОХК]}"}
     page, bench = energised("--unattended=5 s", suite="acceptance", **by_hand)

@@ -139,6 +139,7 @@ def exercise_supply(supply, delivered, volts):
 
 
 @pytest.mark.parametrize("driver", SUPPLIES)
+@pytest.mark.slow
 def test_a_supply_never_gives_a_stale_voltage_and_ends_off(workshop, driver):
     make, over, channel, volts = SUPPLIES[driver]
     device = make(workshop.env)

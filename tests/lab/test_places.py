@@ -39,6 +39,7 @@ def problems(done):
     return "\n".join(problem["en"] for problem in done.record["problems"])
 
 
+@pytest.mark.slow
 def test_a_run_through_a_place_whose_delay_widens_the_range(railrig, lab):
     done = railrig.plan(TIME_IT, lab.file, *lab.reach, "--place=far").finish()
     (found,) = done.measurements(RELEASE)
@@ -51,6 +52,7 @@ def test_a_run_through_a_place_whose_delay_widens_the_range(railrig, lab):
     assert done.record["outputs"] == "safe"
 
 
+@pytest.mark.slow
 def test_doctor_holds_the_place_and_writes_nothing(railrig, lab):
     before = lab.benches["b"].writes()
     where = "--bench", lab.file, *lab.reach, "--place=b"
@@ -60,6 +62,7 @@ def test_doctor_holds_the_place_and_writes_nothing(railrig, lab):
     assert "Modbus, unit 1" in next(row for row in done.output.splitlines() if "b/io" in row)
 
 
+@pytest.mark.slow
 def test_a_second_client_waits_its_turn_and_sigterm_releases_the_place(railrig, lab):
     first = holding(railrig, lab)
     held, before = lab.state()[0], lab.benches["a"].writes()
@@ -103,6 +106,7 @@ except Exception:
     lab.client("-p", "a", "release")
 
 
+@pytest.mark.slow
 def test_a_coordinator_that_falls_silent_ends_the_run_safely(railrig, own_lab):
     lab = own_lab.open({"a": {}})
     running = holding(railrig, lab)
@@ -129,6 +133,7 @@ def test_an_unreachable_coordinator_is_named(railrig, monkeypatch):
             coordinator.survey(address)
 
 
+@pytest.mark.slow
 def test_lg_env_gives_plans_our_fixtures_and_labgrid_s_and_a_held_place_stays_held(
     railrig, lab, monkeypatch
 ):
@@ -177,6 +182,7 @@ def test_it(rig, target):
         ({"environment": "none.yaml"}, "none.yaml: labgrid cannot use it: .*not be found"),
     ],
 )
+@pytest.mark.slow
 def test_a_wrong_request_is_refused(lab, asked, told):
     request = PlaceRequest(**{"coordinator": lab.address} | asked)
     with pytest.raises(InputError, match=told):
@@ -226,6 +232,7 @@ def test_an_operator_is_led_on_a_place_and_a_resumed_run_returns_to_it(railrig, 
     assert (test["place"], test["verdict"], holders) == ("b", "pass", [{"b"}, {"b"}])
 
 
+@pytest.mark.slow
 def test_without_labgrid_a_run_works_and_a_place_is_refused(railrig):
     railrig.write("labgrid.py", "raise ImportError('no fcntl')")
     shadowed = {"PYTHONPATH": os.pathsep.join([str(railrig.folder), str(ROOT)])}

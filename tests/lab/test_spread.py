@@ -54,6 +54,7 @@ def cases(done):
     return Counter((test["place"], test["verdict"]) for test in done.record["tests"])
 
 
+@pytest.mark.slow
 def test_two_places_share_one_regression_and_one_record(railrig, lab):
     done = spread(railrig, lab).finish()
     tests = done.record["tests"]

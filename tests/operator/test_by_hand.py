@@ -11,6 +11,8 @@ from drivers.trace import Log
 from rig import DOWN, EVEN, LIGHT_ENGINE, ODD, UP, Journey, Quantity, freight_train
 from rig.bench.file import BenchFile
 from rig.catalogue import catalogue
+from rig.catalogue.catalogue import system_named
+from rig.operator.glossary import Glossary
 from rig.operator.hand_over import hand_over
 from rig.operator.prompt import CANNOT, Prompt
 from rig.run.execution import Assignment, Execution
@@ -56,7 +58,7 @@ class Site:
         self._path.write_text(text, "utf-8")
         file, self.person = BenchFile(self._path), Person(answers, takes)
         ui = None if options.pop("alone", False) else self.person
-        self.bench = hand_over(file.bench(), file.manual, ui)
+        self.bench = hand_over(file.bench(), file.manual, ui, Glossary([system_named("mpab")]))
         self.bench.open()
         site = read_site(shipped_sites(catalogue.system_named("mpab"))[0])
         site.figures["reaction"] = site.figures["reaction"].model_copy(update={"max": 100 * MS})

@@ -37,6 +37,7 @@ def commands(page, language):
     ("page", "encoding", "heading"),
     [("commissioning.md", "utf-8", "Hand-back checklist"), ("pusk.md", "cp866", "Перечень сдачи")],
 )
+@pytest.mark.slow
 def test_the_practice_run_of_the_docs_ends_in_a_protocol(railrig, page, encoding, heading):
     run, report = commands(page, "sh")
     done = at_terminal(railrig, *run, out=run[-1], encoding=encoding)
@@ -96,6 +97,7 @@ def test_the_docs_name_every_inspection():
     assert [name for name in every if name not in page] == []
 
 
+@pytest.mark.slow
 def test_a_stopped_run_goes_on_where_it_was(railrig):
     stopped = at_terminal(railrig, *MAPS, instead={"passes: 6": signal.SIGINT})
     assert (stopped.code, stopped.verdicts) == (4, {"MAPS-RESET": "pass", "MAPS-OPEN": "aborted"})
@@ -188,6 +190,7 @@ def test_acceptance_has_the_long_tests(railrig, suite, verdict):
         *((system, "by-hand") for system in ("ukp-so", "esso-m", "apps-pp", "apps-uu", "apps-dp")),
     ],
 )
+@pytest.mark.slow
 def test_a_person_can_pass_sound_equipment_within_the_hour(railrig, system, bench):
     """A rehearsal opens no instrument."""
     folder, arguments = (
@@ -202,6 +205,7 @@ def test_a_person_can_pass_sound_equipment_within_the_hour(railrig, system, benc
             assert 13 < found["low"] <= found["high"] < 15
 
 
+@pytest.mark.slow
 def test_the_modules_can_be_tested_with_no_instrument(railrig):
     site = PLANS / "apps" / "sites" / "modules.yaml"
     arguments = "--site", site, "--rehearse", "--bench", EXAMPLES / "bench-modules.yaml"

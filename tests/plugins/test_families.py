@@ -57,6 +57,7 @@ def test_it_runs_and_reports(railrig, env):
     assert "Замедление реле РД" in " ".join(sheets(railrig.folder / "protocol.pdf"))
 
 
+@pytest.mark.slow
 def test_its_defect_fails_beside_a_shipped_family_in_two_processes(railrig, env):
     only = f"--only={HOLD}", "--only=MPAB-CHOV1-RELEASE"
     done = railrig("run", "detector", "mpab", *only, "--defect=short-hold", "--jobs=2", env=env)
@@ -94,6 +95,7 @@ def test_with_no_mimic_and_no_emulator_the_console_draws_its_track(console, chan
     assert (preview["defects"], preview["requirements"]) == ([], [HOLD, WHEEL, LAMP])
 
 
+@pytest.mark.slow
 def test_with_no_emulator_it_runs_on_a_bench_and_says_that_it_is_not_rehearsed(
     railrig, env, changed
 ):
@@ -120,6 +122,7 @@ def test_with_no_emulator_it_runs_on_a_bench_and_says_that_it_is_not_rehearsed(
 
 
 @pytest.mark.parametrize("command", ["run", "selftest", "explore"])
+@pytest.mark.slow
 def test_what_needs_an_emulator_says_that_there_is_none(railrig, changed, command):
     done = railrig(command, "detector", env=changed(emulator=None))
     assert (done.code, "detector has no emulator" in done.output) == (2, True)
@@ -136,6 +139,7 @@ def test_what_needs_an_emulator_says_that_there_is_none(railrig, changed, comman
         ({"entry_points": ("wheel_detector =", "maps =")}, "both register the family maps"),
     ],
 )
+@pytest.mark.slow
 def test_a_mistake_in_a_family_is_named(railrig, changed, edits, told):
     done = railrig("run", "detector", env=changed(**edits))
     assert (done.code, told in " ".join(done.output.split())) == (2, True), done.output

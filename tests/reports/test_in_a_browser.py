@@ -57,6 +57,7 @@ def test_the_verdict_and_the_failures_come_first(page, mixed):
     expect(first.locator("svg")).to_be_visible()
 
 
+@pytest.mark.slow
 def test_the_matrix_is_filtered_by_words_and_by_verdict(page, mixed):
     page.goto((mixed.out / "report.html").as_uri())
     rows = page.locator(".result:visible strong")

@@ -86,6 +86,7 @@ def test_a_folder_that_cannot_be_written_is_refused(railrig):
 
 
 @pytest.mark.parametrize("encoding", ["cp1251", "ascii"])
+@pytest.mark.slow
 def test_a_legacy_console_does_not_crash(railrig, encoding):
     """test_without_unix.py has cp866."""
     done = railrig("run", *ONE_TEST, "--lang", "ru", env={"PYTHONIOENCODING": encoding})

@@ -77,6 +77,7 @@ def test_a_clean_trace_is_decided(kind):
 
 
 @each_scenario
+@pytest.mark.slow
 def test_truncating_reverses_nothing(kind):
     decided = 0
     for seed, chance, scenario in drawn(kind):

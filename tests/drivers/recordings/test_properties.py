@@ -63,6 +63,7 @@ TIMES = st.sampled_from(
 
 
 @given(samples(), TIMES, WORDS, SAVED_IN, st.sampled_from(",;\t"), st.sampled_from("wcl"))
+@pytest.mark.slow
 def test_a_table_keeps_every_edge(folder, columns, times, words, saved_in, delimiter, shape):
     """With a row for each sample or each change, or as a log."""
     (head, stamp), word = times, words.split()
