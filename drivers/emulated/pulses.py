@@ -16,7 +16,7 @@ class Pulses(Part):
     bounds.
     """
 
-    SPELLS: tuple[Bounds, ...]  # a pulse, or a pulse, a pause and a pulse
+    PHASES: tuple[Bounds, ...]  # a pulse, or a pulse, a pause and a pulse
 
     def __init__(
         self,
@@ -29,7 +29,7 @@ class Pulses(Part):
         self._kit, self._signal = kit, signal
         self._heard, self._obey, self._refuse = heard, obey, refuse
         self._too_long = kit.timer()
-        self._spell = self._began = 0
+        self._phase = self._began = 0
         signal.on_change(self._edge)
 
     @property
@@ -45,31 +45,31 @@ class Pulses(Part):
                 self._begin(0)
             return
         self.forget()
-        if self._kit.now - self._began < self.SPELLS[self._spell][0]:
+        if self._kit.now - self._began < self.PHASES[self._phase][0]:
             self._refuse()
-        elif self._spell + 1 < len(self.SPELLS):
-            self._begin(self._spell + 1)
+        elif self._phase + 1 < len(self.PHASES):
+            self._begin(self._phase + 1)
         else:
             self._obey()
 
-    def _begin(self, spell: int) -> None:
-        self._spell, self._began = spell, self._kit.now
-        self._too_long.start(self.SPELLS[spell][1] + 1, self._refuse)
+    def _begin(self, phase: int) -> None:
+        self._phase, self._began = phase, self._kit.now
+        self._too_long.start(self.PHASES[phase][1] + 1, self._refuse)
 
 
 def mistimed(command: type[Pulses], name: str) -> dict[str, Defect]:
     """Defects that widen each bound by 0.2 s, or narrow the bounds of the first pulse."""
-    spells, slip = command.SPELLS, 200 * MS
+    phases, error = command.PHASES, 200 * MS
 
-    def moved(spell: int, least: int, most: int) -> Defect:
-        bounds = spells[spell][0] + least, spells[spell][1] + most
-        return Defect(command, SPELLS=(*spells[:spell], bounds, *spells[spell + 1 :]))
+    def moved(phase: int, least: int, most: int) -> Defect:
+        bounds = phases[phase][0] + least, phases[phase][1] + most
+        return Defect(command, PHASES=(*phases[:phase], bounds, *phases[phase + 1 :]))
 
     defects = {
-        f"{name}-wants-longer": moved(0, slip, 0),
-        f"{name}-wants-shorter": moved(0, 0, -slip),
+        f"{name}-wants-longer": moved(0, error, 0),
+        f"{name}-wants-shorter": moved(0, 0, -error),
     }
-    for spell, what in enumerate(["pulse", "pause", "second"][: len(spells)]):
-        defects[f"{name}-short-{what}"] = moved(spell, -slip, 0)
-        defects[f"{name}-long-{what}"] = moved(spell, 0, slip)
+    for phase, what in enumerate(["pulse", "pause", "second"][: len(phases)]):
+        defects[f"{name}-short-{what}"] = moved(phase, -error, 0)
+        defects[f"{name}-long-{what}"] = moved(phase, 0, error)
     return defects

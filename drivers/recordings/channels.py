@@ -38,7 +38,7 @@ class Spans(NamedTuple):
         return cls(*(end.astype(np.int64) for end in ends))
 
 
-class Channels:
+class RecordedChannels:
     """The channels of a recording that is being read, with their edges and notes."""
 
     def __init__(self, options: ReadOptions) -> None:

@@ -17,7 +17,7 @@ from drivers.clock import S
 from drivers.common.text import Text
 from drivers.common.text_files import blocks, lines, opened
 from drivers.errors import InputError
-from drivers.recordings.channels import Channels, Spans
+from drivers.recordings.channels import RecordedChannels, Spans
 from drivers.recordings.comtrade_config import COUNTS, Config, parse_config
 from drivers.recordings.comtrade_data import SampleBlock, ascii_blocks, binary_blocks
 from drivers.recordings.recording import LARGEST, ReadOptions, Recording
@@ -89,7 +89,7 @@ def _read(
     else:
         size = file.seek(0, io.SEEK_END) - file.seek(offset)
         samples = binary_blocks(file, size, config, options.progress)
-    channels, clock = Channels(options), _Clock(config, options)
+    channels, clock = RecordedChannels(options), _Clock(config, options)
     analogue = [channels.declare_analogue(each.name) for each in config.analogue]
     digital = [channels.declare(name) for name in config.digital]
     for block in samples:

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from drivers.common.units import parse_rate
 from drivers.errors import InputError
-from drivers.recordings.channels import BLOCK, Channels, Spans, check_channels
+from drivers.recordings.channels import BLOCK, RecordedChannels, Spans, check_channels
 from drivers.recordings.recording import LARGEST_UNPACKED, ReadOptions, Recording
 from drivers.recordings.source import RecordingFile, check_unpacked
 
@@ -30,7 +30,7 @@ def read(source: RecordingFile) -> Recording:
 
 def _read_session(archive: ZipFile, options: ReadOptions) -> Recording:
     _check_version(archive)
-    device, channels = _device(archive), Channels(options)
+    device, channels = _device(archive), RecordedChannels(options)
     session = _Session(archive, options, options.rate(stated_rate(device.get("samplerate", ""))))
     probes = {n - 1: channels.declare(name) for n, name in _numbered(device, "probe")}
     analogue = {n: channels.declare_analogue(name) for n, name in _numbered(device, "analog")}
@@ -92,7 +92,7 @@ class _Session:
 
 
 def _read_logic(
-    session: _Session, stem: str, width: int, probes: Mapping[int, str], channels: Channels
+    session: _Session, stem: str, width: int, probes: Mapping[int, str], channels: RecordedChannels
 ) -> None:
     for first, block in session.blocks(stem, width):
         moved = np.append(0, np.flatnonzero(block[1:] != block[:-1]) // width + 1)

@@ -12,14 +12,18 @@ DISPLAY_BUTTONS = "*.ОК", "*.SET", "*.ДАЛЕЕ"
 
 
 def playbook(site: Site) -> Playbook:
-    keeper = FootCrossing if site.has("dp") else LevelCrossing if site.has("uu") else Crossing
-    procedures: list[Procedure] = [
-        partial(announced, direction=direction, track=int(track))
-        for track in site.members("track") * site.has("dp")
-        for direction in Direction
-    ]
-    procedures += [closed_by_the_keeper] * site.suits(["keeper", "barriers"])
-    procedures += [changed_over] * site.has("standby")
+    keeper: type[Crossing | LevelCrossing | FootCrossing] = Crossing
+    procedures: list[Procedure] = []
+    if site.has("dp"):
+        keeper = FootCrossing
+        for track in map(int, site.members("track")):
+            procedures += [partial(announced, direction=way, track=track) for way in Direction]
+    elif site.has("uu"):
+        keeper = LevelCrossing
+    if site.suits(["keeper", "barriers"]):
+        procedures.append(closed_by_the_keeper)
+    if site.has("standby"):
+        procedures.append(changed_over)
 
     def recovery(rig: Rig) -> None:
         keeper(rig).reset()

@@ -21,7 +21,7 @@ def playbook(site: Site) -> Playbook:
         keeper=Post,
         recovery=recovery,
         top_km_h=site.figures["top-speed"].high,
-        procedures=[over_a_slow_link] * site.has("remote"),
+        procedures=[over_a_slow_link] if site.has("remote") else [],
         concerned=concerned,
         left_out=["СЛЗ"],
         never_held=["*.АВ"],

@@ -208,7 +208,7 @@ requirements:
 
   - id: ESSO-SENSOR
     title:
-      en: A failed sensor latches both of its sections, until it is mended and they are reset
+      en: A failed sensor latches both of its sections, until it is repaired and they are reset
       ru: Отказ датчика фиксируется на обоих его участках до устранения отказа и СЛЗ
     document: *manual
     clause: 1.1.5.8, 1.2.1.3, 2.3.4.2

@@ -61,7 +61,7 @@ requirements:
       - en: Movement over an inner point alone closes the road, and keeps МД up, until a reset
         ru: Движение только над внутренним пунктом закрывает переезд и включает МД до восстановления
       - &comes-back
-        en: МК and МД come back at the latest when the fault is mended and the unit reset
+        en: МК and МД come back at the latest when the fault is repaired and the unit reset
         ru: МК и МД возвращаются в исходное состояние не позже устранения отказа и восстановления
 
   - id: MAPS-HEALTH

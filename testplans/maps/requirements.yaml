@@ -244,7 +244,7 @@ requirements:
     assumes:
       - en: When the flasher stops, at least one red lamp of each signal is lit or flashes
         ru: При остановке мигания на каждом светофоре горит или мигает хотя бы одна красная лампа
-      - en: Once the flasher is mended, МКМ comes back with no reset
+      - en: Once the flasher is repaired, МКМ comes back with no reset
         ru: После устранения отказа мигания МКМ включается без восстановления
 
   - id: MAPS-STATION

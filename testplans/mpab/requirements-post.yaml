@@ -152,7 +152,7 @@ requirements:
     document: *manual
     clause: 1.7.6.6, 1.7.6.7, 1.7.7.1, Б.1.8.2.8
     assumes:
-      - en: a broken filament or lamp circuit that is checked is a fault of the post, until mended
+      - en: a broken filament or lamp circuit that is checked is a fault of the post, until repaired
         ru: обрыв контролируемой нити или цепи лампы — неисправность блок-поста до его устранения
 
   - id: ABP-ALARMS

@@ -164,7 +164,7 @@ requirements:
     document: *manual
     clause: 1.5.3.3, table 4
     assumes:
-      - en: the protective state lasts until a reset, even if the line is mended
+      - en: the protective state lasts until a reset, even if the line is repaired
         ru: защитное состояние держится до восстановления, даже если линия исправлена
       - en: a line on which each end hears only itself is a broken one
         ru: линия, в которой каждый прибор слышит только себя, считается оборванной

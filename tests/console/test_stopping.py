@@ -48,8 +48,7 @@ def test_the_worker_of_a_killed_console_goes_safe_by_itself(energised):
     assert_stopped_safely(page, bench)
 
 
-@pytest.mark.parametrize("name", ["SIGKILL", "SIGSTOP"])
-@pytest.mark.slow
+@pytest.mark.parametrize("name", ["SIGKILL", pytest.param("SIGSTOP", marks=pytest.mark.slow)])
 def test_the_console_switches_off_after_a_worker_that_died_or_hangs(energised, name):
     page, bench = energised()
     os.kill(worker_of(page), getattr(signal, name))

@@ -103,7 +103,7 @@ class StandbyBoard(Part):
         self._name, self._selection = f"{prefix}РН.Л", selection
 
     def __call__(self) -> Lights:
-        return {self._name: _flashing(not self._selection.sound, True)}
+        return {self._name: _flashing(not self._selection.healthy, True)}
 
 
 class NsuBoard(Board):

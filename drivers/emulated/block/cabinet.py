@@ -114,13 +114,13 @@ class RelayCabinet(Cabinet):
         # A returning work train or banker is not an arrival (1.5.1.8, 1.5.1.9).
         arrival_relay = kit.control(f"{self.into}ФП") & self.staffs_in()
         self.free: list[Wire] = []  # КП of each set
-        self.sound: list[Wire] = []  # КИ
+        self.healthy: list[Wire] = []  # КИ
         feeds = []
         for unit, suffix in zip(units, SETS, strict=False):
             station = self.load(
                 unit, Traffic(kit, unit), inputs, Arrival(kit, arrival_relay, unit.wake)
             )
-            departure, free, sound = (
+            departure, free, healthy = (
                 supervised_relay(kit, name + suffix, unit, command, cause)
                 for name, command, cause in [
                     (f"{self.out}ОВ", station.departure, Cause.DEPARTURE_RELAY),
@@ -129,13 +129,13 @@ class RelayCabinet(Cabinet):
                 ]
             )
             self.free.append(free)
-            self.sound.append(sound)
+            self.healthy.append(healthy)
             feeds.append(departure & free)
         feed = self.repeater_circuit(feeds)
         repeater = kit.relay(f"{self.out}ОВ1", feed, SLOW)
 
         asked = kit.control(f"{self.out}ОХК") & feed & repeater & ~exit_signal
-        coil = (asked | work_train) & self.work_staff_in & parallel(*self.sound)
+        coil = (asked | work_train) & self.work_staff_in & parallel(*self.healthy)
         kit.relay(f"{self.out}ОХ", coil).feeds(work_train)
         self.latch(work_train, repeater)
         reset_relay(kit, f"{self.into}ИВ", self.reset_pulse & self.staffs_in(), units)

@@ -17,11 +17,11 @@ class Selection(Part):
         standby = Wire()
         self.main = kit.relay(f"{prefix}ОК", ~main_failed & ~standby)
         kit.relay(f"{prefix}РК", self.standby_circuit(main_failed)).feeds(standby)
-        self.sound = kit.relay(f"{prefix}РН", self.sound_circuit(main_failed, standby_failed))
-        kit.relay(f"{prefix}КИ1", parallel(*cabinet.sound))
+        self.healthy = kit.relay(f"{prefix}РН", self.healthy_circuit(main_failed, standby_failed))
+        kit.relay(f"{prefix}КИ1", parallel(*cabinet.healthy))
 
     def failed(self, which: int) -> Wire:
-        return ~self._cabinet.sound[which] | self.miscounted(which)
+        return ~self._cabinet.healthy[which] | self.miscounted(which)
 
     def miscounted(self, which: int) -> Wire:
         """Closes when only this set shows a section occupied, and opens when it shows it free."""
@@ -37,5 +37,5 @@ class Selection(Part):
     def standby_circuit(self, main_failed: Wire) -> Wire:
         return main_failed & ~self.main
 
-    def sound_circuit(self, main_failed: Wire, standby_failed: Wire) -> Wire:
+    def healthy_circuit(self, main_failed: Wire, standby_failed: Wire) -> Wire:
         return series(~main_failed, ~standby_failed)

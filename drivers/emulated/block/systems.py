@@ -83,7 +83,7 @@ def _two_sets(kit: Kit, cabinet: RelayCabinet, *kinds: type[boards.Board]) -> No
     shown: list[Callable[[], Lights]] = [kind(kit, cabinet, selected) for kind in kinds]
     panel = Panel(kit, cabinet.units, [*shown, boards.StandbyBoard(kit, cabinet.into, selection)])
     selection.main.on_change(panel.refresh)
-    selection.sound.on_change(panel.refresh)
+    selection.healthy.on_change(panel.refresh)
 
 
 def ukp_so(kit: Kit) -> None:

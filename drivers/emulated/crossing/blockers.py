@@ -30,12 +30,12 @@ class Blocker(Part):
         for terminal, wire in {"ДВИГ": motor, "ВЕРХ": drive.closed, "НИЗ": drive.open}.items():
             kit.show(f"{name}.{terminal}", wire)
 
-        sound, vehicle = ~kit.fault(f"КЗК{number}.ОТКАЗ"), kit.control(f"{name}.ТС")
+        healthy, vehicle = ~kit.fault(f"КЗК{number}.ОТКАЗ"), kit.control(f"{name}.ТС")
         self.up, self.down = rack.contact(inputs, drive.closed), rack.contact(inputs, drive.open)
         self.clear = rack.contact(inputs, sensors_on & ~vehicle)
-        self.sensor_sound = rack.contact(inputs, sound)
+        self.sensor_healthy = rack.contact(inputs, healthy)
         core.state.moving.add(rack.contact(inputs, motor))
-        core.state.pre_failure.add(~self.sensor_sound)
+        core.state.pre_failure.add(~self.sensor_healthy)
         for each in module, inputs:
             core.alarms.watch(rack.failed(each), "Н38 L04")
 
@@ -66,7 +66,7 @@ class Blockers(Part):
         self.up = series(*(blocker.up for blocker in blockers))
 
     def zone_is_free(self, blocker: Blocker) -> Wire:
-        return blocker.clear & blocker.sensor_sound
+        return blocker.clear & blocker.sensor_healthy
 
     def sensing(self, lights: Wire, asked: Wire) -> Wire:
         return lights | asked

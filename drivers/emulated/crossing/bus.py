@@ -40,7 +40,7 @@ class Bus(Part):
 
     def attach(self, kind: type[Module], module: Module) -> None:
         self._modules[module] = kind
-        for wire in *module.setting, module.sound:
+        for wire in *module.setting, module.healthy:
             wire.on_change(self._survey)
         for wire in *module.readings, module.local_error:
             wire.on_change(partial(self._module_changed, module))
@@ -74,7 +74,7 @@ class Bus(Part):
         self._answering = {}
         for image in self._images if self._mastered else []:
             found = at[image.kind, image.address]
-            if len(found) == 1 and found[0].sound:  # the replies of two modules would collide
+            if len(found) == 1 and found[0].healthy:  # the replies of two modules would collide
                 self._answering[image] = found[0]
         for module in [each for each in self._modules if each not in self._answering.values()]:
             module.obey(None)

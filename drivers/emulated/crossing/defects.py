@@ -84,7 +84,7 @@ _CLOSURE = {
     "blockers-late": Defect(Blockers, DELAY=6800 * MS),
     "blockers-rise-together": Defect(Blockers, RISE_APART=600 * MS),
     "blockers-fall-slowly": Defect(Blockers, FALL_APART=900 * MS),
-    "vehicle-unseen": Defect(Blockers, zone_is_free=lambda _, blocker: blocker.sensor_sound),
+    "vehicle-unseen": Defect(Blockers, zone_is_free=lambda _, blocker: blocker.sensor_healthy),
     "kzk-unchecked": Defect(Blockers, zone_is_free=lambda _, blocker: blocker.clear),
     "friction-slow": Defect(Blocker, FRICTION=8600 * MS),
     "failsafe-all-at-once": Defect(Blocker, SLOW_RELEASE=0),
@@ -156,8 +156,8 @@ UU = {
     "approach-relays-swapped": Defect(Uu, SECTIONS=("НП", "ПП", "ЧП")),
     "call-relays-swapped": Defect(Uu, CALLS=("НВ", "ЧВ")),
     "fault-leaves-road-open": Defect(Uu, closes=lambda _, track, call: call),
-    "ki-counters-only": Defect(Uu, sound=lambda _, core: ~core.counters_in_fault),
-    "vbs-ignores-trains": Defect(Uu, lunar_white=lambda _, sound, occupied: sound),
+    "ki-counters-only": Defect(Uu, healthy=lambda _, core: ~core.counters_in_fault),
+    "vbs-ignores-trains": Defect(Uu, lunar_white=lambda _, healthy, occupied: healthy),
     "iv1-dead": Defect("ИВ1", coil_broken=True),
 }
 

@@ -19,20 +19,20 @@ class Uu(Part):
                 rack.relay(f"МВВ{(number + 1) // 2}", f"{number}{name}", ~self.closes(track, call))
             for name, blocked in zip(self.SECTIONS, track.blocked, strict=True):
                 rack.relay(f"МВУ{number}П", f"{number}{name}", ~blocked)
-        sound = self.sound(core)
+        healthy = self.healthy(core)
         occupied = parallel(*(section for track in core.tracks for section in track.blocked))
-        rack.relay("МВУ1П", "КИ", sound)
-        rack.relay("МВУ2П", "ВБС", self.lunar_white(sound, occupied))
+        rack.relay("МВУ1П", "КИ", healthy)
+        rack.relay("МВУ2П", "ВБС", self.lunar_white(healthy, occupied))
         kit.relay("ИВ1", kit.control("ИВК")).on_rise(core.reset)
 
     def closes(self, track: Track, call: Wire) -> Wire:
         return call | track.in_fault
 
-    def sound(self, core: Core) -> Wire:
+    def healthy(self, core: Core) -> Wire:
         return ~(core.counters_in_fault | core.rack.ailing)
 
-    def lunar_white(self, sound: Wire, occupied: Wire) -> Wire:
-        return sound & ~occupied
+    def lunar_white(self, healthy: Wire, occupied: Wire) -> Wire:
+        return healthy & ~occupied
 
 
 class Dp(Part):

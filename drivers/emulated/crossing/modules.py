@@ -42,7 +42,7 @@ class Module(Part):
         fed = socket.rail.powers(kit.spread(self.WATTS, 0.05), self.LEAST, self.MOST)
         self.live = delayed(kit.env, fed & ~socket.off, self.BOOT)
         self.setting = [self.live, *socket.straps, *socket.loose, *socket.cut, *socket.ailing]
-        self.sound = logic(lambda: self.live and self.address and self.in_touch(), *self.setting)
+        self.healthy = logic(lambda: self.live and self.address and self.in_touch(), *self.setting)
         self.readings, self._commands = _wires(self.INPUTS), _wires(self.OUTPUTS)
         self.local_error, self._local_code = Wire(), ""
         self._addressed = Wire()

@@ -48,9 +48,9 @@ class Power(Part):
         self._mains = delayed(kit.env, feeding[0] | feeding[1], 0, self.RIDES_OUT)
 
         self._cut, self._flat = kit.fault("БАТАРЕЯ.ОБРЫВ"), kit.inner_fault("БАТАРЕЯ.РАЗРЯД")
-        self.battery_sound = ~(self._cut | self._flat)
+        self.battery_healthy = ~(self._cut | self._flat)
         self._capacity, self._share = 1.0, Charge(kit, 1.0)  # watt-hours, and what is left of them
-        for wire in self._mains, self.battery_sound:
+        for wire in self._mains, self.battery_healthy:
             wire.on_change(self.settle)
         kit.meter("U-БАТАРЕЯ", Quantity.DC_VOLTS, self._battery_volts)
 
@@ -66,10 +66,10 @@ class Power(Part):
         It runs at each change, and every few minutes between.
         """
         self._share.reckon()
-        backed = self.battery_sound.level and self._share.left > 0
+        backed = self.battery_healthy.level and self._share.left > 0
         on_battery = self._battery_volts() if backed else 0.0
         self.rail.feed(self.FLOAT_VOLTS if self._mains else on_battery)
-        if not self.battery_sound:
+        if not self.battery_healthy:
             self._share.rate = 0.0
         elif self._mains:
             self._share.rate = 1 / self.CHARGES_IN if self._share.left < 1 else 0.0
@@ -79,7 +79,7 @@ class Power(Part):
             self._timer.start(300 * S, self.settle)
 
     def _battery_volts(self) -> float:
-        if self._mains and self.battery_sound:
+        if self._mains and self.battery_healthy:
             return self.FLOAT_VOLTS
         charge = 0 if self._flat else self._share.left
         return self.EMPTY_VOLTS + (self.FULL_VOLTS - self.EMPTY_VOLTS) * charge

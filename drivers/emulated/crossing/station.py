@@ -49,9 +49,9 @@ class Station(Part):
         self._kit.lamp(name, parallel(*outputs))
 
     def fault_lamps(self) -> None:
-        sound = self.rack.relay("МРВ", "О", ~self.emergency)
-        self._kit.lamp("НЕИСПРАВНОСТЬ.Ж", self._fed & sound)
-        self._kit.lamp("НЕИСПРАВНОСТЬ.К", self._fed & ~sound)
+        healthy = self.rack.relay("МРВ", "О", ~self.emergency)
+        self._kit.lamp("НЕИСПРАВНОСТЬ.Ж", self._fed & healthy)
+        self._kit.lamp("НЕИСПРАВНОСТЬ.К", self._fed & ~healthy)
 
     def _heard(self, speaking: Wire) -> Wire:
         return delayed(self._kit.env, speaking, self.LINK_DELAY, self.LINK_TIME_OUT)

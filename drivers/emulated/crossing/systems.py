@@ -52,10 +52,10 @@ def pedestrian_crossing(kit: Kit, layout: CrossingLayout) -> None:
 
 
 def _supervise(core: Core, power: Power) -> None:
-    supplies = *(feeder.good for feeder in power.feeders), power.battery_sound
-    sound = [core.rack.contact("МДВВ1", contact) for contact in supplies]
-    sound += [unit.working for unit in core.controllers.units]
-    core.state.pre_failure.add(~series(*sound), core.rack.ailing)
+    supplies = *(feeder.good for feeder in power.feeders), power.battery_healthy
+    healthy = [core.rack.contact("МДВВ1", contact) for contact in supplies]
+    healthy += [unit.working for unit in core.controllers.units]
+    core.state.pre_failure.add(~series(*healthy), core.rack.ailing)
     power.size_battery(0 if core.state.lights else SIGNAL_WATTS * core.layout.signals)
     core.state.lights.on_change(power.settle)
 

@@ -62,7 +62,7 @@ class Sections(Part):
         return bool(inside) or near.covered or far.covered
 
     def is_doubtful(self, point: Nsu) -> bool:
-        return not point.sound
+        return not point.healthy
 
     def moved(self, steps: list[int]) -> None:
         """Receives the axles that each point has counted since the last poll."""

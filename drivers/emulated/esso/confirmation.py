@@ -24,13 +24,13 @@ DOUBLE_PRESS = (3 * S, 10 * S), (1 * S, 5 * S), (3 * S, 10 * S)
 class CheckPress(Pulses):
     """The press of CHECK that shows the layout on the lamps."""
 
-    SPELLS = ((1 * S, 5 * S),)
+    PHASES = ((1 * S, 5 * S),)
 
 
 class ConfirmPresses(Pulses):
     """The double press of CONFIRM that confirms the layout."""
 
-    SPELLS = DOUBLE_PRESS
+    PHASES = DOUBLE_PRESS
 
 
 class Confirmation(Part):

@@ -94,7 +94,7 @@ _RESETS = {
     **mistimed(InputReset, "lz0"),
     **mistimed(SingleReset, "lz1"),
     "pause-never-ends": Defect(
-        ButtonReset, SPELLS=((3 * S, 10 * S), (1 * S, 60 * S), (3 * S, 10 * S))
+        ButtonReset, PHASES=((3 * S, 10 * S), (1 * S, 60 * S), (3 * S, 10 * S))
     ),
     "lz1-after-any-count": Defect(Section, went_out_last=lambda _: True),
     "pre-reset-frees": Defect(Section, reset_once=lambda s: s.went_out_last() and s._reset()),

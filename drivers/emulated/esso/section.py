@@ -24,19 +24,19 @@ from drivers.emulated.pulses import Pulses
 class ButtonReset(Pulses):
     """The reset command given by a double press of CONFIRM."""
 
-    SPELLS = DOUBLE_PRESS
+    PHASES = DOUBLE_PRESS
 
 
 class InputReset(Pulses):
     """The reset command given by two pulses on ЛЗ0."""
 
-    SPELLS = DOUBLE_PRESS
+    PHASES = DOUBLE_PRESS
 
 
 class SingleReset(Pulses):
     """The reset command given by one pulse on ЛЗ1."""
 
-    SPELLS = ((3 * S, 10 * S),)
+    PHASES = ((3 * S, 10 * S),)
 
 
 class Section(Part):
@@ -66,7 +66,7 @@ class Section(Part):
         if board.layout != FOOTPATH:
             single = SingleReset(kit, inputs["ЛЗ1"], self._hears, self.reset_once, self.refuse)
             self._commands.append(single)
-        longest_press = max(most for _, most in self._commands[0].SPELLS[::2])
+        longest_press = max(most for _, most in self._commands[0].PHASES[::2])
         self._stuck = delayed(kit.env, inputs["CONFIRM"], longest_press + 1)
         self._stuck.on_rise(self.follow)
         self._automatic = kit.timer()
@@ -131,7 +131,7 @@ class Section(Part):
     def is_shielded(self) -> bool:
         return any(point.report.covered and not point.lost for point in self._points)
 
-    def is_sound(self) -> bool:
+    def is_healthy(self) -> bool:
         return not (self.is_lost() or self.has_failed())
 
     def latch(self) -> None:
@@ -179,7 +179,7 @@ class Section(Part):
 
     def _time_automatic(self, wheel: bool) -> None:
         asked = self._layout in self.AUTOMATIC_IN and self._inputs["АВ"] and not self.free
-        if not (asked and self.is_sound()) or self.is_shielded():
+        if not (asked and self.is_healthy()) or self.is_shielded():
             self._automatic.stop()
         elif wheel or not self._automatic.running:
             self._automatic.start(self.AUTOMATIC_AFTER, self._reset)
@@ -187,7 +187,7 @@ class Section(Part):
     def _reset(self, pre_reset: bool = False) -> None:
         if self.is_shielded():
             self.disturbed()
-        elif self.is_sound():
+        elif self.is_healthy():
             self._working = True
             self._clear(pre_reset)
 

@@ -41,7 +41,7 @@ _COUNTING = {
     "md-misses-movement": Defect(
         Unit, is_limited=lambda unit: any(point.failed for point in unit._inner)
     ),
-    "mk-misses-points": Defect(Unit, is_sound=lambda _: True),
+    "mk-misses-points": Defect(Unit, is_healthy=lambda _: True),
     "sensor-off-rail-unseen": Defect(Nem, SUPERVISED=("ОБРЫВ", "ПОМЕХА", "ЗОНА1", "ЗОНА2")),
     "corrupt-data-accepted": Defect(Nem, SUPERVISED=("ОБРЫВ", "СНЯТ", "ЗОНА1", "ЗОНА2")),
 }

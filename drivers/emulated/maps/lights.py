@@ -52,7 +52,7 @@ class Flasher(Part):
         last = kit.relay("М2", fed & ~self.m1, _QUICK) if white else self.m1
         pulsing = pulse(kit.env, self.watched(is_open, last), self.MISSED_AFTER)
         resting = delayed(kit.env, idle, 0, self.MISSED_AFTER)
-        self.sound = kit.relay("МКМ", unit.working & (pulsing | resting))
+        self.healthy = kit.relay("МКМ", unit.working & (pulsing | resting))
 
     def repeated(self, mm: Wire) -> Wire:
         return ~mm

@@ -11,7 +11,7 @@ from drivers.emulated.pulses import Pulses
 class ResetPulses(Pulses):
     """The reset command on ЛЗП: two pulses with a pause between them."""
 
-    SPELLS = (2 * S, 10 * S), (2 * S, 10 * S), (2 * S, 10 * S)
+    PHASES = (2 * S, 10 * S), (2 * S, 10 * S), (2 * S, 10 * S)
 
 
 class Reset(Part):

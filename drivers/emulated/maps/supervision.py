@@ -31,7 +31,7 @@ class Supervision(Part):
     ) -> None:
         self._kit, self._supply, self._signals = kit, supply, signals
         causes = {
-            "flasher": ~flasher.sound,
+            "flasher": ~flasher.healthy,
             "unit": ~series(*(unit.mk for unit in units)),
             "lamp": signals.lamp_out,
             "bell": signals.bell_broken,

@@ -58,14 +58,14 @@ class Unit(Part):
             kit, self._occupied, self._outer, self._straps.reclosure(), poll
         )
 
-        self._open, self._clear, self._sound = Wire(True), Wire(True), Wire(True)
+        self._open, self._clear, self._healthy = Wire(True), Wire(True), Wire(True)
         self._limited = Wire()
         outputs = (1, 2) if layout.relay_cabinet else (1,)
         self.mv = [self._mv(kit, f"{prefix}МВ{n}") for n in outputs]
         self.mvb = [
             kit.relay(f"{prefix}МВБ{n}", self._clear & self.working) for n in outputs if self._white
         ]
-        self.mk = kit.relay(f"{prefix}МК", self._sound & self.working)
+        self.mk = kit.relay(f"{prefix}МК", self._healthy & self.working)
         kit.relay(f"{prefix}МД", self._limited & self.working)
         self._reset = Reset(
             kit, self.reset_circuit(kit.control("ЛЗП")), self.can_restore, self._restore
@@ -90,7 +90,7 @@ class Unit(Part):
     def is_limited(self) -> bool:
         return self._stray or any(point.failed for point in self._inner)
 
-    def is_sound(self) -> bool:
+    def is_healthy(self) -> bool:
         return not any(point.failed for point in self._points)
 
     def _feed(self, kit: Kit, prefix: str, cabinet_fed: Wire) -> Wire:
@@ -131,7 +131,7 @@ class Unit(Part):
         self._open.set(not (self._lost or self._approaches.calling))
         white = self._outer if self._dropped.intersection(self._white) else self._white
         self._clear.set(bool(white) and self.is_clear(self.is_occupied(*white)))
-        self._sound.set(self.is_sound())
+        self._healthy.set(self.is_healthy())
         self._limited.set(self.is_limited())
 
     def _count(self, steps: dict[Nem, int]) -> None:

@@ -52,8 +52,8 @@ class NsuUnit(Unit):
         return False
 
     def doubtful(self) -> bool:
-        return self.point.covered or not (self.point.sound or self._overruled)
+        return self.point.covered or not (self.point.healthy or self._overruled)
 
     def set_up(self) -> None:
         super().set_up()
-        self._overruled = not self.point.sound
+        self._overruled = not self.point.healthy

@@ -59,7 +59,7 @@ class Point(Part):
         return self._processors[0].covered
 
     @property
-    def sound(self) -> bool:
+    def healthy(self) -> bool:
         return not (self.code or self._broken[0].level or self._broken[1].level)
 
     @property

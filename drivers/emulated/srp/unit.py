@@ -163,10 +163,10 @@ class Unit(Part):
         )
 
     def doubtful(self) -> bool:
-        return self.point.covered or not self.point.sound
+        return self.point.covered or not self.point.healthy
 
     def _own_display(self) -> str:
-        if self.mode is Mode.SETTING_UP and self.point.sound:
+        if self.mode is Mode.SETTING_UP and self.point.healthy:
             return _STAGES[self._stage]
         return self.point.shown if self.reset.request is Request.NONE else _STAGES[0]
 
@@ -216,7 +216,7 @@ class Unit(Part):
         return self.errors.tripped or not self._linked or self.point_failed()
 
     def point_failed(self) -> bool:
-        return not self.point.sound
+        return not self.point.healthy
 
     def _drive(self) -> None:
         running = self.mode is Mode.RUNNING and all(r.mode is Mode.RUNNING for r in self.reports)

@@ -9,7 +9,7 @@ import numpy as np
 
 from drivers.common.text import Text
 from drivers.errors import InputError, LineError
-from drivers.recordings.channels import BLOCK, Channels, Spans, needs_a_threshold
+from drivers.recordings.channels import BLOCK, RecordedChannels, Spans, needs_a_threshold
 from drivers.recordings.recording import ReadOptions, Recording
 from drivers.recordings.table import cadence, cells
 from drivers.recordings.table.cadence import Sampling
@@ -46,7 +46,7 @@ def read_table(
 
 class _Table:
     def __init__(self, header: TableHeader, options: ReadOptions, stamped: bool) -> None:
-        self.channels = Channels(options)
+        self.channels = RecordedChannels(options)
         self._log, self._options, self._stamped = header.log, options, stamped
         named = {} if header.log else {n: name for n, name in header.channels.items() if name}
         self._columns = {n: self.channels.declare(name) for n, name in named.items()}

@@ -19,7 +19,8 @@ class Follower:
         """Tells the console which bench is about to be opened."""
         if self._link.stopped:
             raise KeyboardInterrupt
-        self._link.post("driving", [session.config.option.bench, session.config.option.site])
+        arguments = session.config.hook.pytest_railrig_request().campaign.arguments
+        self._link.post("driving", [arguments.bench, arguments.targets])
 
     @pytest.hookimpl(optionalhook=True)
     def pytest_railrig_test_begins(self, rig: Rig, assignment: Assignment) -> None:

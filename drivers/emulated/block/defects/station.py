@@ -60,7 +60,7 @@ STANDBY = {
     "rk-on-front-contact": Defect(Selection, standby_circuit=lambda s, failed: failed | s.main),
     "rk-stuck": Defect("?РК", welded=True),
     "ki1-stuck": Defect("?КИ1", welded=True),
-    "rn-main-only": Defect(Selection, sound_circuit=lambda _, main, standby: ~main),
+    "rn-main-only": Defect(Selection, healthy_circuit=lambda _, main, standby: ~main),
     "miscount-unnoticed": Defect(Selection, miscounted=lambda *_: Wire()),
     "ov1-sets-in-series": Defect(RelayCabinet, repeater_circuit=lambda _, feeds: series(*feeds)),
 }
