@@ -25,7 +25,7 @@ def compare(folder: Path, name: str, axles: int) -> bool:
         with path.open("rb") as file:
             assert sum(1 for _ in tokenize(file)) > 2 * EDGES
 
-    ours, peer = side_by_side(check, tokenise, rounds=2)
+    ours, peer = side_by_side(check, tokenise, rounds=5)
     results = json.loads((folder / "1" / "record.json").read_bytes())["requirements"]
     listed = sum(len(result["measurements"]) for result in results)
     omitted = sum(sum(each["counts"].values()) for r in results for each in r["omitted"])

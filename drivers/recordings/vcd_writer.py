@@ -71,7 +71,9 @@ def _changes(trace: Trace) -> Iterator[bytes]:
 def _where_new(head: str, numbers: Times, tail: str, before: int) -> list[Column]:
     if not (new := np.diff(numbers, prepend=before) != 0).any():
         return []
-    return [chosen(["", head], new), whole(numbers) * new[:, None], chosen(["", tail], new)]
+    digits = whole(numbers)
+    digits[~new] = 0
+    return [chosen(["", head], new), digits, chosen(["", tail], new)]
 
 
 @cache

@@ -14,6 +14,7 @@ from reports.views.report_data import ReportData
 
 MOST_PICTURES = 40  # on the page itself; the viewer draws any other when asked
 _FEW_REQUIREMENTS = 10
+_PLACE_FOR_TESTS = "<!-- packed tests -->"
 
 
 def render(data: ReportData, language: Language) -> str:
@@ -26,7 +27,7 @@ def render(data: ReportData, language: Language) -> str:
     ]
     troubles = [*data.failures, *doubts]
     drawn = _drawn(data, pictures.of_results(data, troubles, 2, MOST_PICTURES), language)
-    return pages.fill(
+    page = pages.fill(
         "report.html",
         language,
         "vcd.js",
@@ -39,9 +40,15 @@ def render(data: ReportData, language: Language) -> str:
         caveats=operator_tables.caveats(record),
         troubles=troubles,
         drawn=drawn | _drawn(data, _passes(data), language),
-        packed=viewer.pack(data, language),
         verdicts=Verdict,
     )
+    # Megabytes of base64 need no escaping, so they do not go through the template.
+    before, after = page.split(_PLACE_FOR_TESTS)
+    packed = (
+        f'<script type="text/plain" id="packed-{number}">{each.test} {each.trace}</script>\n'
+        for number, each in enumerate(viewer.pack(data, language), 1)
+    )
+    return "".join([before, *packed, after])
 
 
 def _passes(data: ReportData) -> list[Picture]:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
+from isal import igzip
 from pydantic_core import to_json
 
 from drivers.common.text import Language, Text
@@ -16,7 +17,7 @@ from reports.views.report_data import ReportData
 
 MOST_ROWS = 2000  # measurements of one test
 LARGEST_TRACE = 40 << 20  # bytes; a browser takes seconds to read one
-_LARGE = 4 << 20  # from here on, packing it hard would take longer than judging it
+_LARGE = 4 << 20  # from here on, zlib would take longer to pack it than railrig to judge it
 ROOM = 30 << 20  # for all the traces, packed: the report can still be mailed about
 _NO_ROOM = Text(
     "The trace is too large for this report. It is {name} in the run's folder.",
@@ -50,8 +51,8 @@ def pack(data: ReportData, language: Language) -> list[Packed]:
 
 
 def _squeezed(data: bytes) -> str:
-    effort = 4 if len(data) < _LARGE else 1
-    return base64.b64encode(gzip.compress(data, effort, mtime=0)).decode()
+    compress, effort = (gzip.compress, 4) if len(data) < _LARGE else (igzip.compress, 1)
+    return base64.b64encode(compress(data, effort, mtime=0)).decode()
 
 
 def _test(

@@ -52,6 +52,7 @@ def _seconds(times: Times, known: Mask) -> list[Column]:
     times, places = times * known, 9
     while places > 3 and not (times % (1000 * S // 10**places)).any():
         places -= 3
-    digits = whole(np.abs(times) // (S // 10**places), places + 1) * known[:, None]
+    digits = whole(np.abs(times) // (S // 10**places), places + 1)
+    digits[~known] = 0
     point = chosen(["", "."], known)
     return [chosen([",", ",-"], times < 0), digits[:, :-places], point, digits[:, -places:]]

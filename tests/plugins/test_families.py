@@ -52,6 +52,7 @@ def test_it_runs_and_reports(railrig, env):
     assert (done.code, done.verdicts) == (0, dict.fromkeys([HOLD, WHEEL, LAMP], "pass"))
     assert done.measurements(HOLD)[0]["low"] == pytest.approx(2.025)
     assert "РД stays up for 2 s" in done.report
+    assert '<p class="faint">Датчик колеса</p>' in done.report  # it cites no document
     # A report needs only the record, so the family is not installed for this.
     railrig("report", done.out, "--format=pdf", "--out=protocol.pdf", "--lang=ru", out=False)
     assert "Замедление реле РД" in " ".join(sheets(railrig.folder / "protocol.pdf"))

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from drivers.common.text import Language
+from rig.base.garbage import uncollected
 from rig.cli.syntax import options as o
 from rig.cli.syntax.frame import command
 from rig.cli.syntax.groups import Given, reading, stating
@@ -37,8 +38,9 @@ def check(
     out: o.Out = None,
     lang: o.Lang = Language.EN,
 ) -> int:
-    from rig.passive.check_command import check_command
-    from rig.passive.recording_options import RecordingOptions
+    with uncollected():  # the imports leave no garbage, and looking for it takes 5 % of a check
+        from rig.passive.check_command import check_command
+        from rig.passive.recording_options import RecordingOptions
 
     source = RecordingOptions(recording, given, lang)
     return check_command(source, system, rules, bounce or [], out, lang, metadata)
