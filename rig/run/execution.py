@@ -178,8 +178,9 @@ class Execution:
         self._begun, lead_in = True, 1  # or the plan's first step would be no edge in the trace
         if self._bench.lasting:
             self._standing.await_rest()
-            # An edge within its window of the start might be the last bounce of an earlier one.
-            lead_in += max(signal.window for signal in self.rig.wiring.terminals.values())
+            # An earlier edge could be taken for the end of a bounce, or of a gap between flashes.
+            signals = self._assignment.system.rules.signals | self.rig.wiring.terminals
+            lead_in += max(max(each.window, each.bridge) for each in signals.values())
         start = self.rig.step_log.start = self._bench.clock.now()
         self._bench.wait(start + lead_in)
 

@@ -8,6 +8,7 @@ from itertools import groupby
 
 import pytest
 
+from drivers.clock import S
 from reports.model.verdict import worst
 from rig.catalogue import catalogue
 from rig.run.launch import Listener, try_out
@@ -102,6 +103,13 @@ def test_a_trace_does_not_end_while_a_contact_bounces():
     """On this unit, МКМ picks up just as one of the tests would end."""
     site = PLANS / "maps" / "sites" / "double-track-white.yaml"
     assert try_out(Options([str(site)], only=["MAPS-FLASH"], seed=1)).verdict == "pass"
+
+
+def test_on_lasting_equipment_a_trace_begins_with_more_than_a_gap_between_flashes():
+    """Otherwise lights that the test starts at once could be taken to have been on before."""
+    record = try_out(Options([SITES[BARRIER]], "continuous", only=[BARRIER]))
+    gap = catalogue.system_named("apps").rules.signal("ОГНИ").bridge / S
+    assert min(test.steps[0].time for test in record.tests) > gap > 1
 
 
 def test_no_named_limit_is_left_unused():
